@@ -1,0 +1,1 @@
+"""Claims files: YAML to models and claims."""

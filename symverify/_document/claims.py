@@ -1,0 +1,114 @@
+"""Models and claims as plain data. Trees are as written: defined names are not yet inlined."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+from symverify._language.tree import TRUE, Node
+from symverify._results import Verdict
+
+Point = tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Scope:
+    # In order of declaration, each with its condition: `r > 0`, or TRUE for `real`.
+    symbols: Mapping[str, Node] = field(default_factory=dict)
+    definitions: Mapping[str, Node] = field(default_factory=dict)
+    assumptions: tuple[Node, ...] = ()
+
+
+@dataclass(frozen=True)
+class Model:
+    name: str
+    variables: tuple[str, ...]
+    field: tuple[Node, ...]
+    domain: Node = TRUE
+    scope: Scope = Scope()  # the file's and the model's own
+
+
+@dataclass(frozen=True)
+class Count:
+    """One of `allowed`, or, if there is such a bound, `at_least` that many (infinitely many too)."""
+
+    allowed: tuple[int, ...] = ()  # `at most 2` is (0, 1, 2)
+    at_least: int | None = None
+
+    def admits(self, number: int) -> bool:
+        return number in self.allowed or (self.at_least is not None and number >= self.at_least)
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A number as a paper prints it."""
+
+    text: str
+    value: Fraction
+    unit: Fraction  # of the last printed digit; 0 for a repeating decimal, which is exact
+
+
+@dataclass(frozen=True)
+class Claim:
+    """`body` holds the keys of the claim's kind that the user gave, parsed:
+
+    | keys | type |
+    |---|---|
+    | `holds`, `in`, `region` | Node, a formula |
+    | `of`, `function`, `critical`, `time`, `is`, `until` | Node, an expression (a unit under `units`) |
+    | `at` | Point, or a Node that is a formula |
+    | `start`, `end` | Point |
+    | `tends_to` | Point, or "cycle" |
+    | `points`, `matrix` | tuple of Points, tuple of rows |
+    | `new_infections`, `values` | tuple of Nodes |
+    | `change`, `parameters`, `units`, `hint` | dict from name to Node |
+    | `variable`, `vary`; `infected` | str; tuple of str |
+    | `type`, `criticality`, `direction`, `measure`, `trend` | str, in the format's own spelling |
+    | `count`; `hyperbolic`, `elliptic`, `attracting`, `repelling` | Count; int |
+    | `printed`, `near`; `tolerance` | Printed; Fraction |
+    | `complete`, `strict` | bool |
+    """
+
+    id: str
+    kind: str = "formula"
+    body: Mapping[str, Any] = field(default_factory=dict)
+    model: Model | None = None
+    source: Model | None = None  # a transform's `from`
+    scope: Scope = Scope()  # the file's, the models' and the claim's own
+    own: Scope = Scope()  # the claim's own alone
+    fixed: Mapping[str, Node] = field(default_factory=dict)  # `with`
+    quantifier: str = "all"  # `for`
+    witness: Mapping[str, Node] = field(default_factory=dict)
+    iff: Node | None = None
+    generic: bool = False
+    exists: bool = False
+
+    # Nothing below may influence a verdict.
+    expect: Verdict = Verdict.PROVED
+    correction: Claim | None = None
+    follows_from: tuple[str, ...] = ()
+    uses: tuple[str, ...] = ()
+    conclusion: bool = False
+    where: str = ""
+    says: str = ""
+    note: str = ""
+    reading: str = ""
+    slip: bool = False
+    spanish: Mapping[str, str] = field(default_factory=dict)  # `es`: where, says, note, reading
+    unconfirmed: str = ""
+    written: Mapping[str, Any] = field(default_factory=dict)  # its YAML keys; every scalar is text
+    file: str = ""
+    line: int = 0
+
+
+@dataclass(frozen=True)
+class Document:
+    file: str
+    title: str = ""
+    source: str = ""
+    transcribed: bool = False
+    scope: Scope = Scope()
+    models: Mapping[str, Model] = field(default_factory=dict)
+    claims: tuple[Claim, ...] = ()

@@ -1,0 +1,350 @@
+"""The immutable syntax tree of expressions and formulas.
+
+Equal trees are one object, so `is`, `==` and hashing take constant time.
+
+| op | args |
+|---|---|
+| `num` | none; `value` is the number, `name` its digits if it was written as a decimal |
+| `sym` | none; `name` is a symbol, a state variable or a defined name |
+| `pi`, `e`, `oo`, `true`, `false` | none |
+| `add`, `mul`, `and`, `or` | two or more; `a - b` is `add(a, neg(b))`, `a < b < c` an `and` |
+| `neg`, `not`, FUNCTIONS | one |
+| `min`, `max` | two or more |
+| `div`, `pow`, `implies`, `iff`, RELATIONS | two |
+| `diff` | f, x, order |
+| `integral`, `root` | f, x, from, to |
+| `subs`, `coeff`, `limit` | f, x, the value, power or point |
+| `prime`, `lie`, `divergence`, `charcoeff` | one: the state variable, V, g, k |
+| `entry` | row, column of J (from 1) |
+| `trace`, `det` | none; of J |
+
+The engine adds ops that no user writes: `sign`, `guard`, `integer`, `untrue`, and the
+quantifiers `some` and `none` (body, then the bound symbols). See `_kernel/logic.py`.
+"""
+
+from __future__ import annotations
+
+import weakref
+import zlib
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
+from fractions import Fraction
+from typing import Any
+
+FUNCTIONS = ("sqrt", "exp", "log", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh", "abs")
+RELATIONS = ("=", "!=", "<", "<=", ">", ">=")
+CONNECTIVES = ("and", "or", "not", "implies", "iff")
+FORMULA_OPS = frozenset((*RELATIONS, *CONNECTIVES, "true", "false", "integer", "untrue", "some", "none"))
+MODEL_OPS = frozenset(("prime", "lie", "divergence", "entry", "trace", "det", "charcoeff"))
+BINDERS = frozenset(("integral", "root", "subs", "coeff", "limit", "some", "none"))
+_TOTAL_OPS = frozenset(
+    ("num", "sym", "pi", "e", "add", "neg", "mul", "exp", "sin", "cos", "atan")
+    + ("sinh", "cosh", "tanh", "abs", "sign", "min", "max")
+)
+_LARGEST_FOLDED_BITS = 4096
+_ZERO = Fraction(0)
+
+_interned: weakref.WeakValueDictionary[tuple[Any, ...], Node] = weakref.WeakValueDictionary()
+
+
+class Node:
+    """`Node(op, args)` builds exactly that; the operators also fold constants.
+
+    Folding never changes where an expression is defined: `0*log(x)` and `x/x` stay as they are.
+    """
+
+    __slots__ = ("__weakref__", "_hash", "args", "free", "name", "op", "ops", "total", "value")
+    op: str
+    args: tuple[Node, ...]
+    name: str
+    value: Fraction
+    free: frozenset[str]  # the names that occur free
+    ops: frozenset[str]  # the ops that occur anywhere
+    total: bool  # an expression that is evidently defined everywhere
+    _hash: int
+
+    def __new__(cls, op: str, args: Iterable[Node] = (), name: str = "", value: Fraction = _ZERO) -> Node:
+        args = tuple(args)
+        key = (op, args, name, value.numerator, value.denominator)
+        node = _interned.get(key)
+        if node is None:
+            node = object.__new__(cls)
+            node.op, node.args, node.name, node.value = op, args, name, value
+            # Not `hash(str)`, which differs between processes and would reorder sets.
+            node._hash = hash((zlib.crc32(f"{op} {name}".encode(errors="replace")), args, *key[3:]))
+            node.free = _free_names(node)
+            node.ops = frozenset((op,)).union(*(arg.ops for arg in args))
+            node.total = _is_total(node)
+            _interned[key] = node
+        return node
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Node, (self.op, self.args, self.name, self.value)
+
+    def __repr__(self) -> str:
+        if self.op == "num":
+            return str(self.value)
+        return self.name or f"{self.op}({', '.join(map(repr, self.args))})"
+
+    @property
+    def is_formula(self) -> bool:
+        return self.op in FORMULA_OPS
+
+    @property
+    def bound(self) -> tuple[Node, ...]:
+        """The symbols that this node binds in its first argument."""
+        if self.op in ("some", "none"):
+            return self.args[1:]
+        return self.args[1:2] if self.op in BINDERS else ()
+
+    def __add__(self, other: Term) -> Node:
+        return add(self, other)
+
+    def __radd__(self, other: Term) -> Node:
+        return add(other, self)
+
+    def __sub__(self, other: Term) -> Node:
+        return add(self, -term(other))
+
+    def __rsub__(self, other: Term) -> Node:
+        return add(other, -self)
+
+    def __mul__(self, other: Term) -> Node:
+        return mul(self, other)
+
+    def __rmul__(self, other: Term) -> Node:
+        return mul(other, self)
+
+    def __neg__(self) -> Node:
+        if self.op == "num":
+            return num(-self.value)
+        return self.args[0] if self.op == "neg" else Node("neg", (self,))
+
+    def __truediv__(self, other: Term) -> Node:
+        divisor = term(other)
+        if divisor.op == "num" and divisor.value and self.op == "num":
+            return num(self.value / divisor.value)
+        return self if divisor is ONE else Node("div", (self, divisor))
+
+    def __rtruediv__(self, other: Term) -> Node:
+        return term(other) / self
+
+    def __pow__(self, other: Term) -> Node:
+        exponent = term(other)
+        if exponent is ONE:
+            return self
+        if (exponent is ZERO and self.total) or (self is ONE and exponent.total):
+            return ONE
+        if self.op == "num" and is_integer(exponent) and (self.value or exponent.value > 0):
+            bits = max(self.value.numerator.bit_length(), self.value.denominator.bit_length())
+            if bits * abs(exponent.value) <= _LARGEST_FOLDED_BITS:
+                return num(self.value ** int(exponent.value))
+        return Node("pow", (self, exponent))
+
+
+Term = Node | int | Fraction
+
+
+def _free_names(node: Node) -> frozenset[str]:
+    if node.op == "sym":
+        return frozenset((node.name,))
+    if bound := node.bound:
+        inside = node.args[0].free - {symbol.name for symbol in bound}
+        return inside.union(*(arg.free for arg in node.args[1 + len(bound) :]))
+    return frozenset().union(*(arg.free for arg in node.args))
+
+
+def _is_total(node: Node) -> bool:
+    if node.op == "pow":
+        return node.args[0].total and is_integer(node.args[1]) and node.args[1].value >= 0
+    if node.op == "div":
+        return node.args[0].total and node.args[1].op == "num" and node.args[1].value != 0
+    return node.op in _TOTAL_OPS and all(arg.total for arg in node.args)
+
+
+def is_integer(node: Node) -> bool:
+    return node.op == "num" and node.value.denominator == 1
+
+
+def num(value: int | Fraction) -> Node:
+    return Node("num", value=Fraction(value))
+
+
+def sym(name: str) -> Node:
+    return Node("sym", name=name)
+
+
+def term(value: Term) -> Node:
+    return value if isinstance(value, Node) else num(value)
+
+
+def call(function: str, *args: Term) -> Node:
+    return Node(function, map(term, args))
+
+
+ZERO, ONE = num(0), num(1)
+PI, E, INFINITY = Node("pi"), Node("e"), Node("oo")
+TRUE, FALSE = Node("true"), Node("false")
+
+
+def _flattened(op: str, parts: Iterable[Node]) -> Iterator[Node]:
+    for part in parts:
+        yield from part.args if part.op == op else (part,)
+
+
+def add(*terms: Term) -> Node:
+    parts = list(_flattened("add", map(term, terms)))
+    constant = sum((part.value for part in parts if part.op == "num"), _ZERO)
+    rest = [part for part in parts if part.op != "num"]
+    if constant or not rest:
+        rest.append(num(constant))
+    return rest[0] if len(rest) == 1 else Node("add", rest)
+
+
+def mul(*factors: Term) -> Node:
+    constant, rest = Fraction(1), []
+    for part in _flattened("mul", map(term, factors)):
+        if part.op == "num":
+            constant *= part.value
+        else:
+            rest.append(part)
+    if not rest or (not constant and all(part.total for part in rest)):
+        return num(constant)
+    if abs(constant) != 1:
+        rest.insert(0, num(abs(constant)))
+    product = rest[0] if len(rest) == 1 else Node("mul", rest)
+    return -product if constant < 0 else product
+
+
+def compare(left: Term, relation: str, right: Term = 0) -> Node:
+    return Node(relation, (term(left), term(right)))
+
+
+def _junction(op: str, unit: Node, absorbing: Node, formulas: Iterable[Node]) -> Node:
+    parts = [part for part in dict.fromkeys(_flattened(op, formulas)) if part is not unit]
+    if absorbing in parts:
+        return absorbing
+    return Node(op, parts) if len(parts) > 1 else parts[0] if parts else unit
+
+
+def conj(*formulas: Node) -> Node:
+    return _junction("and", TRUE, FALSE, formulas)
+
+
+def disj(*formulas: Node) -> Node:
+    return _junction("or", FALSE, TRUE, formulas)
+
+
+def negate(formula: Node) -> Node:
+    if formula.op in ("true", "false"):
+        return FALSE if formula is TRUE else TRUE
+    return formula.args[0] if formula.op == "not" else Node("not", (formula,))
+
+
+def conjuncts(formula: Node) -> tuple[Node, ...]:
+    if formula.op == "and":
+        return tuple(part for arg in formula.args for part in conjuncts(arg))
+    return () if formula is TRUE else (formula,)
+
+
+def rebuild(node: Node, args: Iterable[Node]) -> Node:
+    """`node` with other arguments, constants folded."""
+    parts = tuple(args)
+    match node.op:
+        case "num":
+            return num(node.value)
+        case "add":
+            return add(*parts)
+        case "mul":
+            return mul(*parts)
+        case "neg":
+            return -parts[0]
+        case "div":
+            return parts[0] / parts[1]
+        case "pow":
+            return parts[0] ** parts[1]
+        case "and":
+            return conj(*parts)
+        case "or":
+            return disj(*parts)
+        case "not":
+            return negate(parts[0])
+    return Node(node.op, parts, node.name)
+
+
+def walk(*roots: Node) -> Iterator[Node]:
+    """Every distinct subtree once, parents first, left to right."""
+    seen, stack = set(), list(reversed(roots))
+    while stack:
+        node = stack.pop()
+        if node not in seen:
+            seen.add(node)
+            yield node
+            stack.extend(reversed(node.args))
+
+
+def rewrite(root: Node, rule: Callable[[Node, tuple[Node, ...]], Node]) -> Node:
+    """Map bottom-up: `rule` gets each node and its rewritten arguments. Blind to binders."""
+    done: dict[Node, Node] = {}
+
+    def visit(node: Node) -> Node:
+        if node not in done:
+            done[node] = rule(node, tuple(map(visit, node.args)))
+        return done[node]
+
+    return visit(root)
+
+
+def fresh(name: str, taken: Container[str]) -> str:
+    """A name like `name` that is not in `taken`."""
+    index = 1
+    while f"{name}_{index}" in taken:
+        index += 1
+    return f"{name}_{index}"
+
+
+def substitute(root: Node, values: Mapping[str, Node]) -> Node:
+    """Replace free symbols, all at once and without capture. Expand `diff` and model ops first."""
+    done: dict[Node, Node] = {}
+
+    def visit(node: Node) -> Node:
+        if node.free.isdisjoint(values):
+            return node
+        if node not in done:
+            if node.op == "sym":
+                done[node] = values[node.name]
+            elif node.bound:
+                done[node] = under_binder(node)
+            else:
+                done[node] = rebuild(node, map(visit, node.args))
+        return done[node]
+
+    def under_binder(node: Node) -> Node:
+        body = node.args[0]
+        inner = {name: values[name] for name in body.free - {s.name for s in node.bound} if name in values}
+        incoming = frozenset().union(*(value.free for value in inner.values()))
+        taken = set(incoming | body.free) | {symbol.name for symbol in node.bound}
+        for symbol in node.bound:
+            if symbol.name in incoming:
+                inner[symbol.name] = sym(fresh(symbol.name, taken))
+                taken.add(inner[symbol.name].name)
+        bound = [inner.get(symbol.name, symbol) for symbol in node.bound]
+        return Node(node.op, (substitute(body, inner), *bound, *map(visit, node.args[1 + len(bound) :])))
+
+    return visit(root)
+
+
+def inline(root: Node, definitions: Mapping[str, Node]) -> Node:
+    """Write out defined names, which may use each other, as if their text stood in their place."""
+    expanded: dict[str, Node] = {}
+
+    def rule(node: Node, args: tuple[Node, ...]) -> Node:
+        if node.op != "sym" or node.name not in definitions:
+            return Node(node.op, args, node.name, node.value)
+        if node.name not in expanded:
+            expanded[node.name] = rewrite(definitions[node.name], rule)
+        return expanded[node.name]
+
+    return rewrite(root, rule)

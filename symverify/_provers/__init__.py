@@ -1,0 +1,1 @@
+"""Untrusted searches for evidence, which the kernel then checks."""

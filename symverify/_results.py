@@ -1,0 +1,105 @@
+"""Verdicts and proofs as plain data."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any, NoReturn
+
+from symverify._language.tree import Node
+
+
+class Verdict(StrEnum):
+    PROVED = "proved"
+    REFUTED = "refuted"
+    ILL_POSED = "ill-posed"
+    CONDITIONAL = "conditional"
+    SUPPORTED = "supported"
+    UNDECIDED = "undecided"
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("a verdict has no truth value; compare it, as in verdict == 'proved'")
+
+    @property
+    def decided(self) -> bool:
+        return self not in (Verdict.SUPPORTED, Verdict.UNDECIDED)
+
+    def meets(self, expected: Verdict) -> bool:
+        order = [Verdict.UNDECIDED, Verdict.SUPPORTED, Verdict.PROVED]
+        if self in order and expected in order:
+            return order.index(self) >= order.index(expected)
+        return self is expected
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of a proof: `says` in words, then `formula`, justified `by` a theorem or method."""
+
+    by: str
+    says: str = ""
+    formula: Node | None = None
+    steps: tuple[Step, ...] = ()
+    trusted: bool = False  # a cited theorem or z3's word, which the kernel does not replay
+
+
+@dataclass(frozen=True)
+class Mismatch:
+    """The relation that fails at a counterexample."""
+
+    entry: str  # `J[2, 1]`, `u'`, or "" where the claim has one part
+    relation: Node  # in the symbols; for an equation, what is true on the left, what is claimed right
+    left: Node  # the exact values of its sides
+    right: Node
+    decimals: tuple[str, str] = ("", "")  # the same, to six digits
+
+
+@dataclass(frozen=True)
+class Decision:
+    """What the symbolic engine concludes. Points map names to exact constants."""
+
+    verdict: Verdict
+    method: str = ""
+    reason: str = ""  # why it is undecided or ill-posed
+    proof: tuple[Step, ...] = ()
+    counterexample: Mapping[str, Node] | None = None
+    mismatch: Mismatch | None = None
+    example: Mapping[str, Node] | None = None  # an admitted point; under `for: some`, the witness
+    undefined_at: Mapping[str, Node] | None = None  # for `conditional`
+    conditions: tuple[Node, ...] = ()  # what `conditional` lacks, or `generic` allows itself
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Numeric:
+    """The second opinion. `agrees` is None where it could test nothing, and `note` says why."""
+
+    agrees: bool | None
+    samples: int
+    digits: int = 50
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    """A proved repair."""
+
+    keys: Mapping[str, Any]  # in the shape of a `correction`; every scalar is text
+    change: str  # `sign`, `exponent`, `coefficient`, `factor`, `symbol`, `replacement` or `hypothesis`
+    extent: str = ""  # for a hypothesis, where the claim fails: `always`, `open set` or `boundary`
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Everything that checking one claim gave."""
+
+    decision: Decision
+    numeric: Numeric | None = None
+    correction: Outcome | None = None
+    suggestions: tuple[Suggestion, ...] = ()
+    extent: str = ""  # where a refuted claim fails, as in Suggestion, if the repair search found out
+    error: str = ""  # an internal error, such as the two engines disagreeing
+    seconds: float = field(default=0.0, compare=False)
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("an outcome has no truth value; look at its verdict")

@@ -1,0 +1,1 @@
+"""Checking one claim, and many claims in worker processes."""
