@@ -1,0 +1,79 @@
+"""What the printers share: the written form of the engine's nodes, precedence, and chains of relations."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from decimal import Decimal
+from enum import IntEnum
+
+from symverify._language.tree import RELATIONS, Node, num
+
+
+class Level(IntEnum):
+    """How tightly a form binds."""
+
+    QUANTIFIER = 0
+    IFF = 1
+    IMPLIES = 2
+    OR = 3
+    AND = 4
+    NOT = 5
+    RELATION = 6
+    SUM = 7
+    PRODUCT = 8
+    POWER = 9
+    ATOM = 10
+
+
+LEVELS = dict.fromkeys((*RELATIONS, "integer"), Level.RELATION) | {
+    "some": Level.QUANTIFIER,
+    "none": Level.QUANTIFIER,
+    "iff": Level.IFF,
+    "implies": Level.IMPLIES,
+    "or": Level.OR,
+    "and": Level.AND,
+    "not": Level.NOT,
+    "untrue": Level.NOT,
+    "add": Level.SUM,
+    "neg": Level.SUM,
+    "mul": Level.PRODUCT,
+    "div": Level.PRODUCT,
+    "pow": Level.POWER,
+}
+_DIRECTIONS = ({"<", "<=", "="}, {">", ">=", "="})
+
+
+def written(node: Node) -> Node:
+    """`node` with its top as the parser would build it: no guard, and no negative or fractional number."""
+    while node.op == "guard":
+        node = node.args[0]
+    if node.op != "num" or node.name:
+        return node
+    if node.value < 0:
+        return Node("neg", (num(-node.value),))
+    if node.value.denominator != 1:
+        return Node("div", (num(node.value.numerator), num(node.value.denominator)))
+    return node
+
+
+def digits(number: Node) -> str:
+    # Through Decimal, because `str` refuses an integer of more than 4300 digits.
+    return number.name or f"{Decimal(number.value.numerator):f}"
+
+
+def chains(formulas: Sequence[Node]) -> list[list[int]]:
+    """The indices of the parts of an `and`, grouped into runs that read as one chain, as `0 < x < 1`."""
+    runs: list[list[int]] = []
+    ops: set[str] = set()
+    for index, formula in enumerate(formulas):
+        ops.add(formula.op)
+        if (
+            runs
+            and any(ops <= direction for direction in _DIRECTIONS)
+            and formulas[index - 1].args[1] is formula.args[0]
+        ):
+            runs[-1].append(index)
+        else:
+            runs.append([index])
+            ops = {formula.op}
+    return runs

@@ -1,0 +1,134 @@
+"""Plain text to tokens. Names are resolved here, and runs of letters split into them."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Collection
+
+from symverify._language.errors import FormulaError, quoted
+from symverify._language.limits import MAX_NAME_LENGTH
+from symverify._language.names import CALLS, OTHER_FUNCTIONS, SUBSCRIPTS, only_way, spelling, split
+from symverify._language.tokens import Token, function, named, number
+from symverify._language.tree import CONNECTIVES, INFINITY, sym
+
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+_RAISED = "ªº\u02b0-\u02ff\u1d2c-\u1d61\u1d9b-\u1dbf\u2070-\u207f"  # letters to `\w`, exponents to a reader
+_LETTER = rf"(?:[^\W\d_{_SUPERSCRIPTS}{_FRACTIONS}{SUBSCRIPTS}{_RAISED}]|∆)"
+WORD = rf"{_LETTER}(?:_\{{\w+\}}|[A-Za-z0-9_{SUBSCRIPTS}\u0300-\u0305]|{_LETTER})*(?:\^\*|\^\{{\*\}})?"
+SPACE = r"[\s\u200b\u2060-\u2062\ufeff]"
+OPERATORS = {symbol: symbol for symbol in (*"+-*/^()[]{}|,=<>'√", "<=", ">=", "!=")} | {
+    symbol: kind
+    for kind, symbols in {
+        "-": "−–‐‑‒﹣－",
+        "*": "·×⋅∙∗•",
+        "/": "÷∕⁄",
+        "^": ("**", "ˆ"),
+        "'": "′’ʹ´",
+        "=": ("==",),
+        "<=": "≤⩽≦",
+        ">=": "≥⩾≧",
+        "!=": ("≠", "=\u0338"),
+        "and": "∧",
+        "or": "∨",
+        "not": "¬",
+        "implies": "⇒⟹",
+        "iff": "⇔⟺",
+    }.items()
+    for symbol in symbols
+}
+ADVICE = {
+    "±": "write the two cases as two claims, or join them with `or`",
+    "∓": "write the two cases as two claims, or join them with `or`",
+    "≈": "a claim of `kind: value` checks printed digits",
+    "∈": "write inequalities, as in `0 < x < 1`",
+    "&": "write `and`",
+    "!": "there is no factorial, and negation is `not`",
+    "\\": "LaTeX goes between `$` signs",
+    "$": "the whole formula goes between one pair of `$` signs",
+    "=>": "write `>=` or `implies`",
+    "=<": "write `<=`",
+    "<=>": "write `iff`",
+    "->": "write `implies`, or `limit(f, x, a)`",
+    "<>": "write `!=`",
+    "||": "write `or`, or `abs(x)`",
+    "%": "write a fraction of 100",
+}
+_TOKEN = re.compile(
+    rf"{SPACE}*(?:(?P<word>{WORD})"
+    r"|(?P<number>(?:[0-9]+(?:\.[0-9]+|\.(?![.(\w]))?|\.[0-9]+)(?:[eE][-+−–]?[0-9]+)?)"
+    rf"|(?P<raised>[⁻⁺]?[{_SUPERSCRIPTS}]+)"
+    r"|(?P<symbol><=>|\*\*|[<>!=]=|=[<>\u0338]|->|<>|\|\||.)|$)",
+    re.DOTALL,
+)
+_OPENING = re.compile(rf"{SPACE}*\(")
+
+
+def tokenize(text: str, names: Collection[str] | None) -> list[Token]:
+    """With `names` None, every word is one name."""
+    tokens: list[Token] = []
+    for match in _TOKEN.finditer(text):
+        group = match.lastgroup
+        if group is None:
+            break
+        piece, (start, end) = match[group], match.span(group)
+        if group == "symbol":
+            tokens.extend(symbol_tokens(piece, start))
+        elif group == "number":
+            tokens.append(number(piece.replace("−", "-").replace("–", "-").removesuffix("."), start, end))
+        elif group == "raised":
+            tokens.append(Token("^", start, start))
+            tokens.extend(_bracketed(piece, start))
+        elif names is None:
+            tokens.append(Token("atom", start, end, sym(spelling(piece))))
+        else:
+            tokens.extend(_word_tokens(text, start, end, names))
+    return [*tokens, Token("end", len(text.rstrip()), len(text))]
+
+
+def symbol_tokens(symbol: str, start: int) -> list[Token]:
+    end = start + len(symbol)
+    if symbol in OPERATORS:
+        return [Token(OPERATORS[symbol], start, end)]
+    if symbol == "∞":
+        return [Token("atom", start, end, INFINITY)]
+    if symbol in _FRACTIONS:
+        return [Token("fraction", start, start), *_bracketed(symbol, start)]
+    raise unreadable(symbol, start)
+
+
+def unreadable(symbol: str, start: int) -> FormulaError:
+    advice = f": {ADVICE[symbol]}" if symbol in ADVICE else ""
+    code = "" if symbol.isascii() or advice else f" (U+{ord(symbol[0]):04X})"
+    return FormulaError(f"cannot read {quoted(symbol)}{code}{advice}", start)
+
+
+def _bracketed(characters: str, start: int) -> list[Token]:
+    """`⁻¹` as `(-1)`, and `½` as `(1/2)`."""
+    inner = tokenize(f"({unicodedata.normalize('NFKC', characters)})", ())[:-1]
+    return [token._replace(start=start, end=start + len(characters)) for token in inner]
+
+
+def _word_tokens(text: str, start: int, end: int, names: Collection[str]) -> list[Token]:
+    word = text[start:end]
+    if len(word) > MAX_NAME_LENGTH:
+        raise FormulaError(f"this name is too long: the limit is {MAX_NAME_LENGTH} characters", start)
+    name = spelling(word)
+    if name in CONNECTIVES:
+        return [Token(name, start, end)]
+    if token := named(name, names, start, end):
+        return [token]
+    if name in CALLS:
+        return [function(CALLS[name], start, end)]
+    if name in OTHER_FUNCTIONS and _OPENING.match(text, end):
+        raise FormulaError(f"there is no function `{name}`; write `{OTHER_FUNCTIONS[name]}`", start)
+
+    def name_of(first: int, last: int) -> str | None:
+        part = spelling(word[first:last])
+        return part if part in names or word[first:last] == "π" else None
+
+    way = only_way(word, split(word, name_of), names, start)
+    ends = [*(start + index for index, _ in way[1:]), end]
+    found = (named(part, names, start + index, stop) for (index, part), stop in zip(way, ends, strict=True))
+    return [token for token in found if token]

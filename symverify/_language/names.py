@@ -1,0 +1,106 @@
+"""How names are spelt, how a run of letters splits into them, and which one a slip may have meant."""
+
+from __future__ import annotations
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Callable, Collection, Sequence
+
+from symverify._language.errors import FormulaError, ambiguous, quoted
+from symverify._language.tree import CONNECTIVES, FUNCTIONS
+
+_LOWER = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau "
+    "upsilon phi chi psi omega"
+)
+_UPPER = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
+GREEK = dict(zip(f"{_LOWER} {_UPPER}".split(), "αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ", strict=True))
+# The last part of a name that stands for a mark on it, and the combining character of that mark.
+ACCENTS = {"bar": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
+KEYWORDS = frozenset((*CONNECTIVES, "true", "false"))
+CALLS = {name: name for name in (*FUNCTIONS, "min", "max", "diff", "integral", "subs", "coeff", "limit")}
+CALLS |= {"root": "root", "lie": "lie", "trace": "trace", "det": "det", "charcoeff": "charcoeff"}
+CALLS |= {"ln": "log", "div": "divergence"}
+# Never split into a product before a bracket: `cot(x)` is not c*o*t*x.
+OTHER_FUNCTIONS = {
+    "cot": "cos(x)/sin(x)",
+    "sec": "1/cos(x)",
+    "csc": "1/sin(x)",
+    "coth": "cosh(x)/sinh(x)",
+    "sech": "1/cosh(x)",
+    "asin": "atan(x/sqrt(1 - x^2))",
+    "arcsin": "atan(x/sqrt(1 - x^2))",
+    "acos": "pi/2 - atan(x/sqrt(1 - x^2))",
+    "arccos": "pi/2 - atan(x/sqrt(1 - x^2))",
+    "arctan": "atan(x)",
+    "sign": "x/abs(x)",
+    "sgn": "x/abs(x)",
+    "sen": "sin(x)",
+    "log10": "log(x)/log(10)",
+    "log2": "log(x)/log(2)",
+    "pow": "x^a",
+}
+
+_SPELT = {ord(letter): name for name, letter in GREEK.items()} | {ord("∆"): "Delta", ord("\u0305"): "_bar"}
+_SPELT |= {ord(mark): f"_{name}" for name, mark in ACCENTS.items()}
+SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥ"
+_SUBSCRIPT_RUN = re.compile(f"[{SUBSCRIPTS}]+")
+_MARK_BEFORE_SUBSCRIPT = re.compile(r"(_(?:bar|hat|tilde))(_\w+)")
+
+
+def spelling(word: str) -> str:
+    """The one spelling of a name: `α` is `alpha`, `R₀` and `R_{0}` are `R_0`, `x^*` is `x_star`."""
+    if not word.isascii():
+        word = unicodedata.normalize("NFKC", _SUBSCRIPT_RUN.sub(r"_\g<0>", word))
+        word = word.translate(_SPELT) if word.isalpha() else _marks_last(word.translate(_SPELT))
+    return word if word.isalnum() else word.replace("{", "").replace("}", "").replace("^*", "_star")
+
+
+def _marks_last(name: str) -> str:
+    return _MARK_BEFORE_SUBSCRIPT.sub(r"\2\1", name)
+
+
+def split(pieces: Sequence[str], name_of: Callable[[int, int], str | None]) -> list[list[tuple[int, str]]]:
+    """Up to two ways to cover `pieces` with names, each as (index of its first piece, name).
+
+    `name_of(i, j)` is the name that `pieces[i:j]` spell, if any.
+    """
+    ways: dict[int, list[list[tuple[int, str]]]] = {0: [[]]}
+    for start in range(len(pieces)):
+        if start in ways:
+            for end in range(start + 1, len(pieces) + 1):
+                if name := name_of(start, end):
+                    found = ways.setdefault(end, [])
+                    found.extend([*way, (start, name)] for way in ways[start][: 2 - len(found)])
+    return ways.get(len(pieces), [])
+
+
+def only_way(
+    word: str, ways: list[list[tuple[int, str]]], names: Collection[str], offset: int
+) -> list[tuple[int, str]]:
+    if not ways:
+        raise unknown(word, names, offset)
+    if len(ways) > 1:
+        first, second = ("*".join(name for _, name in way) for way in ways)
+        raise ambiguous(word, first, second, offset)
+    return ways[0]
+
+
+def unknown(word: str, names: Collection[str], offset: int) -> FormulaError:
+    near = _near(spelling(word), names)
+    advice = f"did you mean {quoted(near)}?" if near else "declare it under `symbols`"
+    return FormulaError(f"unknown name {quoted(word)}; {advice}", offset)
+
+
+def _near(name: str, names: Collection[str]) -> str:
+    candidates = [*sorted(names), *CALLS, *sorted(KEYWORDS), "pi"]
+    for candidate in candidates:
+        if candidate.lower().replace("_", "") == name.lower().replace("_", ""):
+            return candidate
+    if (power := re.fullmatch(r"(.+?)([2-9])", name)) and power[1] in names:
+        return f"{power[1]}^{power[2]}"
+    for ending in (*CALLS, "pi", "e"):
+        if name.endswith(ending) and name.removesuffix(ending) in names:
+            return f"{name.removesuffix(ending)}*{ending}"
+    return next(iter(difflib.get_close_matches(name, candidates, 1, 0.66)), "")
