@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -28,6 +29,18 @@ class Model:
     field: tuple[Node, ...]
     domain: Node = TRUE
     scope: Scope = Scope()  # the file's and the model's own
+    unconfirmed: str = ""
+    # The scope's definitions, written out in full.
+    expansions: Mapping[str, Node] = dataclasses.field(default_factory=dict, compare=False, repr=False)
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What a file offers to its claims; the loader needs it again to revise one."""
+
+    scope: Scope = Scope()
+    expansions: Mapping[str, Node] = field(default_factory=dict)
+    models: Mapping[str, Model] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -101,6 +114,7 @@ class Claim:
     written: Mapping[str, Any] = field(default_factory=dict)  # its YAML keys; every scalar is text
     file: str = ""
     line: int = 0
+    setting: Setting = field(default=Setting(), compare=False, repr=False)
 
 
 @dataclass(frozen=True)

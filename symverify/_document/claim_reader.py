@@ -1,0 +1,218 @@
+"""One claim: its keys, its scope and its correction."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from symverify._document.claims import Claim, Model, Scope, Setting
+from symverify._document.context import Context
+from symverify._document.errors import did_you_mean, quoted
+from symverify._document.items import Item
+from symverify._document.keys import CLAIM_KEYS, CORRECTION_KEYS, KINDS, Shape
+from symverify._document.scalars import read_choice
+from symverify._document.scopes import nested, read_scope
+from symverify._document.values import ValueReader
+from symverify._language.tree import conj
+from symverify._results import Verdict
+
+_READ_APART = ("kind", "model", "from", "symbols", "define", "assume", "correction")
+_FIELD_OF_KEY = {"with": "fixed", "for": "quantifier", "es": "spanish"}
+_NULL = ("", "~", "null", "Null", "NULL")
+
+
+def read_claim(item: Item, setting: Setting) -> Claim:
+    """Faults of single keys are recorded in the item's source; the claim is then not to be used."""
+    entries = item.entries()
+    if "id" not in entries or entries["id"].value == "":
+        item.report("a claim needs an `id`")
+    claim = _read_keys(entries, item, setting)
+    if "correction" in entries and entries["correction"].value not in _NULL:
+        correction = entries["correction"]
+        if not correction.entries():
+            raise correction.error("`correction` has no keys")
+        claim = replace(claim, correction=read_corrected(entries, correction, setting))
+    return claim
+
+
+def read_corrected(entries: Mapping[str, Item], correction: Item, setting: Setting) -> Claim:
+    """The claim that has those entries, with the correction's keys in place of its own."""
+    changes = dict(correction.entries())
+    for name in ("id", "correction"):
+        if name in changes:
+            changes.pop(name).label.report(f"a correction cannot have `{name}`")
+    old_kind = KINDS[_kind(entries)]
+    merged = {name: item for name, item in entries.items() if name not in ("expect", "correction")} | changes
+    removed = [name for name, item in changes.items() if item.value in _NULL]
+    merged = {name: item for name, item in merged.items() if name not in removed}
+    kind_name = _kind(merged)
+    kind = KINDS[kind_name]
+    _known({name: changes[name] for name in removed if name not in old_kind.keys}, kind_name, CORRECTION_KEYS)
+    displaced = kind.exclusive if changes.keys() & merged.keys() & set(kind.exclusive) else ()
+    for name in (entries.keys() - changes.keys()) & merged.keys():
+        if (name in old_kind.keys and name not in kind.keys) or name in displaced:
+            del merged[name]
+    if "for" in changes and "witness" not in changes:
+        merged.pop("witness", None)
+    if extra := merged.pop("also_assume", None):
+        earlier = merged["assume"].one_or_more() if "assume" in merged else []
+        merged["assume"] = replace(extra, value=earlier + extra.one_or_more())
+    return _read_keys(merged, correction.label, setting)
+
+
+def _kind(entries: Mapping[str, Item]) -> str:
+    return read_choice(entries["kind"], KINDS) if "kind" in entries else "formula"
+
+
+def _read_keys(written: Mapping[str, Item], place: Item, setting: Setting) -> Claim:
+    kind = _kind(written)
+    entries = _known(written, kind, CLAIM_KEYS)
+    _check_presence(entries, kind, place, misspelt=len(entries) < len(written))
+    model, source = (_model(entries.get(key), setting) for key in ("model", "from"))
+    outer_scope, outer_context = _surroundings(setting, model, source)
+    own, context = read_scope(entries, outer_context)
+    values = _read_values(entries, kind, ValueReader(context, source))
+    _check_combinations(entries, values, kind, model)
+    body = {name: values.pop(name) for name in KINDS[kind].keys if name in values}
+    if source and (replaced := body.get("parameters", {}).keys() & source.scope.symbols.keys()):
+        old_conditions = {name: source.scope.symbols[name] for name in replaced}
+        outer_scope = replace(outer_scope, symbols={**outer_scope.symbols, **old_conditions})
+    values["expect"] = Verdict(values.get("expect", "undecided" if kind == "prose" else "proved"))
+    guesses = [f"model {m.name}: {m.unconfirmed}" for m in (source, model) if m and m.unconfirmed]
+    if "unconfirmed" in values:
+        guesses.insert(0, values["unconfirmed"] or "the claim")
+    values["unconfirmed"] = "; ".join(dict.fromkeys(guesses))
+    return Claim(
+        id=values.pop("id", ""),
+        **{_FIELD_OF_KEY.get(name, name): value for name, value in values.items()},
+        kind=kind,
+        body=body,
+        model=model,
+        source=source,
+        scope=nested(outer_scope, own),
+        own=own,
+        written={name: item.plain() for name, item in entries.items()},
+        file=place.source.file,
+        line=place.line,
+        setting=setting,
+    )
+
+
+def _known(entries: Mapping[str, Item], kind: str, common: Mapping[str, Any]) -> dict[str, Item]:
+    known = [*KINDS[kind].keys, *common]
+    for name in entries.keys() - known:
+        owners = [other for other in KINDS if name in KINDS[other].keys]
+        if name == "also_assume":
+            advice = "; it belongs in a `correction`"
+        elif owners:
+            advice = f"; it belongs to `kind: {owners[0]}`" + "".join(f", `{other}`" for other in owners[1:])
+        else:
+            advice = (
+                did_you_mean(name, known) or f"; its own keys are {', '.join(KINDS[kind].keys) or 'says'}"
+            )
+        entries[name].label.report(f"a claim of kind `{kind}` has no key {quoted(name)}{advice}")
+    return {name: item for name, item in entries.items() if name in known}
+
+
+def _check_presence(entries: Mapping[str, Item], kind_name: str, place: Item, misspelt: bool) -> None:
+    """Raises if a model is missing, since no formula can then be read."""
+    kind = KINDS[kind_name]
+    lacks = [(place, f"a claim of kind `{kind_name}`", name) for name in kind.required if name not in entries]
+    for name in entries.keys() & kind.needs.keys():
+        lacks += [
+            (entries[name].label, f"`{name}`", other) for other in kind.needs[name] if other not in entries
+        ]
+    if kind_name == "units" and entries.keys().isdisjoint(("of", "model")):
+        lacks.append((place, "a claim of kind `units` without `of`", "model"))
+    if kind.one_needed and entries.keys().isdisjoint(kind.one_needed):
+        lacks.append((place, f"a claim of kind `{kind_name}`", "` or `".join(kind.one_needed)))
+    if len(both := [name for name in kind.exclusive if name in entries]) > 1:
+        entries[both[1]].label.report(f"give `{both[0]}` or `{both[1]}`, not both")
+    for item, subject, name in sorted(lacks, key=lambda lack: lack[2] in ("model", "from")):
+        if name in ("model", "from"):
+            raise item.error(f"{subject} needs `{name}`")
+        # An unknown key is most often the missing one, and has been reported.
+        if not misspelt:
+            item.report(f"{subject} needs `{name}`")
+
+
+def _model(item: Item | None, setting: Setting) -> Model | None:
+    if item is None:
+        return None
+    if (name := item.text().strip()) not in setting.models:
+        listed = f"; the models are {', '.join(list(setting.models)[:20])}" if setting.models else ""
+        raise item.error(f"there is no model {quoted(name)}{did_you_mean(name, setting.models) or listed}")
+    return setting.models[name]
+
+
+def _surroundings(setting: Setting, model: Model | None, source: Model | None) -> tuple[Scope, Context]:
+    foreign = {
+        variable: f"a state variable of the model `{other.name}`" + ("" if model else "; add `model`")
+        for other in (*reversed(list(setting.models.values())), *filter(None, [source]))
+        for variable in other.variables
+    }
+    if model is None:
+        return setting.scope, Context(setting.scope.symbols, setting.expansions, (), foreign)
+    if source is None:
+        return model.scope, Context(model.scope.symbols, model.expansions, model.variables, foreign)
+    return _both_models(source, model, foreign)
+
+
+def _both_models(old: Model, new: Model, foreign: Mapping[str, str]) -> tuple[Scope, Context]:
+    """A transform sees the names of both models. A new state variable hides an old name."""
+    symbols = dict(old.scope.symbols)
+    for name, condition in new.scope.symbols.items():
+        symbols[name] = conj(symbols[name], condition) if name in symbols else condition
+    expansions = {**old.expansions, **new.expansions}
+    clashes = {
+        name for name, tree in old.expansions.items() if tree is not expansions[name] or name in symbols
+    }
+    clashes |= new.expansions.keys() & symbols.keys()
+    hidden = {*new.variables, *symbols}
+    definitions = {**old.scope.definitions, **new.scope.definitions}
+    scope = Scope(
+        symbols,
+        {name: tree for name, tree in definitions.items() if name not in hidden},
+        tuple(dict.fromkeys(old.scope.assumptions + new.scope.assumptions)),
+    )
+    reason = "the two models give it different meanings; rename one, or write it out"
+    barred = dict.fromkeys(clashes - set(new.variables), reason)
+    visible = {name: expansions[name] for name in scope.definitions}
+    return scope, Context(symbols, visible, new.variables, foreign, barred)
+
+
+def _read_values(entries: Mapping[str, Item], kind: str, reader: ValueReader) -> dict[str, Any]:
+    keys = {**CLAIM_KEYS, **KINDS[kind].keys}
+    binding = [name for name in entries if keys[name].shape in (Shape.SYMBOL, Shape.VARIABLE)]
+    values = {}
+    for name in dict.fromkeys([*binding, *entries]):
+        if name not in _READ_APART:
+            with entries[name].source.collecting():
+                values[name] = reader.read(entries[name], keys[name])
+                if name in binding:
+                    reader = replace(reader, bound=(values[name],))
+    return values
+
+
+def _check_combinations(
+    entries: Mapping[str, Item], values: Mapping[str, Any], kind: str, model: Model | None
+) -> None:
+    some = values.get("for") == "some"
+    if some and "iff" in entries:
+        entries["iff"].label.report("`iff` cannot be used with `for: some`")
+    if "witness" in entries and not some:
+        entries["witness"].label.report("`witness` needs `for: some`")
+    if values.get("exists") and "at" not in entries:
+        entries["exists"].label.report("`exists` says that `at` selects something, but there is no `at`")
+    if model and len(model.variables) != 2 and (kind == "sectors" or values.get("type") == "centre"):
+        item = entries["kind" if kind == "sectors" else "type"]
+        item.report(
+            f"`{item.value}` is for planar models, but `{model.name}` has dimension {len(model.variables)}"
+        )
+    if values.keys() >= {"infected", "new_infections"} and len(values["infected"]) != len(
+        values["new_infections"]
+    ):
+        entries["new_infections"].report(
+            f"`new_infections` needs one term for each of {', '.join(values['infected'])}"
+        )

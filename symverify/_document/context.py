@@ -1,0 +1,100 @@
+"""The names that a formula may use at one place of a file, and reading formulas there."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeVar
+
+from symverify._document.errors import InputError, did_you_mean, quoted
+from symverify._document.expansion import written_out
+from symverify._document.items import Item
+from symverify._language.errors import FormulaError
+from symverify._language.parser import canonical_name, parse
+from symverify._language.tree import MODEL_OPS, Node
+
+T = TypeVar("T")
+
+
+def located(item: Item, read: Callable[[str], T]) -> T:
+    """`read` applied to the item's text; its error is placed in the file."""
+    if not item.text().strip():
+        raise item.error(f"`{item.key.value}` has no value" if item.key else "a value is missing here")
+    try:
+        return read(item.text())
+    except FormulaError as error:
+        raise item.error(error.message, error.offset) from None
+
+
+@dataclass(frozen=True)
+class Context:
+    symbols: Collection[str] = ()
+    definitions: Mapping[str, Node] = field(default_factory=dict)  # written out in full
+    states: tuple[str, ...] = ()
+    foreign: Mapping[str, str] = field(default_factory=dict)  # names of elsewhere, and what they are
+    barred: Mapping[str, str] = field(default_factory=dict)  # names in scope that may not be used, and why
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return frozenset((*self.symbols, *self.definitions, *self.states))
+
+    def parsed(self, item: Item, read: Callable[[str, frozenset[str]], T]) -> T:
+        """Foreign names are tried second, so that they never change how a product splits."""
+        try:
+            return located(item, lambda text: read(text, self.names))
+        except InputError as error:
+            try:
+                return located(item, lambda text: read(text, self.names.union(self.foreign)))
+            except InputError:
+                raise error from None
+
+    def tree(self, item: Item, *, formula: bool) -> Node:
+        """The item's tree, whatever it depends on."""
+        return self.parsed(item, lambda text, names: parse(text, names, states=self.states, formula=formula))
+
+    def read(self, item: Item, *, formula: bool = False, state: bool = True, flow: bool = True) -> Node:
+        return self.checked(self.tree(item, formula=formula), item, state=state, flow=flow)
+
+    def checked(self, node: Node, item: Item, *, state: bool = True, flow: bool = True) -> Node:
+        """`state` allows state variables; with it, `flow` allows J, lie, div and x'."""
+        full = written_out(node, self.definitions, item)
+        subject = f"`{item.key.value}`" if item.key else "this"
+        for name in sorted(node.free & self.barred.keys()):
+            raise item.error(f"{subject} cannot use `{name}`: {self.barred[name]}", _offset(item, name))
+        for name in sorted(full.free):
+            if name in self.barred:
+                reason = self.barred[name]
+            elif name not in self.names:
+                reason = f"it is {self.foreign.get(name, 'a state variable of another model')}"
+            elif name in self.states and not state:
+                reason = "it is a state variable, and only symbols may stand here"
+            else:
+                continue
+            carriers = (
+                d for d in sorted(node.free & self.definitions.keys()) if name in self.definitions[d].free
+            )
+            seen = name if name in node.free else next(carriers, name)
+            route = "" if seen == name else f" (through `{seen}`)"
+            raise item.error(f"{subject} cannot depend on `{name}`{route}: {reason}", _offset(item, seen))
+        if not (state and flow) and full.ops & MODEL_OPS:
+            reason = "they are made from the equations" if state else "they depend on the state"
+            raise item.error(f"{subject} cannot use J, lie, div or a derivative such as x': {reason}")
+        return node
+
+    def name(self, item: Item, allowed: Collection[str], role: str) -> str:
+        """The name that the item spells, which has to be one of `allowed`."""
+        name = located(item, canonical_name)
+        if name in allowed:
+            return name
+        if name in self.definitions or name in self.states:
+            actual = "a state variable" if name in self.states else "a defined name"
+            raise item.error(f"expected {role}, but `{name}` is {actual}")
+        raise item.error(f"{quoted(name)} is not {role}{did_you_mean(name, allowed)}")
+
+
+def _offset(item: Item, name: str) -> int:
+    text = item.text()
+    starts = [index for index in range(len(text)) if text.startswith(name, index)]
+    alone = (i for i in starts if not (text[i - 1 : i] + text[i + len(name) :][:1]).strip("()+-*/^,=<> "))
+    return next(alone, starts[0] if starts else 0)

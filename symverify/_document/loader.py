@@ -1,0 +1,115 @@
+"""Claims files to documents. Every problem of a file is reported in one InputError."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from symverify._document.claim_reader import read_claim, read_corrected
+from symverify._document.claims import Claim, Document, Setting
+from symverify._document.context import Context
+from symverify._document.decoding import read_text
+from symverify._document.errors import did_you_mean, quoted
+from symverify._document.items import Item, Source
+from symverify._document.keys import FILE_KEYS
+from symverify._document.scalars import known_entries
+from symverify._document.scopes import read_model, read_scope, state_variables
+from symverify._document.values import ValueReader
+from symverify._document.yaml_reader import normalised, read_items
+
+_MOST_PROBLEMS = 200
+
+
+def load_file(path: str | os.PathLike[str]) -> Document:
+    return load_text(read_text(path), os.fspath(path))
+
+
+def load_text(text: str, file: str = "<text>") -> Document:
+    return _read_document(read_items(Source(file, normalised(text))))
+
+
+def load_data(data: Mapping[str, Any], file: str = "<data>") -> Document:
+    """A document from mappings, lists and text, laid out as in a file."""
+    return _read_document(Item.of(data, Source(file)))
+
+
+def revise(claim: Claim, keys: Mapping[str, Any]) -> Claim:
+    """`claim` with `keys`, which have the shape of a `correction`, in place of its own."""
+    source = Source(claim.file)
+    with source.collecting():
+        revised = read_corrected(
+            Item.of(claim.written, source).entries(), Item.of(keys, source), claim.setting
+        )
+    source.raise_problems()
+    return replace(revised, line=claim.line)
+
+
+def _read_document(root: Item) -> Document:
+    if root.value != "" and not isinstance(root.value, dict):
+        raise root.error(
+            "a claims file is made of `key: value` pairs, such as `symbols:`, `models:` and `claims:`"
+        )
+    entries = known_entries(root, FILE_KEYS, "a claims file")
+    header = {}
+    for name in entries.keys() & {"format", "title", "source", "transcribed"}:
+        with root.source.collecting():
+            header[name] = ValueReader(Context()).read(entries[name], FILE_KEYS[name])
+    header.pop("format", None)
+    setting, unreadable = _read_setting(entries)
+    claims = _read_claims(entries["claims"], setting, unreadable) if "claims" in entries else ()
+    root.source.raise_problems()
+    return Document(root.source.file, scope=setting.scope, models=setting.models, claims=claims, **header)
+
+
+def _read_setting(entries: Mapping[str, Item]) -> tuple[Setting, list[str]]:
+    """Also the names of the models whose state variables cannot be told."""
+    items: Mapping[str, Item] = {}
+    variables = {}
+    if "models" in entries:
+        with entries["models"].source.collecting():
+            items = entries["models"].entries()
+    for name, item in items.items():
+        with item.source.collecting():
+            variables[name] = state_variables(item)
+    foreign = {
+        state: f"a state variable of the model `{name}`" for name in variables for state in variables[name]
+    }
+    scope, context = read_scope(entries, Context(foreign=foreign))
+    inside = replace(context, foreign={})
+    models = {name: read_model(name, items[name], variables[name], scope, inside) for name in variables}
+    return Setting(scope, context.definitions, models), [name for name in items if name not in variables]
+
+
+def _read_claims(section: Item, setting: Setting, unreadable: list[str]) -> tuple[Claim, ...]:
+    source, claims = section.source, []
+    mappings = []
+    with source.collecting():
+        for item in section.elements() if section.value != "" else ():
+            if len(source.problems) > _MOST_PROBLEMS:
+                raise item.error("too many problems; the rest of the file was not read")
+            with source.collecting():
+                mappings.append(entries := item.entries())
+                if not any(entries[key].value in unreadable for key in ("model", "from") if key in entries):
+                    claims.append(read_claim(item, setting))
+        _check_ids(mappings)
+    return tuple(claims)
+
+
+def _check_ids(claims: list[dict[str, Item]]) -> None:
+    ids: dict[str, Item] = {}
+    for item in (entries["id"] for entries in claims if "id" in entries):
+        if isinstance(item.value, str) and (name := item.value.strip()):
+            if name in ids:
+                item.report(f"duplicate id {quoted(name)}; the first is on line {ids[name].line}")
+            ids.setdefault(name, item)
+    for entries in claims:
+        for key in entries.keys() & {"follows_from", "uses"}:
+            for item in entries[key].one_or_more():
+                if not isinstance(item.value, str) or len(item.source.problems) > _MOST_PROBLEMS:
+                    continue
+                if (name := item.value.strip()) not in ids:
+                    item.report(f"there is no claim {quoted(name)}{did_you_mean(name, ids)}")
+                elif ids[name] is entries.get("id"):
+                    item.report(f"`{key}` names the claim itself")
