@@ -193,7 +193,7 @@ claims:
     where: section 3.1
     says: With k < 1 and no predators, prey increase "asymptotically".
     kind: prose
-    note: The word may mean for ever or up to a plateau. Only the first holds; see the next claim.
+    note: The word may mean for ever or up to a plateau. The first holds; see prey-alone-asymptotic-growth.
 
   - id: prey-alone-asymptotic-growth
     where: section 3.1
@@ -1286,6 +1286,9 @@ claims:
     start: (4, 3)
     tends_to: (0, 0)
     expect: refuted
+    correction:  # the quantity that is conserved for k = 1 grows, and the oscillations with it
+      kind: formula
+      holds: H > 0 and C > 0 and H != Hs implies lie(g*(H - Hs*log(H)) + C - Cs*log(C)) > 0
     es:
       where: secciones 4.2 y 5
       says: Para k > 1 ambas poblaciones se extinguen.
@@ -1375,7 +1378,7 @@ claims:
     says: A higher g means heavier predation at first.
     conclusion: true
     kind: prose
-    note: No time span is named. At the start, q*C*H is the same for every g; see the next claim.
+    note: No time span is named. At the start g has no effect; see concl-hatton-g-predation-growth.
 
   - id: concl-hatton-g-predation-growth
     where: section 5
