@@ -1515,7 +1515,9 @@ claims:
     es:
       where: demostración del Lema 5 y Sección 6
       says: La silla de (3.2) en (1, 0) no es hiperbólica.
-      note: El sistema (3.2) no tiene allí matriz jacobiana ni valores propios. En (4.4) el punto es hiperbólico.
+      note: >-
+        El sistema (3.2) no tiene allí matriz jacobiana ni valores propios. En (4.4) el punto es
+        hiperbólico.
 
   # --- Lemma 6: local stability. Under `at`, u and v are the paper's u_e and v_e. ---
 
@@ -1585,7 +1587,9 @@ claims:
     es:
       where: Nota 2
       says: Los dos equilibrios del eje horizontal son sillas-nodo.
-      note: La conclusión de la nota es el Teorema 2, que es cierto; su argumento requeriría además el Teorema 3.
+      note: >-
+        La conclusión de la nota es el Teorema 2, que es cierto; su argumento requeriría además el
+        Teorema 3.
 
   # --- Theorem 2: global stability ---
 
@@ -1655,7 +1659,9 @@ claims:
   - id: thm2-p-form
     where: proof of Theorem 2
     says: The quotient p is a sum of positive multiples of powers of v times powers of v_e.
-    reading: The sum is finite, so it holds the limits of p at v_e = 0 and at v = 0 as terms, and is no smaller.
+    reading: >-
+      The sum is finite, so it holds the limits of p at v_e = 0 and at v = 0 as terms, and is no
+      smaller.
     note: Such a sum exists only when 1/alpha is a whole number. The proof needs no more than p > 0.
     model: U-interior
     assume: v != v_e
@@ -1666,7 +1672,9 @@ claims:
     es:
       where: demostración del Teorema 2
       says: El cociente p es una suma de múltiplos positivos de potencias de v por potencias de v_e.
-      reading: La suma es finita, así que contiene como términos los límites de p en v_e = 0 y en v = 0, y no es menor.
+      reading: >-
+        La suma es finita, así que contiene como términos los límites de p en v_e = 0 y en v = 0, y
+        no es menor.
       note: Tal suma solo existe si 1/alpha es entero. A la demostración le basta con p > 0.
 
   - id: thm2-strict-terms

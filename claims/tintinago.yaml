@@ -154,7 +154,9 @@ claims:
     es:
       where: punto ii
       says: Para que la respuesta sea positiva, su denominador necesita un discriminante negativo.
-      reading: La respuesta solo ha de ser positiva para x > 0, así que el denominador puede anularse en x negativo.
+      reading: >-
+        La respuesta solo ha de ser positiva para x > 0, así que el denominador puede anularse en x
+        negativo.
 
   - id: h-b-interval
     where: item ii
@@ -197,7 +199,7 @@ claims:
     where: item ii and after eq. (1)
     says: The response of (1) is positive also for the negative b that item ii allows.
     reading: Both printed ranges of b apply to the same model.
-    note: After (1) all parameters are positive, b among them. No other verdict depends on the choice.
+    note: After (1) all parameters are positive, b among them.
     model: generalist
     assume: -2*sqrt(a) < b < 0
     holds: x > 0 implies qx/(x^2 + bx + a) > 0
@@ -208,7 +210,7 @@ claims:
       where: punto ii y tras la ec. (1)
       says: La respuesta de (1) es positiva también para los b negativos que permite el punto ii.
       reading: Los dos rangos impresos de b se aplican al mismo modelo.
-      note: Tras (1) todos los parámetros son positivos, incluido b. Ningún otro veredicto depende de la elección.
+      note: Tras (1) todos los parámetros son positivos, incluido b.
 
   # --- The model and its polynomial form ---
 
@@ -752,7 +754,9 @@ claims:
   - id: heteroclinic-origin
     where: Main results, last paragraph
     says: For some parameters a heteroclinic curve, which can break, joins (1, 0) and the origin.
-    reading: The curve is not the segment of the u-axis, which never breaks, so it runs from (1, 0) to the origin.
+    reading: >-
+      The curve is not the segment of the u-axis, which never breaks, so it runs from (1, 0) to the
+      origin.
     note: Nothing runs into a repeller.
     conclusion: true
     uses: [origin-saddle, one-zero-saddle]
@@ -800,7 +804,9 @@ claims:
   - id: zero-c-almost-global
     where: Main results, last paragraph
     says: Once the cycle is gone, the prey die out from almost every start.
-    reading: The result is claimed for some parameters. These lie just past the end of the cycle in a saddle loop.
+    reading: >-
+      The result is claimed for some parameters. These lie just past the end of the cycle in a
+      saddle loop.
     conclusion: true
     uses: [heteroclinic-origin, cycle-meets-heteroclinic]
     kind: trajectory
@@ -815,7 +821,9 @@ claims:
 
   - id: only-exception
     where: Main results, last paragraph
-    says: The point (H, H + C) is then the one solution that stays away from (0, C), so the one positive equilibrium.
+    says: >-
+      The point (H, H + C) is then the one solution that stays away from (0, C), so the one positive
+      equilibrium.
     reading: The state without prey attracts, with A < CQ, and H is a simple root of P.
     note: There is always a second one. It is an exception too, like its stable curve and the u-axis.
     conclusion: true
@@ -832,6 +840,8 @@ claims:
       count: 2
     es:
       where: Resultados principales, último párrafo
-      says: El punto (H, H + C) es entonces la única solución que evita (0, C), luego el único equilibrio positivo.
+      says: >-
+        El punto (H, H + C) es entonces la única solución que evita (0, C), luego el único
+        equilibrio positivo.
       reading: El estado sin presas es atractor, con A < CQ, y H es una raíz simple de P.
       note: Siempre hay un segundo equilibrio. También es una excepción, como su curva estable y el eje u.
