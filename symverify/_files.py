@@ -5,8 +5,16 @@ from __future__ import annotations
 import contextlib
 import errno
 import os
+import re
 import shutil
 from pathlib import Path
+
+_REPORT_START = re.compile(
+    rb"symverify \d\S* checked "  # text and github
+    rb'|\{\s*"format": 1,\s*"generator": "symverify '
+    rb'|<\?xml[^>]*>\s*<testsuites name="symverify"'
+    rb'|\{\s*"version": "2.1.0",\s*"runs": \[\s*\{\s*"tool": \{\s*"driver": \{\s*"name": "symverify"'
+)
 
 
 def write_atomically(path: str | os.PathLike[str], content: str | bytes, *, overwrite: bool = True) -> None:
@@ -35,3 +43,15 @@ def write_atomically(path: str | os.PathLike[str], content: str | bytes, *, over
     finally:
         with contextlib.suppress(OSError):
             temporary.unlink()
+
+
+def is_our_report(path: str | os.PathLike[str]) -> bool:
+    """Whether `symverify check` wrote this file, in any of its formats."""
+    with open(path, "rb") as stream:
+        return _REPORT_START.match(stream.read(400)) is not None
+
+
+def relative_to_here(path: str) -> Path:
+    """`path` from the working folder if it lies below it, as CI systems want it; otherwise absolute."""
+    absolute = Path(os.path.abspath(path))
+    return absolute.relative_to(Path.cwd()) if absolute.is_relative_to(Path.cwd()) else absolute

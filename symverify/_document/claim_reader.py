@@ -8,12 +8,13 @@ from typing import Any
 
 from symverify._document.claims import Claim, Model, Scope, Setting
 from symverify._document.context import Context
-from symverify._document.errors import did_you_mean, quoted
+from symverify._document.errors import did_you_mean
 from symverify._document.items import Item
 from symverify._document.keys import CLAIM_KEYS, CORRECTION_KEYS, KINDS, Shape
 from symverify._document.scalars import read_choice
 from symverify._document.scopes import nested, read_scope
 from symverify._document.values import ValueReader
+from symverify._language.errors import quoted
 from symverify._language.tree import conj
 from symverify._results import Verdict
 
@@ -186,12 +187,14 @@ def _read_values(entries: Mapping[str, Item], kind: str, reader: ValueReader) ->
     keys = {**CLAIM_KEYS, **KINDS[kind].keys}
     binding = [name for name in entries if keys[name].shape in (Shape.SYMBOL, Shape.VARIABLE)]
     values = {}
-    for name in dict.fromkeys([*binding, *entries]):
+    for name in dict.fromkeys([*binding, *entries.keys() & {"with"}, *entries]):
         if name not in _READ_APART:
             with entries[name].source.collecting():
                 values[name] = reader.read(entries[name], keys[name])
                 if name in binding:
                     reader = replace(reader, bound=(values[name],))
+                elif name == "with":
+                    reader = replace(reader, context=replace(reader.context, fixed=values[name]))
     return values
 
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeVar
 
-from symverify._document.errors import InputError, did_you_mean, quoted
+from symverify._document.errors import InputError, did_you_mean
 from symverify._document.expansion import written_out
 from symverify._document.items import Item
-from symverify._language.errors import FormulaError
+from symverify._language.errors import FormulaError, quoted
 from symverify._language.parser import canonical_name, parse
 from symverify._language.tree import MODEL_OPS, Node
 
@@ -34,6 +34,7 @@ class Context:
     states: tuple[str, ...] = ()
     foreign: Mapping[str, str] = field(default_factory=dict)  # names of elsewhere, and what they are
     barred: Mapping[str, str] = field(default_factory=dict)  # names in scope that may not be used, and why
+    fixed: Mapping[str, Node] = field(default_factory=dict)  # `with`, written out
 
     @cached_property
     def names(self) -> frozenset[str]:
@@ -59,6 +60,7 @@ class Context:
     def checked(self, node: Node, item: Item, *, state: bool = True, flow: bool = True) -> Node:
         """`state` allows state variables; with it, `flow` allows J, lie, div and x'."""
         full = written_out(node, self.definitions, item)
+        written_out(full, self.fixed, item)  # for its limits alone
         subject = f"`{item.key.value}`" if item.key else "this"
         for name in sorted(node.free & self.barred.keys()):
             raise item.error(f"{subject} cannot use `{name}`: {self.barred[name]}", _offset(item, name))

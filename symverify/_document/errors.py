@@ -54,7 +54,3 @@ def did_you_mean(word: str, choices: Iterable[str]) -> str:
     folded = {choice.casefold(): choice for choice in choices}
     near = difflib.get_close_matches(word[:100].casefold(), folded, n=1)
     return f"; did you mean `{folded[near[0]]}`?" if near else ""
-
-
-def quoted(text: str) -> str:
-    return f"`{text}`" if len(text) <= 60 else f"`{text[:57]}...`"

@@ -7,6 +7,7 @@ import weakref
 from collections.abc import Mapping
 
 from symverify._document.items import Item
+from symverify._language.limits import TOO_LARGE, Sizes
 from symverify._language.tree import ONE, Node, rewrite, walk
 
 LARGEST_EXPANSION = 1_000_000  # operations, with every definition written out
@@ -32,6 +33,10 @@ def written_out(node: Node, definitions: Mapping[str, Node], item: Item) -> Node
             f"with its definitions written out, this has more than {LARGEST_EXPANSION:,} operations"
             f" or is nested more than {DEEPEST_EXPANSION} deep"
         )
+    if "pow" in full.ops:
+        sizes = Sizes()
+        if any(part.op == "pow" and sizes.too_large(part) for part in walk(full)):
+            raise item.error(f"with its names replaced by their values, {TOO_LARGE}")
     return full
 
 

@@ -11,13 +11,14 @@ from symverify._document.claim_reader import read_claim, read_corrected
 from symverify._document.claims import Claim, Document, Setting
 from symverify._document.context import Context
 from symverify._document.decoding import read_text
-from symverify._document.errors import did_you_mean, quoted
+from symverify._document.errors import did_you_mean
 from symverify._document.items import Item, Source
 from symverify._document.keys import FILE_KEYS
 from symverify._document.scalars import known_entries
 from symverify._document.scopes import read_model, read_scope, state_variables
 from symverify._document.values import ValueReader
 from symverify._document.yaml_reader import normalised, read_items
+from symverify._language.errors import quoted
 
 _MOST_PROBLEMS = 200
 

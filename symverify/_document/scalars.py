@@ -7,8 +7,9 @@ from collections.abc import Collection, Iterable
 from fractions import Fraction
 
 from symverify._document.claims import Count, Printed
-from symverify._document.errors import did_you_mean, quoted
+from symverify._document.errors import did_you_mean
 from symverify._document.items import Item
+from symverify._language.errors import quoted
 
 LARGEST_COUNT = 9999
 _LONGEST_NUMBER = 1000

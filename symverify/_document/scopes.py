@@ -8,12 +8,12 @@ from dataclasses import replace
 
 from symverify._document.claims import Model, Scope
 from symverify._document.context import Context, located
-from symverify._document.errors import did_you_mean, quoted
+from symverify._document.errors import did_you_mean
 from symverify._document.expansion import resolved
 from symverify._document.items import Item
 from symverify._document.keys import MODEL_KEYS, SIGNS
 from symverify._document.scalars import known_entries, spelling
-from symverify._language.errors import FormulaError
+from symverify._language.errors import FormulaError, quoted
 from symverify._language.parser import canonical_name, parse_derivative_key
 from symverify._language.tree import ONE, TRUE, ZERO, Node, compare, sym
 

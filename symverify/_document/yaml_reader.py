@@ -13,8 +13,9 @@ from typing import Any
 
 import yaml
 
-from symverify._document.errors import InputError, quoted
+from symverify._document.errors import InputError
 from symverify._document.items import Item, Source
+from symverify._language.errors import quoted
 
 DEEPEST_NESTING = 30
 MOST_ITEMS = 200_000  # with aliases written out

@@ -1,0 +1,154 @@
+"""`symverify check`: the gate."""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import importlib
+import os
+import sys
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from symverify._cli import discard_output
+from symverify._cli.running import (
+    add_run_arguments,
+    add_selection_arguments,
+    check_paths,
+    is_terminal,
+    options_of,
+)
+from symverify._cli.usage import UsageError
+from symverify._document.errors import InputError
+from symverify._files import is_our_report, write_atomically
+from symverify._text import printable
+
+if TYPE_CHECKING:
+    from symverify._document.checked import CheckedDocument
+
+_REPORT_MODULES = {
+    "text": "terminal",
+    "json": "json_report",
+    "junit": "junit",
+    "sarif": "sarif",
+    "github": "github",
+}
+_WATCH_SECONDS = 0.2
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_selection_arguments(parser)
+    parser.add_argument(
+        "--format", choices=_REPORT_MODULES, default="text", help="of the report (default: text)"
+    )
+    parser.add_argument(
+        "--output", "-o", metavar="FILE", help="write the report there; the text report is still shown"
+    )
+    parser.add_argument(
+        "--force", action="store_true", help="let --output replace a file that is not a report"
+    )
+    parser.add_argument("--strict", action="store_true", help="ignore `expect`: anything not proved fails")
+    parser.add_argument("--suggest", action="store_true", help="search for repairs of refuted claims")
+    parser.add_argument("--watch", action="store_true", help="check again whenever a file is saved")
+    add_run_arguments(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.output == "-":
+        args.output = None
+    if args.output is not None:
+        _guard_output(args)
+    return _watch(args) if args.watch else _check(args)
+
+
+def _check(args: argparse.Namespace) -> int:
+    from symverify._document.checked import all_claims, exit_status
+
+    try:
+        documents = check_paths(
+            args.paths, options_of(args, suggest=args.suggest, strict=args.strict), args.keyword
+        )
+    except InputError as error:
+        if args.format == "github":
+            from symverify._reports.github import annotation
+
+            _show("".join(f"{annotation(problem)}\n" for problem in error.problems))
+        raise
+    # The verdicts are shown first, so that they survive a report that cannot be written.
+    coloured = is_terminal(sys.stdout) and not os.environ.get("NO_COLOR")
+    _show(_rendered(documents, "text" if args.output else args.format, coloured))
+    for checked in all_claims(documents):
+        if checked.error:
+            place = f"{checked.claim.file}:{checked.claim.line}"
+            print(
+                printable(f"{place}: internal error in {checked.claim.id}: {checked.error}"), file=sys.stderr
+            )
+    if args.output:
+        write_atomically(args.output, _rendered(documents, args.format))
+    if args.format == "github" and (summary_file := os.environ.get("GITHUB_STEP_SUMMARY")):
+        from symverify._reports.github import step_summary
+
+        with open(summary_file, "a", encoding="utf-8") as stream:
+            stream.write(step_summary(documents))
+    return exit_status(documents)
+
+
+def _rendered(documents: Sequence[CheckedDocument], format_name: str, coloured: bool = False) -> str:
+    render = importlib.import_module(f"symverify._reports.{_REPORT_MODULES[format_name]}").render
+    return str(render(documents, colour=coloured) if format_name == "text" else render(documents))
+
+
+def _show(text: str) -> None:
+    """A reader that stops early, such as `head`, does not change the gate's status."""
+    try:
+        print(text, end="", flush=True)
+    except BrokenPipeError:
+        discard_output()
+
+
+def _guard_output(args: argparse.Namespace) -> None:
+    from symverify._document.discovery import find_files
+
+    target = Path(args.output)
+    if target.is_dir():
+        raise UsageError(f"--output takes a file, but {args.output or '.'} is a folder")
+    if not target.is_file():
+        return
+    if any(os.path.exists(file) and target.samefile(file) for file in find_files(args.paths)):
+        raise UsageError(f"--output would overwrite {args.output}, which is being checked")
+    if target.stat().st_size and not args.force and not is_our_report(target):
+        raise UsageError(
+            f"{args.output} exists and is not a symverify report; choose another name, or add --force"
+        )
+
+
+def _watch(args: argparse.Namespace) -> int:
+    """Ends with Ctrl-C, and then gives the status of the last check."""
+    status = 130
+    with contextlib.suppress(KeyboardInterrupt):
+        while True:
+            stamps = _stamps(args.paths)
+            try:
+                status = _check(args)
+            except (InputError, UsageError) as error:
+                print(error if isinstance(error, InputError) else printable(str(error)), file=sys.stderr)
+                status = 2
+            print("Watching for changes; Ctrl-C ends.", file=sys.stderr, flush=True)
+            while _stamps(args.paths) == stamps:
+                time.sleep(_WATCH_SECONDS)
+            # Editors save in several steps.
+            time.sleep(_WATCH_SECONDS)
+    return status
+
+
+def _stamps(paths: Sequence[str]) -> dict[str, tuple[int, int]]:
+    from symverify._document.discovery import find_files
+
+    stamps = {}
+    for file in find_files(paths):
+        with contextlib.suppress(OSError):
+            status = os.stat(file)
+            stamps[file] = status.st_mtime_ns, status.st_size
+    return stamps

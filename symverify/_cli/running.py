@@ -1,0 +1,122 @@
+"""What the commands that check claims share: their options, and the run itself."""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import math
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING, TextIO
+
+from symverify._cli.usage import UsageError
+from symverify._document.errors import did_you_mean
+from symverify._run.options import Options
+
+if TYPE_CHECKING:
+    from symverify._document.checked import CheckedDocument
+    from symverify._document.claims import Document
+
+_BAR_WIDTH = 30
+
+
+def add_selection_arguments(parser: argparse.ArgumentParser) -> None:
+    """`paths` and `-k`."""
+    parser.add_argument(
+        "paths",
+        nargs="*",
+        default=["claims"],
+        metavar="PATH",
+        help="claims files and folders (default: claims)",
+    )
+    parser.add_argument("-k", dest="keyword", default="", metavar="TEXT", help="only ids that contain TEXT")
+
+
+def add_run_arguments(parser: argparse.ArgumentParser) -> None:
+    """The arguments that `options_of` reads."""
+    add = parser.add_argument
+    add(
+        "--jobs", "-j", type=_positive(int), metavar="N", help="worker processes (default: one for each core)"
+    )
+    add(
+        "--timeout",
+        type=_positive(float),
+        default=Options.timeout,
+        metavar="SECONDS",
+        help="for each claim (default: %(default)g)",
+    )
+    add(
+        "--memory",
+        type=_positive(int),
+        default=Options.memory,
+        metavar="MB",
+        help="for each worker (default: %(default)d)",
+    )
+    add("--seed", type=int, default=Options.seed, metavar="N", help="of the sampling (default: %(default)d)")
+    add("--no-cache", action="store_true", help="neither read nor write the cache")
+
+
+def _positive(kind: Callable[[str], float]) -> Callable[[str], float]:
+    def convert(text: str) -> float:
+        with contextlib.suppress(ValueError):
+            if 0 < kind(text) < math.inf:
+                return kind(text)
+        raise argparse.ArgumentTypeError(
+            f"expected a positive {'whole ' * (kind is int)}number, not {text!r}"
+        )
+
+    return convert
+
+
+def options_of(args: argparse.Namespace, *, suggest: bool = False, strict: bool = False) -> Options:
+    return Options(
+        jobs=args.jobs,
+        timeout=args.timeout,
+        memory=args.memory,
+        seed=args.seed,
+        cache=not args.no_cache,
+        suggest=suggest,
+        strict=strict,
+    )
+
+
+def check_paths(paths: Sequence[str], options: Options, keyword: str = "") -> list[CheckedDocument]:
+    """Load and check, with a progress bar on a terminal. It is an error if no claim is selected."""
+    from symverify._document.discovery import load_paths
+
+    documents = load_paths(paths)
+    _require_claims(documents, paths, keyword)
+    from symverify._run.pool import check_documents
+
+    with _progress_bar(sys.stderr) as progress:
+        return check_documents(documents, options, keyword=keyword, progress=progress)
+
+
+def _require_claims(documents: Sequence[Document], paths: Sequence[str], keyword: str) -> None:
+    ids = [claim.id for document in documents for claim in document.claims]
+    if not ids:
+        raise UsageError(f"no claims found in {', '.join(paths)}")
+    if not any(keyword in name for name in ids):
+        raise UsageError(f"no claims found whose id contains `{keyword}`{did_you_mean(keyword, ids)}")
+
+
+def is_terminal(stream: TextIO) -> bool:
+    return stream.isatty() and os.environ.get("TERM") != "dumb"
+
+
+@contextlib.contextmanager
+def _progress_bar(stream: TextIO) -> Iterator[Callable[[int, int], None] | None]:
+    if not is_terminal(stream):
+        yield None
+        return
+
+    def draw(done: int, total: int) -> None:
+        filled = "#" * (_BAR_WIDTH * done // total)
+        print(f"\r[{filled:.<{_BAR_WIDTH}}] {done}/{total}", end="", file=stream, flush=True)
+
+    print("checking ...", end="", file=stream, flush=True)
+    try:
+        yield draw
+    finally:
+        print("\r" + " " * (_BAR_WIDTH + 16), end="\r", file=stream, flush=True)

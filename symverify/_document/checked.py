@@ -1,0 +1,64 @@
+"""Claims and documents together with what checking them gave."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from symverify._document.claims import Claim, Document
+from symverify._results import Outcome, Verdict
+
+
+@dataclass(frozen=True)
+class CheckedClaim:
+    claim: Claim
+    outcome: Outcome
+    strict: bool = False  # `expect` is ignored
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.outcome.decision.verdict
+
+    @property
+    def expected(self) -> Verdict:
+        return Verdict.PROVED if self.strict else self.claim.expect
+
+    @property
+    def correction(self) -> CheckedClaim | None:
+        if self.claim.correction is None or self.outcome.correction is None:
+            return None
+        return CheckedClaim(self.claim.correction, self.outcome.correction, self.strict)
+
+    @property
+    def error(self) -> str:
+        """An internal error in checking the claim or its correction."""
+        return self.outcome.error or (self.correction.error if self.correction else "")
+
+    @property
+    def as_expected(self) -> bool:
+        corrected = self.correction is None or self.correction.as_expected
+        return corrected and not self.error and self.verdict.meets(self.expected)
+
+
+@dataclass(frozen=True)
+class CheckedDocument:
+    document: Document
+    claims: tuple[CheckedClaim, ...]  # those that were selected, in the file's order
+
+
+def all_claims(documents: Iterable[CheckedDocument]) -> list[CheckedClaim]:
+    return [checked for document in documents for checked in document.claims]
+
+
+def tally(claims: Iterable[CheckedClaim]) -> dict[str, int]:
+    """How often each verdict occurs, for those that do."""
+    counts = Counter(checked.verdict for checked in claims)
+    return {verdict.value: counts[verdict] for verdict in Verdict if counts[verdict]}
+
+
+def exit_status(documents: Iterable[CheckedDocument]) -> int:
+    claims = all_claims(documents)
+    if any(checked.error for checked in claims):
+        return 3
+    return 0 if all(checked.as_expected for checked in claims) else 1

@@ -1,0 +1,1 @@
+"""Results in each output format. Nothing here decides anything."""

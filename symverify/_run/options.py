@@ -1,0 +1,23 @@
+"""How a run is made."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    jobs: int | None = None  # by default, one for each core
+    timeout: float = 20.0  # seconds for a claim, and again for its correction and its suggestions
+    memory: int = 1000  # megabytes that a worker may take
+    seed: int = 0
+    strict: bool = False
+    suggest: bool = False
+    cache: bool = True
+
+    def __post_init__(self) -> None:
+        for name in ("jobs", "timeout", "memory"):
+            value = getattr(self, name)
+            if value is not None and not 0 < value < math.inf:
+                raise ValueError(f"{name} has to be a positive number, not {value!r}")

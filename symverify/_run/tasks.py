@@ -1,0 +1,81 @@
+"""The units of work, and how a worker does one."""
+
+from __future__ import annotations
+
+import time
+import traceback
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from symverify._document.claims import Claim
+from symverify._results import Decision, Outcome, Verdict
+from symverify._run.options import Options
+
+
+@dataclass(frozen=True)
+class Task:
+    """To check a claim or its correction, or to look for repairs of a claim."""
+
+    index: int  # among the claims of the run
+    corrected: bool = False
+    repairing: Decision | None = None
+
+    def claim(self, claims: Sequence[Claim]) -> Claim:
+        claim = claims[self.index]
+        return claim.correction if self.corrected and claim.correction else claim
+
+
+@dataclass(frozen=True)
+class Answer:
+    """Of a repair's outcome only the suggestions, the extent and the error count."""
+
+    outcome: Outcome
+    complete: bool = True  # False if a limit or an accident cut the work short
+
+
+def cut_short(reason: str, seconds: float = 0.0, error: str = "") -> Answer:
+    decision = Decision(Verdict.UNDECIDED, reason=reason)
+    return Answer(Outcome(decision, error=error, seconds=seconds), complete=False)
+
+
+def out_of_memory(options: Options) -> str:
+    return f"out of memory (the limit is {options.memory} MB; see --memory)"
+
+
+def load_engine() -> None:
+    import symverify._run.check  # noqa: F401
+
+
+def perform(task: Task, claims: Sequence[Claim], options: Options) -> Answer:
+    started = time.monotonic()
+    try:
+        outcome = _outcome(task.claim(claims), task.repairing, options)
+    except MemoryError:
+        return cut_short(out_of_memory(options), time.monotonic() - started)
+    except RecursionError:
+        return cut_short("an expression is nested too deeply", time.monotonic() - started)
+    except Exception as error:
+        return cut_short("internal error", time.monotonic() - started, describe(error))
+    seconds = time.monotonic() - started
+    # The engine stops itself a little before the clock does.
+    complete = not outcome.error and seconds < 0.9 * options.timeout
+    return Answer(replace(outcome, seconds=seconds), complete)
+
+
+def _outcome(claim: Claim, repairing: Decision | None, options: Options) -> Outcome:
+    if repairing is None:
+        from symverify._run.check import check
+
+        return check(claim, seed=options.seed, timeout=options.timeout)
+    from symverify._run.suggest import suggest
+
+    suggestions, extent = suggest(claim, repairing, seed=options.seed, timeout=options.timeout)
+    return Outcome(Decision(repairing.verdict), suggestions=suggestions, extent=extent)
+
+
+def describe(error: BaseException) -> str:
+    """An unexpected exception on one line, with the innermost places it passed."""
+    frames = traceback.extract_tb(error.__traceback__)[:-5:-1]
+    places = " < ".join(f"{'/'.join(Path(frame.filename).parts[-2:])}:{frame.lineno}" for frame in frames)
+    return f"{type(error).__name__}: {str(error)[:500]} (at {places})"

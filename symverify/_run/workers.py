@@ -1,0 +1,159 @@
+"""Worker processes as the parent sees them: started, watched, and killed when they overrun."""
+
+from __future__ import annotations
+
+import contextlib
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+import time
+import types
+from collections import deque
+from collections.abc import Iterator, Sequence
+from multiprocessing.connection import wait
+from typing import Any
+
+from symverify._document.claims import Claim
+from symverify._run.options import Options
+from symverify._run.tasks import Answer, Task, cut_short, load_engine, out_of_memory
+from symverify._run.worker import MEGABYTE, memory_of, serve
+
+_POLL_SECONDS = 0.1
+_LONGEST_START = 120.0
+_RETIRING_GROWTH = 250 * MEGABYTE  # an idle worker that has grown by this much is replaced
+
+
+class Workers:
+    """Persistent processes, started as work arrives."""
+
+    def __init__(self, claims: Sequence[Claim], options: Options) -> None:
+        self._claims, self._options = claims, options
+        self._workers: list[_Worker] = []
+
+    def answers(self, queue: deque[Task]) -> Iterator[tuple[Task, Answer]]:
+        """An answer for every task, also for those that the caller appends meanwhile."""
+        while queue or any(worker.task for worker in self._workers):
+            self._hand_out(queue)
+            busy = [worker for worker in self._workers if worker.task]
+            wait([worker.connection for worker in busy], _POLL_SECONDS)
+            for worker in busy:
+                if (task := worker.task) and (answer := worker.poll()):
+                    worker.task = None
+                    if not worker.is_fit():
+                        self._workers.remove(worker)
+                        worker.kill()
+                    yield task, answer
+
+    def close(self) -> None:
+        while self._workers:
+            self._workers.pop().kill()
+
+    def _hand_out(self, queue: deque[Task]) -> None:
+        for worker in [worker for worker in self._workers if not worker.task]:
+            if not worker.process.is_alive():
+                self._workers.remove(worker)
+                worker.kill()
+            elif queue:
+                worker.begin(queue.popleft())
+        while queue and len(self._workers) < (self._options.jobs or _cores()):
+            self._workers.append(worker := _Worker(self._claims, self._options))
+            worker.begin(queue.popleft())
+
+
+class _Worker:
+    def __init__(self, claims: Sequence[Claim], options: Options) -> None:
+        self.options = options
+        self.task: Task | None = None
+        self.ready = False
+        self.since = time.monotonic()
+        # A forked copy of a process with threads can inherit a lock that nobody will release.
+        forking = sys.platform == "linux" and threading.active_count() == 1
+        if forking:
+            load_engine()
+        context: Any = multiprocessing.get_context("fork" if forking else "spawn")
+        self.baseline = memory_of(os.getpid())[1] if forking else 0
+        self.connection, theirs = context.Pipe()
+        self.process = context.Process(
+            target=serve, args=(theirs, claims if forking else None, options), daemon=True
+        )
+        with contextlib.nullcontext() if forking else _clean_start():
+            self.process.start()
+        theirs.close()
+        if not forking:
+            self._send(claims)
+
+    def begin(self, task: Task) -> None:
+        self.task, self.since = task, time.monotonic()
+        self._send(task)
+
+    def _send(self, message: object) -> None:
+        # If the worker has died, the next poll says how.
+        with contextlib.suppress(OSError):
+            self.connection.send(message)
+
+    def poll(self) -> Answer | None:
+        """The answer to the task, if it has come or never will."""
+        seconds = time.monotonic() - self.since
+        try:
+            if self.connection.poll():
+                answer: Answer | None = self.connection.recv()
+                self.ready, self.since = True, time.monotonic()
+                return answer
+        except (EOFError, OSError):
+            return self._death(seconds)
+        timeout = self.options.timeout
+        if self._growth() > self.options.memory * MEGABYTE:
+            reason = out_of_memory(self.options)
+        elif seconds > (timeout + _grace(timeout) if self.ready else _LONGEST_START):
+            reason = f"out of time (the limit is {timeout:g} s; see --timeout)"
+        else:
+            return None
+        self.kill()
+        return cut_short(reason, seconds)
+
+    def _death(self, seconds: float) -> Answer:
+        self.process.join(1)
+        self.kill()
+        code = self.process.exitcode
+        if code >= 0:
+            return cut_short("internal error", seconds, f"a worker ended with status {code}")
+        name = next((known.name for known in signal.Signals if known == -code), f"signal {-code}")
+        cause = ", perhaps because the system ran out of memory" if name == "SIGKILL" else ""
+        return cut_short(f"its worker process was killed by {name}{cause}", seconds)
+
+    def _growth(self) -> int:
+        return memory_of(self.process.pid)[1] - self.baseline
+
+    def is_fit(self) -> bool:
+        room = min(_RETIRING_GROWTH, self.options.memory * MEGABYTE // 2)
+        return self.process.is_alive() and self._growth() < room
+
+    def kill(self) -> None:
+        self.process.kill()
+        self.process.join()
+        self.connection.close()
+
+
+def _grace(timeout: float) -> float:
+    """The time that the engine gets to stop itself and to cross-check what it has."""
+    return 2 + timeout / 4
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextlib.contextmanager
+def _clean_start() -> Iterator[None]:
+    """Spawn without running the caller's script again, and with sets in a fixed order."""
+    main, seeded = sys.modules["__main__"], "PYTHONHASHSEED" in os.environ
+    sys.modules["__main__"] = types.ModuleType("__main__")
+    os.environ.setdefault("PYTHONHASHSEED", "0")
+    try:
+        yield
+    finally:
+        sys.modules["__main__"] = main
+        if not seeded:
+            del os.environ["PYTHONHASHSEED"]
