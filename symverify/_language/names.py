@@ -6,6 +6,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Callable, Collection, Sequence
+from typing import NamedTuple
 
 from symverify._language.errors import FormulaError, ambiguous, quoted
 from symverify._language.tree import CONNECTIVES, FUNCTIONS
@@ -18,6 +19,8 @@ _UPPER = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
 GREEK = dict(zip(f"{_LOWER} {_UPPER}".split(), "αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ", strict=True))
 # The last part of a name that stands for a mark on it, and the combining character of that mark.
 ACCENTS = {"bar": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
+MARKS = ("cal", "bold", *ACCENTS, "star")  # in the order in which they end a name
+VARIANTS = dict(zip(("varepsilon", "vartheta", "varrho", "varsigma", "varphi", "ell"), "εϑϱςφℓ", strict=True))
 KEYWORDS = frozenset((*CONNECTIVES, "true", "false"))
 CALLS = {name: name for name in (*FUNCTIONS, "min", "max", "diff", "integral", "subs", "coeff", "limit")}
 CALLS |= {"root": "root", "lie": "lie", "trace": "trace", "det": "det", "charcoeff": "charcoeff"}
@@ -59,6 +62,34 @@ def spelling(word: str) -> str:
 
 def _marks_last(name: str) -> str:
     return _MARK_BEFORE_SUBSCRIPT.sub(r"\2\1", name)
+
+
+class Glyph(NamedTuple):
+    """A name as it is typeset: `x_e_bar` is an x with the subscript e and a bar."""
+
+    base: str
+    subscripts: tuple[str, ...] = ()
+    marks: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return "_".join((self.base, *self.subscripts, *sorted(self.marks, key=MARKS.index)))
+
+
+def glyph(name: str, others: Collection[str] = ()) -> Glyph:
+    """`R0` is typeset as `R_0` is, unless that is among the `others`."""
+    base, *parts = name.split("_")
+    if not all((base, *parts)):
+        return Glyph(name)
+    marks: list[str] = []
+    while parts and parts[-1] in MARKS[: MARKS.index(marks[0]) + 1 if marks else None]:
+        marks.insert(0, parts.pop())
+    numbered = re.fullmatch(r"([A-Za-z]+)([0-9]+)", base)
+    if numbered and not parts and (len(numbered[1]) == 1 or numbered[1] in GREEK):
+        lowered = Glyph(numbered[1], (numbered[2],), tuple(marks))
+        if lowered.name not in others:
+            return lowered
+    return Glyph(base, tuple(parts), tuple(marks))
 
 
 def split(pieces: Sequence[str], name_of: Callable[[int, int], str | None]) -> list[list[tuple[int, str]]]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Sequence
 
-from symverify._language import lexer
+from symverify._language import latex_reader, lexer
 from symverify._language.errors import FormulaError, quoted
 from symverify._language.grammar import Grammar
 from symverify._language.limits import MAX_LENGTH, MAX_NAME_LENGTH
@@ -26,7 +26,7 @@ def parse(
 
     `formula` demands a formula (True) or an expression (False).
     """
-    grammar = Grammar(text, _tokens(text, names), states)
+    grammar = Grammar(text, _tokens(text, names, states), states)
     start = grammar.next.start
     node = grammar.anything()
     grammar.finish()
@@ -35,7 +35,7 @@ def parse(
 
 def parse_point(text: str, names: Collection[str], *, states: Sequence[str] = ()) -> tuple[Node, ...] | None:
     """The coordinates of `(a, b)` or `(a)`; None if the text has another shape."""
-    tokens = _tokens(text, names)
+    tokens = _tokens(text, names, states)
     if not _is_point(tokens):
         return None
     grammar = Grammar(text, tokens, states)
@@ -46,7 +46,7 @@ def parse_matrix(
     text: str, names: Collection[str], *, states: Sequence[str] = ()
 ) -> tuple[tuple[Node, ...], ...]:
     """The rows of `[[a, b], [c, d]]`, or of a LaTeX `pmatrix` or `bmatrix`."""
-    grammar = Grammar(text, _tokens(text, names), states)
+    grammar = Grammar(text, _tokens(text, names, states), states)
     if [token.kind for token in grammar.tokens[:2]] != ["[", "["]:
         message = "expected a matrix: a list of rows, or a `pmatrix` between `$` signs"
         raise FormulaError(message, grammar.next.start)
@@ -66,7 +66,7 @@ def parse_matrix(
 
 def parse_unit(text: str, names: Collection[str]) -> Node:
     """`1`, or a product of powers of any names; the names in its exponents must be among `names`."""
-    grammar = Grammar(text, _tokens(text, None), ())
+    grammar = Grammar(text, _tokens(text, None, ()), ())
     unit = grammar.anything()
     grammar.finish()
     parts = [unit]
@@ -89,6 +89,8 @@ def canonical_name(text: str) -> str:
     word = text.strip()
     if len(word) > MAX_NAME_LENGTH:
         raise FormulaError(f"this name is too long: the limit is {MAX_NAME_LENGTH} characters", 0)
+    if _is_latex(word):
+        word = latex_reader.read_name(text)
     if not _NAME.fullmatch(word):
         raise FormulaError(f"{quoted(text)} is not a name: use a letter, then letters, digits or `_`", 0)
     if spelling(word) in KEYWORDS:
@@ -98,15 +100,22 @@ def canonical_name(text: str) -> str:
 
 def parse_derivative_key(text: str) -> str:
     """The state variable of `x'`, `dx/dt`, `$\\dot{x}$` or `$\\frac{dx}{dt}$`."""
-    if match := _DERIVATIVE.fullmatch(text.strip()[: 3 * MAX_NAME_LENGTH]):
-        return canonical_name(match["primed"] or match["over"])
+    if len(text) <= MAX_NAME_LENGTH:
+        if _is_latex(text) and (found := latex_reader.read_derivative(text)):
+            return canonical_name(found[0])
+        if match := _DERIVATIVE.fullmatch(text.strip()):
+            return canonical_name(match["primed"] or match["over"])
     raise FormulaError(f"{quoted(text)} is not the derivative of a variable: write `x'` or `dx/dt`", 0)
 
 
-def _tokens(text: str, names: Collection[str] | None) -> list[Token]:
+def _tokens(text: str, names: Collection[str] | None, states: Sequence[str]) -> list[Token]:
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"this formula is too long: the limit is {MAX_LENGTH:,} characters", 0)
-    return lexer.tokenize(text, names)
+    return latex_reader.tokenize(text, names, states) if _is_latex(text) else lexer.tokenize(text, names)
+
+
+def _is_latex(text: str) -> bool:
+    return text.lstrip().startswith("$")
 
 
 def _is_point(tokens: list[Token]) -> bool:

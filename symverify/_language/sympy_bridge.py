@@ -1,0 +1,136 @@
+"""Trees to sympy and back, node by node: no text is parsed.
+
+sympy simplifies as it builds (`x/x` is 1), so where an expression is defined is lost on the way there.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from typing import Any
+
+import sympy
+
+from symverify._language.tree import FALSE, FUNCTIONS, INFINITY, PI, TRUE, E, Node, add, mul, num, sym
+
+_CONSTANTS = {PI: sympy.pi, E: sympy.E, INFINITY: sympy.oo, TRUE: sympy.true, FALSE: sympy.false}
+_CLASSES = {
+    **{op: getattr(sympy, op) for op in (*FUNCTIONS, "sign") if op not in ("sqrt", "abs")},
+    **{op: getattr(sympy, op.title()) for op in ("abs", "min", "max", "and", "or", "not", "implies")},
+    "iff": sympy.Equivalent,
+    "=": sympy.Eq,
+    "!=": sympy.Ne,
+    "<": sympy.Lt,
+    "<=": sympy.Le,
+    ">": sympy.Gt,
+    ">=": sympy.Ge,
+}
+_BUILDERS: dict[str, Callable[..., Any]] = _CLASSES | {
+    "add": sympy.Add,
+    "mul": sympy.Mul,
+    "pow": sympy.Pow,
+    "sqrt": sympy.sqrt,
+    "neg": lambda a: -a,
+    "div": lambda a, b: a / b,
+    "guard": lambda value, *_: value,
+    "diff": lambda f, x, order: sympy.diff(f, x, order),
+    "integral": lambda f, x, a, b: sympy.Integral(f, (x, a, b)),
+    "subs": lambda f, x, value: f.subs(x, value),
+    "coeff": lambda p, x, k: sympy.Poly(p, x).nth(int(k)),
+    "limit": lambda f, x, a: sympy.Limit(f, x, a, "+-"),
+}
+_OPS = {kind: op for op, kind in _CLASSES.items()}
+_NODES = {value: node for node, value in _CONSTANTS.items()} | {-sympy.oo: -INFINITY}
+
+
+def to_sympy(node: Node, symbols: Mapping[str, Any] | None = None) -> Any:
+    """Names become real symbols, unless `symbols` has them. ValueError for a model's ops and `root`."""
+    done: dict[Node, Any] = {}
+
+    def visit(part: Node) -> Any:
+        if part not in done:
+            if part.op == "num":
+                done[part] = sympy.Rational(part.value.numerator, part.value.denominator)
+            elif part.op == "sym":
+                done[part] = (symbols or {}).get(part.name, sympy.Symbol(part.name, real=True))
+            elif part in _CONSTANTS:
+                done[part] = _CONSTANTS[part]
+            elif part.op in _BUILDERS:
+                done[part] = _BUILDERS[part.op](*map(visit, part.args))
+            else:
+                raise ValueError(f"`{part.op}` has no counterpart in sympy")
+        return done[part]
+
+    try:
+        return visit(node)
+    except (TypeError, sympy.PolynomialError) as error:
+        raise ValueError(f"sympy cannot hold this formula: {error}") from error
+
+
+def from_sympy(expr: Any) -> Node:
+    """A float is read as the decimal that it prints as. ValueError for what the language lacks."""
+    if isinstance(expr, bool):
+        return TRUE if expr else FALSE
+    if isinstance(expr, int | Fraction):
+        return num(expr)
+    if not isinstance(expr, sympy.Basic):
+        raise ValueError(f"expected a sympy expression, not {type(expr).__name__}")
+    if expr in _NODES:
+        return _NODES[expr]
+    if expr.is_Rational:
+        return num(Fraction(int(expr.p), int(expr.q)))
+    if expr.is_Float:
+        return num(Fraction(str(expr)))
+    if expr.is_Symbol:
+        return sym(expr.name)
+    if expr.is_Add:
+        return add(*map(from_sympy, expr.as_ordered_terms()))
+    if expr.is_Mul or expr.is_Pow:
+        return _quotient(expr)
+    if expr.func in _OPS and not (expr.func is sympy.Equivalent and len(expr.args) > 2):
+        args = tuple(map(from_sympy, expr.args))
+        if expr.func is sympy.log and len(args) == 2:
+            return Node("log", args[:1]) / Node("log", args[1:])
+        return Node(_OPS[expr.func], args)
+    return _calculus(expr)
+
+
+def _quotient(expr: Any) -> Node:
+    above: list[Node] = []
+    below: list[Node] = []
+    for factor in expr.as_ordered_factors():
+        if factor.is_Rational:
+            above.append(num(int(factor.p)))
+            below.append(num(int(factor.q)))
+        elif not factor.is_Pow:
+            above.append(from_sympy(factor))
+        elif factor.exp.is_Rational and factor.exp < 0:
+            below.append(_power(factor.base, -factor.exp))
+        else:
+            above.append(_power(factor.base, factor.exp))
+    top = mul(*above)
+    return -(-top / mul(*below)) if top.op == "neg" or top.value < 0 else top / mul(*below)
+
+
+def _power(base: Any, exponent: Any) -> Node:
+    if exponent is sympy.S.Half:
+        return Node("sqrt", (from_sympy(base),))
+    return from_sympy(base) ** from_sympy(exponent)
+
+
+def _calculus(expr: Any) -> Node:
+    if isinstance(expr, sympy.Derivative) and all(
+        x.is_Symbol and order.is_Integer for x, order in expr.variable_count
+    ):
+        node = from_sympy(expr.expr)
+        for pair in expr.variable_count:
+            node = Node("diff", (node, *map(from_sympy, pair)))
+        return node
+    if isinstance(expr, sympy.Integral) and all(len(limits) == 3 for limits in expr.limits):
+        node = from_sympy(expr.function)
+        for limits in expr.limits:
+            node = Node("integral", (node, *map(from_sympy, limits)))
+        return node
+    if isinstance(expr, sympy.Limit) and (str(expr.args[3]) == "+-" or expr.args[2].is_infinite):
+        return Node("limit", map(from_sympy, expr.args[:3]))
+    raise ValueError(f"the formula language has no counterpart of sympy's {type(expr).__name__}")
