@@ -1,0 +1,181 @@
+"""Derivatives, limits and integrals from function values alone."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
+from math import comb
+from typing import Any
+
+import mpmath
+from mpmath import libmp
+
+from symverify._crosscheck.effort import Undefined, Unsure, effort
+from symverify._crosscheck.real import EXACT, ONE, UNKNOWN, ZERO, Real, real
+
+_HIGHEST_ORDER = 16
+_QUADRATURE_DIGITS = 25
+
+
+class Place(dict[str, Real]):
+    """The values of names, and what has been computed from them. Never changed once in use."""
+
+    __slots__ = ("memo",)
+
+    def __init__(self, values: Mapping[str, Real] | Iterable[tuple[str, Real]] = ()) -> None:
+        super().__init__(values)
+        self.memo: dict[object, Any] = {}
+
+    def moved(self, values: Mapping[str, Real] | Iterable[tuple[str, Real]]) -> Place:
+        other = Place(self)
+        other.update(values)
+        return other
+
+
+Scalar = Callable[[Place], Real]
+Vector = Callable[[Place], list[Real]]
+
+
+def _exact_copy(place: Place, estimate: int) -> Place:
+    """The centres of the values or, for the second estimate, a point as far off as their errors."""
+    copy = Place(place)
+    for index, (name, value) in enumerate(place.items()):
+        if value.error != EXACT:
+            offset = libmp.from_man_exp(
+                estimate * (-1) ** index * (67 + index * 37 % 61), int(value.error) - 6
+            )
+            copy[name] = Real(libmp.mpf_add(value.mid, offset, effort.bits))
+    return copy
+
+
+def _twice(method: Callable[[Place, int], list[Real]], place: Place, bits: int) -> list[Real]:
+    """Run a method two ways. The gap covers its truncation, kinks, and the errors of the inputs."""
+    runs = []
+    for estimate in (0, 1):
+        with effort.working_at(bits, estimate):
+            runs.append(method(_exact_copy(place, estimate), estimate))
+    results = []
+    for first, second in zip(*runs, strict=True):
+        gap = first - second
+        error = max(gap.size + 3, gap.error, first.size - effort.bits)
+        results.append(first.widened(error) if error < max(0, first.size) - effort.target / 4 else UNKNOWN)
+    return results
+
+
+def derivatives(
+    function: Vector, place: Place, directions: Sequence[Mapping[str, Real]], order: int = 1
+) -> list[list[Real]]:
+    """One row for each direction: by differences on either side, or on one at an edge."""
+    if order > _HIGHEST_ORDER:
+        raise Unsure
+    bits = effort.bits
+
+    def quotient(base: Place, centre: list[Real], direction: Mapping[str, Real], step: Real) -> list[Real]:
+        total = centre
+        for k in range(1, order + 1):
+            reach, weight = step * real(k), real((-1) ** k * comb(order, k))
+            values = function(base.moved({x: base[x] + reach * d for x, d in direction.items()}))
+            total = [t - v if order == 1 else t + weight * v for t, v in zip(total, values, strict=True)]
+        total = [t.shifted(-step.mid[2] * order) for t in total]
+        return total if step.mid[0] or order % 2 == 0 else [-t for t in total]
+
+    def method(base: Place, estimate: int) -> list[Real]:
+        centre, flat = function(base), []
+        for direction in directions:
+            scale = min((place[x].size for x in direction if place[x].clear), default=0)
+            step = (-ONE if estimate else ONE).shifted(int(min(scale, 0)) - bits - 5 * estimate)
+            try:
+                flat += quotient(base, centre, direction, step)
+            except Undefined:
+                flat += quotient(base, centre, direction, -step)
+        return flat
+
+    if effort.watching:
+        function(place)
+    try:
+        flat = _twice(method, place, (order + 1) * (bits + 16) + 16)
+    except Undefined:
+        function(place)  # undefined at the point itself, or else only beside it
+        raise Unsure from None
+    width = len(flat) // len(directions)
+    return [flat[start : start + width] for start in range(0, len(flat), width)]
+
+
+def jacobian(function: Vector, place: Place, names: Sequence[str]) -> list[list[Real]]:
+    columns = derivatives(function, place, [{name: ONE} for name in names])
+    return [list(row) for row in zip(*columns, strict=True)]
+
+
+def limit(function: Scalar, place: Place, name: str, point: Scalar | int) -> Real:
+    """The limit at a point, or at infinity with the sign `point`."""
+    bits = min(effort.bits, 440)
+
+    def method(base: Place, estimate: int) -> list[Real]:
+        reach = bits * (2 - estimate) + 1
+        if isinstance(point, int):
+            return [function(base.moved({name: real(point * 0.7).shifted(reach)}))]
+        step = real(0.7 - 1.5 * estimate).shifted(-reach)
+        try:
+            return [function(base.moved({name: point(base) + step}))]
+        except Undefined:
+            return [function(base.moved({name: point(base) - step}))]
+
+    try:
+        return _twice(method, place, 12 * effort.bits)[0]
+    except Undefined:
+        raise Unsure from None
+
+
+@lru_cache(maxsize=8)
+def _rule(level: int, bits: int) -> list[tuple[Real, Real]]:
+    """Half of the tanh-sinh rule on [0, 1]: each node's distance from an end, and its weight."""
+    nodes: list[tuple[Real, Real]] = []
+    with mpmath.workprec(bits):
+        step = mpmath.ldexp(1, -level)
+        while not nodes or nodes[-1][0].size > 24 - bits:
+            t = len(nodes) * step
+            distance = 1 / (1 + mpmath.exp(mpmath.pi * mpmath.sinh(t)))
+            weight = step * mpmath.pi * mpmath.cosh(t) * distance * (1 - distance) / (1 if nodes else 2)
+            nodes.append((Real(distance._mpf_), Real(weight._mpf_)))
+    return nodes[:-1]
+
+
+def _on_unit_interval(
+    function: Callable[[Real], Real], low: Real | int, high: Real | int
+) -> Callable[[Real], Real]:
+    """The integrand at a distance from either end of [0, 1], summed. An int is a signed infinity."""
+    if isinstance(low, Real) and isinstance(high, Real):
+        width = high - low
+        return lambda d: width * (function(low + width * d) + function(high - width * d))
+
+    def tail(start: Real, sign: int, d: Real) -> Real:
+        near, ratio = ONE - d, d / (ONE - d)
+        inner = function(start + real(sign) * ratio) / (near * near)
+        return real(sign) * (inner + function(start + real(sign) / ratio) / (d * d))
+
+    if isinstance(low, Real) and isinstance(high, int):
+        return lambda d: tail(low, high, d)
+    if isinstance(low, int) and isinstance(high, Real):
+        return lambda d: -tail(high, low, d)
+    signs = [end for end in (low, high) if isinstance(end, int)]
+    return lambda d: tail(ZERO, signs[1], d) - tail(ZERO, signs[0], d)
+
+
+def integral(function: Callable[[Real], Real], low: Real | int, high: Real | int) -> Real:
+    effort.lower_digits(_QUADRATURE_DIGITS)
+    level = min(effort.target.bit_length() - 4, 7) + (effort.estimate == 0)
+    paired = _on_unit_interval(function, low, high)
+    for finer in (level, level + 1):
+        try:
+            terms = [weight * paired(distance) for distance, weight in _rule(finer, effort.target)]
+        except Undefined:
+            raise Unsure from None
+        total, mass = sum(terms, ZERO), sum(map(abs, terms), ZERO)
+        gap = total - sum(terms[::2], ZERO).shifted(1)
+        error = max(gap.size, terms[-1].size + finer)
+        if effort.estimate is not None and error <= mass.size - effort.target / 8:
+            return total  # a fixed rule is smooth in its inputs, and the two estimates use two rules
+        if error <= max(mass.size - effort.target / 4, total.error):
+            # Halving the step of this rule nearly doubles its digits.
+            return total.widened(max(mass.size + 1.3 * (error - mass.size), terms[-1].size + finer + 4))
+    raise Unsure

@@ -1,0 +1,136 @@
+"""The language's functions on `Real`s, each defined exactly where the format says."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from mpmath import libmp
+
+from symverify._crosscheck.effort import Undefined, Unsure, effort
+from symverify._crosscheck.real import EXACT, ONE, ZERO, Real, compare, real, rounded
+
+_LARGEST_ARGUMENT_BITS = 900
+
+
+def _applied(function: Callable[..., Any], x: Real) -> Real:
+    if x.size > _LARGEST_ARGUMENT_BITS or x.error > -8:
+        raise Unsure
+    effort.spend(20)
+    return rounded(function(x.mid, effort.bits, "n"))
+
+
+def exp(x: Real) -> Real:
+    if x.size == x.error == EXACT:
+        return ONE
+    value = _applied(libmp.mpf_exp, x)
+    return value.widened(value.size + x.error)
+
+
+def log(x: Real) -> Real:
+    if x.sign() <= 0:
+        raise Undefined
+    effort.spend(20)
+    return rounded(libmp.mpf_log(x.mid, effort.bits, "n"), x.error - x.size + 1)
+
+
+def sqrt(x: Real) -> Real:
+    sign = x.sign()
+    if sign < 0:
+        raise Undefined
+    if sign == 0:
+        return ZERO.widened(x.error / 2)
+    return rounded(libmp.mpf_sqrt(x.mid, effort.bits, "n"), x.error - x.size / 2)
+
+
+def sin(x: Real) -> Real:
+    return _applied(libmp.mpf_sin, x).widened(x.error)
+
+
+def cos(x: Real) -> Real:
+    return _applied(libmp.mpf_cos, x).widened(x.error)
+
+
+def atan(x: Real) -> Real:
+    return _applied(libmp.mpf_atan, x).widened(x.error)
+
+
+def sinh(x: Real) -> Real:
+    value = _applied(libmp.mpf_sinh, x)
+    return value.widened(x.error + max(value.size, 0) + 1)
+
+
+def cosh(x: Real) -> Real:
+    value = _applied(libmp.mpf_cosh, x)
+    return value.widened(x.error + value.size)
+
+
+def tanh(x: Real) -> Real:
+    effort.see(3 * float(x))  # it is within exp(-2|x|) of 1 or -1
+    return sinh(x) / cosh(x)
+
+
+def whole(x: Real) -> int | None:
+    """The integer that `x` ties with, if any."""
+    if x.size > _LARGEST_ARGUMENT_BITS:
+        raise Unsure
+    nearest = int(libmp.to_int(x.mid, "n"))
+    return None if compare(x, real(nearest)) else nearest
+
+
+def integer_power(base: Real, exponent: int) -> Real:
+    if exponent < 0:
+        return ONE / integer_power(base, -exponent) if base.sign() else ONE / ZERO
+    if exponent < 3:
+        return (ONE, base)[exponent] if exponent < 2 else base * base
+    if not base.clear:
+        return ZERO.widened(max(base.size, base.error) * exponent + 1)
+    value = Real(libmp.mpf_pow_int(base.mid, exponent, effort.bits, "n"))
+    if base.error == EXACT and base.mid[3] * exponent <= effort.bits:
+        return value
+    relative = base.error - base.size + exponent.bit_length() + 1
+    if relative > 0:
+        raise Unsure
+    return rounded(value.mid, value.size + relative)
+
+
+def power(base: Real, exponent: Real) -> Real:
+    if (count := whole(exponent)) is not None:
+        value = integer_power(base, count)
+        if exponent.error == EXACT or not base.clear:
+            return value
+        return value.widened(value.size + exponent.error + int(abs(base.size) + 1).bit_length())
+    if base.sign():
+        return exp(exponent * log(base))
+    if exponent.sign() < 0:
+        raise Undefined
+    return ZERO if base.error == EXACT else ZERO.widened(base.error * float(exponent))
+
+
+def larger(left: Real, right: Real) -> Real:
+    gap = left - right
+    winner = right if gap.mid[0] else left
+    return winner if gap.clear else winner.widened(gap.error)
+
+
+def smaller(left: Real, right: Real) -> Real:
+    return -larger(-left, -right)
+
+
+def constant(name: str) -> Real:
+    return rounded((libmp.mpf_pi if name == "pi" else libmp.mpf_e)(effort.bits, "n"))
+
+
+FUNCTIONS: dict[str, Callable[[Real], Real]] = {
+    "sqrt": sqrt,
+    "exp": exp,
+    "log": log,
+    "sin": sin,
+    "cos": cos,
+    "tan": lambda x: sin(x) / cos(x),
+    "atan": atan,
+    "sinh": sinh,
+    "cosh": cosh,
+    "tanh": tanh,
+    "abs": abs,
+}

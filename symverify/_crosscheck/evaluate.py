@@ -1,0 +1,363 @@
+"""Trees to closures: precise ones on `Real`s, and rough ones on machine floats.
+
+A formula's closure returns a bool. Any closure raises where its tree has no value.
+"""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+from functools import lru_cache, reduce
+from typing import Any
+
+from symverify._crosscheck import calculus, elementary, zeros
+from symverify._crosscheck.calculus import Place, Vector
+from symverify._crosscheck.effort import NO_VALUE, Undefined, Unsure, effort
+from symverify._crosscheck.linear import characteristic, determinant, dot
+from symverify._crosscheck.real import ONE, ZERO, Real, compare, real
+from symverify._language import tree
+from symverify._language.tree import Node
+
+Closure = Callable[[Any], Any]
+Floats = dict[str, float]
+
+SIGNS = {"=": (0,), "!=": (-1, 1), "<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
+KINKS = frozenset(("abs", "min", "max"))
+_CALCULUS = tree.MODEL_OPS | tree.BINDERS | {"diff"}
+_LARGEST_UNSHARED = 3000  # rough closures repeat shared subtrees
+
+
+def _junction(parts: list[Closure], decisive: bool) -> Closure:
+    """`or` if True is decisive, else `and`: one decisive part guards the others, in any order."""
+
+    def run(place: Any) -> bool:
+        trouble = None
+        for part in parts:
+            try:
+                if part(place) == decisive:
+                    return decisive
+            except NO_VALUE as error:
+                trouble = trouble if isinstance(trouble, Unsure) else error
+        if trouble:
+            raise trouble
+        return not decisive
+
+    return run
+
+
+def _formula(node: Node, build: Callable[[Node], Closure], order: Callable[[Any, Any], int]) -> Closure:
+    parts = [build(arg) for arg in node.args]
+    match node.op:
+        case "true" | "false":
+            return lambda place: node.op == "true"
+        case "and" | "or":
+            return _junction(parts, node.op == "or")
+        case "not":
+            return lambda place: not parts[0](place)
+        case "implies":
+            return _junction([lambda place: not parts[0](place), parts[1]], True)
+        case "iff":
+            return lambda place: parts[0](place) == parts[1](place)
+        case "=" if node.args[0] is node.args[1]:
+            return lambda place: parts[0](place) is not None
+        case relation if relation in SIGNS:
+            (left, right), signs = parts, SIGNS[relation]
+            return lambda place: order(left(place), right(place)) in signs
+    return _unsure
+
+
+def _unsure(place: Any) -> Any:
+    raise Unsure
+
+
+def _rough_order(left: float, right: float) -> int:
+    gap = left - right
+    if not abs(gap) < math.inf:
+        raise Unsure
+    return 0 if abs(gap) <= 1e-13 * abs(left) else 1 if gap > 0 else -1
+
+
+def _arithmetic(op: str, parts: list[Closure]) -> Closure:
+    first, second = parts[0], parts[-1]
+    if op == "neg":
+        return lambda place: -first(place)
+    if len(parts) > 2:
+        half = len(parts) // 2
+        first, second = (p[0] if len(p) == 1 else _arithmetic(op, p) for p in (parts[:half], parts[half:]))
+    if op == "add":
+        return lambda place: first(place) + second(place)
+    if op == "mul":
+        return lambda place: first(place) * second(place)
+    return lambda place: first(place) / second(place)
+
+
+def _infinity(node: Node) -> int:
+    return 1 if node.op == "oo" else -_infinity(node.args[0]) if node.op == "neg" else 0
+
+
+class Evaluator:
+    """Compiles trees whose defined names are written out, for one model or for none."""
+
+    def __init__(self, variables: tuple[str, ...], field: tuple[Node, ...]) -> None:
+        self.variables, self.field = variables, field
+        self.defined = tree.conj(
+            *(tree.compare(f, "=", f) for f in field if not f.total)
+        )  # true, or undefined
+        self._precise: dict[Node, Closure] = {}
+        self._rough: dict[Node, Closure] = {}
+        self._sizes: dict[Node, int] = {}
+
+    def needs(self, *nodes: Node) -> frozenset[str]:
+        """The names that the trees' values depend on."""
+        names = frozenset[str]().union(*(node.free for node in nodes))
+        if any(node.ops & tree.MODEL_OPS for node in nodes):
+            return names.union(self.variables, *(part.free for part in self.field))
+        return names
+
+    def size(self, node: Node) -> int:
+        if node not in self._sizes:
+            self._sizes[node] = 1 + sum(map(self.size, node.args))
+        return self._sizes[node]
+
+    def vector(self, nodes: Sequence[Node]) -> Vector:
+        parts = [self.precise(node) for node in nodes]
+        return lambda place: [part(place) for part in parts]
+
+    def jacobian(self, place: Place) -> list[list[Real]]:
+        if "J" not in place.memo:
+            place.memo["J"] = calculus.jacobian(self.vector(self.field), place, self.variables)
+        return list(place.memo["J"])
+
+    def rough(self, node: Node) -> Closure:
+        if node not in self._rough:
+            self._rough[node] = self._build_rough(node)
+        return self._rough[node]
+
+    def rough_vector(
+        self, nodes: Sequence[Node], names: Sequence[str], values: Floats
+    ) -> Callable[[Sequence[float]], list[float]]:
+        """The trees as a function of `names`, with the other names at `values`."""
+        parts, here = [self.rough(node) for node in nodes], dict(values)
+        cost = 2 + sum(min(self.size(node), _LARGEST_UNSHARED) for node in nodes) / 10
+
+        def run(point: Sequence[float]) -> list[float]:
+            effort.work += cost
+            here.update(zip(names, point))  # noqa: B905 (the check would double the cost)
+            return [part(here) for part in parts]
+
+        return run
+
+    def _build_rough(self, node: Node) -> Closure:
+        if node.is_formula:
+            return _formula(node, self.rough, _rough_order)
+        if node.op in _CALCULUS or self.size(node) > _LARGEST_UNSHARED or node.op in ("num", "pi", "e", "oo"):
+            return self._rounded(node)
+        if node.op == "sym":
+            return operator.itemgetter(node.name)
+        parts = [self.rough(arg) for arg in node.args]
+        first, last = parts[0], parts[-1]
+        if node.op in ("add", "mul", "div", "neg"):
+            return _arithmetic(node.op, parts)
+        if node.op == "pow":
+            return lambda values: math.pow(first(values), last(values))
+        if node.op in ("min", "max"):
+            choose = min if node.op == "min" else max
+            return lambda values: choose([part(values) for part in parts])
+        function = getattr(math, "fabs" if node.op == "abs" else node.op, _unsure)
+        return lambda values: function(first(values))
+
+    def _rounded(self, node: Node) -> Closure:
+        if node.op == "num" and abs(node.value) < 10**300:
+            number = float(node.value)
+            return lambda values: number
+        if node.op in ("pi", "e"):
+            return lambda values: getattr(math, node.op)
+        precise, names = self.precise(node), sorted(self.needs(node))
+
+        def run(values: Floats) -> float:
+            value = precise(Place((name, real(values[name])) for name in names if name in values))
+            return float(value) if value.sign() else 0.0
+
+        return run
+
+    def precise(self, node: Node) -> Closure:
+        if node not in self._precise:
+            if node.is_formula:
+                self._precise[node] = _formula(node, self.precise, compare)
+            elif node.op == "sym":
+                self._precise[node] = operator.itemgetter(node.name)
+            elif tree.is_integer(node) and abs(node.value) < 256:
+                number = real(node.value)
+                self._precise[node] = lambda place: number
+            else:
+                self._precise[node] = _remembered(self._build_precise(node), 4 * len(node.args) or 4)
+        return self._precise[node]
+
+    def _build_precise(self, node: Node) -> Closure:
+        op = node.op
+        if op == "num":
+            return lambda place: real(node.value)
+        if op in ("pi", "e"):
+            return lambda place: elementary.constant(op)
+        if op in tree.MODEL_OPS:
+            return lambda place: self._of_model(node, place)
+        if op in _CALCULUS:
+            return lambda place: self._of_calculus(node, place)
+        parts = [self.precise(arg) for arg in node.args]
+        if op in ("add", "mul", "div", "neg"):
+            return _arithmetic(op, parts)
+        if op == "pow" and tree.is_integer(node.args[1]):
+            exponent = int(node.args[1].value)
+            return lambda place: elementary.integer_power(parts[0](place), exponent)
+        if op == "pow":
+            return lambda place: elementary.power(parts[0](place), parts[1](place))
+        if op in ("min", "max"):
+            choose = elementary.smaller if op == "min" else elementary.larger
+            return lambda place: reduce(choose, [part(place) for part in parts])
+        function = elementary.FUNCTIONS.get(op)
+        return (lambda place: function(parts[0](place))) if function else _unsure
+
+    def _index(self, node: Node, place: Place) -> int:
+        index = elementary.whole(self.precise(node)(place))
+        if index is None or index < 0:
+            raise Unsure
+        return index
+
+    def _of_model(self, node: Node, place: Place) -> Any:
+        if node.op == "prime":
+            return self.precise(self.field[self.variables.index(node.args[0].name)])(place)
+        if node.op == "lie":
+            gradient = calculus.jacobian(self.vector(node.args), place, self.variables)[0]
+            return dot(gradient, self.vector(self.field)(place))
+        if node.op == "divergence":
+            flux = [self.vector([Node("mul", (node.args[0], part))]) for part in self.field]
+            pairs = zip(flux, self.variables, strict=True)
+            return sum((calculus.jacobian(part, place, [name])[0][0] for part, name in pairs), ZERO)
+        matrix, indices = self.jacobian(place), [self._index(arg, place) for arg in node.args]
+        if node.op == "entry":
+            return matrix[indices[0] - 1][indices[1] - 1]
+        if node.op == "trace":
+            return sum((row[k] for k, row in enumerate(matrix)), ZERO)
+        return determinant(matrix) if node.op == "det" else characteristic(matrix)[indices[0]]
+
+    def _of_calculus(self, node: Node, place: Place) -> Any:
+        body, name = node.args[0], node.args[1].name
+        function = self.precise(body)
+        ends = [_infinity(arg) or self.precise(arg)(place) for arg in node.args[2:]]
+        match node.op:
+            case "diff":
+                return self._derivative(body, name, self._index(node.args[2], place), place)
+            case "subs" if isinstance(ends[0], Real):
+                return function(place.moved({name: ends[0]}))
+            case "limit":
+                return calculus.limit(
+                    function, place, name, _infinity(node.args[2]) or self.precise(node.args[2])
+                )
+            case "integral":
+                effort.shaky |= bool(body.ops & KINKS)  # a spike can hide between the nodes
+                return calculus.integral(lambda x: function(place.moved({name: x})), *ends)
+            case "coeff":
+                return self._coefficient(body, name, self._index(node.args[2], place), place)
+            case "root":
+                low, high = (end if isinstance(end, Real) else None for end in ends)
+                found, complete = self.zeros(body, name, place, low, high)
+                if len(found) > 1:  # whether the ends count is not for a second opinion to say
+                    raise Unsure
+                if not found:
+                    raise Undefined if complete else Unsure
+                return found[0]
+        raise Unsure
+
+    def _derivative(self, body: Node, name: str, order: int, place: Place) -> Any:
+        if order == 0:
+            return self.precise(body)(place)
+        return calculus.derivatives(self.vector([body]), place, [{name: ONE}], order)[0][0]
+
+    def _coefficient(self, body: Node, name: str, power: int, place: Place) -> Any:
+        fraction = self.rational(body, name, place)
+        if fraction and len(fraction[1]) == 1:
+            return fraction[0][power] / fraction[1][0] if power < len(fraction[0]) else ZERO
+        try:
+            return self._derivative(body, name, power, place.moved({name: ZERO})) / real(
+                math.factorial(power)
+            )
+        except Undefined:
+            raise Unsure from None
+
+    def rational(
+        self, node: Node, name: str, place: Place
+    ) -> tuple[zeros.Polynomial, zeros.Polynomial] | None:
+        """Numerator and denominator in `name`, if the tree is written as a rational function of it."""
+        if name not in self.needs(node):
+            return [self.precise(node)(place)], [ONE]
+        if node.op == "sym":
+            return [ZERO, ONE], [ONE]
+        if node.op not in ("add", "mul", "div", "neg", "pow"):
+            return None
+        parts = [part for arg in node.args if (part := self.rational(arg, name, place))]
+        if len(parts) < len(node.args):
+            return None
+        top, bottom = parts[0]
+        if node.op == "neg":
+            return [-c for c in top], bottom
+        if node.op == "pow":
+            count = None if name in self.needs(node.args[1]) else elementary.whole(parts[1][0][0])
+            if count is None or abs(count) * (max(len(top), len(bottom)) - 1) > 32 or abs(count) > 32:
+                return None
+            top, bottom = (reduce(zeros.times, [part] * abs(count), [ONE]) for part in parts[0])
+            return (top, bottom) if count >= 0 else (bottom, top)
+        for above, below in parts[1:]:
+            if node.op == "div":
+                above, below = below, above
+            if node.op == "add":
+                top = zeros.plus(zeros.times(top, below), zeros.times(above, bottom))
+            else:
+                top = zeros.times(top, above)
+            bottom = zeros.times(bottom, below)
+        return top, bottom
+
+    def zeros(
+        self, node: Node, name: str, place: Place, low: Real | None, high: Real | None
+    ) -> tuple[list[Real], bool]:
+        """Zeros in a closed interval, where the tree is defined; and whether they are all of them."""
+        precise = self.precise(node)
+
+        def function(x: Real) -> Any:
+            return precise(place.moved({name: x}))
+
+        def defined(x: Real) -> bool:
+            try:
+                function(x)
+            except Undefined:
+                return False
+            return True
+
+        fraction = self.rational(node, name, place)
+        if fraction and (found := zeros.polynomial_zeros(fraction[0], low, high)) is not None:
+            return list(filter(defined, found)), True
+        rough = self.rough_vector([node], [name], rough_values(place))
+        points = zeros.grid(float(low) if low else -math.inf, float(high) if high else math.inf)
+        return zeros.scanned_zeros(function, lambda x: rough([x])[0], points), False
+
+
+def _remembered(compute: Closure, cost: int) -> Closure:
+    def run(place: Place) -> Any:
+        value = place.memo.get(compute)
+        if value is None:
+            value = place.memo[compute] = compute(place)
+            effort.spend(cost + cost * (effort.bits >> 10) ** 2)
+            if effort.watching and value.clear:
+                effort.see(value.size)
+        return value
+
+    return run
+
+
+def rough_values(place: Place) -> Floats:
+    return {name: float(value) for name, value in place.items()}
+
+
+@lru_cache(maxsize=16)
+def evaluator_for(variables: tuple[str, ...] = (), field: tuple[Node, ...] = ()) -> Evaluator:
+    return Evaluator(variables, field)

@@ -1,0 +1,156 @@
+"""A claim's truth at one point: the quantifiers inside `for`, and the second look at higher precision."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from random import Random
+
+from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.effort import BITS, NO_VALUE, effort
+from symverify._crosscheck.equilibria import located, over_at
+from symverify._crosscheck.evaluate import evaluator_for, rough_values
+from symverify._crosscheck.findings import UNSURE, Finding, Truth, attempt, every_sampled
+from symverify._crosscheck.kinds import Local, Whole
+from symverify._crosscheck.problem import Problem, Trial, trees
+from symverify._crosscheck.sampling import Sample, Space
+from symverify._language.tree import Node, compare, conj, conjuncts
+
+Point = Mapping[str, Node]
+_RAISED_BITS, _MOST_BITS = 4 * BITS, 14_000
+_STATES_TRIED = 6
+
+
+def evaluated(point: Point) -> Place:
+    """The engine's point at the working precision, without the values that cannot be computed."""
+    place = Place()
+    for _ in point:  # a value may use others
+        ready = [x for x, node in point.items() if x not in place and node.free <= place.keys()]
+        for name in ready:
+            with suppress(*NO_VALUE):
+                place = place.moved({name: evaluator_for().precise(point[name])(place)})
+        if not any(name in place for name in ready):
+            break
+    return place
+
+
+@dataclass(frozen=True)
+class Probe:
+    """A point: some names as the engine gives them, the rest as sampled."""
+
+    space: Space
+    sample: Sample
+    seed: int
+    point: Point = field(default_factory=dict)
+    given: tuple[str, ...] = ()
+
+
+class Examiner:
+    """With `joint`, the state is sampled along with the symbols, which saves searching for equilibria."""
+
+    def __init__(
+        self, problem: Problem, kind: Local | Whole, *, joint: bool, everything: bool = False
+    ) -> None:
+        self.problem, self.kind = problem, kind
+        claim, at = problem.claim, problem.body.get("at")
+        self.must_select = claim.exists or claim.iff is not None or claim.quantifier == "some"
+        speaks_of_state = not problem.evaluator.needs(*trees(problem.body)).isdisjoint(problem.variables)
+        self.ranges = at is None and (speaks_of_state or claim.kind in ("jacobian", "transform"))
+        about_states = isinstance(kind, Local) and (self.ranges or isinstance(at, Node))
+        self.joint = joint and about_states and not self.must_select
+        extra = [problem.on_state, problem.evaluator.defined]
+        if isinstance(at, Node):
+            extra += [at, *(compare(part, "=") for part in problem.evaluator.field)]
+        self.space = problem.space(extra if self.joint else None, everything=everything)
+
+    def _with_premise(self, space: Space) -> Iterator[Space]:
+        """The space, and the part of it where a formula `A implies B` says something."""
+        yield space
+        holds = self.problem.body.get("holds")
+        if (
+            holds
+            and holds.op == "implies"
+            and self.problem.evaluator.needs(holds) <= {*space.names, *space.derived}
+        ):
+            conditions = [*space.conditions, *conjuncts(holds.args[0])]
+            yield Space(space.evaluator, space.names, conditions, space.derived)
+
+    def probes(
+        self, rng: Random, tries: int, *, keep: Point | None = None, start: Point | None = None
+    ) -> Iterator[Probe]:
+        """Admitted points that have the values in `keep`; where they are scarce, near `start`."""
+        effort.begin(BITS)
+        whole, point = self.space, keep or {}
+        given = tuple(name for name in whole.names if name in point)
+        free = [name for name in whole.names if name not in point]
+        space = Space(whole.evaluator, free, whole.conditions, whole.derived, whole.edges) if given else whole
+        known = rough_values(evaluated(point)) if free else {}
+        near = rough_values(evaluated(start)) if start and free else {}
+        if free and any(name not in known for name in given):
+            return
+        known = {name: known[name] for name in given if free}
+        generic = self.problem.claim.generic
+        streams = [
+            part.samples(rng, known, tries, start=near if near.keys() >= set(free) else None, generic=generic)
+            for part in (self._with_premise(space) if free else [space])
+        ]
+        while streams:
+            effort.begin(BITS)
+            stream = streams.pop()
+            if (sample := next(stream, None)) is not None:
+                streams.insert(0, stream)
+                yield Probe(space, sample, rng.getrandbits(32), point, given)
+
+    def _inner(self, trial: Trial) -> Finding:
+        """The claim for these values of the symbols, without `iff`."""
+        kind, problem = self.kind, self.problem
+        if isinstance(kind, Whole):
+            return kind.test(trial)
+        if self.joint or not (self.ranges or "at" in problem.body):
+            return kind.test(trial, trial.place)
+        if "at" in problem.body:
+            return over_at(trial, kind.test)
+        hinted = trial.hinted()
+        first = [hinted] if hinted and trial.holds(problem.on_state, hinted) else []
+        places = (*first, *trial.states(conj(problem.on_state, problem.evaluator.defined), _STATES_TRIED))
+        return every_sampled(located(trial, place, attempt(kind.test, trial, place)) for place in places)
+
+    def _outer(self, probe: Probe, failing: bool, exceptions: tuple[Node, ...]) -> Finding:
+        hint, problem = evaluated(probe.point), self.problem
+        if any(name not in hint for name in probe.given):
+            return UNSURE
+        place = probe.space.place(probe.sample, Place({name: hint[name] for name in probe.given}))
+        if place is None:
+            return Finding(Truth.EXCLUDED, firm=problem.claim.kind != "transform")
+        trial = Trial(problem, place, Random(probe.seed), hint)
+        if not all(trial.holds(c, place) for c in exceptions if c.free <= place.keys()):
+            return UNSURE
+        should_hold = problem.iff is None or trial.value(problem.iff)
+        trial.pinned = failing and should_hold
+        finding = attempt(self._inner, trial)
+        if finding.truth is Truth.EMPTY and self.must_select:
+            finding = replace(finding, truth=Truth.FALSE)
+        finding = finding if should_hold else finding.negated()
+        names = [name for name in (*self.space.names, *problem.claim.fixed) if name in place]
+        return replace(finding, state={**{name: place[name] for name in names}, **finding.state})
+
+    def examine(
+        self, probe: Probe, *, failing: bool = False, exceptions: tuple[Node, ...] = (), bits: int = BITS
+    ) -> Finding:
+        """`failing`: the engine says that the claim fails here. `exceptions` are those that `generic` lists."""
+        effort.begin(bits, watching=bits > BITS)
+        finding = attempt(self._outer, probe, failing, exceptions)
+        return finding.softened(unless=not effort.shaky)
+
+    def reexamine(self, probe: Probe, *, failing: bool = False, exceptions: tuple[Node, ...] = ()) -> Finding:
+        """At raised precision. A tie counts only at many times the digits that the numbers met span."""
+        bits = _RAISED_BITS
+        while True:
+            finding = self.examine(probe, failing=failing, exceptions=exceptions, bits=bits)
+            needed = 8 * effort.spread + BITS
+            if not finding.firm or not effort.tied or needed <= bits:
+                return finding
+            if needed > _MOST_BITS:
+                return finding.softened()
+            bits = int(needed) + BITS

@@ -1,0 +1,41 @@
+"""For each kind of claim: how to test it at one value of the symbols, and how long to go on."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.findings import Finding
+from symverify._crosscheck.kinds import algebraic, transform, units
+from symverify._crosscheck.problem import Trial
+
+# Budgets, in steps.
+PLAIN, SEARCHING, SIMULATING = 5_000, 20_000, 50_000
+
+
+@dataclass(frozen=True)
+class Local:
+    """A claim about the point `at`, about each equilibrium that it selects, or else about every state."""
+
+    test: Callable[[Trial, Place], Finding]
+    budget: int = PLAIN
+    pointwise: bool = True  # the state in a counterexample is the point that the claim is about
+
+
+@dataclass(frozen=True)
+class Whole:
+    test: Callable[[Trial], Finding]
+    budget: int
+
+
+KINDS: dict[str, Local | Whole] = {
+    "formula": Local(algebraic.formula),
+    "jacobian": Local(algebraic.jacobian),
+    "value": Local(algebraic.value),
+    "reproduction": Local(algebraic.reproduction),
+    "transform": Local(transform.transform),
+    "equilibria": Whole(algebraic.equilibria_listed, SEARCHING),
+    "roots": Whole(algebraic.roots, PLAIN * 2),
+    "units": Whole(units.units, PLAIN // 5),
+}

@@ -1,0 +1,125 @@
+"""Systems of equations: Newton's method in floats, then refinement to the working precision."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from math import inf
+
+from symverify._crosscheck.effort import NO_VALUE, Unsure, effort
+from symverify._crosscheck.linear import Matrix, dot, norm, product, reals, shifted, solved, transposed
+from symverify._crosscheck.real import ZERO, Real, real
+
+Rough = Callable[[Sequence[float]], list[float]]
+Precise = Callable[[list[Real]], list[Real]]
+
+
+def rough_jacobian(function: Rough, point: Sequence[float], centre: list[float] | None = None) -> Matrix:
+    """Central differences; one-sided at an edge or, to save time, if the value at the point is given."""
+    columns = []
+    for k, x in enumerate(point):
+        step = (1e-7 if centre else 3e-6) * (abs(x) if abs(x) > 1e-9 else 1e-2) + 1e-11
+        ends = [(x, centre)] if centre else []
+        for moved in (x + step, x - step, x):
+            if len(ends) < 2:
+                try:
+                    ends.append((moved, function([*point[:k], moved, *point[k + 1 :]])))
+                except NO_VALUE:
+                    continue
+        (near, first), (far, second) = ends
+        columns.append([(b - a) / (far - near) for a, b in zip(first, second, strict=True)])
+    return transposed(columns)
+
+
+def _least_squares(matrix: Matrix, right: Matrix) -> Matrix:
+    if len(matrix) == len(matrix[0]):
+        try:
+            return solved(matrix, right)
+        except ZeroDivisionError:
+            pass
+    weights = [1 / (norm(row) or 1) for row in matrix]
+    matrix, right = (
+        [[w * x for x in row] for w, row in zip(weights, m, strict=True)] for m in (matrix, right)
+    )
+    flipped = transposed(matrix)
+    effort.spend(10 * len(matrix) * len(flipped))
+    return solved(shifted(product(flipped, matrix), -1e-13), product(flipped, right))
+
+
+def newton(function: Rough, start: Sequence[float], steps: int = 40) -> list[float] | None:
+    """A point where the iteration comes to rest. Only `refined` says whether it is a solution."""
+    point, change = list(start), inf
+    try:
+        values, setbacks = function(point), 0
+        for _ in range(steps):
+            effort.spend(15)
+            if not any(values):
+                return point
+            matrix = rough_jacobian(function, point, values)
+            step = [row[0] for row in _least_squares(matrix, [[value] for value in values])]
+            change = max(abs(d) / (abs(x) + 1e-4) for d, x in zip(step, point, strict=True))
+            before = norm(values)
+            for damping in (1, 0.4, 0.1, 0.01):
+                trial = [x - damping * d for x, d in zip(point, step, strict=True)]
+                try:
+                    values = function(trial)
+                except NO_VALUE:
+                    continue
+                if norm(values) < before or change < 1e-6:
+                    break
+            point = trial
+            setbacks += not norm(values) < 0.9 * before
+            if change < 1e-9 or setbacks > 4 or not norm(point) < 1e12:
+                break
+    except NO_VALUE:
+        return None
+    return [x if abs(x) > 1e-13 else 0.0 for x in point] if change < 1e-3 else None
+
+
+def vanishes(values: Sequence[Real]) -> bool:
+    return not any(value.clear for value in values) and not any(value.sign() for value in values)
+
+
+def refined(function: Precise, matrix: Matrix, guess: Sequence[float]) -> list[Real]:
+    """The solution near a guess, by the chord method with a Jacobian in floats; else raises Unsure."""
+    identity = [[float(i == j) for j in range(len(matrix))] for i in range(len(matrix))]
+    inverse = [reals(row) for row in _least_squares(matrix, identity)]
+    point, previous, strikes = reals(guess), inf, 0
+    while strikes < 2:
+        effort.spend(8 * len(matrix) * len(point))
+        values = function(point)
+        steps = [dot(row, values) for row in inverse]
+        floor = max(0, *(x.size for x in point)) - effort.bits
+        size = max((step.size for step in steps if step.clear), default=-inf)
+        if size < floor + 4:
+            point = [x.widened(max(d.size + 2, d.error + 2)) for x, d in zip(point, steps, strict=True)]
+            point = [x if x.clear or x.error > floor / 2 else ZERO for x in point]
+            if vanishes(function(point)):
+                effort.tied = True
+                return point
+            break
+        strikes += size > previous - 4
+        previous, point = size, [(x - step).centre() for x, step in zip(point, steps, strict=True)]
+    raise Unsure
+
+
+def polished(precise: Precise, rough: Rough, guess: Sequence[float]) -> list[Real] | None:
+    """As `refined`; a multiple solution, where that fails, is found if it is a simple fraction."""
+    fractions = [Fraction(x).limit_denominator(200) for x in guess]
+    gap = max(abs(f - x) for f, x in zip(map(float, fractions), guess, strict=True))
+
+    def simple() -> list[Real]:
+        point = [real(fraction) for fraction in fractions]
+        if gap > 1e-3 or not vanishes(precise(point)):
+            raise Unsure
+        return point
+
+    def general() -> list[Real]:
+        return refined(precise, rough_jacobian(rough, guess), guess)
+
+    for method in (simple, general) if gap < 1e-7 else (general, simple):
+        try:
+            return method()
+        except NO_VALUE:
+            continue
+    return None

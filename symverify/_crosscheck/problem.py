@@ -1,0 +1,175 @@
+"""A claim with its defined names written out and its conditions sorted by what they are about."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from random import Random
+from typing import Any
+
+from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.effort import NO_VALUE
+from symverify._crosscheck.evaluate import Evaluator, evaluator_for, rough_values
+from symverify._crosscheck.newton import Rough, vanishes
+from symverify._crosscheck.real import Real
+from symverify._crosscheck.sampling import Space, holds
+from symverify._document.claims import Claim, Scope
+from symverify._language.tree import TRUE, Node, conj, conjuncts, inline
+
+
+def mapped(value: Any, change: Callable[[Node], Node]) -> Any:
+    """The value of a claim's key, with every tree in it changed."""
+    if isinstance(value, Node):
+        return change(value)
+    if isinstance(value, tuple):
+        return tuple(mapped(part, change) for part in value)
+    if isinstance(value, Mapping):
+        return {key: mapped(part, change) for key, part in value.items()}
+    return value
+
+
+def trees(value: Any) -> list[Node]:
+    if isinstance(value, Mapping | tuple):
+        return [
+            node for part in (value.values() if isinstance(value, Mapping) else value) for node in trees(part)
+        ]
+    return [value] if isinstance(value, Node) else []
+
+
+def conditions_of(scope: Scope, definitions: Mapping[str, Node]) -> list[Node]:
+    written = (*scope.symbols.values(), *scope.assumptions)
+    return [part for whole in written for part in conjuncts(inline(whole, definitions))]
+
+
+@dataclass
+class Problem:
+    claim: Claim
+    evaluator: Evaluator
+    body: dict[str, Any]
+    domain: Node
+    iff: Node | None
+    conditions: list[Node]
+    derived: dict[str, Node]  # `with`, and the new parameters of a transform
+
+    @staticmethod
+    def of(claim: Claim) -> Problem:
+        def written_out(node: Node) -> Node:
+            return inline(node, claim.scope.definitions)
+
+        model, body = claim.model, {key: value for key, value in claim.body.items() if key != "hint"}
+        return Problem(
+            claim,
+            evaluator_for(model.variables, mapped(model.field, written_out)) if model else evaluator_for(),
+            mapped(body, written_out),
+            written_out(model.domain) if model else TRUE,
+            mapped(claim.iff, written_out),
+            conditions_of(claim.scope, claim.scope.definitions),
+            mapped(claim.fixed, written_out),
+        )
+
+    @property
+    def variables(self) -> tuple[str, ...]:
+        return self.evaluator.variables
+
+    @property
+    def bound(self) -> str:
+        """The symbol whose value the claim itself chooses, if any."""
+        return str(self.body.get("variable") or self.body.get("vary") or "")
+
+    def _about(self, names: Sequence[str]) -> list[Node]:
+        return [c for c in self.conditions if not self.evaluator.needs(c).isdisjoint(names)]
+
+    @cached_property
+    def on_bound(self) -> Node:
+        return conj(*self._about([self.bound]))
+
+    @cached_property
+    def on_state(self) -> Node:
+        """The domain, and the assumptions that speak of the state."""
+        return conj(self.domain, *self._about(self.variables))
+
+    def region(self, key: str = "in") -> Node:
+        return conj(self.on_state, self.body.get(key, TRUE))
+
+    def space(self, extra: Sequence[Node] | None = None, *, everything: bool = False) -> Space:
+        """The admitted values of the symbols that matter, and of the state too if it has `extra` conditions."""
+        inner = {self.bound, *(self.variables if extra is None else ())}
+        conditions = [c for c in self.conditions if self.evaluator.needs(c).isdisjoint(inner)]
+        used = (*trees(self.body), *trees(self.iff), *self.evaluator.field, self.on_state, self.on_bound)
+        names = set(self.evaluator.needs(*used, *self.derived.values(), *(conditions if everything else ())))
+        names |= {*self.variables, *self.derived}
+        links = [self.evaluator.needs(condition) for condition in conditions]
+        while linked := [link for link in links if link & names and not link <= names]:
+            names.update(*linked)
+        conditions = [c for c, link in zip(conditions, links, strict=True) if link <= names]
+        names -= {*inner, *self.derived, *self.body.get("foreign", ())}
+        ordered = [
+            x
+            for x in dict.fromkeys((*self.claim.scope.symbols, *self.variables, *sorted(names)))
+            if x in names
+        ]
+        edges = [self.iff] if self.iff else []
+        return Space(self.evaluator, ordered, [*conditions, *(extra or ())], self.derived, edges)
+
+
+@dataclass
+class Trial:
+    """One value of the symbols at which to test a claim."""
+
+    problem: Problem
+    place: Place
+    rng: Random
+    hint: Mapping[str, Real] = field(default_factory=dict)  # all that the engine's point names
+    pinned: bool = False  # the engine says that the claim fails at the hinted state
+
+    def value(self, node: Node, place: Place | None = None) -> Any:
+        return self.problem.evaluator.precise(node)(self.place if place is None else place)
+
+    def holds(self, formula: Node, place: Place) -> bool:
+        return holds(self.problem.evaluator, formula, place)
+
+    def at(self, state: Sequence[Real]) -> Place:
+        return self.place.moved(zip(self.problem.variables, state, strict=True))
+
+    def point(self, nodes: Sequence[Node]) -> Place:
+        return self.at([self.value(node) for node in nodes])
+
+    def state(self, place: Place) -> list[Real]:
+        return [place[name] for name in self.problem.variables]
+
+    def floats(self, place: Place) -> list[float]:
+        return [float(x) for x in self.state(place)]
+
+    def field(self, place: Place) -> list[Real]:
+        return [self.value(part, place) for part in self.problem.evaluator.field]
+
+    def rough_field(self) -> Rough:
+        evaluator = self.problem.evaluator
+        return evaluator.rough_vector(evaluator.field, evaluator.variables, rough_values(self.place))
+
+    def rests(self, place: Place) -> bool:
+        """Whether the point is an equilibrium; not where the field is undefined."""
+        return self.holds(self.problem.evaluator.defined, place) and vanishes(self.field(place))
+
+    def hinted(self, suffix: str = "") -> Place | None:
+        """The state that the engine names; with a suffix, a further one."""
+        names = [name + suffix for name in self.problem.variables]
+        if not names or any(name not in self.hint for name in names):
+            return None
+        return self.at([self.hint[name] for name in names])
+
+    def states(self, region: Node, count: int, start: Place | None = None) -> Iterator[Place]:
+        """Up to `count` states in the region."""
+        space = Space(self.problem.evaluator, self.problem.variables, [region])
+        near = rough_values(start) if start else None
+        for sample in space.samples(self.rng, rough_values(self.place), 40 + 8 * count, start=near):
+            try:
+                place = space.place(sample, self.place)
+            except NO_VALUE:
+                continue
+            if place is not None:
+                yield place
+                count -= 1
+                if not count:
+                    return

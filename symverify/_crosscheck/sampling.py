@@ -1,0 +1,251 @@
+"""Seeded points that meet a list of conditions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from fractions import Fraction
+from math import frexp, inf, ldexp
+from random import Random
+
+from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.effort import NO_VALUE, Undefined, Unsure, effort
+from symverify._crosscheck.evaluate import SIGNS, Evaluator, Floats, rough_values
+from symverify._crosscheck.newton import newton, polished
+from symverify._crosscheck.real import real
+from symverify._language.tree import Node, conjuncts, walk
+
+_SMALL = [Fraction(text) for text in ("1", "1", "2", "1/2", "3", "1/3", "3/2", "1/4", "2/3", "5", "1/10")]
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}
+
+
+def gap(relation: Node) -> Node:
+    return Node("add", (relation.args[0], Node("neg", relation.args[1:])))
+
+
+def relations(*formulas: Node) -> list[Node]:
+    return [node for node in walk(*formulas) if node.op in SIGNS]
+
+
+def holds(evaluator: Evaluator, formula: Node, place: Place) -> bool:
+    """Whether a condition admits the point; it does not where it is undefined."""
+    try:
+        return bool(evaluator.precise(formula)(place))
+    except Undefined:
+        return False
+
+
+def roughly_holds(evaluator: Evaluator, formula: Node, values: Floats) -> bool:
+    effort.spend(1 + evaluator.size(formula) / 6)
+    try:
+        return bool(evaluator.rough(formula)(values))
+    except NO_VALUE:
+        return False
+
+
+def bounds(name: str, conditions: Sequence[Node]) -> list[tuple[str, Node]]:
+    """The conditions that read `name RELATION expression`."""
+    found = []
+    for condition in conditions:
+        if condition.op in _MIRRORED:
+            for op, (left, right) in (
+                (condition.op, condition.args),
+                (_MIRRORED[condition.op], condition.args[::-1]),
+            ):
+                if left.op == "sym" and left.name == name and name not in right.free:
+                    found.append((op, right))
+    return found
+
+
+def _short(x: float, bits: int = 24) -> Fraction:
+    mantissa, exponent = frexp(x)
+    return Fraction(ldexp(round(ldexp(mantissa, bits)), exponent - bits))
+
+
+@dataclass(frozen=True)
+class Sample:
+    """A recipe for a point, which can be followed at any precision."""
+
+    chosen: Mapping[str, Fraction] = field(default_factory=dict)
+    solved: Mapping[str, float] = field(default_factory=dict)  # near the solution of `equations`
+    equations: tuple[Node, ...] = ()
+
+
+class Space:
+    """The values of `names` that meet `conditions`. `derived` names follow from them, in order."""
+
+    def __init__(
+        self,
+        evaluator: Evaluator,
+        names: Sequence[str],
+        conditions: Sequence[Node],
+        derived: Mapping[str, Node] | None = None,
+        edges: Sequence[Node] = (),
+    ) -> None:
+        self.evaluator, self.names, self.derived = evaluator, list(names), derived or {}
+        self.conditions = list(dict.fromkeys(part for whole in conditions for part in conjuncts(whole)))
+        self.bounds = {name: bounds(name, self.conditions) for name in names}
+        self.equalities = [c for c in self.conditions if c.op == "=" and c.args[0] is not c.args[1]]
+        # Mistakes live on boundaries, so some points are put there.
+        closed = [c for c in self.conditions if c.op not in ("=", "!=", "<", ">")]
+        self.edges = [edge for edge in relations(*closed, *edges) if self._unknowns(edge)]
+
+    def _unknowns(self, node: Node) -> list[str]:
+        needed = set(self.evaluator.needs(node))
+        for name in reversed(list(self.derived)):
+            if name in needed:
+                needed |= self.derived[name].free
+        return [name for name in self.names if name in needed]
+
+    def completed(self, place: Place) -> Place:
+        for name, node in self.derived.items():
+            place = place.moved({name: self.evaluator.precise(node)(place)})
+        return place
+
+    def _rough_completed(self, values: Floats) -> Floats:
+        for name, node in self.derived.items():
+            values[name] = self.evaluator.rough(node)(values)
+        return values
+
+    def _residuals(
+        self, equations: Sequence[Node], names: Sequence[str], values: Floats
+    ) -> Callable[[Sequence[float]], list[float]]:
+        if not any(node.free for node in self.derived.values()):
+            return self.evaluator.rough_vector(equations, names, self._rough_completed(dict(values)))
+
+        def run(point: Sequence[float]) -> list[float]:
+            here = self._rough_completed(values | dict(zip(names, point, strict=True)))
+            return self.evaluator.rough_vector(equations, (), here)(())
+
+        return run
+
+    def admits(self, place: Place) -> bool:
+        return all(holds(self.evaluator, condition, place) for condition in self.conditions)
+
+    def place(self, sample: Sample, given: Place) -> Place | None:
+        """The sample at the working precision, if it is admitted."""
+        base = given.moved({name: real(value) for name, value in sample.chosen.items()})
+        try:
+            if sample.solved:
+                names, residuals = list(sample.solved), self.evaluator.vector(sample.equations)
+                point = polished(
+                    lambda x: residuals(self.completed(base.moved(zip(names, x, strict=True)))),
+                    self._residuals(sample.equations, names, rough_values(base)),
+                    list(sample.solved.values()),
+                )
+                if point is None:
+                    raise Unsure
+                base = base.moved(zip(names, point, strict=True))
+            place = self.completed(base)
+        except Undefined:
+            return None
+        return place if self.admits(place) else None
+
+    def _interval(self, name: str, values: Floats) -> tuple[float, float]:
+        low, high = -inf, inf
+        for op, node in self.bounds[name]:
+            try:
+                bound = self.evaluator.rough(node)(values)
+            except (KeyError, *NO_VALUE):  # it needs a name that is drawn later
+                continue
+            low, high = max(low, bound) if "<" not in op else low, min(high, bound) if ">" not in op else high
+        return low, high
+
+    def draw(self, rng: Random, given: Floats, small: bool = False) -> dict[str, Fraction]:
+        """A point within the plain bounds of each name: log-uniform, or of small fractions."""
+        effort.spend(10 * len(self.names))
+        values, point = dict(given), {}
+        decades = rng.choice((0.5, 1, 1, 2))
+        for name in self.names:
+            low, high = self._interval(name, values)
+            size = 10 ** rng.uniform(-decades, decades)
+            if -inf < low and high < inf:
+                x = low + (high - low) * rng.random()
+            else:
+                x = low + size if low > -inf else high - size if high < inf else rng.choice((size, -size))
+            point[name] = _short(x, 53 if high - low < 1e-4 * abs(x) else 24)
+            if small:
+                simple = rng.choice(_SMALL) * rng.choice((1, 1, 1, -1, 0) if low < 0 else (1,))
+                point[name] = simple if low < simple < high else point[name]
+            values[name] = float(point[name])
+        return point
+
+    def _violation(self, conditions: Sequence[Node], values: Floats) -> float:
+        """0 if the conditions hold; else larger the further the point is from meeting them."""
+        total = 0.0
+        for condition in conditions:
+            if not roughly_holds(self.evaluator, condition, values):
+                total += 0.1
+                try:
+                    sides = [self.evaluator.rough(side)(values) for side in condition.args]
+                    distance = abs(sides[0] - sides[1]) if condition.op in SIGNS else 1
+                    total += distance / (1 + distance)
+                except (IndexError, *NO_VALUE):
+                    total += 2
+        return total
+
+    def _settled(
+        self, rng: Random, point: dict[str, Fraction], given: Floats, imposed: Sequence[Node]
+    ) -> tuple[Sample, float]:
+        """Solve the imposed relations as equations, each for one name; and measure what is left."""
+        values = given | {name: float(x) for name, x in point.items()}
+        solved: dict[str, float] = {}
+        equations = tuple(map(gap, imposed))
+        for unknowns in sorted(map(self._unknowns, equations), key=len):
+            if left := [name for name in unknowns if name not in solved]:
+                name = rng.choice(left)
+                solved[name] = values[name]
+        try:
+            if solved:
+                names = list(solved)
+                solution = newton(self._residuals(equations, names, values), list(solved.values()), 25)
+                if solution is None:
+                    return Sample(), inf
+                solved = dict(zip(names, solution, strict=True))
+            values = self._rough_completed(values | solved)
+        except NO_VALUE:
+            return Sample(), inf
+        others = [c for c in self.conditions if c not in imposed]
+        chosen = {name: x for name, x in point.items() if name not in solved}
+        return Sample(chosen, solved, equations), self._violation(others, values)
+
+    def samples(
+        self, rng: Random, given: Floats, tries: int, *, start: Floats | None = None, generic: bool = False
+    ) -> Iterator[Sample]:
+        """Points that floats admit. Where fresh draws fail, walk from `start` or from the best so far."""
+        if not self.names:
+            yield Sample()
+            return
+        given = dict(given)
+        with suppress(*NO_VALUE):
+            given |= {x: self.evaluator.rough(node)({}) for x, node in self.derived.items() if not node.free}
+        best, least = start, 0.0 if start else inf
+        misses, reach, seen = 0, 0.5, set()
+        for attempt in range(tries):
+            walking = best is not None and misses > 3 and attempt % 4 != 0
+            if best is not None and walking:
+                effort.spend(8 * len(self.names))
+                point = {x: _short(_nudged(rng, best[x], reach), 44) for x in self.names}
+            else:
+                point = self.draw(rng, given, small=not generic and attempt % 3 == 0)
+            on_edge = self.edges and not generic and attempt % 5 == 2
+            imposed = [*self.equalities, rng.choice(self.edges)] if on_edge else self.equalities
+            sample, violation = self._settled(rng, point, given, imposed)
+            improved = violation < inf and violation <= least
+            if improved and not on_edge:
+                best, least = {**{x: float(v) for x, v in sample.chosen.items()}, **sample.solved}, violation
+            if walking:
+                reach = min(reach * 2, 1.0) if improved else max(reach * (0.85 if least else 0.6), 1e-9)
+            else:
+                misses = misses + 1 if violation else max(misses - 4, 0)
+            key = (*sample.chosen.items(), *(f"{x:.9g}" for x in sample.solved.values()))
+            if not violation and key not in seen:
+                seen.add(key)
+                yield sample
+
+
+def _nudged(rng: Random, x: float, reach: float) -> float:
+    if x and rng.random() < 0.8:
+        return float(x * 2 ** rng.gauss(0, reach))
+    return x + rng.gauss(0, reach) * (abs(x) or 1)
