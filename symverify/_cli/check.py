@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import argparse
 import contextlib
-import importlib
 import os
 import sys
 import time
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from symverify._cli import discard_output
 from symverify._cli.running import (
@@ -23,26 +21,15 @@ from symverify._cli.running import (
 from symverify._cli.usage import UsageError
 from symverify._document.errors import InputError
 from symverify._files import is_our_report, write_atomically
+from symverify._reports import FORMATS, render
 from symverify._text import printable
 
-if TYPE_CHECKING:
-    from symverify._document.checked import CheckedDocument
-
-_REPORT_MODULES = {
-    "text": "terminal",
-    "json": "json_report",
-    "junit": "junit",
-    "sarif": "sarif",
-    "github": "github",
-}
 _WATCH_SECONDS = 0.2
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_selection_arguments(parser)
-    parser.add_argument(
-        "--format", choices=_REPORT_MODULES, default="text", help="of the report (default: text)"
-    )
+    parser.add_argument("--format", choices=FORMATS, default="text", help="of the report (default: text)")
     parser.add_argument(
         "--output", "-o", metavar="FILE", help="write the report there; the text report is still shown"
     )
@@ -78,7 +65,7 @@ def _check(args: argparse.Namespace) -> int:
         raise
     # The verdicts are shown first, so that they survive a report that cannot be written.
     coloured = is_terminal(sys.stdout) and not os.environ.get("NO_COLOR")
-    _show(_rendered(documents, "text" if args.output else args.format, coloured))
+    _show(render(documents, "text" if args.output else args.format, colour=coloured))
     for checked in all_claims(documents):
         if checked.error:
             place = f"{checked.claim.file}:{checked.claim.line}"
@@ -86,18 +73,13 @@ def _check(args: argparse.Namespace) -> int:
                 printable(f"{place}: internal error in {checked.claim.id}: {checked.error}"), file=sys.stderr
             )
     if args.output:
-        write_atomically(args.output, _rendered(documents, args.format))
+        write_atomically(args.output, render(documents, args.format))
     if args.format == "github" and (summary_file := os.environ.get("GITHUB_STEP_SUMMARY")):
         from symverify._reports.github import step_summary
 
         with open(summary_file, "a", encoding="utf-8") as stream:
             stream.write(step_summary(documents))
     return exit_status(documents)
-
-
-def _rendered(documents: Sequence[CheckedDocument], format_name: str, coloured: bool = False) -> str:
-    render = importlib.import_module(f"symverify._reports.{_REPORT_MODULES[format_name]}").render
-    return str(render(documents, colour=coloured) if format_name == "text" else render(documents))
 
 
 def _show(text: str) -> None:

@@ -18,7 +18,8 @@ class CheckedClaim:
 
     @property
     def verdict(self) -> Verdict:
-        return self.outcome.decision.verdict
+        """After an internal error nothing is decided, whatever the symbolic engine had concluded."""
+        return Verdict.UNDECIDED if self.outcome.error else self.outcome.decision.verdict
 
     @property
     def expected(self) -> Verdict:

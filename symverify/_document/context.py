@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -10,17 +11,23 @@ from typing import TypeVar
 from symverify._document.errors import InputError, did_you_mean
 from symverify._document.expansion import written_out
 from symverify._document.items import Item
+from symverify._document.yaml_reader import BACKSLASH_IN_QUOTES
 from symverify._language.errors import FormulaError, quoted
 from symverify._language.parser import canonical_name, parse
 from symverify._language.tree import MODEL_OPS, Node
 
 T = TypeVar("T")
 
+# What YAML's escapes leave of \alpha, \beta, \frac, \nu, \rho, \tau, \Phi and the like.
+_EATEN_COMMAND = re.compile(r"[\a\b\f\r\t\v\x1b\u2028\u2029][a-z]|\n(?:u|eq?|eg|ot)(?![a-zA-Z])")
+
 
 def located(item: Item, read: Callable[[str], T]) -> T:
     """`read` applied to the item's text; its error is placed in the file."""
     if not item.text().strip():
         raise item.error(f"`{item.key.value}` has no value" if item.key else "a value is missing here")
+    if item.style == '"' and "$" in item.text() and (eaten := _EATEN_COMMAND.search(item.text())):
+        raise item.error(BACKSLASH_IN_QUOTES, eaten.start())
     try:
         return read(item.text())
     except FormulaError as error:

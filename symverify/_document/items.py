@@ -10,7 +10,7 @@ from typing import Any
 
 from symverify._document.errors import InputError, Problem
 
-_ESCAPE = re.compile(r"\\(?:u[dD][89abAB]..\\u....|u....|U........|x..|.)", re.DOTALL)
+_ESCAPE = re.compile(r"\\(?:u....|U........|x..|.)", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -116,14 +116,13 @@ class Item:
         text = self.text()
         offset = min(offset, len(text.rstrip()))
         for position, character in enumerate(text[: offset + 1]):
-            if character.isspace():
-                continue
             while raw[index : index + 1].isspace():
                 index += 1
             if position == offset:
                 break
-            if self.style == '"' and (escape := _ESCAPE.match(raw, index)):
+            escape = _ESCAPE.match(raw, index) if self.style == '"' else None
+            if escape and character != " ":
                 index = escape.end()
-            else:
+            elif not character.isspace():
                 index += 2 if character == self.style == "'" else 1
         return index

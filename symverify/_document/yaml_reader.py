@@ -6,6 +6,7 @@ without a limit, and accepts duplicate keys.
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -21,17 +22,22 @@ DEEPEST_NESTING = 30
 MOST_ITEMS = 200_000  # with aliases written out
 MOST_CHARACTERS = 5_000_000  # likewise
 
-_FAST_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+BACKSLASH_IN_QUOTES = "between double quotes YAML reads a backslash as an escape; use single quotes, or none"
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _ODD_BLANKS = re.compile("[\x0c\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u2060\ufeff]")
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_SURROGATE_ESCAPE = re.compile(r"\\u[dD][89abAB]")
+# JSON writes rare characters as pairs of surrogates, which YAML refuses.
+_SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_TOO_DEEP = f"lists and mappings are nested more than {DEEPEST_NESTING} deep"
 _QUOTE_IT = "put the whole value in quotes"
 
 
 def normalised(text: str) -> str:
     """`text` without what editors and PDF viewers add unseen."""
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
+    text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0].lower()}"'), text)
     return _ODD_BLANKS.sub(" ", _INVISIBLE.sub("", text))
 
 
@@ -40,10 +46,8 @@ def read_items(source: Source) -> Item:
     if forbidden := _FORBIDDEN.search(source.text):
         message = f"the control character U+{ord(forbidden[0]):04X} is not allowed in a claims file"
         raise InputError([source.problem(forbidden.start(), message)])
-    # JSON writes rare characters as pairs of surrogates, which libyaml refuses.
-    loader = yaml.BaseLoader if _SURROGATE_ESCAPE.search(source.text) else _FAST_LOADER
     try:
-        return _Composer(source, yaml.parse(source.text, Loader=loader)).document()
+        return _Composer(source, yaml.parse(source.text, Loader=_LOADER)).document()
     except yaml.MarkedYAMLError as error:
         raise _explained(error, source) from None
 
@@ -77,12 +81,11 @@ class _Composer:
         if event.tag and not event.tag.startswith("tag:yaml.org"):
             raise here.error(f"YAML reads {quoted(event.tag)} as a tag; {_QUOTE_IT}")
         if depth > DEEPEST_NESTING:
-            raise here.error(f"lists and mappings are nested more than {DEEPEST_NESTING} deep")
+            raise here.error(_TOO_DEEP)
         before = self.items, self.characters
         self.count(here, 1, len(getattr(event, "value", "")))
         if isinstance(event, yaml.ScalarEvent):
-            text = event.value.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
-            item = Item(text, self.source, here.start, here.line, event.style or "")
+            item = Item(event.value, self.source, here.start, here.line, event.style or "")
         else:
             item = replace(here, value=self.collection(event, depth))
         if event.anchor:
@@ -158,10 +161,12 @@ def _explained(error: yaml.MarkedYAMLError, source: Source) -> InputError:
     if character == "\t" or "tab character" in said or re.match(r" *\t", line):
         index += line.find("\t") - place.column + 1 if "\t" in line else 0
         cure = "YAML does not allow a tab here; indent with spaces"
+    elif "nesting depth" in said:
+        cure = _TOO_DEEP
     elif "mapping values" in said:
         cure = f"a colon cannot stand here; check the indentation, or if it is part of the text, {_QUOTE_IT}"
     elif "escape" in said or "hexdecimal" in said or "hexadecimal" in said:
-        cure = "between double quotes YAML reads a backslash as an escape; use single quotes, or none"
+        cure = BACKSLASH_IN_QUOTES
     elif "expected ':'" in said:
         cure = "expected `key: value`, with a space after the colon"
     elif "quoted scalar" in said and error.context_mark:

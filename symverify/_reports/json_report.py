@@ -54,7 +54,7 @@ def claim_data(checked: CheckedClaim) -> dict[str, Any]:
 def _outcome_data(checked: CheckedClaim) -> dict[str, Any]:
     outcome, decision = checked.outcome, checked.outcome.decision
     data = {
-        "verdict": decision.verdict.value,
+        "verdict": checked.verdict.value,
         "expect": checked.expected.value,
         "as_expected": checked.as_expected,
         "method": decision.method,

@@ -1,0 +1,108 @@
+"""Python and sympy values to the text that a claims file would hold."""
+
+from __future__ import annotations
+
+import numbers
+import sys
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from typing import Any
+
+from symverify._document.keys import CLAIM_KEYS, KINDS, MODEL_KEYS, SIGNS, Shape
+from symverify._language.errors import FormulaError
+from symverify._language.parser import canonical_name, parse_derivative_key
+from symverify._language.text import to_text
+
+_TABLES = (CLAIM_KEYS, MODEL_KEYS, *(kind.keys for kind in KINDS.values()))
+_FORMULA_SHAPES = (Shape.FORMULA, Shape.FORMULAS, Shape.CONDITION, Shape.SELECTION)
+_FORMULA_KEYS = {name for table in _TABLES for name, key in table.items() if key.shape in _FORMULA_SHAPES}
+
+
+class Converter:
+    """Converts one document, and declares the sympy symbols that it leaves undeclared."""
+
+    def __init__(self) -> None:
+        self._symbols: dict[str, Any] = {}
+        self._constants: set[str] = set()
+
+    def document(self, data: Mapping[str, Any]) -> dict[str, Any]:
+        document: dict[str, Any] = self._plain(data, "")
+        declared = set(_declared(document))
+        if hidden := self._constants & (declared | self._symbols.keys()):
+            raise ValueError(
+                f"the name {min(hidden)} is used for both a symbol and sympy's constant; rename the symbol"
+            )
+        added = {
+            name: _sign(symbol) for name, symbol in sorted(self._symbols.items()) if name not in declared
+        }
+        if added and isinstance(symbols := document.get("symbols") or {}, dict):
+            document["symbols"] = symbols | added
+        return document
+
+    def _plain(self, value: object, key: str) -> Any:
+        # Only a caller that has imported sympy can have passed its values.
+        sympy = sys.modules.get("sympy")
+        if isinstance(value, bool) and key in _FORMULA_KEYS:
+            raise TypeError(
+                f"`{key}` got {value}, not a formula; for sympy expressions use Eq(a, b), not a == b"
+            )
+        if isinstance(value, Mapping):
+            return {str(self._plain(name, "")): self._plain(part, str(name)) for name, part in value.items()}
+        if sympy and isinstance(value, sympy.MatrixBase):
+            return self._plain(value.tolist() if key == "matrix" else list(value), key)
+        if isinstance(value, list | tuple) or (sympy and isinstance(value, sympy.Tuple)):
+            return [self._plain(part, key) for part in value]
+        if sympy and isinstance(value, sympy.Basic):
+            return self._from_sympy(value, sympy)
+        if value is None or isinstance(value, str | numbers.Real | Decimal):
+            return value
+        raise TypeError(
+            f"`{key}` got a {type(value).__name__}; expected text, a number or a sympy expression"
+        )
+
+    def _from_sympy(self, expression: Any, sympy: Any) -> str:
+        from symverify._language.sympy_bridge import from_sympy
+
+        for symbol in expression.atoms(sympy.Symbol):
+            name = canonical_name(symbol.name)
+            if self._symbols.setdefault(name, symbol) != symbol:
+                raise ValueError(f"two different sympy symbols are both called {name}")
+        tree = from_sympy(expression)
+        self._constants |= tree.ops & {"e", "pi"}
+        return to_text(tree)
+
+
+def _declared(data: object, key: str = "") -> Iterator[str]:
+    """The names that any scope of the document declares. Faulty ones are left to the loader."""
+    if isinstance(data, list):
+        for part in data:
+            yield from _declared(part)
+    elif isinstance(data, dict) and key in ("symbols", "define", "equations"):
+        read = parse_derivative_key if key == "equations" else canonical_name
+        for text in ",".join(data).split(","):
+            try:
+                yield read(text)
+            except FormulaError:
+                continue
+    elif isinstance(data, dict):
+        for name, part in data.items():
+            yield from _declared(part, name)
+
+
+def _sign(symbol: Any) -> str:
+    name = canonical_name(symbol.name)
+    special = [
+        word
+        for word in ("rational", "irrational", "algebraic", "transcendental")
+        if symbol.assumptions0.get(word)
+    ]
+    if special or symbol.is_real is False or symbol.is_integer is False:
+        raise ValueError(
+            f"the sympy symbol {name} has assumptions other than a sign; symverify's symbols are real"
+        )
+    if symbol.is_nonpositive and not symbol.is_negative:
+        return f"{name} <= 0"
+    signs = [
+        word for word in ("positive", "negative", *SIGNS) if word != "real" and getattr(symbol, f"is_{word}")
+    ]
+    return signs[0] if signs else "real"
