@@ -354,6 +354,11 @@ def _remembered(compute: Closure, cost: int) -> Closure:
     return run
 
 
+def is_rational(node: Node) -> bool:
+    plain = node.ops <= {"num", "sym", "add", "neg", "mul", "div", "pow"}
+    return plain and all(tree.is_integer(part.args[1]) for part in tree.walk(node) if part.op == "pow")
+
+
 def rough_values(place: Place) -> Floats:
     return {name: float(value) for name, value in place.items()}
 

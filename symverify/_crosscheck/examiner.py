@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from random import Random
@@ -44,6 +44,16 @@ class Probe:
     seed: int
     point: Point = field(default_factory=dict)
     given: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """What a verdict says about a point."""
+
+    agreeing: Sequence[Truth]
+    contradicting: Sequence[Truth]
+    pinned: bool = False  # the point is the engine's counterexample
+    provided: tuple[Node, ...] = ()  # the conditions that `generic` allows itself
 
 
 class Examiner:
@@ -116,7 +126,7 @@ class Examiner:
         places = (*first, *trial.states(conj(problem.on_state, problem.evaluator.defined), _STATES_TRIED))
         return every_sampled(located(trial, place, attempt(kind.test, trial, place)) for place in places)
 
-    def _outer(self, probe: Probe, failing: bool, exceptions: tuple[Node, ...]) -> Finding:
+    def _outer(self, probe: Probe, expectation: Expectation) -> Finding:
         hint, problem = evaluated(probe.point), self.problem
         if any(name not in hint for name in probe.given):
             return UNSURE
@@ -124,10 +134,11 @@ class Examiner:
         if place is None:
             return Finding(Truth.EXCLUDED, firm=problem.claim.kind != "transform")
         trial = Trial(problem, place, Random(probe.seed), hint)
-        if not all(trial.holds(c, place) for c in exceptions if c.free <= place.keys()):
+        if not all(trial.holds(c, place) for c in expectation.provided if c.free <= place.keys()):
             return UNSURE
         should_hold = problem.iff is None or trial.value(problem.iff)
-        trial.pinned = failing and should_hold
+        trial.pinned = expectation.pinned and should_hold
+        trial.expected = (Truth.TRUE in expectation.agreeing) == should_hold
         finding = attempt(self._inner, trial)
         if finding.truth is Truth.EMPTY and self.must_select:
             finding = replace(finding, truth=Truth.FALSE)
@@ -135,19 +146,15 @@ class Examiner:
         names = [name for name in (*self.space.names, *problem.claim.fixed) if name in place]
         return replace(finding, state={**{name: place[name] for name in names}, **finding.state})
 
-    def examine(
-        self, probe: Probe, *, failing: bool = False, exceptions: tuple[Node, ...] = (), bits: int = BITS
-    ) -> Finding:
-        """`failing`: the engine says that the claim fails here. `exceptions` are those that `generic` lists."""
+    def examine(self, probe: Probe, expectation: Expectation, bits: int = BITS) -> Finding:
         effort.begin(bits, watching=bits > BITS)
-        finding = attempt(self._outer, probe, failing, exceptions)
-        return finding.softened(unless=not effort.shaky)
+        return attempt(self._outer, probe, expectation).softened(unless=not effort.shaky)
 
-    def reexamine(self, probe: Probe, *, failing: bool = False, exceptions: tuple[Node, ...] = ()) -> Finding:
+    def reexamine(self, probe: Probe, expectation: Expectation) -> Finding:
         """At raised precision. A tie counts only at many times the digits that the numbers met span."""
         bits = _RAISED_BITS
         while True:
-            finding = self.examine(probe, failing=failing, exceptions=exceptions, bits=bits)
+            finding = self.examine(probe, expectation, bits)
             needed = 8 * effort.spread + BITS
             if not finding.firm or not effort.tied or needed <= bits:
                 return finding

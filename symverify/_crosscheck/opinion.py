@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import chain, islice
 from random import Random
 
-from symverify._crosscheck.effort import DIGITS, Exhausted, effort
-from symverify._crosscheck.examiner import Examiner, Point, Probe
+from symverify._crosscheck.effort import DIGITS, FLOAT_DIGITS, Exhausted, effort
+from symverify._crosscheck.examiner import Examiner, Expectation, Point, Probe
 from symverify._crosscheck.findings import Finding, Truth
 from symverify._crosscheck.kinds import SEARCHING, Local, Whole
 from symverify._crosscheck.problem import Problem
@@ -20,6 +20,7 @@ _TRIES = 400
 _PATIENCE = 8  # times the budget, while no point has told anything
 _RESERVE = 700_000  # steps for a point that has been begun, and again for the second look at it
 
+_EVALUATED = ("formula", "jacobian", "value")  # where "defined" has one plain meaning
 _WORDS = {
     Truth.TRUE: "the claim holds",
     Truth.FALSE: "the claim fails",
@@ -52,8 +53,10 @@ class Opinion:
         with suppress(Exhausted):
             if verdict is Verdict.ILL_POSED:
                 self._nothing_defined()
+            elif verdict is Verdict.REFUTED and some:
+                self._everywhere(Expectation([Truth.FALSE], [Truth.TRUE]))
             elif verdict is Verdict.REFUTED:
-                self._never() if some else self._somewhere(Truth.FALSE, self.decision.counterexample)
+                self._somewhere(Truth.FALSE, self.decision.counterexample)
             elif some:
                 self._somewhere(Truth.TRUE, self.decision.example or self.problem.claim.witness)
             else:
@@ -102,86 +105,71 @@ class Opinion:
             if self.objection or spent or self.agreed >= _SAMPLES:
                 return
 
-    def _weigh(
-        self,
-        examiner: Examiner,
-        probe: Probe,
-        agreeing: Collection[Truth],
-        contradicting: Collection[Truth],
-        failing: bool = False,
-    ) -> None:
-        generic = self.problem.claim.generic and self.decision.verdict is not Verdict.REFUTED
-        exceptions = self.decision.conditions if generic else ()
-        finding = examiner.examine(probe, failing=failing, exceptions=exceptions)
-        # Beyond 50 digits a tie may open and a lost sign appear, which matters if the point is the only one.
-        alone = bool(probe.given or not examiner.space.names) and effort.digits == DIGITS
-        if finding.truth not in agreeing and (alone or finding.firm and finding.truth in contradicting):
+    def _weigh(self, examiner: Examiner, probe: Probe, expectation: Expectation) -> None:
+        finding = examiner.examine(probe, expectation)
+        suspect = finding.firm and finding.truth in expectation.contradicting
+        # More digits may bring back a lost sign, which matters if the point is the only one.
+        alone = bool(probe.given or not examiner.space.names) and effort.digits > FLOAT_DIGITS
+        if finding.truth not in expectation.agreeing and (suspect or alone):
             effort.limit = effort.work + _RESERVE
-            finding = examiner.reexamine(probe, failing=failing, exceptions=exceptions)
-        if finding.truth in agreeing:
+            finding = examiner.reexamine(probe, expectation)
+        if finding.truth in expectation.agreeing:
             self.agreed += 1
-        elif finding.truth in contradicting and finding.firm:
+        elif finding.truth in expectation.contradicting and finding.firm:
             self.objection = finding
         else:
             self.others.append(finding)
             return
         self.digits = min(self.digits, effort.digits)
 
-    def _sampled(self, examiner: Examiner) -> Iterator[Probe]:
-        """The engine's example, then points of our own."""
-        example = self.decision.example
-        usable = example and examiner.space.names and not self.problem.claim.generic
-        first = islice(examiner.probes(self.rng, 12, keep=example), 1) if usable else ()
-        return self._within_budget(chain(first, examiner.probes(self.rng, _TRIES, start=example)))
-
-    def _always(self) -> None:
-        claim = self.problem.claim
-        strict = self.decision.verdict is Verdict.PROVED and claim.kind in ("formula", "jacobian", "value")
-        against = [
-            Truth.FALSE,
-            *([Truth.UNDEFINED] if strict and not claim.generic and not claim.iff else []),
-        ]
+    def _everywhere(self, expectation: Expectation, *, all_symbols: bool = False) -> None:
+        """Test the engine's example, then points of our own."""
+        claim, example = self.problem.claim, self.decision.example
         for joint in (True, False):
+            examiner = Examiner(self.problem, self.kind, joint=joint, everything=all_symbols)
+            selects = examiner.joint and "at" in claim.body
             # With no symbols to vary, a search finds all that `at` selects sooner than sampling does.
-            examiner = Examiner(self.problem, self.kind, joint=joint)
-            if examiner.joint and "at" in claim.body and examiner.space.names == list(self.problem.variables):
+            if selects and examiner.space.names == list(self.problem.variables):
                 continue
-            for probe in self._sampled(examiner):
-                self._weigh(examiner, probe, [Truth.TRUE], against)
-            if self.agreed or self.objection or not examiner.joint:
+            usable = example and examiner.space.names and not claim.generic
+            first = islice(examiner.probes(self.rng, 12, keep=example), 1) if usable else ()
+            own = examiner.probes(self.rng, _TRIES // 4 if selects else _TRIES, start=example)
+            for probe in self._within_budget(chain(first, own)):
+                self._weigh(examiner, probe, expectation)
+            if self.agreed or self.objection or not selects:
                 return
 
-    def _never(self) -> None:
-        examiner = Examiner(self.problem, self.kind, joint=False)
-        for probe in self._sampled(examiner):
-            self._weigh(examiner, probe, [Truth.FALSE], [Truth.TRUE])
+    def _always(self) -> None:
+        claim, against = self.problem.claim, [Truth.FALSE]
+        plain = claim.kind in _EVALUATED and not claim.generic and not claim.iff
+        if plain and self.decision.verdict is Verdict.PROVED:
+            against.append(Truth.UNDEFINED)
+        self._everywhere(
+            Expectation([Truth.TRUE], against, provided=self.decision.conditions * claim.generic)
+        )
 
     def _nothing_defined(self) -> None:
-        examiner = Examiner(self.problem, self.kind, joint=True, everything=True)
-        pointwise = self.problem.claim.kind in ("formula", "jacobian", "value") and not examiner.must_select
-        against = [Truth.TRUE, *([Truth.FALSE] if pointwise else [])]
-        for probe in self._sampled(examiner):
-            self._weigh(examiner, probe, [Truth.UNDEFINED, Truth.EMPTY], against)
-        if not self.agreed and not self.objection and examiner.joint and "at" in self.problem.body:
-            examiner = Examiner(self.problem, self.kind, joint=False, everything=True)
-            for probe in self._sampled(examiner):
-                self._weigh(examiner, probe, [Truth.UNDEFINED, Truth.EMPTY], against)
+        claim, against = self.problem.claim, [Truth.TRUE]
+        if claim.kind in _EVALUATED and not (claim.exists or claim.iff or claim.quantifier == "some"):
+            against.append(Truth.FALSE)
+        self._everywhere(Expectation([Truth.UNDEFINED, Truth.EMPTY], against), all_symbols=True)
 
     def _somewhere(self, wanted: Truth, point: Point | None) -> None:
         """Confirm a counterexample or a witness. Only one that is complete can be contradicted."""
-        point, failing = point or {}, wanted is Truth.FALSE
+        point, failing, decided = point or {}, wanted is Truth.FALSE, self.decision.verdict.decided
         against = [Truth.TRUE if failing else Truth.FALSE, Truth.EXCLUDED]
         joint, plain = (Examiner(self.problem, self.kind, joint=choice) for choice in (True, False))
-        pointwise = isinstance(self.kind, Local) and self.kind.pointwise and joint.joint
+        local = isinstance(self.kind, Local) and self.kind.pointwise
+        pointwise = local and joint.joint and self.problem.body.get("type") != "globally stable"
         suspicion = None
         for examiner in (joint, plain) if pointwise else (plain,):
-            free = [name for name in examiner.space.names if name not in point]
-            complete = not free and self.decision.verdict.decided
+            complete = decided and all(name in point for name in examiner.space.names)
+            expectation = Expectation([wanted], against if complete else (), pinned=failing and complete)
             for probe in self._within_budget(examiner.probes(self.rng, _TRIES, keep=point)):
-                self._weigh(examiner, probe, [wanted], against if complete else (), failing)
+                self._weigh(examiner, probe, expectation)
                 if self.agreed:
                     return
             suspicion, self.objection = suspicion or self.objection, None
         self.objection = suspicion
-        if point and not self.decision.verdict.decided:  # a witness is only a hint
+        if point and not decided:  # a user's witness is only a hint
             self._somewhere(wanted, None)

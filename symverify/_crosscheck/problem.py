@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from random import Random
 from typing import Any
@@ -122,6 +122,11 @@ class Trial:
     rng: Random
     hint: Mapping[str, Real] = field(default_factory=dict)  # all that the engine's point names
     pinned: bool = False  # the engine says that the claim fails at the hinted state
+    expected: bool | None = None  # what the verdict says of the claim here
+
+    def decisive(self, true: bool) -> bool:
+        """Whether this answer would contradict the verdict, and so is worth making sure of."""
+        return self.expected is (not true)
 
     def value(self, node: Node, place: Place | None = None) -> Any:
         return self.problem.evaluator.precise(node)(self.place if place is None else place)
@@ -173,3 +178,13 @@ class Trial:
                 count -= 1
                 if not count:
                     return
+
+    def starts(self, region: Node, count: int) -> Iterator[Place]:
+        """The engine's states, where they lie in the region, and then `count` more."""
+        region = conj(region, self.problem.evaluator.defined)
+        yield from (p for p in (self.hinted(), self.hinted("_1")) if p and self.holds(region, p))
+        yield from self.states(region, count)
+
+    def varied(self, value: Real) -> Trial:
+        """With the symbol that the claim varies at this value."""
+        return replace(self, place=self.place.moved({self.problem.bound: value}))

@@ -7,7 +7,17 @@ from dataclasses import dataclass
 
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.findings import Finding
-from symverify._crosscheck.kinds import algebraic, transform, units
+from symverify._crosscheck.kinds import (
+    algebraic,
+    bifurcations,
+    functions,
+    orbits,
+    regions,
+    sectors,
+    stability,
+    transform,
+    units,
+)
 from symverify._crosscheck.problem import Trial
 
 # Budgets, in steps.
@@ -38,4 +48,17 @@ KINDS: dict[str, Local | Whole] = {
     "equilibria": Whole(algebraic.equilibria_listed, SEARCHING),
     "roots": Whole(algebraic.roots, PLAIN * 2),
     "units": Whole(units.units, PLAIN // 5),
+    "stability": Local(stability.stability, PLAIN * 2),
+    "sectors": Local(sectors.sectors, SIMULATING, pointwise=False),
+    "lyapunov": Local(functions.lyapunov, SEARCHING, pointwise=False),
+    "dulac": Whole(functions.dulac, SEARCHING),
+    "hopf": Whole(bifurcations.hopf, SEARCHING),
+    "bifurcation": Whole(bifurcations.bifurcation, SEARCHING),
+    "invariant": Whole(regions.invariant, SEARCHING),
+    "bounded": Whole(regions.bounded, SIMULATING),
+    "absorbing": Whole(regions.absorbing, SIMULATING),
+    "cycles": Whole(orbits.cycles, SIMULATING),
+    "trajectory": Whole(orbits.trajectory, SIMULATING),
+    "connection": Whole(orbits.connection, SIMULATING),
+    "extremes": Whole(orbits.extremes, SIMULATING),
 }

@@ -1,0 +1,97 @@
+"""Where an orbit goes in the long run."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import dist
+
+from symverify._crosscheck import linear
+from symverify._crosscheck.effort import NO_VALUE
+from symverify._crosscheck.flow import Moment, orbit
+from symverify._crosscheck.newton import Rough, newton, rough_jacobian
+from symverify._crosscheck.periodic import Cycle, cycle_near
+
+
+@dataclass
+class Fate:
+    path: list[Moment]
+    sink: list[float] | None = None  # it has come within the linear reach of a hyperbolic sink
+    cycle: Cycle | None = None
+    escaped: bool = False
+    rest: list[float] | None = None  # the sink, or an equilibrium that it merely seems to tend to
+
+    def approaches(self, point: Sequence[float]) -> bool:
+        if self.sink:
+            return dist(self.sink, point) <= 1e-6 * (linear.norm(point) + 1e-3)
+        if self.cycle or self.escaped or not self.path:
+            return False
+        gaps, eighth = [dist(moment.state, point) for moment in self.path], len(self.path) // 8 + 1
+        late, earlier = max(gaps[-eighth:]), max(gaps[-4 * eighth :][:eighth])
+        return late <= 1e-6 * max(gaps) or (late < 0.8 * earlier and late < 0.2 * max(gaps))
+
+    @property
+    def lingered(self) -> bool:
+        """It nearly stopped and sped up again, as beside a saddle, where rounding may choose the way."""
+        fastest, dip = 0.0, float("inf")
+        for moment in self.path:
+            speed = linear.norm(moment.rate)
+            if speed > 1e3 * dip:
+                return True
+            fastest = max(fastest, speed)
+            dip = min(dip, speed) if speed < 1e-3 * fastest else dip
+        return False
+
+    def agrees_with(self, other: Fate) -> bool:
+        if self.lingered or other.lingered:
+            return False
+        if self.cycle and other.cycle:
+            both = (self.cycle, other.cycle)
+            return self.cycle.resembles(other.cycle) and all(
+                c.hyperbolic and c.stable and c.close for c in both
+            )
+        return bool(self.sink and other.sink and self.approaches(other.sink))
+
+
+def _captures(field: Rough, point: list[float], state: list[float]) -> bool:
+    try:
+        there, here = rough_jacobian(field, point), rough_jacobian(field, state)
+        decay = -max(value.real for value in linear.rough_eigenvalues(there))
+    except NO_VALUE:
+        return False
+    bend = max(dist(a, b) for a, b in zip(here, there, strict=True))
+    return decay > 1e-6 * max(1e-2, *map(linear.norm, there)) and bend < decay / 5
+
+
+def fate(field: Rough, start: Sequence[float], steps: int, tolerance: float = 1e-6, far: float = 1e9) -> Fate:
+    result, look = Fate([]), 100
+    path = result.path
+    for moment in orbit(field, start, steps, tolerance):
+        path.append(moment)
+        if linear.norm(moment.state) > far * (1 + linear.norm(start)):
+            return Fate(path, escaped=True)
+        if len(path) % 30 == 0:
+            result.rest = newton(field, moment.state, 12)
+            scale = linear.norm(moment.state) + linear.norm(start)
+            near = result.rest and dist(result.rest, moment.state) < 0.02 * scale
+            if result.rest and near and _captures(field, result.rest, moment.state):
+                return Fate(path, sink=result.rest, rest=result.rest)
+        if len(path) == look:
+            look *= 2
+            cycle = cycle_near(field, path)
+            if cycle and (cycle.stable or not cycle.multipliers):
+                return Fate(path, cycle=cycle)
+    if path and not any(path[-1].rate):
+        result.rest = path[-1].state
+    if result.rest and not result.approaches(result.rest):
+        result.rest = None
+    return result
+
+
+def repeats(field: Rough, first: Fate, steps: int) -> bool:
+    """Whether the sink or cycle is reached again with a finer tolerance, from either side of the start."""
+    if not (first.sink or first.cycle):
+        return False
+    start = first.path[0].state
+    starts = ([x * (1 + side * 1e-7 * (k + 1) * (-1) ** k) for k, x in enumerate(start)] for side in (1, -1))
+    return all(first.agrees_with(fate(field, nudged, 2 * steps, 1e-8)) for nudged in starts)

@@ -1,0 +1,66 @@
+"""Lyapunov and Dulac functions, at sampled states."""
+
+from __future__ import annotations
+
+from itertools import chain, islice
+
+from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.degenerate import small_step
+from symverify._crosscheck.equilibria import located
+from symverify._crosscheck.evaluate import is_rational
+from symverify._crosscheck.findings import UNSURE, Finding, Truth, all_of, attempt, certain, every_sampled
+from symverify._crosscheck.kinds.algebraic import equilibrium_in
+from symverify._crosscheck.kinds.stability import neighbours
+from symverify._crosscheck.problem import Trial
+from symverify._crosscheck.real import Real, compare, real, same_point
+from symverify._language.tree import Node
+
+
+def lyapunov(trial: Trial, place: Place) -> Finding:
+    body, region = trial.problem.body, trial.problem.region()
+    rests = equilibrium_in(trial, place, region)
+    if rests.truth is Truth.FALSE:
+        return rests
+    function, highest_rate = body["function"], -1 if body.get("strict", True) else 0
+    least = trial.value(function, place)
+
+    def descends(other: Place) -> Finding:
+        if same_point(trial.state(other), trial.state(place)) or not trial.holds(region, other):
+            return UNSURE
+        if compare(trial.value(function, other), least) <= 0:
+            return certain(False)
+        return certain(trial.value(Node("lie", (function,)), other).sign() <= highest_rate)
+
+    near = islice(neighbours(trial, place, real(0.05), 6), 1)
+    others = chain(trial.starts(region, 4), near)
+    verdict = every_sampled(located(trial, other, attempt(descends, other)) for other in others)
+    hinted = trial.hinted() if trial.pinned and isinstance(body["at"], tuple) else None
+    if verdict.truth is Truth.TRUE and hinted and not trial.hinted("_1"):
+        return attempt(descends, hinted) if attempt(descends, hinted).firm else verdict
+    return UNSURE if verdict.truth is Truth.EMPTY else verdict
+
+
+def dulac(trial: Trial) -> Finding:
+    problem, region = trial.problem, trial.problem.region()
+    divergence = Node("divergence", (problem.body["function"],))
+    values: list[Real] = []
+
+    def keeps_sign(place: Place) -> Finding:
+        value = trial.value(divergence, place)
+        if value.sign():
+            values.append(value)
+            return certain(value.sign() == values[0].sign())
+        around = [p for p in neighbours(trial, place, small_step(), 8) if trial.holds(region, p)][:3]
+        return certain(len(around) < 3 or any(trial.value(divergence, p).sign() for p in around))
+
+    verdict = all_of(
+        located(trial, place, finding)
+        for place in trial.starts(region, 24 if trial.pinned else 6)
+        if (finding := attempt(keeps_sign, place)) != UNSURE
+    )
+    if verdict.truth is not Truth.TRUE:
+        return verdict
+    # A rational function with one value at many random points has it everywhere.
+    rational = all(map(is_rational, (problem.body["function"], *problem.evaluator.field)))
+    constant = len(values) > 5 and not any(compare(values[0], value) for value in values)
+    return verdict.softened(unless=rational and constant and "=" not in region.ops) if values else UNSURE

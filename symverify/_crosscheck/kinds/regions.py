@@ -1,0 +1,208 @@
+"""Invariant and absorbing regions, and boundedness."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.effort import NO_VALUE
+from symverify._crosscheck.equilibria import equilibria, located
+from symverify._crosscheck.evaluate import SIGNS, is_rational, rough_values
+from symverify._crosscheck.fates import Fate, fate, repeats
+from symverify._crosscheck.findings import (
+    UNSURE,
+    Finding,
+    Truth,
+    all_of,
+    apparent,
+    attempt,
+    certain,
+    every_sampled,
+)
+from symverify._crosscheck.flow import orbit
+from symverify._crosscheck.linear import norm
+from symverify._crosscheck.problem import Trial
+from symverify._crosscheck.sampling import gap, relations, roughly_holds
+from symverify._language.tree import Node, compare, conj, conjuncts, walk
+
+_STEPS = 400
+_CLOSED = {"<": "<=", ">": ">="}
+
+
+def _truth(formula: Node, atom: Callable[[Node, bool], bool], positive: bool = True) -> bool:
+    """The formula from its relations, each of which is told whether it stands negated."""
+    if formula.op in SIGNS:
+        return atom(formula, positive)
+    flipped = 1 if formula.op in ("not", "implies") else 0
+    parts = [_truth(arg, atom, positive == (k >= flipped)) for k, arg in enumerate(formula.args)]
+    match formula.op:
+        case "not" | "implies":
+            return not parts[0] or any(parts[1:])
+        case "iff":
+            return parts[0] == parts[1]
+    return all(parts) if formula.op in ("and", "true") else any(parts)
+
+
+def membership(trial: Trial, region: Node, slack: float) -> Callable[[Sequence[float]], bool]:
+    """For floats: in the region, with each relation relaxed by `slack`, or tightened if it is negative."""
+    evaluator, values = trial.problem.evaluator, rough_values(trial.place)
+    sides = {
+        edge: evaluator.rough_vector(edge.args, evaluator.variables, values) for edge in relations(region)
+    }
+
+    def contains(state: Sequence[float]) -> bool:
+        def atom(edge: Node, positive: bool) -> bool:
+            try:
+                left, right = sides[edge](state)
+            except NO_VALUE:
+                return positive == (slack > 0)
+            if abs(left - right) <= abs(slack) * (1 + abs(left)):
+                return positive == (slack > 0)
+            return (1 if left > right else -1) in SIGNS[edge.op]
+
+        return _truth(region, atom)
+
+    return contains
+
+
+def _crossing(trial: Trial, region: Node, place: Place, orders: int) -> Finding:
+    """Whether the solution through a boundary point stays in, by its relations' first Lie derivatives."""
+    before, now, after, known = {}, {}, {}, True
+    for edge in relations(region):
+        node, order = gap(edge), 0
+        sign = now[edge] = trial.value(node, place).sign()
+        while not sign and order < orders and not edge.free.isdisjoint(trial.problem.variables):
+            node, order = Node("lie", (node,)), order + 1
+            sign = trial.value(node, place).sign()
+        before[edge], after[edge], known = sign * (-1) ** order, sign, known and bool(sign or not order)
+
+    def inside(signs: Mapping[Node, int]) -> bool:
+        return _truth(region, lambda edge, _: signs[edge] in SIGNS[edge.op])
+
+    if not (inside(before) or inside(now)):
+        return UNSURE
+    return certain(inside(now) and inside(after)).softened(unless=known)
+
+
+def _boundary(trial: Trial, region: Node, count: int) -> Iterator[Place]:
+    for edge in relations(region):
+        if not edge.free.isdisjoint(trial.problem.variables):
+            others = [Node(_CLOSED.get(c.op, c.op), c.args) for c in conjuncts(region) if edge not in walk(c)]
+            yield from trial.states(conj(compare(edge.args[0], "=", edge.args[1]), *others), count)
+
+
+def _settles_from_hint(trial: Trial, region: Node, good: Callable[[Fate], bool]) -> bool:
+    """Whether the orbit that the engine calls a counterexample is plainly none."""
+    start = trial.hinted()
+    if (
+        not (trial.pinned and start and trial.holds(region, start))
+        or trial.rests(start)
+        or trial.hinted("_1")
+    ):
+        return False
+    end = fate(trial.rough_field(), trial.floats(start), _STEPS)
+    return bool(end.sink) and good(end) and repeats(trial.rough_field(), end, _STEPS)
+
+
+def invariant(trial: Trial) -> Finding:
+    region, field = trial.problem.region("region"), trial.rough_field()
+    nearly, well = membership(trial, region, 1e-4), membership(trial, region, -1e-4)
+
+    def stays(start: Place) -> Finding:
+        path, size = [], 1e6 * (1 + norm(trial.floats(start)))
+        for moment in orbit(field, trial.floats(start), 150 if trial.hint else 40, 1e-7):
+            path.append(moment)
+            if norm(moment.state) > size:
+                break
+            if not nearly(moment.state):
+                return located(trial, start, apparent(False))
+        stalled = (
+            len(path) > 3
+            and path[-1].time - path[-3].time < 1e-4 * path[-1].time
+            and not well(path[-1].state)
+        )
+        return UNSURE if stalled else apparent(True)
+
+    hinted = trial.hinted()
+    shown = [located(trial, hinted, attempt(_crossing, trial, region, hinted, 3))] if hinted else []
+    if shown and shown[0].truth is Truth.FALSE:
+        return shown[0]
+    alone = not trial.place or trial.pinned
+    edges = every_sampled(
+        located(trial, place, finding)
+        for place in _boundary(trial, region, 10 if alone else 2)
+        if (finding := attempt(_crossing, trial, region, place, 1)).truth is not Truth.UNDEFINED
+    )
+    if edges.truth is Truth.FALSE:
+        return edges
+    verdict = all_of([edges, *map(stays, trial.starts(region, 2))])
+    if verdict.truth is Truth.TRUE and _settles_from_hint(
+        trial, region, lambda end: all(well(moment.state) for moment in end.path)
+    ):
+        return certain(True)
+    return verdict
+
+
+def _escapes_for_good(trial: Trial, start: list[float]) -> bool:
+    """A rational field with modest numbers in it has no scale as large as 10^40 at which to turn back."""
+    evaluator, values = trial.problem.evaluator, rough_values(trial.place)
+    numbers = [*values.values(), *start, *(n.value for n in walk(*evaluator.field) if n.op == "num")]
+    if not all(map(is_rational, evaluator.field)) or any(x and not 1e-3 <= abs(x) <= 1e3 for x in numbers):
+        return False
+    ends = [fate(trial.rough_field(), start, 4 * _STEPS, tolerance, 1e40) for tolerance in (1e-5, 1e-7)]
+    states = (values | dict(zip(evaluator.variables, m.state, strict=True)) for end in ends for m in end.path)
+    within = all(roughly_holds(evaluator, trial.problem.domain, state) for state in states)
+    return within and all(end.escaped and not end.lingered for end in ends)
+
+
+def bounded(trial: Trial) -> Finding:
+    region, field = trial.problem.region(), trial.rough_field()
+
+    def stays_bounded(start: Place) -> Finding:
+        end = fate(field, trial.floats(start), _STEPS, 1e-5)
+        if end.escaped:
+            return located(
+                trial, start, certain(False).softened(unless=_escapes_for_good(trial, end.path[0].state))
+            )
+        sizes, half = [norm(moment.state) for moment in end.path], len(end.path) // 2
+        levels = len(sizes) > _STEPS // 2 and max(sizes[half:]) <= max(sizes[:half])
+        return apparent(True) if end.rest or end.cycle or levels else UNSURE
+
+    verdict = _every_start(trial, region, stays_bounded)
+    return (
+        certain(True) if verdict.truth is Truth.TRUE and _settles_from_hint(trial, region, bool) else verdict
+    )
+
+
+def _every_start(trial: Trial, region: Node, test: Callable[[Place], Finding]) -> Finding:
+    on_edges = (place for place in _boundary(trial, region, 1) if trial.holds(region, place))
+    findings = []
+    for starts in (trial.starts(region, 2), on_edges):
+        for start in starts:
+            findings.append(test(start))
+            if findings[-1].truth is Truth.FALSE:
+                return findings[-1]
+    doubtful = 2 * findings.count(UNSURE) > len(findings)
+    return UNSURE if doubtful else every_sampled(findings)
+
+
+def absorbing(trial: Trial) -> Finding:
+    source, target, field = trial.problem.region(), trial.problem.region("region"), trial.rough_field()
+    nearly, well = membership(trial, target, 1e-3), membership(trial, target, -1e-3)
+    for place in equilibria(trial, source)[0]:
+        if not membership(trial, target, 1e-9)(trial.floats(place)) and not trial.holds(target, place):
+            return located(trial, place, certain(False))
+
+    def absorbed(start: Place) -> Finding:
+        end = fate(field, trial.floats(start), _STEPS, 1e-5)
+        moments = end.cycle.path if end.cycle else end.path[-1 if end.escaped else -len(end.path) // 4 :]
+        if moments and all(map(nearly, [end.rest] if end.rest else [moment.state for moment in moments])):
+            return apparent(True)
+        if not (end.rest or end.cycle or end.escaped):
+            return UNSURE
+        return located(trial, start, certain(False).softened(unless=repeats(field, end, _STEPS)))
+
+    verdict = _every_start(trial, source, absorbed)
+    if verdict.truth is Truth.TRUE and _settles_from_hint(trial, source, lambda end: well(end.sink or ())):
+        return certain(True)
+    return verdict

@@ -1,0 +1,108 @@
+"""Periodic orbits, as fixed points of the return map to a plane where one coordinate is constant."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import dist
+
+from symverify._crosscheck import linear
+from symverify._crosscheck.effort import NO_VALUE, Unsure
+from symverify._crosscheck.flow import Moment, orbit, step
+from symverify._crosscheck.newton import Rough
+
+
+@dataclass(frozen=True)
+class Cycle:
+    path: list[Moment]
+    multipliers: list[float]  # their sizes; empty if every orbit nearby seems to close too
+    close: bool  # the return map is nearly linear from here to the point that led to it
+
+    @property
+    def hyperbolic(self) -> bool:
+        whole = len(self.multipliers) == len(self.path[0].state) - 1
+        return whole and all(abs(size - 1) > 0.02 for size in self.multipliers)
+
+    @property
+    def stable(self) -> bool:
+        return max(self.multipliers, default=1) < 1
+
+    def resembles(self, other: Cycle) -> bool:
+        gap = min(dist(moment.state, other.path[0].state) for moment in self.path)
+        stride = max(dist(a.state, b.state) for a, b in zip(self.path, self.path[1:], strict=False))
+        period, other_period = self.path[-1].time, other.path[-1].time
+        # The same orbit may have been closed after two or more turns.
+        turns = max(period, other_period) / min(period, other_period)
+        return gap <= stride and abs(turns - round(turns)) < 1e-2
+
+
+def _extent(path: Sequence[Moment]) -> float:
+    return max(dist(moment.state, path[0].state) for moment in path)
+
+
+def turn(field: Rough, start: list[float], axis: int, steps: int) -> list[Moment]:
+    """The orbit until it next crosses the plane through `start`, the same way and not far off."""
+    path: list[Moment] = []
+    reach = 0.0
+    for now in orbit(field, start, steps, 1e-8):
+        way = path[0].rate[axis] if path else 0
+        reach = max(reach, dist(now.state, start))
+        if path and (path[-1].state[axis] - start[axis]) * way < 0 <= (now.state[axis] - start[axis]) * way:
+            end = now
+            for _ in range(3):
+                end = step(field, end, (start[axis] - end.state[axis]) / end.rate[axis])[0]
+            if dist(end.state, start) < reach / 2:
+                return [*path, end]
+        path.append(now)
+    raise Unsure
+
+
+def _last_turn(path: Sequence[Moment]) -> Sequence[Moment]:
+    """The end of a path, from where it last passed its final point."""
+    last, reach = path[-1], 0.0
+    for index in range(len(path) - 2, -1, -1):
+        gap = dist(path[index].state, last.state)
+        reach = max(reach, gap)
+        if gap < reach / 5 and linear.dot(path[index].rate, last.rate) > 0:
+            return path[index:]
+    raise Unsure
+
+
+def _closed(field: Rough, loop: Sequence[Moment]) -> Cycle:
+    spans = [max(column) - min(column) for column in zip(*(moment.state for moment in loop), strict=True)]
+    moving = [k for k, span in enumerate(spans) if span]
+    base = max(loop[len(loop) // 2 :], key=lambda m: max(abs(m.rate[k]) / spans[k] for k in moving))
+    axis = max(moving, key=lambda k: abs(base.rate[k]) / spans[k])
+    free, steps, size = [k for k in moving if k != axis], 3 * len(loop) + 60, _extent(loop)
+    point, first, slopes = base.state, None, None
+    if not free or size < 1e-6 * linear.norm(point):
+        raise Unsure
+    for _ in range(8):
+        path = turn(field, point, axis, steps)
+        misses = [path[-1].state[k] - point[k] for k in free]
+        closes = linear.norm(misses) < 1e-6 * _extent(path)
+        if slopes is None or not closes:
+            columns = []
+            for k in free:
+                nudge = 1e-3 * min(_extent(path), abs(point[k]) or size)
+                end = turn(field, [x + nudge * (i == k) for i, x in enumerate(point)], axis, steps)[-1]
+                columns.append([(end.state[i] - path[-1].state[i]) / nudge for i in free])
+            slopes = linear.transposed(columns)
+        if closes:
+            sizes = [abs(value) for value in linear.rough_eigenvalues(slopes)]
+            near = first is None or dist(first, point) < 0.3 * dist(base.state, point) + 1e-5 * size
+            return Cycle(path, [] if all(abs(x - 1) < 1e-3 for x in sizes) else sizes, near)
+        moves = dict(zip(free, linear.solution(linear.shifted(slopes, 1), misses), strict=True))
+        point = [x - moves.get(k, 0) for k, x in enumerate(point)]
+        first = first or point
+        if dist(point, base.state) > size / 4:  # towards an equilibrium, most often
+            break
+    raise Unsure
+
+
+def cycle_near(field: Rough, path: Sequence[Moment]) -> Cycle | None:
+    """The periodic orbit that the end of a path runs along, if there is one."""
+    try:
+        return _closed(field, _last_turn(path))
+    except NO_VALUE:
+        return None
