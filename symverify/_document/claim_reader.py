@@ -6,16 +6,15 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from symverify._document.claims import Claim, Model, Scope, Setting
-from symverify._document.context import Context
+from symverify._document.claims import Claim, Model, Setting
 from symverify._document.errors import did_you_mean
 from symverify._document.items import Item
 from symverify._document.keys import CLAIM_KEYS, CORRECTION_KEYS, KINDS, Shape
 from symverify._document.scalars import read_choice
 from symverify._document.scopes import nested, read_scope
+from symverify._document.surroundings import surroundings
 from symverify._document.values import ValueReader
 from symverify._language.errors import quoted
-from symverify._language.tree import conj
 from symverify._results import Verdict
 
 _READ_APART = ("kind", "model", "from", "symbols", "define", "assume", "correction")
@@ -71,7 +70,7 @@ def _read_keys(written: Mapping[str, Item], place: Item, setting: Setting) -> Cl
     entries = _known(written, kind, CLAIM_KEYS)
     _check_presence(entries, kind, place, misspelt=len(entries) < len(written))
     model, source = (_model(entries.get(key), setting) for key in ("model", "from"))
-    outer_scope, outer_context = _surroundings(setting, model, source)
+    outer_scope, outer_context = surroundings(setting, model, source)
     own, context = read_scope(entries, outer_context)
     values = _read_values(entries, kind, ValueReader(context, source))
     _check_combinations(entries, values, kind, model)
@@ -145,42 +144,6 @@ def _model(item: Item | None, setting: Setting) -> Model | None:
         listed = f"; the models are {', '.join(list(setting.models)[:20])}" if setting.models else ""
         raise item.error(f"there is no model {quoted(name)}{did_you_mean(name, setting.models) or listed}")
     return setting.models[name]
-
-
-def _surroundings(setting: Setting, model: Model | None, source: Model | None) -> tuple[Scope, Context]:
-    foreign = {
-        variable: f"a state variable of the model `{other.name}`" + ("" if model else "; add `model`")
-        for other in (*reversed(list(setting.models.values())), *filter(None, [source]))
-        for variable in other.variables
-    }
-    if model is None:
-        return setting.scope, Context(setting.scope.symbols, setting.expansions, (), foreign)
-    if source is None:
-        return model.scope, Context(model.scope.symbols, model.expansions, model.variables, foreign)
-    return _both_models(source, model, foreign)
-
-
-def _both_models(old: Model, new: Model, foreign: Mapping[str, str]) -> tuple[Scope, Context]:
-    """A transform sees the names of both models. A new state variable hides an old name."""
-    symbols = dict(old.scope.symbols)
-    for name, condition in new.scope.symbols.items():
-        symbols[name] = conj(symbols[name], condition) if name in symbols else condition
-    expansions = {**old.expansions, **new.expansions}
-    clashes = {
-        name for name, tree in old.expansions.items() if tree is not expansions[name] or name in symbols
-    }
-    clashes |= new.expansions.keys() & symbols.keys()
-    hidden = {*new.variables, *symbols}
-    definitions = {**old.scope.definitions, **new.scope.definitions}
-    scope = Scope(
-        symbols,
-        {name: tree for name, tree in definitions.items() if name not in hidden},
-        tuple(dict.fromkeys(old.scope.assumptions + new.scope.assumptions)),
-    )
-    reason = "the two models give it different meanings; rename one, or write it out"
-    barred = dict.fromkeys(clashes - set(new.variables), reason)
-    visible = {name: expansions[name] for name in scope.definitions}
-    return scope, Context(symbols, visible, new.variables, foreign, barred)
 
 
 def _read_values(entries: Mapping[str, Item], kind: str, reader: ValueReader) -> dict[str, Any]:

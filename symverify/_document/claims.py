@@ -41,6 +41,7 @@ class Setting:
     scope: Scope = Scope()
     expansions: Mapping[str, Node] = field(default_factory=dict)
     models: Mapping[str, Model] = field(default_factory=dict)
+    states: Mapping[str, str] = field(default_factory=dict)  # of all the models, each with a description
 
 
 @dataclass(frozen=True)

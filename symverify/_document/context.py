@@ -14,10 +14,11 @@ from symverify._document.items import Item
 from symverify._document.yaml_reader import BACKSLASH_IN_QUOTES
 from symverify._language.errors import FormulaError, quoted
 from symverify._language.parser import canonical_name, parse
-from symverify._language.tree import MODEL_OPS, Node
+from symverify._language.tree import BINDERS, MODEL_OPS, Node, walk
 
 T = TypeVar("T")
 
+_WITH_A_VARIABLE = BINDERS | {"diff"}
 # What YAML's escapes leave of \alpha, \beta, \frac, \nu, \rho, \tau, \Phi and the like.
 _EATEN_COMMAND = re.compile(r"[\a\b\f\r\t\v\x1b\u2028\u2029][a-z]|\n(?:u|eq?|eg|ot)(?![a-zA-Z])")
 
@@ -59,37 +60,53 @@ class Context:
 
     def tree(self, item: Item, *, formula: bool) -> Node:
         """The item's tree, whatever it depends on."""
-        return self.parsed(item, lambda text, names: parse(text, names, states=self.states, formula=formula))
+        node = self.parsed(item, lambda text, names: parse(text, names, states=self.states, formula=formula))
+        self._check_names(node, item)
+        return node
 
     def read(self, item: Item, *, formula: bool = False, state: bool = True, flow: bool = True) -> Node:
         return self.checked(self.tree(item, formula=formula), item, state=state, flow=flow)
 
     def checked(self, node: Node, item: Item, *, state: bool = True, flow: bool = True) -> Node:
         """`state` allows state variables; with it, `flow` allows J, lie, div and x'."""
+        self._check_names(node, item)
         full = written_out(node, self.definitions, item)
         written_out(full, self.fixed, item)  # for its limits alone
-        subject = f"`{item.key.value}`" if item.key else "this"
-        for name in sorted(node.free & self.barred.keys()):
-            raise item.error(f"{subject} cannot use `{name}`: {self.barred[name]}", _offset(item, name))
         for name in sorted(full.free):
-            if name in self.barred:
-                reason = self.barred[name]
-            elif name not in self.names:
-                reason = f"it is {self.foreign.get(name, 'a state variable of another model')}"
-            elif name in self.states and not state:
-                reason = "it is a state variable, and only symbols may stand here"
-            else:
-                continue
-            carriers = (
-                d for d in sorted(node.free & self.definitions.keys()) if name in self.definitions[d].free
-            )
-            seen = name if name in node.free else next(carriers, name)
-            route = "" if seen == name else f" (through `{seen}`)"
-            raise item.error(f"{subject} cannot depend on `{name}`{route}: {reason}", _offset(item, seen))
+            if reason := self._objection(name, state):
+                carriers = [
+                    used
+                    for used in node.free & self.definitions.keys()
+                    if name in self.definitions[used].free
+                ]
+                seen = name if name in node.free else min(carriers, default=name)
+                route = "" if seen == name else f" (through `{seen}`)"
+                raise item.error(
+                    f"{_subject(item)} cannot depend on `{name}`{route}: {reason}", _offset(item, seen)
+                )
         if not (state and flow) and full.ops & MODEL_OPS:
             reason = "they are made from the equations" if state else "they depend on the state"
-            raise item.error(f"{subject} cannot use J, lie, div or a derivative such as x': {reason}")
+            raise item.error(f"{_subject(item)} cannot use J, lie, div or a derivative such as x': {reason}")
         return node
+
+    def _objection(self, name: str, state: bool) -> str:
+        if name not in self.names:
+            described = self.foreign.get(name, "a state variable of another model")
+            return f"it is {described}" + ("" if self.states else "; in a claim, add `model`")
+        if name in self.states and not state:
+            return "it is a state variable, and only symbols may stand here"
+        return self.barred.get(name, "")
+
+    def _check_names(self, node: Node, item: Item) -> None:
+        for name in sorted(node.free & self.barred.keys()):
+            raise item.error(
+                f"{_subject(item)} cannot use `{name}`: {self.barred[name]}", _offset(item, name)
+            )
+        for name in sorted(variables_of_operators(node) & self.definitions.keys()):
+            message = (
+                f"`{name}` is a defined name, so it cannot be the variable of diff, integral or the like"
+            )
+            raise item.error(message, _offset(item, name))
 
     def name(self, item: Item, allowed: Collection[str], role: str) -> str:
         """The name that the item spells, which has to be one of `allowed`."""
@@ -100,6 +117,17 @@ class Context:
             actual = "a state variable" if name in self.states else "a defined name"
             raise item.error(f"expected {role}, but `{name}` is {actual}")
         raise item.error(f"{quoted(name)} is not {role}{did_you_mean(name, allowed)}")
+
+
+def variables_of_operators(node: Node) -> set[str]:
+    """The names that are differentiated by, integrated over or otherwise bound in `node`."""
+    if node.ops.isdisjoint(_WITH_A_VARIABLE):
+        return set()
+    return {part.args[1].name for part in walk(node) if part.op in _WITH_A_VARIABLE}
+
+
+def _subject(item: Item) -> str:
+    return quoted(item.key.text()) if item.key else "this"
 
 
 def _offset(item: Item, name: str) -> int:

@@ -11,6 +11,11 @@ from typing import Any
 from symverify._document.errors import InputError, Problem
 
 _ESCAPE = re.compile(r"\\(?:u....|U........|x..|.)", re.DOTALL)
+MOST_PROBLEMS = 200
+
+
+class TooManyProblems(Exception):
+    """Reading stops; the source holds what was found until then."""
 
 
 @dataclass(frozen=True)
@@ -36,11 +41,24 @@ class Source:
         try:
             yield
         except InputError as error:
-            self.problems.extend(error.problems)
+            self.record(error)
 
-    def raise_problems(self) -> None:
+    def record(self, error: InputError) -> None:
+        self.problems.extend(error.problems)
+        if len(self.problems) > MOST_PROBLEMS:
+            raise TooManyProblems
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        """Around all the reading of this source: raises its problems, in the order of the text."""
+        rest = []
+        try:
+            with self.collecting():
+                yield
+        except TooManyProblems:
+            rest = [Problem(self.file, 0, 0, "too many problems; the rest of the file was not read")]
         if self.problems:
-            raise InputError(sorted(self.problems, key=lambda problem: (problem.line, problem.column)))
+            raise InputError(sorted(self.problems, key=lambda found: (found.line, found.column)) + rest)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +96,7 @@ class Item:
         return InputError([self.source.problem(index, message)])
 
     def report(self, message: str) -> None:
-        self.source.problems.extend(self.error(message).problems)
+        self.source.record(self.error(message))
 
     def text(self) -> str:
         if not isinstance(self.value, str):

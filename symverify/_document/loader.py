@@ -20,30 +20,31 @@ from symverify._document.values import ValueReader
 from symverify._document.yaml_reader import normalised, read_items
 from symverify._language.errors import quoted
 
-_MOST_PROBLEMS = 200
-
 
 def load_file(path: str | os.PathLike[str]) -> Document:
     return load_text(read_text(path), os.fspath(path))
 
 
 def load_text(text: str, file: str = "<text>") -> Document:
-    return _read_document(read_items(Source(file, normalised(text))))
+    source = Source(file, normalised(text))
+    with source.reading():
+        return _read_document(read_items(source))
 
 
 def load_data(data: Mapping[str, Any], file: str = "<data>") -> Document:
     """A document from mappings, lists and text, laid out as in a file."""
-    return _read_document(Item.of(data, Source(file)))
+    source = Source(file)
+    with source.reading():
+        return _read_document(Item.of(data, source))
 
 
 def revise(claim: Claim, keys: Mapping[str, Any]) -> Claim:
     """`claim` with `keys`, which have the shape of a `correction`, in place of its own."""
     source = Source(claim.file)
-    with source.collecting():
+    with source.reading():
         revised = read_corrected(
             Item.of(claim.written, source).entries(), Item.of(keys, source), claim.setting
         )
-    source.raise_problems()
     return replace(revised, line=claim.line)
 
 
@@ -60,7 +61,6 @@ def _read_document(root: Item) -> Document:
     header.pop("format", None)
     setting, unreadable = _read_setting(entries)
     claims = _read_claims(entries["claims"], setting, unreadable) if "claims" in entries else ()
-    root.source.raise_problems()
     return Document(root.source.file, scope=setting.scope, models=setting.models, claims=claims, **header)
 
 
@@ -80,7 +80,7 @@ def _read_setting(entries: Mapping[str, Item]) -> tuple[Setting, list[str]]:
     scope, context = read_scope(entries, Context(foreign=foreign))
     inside = replace(context, foreign={})
     models = {name: read_model(name, items[name], variables[name], scope, inside) for name in variables}
-    return Setting(scope, context.definitions, models), [name for name in items if name not in variables]
+    return Setting(scope, context.definitions, models, foreign), list(items.keys() - variables.keys())
 
 
 def _read_claims(section: Item, setting: Setting, unreadable: list[str]) -> tuple[Claim, ...]:
@@ -88,8 +88,6 @@ def _read_claims(section: Item, setting: Setting, unreadable: list[str]) -> tupl
     mappings = []
     with source.collecting():
         for item in section.elements() if section.value != "" else ():
-            if len(source.problems) > _MOST_PROBLEMS:
-                raise item.error("too many problems; the rest of the file was not read")
             with source.collecting():
                 mappings.append(entries := item.entries())
                 if not any(entries[key].value in unreadable for key in ("model", "from") if key in entries):
@@ -108,7 +106,7 @@ def _check_ids(claims: list[dict[str, Item]]) -> None:
     for entries in claims:
         for key in entries.keys() & {"follows_from", "uses"}:
             for item in entries[key].one_or_more():
-                if not isinstance(item.value, str) or len(item.source.problems) > _MOST_PROBLEMS:
+                if not isinstance(item.value, str):
                     continue
                 if (name := item.value.strip()) not in ids:
                     item.report(f"there is no claim {quoted(name)}{did_you_mean(name, ids)}")

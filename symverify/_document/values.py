@@ -12,7 +12,7 @@ from symverify._document.claims import Model, Point
 from symverify._document.context import Context, located
 from symverify._document.errors import InputError, Problem
 from symverify._document.expansion import resolved, written_out
-from symverify._document.items import Item
+from symverify._document.items import MOST_PROBLEMS, Item
 from symverify._document.keys import HINT_KEYS, SPANISH_KEYS, Key, Shape
 from symverify._language.parser import parse_matrix, parse_point, parse_unit
 from symverify._language.tree import Node, rebuild, rewrite, walk
@@ -30,6 +30,8 @@ def each(items: Iterable[Item], read: Callable[[Item], T]) -> tuple[T, ...]:
             values.append(read(item))
         except InputError as error:
             problems.extend(error.problems)
+            if len(problems) > MOST_PROBLEMS:
+                break
     if problems:
         raise InputError(problems)
     return tuple(values)

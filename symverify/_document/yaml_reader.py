@@ -19,7 +19,7 @@ from symverify._document.items import Item, Source
 from symverify._language.errors import quoted
 
 DEEPEST_NESTING = 30
-MOST_ITEMS = 200_000  # with aliases written out
+MOST_ITEMS = 1_000_000  # with aliases written out
 MOST_CHARACTERS = 5_000_000  # likewise
 
 BACKSLASH_IN_QUOTES = "between double quotes YAML reads a backslash as an escape; use single quotes, or none"
@@ -161,6 +161,10 @@ def _explained(error: yaml.MarkedYAMLError, source: Source) -> InputError:
     if character == "\t" or "tab character" in said or re.match(r" *\t", line):
         index += line.find("\t") - place.column + 1 if "\t" in line else 0
         cure = "YAML does not allow a tab here; indent with spaces"
+    elif line.lstrip().startswith("```"):
+        cure = "this is a Markdown fence; delete it, and the one at the end"
+    elif comment := re.search(r"^ *(//|/\*)", source.text[: index + 2], re.MULTILINE):
+        index, cure = comment.start(1), "comments start with `#`"
     elif "nesting depth" in said:
         cure = _TOO_DEEP
     elif "mapping values" in said:

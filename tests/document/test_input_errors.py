@@ -80,7 +80,8 @@ def assert_located(marked, phrase):
         ("kind: hopf ; model: plane ; at: (0, 0) ; vary: mu ; iff: §mu > 1", "chooses its value"),
         ("kind: hopf ; model: plane ; at: (0, 0) ; vary: mu ; critical: 1 ; §near: 1", "not both"),
         ("kind: transform ; from: plane ; model: line ; §change: {x: z}", "lacks y"),
-        ("kind: transform ; from: line ; model: plane ; change: {z: x + §z}", "model `line`"),
+        ("kind: transform ; from: line ; model: plane ; change: {z: x + §z}", "old model `line`"),
+        ("model: plane ; holds: diff(x, §V) > 0", "defined name"),
         (
             "kind: transform ; from: line ; model: plane ; change: {z: x} ; parameters: {K: §y}",
             "state variable",
@@ -122,6 +123,8 @@ def test_faults_of_a_claim(keys, phrase):
         ("models: {m: {equations: {x': 1, y': §x'}}}", "made from the equations"),
         ("symbols: {x: real}\nmodels: {m: {equations: {§x': 1}}}", "already declared"),
         ("assume: §x > 0\nmodels: {m: {equations: {x': 1}}}", "state variable"),
+        ("§```yaml\ntitle: a\n```", "Markdown fence"),
+        ('{\n §// remark\n "title": "a"}', "comments start"),
         ("title: a\n---\n§title: b", "second YAML document"),
         ("title: §!!python/object/apply:os.getcwd []", "takes text"),
         ("title: §&a [b]", "takes text"),
@@ -142,6 +145,25 @@ def test_the_caret_stands_under_the_fault_even_on_a_long_line():
     (problem,) = problems_of(f"claims: [{{id: c, holds: {'1 + ' * 200}oops{' + 1' * 200} > 0}}]")
     _, line, caret = str(problem).split("\n")
     assert line[caret.index("^") :].startswith("oops") and len(line) < 120
+
+
+@pytest.mark.parametrize(
+    ("keys", "phrase"),
+    [
+        ("time: §c", "different meanings"),
+        ("define: {d: 2*§c}", "different meanings"),
+        ("time: §V", "old model's"),
+    ],
+)
+def test_a_transform_cannot_use_a_name_that_it_could_misread(keys, phrase):
+    models = "{old: {equations: {x': 1}, define: {c: 1, V: x}}, new: {equations: {x': 2}, define: {c: 2}}}"
+    claim = f"{{id: t, kind: transform, from: old, model: new, change: {{x: x}}, {keys}}}"
+    assert_located(f"models: {models}\nclaims: [{claim}]", phrase)
+
+
+def test_reading_stops_after_too_many_problems():
+    problems = problems_of("".join(f"key{n}: 1\n" for n in range(5000)))
+    assert len(problems) < 300 and "too many problems" in problems[-1].message
 
 
 def chain(first, step, length):

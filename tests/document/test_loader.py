@@ -151,6 +151,18 @@ claims:
     assert to_text(claim.scope.symbols["a"]) == "a > 0"
 
 
+def test_a_transform_keeps_each_models_meaning_of_a_defined_name():
+    (claim,) = load_text("""
+symbols: {a: real}
+models:
+  old: {equations: {x': c}, define: {c: a + 1}, assume: c > 0}
+  new: {equations: {x': c}, define: {c: a - 1}, assume: c < 0}
+claims:
+  - {id: t, kind: transform, from: old, model: new, change: {x: x}}
+""").claims
+    assert [to_text(formula) for formula in claim.scope.assumptions] == ["a + 1 > 0", "a - 1 < 0"]
+
+
 def test_a_correction_replaces_adds_and_removes():
     claim = claim_of(
         "holds: r > K ; assume: r > 1 ; iff: r > 2 ; expect: refuted ; "
