@@ -1,0 +1,1 @@
+"""Theorems about flows, each with its hypotheses."""

@@ -1,0 +1,125 @@
+"""Nowhere dense sets of symbol values, and open ones."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
+from itertools import combinations
+
+from symverify._kernel.constants import Truth, approximate, sign, truth
+from symverify._kernel.judge import Point
+from symverify._kernel.lifting import Lifter, lifted
+from symverify._kernel.logic import between, normal_form
+from symverify._kernel.polynomials import NULL, Poly
+from symverify._kernel.rules import Statement
+from symverify._kernel.system import System
+from symverify._language.tree import RELATIONS, Node, compare, conj, conjuncts, num, substitute, sym, walk
+
+_LARGEST_RESULTANT = 60
+
+
+def is_regular(admitted: Node) -> bool:
+    """Every admitted point is a limit of interior ones, so no nonzero polynomial vanishes near it on all."""
+    closed = []
+    for part in conjuncts(normal_form(admitted, set(admitted.free))):
+        if not part.free:
+            continue
+        if part.op in ("<=", ">="):
+            closed.append(part)
+        elif part.op not in ("<", ">", "!=") or not _is_rational(part):
+            return False
+    # Weak bounds by constants leave a box, which is regular unless two of them meet.
+    if not all({side.op for side in part.args} == {"sym", "num"} for part in closed):
+        return False
+    strict = System.of(conj(*(Node(part.op[0], part.args) for part in closed)))
+    return not strict.closed and all(literal.mask != NULL for literal in strict.literals)
+
+
+def _is_rational(node: Node) -> bool:
+    allowed = {"num", "sym", "add", "neg", "mul", "div", "pow", *RELATIONS}
+    moving = [part for part in walk(node) if part.free]
+    return all(
+        p.op in allowed and (p.op != "pow" or (p.args[1].op == "num" and p.args[1].value.denominator == 1))
+        for p in moving
+    )
+
+
+def exceptional(sources: Sequence[Node], statement: Statement, point: Point | None) -> list[Node]:
+    """Nonzero polynomials in the symbols, from the relations in `sources`, that vanish at the point."""
+    atoms = [part for part in walk(*sources) if part.op in RELATIONS and part.free]
+    gaps = [part for atom in atoms for part in (atom.args[0] - atom.args[1], *_divisors(atom))]
+    equations = [part.args[0] - part.args[1] for part in conjuncts(statement.within) if part.op == "="]
+    bound = {symbol.name for part in walk(*sources) for symbol in part.bound}
+    inner = {*statement.over, *statement.chosen, *bound}
+
+    def work(lifter: Lifter) -> list[Node]:
+        ring = lifter.ring
+
+        def factors(nodes: list[Node]) -> list[Poly]:
+            return [f.poly for node in nodes if (top := _top(lifter, node)) for f, _ in ring.factor(top)[1]]
+
+        polys, relations = factors(gaps), factors(equations)
+        for name in statement.over:
+            slot = ring.slots[name]
+            using = [r for r in relations if r.degrees()[slot] > 0]
+
+            def projected(pairs: Iterable[tuple[Poly, Poly]], slot: int = slot) -> list[Poly]:
+                small = (
+                    (a, b)
+                    for a, b in pairs
+                    if a.degrees()[slot] > 0 and len(a) * len(b) < _LARGEST_RESULTANT**2
+                )
+                return [f.poly for a, b in small for f, _ in ring.factor(a.resultant(b, slot))[1]]
+
+            polys = [p for p in polys if p.degrees()[slot] <= 0] + projected(
+                (p, r) for p in polys[:40] for r in using
+            )
+            relations = [r for r in relations if r.degrees()[slot] <= 0] + projected(
+                combinations(using[:6], 2)
+            )
+        found = dict.fromkeys(ring.intern(poly) for poly in polys)
+        plain = [f for f in found if all(ring.variables[slot].kind == "symbol" for slot in f.degrees)]
+        return [
+            ring.node(f)
+            for f in sorted(plain, key=lambda f: len(f.poly))
+            if ring.symbols_of(f).isdisjoint(inner)
+        ]
+
+    candidates = lifted(frozenset().union(statement.over, *(gap.free for gap in (*gaps, *equations))), work)
+    if point is None:
+        return candidates
+    return [
+        g
+        for g in candidates
+        if g.free <= point.keys() and truth(substitute(compare(g, "="), point)) is Truth.TRUE
+    ]
+
+
+def _divisors(node: Node) -> list[Node]:
+    return [
+        part.args[1] if part.op == "div" else part.args[0]
+        for part in walk(node)
+        if part.op in ("div", "log", "sqrt")
+    ]
+
+
+def _top(lifter: Lifter, node: Node) -> Poly | None:
+    try:
+        return lifter.normal(node).top
+    except ZeroDivisionError:
+        return None
+
+
+def neighbourhood(point: Point) -> Iterator[Node]:
+    """Ever smaller open boxes around the point."""
+    for digits in (2, 5, 12):
+        sides = []
+        for name, value in point.items():
+            centre = approximate(value)
+            centre = centre if value.op == "num" else centre.limit_denominator(10 ** (digits + 3))
+            radius = (abs(centre) or Fraction(1)) / 10**digits
+            low, high = num(centre - radius), num(centre + radius)
+            if sign(value - low) <= 0 or sign(high - value) <= 0:
+                return
+            sides.append(between(low, sym(name), high, strict=True))
+        yield conj(*sides)

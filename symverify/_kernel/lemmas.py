@@ -1,0 +1,108 @@
+"""Moves that add a true statement of analysis or logic to a system."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from dataclasses import dataclass
+
+from symverify._kernel.calculus import continuous
+from symverify._kernel.constraints import to_formula
+from symverify._kernel.facts import facts
+from symverify._kernel.logic import between, defined, every, untrue
+from symverify._kernel.moves import Move, require
+from symverify._kernel.system import System
+from symverify._language.tree import Node, compare, conj, disj, substitute, sym
+from symverify._results import Step
+
+
+class Lemma(Move):
+    @abstractmethod
+    def statement(self, system: System) -> Node:
+        """True at every solution, for some values of the symbols that it introduces."""
+
+    def _cases(self, system: System) -> list[System]:
+        require(not system.abstract, "the variables no longer stand for anything")
+        return [System.of(conj(self._kept(system), self.statement(system)), system.taken, system.solved)]
+
+    def _kept(self, system: System) -> Node:
+        return system.formula()
+
+
+@dataclass(frozen=True)
+class Facts(Lemma):
+    """The signs, monotonicity and tangent lines of the functions that occur."""
+
+    bits: int = 24
+
+    def statement(self, system: System) -> Node:
+        return facts([system.ring.variables[slot].node for slot in system.generators], self.bits)
+
+    def describe(self, system: System) -> Step:
+        return Step("elementary functions", "Use the monotonicity and the tangent lines of the functions.")
+
+
+@dataclass(frozen=True)
+class Crossing:
+    """The intermediate value theorem: f, continuous from `low` to `high`, has a zero `name` between them."""
+
+    f: Node
+    name: str
+    low: Node
+    high: Node
+
+    def hypothesis(self) -> Node:
+        ends = [substitute(self.f, {self.name: end}) for end in (self.low, self.high)]
+        segment = between(self.low, sym(self.name), self.high)
+        return conj(
+            compare(self.low, "<", self.high),
+            compare(ends[0] * ends[1], "<"),
+            every([self.name], segment, continuous(self.f, [self.name])),
+        )
+
+    def statement(self) -> Node:
+        zero = conj(between(self.low, sym(self.name), self.high, strict=True), compare(self.f, "="))
+        return disj(untrue(self.hypothesis()), zero)
+
+
+@dataclass(frozen=True)
+class Instances(Lemma):
+    """What no value makes true, these values do not. The values may use the zeros of `crossings`."""
+
+    universal: Node
+    values: tuple[tuple[Node, ...], ...]
+    crossings: tuple[Crossing, ...] = ()
+
+    def _kept(self, system: System) -> Node:
+        return conj(*(to_formula(c, system.ring) for c in system.constraints if c is not self.universal))
+
+    def statement(self, system: System) -> Node:
+        require(self.universal in system.universals, "no such quantified formula")
+        body, *bound = self.universal.args
+        used = set(system.taken)
+        for crossing in self.crossings:
+            used |= crossing.low.free | crossing.high.free | (crossing.f.free - {crossing.name})
+            require(crossing.name not in used, "the zero needs a new name")
+            used.add(crossing.name)
+        require(all(len(row) == len(bound) for row in self.values), "wrong number of values")
+        require(all(value.op != "oo" for row in self.values for value in row), "not a number")
+        instances = [
+            # A value that is undefined is no value, even where the body does not look at it.
+            untrue(
+                conj(substitute(body, {s.name: v for s, v in zip(bound, row, strict=True)}), defined(*row))
+            )
+            for row in self.values
+        ]
+        return conj(*(crossing.statement() for crossing in self.crossings), *instances)
+
+    def describe(self, system: System) -> Step:
+        bound = self.universal.args[1:]
+        tried = disj(
+            *(conj(*(compare(s, "=", v) for s, v in zip(bound, row, strict=True))) for row in self.values)
+        )
+        zeros = tuple(
+            Step(
+                "intermediate value theorem", "The sign changes, so there is a zero:", c.statement().args[-1]
+            )
+            for c in self.crossings
+        )
+        return Step("witness", "It is enough to consider", tried, zeros)

@@ -1,0 +1,178 @@
+"""Formulas with undefined parts and quantifiers.
+
+A formula is true, false or undefined at a point, as the format says. On top of that:
+
+- `untrue(F)` is true where F is false or undefined, and false elsewhere;
+- `some` and `none` say whether a value makes the body *true*, so they are never undefined;
+- `integer(a)` is true where a is an integer;
+- `guard(value, sure, absent, stable)` is an expression that is known only in part: it is `value`
+  where `sure` is true, undefined where `absent` is true, and unknown elsewhere. Where `stable` is
+  true it is `value` on a whole neighbourhood, so it can be differentiated there.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from symverify._language.tree import (
+    FALSE,
+    RELATIONS,
+    TRUE,
+    Node,
+    call,
+    compare,
+    conj,
+    disj,
+    fresh,
+    is_integer,
+    negate,
+    substitute,
+    sym,
+)
+
+OPPOSITE = {"=": "!=", "!=": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
+_TWO_VALUED = ("true", "false", "some", "none", "untrue")
+
+
+def untrue(formula: Node) -> Node:
+    return negate(formula) if formula.op in _TWO_VALUED else Node("untrue", (formula,))
+
+
+def some(variables: Iterable[str], body: Node) -> Node:
+    used = [sym(name) for name in variables if name in body.free]
+    return Node("some", (body, *used)) if used else negate(untrue(body))
+
+
+def none(variables: Iterable[str], body: Node) -> Node:
+    used = [sym(name) for name in variables if name in body.free]
+    return Node("none", (body, *used)) if used else untrue(body)
+
+
+def every(variables: Iterable[str], given: Node, goal: Node) -> Node:
+    """`goal` is true at every value of the variables at which `given` is."""
+    return none(variables, conj(given, untrue(goal)))
+
+
+def defined(*nodes: Node) -> Node:
+    """True exactly where all the expressions or formulas are defined."""
+    return conj(*(_defined(node) for node in nodes if not node.total))
+
+
+def _defined(node: Node) -> Node:
+    if node.op in RELATIONS:
+        return defined(*node.args)
+    if node.op in _TWO_VALUED:
+        return TRUE
+    return disj(node, negate(node)) if node.is_formula else compare(node, "=", node)
+
+
+def guard(value: Node, sure: Node, absent: Node = FALSE, stable: Node = FALSE) -> Node:
+    return value if sure is TRUE else Node("guard", (value, sure, absent, stable))
+
+
+def same(first: Sequence[Node], second: Sequence[Node]) -> Node:
+    """The two points are equal."""
+    return conj(*(compare(a, "=", b) for a, b in zip(first, second, strict=True)))
+
+
+def between(low: Node, x: Node, high: Node, *, strict: bool = False) -> Node:
+    relation = "<" if strict else "<="
+    return conj(compare(low, relation, x), compare(x, relation, high))
+
+
+def subterms(*roots: Node) -> Iterator[Node]:
+    """Each distinct part that has to be defined for the expressions to be, innermost first."""
+    seen: set[Node] = set()
+
+    def visit(node: Node) -> Iterator[Node]:
+        if node in seen or node.total:
+            return
+        seen.add(node)
+        if not node.bound and node.op != "guard":
+            for arg in node.args:
+                yield from visit(arg)
+        yield node
+
+    for root in roots:
+        yield from visit(root)
+
+
+def own_condition(node: Node) -> Node:
+    """When an elementary operation is defined, given that its arguments are."""
+    match node.op:
+        case "div":
+            return compare(node.args[1], "!=")
+        case "sqrt":
+            return compare(node.args[0], ">=")
+        case "log":
+            return compare(node.args[0], ">")
+        case "tan":
+            return compare(call("cos", node.args[0]), "!=")
+        case "pow":
+            return _power_condition(*node.args)
+    return TRUE
+
+
+def _power_condition(base: Node, exponent: Node) -> Node:
+    if is_integer(exponent):
+        return TRUE if exponent.value >= 0 else compare(base, "!=")
+    if exponent.op == "num":
+        return compare(base, ">=" if exponent.value > 0 else ">")
+    return disj(
+        compare(base, ">"),
+        conj(compare(base, "="), compare(exponent, ">=")),
+        conj(compare(base, "<"), call("integer", exponent)),
+    )
+
+
+def normal_form(formula: Node, taken: set[str]) -> Node:
+    """An `and`/`or` of relations, `integer`s, their `untrue`s, and `none`s.
+
+    It is true at a point, for some value of the new symbols, exactly when `formula` is. The new
+    symbols stand for the variables of `some`; their names are added to `taken`.
+    """
+    done: dict[tuple[Node, bool, bool], Node] = {}
+
+    def visit(node: Node, value: bool, has: bool) -> Node:
+        """That `node` has (or, if not `has`, lacks) the truth value `value`."""
+        key = (node, value, has)
+        if key not in done:
+            done[key] = convert(node, value, has)
+        return done[key]
+
+    def convert(node: Node, value: bool, has: bool) -> Node:
+        agrees = value == has
+        match node.op, node.args:
+            case "true" | "false", _:
+                return node if agrees else negate(node)
+            case "not", (inner,):
+                return visit(inner, not value, has)
+            case "untrue", (inner,):
+                return visit(inner, True, not agrees)
+            case "implies", (premise, conclusion):
+                return visit(disj(negate(premise), conclusion), value, has)
+            case "iff", (left, right):
+                return visit(disj(conj(left, right), conj(negate(left), negate(right))), value, has)
+            case "and" | "or", parts:
+                join = conj if (node.op == "and") == agrees else disj
+                return join(*(visit(part, value, has) for part in parts))
+            case "some" | "none", (body, *bound):
+                if (node.op == "some") != agrees:
+                    return Node("none", node.args)
+                return visit(substitute(body, {s.name: claim_name(s.name) for s in bound}), True, True)
+        return _literal(node, value, has)
+
+    def claim_name(name: str) -> Node:
+        name = fresh(name, taken) if name in taken else name
+        taken.add(name)
+        return sym(name)
+
+    return visit(formula, True, True)
+
+
+def _literal(atom: Node, value: bool, has: bool) -> Node:
+    if not has and all(arg.total for arg in atom.args):
+        value, has = not value, True
+    if not value:
+        atom = Node(OPPOSITE[atom.op], atom.args) if atom.op in OPPOSITE else negate(atom)
+    return atom if has else Node("untrue", (atom,))

@@ -1,0 +1,60 @@
+"""Picks out, for a reader, the relation that fails at a counterexample."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from flint import ctx
+
+from symverify._kernel.balls import enclose
+from symverify._kernel.constants import Truth, Undefined, Unsettled, settle, sign, truth
+from symverify._kernel.judge import Point
+from symverify._kernel.lifting import simplified
+from symverify._kernel.logic import OPPOSITE
+from symverify._language.tree import ZERO, Node, negate, rebuild, rewrite, substitute, walk
+from symverify._results import Mismatch
+
+
+def mismatch(parts: Iterable[tuple[str, Node]], point: Point) -> Mismatch | None:
+    for label, formula in parts:
+        if formula.free <= point.keys() and (relation := _culprit(formula, point)):
+            try:
+                left, right = (_readable(settle(substitute(side, point))) for side in relation.args)
+            except (Undefined, Unsettled):
+                continue
+            return Mismatch(label, unguarded(relation), left, right, (_decimal(left), _decimal(right)))
+    return None
+
+
+def unguarded(node: Node) -> Node:
+    return rewrite(node, lambda part, args: args[0] if part.op == "guard" else rebuild(part, args))
+
+
+def _culprit(formula: Node, point: Point) -> Node | None:
+    """A false relation that makes the formula false."""
+    if truth(substitute(formula, point)) is not Truth.FALSE:
+        return None
+    if formula.op in OPPOSITE:
+        return formula
+    if formula.op == "not":
+        inner = formula.args[0]
+        if inner.op in OPPOSITE:
+            return Node(OPPOSITE[inner.op], inner.args)
+        suspects = list(map(negate, inner.args)) if inner.op in ("and", "or") else []
+    else:
+        suspects = list(formula.args if formula.op == "and" else reversed(formula.args))
+    if formula.op in ("some", "none"):
+        return None
+    return next(filter(None, (_culprit(part, point) for part in suspects if part.is_formula)), None)
+
+
+def _readable(value: Node) -> Node:
+    if value.op == "num" or sign(value) == 0:
+        return value if value.op == "num" else ZERO
+    return min(settle(simplified(value)), value, key=lambda node: sum(1 for _ in walk(node)))
+
+
+def _decimal(value: Node) -> str:
+    with ctx.workprec(512):
+        text = enclose(value, {}).str(6, radius=False)
+    return text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text

@@ -1,0 +1,121 @@
+"""Rational functions over FLINT's polynomials, and sets of signs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Any, NamedTuple
+
+Poly = Any  # flint.fmpq_mpoly
+
+# A set of possible signs is a mask of these bits.
+NEGATIVE, NULL, POSITIVE = 1, 2, 4
+ANY, NONZERO = 7, NEGATIVE | POSITIVE
+MASKS = {"<": 1, "=": 2, "<=": 3, ">": 4, "!=": 5, ">=": 6}
+RELATION_OF = {mask: relation for relation, mask in MASKS.items()}
+
+
+def flipped(mask: int) -> int:
+    return mask & NULL | (mask & NEGATIVE) << 2 | (mask & POSITIVE) >> 2
+
+
+def times(first: int, second: int) -> int:
+    """The possible signs of a product."""
+    result = NULL if (first | second) & NULL else 0
+    if first & POSITIVE:
+        result |= second & NONZERO
+    if first & NEGATIVE:
+        result |= flipped(second) & NONZERO
+    return result
+
+
+def raised(mask: int, exponent: int) -> int:
+    return mask if exponent % 2 else mask & NULL | (POSITIVE if mask & NONZERO else 0)
+
+
+def sign_mask(number: Any) -> int:
+    return POSITIVE if number > 0 else NEGATIVE if number < 0 else NULL
+
+
+class Quotient(NamedTuple):
+    """In lowest terms, with a monic denominator that is not zero where the expression is defined."""
+
+    top: Poly
+    bottom: Poly
+
+    @staticmethod
+    def of(top: Poly, bottom: Poly) -> Quotient:
+        if bottom.is_zero():
+            raise ZeroDivisionError
+        if not bottom.is_constant():
+            common = top.gcd(bottom)
+            top, bottom = top / common, bottom / common
+        lead = bottom.leading_coefficient()
+        return Quotient(top, bottom) if lead == 1 else Quotient(top / lead, bottom / lead)
+
+    def plus(self, other: Quotient) -> Quotient:
+        if self.bottom == other.bottom:
+            return Quotient.of(self.top + other.top, self.bottom)
+        common = self.bottom.gcd(other.bottom)
+        mine, theirs = self.bottom / common, other.bottom / common
+        top = self.top * theirs + other.top * mine
+        return Quotient(top, mine * theirs) if common.is_one() else Quotient.of(top, mine * other.bottom)
+
+    def times(self, other: Quotient) -> Quotient:
+        return Quotient.of(self.top * other.top, self.bottom * other.bottom)
+
+    def scaled(self, factor: Any) -> Quotient:
+        return Quotient(self.top * factor, self.bottom)
+
+    def power(self, exponent: int) -> Quotient:
+        if exponent < 0:
+            return Quotient.of(self.bottom**-exponent, self.top**-exponent)
+        return Quotient(self.top**exponent, self.bottom**exponent)
+
+
+class Factor:
+    """A polynomial that is, size permitting, irreducible. A ring keeps one object for each."""
+
+    def __init__(self, poly: Poly, serial: int) -> None:
+        self.poly = poly
+        self.serial = serial
+        self.degrees = {index: int(degree) for index, degree in enumerate(poly.degrees()) if degree > 0}
+        alone = len(poly) == 1 and sum(self.degrees.values()) == 1
+        self.variable = next(iter(self.degrees)) if alone else None
+
+    def __hash__(self) -> int:
+        return self.serial
+
+    @cached_property
+    def terms(self) -> list[tuple[Any, tuple[tuple[int, int], ...]]]:
+        return sparse_terms(self.poly, self.degrees)
+
+
+def sparse_terms(
+    poly: Poly, indices: Iterable[int] | None = None
+) -> list[tuple[Any, tuple[tuple[int, int], ...]]]:
+    """Each term as its coefficient and its (variable, exponent) pairs."""
+    used = [i for i, degree in enumerate(poly.degrees()) if degree > 0] if indices is None else list(indices)
+    return [
+        (coefficient, tuple((i, int(exponents[i])) for i in used if exponents[i]))
+        for exponents, coefficient in poly.terms()
+    ]
+
+
+def coefficients(poly: Poly, index: int) -> list[Poly]:
+    """The coefficients of the powers of one variable, from the constant up."""
+    variable, found = poly.context().gen(index), []
+    while not poly.is_zero():
+        poly, rest = divmod(poly, variable)
+        found.append(rest)
+    return found
+
+
+def composed(poly: Poly, index: int, value: Quotient) -> tuple[Poly, int]:
+    """(p, n) such that `poly`, with the variable replaced by `value`, is p / value.bottom^n."""
+    parts = coefficients(poly, index)
+    result, scale = parts[-1], value.bottom
+    for part in reversed(parts[:-1]):
+        result = result * value.top + part * scale
+        scale = scale * value.bottom
+    return result, len(parts) - 1

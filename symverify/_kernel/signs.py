@@ -1,0 +1,132 @@
+"""What is known about the signs of polynomials, and what follows at a glance."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from flint import ctx
+
+from symverify._kernel.balls import enclose
+from symverify._kernel.polynomials import (
+    ANY,
+    NEGATIVE,
+    NONZERO,
+    NULL,
+    POSITIVE,
+    Factor,
+    Poly,
+    raised,
+    sign_mask,
+    sparse_terms,
+    times,
+)
+from symverify._kernel.ring import Ring
+
+_BOUNDED_TERMS = 16
+
+
+class Signs:
+    """`table` gives the possible signs of products of factors."""
+
+    def __init__(self, ring: Ring, abstract: bool = False) -> None:
+        self.ring = ring
+        self.abstract = abstract  # generators are then mere variables
+        self.table: dict[tuple[Factor, ...], int] = {}
+        self.lower: dict[int, tuple[Any, bool]] = {}  # slot: (bound, is it strict)
+        self.upper: dict[int, tuple[Any, bool]] = {}
+        self._of_variable: dict[int, int] = {}
+        self._evident: dict[Factor, int] = {}
+
+    def learn(self, factors: tuple[Factor, ...], mask: int) -> None:
+        mask &= self.table.get(factors, ANY)
+        self.table[factors] = mask
+        factor = factors[0]
+        if len(factors) == 1 and list(factor.degrees.values()) == [1]:
+            (slot,) = factor.degrees
+            self._evident.clear()
+            if factor.variable is not None:
+                self._of_variable[slot] = self.of_variable(slot) & mask
+            self._bound(slot, factor, mask)
+
+    def _bound(self, slot: int, factor: Factor, mask: int) -> None:
+        slope, *rest = factor.poly.coeffs()  # the slope is positive
+        value, strict = (-rest[0] if rest else 0 * slope) / slope, not mask & NULL
+        if not mask & NEGATIVE and (slot not in self.lower or (value, strict) > self.lower[slot]):
+            self.lower[slot] = (value, strict)
+            if value > 0:
+                self._of_variable[slot] = self.of_variable(slot) & POSITIVE
+        if not mask & POSITIVE and (
+            slot not in self.upper or (-value, strict) > (-self.upper[slot][0], self.upper[slot][1])
+        ):
+            self.upper[slot] = (value, strict)
+            if value < 0:
+                self._of_variable[slot] = self.of_variable(slot) & NEGATIVE
+
+    def of_variable(self, slot: int) -> int:
+        return self._of_variable.get(slot, ANY if self.abstract else self.ring.variables[slot].signs)
+
+    def of_factor(self, factor: Factor) -> int:
+        return self.table.get((factor,), ANY) & self.evident(factor)
+
+    def of(self, poly: Poly) -> int:
+        constant, factors = self.ring.factor(poly)
+        mask = sign_mask(constant)
+        for factor, power in factors:
+            mask = times(mask, raised(self.of_factor(factor), power))
+        return mask
+
+    def evident(self, factor: Factor) -> int:
+        """From the signs and bounds of the variables alone."""
+        if factor not in self._evident:
+            mask = self.by_terms(factor)
+            if mask & NONZERO == NONZERO and not self.abstract and not self.ring.symbols_of(factor):
+                mask = self._by_value(factor)
+            if mask not in (POSITIVE, NEGATIVE) and len(factor.poly) <= _BOUNDED_TERMS:
+                mask &= self._by_bounds(factor.poly, [s for s, d in factor.degrees.items() if d == 1][:4])
+            self._evident[factor] = mask
+        return self._evident[factor]
+
+    def by_terms(self, factor: Factor) -> int:
+        if all(self.of_variable(slot) == POSITIVE for slot in factor.degrees):
+            values = factor.poly.coeffs()
+            return POSITIVE if min(values) > 0 else NEGATIVE if max(values) < 0 else ANY
+        return self._of_sum(factor.terms)
+
+    def _of_sum(self, terms: list[tuple[Any, tuple[tuple[int, int], ...]]]) -> int:
+        seen, may_vanish = 0, NULL
+        for coefficient, powers in terms:
+            mask = sign_mask(coefficient)
+            for slot, power in powers:
+                mask = times(mask, raised(self.of_variable(slot), power))
+            seen |= mask & NONZERO
+            may_vanish &= mask
+            if seen == NONZERO:
+                return ANY
+        return seen | may_vanish
+
+    def _by_value(self, factor: Factor) -> int:
+        for bits in (64, 512):
+            with ctx.workprec(bits):
+                ball = enclose(self.ring.node(factor), {})
+            if ball > 0 or ball < 0:
+                return sign_mask(ball)
+        return ANY
+
+    def _by_bounds(self, poly: Poly, linear: list[int]) -> int:
+        """A function that is affine in a variable lies between its values at that variable's bounds."""
+        mask = self._of_sum(sparse_terms(poly))
+        useful = [s for s in linear if s in self.upper or (s in self.lower and self.lower[s][0] != 0)]
+        if mask in (POSITIVE, NEGATIVE, NULL) or not useful:
+            return mask
+        slot, *others = useful
+        ends = []
+        for bounds, direction in ((self.lower, -1), (self.upper, 1)):
+            if slot in bounds:
+                ends.append((self._by_bounds(poly.subs({slot: bounds[slot][0]}), others), bounds[slot][1]))
+            else:
+                ends.append((self._by_bounds(poly.derivative(slot) * direction, others), True))
+        (first, first_open), (second, second_open) = ends
+        inside = (first | second) & NONZERO | first & second & NULL
+        if inside & NONZERO == NONZERO or (slot not in self.lower and slot not in self.upper):
+            return mask
+        return mask & (inside | (0 if first_open else first) | (0 if second_open else second))

@@ -1,0 +1,29 @@
+"""`equilibria`: a list of equilibria, that it is complete, or how many there are."""
+
+from symverify._kernel.counting import at_least, counted
+from symverify._kernel.logic import defined, none, same
+from symverify._kernel.rules import Rule, Statement
+from symverify._language.text import to_text
+from symverify._language.tree import compare, conj, negate
+from symverify._problem import Problem
+
+
+def statement(problem: Problem) -> Statement:
+    flow, region, body = problem.flow, problem.region(), problem.body
+    points = [problem.point(point) for point in body.get("points", ())]
+    there = conj(region, flow.rests)
+    holds = [flow.holds_at(there, point) for point in points]
+    if body.get("complete"):
+        holds.append(
+            none(flow.variables, conj(there, *(negate(same(flow.state, point)) for point in points)))
+        )
+    if count := body.get("count"):
+        holds.append(counted(count.allowed, count.at_least, lambda k: at_least(k, flow.variables, there)))
+    parts = []
+    for written, point in zip(body.get("points", ()), points, strict=True):
+        name = f"({', '.join(map(to_text, written))})"
+        rates = zip(flow.variables, flow.field, strict=True)
+        parts += [(f"{x}' at {name}", compare(flow.at(f, point), "=")) for x, f in rates]
+        parts.append((f"the region at {name}", flow.at(region, point)))
+    rule = Rule(True, conj(*holds), "algebra", exact=True, theorem=False)
+    return Statement([rule], defined=defined(*(c for point in points for c in point)), parts=tuple(parts))

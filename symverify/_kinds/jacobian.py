@@ -1,0 +1,15 @@
+"""`jacobian`: the Jacobian equals a matrix, entry by entry."""
+
+from symverify._kernel.rules import Statement
+from symverify._kinds.pointwise import evaluated, pointwise
+from symverify._language.tree import call, compare, conj
+from symverify._problem import Problem
+
+
+def statement(problem: Problem) -> Statement:
+    parts = tuple(
+        (f"J[{i}, {j}]", compare(evaluated(problem, call("entry", i, j)), "=", evaluated(problem, entry)))
+        for i, row in enumerate(problem.body["matrix"], 1)
+        for j, entry in enumerate(row, 1)
+    )
+    return pointwise(problem, conj(*(equation for _, equation in parts)), parts)

@@ -1,0 +1,35 @@
+"""What the kinds share that assert a formula at each state, at a point, or at selected equilibria."""
+
+from __future__ import annotations
+
+from symverify._kernel.logic import defined
+from symverify._kernel.rules import Rule, Statement
+from symverify._language.tree import TRUE, Node, conj, disj, negate
+from symverify._problem import Problem
+
+
+def evaluated(problem: Problem, node: Node) -> Node:
+    """Lowered, and at the claim's `at` if that is a point."""
+    at = problem.body.get("at")
+    return problem.lower(node, at if isinstance(at, tuple) else None)
+
+
+def pointwise(problem: Problem, formula: Node, parts: tuple[tuple[str, Node], ...]) -> Statement:
+    """`formula` is built from `evaluated` pieces."""
+    at = problem.body.get("at")
+    over: tuple[str, ...] = ()
+    within = TRUE
+    if isinstance(at, Node):
+        over, within = problem.place.over, problem.place.within
+    elif problem.claim.model:
+        flow = problem.flow
+        if at is not None:
+            exists = defined(*problem.place.point)
+            formula = disj(conj(formula, exists), negate(exists))
+            within = flow.at(problem.state_assumptions, problem.place.point)
+        if not conj(formula, within).free.isdisjoint(flow.variables) or (
+            at is None and problem.state_assumptions.args
+        ):
+            over, within = flow.variables, conj(flow.domain, within)
+    rule = Rule(True, formula, "algebra", exact=True, theorem=False)
+    return Statement([rule], over, within, isinstance(at, Node), defined(formula), parts)

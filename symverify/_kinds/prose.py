@@ -1,0 +1,8 @@
+"""`prose`: recorded, but not formalised."""
+
+from symverify._kernel.rules import Inapplicable, Statement
+from symverify._problem import Problem
+
+
+def statement(problem: Problem) -> Statement:
+    raise Inapplicable("it has no formal reading")

@@ -1,0 +1,49 @@
+"""`stability`: an equilibrium is of a given type."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from symverify._dynamics.linearisation import by_linearisation
+from symverify._dynamics.spectrum import Spectrum
+from symverify._kernel.logic import defined
+from symverify._kernel.rules import Rule, Statement
+from symverify._language.tree import TRUE, Node, compare, conj, disj, negate
+from symverify._problem import Problem
+
+_BY_EIGENVALUES = ("hyperbolic", "non-hyperbolic", "saddle") + tuple(
+    f"{side} {shape}" for side in ("stable", "unstable") for shape in ("node", "focus")
+)
+
+
+def statement(problem: Problem) -> Statement:
+    place, flow, kind = problem.place, problem.flow, problem.body["type"]
+    rests = TRUE if place.selects else problem.is_equilibrium(place.point)
+    exists = defined(*place.point)
+    parts = [
+        (f"{x}'", compare(flow.at(f, place.point), "="))
+        for x, f in zip(flow.variables, flow.field, strict=True)
+    ]
+    parts.append(("the domain", flow.at(flow.domain, place.point)))
+    if kind in _BY_EIGENVALUES:
+        matrix = flow.jacobian_at(place.point)
+        linear = defined(*(entry for row in matrix for entry in row))
+        typed = disj(conj(Spectrum(matrix).of_type(kind), linear), negate(linear))
+        says = f"The characteristic polynomial shows whether the point is of the type '{kind}'."
+        rules: Iterator[Rule] = iter([Rule(True, conj(rests, typed), "eigenvalues", says, exact=True)])
+        exists = conj(exists, disj(negate(rests), linear))
+        parts.append(("the eigenvalues", typed))
+    else:
+        rules = _rules(problem, rests)
+    return Statement(rules, place.over, place.within, place.selects, exists, tuple(parts))
+
+
+def _rules(problem: Problem, rests: Node) -> Iterator[Rule]:
+    if rests is not TRUE:
+        yield Rule(False, negate(rests), "not an equilibrium", "The point is no equilibrium in the domain.")
+    kind = problem.body["type"]
+    if kind in ("stable", "unstable"):
+        for rule in by_linearisation(problem.flow, problem.place.point):
+            holds = rule.holds == (kind == "stable")
+            yield replace(rule, holds=holds, when=conj(rests, rule.when))

@@ -1,0 +1,174 @@
+"""A claim in the kernel's terms, with the prover that works on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from symverify._document.claims import Claim, Model, Scope
+from symverify._kernel.flow import Flow
+from symverify._kernel.judge import Point
+from symverify._kernel.logic import defined, untrue
+from symverify._kernel.lowering import lower
+from symverify._kernel.rules import Inapplicable
+from symverify._language.tree import (
+    ONE,
+    TRUE,
+    Node,
+    compare,
+    conj,
+    conjuncts,
+    inline,
+    negate,
+    substitute,
+    sym,
+)
+from symverify._provers.effort import Effort
+from symverify._provers.prover import Prover
+from symverify._results import Step
+
+
+@dataclass(frozen=True)
+class Place:
+    """What `at` names: one point, or every equilibrium that a formula selects."""
+
+    point: tuple[Node, ...]  # for a formula, the state variables themselves
+    over: tuple[str, ...] = ()
+    within: Node = TRUE
+
+    @property
+    def selects(self) -> bool:
+        return bool(self.over)
+
+
+def flow_of(model: Model, definitions: Mapping[str, Node]) -> Flow:
+    field = tuple(lower(f, definitions) for f in model.field)
+    domain = lower(model.domain, definitions, Flow(model.variables, field))
+    return Flow(model.variables, field, negate(untrue(defined(*field))) if domain is TRUE else domain)
+
+
+def conditions_of(scope: Scope, definitions: Mapping[str, Node], flow: Flow | None) -> list[Node]:
+    written = (*scope.symbols.values(), *scope.assumptions)
+    return [part for node in written for part in conjuncts(lower(node, definitions, flow))]
+
+
+def connected(names: frozenset[str], conditions: list[Node]) -> frozenset[str]:
+    """The names, and all that the conditions tie to them."""
+    while more := frozenset().union(*(c.free for c in conditions if c.free & names)) - names:
+        names |= more
+    return names
+
+
+def pinned(point: Mapping[str, Node]) -> Node:
+    """That the symbols have these values."""
+    return conj(*(compare(sym(name), "=", value) for name, value in point.items()))
+
+
+class Problem:
+    """Every tree that this hands out is lowered, and has the claim's `with` applied."""
+
+    def __init__(self, claim: Claim, prover: Prover) -> None:
+        self.claim, self.body, self.prover = claim, claim.body, prover
+        self._definitions = claim.scope.definitions
+        self._flow = flow_of(claim.model, self._definitions) if claim.model else None
+        self._states = frozenset(self._flow.variables if self._flow else ())
+        self.bound = frozenset(self.body[key] for key in ("variable", "vary") if key in self.body)
+        self.fixed = {name: lower(value, self._definitions) for name, value in claim.fixed.items()}
+        for _ in self.fixed:
+            self.fixed = {name: substitute(value, self.fixed) for name, value in self.fixed.items()}
+
+    def lower(self, node: Node, at: tuple[Node, ...] | None = None) -> Node:
+        """`at` is a point as written."""
+        point = at and tuple(lower(coordinate, self._definitions, self._flow) for coordinate in at)
+        return substitute(lower(node, self._definitions, self._flow, point), self.fixed)
+
+    def point(self, written: tuple[Node, ...]) -> tuple[Node, ...]:
+        return tuple(map(self.lower, written))
+
+    @cached_property
+    def _conditions(self) -> list[Node]:
+        found = conditions_of(self.claim.scope, self._definitions, self._flow)
+        return [substitute(c, self.fixed) for c in (*found, defined(*self.fixed.values()))]
+
+    @cached_property
+    def _relevant(self) -> frozenset[str]:
+        trees = [
+            *_trees(self.body),
+            *_trees(self.claim.iff),
+            *self.fixed.values(),
+            *self.claim.own.assumptions,
+        ]
+        if self._flow:
+            trees += [*self._flow.field, self._flow.domain]
+        names = frozenset().union(self._states, *(inline(tree, self._definitions).free for tree in trees))
+        return connected(names | self.bound, self._conditions)
+
+    @cached_property
+    def symbols(self) -> tuple[str, ...]:
+        """The symbols that the claim ranges over."""
+        free = self._relevant - self._states - self.bound
+        return tuple(name for name in self.claim.scope.symbols if name in free and name not in self.fixed)
+
+    @cached_property
+    def admitted(self) -> Node:
+        """The assumptions on `symbols`."""
+        return conj(*(c for c in self._conditions if c.free <= self._relevant - self._states - self.bound))
+
+    @cached_property
+    def background(self) -> Node:
+        """The assumptions on symbols that the claim has nothing to do with."""
+        return conj(*(c for c in self._conditions if c.free and c.free.isdisjoint(self._relevant)))
+
+    @cached_property
+    def bound_range(self) -> Node:
+        """The assumptions that mention the claim's `variable` or `vary`."""
+        return conj(*(c for c in self._conditions if c.free & self.bound and c.free.isdisjoint(self._states)))
+
+    @cached_property
+    def state_assumptions(self) -> Node:
+        return conj(*(c for c in self._conditions if c.free & self._states))
+
+    @cached_property
+    def flow(self) -> Flow:
+        """Assumptions on the state are part of its domain."""
+        if self._flow is None:
+            raise Inapplicable("this kind of claim needs a model")
+        flow = self._flow.fixing(self.fixed)
+        return Flow(flow.variables, flow.field, conj(flow.domain, self.state_assumptions))
+
+    def region(self, key: str = "in") -> Node:
+        return conj(self.flow.domain, self.lower(self.body.get(key, TRUE)))
+
+    @cached_property
+    def place(self) -> Place:
+        at = self.body["at"]
+        if isinstance(at, tuple):
+            return Place(self.point(at))
+        flow = self.flow
+        return Place(flow.state, flow.variables, conj(flow.domain, self.lower(at), flow.rests))
+
+    def is_equilibrium(self, point: tuple[Node, ...]) -> Node:
+        """That the point is an equilibrium in the domain; undefined where a coordinate is."""
+        return self.flow.holds_at(conj(self.flow.domain, self.flow.rests), point)
+
+    def prove(
+        self, goal: Node, given: Node = TRUE, says: str = "", effort: Effort = Effort.NORMAL
+    ) -> Step | None:
+        """A discharged obligation: for admitted symbols, `goal` is true wherever `given` is."""
+        proof = self.prover.prove(goal, conj(self.admitted, given), effort)
+        return proof and Step("obligation", says, goal, proof.steps)
+
+    def samples(self, count: int, given: Node = TRUE) -> list[Point]:
+        """Admitted values of all of `symbols`, and of what else `given` mentions; simple ones first."""
+        points = self.prover.samples(conj(self.admitted, given), count)
+        return [{**dict.fromkeys(self.symbols, ONE), **point} for point in points]
+
+
+def _trees(value: Any) -> Iterator[Node]:
+    if isinstance(value, Node):
+        yield value
+    elif isinstance(value, tuple | Mapping):
+        for part in value.values() if isinstance(value, Mapping) else value:
+            yield from _trees(part)

@@ -1,0 +1,85 @@
+"""Chooses which equation to solve, and for what."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+
+from symverify._kernel.moves import Cases, Move, Resolve, Solve
+from symverify._kernel.polynomials import (
+    NEGATIVE,
+    NONZERO,
+    NULL,
+    POSITIVE,
+    Factor,
+    Poly,
+    coefficients,
+    flipped,
+    times,
+)
+from symverify._kernel.system import System
+
+_LARGEST_GROWTH = 400_000
+
+
+def linear_occurrences(
+    system: System, only: Collection[str] | None = None
+) -> Iterator[tuple[Factor, int, Poly, Poly]]:
+    """(equation, slot, b, a) for each equation a*x + b = 0 that could be solved for x."""
+    for equation in system.equations:
+        inside = [system.ring.variables[slot] for slot in equation.degrees]
+        hidden = {name for variable in inside if variable.kind != "symbol" for name in variable.node.free}
+        for (slot, degree), variable in zip(equation.degrees.items(), inside, strict=True):
+            free = system.abstract or (variable.kind == "symbol" and variable.node.name not in hidden)
+            if degree == 1 and free and (only is None or variable.node.name in only):
+                constant, slope = coefficients(equation.poly, slot)
+                yield equation, slot, constant, slope
+
+
+def simplification(system: System) -> Move | None:
+    """A move that leaves one simpler case."""
+    for slot in system.generators:
+        generator = system.ring.variables[slot]
+        if generator.kind in ("abs", "sign"):
+            signs = system.signs.of_factor(generator.argument)
+            if signs in (NEGATIVE, NULL, POSITIVE) or (
+                generator.kind == "abs" and signs & NONZERO != NONZERO
+            ):
+                return Resolve(slot)
+    options = [
+        (cost, equation.serial, slot, equation)
+        for equation, slot, constant, slope in linear_occurrences(system)
+        if not system.signs.of(slope) & NULL and (cost := _cost(system, equation, slot, constant, slope))
+    ]
+    if not options:
+        return None
+    *_, slot, equation = min(options, key=lambda option: option[:3])
+    return Solve(equation, slot)
+
+
+def _cost(system: System, equation: Factor, slot: int, constant: Poly, slope: Poly) -> tuple[int, ...] | None:
+    """Best is a variable whose own sign condition then holds by itself, and that occurs little."""
+    growth = sum(
+        len(factor.poly)
+        * len(equation.poly) ** min(factor.degrees[slot], 6)
+        // max(1, factor.degrees[slot]) ** 2
+        for factor in system.factors
+        if slot in factor.degrees and factor is not equation
+    )
+    if growth > _LARGEST_GROWTH:
+        return None
+    entangled = not system.abstract and system.ring.variables[slot].node.name in system.entangled
+    signs = flipped(times(system.signs.of(constant), system.signs.of(slope)))
+    leaves_condition = bool(signs & ~system.signs.of_variable(slot))
+    trivial = len(equation.degrees) == 1 or len(equation.poly) == 2 and not leaves_condition
+    return int(not trivial), int(entangled), int(leaves_condition), growth
+
+
+def pivot(system: System) -> Move | None:
+    """Distinguishes whether the coefficient of a linear equation vanishes, so that it can be solved."""
+    options = [
+        (len(slope), factor.serial, factor)
+        for _, _, _, slope in linear_occurrences(system)
+        for factor, _ in system.ring.factor(slope)[1]
+        if system.signs.of_factor(factor) & NULL and system.signs.of_factor(factor) != NULL
+    ]
+    return Cases(min(options, key=lambda option: option[:2])[2], NONZERO) if options else None

@@ -1,0 +1,78 @@
+"""Sign certificates: change variables until bounds are signs of variables, and read off the signs of terms."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from symverify._kernel.judge import Certificate
+from symverify._kernel.moves import Cases, Move, Shift, Split, Squeeze
+from symverify._kernel.polynomials import NEGATIVE, NONZERO, NULL, POSITIVE, coefficients, flipped, times
+from symverify._kernel.system import System
+from symverify._provers.elimination import simplification
+
+_LARGEST_TERMS = 20_000
+_DEEPEST = 14
+
+
+def certify(system: System, budget: int) -> Certificate | None:
+    """Search an abstract system, making at most `budget` moves."""
+    remaining = iter(range(budget))
+
+    def search(case: System, depth: int) -> Certificate | None:
+        if case.closed:
+            return Certificate()
+        if depth > _DEEPEST or sum(len(factor.poly) for factor in case.factors) > _LARGEST_TERMS:
+            return None
+        for move, _ in zip(_moves(case), remaining, strict=False):
+            proofs = []
+            for child in move.apply(case):
+                if (proof := search(child, depth + 1)) is None:
+                    break
+                proofs.append(proof)
+            else:
+                return Certificate(move, tuple(proofs))
+        return None
+
+    return search(system, 0)
+
+
+def _moves(system: System) -> Iterator[Move]:
+    if move := simplification(system):
+        yield move
+        return
+    if system.branches:
+        yield Split(min(system.branches, key=lambda branch: len(branch.parts)))
+        return
+    ranked = sorted(_changes(system), key=lambda change: change[0])
+    yield from (move for _, move in ranked[:3])
+    products = [f for literal in system.literals if len(literal.factors) > 1 for f in literal.factors]
+    if products and not ranked:
+        yield Cases(min(products, key=lambda factor: len(factor.poly)), POSITIVE)
+
+
+def _changes(system: System) -> Iterator[tuple[tuple[int, ...], Move]]:
+    largest = max((len(factor.poly) for factor in system.factors), default=0)
+    for factors, mask in system.literals:
+        bound = factors[0]
+        if len(factors) > 1 or mask in (NULL, NONZERO) or len(bound.poly) == largest > 8:
+            continue
+        if bound.variable is not None:
+            if mask & NEGATIVE:
+                yield (0, 0, 0), Shift(bound, bound.variable)
+            continue
+        for slot in (slot for slot, degree in bound.degrees.items() if degree == 1):
+            constant, slope = coefficients(bound.poly, slot)
+            direction, own = system.signs.of(slope), system.signs.of_variable(slot)
+            if direction not in (POSITIVE, NEGATIVE):
+                continue
+            elsewhere = [
+                f for f in system.factors if slot in f.degrees and f is not bound and f.variable is None
+            ]
+            if not elsewhere or (system.signs.by_terms(bound) & ~mask) == 0:
+                continue
+            size = sum(len(f.poly) * f.degrees[slot] for f in elsewhere)
+            limit = flipped(times(system.signs.of(constant), direction))
+            if own & NONZERO == NONZERO or (mask & direction and not limit & NEGATIVE):
+                yield (len(bound.poly), 0, size), Shift(bound, slot)
+            elif not mask & direction and not own & NEGATIVE:
+                yield (len(bound.poly), 1, size), Cases(bound, NULL) if mask & NULL else Squeeze(bound, slot)

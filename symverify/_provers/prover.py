@@ -1,0 +1,68 @@
+"""The front of the provers: is a formula true anywhere? Every answer has been through the kernel."""
+
+from __future__ import annotations
+
+import time
+
+from symverify._kernel.judge import Certificate, Example, Goal, Impossible, Point
+from symverify._kernel.logic import untrue
+from symverify._kernel.smt import Session
+from symverify._language.tree import TRUE, Node, conj
+from symverify._provers.effort import Effort, OutOfTime
+from symverify._provers.ladder import Ladder
+
+Answer = Example | Impossible | None
+
+
+class Prover:
+    """One for each claim; it remembers its answers."""
+
+    def __init__(self, seed: int = 0, timeout: float = 20.0) -> None:
+        self.seed = seed
+        self.session = Session()
+        self._deadline = time.monotonic() + timeout
+        self._ladders: dict[Node, Ladder] = {}
+        self._answers: dict[Node, Example | Impossible] = {}
+
+    def check_time(self) -> None:
+        """Raises OutOfTime; long loops call it."""
+        self.session.seconds = self._deadline - time.monotonic()
+        if self.session.seconds <= 0:
+            raise OutOfTime
+
+    def decide(self, formula: Node, effort: Effort = Effort.NORMAL) -> Answer:
+        """A point where the formula is true, a proof that there is none, or None."""
+        if formula not in self._answers:
+            self.check_time()
+            if formula not in self._ladders:
+                self._ladders[formula] = Ladder(Goal(formula), self)
+            ladder = self._ladders[formula]
+            found = ladder.climb(effort)
+            if found is None:
+                return None
+            self._answers[formula] = ladder.goal.refute(found) if isinstance(found, Certificate) else found
+        return self._answers[formula]
+
+    def prove(self, goal: Node, given: Node = TRUE, effort: Effort = Effort.NORMAL) -> Impossible | None:
+        """A proof that `goal` is true (so also defined) wherever `given` is."""
+        answer = self.decide(conj(given, untrue(goal)), effort)
+        return answer if isinstance(answer, Impossible) else None
+
+    def find(self, formula: Node, effort: Effort = Effort.NORMAL) -> Point | None:
+        answer = self.decide(formula, effort)
+        return answer.point if isinstance(answer, Example) else None
+
+    def possible(self, formula: Node, effort: Effort = Effort.NORMAL) -> bool | None:
+        answer = self.decide(formula, effort)
+        return None if answer is None else isinstance(answer, Example)
+
+    def simplest(self, formula: Node) -> Point | None:
+        """As `find`, but looks on for a point with smaller numbers, for people to read."""
+        answer = self.decide(formula, Effort.FULL)
+        return self._ladders[formula].tidy(answer).point if isinstance(answer, Example) else None
+
+    def samples(self, formula: Node, count: int) -> list[Point]:
+        """Up to `count` different points where the formula is true, simple ones first."""
+        if not isinstance(self.decide(formula), Example):
+            return []
+        return [example.point for example in self._ladders[formula].examples(count)]

@@ -1,0 +1,143 @@
+"""Ways to close one case that elimination and splitting have left, each at some effort."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from symverify._kernel.judge import Certificate
+from symverify._kernel.lemmas import Facts
+from symverify._kernel.moves import Forget, Move, Reduce, Rejected
+from symverify._kernel.smt import NotUnsat, Solver
+from symverify._kernel.system import System
+from symverify._provers.effort import Effort
+from symverify._provers.elimination import pivot
+from symverify._provers.positivity import certify
+from symverify._provers.sampling import from_model
+from symverify._provers.witnesses import instantiations
+
+if TYPE_CHECKING:
+    from symverify._provers.ladder import Ladder
+
+Tactic = Callable[["Ladder", System, Effort], Certificate | None]
+
+# (steps, variable order): several short runs beat one long one.
+_RUNS = {
+    Effort.GLANCE: [(30_000, 0)],
+    Effort.NORMAL: [(100_000, 1), (100_000, 2), (100_000, 4), (300_000, 0)],
+    Effort.FULL: [(300_000, order) for order in (3, 5, 6, 7)] + [(2_000_000, 1), (4_000_000, 0)],
+}
+_SOLVER_TERMS = {Effort.GLANCE: 300, Effort.NORMAL: 1500, Effort.FULL: 6000}
+_SOLVER_DEGREE = 64
+
+
+def _after(move: Move, proof: Certificate | None) -> Certificate | None:
+    return proof and Certificate(move, (proof,))
+
+
+def _is_transcendental(system: System) -> bool:
+    return any(system.ring.variables[slot].kind not in ("radical", "abs") for slot in system.generators)
+
+
+def samples(ladder: Ladder, system: System, effort: Effort) -> None:
+    attempts = (16, 150, 1200)[effort]
+    if system.equations or system.quantified:
+        attempts = (4, 20, 120)[effort]
+    for values in ladder.sampler(system).draws(attempts):
+        if not ladder.offer(system, values):
+            return
+
+
+def signs(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    (abstract,) = Forget().apply(system)
+    return _after(Forget(), certify(abstract, (8, 30, 150)[effort]))
+
+
+def ideal(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    if effort is not Effort.GLANCE or not system.equations:
+        return None
+    (abstract,) = Forget().apply(system)
+    try:
+        cases = Reduce().apply(abstract)
+    except Rejected:
+        return None
+    if not all(case.closed for case in cases):
+        return None
+    return _after(Forget(), Certificate(Reduce(), (Certificate(),) * len(cases)))
+
+
+def _run_solver(ladder: Ladder, system: System, effort: Effort, origin: System) -> Certificate | None:
+    """Runs z3 on `system`, which has the symbols of `origin`."""
+    if system.closed:
+        return Certificate()
+    terms = sum(len(factor.poly) for factor in system.factors)
+    degree = max((degree for factor in system.factors for degree in factor.degrees.values()), default=0)
+    if terms > _SOLVER_TERMS[effort] or degree > _SOLVER_DEGREE or system in ladder.satisfiable:
+        return None
+    for steps, order in _RUNS[effort][-1:] if system.quantified else _RUNS[effort]:
+        ladder.prover.check_time()
+        move = Solver(steps, order, ladder.prover.session)
+        try:
+            move.apply(system)
+        except NotUnsat as failure:
+            if failure.model is None:
+                continue
+            ladder.satisfiable.add(system)
+            values = from_model(system, failure.model)
+            ladder.offer(origin, values)
+            sampler = ladder.sampler(origin)
+            if _is_transcendental(origin) and values.keys() >= set(sampler.names):
+                for solution in sampler.solutions({name: values[name] for name in sampler.names}):
+                    ladder.offer(origin, solution)
+            return None
+        except Rejected:
+            return None
+        return Certificate(move)
+    return None
+
+
+def solver(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    (abstract,) = Forget().apply(system)
+    return _after(Forget(), _run_solver(ladder, abstract, effort, system))
+
+
+def solver_with_facts(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    if not _is_transcendental(system):
+        return None
+    move = Facts(96 if effort is Effort.FULL else 24)
+    (informed,) = move.apply(system)
+    if informed.closed:
+        return _after(move, Certificate())
+    (abstract,) = Forget().apply(informed)
+    return _after(move, _after(Forget(), _run_solver(ladder, abstract, effort, system)))
+
+
+def solver_with_quantifiers(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    return _run_solver(ladder, system, effort, system) if system.quantified else None
+
+
+def witnesses(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    for universal in system.universals:
+        for move, _ in zip(
+            instantiations(system, universal, ladder.prover), range((2, 8, 8)[effort]), strict=False
+        ):
+            if proof := ladder.attempt(move, system, min(effort, Effort.NORMAL)):
+                return proof
+    return None
+
+
+def pivots(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    move = pivot(system) if effort is not Effort.GLANCE else None
+    return move and ladder.attempt(move, system, Effort(effort - 1))
+
+
+TACTICS: list[Tactic] = [
+    samples,
+    signs,
+    ideal,
+    solver,
+    solver_with_facts,
+    witnesses,
+    solver_with_quantifiers,
+    pivots,
+]

@@ -1,0 +1,159 @@
+"""Guesses, as expressions in the symbols, the values whose existence a system denies."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import combinations, islice, product
+from typing import TYPE_CHECKING
+
+from symverify._kernel.constraints import to_formula
+from symverify._kernel.lemmas import Crossing, Instances
+from symverify._kernel.moves import Cases, Rejected, Solve, Split
+from symverify._kernel.polynomials import NONZERO, NULL, Factor, Quotient, coefficients
+from symverify._kernel.system import System
+from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, fresh, num, substitute, sym
+from symverify._provers.effort import Effort
+from symverify._provers.elimination import linear_occurrences
+
+if TYPE_CHECKING:
+    from symverify._provers.prover import Prover
+
+_MOST_CASES = 40
+_MOST_VALUES = 6
+Guess = tuple[dict[str, Node], tuple[Crossing, ...]]
+
+
+def instantiations(system: System, universal: Node, prover: Prover) -> Iterator[Instances]:
+    """Moves to try, the likeliest first."""
+    body, *bound = universal.args
+    if namesakes := _namesakes(system, [symbol.name for symbol in bound]):
+        yield Instances(universal, (namesakes,))
+    taken = set(system.taken | body.free)
+    names = []
+    for symbol in bound:
+        names.append(fresh(symbol.name, taken))
+        taken.add(names[-1])
+    context = conj(*(to_formula(c, system.ring) for c in (*system.literals, *system.branches)))
+    renamed = substitute(body, {symbol.name: sym(name) for symbol, name in zip(bound, names, strict=True)})
+    start = System.of(conj(context, renamed), taken)
+    cases = islice(_cases(start, names), _MOST_CASES)
+    guesses = list(
+        islice((g for case in cases for g in _guesses(case, names, context, prover)), 4 * _MOST_VALUES)
+    )
+    rows = {
+        tuple(values[name] for name in names): crossings
+        for values, crossings in guesses
+        if all(values[name].free <= system.taken | {c.name for c in crossings} for name in names)
+    }
+    for row, crossings in islice(rows.items(), _MOST_VALUES):
+        yield Instances(universal, (row,), crossings)
+    if len(plain := [row for row, crossings in rows.items() if not crossings]) > 1:
+        yield Instances(universal, tuple(plain[:_MOST_VALUES]))
+
+
+def _namesakes(system: System, names: list[str]) -> tuple[Node, ...] | None:
+    """The symbols that already stand for such values, as when one equilibrium is known to exist."""
+    if not system.taken.issuperset(names):
+        return None
+    row = tuple(map(sym, names))
+    for name, solution in system.solved:
+        row = tuple(substitute(value, {name: solution}) for value in row)
+    return row
+
+
+def _cases(system: System, names: list[str]) -> Iterator[System]:
+    """Split the system, and solve it for the names as far as its equations are linear."""
+    if system.closed:
+        return
+    options = sorted(
+        linear_occurrences(system, names),
+        key=lambda option: (len(system.ring.symbols_of(option[0]) & set(names)), len(option[3])),
+    )
+    try:
+        if options:
+            equation, slot, _, slope = options[0]
+            unsure = [f for f, _ in system.ring.factor(slope)[1] if system.signs.of_factor(f) & NULL]
+            children = (Cases(unsure[0], NONZERO) if unsure else Solve(equation, slot)).apply(system)[:1]
+        elif branches := [b for b in system.branches if to_formula(b, system.ring).free & set(names)]:
+            children = Split(min(branches, key=lambda branch: len(branch.parts))).apply(system)
+        else:
+            yield system
+            return
+    except Rejected:
+        return
+    for child in children:
+        yield from _cases(child, names)
+
+
+def _guesses(case: System, names: list[str], context: Node, prover: Prover) -> Iterator[Guess]:
+    solved = dict(case.solved)
+    unknown = [name for name in names if name not in solved]
+    options = [list(islice(_values(case, name, unknown, context, prover), 4)) for name in unknown]
+    for choice in product(*options):
+        if len({value for value, _ in choice}) < len(choice) and case.equations:
+            continue
+        values = {name: value for name, (value, _) in zip(unknown, choice, strict=True)}
+        for name, solution in reversed(case.solved):
+            values[name] = substitute(solution, values)
+        yield values, tuple(crossing for _, crossing in choice if crossing)
+
+
+def _values(
+    case: System, name: str, unknown: list[str], context: Node, prover: Prover
+) -> Iterator[tuple[Node, Crossing | None]]:
+    ring, slot = case.ring, case.ring.slots.get(name)
+    own = [f for f in case.factors if ring.symbols_of(f) & set(unknown) == {name}]
+    plain = [f for f in own if all(name not in ring.variables[s].node.free for s in f.degrees if s != slot)]
+    edges = [
+        ring.factored_node(Quotient.of(-parts[0], parts[1]))
+        for factor in plain
+        if slot is not None and len(parts := coefficients(factor.poly, slot)) == 2
+    ]
+    equation = next((f for f in case.equations if f in own), None)
+    if equation is None:
+        turning = [_vertex(case, f, slot) for f in plain if slot is not None and f.degrees.get(slot) == 2]
+        middles = [(a + b) / 2 for a, b in combinations(edges, 2)]
+        beyond = [edge + side for edge in edges for side in (1, -1)]
+        candidates = dict.fromkeys((*middles, *turning, *edges, *beyond, ONE, ZERO))
+        fitting = conj(*(to_formula(c, ring) for c in case.literals if set(c.factors) <= set(own)))
+        for value in candidates:
+            if prover.possible(conj(context, substitute(fitting, {name: value})), Effort.GLANCE) is not False:
+                yield value, None
+        return
+    parts = (
+        list(map(ring.node, coefficients(equation.poly, slot)))
+        if equation in plain and slot is not None
+        else []
+    )
+    ends = [*edges, ZERO, ONE, *_far(parts)]
+    if len(unknown) == 1 or len(parts) != 3:
+        yield from ((sym(name), c) for c in _crossings(ring.node(equation), name, ends, context, prover))
+    if len(parts) == 3:
+        c, b, a = parts
+        yield from (((-b + side * call("sqrt", b**2 - 4 * a * c)) / (2 * a), None) for side in (1, -1))
+
+
+def _vertex(case: System, quadratic: Factor, slot: int) -> Node:
+    _, b, a = coefficients(quadratic.poly, slot)
+    return case.ring.factored_node(Quotient.of(-b, 2 * a))
+
+
+def _far(parts: list[Node]) -> list[Node]:
+    """Points beyond all the roots of a polynomial with these coefficients (from Cauchy's bound)."""
+    if not parts:
+        return [num(2)]
+    reach = add(len(parts), *((part / parts[-1]) ** 2 for part in parts[:-1]))
+    return [reach, -reach]
+
+
+def _crossings(f: Node, name: str, ends: list[Node], context: Node, prover: Prover) -> Iterator[Crossing]:
+    signed: dict[str, list[Node]] = {"<": [], ">": []}
+    for end in dict.fromkeys(ends):
+        for relation, other in ("<>", "><"):
+            if prover.prove(compare(substitute(f, {name: end}), relation), context, Effort.GLANCE):
+                signed[relation].append(end)
+                for partner in signed[other]:
+                    for low, high in ((partner, end), (end, partner)):
+                        if prover.prove(compare(low, "<", high), context, Effort.GLANCE):
+                            yield Crossing(f, name, low, high)
+                break

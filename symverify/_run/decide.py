@@ -1,0 +1,62 @@
+"""The symbolic engine: from a claim to a decision."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from symverify import _kinds
+from symverify._document.claims import Claim
+from symverify._kernel.judge import Point
+from symverify._kernel.quantify import Question, conclude
+from symverify._kernel.rules import Inapplicable
+from symverify._language.tree import ONE, Node, substitute
+from symverify._problem import Problem
+from symverify._provers.effort import Effort, OutOfTime
+from symverify._provers.prover import Answer, Prover
+from symverify._results import Decision, Verdict
+
+
+def decide(claim: Claim, *, seed: int = 0, timeout: float = 20.0) -> Decision:
+    if claim.unconfirmed:
+        return Decision(Verdict.UNDECIDED, reason=f"a guess that has not been confirmed: {claim.unconfirmed}")
+    try:
+        return _decide(Problem(claim, Prover(seed, timeout)))
+    except Inapplicable as reason:
+        return Decision(Verdict.UNDECIDED, reason=str(reason))
+    except OutOfTime:
+        return Decision(Verdict.UNDECIDED, "timeout", f"out of time after {timeout:g} s")
+
+
+def _decide(problem: Problem) -> Decision:
+    claim, prover = problem.claim, problem.prover
+    statement = _kinds.statement(problem)
+    question = Question(
+        statement,
+        statement.admitted or problem.admitted,
+        problem.background,
+        claim.iff and problem.lower(claim.iff),
+        claim.quantifier == "some",
+        claim.generic,
+        claim.exists,
+        {name: problem.lower(value) for name, value in claim.witness.items()},
+    )
+
+    def ask(formula: Node, *, thorough: bool) -> Answer:
+        return prover.decide(formula, Effort.FULL if thorough else Effort.NORMAL)
+
+    def whole(point: Point | None) -> Point | None:
+        """With the symbols on which nothing depended, and in the order of their declaration."""
+        if point is None:
+            return None
+        values = {**dict.fromkeys(() if statement.admitted else problem.symbols, ONE), **point}
+        values |= {name: substitute(value, values) for name, value in problem.fixed.items()}
+        order = [*statement.over, *claim.scope.symbols]
+        return {name: values[name] for name in dict.fromkeys((*order, *sorted(values))) if name in values}
+
+    decision = conclude(question, ask, prover.simplest)
+    return replace(
+        decision,
+        counterexample=whole(decision.counterexample),
+        example=whole(decision.example),
+        undefined_at=whole(decision.undefined_at),
+    )

@@ -1,0 +1,1 @@
+"""Untrusted guesses at what a theorem needs."""
