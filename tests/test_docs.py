@@ -32,7 +32,7 @@ def text_of(page):
     return (ROOT / "docs" / page).read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("example", filter(is_claims_file, yaml_blocks()))
+@pytest.mark.parametrize("example", list(filter(is_claims_file, yaml_blocks())))
 def test_claims_files_check_as_expected(example):
     report = symverify.check(symverify.loads(example), jobs=1, timeout=120)
     assert report.as_expected, str(report)

@@ -108,7 +108,7 @@ def _essence(claim: Claim) -> tuple[object, ...]:
     def system(model: Model) -> tuple[object, ...]:
         return model.name, model.variables, model.field, model.domain
 
-    modes = (claim.kind, claim.quantifier, claim.generic, claim.exists)
+    modes = (claim.kind, claim.quantifier, claim.generic, claim.exists, claim.unconfirmed)
     return modes, stated, [system(model) for model in models], [pruned(scope) for scope in scopes]
 
 

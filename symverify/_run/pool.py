@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from symverify._document.checked import CheckedClaim, CheckedDocument
 from symverify._document.claims import Claim, Document
-from symverify._results import Decision, Outcome, Verdict
+from symverify._results import Outcome, Verdict
 from symverify._run.cache import Cache
 from symverify._run.options import Options
 from symverify._run.tasks import Answer, Task
@@ -64,7 +64,7 @@ class Pool:
 
         def ask(task: Task) -> None:
             nonlocal asked
-            if answer := self._known(task):
+            if answer := self._cached(task):
                 record(task, answer)
             else:
                 queue.append(task)
@@ -89,13 +89,8 @@ class Pool:
                 progress(done, asked)
         return [_assembled(parts) for parts in answers.values()]
 
-    def _known(self, task: Task) -> Answer | None:
+    def _cached(self, task: Task) -> Answer | None:
         claim = task.claim(self._claims)
-        if claim.unconfirmed:
-            reason = (
-                f"not yet confirmed ({claim.unconfirmed}); compare with the paper and delete `unconfirmed`"
-            )
-            return Answer(Outcome(Decision(Verdict.UNDECIDED, reason=reason)))
         outcome = self._cache.fetch(claim, task.repairing is not None) if self._cache else None
         return None if outcome is None else Answer(outcome)
 

@@ -59,8 +59,9 @@ def perform(task: Task, claims: Sequence[Claim], options: Options) -> Answer:
         return cut_short("internal error", time.monotonic() - started, describe(error))
     seconds = time.monotonic() - started
     # The engine stops itself a little before the clock does.
-    complete = not outcome.error and seconds < 0.9 * options.timeout
-    return Answer(replace(outcome, seconds=seconds), complete)
+    in_time = outcome.decision.method != "timeout" and seconds < 0.9 * options.timeout
+    settled = task.repairing is None and outcome.decision.verdict.decided
+    return Answer(replace(outcome, seconds=seconds), (in_time or settled) and not outcome.error)
 
 
 def _outcome(claim: Claim, repairing: Decision | None, options: Options) -> Outcome:

@@ -74,7 +74,14 @@ def test_what_cannot_bear_on_the_verdict_keeps_the_entry(filled, old, new):
         ("b: 3", "b: -3"),
         *(
             ("says: so", key)
-            for key in ("for: some", "generic: true", "iff: a > 1", "assume: a < 0", "at: (0)")
+            for key in (
+                "for: some",
+                "generic: true",
+                "iff: a > 1",
+                "assume: a < 0",
+                "at: (0)",
+                "unconfirmed: a guess",
+            )
         ),
     ],
 )

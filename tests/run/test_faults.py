@@ -49,7 +49,7 @@ def test_a_worker_that_overruns_is_killed(project):
 
 
 @pytest.mark.parametrize(
-    ("fault", "cause"), [("raise", "ZeroDivisionError"), ("exit", "status 7"), ("lie", "cross-check")]
+    ("fault", "cause"), [("raise", "ZeroDivisionError"), ("exit", "status 7"), ("lie", "disagree")]
 )
 def test_an_internal_error_is_status_3_and_loses_no_result(project, fault, cause):
     write_claims(fault, "")

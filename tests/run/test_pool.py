@@ -28,7 +28,7 @@ def test_the_same_outcomes_on_any_number_of_workers():
     ]
     assert alone[1].correction.decision.verdict == "proved"
     assert "read from a picture" in alone[3].decision.reason
-    assert steps == [(1, 4), (2, 4), (3, 4), (4, 4)]
+    assert steps == [(done, 5) for done in range(1, 6)]
     assert check_all(CLAIMS, Options(jobs=3, cache=False)) == alone
     assert multiprocessing.active_children() == []
 
