@@ -11,7 +11,7 @@ import mpmath
 from mpmath import libmp
 
 from symverify._crosscheck.effort import Undefined, Unsure, effort
-from symverify._crosscheck.real import EXACT, ONE, UNKNOWN, ZERO, Real, real
+from symverify._crosscheck.real import EXACT, MISSING, ONE, UNKNOWN, ZERO, Real, real
 
 _HIGHEST_ORDER = 16
 _QUADRATURE_DIGITS = 25
@@ -20,15 +20,18 @@ _QUADRATURE_DIGITS = 25
 class Place(dict[str, Real]):
     """The values of names, and what has been computed from them. Never changed once in use."""
 
-    __slots__ = ("memo",)
+    __slots__ = ("changed", "memo", "parent")
 
     def __init__(self, values: Mapping[str, Real] | Iterable[tuple[str, Real]] = ()) -> None:
         super().__init__(values)
         self.memo: dict[object, Any] = {}
+        self.parent: Place | None = None  # it has the same values, but for the names in `changed`
+        self.changed: Mapping[str, Real] = {}
 
     def moved(self, values: Mapping[str, Real] | Iterable[tuple[str, Real]]) -> Place:
         other = Place(self)
-        other.update(values)
+        other.parent, other.changed = self, dict(values)
+        other.update(other.changed)
         return other
 
 
@@ -58,7 +61,10 @@ def _twice(method: Callable[[Place, int], list[Real]], place: Place, bits: int) 
     for first, second in zip(*runs, strict=True):
         gap = first - second
         error = max(gap.size + 3, gap.error, first.size - effort.bits)
-        results.append(first.widened(error) if error < max(0, first.size) - effort.target / 4 else UNKNOWN)
+        if error < max(0, first.size) - effort.target / 4:
+            results.append(first.widened(error))
+        else:
+            results.append(MISSING if gap.clear and gap.size > max(first.size - 4, 0) else UNKNOWN)
     return results
 
 
@@ -126,12 +132,12 @@ def limit(function: Scalar, place: Place, name: str, point: Scalar | int) -> Rea
         raise Unsure from None
 
 
-@lru_cache(maxsize=8)
-def _rule(level: int, bits: int) -> list[tuple[Real, Real]]:
+@lru_cache(maxsize=16)
+def _rule(level: int, bits: int, other: bool) -> list[tuple[Real, Real]]:
     """Half of the tanh-sinh rule on [0, 1]: each node's distance from an end, and its weight."""
     nodes: list[tuple[Real, Real]] = []
     with mpmath.workprec(bits):
-        step = mpmath.ldexp(1, -level)
+        step = mpmath.ldexp(0.875 if other else 1, -level)
         while not nodes or nodes[-1][0].size > 24 - bits:
             t = len(nodes) * step
             distance = 1 / (1 + mpmath.exp(mpmath.pi * mpmath.sinh(t)))
@@ -163,11 +169,12 @@ def _on_unit_interval(
 
 def integral(function: Callable[[Real], Real], low: Real | int, high: Real | int) -> Real:
     effort.lower_digits(_QUADRATURE_DIGITS)
-    level = min(effort.target.bit_length() - 4, 7) + (effort.estimate == 0)
+    level = min(effort.target.bit_length() - 4, 7) - (effort.estimate is not None)
     paired = _on_unit_interval(function, low, high)
-    for finer in (level, level + 1):
+    for finer in range(level, min(level + 3, 9)):
+        rule = _rule(finer, effort.target, effort.estimate == 1)
         try:
-            terms = [weight * paired(distance) for distance, weight in _rule(finer, effort.target)]
+            terms = [weight * paired(distance) for distance, weight in rule]
         except Undefined:
             raise Unsure from None
         total, mass = sum(terms, ZERO), sum(map(abs, terms), ZERO)

@@ -9,7 +9,7 @@ from itertools import combinations, islice
 
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.effort import NO_VALUE, Unsure
-from symverify._crosscheck.evaluate import rough_values
+from symverify._crosscheck.evaluate import has_factor, rough_values
 from symverify._crosscheck.findings import Finding, Truth, all_of, attempt
 from symverify._crosscheck.linear import determinant
 from symverify._crosscheck.newton import Rough, newton, polished, rough_jacobian
@@ -67,26 +67,23 @@ def rough_equilibria(trial: Trial, region: Node, starts: int = 8) -> Iterator[li
     if any(c.op not in ("<", "<=", ">", ">=") or c.ops & {"abs"} for c in space.conditions):
         pool[:0] = [trial.floats(place) for place in trial.states(region, 2)]
 
-    def vanishes_on_axis(k: int) -> bool:
-        try:
-            return not any(field([*start[:k], 0.0, *start[k + 1 :]])[k] for start in pool[:2])
-        except NO_VALUE:
-            return False
-
     def possible(state: list[float], pinned: Sequence[int]) -> bool:
         here, fixed = values | dict(zip(names, state, strict=True)), {names[k] for k in pinned}
         decided = (c for c in space.conditions if evaluator.needs(c) & set(names) <= fixed)
         return all(roughly_holds(evaluator, c, here) for c in decided)
 
-    factors = [k for k in range(size) if vanishes_on_axis(k)]
+    factors = [k for k in range(size) if has_factor(evaluator.field[k], names[k])]
+    signed = [k for k in factors if all(start[k] > 0 for start in pool) and space.bounds[names[k]]]
     faces = (face for n in range(len(factors) + 1) for face in combinations(factors, n))
     seen: list[list[float]] = []
     for face in dict.fromkeys([*islice(faces, 24), tuple(factors), tuple(range(size))]):
         free = [k for k in range(size) if k not in face]
         if not possible([0.0] * size, face):
             continue
+        on_face = _on_face(field, size, free, factors)
+        positive = [index for index, k in enumerate(free) if k in signed]
         for start in pool[: len(pool) if not face else 2 * len(free) + 1]:
-            found = newton(_on_face(field, size, free, factors), [start[k] for k in free]) if free else []
+            found = newton(on_face, [start[k] for k in free], positive=positive) if free else []
             state = None if found is None else _embedded(found, size, free)
             if state and not any(close(state, other) for other in seen):
                 seen.append(state)

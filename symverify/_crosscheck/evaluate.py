@@ -14,7 +14,8 @@ from typing import Any
 from symverify._crosscheck import calculus, elementary, zeros
 from symverify._crosscheck.calculus import Place, Vector
 from symverify._crosscheck.effort import NO_VALUE, Undefined, Unsure, effort
-from symverify._crosscheck.linear import characteristic, determinant, dot
+from symverify._crosscheck.linear import Matrix, characteristic, determinant, dot
+from symverify._crosscheck.newton import rough_jacobian
 from symverify._crosscheck.real import ONE, ZERO, Real, compare, real
 from symverify._language import tree
 from symverify._language.tree import Node
@@ -25,6 +26,7 @@ Floats = dict[str, float]
 SIGNS = {"=": (0,), "!=": (-1, 1), "<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
 KINKS = frozenset(("abs", "min", "max"))
 _CALCULUS = tree.MODEL_OPS | tree.BINDERS | {"diff"}
+_FIRST_ORDER = ("subs", "prime", "entry", "trace", "det", "charcoeff")
 _LARGEST_UNSHARED = 3000  # rough closures repeat shared subtrees
 
 
@@ -92,6 +94,14 @@ def _arithmetic(op: str, parts: list[Closure]) -> Closure:
     return lambda place: first(place) / second(place)
 
 
+def _of_matrix(op: str, matrix: Matrix, indices: list[int]) -> Any:
+    if op == "entry":
+        return matrix[indices[0] - 1][indices[1] - 1]
+    if op == "trace":
+        return reduce(operator.add, (row[k] for k, row in enumerate(matrix)))
+    return determinant(matrix) if op == "det" else characteristic(matrix)[indices[0]]
+
+
 def _infinity(node: Node) -> int:
     return 1 if node.op == "oo" else -_infinity(node.args[0]) if node.op == "neg" else 0
 
@@ -151,6 +161,8 @@ class Evaluator:
     def _build_rough(self, node: Node) -> Closure:
         if node.is_formula:
             return _formula(node, self.rough, _rough_order)
+        if node.op in _FIRST_ORDER and not any(arg.ops & _CALCULUS for arg in node.args):
+            return self._rough_calculus(node)
         if node.op in _CALCULUS or self.size(node) > _LARGEST_UNSHARED or node.op in ("num", "pi", "e", "oo"):
             return self._rounded(node)
         if node.op == "sym":
@@ -166,6 +178,20 @@ class Evaluator:
             return lambda values: choose([part(values) for part in parts])
         function = getattr(math, "fabs" if node.op == "abs" else node.op, _unsure)
         return lambda values: function(first(values))
+
+    def _rough_calculus(self, node: Node) -> Closure:
+        parts = [self.rough(arg) for arg in node.args]
+        if node.op == "subs":
+            return lambda values: parts[0](values | {node.args[1].name: parts[2](values)})
+        if node.op == "prime":
+            return self.rough(self.field[self.variables.index(node.args[0].name)])
+
+        def run(values: Floats) -> Any:
+            field = self.rough_vector(self.field, self.variables, values)
+            matrix = rough_jacobian(field, [values[name] for name in self.variables])
+            return _of_matrix(node.op, matrix, [round(part(values)) for part in parts])
+
+        return run
 
     def _rounded(self, node: Node) -> Closure:
         if node.op == "num" and abs(node.value) < 10**300:
@@ -191,8 +217,24 @@ class Evaluator:
                 number = real(node.value)
                 self._precise[node] = lambda place: number
             else:
-                self._precise[node] = _remembered(self._build_precise(node), 4 * len(node.args) or 4)
+                self._precise[node] = self._remembered(node)
         return self._precise[node]
+
+    def _remembered(self, node: Node) -> Closure:
+        compute, needs, cost = self._build_precise(node), self.needs(node), 4 * len(node.args) or 4
+
+        def run(place: Place) -> Any:
+            while place.parent is not None and needs.isdisjoint(place.changed):
+                place = place.parent
+            value = place.memo.get(compute)
+            if value is None:
+                value = place.memo[compute] = compute(place)
+                effort.spend(cost + cost * (effort.bits >> 10) ** 2)
+                if effort.watching and value.clear:
+                    effort.see(value.size)
+            return value
+
+        return run
 
     def _build_precise(self, node: Node) -> Closure:
         op = node.op
@@ -234,12 +276,7 @@ class Evaluator:
             flux = [self.vector([Node("mul", (node.args[0], part))]) for part in self.field]
             pairs = zip(flux, self.variables, strict=True)
             return sum((calculus.jacobian(part, place, [name])[0][0] for part, name in pairs), ZERO)
-        matrix, indices = self.jacobian(place), [self._index(arg, place) for arg in node.args]
-        if node.op == "entry":
-            return matrix[indices[0] - 1][indices[1] - 1]
-        if node.op == "trace":
-            return sum((row[k] for k, row in enumerate(matrix)), ZERO)
-        return determinant(matrix) if node.op == "det" else characteristic(matrix)[indices[0]]
+        return _of_matrix(node.op, self.jacobian(place), [self._index(arg, place) for arg in node.args])
 
     def _of_calculus(self, node: Node, place: Place) -> Any:
         body, name = node.args[0], node.args[1].name
@@ -341,17 +378,13 @@ class Evaluator:
         return zeros.scanned_zeros(function, lambda x: rough([x])[0], points), False
 
 
-def _remembered(compute: Closure, cost: int) -> Closure:
-    def run(place: Place) -> Any:
-        value = place.memo.get(compute)
-        if value is None:
-            value = place.memo[compute] = compute(place)
-            effort.spend(cost + cost * (effort.bits >> 10) ** 2)
-            if effort.watching and value.clear:
-                effort.see(value.size)
-        return value
-
-    return run
+def has_factor(node: Node, name: str) -> bool:
+    """Whether the tree, as written, vanishes with `name`."""
+    if node.op in ("add", "neg", "mul"):
+        return (any if node.op == "mul" else all)(has_factor(arg, name) for arg in node.args)
+    if node.op in ("div", "pow", "sqrt"):
+        return name in node.free and has_factor(node.args[0], name)
+    return node.op == "sym" and node.name == name
 
 
 def is_rational(node: Node) -> bool:

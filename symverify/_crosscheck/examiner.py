@@ -10,12 +10,12 @@ from random import Random
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.effort import BITS, NO_VALUE, effort
 from symverify._crosscheck.equilibria import located, over_at
-from symverify._crosscheck.evaluate import evaluator_for, rough_values
+from symverify._crosscheck.evaluate import evaluator_for, has_factor, rough_values
 from symverify._crosscheck.findings import UNSURE, Finding, Truth, attempt, every_sampled
 from symverify._crosscheck.kinds import Local, Whole
 from symverify._crosscheck.problem import Problem, Trial, trees
-from symverify._crosscheck.sampling import Sample, Space
-from symverify._language.tree import Node, compare, conj, conjuncts
+from symverify._crosscheck.sampling import Sample, Space, bounds
+from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, sym
 
 Point = Mapping[str, Node]
 _RAISED_BITS, _MOST_BITS = 4 * BITS, 14_000
@@ -52,6 +52,7 @@ class Expectation:
 
     agreeing: Sequence[Truth]
     contradicting: Sequence[Truth]
+    decided: bool = True
     pinned: bool = False  # the point is the engine's counterexample
     provided: tuple[Node, ...] = ()  # the conditions that `generic` allows itself
 
@@ -71,20 +72,20 @@ class Examiner:
         self.joint = joint and about_states and not self.must_select
         extra = [problem.on_state, problem.evaluator.defined]
         if isinstance(at, Node):
-            extra += [at, *(compare(part, "=") for part in problem.evaluator.field)]
+            extra.append(at)
+            for name, rate in zip(problem.variables, problem.evaluator.field, strict=True):
+                positive = (">", ZERO) in bounds(name, conjuncts(conj(*extra)))
+                extra.append(compare(rate / sym(name) if positive and has_factor(rate, name) else rate, "="))
         self.space = problem.space(extra if self.joint else None, everything=everything)
 
     def _with_premise(self, space: Space) -> Iterator[Space]:
-        """The space, and the part of it where a formula `A implies B` says something."""
+        """The space; and its part where `A implies B` says something, or where a witness lies."""
         yield space
-        holds = self.problem.body.get("holds")
-        if (
-            holds
-            and holds.op == "implies"
-            and self.problem.evaluator.needs(holds) <= {*space.names, *space.derived}
-        ):
-            conditions = [*space.conditions, *conjuncts(holds.args[0])]
-            yield Space(space.evaluator, space.names, conditions, space.derived)
+        holds, some = self.problem.body.get("holds"), self.problem.claim.quantifier == "some"
+        if holds and (some or holds.op == "implies"):
+            part = holds if some else holds.args[0]
+            if space.evaluator.needs(part) <= {*self.space.names, *space.derived}:
+                yield Space(space.evaluator, space.names, [*space.conditions, part], space.derived)
 
     def probes(
         self, rng: Random, tries: int, *, keep: Point | None = None, start: Point | None = None
@@ -102,14 +103,20 @@ class Examiner:
         known = {name: known[name] for name in given if free}
         generic = self.problem.claim.generic
         streams = [
-            part.samples(rng, known, tries, start=near if near.keys() >= set(free) else None, generic=generic)
+            part.samples(
+                rng,
+                known,
+                tries if part is space else tries // 12,
+                start=near if near.keys() >= set(free) else None,
+                generic=generic,
+            )
             for part in (self._with_premise(space) if free else [space])
         ]
         while streams:
             effort.begin(BITS)
-            stream = streams.pop()
+            stream = streams.pop(0)
             if (sample := next(stream, None)) is not None:
-                streams.insert(0, stream)
+                streams.append(stream)
                 yield Probe(space, sample, rng.getrandbits(32), point, given)
 
     def _inner(self, trial: Trial) -> Finding:
@@ -138,7 +145,8 @@ class Examiner:
             return UNSURE
         should_hold = problem.iff is None or trial.value(problem.iff)
         trial.pinned = expectation.pinned and should_hold
-        trial.expected = (Truth.TRUE in expectation.agreeing) == should_hold
+        if expectation.decided:
+            trial.expected = (Truth.TRUE in expectation.agreeing) == should_hold
         finding = attempt(self._inner, trial)
         if finding.truth is Truth.EMPTY and self.must_select:
             finding = replace(finding, truth=Truth.FALSE)

@@ -78,8 +78,5 @@ def every_sampled(findings: Iterable[Finding]) -> Finding:
 
 def counted(count: Count, found: int, complete: bool) -> Finding:
     """`found` is a lower bound, unless the search was complete."""
-    if count.at_least is None:
-        settled = found > max(count.allowed)
-    else:
-        settled = found >= count.at_least
+    settled = found > max(count.allowed) if count.at_least is None else found >= count.at_least
     return certain(count.admits(found)).softened(unless=complete or settled)

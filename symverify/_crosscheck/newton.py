@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from fractions import Fraction
 from math import inf
 
@@ -46,13 +46,18 @@ def _least_squares(matrix: Matrix, right: Matrix) -> Matrix:
     return solved(shifted(product(flipped, matrix), -1e-13), product(flipped, right))
 
 
-def newton(function: Rough, start: Sequence[float], steps: int = 40) -> list[float] | None:
-    """A point where the iteration comes to rest. Only `refined` says whether it is a solution."""
+def newton(
+    function: Rough, start: Sequence[float], steps: int = 40, positive: Container[int] = ()
+) -> list[float] | None:
+    """A point where the iteration comes to rest. Only `refined` says whether it is a solution.
+
+    The coordinates in `positive` stay so, which keeps them on the near side of poles.
+    """
     point, change = list(start), inf
     try:
         values, setbacks = function(point), 0
         for _ in range(steps):
-            effort.spend(15)
+            effort.spend(20)
             if not any(values):
                 return point
             matrix = rough_jacobian(function, point, values)
@@ -60,16 +65,20 @@ def newton(function: Rough, start: Sequence[float], steps: int = 40) -> list[flo
             change = max(abs(d) / (abs(x) + 1e-4) for d, x in zip(step, point, strict=True))
             before = norm(values)
             for damping in (1, 0.4, 0.1, 0.01):
-                trial = [x - damping * d for x, d in zip(point, step, strict=True)]
+                free = [x - damping * d for x, d in zip(point, step, strict=True)]
+                trial = [
+                    min(max(y, point[k] / 4), point[k] * 8) if k in positive else y
+                    for k, y in enumerate(free)
+                ]
                 try:
                     values = function(trial)
                 except NO_VALUE:
                     continue
-                if norm(values) < before or change < 1e-6:
+                if norm(values) < before or change < 1e-6 or trial != free:
                     break
             point = trial
-            setbacks += not norm(values) < 0.9 * before
-            if change < 1e-9 or setbacks > 4 or not norm(point) < 1e12:
+            setbacks += trial != free or not norm(values) < 0.9 * before
+            if change < 1e-9 or setbacks > 7 or not norm(point) < 1e12:
                 break
     except NO_VALUE:
         return None

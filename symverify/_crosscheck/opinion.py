@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Iterator
 from itertools import chain, islice
 from random import Random
 
@@ -17,8 +16,8 @@ from symverify._results import Decision, Numeric, Verdict
 
 _SAMPLES = 16
 _TRIES = 400
-_PATIENCE = 8  # times the budget, while no point has told anything
-_RESERVE = 700_000  # steps for a point that has been begun, and again for the second look at it
+_PATIENCE = 10  # times the budget, while no point has told anything
+_RESERVE = 600_000  # steps for a point that has been begun, and again for the second look at it
 
 _EVALUATED = ("formula", "jacobian", "value")  # where "defined" has one plain meaning
 _WORDS = {
@@ -41,7 +40,7 @@ class Opinion:
         self.problem, self.kind, self.decision, self.rng = problem, kind, decision, Random(seed)
         selects = isinstance(problem.body.get("at"), Node)
         self.budget = max(kind.budget, SEARCHING // 2 if selects else 0)
-        self.agreed, self.digits = 0, DIGITS
+        self.agreed, self.digits, self.exhausted = 0, DIGITS, False
         self.objection: Finding | None = None
         self.others: list[Finding] = []  # neither agreement nor a robust contradiction
 
@@ -49,8 +48,8 @@ class Opinion:
         verdict, some = self.decision.verdict, self.problem.claim.quantifier == "some"
         if not verdict.decided:
             self.budget *= 4
-        effort.work, effort.limit = 0, _PATIENCE * self.budget + _RESERVE
-        with suppress(Exhausted):
+        effort.work = 0
+        try:
             if verdict is Verdict.ILL_POSED:
                 self._nothing_defined()
             elif verdict is Verdict.REFUTED and some:
@@ -61,6 +60,8 @@ class Opinion:
                 self._somewhere(Truth.TRUE, self.decision.example or self.problem.claim.witness)
             else:
                 self._always()
+        except Exhausted:
+            self.exhausted = True
         if self.objection:
             return Numeric(False, self.agreed, self.digits, _described(self.objection))
         if not verdict.decided and not some:
@@ -90,7 +91,7 @@ class Opinion:
 
     def _why_nothing(self) -> str:
         truths = {finding.truth for finding in self.others} - {Truth.EXCLUDED}
-        if effort.work > effort.limit:
+        if self.exhausted:
             return "the numerical budget ran out"
         if not truths:
             return "no admitted point was found"
@@ -98,12 +99,19 @@ class Opinion:
             return "`at` selected nothing at the points tried"
         return "the numbers could not tell at the points tried"
 
-    def _within_budget(self, probes: Iterable[Probe]) -> Iterator[Probe]:
-        for probe in probes:
-            yield probe
-            spent = effort.work > self.budget * (1 if self.agreed else _PATIENCE)
-            if self.objection or spent or self.agreed >= _SAMPLES:
+    def _within_budget(self, probes: Iterator[Probe]) -> Iterator[Probe]:
+        begun = effort.work
+        while not self.objection and self.agreed < _SAMPLES:
+            effort.limit = begun + (
+                self.budget if self.agreed else min(_PATIENCE * self.budget, _RESERVE // 2)
+            )
+            try:
+                effort.spend(0)
+                probe = next(probes)
+            except (Exhausted, StopIteration):
                 return
+            effort.limit = effort.work + _RESERVE
+            yield probe
 
     def _weigh(self, examiner: Examiner, probe: Probe, expectation: Expectation) -> None:
         finding = examiner.examine(probe, expectation)
@@ -144,9 +152,8 @@ class Opinion:
         plain = claim.kind in _EVALUATED and not claim.generic and not claim.iff
         if plain and self.decision.verdict is Verdict.PROVED:
             against.append(Truth.UNDEFINED)
-        self._everywhere(
-            Expectation([Truth.TRUE], against, provided=self.decision.conditions * claim.generic)
-        )
+        provided = self.decision.conditions if claim.generic else ()
+        self._everywhere(Expectation([Truth.TRUE], against, self.decision.verdict.decided, provided=provided))
 
     def _nothing_defined(self) -> None:
         claim, against = self.problem.claim, [Truth.TRUE]
@@ -164,7 +171,9 @@ class Opinion:
         suspicion = None
         for examiner in (joint, plain) if pointwise else (plain,):
             complete = decided and all(name in point for name in examiner.space.names)
-            expectation = Expectation([wanted], against if complete else (), pinned=failing and complete)
+            expectation = Expectation(
+                [wanted], against if complete else (), decided, pinned=failing and complete
+            )
             for probe in self._within_budget(examiner.probes(self.rng, _TRIES, keep=point)):
                 self._weigh(examiner, probe, expectation)
                 if self.agreed:

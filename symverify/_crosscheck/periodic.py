@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from math import dist
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from math import dist, inf
 
 from symverify._crosscheck import linear
 from symverify._crosscheck.effort import NO_VALUE, Unsure
-from symverify._crosscheck.flow import Moment, orbit, step
+from symverify._crosscheck.flow import Moment, orbit, reversed_in_time, step
 from symverify._crosscheck.newton import Rough
 
 
@@ -40,7 +40,7 @@ def _extent(path: Sequence[Moment]) -> float:
     return max(dist(moment.state, path[0].state) for moment in path)
 
 
-def turn(field: Rough, start: list[float], axis: int, steps: int) -> list[Moment]:
+def turn(field: Rough, start: list[float], axis: int, steps: int, within: float = 0.5) -> list[Moment]:
     """The orbit until it next crosses the plane through `start`, the same way and not far off."""
     path: list[Moment] = []
     reach = 0.0
@@ -51,7 +51,7 @@ def turn(field: Rough, start: list[float], axis: int, steps: int) -> list[Moment
             end = now
             for _ in range(3):
                 end = step(field, end, (start[axis] - end.state[axis]) / end.rate[axis])[0]
-            if dist(end.state, start) < reach / 2:
+            if dist(end.state, start) < within * reach:
                 return [*path, end]
         path.append(now)
     raise Unsure
@@ -106,3 +106,30 @@ def cycle_near(field: Rough, path: Sequence[Moment]) -> Cycle | None:
         return _closed(field, _last_turn(path))
     except NO_VALUE:
         return None
+
+
+def cycles_around(
+    field: Rough, centre: Sequence[float], inside: Callable[[Sequence[float]], bool]
+) -> Iterator[tuple[Cycle, bool]]:
+    """In the plane: each cycle where the drift per turn changes sign along a ray, and if it is stable."""
+
+    def drift(radius: float) -> tuple[float, list[Moment]]:
+        path = turn(field, [centre[0] + radius, centre[1]], 1, 200, inf)
+        return path[-1].state[0] - path[0].state[0], path
+
+    radius, inner, failures = 0.02 * (abs(centre[0]) or 1), None, 0
+    while failures < 2 and inside([centre[0] + radius, centre[1]]) and radius < 30 * (abs(centre[0]) or 1):
+        try:
+            outer = radius, drift(radius)[0]
+            if inner and inner[1] * outer[1] < 0 and min(abs(inner[1]), abs(outer[1])) > 1e-6 * radius:
+                stable, (low, _), (high, _) = inner[1] > 0, inner, outer
+                for _ in range(4):
+                    change, path = drift(middle := (low + high) / 2)
+                    low, high = (middle, high) if (change > 0) == stable else (low, middle)
+                way = field if stable else reversed_in_time(field)
+                if cycle := cycle_near(way, list(orbit(way, path[0].state, 3 * len(path), 1e-7))):
+                    yield replace(cycle, multipliers=cycle.multipliers or [1.0]), stable
+            inner = outer
+        except NO_VALUE:
+            failures += 1
+        radius *= 1.6

@@ -93,7 +93,7 @@ class Problem:
         return conj(self.on_state, self.body.get(key, TRUE))
 
     def space(self, extra: Sequence[Node] | None = None, *, everything: bool = False) -> Space:
-        """The admitted values of the symbols that matter, and of the state too if it has `extra` conditions."""
+        """The admitted values of the symbols that matter; with `extra` conditions, of the state too."""
         inner = {self.bound, *(self.variables if extra is None else ())}
         conditions = [c for c in self.conditions if self.evaluator.needs(c).isdisjoint(inner)]
         used = (*trees(self.body), *trees(self.iff), *self.evaluator.field, self.on_state, self.on_bound)
@@ -122,7 +122,7 @@ class Trial:
     rng: Random
     hint: Mapping[str, Real] = field(default_factory=dict)  # all that the engine's point names
     pinned: bool = False  # the engine says that the claim fails at the hinted state
-    expected: bool | None = None  # what the verdict says of the claim here
+    expected: bool | None = None  # what the verdict, if there is one, says of the claim here
 
     def decisive(self, true: bool) -> bool:
         """Whether this answer would contradict the verdict, and so is worth making sure of."""

@@ -88,6 +88,9 @@ class Real:
         if self.size > self.error + _MARGIN:
             return -1 if self.mid[0] else 1
         if self.error != EXACT:
+            if self.error > MISSING.error / 2:
+                effort.shaky = True
+                raise Undefined
             if not self.error < scale - effort.target / 4:
                 raise Unsure
             effort.tied = True
@@ -135,3 +138,4 @@ def same_point(left: list[Real], right: list[Real]) -> bool:
 
 ZERO, ONE = Real(fzero), real(1)
 UNKNOWN = Real(fzero, 1e9)  # spreads through arithmetic, and has no sign
+MISSING = Real(fzero, 1e300)  # likewise: a derivative or a limit that seems not to exist

@@ -14,7 +14,7 @@ from symverify._crosscheck.effort import NO_VALUE, Undefined, Unsure, effort
 from symverify._crosscheck.evaluate import SIGNS, Evaluator, Floats, rough_values
 from symverify._crosscheck.newton import newton, polished
 from symverify._crosscheck.real import real
-from symverify._language.tree import Node, conjuncts, walk
+from symverify._language.tree import ZERO, Node, conjuncts, walk
 
 _SMALL = [Fraction(text) for text in ("1", "1", "2", "1/2", "3", "1/3", "3/2", "1/4", "2/3", "5", "1/10")]
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}
@@ -199,7 +199,12 @@ class Space:
         try:
             if solved:
                 names = list(solved)
-                solution = newton(self._residuals(equations, names, values), list(solved.values()), 25)
+                positive = [
+                    k for k, name in enumerate(names) if (">", ZERO) in self.bounds[name] and solved[name] > 0
+                ]
+                solution = newton(
+                    self._residuals(equations, names, values), list(solved.values()), 25, positive
+                )
                 if solution is None:
                     return Sample(), inf
                 solved = dict(zip(names, solution, strict=True))

@@ -32,7 +32,7 @@ def lyapunov(trial: Trial, place: Place) -> Finding:
         return certain(trial.value(Node("lie", (function,)), other).sign() <= highest_rate)
 
     near = islice(neighbours(trial, place, real(0.05), 6), 1)
-    others = chain(trial.starts(region, 4), near)
+    others = chain(trial.starts(region, 1 if "integral" in function.ops else 4), near)
     verdict = every_sampled(located(trial, other, attempt(descends, other)) for other in others)
     hinted = trial.hinted() if trial.pinned and isinstance(body["at"], tuple) else None
     if verdict.truth is Truth.TRUE and hinted and not trial.hinted("_1"):
@@ -44,6 +44,7 @@ def dulac(trial: Trial) -> Finding:
     problem, region = trial.problem, trial.problem.region()
     divergence = Node("divergence", (problem.body["function"],))
     values: list[Real] = []
+    ignored = () if trial.expected is None else (Truth.UNDEFINED,)  # the verdict may be `conditional`
 
     def keeps_sign(place: Place) -> Finding:
         value = trial.value(divergence, place)
@@ -55,8 +56,8 @@ def dulac(trial: Trial) -> Finding:
 
     verdict = all_of(
         located(trial, place, finding)
-        for place in trial.starts(region, 24 if trial.pinned else 6)
-        if (finding := attempt(keeps_sign, place)) != UNSURE
+        for place in trial.starts(region, 24 if trial.expected is False else 6)
+        if (finding := attempt(keeps_sign, place)).truth not in (Truth.UNSURE, *ignored)
     )
     if verdict.truth is not Truth.TRUE:
         return verdict

@@ -10,14 +10,14 @@ from symverify._crosscheck import linear
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.effort import BITS, NO_VALUE, Unsure, effort
 from symverify._crosscheck.equilibria import rough_equilibria
-from symverify._crosscheck.evaluate import rough_values
+from symverify._crosscheck.evaluate import has_factor, rough_values
 from symverify._crosscheck.fates import fate, repeats
 from symverify._crosscheck.findings import UNSURE, Finding, Truth, all_of, apparent, attempt, certain, counted
 from symverify._crosscheck.flow import Moment, orbit, reversed_in_time, step
 from symverify._crosscheck.kinds.algebraic import prints_as
 from symverify._crosscheck.kinds.regions import membership
 from symverify._crosscheck.newton import Rough, rough_jacobian
-from symverify._crosscheck.periodic import Cycle
+from symverify._crosscheck.periodic import Cycle, cycles_around
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, compare, real, same_point
 
@@ -26,37 +26,36 @@ _LONG = 3300
 _MANY = 10**6  # stands for the infinitely many orbits around a centre
 
 
-def _cycle_starts(trial: Trial) -> Iterator[tuple[list[float], bool]]:
-    """Starts, and whether to run backward: in the plane, that finds the cycles that repel."""
-    region, field, planar = trial.problem.region(), trial.rough_field(), len(trial.problem.variables) == 2
+def _cycles_found(trial: Trial) -> Iterator[tuple[Cycle, bool]]:
+    """Each with whether it is stable; some come twice."""
+    region, field, evaluator = trial.problem.region(), trial.rough_field(), trial.problem.evaluator
+    planar, starts = len(evaluator.variables) == 2, []
     for point in rough_equilibria(trial, region, 5):
+        faces = zip(point, evaluator.field, evaluator.variables, strict=True)
         try:
             values = linear.rough_eigenvalues(rough_jacobian(field, point))
         except NO_VALUE:
             continue
-        on_axis = (
-            0 in point and not field([x and x * 1.1 + 0.1 for x in point])[point.index(0)] and any(point)
-        )
-        if not on_axis and not (planar and (values[0] * values[1]).real <= 0):
-            yield [x * 1.1 or 0.1 for x in point], planar and sum(values).real < 0
-    for place in trial.starts(region, 2):
-        yield trial.floats(place), False
+        if any(not x and has_factor(rate, name) for x, rate, name in faces):
+            continue
+        if planar and (values[0] * values[1]).real > 0:
+            around = list(cycles_around(field, point, membership(trial, region, 0)))
+            yield from around
+            if around:
+                continue
+        if max(value.real for value in values) > -1e-9 and not (planar and (values[0] * values[1]).real < 0):
+            starts.append([x * 1.1 or 0.1 for x in point])
+    for start in (*starts, *map(trial.floats, trial.starts(region, 1))):
+        if cycle := fate(field, start, _STEPS, far=1e4).cycle:
+            yield cycle, cycle.stable
 
 
 def cycles(trial: Trial) -> Finding:
-    body, field, planar = trial.problem.body, trial.rough_field(), len(trial.problem.variables) == 2
-    if len(trial.problem.variables) == 1:
-        return counted(body["count"], 0, complete=False)
+    body, field = trial.problem.body, trial.rough_field()
     found: list[tuple[Cycle, bool]] = []
-    starts = list(_cycle_starts(trial))
-    for index, (start, backward) in enumerate(starts):
-        cycle = fate(reversed_in_time(field) if backward else field, start, _STEPS, far=1e4).cycle
-        if cycle and not any(cycle.resembles(other) for other, _ in found):
-            found.append((cycle, cycle.stable and not backward))
-            if planar and cycle.multipliers and index < 8:  # the next one out has the opposite stability
-                edge = max(moment.state for moment in cycle.path)
-                width = edge[0] - min(moment.state[0] for moment in cycle.path)
-                starts.append(([edge[0] + width / 20, edge[1]], not backward))
+    for cycle, stable in _cycles_found(trial) if len(trial.problem.variables) > 1 else ():
+        if not any(cycle.resembles(other) for other, _ in found):
+            found.append((cycle, stable))
     region, wanted = trial.problem.region(), body.get("type", "any")
     nearly, well = membership(trial, region, 1e-6), membership(trial, region, -1e-6)
     number = sure = 0

@@ -146,7 +146,11 @@ def invariant(trial: Trial) -> Finding:
 def _escapes_for_good(trial: Trial, start: list[float]) -> bool:
     """A rational field with modest numbers in it has no scale as large as 10^40 at which to turn back."""
     evaluator, values = trial.problem.evaluator, rough_values(trial.place)
-    numbers = [*values.values(), *start, *(n.value for n in walk(*evaluator.field) if n.op == "num")]
+    numbers = [
+        *values.values(),
+        *start,
+        *(float(min(abs(n.value), 10**9)) for n in walk(*evaluator.field) if n.op == "num"),
+    ]
     if not all(map(is_rational, evaluator.field)) or any(x and not 1e-3 <= abs(x) <= 1e3 for x in numbers):
         return False
     ends = [fate(trial.rough_field(), start, 4 * _STEPS, tolerance, 1e40) for tolerance in (1e-5, 1e-7)]

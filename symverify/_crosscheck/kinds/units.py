@@ -30,7 +30,7 @@ class _Scales:
             case "div":
                 return self.of_unit(unit.args[0]) - self.of_unit(unit.args[1])
             case "pow":
-                return self.of_unit(unit.args[0]) * self.trial.value(unit.args[1])  # type: ignore[no-any-return]
+                return self.of_unit(unit.args[0]) * self.trial.value(unit.args[1])
             case "sqrt":
                 return self.of_unit(unit.args[0]).shifted(-1)
             case "num":
@@ -80,7 +80,7 @@ class _Scales:
             return base
         if not self.trial.problem.evaluator.needs(node.args[1]) <= self.trial.place.keys():
             raise Unsure
-        return base * self.trial.value(node.args[1])  # type: ignore[no-any-return]
+        return base * self.trial.value(node.args[1])
 
 
 def units(trial: Trial) -> Finding:
