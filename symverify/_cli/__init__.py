@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import gc
 import importlib
 import io
 import os
@@ -106,6 +107,8 @@ def _prepare_process() -> None:
                 sys.executable, [sys.executable, *sys.orig_argv[1:]], os.environ | {"PYTHONHASHSEED": "0"}
             )
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    # Trees hold no cycles, so frequent collections would only walk them again and again.
+    gc.set_threshold(50_000, 20, 20)
     sys.set_int_max_str_digits(0)
     sys.setrecursionlimit(5000)
     for stream in (sys.stdout, sys.stderr):

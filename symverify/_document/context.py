@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TypeVar
 
 from symverify._document.errors import InputError, did_you_mean
@@ -17,6 +17,9 @@ from symverify._language.parser import canonical_name, parse
 from symverify._language.tree import BINDERS, MODEL_OPS, Node, walk
 
 T = TypeVar("T")
+
+# Claims, and above all their corrections, repeat each other's formulas.
+_parse = lru_cache(maxsize=2048)(parse)
 
 _WITH_A_VARIABLE = BINDERS | {"diff"}
 # What YAML's escapes leave of \alpha, \beta, \frac, \nu, \rho, \tau, \Phi and the like.
@@ -60,7 +63,7 @@ class Context:
 
     def tree(self, item: Item, *, formula: bool) -> Node:
         """The item's tree, whatever it depends on."""
-        node = self.parsed(item, lambda text, names: parse(text, names, states=self.states, formula=formula))
+        node = self.parsed(item, lambda text, names: _parse(text, names, states=self.states, formula=formula))
         self._check_names(node, item)
         return node
 

@@ -61,7 +61,7 @@ class Source:
             raise InputError(sorted(self.problems, key=lambda found: (found.line, found.column)) + rest)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Item:
     value: str | list[Item] | dict[str, Item]
     source: Source

@@ -26,12 +26,12 @@ _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+
 
 def spelling(text: str, words: Iterable[str]) -> str | None:
     """The word that `text` spells, whatever its case, spaces and hyphens."""
+    wanted = _SPELLINGS.get(_folded(text), _folded(text))
+    return next((word for word in words if _folded(word) == wanted), None)
 
-    def folded(word: str) -> str:
-        return re.sub(r"[\s_\-\u2010-\u2015\u2212]", "", word.casefold())
 
-    wanted = _SPELLINGS.get(folded(text), folded(text))
-    return next((word for word in words if folded(word) == wanted), None)
+def _folded(word: str) -> str:
+    return word.casefold() if word.isalnum() else re.sub(r"[\s_\-\u2010-\u2015\u2212]", "", word.casefold())
 
 
 def read_choice(item: Item, choices: Collection[str]) -> str:

@@ -9,7 +9,6 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 import yaml
@@ -85,12 +84,12 @@ class _Composer:
         before = self.items, self.characters
         self.count(here, 1, len(getattr(event, "value", "")))
         if isinstance(event, yaml.ScalarEvent):
-            item = Item(event.value, self.source, here.start, here.line, event.style or "")
+            here.value, here.style = event.value, event.style or ""
         else:
-            item = replace(here, value=self.collection(event, depth))
+            here.value = self.collection(event, depth)
         if event.anchor:
-            self.anchors[event.anchor] = item, self.items - before[0], self.characters - before[1]
-        return item
+            self.anchors[event.anchor] = here, self.items - before[0], self.characters - before[1]
+        return here
 
     def count(self, here: Item, items: int, characters: int) -> None:
         self.items += items

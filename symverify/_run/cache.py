@@ -90,7 +90,8 @@ def _digest(text: str) -> str:
 def _essence(claim: Claim) -> tuple[object, ...]:
     """Everything that can bear on the verdict; definitions that nothing uses are left out."""
     models = [model for model in (claim.model, claim.source) if model]
-    scopes = [claim.scope, claim.own, *(model.scope for model in models)]
+    # A claim's scope includes its model's; only a transform keeps two apart.
+    scopes = [claim.scope, claim.own, *(model.scope for model in models if claim.source)]
     stated = (claim.body, claim.fixed, claim.witness, claim.iff)
     roots = [stated, [(m.field, m.domain) for m in models], [(s.symbols, s.assumptions) for s in scopes]]
     pending = [name for tree in _trees(roots) for name in tree.free]
