@@ -75,7 +75,7 @@ def label_of(checked: CheckedClaim) -> str:
 def status_of(checked: CheckedClaim) -> str:
     """The verdict, how it stands to what was expected, and how it was reached."""
     if checked.error:
-        return "internal error; no verdict can be trusted here"
+        return "undecided after an internal error"
     text = checked.verdict.value
     if not checked.verdict.meets(checked.expected):
         text += f", but expected {checked.expected}"
@@ -119,7 +119,7 @@ def details(checked: CheckedClaim) -> list[str]:
 def _evidence(checked: CheckedClaim) -> Iterator[tuple[str, str]]:
     decision = checked.outcome.decision
     yield "internal error", checked.outcome.error
-    yield "reason", decision.reason
+    yield "reason", "" if checked.outcome.error else decision.reason
     yield "counterexample", _point(decision.counterexample)
     if decision.mismatch:
         yield from _sides(decision.mismatch)
@@ -131,8 +131,7 @@ def _evidence(checked: CheckedClaim) -> Iterator[tuple[str, str]]:
 
 
 def _sides(mismatch: Mismatch) -> Iterator[tuple[str, str]]:
-    yield "wrong entry", mismatch.entry
-    yield "fails", _shown(mismatch.relation)
+    yield f"fails in {mismatch.entry}" if mismatch.entry else "fails", _shown(mismatch.relation)
     for name, side, decimal in zip(
         ("left", "right"), (mismatch.left, mismatch.right), mismatch.decimals, strict=True
     ):

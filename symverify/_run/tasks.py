@@ -77,6 +77,8 @@ def _outcome(claim: Claim, repairing: Decision | None, options: Options) -> Outc
 
 def describe(error: BaseException) -> str:
     """An unexpected exception on one line, with the innermost places it passed."""
-    frames = traceback.extract_tb(error.__traceback__)[:-5:-1]
+    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename[0] != "<"][
+        :-5:-1
+    ]
     places = " < ".join(f"{'/'.join(Path(frame.filename).parts[-2:])}:{frame.lineno}" for frame in frames)
     return f"{type(error).__name__}: {str(error)[:500]} (at {places})"

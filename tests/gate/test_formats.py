@@ -50,7 +50,7 @@ def test_text():
         "FAIL known refuted, as expected (counterexample)",
         "FAIL new refuted, but expected proved (counterexample)",
         "counterexample: a = 1/3",
-        "wrong entry: J[2, 1]",
+        "fails in J[2, 1]: a = 1",
         "left side: 1/3 (about 0.333333)",
         "right side: 1",
         "internal error: the engines disagree",
