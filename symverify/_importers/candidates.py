@@ -41,7 +41,7 @@ class Candidate:
 
 @dataclass
 class Paper:
-    """Filled in as the statements are gone through, so that each sees the models and definitions before it."""
+    """Filled in statement by statement, so that each sees the models and definitions before it."""
 
     manuscript: Manuscript
     reader: Reader

@@ -14,7 +14,9 @@ _DEFINITION = re.compile(
 )
 _COMMAND = re.compile(r"\\[A-Za-z]+|\\.", re.DOTALL)
 _OPTION = re.compile(r"\s*\[([^][]{0,200})\]")
+_TAKES = dict.fromkeys((r"\frac", r"\dfrac", r"\tfrac"), 2) | dict.fromkeys((r"\sqrt", r"\dot", r"\bar"), 1)
 _DEEPEST = 20
+_WORK_OF_A_USE = 50
 _MOST_WORK = 2_000_000  # characters produced; past it, macros are left as they are and cannot be read
 
 
@@ -54,15 +56,20 @@ class _Expander:
 
     def run(self, text: str, depth: int) -> str:
         parts, position = [], 0
+        unbraced = set()  # where the arguments of `\frac` and its like end
         while command := _COMMAND.search(text, position):
             parts.append(text[position : command.start()])
-            replacement, position = (
-                self._define(text, command.start())
-                or self._use(text, command, depth)
-                or (command[0], command.end())
-            )
-            lost = text.count("\n", command.start(), position) - replacement.count("\n")
-            parts.append(replacement + "\n" * lost)
+            position = end = command.end()
+            for _ in range(_TAKES.get(command[0], 0)):
+                unbraced.add(end := (argument(text, end) or ("", end))[1])
+            replacement = command[0]
+            if found := self._define(text, command.start()) or self._use(text, command, depth):
+                replacement, position = found
+                replacement = f"{{{replacement}}}" if command.end() in unbraced else replacement
+            lines = text.count("\n", command.start(), position)
+            if replacement.count("\n") > lines:
+                replacement = replacement.replace("\n", " ")
+            parts.append(replacement + "\n" * (lines - replacement.count("\n")))
         return "".join([*parts, text[position:]])
 
     def _define(self, text: str, position: int) -> tuple[str, int] | None:
@@ -71,11 +78,13 @@ class _Expander:
             return None
         body = rf"\operatorname{{{found[0]}}}" if header["how"] == "DeclareMathOperator" else found[0]
         count = int(header["count"] or len(header["hashes"] or "") // 2)
-        self._macros[header["name"]] = Macro(body, count, header["default"])
+        self._macros[header["name"]] = Macro(one_line(body), count, header["default"])
         return "", found[1]
 
     def _use(self, text: str, command: re.Match[str], depth: int) -> tuple[str, int] | None:
         macro = self._macros.get(command[0])
+        if depth > _DEEPEST:
+            self._macros.pop(command[0], None)  # it calls itself
         if macro is None or depth > _DEEPEST or self._work > _MOST_WORK:
             return None
         values, position = [], command.end()
@@ -90,10 +99,12 @@ class _Expander:
                 return None
             values.append(found[0])
             position = found[1]
-        self._work += 10 + len(macro.body) + macro.body.count("#") * max(map(len, values), default=0)
+        self._work += (
+            _WORK_OF_A_USE + len(macro.body) + macro.body.count("#") * max(map(len, values), default=0)
+        )
         if self._work > _MOST_WORK:
             return None
         filled = re.sub(r"#([1-9])", lambda slot: f" {''.join(values[int(slot[1]) - 1 :][:1])} ", macro.body)
-        expansion = one_line(self.run(filled, depth + 1))
+        expansion = self.run(filled, depth + 1).strip(" ")
         # A space keeps a command from running into the letters on either side.
         return (f" {expansion} " if expansion else " "), position

@@ -14,7 +14,7 @@ from symverify._importers.tex import argument, blanked, one_line
 _TEX_SUFFIXES = (".tex", ".ltx", ".latex", ".rnw")
 _TEX_HIDDEN = re.compile(
     r"\\begin\{(verbatim|comment|lstlisting|minted|tikzpicture)\*?\}.*?(?:\\end\{\1\*?\}|\Z)"
-    r"|\\iffalse\b.*?(?:\\fi\b|\\else\b|\Z)|\\end\{document\}.*|\\verb\*?([^\w\s])[^\n]{0,200}?\2|(?P<kept>\\.)|%[^\n]*",
+    r"|\\iffalse\b.*?\\(?:fi|else)\b|\\end\{document\}.*|\\verb\*?([^\w\s])[^\n]{0,200}?\2|(?P<kept>\\.)|%[^\n]*",
     re.DOTALL,
 )
 _MARKDOWN_HIDDEN = re.compile(r"<!--.*?(?:-->|\Z)|`[^`\n]+`(?![`$])", re.DOTALL)

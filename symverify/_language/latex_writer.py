@@ -28,6 +28,7 @@ class TokenWriter(ABC):
         self.names = names
         self.tokens: list[Token] = []
         self._resolver = Resolver(names)
+        self._words = {name.partition("_")[0].rstrip("0123456789") for name in names or ()}
         self._nesting = 0
 
     @abstractmethod
@@ -159,7 +160,9 @@ class TokenWriter(ABC):
 
     def _joined(self, run: Sequence[Symbol]) -> Sequence[Symbol]:
         """The run, with the letters that spell a longer declared name joined into it."""
-        if self.names is None or len(run) == 1:
+        letters = "".join(symbol.glyph.base for symbol in run)
+        longest = max((len(base) for base in self._words if base in letters), default=1)
+        if len(run) == 1 or longest == 1:
             return run
 
         def part(first: int, last: int) -> Symbol:
@@ -174,7 +177,7 @@ class TokenWriter(ABC):
                 "e" if symbol.glyph == Glyph("e") and last == len(run) and run[-1].exponent else None
             )
 
-        ways = split([symbol.glyph.base for symbol in run], name_of)
+        ways = split(len(run), longest, name_of)
         if not ways:
             return run
         word = self.text[run[0].start : run[-1].end]

@@ -6,11 +6,11 @@ import re
 import unicodedata
 from collections.abc import Collection
 
-from symverify._language.errors import FormulaError, quoted
+from symverify._language.errors import FormulaError, ambiguous, quoted
 from symverify._language.limits import MAX_NAME_LENGTH
 from symverify._language.names import CALLS, OTHER_FUNCTIONS, SUBSCRIPTS, only_way, spelling, split
-from symverify._language.tokens import Token, function, named, number
-from symverify._language.tree import CONNECTIVES, INFINITY, sym
+from symverify._language.tokens import Token, function, named, number, symbol_node
+from symverify._language.tree import CONNECTIVES, INFINITY
 
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
@@ -73,18 +73,28 @@ def tokenize(text: str, names: Collection[str] | None) -> list[Token]:
         if group is None:
             break
         piece, (start, end) = match[group], match.span(group)
-        if group == "symbol":
+        if group == "symbol" and piece in OPERATORS:
+            tokens.append(Token(OPERATORS[piece], start, end))
+        elif group == "symbol":
             tokens.extend(symbol_tokens(piece, start))
         elif group == "number":
-            tokens.append(number(piece.replace("−", "-").replace("–", "-").removesuffix("."), start, end))
+            tokens.append(_number_token(piece, start, names or ()))
         elif group == "raised":
             tokens.append(Token("^", start, start))
             tokens.extend(_bracketed(piece, start))
         elif names is None:
-            tokens.append(Token("atom", start, end, sym(spelling(piece))))
+            tokens.append(Token("atom", start, end, symbol_node(spelling(piece))))
+        elif piece in names:
+            tokens.append(Token("atom", start, end, symbol_node(piece)))
         else:
             tokens.extend(_word_tokens(text, start, end, names))
     return [*tokens, Token("end", len(text.rstrip()), len(text))]
+
+
+def _number_token(digits: str, start: int, names: Collection[str]) -> Token:
+    if "E" in digits and "E" in names:
+        raise ambiguous(digits, digits.lower(), digits.replace("E", "*E "), start)
+    return number(digits.replace("−", "-").replace("–", "-").removesuffix("."), start, start + len(digits))
 
 
 def symbol_tokens(symbol: str, start: int) -> list[Token]:
@@ -128,7 +138,8 @@ def _word_tokens(text: str, start: int, end: int, names: Collection[str]) -> lis
         part = spelling(word[first:last])
         return part if part in names or word[first:last] == "π" else None
 
-    way = only_way(word, split(word, name_of), names, start)
+    longest = max(map(len, names), default=1) + word.count("{") + word.count("}")
+    way = only_way(word, split(len(word), longest, name_of), names, start)
     ends = [*(start + index for index, _ in way[1:]), end]
     found = (named(part, names, start + index, stop) for (index, part), stop in zip(way, ends, strict=True))
     return [token for token in found if token]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection
 from typing import NamedTuple
 
 from symverify._language.errors import FormulaError, ambiguous, quoted
@@ -92,19 +92,19 @@ def glyph(name: str, others: Collection[str] = ()) -> Glyph:
     return Glyph(base, tuple(parts), tuple(marks))
 
 
-def split(pieces: Sequence[str], name_of: Callable[[int, int], str | None]) -> list[list[tuple[int, str]]]:
-    """Up to two ways to cover `pieces` with names, each as (index of its first piece, name).
+def split(count: int, longest: int, name_of: Callable[[int, int], str | None]) -> list[list[tuple[int, str]]]:
+    """Up to two ways to cover `count` letters with names, each as (index of its first letter, name).
 
-    `name_of(i, j)` is the name that `pieces[i:j]` spell, if any.
+    `name_of(i, j)` is the name that the letters from i up to j spell, if any; none takes more than `longest`.
     """
     ways: dict[int, list[list[tuple[int, str]]]] = {0: [[]]}
-    for start in range(len(pieces)):
+    for start in range(count):
         if start in ways:
-            for end in range(start + 1, len(pieces) + 1):
+            for end in range(start + 1, min(start + longest, count) + 1):
                 if name := name_of(start, end):
                     found = ways.setdefault(end, [])
                     found.extend([*way, (start, name)] for way in ways[start][: 2 - len(found)])
-    return ways.get(len(pieces), [])
+    return ways.get(count, [])
 
 
 def only_way(
