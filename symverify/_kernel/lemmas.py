@@ -6,12 +6,14 @@ from abc import abstractmethod
 from dataclasses import dataclass
 
 from symverify._kernel.calculus import continuous
-from symverify._kernel.constraints import to_formula
+from symverify._kernel.constraints import Literal, to_formula
 from symverify._kernel.facts import facts
 from symverify._kernel.logic import between, defined, every, untrue
-from symverify._kernel.moves import Move, require
+from symverify._kernel.moves import Move, Solve, require
+from symverify._kernel.polynomials import NULL, Factor, Quotient, coefficients
+from symverify._kernel.lifting import with_powers
 from symverify._kernel.system import System
-from symverify._language.tree import Node, compare, conj, disj, substitute, sym
+from symverify._language.tree import Node, call, compare, conj, disj, substitute, sym
 from symverify._results import Step
 
 
@@ -39,6 +41,39 @@ class Facts(Lemma):
 
     def describe(self, system: System) -> Step:
         return Step("elementary functions", "Use the monotonicity and the tangent lines of the functions.")
+
+
+@dataclass(frozen=True)
+class Invert(Lemma):
+    """Solves an equation for what stands inside an exponential, a power or a logarithm."""
+
+    equation: Factor
+    slot: int
+
+    def solution(self, system: System) -> tuple[Node, Node]:
+        ring, generator = system.ring, system.ring.variables[self.slot]
+        require(self.equation in system.equations and generator.kind in ("exp", "log"), "nothing to invert")
+        value, inside = ring.factored_node(Solve(self.equation, self.slot).value(system)), generator.node.args[0]
+        if generator.kind == "log":
+            return inside, call("exp", value)
+        logs = [slot for slot in ring.generators if ring.variables[slot].kind == "log"]
+        for slot in logs:
+            parts = coefficients(generator.argument.top, slot)
+            if len(parts) == 2 and parts[0].is_zero() and not system.signs.of(parts[1]) & NULL:
+                exponent = ring.node(Quotient.of(parts[1], generator.argument.bottom))
+                return ring.variables[slot].node.args[0], call("exp", call("log", value) / exponent)
+        return inside, call("log", value)
+
+    def _kept(self, system: System) -> Node:
+        others = (c for c in system.constraints if c != Literal((self.equation,), NULL))
+        return conj(*(to_formula(c, system.ring) for c in others))
+
+    def statement(self, system: System) -> Node:
+        inside, value = self.solution(system)
+        return compare(inside, "=", value)
+
+    def describe(self, system: System) -> Step:
+        return Step("elimination", "Solve an equation:", with_powers(self.statement(system)))
 
 
 @dataclass(frozen=True)

@@ -17,10 +17,10 @@ from flint import fmpz, fmpz_poly
 
 from symverify._kernel.balls import fraction, rational
 from symverify._kernel.polynomials import ANY, NEGATIVE, NULL, POSITIVE, Factor, Poly, Quotient, sparse_terms
-from symverify._kernel.relax import LARGEST_RADICAL
+from symverify._kernel.relax import LARGEST_RADICAL, is_general_power, replace
 from symverify._kernel.ring import Generator, Outgrown, Ring
 from symverify._kernel.signs import Signs
-from symverify._language.tree import ONE, PI, Node, call, is_integer, num
+from symverify._language.tree import ONE, PI, Node, call, is_integer, num, rebuild, rewrite, substitute, sym, walk
 
 T = TypeVar("T")
 _LARGEST_MULTIPLE = 64  # of the exponent or angle that one generator stands for
@@ -42,16 +42,34 @@ def lifted(symbols: Iterable[str], work: Callable[[Lifter], T], spare: int = 0) 
                 spare = 2 * spare + 8
 
 
-def simplified(node: Node) -> Node:
-    """A factored expression that equals `node` wherever that is defined. Guards are looked through."""
+def simplified(node: Node, *, positive: bool = False) -> Node:
+    """A factored expression that equals `node` wherever that is defined. Guards are looked through.
+
+    Powers such as x^a are left alone, unless the caller vouches that their bases are `positive`.
+    """
+    powers = [] if positive else [part for part in walk(node) if is_general_power(part) and part.free]
+    hidden = {power: sym(f"#{i}") for i, power in enumerate(powers)}
+    plain = replace(node, hidden) if hidden else node
 
     def work(lifter: Lifter) -> Node:
-        return lifter.ring.factored_node(lifter.normal(node))
+        return lifter.ring.factored_node(lifter.normal(plain))
 
     try:
-        return lifted(node.free, work)
+        return substitute(lifted(plain.free, work), {name.name: power for power, name in hidden.items()})
     except ZeroDivisionError:
         return node
+
+
+def with_powers(node: Node) -> Node:
+    """exp(a*log(x)) written as x^a, for readers."""
+
+    def rule(part: Node, args: tuple[Node, ...]) -> Node:
+        logs = [inner for inner in walk(*args) if inner.op == "log"] if part.op == "exp" else []
+        if len(logs) == 1 and "log" not in (exponent := simplified(args[0] / logs[0])).ops:
+            return logs[0].args[0] ** exponent
+        return rebuild(part, args)
+
+    return rewrite(node, rule) if {"exp", "log"} <= node.ops else node
 
 
 class Lifter:
@@ -101,7 +119,7 @@ class Lifter:
 
     def _function(self, node: Node) -> Quotient:
         match node.op, node.args:
-            case "pow", (x, y) if y.op == "num":
+            case "pow", (x, y) if not is_general_power(node):
                 return self._power(self.normal(x), y.value)
             case "pow", (x, y):  # `relax` has dealt with bases that are not positive
                 return self.lift(call("exp", y * call("log", x)))
@@ -142,7 +160,7 @@ class Lifter:
         return self._made[generator.node]
 
     def _unit(self, family: str, key: Node, multiple: Fraction, largest: int) -> Fraction:
-        """A number of which `multiple`, and if possible all the others seen with `key`, are whole multiples."""
+        """A common divisor of `multiple` and, if possible, of the others seen with `key`."""
         seen = self._scales.setdefault((family, key), [])
         size = abs(multiple)
         before = _common_unit(seen)

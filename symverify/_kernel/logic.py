@@ -13,6 +13,7 @@ A formula is true, false or undefined at a point, as the format says. On top of 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from symverify._language.tree import (
     FALSE,
@@ -97,6 +98,7 @@ def subterms(*roots: Node) -> Iterator[Node]:
         yield from visit(root)
 
 
+@lru_cache(maxsize=20_000)
 def own_condition(node: Node) -> Node:
     """When an elementary operation is defined, given that its arguments are."""
     match node.op:

@@ -54,7 +54,7 @@ def replace(root: Node, values: dict[Node, Node]) -> Node:
     return visit(root)
 
 
-def _is_general_power(node: Node) -> bool:
+def is_general_power(node: Node) -> bool:
     return node.op == "pow" and (node.args[1].op != "num" or node.args[1].value.denominator > LARGEST_RADICAL)
 
 
@@ -137,7 +137,7 @@ class _Relaxer:
             return TRUE
         if formula.args[0] is formula.args[1]:
             return TRUE if formula.op in ("=", "<=", ">=") else FALSE
-        powers = [part for part in subterms(*formula.args) if _is_general_power(part)]
+        powers = [part for part in subterms(*formula.args) if is_general_power(part)]
         return self._by_sign_of_base(formula, powers) if powers else formula
 
     def _by_sign_of_base(self, atom: Node, powers: list[Node]) -> Node:

@@ -62,6 +62,9 @@ def _suspects(ring: Ring, poly: Poly) -> tuple[object, list[Poly]]:
 
 def _is_algebraic_zero(ring: Ring, poly: Poly, of_roots: dict[int, Poly]) -> bool:
     """Resultants give a polynomial that has the value as a root; its nonzero roots keep away from 0."""
+    kinds = {ring.variables[slot].kind for slot in ring.intern(poly).degrees if slot not in of_roots}
+    if not kinds <= {"radical", "algebraic", "abs", "sign"}:
+        return False
     z = ring.reserve()
     target = ring.variable(z) - poly
     relations = {

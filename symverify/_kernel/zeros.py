@@ -13,11 +13,12 @@ from symverify._kernel.calculus import formal, smooth
 from symverify._kernel.constants import Undefined, Unsettled, approximate, settle, sign
 from symverify._kernel.intervals import Interval, span, surely
 from symverify._kernel.lifting import Lifter, lifted
-from symverify._kernel.logic import subterms
+from symverify._kernel.logic import own_condition, subterms
 from symverify._kernel.polynomials import coefficients
 from symverify._language.tree import Node, add, call, is_integer, num, substitute, sym, walk
 
 _PIECES = 1500
+_FINEST = 2**56
 _TAIL_ORDER = 5
 End = Fraction | None  # None is infinite
 
@@ -185,12 +186,15 @@ def _subdivide(f: Node, x: str, low: End, high: End) -> list[Node]:
             ):
                 continue
         middle = _middle(a, b)
+        if middle.denominator > _FINEST or (None in (a, b) and abs(middle) > _FINEST):
+            break
         pieces += [(middle, b), (a, middle)]
     raise Unsettled
 
 
 def _is_outside_domain(f: Node, box: dict[str, Interval]) -> bool:
-    return any(part.op in ("log", "sqrt") and span(part.args[0], box).sign < 0 for part in subterms(f))
+    conditions = map(own_condition, subterms(f))
+    return any(c.op in (">", ">=") and span(c.args[0], box).sign < 0 for c in conditions)
 
 
 def _middle(a: End, b: End) -> Fraction:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 
-from symverify._kernel.moves import Cases, Move, Resolve, Solve
+from symverify._kernel.lemmas import Invert
+from symverify._kernel.moves import Cases, Move, Rejected, Resolve, Solve
 from symverify._kernel.polynomials import (
     NEGATIVE,
     NONZERO,
@@ -51,9 +52,22 @@ def simplification(system: System) -> Move | None:
         if not system.signs.of(slope) & NULL and (cost := _cost(system, equation, slot, constant, slope))
     ]
     if not options:
-        return None
+        return _inversion(system)
     *_, slot, equation = min(options, key=lambda option: option[:3])
     return Solve(equation, slot)
+
+
+def _inversion(system: System) -> Move | None:
+    """One that isolates a symbol, which can then be eliminated."""
+    for equation in system.equations:
+        for slot in (slot for slot in system.generators if equation.degrees.get(slot) == 1):
+            try:
+                inside, value = Invert(equation, slot).solution(system)
+            except Rejected:
+                continue
+            if inside.op == "sym" and inside.name not in value.free:
+                return Invert(equation, slot)
+    return None
 
 
 def _cost(system: System, equation: Factor, slot: int, constant: Poly, slope: Poly) -> tuple[int, ...] | None:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from symverify._kernel.constraints import to_formula
 from symverify._kernel.lemmas import Crossing, Instances
+from symverify._kernel.lifting import with_powers
 from symverify._kernel.moves import Cases, Rejected, Solve, Split
 from symverify._kernel.polynomials import NONZERO, NULL, Factor, Quotient, coefficients
 from symverify._kernel.system import System
@@ -127,7 +128,7 @@ def _values(
     )
     ends = [*edges, ZERO, ONE, *_far(parts)]
     if len(unknown) == 1 or len(parts) != 3:
-        yield from ((sym(name), c) for c in _crossings(ring.node(equation), name, ends, context, prover))
+        yield from ((sym(name), c) for c in _crossings(with_powers(ring.node(equation)), name, ends, context, prover))
     if len(parts) == 3:
         c, b, a = parts
         yield from (((-b + side * call("sqrt", b**2 - 4 * a * c)) / (2 * a), None) for side in (1, -1))
