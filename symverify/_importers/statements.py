@@ -37,7 +37,8 @@ _MARK = re.compile(
     r"|\\left\s*[([]\s*\\begin\{array\}.*?\\end\{array\}\s*\\right\s*[])])"
     rf"|(?P<begin>\\begin(?:\{{(?:array|alignedat)\}}\s*(?:\[\w\])?\{{(?:[^{{}}]|\{{[^{{}}]*\}})*\}}"
     rf"|{_ROWS}(?:\[[tbc]\])?))"
-    rf"|(?P<end>\\end{_ROWS})|(?P<gap>&|\\q?quad\b|\\hspace\*?\{{[^{{}}]*\}}|\\hfill\b)|(?P<space>\s+|~|\\[,;:! ])"
+    rf"|(?P<end>\\end{_ROWS})|(?P<gap>&|\\q?quad\b|\\hspace\*?\{{[^{{}}]*\}}|\\hfill\b)"
+    r"|(?P<space>\s+|~|\\[,;:! ])"
     r"|[0-9]+(?:[.,][0-9]+)+|:=|=:|[<>!]=|\\[A-Za-z]+|\\.|.",
     re.DOTALL,
 )

@@ -1,3 +1,6 @@
+import re
+from pathlib import Path
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -30,7 +33,8 @@ def fields(document):
     "source",
     [
         LOTKA,
-        r"$$X_\mu(x, y): \begin{cases} \frac{dx}{dt} = ax - bxy \\ \frac{dy}{dt} = cxy - dy \end{cases}, \quad (3)$$",
+        r"$$X_\mu(x, y): \begin{cases} \frac{dx}{dt} = ax - bxy \\ "
+        r"\frac{dy}{dt} = cxy - dy \end{cases}, \quad (3)$$",
         r"\[ \left\{ \begin{array}{rcl} x' & = & ax - bxy \\[2mm] y' & = & cxy - dy \end{array} \right. \]",
         r"\[ x' = ax - bxy; \qquad y' = cxy - dy \quad \text{for } t > 0 \]",
         r"\begin{eqnarray*} x'(t) &=& a x(t) - b x(t) y(t) \\ y'(t) &=& c x(t) y(t) - d y(t) \end{eqnarray*}",
@@ -38,7 +42,8 @@ def fields(document):
         r"$$x' = ax - bxy \tag{1.a}$$ $$y' = cxy - dy \tag{1.b}$$",
         r"Prey obey \[ x' = ax - bxy, \] while the predators that live on them obey \[ y' = cxy - dy. \]",
         r"\[ F = \begin{cases} \dot x = f(x, y) = ax - bxy \\ \dot y = cxy - dy =: g(x, y) \end{cases} \]",
-        r"\newcommand{\D}[2][t]{\frac{\mathrm{d}#2}{\mathrm{d}#1}} \def\be{\begin{equation}} \def\ee{\end{equation}}"
+        r"\newcommand{\D}[2][t]{\frac{\mathrm{d}#2}{\mathrm{d}#1}}"
+        r"\def\be{\begin{equation}} \def\ee{\end{equation}}"
         r"\be \D{x} = ax - \textcolor{red}{bxy}, \quad \D[t]{y} = cxy - dy \ee",
         r"\[ \dv{x}{t} = ax - bxy % + 1" + "\n" + r"\quad \text{and} \quad \dv{y}{t} = cxy - dy \]",
         r"\[ \frac{d[X]}{dt} = a[X] - b[X][Y], \quad \frac{d[Y]}{dt} = c[X][Y] - d[Y] \]",
@@ -105,7 +110,8 @@ def test_candidate_claims_with_their_numbers_and_lines(drafted):
         r"\section{Analysis} At $E_1 = (d/c, a/b)$,",
         r"\begin{equation} J(E_1) = \begin{pmatrix} 0 & -bd/c \\ ac/b & 0 \end{pmatrix} \end{equation}",
         r"\[ \det J = ad > 0 \]",
-        r"\begin{align} \omega &= \sqrt{ad} \\ T &= \frac{2}{\omega} \nonumber \\ &= \frac{2\omega}{ad} \end{align}",
+        r"\begin{align} \omega &= \sqrt{ad} \\ T &= \frac{2}{\omega} "
+        r"\nonumber \\ &= \frac{2\omega}{ad} \end{align}",
         r"\[ x^* = \frac{d}{c} \tag{E} \]",
     ]
     _, document = drafted("\n".join(lines))
@@ -133,8 +139,15 @@ def test_a_jacobian_goes_to_the_system_whose_names_it_uses(drafted):
     assert claim.model.variables == ("x", "y")
 
 
+def test_the_example_in_the_manual(drafted):
+    page = (Path(__file__).parents[2] / "docs" / "manuscripts.md").read_text(encoding="utf-8")
+    source, shown = re.findall(r"```\w*\n(.*?)```", page, re.DOTALL)[1:3]
+    assert re.sub(r"(?m)^ *#.*\n", "", drafted(source)[0]).endswith(shown)
+
+
 def test_markdown(drafted):
-    source = "# Hares\n\n`$$z' = z$$` costs $5.\n<!-- $$w' = w$$ -->\n```math\nx' = ax - bxy \\\\ y' = cxy - dy\n```"
+    source = "# Hares\n\n`$$z' = z$$` costs $5.\n<!-- $$w' = w$$ -->\n"
+    source += "```math\nx' = ax - bxy \\\\ y' = cxy - dy\n```"
     _, document = drafted(source, "paper.md")
     assert (document.title, list(document.models), fields(document)) == ("Hares", ["system-line-6"], [FIELD])
 
