@@ -167,6 +167,7 @@ def _on_unit_interval(
     return lambda d: tail(ZERO, signs[1], d) - tail(ZERO, signs[0], d)
 
 
+@effort.unwatched()
 def integral(function: Callable[[Real], Real], low: Real | int, high: Real | int) -> Real:
     effort.lower_digits(_QUADRATURE_DIGITS)
     level = min(effort.target.bit_length() - 4, 7) - (effort.estimate is not None)

@@ -19,6 +19,7 @@ def small_step() -> Real:
     return ONE.shifted(-(effort.target // 8))
 
 
+@effort.unwatched()
 def limit_of(quotient: Callable[[Real], Real]) -> Real:
     """A difference quotient's limit, to a few digits; exactly zero if it shrinks with the step."""
     effort.tied = True
@@ -49,6 +50,7 @@ class Reduction:
         self.right, self.left = linear.reals(right), linear.reals(left)
         self.bordered = [*([*row, -x] for row, x in zip(matrix, right, strict=True)), [*left, 0.0]]
 
+    @effort.unwatched()
     def at(self, along: Real, shift: Real = ZERO) -> tuple[Real, Place]:
         """The speed along the kernel and the point, with the varied symbol moved by `shift`."""
         problem = self.trial.problem

@@ -70,6 +70,12 @@ class Effort:
         self.digits = min(self.digits, digits)
 
     @contextmanager
+    def unwatched(self) -> Iterator[None]:
+        """For methods that make tiny numbers of their own, which say nothing about the claim."""
+        with self.working_at(self.bits, self.estimate):
+            yield
+
+    @contextmanager
     def working_at(self, bits: int, estimate: int | None = None) -> Iterator[None]:
         before = self.bits, self.estimate, self.watching
         self.bits, self.estimate, self.watching = bits, estimate, False

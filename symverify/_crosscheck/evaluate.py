@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import lru_cache, reduce
 from typing import Any
 
@@ -226,9 +227,10 @@ class Evaluator:
         def run(place: Place) -> Any:
             while place.parent is not None and needs.isdisjoint(place.changed):
                 place = place.parent
-            value = place.memo.get(compute)
+            key = run if effort.watching else compute  # a watcher has to see every part
+            value = place.memo.get(key)
             if value is None:
-                value = place.memo[compute] = compute(place)
+                value = place.memo[key] = compute(place)
                 effort.spend(cost + cost * (effort.bits >> 10) ** 2)
                 if effort.watching and value.clear:
                     effort.see(value.size)
@@ -293,6 +295,9 @@ class Evaluator:
                 )
             case "integral":
                 effort.shaky |= bool(body.ops & KINKS)  # a spike can hide between the nodes
+                if effort.watching and all(isinstance(end, Real) for end in ends):
+                    with suppress(*NO_VALUE):
+                        function(place.moved({name: ends[-1]}))
                 return calculus.integral(lambda x: function(place.moved({name: x})), *ends)
             case "coeff":
                 return self._coefficient(body, name, self._index(node.args[2], place), place)
@@ -375,7 +380,8 @@ class Evaluator:
             return list(filter(defined, found)), True
         rough = self.rough_vector([node], [name], rough_values(place))
         points = zeros.grid(float(low) if low else -math.inf, float(high) if high else math.inf)
-        return zeros.scanned_zeros(function, lambda x: rough([x])[0], points), False
+        found = zeros.scanned_zeros(function, lambda x: rough([x])[0], points)
+        return list(filter(defined, found)), False
 
 
 def has_factor(node: Node, name: str) -> bool:

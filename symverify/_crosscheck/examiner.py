@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from itertools import repeat
 from random import Random
 
 from symverify._crosscheck.calculus import Place
@@ -12,14 +13,16 @@ from symverify._crosscheck.effort import BITS, NO_VALUE, effort
 from symverify._crosscheck.equilibria import located, over_at
 from symverify._crosscheck.evaluate import evaluator_for, has_factor, rough_values
 from symverify._crosscheck.findings import UNSURE, Finding, Truth, attempt, every_sampled
-from symverify._crosscheck.kinds import Local, Whole
+from symverify._crosscheck.kinds import SAMPLING, Local, Whole
 from symverify._crosscheck.problem import Problem, Trial, trees
-from symverify._crosscheck.sampling import Sample, Space, bounds
-from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, sym
+from symverify._crosscheck.sampling import Sample, Space, bounds, relations
+from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, negate, sym
 
 Point = Mapping[str, Node]
 _RAISED_BITS, _MOST_BITS = 4 * BITS, 14_000
 _STATES_TRIED = 6
+_WIDE = (0.5, 1, 1, 2, 2, 6, 30, 300)
+_OPPOSITE = {"=": "!=", "!=": "=", "<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
 def evaluated(point: Point) -> Place:
@@ -33,6 +36,15 @@ def evaluated(point: Point) -> Place:
         if not any(name in place for name in ready):
             break
     return place
+
+
+def _denied(formula: Node) -> Node:
+    """The negation, as relations where it can be: the sampler can tell how far those are from holding."""
+    if formula.op == "implies":
+        return conj(formula.args[0], _denied(formula.args[1]))
+    if formula.op == "or":
+        return conj(*map(_denied, formula.args))
+    return Node(_OPPOSITE[formula.op], formula.args) if formula.op in _OPPOSITE else negate(formula)
 
 
 @dataclass(frozen=True)
@@ -78,19 +90,32 @@ class Examiner:
                 extra.append(compare(rate / sym(name) if positive and has_factor(rate, name) else rate, "="))
         self.space = problem.space(extra if self.joint else None, everything=everything)
 
-    def _with_premise(self, space: Space) -> Iterator[Space]:
-        """The space; and its part where `A implies B` says something, or where a witness lies."""
-        yield space
+    def _parts(self, space: Space, hunt: bool) -> Iterator[Space]:
+        """The space and the part where a formula says most; or, to `hunt`, where it is decided."""
+        if not hunt:
+            yield space
         holds, some = self.problem.body.get("holds"), self.problem.claim.quantifier == "some"
-        if holds and (some or holds.op == "implies"):
-            part = holds if some else holds.args[0]
-            if space.evaluator.needs(part) <= {*self.space.names, *space.derived}:
-                yield Space(space.evaluator, space.names, [*space.conditions, part], space.derived)
+        if not holds or not space.evaluator.needs(holds) <= {*self.space.names, *space.derived}:
+            return
+        if hunt:
+            part = holds if some else _denied(holds)
+            conditions = [*space.conditions, part]
+            yield Space(space.evaluator, space.names, conditions, space.derived, relations(part), _WIDE)
+        elif holds.op == "implies":
+            yield Space(space.evaluator, space.names, [*space.conditions, holds.args[0]], space.derived)
 
     def probes(
-        self, rng: Random, tries: int, *, keep: Point | None = None, start: Point | None = None
+        self,
+        rng: Random,
+        tries: int,
+        *,
+        keep: Point | None = None,
+        start: Point | None = None,
+        hunt: bool = False,
     ) -> Iterator[Probe]:
-        """Admitted points that have the values in `keep`; where they are scarce, near `start`."""
+        """Admitted points that have the values in `keep`; where they are scarce, near `start`.
+
+        With `hunt`, only where floats say that a formula fails or, under `for: some`, holds."""
         effort.begin(BITS)
         whole, point = self.space, keep or {}
         given = tuple(name for name in whole.names if name in point)
@@ -98,7 +123,7 @@ class Examiner:
         space = Space(whole.evaluator, free, whole.conditions, whole.derived, whole.edges) if given else whole
         known = rough_values(evaluated(point)) if free else {}
         near = rough_values(evaluated(start)) if start and free else {}
-        if free and any(name not in known for name in given):
+        if any(name not in known for name in given) if free else hunt:
             return
         known = {name: known[name] for name in given if free}
         generic = self.problem.claim.generic
@@ -106,12 +131,15 @@ class Examiner:
             part.samples(
                 rng,
                 known,
-                tries if part is space else tries // 12,
+                tries if part is space or hunt else tries // 12,
                 start=near if near.keys() >= set(free) else None,
                 generic=generic,
             )
-            for part in (self._with_premise(space) if free else [space])
+            for part in (self._parts(space, hunt) if free else [space])
         ]
+        samples_states = self.problem.claim.kind in SAMPLING or (self.ranges and not self.joint)
+        if not free and (samples_states or self.problem.body.get("type") == "globally stable"):
+            streams = [repeat(Sample(), tries // 10)]
         while streams:
             effort.begin(BITS)
             stream = streams.pop(0)

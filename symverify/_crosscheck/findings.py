@@ -73,7 +73,7 @@ def all_of(findings: Iterable[Finding]) -> Finding:
 def every_sampled(findings: Iterable[Finding]) -> Finding:
     """A claim about all states, from a few. Those that cannot tell are left out."""
     verdict = all_of(finding for finding in findings if finding.truth is not Truth.UNSURE)
-    return verdict.sampled()
+    return UNSURE if verdict.truth is Truth.EMPTY else verdict.sampled()
 
 
 def counted(count: Count, found: int, complete: bool) -> Finding:

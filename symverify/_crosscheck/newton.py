@@ -43,6 +43,8 @@ def _least_squares(matrix: Matrix, right: Matrix) -> Matrix:
     )
     flipped = transposed(matrix)
     effort.spend(10 * len(matrix) * len(flipped))
+    if len(matrix) < len(flipped):  # the shortest solution
+        return product(flipped, solved(shifted(product(matrix, flipped), -1e-13), right))
     return solved(shifted(product(flipped, matrix), -1e-13), product(flipped, right))
 
 
@@ -96,7 +98,8 @@ def refined(function: Precise, matrix: Matrix, guess: Sequence[float]) -> list[R
     point, previous, strikes = reals(guess), inf, 0
     while strikes < 2:
         effort.spend(8 * len(matrix) * len(point))
-        values = function(point)
+        with effort.unwatched():
+            values = function(point)
         steps = [dot(row, values) for row in inverse]
         floor = max(0, *(x.size for x in point)) - effort.bits
         size = max((step.size for step in steps if step.clear), default=-inf)

@@ -15,8 +15,10 @@ from symverify._language.tree import Node
 from symverify._results import Decision, Numeric, Verdict
 
 _SAMPLES = 16
+_THOROUGHNESS = 10  # times the samples and the budget, where numbers are all the evidence there is
 _TRIES = 400
 _PATIENCE = 10  # times the budget, while no point has told anything
+_LONGEST = 250_000
 _RESERVE = 600_000  # steps for a point that has been begun, and again for the second look at it
 
 _EVALUATED = ("formula", "jacobian", "value")  # where "defined" has one plain meaning
@@ -32,22 +34,23 @@ _WORDS = {
 def _described(finding: Finding) -> str:
     values = ", ".join(f"{name.partition('@')[0]} = {value!r}" for name, value in finding.state.items())
     place = f" at {values}" if values else " at the engine's point" if finding.truth is Truth.EXCLUDED else ""
-    return f"numerically, {_WORDS[finding.truth]}{place}"
+    hedge = "" if finding.firm else "it seems that "
+    return f"{hedge}{_WORDS[finding.truth]}{place}"
 
 
 class Opinion:
     def __init__(self, problem: Problem, kind: Local | Whole, decision: Decision, seed: int) -> None:
         self.problem, self.kind, self.decision, self.rng = problem, kind, decision, Random(seed)
         selects = isinstance(problem.body.get("at"), Node)
-        self.budget = max(kind.budget, SEARCHING // 2 if selects else 0)
+        self.thoroughness = 1 if decision.verdict.decided else _THOROUGHNESS
+        self.budget = max(kind.budget, SEARCHING // 2 if selects else 0) * self.thoroughness
         self.agreed, self.digits, self.exhausted = 0, DIGITS, False
         self.objection: Finding | None = None
         self.others: list[Finding] = []  # neither agreement nor a robust contradiction
 
     def form(self) -> Numeric:
         verdict, some = self.decision.verdict, self.problem.claim.quantifier == "some"
-        if not verdict.decided:
-            self.budget *= 4
+
         effort.work = 0
         try:
             if verdict is Verdict.ILL_POSED:
@@ -73,10 +76,7 @@ class Opinion:
     def _evidence(self) -> Numeric:
         """An undecided claim is supported only if the points that were tested leave little doubt."""
         truths = [finding.truth for finding in self.others]
-        if Truth.FALSE in truths:
-            return Numeric(
-                False, self.agreed, self.digits, _described(self.others[truths.index(Truth.FALSE)])
-            )
+
         if Truth.UNDEFINED in truths and not self.problem.claim.generic:
             return Numeric(
                 None, self.agreed, self.digits, _described(self.others[truths.index(Truth.UNDEFINED)])
@@ -100,11 +100,9 @@ class Opinion:
         return "the numbers could not tell at the points tried"
 
     def _within_budget(self, probes: Iterator[Probe]) -> Iterator[Probe]:
-        begun = effort.work
-        while not self.objection and self.agreed < _SAMPLES:
-            effort.limit = begun + (
-                self.budget if self.agreed else min(_PATIENCE * self.budget, _RESERVE // 2)
-            )
+        begun, longest = effort.work, _LONGEST * (1 if self.decision.verdict.decided else 3)
+        while not self.objection and self.agreed < _SAMPLES * self.thoroughness:
+            effort.limit = begun + (min(self.budget * (1 if self.agreed else _PATIENCE), longest))
             try:
                 effort.spend(0)
                 probe = next(probes)
@@ -119,7 +117,7 @@ class Opinion:
         # More digits may bring back a lost sign, which matters if the point is the only one.
         alone = bool(probe.given or not examiner.space.names) and effort.digits > FLOAT_DIGITS
         if finding.truth not in expectation.agreeing and (suspect or alone):
-            effort.limit = effort.work + _RESERVE
+            effort.limit = effort.work + _RESERVE * (3 if suspect else 1)
             finding = examiner.reexamine(probe, expectation)
         if finding.truth in expectation.agreeing:
             self.agreed += 1
@@ -127,6 +125,12 @@ class Opinion:
             self.objection = finding
         else:
             self.others.append(finding)
+            if (
+                finding.truth is Truth.FALSE
+                and not expectation.decided
+                and Truth.FALSE in expectation.contradicting
+            ):
+                self.objection = finding  # no verdict is at stake, so a search may speak against the claim
             return
         self.digits = min(self.digits, effort.digits)
 
@@ -141,11 +145,23 @@ class Opinion:
                 continue
             usable = example and examiner.space.names and not claim.generic
             first = islice(examiner.probes(self.rng, 12, keep=example), 1) if usable else ()
-            own = examiner.probes(self.rng, _TRIES // 4 if selects else _TRIES, start=example)
+            own = examiner.probes(
+                self.rng, _TRIES // 4 if selects else _TRIES, start=example, hunt=not expectation.decided
+            )
             for probe in self._within_budget(chain(first, own)):
                 self._weigh(examiner, probe, expectation)
+            if not expectation.decided:
+                self._hunt(examiner, expectation)
             if self.agreed or self.objection or not selects:
                 return
+
+    def _hunt(self, examiner: Examiner, expectation: Expectation) -> None:
+        """Rounding fakes most of what floats find, so only a contradiction is kept."""
+        agreed, others = self.agreed, list(self.others)
+        self.agreed = 0
+        for probe in islice(self._within_budget(examiner.probes(self.rng, _TRIES, hunt=True)), _SAMPLES):
+            self._weigh(examiner, probe, expectation)
+        self.agreed, self.others = agreed, others
 
     def _always(self) -> None:
         claim, against = self.problem.claim, [Truth.FALSE]
@@ -174,7 +190,8 @@ class Opinion:
             expectation = Expectation(
                 [wanted], against if complete else (), decided, pinned=failing and complete
             )
-            for probe in self._within_budget(examiner.probes(self.rng, _TRIES, keep=point)):
+            phases = (examiner.probes(self.rng, _TRIES, keep=point, hunt=hunt) for hunt in (False, True))
+            for probe in chain.from_iterable(map(self._within_budget, phases)):
                 self._weigh(examiner, probe, expectation)
                 if self.agreed:
                     return

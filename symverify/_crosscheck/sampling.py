@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
-from math import frexp, inf, ldexp
+from math import exp, frexp, inf, ldexp, log
 from random import Random
 
 from symverify._crosscheck.calculus import Place
@@ -82,14 +82,17 @@ class Space:
         conditions: Sequence[Node],
         derived: Mapping[str, Node] | None = None,
         edges: Sequence[Node] = (),
+        decades: Sequence[float] = (0.5, 1, 1, 2),
     ) -> None:
         self.evaluator, self.names, self.derived = evaluator, list(names), derived or {}
+        self.decades = decades  # how far from 1 the sizes of the values range
         self.conditions = list(dict.fromkeys(part for whole in conditions for part in conjuncts(whole)))
         self.bounds = {name: bounds(name, self.conditions) for name in names}
         self.equalities = [c for c in self.conditions if c.op == "=" and c.args[0] is not c.args[1]]
         # Mistakes live on boundaries, so some points are put there.
         closed = [c for c in self.conditions if c.op not in ("=", "!=", "<", ">")]
-        self.edges = [edge for edge in relations(*closed, *edges) if self._unknowns(edge)]
+        strict = {c.args for c in self.conditions if c.op in ("!=", "<", ">")}
+        self.edges = [e for e in relations(*closed, *edges) if e.args not in strict and self._unknowns(e)]
 
     def _unknowns(self, node: Node) -> list[str]:
         needed = set(self.evaluator.needs(node))
@@ -156,7 +159,7 @@ class Space:
         """A point within the plain bounds of each name: log-uniform, or of small fractions."""
         effort.spend(10 * len(self.names))
         values, point = dict(given), {}
-        decades = rng.choice((0.5, 1, 1, 2))
+        decades = rng.choice(self.decades)
         for name in self.names:
             low, high = self._interval(name, values)
             size = 10 ** rng.uniform(-decades, decades)
@@ -199,9 +202,7 @@ class Space:
         try:
             if solved:
                 names = list(solved)
-                positive = [
-                    k for k, name in enumerate(names) if (">", ZERO) in self.bounds[name] and solved[name] > 0
-                ]
+                positive = [k for k, name in enumerate(names) if self._positive(name) and solved[name] > 0]
                 solution = newton(
                     self._residuals(equations, names, values), list(solved.values()), 25, positive
                 )
@@ -214,6 +215,27 @@ class Space:
         others = [c for c in self.conditions if c not in imposed]
         chosen = {name: x for name, x in point.items() if name not in solved}
         return Sample(chosen, solved, equations), self._violation(others, values)
+
+    def _projected(self, point: dict[str, Fraction], given: Floats) -> dict[str, Fraction]:
+        """A point near the equalities, by moving all names a little; positive ones by factors."""
+        names, equations = list(point), list(map(gap, self.equalities))
+        positive = [self._positive(name) and point[name] > 0 for name in names]
+
+        def values(x: Sequence[float]) -> list[float]:
+            return [exp(v) if scaled else v for v, scaled in zip(x, positive, strict=True)]
+
+        try:
+            residuals = self._residuals(equations, names, given)
+            start = [
+                log(v) if scaled else float(v) for v, scaled in zip(point.values(), positive, strict=True)
+            ]
+            end = newton(lambda x: residuals(values(x)), start, 12)
+            return dict(zip(names, map(_short, values(end)), strict=True)) if end else point
+        except NO_VALUE:
+            return point
+
+    def _positive(self, name: str) -> bool:
+        return (">", ZERO) in self.bounds[name]
 
     def samples(
         self, rng: Random, given: Floats, tries: int, *, start: Floats | None = None, generic: bool = False
@@ -234,6 +256,8 @@ class Space:
                 point = {x: _short(_nudged(rng, best[x], reach), 44) for x in self.names}
             else:
                 point = self.draw(rng, given, small=not generic and attempt % 3 == 0)
+            if self.equalities and misses > 1 and not walking:
+                point = self._projected(point, given)
             on_edge = self.edges and not generic and attempt % 5 == 2
             imposed = [*self.equalities, rng.choice(self.edges)] if on_edge else self.equalities
             sample, violation = self._settled(rng, point, given, imposed)
@@ -243,7 +267,7 @@ class Space:
             if walking:
                 reach = min(reach * 2, 1.0) if improved else max(reach * (0.85 if least else 0.6), 1e-9)
             else:
-                misses = misses + 1 if violation else max(misses - 4, 0)
+                misses = misses + 1 if violation else max(misses - 1, 0)
             key = (*sample.chosen.items(), *(f"{x:.9g}" for x in sample.solved.values()))
             if not violation and key not in seen:
                 seen.add(key)

@@ -47,6 +47,7 @@ def bisected(function: Callable[[float], float], low: float, high: float) -> flo
     return middle
 
 
+@effort.unwatched()
 def _narrowed(function: Callable[[Real], Real], low: Real, high: Real) -> Real:
     """The Illinois method on a bracket, with a bisection now and then in case it stalls."""
     low, high = low.centre(), high.centre()

@@ -39,6 +39,9 @@ class Whole:
     budget: int
 
 
+# Kinds that sample states of their own, so that a second go at the same symbols tests something new.
+SAMPLING = ("lyapunov", "dulac", "invariant", "bounded", "absorbing")
+
 KINDS: dict[str, Local | Whole] = {
     "formula": Local(algebraic.formula),
     "jacobian": Local(algebraic.jacobian),

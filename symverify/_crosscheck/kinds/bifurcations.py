@@ -10,7 +10,7 @@ from typing import Any
 from symverify._crosscheck import linear
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.degenerate import Reduction, first_lyapunov_sign, limit_of, small_step
-from symverify._crosscheck.effort import Unsure
+from symverify._crosscheck.effort import Unsure, effort
 from symverify._crosscheck.elementary import sqrt
 from symverify._crosscheck.equilibria import close, over_at, rough_equilibria
 from symverify._crosscheck.evaluate import rough_values
@@ -56,6 +56,7 @@ def _hopf_at(trial: Trial, place: Place) -> Finding:
     return attracts if supercritical else attracts.negated()
 
 
+@effort.unwatched()
 def _entering_branch_repels(trial: Trial, reduction: Reduction, ss: Real, sm: Real, mm: Real) -> bool:
     """Of the two branches through a transcritical point, the one that is in the domain on one side only."""
     step, root = small_step(), sqrt(sm * sm - ss * mm)

@@ -6,6 +6,7 @@ from itertools import chain, islice
 
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.degenerate import small_step
+from symverify._crosscheck.effort import effort
 from symverify._crosscheck.equilibria import located
 from symverify._crosscheck.evaluate import is_rational
 from symverify._crosscheck.findings import UNSURE, Finding, Truth, all_of, attempt, certain, every_sampled
@@ -37,7 +38,7 @@ def lyapunov(trial: Trial, place: Place) -> Finding:
     hinted = trial.hinted() if trial.pinned and isinstance(body["at"], tuple) else None
     if verdict.truth is Truth.TRUE and hinted and not trial.hinted("_1"):
         return attempt(descends, hinted) if attempt(descends, hinted).firm else verdict
-    return UNSURE if verdict.truth is Truth.EMPTY else verdict
+    return verdict
 
 
 def dulac(trial: Trial) -> Finding:
@@ -51,8 +52,9 @@ def dulac(trial: Trial) -> Finding:
         if value.sign():
             values.append(value)
             return certain(value.sign() == values[0].sign())
-        around = [p for p in neighbours(trial, place, small_step(), 8) if trial.holds(region, p)][:3]
-        return certain(len(around) < 3 or any(trial.value(divergence, p).sign() for p in around))
+        with effort.unwatched():
+            around = [p for p in neighbours(trial, place, small_step(), 8) if trial.holds(region, p)][:3]
+            return certain(len(around) < 3 or any(trial.value(divergence, p).sign() for p in around))
 
     verdict = all_of(
         located(trial, place, finding)

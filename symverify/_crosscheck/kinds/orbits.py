@@ -26,8 +26,8 @@ _LONG = 3300
 _MANY = 10**6  # stands for the infinitely many orbits around a centre
 
 
-def _cycles_found(trial: Trial) -> Iterator[tuple[Cycle, bool]]:
-    """Each with whether it is stable; some come twice."""
+def _cycles_found(trial: Trial) -> Iterator[tuple[Cycle, bool] | None]:
+    """Each with whether it is stable; some come twice. None for an orbit that settles on nothing."""
     region, field, evaluator = trial.problem.region(), trial.rough_field(), trial.problem.evaluator
     planar, starts = len(evaluator.variables) == 2, []
     for point in rough_equilibria(trial, region, 5):
@@ -46,14 +46,16 @@ def _cycles_found(trial: Trial) -> Iterator[tuple[Cycle, bool]]:
         if max(value.real for value in values) > -1e-9 and not (planar and (values[0] * values[1]).real < 0):
             starts.append([x * 1.1 or 0.1 for x in point])
     for start in (*starts, *map(trial.floats, trial.starts(region, 1))):
-        if cycle := fate(field, start, _STEPS, far=1e4).cycle:
-            yield cycle, cycle.stable
+        end = fate(field, start, _STEPS, far=1e4)
+        if not (end.rest or end.escaped):
+            yield end.cycle and (end.cycle, end.cycle.stable)
 
 
 def cycles(trial: Trial) -> Finding:
     body, field = trial.problem.body, trial.rough_field()
     found: list[tuple[Cycle, bool]] = []
-    for cycle, stable in _cycles_found(trial) if len(trial.problem.variables) > 1 else ():
+    sightings = list(_cycles_found(trial)) if len(trial.problem.variables) > 1 else []
+    for cycle, stable in filter(None, sightings):
         if not any(cycle.resembles(other) for other, _ in found):
             found.append((cycle, stable))
     region, wanted = trial.problem.region(), body.get("type", "any")
@@ -67,7 +69,10 @@ def cycles(trial: Trial) -> Finding:
             number += 1 if cycle.multipliers else _MANY
             sure += cycle.hyperbolic and all(map(well, _densely(field, cycle.path)))
     firm = counted(body["count"], sure, complete=False)
-    return firm if firm.firm else counted(body["count"], number, complete=False).softened()
+    seeming = counted(body["count"], number, complete=False)
+    if None in sightings and seeming == apparent(False) and trial.expected is not False:
+        return UNSURE
+    return firm if firm.firm else seeming.softened()
 
 
 def _densely(field: Rough, path: Sequence[Moment]) -> Iterator[list[float]]:

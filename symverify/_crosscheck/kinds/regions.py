@@ -23,7 +23,7 @@ from symverify._crosscheck.flow import orbit
 from symverify._crosscheck.linear import norm
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.sampling import gap, relations, roughly_holds
-from symverify._language.tree import Node, compare, conj, conjuncts, walk
+from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, walk
 
 _STEPS = 400
 _CLOSED = {"<": "<=", ">": ">="}
@@ -80,7 +80,7 @@ def _crossing(trial: Trial, region: Node, place: Place, orders: int) -> Finding:
         return _truth(region, lambda edge, _: signs[edge] in SIGNS[edge.op])
 
     if not (inside(before) or inside(now)):
-        return UNSURE
+        return UNSURE if known and not inside(after) else apparent(True)
     return certain(inside(now) and inside(after)).softened(unless=known)
 
 
@@ -108,14 +108,18 @@ def invariant(trial: Trial) -> Finding:
     region, field = trial.problem.region("region"), trial.rough_field()
     nearly, well = membership(trial, region, 1e-4), membership(trial, region, -1e-4)
 
-    def stays(start: Place) -> Finding:
-        path, size = [], 1e6 * (1 + norm(trial.floats(start)))
-        for moment in orbit(field, trial.floats(start), 150 if trial.hint else 40, 1e-7):
+    def stays(start: Place, tolerance: float = 1e-7) -> Finding:
+        path, size = [], 30 * (1 + norm(trial.floats(start)))
+        for moment in orbit(
+            field, trial.floats(start), 400 if tolerance < 1e-7 else 150 if trial.hint else 40, tolerance
+        ):
             path.append(moment)
             if norm(moment.state) > size:
                 break
             if not nearly(moment.state):
-                return located(trial, start, apparent(False))
+                if "=" in region.ops:  # rounding alone may lead away from such a set
+                    break
+                return stays(start, 1e-11) if tolerance == 1e-7 else located(trial, start, apparent(False))
         stalled = (
             len(path) > 3
             and path[-1].time - path[-3].time < 1e-4 * path[-1].time
@@ -127,15 +131,19 @@ def invariant(trial: Trial) -> Finding:
     shown = [located(trial, hinted, attempt(_crossing, trial, region, hinted, 3))] if hinted else []
     if shown and shown[0].truth is Truth.FALSE:
         return shown[0]
-    alone = not trial.place or trial.pinned
+
     edges = every_sampled(
         located(trial, place, finding)
-        for place in _boundary(trial, region, 10 if alone else 2)
+        for place in _boundary(trial, region, 2)
         if (finding := attempt(_crossing, trial, region, place, 1)).truth is not Truth.UNDEFINED
     )
     if edges.truth is Truth.FALSE:
         return edges
-    verdict = all_of([edges, *map(stays, trial.starts(region, 2))])
+    # With no boundary point to look at, orbits alone may bear a verdict out, but cannot support the claim.
+    needed = edges != UNSURE or trial.expected is None and region is not TRUE
+    verdict = all_of([*[edges] * needed, *map(stays, trial.starts(region, 2))])
+    if verdict.truth is Truth.EMPTY:
+        return UNSURE
     if verdict.truth is Truth.TRUE and _settles_from_hint(
         trial, region, lambda end: all(well(moment.state) for moment in end.path)
     ):

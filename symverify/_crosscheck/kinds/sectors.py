@@ -30,6 +30,7 @@ def _around(trial: Trial, place: Place) -> list[Place]:
     return [trial.at([x + radius * real(cos(a)), y + radius * real(sin(a))]) for a in _ANGLES]
 
 
+@effort.unwatched()
 def _index(trial: Trial, circle: list[Place]) -> int | None:
     """The field's winding number, if its length is so even that no turn can hide between the points."""
     effort.tied = True
@@ -64,7 +65,7 @@ def _seen(trial: Trial, place: Place, radius: float) -> Counter[str]:
     def polar(angle: float) -> complex:
         return complex(*field([radius * cos(angle), radius * sin(angle)])) / rect(1, angle)
 
-    def sort(angle: float, depth: float = 0.05) -> str:
+    def sort(angle: float, depth: float = 1e-3) -> str:
         start = [radius * cos(angle), radius * sin(angle)]
         forward, backward = (_falls_in(way, start, depth) for way in (field, reversed_in_time(field)))
         return _SORTS[forward if forward == backward else 2 + backward]
@@ -91,7 +92,9 @@ def sectors(trial: Trial, place: Place) -> Finding:
         if not trial.rests(place):
             return certain(False)
         circle = _around(trial, place)
-        if all(trial.holds(problem.region(), point) for point in circle):
+        with effort.unwatched():
+            surrounded = all(trial.holds(problem.region(), point) for point in circle)
+        if surrounded:
             spectrum = Spectrum(trial, place)
             if spectrum.signs == {-1, 1}:
                 return certain(claimed == Counter(hyperbolic=4))

@@ -49,10 +49,13 @@ def neighbours(trial: Trial, place: Place, reach: Real, tries: int) -> Iterator[
         other = trial.at(
             [x + reach * d * s for x, d, s in zip(trial.state(place), offsets, sizes, strict=True)]
         )
-        if trial.holds(trial.problem.domain, other):
+        with effort.unwatched():
+            inside = trial.holds(trial.problem.domain, other)
+        if inside:
             yield other
 
 
+@effort.unwatched()
 def _interior(trial: Trial, place: Place) -> bool:
     step, domain = small_step(), trial.problem.domain
     moves = ({name: place[name] + d} for name in trial.problem.variables for d in (step, -step))
@@ -135,8 +138,7 @@ def _globally_stable(trial: Trial, place: Place) -> Finding:
             return apparent(True)
         return located(trial, start, apparent(False)) if end.rest or end.cycle or end.escaped else UNSURE
 
-    orbits = every_sampled(map(attracted, trial.starts(region, 3)))
-    return all_of([local, UNSURE if orbits.truth is Truth.EMPTY else orbits])
+    return all_of([local, every_sampled(map(attracted, trial.starts(region, 3)))])
 
 
 def _saddle_node(trial: Trial, place: Place) -> Finding:
