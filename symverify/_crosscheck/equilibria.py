@@ -64,7 +64,7 @@ def rough_equilibria(trial: Trial, region: Node, starts: int = 8) -> Iterator[li
     names, size = evaluator.variables, len(evaluator.variables)
     space = Space(evaluator, names, [region])
     pool = [[float(x) for x in space.draw(trial.rng, values).values()] for _ in range(starts)]
-    if any(c.op not in ("<", "<=", ">", ">=") or c.ops & {"abs"} for c in space.conditions):
+    if any(c.op not in ("<", "<=", ">", ">=") for c in space.conditions):
         pool[:0] = [trial.floats(place) for place in trial.states(region, 2)]
 
     def possible(state: list[float], pinned: Sequence[int]) -> bool:

@@ -295,9 +295,9 @@ class Evaluator:
                 )
             case "integral":
                 effort.shaky |= bool(body.ops & KINKS)  # a spike can hide between the nodes
-                if effort.watching and all(isinstance(end, Real) for end in ends):
+                if effort.watching and isinstance(end := ends[-1], Real):
                     with suppress(*NO_VALUE):
-                        function(place.moved({name: ends[-1]}))
+                        function(place.moved({name: end}))
                 return calculus.integral(lambda x: function(place.moved({name: x})), *ends)
             case "coeff":
                 return self._coefficient(body, name, self._index(node.args[2], place), place)

@@ -127,6 +127,7 @@ class Opinion:
             self.others.append(finding)
             if (
                 finding.truth is Truth.FALSE
+                and not suspect
                 and not expectation.decided
                 and Truth.FALSE in expectation.contradicting
             ):

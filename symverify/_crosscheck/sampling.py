@@ -14,7 +14,7 @@ from symverify._crosscheck.effort import NO_VALUE, Undefined, Unsure, effort
 from symverify._crosscheck.evaluate import SIGNS, Evaluator, Floats, rough_values
 from symverify._crosscheck.newton import newton, polished
 from symverify._crosscheck.real import real
-from symverify._language.tree import ZERO, Node, conjuncts, walk
+from symverify._language.tree import ZERO, Node, add, conjuncts, sym, walk
 
 _SMALL = [Fraction(text) for text in ("1", "1", "2", "1/2", "3", "1/3", "3/2", "1/4", "2/3", "5", "1/10")]
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}
@@ -45,7 +45,7 @@ def roughly_holds(evaluator: Evaluator, formula: Node, values: Floats) -> bool:
 
 
 def bounds(name: str, conditions: Sequence[Node]) -> list[tuple[str, Node]]:
-    """The conditions that read `name RELATION expression`."""
+    """The conditions that read `name RELATION expression`, or `abs(name - centre) < radius`."""
     found = []
     for condition in conditions:
         if condition.op in _MIRRORED:
@@ -55,6 +55,14 @@ def bounds(name: str, conditions: Sequence[Node]) -> list[tuple[str, Node]]:
             ):
                 if left.op == "sym" and left.name == name and name not in right.free:
                     found.append((op, right))
+                elif "<" in op and left.op == "abs" and name not in right.free:
+                    centre = -add(*(t for t in left.args[0].args if t is not sym(name)))
+                    if (
+                        left.args[0].op == "add"
+                        and left.args[0].args.count(sym(name)) == 1
+                        and name not in centre.free
+                    ):
+                        found += [(op, centre + right), (_MIRRORED[op], centre - right)]
     return found
 
 

@@ -48,7 +48,7 @@ def _cycles_found(trial: Trial) -> Iterator[tuple[Cycle, bool] | None]:
     for start in (*starts, *map(trial.floats, trial.starts(region, 1))):
         end = fate(field, start, _STEPS, far=1e4)
         if not (end.rest or end.escaped):
-            yield end.cycle and (end.cycle, end.cycle.stable)
+            yield (end.cycle, end.cycle.stable) if end.cycle else None
 
 
 def cycles(trial: Trial) -> Finding:

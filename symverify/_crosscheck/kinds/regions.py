@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from math import inf
 
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.effort import NO_VALUE
@@ -154,10 +155,13 @@ def invariant(trial: Trial) -> Finding:
 def _escapes_for_good(trial: Trial, start: list[float]) -> bool:
     """A rational field with modest numbers in it has no scale as large as 10^40 at which to turn back."""
     evaluator, values = trial.problem.evaluator, rough_values(trial.place)
+    literals = (
+        float(n.value) if abs(n.value) < 10**9 else inf for n in walk(*evaluator.field) if n.op == "num"
+    )
     numbers = [
         *values.values(),
         *start,
-        *(float(min(abs(n.value), 10**9)) for n in walk(*evaluator.field) if n.op == "num"),
+        *literals,
     ]
     if not all(map(is_rational, evaluator.field)) or any(x and not 1e-3 <= abs(x) <= 1e3 for x in numbers):
         return False
