@@ -10,6 +10,7 @@ from symverify._kernel.constants import Oracle, Truth, Undefined, Unsettled, set
 from symverify._kernel.constraints import Literal, leaves, to_formula
 from symverify._kernel.logic import normal_form
 from symverify._kernel.moves import Move, require
+from symverify._kernel.resolution import resolved
 from symverify._kernel.system import System
 from symverify._language.tree import ZERO, Node, substitute, walk
 from symverify._results import Step
@@ -37,7 +38,7 @@ class Goal:
 
     @cached_property
     def system(self) -> System:
-        return System.of(self.normal, self._taken)
+        return System.of(resolved(self.normal, self._taken), self._taken)
 
     def refute(self, certificate: Certificate) -> Impossible:
         """Raises Rejected unless the certificate closes every case."""
@@ -59,6 +60,19 @@ class Goal:
         except (Undefined, Unsettled):
             return None
         return Example(values) if truth(substitute(self.normal, values), oracle) is Truth.TRUE else None
+
+    def needed(self, point: Point, oracle: Oracle) -> frozenset[str]:
+        """The formula's symbols, and the auxiliary ones of the alternative that is true at an example."""
+
+        def visit(node: Node) -> frozenset[str]:
+            if node.free <= self.formula.free or node.op not in ("and", "or"):
+                return node.free
+            if node.op == "and":
+                return frozenset().union(*map(visit, node.args))
+            true = (part for part in node.args if truth(substitute(part, point), oracle) is Truth.TRUE)
+            return visit(part) if (part := next(true, None)) else node.free
+
+        return self.formula.free | visit(self.normal)
 
 
 @dataclass(frozen=True)

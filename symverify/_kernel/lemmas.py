@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from symverify._kernel.calculus import continuous
 from symverify._kernel.constraints import Literal, to_formula
 from symverify._kernel.facts import facts
+from symverify._kernel.lifting import with_powers
 from symverify._kernel.logic import between, defined, every, untrue
 from symverify._kernel.moves import Move, Solve, require
 from symverify._kernel.polynomials import NULL, Factor, Quotient, coefficients
-from symverify._kernel.lifting import with_powers
 from symverify._kernel.system import System
-from symverify._language.tree import Node, call, compare, conj, disj, substitute, sym
+from symverify._language.tree import Node, add, call, compare, conj, disj, substitute, sym
 from symverify._results import Step
 
 
@@ -53,7 +53,10 @@ class Invert(Lemma):
     def solution(self, system: System) -> tuple[Node, Node]:
         ring, generator = system.ring, system.ring.variables[self.slot]
         require(self.equation in system.equations and generator.kind in ("exp", "log"), "nothing to invert")
-        value, inside = ring.factored_node(Solve(self.equation, self.slot).value(system)), generator.node.args[0]
+        value, inside = (
+            ring.factored_node(Solve(self.equation, self.slot).value(system)),
+            generator.node.args[0],
+        )
         if generator.kind == "log":
             return inside, call("exp", value)
         logs = [slot for slot in ring.generators if ring.variables[slot].kind == "log"]
@@ -85,6 +88,10 @@ class Crossing:
     low: Node
     high: Node
 
+    @property
+    def free(self) -> frozenset[str]:
+        return self.low.free | self.high.free | (self.f.free - {self.name})
+
     def hypothesis(self) -> Node:
         ends = [substitute(self.f, {self.name: end}) for end in (self.low, self.high)]
         segment = between(self.low, sym(self.name), self.high)
@@ -100,12 +107,38 @@ class Crossing:
 
 
 @dataclass(frozen=True)
+class FarCrossing:
+    """A polynomial whose sign at `start` differs from its sign at infinity has a zero `name` on the way."""
+
+    parts: tuple[Node, ...]  # its coefficients, from the constant up
+    name: str
+    start: Node
+    upwards: bool
+
+    @property
+    def free(self) -> frozenset[str]:
+        return self.start.free.union(*(part.free for part in self.parts))
+
+    def _at(self, x: Node) -> Node:
+        return add(*(part * x**k for k, part in enumerate(self.parts)))
+
+    def hypothesis(self) -> Node:
+        far = self.parts[-1] if self.upwards or len(self.parts) % 2 else -self.parts[-1]
+        return conj(compare(self._at(self.start) * far, "<"), defined(self.start))
+
+    def statement(self) -> Node:
+        zero = sym(self.name)
+        beyond = compare(zero, ">" if self.upwards else "<", self.start)
+        return disj(untrue(self.hypothesis()), conj(beyond, compare(self._at(zero), "=")))
+
+
+@dataclass(frozen=True)
 class Instances(Lemma):
     """What no value makes true, these values do not. The values may use the zeros of `crossings`."""
 
     universal: Node
     values: tuple[tuple[Node, ...], ...]
-    crossings: tuple[Crossing, ...] = ()
+    crossings: tuple[Crossing | FarCrossing, ...] = ()
 
     def _kept(self, system: System) -> Node:
         return conj(*(to_formula(c, system.ring) for c in system.constraints if c is not self.universal))
@@ -115,7 +148,7 @@ class Instances(Lemma):
         body, *bound = self.universal.args
         used = set(system.taken)
         for crossing in self.crossings:
-            used |= crossing.low.free | crossing.high.free | (crossing.f.free - {crossing.name})
+            used |= crossing.free
             require(crossing.name not in used, "the zero needs a new name")
             used.add(crossing.name)
         require(all(len(row) == len(bound) for row in self.values), "wrong number of values")

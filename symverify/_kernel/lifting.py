@@ -20,7 +20,19 @@ from symverify._kernel.polynomials import ANY, NEGATIVE, NULL, POSITIVE, Factor,
 from symverify._kernel.relax import LARGEST_RADICAL, is_general_power, replace
 from symverify._kernel.ring import Generator, Outgrown, Ring
 from symverify._kernel.signs import Signs
-from symverify._language.tree import ONE, PI, Node, call, is_integer, num, rebuild, rewrite, substitute, sym, walk
+from symverify._language.tree import (
+    ONE,
+    PI,
+    Node,
+    call,
+    is_integer,
+    num,
+    rebuild,
+    rewrite,
+    substitute,
+    sym,
+    walk,
+)
 
 T = TypeVar("T")
 _LARGEST_MULTIPLE = 64  # of the exponent or angle that one generator stands for

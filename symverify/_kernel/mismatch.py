@@ -9,7 +9,7 @@ from flint import ctx
 from symverify._kernel.balls import enclose
 from symverify._kernel.constants import Truth, Undefined, Unsettled, settle, sign, truth
 from symverify._kernel.judge import Point
-from symverify._kernel.lifting import simplified
+from symverify._kernel.lifting import simplified, with_powers
 from symverify._kernel.logic import OPPOSITE
 from symverify._language.tree import ZERO, Node, negate, rebuild, rewrite, substitute, walk
 from symverify._results import Mismatch
@@ -51,7 +51,7 @@ def _culprit(formula: Node, point: Point) -> Node | None:
 def _readable(value: Node) -> Node:
     if value.op == "num" or sign(value) == 0:
         return value if value.op == "num" else ZERO
-    return min(settle(simplified(value)), value, key=lambda node: sum(1 for _ in walk(node)))
+    return min(with_powers(settle(simplified(value))), value, key=lambda node: sum(1 for _ in walk(node)))
 
 
 def _decimal(value: Node) -> str:

@@ -115,6 +115,32 @@ def _linear(system: System, factor: Factor, slot: int) -> tuple[Poly, Poly, int]
     return constant, slope, signs
 
 
+def is_solvable(system: System, constant: Poly, slope: Poly) -> bool:
+    """In slope*x + constant = 0, the slope is not zero."""
+    return not system.signs.of(slope) & NULL or not system.signs.of(constant) & NULL
+
+
+@dataclass(frozen=True)
+class Subtract(Move):
+    """Replace the second equation by the difference of the two, which may have factors."""
+
+    first: Factor
+    second: Factor
+
+    def difference(self) -> Poly:
+        return self.second.poly - self.first.poly
+
+    def _cases(self, system: System) -> list[System]:
+        require(
+            {self.first, self.second} <= set(system.equations) and self.first is not self.second,
+            "no such pair",
+        )
+        return [system.replacing(system.rewritten({self.second: system.ring.factor(self.difference())}.get))]
+
+    def describe(self, system: System) -> Step:
+        return Step("elimination", "Subtract one equation from another, and factor.")
+
+
 @dataclass(frozen=True)
 class Solve(Move):
     """Eliminate a variable by an equation that is linear in it."""
@@ -123,14 +149,17 @@ class Solve(Move):
     slot: int
 
     def value(self, system: System) -> Quotient:
-        constant, slope, _ = _linear(system, self.equation, self.slot)
+        require(self.equation.degrees.get(self.slot) == 1, "not linear in that variable")
+        constant, slope = coefficients(self.equation.poly, self.slot)
+        require(is_solvable(system, constant, slope), "the coefficient may vanish")
         return Quotient.of(-constant, slope)
 
     def _cases(self, system: System) -> list[System]:
         require(self.equation in system.equations, "no such equation")
         value, variable = self.value(system), system.ring.variables[self.slot]
+        divisible = system.condition(value.bottom, NONZERO)
         if system.abstract:
-            return [system.replacing(system.substituted(self.slot, value))]
+            return [system.replacing([divisible, *system.substituted(self.slot, value)])]
         require(variable.kind == "symbol", "only symbols can be eliminated")
         name, node = variable.node.name, system.ring.factored_node(value)
         require(name not in node.free, "the symbol also occurs inside a function")
@@ -140,7 +169,7 @@ class Solve(Move):
                     substitute(system.formula(), {name: node}), system.taken, (*system.solved, (name, node))
                 )
             ]
-        return [system.replacing(system.substituted(self.slot, value), ((name, node),))]
+        return [system.replacing([divisible, *system.substituted(self.slot, value)], ((name, node),))]
 
     def describe(self, system: System) -> Step:
         solution = compare(

@@ -87,6 +87,12 @@ class Factor:
         return self.serial
 
     @cached_property
+    def orthant_signs(self) -> int:
+        """Its signs where all variables are positive, as far as the coefficients tell."""
+        values = self.poly.coeffs()
+        return POSITIVE if min(values) > 0 else NEGATIVE if max(values) < 0 else ANY
+
+    @cached_property
     def terms(self) -> list[tuple[Any, tuple[tuple[int, int], ...]]]:
         return sparse_terms(self.poly, self.degrees)
 

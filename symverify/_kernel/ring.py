@@ -46,6 +46,7 @@ class Ring:
         self._factors: dict[str, Factor] = {}
         self._factored: dict[str, tuple[int, list[tuple[Factor, int]]]] = {}
         self._nodes: dict[Factor, Node] = {}
+        self._symbols: dict[Factor, frozenset[str]] = {}
 
     @property
     def size(self) -> int:
@@ -122,7 +123,9 @@ class Ring:
         )
 
     def symbols_of(self, factor: Factor) -> frozenset[str]:
-        return frozenset().union(*(self.variables[slot].node.free for slot in factor.degrees))
+        if factor not in self._symbols:
+            self._symbols[factor] = frozenset().union(*(self.variables[s].node.free for s in factor.degrees))
+        return self._symbols[factor]
 
 
 def _factorise(monic: Poly) -> tuple[Any, list[tuple[Poly, int]]]:

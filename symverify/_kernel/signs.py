@@ -36,6 +36,7 @@ class Signs:
         self.upper: dict[int, tuple[Any, bool]] = {}
         self._of_variable: dict[int, int] = {}
         self._evident: dict[Factor, int] = {}
+        self._by_terms: dict[Factor, int] = {}
 
     def learn(self, factors: tuple[Factor, ...], mask: int) -> None:
         mask &= self.table.get(factors, ANY)
@@ -44,6 +45,7 @@ class Signs:
         if len(factors) == 1 and list(factor.degrees.values()) == [1]:
             (slot,) = factor.degrees
             self._evident.clear()
+            self._by_terms.clear()
             if factor.variable is not None:
                 self._of_variable[slot] = self.of_variable(slot) & mask
             self._bound(slot, factor, mask)
@@ -87,10 +89,10 @@ class Signs:
         return self._evident[factor]
 
     def by_terms(self, factor: Factor) -> int:
-        if all(self.of_variable(slot) == POSITIVE for slot in factor.degrees):
-            values = factor.poly.coeffs()
-            return POSITIVE if min(values) > 0 else NEGATIVE if max(values) < 0 else ANY
-        return self._of_sum(factor.terms)
+        if factor not in self._by_terms:
+            positive = all(self.of_variable(slot) == POSITIVE for slot in factor.degrees)
+            self._by_terms[factor] = factor.orthant_signs if positive else self._of_sum(factor.terms)
+        return self._by_terms[factor]
 
     def _of_sum(self, terms: list[tuple[Any, tuple[tuple[int, int], ...]]]) -> int:
         seen, may_vanish = 0, NULL

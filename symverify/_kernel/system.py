@@ -118,14 +118,9 @@ class System:
                 again.append(Literal(factors, mask))
             elif mask & self.signs.evident(factors[0]) == NULL:
                 self.signs.table[factors] = NULL
-            elif factors[0].variable is None and not self.signs.by_terms(factors[0]) & ~mask:
-                if len(factors[0].degrees) > 1 or not self._is_bound(factors[0]):
-                    del self.signs.table[factors]
+            elif sum(factors[0].degrees.values()) > 1 and not self.signs.by_terms(factors[0]) & ~mask:
+                del self.signs.table[factors]
         return again
-
-    @staticmethod
-    def _is_bound(factor: Factor) -> bool:
-        return list(factor.degrees.values()) == [1]
 
     @property
     def closed(self) -> bool:

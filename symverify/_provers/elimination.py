@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from contextlib import suppress
+from itertools import combinations
 
+from symverify._kernel.evaluation import Evaluate
 from symverify._kernel.lemmas import Invert
-from symverify._kernel.moves import Cases, Move, Rejected, Resolve, Solve
+from symverify._kernel.moves import Cases, Move, Rejected, Resolve, Solve, Subtract, is_solvable
 from symverify._kernel.polynomials import (
     NEGATIVE,
     NONZERO,
@@ -38,6 +41,11 @@ def linear_occurrences(
 
 def simplification(system: System) -> Move | None:
     """A move that leaves one simpler case."""
+    for factor in system.factors if system.generators else ():
+        if not system.ring.symbols_of(factor):
+            with suppress(Rejected):
+                Evaluate(factor).apply(system)
+                return Evaluate(factor)
     for slot in system.generators:
         generator = system.ring.variables[slot]
         if generator.kind in ("abs", "sign"):
@@ -49,12 +57,26 @@ def simplification(system: System) -> Move | None:
     options = [
         (cost, equation.serial, slot, equation)
         for equation, slot, constant, slope in linear_occurrences(system)
-        if not system.signs.of(slope) & NULL and (cost := _cost(system, equation, slot, constant, slope))
+        if is_solvable(system, constant, slope) and (cost := _cost(system, equation, slot, constant, slope))
     ]
+    if all(cost[0] and cost[2] > 1 for cost, *_ in options) and (difference := _divided_difference(system)):
+        return difference
     if not options:
         return _inversion(system)
     *_, slot, equation = min(options, key=lambda option: option[:3])
     return Solve(equation, slot)
+
+
+def _divided_difference(system: System) -> Move | None:
+    """Where two distinct numbers are roots of one polynomial, its divided difference vanishes."""
+    ring = system.ring
+    for first, second in combinations(system.equations, 2):
+        mine, theirs = first.degrees.keys() - second.degrees, second.degrees.keys() - first.degrees
+        if len(mine) == len(theirs) == 1 and len(first.poly) == len(second.poly):
+            gap = ring.variable(*mine) - ring.variable(*theirs)
+            if max(first.degrees.values()) > 1 and ((first.poly - second.poly) % gap).is_zero():
+                return Subtract(first, second)
+    return None
 
 
 def _inversion(system: System) -> Move | None:
@@ -85,7 +107,8 @@ def _cost(system: System, equation: Factor, slot: int, constant: Poly, slope: Po
     signs = flipped(times(system.signs.of(constant), system.signs.of(slope)))
     leaves_condition = bool(signs & ~system.signs.of_variable(slot))
     trivial = len(equation.degrees) == 1 or len(equation.poly) == 2 and not leaves_condition
-    return int(not trivial), int(entangled), int(leaves_condition), growth
+    shared = sum(slot in other.degrees for other in system.equations)
+    return int(not trivial), int(entangled), shared, int(leaves_condition), growth
 
 
 def pivot(system: System) -> Move | None:

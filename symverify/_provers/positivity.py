@@ -1,4 +1,4 @@
-"""Sign certificates: change variables until bounds are signs of variables, and read off the signs of terms."""
+"""Sign certificates: turn bounds into signs of variables, and read off the signs of terms."""
 
 from __future__ import annotations
 
@@ -10,20 +10,23 @@ from symverify._kernel.polynomials import NEGATIVE, NONZERO, NULL, POSITIVE, coe
 from symverify._kernel.system import System
 from symverify._provers.elimination import simplification
 
-_LARGEST_TERMS = 20_000
+_COST_OF_A_MOVE = 100
 _DEEPEST = 14
 
 
 def certify(system: System, budget: int) -> Certificate | None:
-    """Search an abstract system, making at most `budget` moves."""
-    remaining = iter(range(budget))
+    """Search an abstract system; each move costs the number of terms that it rewrites, and some more."""
 
     def search(case: System, depth: int) -> Certificate | None:
+        nonlocal budget
         if case.closed:
             return Certificate()
-        if depth > _DEEPEST or sum(len(factor.poly) for factor in case.factors) > _LARGEST_TERMS:
+        cost = _COST_OF_A_MOVE + sum(len(f.poly) * max(f.degrees.values()) for f in case.factors) // 2
+        if depth > _DEEPEST or cost > budget:
             return None
-        for move, _ in zip(_moves(case), remaining, strict=False):
+        for move in _moves(case):
+            if (budget := budget - cost) < 0:
+                break
             proofs = []
             for child in move.apply(case):
                 if (proof := search(child, depth + 1)) is None:

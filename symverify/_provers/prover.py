@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 
 from symverify._kernel.judge import Certificate, Example, Goal, Impossible, Point
+from symverify._kernel.lifting import with_powers
 from symverify._kernel.logic import untrue
 from symverify._kernel.smt import Session
 from symverify._language.tree import TRUE, Node, conj
@@ -59,7 +60,12 @@ class Prover:
     def simplest(self, formula: Node) -> Point | None:
         """As `find`, but looks on for a point with smaller numbers, for people to read."""
         answer = self.decide(formula, Effort.FULL)
-        return self._ladders[formula].tidy(answer).point if isinstance(answer, Example) else None
+        if not isinstance(answer, Example):
+            return None
+        ladder = self._ladders[formula]
+        point = ladder.tidy(answer).point
+        needed = ladder.goal.needed(point, self.possible)
+        return {name: with_powers(value) for name, value in point.items() if name in needed}
 
     def samples(self, formula: Node, count: int) -> list[Point]:
         """Up to `count` different points where the formula is true, simple ones first."""

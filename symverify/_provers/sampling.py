@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from fractions import Fraction
 from typing import Any
 
@@ -18,7 +18,7 @@ from symverify._kernel.system import System
 from symverify._kernel.zeros import zeros
 from symverify._language.tree import ZERO, Node, add, num, substitute, sym, walk
 
-SIMPLE = [Fraction(text) for text in ["1", "2", "1/2", "3", "1/4", "1/3", "4", "3/2", "3/4", "2/3", "5", "1/5", "10", "1/10"]]
+SIMPLE = list(map(Fraction, "1 2 1/2 3 1/4 1/3 4 3/2 3/4 2/3 5 1/5 10 1/10".split()))  # noqa: SIM905
 Values = dict[str, Node]
 
 
@@ -129,7 +129,8 @@ class Sampler:
                 plain = [name for name in open_names if name not in self.system.entangled]
                 plan.append((equation, self._random.choice(plain or open_names)))
                 fixed.update(open_names)
-        yield from filter(self.plausible, self._solved(values, plan))
+        if not plan or self.plausible(values, {name for _, name in plan}):
+            yield from filter(self.plausible, self._solved(values, plan))
 
     def _solved(self, values: Values, plan: list[tuple[Factor, str]]) -> Iterator[Values]:
         if not plan:
@@ -137,7 +138,9 @@ class Sampler:
             return
         (equation, name), *rest = plan
         low, high, _ = self._ranges[name]
-        line = substitute(self.system.ring.node(equation), {n: v for n, v in values.items() if n != name})
+        ring, others = self.system.ring, {n: v for n, v in values.items() if n != name}
+        plain = {ring.slots[n]: rational(v.value) for n, v in others.items() if v.op == "num"}
+        line = substitute(ring.node(equation.poly.subs(plain)), others)
         try:
             found = zeros(line, name, *(None if end is None else num(end) for end in (low, high)))
         except (Undefined, Unsettled):
@@ -145,8 +148,8 @@ class Sampler:
         for zero in found[:4]:
             yield from self._solved({**values, name: zero}, rest)
 
-    def plausible(self, values: Values) -> bool:
-        """No constraint is surely false there."""
+    def plausible(self, values: Values, unknown: Collection[str] = ()) -> bool:
+        """No constraint is surely false there, whatever the values of `unknown`."""
         ring = self.system.ring
         known: dict[Factor, int] = {}
         with ctx.workprec(128):
@@ -167,6 +170,8 @@ class Sampler:
                     return constraint is not False
                 mask = POSITIVE
                 for factor in constraint.factors:
+                    if unknown and not ring.symbols_of(factor).isdisjoint(unknown):
+                        return True
                     mask = times(mask, known.get(factor) or known.setdefault(factor, signs(factor)))
                 return bool(mask & constraint.mask)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from symverify._kernel.evaluation import Exhibit
 from symverify._kernel.judge import Certificate
 from symverify._kernel.lemmas import Facts
 from symverify._kernel.moves import Forget, Move, Reduce, Rejected
@@ -42,15 +43,24 @@ def _is_transcendental(system: System) -> bool:
 def samples(ladder: Ladder, system: System, effort: Effort) -> None:
     attempts = (16, 150, 1200)[effort]
     if system.equations or system.quantified:
-        attempts = (4, 20, 120)[effort]
+        attempts = (2 if system.quantified else 4, 20, 120)[effort]
     for values in ladder.sampler(system).draws(attempts):
         if not ladder.offer(system, values):
             return
 
 
+def exhibits(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    for universal in (universal for universal in system.universals if not universal.free):
+        if point := ladder.prover.find(universal.args[0], effort):
+            return ladder.attempt(
+                Exhibit(universal, tuple(point.items()), ladder.prover.possible), system, effort
+            )
+    return None
+
+
 def signs(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
     (abstract,) = Forget().apply(system)
-    return _after(Forget(), certify(abstract, (8, 30, 150)[effort]))
+    return _after(Forget(), certify(abstract, (1200, 10_000, 100_000)[effort]))
 
 
 def ideal(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
@@ -132,6 +142,7 @@ def pivots(ladder: Ladder, system: System, effort: Effort) -> Certificate | None
 
 
 TACTICS: list[Tactic] = [
+    exhibits,
     samples,
     signs,
     ideal,

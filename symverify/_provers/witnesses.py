@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import combinations, islice, product
+from itertools import chain, combinations, islice, product
 from typing import TYPE_CHECKING
 
 from symverify._kernel.constraints import to_formula
-from symverify._kernel.lemmas import Crossing, Instances
+from symverify._kernel.lemmas import Crossing, FarCrossing, Instances
 from symverify._kernel.lifting import with_powers
 from symverify._kernel.moves import Cases, Rejected, Solve, Split
 from symverify._kernel.polynomials import NONZERO, NULL, Factor, Quotient, coefficients
 from symverify._kernel.system import System
-from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, fresh, num, substitute, sym
+from symverify._language.tree import ONE, ZERO, Node, call, compare, conj, fresh, substitute, sym
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import linear_occurrences
 
@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 
 _MOST_CASES = 40
 _MOST_VALUES = 6
-Guess = tuple[dict[str, Node], tuple[Crossing, ...]]
+AnyCrossing = Crossing | FarCrossing
+Guess = tuple[dict[str, Node], tuple[AnyCrossing, ...]]
 
 
 def instantiations(system: System, universal: Node, prover: Prover) -> Iterator[Instances]:
@@ -38,23 +39,24 @@ def instantiations(system: System, universal: Node, prover: Prover) -> Iterator[
     renamed = substitute(body, {symbol.name: sym(name) for symbol, name in zip(bound, names, strict=True)})
     start = System.of(conj(context, renamed), taken)
     cases = islice(_cases(start, names), _MOST_CASES)
-    guesses = list(
-        islice((g for case in cases for g in _guesses(case, names, context, prover)), 4 * _MOST_VALUES)
-    )
-    rows = {
-        tuple(values[name] for name in names): crossings
-        for values, crossings in guesses
-        if all(values[name].free <= system.taken | {c.name for c in crossings} for name in names)
-    }
-    for row, crossings in islice(rows.items(), _MOST_VALUES):
-        yield Instances(universal, (row,), crossings)
-    if len(plain := [row for row, crossings in rows.items() if not crossings]) > 1:
-        yield Instances(universal, tuple(plain[:_MOST_VALUES]))
+    rows: dict[tuple[Node, ...], tuple[AnyCrossing, ...]] = {}
+    for values, crossings in (guess for case in cases for guess in _guesses(case, names, context, prover)):
+        row = tuple(values[name] for name in names)
+        known = system.taken | {crossing.name for crossing in crossings}
+        if row not in rows and all(value.free <= known for value in row):
+            rows[row] = crossings
+            yield Instances(universal, (row,), crossings)
+        if len(rows) == _MOST_VALUES:
+            break
+    # Which of them is the witness may depend on the symbols.
+    zeros = {crossing.name: crossing for crossings in reversed(rows.values()) for crossing in crossings}
+    if len(rows) > 1:
+        yield Instances(universal, tuple(rows), tuple(zeros.values()))
 
 
 def _namesakes(system: System, names: list[str]) -> tuple[Node, ...] | None:
     """The symbols that already stand for such values, as when one equilibrium is known to exist."""
-    if not system.taken.issuperset(names):
+    if not {*system.formula().free, *dict(system.solved)}.issuperset(names):
         return None
     row = tuple(map(sym, names))
     for name, solution in system.solved:
@@ -101,7 +103,7 @@ def _guesses(case: System, names: list[str], context: Node, prover: Prover) -> I
 
 def _values(
     case: System, name: str, unknown: list[str], context: Node, prover: Prover
-) -> Iterator[tuple[Node, Crossing | None]]:
+) -> Iterator[tuple[Node, AnyCrossing | None]]:
     ring, slot = case.ring, case.ring.slots.get(name)
     own = [f for f in case.factors if ring.symbols_of(f) & set(unknown) == {name}]
     plain = [f for f in own if all(name not in ring.variables[s].node.free for s in f.degrees if s != slot)]
@@ -126,9 +128,9 @@ def _values(
         if equation in plain and slot is not None
         else []
     )
-    ends = [*edges, ZERO, ONE, *_far(parts)]
-    if len(unknown) == 1 or len(parts) != 3:
-        yield from ((sym(name), c) for c in _crossings(with_powers(ring.node(equation)), name, ends, context, prover))
+    if len(unknown) == 1 or len(parts) != 3 or len(case.equations) == 1:
+        f, ends = with_powers(ring.node(equation)), [*edges, ZERO, ONE]
+        yield from ((sym(name), c) for c in _crossings(f, name, ends, tuple(parts), context, prover))
     if len(parts) == 3:
         c, b, a = parts
         yield from (((-b + side * call("sqrt", b**2 - 4 * a * c)) / (2 * a), None) for side in (1, -1))
@@ -139,22 +141,20 @@ def _vertex(case: System, quadratic: Factor, slot: int) -> Node:
     return case.ring.factored_node(Quotient.of(-b, 2 * a))
 
 
-def _far(parts: list[Node]) -> list[Node]:
-    """Points beyond all the roots of a polynomial with these coefficients (from Cauchy's bound)."""
-    if not parts:
-        return [num(2)]
-    reach = add(len(parts), *((part / parts[-1]) ** 2 for part in parts[:-1]))
-    return [reach, -reach]
+def _crossings(
+    f: Node, name: str, ends: list[Node], parts: tuple[Node, ...], context: Node, prover: Prover
+) -> Iterator[AnyCrossing]:
+    def holds(formula: Node) -> bool:
+        return prover.prove(formula, context, Effort.GLANCE) is not None
 
-
-def _crossings(f: Node, name: str, ends: list[Node], context: Node, prover: Prover) -> Iterator[Crossing]:
     signed: dict[str, list[Node]] = {"<": [], ">": []}
     for end in dict.fromkeys(ends):
-        for relation, other in ("<>", "><"):
-            if prover.prove(compare(substitute(f, {name: end}), relation), context, Effort.GLANCE):
-                signed[relation].append(end)
-                for partner in signed[other]:
-                    for low, high in ((partner, end), (end, partner)):
-                        if prover.prove(compare(low, "<", high), context, Effort.GLANCE):
-                            yield Crossing(f, name, low, high)
-                break
+        if relation := next((r for r in "<>" if holds(compare(substitute(f, {name: end}), r))), None):
+            signed[relation].append(end)
+    for pair in product(*signed.values()):
+        yield from (
+            Crossing(f, name, *ends) for ends in (pair, pair[::-1]) if holds(compare(ends[0], "<", ends[1]))
+        )
+    for end, upwards in product(chain(*signed.values()), (True, False)) if parts else ():
+        if holds((far := FarCrossing(parts, name, end, upwards)).hypothesis()):
+            yield far
