@@ -146,9 +146,7 @@ class Opinion:
                 continue
             usable = example and examiner.space.names and not claim.generic
             first = islice(examiner.probes(self.rng, 12, keep=example), 1) if usable else ()
-            own = examiner.probes(
-                self.rng, _TRIES // 4 if selects else _TRIES, start=example, hunt=not expectation.decided
-            )
+            own = examiner.probes(self.rng, _TRIES // 4 if selects else _TRIES, start=example)
             for probe in self._within_budget(chain(first, own)):
                 self._weigh(examiner, probe, expectation)
             if not expectation.decided:
