@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from symverify._kernel.lifting import Lifter
@@ -91,12 +91,14 @@ def _from_relation(relation: Node, lifter: Lifter) -> Constraint:
     return product(constant, powers, MASKS[relation.op])
 
 
-def to_formula(constraint: Constraint, ring: Ring) -> Node:
+def to_formula(constraint: Constraint, ring: Ring, alike: Mapping[Factor, Node] | None = None) -> Node:
+    """`alike` gives expressions to write in place of factors with the same sign."""
     if isinstance(constraint, Literal):
-        return compare(mul(*map(ring.node, constraint.factors)), RELATION_OF[constraint.mask])
+        nodes = ((alike or {}).get(factor) or ring.node(factor) for factor in constraint.factors)
+        return compare(mul(*nodes), RELATION_OF[constraint.mask])
     if isinstance(constraint, Junction):
         return (conj if constraint.op == "and" else disj)(
-            *(to_formula(part, ring) for part in constraint.parts)
+            *(to_formula(part, ring, alike) for part in constraint.parts)
         )
     return constraint if isinstance(constraint, Node) else TRUE if constraint else FALSE
 

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from itertools import combinations, pairwise
 
 from symverify._kernel.logic import same, some
 from symverify._language.tree import TRUE, Node, compare, conj, disj, fresh, negate, substitute, sym
 
 
-def at_least(count: int, variables: Sequence[str], solves: Node) -> Node:
-    """There are that many distinct values of the variables at which `solves` is true."""
+def at_least(count: int, variables: Sequence[str], solves: Node, ordered: bool = False) -> Node:
+    """There are that many distinct values of the variables at which `solves` is true.
+
+    To list them in order means the same; it is easier to deny, and harder to exhibit.
+    """
     taken = set(solves.free) | set(variables)
     copies = [list(variables)] if count else []
     while len(copies) < count:
@@ -17,8 +21,11 @@ def at_least(count: int, variables: Sequence[str], solves: Node) -> Node:
         taken.update(copies[-1])
     points = [list(map(sym, names)) for names in copies]
     each = [substitute(solves, dict(zip(variables, point, strict=True))) for point in points]
-    ordered = [_precedes(first, second) for first, second in zip(points, points[1:], strict=False)]
-    return some([name for names in copies for name in names], conj(*each, *ordered)) if count else TRUE
+    if ordered:
+        apart = [_precedes(*pair) for pair in pairwise(points)]
+    else:
+        apart = [negate(same(*pair)) for pair in combinations(points, 2)]
+    return some([name for names in copies for name in names], conj(*each, *apart)) if count else TRUE
 
 
 def _precedes(first: Sequence[Node], second: Sequence[Node]) -> Node:
@@ -27,13 +34,16 @@ def _precedes(first: Sequence[Node], second: Sequence[Node]) -> Node:
     )
 
 
-def counted(allowed: Sequence[int], minimum: int | None, reaches: Callable[[int], Node]) -> Node:
-    """The number is one of `allowed`, or at least `minimum`; `reaches(k)` says that it is at least k."""
+def counted(allowed: Sequence[int], minimum: int | None, variables: Sequence[str], solves: Node) -> Node:
+    """The number of solutions is one of `allowed`, or at least `minimum`."""
     runs: list[list[int]] = []
     for number in sorted(set(allowed)):
         if runs and runs[-1][1] == number - 1:
             runs[-1][1] = number
         else:
             runs.append([number, number])
-    exactly = [conj(reaches(low), negate(reaches(high + 1))) for low, high in runs]
-    return disj(*exactly, *([] if minimum is None else [reaches(minimum)]))
+    exactly = [
+        conj(at_least(low, variables, solves), negate(at_least(high + 1, variables, solves, ordered=True)))
+        for low, high in runs
+    ]
+    return disj(*exactly, *([] if minimum is None else [at_least(minimum, variables, solves)]))

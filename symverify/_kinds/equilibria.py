@@ -1,6 +1,6 @@
 """`equilibria`: a list of equilibria, that it is complete, or how many there are."""
 
-from symverify._kernel.counting import at_least, counted
+from symverify._kernel.counting import counted
 from symverify._kernel.logic import defined, none, same
 from symverify._kernel.rules import Rule, Statement
 from symverify._language.text import to_text
@@ -18,7 +18,7 @@ def statement(problem: Problem) -> Statement:
             none(flow.variables, conj(there, *(negate(same(flow.state, point)) for point in points)))
         )
     if count := body.get("count"):
-        holds.append(counted(count.allowed, count.at_least, lambda k: at_least(k, flow.variables, there)))
+        holds.append(counted(count.allowed, count.at_least, flow.variables, there))
     parts = []
     for written, point in zip(body.get("points", ()), points, strict=True):
         name = f"({', '.join(map(to_text, written))})"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from symverify._kernel.constants import Truth, Undefined, Unsettled, settle, truth
-from symverify._kernel.counting import at_least, counted
+from symverify._kernel.counting import counted
 from symverify._kernel.logic import defined, some
 from symverify._kernel.rules import Rule, Statement
 from symverify._kernel.zeros import zeros
@@ -55,7 +55,7 @@ def _rules(problem: Problem, f: Node, x: str, where: Node, within: Node, meaning
                 "Each zero is isolated exactly or in ball arithmetic, and the rest of the range holds none."
             )
             yield Rule(count.admits(len(found)), pinned(values), "root isolation", says, (listed,))
-    holds = counted(count.allowed, count.at_least, lambda k: at_least(k, [x], conj(where, compare(f, "="))))
+    holds = counted(count.allowed, count.at_least, [x], conj(where, compare(f, "=")))
     yield Rule(True, conj(holds, meaningful), "algebra", theorem=False)
     yield Rule(False, conj(negate(holds), meaningful), "algebra", theorem=False)
 

@@ -19,6 +19,7 @@ from symverify._kernel.zeros import zeros
 from symverify._language.tree import ZERO, Node, add, num, substitute, sym, walk
 
 SIMPLE = list(map(Fraction, "1 2 1/2 3 1/4 1/3 4 3/2 3/4 2/3 5 1/5 10 1/10".split()))  # noqa: SIM905
+_RESTART = 64
 Values = dict[str, Node]
 
 
@@ -69,6 +70,8 @@ class Sampler:
         self.system = system
         self._random = random.Random(seed)
         self._attempts = 0
+        self._best: Values = {}
+        self._best_score = (False, 0)
         ring = system.ring
         used = {ring.variables[slot].node.name for slot in system.slots} - {""}
         self.names = sorted(used | system.entangled)
@@ -114,6 +117,9 @@ class Sampler:
         for _ in range(attempts if self.names else 1):
             values = {name: num(self._draw(name, self._attempts)) for name in self.names}
             self._attempts += 1
+            if self._attempts > 8 and self._attempts % 3 and self._best:  # walk on from the best so far
+                kept = self._random.sample(self.names, max(0, len(self.names) - self._random.randint(1, 2)))
+                values |= {name: self._best[name] for name in kept if self._best[name].op == "num"}
             for solution in self.solutions(values):
                 if (key := tuple(solution.values())) not in seen:
                     seen.add(key)
@@ -127,7 +133,9 @@ class Sampler:
         for equation in equations:
             if open_names := sorted(self.system.ring.symbols_of(equation) - fixed):
                 plain = [name for name in open_names if name not in self.system.entangled]
-                plan.append((equation, self._random.choice(plain or open_names)))
+                degrees = {n: equation.degrees.get(self.system.ring.slots[n], 1) for n in plain or open_names}
+                (name,) = self._random.choices(list(degrees), [degree**-3.0 for degree in degrees.values()])
+                plan.append((equation, name))
                 fixed.update(open_names)
         if not plan or self.plausible(values, {name for _, name in plan}):
             yield from filter(self.plausible, self._solved(values, plan))
@@ -175,7 +183,11 @@ class Sampler:
                     mask = times(mask, known.get(factor) or known.setdefault(factor, signs(factor)))
                 return bool(mask & constraint.mask)
 
-            return all(map(holds, self.system.constraints))
+            met = sum(map(holds, self.system.constraints))
+        score = (not unknown, met)
+        if score >= self._best_score or self._attempts % _RESTART == 0:
+            self._best, self._best_score = values, score
+        return met == len(self.system.constraints)
 
     def neighbours(self, values: Values) -> Iterator[tuple[str, list[Fraction]]]:
         """For each symbol, simpler values to try in place of its own."""

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from symverify._kernel.evaluation import Exhibit
 from symverify._kernel.judge import Certificate
 from symverify._kernel.lemmas import Facts
+from symverify._kernel.logarithms import Logarithms, positive_sides
 from symverify._kernel.moves import Forget, Move, Reduce, Rejected
 from symverify._kernel.smt import NotUnsat, Solver
 from symverify._kernel.system import System
@@ -42,8 +43,10 @@ def _is_transcendental(system: System) -> bool:
 
 def samples(ladder: Ladder, system: System, effort: Effort) -> None:
     attempts = (16, 150, 1200)[effort]
-    if system.equations or system.quantified:
+    if system.quantified or (system.equations and _is_transcendental(system)):
         attempts = (2 if system.quantified else 4, 20, 120)[effort]
+    elif system.equations:
+        attempts = (6, 80, 400)[effort]
     for values in ladder.sampler(system).draws(attempts):
         if not ladder.offer(system, values):
             return
@@ -122,6 +125,11 @@ def solver_with_facts(ladder: Ladder, system: System, effort: Effort) -> Certifi
     return _after(move, _after(Forget(), _run_solver(ladder, abstract, effort, system)))
 
 
+def logarithms(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    factors = tuple(factor for factor in system.factors if positive_sides(system, factor))
+    return ladder.attempt(Logarithms(factors), system, min(effort, Effort.NORMAL)) if factors else None
+
+
 def solver_with_quantifiers(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
     return _run_solver(ladder, system, effort, system) if system.quantified else None
 
@@ -148,6 +156,7 @@ TACTICS: list[Tactic] = [
     ideal,
     solver,
     solver_with_facts,
+    logarithms,
     witnesses,
     solver_with_quantifiers,
     pivots,

@@ -70,7 +70,11 @@ def _cases(system: System, names: list[str]) -> Iterator[System]:
         return
     options = sorted(
         linear_occurrences(system, names),
-        key=lambda option: (len(system.ring.symbols_of(option[0]) & set(names)), len(option[3])),
+        key=lambda option: (
+            len(system.ring.symbols_of(option[0]) & set(names)),
+            max(equation.degrees.get(option[1], 0) for equation in system.equations),
+            len(option[3]),
+        ),
     )
     try:
         if options:
