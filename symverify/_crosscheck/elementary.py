@@ -11,6 +11,7 @@ from symverify._crosscheck.effort import Undefined, Unsure, effort
 from symverify._crosscheck.real import EXACT, ONE, ZERO, Real, compare, real, rounded
 
 _LARGEST_ARGUMENT_BITS = 900
+_NEGLIGIBLE = -(2.0**39)
 
 
 def _applied(function: Callable[..., Any], x: Real) -> Real:
@@ -23,6 +24,9 @@ def _applied(function: Callable[..., Any], x: Real) -> Real:
 def exp(x: Real) -> Real:
     if x.size == x.error == EXACT:
         return ONE
+    if x.mid[0] and x.clear and x.size > 40:
+        effort.see(_NEGLIGIBLE)
+        return ZERO.widened(_NEGLIGIBLE)
     value = _applied(libmp.mpf_exp, x)
     return value.widened(value.size + x.error)
 

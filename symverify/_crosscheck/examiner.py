@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import repeat
+from itertools import cycle, islice
 from random import Random
 
 from symverify._crosscheck.calculus import Place
@@ -137,14 +137,17 @@ class Examiner:
             )
             for part in (self._parts(space, hunt) if free else [space])
         ]
-        samples_states = self.problem.claim.kind in SAMPLING or (self.ranges and not self.joint)
-        if not free and (samples_states or self.problem.body.get("type") == "globally stable"):
-            streams = [repeat(Sample(), tries // 10)]
+        found = []
         while streams:
             effort.begin(BITS)
             stream = streams.pop(0)
             if (sample := next(stream, None)) is not None:
                 streams.append(stream)
+                found.append(sample)
+                yield Probe(space, sample, rng.getrandbits(32), point, given)
+        globally = self.problem.body.get("type") == "globally stable"
+        if globally or self.problem.claim.kind in SAMPLING or (self.ranges and not self.joint):
+            for sample in islice(cycle(found), tries // 10):  # the same symbols, with other states
                 yield Probe(space, sample, rng.getrandbits(32), point, given)
 
     def _inner(self, trial: Trial) -> Finding:
@@ -192,7 +195,8 @@ class Examiner:
         while True:
             finding = self.examine(probe, expectation, bits)
             needed = 8 * effort.spread + BITS
-            if not finding.firm or not effort.tied or needed <= bits:
+            doubtful = effort.tied if finding.firm else finding.truth is Truth.UNSURE
+            if not doubtful or needed <= bits:
                 return finding
             if needed > _MOST_BITS:
                 return finding.softened()

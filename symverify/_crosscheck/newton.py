@@ -37,7 +37,8 @@ def _least_squares(matrix: Matrix, right: Matrix) -> Matrix:
             return solved(matrix, right)
         except ZeroDivisionError:
             pass
-    weights = [1 / (norm(row) or 1) for row in matrix]
+    least = max(map(norm, matrix)) / 1000 or 1  # an equation that hardly varies must not be magnified
+    weights = [1 / max(norm(row), least) for row in matrix]
     matrix, right = (
         [[w * x for x in row] for w, row in zip(weights, m, strict=True)] for m in (matrix, right)
     )

@@ -103,12 +103,9 @@ class Problem:
         while linked := [link for link in links if link & names and not link <= names]:
             names.update(*linked)
         conditions = [c for c, link in zip(conditions, links, strict=True) if link <= names]
-        names -= {*inner, *self.derived, *self.body.get("foreign", ())}
-        ordered = [
-            x
-            for x in dict.fromkeys((*self.claim.scope.symbols, *self.variables, *sorted(names)))
-            if x in names
-        ]
+        declared = (*self.claim.scope.symbols, *self.variables)  # not units, nor the old state of a transform
+        names = {name for name in names - {*inner, *self.derived} if name.partition("@")[0] in declared}
+        ordered = [x for x in dict.fromkeys((*declared, *sorted(names))) if x in names]
         edges = [self.iff] if self.iff else []
         return Space(self.evaluator, ordered, [*conditions, *(extra or ())], self.derived, edges)
 

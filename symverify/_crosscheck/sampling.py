@@ -10,7 +10,7 @@ from math import exp, frexp, inf, ldexp, log
 from random import Random
 
 from symverify._crosscheck.calculus import Place
-from symverify._crosscheck.effort import NO_VALUE, Undefined, Unsure, effort
+from symverify._crosscheck.effort import NO_VALUE, Undefined, effort
 from symverify._crosscheck.evaluate import SIGNS, Evaluator, Floats, rough_values
 from symverify._crosscheck.newton import newton, polished
 from symverify._crosscheck.real import real
@@ -135,7 +135,7 @@ class Space:
         return all(holds(self.evaluator, condition, place) for condition in self.conditions)
 
     def place(self, sample: Sample, given: Place) -> Place | None:
-        """The sample at the working precision, if it is admitted."""
+        """The sample at the working precision, if it is a solution and admitted."""
         base = given.moved({name: real(value) for name, value in sample.chosen.items()})
         try:
             if sample.solved:
@@ -146,7 +146,7 @@ class Space:
                     list(sample.solved.values()),
                 )
                 if point is None:
-                    raise Unsure
+                    return None
                 base = base.moved(zip(names, point, strict=True))
             place = self.completed(base)
         except Undefined:

@@ -21,7 +21,7 @@ from symverify._crosscheck.findings import (
     every_sampled,
 )
 from symverify._crosscheck.flow import orbit
-from symverify._crosscheck.linear import norm
+from symverify._crosscheck.linear import floats, norm
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.sampling import gap, relations, roughly_holds
 from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, walk
@@ -81,6 +81,8 @@ def _crossing(trial: Trial, region: Node, place: Place, orders: int) -> Finding:
         return _truth(region, lambda edge, _: signs[edge] in SIGNS[edge.op])
 
     if not (inside(before) or inside(now)):
+        if not known:  # solutions can reach an invariant edge only where the field has no derivative
+            floats(trial.problem.evaluator.jacobian(place))
         return UNSURE if known and not inside(after) else apparent(True)
     return certain(inside(now) and inside(after)).softened(unless=known)
 

@@ -75,7 +75,6 @@ def posed(claim: Claim, old: Model, new: Model) -> Problem:
         **as_written({key: plain.body[key] for key in ("change", "time") if key in plain.body}),
         "old": as_old((old_field, old_domain)),
         "obligations": as_new(conj(*obligations)),
-        "foreign": [name for name in old.variables if name not in new.variables],
     }
     derived |= {f"{name}@new": as_old(value) for name, value in parameters.items()}
     evaluator = evaluator_for(new.variables, as_new(new_field))
