@@ -1,0 +1,147 @@
+"""A flow, with the case of the parameters in which a theorem is applied to it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
+from weakref import WeakKeyDictionary
+
+from symverify._kernel.calculus import continuous, formal, smooth
+from symverify._kernel.flow import Flow
+from symverify._kernel.logic import defined, untrue
+from symverify._kernel.rules import Rule
+from symverify._language.tree import FALSE, TRUE, Node, add, conj, conjuncts, negate, substitute
+from symverify._problem import Problem, pinned
+from symverify._provers.effort import Effort
+from symverify._results import Step
+
+P = ParamSpec("P")
+T = TypeVar("T")
+_SAMPLES_TRIED = 4
+
+
+@dataclass(frozen=True)
+class Context:
+    """Everything proved here holds for all admitted symbols that satisfy `given`."""
+
+    problem: Problem
+    flow: Flow
+    given: Node = TRUE
+
+    def prove(
+        self, goal: Node, where: Node = TRUE, says: str = "", effort: Effort = Effort.NORMAL
+    ) -> Step | None:
+        if goal is TRUE or set(conjuncts(goal)) <= set(conjuncts(where)):
+            return Step("obligation", says)
+        return self.problem.prove(goal, conj(self.given, where), says, effort)
+
+    def holds(self, goal: Node, where: Node = TRUE) -> bool:
+        """As `prove`, for side conditions that are easy when they are true."""
+        return self.prove(goal, where, effort=Effort.GLANCE) is not None
+
+    def possible(self, formula: Node) -> bool:
+        """True only if it surely is, for some of the symbols."""
+        return bool(
+            self.problem.prover.possible(conj(self.problem.admitted, self.given, formula), Effort.GLANCE)
+        )
+
+    def assuming(self, condition: Node) -> Context:
+        return replace(self, given=conj(self.given, condition))
+
+    def on(self, flow: Flow) -> Context:
+        return replace(self, flow=flow)
+
+    @cached_property
+    def solved(self) -> dict[str, Node]:
+        """The symbols that an assumption sets equal to something."""
+        values: dict[str, Node] = {}
+        for part in conjuncts(conj(self.problem.admitted, self.given)):
+            if part.op == "=":
+                left, right = (substitute(side, values) for side in part.args)
+                if left.op == "sym" and left.name not in right.free:
+                    values = {name: substitute(v, {left.name: right}) for name, v in values.items()}
+                    values[left.name] = right
+        return values
+
+    @cached_property
+    def defined(self) -> Node:
+        return defined(*self.flow.field)
+
+    @cached_property
+    def continuous(self) -> Node:
+        return conj(*(continuous(f, self.flow.variables) for f in self.flow.field))
+
+    def smooth(self, function: Node) -> Node:
+        return smooth(function, self.flow.variables)
+
+    def moves(self, node: Node) -> bool:
+        return not node.free.isdisjoint(self.flow.variables)
+
+    def lie(self, function: Node) -> Node:
+        """The derivative along solutions, wherever the function is smooth."""
+        rates = zip(self.flow.variables, self.flow.field, strict=True)
+        return add(*(formal(function, x) * f for x, f in rates if x in function.free))
+
+
+def remembered(function: Callable[Concatenate[Context, P], T]) -> Callable[Concatenate[Context, P], T]:
+    """Keeps the results for as long as the problem lives."""
+    memories: WeakKeyDictionary[Problem, dict[Any, T]] = WeakKeyDictionary()
+
+    @wraps(function)
+    def recall(context: Context, /, *args: P.args, **options: P.kwargs) -> T:
+        memory = memories.setdefault(context.problem, {})
+        key = (context.flow, context.given, args, *options.items())
+        if key not in memory:
+            memory[key] = function(context, *args, **options)
+        return memory[key]
+
+    return recall
+
+
+def inhabited(problem: Problem, region: Node) -> Node:
+    """For `Statement.within`: FALSE if the region is empty for all the symbols, so that nothing is claimed."""
+    return FALSE if problem.prover.possible(conj(problem.admitted, region), Effort.GLANCE) is False else TRUE
+
+
+def theorem(by: str, says: str, *steps: Step, formula: Node | None = None) -> Step:
+    """A cited theorem with its discharged hypotheses; those that were evident are left out."""
+    shown = (step for step in steps if step.formula is not None or step.by != "obligation")
+    return Step(by, says, formula, tuple(dict.fromkeys(shown)), trusted=True)
+
+
+def as_rule(holds: bool, when: Node, step: Step) -> Rule:
+    if step.formula is None:
+        return Rule(holds, when, step.by, step.says, step.steps)
+    return Rule(holds, when, step.by, steps=(step,))
+
+
+def cases(problem: Problem, holds: bool, excluded: Node = FALSE) -> Iterator[Node]:
+    """The sets of symbol values on which showing that the claim is `holds` would help, largest first.
+
+    `excluded` is true only where the opposite is known.
+    """
+    claim = problem.claim
+    if claim.iff is None:
+        wanted, decisive = TRUE, TRUE if holds == (claim.quantifier == "some") else FALSE
+    else:
+        iff = problem.lower(claim.iff)
+        wanted, decisive = (iff, negate(iff)) if holds else (negate(iff), iff)
+    yield wanted
+    # Where `decisive` is true, one value of the symbols settles the claim.
+    if decisive is FALSE or not problem.symbols:
+        return
+    if claim.witness:
+        yield pinned({name: problem.lower(value) for name, value in claim.witness.items()})
+    for point in problem.samples(_SAMPLES_TRIED, conj(decisive, untrue(excluded))):
+        yield pinned({name: point[name] for name in problem.symbols})
+
+
+def by_cases(
+    problem: Problem, holds: bool, show: Callable[[Node], Step | None], excluded: Node = FALSE
+) -> Iterator[Rule]:
+    """Rules from a theorem that is applied to one case of the symbols at a time."""
+    for given in cases(problem, holds, excluded):
+        if step := show(given):
+            yield as_rule(holds, given, step)

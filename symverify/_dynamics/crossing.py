@@ -1,0 +1,167 @@
+"""On which side of a surface a solution runs just after, or just before, it passes a point.
+
+Along a solution of an analytic field an analytic g has the sign of its first Lie derivative that
+is not zero (Liu, Zhan and Zhao, 2011). The formulas here are true only where that sign is sure.
+"""
+
+from __future__ import annotations
+
+from math import lcm
+
+from flint import fmpz_mpoly_ctx, fmpz_mpoly_vec
+
+from symverify._dynamics.context import Context, remembered
+from symverify._dynamics.faces import Face, faces_of, plain
+from symverify._dynamics.terms import Terms, as_power, tidy
+from symverify._kernel.calculus import smooth
+from symverify._kernel.logic import between, untrue
+from symverify._kernel.polynomials import ANY, MASKS, NEGATIVE, NULL, POSITIVE, RELATION_OF, Poly, flipped
+from symverify._kernel.relax import replace
+from symverify._language.tree import (
+    FALSE,
+    ONE,
+    RELATIONS,
+    TRUE,
+    ZERO,
+    Node,
+    compare,
+    conj,
+    disj,
+    substitute,
+    walk,
+)
+
+_BASIS_LIMITS = (16, 120, 400)  # polynomials, terms and bits of a Gröbner basis
+
+
+def runs_in(context: Context, region: Node, order: int, *, forward: bool = True, value: bool = True) -> Node:
+    """Every solution through the state is in the region (or out of it) for a moment afterwards (or before)."""
+
+    def visit(node: Node) -> Node:
+        if not context.moves(node):
+            return node if value else untrue(node)
+        if node.op in ("and", "or"):
+            return (conj if (node.op == "and") == value else disj)(*map(visit, node.args))
+        if node.op not in RELATIONS:
+            return FALSE
+        face = Face.of(node)
+        mask = MASKS[face.relation]
+        return _has_sign(context, face.g, mask if value else ANY ^ mask, order, forward)
+
+    return visit(plain(region, context.flow))
+
+
+def _has_sign(context: Context, g: Node, mask: int, order: int, forward: bool) -> Node:
+    derivatives, vanishes = _lie_derivatives(context, g, order)
+    flow = context.flow
+    result = FALSE if not mask & NULL else TRUE if vanishes else conj(flow.rests, flow.smooth)
+    for k, derivative in reversed(list(enumerate(derivatives))):
+        signs = (mask if forward or k % 2 == 0 else flipped(mask)) & (POSITIVE | NEGATIVE)
+        decided = compare(derivative, RELATION_OF[signs]) if signs else FALSE
+        result = disj(decided, conj(compare(derivative, "="), result, flow.smooth if k == 1 else TRUE))
+        if k == 1:
+            result = conj(result, context.continuous)
+    if len(derivatives) == 1 and vanishes:  # g' = c*g keeps the sign of g if c is continuous
+        result = conj(result, disj(compare(g, "!="), context.continuous))
+    return conj(context.smooth(g), result)
+
+
+@remembered
+def _lie_derivatives(context: Context, g: Node, order: int) -> tuple[tuple[Node, ...], bool]:
+    """The first few, from g itself, and whether all later ones vanish where these do."""
+    found = [g]
+    while True:
+        following = tidy(context.lie(found[-1]))
+        if _in_ideal(following, found):
+            return tuple(found), True
+        if len(found) > order:
+            return tuple(found), False
+        found.append(following)
+
+
+def _in_ideal(member: Node, generators: list[Node]) -> bool:
+    """Up to denominators, which are not zero where the field and the function are defined."""
+    terms = Terms((), member, *generators)
+    try:
+        top, *tops = (terms.of(node).top for node in (member, *generators))
+    except ZeroDivisionError:
+        return False
+    tops = [poly for poly in tops if not poly.is_zero()]
+    if top.is_zero() or any((top % poly).is_zero() for poly in tops):
+        return True
+    if len(tops) < 2 or max(map(len, (top, *tops))) > _BASIS_LIMITS[1]:
+        return False
+    ring = fmpz_mpoly_ctx.get(("x", terms.ring.size), "degrevlex")
+
+    def whole(poly: Poly) -> Poly:
+        scale = lcm(*(int(coefficient.q) for coefficient in poly.coeffs()))
+        return ring.from_dict({exponents: (coefficient * scale).p for exponents, coefficient in poly.terms()})
+
+    basis, _ = fmpz_mpoly_vec([whole(poly) for poly in tops], ring).buchberger_naive(limits=_BASIS_LIMITS)
+    return bool(whole(top).reduction_primitive_part(basis).is_zero())
+
+
+def leaves(context: Context, region: Node, order: int) -> Node:
+    """A solution through the state leaves the region there. Where the field is Lipschitz, one exists."""
+    there = plain(region, context.flow)
+    surfaces = [part for part in walk(there) if part.op in RELATIONS and context.moves(part)]
+    leaving = conj(region, runs_in(context, region, order, value=False))
+    arriving = conj(untrue(region), runs_in(context, region, order, forward=False))
+    closed_exit = leaving if any(not Face.of(atom).is_open for atom in surfaces) else FALSE
+    open_exit = arriving if any(Face.of(atom).is_open for atom in surfaces) else FALSE
+    return conj(lipschitz(context), disj(closed_exit, open_exit))
+
+
+def lipschitz(context: Context) -> Node:
+    """The field is defined and Lipschitz around the state: `abs`, `min` and `max` do no harm."""
+    flow = context.flow
+    parts = [part for part in walk(*flow.field) if context.moves(part)]
+    if any(part.bound or part.op in ("guard", "sign") for part in parts):
+        return flow.smooth
+    return conj(context.defined, *(compare(power[0], ">") for part in parts if (power := as_power(part))))
+
+
+def leaves_by_an_axis(context: Context, region: Node) -> Node:
+    """With x' = a*x^p + b*x, 0 < p < 1 and a not 0, solutions reach or leave x = 0 in finite time."""
+    flow = context.flow
+    faces, others = faces_of(region, flow)
+    if any(map(context.moves, others)):
+        return FALSE
+    found = []
+    for x, rate in zip(flow.state, flow.field, strict=True):
+        roots = {p: power[1] for p in walk(*flow.field) if (power := as_power(p)) and power[0] is x}
+        own = [face for face in faces if face.g in (x, -x)]
+        above = all(MASKS[relation] & (POSITIVE if g is x else NEGATIVE) for g, relation in own)
+        on_axis = not any(face.is_open for face in own)
+        if above == on_axis or any(map(context.moves, roots.values())):
+            continue
+        # Nearby, the field is continuous for x >= 0, and the other conditions stay true.
+        around = conj(
+            compare(x, "="),
+            *(compare(exponent, ">") for exponent in roots.values()),
+            *(smooth(replace(f, dict.fromkeys(roots, x)), flow.variables) for f in flow.field),
+            *(_strictly(context, face) for face in faces if face not in own),
+            *others,
+        )
+        for root, exponent in roots.items():
+            if (speed := _coefficient_of_root(rate, x, root)) is not None:
+                steep = between(ZERO, exponent, ONE, strict=True)
+                found.append(conj(around, steep, compare(speed, "<" if above else ">")))
+    return disj(*found)
+
+
+def _strictly(context: Context, face: Face) -> Node:
+    return conj(face.formula, compare(face.g, "!="), context.smooth(face.g))
+
+
+def _coefficient_of_root(rate: Node, x: Node, root: Node) -> Node | None:
+    """The value at x = 0 of a, if the rate is a*root + b*x with a and b rational in its parts."""
+    terms = Terms([x.name], rate)
+    try:
+        top, bottom = terms.of(rate)
+    except ZeroDivisionError:
+        return None
+    if root not in terms.slots or not terms.at_zero(terms.at_zero(top, x), root).is_zero():
+        return None
+    speed = terms.node(terms.at_zero(top, x) / terms.of(root).top) / terms.node(bottom)
+    return substitute(speed, {x.name: ZERO})

@@ -1,0 +1,120 @@
+"""Rational algebra that takes every other operation as an unknown, so it keeps values and domains."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from math import floor
+
+from symverify._kernel.lifting import Lifter
+from symverify._kernel.polynomials import Poly, Quotient
+from symverify._kernel.ring import Ring
+from symverify._language.tree import ZERO, Node, is_integer, num, rebuild, substitute, sym
+
+Monomial = tuple[int, ...]  # the exponents of `Terms.moving`
+
+
+class Terms:
+    """A ring for the given expressions. `moving` lists its unknowns that depend on the `variables`.
+
+    With `positive_bases`, x^(a + 1) is x*x^a, which is right where the expressions are smooth.
+    ZeroDivisionError means that an expression is nowhere defined.
+    """
+
+    def __init__(self, variables: Collection[str], *nodes: Node, positive_bases: bool = False) -> None:
+        self._positive_bases = positive_bases
+        self._names: dict[Node, Node] = {}
+        self._hidden: dict[Node, Node] = {}
+        self.ring = Ring(frozenset(variables).union(*(self._hide(node).free for node in nodes)))
+        self._lifter = Lifter(self.ring, {})
+        self._parts = {name.name: part for part, name in self._names.items()}
+        self.slots = {self._parts.get(name, sym(name)): slot for name, slot in self.ring.slots.items()}
+        self.moving = [*map(sym, variables)]
+        self.moving += [p for p in self._names if p in self.slots and not p.free.isdisjoint(variables)]
+
+    def _hide(self, node: Node) -> Node:
+        if node not in self._hidden:
+            self._hidden[node] = self._rational(node)
+        return self._hidden[node]
+
+    def _rational(self, node: Node) -> Node:
+        if node.op in ("num", "sym"):
+            return node
+        if node.op == "guard":
+            return self._hide(node.args[0])
+        if node.op in ("add", "neg", "mul", "div") or (node.op == "pow" and is_integer(node.args[1])):
+            return rebuild(node, map(self._hide, node.args))
+        if self._positive_bases and (power := as_power(node)):
+            base, exponent = power
+            last = exponent.args[-1] if exponent.op == "add" else exponent
+            whole = floor(last.value) if last.op == "num" else 0
+            return self._name(base ** (exponent - whole)) * self._hide(base) ** whole
+        return self._name(node)
+
+    def _name(self, part: Node) -> Node:
+        return self._names.setdefault(part, sym(f"#{len(self._names)}"))
+
+    def of(self, node: Node) -> Quotient:
+        return self._lifter.lift(self._hide(node))
+
+    def node(self, value: Quotient | Poly) -> Node:
+        """Back to a tree, factored."""
+        whole = value if isinstance(value, Quotient) else self.ring.whole(value)
+        return substitute(self.ring.factored_node(whole), self._parts)
+
+    def factors(self, poly: Poly) -> list[tuple[Node, int]]:
+        """Without the rational constant."""
+        return [(substitute(self.ring.node(f), self._parts), k) for f, k in self.ring.factor(poly)[1]]
+
+    def monomials(self, poly: Poly) -> dict[Monomial, Poly]:
+        """The coefficients, which do not depend on the variables."""
+        slots = [self.slots[part] for part in self.moving]
+        groups: dict[Monomial, dict[Monomial, object]] = {}
+        for exponents, coefficient in poly.terms():
+            rest = tuple(0 if slot in slots else int(k) for slot, k in enumerate(exponents))
+            groups.setdefault(tuple(int(exponents[slot]) for slot in slots), {})[rest] = coefficient
+        return {monomial: poly.context().from_dict(terms) for monomial, terms in groups.items()}
+
+    def at_zero(self, poly: Poly, part: Node) -> Poly:
+        return poly.subs({self.slots[part]: 0})
+
+
+def as_power(node: Node) -> tuple[Node, Node] | None:
+    """The base and exponent of a root, or of a power that may not be whole."""
+    if node.op == "sqrt":
+        return node.args[0], num(1) / 2
+    return (node.args[0], node.args[1]) if node.op == "pow" and not is_integer(node.args[1]) else None
+
+
+def tidy(node: Node, *, positive_bases: bool = False) -> Node:
+    """Factored; it is defined, and the same, wherever `node` is defined."""
+    terms = Terms((), node, positive_bases=positive_bases)
+    try:
+        return terms.node(terms.of(node))
+    except ZeroDivisionError:
+        return node
+
+
+def split_fraction(node: Node) -> tuple[Node, Node]:
+    """The numerator and the denominator, which is not zero where `node` is defined."""
+    terms = Terms((), node)
+    try:
+        top, bottom = terms.of(node)
+    except ZeroDivisionError:
+        return node, num(1)
+    return terms.node(top), terms.node(bottom)
+
+
+def is_zero(node: Node) -> bool:
+    return tidy(node) is ZERO
+
+
+def degree(node: Node, variables: Collection[str]) -> int | None:
+    """The total degree of a polynomial in the variables; None for any other function."""
+    terms = Terms(variables, node)
+    try:
+        top, bottom = terms.of(node)
+    except ZeroDivisionError:
+        return None
+    if len(terms.moving) > len(variables) or any(map(any, terms.monomials(bottom))):
+        return None
+    return max(map(sum, terms.monomials(top)), default=0)
