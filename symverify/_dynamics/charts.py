@@ -1,0 +1,78 @@
+"""Logarithmic coordinates for populations, in which an orbit close to an axis keeps its relative accuracy."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from flint import arb
+
+from symverify._kernel.flow import Flow
+from symverify._language.tree import ONE, Node, add, call, is_integer, mul, substitute, sym
+
+
+def per_capita(f: Node, x: str) -> Node | None:
+    """F with f = x*F, if x is a factor of each term as written. Where x > 0 it is defined just where f is."""
+    match f.op, f.args:
+        case "sym", _ if f.name == x:
+            return ONE
+        case "pow", (base, exponent) if base is sym(x):
+            return base ** (exponent - 1)
+        case "pow", (base, exponent) if is_integer(exponent) and exponent.value > 0:
+            return (part := per_capita(base, x)) and part * base ** (exponent - 1)
+        case "neg", (inner,):
+            return (part := per_capita(inner, x)) and -part
+        case "div", (top, bottom):
+            return (part := per_capita(top, x)) and part / bottom
+        case "add", terms:
+            parts = [part for term in terms if (part := per_capita(term, x))]
+            return add(*parts) if len(parts) == len(terms) else None
+        case "mul", factors:
+            for i, factor in enumerate(factors):
+                if part := per_capita(factor, x):
+                    return mul(*factors[:i], part, *factors[i + 1 :])
+    return None
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Each variable in `logs` stands for its own logarithm."""
+
+    original: Flow
+    logs: frozenset[str] = frozenset()
+
+    @staticmethod
+    def around(flow: Flow, point: Sequence[float] | Sequence[arb]) -> Chart:
+        rows = zip(flow.variables, flow.field, point, strict=True)
+        return Chart(flow, frozenset(x for x, f, value in rows if value > 0 and per_capita(f, x)))
+
+    @cached_property
+    def flow(self) -> Flow:
+        names = self.original.variables
+        rates = (
+            (x in self.logs and per_capita(f, x)) or f
+            for x, f in zip(names, self.original.field, strict=True)
+        )
+        return Flow(names, tuple(map(self.express, rates)))
+
+    def express(self, node: Node) -> Node:
+        return substitute(node, {x: call("exp", sym(x)) for x in self.logs})
+
+    def inward(self, point: Sequence[arb]) -> list[arb]:
+        return [v.log() if x in self.logs else v for x, v in zip(self.flow.variables, point, strict=True)]
+
+    def outward(self, point: Sequence[arb]) -> list[arb]:
+        return [v.exp() if x in self.logs else v for x, v in zip(self.flow.variables, point, strict=True)]
+
+    def inward_floats(self, point: Sequence[float]) -> list[float]:
+        return [math.log(v) if x in self.logs else v for x, v in zip(self.flow.variables, point, strict=True)]
+
+    def outward_floats(self, point: Sequence[float]) -> list[float]:
+        pairs = zip(self.flow.variables, point, strict=True)
+        return [math.exp(min(v, 700)) if x in self.logs else v for x, v in pairs]
+
+
+def reversed_flow(flow: Flow) -> Flow:
+    return Flow(flow.variables, tuple(-f for f in flow.field), flow.domain)
