@@ -88,7 +88,15 @@ def _from_relation(relation: Node, lifter: Lifter) -> Constraint:
     if relation.op not in ("=", "!="):
         scale, below = lifter.ring.factor(gap.bottom)
         constant, powers = constant / scale, [*powers, *((factor, -power) for factor, power in below)]
-    return product(constant, powers, MASKS[relation.op])
+    return product(constant, [_by_argument(*power, lifter.ring) for power in powers], MASKS[relation.op])
+
+
+def _by_argument(factor: Factor, power: int, ring: Ring) -> tuple[Factor, int]:
+    """A radical, or an absolute value, has the sign of its argument's square."""
+    generator = None if factor.variable is None else ring.variables[factor.variable]
+    if generator and generator.kind in ("radical", "abs") and generator.argument.degrees:
+        return generator.argument, 2 * power
+    return factor, power
 
 
 def to_formula(constraint: Constraint, ring: Ring, alike: Mapping[Factor, Node] | None = None) -> Node:

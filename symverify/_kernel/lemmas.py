@@ -5,15 +5,18 @@ from __future__ import annotations
 from abc import abstractmethod
 from dataclasses import dataclass
 
+from symverify._kernel.balls import fraction
 from symverify._kernel.calculus import continuous
-from symverify._kernel.constraints import Literal, to_formula
+from symverify._kernel.constants import Undefined, Unsettled
+from symverify._kernel.constraints import Constraint, Literal, to_formula
 from symverify._kernel.facts import facts
 from symverify._kernel.lifting import with_powers
 from symverify._kernel.logic import between, defined, every, untrue
-from symverify._kernel.moves import Move, Solve, require
+from symverify._kernel.moves import Move, Rejected, Solve, require
 from symverify._kernel.polynomials import NULL, Factor, Quotient, coefficients
 from symverify._kernel.system import System
-from symverify._language.tree import Node, add, call, compare, conj, disj, substitute, sym
+from symverify._kernel.zeros import zeros
+from symverify._language.tree import Node, add, call, compare, conj, disj, num, substitute, sym
 from symverify._results import Step
 
 
@@ -68,8 +71,7 @@ class Invert(Lemma):
         return inside, call("log", value)
 
     def _kept(self, system: System) -> Node:
-        others = (c for c in system.constraints if c != Literal((self.equation,), NULL))
-        return conj(*(to_formula(c, system.ring) for c in others))
+        return _without(system, Literal((self.equation,), NULL))
 
     def statement(self, system: System) -> Node:
         inside, value = self.solution(system)
@@ -77,6 +79,40 @@ class Invert(Lemma):
 
     def describe(self, system: System) -> Step:
         return Step("elimination", "Solve an equation:", with_powers(self.statement(system)))
+
+
+@dataclass(frozen=True)
+class Isolate(Lemma):
+    """Replaces an equation in one symbol by the list of its solutions."""
+
+    equation: Factor
+
+    def _kept(self, system: System) -> Node:
+        return _without(system, Literal((self.equation,), NULL))
+
+    def statement(self, system: System) -> Node:
+        names = system.ring.symbols_of(self.equation)
+        require(self.equation in system.equations and len(names) == 1, "not an equation in one symbol")
+        (x,) = names
+        slot, signs = system.ring.slots[x], system.signs
+        ends = [
+            num(fraction(bounds[slot][0])) if slot in bounds else None
+            for bounds in (signs.lower, signs.upper)
+        ]
+        try:
+            found = zeros(system.ring.node(self.equation), x, *ends)
+        except (Undefined, Unsettled):
+            raise Rejected("the zeros could not be isolated") from None
+        return disj(*(compare(sym(x), "=", zero) for zero in found))
+
+    def describe(self, system: System) -> Step:
+        return Step(
+            "root isolation", "The equation has just these solutions:", with_powers(self.statement(system))
+        )
+
+
+def _without(system: System, dropped: Constraint) -> Node:
+    return conj(*(to_formula(c, system.ring) for c in system.constraints if c != dropped))
 
 
 @dataclass(frozen=True)
@@ -141,7 +177,7 @@ class Instances(Lemma):
     crossings: tuple[Crossing | FarCrossing, ...] = ()
 
     def _kept(self, system: System) -> Node:
-        return conj(*(to_formula(c, system.ring) for c in system.constraints if c is not self.universal))
+        return _without(system, self.universal)
 
     def statement(self, system: System) -> Node:
         require(self.universal in system.universals, "no such quantified formula")

@@ -230,7 +230,7 @@ class Lifter:
         index = self._unit("radical", key, Fraction(1, exponent.denominator), LARGEST_RADICAL).denominator
         inside = self.ring.node(size)
         node = call("sqrt", inside) if index == 2 else Node("pow", (inside, num(Fraction(1, index))))
-        signs = POSITIVE if not factor.degrees else NULL | POSITIVE
+        signs = POSITIVE | (self.signs.of_factor(factor) & NULL if factor.degrees else 0)
         root = self._generator(
             Generator("radical", node, signs, factor, index=index), lambda w: w**index - size
         )

@@ -7,6 +7,7 @@ So if the result is nowhere true, neither is the original.
 
 from __future__ import annotations
 
+from symverify._kernel.constants import Truth, is_defined, truth
 from symverify._kernel.logic import (
     OPPOSITE,
     between,
@@ -81,6 +82,8 @@ class _Relaxer:
                 return rebuild(node, map(self.formula, node.args))
             case "untrue":
                 atom = node.args[0]
+                if not atom.free and (known := _truth_of_constant(atom)):
+                    return negate(known)
                 opposite = Node(OPPOSITE[atom.op], atom.args) if atom.op in OPPOSITE else negate(atom)
                 return disj(self._undefined(*_sides(atom)), self.formula(opposite))
         return self._true(node)
@@ -89,6 +92,8 @@ class _Relaxer:
         sides = _sides(atom)
         if atom.op in ("!=", "<", ">") and sides[0] is sides[1]:
             return FALSE
+        if not atom.free and (known := _truth_of_constant(atom)):
+            return known
         parts = list(subterms(*sides))
         if guards := [part for part in parts if part.op == "guard"]:
             return self._guarded(atom, guards, parts)
@@ -160,11 +165,14 @@ def _sides(atom: Node) -> tuple[Node, ...]:
     return atom.args[0].args if atom.op == "not" else atom.args
 
 
-def _no_single_zero(root: Node) -> Node:
-    if not root.free:
-        from symverify._kernel.constants import is_defined  # which evaluates through `relax`
+def _truth_of_constant(atom: Node) -> Node | None:
+    found = truth(atom)
+    return None if found is Truth.UNKNOWN else TRUE if found is Truth.TRUE else FALSE
 
-        return FALSE if is_defined(root) else TRUE
+
+def _no_single_zero(root: Node) -> Node:
+    if not root.free and is_defined(root):
+        return FALSE
     f, x, low, high = root.args
     first = fresh(x.name, root.free | f.free)
     second = fresh(x.name, root.free | f.free | {first})

@@ -1,4 +1,4 @@
-"""Proves that a constant is exactly zero, which no ball can."""
+"""Proves that a constant is exactly zero, which no ball alone can."""
 
 from __future__ import annotations
 
@@ -6,12 +6,12 @@ from flint import arb, ctx
 
 from symverify._kernel.balls import enclose
 from symverify._kernel.lifting import Lifter, lifted
-from symverify._kernel.polynomials import Poly, coefficients
+from symverify._kernel.polynomials import Poly
 from symverify._kernel.ring import Ring
+from symverify._kernel.separation import separation_bits
 from symverify._language.tree import Node, substitute
 
-_LARGEST_DEGREE = 2048
-_LARGEST_BITS = 400_000
+_CHEAP_BITS, _LARGEST_BITS = 12_000, 300_000
 
 
 def vanishes(constant: Node) -> bool:
@@ -19,73 +19,47 @@ def vanishes(constant: Node) -> bool:
 
     def work(lifter: Lifter) -> bool:
         ring = lifter.ring
-        value, suspects = _suspects(ring, lifter.normal(constant).top)
-        if value == 0:
-            return True
-        relations = root_relations(lifter)
-        for suspect in suspects:
-            rest = suspect
-            for relation in reversed(relations.values()):
-                rest = ring.reduced(rest % relation)
-            if rest.is_zero() or _is_algebraic_zero(ring, suspect, relations):
-                return True
-        return False
+        top = lifter.normal(constant).top
+        relations = _root_relations(lifter)
+
+        def reduces(poly: Poly) -> bool:
+            for relation in reversed(relations):
+                poly = ring.reduced(poly % relation)
+            return poly.is_zero()
+
+        return reduces(top) or any(
+            reduces(suspect) or _is_too_small(ring.node(suspect), _LARGEST_BITS)
+            for suspect in _suspects(ring, top)
+        )
 
     try:
-        return lifted((), work, spare=8)
+        return _is_too_small(constant, _CHEAP_BITS) or lifted((), work, spare=8)
     except ZeroDivisionError:
         return False
 
 
-def root_relations(lifter: Lifter) -> dict[int, Poly]:
-    """For each generator that is a constant `root(f, ...)`, a polynomial that is zero if it is defined."""
-    ring, found = lifter.ring, {}
+def _is_too_small(constant: Node, affordable: int) -> bool:
+    bits = separation_bits(constant)
+    if bits is None or bits > affordable:
+        return False
+    with ctx.workprec(bits + bits // 4 + 256):
+        return abs(enclose(constant, {})) < arb(2) ** -bits
+
+
+def _root_relations(lifter: Lifter) -> list[Poly]:
+    """For each generator that is a `root(f, ...)`, a polynomial that is zero."""
+    ring, found = lifter.ring, []
     for slot in ring.generators:  # the list grows as the relations bring new generators
         node = ring.variables[slot].node
-        if node.op == "root" and not node.free:
+        if node.op == "root":
             top = lifter.normal(substitute(node.args[0], {node.args[1].name: node})).top
-            _, suspects = _suspects(ring, top)
-            if suspects:
-                found[slot] = suspects[0] if len(suspects) == 1 else top
+            if suspects := _suspects(ring, top):
+                found.append(suspects[0] if len(suspects) == 1 else top)
     return found
 
 
-def _suspects(ring: Ring, poly: Poly) -> tuple[object, list[Poly]]:
-    """The constant factor, and the other factors that a ball does not show to be nonzero."""
-    constant, factors = ring.factor(poly)
+def _suspects(ring: Ring, poly: Poly) -> list[Poly]:
+    """The factors that a ball does not show to be nonzero."""
     with ctx.workprec(192):
-        balls = [enclose(ring.node(factor), {}) for factor, _ in factors]
-    return constant, [
-        f.poly for (f, _), ball in zip(factors, balls, strict=True) if not (ball > 0 or ball < 0)
-    ]
-
-
-def _is_algebraic_zero(ring: Ring, poly: Poly, of_roots: dict[int, Poly]) -> bool:
-    """Resultants give a polynomial that has the value as a root; its nonzero roots keep away from 0."""
-    kinds = {ring.variables[slot].kind for slot in ring.intern(poly).degrees if slot not in of_roots}
-    if not kinds <= {"radical", "algebraic", "abs", "sign"}:
-        return False
-    z = ring.reserve()
-    target = ring.variable(z) - poly
-    relations = {
-        s: r for s in ring.generators if (r := of_roots.get(s, ring.variables[s].relation)) is not None
-    }
-    for slot in reversed(ring.generators):
-        relation = relations.pop(slot, None)
-        if relation is None or relation.degrees()[slot] <= 0:
-            continue
-        if target.degrees()[slot] > 0:
-            if target.degrees()[z] * relation.degrees()[slot] > _LARGEST_DEGREE:
-                return False
-            target = target.resultant(relation, slot)
-        relations = {
-            s: r.resultant(relation, slot) if r.degrees()[slot] > 0 else r for s, r in relations.items()
-        }
-    parts = coefficients(target, z)
-    if not parts or not parts[0].is_zero() or not all(part.is_constant() for part in parts):
-        return False
-    sizes = [abs(part.leading_coefficient()) for part in parts if not part.is_zero()]
-    gap = sizes[0] / (sizes[0] + max(sizes))  # Cauchy's bound on the reciprocal roots
-    bits = 2 * int(gap.q.bit_length() - gap.p.bit_length()) + 512
-    with ctx.workprec(min(bits, _LARGEST_BITS)):
-        return abs(enclose(ring.node(poly), {})) < arb(gap)
+        balls = {factor: enclose(ring.node(factor), {}) for factor, _ in ring.factor(poly)[1]}
+    return [factor.poly for factor, ball in balls.items() if not (ball > 0 or ball < 0)]

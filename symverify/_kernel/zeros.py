@@ -17,18 +17,33 @@ from symverify._kernel.logic import own_condition, subterms
 from symverify._kernel.polynomials import coefficients
 from symverify._language.tree import Node, add, call, is_integer, num, substitute, sym, walk
 
-_PIECES = 1500
+_PIECES = 400
 _FINEST = 2**56
 _TAIL_ORDER = 5
 End = Fraction | None  # None is infinite
 
 
-@lru_cache(maxsize=2000)
 def zeros(f: Node, x: str, low: Node | None = None, high: Node | None = None) -> tuple[Node, ...]:
     """The points of the closed interval where f is defined and zero, in order.
 
     The ends are settled constants, or None for infinite ones. Raises Unsettled.
     """
+    found = _zeros_if_settled(f, x, low, high)
+    if found is None:
+        raise Unsettled
+    return found
+
+
+@lru_cache(maxsize=2000)
+def _zeros_if_settled(f: Node, x: str, low: Node | None, high: Node | None) -> tuple[Node, ...] | None:
+    """Remembers failures too, which cost the most."""
+    try:
+        return _zeros(f, x, low, high)
+    except Unsettled:
+        return None
+
+
+def _zeros(f: Node, x: str, low: Node | None, high: Node | None) -> tuple[Node, ...]:
     f = _with_settled_constants(f)
     polynomial = _numerator(f, x)
     if polynomial is None:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import combinations
 
 from symverify._kernel.evaluation import Evaluate
-from symverify._kernel.lemmas import Invert
+from symverify._kernel.lemmas import Invert, Isolate
 from symverify._kernel.moves import Cases, Move, Rejected, Resolve, Solve, Subtract, is_solvable
 from symverify._kernel.polynomials import (
     NEGATIVE,
@@ -62,7 +62,7 @@ def simplification(system: System) -> Move | None:
     if all(cost[0] and cost[2] > 1 for cost, *_ in options) and (difference := _divided_difference(system)):
         return difference
     if not options:
-        return _inversion(system)
+        return _inversion(system) or _isolation(system)
     *_, slot, equation = min(options, key=lambda option: option[:3])
     return Solve(equation, slot)
 
@@ -89,6 +89,21 @@ def _inversion(system: System) -> Move | None:
                 continue
             if inside.op == "sym" and inside.name not in value.free:
                 return Invert(equation, slot)
+    return None
+
+
+def _isolation(system: System) -> Move | None:
+    """For an equation in one symbol that z3 could not take as it is."""
+    for equation in system.equations if system.generators else ():
+        kinds = {system.ring.variables[slot].kind for slot in equation.degrees}
+        names = system.ring.symbols_of(equation)
+        beyond_z3 = kinds - {"symbol", "radical", "abs"} or (
+            len(names) == 1 and names <= system.entangled and kinds == {"symbol"}
+        )
+        if len(names) == 1 and beyond_z3:
+            with suppress(Rejected):
+                Isolate(equation).apply(system)
+                return Isolate(equation)
     return None
 
 

@@ -169,6 +169,7 @@ class Ladder:
         """An example that is no harder to read, and often easier."""
         if self._source is None or complexity(example.point) <= 3 * len(example.point) + 2:
             return example
+        tries = iter(range(12 if self._source[0].equations else 200))
         chances = iter(range(4 if "none" in self.goal.normal.ops else 25))
         system, values = self._source
         for point, case, drawn in sorted(self._candidates(16), key=lambda found: complexity(found[0]))[:2]:
@@ -179,7 +180,7 @@ class Ladder:
             n: v for n, v in values.items() if n in sampler.names
         }
         for name, simpler in sampler.neighbours(values):
-            for value in simpler:
+            for value, _ in zip(simpler, tries, strict=False):
                 for changed in sampler.solutions({**values, name: num(value)}):
                     candidate = completed(system, changed)
                     if candidate and complexity(candidate) < complexity(example.point):

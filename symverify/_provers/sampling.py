@@ -132,7 +132,8 @@ class Sampler:
         fixed: set[str] = set()
         for equation in equations:
             if open_names := sorted(self.system.ring.symbols_of(equation) - fixed):
-                plain = [name for name in open_names if name not in self.system.entangled]
+                irrational = [name for name in open_names if values[name].op != "num"]
+                plain = irrational or [name for name in open_names if name not in self.system.entangled]
                 degrees = {n: equation.degrees.get(self.system.ring.slots[n], 1) for n in plain or open_names}
                 (name,) = self._random.choices(list(degrees), [degree**-3.0 for degree in degrees.values()])
                 plan.append((equation, name))
