@@ -2,12 +2,26 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, reduce
 
 from symverify._kernel.lifting import simplified
 from symverify._kernel.logic import some
 from symverify._kernel.matrices import Matrix, characteristic, principal_minors
-from symverify._language.tree import ZERO, Node, add, compare, conj, disj, fresh, mul, negate, num, sym
+from symverify._language.tree import (
+    FALSE,
+    ONE,
+    ZERO,
+    Node,
+    add,
+    compare,
+    conj,
+    disj,
+    fresh,
+    mul,
+    negate,
+    num,
+    sym,
+)
 
 Coefficients = list[Node]  # [1, a_1, ..., a_n]
 
@@ -50,10 +64,27 @@ def imaginary_pair(a: Coefficients) -> Node:
     if n <= 3:
         return conj(opposite_roots, compare(a[2], ">"))
     square = sym(fresh("w", frozenset().union(*(value.free for value in a))))
+    return conj(opposite_roots, some([square.name], _has_pair(a, square)))
+
+
+def _has_pair(a: Coefficients, square: Node) -> Node:
     halves = [add(*(value * (-square) ** k for k, value in enumerate(a[::-1][start::2]))) for start in (0, 1)]
-    return conj(
-        opposite_roots, some([square.name], conj(compare(square, ">"), *(compare(h, "=") for h in halves)))
-    )
+    return conj(compare(square, ">"), *(compare(half, "=") for half in halves))
+
+
+def _without_pair(a: Coefficients, square: Node) -> Coefficients:
+    """The quotient by x^2 + square."""
+    quotient: Coefficients = []
+    for k, value in enumerate(a[:-2]):
+        quotient.append(value - square * quotient[k - 2] if k >= 2 else value)
+    return quotient
+
+
+def _product(a: Coefficients, b: Coefficients) -> Coefficients:
+    return [
+        add(*(value * b[k - i] for i, value in enumerate(a) if 0 <= k - i < len(b)))
+        for k in range(len(a) + len(b) - 1)
+    ]
 
 
 def _all_real(a: Coefficients) -> Node:
@@ -102,6 +133,68 @@ class Spectrum:
             if len(a) > 4:
                 cases.append(conj(negate(_all_left(a)), compare(a[-1], "!="), negate(imaginary_pair(a))))
         return disj(*cases)
+
+    @cached_property
+    def determinants(self) -> list[Node]:
+        """One of them vanishes exactly where zero is an eigenvalue."""
+        return [a[-1] for a in self.blocks]
+
+    @cached_property
+    def opposite_pairs(self) -> list[Node]:
+        """One of them vanishes wherever a pair of eigenvalues is imaginary (Orlando's formula)."""
+        return [hurwitz_determinants(a)[-1] for a in self.blocks if len(a) > 2]
+
+    @cached_property
+    def polynomial(self) -> Coefficients:
+        return reduce(_product, self.blocks)
+
+    @cached_property
+    def simple_zero(self) -> Node:
+        """Zero is a simple eigenvalue, and no other lies on the imaginary axis."""
+        a = self.polynomial
+        return conj(compare(a[-1], "="), compare(a[-2], "!="), negate(imaginary_pair(a[:-1])))
+
+    @cached_property
+    def left_but_for_zero(self) -> Node:
+        """Given `simple_zero`."""
+        return _all_left(self.polynomial[:-1])
+
+    @cached_property
+    def _last_determinants(self) -> list[Node]:
+        """D_(n-3), D_(n-2), D_(n-1), with 1 for those before the first."""
+        return [ONE, ONE, *hurwitz_determinants(self.polynomial)][-3:]
+
+    @cached_property
+    def frequency_squared(self) -> Node:
+        """Given `lone_pair`, that pair is the roots of x^2 + this."""
+        a, (before, last, _) = self.polynomial, self._last_determinants
+        return a[2] if len(a) <= 4 else a[-1] * before / last
+
+    @cached_property
+    def lone_pair(self) -> Node:
+        """Zero is no eigenvalue, and just two eigenvalues add up to zero."""
+        _, last, orlando = self._last_determinants
+        return conj(compare(orlando, "="), compare(last, "!="), compare(self.polynomial[-1], "!="))
+
+    @cached_property
+    def simple_pair(self) -> Node:
+        """Only if one simple pair, and nothing else, lies on the imaginary axis; exact up to three rows."""
+        return conj(self.lone_pair, compare(self.frequency_squared, ">"))
+
+    @cached_property
+    def left_but_for_pair(self) -> Node:
+        """Given `simple_pair`."""
+        return _all_left(_without_pair(self.polynomial, self.frequency_squared))
+
+    @cached_property
+    def two_pairs(self) -> Node:
+        """Two pairs, or a double one, lie on the imaginary axis away from zero."""
+        a = self.polynomial
+        if len(a) < 5:
+            return FALSE
+        square = sym(fresh("v", frozenset().union(*(value.free for value in a))))
+        second = imaginary_pair(_without_pair(a, square))
+        return some([square.name], conj(_has_pair(a, square), second))
 
     def of_type(self, name: str) -> Node:
         """For the types that the eigenvalues alone define."""

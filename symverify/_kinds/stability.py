@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from symverify._dynamics.linearisation import by_linearisation
+from symverify._dynamics.centre_manifold import saddle_node_rules
+from symverify._dynamics.centres import centre_rules
+from symverify._dynamics.local_stability import equilibrium_case, type_rules
 from symverify._dynamics.spectrum import Spectrum
 from symverify._kernel.logic import defined
 from symverify._kernel.rules import Rule, Statement
@@ -42,8 +44,19 @@ def statement(problem: Problem) -> Statement:
 def _rules(problem: Problem, rests: Node) -> Iterator[Rule]:
     if rests is not TRUE:
         yield Rule(False, negate(rests), "not an equilibrium", "The point is no equilibrium in the domain.")
-    kind = problem.body["type"]
-    if kind in ("stable", "unstable"):
-        for rule in by_linearisation(problem.flow, problem.place.point):
-            holds = rule.holds == (kind == "stable")
-            yield replace(rule, holds=holds, when=conj(rests, rule.when))
+    for rule in _at_equilibrium(problem):
+        yield replace(rule, when=conj(rests, rule.when))
+
+
+def _at_equilibrium(problem: Problem) -> Iterator[Rule]:
+    kind, place = problem.body["type"], problem.place
+    if kind == "globally stable":
+        from symverify._dynamics.global_stability import global_rules  # the local types need none of it
+
+        return global_rules(problem)
+    if kind == "centre":
+        return centre_rules(problem, place.point, place.within)
+    case = equilibrium_case(problem, place.point, place.within)
+    if kind == "saddle-node":
+        return saddle_node_rules(case, place.point)
+    return type_rules(case, place.point, stable=kind == "stable")

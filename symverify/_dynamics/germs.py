@@ -1,0 +1,146 @@
+"""The flow around an equilibrium, at the symbol values where some equations hold."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeVar
+
+from symverify._dynamics.cases import Case
+from symverify._dynamics.scalars import Field, exactly
+from symverify._dynamics.spectrum import Spectrum
+from symverify._dynamics.taylor_series import Jet
+from symverify._kernel.calculus import formal, smooth
+from symverify._kernel.flow import Flow
+from symverify._kernel.lifting import simplified
+from symverify._kernel.polynomials import Quotient, coefficients
+from symverify._language.tree import ZERO, Node, compare, conj, substitute, sym, walk
+
+T = TypeVar("T")
+Values = dict[str, Node]
+_LARGEST_SOLVED = 60  # terms
+
+
+@dataclass(frozen=True)
+class Germ:
+    """`flow` is in the displacements from the equilibrium, and is right wherever `case` holds."""
+
+    case: Case
+    flow: Flow
+    moved: Mapping[str, Node]  # the model's names in the germ's
+    unfolding: tuple[str, ...] = ()  # the displacement of the parameter that varies, if one does
+
+    @property
+    def variables(self) -> tuple[str, ...]:
+        return (*self.flow.variables, *self.unfolding)
+
+    def origin(self, node: Node) -> Node:
+        return substitute(node, dict.fromkeys(self.variables, ZERO))
+
+    def where(self, *conditions: Node) -> Germ:
+        return replace(self, case=self.case.where(*conditions))
+
+    def solving(self, zero: Node) -> Iterator[Germ]:
+        """Simpler germs that cover this one, in which `zero` has to vanish."""
+        for case, values in solved(self.case, [zero]):
+            moved = values | {name: substitute(value, values) for name, value in self.moved.items()}
+            yield Germ(case, self.flow.fixing(values), moved, self.unfolding)
+
+    def expanded(self, work: Callable[[Jet], T]) -> T | None:
+        """Work on the exact Taylor coefficients of the field."""
+
+        def run(field: Field) -> T:
+            return work(Jet(self.flow.field, self.variables, lambda node: field.of(self.origin(node))))
+
+        self.case.problem.prover.check_time()
+        return exactly(self._symbols, run)
+
+    @cached_property
+    def _symbols(self) -> frozenset[str]:
+        return frozenset().union(*(f.free for f in self.flow.field)) - set(self.variables)
+
+    @cached_property
+    def spectrum(self) -> Spectrum:
+        rows = [[self.origin(formal(f, x)) for x in self.flow.variables] for f in self.flow.field]
+        return Spectrum([list(map(simplified, row)) for row in rows])
+
+
+def analytic(flow: Flow, point: Sequence[Node], *parameters: str) -> Node:
+    """The field is analytic around the point, and its symbolic powers have positive bases."""
+    names = (*flow.variables, *parameters)
+    bases = [part.args[0] for part in walk(*flow.field) if part.op == "pow" and part.args[1].op != "num"]
+    return flow.at(conj(*(smooth(f, names) for f in flow.field), *(compare(b, ">") for b in bases)), point)
+
+
+def formal_spectrum(flow: Flow, point: Sequence[Node]) -> Spectrum:
+    """The spectrum wherever the field is analytic."""
+    return Spectrum([[flow.at(formal(f, x), point) for x in flow.variables] for f in flow.field])
+
+
+def germs(case: Case, point: Sequence[Node], *zeros: Node, vary: str | None = None) -> Iterator[Germ]:
+    """Together they cover the case, in which the point must be an equilibrium and `zeros` must vanish."""
+    flow = case.problem.flow
+    moving = dict(zip(flow.variables, point, strict=True)) | ({vary: sym(vary)} if vary else {})
+    names = case.new_names(moving)
+    size = len(flow.variables)
+    for part, values in solved(case, [*(flow.at(f, point) for f in flow.field), *zeros]):
+        shift = {x: substitute(at, values) + sym(d) for (x, at), d in zip(moving.items(), names, strict=True)}
+        local = replace(flow.fixing(values | shift), variables=tuple(names[:size]))
+        yield Germ(part, local, values | shift, tuple(names[size:]))
+
+
+def solved(
+    case: Case, zeros: Sequence[Node], among: Collection[str] | None = None
+) -> Iterator[tuple[Case, Values]]:
+    """Parts that cover the case, each with values that some symbols have there, since `zeros` vanish.
+
+    This only makes later expressions smaller: an equation that is linear in no symbol is left alone.
+    """
+    options = [(zero, _solutions(case, zero, among)) for zero in zeros]
+    usable = [(zero, found) for zero, found in options if found]
+    if not usable:
+        yield case, {}
+        return
+    used, branches = min(usable, key=lambda option: (len(option[1]), sum(b[3] for b in option[1])))
+    for factor, name, value, _ in branches:
+        part = case if len(branches) == 1 else case.where(compare(factor, "="))
+        step = {name: value} if name else {}
+        rest = [substitute(zero, step) for zero in zeros if zero is not used]
+        for smaller, values in solved(part, rest, among) if part.possible else ():
+            yield smaller, {x: simplified(substitute(v, values)) for x, v in step.items()} | values
+
+
+def _solutions(case: Case, zero: Node, among: Collection[str] | None) -> list[tuple[Node, str, Node, int]]:
+    """For each factor that may vanish: it, a symbol that it fixes (or ""), the value, and its size."""
+    states = case.problem.flow.variables
+
+    def work(field: Field) -> list[tuple[Node, str, Node, int]]:
+        ring, found = field.ring, []
+        for factor, _ in ring.factor(field.of(zero).value.top)[1]:
+            written, size = ring.node(factor), len(factor.poly)
+            if size > _LARGEST_SOLVED:
+                return []
+            if case.shows(compare(written, "!=")):
+                continue
+            hidden = frozenset().union(
+                *(ring.variables[g].node.free for g in ring.generators if g in factor.degrees)
+            )
+            linear = [
+                (name, *coefficients(factor.poly, slot))
+                for name, slot in ring.slots.items()
+                if factor.degrees.get(slot) == 1 and name not in hidden and (among is None or name in among)
+            ]
+            linear.sort(key=lambda option: (len(option[2]), option[0] not in states))
+            for name, rest, slope in linear[:3]:
+                if slope.is_constant() or case.shows(compare(ring.node(slope), "!=")):
+                    found.append((written, name, ring.factored_node(Quotient.of(-rest, slope)), size))
+                    break
+            else:
+                found.append((written, "", ZERO, size))
+        return found if any(name for _, name, _, _ in found) else []
+
+    bases = [part.args[0] for part in walk(zero) if part.op == "pow" and part.args[1].op != "num"]
+    if not zero.free or not all(case.shows(compare(base, ">")) for base in bases):
+        return []
+    return exactly(zero.free, work) or []

@@ -1,0 +1,75 @@
+"""Stability relative to the domain: the linear part first, then the degenerate cases."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from symverify._dynamics.cases import Behaviour, Case, Finding
+from symverify._dynamics.centre_manifold import zero_eigenvalue_findings
+from symverify._dynamics.centres import weak_focus_findings
+from symverify._dynamics.degenerate import along_axes, by_blow_up, by_lyapunov_function, by_volume
+from symverify._dynamics.germs import analytic, formal_spectrum, germs
+from symverify._dynamics.linearisation import across_kinks, by_linearisation
+from symverify._kernel.logic import untrue
+from symverify._kernel.rules import Rule
+from symverify._language.tree import TRUE, Node, compare, conj, disj
+from symverify._problem import Problem
+
+_STABLE = {Behaviour.ATTRACTS: True, Behaviour.ESCAPES: False, Behaviour.DOES_NOT_ATTRACT: False}
+_UNSTABLE = {Behaviour.ESCAPES: True, Behaviour.ATTRACTS: False, Behaviour.LINGERS: False}
+
+
+def stability_rules(problem: Problem, point: Sequence[Node], given: Node = TRUE) -> Iterator[Rule]:
+    """True: asymptotically stable; False: not Lyapunov stable.
+
+    The rules presume `given`, and that the point is an equilibrium in the domain.
+    """
+    for behaviour, rule in findings(equilibrium_case(problem, point, given), point):
+        if behaviour in (Behaviour.ATTRACTS, Behaviour.ESCAPES):
+            yield replace(rule, holds=behaviour is Behaviour.ATTRACTS)
+
+
+def type_rules(case: Case, point: Sequence[Node], *, stable: bool) -> Iterator[Rule]:
+    """For the type `stable`, or `unstable`. A centre is neither."""
+    meanings = _STABLE if stable else _UNSTABLE
+    for behaviour, rule in findings(case, point):
+        if behaviour in meanings:
+            yield replace(rule, holds=meanings[behaviour])
+
+
+def equilibrium_case(problem: Problem, point: Sequence[Node], given: Node = TRUE) -> Case:
+    return Case(problem, conj(given, problem.is_equilibrium(tuple(point))))
+
+
+def findings(case: Case, point: Sequence[Node]) -> Iterator[Finding]:
+    """Cheapest first. The point is an equilibrium in the domain throughout the case."""
+    settled = []
+    for behaviour, rule in _by_eigenvalues(case, point):
+        yield behaviour, rule
+        if behaviour is not Behaviour.LINGERS:
+            settled.append(rule.when)
+    if not case.where(untrue(disj(*settled))).possible:
+        return
+    flow = case.problem.flow
+    spectrum, regular = formal_spectrum(flow, point), analytic(flow, point)
+    for part, zero in (
+        *(
+            (case.where(regular, compare(zero, "=")), [zero])
+            for zero in (*spectrum.determinants, *spectrum.opposite_pairs)
+        ),
+        (case.where(untrue(regular)), []),
+    ):
+        for germ in germs(part, point, *zero) if part.where(untrue(disj(*settled))).possible else ():
+            for method in (along_axes, by_blow_up, by_volume, by_lyapunov_function):
+                yield from method(germ)
+
+
+def _by_eigenvalues(case: Case, point: Sequence[Node]) -> Iterator[Finding]:
+    flow = case.problem.flow
+    yield from by_linearisation(flow, point)
+    yield from across_kinks(case, point)
+    regular = case.where(analytic(flow, point))
+    if regular.possible:
+        yield from zero_eigenvalue_findings(regular, point)
+        yield from weak_focus_findings(regular, point)

@@ -1,0 +1,126 @@
+"""Number fields for Taylor coefficients: rational functions of the symbols, and complex numbers over them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+from symverify._kernel.lifting import Lifter, lifted
+from symverify._kernel.polynomials import Quotient
+from symverify._language.tree import Node
+
+T = TypeVar("T")
+_BUDGET = 3_000_000  # in products of terms
+_LARGEST_RESULT = 1500  # terms
+
+
+class _TooLarge(Exception):
+    pass
+
+
+class Field:
+    """Results are right wherever the expressions that went in are defined and no divisor is zero."""
+
+    def __init__(self, lifter: Lifter) -> None:
+        self.lifter, self.ring = lifter, lifter.ring
+        self._budget = _BUDGET
+
+    def of(self, node: Node) -> Exact:
+        return Exact(self, self.lifter.normal(node))
+
+    def charge(self, first: Quotient, second: Quotient) -> None:
+        self._budget -= (len(first.top) + len(first.bottom)) * (len(second.top) + len(second.bottom))
+        if self._budget < 0:
+            raise _TooLarge
+
+    def reduced(self, value: Quotient) -> Exact:
+        if self.ring.generators:
+            value = Quotient.of(self.ring.reduced(value.top), self.ring.reduced(value.bottom))
+        return Exact(self, value)
+
+
+def exactly(symbols: Iterable[str], work: Callable[[Field], T]) -> T | None:
+    """None if the work divides by zero identically, or if its polynomials grow too large."""
+    try:
+        return lifted(symbols, lambda lifter: work(Field(lifter)))
+    except (ZeroDivisionError, _TooLarge):
+        return None
+
+
+class Exact:
+    __slots__ = ("field", "value")
+
+    def __init__(self, field: Field, value: Quotient) -> None:
+        self.field, self.value = field, value
+
+    def is_zero(self) -> bool:
+        return self.value.top.is_zero()
+
+    def node(self) -> Node:
+        if len(self.value.top) > _LARGEST_RESULT:
+            raise _TooLarge
+        return self.field.ring.factored_node(self.value)
+
+    def __neg__(self) -> Exact:
+        return self * -1
+
+    def __add__(self, other: Exact) -> Exact:
+        if self.is_zero() or other.is_zero():
+            return other if self.is_zero() else self
+        self.field.charge(self.value, other.value)
+        return self.field.reduced(self.value.plus(other.value))
+
+    def __sub__(self, other: Exact) -> Exact:
+        return self + -other
+
+    def __mul__(self, other: Exact | int) -> Exact:
+        if isinstance(other, int):
+            return Exact(self.field, self.value.scaled(other))
+        if self.is_zero() or other.is_zero():
+            return self if self.is_zero() else other
+        self.field.charge(self.value, other.value)
+        return self.field.reduced(self.value.times(other.value))
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: Exact | int) -> Exact:
+        if isinstance(other, int):
+            return Exact(self.field, Quotient(self.value.top / other, self.value.bottom))
+        return self * Exact(self.field, other.value.power(-1))
+
+
+class Complex:
+    """real + i*w*imaginary, where w^2 = `square`; so no square root is ever taken."""
+
+    __slots__ = ("imaginary", "real", "square")
+
+    def __init__(self, real: Any, imaginary: Any, square: Any) -> None:
+        self.real, self.imaginary, self.square = real, imaginary, square
+
+    def is_zero(self) -> bool:
+        return self.real.is_zero() and self.imaginary.is_zero()
+
+    def conjugate(self) -> Complex:
+        return Complex(self.real, -self.imaginary, self.square)
+
+    def norm(self) -> Any:
+        return self.real * self.real + self.imaginary * self.imaginary * self.square
+
+    def __add__(self, other: Any) -> Complex:
+        if not isinstance(other, Complex):
+            return Complex(self.real + other, self.imaginary, self.square)
+        return Complex(self.real + other.real, self.imaginary + other.imaginary, self.square)
+
+    def __sub__(self, other: Complex) -> Complex:
+        return self + other * -1
+
+    def __mul__(self, other: Any) -> Complex:
+        a, b = self.real, self.imaginary
+        if not isinstance(other, Complex):
+            return Complex(a * other, b * other, self.square)
+        c, d = other.real, other.imaginary
+        return Complex(a * c - b * d * self.square, a * d + b * c, self.square)
+
+    def __truediv__(self, other: Complex) -> Complex:
+        product, norm = self * other.conjugate(), other.norm()
+        return Complex(product.real / norm, product.imaginary / norm, self.square)
