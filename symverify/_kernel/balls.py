@@ -63,15 +63,19 @@ def enclose(root: Node, values: Mapping[str, Any], done: dict[Node, Any] | None 
             base = visit(args[0])
             return whole_power(base, int(args[1].value)) if args[1].value else 1 + 0 * base
         if node.bound:
-            return _bound_constant(node)
+            return _under_binder(node, values)
         return _apply(op, [visit(arg) for arg in args])
 
     return visit(root)
 
 
-def _bound_constant(node: Node) -> arb:
-    from symverify._kernel.zeros import enclose_root  # which evaluates through `enclose`
+def _under_binder(node: Node, values: Mapping[str, Any]) -> arb:
+    # Both evaluate through `enclose`.
+    from symverify._kernel.taylor import quadrature
+    from symverify._kernel.zeros import enclose_root
 
+    if node.op == "integral":
+        return quadrature(node, values)
     return enclose_root(node, ctx.prec) if node.op == "root" and not node.free else arb.nan()
 
 

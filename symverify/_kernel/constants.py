@@ -173,6 +173,11 @@ class _Evaluation:
             if len(found) != 1:
                 raise Undefined
             return found[0]
+        if node.op in ("integral", "limit") and not node.free:
+            from symverify._kernel.resolution import constant_value  # which evaluates through `truth`
+
+            closed_form = constant_value(node, self.truth)
+            return node if closed_form is node else self.value(closed_form)
         if node.bound or node.op in ("sym", "oo"):
             raise Unsettled
         return _apply(node, self._all(node.args))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from symverify._kernel.evaluation import Exhibit
@@ -12,8 +13,10 @@ from symverify._kernel.logarithms import Logarithms, positive_sides
 from symverify._kernel.moves import Forget, Move, Reduce, Rejected
 from symverify._kernel.smt import NotUnsat, Solver
 from symverify._kernel.system import System
+from symverify._provers.analysis import Analyst
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import pivot
+from symverify._provers.optimisation import extremes, minima
 from symverify._provers.positivity import certify
 from symverify._provers.sampling import from_model
 from symverify._provers.witnesses import instantiations
@@ -130,6 +133,33 @@ def logarithms(ladder: Ladder, system: System, effort: Effort) -> Certificate | 
     return ladder.attempt(Logarithms(factors), system, min(effort, Effort.NORMAL)) if factors else None
 
 
+def calculus(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    if not (_is_transcendental(system) or (effort and system.generators) or effort is Effort.FULL):
+        return None
+    return Analyst(ladder, effort, (signs, solver, solver_with_facts), samples).close(system)
+
+
+def calculus_first(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    """Long runs of z3 rarely do what a short one could not."""
+    return calculus(ladder, system, effort) if effort else None
+
+
+def calculus_last(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    return None if effort else calculus(ladder, system, effort)
+
+
+def optimiser(ladder: Ladder, system: System, effort: Effort) -> None:
+    sampler, seed = ladder.sampler(system), ladder.prover.seed
+    if not effort or not sampler.names or system.equations or system.quantified or not system.constraints:
+        return
+    if effort is Effort.FULL or system.generators:
+        far = extremes(system, sampler.names, seed, (0, 3, 12)[effort])
+        for values in chain(far, minima(system, sampler.names, seed + effort, (0, 1, 6)[effort])):
+            ladder.prover.check_time()
+            if sampler.plausible(values) and not ladder.offer(system, values):
+                return
+
+
 def solver_with_quantifiers(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
     return _run_solver(ladder, system, effort, system) if system.quantified else None
 
@@ -146,7 +176,7 @@ def witnesses(ladder: Ladder, system: System, effort: Effort) -> Certificate | N
 
 def pivots(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
     move = pivot(system) if effort is not Effort.GLANCE else None
-    return move and ladder.attempt(move, system, Effort(effort - 1))
+    return None if move is None else ladder.attempt(move, system, Effort(effort - 1))
 
 
 TACTICS: list[Tactic] = [
@@ -155,8 +185,11 @@ TACTICS: list[Tactic] = [
     signs,
     ideal,
     solver,
+    calculus_first,
+    optimiser,
     solver_with_facts,
     logarithms,
+    calculus_last,
     witnesses,
     solver_with_quantifiers,
     pivots,

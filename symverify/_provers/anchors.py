@@ -1,0 +1,235 @@
+"""Guesses how to use the mean value theorem: which function, which variable, and from which point."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import islice, permutations
+
+from flint import arb, ctx
+
+from symverify._kernel.balls import enclose
+from symverify._kernel.calculus import formal
+from symverify._kernel.constraints import Literal
+from symverify._kernel.expansions import tidy
+from symverify._kernel.limits import is_infinite
+from symverify._kernel.mean_value import Rolle, Slide, without
+from symverify._kernel.polynomials import NEGATIVE, NONZERO, NULL, POSITIVE, Factor, coefficients
+from symverify._kernel.relax import replace
+from symverify._kernel.segments import slope_of
+from symverify._kernel.subdivision import whole_box
+from symverify._kernel.system import System
+from symverify._language.tree import (
+    INFINITY,
+    ONE,
+    ZERO,
+    Node,
+    call,
+    compare,
+    is_integer,
+    mul,
+    substitute,
+    sym,
+    walk,
+)
+from symverify._provers.boxes import notable_points
+from symverify._provers.sampling import Sampler
+
+Sample = dict[str, arb]
+_ALGEBRAIC = ("abs", "sign", "algebraic")
+_FUNCTIONS = frozenset(("exp", "log", "sin", "cos", "atan", "sqrt", "integral"))
+_READINGS = {
+    NEGATIVE: [(1, "<")],
+    POSITIVE: [(-1, "<")],
+    NEGATIVE | NULL: [(1, "<=")],
+    POSITIVE | NULL: [(-1, "<=")],
+    NONZERO: [(1, "!=")],
+    NULL: [(1, "<="), (-1, "<="), (1, "=")],
+}
+_SAMPLES = 12
+_LARGEST_TERMS = 120
+_BITS = 192
+
+
+def moving_slots(system: System, factor: Factor) -> list[int]:
+    """Its generators that are functions of symbols, and smooth ones."""
+    found = ((slot, system.ring.variables[slot]) for slot in factor.degrees if slot in system.generators)
+    return [slot for slot, generator in found if generator.node.free and generator.kind not in _ALGEBRAIC]
+
+
+def targets(system: System) -> list[Literal]:
+    """The conditions on such functions, the longest first."""
+    found = [literal for literal in system.literals if any(moving_slots(system, f) for f in literal.factors)]
+    sizes = {literal: sum(len(factor.poly) for factor in literal.factors) for literal in found}
+    return sorted((t for t in found if sizes[t] <= _LARGEST_TERMS), key=lambda t: -sizes[t])[:3]
+
+
+def divisors(system: System, target: Literal, x: str) -> list[tuple[Factor, ...]]:
+    """Dividing by the coefficient of a function, or by the rest, makes it drop out of the derivative."""
+    ring, found = system.ring, [()]
+    for factor in target.factors:
+        for slot in (s for s in moving_slots(system, factor) if x in ring.variables[s].node.free):
+            parts = coefficients(factor.poly, slot)
+            lead = parts[-1] * ring.variable(slot) ** (len(parts) - 1)
+            for part in (parts[-1], parts[0], lead)[
+                : 1 if ring.variables[slot].kind in ("log", "atan") else 3
+            ]:
+                powers = ring.factor(part)[1]
+                found.append(tuple(f for f, k in powers if x in ring.symbols_of(f) for _ in range(k)))  # type: ignore[arg-type]
+    return list(dict.fromkeys(found))[:6]
+
+
+def factors_of(f: Node) -> list[Node]:
+    """Of a factored expression, above and below the line."""
+    if f.op in ("mul", "neg", "div") or (f.op == "pow" and is_integer(f.args[1])):
+        return [part for arg in f.args for part in factors_of(arg)]
+    return [f] if f.free else []
+
+
+def solutions(f: Node, x: str) -> list[Node]:
+    """Zeros of f, if x occurs in it in one place."""
+    if x not in f.free:
+        return []
+    if slope := slope_of(f, x):
+        return [tidy(-substitute(f, {x: ZERO}) / slope)]
+    inner = [p for p in walk(f) if x in p.free and p.op in ("exp", "log", "sqrt", "pow")][:1]
+    for part in inner:
+        hidden = replace(f, {part: sym("#")})
+        for value in [] if x in hidden.free else solutions(hidden, "#"):
+            if part.op == "pow":
+                inverse = value ** (1 / part.args[1]) if part.args[1].op == "num" else None
+            else:
+                inverse = value**2 if part.op == "sqrt" else call("log" if part.op == "exp" else "exp", value)
+            return solutions(part.args[0] - inverse, x) if inverse else []
+    return []
+
+
+def _difficulty(slope: Node, x: str) -> int:
+    """The size of the factors whose sign is not a matter of algebra."""
+    mixed = [f for f in factors_of(slope) if f.op != "exp" and f.op != "sqrt"]
+    functions = [[p for p in walk(f) if p.op in _FUNCTIONS and x in p.free] for f in mixed]
+    return sum(10 * len(found) + len(f.args) for f, found in zip(mixed, functions, strict=True) if found)
+
+
+class Guide:
+    """Tries each guess at sample points of the other constraints, before the kernel sees it."""
+
+    def __init__(self, system: System, target: Literal, seed: int) -> None:
+        self.system, self.target = system, target
+        self._dropped = tuple(factor for factor in target.factors if moving_slots(system, factor))
+        self._product = mul(*map(system.ring.node, target.factors))
+        context = system.replacing(without(system, self._dropped))
+        sampler = Sampler(system, seed)
+        sampler.system = context
+        drawn = list(islice(sampler.draws(30 if context.equations else 160), 5 * _SAMPLES))
+        with ctx.workprec(_BITS):
+            picked = drawn[: _SAMPLES // 2] + drawn[_SAMPLES // 2 :][::-7]
+            self.samples = [{name: enclose(value, {}) for name, value in values.items()} for values in picked]
+
+    def variables(self) -> list[str]:
+        """Those inside functions first."""
+        ring = self.system.ring
+        inside = {
+            n
+            for f in self._dropped
+            for s in moving_slots(self.system, f)
+            for n in ring.variables[s].node.free
+        }
+        return sorted(self._product.free, key=lambda name: (name not in inside, name))[:10]
+
+    def slides(self) -> list[tuple[int, Slide]]:
+        """Those that the samples allow, with the difficulty of what they leave."""
+        with ctx.workprec(_BITS):
+            return [found for x in self.variables() for found in self._slides(x)] if self.samples else []
+
+    def _slides(self, x: str) -> Iterator[tuple[int, Slide]]:
+        for divisor in divisors(self.system, self.target, x):
+            below = mul(*map(self.system.ring.node, divisor))
+            values = [enclose(below, sample) for sample in self.samples]
+            if not (side := all(v > 0 for v in values) - all(v < 0 for v in values)):
+                continue
+            slope = tidy(formal(self._product / below, x))
+            anchors = self._anchors(x, slope)
+            for sign, relation in _READINGS[self.target.mask]:
+                g, rising = sign * side * self._product / below, sign * side * slope
+                tried = (self._slide(g, rising, relation, x, anchor) for anchor in anchors)
+                for move in islice(filter(None, tried), 1 if relation != "!=" else 2):
+                    progress = 0 if x in self.system.entangled else 25
+                    yield _difficulty(slope, x) + progress + 3 * abs(move.side), move
+
+    def critical_points(self, x: str) -> list[Node]:
+        """Where a divisor or the derivative changes sign, as far as that can be solved for."""
+        found = []
+        for divisor in divisors(self.system, self.target, x):
+            slope = tidy(formal(self._product / mul(*map(self.system.ring.node, divisor)), x))
+            found += [zero for factor in factors_of(slope) for zero in solutions(factor, x)]
+        with ctx.workprec(_BITS):
+            gaps = {c: [enclose(sym(x) - c, sample) for sample in self.samples] for c in found}
+            return [c for c, gap in gaps.items() if any(v > 0 for v in gap) and any(v < 0 for v in gap)]
+
+    def _anchors(self, x: str, slope: Node) -> list[Node]:
+        ring = self.system.ring
+        plain = [ring.node(f) for f in self.system.factors if not moving_slots(self.system, f)]
+        found = [zero for f in (*factors_of(slope), *plain) for zero in solutions(f, x)]
+        ((low, high),) = whole_box(self.system, (x,))
+        if low is not None and high is not None and high - low <= Fraction(1, 4):
+            found += notable_points(low, high)
+        others = [sym(name) for name in sorted(self.system.entangled & self._product.free) if name != x]
+        return list(dict.fromkeys([*found, ZERO, ONE, -ONE, *others, INFINITY, -INFINITY]))
+
+    def _slide(self, g: Node, slope: Node, relation: str, x: str, anchor: Node) -> Slide | None:
+        if not anchor.free <= self.samples[0].keys() or x not in g.free:
+            return None
+        starts = [None if is_infinite(anchor) else enclose(anchor, sample) for sample in self.samples]
+        side = -is_infinite(anchor)
+        if starts[0] is not None and not enclose(g, {**self.samples[0], x: starts[0]}).is_finite():
+            gaps = [sample[x] - start for sample, start in zip(self.samples, starts, strict=True)]
+            if not (side := all(gap > 0 for gap in gaps) - all(gap < 0 for gap in gaps)):
+                return None
+        for sample, start in zip(self.samples, starts, strict=True):
+            here = sample[x]
+            if start is None:
+                path = [here - side * step for step in (2**30, 2**10, 16, 2, 0)]
+            else:
+                path = [start + (here - start) * k / 2**40 for k in (abs(side), 2**32, 2**38, 2**39, 2**40)]
+            value, slack = enclose(g, {**sample, x: path[0]}), abs(side) * arb(2) ** -16
+            if not value.is_finite() or value < -slack or (relation in ("=", "!=") and value > slack):
+                return None
+            direction = side or (1 if here > start else -1 if here < start else 0)
+            slopes = [direction * enclose(slope, {**sample, x: point}) for point in path[1:] if direction]
+            if not _fits(slopes, relation):
+                return None
+        return Slide(g, relation, x, anchor, side, self._dropped)
+
+    def rolles(self) -> Iterator[Rolle]:
+        """Where the target is an equation that other symbols solve too."""
+        if self.target.mask != NULL:
+            return
+        system, equations = self.system, {tidy(self.system.ring.node(f)) for f in self.system.equations}
+        for x in self.variables():
+            others = []
+            for name in sorted(system.entangled - {x}):
+                value = tidy(substitute(self._product, {x: sym(name)}))
+                if value is ZERO or {p for f in factors_of(value) for p in (f, tidy(-f))} & equations:
+                    others.append(sym(name))
+            orders = (o for o in permutations([sym(x), *others[:3]]) if others and self._is_increasing(o))
+            if zeros := next(orders, None):
+                options = [
+                    self._product / mul(*map(system.ring.node, d)) for d in divisors(system, self.target, x)
+                ]
+                for g in sorted(options, key=lambda g: _difficulty(tidy(formal(g, x)), x))[:2]:  # noqa: B023
+                    yield Rolle(g, x, zeros, tuple(f for f in system.equations if moving_slots(system, f)))
+                return
+
+    def _is_increasing(self, points: tuple[Node, ...]) -> bool:
+        steps = [compare(a, ">=", b) for a, b in zip(points, points[1:], strict=False)]
+        return all(System.of(Node("and", (self.system.formula(), step))).closed for step in steps)
+
+
+def _fits(slopes: list[arb], relation: str) -> bool:
+    if not all(slope.is_finite() for slope in slopes):
+        return False
+    falls, rises = any(slope < 0 for slope in slopes), any(slope > 0 for slope in slopes)
+    if relation == "!=":
+        return not (falls or rises)
+    return not slopes or (falls != rises if relation == "=" else not falls and (rises or relation == "<"))
