@@ -28,6 +28,9 @@ class Place(dict[str, Real]):
         self.parent: Place | None = None  # it has the same values, but for the names in `changed`
         self.changed: Mapping[str, Real] = {}
 
+    def __missing__(self, name: str) -> Real:
+        raise Unsure  # a name that the claim binds, used outside its reach
+
     def moved(self, values: Mapping[str, Real] | Iterable[tuple[str, Real]]) -> Place:
         other = Place(self)
         other.parent, other.changed = self, dict(values)

@@ -9,13 +9,14 @@ from itertools import combinations, islice
 
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.effort import NO_VALUE, Unsure
-from symverify._crosscheck.evaluate import has_factor, rough_values
-from symverify._crosscheck.findings import Finding, Truth, all_of, attempt
+from symverify._crosscheck.evaluate import rough_values
+from symverify._crosscheck.findings import UNSURE, Finding, Truth, all_of, attempt
 from symverify._crosscheck.linear import determinant
 from symverify._crosscheck.newton import Rough, newton, polished, rough_jacobian
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, same_point
 from symverify._crosscheck.sampling import Space, bounds, roughly_holds
+from symverify._crosscheck.shapes import has_factor
 from symverify._language.tree import Node, conj, conjuncts
 
 _MOST = 12  # enough to tell any count that a paper states from a continuum
@@ -141,19 +142,16 @@ def over_at(trial: Trial, test: Callable[[Trial, Place], Finding]) -> Finding:
     """The test at the point `at`, or at every equilibrium that it selects."""
     at = trial.problem.body["at"]
     if isinstance(at, tuple):
-        return test(trial, trial.point(at))
+        place = trial.point(at)
+        return test(trial, place) if trial.holds(trial.problem.restriction, place) else UNSURE
     try:
         places, complete = equilibria(trial, conj(trial.problem.on_state, at))
     except NO_VALUE:
         raise Unsure from None
     verdict = all_of(located(trial, place, attempt(test, trial, place)) for place in places)
-    return (
-        verdict
-        if complete and places
-        else replace(verdict, firm=complete)
-        if not places
-        else verdict.sampled()
-    )
+    if not places:
+        return Finding(Truth.EMPTY, firm=complete)
+    return verdict if complete else verdict.sampled()
 
 
 def located(trial: Trial, place: Place, finding: Finding) -> Finding:

@@ -14,6 +14,7 @@ from typing import Any
 
 from symverify._crosscheck import calculus, elementary, zeros
 from symverify._crosscheck.calculus import Place, Vector
+from symverify._crosscheck.closures import Closure, arithmetic, formula, rough_order, unsure
 from symverify._crosscheck.effort import NO_VALUE, Undefined, Unsure, effort
 from symverify._crosscheck.linear import Matrix, characteristic, determinant, dot
 from symverify._crosscheck.newton import rough_jacobian
@@ -21,78 +22,12 @@ from symverify._crosscheck.real import ONE, ZERO, Real, compare, real
 from symverify._language import tree
 from symverify._language.tree import Node
 
-Closure = Callable[[Any], Any]
 Floats = dict[str, float]
 
-SIGNS = {"=": (0,), "!=": (-1, 1), "<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
 KINKS = frozenset(("abs", "min", "max"))
 _CALCULUS = tree.MODEL_OPS | tree.BINDERS | {"diff"}
 _FIRST_ORDER = ("subs", "prime", "entry", "trace", "det", "charcoeff")
 _LARGEST_UNSHARED = 3000  # rough closures repeat shared subtrees
-
-
-def _junction(parts: list[Closure], decisive: bool) -> Closure:
-    """`or` if True is decisive, else `and`: one decisive part guards the others, in any order."""
-
-    def run(place: Any) -> bool:
-        trouble = None
-        for part in parts:
-            try:
-                if part(place) == decisive:
-                    return decisive
-            except NO_VALUE as error:
-                trouble = trouble if isinstance(trouble, Unsure) else error
-        if trouble:
-            raise trouble
-        return not decisive
-
-    return run
-
-
-def _formula(node: Node, build: Callable[[Node], Closure], order: Callable[[Any, Any], int]) -> Closure:
-    parts = [build(arg) for arg in node.args]
-    match node.op:
-        case "true" | "false":
-            return lambda place: node.op == "true"
-        case "and" | "or":
-            return _junction(parts, node.op == "or")
-        case "not":
-            return lambda place: not parts[0](place)
-        case "implies":
-            return _junction([lambda place: not parts[0](place), parts[1]], True)
-        case "iff":
-            return lambda place: parts[0](place) == parts[1](place)
-        case "=" if node.args[0] is node.args[1]:
-            return lambda place: parts[0](place) is not None
-        case relation if relation in SIGNS:
-            (left, right), signs = parts, SIGNS[relation]
-            return lambda place: order(left(place), right(place)) in signs
-    return _unsure
-
-
-def _unsure(place: Any) -> Any:
-    raise Unsure
-
-
-def _rough_order(left: float, right: float) -> int:
-    gap = left - right
-    if not abs(gap) < math.inf:
-        raise Unsure
-    return 0 if abs(gap) <= 1e-13 * abs(left) else 1 if gap > 0 else -1
-
-
-def _arithmetic(op: str, parts: list[Closure]) -> Closure:
-    first, second = parts[0], parts[-1]
-    if op == "neg":
-        return lambda place: -first(place)
-    if len(parts) > 2:
-        half = len(parts) // 2
-        first, second = (p[0] if len(p) == 1 else _arithmetic(op, p) for p in (parts[:half], parts[half:]))
-    if op == "add":
-        return lambda place: first(place) + second(place)
-    if op == "mul":
-        return lambda place: first(place) * second(place)
-    return lambda place: first(place) / second(place)
 
 
 def _of_matrix(op: str, matrix: Matrix, indices: list[int]) -> Any:
@@ -161,7 +96,7 @@ class Evaluator:
 
     def _build_rough(self, node: Node) -> Closure:
         if node.is_formula:
-            return _formula(node, self.rough, _rough_order)
+            return formula(node, self.rough, rough_order)
         if node.op in _FIRST_ORDER and not any(arg.ops & _CALCULUS for arg in node.args):
             return self._rough_calculus(node)
         if node.op in _CALCULUS or self.size(node) > _LARGEST_UNSHARED or node.op in ("num", "pi", "e", "oo"):
@@ -171,13 +106,13 @@ class Evaluator:
         parts = [self.rough(arg) for arg in node.args]
         first, last = parts[0], parts[-1]
         if node.op in ("add", "mul", "div", "neg"):
-            return _arithmetic(node.op, parts)
+            return arithmetic(node.op, parts)
         if node.op == "pow":
             return lambda values: math.pow(first(values), last(values))
         if node.op in ("min", "max"):
             choose = min if node.op == "min" else max
             return lambda values: choose([part(values) for part in parts])
-        function = getattr(math, "fabs" if node.op == "abs" else node.op, _unsure)
+        function = getattr(math, "fabs" if node.op == "abs" else node.op, unsure)
         return lambda values: function(first(values))
 
     def _rough_calculus(self, node: Node) -> Closure:
@@ -211,7 +146,7 @@ class Evaluator:
     def precise(self, node: Node) -> Closure:
         if node not in self._precise:
             if node.is_formula:
-                self._precise[node] = _formula(node, self.precise, compare)
+                self._precise[node] = formula(node, self.precise, compare)
             elif node.op == "sym":
                 self._precise[node] = operator.itemgetter(node.name)
             elif tree.is_integer(node) and abs(node.value) < 256:
@@ -250,7 +185,7 @@ class Evaluator:
             return lambda place: self._of_calculus(node, place)
         parts = [self.precise(arg) for arg in node.args]
         if op in ("add", "mul", "div", "neg"):
-            return _arithmetic(op, parts)
+            return arithmetic(op, parts)
         if op == "pow" and tree.is_integer(node.args[1]):
             exponent = int(node.args[1].value)
             return lambda place: elementary.integer_power(parts[0](place), exponent)
@@ -260,7 +195,7 @@ class Evaluator:
             choose = elementary.smaller if op == "min" else elementary.larger
             return lambda place: reduce(choose, [part(place) for part in parts])
         function = elementary.FUNCTIONS.get(op)
-        return (lambda place: function(parts[0](place))) if function else _unsure
+        return (lambda place: function(parts[0](place))) if function else unsure
 
     def _index(self, node: Node, place: Place) -> int:
         index = elementary.whole(self.precise(node)(place))
@@ -317,7 +252,7 @@ class Evaluator:
         return calculus.derivatives(self.vector([body]), place, [{name: ONE}], order)[0][0]
 
     def _coefficient(self, body: Node, name: str, power: int, place: Place) -> Any:
-        fraction = self.rational(body, name, place)
+        fraction = self._fraction(body, name, place)
         if fraction and len(fraction[1]) == 1:
             return fraction[0][power] / fraction[1][0] if power < len(fraction[0]) else ZERO
         try:
@@ -327,37 +262,12 @@ class Evaluator:
         except Undefined:
             raise Unsure from None
 
-    def rational(
+    def _fraction(
         self, node: Node, name: str, place: Place
     ) -> tuple[zeros.Polynomial, zeros.Polynomial] | None:
-        """Numerator and denominator in `name`, if the tree is written as a rational function of it."""
-        if name not in self.needs(node):
-            return [self.precise(node)(place)], [ONE]
-        if node.op == "sym":
-            return [ZERO, ONE], [ONE]
-        if node.op not in ("add", "mul", "div", "neg", "pow"):
-            return None
-        parts = [part for arg in node.args if (part := self.rational(arg, name, place))]
-        if len(parts) < len(node.args):
-            return None
-        top, bottom = parts[0]
-        if node.op == "neg":
-            return [-c for c in top], bottom
-        if node.op == "pow":
-            count = None if name in self.needs(node.args[1]) else elementary.whole(parts[1][0][0])
-            if count is None or abs(count) * (max(len(top), len(bottom)) - 1) > 32 or abs(count) > 32:
-                return None
-            top, bottom = (reduce(zeros.times, [part] * abs(count), [ONE]) for part in parts[0])
-            return (top, bottom) if count >= 0 else (bottom, top)
-        for above, below in parts[1:]:
-            if node.op == "div":
-                above, below = below, above
-            if node.op == "add":
-                top = zeros.plus(zeros.times(top, below), zeros.times(above, bottom))
-            else:
-                top = zeros.times(top, above)
-            bottom = zeros.times(bottom, below)
-        return top, bottom
+        return zeros.as_fraction(
+            node, name, lambda part: None if name in self.needs(part) else self.precise(part)(place)
+        )
 
     def zeros(
         self, node: Node, name: str, place: Place, low: Real | None, high: Real | None
@@ -375,27 +285,13 @@ class Evaluator:
                 return False
             return True
 
-        fraction = self.rational(node, name, place)
+        fraction = self._fraction(node, name, place)
         if fraction and (found := zeros.polynomial_zeros(fraction[0], low, high)) is not None:
             return list(filter(defined, found)), True
         rough = self.rough_vector([node], [name], rough_values(place))
         points = zeros.grid(float(low) if low else -math.inf, float(high) if high else math.inf)
         found = zeros.scanned_zeros(function, lambda x: rough([x])[0], points)
         return list(filter(defined, found)), False
-
-
-def has_factor(node: Node, name: str) -> bool:
-    """Whether the tree, as written, vanishes with `name`."""
-    if node.op in ("add", "neg", "mul"):
-        return (any if node.op == "mul" else all)(has_factor(arg, name) for arg in node.args)
-    if node.op in ("div", "pow", "sqrt"):
-        return name in node.free and has_factor(node.args[0], name)
-    return node.op == "sym" and node.name == name
-
-
-def is_rational(node: Node) -> bool:
-    plain = node.ops <= {"num", "sym", "add", "neg", "mul", "div", "pow"}
-    return plain and all(tree.is_integer(part.args[1]) for part in tree.walk(node) if part.op == "pow")
 
 
 def rough_values(place: Place) -> Floats:

@@ -11,12 +11,13 @@ from random import Random
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.effort import BITS, NO_VALUE, effort
 from symverify._crosscheck.equilibria import located, over_at
-from symverify._crosscheck.evaluate import evaluator_for, has_factor, rough_values
+from symverify._crosscheck.evaluate import evaluator_for, rough_values
 from symverify._crosscheck.findings import UNSURE, Finding, Truth, attempt, every_sampled
-from symverify._crosscheck.kinds import SAMPLING, Local, Whole
+from symverify._crosscheck.kinds import EVALUATED, SAMPLING, Local, Whole
 from symverify._crosscheck.problem import Problem, Trial, trees
 from symverify._crosscheck.sampling import Sample, Space, bounds, relations
-from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, negate, sym
+from symverify._crosscheck.shapes import has_factor
+from symverify._language.tree import TRUE, ZERO, Node, compare, conj, conjuncts, negate, sym
 
 Point = Mapping[str, Node]
 _RAISED_BITS, _MOST_BITS = 4 * BITS, 14_000
@@ -78,7 +79,9 @@ class Examiner:
         self.problem, self.kind = problem, kind
         claim, at = problem.claim, problem.body.get("at")
         self.must_select = claim.exists or claim.iff is not None or claim.quantifier == "some"
-        speaks_of_state = not problem.evaluator.needs(*trees(problem.body)).isdisjoint(problem.variables)
+        speaks_of_state = not problem.evaluator.needs(*trees(problem.body), problem.restriction).isdisjoint(
+            problem.variables
+        )
         self.ranges = at is None and (speaks_of_state or claim.kind in ("jacobian", "transform"))
         about_states = isinstance(kind, Local) and (self.ranges or isinstance(at, Node))
         self.joint = joint and about_states and not self.must_select
@@ -155,13 +158,20 @@ class Examiner:
         kind, problem = self.kind, self.problem
         if isinstance(kind, Whole):
             return kind.test(trial)
-        if self.joint or not (self.ranges or "at" in problem.body):
+        if self.joint:
             return kind.test(trial, trial.place)
+        inhabited = conj(problem.on_state, problem.evaluator.defined)
+        if not self.ranges and "at" not in problem.body:
+            finding = attempt(kind.test, trial, trial.place)
+            vacuous = (
+                finding.truth is not Truth.TRUE and problem.variables and not any(trial.states(inhabited, 1))
+            )
+            return UNSURE if vacuous else finding
         if "at" in problem.body:
             return over_at(trial, kind.test)
         hinted = trial.hinted()
         first = [hinted] if hinted and trial.holds(problem.on_state, hinted) else []
-        places = (*first, *trial.states(conj(problem.on_state, problem.evaluator.defined), _STATES_TRIED))
+        places = (*first, *trial.states(inhabited, _STATES_TRIED))
         return every_sampled(located(trial, place, attempt(kind.test, trial, place)) for place in places)
 
     def _outer(self, probe: Probe, expectation: Expectation) -> Finding:
@@ -181,6 +191,8 @@ class Examiner:
         finding = attempt(self._inner, trial)
         if finding.truth is Truth.EMPTY and self.must_select:
             finding = replace(finding, truth=Truth.FALSE)
+        if problem.restriction is not TRUE and problem.claim.kind not in EVALUATED:
+            finding = finding.softened()
         finding = finding if should_hold else finding.negated()
         names = [name for name in (*self.space.names, *problem.claim.fixed) if name in place]
         return replace(finding, state={**{name: place[name] for name in names}, **finding.state})

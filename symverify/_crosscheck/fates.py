@@ -89,9 +89,13 @@ def fate(field: Rough, start: Sequence[float], steps: int, tolerance: float = 1e
 
 
 def repeats(field: Rough, first: Fate, steps: int) -> bool:
-    """Whether the sink or cycle is reached again with a finer tolerance, from either side of the start."""
+    """Whether the sink or cycle is reached again with a finer tolerance, and rounding cannot matter."""
     if not (first.sink or first.cycle):
         return False
-    start = first.path[0].state
-    starts = ([x * (1 + side * 1e-7 * (k + 1) * (-1) ** k) for k, x in enumerate(start)] for side in (1, -1))
-    return all(first.agrees_with(fate(field, nudged, 2 * steps, 1e-8)) for nudged in starts)
+    start, n = first.path[0].state, len(first.path[0].state)
+    twin = [x * (1 + 1e-11 * (k + 1) * (-1) ** k) for k, x in enumerate(start)]
+    size = max(linear.norm(moment.state) for moment in first.path)
+    pairs = orbit(lambda x: field(x[:n]) + field(x[n:]), start + twin, 3 * steps, 1e-9, first.path[-1].time)
+    if any(dist(moment.state[:n], moment.state[n:]) > 1e-4 * size for moment in pairs):
+        return False
+    return first.agrees_with(fate(field, start, 2 * steps, 1e-9))

@@ -9,7 +9,7 @@ from random import Random
 from symverify._crosscheck.effort import DIGITS, FLOAT_DIGITS, Exhausted, effort
 from symverify._crosscheck.examiner import Examiner, Expectation, Point, Probe
 from symverify._crosscheck.findings import Finding, Truth
-from symverify._crosscheck.kinds import SEARCHING, Local, Whole
+from symverify._crosscheck.kinds import EVALUATED, SEARCHING, Local, Whole
 from symverify._crosscheck.problem import Problem
 from symverify._language.tree import Node
 from symverify._results import Decision, Numeric, Verdict
@@ -18,10 +18,10 @@ _SAMPLES = 16
 _THOROUGHNESS = 10  # times the samples and the budget, where numbers are all the evidence there is
 _TRIES = 400
 _PATIENCE = 10  # times the budget, while no point has told anything
-_LONGEST = 250_000
+_LONGEST = 250_000  # steps, after which no further point is begun
 _RESERVE = 600_000  # steps for a point that has been begun, and again for the second look at it
 
-_EVALUATED = ("formula", "jacobian", "value")  # where "defined" has one plain meaning
+
 _WORDS = {
     Truth.TRUE: "the claim holds",
     Truth.FALSE: "the claim fails",
@@ -50,7 +50,6 @@ class Opinion:
 
     def form(self) -> Numeric:
         verdict, some = self.decision.verdict, self.problem.claim.quantifier == "some"
-
         effort.work = 0
         try:
             if verdict is Verdict.ILL_POSED:
@@ -63,7 +62,7 @@ class Opinion:
                 self._somewhere(Truth.TRUE, self.decision.example or self.problem.claim.witness)
             else:
                 self._always()
-        except Exhausted:
+        except (Exhausted, RecursionError):
             self.exhausted = True
         if self.objection:
             return Numeric(False, self.agreed, self.digits, _described(self.objection))
@@ -76,7 +75,6 @@ class Opinion:
     def _evidence(self) -> Numeric:
         """An undecided claim is supported only if the points that were tested leave little doubt."""
         truths = [finding.truth for finding in self.others]
-
         if Truth.UNDEFINED in truths and not self.problem.claim.generic:
             return Numeric(
                 None, self.agreed, self.digits, _described(self.others[truths.index(Truth.UNDEFINED)])
@@ -102,7 +100,7 @@ class Opinion:
     def _within_budget(self, probes: Iterator[Probe]) -> Iterator[Probe]:
         begun, longest = effort.work, _LONGEST * (1 if self.decision.verdict.decided else 3)
         while not self.objection and self.agreed < _SAMPLES * self.thoroughness:
-            effort.limit = begun + (min(self.budget * (1 if self.agreed else _PATIENCE), longest))
+            effort.limit = begun + min(self.budget * (1 if self.agreed else _PATIENCE), longest)
             try:
                 effort.spend(0)
                 probe = next(probes)
@@ -125,12 +123,8 @@ class Opinion:
             self.objection = finding
         else:
             self.others.append(finding)
-            if (
-                finding.truth is Truth.FALSE
-                and not suspect
-                and not expectation.decided
-                and Truth.FALSE in expectation.contradicting
-            ):
+            fails = finding.truth is Truth.FALSE and finding.truth in expectation.contradicting
+            if fails and not suspect and not expectation.decided:
                 self.objection = finding  # no verdict is at stake, so a search may speak against the claim
             return
         self.digits = min(self.digits, effort.digits)
@@ -164,15 +158,17 @@ class Opinion:
 
     def _always(self) -> None:
         claim, against = self.problem.claim, [Truth.FALSE]
-        plain = claim.kind in _EVALUATED and not claim.generic and not claim.iff
+        plain = claim.kind in EVALUATED and not claim.generic and not claim.iff
         if plain and self.decision.verdict is Verdict.PROVED:
             against.append(Truth.UNDEFINED)
         provided = self.decision.conditions if claim.generic else ()
         self._everywhere(Expectation([Truth.TRUE], against, self.decision.verdict.decided, provided=provided))
 
     def _nothing_defined(self) -> None:
-        claim, against = self.problem.claim, [Truth.TRUE]
-        if claim.kind in _EVALUATED and not (claim.exists or claim.iff or claim.quantifier == "some"):
+        claim = self.problem.claim
+        # A claim of another kind may hold for want of any state, as `count: 0` does.
+        against = [Truth.TRUE] if claim.kind in (*EVALUATED, "stability", "transform") else []
+        if claim.kind in EVALUATED and not (claim.exists or claim.iff or claim.quantifier == "some"):
             against.append(Truth.FALSE)
         self._everywhere(Expectation([Truth.UNDEFINED, Truth.EMPTY], against), all_symbols=True)
 

@@ -127,7 +127,8 @@ def cycles_around(
                     change, path = drift(middle := (low + high) / 2)
                     low, high = (middle, high) if (change > 0) == stable else (low, middle)
                 way = field if stable else reversed_in_time(field)
-                if cycle := cycle_near(way, list(orbit(way, path[0].state, 3 * len(path), 1e-7))):
+                cycle = cycle_near(way, list(orbit(way, path[0].state, 3 * len(path), 1e-7)))
+                if cycle and (cycle.stable or not cycle.multipliers):
                     yield replace(cycle, multipliers=cycle.multipliers or [1.0]), stable
             inner = outer
         except NO_VALUE:

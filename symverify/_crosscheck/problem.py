@@ -85,9 +85,13 @@ class Problem:
         return conj(*self._about([self.bound]))
 
     @cached_property
+    def restriction(self) -> Node:
+        """The assumptions that speak of the state."""
+        return conj(*self._about(self.variables))
+
+    @cached_property
     def on_state(self) -> Node:
-        """The domain, and the assumptions that speak of the state."""
-        return conj(self.domain, *self._about(self.variables))
+        return conj(self.domain, self.restriction)
 
     def region(self, key: str = "in") -> Node:
         return conj(self.on_state, self.body.get(key, TRUE))

@@ -10,13 +10,15 @@ from math import exp, frexp, inf, ldexp, log
 from random import Random
 
 from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.closures import SIGNS
 from symverify._crosscheck.effort import NO_VALUE, Undefined, effort
-from symverify._crosscheck.evaluate import SIGNS, Evaluator, Floats, rough_values
+from symverify._crosscheck.evaluate import Evaluator, Floats, rough_values
 from symverify._crosscheck.newton import newton, polished
 from symverify._crosscheck.real import real
 from symverify._language.tree import ZERO, Node, add, conjuncts, sym, walk
 
 _SMALL = [Fraction(text) for text in ("1", "1", "2", "1/2", "3", "1/3", "3/2", "1/4", "2/3", "5", "1/10")]
+_LARGEST = 1e305
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}
 
 
@@ -67,7 +69,7 @@ def bounds(name: str, conditions: Sequence[Node]) -> list[tuple[str, Node]]:
 
 
 def _short(x: float, bits: int = 24) -> Fraction:
-    mantissa, exponent = frexp(x)
+    mantissa, exponent = frexp(max(-_LARGEST, min(_LARGEST, x)))
     return Fraction(ldexp(round(ldexp(mantissa, bits)), exponent - bits))
 
 

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import reduce
 from itertools import pairwise, zip_longest
 from math import inf
 
 from symverify._crosscheck.effort import NO_VALUE, Unsure, effort
+from symverify._crosscheck.elementary import whole
 from symverify._crosscheck.real import ONE, ZERO, Real, compare, real
+from symverify._language.tree import Node
 
 Polynomial = list[Real]
 _HIGHEST_DEGREE = 64
@@ -26,6 +29,40 @@ def times(left: Polynomial, right: Polynomial) -> Polynomial:
         for j, b in enumerate(right):
             product[i + j] += a * b
     return product
+
+
+def as_fraction(
+    node: Node, name: str, constant: Callable[[Node], Real | None]
+) -> tuple[Polynomial, Polynomial] | None:
+    """Numerator and denominator in `name`, if the tree is written as a rational function of it.
+
+    `constant` gives the value of a tree that does not depend on `name`.
+    """
+    if (value := constant(node)) is not None:
+        return [value], [ONE]
+    if node.op == "sym":
+        return [ZERO, ONE], [ONE]
+    if node.op not in ("add", "mul", "div", "neg", "pow"):
+        return None
+    parts = [part for arg in node.args if (part := as_fraction(arg, name, constant))]
+    if len(parts) < len(node.args):
+        return None
+    top, bottom = parts[0]
+    if node.op == "neg":
+        return [-c for c in top], bottom
+    if node.op == "pow":
+        exponent = constant(node.args[1])
+        count = whole(exponent) if exponent else None
+        if count is None or abs(count) * (max(len(top), len(bottom)) - 1) > 32 or abs(count) > 32:
+            return None
+        top, bottom = (reduce(times, [part] * abs(count), [ONE]) for part in parts[0])
+        return (top, bottom) if count >= 0 else (bottom, top)
+    for above, below in parts[1:]:
+        if node.op == "div":
+            above, below = below, above
+        top = plus(times(top, below), times(above, bottom)) if node.op == "add" else times(top, above)
+        bottom = times(bottom, below)
+    return top, bottom
 
 
 def horner(polynomial: Polynomial, x: Real) -> Real:

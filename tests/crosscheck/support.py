@@ -30,6 +30,10 @@ models:
   epidemic: {equations: {s': 1 - s - b*s*i, i': b*s*i - c*i}, domain: s >= 0 and i >= 0}
   pair: {equations: {x': (x - 1)^2 - 10^(-60), y': -y}}
   double: {equations: {x': (x^2 - 2)^2, y': x - y}}
+  cliff: {equations: {x': -1 - sqrt(x)}}
+  ridge:  # a saddle whose stable manifold is the parabola y = 2x^2
+    define: {w: y - 2*x^2}
+    equations: {x': -x, y': -4*x^2 + 20*w*(1 - w^2)}
   vast: {equations: {x': x^0.99*10 - x}, domain: x >= 0}
 """
 

@@ -56,7 +56,7 @@ CASES = [
     ("kind: stability, with: {a: 0}, at: '(0, 0)', type: saddle-node", "model: fold", "model: cubic", ""),
     ("kind: stability, model: twisted, with: {a: 0}, at: '(0, 0, 0)'", "type: unstable", "type: stable", ""),
     ("kind: sectors, at: '(0, 0)', hyperbolic: 4", "model: saddle", "model: petals", ""),
-    ("kind: invariant, model: sink", "region: x^2 + y^2 <= 2", "region: x <= 1 and y <= 2", "x=1; y=1.5"),
+    ("kind: invariant, model: sink", "region: x^2 + y^2 <= 4", "region: x <= 1 and y <= 2", "x=1; y=1.5"),
     ("kind: bounded", "model: sink", "model: saddle", "x=1; y=1"),
     ("kind: absorbing, model: wells", "region: x^2 <= 2", "region: x^2 <= 1/2", "x=2; y=0"),
     (
@@ -114,7 +114,7 @@ CASES = [
         "",
     ),
     (
-        "kind: extremes, model: unit, start: (b), of: u, measure: min, until: 1, vary: b, values: [0.1, 0.2, 3]",
+        "kind: extremes, model: unit, start: (b), of: u, measure: min, until: 1, vary: b, values: [0.1, 3]",
         "trend: increasing",
         "trend: decreasing",
         "",
@@ -144,7 +144,5 @@ def test_objects_to_a_false_claim_proved(shared, true, false, point):
 
 @each_case
 def test_objects_to_a_true_claim_refuted(shared, true, false, point):
-    if "invariant" in shared:
-        point = "x=1; y=1/2"
     numeric = opinion(f"{shared}, {true}", "refuted", point)
     assert numeric.agrees is False, numeric

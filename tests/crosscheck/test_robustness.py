@@ -80,6 +80,12 @@ NOT_CONTRADICTED = [
     ("kind: trajectory, model: ring, with: {a: 10^(-20)}, start: '(1, 0)', tends_to: cycle", "proved", None),
     ("kind: trajectory, model: cubic, with: {a: 1}, start: '(0, 1)', tends_to: '(0, 0)'", "proved", None),
     ("kind: bounded, model: vast", "proved", None),
+    ("kind: invariant, model: cliff, region: x >= 0", "proved", None),
+    ("kind: trajectory, model: ridge, start: '(1, 2)', tends_to: '(0, 0)'", "proved", None),
+    ("model: logistic, assume: x > 1, at: (c), holds: c > 1", "proved", None),
+    ("model: logistic, assume: b < x < 1, holds: b < 1", "proved", None),
+    ("kind: equilibria, model: unit, assume: u < 0, count: 0", "ill-posed", None),
+    ("holds: b > 0, assume: b > 10^400", "proved", "b=10^401"),
 ]
 
 

@@ -39,6 +39,8 @@ class Whole:
     budget: int
 
 
+# Kinds that only evaluate, so that "defined" and an assumption on the state have one plain meaning.
+EVALUATED = ("formula", "jacobian", "value")
 # Kinds that sample states of their own, so that a second go at the same symbols tests something new.
 SAMPLING = ("lyapunov", "dulac", "invariant", "bounded", "absorbing")
 

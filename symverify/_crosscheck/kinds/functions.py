@@ -8,12 +8,12 @@ from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.degenerate import small_step
 from symverify._crosscheck.effort import effort
 from symverify._crosscheck.equilibria import located
-from symverify._crosscheck.evaluate import is_rational
 from symverify._crosscheck.findings import UNSURE, Finding, Truth, all_of, attempt, certain, every_sampled
 from symverify._crosscheck.kinds.algebraic import equilibrium_in
 from symverify._crosscheck.kinds.stability import neighbours
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, compare, real, same_point
+from symverify._crosscheck.shapes import is_rational
 from symverify._language.tree import Node
 
 

@@ -10,7 +10,7 @@ from symverify._crosscheck import linear
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.effort import BITS, NO_VALUE, Unsure, effort
 from symverify._crosscheck.equilibria import rough_equilibria
-from symverify._crosscheck.evaluate import has_factor, rough_values
+from symverify._crosscheck.evaluate import rough_values
 from symverify._crosscheck.fates import fate, repeats
 from symverify._crosscheck.findings import UNSURE, Finding, Truth, all_of, apparent, attempt, certain, counted
 from symverify._crosscheck.flow import Moment, orbit, reversed_in_time, step
@@ -20,6 +20,7 @@ from symverify._crosscheck.newton import Rough, rough_jacobian
 from symverify._crosscheck.periodic import Cycle, cycles_around
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, compare, real, same_point
+from symverify._crosscheck.shapes import has_factor
 
 _STEPS = 420
 _LONG = 3300

@@ -6,9 +6,11 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from math import inf
 
 from symverify._crosscheck.calculus import Place
-from symverify._crosscheck.effort import NO_VALUE
+from symverify._crosscheck.closures import SIGNS
+from symverify._crosscheck.degenerate import small_step
+from symverify._crosscheck.effort import NO_VALUE, effort
 from symverify._crosscheck.equilibria import equilibria, located
-from symverify._crosscheck.evaluate import SIGNS, is_rational, rough_values
+from symverify._crosscheck.evaluate import rough_values
 from symverify._crosscheck.fates import Fate, fate, repeats
 from symverify._crosscheck.findings import (
     UNSURE,
@@ -24,6 +26,7 @@ from symverify._crosscheck.flow import orbit
 from symverify._crosscheck.linear import floats, norm
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.sampling import gap, relations, roughly_holds
+from symverify._crosscheck.shapes import is_rational
 from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, walk
 
 _STEPS = 400
@@ -84,6 +87,12 @@ def _crossing(trial: Trial, region: Node, place: Place, orders: int) -> Finding:
         if not known:  # solutions can reach an invariant edge only where the field has no derivative
             floats(trial.problem.evaluator.jacobian(place))
         return UNSURE if known and not inside(after) else apparent(True)
+    if inside(now) and not inside(after):  # a solution that ends here does not leave
+        with effort.unwatched():
+            ahead = trial.at(
+                [x + small_step() * v for x, v in zip(trial.state(place), trial.field(place), strict=True)]
+            )
+            known = known and trial.holds(trial.problem.evaluator.defined, ahead)
     return certain(inside(now) and inside(after)).softened(unless=known)
 
 
@@ -130,7 +139,7 @@ def invariant(trial: Trial) -> Finding:
         )
         return UNSURE if stalled else apparent(True)
 
-    hinted = trial.hinted()
+    hinted = trial.hinted() or trial.hinted("_1")
     shown = [located(trial, hinted, attempt(_crossing, trial, region, hinted, 3))] if hinted else []
     if shown and shown[0].truth is Truth.FALSE:
         return shown[0]

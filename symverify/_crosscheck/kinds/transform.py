@@ -13,6 +13,7 @@ from symverify._crosscheck.findings import Finding, Truth, all_of, attempt, cert
 from symverify._crosscheck.problem import Problem, Trial, conditions_of, mapped
 from symverify._crosscheck.real import compare, same_point
 from symverify._crosscheck.sampling import holds, relations
+from symverify._crosscheck.shapes import is_affine
 from symverify._document.claims import Claim, Model
 from symverify._language.tree import Node, conj, inline, rewrite, sym
 from symverify._language.tree import compare as relation
@@ -130,19 +131,10 @@ def transform(trial: Trial, place: Place) -> Finding:
             return certain(False)
         # Only an invertible affine change is evidently smooth and one-to-one.
         square = len(matrix) == len(problem.variables)
-        affine = square and all(_affine(node, set(problem.variables)) for node in nodes)
+        affine = square and all(is_affine(node, set(problem.variables)) for node in nodes)
         return certain(True).softened(unless=affine and "time" in body and linear.determinant(matrix).clear)
 
     rivals = (attempt(one_to_one, rival) for rival in _rivals(trial, place))
     verdict = all_of([attempt(conjugates), *(f for f in rivals if f.truth is Truth.FALSE)])
     # A change that is undefined inside the domain is not smooth there, so the claim is false too.
     return Finding(Truth.FALSE) if verdict.truth is Truth.UNDEFINED else verdict
-
-
-def _affine(node: Node, names: set[str]) -> bool:
-    varying = [arg for arg in node.args if arg.free & names]
-    if not varying:
-        return not node.ops & {"prime", "lie", "diff"}
-    linear_op = node.op in ("add", "neg") or (node.op == "mul" and len(varying) == 1)
-    divided = node.op == "div" and not node.args[1].free & names
-    return (linear_op or divided) and all(_affine(arg, names) for arg in varying)

@@ -1,0 +1,29 @@
+"""What the form of a tree shows at a glance."""
+
+from __future__ import annotations
+
+from symverify._language import tree
+from symverify._language.tree import Node
+
+
+def has_factor(node: Node, name: str) -> bool:
+    """Whether the tree, as written, vanishes with `name`."""
+    if node.op in ("add", "neg", "mul"):
+        return (any if node.op == "mul" else all)(has_factor(arg, name) for arg in node.args)
+    if node.op in ("div", "pow", "sqrt"):
+        return name in node.free and has_factor(node.args[0], name)
+    return node.op == "sym" and node.name == name
+
+
+def is_rational(node: Node) -> bool:
+    plain = node.ops <= {"num", "sym", "add", "neg", "mul", "div", "pow"}
+    return plain and all(tree.is_integer(part.args[1]) for part in tree.walk(node) if part.op == "pow")
+
+
+def is_affine(node: Node, names: set[str]) -> bool:
+    varying = [arg for arg in node.args if arg.free & names]
+    if not varying:
+        return not node.ops & {"prime", "lie", "diff"}
+    linear_op = node.op in ("add", "neg") or (node.op == "mul" and len(varying) == 1)
+    divided = node.op == "div" and not node.args[1].free & names
+    return (linear_op or divided) and all(is_affine(arg, names) for arg in varying)
