@@ -158,7 +158,7 @@ class Problem:
     ) -> Step | None:
         """A discharged obligation: for admitted symbols, `goal` is true wherever `given` is."""
         proof = self.prover.prove(goal, conj(self.admitted, given), effort)
-        return proof and Step("obligation", says, goal, proof.steps)
+        return None if proof is None else Step("obligation", says, goal, proof.steps)
 
     def samples(self, count: int, given: Node = TRUE) -> list[Point]:
         """Admitted values of all of `symbols`, and of what else `given` mentions; simple ones first."""

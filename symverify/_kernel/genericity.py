@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations
 
@@ -11,11 +11,13 @@ from symverify._kernel.judge import Point
 from symverify._kernel.lifting import Lifter, lifted
 from symverify._kernel.logic import between, normal_form
 from symverify._kernel.polynomials import NULL, Poly
+from symverify._kernel.ring import Ring
 from symverify._kernel.rules import Statement
 from symverify._kernel.system import System
 from symverify._language.tree import RELATIONS, Node, compare, conj, conjuncts, num, substitute, sym, walk
 
-_LARGEST_RESULTANT = 60
+_LARGEST_RESULTANT = 40
+_MOST_PROJECTED = 10
 
 
 def is_regular(admitted: Node) -> bool:
@@ -58,25 +60,9 @@ def exceptional(sources: Sequence[Node], statement: Statement, point: Point | No
         def factors(nodes: list[Node]) -> list[Poly]:
             return [f.poly for node in nodes if (top := _top(lifter, node)) for f, _ in ring.factor(top)[1]]
 
-        polys, relations = factors(gaps), factors(equations)
-        for name in statement.over:
-            slot = ring.slots[name]
-            using = [r for r in relations if r.degrees()[slot] > 0]
-
-            def projected(pairs: Iterable[tuple[Poly, Poly]], slot: int = slot) -> list[Poly]:
-                small = (
-                    (a, b)
-                    for a, b in pairs
-                    if a.degrees()[slot] > 0 and len(a) * len(b) < _LARGEST_RESULTANT**2
-                )
-                return [f.poly for a, b in small for f, _ in ring.factor(a.resultant(b, slot))[1]]
-
-            polys = [p for p in polys if p.degrees()[slot] <= 0] + projected(
-                (p, r) for p in polys[:40] for r in using
-            )
-            relations = [r for r in relations if r.degrees()[slot] <= 0] + projected(
-                combinations(using[:6], 2)
-            )
+        polys = [factor.poly for factor in dict.fromkeys(map(ring.intern, factors(gaps)))]
+        for slot in (slot for name, slot in ring.slots.items() if name in inner):
+            polys = _projected(ring, polys, factors(equations), slot)
         found = dict.fromkeys(ring.intern(poly) for poly in polys)
         plain = [f for f in found if all(ring.variables[slot].kind == "symbol" for slot in f.degrees)]
         return [
@@ -93,6 +79,17 @@ def exceptional(sources: Sequence[Node], statement: Statement, point: Point | No
         for g in candidates
         if g.free <= point.keys() and truth(substitute(compare(g, "="), point)) is Truth.TRUE
     ]
+
+
+def _projected(ring: Ring, polys: list[Poly], equations: list[Poly], slot: int) -> list[Poly]:
+    """Where, in the other variables, the polynomials' roots in this one meet or escape."""
+    using = sorted((p for p in polys if p.degrees()[slot] > 0), key=lambda p: (p not in equations, len(p)))
+    using = [p for p in using[:_MOST_PROJECTED] if len(p) <= _LARGEST_RESULTANT]
+    images = [a.resultant(b, slot) for a, b in combinations(using, 2)]
+    images += [p.resultant(p.derivative(slot), slot) for p in using if p.total_degree() * len(p) < 200]
+    kept = [p for p in polys if p.degrees()[slot] <= 0]
+    factors = (factor for poly in (*kept, *images) for factor, _ in ring.factor(poly)[1])
+    return [factor.poly for factor in dict.fromkeys(factors)]
 
 
 def _divisors(node: Node) -> list[Node]:

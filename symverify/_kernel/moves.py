@@ -295,7 +295,9 @@ class Reduce(Move):
         if any(member.is_constant() and not member.is_zero() for member in basis):
             return []
         others = [f for f in system.factors if f not in system.equations and f.variable is None]
-        null = {f: (0, []) for f in others if converted(f.poly).reduction_primitive_part(basis).is_zero()}
+        null: dict[Factor, tuple[int, list[Factor]]] = {
+            f: (0, []) for f in others if converted(f.poly).reduction_primitive_part(basis).is_zero()
+        }
         require(null, "nothing reduces to zero")
         return [system.replacing(system.rewritten(null.get))]
 

@@ -17,6 +17,17 @@ from symverify._results import Decision, Step, Verdict
 
 _MOST_EXCEPTIONS = 8
 _NOTE_ON_SKIPPING = "Symbol values at which `at` selects nothing, if there are any, are skipped."
+# A proof is named after the first of these moves that it makes.
+_METHODS = {
+    "Rolle": "Rolle's theorem",
+    "Slide": "mean value theorem",
+    "Subdivide": "branch and bound",
+    "Squares": "sum of squares",
+    "Means": "AM-GM",
+    "Angles": "addition of angles",
+    "Isolate": "root isolation",
+    "Solver": "z3",
+}
 
 
 class Asker(Protocol):
@@ -56,11 +67,11 @@ class _Composer:
             return ill_posed
         for rule in self.statement.rules:
             self.rules.append(rule)
-            if decision := self._attempt(rule, thorough=rule.exact):
+            if decision := self._attempt(thorough=rule.exact):
                 return decision
-        if self.must_select and not self.rules and (decision := self._attempt(None, thorough=False)):
+        if self.must_select and not self.rules and (decision := self._attempt(thorough=False)):
             return decision
-        if self.rules and (decision := self._attempt(None, thorough=True)):
+        if self.rules and (decision := self._attempt(thorough=True)):
             return decision
         reason = self.statement.undecided if self.example is not None else "no admitted point could be found"
         return Decision(Verdict.UNDECIDED, reason=reason, example=self.example)
@@ -142,20 +153,13 @@ class _Composer:
             else:
                 yield conj(side, self._is(not holds))
 
-    def _attempt(self, newest: Rule | None, thorough: bool) -> Decision | None:
+    def _attempt(self, thorough: bool) -> Decision | None:
         if self._vacuous:
             return None
         if self.question.for_some:
             return self._for_some(thorough)
         if self.question.generic:
             return self._generic(thorough)
-        if newest is None or newest.exact:  # a false claim is most quickly met by looking for the fault
-            return (
-                self._refute(False)
-                or self._prove(thorough)
-                or self._refute(thorough)
-                or self._conditional(thorough)
-            )
         return self._prove(thorough) or self._refute(thorough) or self._conditional(thorough)
 
     def _close(self, gaps: Iterator[Node], given: Node, thorough: bool) -> list[Impossible] | None:
@@ -266,22 +270,24 @@ class _Composer:
         return None if proofs is None else self._proved(proofs, holds=False)
 
     def _generic(self, thorough: bool) -> Decision | None:
-        exceptions: list[Node] = []
-        while self.example is not None and len(exceptions) <= _MOST_EXCEPTIONS:
-            conditions = tuple(compare(g, "!=") for g in exceptions)
+        """Sets aside, one polynomial at a time, the places where the claim is seen to fail or is in doubt."""
+        sources = (self.question.iff or TRUE, self.statement.within, *(rule.when for rule in self.rules))
+        conditions: tuple[Node, ...] = ()
+        while self.example is not None and len(conditions) <= _MOST_EXCEPTIONS:
             given = conj(self.admitted, *conditions)
-            if (proofs := self._close(self._gaps(), given, thorough)) is not None:
+            allowed = not conditions or is_regular(self.admitted)
+            if allowed and (proofs := self._close(self._gaps(), given, thorough)) is not None:
                 return replace(self._proved(proofs), conditions=conditions)
-            answers = (self._ask(conj(given, gap), thorough=thorough) for gap in self._gaps())
+            answers = (self._ask(conj(given, f), thorough=False) for f in (*self._failures(), *self._gaps()))
             point = next((answer.point for answer in answers if isinstance(answer, Example)), None)
-            sources = (self.question.iff or TRUE, self.statement.within, *(rule.when for rule in self.rules))
-            more = [g for g in exceptional(sources, self.statement, point) if g not in exceptions]
-            if not more or not is_regular(self.admitted):
+            suspects = (compare(g, "!=") for g in exceptional(sources, self.statement, point))
+            more = tuple(condition for condition in suspects if condition not in conditions)
+            if not more:
                 break
-            exceptions += more[:1] if point else more
-        return self._refute_on_open_set(
-            conj(self.admitted, *(compare(g, "!=") for g in exceptions)), thorough
-        )
+            conditions += more[:1] if point else more[: _MOST_EXCEPTIONS - len(conditions) or 1]
+        away = (compare(g, "!=") for g in exceptional(sources, self.statement, None)[: 2 * _MOST_EXCEPTIONS])
+        given = conj(self.admitted, *conditions, *away)
+        return self._refute_on_open_set(given, thorough) or self._refute_on_open_set(self.admitted, False)
 
     def _refute_on_open_set(self, given: Node, thorough: bool) -> Decision | None:
         """A set that is open among the admitted values is not nowhere dense in them."""
@@ -306,8 +312,8 @@ def _step(rule: Rule) -> Step:
 
 def _method(*proofs: Impossible) -> str:
     moves = frozenset().union(*(proof.methods for proof in proofs))
-    if "Solver" in moves:
-        return "z3"
+    if named := next((name for move, name in _METHODS.items() if move in moves), None):
+        return named
     signs = moves & {"Shift", "Squeeze"} or any(
         step.by == "sign certificate" for p in proofs for step in p.steps
     )

@@ -91,7 +91,7 @@ class _Measure:
 
     def _root(self, node: Node, f: Node, x: str) -> Sizes:
         """With integral coefficients of size at most A, the leading one times a root is integral, and below 2A."""
-        parts = []
+        parts: list[Sizes] = []
         while f is not ZERO:
             if len(parts) > _LARGEST_DEGREE:
                 raise _NotAlgebraic

@@ -197,7 +197,8 @@ class System:
             images = [image(factor) for factor in literal.factors]
             if not any(images):
                 return literal
-            constant, powers = 1, []
+            constant = 1
+            powers: list[tuple[Factor, int]] = []
             for factor, found in zip(literal.factors, images, strict=True):
                 scale, parts = found or (1, [(factor, 1)])
                 constant, powers = constant * scale, powers + parts

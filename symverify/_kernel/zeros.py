@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from fractions import Fraction
 from functools import cmp_to_key, lru_cache
-from math import floor
+from math import floor, pi
 
 from flint import arb, ctx, fmpq_poly
 
@@ -15,7 +15,7 @@ from symverify._kernel.intervals import Interval, span, surely
 from symverify._kernel.lifting import Lifter, lifted
 from symverify._kernel.logic import own_condition, subterms
 from symverify._kernel.polynomials import coefficients
-from symverify._language.tree import Node, add, call, is_integer, num, substitute, sym, walk
+from symverify._language.tree import PI, Node, add, call, is_integer, num, substitute, sym, walk
 
 _PIECES = 400
 _FINEST = 2**56
@@ -128,7 +128,11 @@ def _polynomial_zeros(polynomial: fmpq_poly, x: str) -> list[Node]:
             written = add(*(part * sym(x) ** k for k, part in reversed(list(enumerate(parts)))))
             found += [call("root", written, sym(x), *ends) for ends in _isolating_intervals(factor)]
     # One factor's zeros are in order already; comparing them would need this very function.
-    return found if len(factors) == 1 else sorted(found, key=cmp_to_key(lambda a, b: sign(a - b)))
+    return found if len(factors) == 1 else sorted(found, key=cmp_to_key(_compared))
+
+
+def _compared(first: Node, second: Node) -> int:
+    return sign(first - second)
 
 
 def _isolating_intervals(irreducible: fmpq_poly) -> list[tuple[Fraction, Fraction]]:
@@ -148,7 +152,7 @@ def _isolating_intervals(irreducible: fmpq_poly) -> list[tuple[Fraction, Fractio
 
 def _outward(end: Node | None, side: int) -> End:
     if end is None or end.op == "num":
-        return end and end.value
+        return None if end is None else end.value
     rounded = Fraction(floor(approximate(end) * 64) + 2 * side, 64)
     if sign(rounded - end) != side:
         raise Unsettled
@@ -168,7 +172,8 @@ def _snapped(f: Node, x: str, zero: Node, ends: tuple[Node | None, Node | None])
         return zero
     with ctx.workprec(96):
         close = fraction(_narrow(zero, 64))
-    for guess in (*ends, num(close.limit_denominator(1000))):
+    angles = [PI * (close / Fraction(pi)).limit_denominator(24)] if f.ops & {"sin", "cos", "tan"} else []
+    for guess in (*ends, num(close.limit_denominator(1000)), *angles):
         if guess is not None and sign(guess - zero.args[2]) >= 0 and sign(zero.args[3] - guess) >= 0:
             try:
                 if _sign_at(f, x, guess) == 0:

@@ -3,6 +3,7 @@
 from symverify._kernel.counting import counted
 from symverify._kernel.logic import defined, none, same
 from symverify._kernel.rules import Rule, Statement
+from symverify._kinds.zero_counts import count_rules
 from symverify._language.text import to_text
 from symverify._language.tree import compare, conj, negate
 from symverify._problem import Problem
@@ -10,6 +11,8 @@ from symverify._problem import Problem
 
 def statement(problem: Problem) -> Statement:
     flow, region, body = problem.flow, problem.region(), problem.body
+    if len(flow.variables) == 1 and "count" in body and "points" not in body and not body.get("complete"):
+        return Statement(count_rules(problem, flow.field[0], flow.variables[0], region))
     points = [problem.point(point) for point in body.get("points", ())]
     there = conj(region, flow.rests)
     holds = [flow.holds_at(there, point) for point in points]

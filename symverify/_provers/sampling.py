@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import random
 from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -20,6 +21,7 @@ from symverify._language.tree import ZERO, Node, add, num, substitute, sym, walk
 
 SIMPLE = list(map(Fraction, "1 2 1/2 3 1/4 1/3 4 3/2 3/4 2/3 5 1/5 10 1/10".split()))  # noqa: SIM905
 _RESTART = 64
+_WINDOW = 4  # where to look for zeros when all of them cannot be listed
 Values = dict[str, Node]
 
 
@@ -150,10 +152,13 @@ class Sampler:
         ring, others = self.system.ring, {n: v for n, v in values.items() if n != name}
         plain = {ring.slots[n]: rational(v.value) for n, v in others.items() if v.op == "num"}
         line = substitute(ring.node(equation.poly.subs(plain)), others)
-        try:
-            found = zeros(line, name, *(None if end is None else num(end) for end in (low, high)))
-        except (Undefined, Unsettled):
-            found = (values[name],)
+        found: tuple[Node, ...] = (values[name],)
+        centre = low or high or Fraction(0)
+        window = (centre - _WINDOW if low is None else low, centre + _WINDOW if high is None else high)
+        for ends in dict.fromkeys([window] if line.ops & {"sin", "cos", "tan"} else [(low, high), window]):
+            with suppress(Undefined, Unsettled):
+                found = zeros(line, name, *(None if end is None else num(end) for end in ends))
+                break
         for zero in found[:4]:
             yield from self._solved({**values, name: zero}, rest)
 

@@ -35,7 +35,7 @@ def instantiations(system: System, universal: Node, prover: Prover) -> Iterator[
     for symbol in bound:
         names.append(fresh(symbol.name, taken))
         taken.add(names[-1])
-    context = conj(*(to_formula(c, system.ring) for c in (*system.literals, *system.branches)))
+    context = conj(*(to_formula(c, system.ring) for c in system.constraints if not isinstance(c, Node)))
     renamed = substitute(body, {symbol.name: sym(name) for symbol, name in zip(bound, names, strict=True)})
     start = System.of(conj(context, renamed), taken)
     cases = islice(_cases(start, names), _MOST_CASES)

@@ -1,0 +1,82 @@
+"""Rules for the claim's `count` of the zeros of a function of one variable."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from symverify._kernel.constants import Truth, Undefined, Unsettled, settle, truth
+from symverify._kernel.counting import counted
+from symverify._kernel.logic import defined, untrue
+from symverify._kernel.rules import Rule
+from symverify._kernel.sturm import End, root_count
+from symverify._kernel.zeros import zeros
+from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, negate, substitute, sym
+from symverify._problem import Problem, pinned
+from symverify._results import Step
+
+_SAMPLES = 4
+
+
+def count_rules(
+    problem: Problem, f: Node, x: str, where: Node, within: Node = TRUE, meaningful: Node = TRUE
+) -> Iterator[Rule]:
+    """The zeros are those at which `where` holds; `within` and `meaningful` are about the other symbols."""
+    count = problem.body["count"]
+    names = sorted((f.free | where.free) - {x})
+    for point in problem.samples(_SAMPLES, conj(within, meaningful)) if names else [{}]:
+        values = {name: point[name] for name in names}
+        found = _isolated(substitute(f, values), x, substitute(where, values))
+        if found is not None and (
+            not names or count.admits(len(found)) == (problem.claim.quantifier == "some")
+        ):
+            listed = Step(
+                "zeros", f"There are {len(found)}.", disj(*(compare(sym(x), "=", z) for z in found))
+            )
+            says = (
+                "Each zero is isolated exactly or in ball arithmetic, and the rest of the range holds none."
+            )
+            yield Rule(count.admits(len(found)), pinned(values), "root isolation", says, (listed,))
+    must_exhibit = problem.claim.iff or min(count.allowed, default=count.at_least) > 1
+    if must_exhibit and (by_signs := _by_sturm(problem, f, x, where, within)):
+        says = "The number of distinct roots is the number of sign changes that the Sturm sequence loses."
+        yield Rule(True, by_signs, "Sturm's theorem", says, exact=True)
+        return
+    holds = counted(count.allowed, count.at_least, [x], conj(where, compare(f, "=")))
+    yield Rule(True, conj(holds, meaningful), "algebra", theorem=False)
+    yield Rule(False, conj(negate(holds), meaningful), "algebra", theorem=False)
+
+
+def _ends(where: Node, x: str) -> tuple[End, End]:
+    """An interval that holds the region, from its plain bounds."""
+    ends = {"<": End(None), ">": End(None)}
+    for part in conjuncts(where):
+        if part.op in ("<", "<=", ">", ">=") and sym(x) in part.args:
+            on_left = part.args[0] is sym(x)
+            if x not in (bound := part.args[on_left]).free:
+                ends["<" if (part.op[0] == "<") == on_left else ">"] = End(bound, "=" in part.op)
+    return ends[">"], ends["<"]
+
+
+def _isolated(f: Node, x: str, where: Node) -> list[Node] | None:
+    try:
+        found = zeros(f, x, *(end.value and settle(end.value) for end in _ends(where, x)))
+    except (Undefined, Unsettled):
+        return None
+    inside = [truth(substitute(where, {x: zero})) for zero in found]
+    return (
+        None
+        if Truth.UNKNOWN in inside
+        else [z for z, t in zip(found, inside, strict=True) if t is Truth.TRUE]
+    )
+
+
+def _by_sturm(problem: Problem, f: Node, x: str, where: Node, within: Node) -> Node | None:
+    """If the region is a proper interval on all of which f is defined."""
+    count, (low, high) = problem.body["count"], _ends(where, x)
+    bounds = [(end.value, side + "=" * end.closed) for end, side in ((low, ">"), (high, "<")) if end.value]
+    interval = conj(*(compare(sym(x), relation, value) for value, relation in bounds))
+    proper = compare(low.value, "<", high.value) if low.value and high.value else TRUE
+    covered = disj(untrue(interval), conj(where, defined(f)))
+    if not problem.prove(conj(proper, defined(*(value for value, _ in bounds)), covered), within):
+        return None
+    return root_count(f, x, low, high, lambda n: count.at_least is not None if n is None else count.admits(n))
