@@ -64,7 +64,7 @@ class Portrait:
         return found
 
     def counts(self) -> tuple[Counter[str], Counter[str]]:
-        """The fewest sectors of each kind, and the most: an elliptic one can shed or absorb parabolic ones."""
+        """The fewest sectors of each kind, and the most: elliptic ones can shed parabolic ones."""
         found = self._sectors()
         runs = [kind for kind, run in groupby(found) for _ in (run if kind in KINDS[:2] else [kind])]
         if self.closed and len(runs) > 1 and runs[0] == runs[-1] and runs[0] in KINDS[2:]:

@@ -116,8 +116,12 @@ class Spectrum:
         return disj(*(compare(a[-1], "=") for a in self.blocks))
 
     @cached_property
+    def imaginary(self) -> Node:
+        return disj(*map(imaginary_pair, self.blocks))
+
+    @cached_property
     def on_axis(self) -> Node:
-        return disj(self.singular, *map(imaginary_pair, self.blocks))
+        return disj(self.singular, self.imaginary)
 
     @cached_property
     def all_real(self) -> Node:

@@ -1,0 +1,111 @@
+"""What `hopf` and `bifurcation` share: at some admitted value of `vary`, `at` selects and all of it is so."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from symverify._dynamics.cases import Case
+from symverify._dynamics.critical import Event, Family
+from symverify._dynamics.germs import analytic, formal_spectrum, solved
+from symverify._kernel.judge import Point
+from symverify._kernel.logic import defined, none, some, untrue
+from symverify._kernel.rules import Inapplicable, Rule, Statement
+from symverify._kinds.value import prints_as
+from symverify._language.tree import FALSE, TRUE, Node, compare, conj, disj, substitute, sym
+from symverify._problem import Problem, pinned
+from symverify._results import Step
+
+_SAMPLES = 12
+_UNDECIDED = "the conditions at the critical value could be neither proved nor refuted"
+
+
+def varying(problem: Problem, event: Event) -> Statement:
+    body, place = problem.body, problem.place
+    vary, choices = body["vary"], problem.bound_range
+    if "near" in body:
+        choices = conj(choices, prints_as(sym(vary), body["near"]))
+    if vary in problem.fixed:
+        raise Inapplicable(f"`with` fixes {vary}, which has to vary")
+    if "critical" not in body:
+        return Statement(_somewhere(problem, event, vary, choices), undecided=_UNDECIDED)
+    critical = problem.lower(body["critical"])
+    if not critical.free.isdisjoint((vary, *problem.flow.variables)):
+        raise Inapplicable(f"`critical` has to be free of {vary} and of the state")
+    value, choices = {vary: critical}, conj(choices, compare(sym(vary), "=", critical))
+    rules = (replace(r, when=substitute(r.when, value)) for r in _pointwise(problem, event, vary, choices))
+    return Statement(
+        rules,
+        place.over,
+        substitute(place.within, value),
+        place.selects,
+        chosen=(vary,),
+        choices=conj(substitute(problem.bound_range, value), defined(critical)),
+        undecided=_UNDECIDED,
+    )
+
+
+def _pointwise(problem: Problem, event: Event, vary: str, choices: Node) -> Iterator[Rule]:
+    """Rules in the symbols, `vary` and the selected state."""
+    place = problem.place
+    case = Case(problem, conj(choices, place.within))
+    rests = TRUE if place.selects else problem.is_equilibrium(place.point)
+    says = "The point is no equilibrium in the domain."
+    yield from case.where(untrue(rests)).rule(False, "not an equilibrium", says)
+    yield from event.rules(case.where(rests, analytic(problem.flow, place.point, vary)), place.point, vary)
+
+
+def _somewhere(problem: Problem, event: Event, vary: str, choices: Node) -> Iterator[Rule]:
+    """The value is not given, so the rules are in the symbols alone."""
+    place = problem.place
+    if place.selects:
+        yield from _in_balls(problem, event, vary, choices)
+    rules = list(_pointwise(problem, event, vary, choices))
+    yes, no = (disj(*(rule.when for rule in rules if rule.holds == holds)) for holds in (True, False))
+
+    def composed(holds: bool, when: Node) -> Rule:
+        used = [rule for rule in rules if rule.holds == holds]
+        steps = tuple(Step(r.by, r.says, None if r.when is TRUE else r.when, r.steps, True) for r in used)
+        says = f"At {'some' if holds else 'no'} admitted value of {vary} the conditions hold."
+        return Rule(holds, when, used[-1].by if used else event.by, says, steps)
+
+    over, within = place.over, place.within
+    happens = conj(choices, some(over, conj(within, yes)), none(over, conj(within, untrue(yes))))
+    yield composed(False, none((vary, *over), conj(choices, within, untrue(no))))
+    if yes is not FALSE:
+        for value in _explicit_values(problem, event, vary, choices):
+            yield composed(True, conj(defined(value), substitute(happens, {vary: value})))
+        yield composed(True, some([vary], happens))
+    if over:
+        yield composed(False, none([vary], conj(choices, some(over, within), none(over, conj(within, no)))))
+
+
+def _explicit_values(problem: Problem, event: Event, vary: str, choices: Node) -> Iterator[Node]:
+    """Guesses for the critical value, in the symbols."""
+    flow, point = problem.flow, problem.place.point
+    zeros = [*(flow.at(f, point) for f in flow.field), event.test(formal_spectrum(flow, point))]
+    case = Case(problem, conj(choices, problem.place.within, *(compare(zero, "=") for zero in zeros)))
+    for _, values in solved(case, zeros, (vary, *flow.variables)):
+        if vary in values and values[vary].free.isdisjoint(flow.variables):
+            yield values[vary]
+
+
+def _trials(problem: Problem) -> Iterator[Point]:
+    if not problem.symbols:
+        yield {}
+        return
+    hint = {name: problem.lower(v) for name, v in problem.claim.witness.items() if name in problem.symbols}
+    if hint:
+        yield from problem.samples(1, pinned(hint))
+    yield from problem.samples(_SAMPLES if problem.claim.quantifier == "some" else 2)
+
+
+def _in_balls(problem: Problem, event: Event, vary: str, choices: Node) -> Iterator[Rule]:
+    flow, claim = problem.flow, problem.claim
+    selection = conj(choices, flow.domain, problem.lower(problem.body["at"]))
+    for point in _trials(problem):
+        values = {name: point[name] for name in problem.symbols}
+        family = Family(problem.prover, flow.fixing(values), vary, substitute(selection, values), event)
+        if verdict := family.verdict(refuting=claim.quantifier == "all" or not values):
+            holds, steps = verdict
+            yield Rule(holds, pinned(values), f"{event.by} in ball arithmetic", steps=steps)
