@@ -1,0 +1,112 @@
+"""`symverify errata`: a report that a referee can send."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+
+from symverify._cli.running import add_run_arguments, add_selection_arguments, check_paths, options_of
+from symverify._cli.usage import UsageError
+from symverify._files import write_atomically
+from symverify._reports.pages import SIGNATURE
+from symverify._text import printable
+
+_FORMATS = ("md", "html", "tex")
+_SIGNED_WITHIN = 1200  # bytes; a PNG has its palette first
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_selection_arguments(parser)
+    add = parser.add_argument
+    add("--format", choices=_FORMATS, help="(default: by the name of the output file, else md)")
+    add_language_argument(parser)
+    destination = parser.add_mutually_exclusive_group().add_argument
+    destination("--output", "-o", metavar="FILE", help="write the report here, and its figures beside it")
+    destination("--output-dir", metavar="DIR", help="write each file's report in every format, and an index")
+    add("--no-figures", action="store_true", help="draw no figures")
+    add("--force", action="store_true", help="overwrite files that are not errata reports")
+    add_run_arguments(parser)
+
+
+def add_language_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--lang", choices=("en", "es"), default="en", help="(default: %(default)s)")
+
+
+def run(args: argparse.Namespace) -> int:
+    _check_destination(args)
+    papers = check_paths(args.paths, options_of(args, suggest=True), args.keyword)
+    from symverify._document.checked import all_claims
+    from symverify._reports.errata.publishing import Gallery, folder_of_reports, report
+    from symverify._reports.wording import Voice
+
+    voice, figures = Voice(args.lang), not args.no_figures
+    suffix = Path(args.output or "").suffix[1:].lower()
+    form = args.format or (suffix if suffix in _FORMATS else "md")
+    if args.output_dir:
+        _write(Path(args.output_dir), folder_of_reports(papers, voice, figures), args.force)
+    elif args.output and _is_plain_file(target := Path(args.output)):
+        text, pictures = report(papers, form, Gallery(voice, figures), target.stem)
+        _write(target.parent, {**pictures, target.name: text}, args.force)
+    else:
+        # Only HTML holds its figures; the others need a folder for them.
+        text = report(papers, form, Gallery(voice, figures and form == "html"))[0]
+        if args.output:
+            write_atomically(args.output, text)
+        else:
+            print_as_utf8(text)
+    failed = [checked for checked in all_claims(papers) if checked.error]
+    for checked in failed:
+        place = f"{checked.claim.file}:{checked.claim.line}"
+        print(printable(f"{place}: internal error in {checked.claim.id}: {checked.error}"), file=sys.stderr)
+    return 3 if failed else 0
+
+
+def print_as_utf8(text: str) -> None:
+    """Whatever the locale, since the text declares its encoding or draws with Unicode."""
+    if hasattr(sys.stdout, "buffer"):
+        sys.stdout.flush()
+        sys.stdout.buffer.write(text.encode("utf-8", "backslashreplace"))
+    else:
+        sys.stdout.write(text)
+
+
+def _is_plain_file(path: Path) -> bool:
+    return path.is_file() or not path.exists()
+
+
+def _check_destination(args: argparse.Namespace) -> None:
+    """Before the claims are checked, which may take minutes."""
+    from symverify._document.discovery import find_files
+
+    if args.output_dir is not None:
+        if args.format:
+            raise UsageError("--output-dir writes every format; leave out --format")
+        if not args.output_dir or (Path(args.output_dir).exists() and not Path(args.output_dir).is_dir()):
+            raise UsageError(f"--output-dir takes a folder, but `{args.output_dir}` is none")
+        _refuse_to_overwrite(Path(args.output_dir, "README.md"), args.force)
+    if args.output is not None:
+        target = Path(args.output)
+        if target.is_dir():
+            raise UsageError(f"--output takes a file, but {args.output or '.'} is a folder; use --output-dir")
+        if target.is_file() and any(Path(f).exists() and target.samefile(f) for f in find_files(args.paths)):
+            raise UsageError(f"--output would overwrite {args.output}, which is being checked")
+        _refuse_to_overwrite(target, args.force)
+
+
+def _is_ours(path: Path) -> bool:
+    with path.open("rb") as stream:
+        return SIGNATURE.encode() in stream.read(_SIGNED_WITHIN)
+
+
+def _refuse_to_overwrite(path: Path, force: bool) -> None:
+    if not force and path.is_file() and path.stat().st_size and not _is_ours(path):
+        raise UsageError(f"{path} exists and is not an errata report; choose another place, or add --force")
+
+
+def _write(folder: Path, files: Mapping[str, str | bytes], force: bool) -> None:
+    for name in files:
+        _refuse_to_overwrite(folder / name, force)
+    for name, content in files.items():
+        write_atomically(folder / name, content)

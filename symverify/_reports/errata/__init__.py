@@ -1,0 +1,1 @@
+"""What the errata report and `explain` say, whatever the format."""

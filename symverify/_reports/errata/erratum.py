@@ -1,0 +1,51 @@
+"""One erratum: what is printed, what should be, why, and with which reservations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+from symverify._document.checked import CheckedClaim
+from symverify._reports.errata.evidence import refutation
+from symverify._reports.errata.findings import Repair, is_error, repair_of
+from symverify._reports.errata.statement import statement
+from symverify._reports.pages.blocks import Block, Field, Paragraph
+from symverify._reports.wording import Voice
+from symverify._results import Verdict
+
+
+def erratum(checked: CheckedClaim, voice: Voice, anchors: Mapping[str, str]) -> Iterator[Block]:
+    claim, repair = checked.claim, repair_of(checked)
+    printed = statement(claim, voice, against=repair.claim if repair else None, anchors=anchors)
+    yield Field(voice.words("as printed"), printed, "wrong" if is_error(checked) else "")
+    yield from repaired(checked, repair, voice, anchors)
+    yield reasons(checked, voice)
+
+
+def repaired(
+    checked: CheckedClaim, repair: Repair | None, voice: Voice, anchors: Mapping[str, str]
+) -> Iterator[Block]:
+    if repair is not None:
+        blocks = statement(repair.claim, voice, against=checked.claim, brief=True, anchors=anchors)
+        standing = "searched" if repair.searched else "proved" if repair.proved else "unproved"
+        blocks.append(Paragraph(voice.say(f"repair: {standing}"), aside=repair.proved))
+        yield Field(
+            voice.words("should read" if repair.proved else "proposed"), blocks, "right" * repair.proved
+        )
+    elif is_error(checked):
+        yield Field(voice.words("correction"), [Paragraph(voice.say("no repair"))])
+
+
+def reasons(checked: CheckedClaim, voice: Voice) -> Field:
+    by_example = checked.verdict is Verdict.REFUTED and checked.outcome.decision.counterexample is not None
+    return Field(voice.words("counterexample" if by_example else "reason"), list(refutation(checked, voice)))
+
+
+def remarks(checked: CheckedClaim, voice: Voice, transcribed: bool) -> Iterator[Block]:
+    claim = checked.claim
+    if note := voice.of(claim, "note"):
+        yield Field(voice.words("note"), [Paragraph((note,))])
+    caveats = [Paragraph(voice.say("reading", reading=voice.of(claim, "reading")))] if claim.reading else []
+    if is_error(checked) and (claim.slip or transcribed):
+        caveats.append(Paragraph(voice.say("slip" if claim.slip else "transcribed"), aside=not claim.slip))
+    if caveats:
+        yield Field(voice.words("caveat"), caveats)

@@ -1,0 +1,101 @@
+"""The surroundings of a claim in words: its model, its assumptions and its defined names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from symverify._document.claims import Claim, Model
+from symverify._language.tree import TRUE, ZERO, Node, conjuncts, sym
+from symverify._reports.errata.difference import contrasted, differences
+from symverify._reports.pages.blocks import Block, Display, Formula, Paragraph, Text, joined
+from symverify._reports.wording import Voice
+
+
+def equation(left: Node, right: Formula) -> Formula:
+    return Formula(Node("=", (left, right.node)), tuple((1, *path) for path in right.marks))
+
+
+def assignments(values: Mapping[str, Node], others: Mapping[str, Node]) -> list[Formula]:
+    return [equation(sym(name), contrasted(value, others.get(name))) for name, value in values.items()]
+
+
+def equations(model: Model, other: Model) -> list[Block]:
+    rates = dict(zip(other.variables, other.field, strict=True))
+    return [
+        Display(equation(Node("prime", (sym(x),)), contrasted(rate, rates.get(x, rate))))
+        for x, rate in zip(model.variables, model.field, strict=True)
+    ]
+
+
+def conditions(own: Iterable[Node], others: Iterable[Node] | None = None) -> Text:
+    """A list in which `a > 0` and `b > 0` read `a, b > 0`; what `others` lack is highlighted."""
+    formulas = [formula for formula in dict.fromkeys(own) if formula is not TRUE]
+    known = {part for formula in (formulas if others is None else others) for part in conjuncts(formula)}
+    positive = [
+        f for f in formulas if f in known and f.op == ">" and f.args[1] is ZERO and not f.args[0].args
+    ]
+    rest = [f for f in formulas if f not in positive]
+    return joined(
+        (
+            joined([Formula(f if f is positive[-1] else f.args[0]) for f in positive]),
+            *(Formula(f, () if known >= set(conjuncts(f)) else _new_parts(f, known)) for f in rest),
+        ),
+        "; ",
+    )
+
+
+def _new_parts(formula: Node, known: set[Node]) -> tuple[tuple[int, ...], ...]:
+    shared = [part for part in conjuncts(formula) if part in known]
+    return differences(formula, Node("and", shared)) if shared else ((),)
+
+
+def model_blocks(model: Model, voice: Voice) -> list[Block]:
+    scope, sentences = model.scope, []
+    if model.domain is not TRUE:
+        sentences.append(voice.say("domain", domain=Formula(model.domain)))
+    used = _closure(_names((model.field, model.domain)), scope.definitions)
+    admitted = [c for c in (*scope.symbols.values(), *scope.assumptions) if c.free]
+    if admitted:
+        sentences.append(voice.say("parameters", conditions=conditions(admitted)))
+    definitions = {name: value for name, value in scope.definitions.items() if name in used}
+    return [
+        *equations(model, model),
+        *map(Display, assignments(definitions, definitions)),
+        *([Paragraph(joined(sentences, " "))] if sentences else []),
+    ]
+
+
+def assumptions_of(claim: Claim) -> list[Node]:
+    """Those that bear on the claim and that the description of its model does not give."""
+    scope, models = claim.scope, [model.scope for model in (claim.model, claim.source) if model]
+    given = {c for outer in models for c in (*outer.symbols.values(), *outer.assumptions)}
+    used, own = names_in(claim), {*claim.own.symbols.values(), *claim.own.assumptions}
+    everything = (*scope.symbols.values(), *scope.assumptions)
+    return [c for c in everything if c in own or (c not in given and not c.free.isdisjoint(used))]
+
+
+def definitions_of(claim: Claim) -> dict[str, Node]:
+    used = names_in(claim)
+    return {name: value for name, value in claim.scope.definitions.items() if name in used}
+
+
+def names_in(claim: Claim) -> set[str]:
+    """Those that the claim's own keys use, directly or through definitions."""
+    body = {key: value for key, value in claim.body.items() if key != "hint"}
+    return _closure(_names((body, claim.iff, claim.fixed, claim.own.assumptions)), claim.scope.definitions)
+
+
+def _closure(names: Iterable[str], definitions: Mapping[str, Node]) -> set[str]:
+    found = set(names)
+    while more := set(_names(tuple(definitions.get(name) for name in found))) - found:
+        found |= more
+    return found
+
+
+def _names(value: Any) -> Iterator[str]:
+    if isinstance(value, Node):
+        yield from value.free
+    elif isinstance(value, tuple | Mapping):
+        for part in value.values() if isinstance(value, Mapping) else value:
+            yield from _names(part)
