@@ -20,7 +20,7 @@ from symverify._kernel.polynomials import (
 )
 from symverify._kernel.ring import Ring
 from symverify._kernel.signs import Signs
-from symverify._language.tree import FALSE, TRUE, Node, compare, conj, disj, mul
+from symverify._language.tree import FALSE, TRUE, ZERO, Node, compare, conj, disj, mul
 
 
 class Literal(NamedTuple):
@@ -81,7 +81,7 @@ def from_formula(relaxed: Node, lifter: Lifter, done: dict[Node, Constraint]) ->
 def _from_relation(relation: Node, lifter: Lifter) -> Constraint:
     left, right = relation.args
     try:
-        gap = lifter.normal(left - right)
+        gap = lifter.normal(left if right is ZERO else Node("add", (left, Node("neg", (right,)))))
     except ZeroDivisionError:
         return False
     constant, powers = lifter.ring.factor(gap.top)

@@ -10,7 +10,7 @@ from symverify._kernel.constants import Oracle, Truth, Undefined, Unsettled, set
 from symverify._kernel.constraints import Literal, leaves, to_formula
 from symverify._kernel.logic import normal_form
 from symverify._kernel.moves import Move, require
-from symverify._kernel.resolution import resolved
+from symverify._kernel.resolution import in_closed_form, with_integrals_named
 from symverify._kernel.system import System
 from symverify._language.tree import ZERO, Node, substitute, walk
 from symverify._results import Step
@@ -37,8 +37,12 @@ class Goal:
         self.normal = normal_form(formula, self._taken)
 
     @cached_property
+    def _closed(self) -> Node:
+        return in_closed_form(self.normal)
+
+    @cached_property
     def system(self) -> System:
-        return System.of(resolved(self.normal, self._taken), self._taken)
+        return System.of(with_integrals_named(self._closed, self._taken), self._taken)
 
     def refute(self, certificate: Certificate) -> Impossible:
         """Raises Rejected unless the certificate closes every case."""
@@ -59,7 +63,7 @@ class Goal:
             values = {name: settle(point.get(name, ZERO)) for name in names}
         except (Undefined, Unsettled):
             return None
-        return Example(values) if truth(substitute(self.normal, values), oracle) is Truth.TRUE else None
+        return Example(values) if truth(substitute(self._closed, values), oracle) is Truth.TRUE else None
 
     def needed(self, point: Point, oracle: Oracle) -> frozenset[str]:
         """The formula's symbols, and the auxiliary ones of the alternative that is true at an example."""

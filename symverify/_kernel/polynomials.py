@@ -47,6 +47,8 @@ class Quotient(NamedTuple):
     def of(top: Poly, bottom: Poly) -> Quotient:
         if bottom.is_zero():
             raise ZeroDivisionError
+        if bottom.is_one():
+            return Quotient(top, bottom)
         if not bottom.is_constant():
             common = top.gcd(bottom)
             top, bottom = top / common, bottom / common

@@ -31,7 +31,9 @@ _METHODS = {
 
 
 class Asker(Protocol):
-    def __call__(self, formula: Node, *, thorough: bool) -> Example | Impossible | None: ...
+    def __call__(
+        self, formula: Node, *, thorough: bool, likely: bool = False
+    ) -> Example | Impossible | None: ...
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,9 @@ class _Composer:
             checks.append((conj(checks[-1][0], defined(self.question.iff)), "`iff` is nowhere defined"))
         if not self.must_select:
             checks.append((conj(checks[-1][0], statement.defined), "the claim is nowhere defined"))
-        answers = [self._ask(formula, thorough=True) for formula in (checks[0][0], checks[-1][0])]
+        answers = [
+            self._ask(formula, thorough=True, likely=True) for formula in (checks[0][0], checks[-1][0])
+        ]
         if isinstance(answers[0], Example) and isinstance(answers[1], Example):
             self.example = answers[1].point
             return None

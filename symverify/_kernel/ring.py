@@ -129,6 +129,8 @@ class Ring:
 
 
 def _factorise(monic: Poly) -> tuple[Any, list[tuple[Poly, int]]]:
+    if len(monic) == 1:
+        return 1, [(monic.context().gen(i), power) for i, power in enumerate(monic.degrees()) if power]
     if monic.total_degree() <= _FACTORED_DEGREE and len(monic) <= _FACTORED_TERMS:
         return monic.factor()
     monomial = monic.term_content()

@@ -40,6 +40,8 @@ class Signs:
 
     def learn(self, factors: tuple[Factor, ...], mask: int) -> None:
         mask &= self.table.get(factors, ANY)
+        if self.table.get(factors) == mask:
+            return
         self.table[factors] = mask
         factor = factors[0]
         if len(factors) == 1 and list(factor.degrees.values()) == [1]:
@@ -84,7 +86,8 @@ class Signs:
             if mask & NONZERO == NONZERO and not self.abstract and not self.ring.symbols_of(factor):
                 mask = self._by_value(factor)
             if mask not in (POSITIVE, NEGATIVE) and len(factor.poly) <= _BOUNDED_TERMS:
-                mask &= self._by_bounds(factor.poly, [s for s, d in factor.degrees.items() if d == 1][:4])
+                linear = [s for s, d in factor.degrees.items() if d == 1 and self._has_bound(s)]
+                mask &= self._by_bounds(factor.poly, linear[:3]) if linear else ANY
             self._evident[factor] = mask
         return self._evident[factor]
 
@@ -114,13 +117,15 @@ class Signs:
                 return sign_mask(ball)
         return ANY
 
+    def _has_bound(self, slot: int) -> bool:
+        return slot in self.upper or (slot in self.lower and self.lower[slot][0] != 0)
+
     def _by_bounds(self, poly: Poly, linear: list[int]) -> int:
         """A function that is affine in a variable lies between its values at that variable's bounds."""
         mask = self._of_sum(sparse_terms(poly))
-        useful = [s for s in linear if s in self.upper or (s in self.lower and self.lower[s][0] != 0)]
-        if mask in (POSITIVE, NEGATIVE, NULL) or not useful:
+        if mask in (POSITIVE, NEGATIVE, NULL) or not linear:
             return mask
-        slot, *others = useful
+        slot, *others = linear
         ends = []
         for bounds, direction in ((self.lower, -1), (self.upper, 1)):
             if slot in bounds:
@@ -129,6 +134,6 @@ class Signs:
                 ends.append((self._by_bounds(poly.derivative(slot) * direction, others), True))
         (first, first_open), (second, second_open) = ends
         inside = (first | second) & NONZERO | first & second & NULL
-        if inside & NONZERO == NONZERO or (slot not in self.lower and slot not in self.upper):
+        if inside & NONZERO == NONZERO:
             return mask
         return mask & (inside | (0 if first_open else first) | (0 if second_open else second))

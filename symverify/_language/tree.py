@@ -72,7 +72,7 @@ class Node:
             # Not `hash(str)`, which differs between processes and would reorder sets.
             node._hash = hash((zlib.crc32(f"{op} {name}".encode(errors="replace")), args, *key[3:]))
             node.free = _free_names(node)
-            node.ops = frozenset((op,)).union(*(arg.ops for arg in args))
+            node.ops = frozenset((op,)).union(*[arg.ops for arg in args])
             node.total = _is_total(node)
             _interned[key] = node
         return node
@@ -150,10 +150,12 @@ Term = Node | int | Fraction
 def _free_names(node: Node) -> frozenset[str]:
     if node.op == "sym":
         return frozenset((node.name,))
+    if len(node.args) == 1:
+        return node.args[0].free
     if bound := node.bound:
         inside = node.args[0].free - {symbol.name for symbol in bound}
         return inside.union(*(arg.free for arg in node.args[1 + len(bound) :]))
-    return frozenset().union(*(arg.free for arg in node.args))
+    return frozenset().union(*[arg.free for arg in node.args])
 
 
 def _is_total(node: Node) -> bool:
@@ -169,7 +171,7 @@ def is_integer(node: Node) -> bool:
 
 
 def num(value: int | Fraction) -> Node:
-    return Node("num", value=Fraction(value))
+    return Node("num", value=value if isinstance(value, Fraction) else Fraction(value))
 
 
 def sym(name: str) -> Node:
@@ -196,18 +198,20 @@ def _flattened(op: str, parts: Iterable[Node]) -> Iterator[Node]:
 
 def add(*terms: Term) -> Node:
     parts = list(_flattened("add", map(term, terms)))
-    constant = sum((part.value for part in parts if part.op == "num"), _ZERO)
+    numbers = [part for part in parts if part.op == "num"]
     rest = [part for part in parts if part.op != "num"]
+    constant = numbers[0].value if len(numbers) == 1 else sum(part.value for part in numbers)
     if constant or not rest:
         rest.append(num(constant))
     return rest[0] if len(rest) == 1 else Node("add", rest)
 
 
 def mul(*factors: Term) -> Node:
-    constant, rest = Fraction(1), []
+    constant: int | Fraction = 1
+    rest = []
     for part in _flattened("mul", map(term, factors)):
         if part.op == "num":
-            constant *= part.value
+            constant *= part.value if part.value.denominator > 1 else part.value.numerator
         else:
             rest.append(part)
     if not rest or (not constant and all(part.total for part in rest)):

@@ -8,7 +8,7 @@ from symverify._kernel.judge import Certificate, Example, Goal, Impossible, Poin
 from symverify._kernel.lifting import with_powers
 from symverify._kernel.logic import untrue
 from symverify._kernel.smt import Session
-from symverify._language.tree import TRUE, Node, conj
+from symverify._language.tree import ONE, RELATIONS, TRUE, Node, conj, conjuncts
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.ladder import Ladder
 
@@ -43,6 +43,14 @@ class Prover:
                 return None
             self._answers[formula] = ladder.goal.refute(found) if isinstance(found, Certificate) else found
         return self._answers[formula]
+
+    def guess(self, formula: Node) -> Example | None:
+        """Tries the first point that the plain conditions allow, which spares the algebra of the others."""
+        plain = conj(*(c for c in conjuncts(formula) if c.op in RELATIONS and c.args[0] is not c.args[1]))
+        point = None if plain is formula else self.find(plain, Effort.GLANCE)
+        if point is None:
+            return None
+        return Goal(formula).confirm({**dict.fromkeys(formula.free, ONE), **point}, lambda _: None)
 
     def prove(self, goal: Node, given: Node = TRUE, effort: Effort = Effort.NORMAL) -> Impossible | None:
         """A proof that `goal` is true (so also defined) wherever `given` is."""

@@ -16,6 +16,7 @@ from symverify._kernel.system import System
 from symverify._provers.analysis import Analyst
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import pivot
+from symverify._provers.inequalities import polynomial_proof
 from symverify._provers.optimisation import extremes, minima
 from symverify._provers.positivity import certify
 from symverify._provers.sampling import from_model
@@ -134,9 +135,20 @@ def logarithms(ladder: Ladder, system: System, effort: Effort) -> Certificate | 
 
 
 def calculus(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
-    if not (_is_transcendental(system) or (effort and system.generators) or effort is Effort.FULL):
-        return None
-    return Analyst(ladder, effort, (signs, solver, solver_with_facts), samples).close(system)
+    few = effort and system.generators and len(system.entangled) <= effort + 1
+    return _analyst(ladder, effort).close(system) if few or _is_transcendental(system) else None
+
+
+def _analyst(ladder: Ladder, effort: Effort) -> Analyst:
+    return Analyst(ladder, effort, (signs, solver, solver_with_facts), samples)
+
+
+def valleys(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    return _analyst(ladder, effort).descend(system) if system.generators else None
+
+
+def polynomials(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    return polynomial_proof(ladder, system, effort, (signs, solver))
 
 
 def calculus_first(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
@@ -184,6 +196,8 @@ TACTICS: list[Tactic] = [
     samples,
     signs,
     ideal,
+    valleys,
+    polynomials,
     solver,
     calculus_first,
     optimiser,

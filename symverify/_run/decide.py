@@ -41,7 +41,9 @@ def _decide(problem: Problem) -> Decision:
         {name: problem.lower(value) for name, value in claim.witness.items()},
     )
 
-    def ask(formula: Node, *, thorough: bool) -> Answer:
+    def ask(formula: Node, *, thorough: bool, likely: bool = False) -> Answer:
+        if likely and (example := prover.guess(formula)):
+            return example
         return prover.decide(formula, Effort.FULL if thorough else Effort.NORMAL)
 
     def whole(point: Point | None) -> Point | None:
