@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from enum import Enum
+from fractions import Fraction
 from functools import cmp_to_key
 from math import comb, lcm
 from typing import NamedTuple
@@ -68,10 +69,10 @@ def _arc(side: int) -> Mark:
 
 
 class Resolver:
-    """`sign` gives the sign of an expression in the symbols. Raises Unresolved or Truncated."""
+    """`sign` and `number` give an expression's sign and rational value. Raises Unresolved or Truncated."""
 
-    def __init__(self, sign: Callable[[Node], int]) -> None:
-        self._sign = sign
+    def __init__(self, sign: Callable[[Node], int], number: Callable[[Node], Fraction]) -> None:
+        self._sign, self._number = sign, number
 
     def quadrant(self, f: Sum, g: Sum) -> tuple[Mark | None, list[Mark], Mark | None]:
         """The x-axis, the marks between the axes, and the y-axis; None for an axis that orbits cross."""
@@ -132,10 +133,8 @@ class Resolver:
         level = start.i + q * start.j
         chart = [Term(tidy(i + q * j - level), j, a, tidy(b - q * a)) for i, j, a, b in terms]
         edge = [term for term in chart if self._sign(term.i) == 0]
-        places = [tidy((term.j - start.j) / height) for term in edge]
-        if any(place.op != "num" for place in places):
-            raise Unresolved
-        inside = [(p.value, term) for p, term in zip(places, edge, strict=True) if 0 <= p.value <= 1]
+        places = [self._number((term.j - start.j) / height) for term in edge]
+        inside = [(place, term) for place, term in zip(places, edge, strict=True) if 0 <= place <= 1]
         degree = lcm(*(place.denominator for place, _ in inside))
         if degree > _LARGEST_DEGREE:
             raise Unresolved

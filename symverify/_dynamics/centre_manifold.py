@@ -22,7 +22,7 @@ from symverify._dynamics.taylor_series import (
 )
 from symverify._kernel.calculus import smooth
 from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import defined
+from symverify._kernel.logic import defined, untrue
 from symverify._kernel.rules import Rule
 from symverify._language.tree import FALSE, ZERO, Node, add, compare, disj, negate, sym
 
@@ -140,18 +140,34 @@ def _is_flat(chart: Chart) -> bool:
 
 def saddle_node_rules(case: Case, point: Sequence[Node]) -> Iterator[Rule]:
     flow = case.problem.flow
-    matrix = flow.jacobian_at(point)
-    other = case.where(
-        defined(*(entry for row in matrix for entry in row)), negate(Spectrum(matrix).simple_zero)
-    )
-    yield from other.rule(False, "eigenvalues", "Zero is not a simple eigenvalue, or not alone on the axis.")
-    for chart in charts(case.where(analytic(flow, point)), point):
-        if _is_flat(chart):
-            yield from chart.germ.case.rule(False, _BY, "The centre manifold consists of equilibria.")
+    matrix, regular = flow.jacobian_at(point), analytic(flow, point)
+    spectrum, linear = Spectrum(matrix), case.where(defined(*(entry for row in matrix for entry in row)))
+    says = "Zero is not a simple eigenvalue, or not alone on the axis."
+    yield from linear.where(negate(spectrum.simple_zero)).rule(False, "eigenvalues", says)
+    for chart in charts(case.where(regular), point):
+        yield from _saddle_node_in(chart)
+    rough = linear.where(untrue(regular), spectrum.simple_zero)
+    for germ in germs(rough, point) if rough.possible else ():
+        yield from _saddle_node_on_axis(germ)
+
+
+def _saddle_node_on_axis(germ: Germ) -> Iterator[Rule]:
+    """A field that is not analytic may still have an axis for its centre manifold, and be analytic on it."""
+    for name in germ.variables:
+        axis = germ.on_axis(name)
+        if axis is None or not axis.case.shows(analytic(axis.flow, [ZERO])):
             continue
-        for germ, order, leading in _leading_terms(chart):
-            says = f"The flow on the centre manifold starts at order {order}."
-            yield from germ.case.where(compare(leading, "!=")).rule(order % 2 == 0, _BY, says)
+        chart = Chart(axis.where(axis.spectrum.singular), 0)
+        yield from _saddle_node_in(chart)
+
+
+def _saddle_node_in(chart: Chart) -> Iterator[Rule]:
+    if _is_flat(chart):
+        yield from chart.germ.case.rule(False, _BY, "The centre manifold consists of equilibria.")
+        return
+    for germ, order, leading in _leading_terms(chart):
+        says = f"The flow on the centre manifold starts at order {order}."
+        yield from germ.case.where(compare(leading, "!=")).rule(order % 2 == 0, _BY, says)
 
 
 def zero_eigenvalue_findings(case: Case, point: Sequence[Node]) -> Iterator[Finding]:

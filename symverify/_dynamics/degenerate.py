@@ -28,7 +28,6 @@ from symverify._language.tree import (
     mul,
     num,
     substitute,
-    sym,
     walk,
 )
 from symverify._results import Step
@@ -60,24 +59,18 @@ def by_blow_up(germ: Germ) -> Iterator[Finding]:
 
 def along_axes(germ: Germ) -> Iterator[Finding]:
     """One solution that leaves along a ray parallel to an axis is enough, however rough the field is."""
-    flow = germ.flow
-    for place, name in enumerate(flow.variables):
-        ray = [sym(x) if x == name else ZERO for x in flow.variables]
-        rates = [flow.at(f, ray) for f in flow.field]
-        rate = rates.pop(place)
+    for axis in filter(None, map(germ.on_axis, germ.variables)):
+        (x,), (rate,), case = axis.flow.state, axis.flow.field, axis.case
         for side in (1, -1):
-            near = conj(compare(side * sym(name), ">"), compare(side * sym(name), "<", _RADII[-1]))
-            on_ray = conj(flow.at(flow.domain, ray), *(compare(other, "=") for other in rates))
-            if not germ.case.shows(conj(on_ray, continuous(rate, [name])), near):
+            near = between(ZERO, side * x, num(_RADII[-1]), strict=True)
+            if not case.shows(conj(axis.flow.domain, continuous(rate, axis.variables)), near):
                 continue
-            if germ.case.shows(compare(rate, "="), near):
-                yield from germ.case.finding(
-                    Behaviour.DOES_NOT_ATTRACT, "invariant line", "A segment of equilibria ends there"
-                )
-            elif germ.case.shows(compare(side * rate, ">"), near):
-                yield from germ.case.finding(
-                    Behaviour.ESCAPES, "invariant line", "A solution leaves along a line in the domain"
-                )
+            if rate is ZERO:
+                because = "A segment of equilibria ends there"
+                yield from case.finding(Behaviour.DOES_NOT_ATTRACT, "invariant line", because)
+            elif case.shows(compare(side * rate, ">"), near):
+                because = "A solution leaves along a line in the domain"
+                yield from case.finding(Behaviour.ESCAPES, "invariant line", because)
 
 
 def by_volume(germ: Germ) -> Iterator[Finding]:

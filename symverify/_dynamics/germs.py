@@ -3,22 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TypeVar
 
 from symverify._dynamics.cases import Case
-from symverify._dynamics.scalars import Field, exactly
+from symverify._dynamics.scalars import Field, TooLarge, exactly, within_budget
 from symverify._dynamics.spectrum import Spectrum
 from symverify._dynamics.taylor_series import Jet
 from symverify._kernel.calculus import formal, smooth
 from symverify._kernel.flow import Flow
 from symverify._kernel.lifting import simplified
+from symverify._kernel.logic import defined
 from symverify._kernel.polynomials import Quotient, coefficients
-from symverify._language.tree import ZERO, Node, compare, conj, substitute, sym, walk
+from symverify._language.tree import (
+    ONE,
+    ZERO,
+    Node,
+    compare,
+    conj,
+    conjuncts,
+    rebuild,
+    rewrite,
+    substitute,
+    sym,
+    walk,
+)
+from symverify._problem import pinned
 
 T = TypeVar("T")
 Values = dict[str, Node]
+_SAMPLES = 6
 _LARGEST_SOLVED = 60  # terms
 
 
@@ -30,6 +45,7 @@ class Germ:
     flow: Flow
     moved: Mapping[str, Node]  # the model's names in the germ's
     unfolding: tuple[str, ...] = ()  # the displacement of the parameter that varies, if one does
+    setbacks: list[Germ] = field(default_factory=list, compare=False)  # its parts whose algebra gave out
 
     @property
     def variables(self) -> tuple[str, ...]:
@@ -43,18 +59,53 @@ class Germ:
 
     def solving(self, zero: Node) -> Iterator[Germ]:
         """Simpler germs that cover this one, in which `zero` has to vanish."""
-        for case, values in solved(self.case, [zero]):
-            moved = values | {name: substitute(value, values) for name, value in self.moved.items()}
-            yield Germ(case, self.flow.fixing(values), moved, self.unfolding)
+        return (self._with(case, values) for case, values in solved(self.case, [zero]))
+
+    def on_axis(self, name: str) -> Germ | None:
+        """The flow on the axis of one variable, if that is invariant."""
+
+        def vanished(node: Node, args: tuple[Node, ...]) -> Node:
+            root = node.op in ("pow", "sqrt") and args[0] is ZERO
+            return (
+                ZERO
+                if root and self.case.shows(conj(*(compare(a, ">") for a in args[1:])))
+                else rebuild(node, args)
+            )
+
+        flow = self.flow.fixing({x: ZERO for x in self.variables if x != name})
+        rates = {x: simplified(rewrite(f, vanished)) for x, f in zip(flow.variables, flow.field, strict=True)}
+        own = rates.pop(name)
+        if any(rate is not ZERO for rate in rates.values()):
+            return None
+        return replace(self, flow=Flow((name,), (own,), conj(flow.domain, defined(*flow.field))))
+
+    def samples(self) -> Iterator[Germ]:
+        """Parts of this germ in which its symbols are numbers; the claim's witness comes first."""
+        problem, known = self.case.problem, self.case.known
+        hint = pinned({name: problem.lower(value) for name, value in problem.claim.witness.items()})
+        points = problem.prover.samples(conj(known, hint), 1) if problem.claim.witness else []
+        for point in (*points, *problem.prover.samples(known, _SAMPLES)):
+            values = {name: point.get(name, ONE) for name in sorted(self._symbols)}
+            yield self._with(self.case.where(pinned(values)), values)
+
+    def _with(self, case: Case, values: Values) -> Germ:
+        moved = values | {name: substitute(value, values) for name, value in self.moved.items()}
+        return replace(self, case=case, flow=self.flow.fixing(values), moved=moved)
 
     def expanded(self, work: Callable[[Jet], T]) -> T | None:
         """Work on the exact Taylor coefficients of the field."""
 
-        def run(field: Field) -> T:
-            return work(Jet(self.flow.field, self.variables, lambda node: field.of(self.origin(node))))
+        def run(numbers: Field) -> T:
+            return work(Jet(self.flow.field, self.variables, lambda node: numbers.of(self.origin(node))))
 
         self.case.problem.prover.check_time()
-        return exactly(self._symbols, run)
+        try:
+            return within_budget(self._symbols, run)
+        except TooLarge:
+            self.setbacks.append(self)
+        except ZeroDivisionError:
+            pass
+        return None
 
     @cached_property
     def _symbols(self) -> frozenset[str]:
@@ -84,10 +135,19 @@ def germs(case: Case, point: Sequence[Node], *zeros: Node, vary: str | None = No
     moving = dict(zip(flow.variables, point, strict=True)) | ({vary: sym(vary)} if vary else {})
     names = case.new_names(moving)
     size = len(flow.variables)
-    for part, values in solved(case, [*(flow.at(f, point) for f in flow.field), *zeros]):
+    equations = [c.args for c in conjuncts(case.known) if c.op == "=" and c.args[0] is not c.args[1]]
+    vanishing = [
+        *(flow.at(f, point) for f in flow.field),
+        *zeros,
+        *(left - right for left, right in equations),
+    ]
+    for part, values in solved(case, list(dict.fromkeys(vanishing))):
         shift = {x: substitute(at, values) + sym(d) for (x, at), d in zip(moving.items(), names, strict=True)}
         local = replace(flow.fixing(values | shift), variables=tuple(names[:size]))
-        yield Germ(part, local, values | shift, tuple(names[size:]))
+        germ = Germ(part, local, values | shift, tuple(names[size:]))
+        yield germ
+        if germ.setbacks:  # numbers may still give a counterexample or a witness
+            yield from germ.setbacks[0].samples()
 
 
 def solved(
@@ -115,9 +175,9 @@ def _solutions(case: Case, zero: Node, among: Collection[str] | None) -> list[tu
     """For each factor that may vanish: it, a symbol that it fixes (or ""), the value, and its size."""
     states = case.problem.flow.variables
 
-    def work(field: Field) -> list[tuple[Node, str, Node, int]]:
-        ring, found = field.ring, []
-        for factor, _ in ring.factor(field.of(zero).value.top)[1]:
+    def work(numbers: Field) -> list[tuple[Node, str, Node, int]]:
+        ring, found = numbers.ring, []
+        for factor, _ in ring.factor(numbers.of(zero).value.top)[1]:
             written, size = ring.node(factor), len(factor.poly)
             if size > _LARGEST_SOLVED:
                 return []
@@ -127,12 +187,12 @@ def _solutions(case: Case, zero: Node, among: Collection[str] | None) -> list[tu
                 *(ring.variables[g].node.free for g in ring.generators if g in factor.degrees)
             )
             linear = [
-                (name, *coefficients(factor.poly, slot))
+                (name, coefficients(factor.poly, slot))
                 for name, slot in ring.slots.items()
                 if factor.degrees.get(slot) == 1 and name not in hidden and (among is None or name in among)
             ]
-            linear.sort(key=lambda option: (len(option[2]), option[0] not in states))
-            for name, rest, slope in linear[:3]:
+            linear.sort(key=lambda option: (len(option[1][1]), option[0] not in states))
+            for name, (rest, slope) in linear[:3]:
                 if slope.is_constant() or case.shows(compare(ring.node(slope), "!=")):
                     found.append((written, name, ring.factored_node(Quotient.of(-rest, slope)), size))
                     break

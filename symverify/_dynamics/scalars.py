@@ -14,8 +14,8 @@ _BUDGET = 3_000_000  # in products of terms
 _LARGEST_RESULT = 1500  # terms
 
 
-class _TooLarge(Exception):
-    pass
+class TooLarge(Exception):
+    """The polynomials have outgrown their budget."""
 
 
 class Field:
@@ -31,7 +31,7 @@ class Field:
     def charge(self, first: Quotient, second: Quotient) -> None:
         self._budget -= (len(first.top) + len(first.bottom)) * (len(second.top) + len(second.bottom))
         if self._budget < 0:
-            raise _TooLarge
+            raise TooLarge
 
     def reduced(self, value: Quotient) -> Exact:
         if self.ring.generators:
@@ -39,11 +39,16 @@ class Field:
         return Exact(self, value)
 
 
+def within_budget(symbols: Iterable[str], work: Callable[[Field], T]) -> T:
+    """Raises TooLarge, or ZeroDivisionError."""
+    return lifted(symbols, lambda lifter: work(Field(lifter)))
+
+
 def exactly(symbols: Iterable[str], work: Callable[[Field], T]) -> T | None:
     """None if the work divides by zero identically, or if its polynomials grow too large."""
     try:
-        return lifted(symbols, lambda lifter: work(Field(lifter)))
-    except (ZeroDivisionError, _TooLarge):
+        return within_budget(symbols, work)
+    except (ZeroDivisionError, TooLarge):
         return None
 
 
@@ -58,7 +63,7 @@ class Exact:
 
     def node(self) -> Node:
         if len(self.value.top) > _LARGEST_RESULT:
-            raise _TooLarge
+            raise TooLarge
         return self.field.ring.factored_node(self.value)
 
     def __neg__(self) -> Exact:

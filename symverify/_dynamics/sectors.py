@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import groupby, pairwise
 
 from symverify._dynamics.blowups import Mark, Resolver, mirrored
@@ -16,7 +17,8 @@ from symverify._kernel.calculus import formal
 from symverify._kernel.flow import Flow
 from symverify._kernel.logic import defined
 from symverify._kernel.regions import inner
-from symverify._language.tree import ONE, ZERO, Node, add, compare, conjuncts
+from symverify._language.tree import ONE, ZERO, Node, add, compare, conjuncts, substitute
+from symverify._provers.effort import Effort
 
 _MOST_RUNS = 150
 _TAYLOR_ORDERS = (3, 7)
@@ -100,6 +102,16 @@ class _Signs:
             self.known[node] = self._decide(node)
         return self.known[node]
 
+    def number(self, node: Node) -> Fraction:
+        """The one rational value that it has in this case."""
+        value = node = tidy(node)
+        if node.op != "num":
+            point = self._case.problem.prover.find(self._case.known, Effort.GLANCE)
+            value = tidy(substitute(node, point or {}))
+            if value.op != "num" or not self._case.shows(compare(node, "=", value)):
+                raise Unresolved
+        return value.value
+
     def _decide(self, node: Node) -> int:
         options = {1: compare(node, ">"), -1: compare(node, "<"), 0: compare(node, "=")}
         for side, option in options.items():
@@ -177,7 +189,7 @@ def _portrait(germ: Germ, case: Case, region: Node, sign: _Signs, order: int) ->
     for across, up in _QUADRANTS[: 4 >> len(walls)]:
         field = _in_coordinates(germ.flow, [across * e for e in rows[0]], [up * e for e in rows[1]])
         expanded = Expander(germ.flow.variables, order, sign, case.shows).field(*field)
-        first, between, last = Resolver(sign).quadrant(*expanded)
+        first, between, last = Resolver(sign, sign.number).quadrant(*expanded)
         if not between and first and last:  # the corner of a saddle or a node
             between = [Mark.FORWARD if first is Mark.IN else Mark.BACK]
         quadrants.append((first, between, last) if across == up else (last, mirrored(between), first))
