@@ -1,0 +1,1 @@
+"""Proposes corrections of a refuted claim, smallest change first. It proves nothing."""

@@ -1,0 +1,138 @@
+"""Repairs by another choice: the type, count, sectors, criticality, direction, trend, destination or model."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
+
+from symverify._document.claims import Count, Model
+from symverify._document.keys import KINDS
+from symverify._language.tree import inline
+from symverify._repair.case import Candidate, Case
+from symverify._results import Verdict
+
+# The more a type says, the earlier it comes.
+_TYPES = ("saddle", "stable node", "unstable node", "stable focus", "unstable focus", "centre", "saddle-node")
+_COARSE_TYPES = ("non-hyperbolic", "stable", "unstable")
+_SECTORS = ("hyperbolic", "elliptic", "attracting", "repelling")
+_LARGEST_COUNT = 12
+
+
+def _holds_at_counterexample(case: Case, **body: object) -> bool:
+    """False only if the claim, with these keys, is refuted at the last counterexample's symbols."""
+    if not case.counterexamples or case.claim.iff is not None or not case.problem.symbols:
+        return True
+    instance = case.at_symbols(case.counterexamples[-1])
+    return case.trial(replace(instance, body={**case.body, **body})).verdict is not Verdict.REFUTED
+
+
+def stability_type(case: Case) -> Iterator[Candidate]:
+    claimed, planar = case.body["type"], len(case.states) == 2
+    types = [*_TYPES, *_COARSE_TYPES, *["hyperbolic"] * (claimed == "non-hyperbolic")]
+    if claimed == "globally stable":
+        types = ["stable", "saddle", "centre", "unstable"]
+    elif claimed in ("stable", "unstable"):
+        types = ["saddle", "centre", "unstable", "stable"]
+    for kind in types:
+        if kind != claimed and (planar or kind != "centre") and _holds_at_counterexample(case, type=kind):
+            yield Candidate({"type": kind} | ({"in": "null"} if "in" in case.body else {}), "replacement")
+
+
+def other_word(case: Case) -> Iterator[Candidate]:
+    """Another value for a key that takes one of a few words."""
+    keys = KINDS[case.claim.kind].keys
+    for key in ("criticality", "direction", "trend", "type", "measure"):
+        for word in keys[key].choices if key in case.body else ():
+            if word != case.body[key]:
+                dropped = {"direction": "null"} if key == "type" and "direction" in case.body else {}
+                yield Candidate({key: word, **dropped}, "replacement")
+    if case.claim.kind == "lyapunov" and case.body.get("strict", True):
+        yield Candidate({"strict": "false"}, "replacement")
+
+
+def without_word(case: Case) -> Iterator[Candidate]:
+    """The claim without its finest part."""
+    for key in ("criticality", "direction", "complete"):
+        if case.body.get(key):
+            yield Candidate({key: "null"}, "replacement")
+    if case.claim.kind == "formula" or case.claim.generic or case.claim.quantifier == "some":
+        return
+    if case.problem.symbols and case.claim.kind != "transform":
+        yield Candidate({"generic": "true"}, "hypothesis")
+
+
+def count(case: Case, *, modest: bool = False) -> Iterator[Candidate]:
+    """The count at the counterexample; then, unless `modest`, also those at the counterexamples to that."""
+    claimed, seen = case.body.get("count"), set[int]()
+    if claimed is None:
+        return
+    start = claimed.at_least or max(claimed.allowed, default=0)
+    largest = 3 if case.claim.kind == "cycles" else _LARGEST_COUNT + start
+    for turn in range(1 if modest else 4):
+        numbers = sorted(set(range(largest + 1)) - seen, key=lambda n: (abs(n - start), n))
+        numbers = [n for n in numbers if seen or not claimed.admits(n)]
+        found = next((n for n in numbers if _has_count(case, n, -bool(turn))), None)
+        if found is None or (modest and not found and len(claimed.allowed) > 1):
+            return
+        seen.add(found)
+        known = len(case.counterexamples)
+        yield Candidate({"count": _count_text(case, claimed, sorted(seen))}, "replacement")
+        if len(case.counterexamples) == known:
+            return
+
+
+def _has_count(case: Case, number: int, index: int) -> bool:
+    point = case.counterexamples[index] if case.counterexamples else {}
+    instance = case.at_symbols(point) if point else case.claim
+    return (
+        case.trial(replace(instance, body={**case.body, "count": Count((number,))})).verdict is Verdict.PROVED
+    )
+
+
+def _count_text(case: Case, claimed: Count, seen: list[int]) -> str | list[str]:
+    """In the form that the claim has."""
+    written = case.claim.written["count"]
+    if isinstance(written, str) and "most" in written:
+        return f"at most {seen[-1]}"
+    if claimed.at_least is not None and seen[0]:
+        return f"at least {seen[0]}"
+    numbers = sorted({*seen, *claimed.allowed}) if len(claimed.allowed) > 1 else seen
+    return str(numbers[0]) if len(numbers) == 1 else list(map(str, numbers))
+
+
+def sectors(case: Case) -> Iterator[Candidate]:
+    """The nearest numbers first."""
+    claimed = [case.body.get(sort, 0) for sort in _SECTORS]
+    ranges = (range(7), range(3), range(4), range(4))
+    options = [counts for counts in product(*ranges) if 0 < sum(counts) <= 8 and list(counts) != claimed]
+    told = " ".join(step.says for step in case.decision.proof)
+
+    def distance(counts: tuple[int, ...]) -> tuple[int, int]:
+        words = ", ".join(f"{n} {sort}" for n, sort in zip(counts, _SECTORS, strict=True) if n)
+        return f": {words}." not in told, sum(abs(a - b) for a, b in zip(counts, claimed, strict=True))
+
+    for counts in sorted(options, key=distance)[:4]:
+        changed = {s: n for s, n, old in zip(_SECTORS, counts, claimed, strict=True) if n != old}
+        yield Candidate({sort: str(n) for sort, n in changed.items()}, "replacement")
+
+
+def reversed_orbit(case: Case) -> Iterator[Candidate]:
+    written = case.claim.written
+    yield Candidate({"start": written["end"], "end": written["start"]}, "replacement")
+
+
+def other_model(case: Case) -> Iterator[Candidate]:
+    """A model of the file that differs from the claim's only as a misprint would."""
+    model = case.claim.model
+    for other in case.claim.setting.models.values() if model else ():
+        if model and other.name != model.name and other is not case.claim.source and _alike(model, other):
+            yield Candidate({"model": other.name}, "replacement")
+
+
+def _alike(first: Model, second: Model) -> bool:
+    fields = [[inline(f, model.expansions) for f in model.field] for model in (first, second)]
+    names = [frozenset().union(*(f.free for f in field)) for field in fields]
+    if first.variables != second.variables or names[0] != names[1]:
+        return False
+    return sum(a is not b for a, b in zip(*fields, strict=True)) <= min(1, len(first.variables) - 1)

@@ -1,0 +1,193 @@
+"""The hypothesis that a claim lacks, and slips in the conditions that it has."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import combinations
+
+from symverify._derive.algebra import normal, powers, size
+from symverify._derive.notation import inequality
+from symverify._document.keys import KINDS
+from symverify._language.text import to_text
+from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, inline
+from symverify._repair import boundaries
+from symverify._repair.case import Candidate, Case, premise_and_conclusion
+from symverify._repair.evidence import Evidence
+from symverify._repair.sample import CALCULUS, gap, relations
+from symverify._repair.slips import is_empty, slips
+
+_STRICT = {"<=": "<", ">=": ">"}
+_ROUNDS = 10
+_MOST_BOLD = 3  # attempts with two conditions that fit the evidence exactly, which may be by chance
+
+
+def _strict(relation: Node) -> Node:
+    return Node(_STRICT[relation.op], relation.args)
+
+
+def tightened(case: Case) -> Iterator[Candidate]:
+    """Strict inequalities for the assumptions on whose boundary the counterexamples lie."""
+    claim = case.claim
+    own = list(conjuncts(conj(*claim.own.assumptions)))
+    outer = [*claim.scope.symbols.values(), *claim.scope.assumptions]
+    outer += [claim.model.domain] if claim.model and claim.kind in ("formula", "jacobian") else []
+    loose = [part for part in conjuncts(conj(*own, *outer)) if part.op in _STRICT]
+    active: list[Node] = []
+    for index in range(len(loose)):
+        samples = case.refuting()[index:]
+        touched = [
+            part for part in loose if part not in active and samples and samples[0].sign(gap(part)) == 0
+        ]
+        if not touched:
+            return
+        active.append(touched[0])
+        keys = {}
+        if any(part in own for part in active):
+            keys["assume"] = to_text(conj(*(_strict(part) if part in active else part for part in own)))
+        if added := [_as_assumption(_strict(part)) for part in active if part not in own]:
+            keys["also_assume"] = to_text(conj(*added))
+        yield Candidate(keys, "hypothesis")
+
+
+def _as_assumption(relation: Node) -> Node:
+    """`x > 0` for `0 < x`."""
+    left, right = relation.args
+    return relation if left.free else compare(right, "<" if relation.op == ">" else ">", left)
+
+
+def inner_region(case: Case) -> Iterator[Candidate]:
+    """The region without a side, or without all of them."""
+    if "in" not in KINDS[case.claim.kind].keys or not case.claim.model:
+        return
+    own = conjuncts(case.body.get("in", TRUE))
+    loose = [part for part in conjuncts(conj(case.claim.model.domain, *own)) if part.op in _STRICT]
+    for sides in dict.fromkeys((*((part,) for part in reversed(loose)), tuple(loose))) if loose else ():
+        region = conj(
+            *(_strict(p) if p in sides else p for p in own), *(_strict(p) for p in sides if p not in own)
+        )
+        yield Candidate({"in": to_text(region)}, "hypothesis")
+
+
+def slipped_condition(case: Case) -> Iterator[Candidate]:
+    """One slip in `iff`, `assume` or a selecting `at`, after which it marks exactly where the claim holds."""
+    for key, kept, suspect, base in _conditions(case):
+        evidence = base.evidence(lambda: Evidence(base, boundaries.in_symbols(base)))  # noqa: B023
+        if not (evidence.true and evidence.false):
+            continue
+        base.counterexamples = case.counterexamples
+        evidence.learn(suspect)
+        words = [
+            w for w in case.vocabulary(suspect) if key == "at" or case.lower(w).free.isdisjoint(case.states)
+        ]
+        for slip in slips(suspect, words):
+            if evidence.matches(new := slip.apply(suspect)) and not is_empty(new):
+                yield Candidate({key: to_text(conj(kept, new))}, slip.change)
+                evidence.learn(new)
+
+
+def _conditions(case: Case) -> Iterator[tuple[str, Node, Node, Case]]:
+    """The key, its part that is beyond suspicion, the rest, and the case without that rest."""
+    claim = case.claim
+    if claim.iff is not None:
+        yield "iff", TRUE, claim.iff, case
+        return
+    at = case.body.get("at")
+    for key, formula in (
+        ("assume", conj(*claim.own.assumptions)),
+        ("at", at if isinstance(at, Node) else TRUE),
+    ):
+        suspects = [part for part in conjuncts(formula) if "=" not in part.ops and size(part) > 3]
+        if not suspects:
+            continue
+        kept = conj(*(part for part in conjuncts(formula) if part not in suspects))
+        if key == "at":
+            base = replace(claim, body={**claim.body, "at": kept})
+        else:
+            outer = [a for a in claim.scope.assumptions if a not in claim.own.assumptions]
+            base = replace(claim, scope=replace(claim.scope, assumptions=(*outer, kept)))
+        yield key, kept, conj(*suspects), Case(base, replace(case.decision), case.problem.prover, case.trial)
+
+
+def in_symbols(case: Case) -> Iterator[Candidate]:
+    """Signs of expressions in the symbols; with `iff`, those that are also necessary."""
+    return _separating(case, boundaries.in_symbols(case), exactly=case.claim.iff is not None)
+
+
+def with_state(case: Case) -> Iterator[Candidate]:
+    if case.states and not isinstance(case.body.get("at"), tuple) and case.claim.iff is None:
+        yield from _separating(case, boundaries.with_state(case), exactly=False)
+
+
+def sufficient(case: Case) -> Iterator[Candidate]:
+    """`if` in place of `iff`."""
+    if case.claim.iff is not None:
+        yield Candidate({"iff": "null", "also_assume": to_text(case.claim.iff)}, "hypothesis")
+
+
+def _separating(case: Case, atoms: Sequence[Node], *, exactly: bool) -> Iterator[Candidate]:
+    if not atoms or case.claim.quantifier == "some":
+        return
+    evidence = case.evidence(lambda: Evidence(case, atoms))
+    evidence.learn(TRUE)
+    atoms = atoms if exactly else list(filter(_is_news(case), atoms))
+    tried: set[Node] = set()
+    bold = 0
+    for _ in range(_ROUNDS):
+        options = _options(evidence, atoms, exactly=exactly, bold=exactly or bold < _MOST_BOLD)
+        if (best := next((option for option in options if option not in tried), None)) is None:
+            return
+        tried.add(best)
+        parts = best.args if best.op in ("and", "or") else (best,)
+        bold += len(parts) > 1
+        shown = [inequality(part.args[0], part.op, case.constants) for part in parts]
+        text = to_text(disj(*shown) if best.op == "or" else conj(*shown))
+        yield Candidate({"iff" if exactly else "also_assume": text}, "hypothesis")
+        evidence.learn(best)
+
+
+def _is_news(case: Case) -> Callable[[Node], bool]:
+    """Tells an atom from the claim's own relations, which make no hypothesis."""
+    conclusion = premise_and_conclusion(case.body.get("holds", TRUE))[1]
+    written = [inline(relation, case.claim.scope.definitions) for relation in relations(conclusion)]
+    own = [gap(relation) for relation in written if relation.ops.isdisjoint(CALCULUS)]
+
+    def is_news(atom: Node) -> bool:
+        ratios = (powers(normal(node / atom)) for node in own)
+        return all(any(base.free and power.value >= 0 for base, power in ratio) for ratio in ratios)
+
+    return is_news
+
+
+def _options(evidence: Evidence, atoms: Sequence[Node], *, exactly: bool, bold: bool) -> list[Node]:
+    """Conditions that exclude every false point: first those that keep the most true ones, then the short."""
+    everything = evidence.true | evidence.false
+    literals = []
+    for atom in atoms:
+        for relation in ("!=", ">=", "<=", ">", "<", *("=",) * exactly):
+            mask = evidence.where(compare(atom, relation))
+            # What it keeps on its boundary alone would pin the symbols to a coincidence.
+            inside = evidence.where(compare(atom, _STRICT.get(relation, relation)))
+            if mask != everything and inside & evidence.true:
+                literals.append((compare(atom, relation), mask))
+    found = list(literals)
+    for (first, a), (second, b) in combinations(literals, 2):
+        if first.args[0] is not second.args[0]:
+            if a & evidence.false and b & evidence.false:
+                found += [] if a & b & evidence.false else [(conj(first, second), a & b)]
+            elif bold and a | b == evidence.true and evidence.true not in (a, b):
+                found.append((disj(first, second), a | b))
+    found = [(f, mask) for f, mask in found if mask and not mask & evidence.false]
+
+    def rank(option: tuple[Node, int]) -> tuple[float, ...]:
+        formula, mask = option
+        lost, double = (evidence.true & ~mask).bit_count(), formula.op in ("and", "or")
+        return (
+            lost > 0 or (double and not bold),
+            double and not bold,
+            lost * (1 + double),
+            double,
+            size(formula),
+        )
+
+    return [f for f, mask in sorted(found, key=rank) if not exactly or mask == evidence.true]

@@ -1,0 +1,79 @@
+"""Which ways of repair suit each kind of claim, in order."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from symverify._repair import choices, formulas, hypotheses, numbers, points, regions, transforms, units
+from symverify._repair.case import Candidate, Case
+
+Proposer = Callable[[Case], Iterator[Candidate]]
+
+
+@dataclass(frozen=True)
+class Strategy:
+    """Of its first `tries` candidates, the first that is proved is suggested."""
+
+    propose: Proposer
+    tries: int = 4
+    also: bool = False  # worth trying even when there is a suggestion already
+    final: bool = True  # its suggestion makes the later strategies needless
+
+
+_TIGHTENED = Strategy(hypotheses.tightened)
+_CONDITION = Strategy(hypotheses.slipped_condition, 5)
+_HYPOTHESIS = Strategy(hypotheses.in_symbols, 10)
+_CONDITIONS = (_TIGHTENED, _CONDITION, _HYPOTHESIS)
+_INNER = Strategy(hypotheses.inner_region)
+_WORD = Strategy(choices.other_word, 6)
+_PLACE = Strategy(points.misplaced, 2)
+_COUNTS = (Strategy(partial(choices.count, modest=True)), *_CONDITIONS, Strategy(choices.count))
+_LAST = (Strategy(hypotheses.sufficient), Strategy(choices.other_model), Strategy(choices.without_word))
+
+_STRATEGIES: dict[str, tuple[Strategy, ...]] = {
+    "formula": (
+        _TIGHTENED,
+        Strategy(formulas.in_definitions, 3),
+        Strategy(formulas.slipped, 6, also=True),
+        Strategy(formulas.rewritten),
+        _CONDITION,
+        Strategy(partial(formulas.sharpened, changes=("sign", "exponent")), final=False),
+        _HYPOTHESIS,
+        Strategy(hypotheses.with_state, 6),
+        Strategy(partial(formulas.sharpened, changes=("coefficient", "symbol", "factor"))),
+        Strategy(formulas.weakened),
+    ),
+    "jacobian": (Strategy(formulas.in_definitions, 3), Strategy(formulas.matrix), _TIGHTENED),
+    "transform": (
+        Strategy(transforms.admitted_parameters),
+        Strategy(transforms.time_factor),
+        Strategy(transforms.constant_factors),
+        Strategy(transforms.slipped_change),
+    ),
+    "equilibria": (Strategy(points.listed), *_COUNTS, _INNER),
+    "roots": _COUNTS,
+    "stability": (_PLACE, *_CONDITIONS, Strategy(choices.stability_type, 10, also=True)),
+    "globally stable": (_PLACE, _INNER, *_CONDITIONS, Strategy(choices.stability_type)),
+    "sectors": (_PLACE, Strategy(choices.sectors), *_CONDITIONS),
+    "invariant": (Strategy(regions.slipped_region, 6), *_CONDITIONS),
+    "absorbing": (_INNER, Strategy(regions.slipped_region), *_CONDITIONS),
+    "bounded": (_INNER, *_CONDITIONS),
+    "lyapunov": (_WORD, _PLACE, Strategy(regions.slipped_function), *_CONDITIONS, _INNER),
+    "dulac": (Strategy(regions.slipped_function), *_CONDITIONS, _INNER),
+    "cycles": (*_CONDITIONS, Strategy(choices.count), _WORD),
+    "hopf": (_WORD, Strategy(numbers.critical_value), _PLACE, *_CONDITIONS),
+    "bifurcation": (_WORD, Strategy(numbers.critical_value), _PLACE, *_CONDITIONS),
+    "reproduction": (Strategy(numbers.reproduction_number), _PLACE),
+    "trajectory": (_TIGHTENED, Strategy(points.destination), _CONDITION, _HYPOTHESIS),
+    "connection": (Strategy(choices.reversed_orbit), Strategy(points.destination, 3), *_CONDITIONS),
+    "extremes": (Strategy(numbers.printed_extreme), _WORD),
+    "value": (Strategy(numbers.printed_value),),
+    "units": (Strategy(units.other_unit),),
+}
+
+
+def strategies(case: Case) -> tuple[Strategy, ...]:
+    kind = "globally stable" if case.body.get("type") == "globally stable" else case.claim.kind
+    return (*_STRATEGIES.get(kind, ()), *_LAST)
