@@ -11,8 +11,10 @@ from symverify._kernel.constants import Truth, Undefined, Unsettled, settle, sig
 from symverify._kernel.judge import Point
 from symverify._kernel.lifting import simplified, with_powers
 from symverify._kernel.logic import OPPOSITE
-from symverify._language.tree import ZERO, Node, negate, rebuild, rewrite, substitute, walk
+from symverify._language.tree import ZERO, Node, negate, rebuild, rewrite, substitute
 from symverify._results import Mismatch
+
+_SHORT, _LONG = 12, 600
 
 
 def mismatch(parts: Iterable[tuple[str, Node]], point: Point) -> Mismatch | None:
@@ -22,7 +24,8 @@ def mismatch(parts: Iterable[tuple[str, Node]], point: Point) -> Mismatch | None
                 left, right = (_readable(settle(substitute(side, point))) for side in relation.args)
             except (Undefined, Unsettled):
                 continue
-            return Mismatch(label, unguarded(relation), left, right, (_decimal(left), _decimal(right)))
+            shown = Node(relation.op, map(_shorter, unguarded(relation).args))
+            return Mismatch(label, shown, left, right, (_decimal(left), _decimal(right)))
     return None
 
 
@@ -48,10 +51,30 @@ def _culprit(formula: Node, point: Point) -> Node | None:
     return next(filter(None, (_culprit(part, point) for part in suspects if part.is_formula)), None)
 
 
+def size(node: Node) -> int:
+    """The number of operations and operands when it is written out."""
+    sizes: dict[Node, int] = {}
+
+    def visit(part: Node) -> int:
+        if part not in sizes:
+            sizes[part] = 1 + sum(map(visit, part.args))
+        return sizes[part]
+
+    return visit(node)
+
+
+def _shorter(side: Node) -> Node:
+    """Factored, if that is much shorter."""
+    if not _SHORT < size(side) < _LONG:
+        return side
+    factored = simplified(side)
+    return factored if size(factored) < 0.8 * size(side) else side
+
+
 def _readable(value: Node) -> Node:
     if value.op == "num" or sign(value) == 0:
         return value if value.op == "num" else ZERO
-    return min(with_powers(settle(simplified(value))), value, key=lambda node: sum(1 for _ in walk(node)))
+    return min(with_powers(settle(simplified(value))), value, key=size)
 
 
 def _decimal(value: Node) -> str:

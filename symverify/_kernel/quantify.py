@@ -10,12 +10,14 @@ from symverify._kernel.calculus import missing_conditions
 from symverify._kernel.genericity import exceptional, is_regular, neighbourhood
 from symverify._kernel.judge import Example, Impossible, Point
 from symverify._kernel.logic import defined, none, some, untrue
-from symverify._kernel.mismatch import mismatch
+from symverify._kernel.mismatch import mismatch, size, unguarded
 from symverify._kernel.rules import Rule, Statement
-from symverify._language.tree import FALSE, TRUE, Node, compare, conj, disj, negate, sym
+from symverify._language.tree import FALSE, TRUE, Node, compare, conj, conjuncts, disj, negate, sym
 from symverify._results import Decision, Step, Verdict
 
 _MOST_EXCEPTIONS = 8
+_LARGEST_SHOWN = 120
+_UNREADABLE = ("untrue", "some", "none")
 _NOTE_ON_SKIPPING = "Symbol values at which `at` selects nothing, if there are any, are skipped."
 # A proof is named after the first of these moves that it makes.
 _METHODS = {
@@ -311,7 +313,14 @@ class _Composer:
 
 
 def _step(rule: Rule) -> Step:
-    return Step(rule.by, rule.says, None if rule.when is TRUE else rule.when, rule.steps, trusted=True)
+    """With the theorem's conditions, as far as a reader can take them in."""
+    plain = (
+        part for part in conjuncts(unguarded(rule.when)) if part.free and part.ops.isdisjoint(_UNREADABLE)
+    )
+    shown = conj(
+        *(p for p in plain if size(p) <= _LARGEST_SHOWN and not (p.op == "=" and p.args[0] is p.args[1]))
+    )
+    return Step(rule.by, rule.says, None if shown is TRUE else shown, rule.steps, trusted=True)
 
 
 def _method(*proofs: Impossible) -> str:

@@ -202,7 +202,7 @@ def add(*terms: Term) -> Node:
     rest = [part for part in parts if part.op != "num"]
     constant = numbers[0].value if len(numbers) == 1 else sum(part.value for part in numbers)
     if constant or not rest:
-        rest.append(num(constant))
+        rest.insert(0 if parts and parts[0].op == "num" else len(rest), num(constant))
     return rest[0] if len(rest) == 1 else Node("add", rest)
 
 
