@@ -19,7 +19,7 @@ LARGEST_MULTIPLE = 200
 
 @dataclass(frozen=True)
 class Angles(Lemma):
-    """The sum of n*atan(r) is the argument of the product of (1 + i*r)^n: if that is real, a multiple of pi."""
+    """A sum of n*atan(r) is a multiple of pi if the product of the (1 + i*r)^n is real."""
 
     terms: tuple[tuple[int, Node], ...]  # (n, r)
     half_turns: int

@@ -44,15 +44,15 @@ def _by_table(f: Node, t: str, depth: int) -> Node | None:
         return f * sym(t)
     if not depth:
         return None
-    if found := _rational(f, t) or _by_substitution(f, t):
+    if found := _rational(f, t):
         return found
     terms = _terms(f, t)
     if len(terms) == 1:
-        return _of_product(terms[0], t, depth - 1)
+        return _by_substitution(f, t) or _of_product(terms[0], t, depth - 1)
     parts = []
     for factors in terms:
         if len(terms) > _MOST_TERMS or (part := _by_table(mul(*factors), t, depth - 1)) is None:
-            return None
+            return _by_substitution(f, t)
         parts.append(part)
     return add(*parts)
 
@@ -82,7 +82,7 @@ def _log_of_size(u: Node) -> Node:
 
 def _shapes(f: Node, t: str) -> Iterator[Node]:
     for u in (part for part in walk(f) if t in part.free and part.op not in ("mul", "neg", "div")):
-        yield from (f * u, u, _log_of_size(u), u**2, 1 / u, call("atan", u))
+        yield from (u, f * u, _log_of_size(u), u**2, 1 / u, call("atan", u))
         if u.op in ("sin", "cos"):
             yield call("cos" if u.op == "sin" else "sin", *u.args)
         elif u.op in ("pow", "sqrt"):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cmp_to_key, lru_cache
+from functools import cmp_to_key, lru_cache, partial
 from itertools import pairwise
 from math import ceil, floor
 
@@ -145,7 +145,7 @@ def _stretches(path: Path, f: Node, t: str, low: Node, high: Node) -> list[tuple
         within = path.holds(defined(point)) and _order(path, point, low) > 0 > _order(path, point, high)
         if within and all(_order(path, point, other) for other in breaks):
             breaks.append(point)
-    return list(pairwise([*sorted(breaks, key=cmp_to_key(lambda p, q: _order(path, p, q))), high]))
+    return list(pairwise([*sorted(breaks, key=cmp_to_key(partial(_order, path))), high]))
 
 
 def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
@@ -192,7 +192,7 @@ def _without_kinks(path: Path, f: Node, t: str, low: Node, high: Node) -> Node:
 
 
 def _converges(path: Path, f: Node, t: str, end: Node, side: int) -> bool:
-    """By comparison with powers, near one end: True if absolutely, False if unknown; raises Undefined if not."""
+    """Near one end, by comparison with powers. False if unknown; raises Undefined if it diverges."""
     critical = power_of_x(-ONE if is_infinite(end) else ONE)
     safe = power_of_x((-ONE if is_infinite(end) else ONE) - ONE / 1000)
 

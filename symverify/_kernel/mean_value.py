@@ -12,10 +12,10 @@ from symverify._kernel.limits import is_infinite, tends_to
 from symverify._kernel.logic import between, defined, untrue
 from symverify._kernel.moves import Move, require
 from symverify._kernel.polynomials import NEGATIVE, NONZERO, POSITIVE, Factor
-from symverify._kernel.resolution import resolved
+from symverify._kernel.resolution import in_closed_form, with_integrals_named
 from symverify._kernel.system import System
 from symverify._language.text import to_text
-from symverify._language.tree import TRUE, Node, compare, conj, disj, fresh, substitute, sym
+from symverify._language.tree import TRUE, Node, Term, compare, conj, disj, fresh, substitute, sym
 from symverify._results import Step
 
 _AT_ANCHOR = {"<": ">=", "<=": ">=", "=": "=", "!=": "="}
@@ -35,11 +35,11 @@ def without(system: System, dropped: tuple[Factor, ...]) -> list[Constraint]:
 def _case(system: System, *parts: Node) -> System:
     formula = conj(*parts)
     taken = {*system.taken, *formula.free}
-    return System.of(resolved(formula, taken), taken, system.solved)
+    return System.of(with_integrals_named(in_closed_form(formula), taken), taken, system.solved)
 
 
 def affine_bound(system: System, constraint: Constraint, x: str) -> tuple[Node, int] | None:
-    """(b, direction) if the constraint says b > 0 or b >= 0, where b rises (1) or falls (-1) linearly in x."""
+    """(b, direction) if the constraint says b > 0 or b >= 0, with b rising (1) or falling (-1) linearly."""
     ring, slot = system.ring, system.ring.slots[x]
     if not isinstance(constraint, Literal) or len(constraint.factors) > 1:
         return None
@@ -91,9 +91,8 @@ class Slide(Move):
         else:
             cases.append(_case(system, *context, untrue(starts)))
         for side in (self.side,) if self.side else (1, -1):
-            region, regular = conj(*self._in_between(system, kept, side)), smooth(g, [self.x])
-            cases.append(_case(system, region, untrue(regular)))
-            cases.append(_case(system, region, regular, compare(side * formal(g, self.x), self.relation)))
+            region = conj(*self._in_between(system, kept, side))
+            cases += _slope_cases(system, region, g, self.x, side, self.relation)
         return cases
 
     def _beyond(self, side: int) -> Node:
@@ -114,9 +113,7 @@ class Slide(Move):
             elif bound[1] != side:
                 yield compare(bound[0], ">")
             elif not is_infinite(self.anchor):
-                yield disj(
-                    untrue(compare(substitute(bound[0], {self.x: self.anchor}), ">=")), compare(bound[0], ">")
-                )
+                yield _by_convexity(bound[0], self.x, self.anchor)
         if remember:
             former = sym(fresh(self.x, system.taken))
             yield compare(side * (former - sym(self.x)), ">")
@@ -183,3 +180,58 @@ class Rolle(Move):
     def describe(self, system: System) -> Step:
         says = f"Between two zeros in {self.x} lies a zero of the derivative of"
         return Step("Rolle's theorem", says, self.g)
+
+
+@dataclass(frozen=True)
+class Valley(Move):
+    """`Slide` for several variables, one after another: g falls all the way to the point `anchors`."""
+
+    g: Node
+    relation: str
+    anchors: tuple[tuple[str, Node], ...]
+    dropped: tuple[Factor, ...]
+
+    def _cases(self, system: System) -> list[System]:
+        names = [x for x, _ in self.anchors]
+        fixed = frozenset().union(*(c.free for _, c in self.anchors))
+        require(not system.abstract and set(names) <= system.ring.slots.keys(), "no such symbols")
+        require(self.relation in ("<", "<=") and len(set(names)) == len(names), "not an inequality")
+        require(fixed.isdisjoint(names) and self.g.free | fixed <= system.taken, "not a fixed point")
+        require(all("oo" not in c.ops for _, c in self.anchors), "not a point")
+        kept = {c: to_formula(c, system.ring) for c in without(system, self.dropped)}
+        g, premises, slopes = self.g, [compare(self.g, self.relation)], []
+        for index, (x, c) in enumerate(self.anchors):
+            premises += [defined(c), continuous(g, [x]), substitute(continuous(g, [x]), {x: c})]
+            usable = {part: f for part, f in kept.items() if f.free.isdisjoint(names[:index])}
+            bounds = (found[0] for part in usable if (found := affine_bound(system, part, x)))
+            region = conj(
+                compare(sym(x), "!=", c),
+                *(formula for formula in usable.values() if x not in formula.free),
+                *(_by_convexity(bound, x, c) for bound in bounds),
+            )
+            slopes += _slope_cases(system, region, g, x, sym(x) - c, self.relation)
+            g = substitute(g, {x: c})
+        cases = [_case(system, system.formula(), untrue(conj(*premises)))]
+        if self.relation == "<=":
+            cases.append(_case(system, system.formula(), *(compare(sym(x), "=", c) for x, c in self.anchors)))
+        return [*cases, _case(system, *kept.values(), untrue(compare(g, ">="))), *slopes]
+
+    def describe(self, system: System) -> Step:
+        point = ", ".join(f"{x} = {to_text(c)}" for x, c in self.anchors)
+        says = f"Move one variable at a time to {point}. By the signs of the derivatives, this cannot hold:"
+        return Step("mean value theorem", says, compare(self.g, self.relation))
+
+
+def _by_convexity(bound: Node, x: str, anchor: Node) -> Node:
+    """For a point strictly between the anchor and one where the bound, which is not constant, is >= 0."""
+    return disj(untrue(compare(substitute(bound, {x: anchor}), ">=")), compare(bound, ">"))
+
+
+def _slope_cases(
+    system: System, region: Node, g: Node, x: str, direction: Term, relation: str
+) -> list[System]:
+    regular = smooth(g, [x])
+    return [
+        _case(system, region, untrue(regular)),
+        _case(system, region, regular, compare(direction * formal(g, x), relation)),
+    ]

@@ -54,9 +54,13 @@ def constant_value(node: Node, truth: Callable[[Node], Truth]) -> Node:
     raise Unsettled
 
 
-def resolved(formula: Node, taken: set[str]) -> Node:
+def in_closed_form(formula: Node) -> Node:
+    """True exactly where the formula is; integrals and limits remain only where their value is unknown."""
+    return _resolved(formula, TRUE, True)
+
+
+def with_integrals_named(formula: Node, taken: set[str]) -> Node:
     """True at a point, for some values of new symbols, if the formula is. Their names go into `taken`."""
-    formula = _resolved(formula, TRUE, True)
     meanings = []
     # A proper integral has a value even where it has no closed form.
     for integral in dict.fromkeys(part for part in _outermost(formula) if part.op == "integral"):

@@ -8,6 +8,7 @@ from symverify._kernel.intervals import LINE, surely
 from symverify._kernel.logic import defined, every, own_condition, subterms
 from symverify._kernel.zeros import zeros
 from symverify._language.tree import (
+    FALSE,
     TRUE,
     ZERO,
     Node,
@@ -81,7 +82,8 @@ def _along(condition: Node, t: str, a: Node, b: Node) -> Node:
     if _never_zero(condition, t, a, b, ends=True):
         return TRUE
     s = sym(fresh(t, condition.free | a.free | b.free))
-    return every([s.name], compare((s - a) * (b - s), ">="), substitute(condition, {t: s}))
+    everywhere = every([s.name], compare((s - a) * (b - s), ">="), substitute(condition, {t: s}))
+    return disj(conj(*(_by_form(condition, t, end) for end in (a, b))), everywhere)
 
 
 def _never_zero(condition: Node, t: str, a: Node | None, b: Node | None, ends: bool) -> bool:
@@ -119,4 +121,24 @@ def _inside(condition: Node, t: str, low: Node | None, high: Node | None) -> Nod
         return TRUE
     s = sym(fresh(t, condition.free.union(*(end.free for end in (low, high) if end))))
     bounds = [compare(s, relation, end) for relation, end in ((">", low), ("<", high)) if end]
-    return every([s.name], conj(*bounds), substitute(condition, {t: s}))
+    everywhere = every([s.name], conj(*bounds), substitute(condition, {t: s}))
+    return disj(_by_form(condition, t, low) if low else FALSE, everywhere)
+
+
+def _by_form(condition: Node, t: str, start: Node) -> Node:
+    """True only where the condition holds for all t >= start, because nothing in it is negative."""
+
+    def signed(g: Node, relation: str) -> Node:
+        if t not in g.free or g.op == "sym":
+            return compare(substitute(g, {t: start}), relation)
+        if g.op == "add":
+            weakly = (signed(part, ">=") for part in g.args)
+            return conj(*weakly, disj(*(signed(part, relation) for part in g.args)))
+        if g.op == "pow" and t not in g.args[1].free:
+            return conj(signed(g.args[0], relation), compare(g.args[1], ">"))
+        if g.op in ("mul", "sqrt"):
+            return conj(*(signed(part, relation) for part in g.args))
+        return TRUE if g.op == "exp" and g.total else FALSE
+
+    usable = condition.op in (">", ">=", "!=") and condition.args[1] is ZERO
+    return signed(condition.args[0], ">") if usable else FALSE

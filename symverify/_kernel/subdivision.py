@@ -6,15 +6,25 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from math import comb
+from math import comb, prod
 
 from flint import arb, arb_poly, ctx
 
-from symverify._kernel.balls import enclose, fraction, whole_power
+from symverify._kernel.balls import enclose, fraction, rational, whole_power
 from symverify._kernel.constraints import Constraint, Junction, Literal
 from symverify._kernel.intervals import Interval, span
 from symverify._kernel.moves import Move, require
-from symverify._kernel.polynomials import ANY, NEGATIVE, NULL, POSITIVE, Factor, times
+from symverify._kernel.polynomials import (
+    ANY,
+    NEGATIVE,
+    NULL,
+    POSITIVE,
+    Factor,
+    Quotient,
+    composed,
+    sign_mask,
+    times,
+)
 from symverify._kernel.system import System
 from symverify._kernel.taylor import model, series
 from symverify._language.tree import Node, compare, conj, sym
@@ -25,6 +35,7 @@ Box = tuple[tuple[End, End], ...]  # closed; a range for each name
 Cut = tuple[int, Fraction] | bool  # (axis, point); or for a piece that is not cut, whether it is ruled out
 _BITS = 160
 _ORDER = 10
+_MOST_COEFFICIENTS = 5000
 
 
 def whole_box(system: System, names: tuple[str, ...]) -> Box:
@@ -50,6 +61,9 @@ def is_ruled_out(system: System, names: tuple[str, ...], box: Box) -> bool:
         if (factor, closely) not in known:
             f = system.ring.node(factor)
             usable = f.free <= ranges.keys()
+            if usable and closely and (exact := _by_coefficients(system, factor, ranges)):
+                known[factor, closely] = exact
+                return exact
             known[factor, closely] = (
                 signs_on(f, {n: ranges[n] for n in sorted(f.free)}, closely) if usable else ANY
             )
@@ -69,6 +83,31 @@ def is_ruled_out(system: System, names: tuple[str, ...], box: Box) -> bool:
         return any(
             fails(constraint, closely) for closely in (False, True) for constraint in system.constraints
         )
+
+
+def _by_coefficients(system: System, factor: Factor, ranges: Mapping[str, tuple[End, End]]) -> int:
+    """Bernstein's test, exactly: map each range to t >= 0 and read the signs. 0 where it does not apply."""
+    ring, poly = system.ring, factor.poly
+    size = prod(degree + 1 for degree in factor.degrees.values())
+    if size > _MOST_COEFFICIENTS or factor.degrees.keys() & set(ring.generators):
+        return 0
+    rays = {}
+    for slot, degree in factor.degrees.items():
+        t, (low, high) = ring.variable(slot), ranges[ring.variables[slot].node.name]
+        if low is not None and high is not None:
+            value = Quotient(rational(low) + rational(high) * t, 1 + t)
+        elif (end := high if low is None else low) is not None:
+            value = ring.whole(rational(end) + (-t if low is None else t))
+            rays[slot], size = 0, size // (degree + 1)
+        else:
+            return 0
+        if poly.is_zero() or poly.degrees()[slot] != degree:
+            return 0
+        poly, _ = composed(poly, slot, value)
+    values = poly.coeffs()
+    if not values or min(values) < 0 < max(values):
+        return ANY
+    return sign_mask(values[0]) | (0 if len(poly.subs(rays)) == size else NULL)
 
 
 def signs_on(f: Node, ranges: Mapping[str, tuple[End, End]], closely: bool) -> int:
@@ -93,7 +132,7 @@ def signs_on(f: Node, ranges: Mapping[str, tuple[End, End]], closely: bool) -> i
 
 
 def _is_positive(f: Node, box: Mapping[str, Interval]) -> bool:
-    """By Taylor's theorem in one variable; in several by the mean value form, on the face where f is least."""
+    """By Taylor's theorem; in several variables by the mean value form, on the face where f is least."""
     balls = {name: ends.low.union(ends.high) for name, ends in box.items()}
     moving = [name for name, ends in box.items() if ends.low < ends.high]
     if len(moving) == 1:
@@ -164,7 +203,8 @@ class Subdivide(Move):
 
     def describe(self, system: System) -> Step:
         closed = sum(cut is True for cut in self.cuts)
-        says = f"Ball arithmetic rules out {closed} piece{'s' * (closed != 1)} of the range of {', '.join(self.names)}."
+        pieces = f"{closed} piece{'s' * (closed != 1)} of the range of {', '.join(self.names)}"
+        says = f"Rigorous bounds rule out {pieces}."
         return Step("branch and bound", says if self.names else "Ball arithmetic rules this out.")
 
 

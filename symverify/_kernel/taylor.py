@@ -15,6 +15,7 @@ from symverify._language.tree import Node
 _MOST_PIECES = 600
 _FINEST = 512  # parts of the range; an integrand that is still not bounded on one has a pole
 _MOST_BITS = 200
+_BITS_WITH_SYMBOLS = 48
 
 
 def series(f: Node, values: Mapping[str, arb], x: str, at: arb, length: int) -> list[arb] | None:
@@ -60,7 +61,7 @@ def _quadrature(integral: Node, values: Mapping[str, arb]) -> arb:
         raise ValueError("an integral has no power series here")
     if not (a.is_finite() and b.is_finite()):
         return arb.nan()
-    bits = min(ctx.prec, _MOST_BITS)
+    bits = min(ctx.prec, _BITS_WITH_SYMBOLS if integral.free else _MOST_BITS)
     order = 2 * (bits // 10) + 6
     total = _crude(f, values, t, a, a.mid() - a) + _crude(f, values, t, b, b - b.mid())
     pieces, size = [(a.mid(), b.mid())], arb(0)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 from typing import TYPE_CHECKING
 
 from flint import arb, ctx, fmpz_mat
@@ -14,8 +15,9 @@ from symverify._kernel.judge import Certificate
 from symverify._kernel.mean_value import Slide, Trichotomy
 from symverify._kernel.moves import Cases, Move, Rejected, Split
 from symverify._kernel.polynomials import POSITIVE
+from symverify._kernel.subdivision import Subdivide
 from symverify._kernel.system import System
-from symverify._language.tree import sym
+from symverify._language.tree import Node, sym
 from symverify._provers.anchors import Guide, moving_slots, targets
 from symverify._provers.boxes import subdivision
 from symverify._provers.effort import Effort
@@ -39,21 +41,18 @@ class Analyst:
         self._ladder, self._effort, self._finishers, self._sampler = ladder, effort, finishers, sampler
         self._moves_left, self._pieces_left = _MOVES[effort], _PIECES[effort]
         self._solvable: set[System] = set()
+        self._slid: frozenset[Node] = frozenset()  # on the way here; sin and cos would go round for ever
 
     def close(self, system: System, depth: int = 0) -> Certificate | None:
+        """At depth 0 the finishers have been tried already."""
         if system.closed:
             return Certificate()
         self._ladder.prover.check_time()
         if move := simplification(system) or _split(system):
-            return self._through(move, system, depth)
-        found = targets(system)
-        if depth:
-            effort = Effort.GLANCE if found else min(self._effort, Effort.NORMAL)
-            for finisher in self._finishers:
-                if proof := finisher(self._ladder, system, effort):
-                    return proof
-            self._sampler(self._ladder, system, Effort.GLANCE)
-        for move in self._moves(system, found) if depth < _DEEPEST and self._moves_left > 0 else ():
+            return self._through(move, system, depth or 1)
+        if depth and (proof := self._finish(system, depth)):
+            return proof
+        for move in self._moves(system) if depth < _DEEPEST and self._moves_left > 0 else ():
             self._moves_left -= 1
             if proof := self._through(move, system, depth + 1):
                 return proof
@@ -61,47 +60,77 @@ class Analyst:
                 break
         return None
 
+    def _finish(self, system: System, depth: int) -> Certificate | None:
+        cheapest, *others = self._finishers
+        if proof := cheapest(self._ladder, system, Effort.GLANCE) or self.descend(system, depth):
+            return proof
+        effort = Effort.GLANCE if targets(system) else min(self._effort, Effort.NORMAL)
+        for finisher in others:
+            if proof := finisher(self._ladder, system, effort):
+                return proof
+        if not system.equations:
+            self._sampler(self._ladder, system, Effort.GLANCE)
+        return None
+
+    def descend(self, system: System, depth: int = 0) -> Certificate | None:
+        """The one move that settles most Lyapunov functions; it is worth trying before z3."""
+        for target in targets(system)[:1] if self._moves_left > 0 and not system.equations[1:] else ():
+            kinds = {system.ring.variables[s].kind for f in target.factors for s in moving_slots(system, f)}
+            if (
+                len(target.factors) == 1
+                and kinds & {"log", "opaque"}
+                and (move := Guide(system, target, self._ladder.prover.seed).valley())
+            ):
+                self._moves_left -= 1
+                return self._through(move, system, depth + 1)
+        return None
+
     def _through(self, move: Move, system: System, depth: int) -> Certificate | None:
         try:
             cases = move.apply(system)
         except Rejected:
             return None
-        proofs = []
+        proofs, slid = [], self._slid
+        self._slid = slid | {move.g} if isinstance(move, Slide) else slid
         for case in cases:
             if (proof := self.close(case, depth)) is None:
-                return None
+                break
             proofs.append(proof)
-        return Certificate(move, tuple(proofs))
+        self._slid = slid
+        return Certificate(move, tuple(proofs)) if len(proofs) == len(cases) else None
 
-    def _moves(self, system: System, found: list[Literal]) -> Iterator[Move]:
-        if relation := _angles(system):
-            yield relation
+    def _moves(self, system: System) -> Iterator[Move]:
+        if forced := _angles(system) or _kink(system):
+            yield forced
             return
-        if kink := _kink(system):
-            yield kink
+        found = targets(system)
+        signs, slots = system.signs, [system.ring.slots[name] for name in system.entangled]
+        bounded = len(slots) == 1 and all(slot in signs.lower and slot in signs.upper for slot in slots)
+        subdivisions = self._subdivisions(system)
+        early = list(subdivisions) if bounded else []
+        yield from (move for move in early if False not in move.cuts)
+        if system in self._solvable:
+            return
+        if found and len(found[0].factors) > 1:
+            factor = min(found[0].factors, key=lambda factor: len(factor.poly))
+            yield Cases(factor, POSITIVE)
             return
         guides = [Guide(system, target, self._ladder.prover.seed) for target in found]
-        if len(system.equations) > 1 or (guides and not guides[0].samples):
-            yield from (move for guide in guides[:1] for move in guide.rolles())
-        ranked = sorted(
-            (option for guide in guides for option in guide.slides()), key=lambda option: option[0]
-        )
-        slides: list[Slide] = [move for _, move in ranked]
+        yield from (move for guide in guides[:1] if len(system.equations) > 1 for move in guide.rolles())
+        ranked = sorted((pair for guide in guides for pair in guide.slides()), key=lambda pair: pair[0])
+        slides = [move for _, move in ranked if move.g not in self._slid]
         yield from slides[:1]
-        if not system.equations or len(system.slots) <= 6:
-            yield from self._subdivisions(system)
-        if system in self._solvable:
+        yield from (*(move for move in early if False in move.cuts), *subdivisions)
+        if system in self._solvable or not self._effort:
             return
         yield from slides[1:3]
         yield from (Split(branch) for branch in system.branches[:1])
-        for guide in guides[:1] if self._effort else ():
-            if len(guide.target.factors) > 1:
-                yield Cases(min(guide.target.factors, key=lambda factor: len(factor.poly)), POSITIVE)
+        for guide in guides[:1]:
             cuts = (sym(x) - c for x in guide.variables()[:3] for c in guide.critical_points(x))
-            yield from (Trichotomy(gap) for gap, _ in zip(cuts, range(2), strict=False))
-            yield from guide.rolles() if guide.samples and len(system.equations) == 1 else ()
+            yield from map(Trichotomy, islice(cuts, 2))
+            yield from guide.rolles() if len(system.equations) == 1 else ()
 
-    def _subdivisions(self, system: System) -> Iterator[Move]:
+    def _subdivisions(self, system: System) -> Iterator[Subdivide]:
         sampler = self._ladder.sampler(system)
 
         def is_solution(values: Values) -> bool:
@@ -115,7 +144,7 @@ class Analyst:
             self._pieces_left -= 1
             self._ladder.prover.check_time()
 
-        if self._pieces_left > 0:
+        if self._pieces_left > 0 and (not system.equations or len(system.slots) <= 6):
             yield from filter(
                 None, [subdivision(system, self._pieces_left, _REACH[self._effort], is_solution, tick)]
             )
@@ -136,7 +165,7 @@ def _kink(system: System) -> Move | None:
     for slot in system.generators:
         generator = system.ring.variables[slot]
         if generator.kind in ("abs", "sign"):
-            if generator.kind == "sign":
+            if generator.kind == "sign" or generator.argument.degrees.keys() & set(system.generators):
                 return Trichotomy(system.ring.node(generator.argument))
             return Cases(generator.argument, POSITIVE)
     return None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import cached_property
 from itertools import islice, permutations
 
 from flint import arb, ctx
@@ -13,7 +14,7 @@ from symverify._kernel.calculus import formal
 from symverify._kernel.constraints import Literal
 from symverify._kernel.expansions import tidy
 from symverify._kernel.limits import is_infinite
-from symverify._kernel.mean_value import Rolle, Slide, without
+from symverify._kernel.mean_value import Rolle, Slide, Valley, without
 from symverify._kernel.polynomials import NEGATIVE, NONZERO, NULL, POSITIVE, Factor, coefficients
 from symverify._kernel.relax import replace
 from symverify._kernel.segments import slope_of
@@ -33,6 +34,7 @@ from symverify._language.tree import (
     walk,
 )
 from symverify._provers.boxes import notable_points
+from symverify._provers.optimisation import scattered
 from symverify._provers.sampling import Sampler
 
 Sample = dict[str, arb]
@@ -46,7 +48,7 @@ _READINGS = {
     NONZERO: [(1, "!=")],
     NULL: [(1, "<="), (-1, "<="), (1, "=")],
 }
-_SAMPLES = 12
+_SAMPLES = 10
 _LARGEST_TERMS = 120
 _BITS = 192
 
@@ -66,7 +68,8 @@ def targets(system: System) -> list[Literal]:
 
 def divisors(system: System, target: Literal, x: str) -> list[tuple[Factor, ...]]:
     """Dividing by the coefficient of a function, or by the rest, makes it drop out of the derivative."""
-    ring, found = system.ring, [()]
+    ring = system.ring
+    found: list[tuple[Factor, ...]] = [()]
     for factor in target.factors:
         for slot in (s for s in moving_slots(system, factor) if x in ring.variables[s].node.free):
             parts = coefficients(factor.poly, slot)
@@ -75,7 +78,7 @@ def divisors(system: System, target: Literal, x: str) -> list[tuple[Factor, ...]
                 : 1 if ring.variables[slot].kind in ("log", "atan") else 3
             ]:
                 powers = ring.factor(part)[1]
-                found.append(tuple(f for f, k in powers if x in ring.symbols_of(f) for _ in range(k)))  # type: ignore[arg-type]
+                found.append(tuple(f for f, k in powers if x in ring.symbols_of(f) for _ in range(k)))
     return list(dict.fromkeys(found))[:6]
 
 
@@ -106,9 +109,11 @@ def solutions(f: Node, x: str) -> list[Node]:
 
 def _difficulty(slope: Node, x: str) -> int:
     """The size of the factors whose sign is not a matter of algebra."""
-    mixed = [f for f in factors_of(slope) if f.op != "exp" and f.op != "sqrt"]
-    functions = [[p for p in walk(f) if p.op in _FUNCTIONS and x in p.free] for f in mixed]
-    return sum(10 * len(found) + len(f.args) for f, found in zip(mixed, functions, strict=True) if found)
+    total = 0
+    for f in (f for f in factors_of(slope) if f.op not in ("exp", "sqrt")):
+        if functions := [part for part in walk(f) if part.op in _FUNCTIONS and part.free]:
+            total += len(f.args) + sum(10 if x in part.free else 4 for part in functions)
+    return total
 
 
 class Guide:
@@ -118,13 +123,17 @@ class Guide:
         self.system, self.target = system, target
         self._dropped = tuple(factor for factor in target.factors if moving_slots(system, factor))
         self._product = mul(*map(system.ring.node, target.factors))
-        context = system.replacing(without(system, self._dropped))
-        sampler = Sampler(system, seed)
-        sampler.system = context
-        drawn = list(islice(sampler.draws(30 if context.equations else 160), 5 * _SAMPLES))
+        self._context, self._seed = system.replacing(without(system, self._dropped)), seed
+
+    @cached_property
+    def samples(self) -> list[Sample]:
+        sampler = Sampler(self.system, self._seed)
+        sampler.system = self._context
         with ctx.workprec(_BITS):
-            picked = drawn[: _SAMPLES // 2] + drawn[_SAMPLES // 2 :][::-7]
-            self.samples = [{name: enclose(value, {}) for name, value in values.items()} for values in picked]
+            if self._context.equations:
+                drawn = islice(sampler.draws(30), _SAMPLES)
+                return [{name: enclose(value, {}) for name, value in values.items()} for values in drawn]
+            return list(islice(scattered(self._context, sampler.names, self._seed), _SAMPLES))
 
     def variables(self) -> list[str]:
         """Those inside functions first."""
@@ -138,17 +147,78 @@ class Guide:
         return sorted(self._product.free, key=lambda name: (name not in inside, name))[:10]
 
     def slides(self) -> list[tuple[int, Slide]]:
-        """Those that the samples allow, with the difficulty of what they leave."""
+        """Those that the samples allow, with the difficulty of what they leave; no more after an easy one."""
+        found: list[tuple[int, Slide]] = []
         with ctx.workprec(_BITS):
-            return [found for x in self.variables() for found in self._slides(x)] if self.samples else []
+            for x in self.variables() if self.samples else ():
+                if found and (x not in self.system.entangled or min(cost for cost, _ in found) < 10):
+                    break
+                found += self._slides(x)
+        return found
+
+    def valley(self) -> Valley | None:
+        """For a sum of functions of one variable each, as Lyapunov functions often are."""
+        ring = self.system.ring
+        scale: dict[Factor, None] = {}
+        for factor in self._dropped:
+            for slot in moving_slots(self.system, factor):
+                lead = ring.factor(coefficients(factor.poly, slot)[-1])[1]
+                scale |= {f: None for f, _ in lead if ring.symbols_of(f) & ring.variables[slot].node.free}
+        below = mul(*map(ring.node, scale))
+        with ctx.workprec(_BITS):
+            side = self._sign(below)
+            readings = [r for r in _READINGS[self.target.mask] if r[1] in ("<", "<=")] if side else []
+            moves = (
+                self._valley(sign * side * self._product / below, relation) for sign, relation in readings
+            )
+            return next(filter(None, moves), None)
+
+    def _valley(self, g: Node, relation: str) -> Valley | None:
+        anchors: dict[str, Node] = {}
+        floor = g
+        # The variables in the fewest terms first: the others are likely to be parameters.
+        ring = self.system.ring
+        terms = [[ring.variables[slot].node for slot, _ in powers] for _, powers in self._dropped[0].terms]
+        inside = {x: sum(any(x in n.free and n.args for n in t) for t in terms) for x in self.variables()}
+        for x in sorted(inside, key=lambda x: (inside[x], sum(any(x in n.free for n in t) for t in terms))):
+            moves = any(x in part.free and part.op in _FUNCTIONS for part in walk(floor))
+            if not moves or any(x in anchor.free for anchor in anchors.values()):
+                continue
+            slope = tidy(formal(floor, x))
+            usable = self.samples[0].keys() - anchors.keys()
+            simple = (
+                c for c in self._anchors(x, slope) if c.free <= usable and c.ops.isdisjoint(("oo", "log"))
+            )
+            if anchor := next((c for c in simple if self._is_floor(slope, x, c)), None):
+                anchors[x], floor = anchor, tidy(substitute(floor, {x: anchor}))
+        values = [enclose(substitute(g, anchors), sample) for sample in self.samples]
+        if not anchors or any(value < 0 or not value.is_finite() for value in values):
+            return None
+        return Valley(g, relation, tuple(anchors.items()), self._dropped)
+
+    def _is_floor(self, slope: Node, x: str, anchor: Node) -> bool:
+        """The slope vanishes at the anchor, and points away from it on both sides."""
+        for sample in self.samples:
+            start = enclose(anchor, sample)
+            flat = enclose(slope, {**sample, x: start})
+            if not (
+                flat.contains(0) and flat.is_finite() and enclose(slope, sample) * (sample[x] - start) > 0
+            ):
+                return False
+        return True
+
+    def _sign(self, f: Node) -> int:
+        values = [enclose(f, sample) for sample in self.samples]
+        return all(value > 0 for value in values) - all(value < 0 for value in values)
 
     def _slides(self, x: str) -> Iterator[tuple[int, Slide]]:
         for divisor in divisors(self.system, self.target, x):
             below = mul(*map(self.system.ring.node, divisor))
-            values = [enclose(below, sample) for sample in self.samples]
-            if not (side := all(v > 0 for v in values) - all(v < 0 for v in values)):
+            if not (side := self._sign(below)):
                 continue
             slope = tidy(formal(self._product / below, x))
+            if self.target.mask == NONZERO and _difficulty(slope, x) >= _difficulty(self._product, x):
+                continue
             anchors = self._anchors(x, slope)
             for sign, relation in _READINGS[self.target.mask]:
                 g, rising = sign * side * self._product / below, sign * side * slope
@@ -175,6 +245,8 @@ class Guide:
         if low is not None and high is not None and high - low <= Fraction(1, 4):
             found += notable_points(low, high)
         others = [sym(name) for name in sorted(self.system.entangled & self._product.free) if name != x]
+        if x not in self.system.entangled:
+            return list(dict.fromkeys(found))
         return list(dict.fromkeys([*found, ZERO, ONE, -ONE, *others, INFINITY, -INFINITY]))
 
     def _slide(self, g: Node, slope: Node, relation: str, x: str, anchor: Node) -> Slide | None:
@@ -205,21 +277,25 @@ class Guide:
         """Where the target is an equation that other symbols solve too."""
         if self.target.mask != NULL:
             return
-        system, equations = self.system, {tidy(self.system.ring.node(f)) for f in self.system.equations}
+        system, ring = self.system, self.system.ring
+        equations = {tidy(ring.node(f)) for f in system.equations}
         for x in self.variables():
             others = []
             for name in sorted(system.entangled - {x}):
                 value = tidy(substitute(self._product, {x: sym(name)}))
                 if value is ZERO or {p for f in factors_of(value) for p in (f, tidy(-f))} & equations:
                     others.append(sym(name))
-            orders = (o for o in permutations([sym(x), *others[:3]]) if others and self._is_increasing(o))
-            if zeros := next(orders, None):
-                options = [
-                    self._product / mul(*map(system.ring.node, d)) for d in divisors(system, self.target, x)
-                ]
-                for g in sorted(options, key=lambda g: _difficulty(tidy(formal(g, x)), x))[:2]:  # noqa: B023
-                    yield Rolle(g, x, zeros, tuple(f for f in system.equations if moving_slots(system, f)))
-                return
+            # Solving one equation for a parameter hides that the other symbols are zeros too.
+            alike = [sym(name) for name in sorted(system.entangled - {x})]
+            for group in dict.fromkeys(map(tuple, (alike, others)) if others else ()):
+                orders = filter(self._is_increasing, permutations([sym(x), *group[:3]]))
+                if zeros := next(orders, None):
+                    options = [
+                        self._product / mul(*map(ring.node, d)) for d in divisors(system, self.target, x)
+                    ]
+                    ranked = sorted((_difficulty(tidy(formal(g, x)), x), i) for i, g in enumerate(options))
+                    equations_on_functions = tuple(f for f in system.equations if moving_slots(system, f))
+                    yield from (Rolle(options[i], x, zeros, equations_on_functions) for _, i in ranked[:2])
 
     def _is_increasing(self, points: tuple[Node, ...]) -> bool:
         steps = [compare(a, ">=", b) for a, b in zip(points, points[1:], strict=False)]

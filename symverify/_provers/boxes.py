@@ -14,7 +14,7 @@ from symverify._kernel.system import System
 from symverify._language.tree import PI, E, Node, num
 from symverify._provers.sampling import Values
 
-_MOST_SYMBOLS = 5
+_MOST_SYMBOLS = 6
 _NARROWEST = Fraction(1, 2**70)
 _TOUCHING_WIDTH = Fraction(1, 8)
 _MOST_OPEN = 8

@@ -19,6 +19,7 @@ from symverify._provers.sampling import Values
 
 Vector = list[float]
 _DECADES = (4, 8, 12, 20, 50, 100, 300, 1000)
+_DRAWS = 240
 _FARTHEST = 700.0
 
 
@@ -41,6 +42,16 @@ def extremes(system: System, names: list[str], seed: int, count: int) -> Iterato
             yield {n: choose([*row, value, value]) for n, row, value in zip(names, rows, usual, strict=True)}
 
 
+def scattered(system: System, names: list[str], seed: int) -> Iterator[dict[str, arb]]:
+    """Points in general position that satisfy the inequalities."""
+    box, draw = whole_box(system, tuple(names)), random.Random(seed).gauss
+    for attempt in range(_DRAWS):
+        spread = (0.7, 1.5, 3)[attempt % 3]
+        point = {name: _placed(draw(0, spread), *ends).mid() for name, ends in zip(names, box, strict=True)}
+        if _shortfall(system, point) < 0:
+            yield point
+
+
 def _placed(u: float, low: End, high: End) -> arb:
     """Maps the line onto a range."""
     t = arb(max(-_FARTHEST, min(_FARTHEST, u)))
@@ -52,7 +63,7 @@ def _placed(u: float, low: End, high: End) -> arb:
 
 
 def _shortfall(system: System, values: dict[str, arb]) -> float:
-    """How far the worst constraint is from holding, relative to the size of its terms; negative if all hold."""
+    """How far the worst constraint is from holding, for the size of its terms; negative if all hold."""
     done: dict[Node, arb] = {}
     balls = {slot: enclose(system.ring.variables[slot].node, values, done) for slot in system.slots}
 
@@ -63,7 +74,8 @@ def _shortfall(system: System, values: dict[str, arb]) -> float:
             for slot, power in powers:
                 term *= whole_power(balls[slot], power)
             total, size = total + term, size + abs(term)
-        return float(total / size)
+        # For a single term, that would say nothing about the distance to zero.
+        return float(total / (size if len(factor.poly) > 1 else 1 + size))
 
     def gap(constraint: Constraint) -> float:
         if isinstance(constraint, Junction):
@@ -78,7 +90,7 @@ def _shortfall(system: System, values: dict[str, arb]) -> float:
         return abs(value) if constraint.mask == NULL else value if constraint.mask & NEGATIVE else -value
 
     # Broken side conditions weigh more, or the search would trade them against the main one.
-    *sides, main = map(gap, sorted(system.constraints, key=_size))
+    *sides, main = [*map(gap, sorted(system.constraints, key=_size))] or [-1.0]
     return (
         main + 10 * sum(side for side in sides if side > 0) if max(sides, default=0) > 0 or main > 0 else main
     )
