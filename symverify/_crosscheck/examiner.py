@@ -82,7 +82,11 @@ class Examiner:
         speaks_of_state = not problem.evaluator.needs(*trees(problem.body), problem.restriction).isdisjoint(
             problem.variables
         )
-        self.ranges = at is None and (speaks_of_state or claim.kind in ("jacobian", "transform"))
+        self.ranges = (
+            isinstance(kind, Local)
+            and at is None
+            and (speaks_of_state or claim.kind in ("jacobian", "transform"))
+        )
         about_states = isinstance(kind, Local) and (self.ranges or isinstance(at, Node))
         self.joint = joint and about_states and not self.must_select
         extra = [problem.on_state, problem.evaluator.defined]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import dist
+from math import copysign, dist
 
 from symverify._crosscheck import linear
 from symverify._crosscheck.effort import NO_VALUE
@@ -28,6 +28,9 @@ class Fate:
             return False
         gaps, eighth = [dist(moment.state, point) for moment in self.path], len(self.path) // 8 + 1
         late, earlier = max(gaps[-eighth:]), max(gaps[-4 * eighth :][:eighth])
+        for k, x in enumerate(point):  # however close, it may be on its way past
+            if all(moment.rate[k] * copysign(1, moment.state[k] - x) > 0 for moment in self.path[-eighth:]):
+                return False
         return late <= 1e-6 * max(gaps) or (late < 0.8 * earlier and late < 0.2 * max(gaps))
 
     @property

@@ -65,7 +65,9 @@ class Opinion:
         except (Exhausted, RecursionError):
             self.exhausted = True
         if self.objection:
-            return Numeric(False, self.agreed, self.digits, _described(self.objection))
+            # On a circle of any fixed size, sectors are too often miscounted to hold that against a claim.
+            doubt = self.problem.claim.kind == "sectors" and not self.objection.firm
+            return Numeric(None if doubt else False, self.agreed, self.digits, _described(self.objection))
         if not verdict.decided and not some:
             return self._evidence()
         if self.agreed:

@@ -30,6 +30,7 @@ models:
   epidemic: {equations: {s': 1 - s - b*s*i, i': b*s*i - c*i}, domain: s >= 0 and i >= 0}
   pair: {equations: {x': (x - 1)^2 - 10^(-60), y': -y}}
   double: {equations: {x': (x^2 - 2)^2, y': x - y}}
+  creep: {equations: {x': x^2, y': -y}}
   cliff: {equations: {x': -1 - sqrt(x)}}
   ridge:  # a saddle whose stable manifold is the parabola y = 2x^2
     define: {w: y - 2*x^2}

@@ -46,6 +46,8 @@ def test_objects(keys, verdict, point, note):
         ("holds: b > 0, assume: b < 0", None),
         ("kind: cycles, model: ring, assume: 1/2 < a < 2, type: stable limit, count: 1", True),
         ("kind: cycles, model: wells, count: 1", False),
+        ("kind: trajectory, model: creep, start: '(10^(-8), 1)', tends_to: '(0, 0)'", None),
+        ("kind: trajectory, model: creep, start: '(-1, 1)', tends_to: '(0, 0)'", True),
         ("kind: prose, says: words", None),
     ],
 )
@@ -58,6 +60,7 @@ def test_evidence_on_an_undecided_claim(keys, agrees):
 def test_counts_only_what_it_tested():
     assert opinion("holds: b > 0", "proved").samples == 16
     assert opinion("holds: 2 > 1", "proved").samples == 1
+    assert opinion("kind: equilibria, model: wells, in: x > 0, count: 1", "proved").samples == 1
     nothing = opinion("holds: b = 1, assume: b < 0", "ill-posed")
     assert (nothing.agrees, nothing.samples, nothing.note) == (None, 0, "no admitted point was found")
 

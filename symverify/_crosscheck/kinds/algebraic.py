@@ -44,6 +44,8 @@ def value(trial: Trial, place: Place) -> Finding:
 
 def reproduction(trial: Trial, place: Place) -> Finding:
     body, evaluator = trial.problem.body, trial.problem.evaluator
+    if not trial.rests(place):
+        return apparent(False)
     new = calculus.jacobian(evaluator.vector(body["new_infections"]), place, body["infected"])
     whole, rows = evaluator.jacobian(place), [evaluator.variables.index(name) for name in body["infected"]]
     transitions = [[new[i][j] - whole[r][c] for j, c in enumerate(rows)] for i, r in enumerate(rows)]
@@ -52,7 +54,7 @@ def reproduction(trial: Trial, place: Place) -> Finding:
     radius = reduce(larger, [sqrt(re * re + im * im) if im.clear else abs(re) for re, im in spectrum])
     if compare(radius, trial.value(body["is"], place)):
         return certain(False)
-    free_of_disease = trial.rests(place) and not any(place[name].sign() for name in body["infected"])
+    free_of_disease = not any(place[name].sign() for name in body["infected"])
     return certain(True).softened(unless=free_of_disease and trial.holds(trial.problem.domain, place))
 
 

@@ -72,16 +72,22 @@ def _seen(trial: Trial, place: Place, radius: float) -> Counter[str]:
 
     fine = [k * pi / 2 + side * 10.0**-e for k in range(4) for side in (1, -1) for e in (2, 3, 4, 6)]
     angles = sorted(angle % (2 * pi) for angle in (*_ANGLES[:-1], *fine))
+    order: list[str] = []  # what is met on the way round
     for k, (a, b) in enumerate(pairwise([*angles, angles[0] + 2 * pi])):
         if not all(inside([x + radius * cos(t), y + radius * sin(t)]) for t in (a, b)):
-            continue
-        if polar(a).real * polar(b).real < 0:
+            order.append("outside")
+        elif polar(a).real * polar(b).real < 0:
             touch = bisected(lambda t: polar(t).real, a, b)
             from_outside = (polar(b).real > 0) == (polar(touch).imag > 0)
             if (name := sort(touch)) in _SORTS[:2]:
                 seen[name] += 1 if from_outside == (name == "hyperbolic") else -1
-        elif k % 7 == 0 and b - a > 0.05 and (name := sort(a)) in _SORTS[2:] and not seen[name]:
-            seen[name] = int(sort(a, 1e-9) == name)  # beside a separatrix, an orbit comes close and leaves
+                order.append("tangent")
+        elif k % 7 == 0 and b - a > 0.05 and (name := sort(a)) in _SORTS[2:] and order[-1:] != [name]:
+            # Beside a separatrix, an orbit comes close and leaves, so follow it much further in.
+            order += [name] if sort(a, 1e-9) == name else []
+    if len(order) > 1 and order[0] == order[-1]:
+        order.pop()
+    seen.update(name for name in order if name in _SORTS)
     return seen
 
 
@@ -105,9 +111,8 @@ def sectors(trial: Trial, place: Place) -> Finding:
     radius = 0.01 * (norm(trial.floats(place)) or 1)
     answers = set()
     for seen in (_seen(trial, place, reach) for reach in (radius, radius / 8)):
-        counts = all(seen[sort] == claimed[sort] for sort in _SORTS[:2])
         # Orbits of an elliptic sector that leave the circle look parabolic.
-        answers.add(counts and all(seen["elliptic"] or bool(seen[s]) == bool(claimed[s]) for s in _SORTS[2:]))
+        answers.add(all(seen[sort] == claimed[sort] for sort in _SORTS[: 2 if seen["elliptic"] else 4]))
         if answers == {trial.expected}:
             break
     if len(answers) > 1:
