@@ -10,9 +10,10 @@ from weakref import WeakKeyDictionary
 
 from symverify._kernel.calculus import continuous, formal, smooth
 from symverify._kernel.flow import Flow
+from symverify._kernel.judge import Point
 from symverify._kernel.logic import defined, untrue
 from symverify._kernel.rules import Rule
-from symverify._language.tree import FALSE, TRUE, Node, add, conj, conjuncts, negate, substitute
+from symverify._language.tree import FALSE, TRUE, Node, add, conj, conjuncts, fresh, negate, substitute, sym
 from symverify._problem import Problem, pinned
 from symverify._provers.effort import Effort
 from symverify._results import Step
@@ -47,6 +48,20 @@ class Context:
             self.problem.prover.possible(conj(self.problem.admitted, self.given, formula), Effort.GLANCE)
         )
 
+    def witnessed(self, formula: Node) -> Node | None:
+        """The formula, perhaps at one value of the symbols, if a point where it is true is quickly found."""
+        if self.possible(formula):
+            return formula
+        symbols = self.problem.symbols
+        for point in self.samples[:2] if symbols else ():
+            if self.possible(there := conj(pinned({name: point[name] for name in symbols}), formula)):
+                return there
+        return None
+
+    @property
+    def samples(self) -> list[Point]:
+        return _samples(self)
+
     def assuming(self, condition: Node) -> Context:
         return replace(self, given=conj(self.given, condition))
 
@@ -76,6 +91,13 @@ class Context:
     def smooth(self, function: Node) -> Node:
         return smooth(function, self.flow.variables)
 
+    def hint(self, key: str) -> Node | None:
+        """The user's function, unless it has a variable that this flow lacks."""
+        written = self.problem.body.get("hint", {}).get(key)
+        function = written and self.problem.lower(written)
+        lacking = set(self.problem.flow.variables) - set(self.flow.variables)
+        return function if function and lacking.isdisjoint(function.free) else None
+
     def moves(self, node: Node) -> bool:
         return not node.free.isdisjoint(self.flow.variables)
 
@@ -100,9 +122,15 @@ def remembered(function: Callable[Concatenate[Context, P], T]) -> Callable[Conca
     return recall
 
 
+@remembered
+def _samples(context: Context) -> list[Point]:
+    return context.problem.samples(6, context.given)
+
+
 def inhabited(problem: Problem, region: Node) -> Node:
-    """For `Statement.within`: FALSE if the region is empty for all the symbols, so that nothing is claimed."""
-    return FALSE if problem.prover.possible(conj(problem.admitted, region), Effort.GLANCE) is False else TRUE
+    """For `Statement.within`: FALSE if the region is always empty, so that nothing is claimed."""
+    starts = conj(problem.admitted, region, defined(*problem.flow.field))
+    return FALSE if problem.prover.possible(starts, Effort.GLANCE) is False else TRUE
 
 
 def theorem(by: str, says: str, *steps: Step, formula: Node | None = None) -> Step:
@@ -111,37 +139,45 @@ def theorem(by: str, says: str, *steps: Step, formula: Node | None = None) -> St
     return Step(by, says, formula, tuple(dict.fromkeys(shown)), trusted=True)
 
 
-def as_rule(holds: bool, when: Node, step: Step) -> Rule:
-    if step.formula is None:
-        return Rule(holds, when, step.by, step.says, step.steps)
-    return Rule(holds, when, step.by, steps=(step,))
-
-
-def cases(problem: Problem, holds: bool, excluded: Node = FALSE) -> Iterator[Node]:
-    """The sets of symbol values on which showing that the claim is `holds` would help, largest first.
-
-    `excluded` is true only where the opposite is known.
-    """
+def _cases(problem: Problem, holds: bool, excluded: Node) -> Iterator[Node]:
+    """The sets of symbol values on which showing that the claim is `holds` would help, largest first."""
     claim = problem.claim
     if claim.iff is None:
         wanted, decisive = TRUE, TRUE if holds == (claim.quantifier == "some") else FALSE
     else:
         iff = problem.lower(claim.iff)
         wanted, decisive = (iff, negate(iff)) if holds else (negate(iff), iff)
+    if decisive is not FALSE and claim.witness:
+        yield pinned({name: problem.lower(value) for name, value in claim.witness.items()})
     yield wanted
     # Where `decisive` is true, one value of the symbols settles the claim.
-    if decisive is FALSE or not problem.symbols:
-        return
-    if claim.witness:
-        yield pinned({name: problem.lower(value) for name, value in claim.witness.items()})
-    for point in problem.samples(_SAMPLES_TRIED, conj(decisive, untrue(excluded))):
-        yield pinned({name: point[name] for name in problem.symbols})
+    if decisive is not FALSE and problem.symbols:
+        for point in problem.samples(_SAMPLES_TRIED, conj(decisive, untrue(excluded))):
+            yield pinned({name: point[name] for name in problem.symbols})
 
 
 def by_cases(
     problem: Problem, holds: bool, show: Callable[[Node], Step | None], excluded: Node = FALSE
 ) -> Iterator[Rule]:
-    """Rules from a theorem that is applied to one case of the symbols at a time."""
-    for given in cases(problem, holds, excluded):
+    """Rules from a theorem that is applied to one case of the symbols at a time.
+
+    `excluded` is true only where the opposite is known, so that no sample is spent there.
+    """
+    for given in _cases(problem, holds, excluded):
         if step := show(given):
-            yield as_rule(holds, given, step)
+            yield Rule(holds, given, step.by, steps=(step,))
+
+
+def about_the_point(problem: Problem) -> tuple[Context, tuple[Node, ...], Callable[[Rule], Rule]]:
+    """The claim's equilibrium, apart from the running state; and how to restate a rule for the claim."""
+    place, flow = problem.place, problem.flow
+    if not place.selects:
+        return Context(problem, flow, problem.is_equilibrium(place.point)), place.point, lambda rule: rule
+    taken = {*problem.claim.scope.symbols, *flow.variables}
+    point = []
+    for x in flow.variables:
+        point.append(sym(fresh(f"{x}_e", taken) if f"{x}_e" in taken else f"{x}_e"))
+        taken.add(point[-1].name)
+    back = {coordinate.name: x for coordinate, x in zip(point, flow.state, strict=True)}
+    context = Context(problem, flow, flow.at(place.within, point))
+    return context, tuple(point), lambda rule: replace(rule, when=substitute(rule.when, back))

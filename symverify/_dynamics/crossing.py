@@ -35,7 +35,7 @@ _BASIS_LIMITS = (16, 120, 400)  # polynomials, terms and bits of a Gröbner basi
 
 
 def runs_in(context: Context, region: Node, order: int, *, forward: bool = True, value: bool = True) -> Node:
-    """Every solution through the state is in the region (or out of it) for a moment afterwards (or before)."""
+    """Every solution through the state is in the region (or out) for a moment afterwards (or before)."""
 
     def visit(node: Node) -> Node:
         if not context.moves(node):

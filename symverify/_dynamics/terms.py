@@ -8,7 +8,7 @@ from math import floor
 from symverify._kernel.lifting import Lifter
 from symverify._kernel.polynomials import Poly, Quotient
 from symverify._kernel.ring import Ring
-from symverify._language.tree import ZERO, Node, is_integer, num, rebuild, substitute, sym
+from symverify._language.tree import ZERO, Node, is_integer, mul, num, rebuild, substitute, sym
 
 Monomial = tuple[int, ...]  # the exponents of `Terms.moving`
 
@@ -102,6 +102,13 @@ def split_fraction(node: Node) -> tuple[Node, Node]:
     except ZeroDivisionError:
         return node, num(1)
     return terms.node(top), terms.node(bottom)
+
+
+def distinct_factors(node: Node) -> Node:
+    """It has the zeros of `node`, where that is defined, but none of them repeated."""
+    terms = Terms((), node)
+    top = terms.of(node).top
+    return ZERO if top.is_zero() else mul(*(factor for factor, _ in terms.factors(top)))
 
 
 def is_zero(node: Node) -> bool:

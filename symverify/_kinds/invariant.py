@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from symverify._dynamics.context import Context, by_cases, inhabited
 from symverify._dynamics.crossing import leaves, leaves_by_an_axis
@@ -29,14 +30,10 @@ def _rules(problem: Problem, written: Node) -> Iterator[Rule]:
         return Rule(False, some(variables, leaves(context, region, order)), "exit point", says)
 
     crossing = exit_rule(1)
-    evident = context.possible(crossing.when)
-    if evident:
-        yield crossing
-    yield from by_cases(
-        problem, True, lambda given: invariant(problem, region, given), crossing.when if evident else FALSE
-    )
-    if not evident:
-        yield crossing
+    if evident := context.witnessed(crossing.when):
+        yield replace(crossing, when=evident)
+    yield from by_cases(problem, True, lambda given: invariant(problem, region, given), crossing.when)
+    yield crossing
     if (by_axis := leaves_by_an_axis(context, region)) is not FALSE:
         says = "The field is not Lipschitz at this state: solutions reach or leave the axis in finite time."
         yield Rule(False, some(variables, by_axis), "exit point", says)

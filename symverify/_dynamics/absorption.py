@@ -1,0 +1,86 @@
+"""Whether the distance from solutions to a region tends to zero."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from itertools import islice, product
+
+from symverify._dynamics.boundedness import bounded_in, starts_bounded
+from symverify._dynamics.context import Context, theorem
+from symverify._dynamics.escapes import holds_a_solution
+from symverify._dynamics.faces import closed, faces_of, inside
+from symverify._dynamics.global_stability import attracts
+from symverify._dynamics.invariance import unfolded
+from symverify._dynamics.limit_sets import lasts, limit_faces
+from symverify._dynamics.traps import inner_trap, trap_of
+from symverify._kernel.logic import some
+from symverify._kernel.regions import touches_interior
+from symverify._language.tree import Node, compare, conj, disj
+from symverify._results import Step
+from symverify._search.escape_sets import escape_sets
+from symverify._search.rest_points import equilibria
+
+_MARGINS = (1, Fraction(1, 10), Fraction(1, 1000))
+
+
+def absorbed(context: Context, start: Node, target: Node) -> Step | None:
+    """The solutions are bounded and last, and their limit sets lie in the closure of the target."""
+    flow = context.flow
+    faces = closed(faces_of(unfolded(context, target), flow)[0])
+    wanted = [g for face in faces for g in ((face.g, -face.g) if face.relation == "=" else (face.g,))]
+    near = _near(context, target)
+    for trap in dict.fromkeys((trap_of(context, start), inner_trap(context, start))):
+        held = bounded_in(context, trap)
+        if held and (lasting := lasts(context, trap)):
+            limits, steps = limit_faces(context, trap, wanted)
+            if last := context.prove(
+                near, inside(limits), "So the limit set is in the closure of the region:"
+            ):
+                says = "Each solution is bounded, so it tends to its limit set."
+                return theorem("fluctuation lemma", says, *trap.steps, held, lasting, *steps, last)
+    for point in islice(equilibria(context), 6):
+        there = context.holds(flow.holds_at(near, point))
+        if there and (step := attracts(context.problem, point, start, context.given)):
+            return step
+    return None
+
+
+def _near(context: Context, target: Node) -> Node:
+    """True only in the closure of the target."""
+    flow = context.flow
+    faces, others = faces_of(unfolded(context, target), flow)
+    if any(face.relation == "!=" for face in faces) or any(map(context.moves, others)):
+        return target
+    limit = conj(inside(closed(faces)), *others)
+    if not context.holds(flow.smooth, inside(faces)) and not context.holds(
+        target, conj(inside(faces), *others)
+    ):
+        return target
+    # A segment from a point of the closed polyhedron to a point of the target lies in the target.
+    if all(face.is_affine(flow) for face in faces) and context.prove(some(flow.variables, target)):
+        return limit
+    return disj(target, touches_interior(limit, flow.variables))
+
+
+def keeps_away(context: Context, start: Node, target: Node) -> Step | None:
+    """Some solution stays in an invariant set beyond a face of the target, at a distance from it."""
+    flow = context.flow
+    shapes = [conj(), trap_of(context, start).formula]
+    shapes += [conj(shapes[1], compare(x, "=")) for x in flow.state]
+    shapes += [shape for shape, _ in islice(escape_sets(context, start), 8)]
+    for face in closed(faces_of(target, flow)[0]):
+        sides = (face.g, -face.g) if face.relation == "=" else (face.g,)
+        for shape, g, margin in product(dict.fromkeys(shapes), sides, _MARGINS):
+            beyond = conj(shape, compare(g, "<=", -margin))
+            outward = compare(context.lie(g), "<=")
+            if not context.possible(conj(start, beyond)) or not context.holds(
+                outward, conj(shape, compare(g, "=", -margin), context.defined)
+            ):
+                continue
+            steps = holds_a_solution(context, start, beyond)
+            # A curved face may flatten out at infinity.
+            if steps and (
+                face.is_affine(flow) or (context.holds(context.smooth(g)) and starts_bounded(context, beyond))
+            ):
+                return theorem("invariant set", "A solution keeps its distance from the region.", *steps)
+    return None

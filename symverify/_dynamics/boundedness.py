@@ -1,0 +1,124 @@
+"""Bounded solutions: one group of variables after another, by functions that fall wherever they are large."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain, islice
+
+from symverify._dynamics.context import Context, remembered, theorem
+from symverify._dynamics.growth import Sizes, negative_far_out
+from symverify._dynamics.lasalle import proper_functions
+from symverify._dynamics.terms import degree, tidy
+from symverify._dynamics.traps import Trap, inner_trap, trap_of
+from symverify._kernel.logic import defined
+from symverify._language.text import to_text
+from symverify._language.tree import ONE, TRUE, Node, add, compare, conj, sym, walk
+from symverify._problem import Problem
+from symverify._provers.effort import Effort
+from symverify._results import Step
+from symverify._search.bounding_functions import bounding_functions
+from symverify._search.rest_points import linear_roots, off_the_axes
+
+Progress = tuple[Sizes, Step]
+
+_MOST_FUNCTIONS = 30
+
+
+def bounded(problem: Problem, region: Node, given: Node = TRUE) -> Step | None:
+    """Every solution that starts in the region is bounded in forward time."""
+    return starts_bounded(Context(problem, problem.flow, given), region)
+
+
+def starts_bounded(context: Context, region: Node) -> Step | None:
+    trap = trap_of(context, region)
+    step = bounded_in(context, trap)
+    if step is None:
+        trap = inner_trap(context, region)
+        step = bounded_in(context, trap) or _by_lyapunov_function(context, trap)
+    return step and theorem(step.by, step.says, *trap.steps, *step.steps)
+
+
+@remembered
+def bounded_in(context: Context, trap: Trap) -> Step | None:
+    """Every solution that stays in the trap is bounded."""
+    sizes, steps = Sizes(trap), []
+    while unbounded := [x for x in context.flow.state if x not in sizes.bounded]:
+        found = next(_progress(context, sizes, unbounded), None)
+        if found is None:
+            return None
+        sizes = found[0]
+        steps.append(found[1])
+    return theorem("differential inequality", "Each variable is bounded in turn.", *steps)
+
+
+def _progress(context: Context, sizes: Sizes, unbounded: list[Node]) -> Iterator[Progress]:
+    trap = sizes.trap
+    for x in unbounded:
+        for face in trap.faces:
+            holds_in = face.relation != "!=" and x.name in face.g.free and face.g is not x
+            for g in (face.g, -face.g)[: 1 + (face.relation == "=")] if holds_in else ():
+                if negative_far_out(context, sizes, g + 1, [x]):
+                    step = theorem("invariance", f"{x.name} is bounded because", formula=face.formula)
+                    yield replace(sizes, bounded=sizes.bounded | {x}), step
+    for x in unbounded:
+        yield from _falls_far_out(context, sizes, x if trap.is_nonnegative(x) else x**2)
+    yield from _stays_positive(context, sizes)
+    hint = context.hint("lyapunov")
+    guesses = islice(bounding_functions(context, trap, unbounded), _MOST_FUNCTIONS)
+    for function in chain([hint] if hint else [], guesses):
+        yield from _falls_far_out(context, sizes, function)
+    for x in filter(trap.is_nonnegative, unbounded):
+        yield from _falls_above_a_level(context, sizes, x)
+
+
+def _falls_far_out(context: Context, sizes: Sizes, function: Node) -> Iterator[Progress]:
+    """A polynomial that tends to infinity with its variables, and does not rise far out, is bounded."""
+    context.problem.prover.check_time()
+    growing = [x for x in context.flow.state if x.name in function.free and x not in sizes.bounded]
+    if not growing or degree(function, context.flow.variables) is None:
+        return
+    rate = context.lie(function)
+    falls = negative_far_out(context, sizes, rate, growing) or (
+        len(growing) > 1 and context.holds(compare(rate, "<="), conj(sizes.trap.formula, context.defined))
+    )
+    if (
+        falls
+        and context.holds(defined(function))
+        and negative_far_out(context, sizes, -function, growing, unboundedly=True)
+    ):
+        says = f"{to_text(function)} is bounded: where it is large, the dominant terms give"
+        step = theorem("differential inequality", says, formula=compare(tidy(rate), "<="))
+        yield replace(sizes, bounded=sizes.bounded.union(growing)), step
+
+
+def _stays_positive(context: Context, sizes: Sizes) -> Iterator[Progress]:
+    for x, rate in zip(context.flow.state, context.flow.field, strict=True):
+        wanted = sizes.trap.is_positive(x) and x not in sizes.persistent
+        if wanted and negative_far_out(context, sizes, -rate, [x], small=True):
+            says = f"{x.name} stays away from 0: where it is small, the dominant terms give"
+            step = theorem("differential inequality", says, formula=compare(rate, ">="))
+            yield replace(sizes, persistent=sizes.persistent | {x}), step
+
+
+def _falls_above_a_level(context: Context, sizes: Sizes, x: Node) -> Iterator[Progress]:
+    """For rates with logarithms and the like, whose terms have no order of size."""
+    rate = context.lie(x)
+    if all(part.op not in ("log", "exp") for part in walk(rate)):
+        return
+    symbols = [sym(name) for name in sorted(rate.free - set(context.flow.variables))]
+    for level in (ONE, *symbols, *linear_roots(rate, x.name), add(1, *symbols)):
+        there = conj(sizes.trap.formula, context.defined, compare(x, ">=", level))
+        if not context.moves(level) and context.holds(defined(level)):
+            says = f"{x.name} does not rise above {to_text(level)}:"
+            if step := context.prove(compare(rate, "<="), there, says, Effort.GLANCE):
+                yield replace(sizes, bounded=sizes.bounded | {x}), step
+
+
+def _by_lyapunov_function(context: Context, trap: Trap) -> Step | None:
+    for point in islice(off_the_axes(context), 2):
+        if context.holds(context.flow.holds_at(trap.formula, point)):
+            for found in proper_functions(context, point, trap):
+                if found.is_proper:
+                    return theorem("Lyapunov function", "Its sublevel sets are compact.", found.step)
+    return None

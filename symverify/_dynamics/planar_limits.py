@@ -1,0 +1,88 @@
+"""On a line or in the plane, a bounded solution comes arbitrarily near the one equilibrium that can hold it.
+
+Suppose that its limit set misses the point. If that set has a point inside the trap, the orbit through
+it is periodic, which Dulac's criterion forbids, or tends to an equilibrium (Poincaré-Bendixson).
+Otherwise the set lies in the trap's edge. It is chain recurrent, so unless the edge is a closed
+invariant curve it is one equilibrium. But no other equilibrium is the limit of a solution in the trap.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from symverify._dynamics.context import Context, theorem
+from symverify._dynamics.dulac import no_cycles_within
+from symverify._dynamics.faces import Face, inside
+from symverify._dynamics.terms import Terms, tidy
+from symverify._dynamics.traps import Trap
+from symverify._kernel.calculus import continuous, formal
+from symverify._kernel.logic import same, untrue
+from symverify._language.tree import Node, compare, conj, disj, mul
+from symverify._results import Step
+
+_HIGHEST_ORDER = 4
+
+
+def comes_near(context: Context, point: Sequence[Node], trap: Trap) -> Step | None:
+    """The point is in the limit set of each bounded solution in the trap."""
+    flow = context.flow
+    if len(point) > 2 or not all(
+        face.relation in (">", ">=") and face.is_affine(flow) for face in trap.faces
+    ):
+        return None
+    regular = context.prove(flow.smooth, trap.closure, "The field is smooth on the closed trap:")
+    others = conj(trap.closure, flow.rests, untrue(same(flow.state, point)))
+    repels = disj(*(_repels(context, trap, face) for face in trap.faces if face.is_open))
+    says = "Each other equilibrium lies on an open face, from which solutions near it do not come closer:"
+    alone = regular and context.prove(repels, others, says)
+    if not (regular and alone):
+        return None
+    if len(point) == 1:
+        return theorem("phase line", "A bounded solution tends to an equilibrium.", regular, alone)
+    isolated = [
+        context.prove(
+            _varies(context, face, flow.field), conj(trap.closure, face.edge), "Equilibria are isolated:"
+        )
+        for face in trap.faces
+    ]
+    walls = [
+        face
+        for face in trap.faces
+        if len(trap.faces) < 3
+        or not context.holds(_varies(context, face, [context.lie(face.g)]), conj(trap.closure, face.edge))
+    ]
+    if len(walls) > 2 or not all(isolated):
+        return None
+    interior = inside(Face(face.g, ">") for face in trap.faces)
+    says = "A periodic orbit would surround an equilibrium, but there is none inside:"
+    acyclic = context.holds(untrue(flow.at(interior, point))) and theorem("index", says, alone)
+    step = acyclic or no_cycles_within(context, interior, point)
+    says = "Neither a periodic orbit nor another equilibrium can be in the limit set without the point."
+    return step and theorem("Poincaré-Bendixson", says, regular, alone, *filter(None, isolated), step)
+
+
+def _repels(context: Context, trap: Trap, face: Face) -> Node:
+    """True only at points of the face near which g does not decrease in the trap."""
+    rate = context.lie(face.g)
+    terms = Terms(context.flow.variables, rate)
+    top = terms.of(rate).top
+    if top.is_zero():
+        return face.edge
+    harmless = []
+    for factor, power in terms.factors(top):
+        for side in (1, -1) if context.moves(factor) else ():
+            if context.holds(compare(side * factor, ">="), trap.closure):
+                harmless.append((side * factor) ** power)
+                break
+    rest = tidy(rate / mul(*harmless))
+    return conj(face.edge, continuous(rest, context.flow.variables), compare(rest, ">"))
+
+
+def _varies(context: Context, face: Face, values: Sequence[Node]) -> Node:
+    """Near the state, the values do not vanish all along the face."""
+    x, y = context.flow.variables
+    found = list(values)
+    for _ in range(_HIGHEST_ORDER):
+        values = [tidy(formal(v, x) * formal(face.g, y) - formal(v, y) * formal(face.g, x)) for v in values]
+        found += values
+    return disj(*(compare(value, "!=") for value in found))
