@@ -84,6 +84,10 @@ class Resolver:
         last = self._axis([Term(j, i, b, a) for i, j, a, b in terms])
         return first, self._between(terms, 0), last
 
+    def sign_of(self, f: Sum) -> int:
+        """That of a sum of powers of x alone, for small x."""
+        return self._sign(self._leading(_terms(f, {}), lambda term: term.i).a)
+
     def _least(self, terms: Iterable[Term], key: Callable[[Term], Node]) -> list[Term]:
         best: list[Term] = []
         for term in sorted(terms, key=lambda term: len(term.i.free | term.j.free)):

@@ -7,8 +7,20 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
 
+from symverify._kernel.lifting import simplified
 from symverify._kernel.rules import Rule
-from symverify._language.tree import FALSE, TRUE, Node, conj, conjuncts, fresh
+from symverify._language.tree import (
+    FALSE,
+    TRUE,
+    ZERO,
+    Node,
+    compare,
+    conj,
+    conjuncts,
+    fresh,
+    rebuild,
+    rewrite,
+)
 from symverify._problem import Problem
 from symverify._provers.effort import Effort
 from symverify._results import Step
@@ -67,6 +79,17 @@ class Case:
     def _with(self, constant: Node) -> Node:
         refuted = self.problem.prover.possible(constant, Effort.GLANCE) is False
         return FALSE if refuted else conj(self.when, constant)
+
+    def simplified(self, node: Node) -> Node:
+        """The same value wherever it is defined in this case, with positive powers of zero dropped."""
+
+        def vanished(part: Node, args: tuple[Node, ...]) -> Node:
+            root = part.op in ("pow", "sqrt") and args[0] is ZERO
+            return (
+                ZERO if root and all(self.shows(compare(a, ">")) for a in args[1:]) else rebuild(part, args)
+            )
+
+        return simplified(rewrite(node, vanished))
 
     def new_names(self, stems: Iterable[str], *others: str) -> list[str]:
         """Names that neither the claim nor `others` use."""

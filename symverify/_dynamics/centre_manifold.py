@@ -108,15 +108,20 @@ def charts(case: Case, point: Sequence[Node], vary: str | None = None) -> Iterat
                     germ = germ.where(compare(pivot, "="))
 
 
-def _leading_terms(chart: Chart) -> Iterator[tuple[Germ, int, Node]]:
-    """The germ where the lower terms of the reduced flow vanish, an order, and its coefficient."""
-    germ = chart.germ
-    for order in range(2, _HIGHEST_ORDER + 1):
-        if not germ.case.possible or (found := chart.coefficients((order,))) is None:
+def _leading_terms(chart: Chart, order: int = 2) -> Iterator[tuple[Chart, int, Node | None]]:
+    """A chart where the reduced flow has no lower term, an order, and its coefficient, or None if flat."""
+    if _is_flat(chart):
+        yield chart, order, None
+        return
+    for k in range(order, _HIGHEST_ORDER + 1):
+        if (found := chart.coefficients((k,))) is None:
             return
         if found[0] is not ZERO:
-            yield germ, order, found[0]
-            germ = germ.where(compare(found[0], "="))
+            yield chart, k, found[0]
+            vanishing = chart.germ.where(compare(found[0], "="))
+            for germ in vanishing.solving(found[0]) if vanishing.case.possible else ():
+                yield from _leading_terms(Chart(germ, chart.j), k + 1)
+            return
 
 
 def _is_line(germ: Germ, tangent: list[Node]) -> bool:
@@ -162,28 +167,28 @@ def _saddle_node_on_axis(germ: Germ) -> Iterator[Rule]:
 
 
 def _saddle_node_in(chart: Chart) -> Iterator[Rule]:
-    if _is_flat(chart):
-        yield from chart.germ.case.rule(False, _BY, "The centre manifold consists of equilibria.")
-        return
-    for germ, order, leading in _leading_terms(chart):
-        says = f"The flow on the centre manifold starts at order {order}."
-        yield from germ.case.where(compare(leading, "!=")).rule(order % 2 == 0, _BY, says)
+    for part, order, leading in _leading_terms(chart):
+        if leading is None:
+            yield from part.germ.case.rule(False, _BY, "The centre manifold consists of equilibria.")
+        else:
+            says = f"The flow on the centre manifold starts at order {order}."
+            yield from part.germ.case.where(compare(leading, "!=")).rule(order % 2 == 0, _BY, says)
 
 
 def zero_eigenvalue_findings(case: Case, point: Sequence[Node]) -> Iterator[Finding]:
     """Where the other eigenvalues lie to the left, each nearby orbit follows one on the centre manifold."""
     for chart in charts(case, point):
         chart = Chart(chart.germ.where(chart.germ.spectrum.left_but_for_zero), chart.j)
-        if not chart.germ.case.possible:
-            continue
-        tangent, normal = chart.tangent(1), chart.normal()
-        if tangent is None or normal is None:
-            continue
-        if _is_flat(chart):
-            yield from _among_equilibria(chart.germ, tangent, normal)
-            continue
-        for germ, order, leading in _leading_terms(chart):
-            yield from (_odd if order % 2 else _even)(germ, order, leading, tangent, normal)
+        for part, order, leading in _leading_terms(chart) if chart.germ.case.possible else ():
+            tangent, normal = part.tangent(1), part.normal()
+            if tangent is None or normal is None:
+                continue
+            if leading is None:
+                yield from _among_equilibria(part.germ, tangent, normal)
+            elif order % 2:
+                yield from _odd(part.germ, order, leading)
+            else:
+                yield from _even(part.germ, order, leading, tangent, normal)
 
 
 def _among_equilibria(germ: Germ, tangent: list[Node], normal: list[Node]) -> Iterator[Finding]:
@@ -195,7 +200,7 @@ def _among_equilibria(germ: Germ, tangent: list[Node], normal: list[Node]) -> It
     yield from germ.case.where(disj(*inside, conserved)).finding(Behaviour.DOES_NOT_ATTRACT, _BY, because)
 
 
-def _odd(germ: Germ, order: int, leading: Node, *_: list[Node]) -> Iterator[Finding]:
+def _odd(germ: Germ, order: int, leading: Node) -> Iterator[Finding]:
     because = f"The flow on the attracting centre manifold starts at order {order}, with a {{}} coefficient"
     inwards = germ.case.where(compare(leading, "<"))
     yield from inwards.finding(Behaviour.ATTRACTS, _BY, because.format("negative"))

@@ -13,20 +13,20 @@ from symverify._dynamics.sectors import portraits
 from symverify._kernel.calculus import formal, smooth
 from symverify._kernel.lifting import simplified
 from symverify._kernel.rules import Inapplicable, Rule
-from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj, mul, substitute
+from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj, mul
 from symverify._problem import Problem
 from symverify._search.integrating_factors import integrating_factor
 
+_HIGHEST_VALUE = 5
 _BAUTIN = 3  # a quadratic system is a centre once this many focus values vanish
 
 
 def closing_reason(germ: Germ) -> str | None:
     """Why the orbits close up, if they turn around the origin of an analytic planar germ."""
-    flow = germ.flow
-    flow = replace(flow, field=tuple(_at_critical_value(germ, f) for f in flow.field))
+    flow = germ.flow.fixing(dict.fromkeys(germ.unfolding, ZERO))
+    germ = replace(germ, flow=flow)
     (x, y), (f, g) = flow.state, flow.field
-    divergence = add(*(formal(rate, name) for name, rate in zip(flow.variables, flow.field, strict=True)))
-    if simplified(divergence) is ZERO:
+    if simplified(germ.divergence) is ZERO:
         return "the field is Hamiltonian"
     for image, reversed_field in (
         ((-x, y), (f, -g)),
@@ -41,54 +41,49 @@ def closing_reason(germ: Germ) -> str | None:
     # The factor is the product of these powers; it is analytic and positive around the origin.
     powers = integrating_factor(flow, lambda base: germ.case.shows(compare(germ.origin(base), "!=")))
     if powers:
-        rates = [
-            exponent * formal(base, name) * rate / base
-            for base, exponent in powers
-            for name, rate in zip(flow.variables, flow.field, strict=True)
-        ]
+        rates = [exponent * germ.lie(base) / base for base, exponent in powers]
         regular = smooth(mul(*(exponent / base for base, exponent in powers)), germ.variables)
-        if simplified(add(divergence, *rates)) is ZERO and germ.case.shows(germ.origin(regular)):
+        if simplified(add(germ.divergence, *rates)) is ZERO and germ.case.shows(germ.origin(regular)):
             return "the field has an integrating factor, and so a first integral"
     return None
 
 
-def _at_critical_value(germ: Germ, node: Node) -> Node:
-    return substitute(node, dict.fromkeys(germ.unfolding, ZERO))
-
-
 def _has_degree(germ: Germ, degree: int) -> bool:
     """The field is a polynomial of at most that degree."""
-    parts = [_at_critical_value(germ, f) for f in germ.flow.field]
+    parts = list(germ.flow.fixing(dict.fromkeys(germ.unfolding, ZERO)).field)
     for _ in range(degree + 1):
         parts = list({simplified(formal(part, x)) for part in parts for x in germ.flow.variables} - {ZERO})
     return not parts
 
 
-def focus_signs(rotation: Rotation) -> Iterator[tuple[Case, int, str]]:
-    """Cases, each with the sign of the first focus value that is not zero (0 if none is) and the reason."""
-    planar = len(rotation.germ.flow.variables) == 2
-    for germ, k, value in rotation.leading_values():
-        for side, word in ((-1, "negative"), (1, "positive")) if value is not ZERO else ():
-            first = (
-                "The first Lyapunov coefficient"
-                if k == 1
-                else f"Lyapunov coefficient {k}, the first not zero,"
-            )
-            yield germ.case.where(compare(side * value, ">")), side, f"{first} is {word}"
-        vanishing = germ.where(compare(value, "="))
-        if not vanishing.case.possible:
-            return
-        if k == 1 and _has_degree(germ, 1):
-            yield vanishing.case, 0, "The field is linear"
-            return
-        if planar and k == _BAUTIN and _has_degree(germ, 2):
-            yield vanishing.case, 0, "The field is quadratic, and three focus values vanish (Bautin)"
-            return
-        for special in vanishing.solving(value) if planar and k <= 2 else ():
-            if reason := closing_reason(special):
-                yield special.case, 0, f"Orbits turn around the point, and {reason}"
-                if special.case.when is vanishing.case.when:
-                    return
+def focus_signs(rotation: Rotation, k: int = 1) -> Iterator[tuple[Case, int, str]]:
+    """Cases, each with the sign of the first focus value that is not zero (0 if none is) and the reason.
+
+    The values before the k-th vanish already.
+    """
+    germ = rotation.germ
+    if k > _HIGHEST_VALUE or not germ.case.possible or (value := rotation.focus_value(k)) is None:
+        return
+    name = "The first Lyapunov coefficient" if k == 1 else f"Lyapunov coefficient {k}, the first not zero,"
+    for side, word in ((-1, "negative"), (1, "positive")) if value is not ZERO else ():
+        yield germ.case.where(compare(side * value, ">")), side, f"{name} is {word}"
+    vanishing = germ.where(compare(value, "="))
+    for special in vanishing.solving(value) if vanishing.case.possible else ():
+        if reason := _why_all_vanish(special, k):
+            yield special.case, 0, reason
+        else:
+            yield from focus_signs(Rotation(special, rotation.j), k + 1)
+
+
+def _why_all_vanish(germ: Germ, vanishing: int) -> str | None:
+    if _has_degree(germ, 1):
+        return "The field is linear"
+    if len(germ.flow.variables) != 2:
+        return None
+    if vanishing >= _BAUTIN and _has_degree(germ, 2):
+        return "The field is quadratic, and three focus values vanish (Bautin)"
+    reason = closing_reason(germ)
+    return reason and f"Orbits turn around the point, and {reason}"
 
 
 def weak_focus_findings(case: Case, point: Sequence[Node]) -> Iterator[Finding]:

@@ -19,9 +19,7 @@ from symverify._dynamics.taylor_series import (
     resolvent,
     total,
 )
-from symverify._language.tree import ONE, ZERO, Node, compare
-
-HIGHEST_VALUE = 5
+from symverify._language.tree import ONE, Node, compare
 
 
 class Oscillation:
@@ -128,16 +126,6 @@ class Rotation:
 
     def focus_value(self, k: int) -> Node | None:
         return self.germ.expanded(lambda jet: self._oscillation(jet).focus_value(k).node())
-
-    def leading_values(self) -> Iterator[tuple[Germ, int, Node]]:
-        """The germ where the earlier focus values vanish, the number of the next, and that value."""
-        germ = self.germ
-        for k in range(1, HIGHEST_VALUE + 1):
-            if not germ.case.possible or (value := self.focus_value(k)) is None:
-                return
-            yield germ, k, value
-            if value is not ZERO:
-                germ = germ.where(compare(value, "="))
 
 
 def rotations(case: Case, point: Sequence[Node], vary: str | None = None) -> Iterator[Rotation]:

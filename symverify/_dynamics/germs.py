@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from symverify._dynamics.cases import Case
 from symverify._dynamics.scalars import Field, TooLarge, exactly, within_budget
@@ -15,16 +15,17 @@ from symverify._kernel.calculus import formal, smooth
 from symverify._kernel.flow import Flow
 from symverify._kernel.lifting import simplified
 from symverify._kernel.logic import defined
-from symverify._kernel.polynomials import Quotient, coefficients
+from symverify._kernel.polynomials import Factor, Quotient, coefficients
+from symverify._kernel.ring import Ring
 from symverify._language.tree import (
     ONE,
     ZERO,
     Node,
+    add,
+    call,
     compare,
     conj,
     conjuncts,
-    rebuild,
-    rewrite,
     substitute,
     sym,
     walk,
@@ -33,6 +34,7 @@ from symverify._problem import pinned
 
 T = TypeVar("T")
 Values = dict[str, Node]
+_BRANCH_COST, _ROOT_COST = 100, 1000
 _SAMPLES = 6
 _LARGEST_SOLVED = 60  # terms
 
@@ -54,6 +56,15 @@ class Germ:
     def origin(self, node: Node) -> Node:
         return substitute(node, dict.fromkeys(self.variables, ZERO))
 
+    def lie(self, function: Node) -> Node:
+        """The derivative along solutions, where the function is analytic."""
+        rates = zip(self.flow.variables, self.flow.field, strict=True)
+        return add(*(formal(function, x) * f for x, f in rates if x in function.free))
+
+    @property
+    def divergence(self) -> Node:
+        return add(*map(formal, self.flow.field, self.flow.variables))
+
     def where(self, *conditions: Node) -> Germ:
         return replace(self, case=self.case.where(*conditions))
 
@@ -63,28 +74,20 @@ class Germ:
 
     def on_axis(self, name: str) -> Germ | None:
         """The flow on the axis of one variable, if that is invariant."""
-
-        def vanished(node: Node, args: tuple[Node, ...]) -> Node:
-            root = node.op in ("pow", "sqrt") and args[0] is ZERO
-            return (
-                ZERO
-                if root and self.case.shows(conj(*(compare(a, ">") for a in args[1:])))
-                else rebuild(node, args)
-            )
-
         flow = self.flow.fixing({x: ZERO for x in self.variables if x != name})
-        rates = {x: simplified(rewrite(f, vanished)) for x, f in zip(flow.variables, flow.field, strict=True)}
+        rates = dict(zip(flow.variables, map(self.case.simplified, flow.field), strict=True))
         own = rates.pop(name)
         if any(rate is not ZERO for rate in rates.values()):
             return None
-        return replace(self, flow=Flow((name,), (own,), conj(flow.domain, defined(*flow.field))))
+        return replace(self, flow=Flow((name,), (own,), conj(flow.domain, *(defined(f) for f in flow.field))))
 
     def samples(self) -> Iterator[Germ]:
         """Parts of this germ in which its symbols are numbers; the claim's witness comes first."""
         problem, known = self.case.problem, self.case.known
         hint = pinned({name: problem.lower(value) for name, value in problem.claim.witness.items()})
         points = problem.prover.samples(conj(known, hint), 1) if problem.claim.witness else []
-        for point in (*points, *problem.prover.samples(known, _SAMPLES)):
+        points += sorted(problem.prover.samples(known, 2 * _SAMPLES), key=_irrationals)[:_SAMPLES]
+        for point in points:
             values = {name: point.get(name, ONE) for name in sorted(self._symbols)}
             yield self._with(self.case.where(pinned(values)), values)
 
@@ -117,11 +120,19 @@ class Germ:
         return Spectrum([list(map(simplified, row)) for row in rows])
 
 
+def _irrationals(point: Mapping[str, Node]) -> int:
+    return sum(value.op != "num" for value in point.values())
+
+
+def _general_bases(*nodes: Node) -> list[Node]:
+    return [part.args[0] for part in walk(*nodes) if part.op == "pow" and part.args[1].op != "num"]
+
+
 def analytic(flow: Flow, point: Sequence[Node], *parameters: str) -> Node:
     """The field is analytic around the point, and its symbolic powers have positive bases."""
     names = (*flow.variables, *parameters)
-    bases = [part.args[0] for part in walk(*flow.field) if part.op == "pow" and part.args[1].op != "num"]
-    return flow.at(conj(*(smooth(f, names) for f in flow.field), *(compare(b, ">") for b in bases)), point)
+    positive = (compare(base, ">") for base in _general_bases(*flow.field))
+    return flow.at(conj(*(smooth(f, names) for f in flow.field), *positive), point)
 
 
 def formal_spectrum(flow: Flow, point: Sequence[Node]) -> Spectrum:
@@ -150,57 +161,71 @@ def germs(case: Case, point: Sequence[Node], *zeros: Node, vary: str | None = No
             yield from germ.setbacks[0].samples()
 
 
+class _Branch(NamedTuple):
+    """Where `factor` vanishes, `values` hold; they are empty if it cannot be solved."""
+
+    factor: Node
+    values: Values
+    cost: int
+
+
 def solved(
     case: Case, zeros: Sequence[Node], among: Collection[str] | None = None
 ) -> Iterator[tuple[Case, Values]]:
     """Parts that cover the case, each with values that some symbols have there, since `zeros` vanish.
 
-    This only makes later expressions smaller: an equation that is linear in no symbol is left alone.
+    An equation that is too hard is left alone, so the values need not make it true.
     """
-    options = [(zero, _solutions(case, zero, among)) for zero in zeros]
-    usable = [(zero, found) for zero, found in options if found]
-    if not usable:
+    options = [(zero, found) for zero in zeros if (found := _branches(case, zero, among))]
+    if not options:
         yield case, {}
         return
-    used, branches = min(usable, key=lambda option: (len(option[1]), sum(b[3] for b in option[1])))
-    for factor, name, value, _ in branches:
+    used, branches = min(options, key=lambda option: sum(_BRANCH_COST + b.cost for b in option[1]))
+    for factor, step, _ in branches:
         part = case if len(branches) == 1 else case.where(compare(factor, "="))
-        step = {name: value} if name else {}
         rest = [substitute(zero, step) for zero in zeros if zero is not used]
         for smaller, values in solved(part, rest, among) if part.possible else ():
             yield smaller, {x: simplified(substitute(v, values)) for x, v in step.items()} | values
 
 
-def _solutions(case: Case, zero: Node, among: Collection[str] | None) -> list[tuple[Node, str, Node, int]]:
-    """For each factor that may vanish: it, a symbol that it fixes (or ""), the value, and its size."""
-    states = case.problem.flow.variables
+def _branches(case: Case, zero: Node, among: Collection[str] | None) -> list[_Branch]:
+    """One for each factor that may vanish; none if no factor can be solved."""
 
-    def work(numbers: Field) -> list[tuple[Node, str, Node, int]]:
-        ring, found = numbers.ring, []
-        for factor, _ in ring.factor(numbers.of(zero).value.top)[1]:
-            written, size = ring.node(factor), len(factor.poly)
-            if size > _LARGEST_SOLVED:
-                return []
-            if case.shows(compare(written, "!=")):
-                continue
-            hidden = frozenset().union(
-                *(ring.variables[g].node.free for g in ring.generators if g in factor.degrees)
-            )
-            linear = [
-                (name, coefficients(factor.poly, slot))
-                for name, slot in ring.slots.items()
-                if factor.degrees.get(slot) == 1 and name not in hidden and (among is None or name in among)
-            ]
-            linear.sort(key=lambda option: (len(option[1][1]), option[0] not in states))
-            for name, (rest, slope) in linear[:3]:
-                if slope.is_constant() or case.shows(compare(ring.node(slope), "!=")):
-                    found.append((written, name, ring.factored_node(Quotient.of(-rest, slope)), size))
-                    break
-            else:
-                found.append((written, "", ZERO, size))
-        return found if any(name for _, name, _, _ in found) else []
+    def work(numbers: Field) -> list[_Branch]:
+        ring = numbers.ring
+        factors = [factor for factor, _ in ring.factor(numbers.of(zero).value.top)[1]]
+        if any(len(factor.poly) > _LARGEST_SOLVED for factor in factors):
+            return []
+        factors = [factor for factor in factors if not case.shows(compare(ring.node(factor), "!="))]
+        found = [_branch(case, ring, factor, among) for factor in factors]
+        return found if any(branch.values for branch in found) else []
 
-    bases = [part.args[0] for part in walk(zero) if part.op == "pow" and part.args[1].op != "num"]
-    if not zero.free or not all(case.shows(compare(base, ">")) for base in bases):
+    if ZERO in _general_bases(zero):
+        zero = case.simplified(zero)
+    if not zero.free or not all(case.shows(compare(base, ">")) for base in _general_bases(zero)):
         return []
     return exactly(zero.free, work) or []
+
+
+def _branch(case: Case, ring: Ring, factor: Factor, among: Collection[str] | None) -> _Branch:
+    """Solved for a symbol in which it is linear, or else for the square of a state variable of known sign."""
+    states, written = case.problem.flow.variables, ring.node(factor)
+    hidden = frozenset().union(*(ring.variables[g].node.free for g in ring.generators if g in factor.degrees))
+    options = [
+        (name, coefficients(factor.poly, slot))
+        for name, slot in ring.slots.items()
+        if 0 < factor.degrees.get(slot, 0) <= 1 + (name in states)
+        and name not in hidden
+        and (among is None or name in among)
+    ]
+    options.sort(key=lambda option: (len(option[1]), len(option[1][-1]), option[0] not in states))
+    for name, (rest, *middle, lead) in options[:4]:
+        if any(not part.is_zero() for part in middle) or not case.shows(compare(ring.node(lead), "!=")):
+            continue
+        value = ring.factored_node(Quotient.of(-rest, lead))
+        if not middle:
+            return _Branch(written, {name: value}, len(factor.poly))
+        for side in (1, -1):
+            if case.shows(compare(side * sym(name), ">=")):
+                return _Branch(written, {name: side * call("sqrt", value)}, _ROOT_COST)
+    return _Branch(written, {}, len(factor.poly))

@@ -8,9 +8,10 @@ from dataclasses import replace
 from symverify._dynamics.cases import Behaviour, Case, Finding
 from symverify._dynamics.centre_manifold import zero_eigenvalue_findings
 from symverify._dynamics.centres import weak_focus_findings
-from symverify._dynamics.degenerate import along_axes, by_blow_up, by_lyapunov_function, by_volume
+from symverify._dynamics.degenerate import along_axes, by_blow_up, by_volume, on_the_line
 from symverify._dynamics.germs import analytic, formal_spectrum, germs
 from symverify._dynamics.linearisation import across_kinks, by_linearisation
+from symverify._dynamics.small_lyapunov import by_lyapunov_function
 from symverify._kernel.logic import untrue
 from symverify._kernel.rules import Rule
 from symverify._language.tree import TRUE, Node, compare, conj, disj
@@ -44,30 +45,36 @@ def equilibrium_case(problem: Problem, point: Sequence[Node], given: Node = TRUE
 
 def findings(case: Case, point: Sequence[Node]) -> Iterator[Finding]:
     """Cheapest first. The point is an equilibrium in the domain throughout the case."""
-    settled = []
-    for behaviour, rule in _by_eigenvalues(case, point):
+    settled: list[Node] = []
+
+    def is_open(part: Case) -> bool:
+        return replace(part, given=conj(part.given, untrue(disj(*settled)))).possible
+
+    def all_findings() -> Iterator[Finding]:
+        yield from _by_eigenvalues(case, point)
+        for part, zeros in _degenerate_parts(case, point) if is_open(case) else ():
+            for germ in germs(part, point, *zeros) if is_open(part) else ():
+                for method in (along_axes, on_the_line, by_blow_up, by_volume, by_lyapunov_function):
+                    yield from method(germ) if is_open(germ.case) else ()
+
+    for behaviour, rule in all_findings():
         yield behaviour, rule
-        if behaviour is not Behaviour.LINGERS:
+        if behaviour in (Behaviour.ATTRACTS, Behaviour.ESCAPES):
             settled.append(rule.when)
-    if not case.where(untrue(disj(*settled))).possible:
-        return
-    flow = case.problem.flow
-    spectrum, regular = formal_spectrum(flow, point), analytic(flow, point)
-    for part, zero in (
-        *(
-            (case.where(regular, compare(zero, "=")), [zero])
-            for zero in (*spectrum.determinants, *spectrum.opposite_pairs)
-        ),
-        (case.where(untrue(regular)), []),
-    ):
-        for germ in germs(part, point, *zero) if part.where(untrue(disj(*settled))).possible else ():
-            for method in (along_axes, by_blow_up, by_volume, by_lyapunov_function):
-                yield from method(germ)
+
+
+def _degenerate_parts(case: Case, point: Sequence[Node]) -> Iterator[tuple[Case, list[Node]]]:
+    """Where the point may be non-hyperbolic, with what vanishes there; and where the field is rough."""
+    spectrum, regular = formal_spectrum(case.problem.flow, point), analytic(case.problem.flow, point)
+    for zero in (*spectrum.determinants, *spectrum.opposite_pairs):
+        yield case.where(regular, compare(zero, "=")), [zero]
+    yield case.where(untrue(regular)), []
 
 
 def _by_eigenvalues(case: Case, point: Sequence[Node]) -> Iterator[Finding]:
     flow = case.problem.flow
-    yield from by_linearisation(flow, point)
+    for behaviour, rule in by_linearisation(flow, point):
+        yield behaviour, replace(rule, when=conj(case.when, rule.when))
     yield from across_kinks(case, point)
     regular = case.where(analytic(flow, point))
     if regular.possible:

@@ -5,23 +5,19 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import groupby, pairwise
 
 from symverify._dynamics.blowups import Mark, Resolver, mirrored
 from symverify._dynamics.cases import Case
-from symverify._dynamics.expansions import Expander, Truncated, Unresolved, has_remainder, tidy
+from symverify._dynamics.expansions import Expander, Unresolved, tidy
+from symverify._dynamics.forking import Signs, in_each_case
 from symverify._dynamics.germs import Germ
 from symverify._dynamics.walls import gap_of, is_linear
 from symverify._kernel.calculus import formal
 from symverify._kernel.flow import Flow
-from symverify._kernel.logic import defined
 from symverify._kernel.regions import inner
-from symverify._language.tree import ONE, ZERO, Node, add, compare, conjuncts, substitute
-from symverify._provers.effort import Effort
+from symverify._language.tree import ONE, ZERO, Node, add, conjuncts
 
-_MOST_RUNS = 150
-_TAYLOR_ORDERS = (3, 7)
 _QUADRANTS = ((1, 1), (-1, 1), (-1, -1), (1, -1))
 _ORBITS = (Mark.IN, Mark.OUT)
 _PARABOLIC = {Mark.IN: "attracting", Mark.OUT: "repelling"}
@@ -59,8 +55,6 @@ class Portrait:
             source = word[start] if word[start + 1] is Mark.FORWARD else word[end]
             if word[start] is word[end]:
                 found.append(_PARABOLIC[source])
-            elif end == start + 1:
-                raise Unresolved
             else:
                 found.append("hyperbolic" if source is Mark.IN else "elliptic")
         return found
@@ -81,75 +75,19 @@ class Portrait:
         return fewest, fewest + Counter(dict.fromkeys(KINDS[2:], fewest["elliptic"]))
 
 
-class _Fork(Exception):
-    def __init__(self, node: Node, cases: list[tuple[int, Case]]) -> None:
-        self.node, self.cases = node, cases
-
-
-class _Signs:
-    """Signs in one case. Raises _Fork where the case does not fix one."""
-
-    def __init__(self, case: Case, known: dict[Node, int]) -> None:
-        self._case, self.known = case, known
-
-    def __call__(self, node: Node) -> int:
-        node = tidy(node)
-        if node.op == "num":
-            return (node.value > 0) - (node.value < 0)
-        if has_remainder(node):
-            raise Truncated
-        if node not in self.known:
-            self.known[node] = self._decide(node)
-        return self.known[node]
-
-    def number(self, node: Node) -> Fraction:
-        """The one rational value that it has in this case."""
-        value = node = tidy(node)
-        if node.op != "num":
-            point = self._case.problem.prover.find(self._case.known, Effort.GLANCE)
-            value = tidy(substitute(node, point or {}))
-            if value.op != "num" or not self._case.shows(compare(node, "=", value)):
-                raise Unresolved
-        return value.value
-
-    def _decide(self, node: Node) -> int:
-        options = {1: compare(node, ">"), -1: compare(node, "<"), 0: compare(node, "=")}
-        for side, option in options.items():
-            if self._case.shows(option):
-                return side
-        if not self._case.shows(defined(node)):
-            raise Unresolved
-        raise _Fork(node, [(side, self._case.where(option)) for side, option in options.items()])
-
-
 def portraits(germ: Germ, region: Node) -> Iterator[tuple[Case, Portrait]]:
     """For the cases that can be resolved. The field has to be defined at the origin.
 
     Near the origin the region has to be the plane, or bounded by one or two lines that are invariant.
     """
-    pending: list[tuple[Case, dict[Node, int]]] = [(germ.case, {})]
-    for _ in range(_MOST_RUNS):
-        if not pending:
-            return
-        case, known = pending.pop(0)
-        case.problem.prover.check_time()
-        for order in _TAYLOR_ORDERS:
-            try:
-                yield case, _portrait(germ, case, region, _Signs(case, known), order)
-            except Truncated:
-                continue
-            except _Fork as fork:
-                pending += [(part, {**known, fork.node: side}) for side, part in fork.cases if part.possible]
-            except Unresolved:
-                pass
-            break
+    return in_each_case(germ.case, lambda sign, order: _portrait(germ, region, sign, order))
 
 
-def _walls(germ: Germ, case: Case, region: Node, sign: _Signs) -> list[list[Node]]:
+def _walls(germ: Germ, region: Node, sign: Signs) -> list[list[Node]]:
     """The inward normals of the region's sides through the origin."""
     names, walls = germ.flow.variables, []
     for condition in conjuncts(region):
-        if case.shows(germ.origin(inner(condition, names))):
+        if sign.case.shows(germ.origin(inner(condition, names))):
             continue
         gap = gap_of(condition)
         if gap is None or not is_linear(gap, names) or (side := sign(germ.origin(gap))) < 0:
@@ -164,7 +102,7 @@ def _cross(first: Sequence[Node], second: Sequence[Node]) -> Node:
     return first[0] * second[1] - first[1] * second[0]
 
 
-def _outermost(walls: list[list[Node]], sign: _Signs) -> list[list[Node]]:
+def _outermost(walls: list[list[Node]], sign: Signs) -> list[list[Node]]:
     """One or two of the normals, of which the others are positive combinations."""
     if not walls:
         return []
@@ -180,26 +118,27 @@ def _outermost(walls: list[list[Node]], sign: _Signs) -> list[list[Node]]:
     return [first, last]
 
 
-def _portrait(germ: Germ, case: Case, region: Node, sign: _Signs, order: int) -> Portrait:
-    walls = _walls(germ, case, region, sign)
+def _portrait(germ: Germ, region: Node, sign: Signs, order: int) -> Portrait:
+    walls = _walls(germ, region, sign)
     rows = walls or [[ONE, ZERO], [ZERO, ONE]]
     if len(walls) == 1:
         rows = [[ONE, ZERO] if sign(walls[0][1]) else [ZERO, ONE], walls[0]]
     quadrants = []
     for across, up in _QUADRANTS[: 4 >> len(walls)]:
         field = _in_coordinates(germ.flow, [across * e for e in rows[0]], [up * e for e in rows[1]])
-        expanded = Expander(germ.flow.variables, order, sign, case.shows).field(*field)
+        expanded = Expander(germ.flow.variables, order, sign, sign.case.shows).field(*field)
         first, between, last = Resolver(sign, sign.number).quadrant(*expanded)
         if not between and first and last:  # the corner of a saddle or a node
             between = [Mark.FORWARD if first is Mark.IN else Mark.BACK]
         quadrants.append((first, between, last) if across == up else (last, mirrored(between), first))
     word = [mark for first, between, _ in quadrants for mark in (first, *between) if mark]
     opening, closing = quadrants[0][0], quadrants[-1][2]
-    if not walls and word:
-        return Portrait(tuple(word), closed=True)
-    if not (opening and closing):  # orbits cross the region's side
+    if not word or (walls and not (opening and closing)):  # orbits cross the region's side
         raise Unresolved
-    return Portrait((*word, closing), closed=False)
+    portrait = Portrait((*word, closing) if walls and closing else tuple(word), closed=not walls)
+    if {(Mark.IN, Mark.OUT), (Mark.OUT, Mark.IN)} & set(pairwise((*word, closing or word[0]))):
+        raise Unresolved
+    return portrait
 
 
 def _in_coordinates(flow: Flow, first: list[Node], second: list[Node]) -> tuple[Node, Node]:

@@ -14,7 +14,7 @@ from symverify._dynamics.sectors import KINDS, Portrait, portraits
 from symverify._kernel.logic import defined, untrue
 from symverify._kernel.regions import inner
 from symverify._kernel.rules import Inapplicable, Rule, Statement
-from symverify._language.tree import compare, conj, negate, substitute
+from symverify._language.tree import TRUE, compare, conj, negate, substitute
 from symverify._problem import Problem
 
 _UNDECIDED = (
@@ -41,13 +41,13 @@ def _rules(problem: Problem) -> Iterator[Rule]:
     case = everywhere.where(rests)
     inside = conj(flow.at(inner(problem.region(), flow.variables), place.point), analytic(flow, place.point))
     spectrum = formal_spectrum(flow, place.point)
-    saddle = compare(spectrum.polynomial[-1], "<")
-    for shape, kind, count in (
-        (saddle, "hyperbolic", 4),
-        (spectrum.all_left, "attracting", 1),
-        (spectrum.all_right, "repelling", 1),
+    # Whether a focus has no sector, or one, is a matter of convention.
+    counted = TRUE if claimed.total() else spectrum.all_real
+    for shape, found in (
+        (compare(spectrum.polynomial[-1], "<"), Counter(hyperbolic=4)),
+        (conj(spectrum.all_left, counted), Counter(attracting=1)),
+        (conj(spectrum.all_right, counted), Counter(repelling=1)),
     ):
-        found = Counter({kind: count})
         yield from case.where(inside, shape).rule(found == claimed, "Hartman-Grobman", _told(found))
     if case.where(inside).possible:
         case = case.where(untrue(conj(inside, negate(spectrum.on_axis))))

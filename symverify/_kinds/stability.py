@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 from symverify._dynamics.centre_manifold import saddle_node_rules
 from symverify._dynamics.centres import centre_rules
-from symverify._dynamics.local_stability import equilibrium_case, type_rules
+from symverify._dynamics.local_stability import equilibrium_case, stability_rules, type_rules
 from symverify._dynamics.spectrum import Spectrum
 from symverify._kernel.logic import defined
 from symverify._kernel.rules import Rule, Statement
@@ -55,7 +56,9 @@ def _at_equilibrium(problem: Problem) -> Iterator[Rule]:
 
         return global_rules(problem)
     if kind == "centre":
-        return centre_rules(problem, place.point, place.within)
+        # A point that attracts, or from which orbits escape, is no centre.
+        others = (replace(rule, holds=False) for rule in stability_rules(problem, place.point, place.within))
+        return chain(centre_rules(problem, place.point, place.within), others)
     case = equilibrium_case(problem, place.point, place.within)
     if kind == "saddle-node":
         return saddle_node_rules(case, place.point)

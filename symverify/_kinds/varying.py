@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 from symverify._dynamics.cases import Case
 from symverify._dynamics.critical import Event, Family
-from symverify._dynamics.germs import analytic, formal_spectrum, solved
+from symverify._dynamics.germs import Values, analytic, formal_spectrum, solved
 from symverify._kernel.judge import Point
 from symverify._kernel.logic import defined, none, some, untrue
 from symverify._kernel.rules import Inapplicable, Rule, Statement
 from symverify._kinds.value import prints_as
-from symverify._language.tree import FALSE, TRUE, Node, compare, conj, disj, substitute, sym
+from symverify._language.tree import FALSE, TRUE, Node, compare, conj, disj, negate, substitute, sym
 from symverify._problem import Problem, pinned
 from symverify._results import Step
 
@@ -57,11 +58,38 @@ def _pointwise(problem: Problem, event: Event, vary: str, choices: Node) -> Iter
 
 def _somewhere(problem: Problem, event: Event, vary: str, choices: Node) -> Iterator[Rule]:
     """The value is not given, so the rules are in the symbols alone."""
-    place = problem.place
-    if place.selects:
-        yield from _in_balls(problem, event, vary, choices)
+    points = _explicit_equilibria(problem, choices)
+    methods = [_by_formulas(problem, event, vary, choices, points)]
+    if problem.place.selects:
+        formulas_first = points is not None and problem.symbols and not problem.claim.witness
+        methods.insert(1 if formulas_first else 0, _in_balls(problem, event, vary, choices))
+    return chain(*methods)
+
+
+def _explicit_equilibria(problem: Problem, choices: Node) -> list[Values] | None:
+    """Values of the state among which are all the selected equilibria."""
+    flow, place = problem.flow, problem.place
+    if not place.selects:
+        return [{}]
+    found = [v for _, v in solved(Case(problem, conj(choices, place.within)), flow.field, flow.variables)]
+    return found if all(len(values) == len(flow.variables) for values in found) else None
+
+
+def _by_formulas(
+    problem: Problem, event: Event, vary: str, choices: Node, points: list[Values] | None
+) -> Iterator[Rule]:
+    over, within = problem.place.over, problem.place.within
     rules = list(_pointwise(problem, event, vary, choices))
     yes, no = (disj(*(rule.when for rule in rules if rule.holds == holds)) for holds in (True, False))
+
+    def selected(formula: Node) -> Node:
+        """It is true at some selected equilibrium."""
+        if points is None:
+            return some(over, conj(within, formula))
+        options = (
+            conj(defined(*point.values()), substitute(conj(within, formula), point)) for point in points
+        )
+        return negate(untrue(disj(*options)))
 
     def composed(holds: bool, when: Node) -> Rule:
         used = [rule for rule in rules if rule.holds == holds]
@@ -69,15 +97,15 @@ def _somewhere(problem: Problem, event: Event, vary: str, choices: Node) -> Iter
         says = f"At {'some' if holds else 'no'} admitted value of {vary} the conditions hold."
         return Rule(holds, when, used[-1].by if used else event.by, says, steps)
 
-    over, within = place.over, place.within
-    happens = conj(choices, some(over, conj(within, yes)), none(over, conj(within, untrue(yes))))
-    yield composed(False, none((vary, *over), conj(choices, within, untrue(no))))
+    alone = points is not None and len(points) == 1
+    yield composed(False, none([vary], conj(choices, selected(untrue(no)))))
     if yes is not FALSE:
+        happens = conj(choices, selected(yes), TRUE if alone else negate(selected(untrue(yes))))
         for value in _explicit_values(problem, event, vary, choices):
             yield composed(True, conj(defined(value), substitute(happens, {vary: value})))
         yield composed(True, some([vary], happens))
-    if over:
-        yield composed(False, none([vary], conj(choices, some(over, within), none(over, conj(within, no)))))
+    if not alone:
+        yield composed(False, none([vary], conj(choices, selected(TRUE), negate(selected(no)))))
 
 
 def _explicit_values(problem: Problem, event: Event, vary: str, choices: Node) -> Iterator[Node]:
