@@ -42,6 +42,10 @@ class Basin:
         offset = column([x - e for x, e in zip(box, self.sink, strict=True)])
         return bool((offset.transpose() * self.form * offset)[0, 0] < self.level * share)
 
+    @property
+    def extent(self) -> list[arb]:
+        return _bounding_box(self.sink, self.form, self.level)
+
     def around(self, box: Box) -> list[arb]:
         """A box that holds, from now on, the solutions from a box in the basin."""
         offset = column([x - e for x, e in zip(box, self.sink, strict=True)])

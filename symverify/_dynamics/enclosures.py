@@ -18,6 +18,7 @@ from symverify._kernel.constants import settle
 from symverify._kernel.logic import normal_form
 from symverify._language.tree import RELATIONS, Node
 
+BITS = 64
 MOST_STEPS = 2500
 _PIECES = 6
 _RETRIES = 12
@@ -108,12 +109,19 @@ class Orbit:
     def derivative(self) -> arb_mat:
         return arb_mat([row[1:] for row in self._whole.tolist()])
 
+    @property
+    def is_exhausted(self) -> bool:
+        return self._steps > MOST_STEPS
+
+    def run(self, until: arb) -> list[Arc]:
+        return list(self.arcs(until))
+
     def arcs(self, until: arb | None = None) -> Iterator[Arc]:
         """Advances; the last arc ends at every time in the ball `until`."""
         while True:
             self._tick()
             self._steps += 1
-            if self._steps > MOST_STEPS:
+            if self.is_exhausted:
                 raise Lost
             arc, last = self._advance(None if until is None else until - self.time)
             yield arc

@@ -23,14 +23,14 @@ class Landing(NamedTuple):
     tube: list[arb]  # holds them meanwhile, and the flow is transversal all over it
 
 
-def land(field: Field, box: Box, index: int, level: arb) -> Landing:
-    """Follow the solutions from a box close to the section x[index] = level onto it. Raises Lost."""
+def land(field: Field, box: Box, axis: int, level: arb) -> Landing:
+    """Follow the solutions from a box close to the section x[axis] = level onto it. Raises Lost."""
     rates = field.rates(box)
-    window = arb(0, 2) * (abs((level - box[index]) / rates[index]).upper() + 1e-14)
+    window = arb(0, 2) * (abs((level - box[axis]) / rates[axis]).upper() + 1e-14)
     speed = norm(column(rates))
     tube = [widened(x + 1.5 * window * r, window * speed / 8) for x, r in zip(box, rates, strict=True)]
     rates = field.rates(tube)
-    delay = (level - box[index]) / rates[index]
+    delay = (level - box[axis]) / rates[axis]
     inside = all(t.contains_interior(x + window * r) for t, x, r in zip(tube, box, rates, strict=True))
     if not (window.is_finite() and delay.is_finite() and inside and window.contains_interior(delay)):
         raise Lost
@@ -38,11 +38,11 @@ def land(field: Field, box: Box, index: int, level: arb) -> Landing:
 
 
 class Loop(NamedTuple):
-    """A guess at a periodic orbit, in the chart's coordinates. `index` is the coordinate of the section."""
+    """A guess at a periodic orbit, in the chart's coordinates. `axis` is the coordinate of the section."""
 
     chart: Chart
     point: list[float]
-    index: int
+    axis: int
     period: float
     backward: bool = False  # the chart's flow is the reverse of the model's
 
@@ -76,7 +76,7 @@ class Cycle:
         """The solutions from these points of the section tend to the orbit: no iterate leaves `radius`."""
         growth = _growth(self.slope)
         offset = column([x - c for i, (x, c) in enumerate(zip(point, self.loop.point, strict=True))
-                         if i != self.loop.index])  # fmt: skip
+                         if i != self.loop.axis])  # fmt: skip
         return growth is not None and norm(offset - self.offset) * growth + norm(self.offset) < self.radius
 
     def lies_in(self, region: Node) -> bool:
@@ -102,8 +102,9 @@ class Cycle:
         kind = f"hyperbolic and {self.stability}" if self.stability else "of a stability that is not settled"
         return Step(
             "return map",
-            f"By Krawczyk's test on the return map, enclosed in {len(self.arcs)} Taylor steps, a periodic orbit "
-            f"passes close to ({point}) and returns after a time of about {self.loop.period:.6g}. It is {kind}.",
+            f"By Krawczyk's test on the return map, enclosed in {len(self.arcs)} Taylor steps, a periodic "
+            f"orbit passes close to ({point}) and returns after a time of about {self.loop.period:.6g}. "
+            f"It is {kind}.",
         )
 
 
@@ -127,21 +128,19 @@ def cycle_near(loop: Loop, radius: float, tick: Callable[[], None]) -> Cycle | N
 
 
 def _enclosed(loop: Loop, radius: float, tick: Callable[[], None]) -> Cycle:
-    field, start, index = Field(loop.chart.flow), list(map(arb, loop.point)), loop.index
-    others = [i for i in range(field.size) if i != index]
+    field, start, axis = Field(loop.chart.flow), list(map(arb, loop.point)), loop.axis
+    others = [i for i in range(field.size) if i != axis]
     orbit = Orbit(field, start, tick, max(1e-14, min(1e-9, radius * 1e-5)), others, radius)
-    arcs = list(orbit.arcs(arb(loop.period)))
-    landing = land(field, orbit.box, index, start[index])
+    arcs = orbit.run(arb(loop.period))
+    landing = land(field, orbit.box, axis, start[axis])
     if not loop.period + landing.delay > 0:
         raise Lost
     rates, centre = field.rates(landing.tube), orbit.centre
-    image = [
-        x + (start[index] - centre[index]) * r / rates[index] for x, r in zip(centre, rates, strict=True)
-    ]
+    image = [x + (start[axis] - centre[axis]) * r / rates[axis] for x, r in zip(centre, rates, strict=True)]
     drift = arb(0, 1) * (norm(field.jacobian(landing.tube)) * abs(landing.delay)).expm1()  # Gronwall
     onward = identity(field.size) + arb_mat(field.size, field.size, [drift] * field.size**2)
     onto = arb_mat(
-        [[-rates[i] / rates[index] if j == index else int(i == j) for j in range(field.size)] for i in others]
+        [[-rates[i] / rates[axis] if j == axis else int(i == j) for j in range(field.size)] for i in others]
     )
     slope = onto * onward * orbit.derivative
     unit = identity(len(others))

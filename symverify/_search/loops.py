@@ -28,50 +28,50 @@ _RADII = [0.004 * 1.7**k for k in range(18)]  # relative to the size of the equi
 
 
 def returns(
-    rates: Rates, start: Sequence[float], index: int, level: float, steps: int, tolerance: float = _ROUGH
+    rates: Rates, start: Sequence[float], axis: int, level: float, steps: int, tolerance: float = _ROUGH
 ) -> Iterator[Moment]:
     """The passages of a coordinate through a level, in either direction."""
     for before, after in pairwise(simulate(rates, start, steps, tolerance)):
-        if (before.state[index] - level) * (after.state[index] - level) < 0:
-            yield crossing(rates, before, after, index, level)
+        if (before.state[axis] - level) * (after.state[axis] - level) < 0:
+            yield crossing(rates, before, after, axis, level)
 
 
 def next_return(
-    rates: Rates, start: Sequence[float], index: int, tolerance: float = _ROUGH, after: float = 0.0
+    rates: Rates, start: Sequence[float], axis: int, tolerance: float = _ROUGH, after: float = 0.0
 ) -> Moment | None:
     steps = round(30 * tolerance**-0.2)
-    passages = returns(rates, start, index, start[index], steps, tolerance)
-    return next((m for m in passages if m.time > after and m.rate[index] * rates(start)[index] > 0), None)
+    passages = returns(rates, start, axis, start[axis], steps, tolerance)
+    return next((m for m in passages if m.time > after and m.rate[axis] * rates(start)[axis] > 0), None)
 
 
 def fastest(rate: Sequence[float]) -> int:
     return max(range(len(rate)), key=lambda i: abs(rate[i]))
 
 
-def refined(chart: Chart, point: Vector, index: int, period: float) -> Loop | None:
+def refined(chart: Chart, point: Vector, axis: int, period: float) -> Loop | None:
     """Newton's method on the return map."""
     rates, periods = rates_of(chart.flow), [period]
 
     def whole(rest: Sequence[float]) -> Vector:
-        return [*rest[:index], point[index], *rest[index:]]
+        return [*rest[:axis], point[axis], *rest[axis:]]
 
     def displacement(rest: Sequence[float], tolerance: float) -> Vector:
-        back = next_return(rates, whole(rest), index, tolerance, 0.8 * period)
+        back = next_return(rates, whole(rest), axis, tolerance, 0.8 * period)
         if back is None:
             raise ArithmeticError
         periods.append(back.time)
-        return [b - a for i, (a, b) in enumerate(zip(whole(rest), back.state, strict=True)) if i != index]
+        return [b - a for i, (a, b) in enumerate(zip(whole(rest), back.state, strict=True)) if i != axis]
 
-    rest = newton(lambda p: displacement(p, _ROUGH), [*point[:index], *point[index + 1 :]], 8, 1e-4, 1e-5)
+    rest = newton(lambda p: displacement(p, _ROUGH), [*point[:axis], *point[axis + 1 :]], 8, 1e-4, 1e-5)
     if rest is None:
         return None
     try:
         slope = jacobian(lambda p: displacement(p, _ROUGH), rest, 1e-5)
         rest = newton(lambda p: displacement(p, _FINE), rest, 5, 1e-9, slope=slope)
-        moving = rest is not None and abs(rates(whole(rest))[index]) * periods[-1] > 1e-4
+        moving = rest is not None and abs(rates(whole(rest))[axis]) * periods[-1] > 1e-4
     except FAILURES:
         return None
-    return Loop(chart, whole(rest), index, periods[-1]) if rest and moving else None
+    return Loop(chart, whole(rest), axis, periods[-1]) if rest and moving else None
 
 
 def loop_through(chart: Chart, now: Moment) -> Loop | None:
@@ -79,11 +79,11 @@ def loop_through(chart: Chart, now: Moment) -> Loop | None:
     rates = rates_of(chart.flow)
     ahead = list(simulate(rates, now.state, 300))
     now = max(ahead[len(ahead) // 2 :], key=lambda moment: max(map(abs, moment.rate)), default=now)
-    index = fastest(now.rate)
+    axis = fastest(now.rate)
     size = max((distance(moment.state, now.state) for moment in ahead), default=0)
-    for back in returns(rates, now.state, index, now.state[index], 1500):
-        if back.rate[index] * now.rate[index] > 0 and distance(back.state, now.state) < size / 30:
-            return refined(chart, now.state, index, back.time)
+    for back in returns(rates, now.state, axis, now.state[axis], 1500):
+        if back.rate[axis] * now.rate[axis] > 0 and distance(back.state, now.state) < size / 30:
+            return refined(chart, now.state, axis, back.time)
     return None
 
 
@@ -116,18 +116,18 @@ def _nest(flow: Flow, rest: Vector, tick: Callable[[], None]) -> Iterator[Loop]:
         return
     charts = [Chart.around(direction, rest) for direction in (flow, reversed_flow(flow))]
     rates, centre = rates_of(charts[0].flow), charts[0].inward_floats(rest)
-    index = 1 if abs(c) > 1e-9 else 0
-    scale = 1.0 if flow.variables[1 - index] in charts[0].logs else max(map(abs, rest)) or 1.0
+    axis = 1 if abs(c) > 1e-9 else 0
+    scale = 1.0 if flow.variables[1 - axis] in charts[0].logs else max(map(abs, rest)) or 1.0
 
     def at(radius: float) -> Vector:
-        return [x + radius * scale * (i != index) for i, x in enumerate(centre)]
+        return [x + radius * scale * (i != axis) for i, x in enumerate(centre)]
 
     def drift(radius: float) -> float | None:
         tick()
-        back = next_return(rates, at(radius), index)
-        if back is None or back.state[1 - index] < centre[1 - index] - 1e-6:
+        back = next_return(rates, at(radius), axis)
+        if back is None or back.state[1 - axis] < centre[1 - axis] - 1e-6:
             return None
-        return (back.state[1 - index] - at(radius)[1 - index]) / (radius * scale)
+        return (back.state[1 - axis] - at(radius)[1 - axis]) / (radius * scale)
 
     inner, outward = _RADII[0] / 8, a + d > 0
     for outer in _RADII:
@@ -141,8 +141,8 @@ def _nest(flow: Flow, rest: Vector, tick: Callable[[], None]) -> Iterator[Loop]:
             found = drift(middle)
             low, high = (middle, high) if found is not None and (found > 0) == outward else (low, middle)
         chart = charts[not outward]  # in which the orbit attracts
-        back = next_return(rates_of(chart.flow), at(low), index)
-        if back and (loop := refined(chart, back.state, index, back.time / 2)):
+        back = next_return(rates_of(chart.flow), at(low), axis)
+        if back and (loop := refined(chart, back.state, axis, back.time / 2)):
             yield loop._replace(backward=not outward)
         if change is None:
             return

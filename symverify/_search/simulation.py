@@ -104,14 +104,14 @@ def simulate(rates: Rates, start: Sequence[float], steps: int, tolerance: float 
             return
 
 
-def crossing(rates: Rates, before: Moment, after: Moment, index: int, level: float) -> Moment:
+def crossing(rates: Rates, before: Moment, after: Moment, axis: int, level: float) -> Moment:
     """Where a coordinate passes the level between two successive moments."""
     longest = after.time - before.time
-    h = longest * (level - before.state[index]) / (after.state[index] - before.state[index])
+    h = longest * (level - before.state[axis]) / (after.state[axis] - before.state[axis])
     for _ in range(4):
         try:
             after = dormand_prince(rates, before, h)[0]
-            h = min(longest, max(0.0, h - (after.state[index] - level) / after.rate[index]))
+            h = min(longest, max(0.0, h - (after.state[axis] - level) / after.rate[axis]))
         except FAILURES:
             break
     return after

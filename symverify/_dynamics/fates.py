@@ -1,0 +1,146 @@
+"""Where the solutions from a tiny box go, at fixed parameters: to a sink, to a cycle, or away."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
+from itertools import pairwise
+from typing import NamedTuple
+
+from flint import arb
+
+from symverify._dynamics.basins import Basin
+from symverify._dynamics.charts import Chart
+from symverify._dynamics.context import Context, remembered, theorem
+from symverify._dynamics.enclosures import Orbit, balls_of, holds_on
+from symverify._dynamics.jets import Box, Field, Lost
+from symverify._dynamics.return_maps import Loop, cycle_near, land
+from symverify._kernel.constants import Undefined, Unsettled
+from symverify._language.tree import Node, compare, conj
+from symverify._results import Step
+from symverify._search.forecasts import Forecast, forecast
+from symverify._search.loops import returns
+from symverify._search.simulation import distance, rates_of
+
+_TOLERANCES = (1e-10, 1e-15)
+_CATCHMENTS = (1e-3, 3e-5, 1e-6)
+_LONGEST_APPROACH = 12_000  # steps of a simulation
+
+
+class Fate(NamedTuple):
+    step: Step
+    basin: Basin | None = None
+    cycle: bool = False  # with neither, the solutions tend to no point and to no periodic orbit
+
+    def reaches(self, equilibrium: Box) -> bool | None:
+        """A basin holds one equilibrium only."""
+        if self.basin is None or not all(map(arb.overlaps, self.basin.sink, equilibrium)):
+            return False
+        return True if self.basin.holds(equilibrium) else None
+
+
+@remembered
+def foreseen(context: Context, start: tuple[Node, ...]) -> Forecast | None:
+    try:
+        return forecast(context.flow, list(map(float, balls_of(start))), context.problem.prover.check_time)
+    except (Undefined, Unsettled):
+        return None
+
+
+def fate(context: Context, start: Box, guess: Forecast) -> Fate | None:
+    if not all(
+        x > 0 for name, x in zip(context.flow.variables, start, strict=True) if name in guess.chart.logs
+    ):
+        return None
+    if guess.basin:
+        place = ", ".join(f"{float(x):.6g}" if not x.contains(0) else "0" for x in guess.basin.sink)
+        says = f"an ellipsoid that, by a quadratic Lyapunov function, the sink near ({place}) attracts."
+        step = enters(context, guess.chart, start, guess.basin.holds, guess.moments[-1].time, says)
+        return step and Fate(step, guess.basin)
+    if guess.loop:
+        step = _caught_by_cycle(context, start, guess.loop)
+        return step and Fate(step, cycle=True)
+    step = _escapes(context, start, guess)
+    return step and Fate(step)
+
+
+def enters(
+    context: Context, chart: Chart, start: Box, target: Callable[[Box], bool], by_time: float, what: str
+) -> Step | None:
+    field = Field(chart.flow)
+    for tolerance in _TOLERANCES:
+        orbit = Orbit(field, chart.inward(start), context.problem.prover.check_time, tolerance)
+        try:
+            for _ in orbit.arcs(arb(1.1 * by_time)):
+                if target(chart.outward(orbit.box)):
+                    says = f"By a validated Taylor integration, at t = {float(orbit.time):.4g} the solution is in"
+                    return Step("enclosure", f"{says} {what}")
+        except Lost:
+            if orbit.is_exhausted:
+                break
+    return None
+
+
+def _caught_by_cycle(context: Context, start: Box, loop: Loop) -> Step | None:
+    tick, chart = context.problem.prover.check_time, loop.chart
+    cycles = (cycle_near(loop, radius, tick) for radius in _CATCHMENTS)
+    cycle = next((found for found in cycles if found and found.stability == "stable"), None)
+    if cycle is None:
+        return None
+    field, inside, level = Field(chart.flow), chart.inward(start), loop.point[loop.axis]
+    passages = returns(
+        rates_of(chart.flow), list(map(float, inside)), loop.axis, level, _LONGEST_APPROACH, 1e-10
+    )
+    size = 1 + max(map(abs, loop.point))
+    arrival = next((m for m in passages if distance(m.state, loop.point) * size < cycle.radius / 8), None)
+    if arrival is None:
+        return None
+    orbit = Orbit(field, inside, tick, 1e-12)
+    try:
+        orbit.run(arb(arrival.time))
+        landing = land(field, orbit.box, loop.axis, arb(level))
+    except Lost:
+        return None
+    if not (cycle.catches(landing.point) and orbit.time + landing.delay > 0):
+        return None
+    says = (
+        f"At t = {arrival.time:.4g} the enclosed solution meets the section where the return map contracts."
+    )
+    return Step("return map", says, steps=(cycle.step,))
+
+
+def _escapes(context: Context, start: Box, guess: Forecast) -> Step | None:
+    """In a closed corner where some coordinates are strictly monotone inwards, there is no limit set."""
+    flow = context.flow
+    for time, signs in _corners(guess):
+        corner = conj(
+            *(compare(side * flow.state[i], ">=", side * level) for i, (side, level) in signs.items())
+        )
+        onward = conj(
+            context.continuous, *(compare(side * flow.field[i], ">") for i, (side, _) in signs.items())
+        )
+        if context.holds(onward, corner):
+
+            def reached(box: Box, corner: Node = corner) -> bool:
+                return holds_on(corner, flow.variables, box)
+
+            if step := enters(context, guess.chart, start, reached, time, "that set."):
+                says = "A coordinate is strictly monotone in the invariant set"
+                return theorem("escape", says, step, formula=corner)
+    return None
+
+
+def _corners(guess: Forecast) -> Iterator[tuple[float, dict[int, tuple[int, Fraction]]]]:
+    """Late times of the simulation, each with sides and levels that some coordinates have just passed."""
+    moments: Sequence[tuple[float, list[float]]] = [
+        (m.time, state) for m, state in zip(guess.moments, guess.states, strict=True)
+    ]
+    size = 1 + max(map(abs, moments[0][1]))
+    for scale in (3, 30):
+        far = (pair for pair in pairwise(moments) if max(map(abs, pair[0][1])) > scale * size)
+        if pair := next(far, None):
+            (_, before), (time, after) = pair
+            sides = [1 if b > a else -1 for a, b in zip(before, after, strict=True)]
+            passed = {i: (side, Fraction(round(64 * before[i]) - side, 64)) for i, side in enumerate(sides)}
+            yield from ((time, {i: passed[i]}) for i in passed)
+            yield time, passed

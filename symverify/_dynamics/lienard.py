@@ -1,0 +1,191 @@
+"""Planar flows that a change of variables turns into a generalised Liénard system.
+
+With x' = p(x)*(h(x) - y), there are two such changes.
+
+- y' quadratic in y: then x'' = -restoring + growth*x' + drag*x'^2, and multiplying x' by
+  w = exp(-integral of drag) leaves a Liénard equation with f = -growth*w and g = restoring*w^2.
+- y' = y*(a(x) + b(x)*y), a Gause system: z = y*m(x) with m'/m = b/p and a change of time give
+  x' = h*m - z, (log z)' = restoring*m/p, whose divergence is growth*m/p.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from symverify._dynamics.confinement import Interior, auxiliary, interior
+from symverify._dynamics.context import Context, remembered, theorem
+from symverify._dynamics.terms import Terms, split_fraction, tidy
+from symverify._kernel.calculus import formal, smooth
+from symverify._kernel.flow import Flow
+from symverify._language.tree import (
+    ONE,
+    TRUE,
+    ZERO,
+    Node,
+    add,
+    compare,
+    conj,
+    substitute,
+    sym,
+)
+from symverify._results import Step
+
+
+@dataclass(frozen=True)
+class Lienard:
+    """All the functions are analytic on `interval`. At an equilibrium, `growth` is the trace."""
+
+    x: str
+    interval: Node
+    restoring: Node
+    growth: Node
+    drag: Node
+    orientation: Node  # not zero; the determinant at an equilibrium has the sign of this times restoring'
+    nullcline: Node | None  # h, of a Gause system
+    step: Step
+
+    def slope(self, function: Node) -> Node:
+        return tidy(formal(function, self.x))
+
+
+def powers_of(f: Node, y: str, degree: int) -> list[Node] | None:
+    """The coefficients of f, if it is a polynomial in y of at most that degree."""
+    terms = Terms([y], f)
+    try:
+        top, bottom = terms.of(f)
+    except ZeroDivisionError:
+        return None
+    parts = terms.monomials(top)
+    if len(terms.moving) > 1 or any(map(any, terms.monomials(bottom))) or any(k > degree for (k,) in parts):
+        return None
+    below = terms.node(bottom)
+    return [tidy(terms.node(parts[(k,)]) / below) if (k,) in parts else ZERO for k in range(degree + 1)]
+
+
+def common_denominator(*nodes: Node) -> Node:
+    found = ONE
+    for node in nodes:
+        found = tidy(found * split_fraction(node * found)[1])
+    return found
+
+
+def second_order_form(context: Context, x: str, interval: Node = TRUE) -> Lienard | None:
+    """The first of the two forms, on a whole strip."""
+    return next(_forms_in(context, context.flow, x, interval, interval, False), None)
+
+
+@remembered
+def forms(context: Context, region: Node) -> list[Lienard]:
+    """Those that hold all the periodic orbits of the region."""
+    flow, part = context.flow, interior(context, region)
+    where, found = conj(part.formula, context.defined), []
+    for x, y in (flow.variables, flow.variables[::-1]):
+        interval, gause = _interval(part, x, y), context.holds(compare(sym(y), ">"), where)
+        own = list(_forms_in(context, flow, x, interval, where, gause))
+        factor = common_denominator(*flow.field)
+        if not own and y in factor.free and context.holds(compare(factor, ">"), where):
+            faster = Flow(flow.variables, tuple(tidy(f * factor) for f in flow.field))
+            own = list(_forms_in(context, faster, x, interval, where, gause))
+        found += [replace(form, step=replace(form.step, steps=part.steps)) for form in own]
+    return sorted(found, key=lambda form: form.nullcline is None)
+
+
+def _interval(part: Interior, x: str, y: str) -> Node:
+    return conj(*(face.formula for face in part.faces if x in face.g.free and y not in face.g.free))
+
+
+def _forms_in(
+    context: Context, flow: Flow, x: str, interval: Node, where: Node, gause: bool
+) -> Iterator[Lienard]:
+    (y,) = (name for name in flow.variables if name != x)
+    rates = dict(zip(flow.variables, flow.field, strict=True))
+    first, second = powers_of(rates[x], y, 1), powers_of(rates[y], y, 2)
+    if first is None or second is None or first[1] is ZERO:
+        return
+    p, (q0, q1, q2) = tidy(-first[1]), second
+    h = tidy(first[0] / p)
+    regular = conj(compare(p, "!="), *(smooth(part, [x]) for part in (*first, *second)))
+    if not (context.holds(regular, interval) and context.holds(flow.smooth, where)):
+        return
+    ascent = p * formal(h, x)
+    if gause and q0 is ZERO:
+        step = Step("change of variables", f"The flow is a Gause system with the prey {x}.")
+        yield Lienard(x, interval, tidy(q1 + q2 * h), tidy(ascent + q2 * h), ZERO, p, h, step)
+    step = Step("change of variables", f"The variable {x} obeys an equation of Liénard's type.")
+    restoring, growth = tidy(p * add(q0, q1 * h, q2 * h**2)), tidy(ascent + q1 + 2 * q2 * h)
+    yield Lienard(x, interval, restoring, growth, tidy((formal(p, x) - q2) / p), ONE, None, step)
+
+
+def _narrowed(context: Context, form: Lienard) -> Node:
+    """A Gause system's cycles turn where h = y > 0, so they keep to h > 0 if that is an interval."""
+    h = form.nullcline
+    if h is not None and context.holds(compare(form.slope(h), "<"), conj(form.interval, compare(h, "="))):
+        return conj(form.interval, compare(h, ">"))
+    return form.interval
+
+
+def at_most_one_cycle(context: Context, region: Node, stable: bool = True) -> Step | None:
+    """Zhang Zhifen's theorem; for Gause systems, that of Kuang and Freedman. The cycle is hyperbolic.
+
+    There is at most one equilibrium, it is a source, and f/g is monotone on each side of it.
+    With time reversed, the same holds for a sink and an unstable cycle.
+    """
+    side = 1 if stable else -1
+    for form in forms(context, region):
+        g, f, sign = form.restoring, side * form.growth, form.orientation
+        source = conj(compare(sign * form.slope(g), ">"), compare(f, ">"))
+        falls = compare(tidy(sign * (form.slope(f) * g - f * form.slope(g) + form.drag * f * g)), "<=")
+        interval = _narrowed(context, form)
+        kind = "source" if stable else "sink"
+        rest = context.prove(source, conj(interval, compare(g, "=")), f"Any equilibrium is a {kind}:")
+        monotone = rest and context.prove(falls, interval, "The quotient f/g is monotone:")
+        if rest and monotone:
+            by = "Zhang's theorem" if form.nullcline is None else "Kuang-Freedman theorem"
+            says = f"There is at most one periodic orbit, and it is {'stable' if stable else 'unstable'}."
+            return theorem(by, says, form.step, rest, monotone)
+    return None
+
+
+def no_cycle_by_weight(context: Context, region: Node) -> Step | None:
+    """Dulac's criterion with the factor exp(k*y) of the Liénard plane: f - k*g keeps its sign.
+
+    A cycle surrounds a zero of g, and k makes the derivative of f - k*g vanish there.
+    """
+    for form in forms(context, region):
+        x, scale = sym(form.x), common_denominator(form.growth, form.restoring)
+        there = {form.x: auxiliary(context, form.x)}
+        rise, run = (
+            substitute(form.slope(tidy(part * scale)), there) for part in (form.growth, form.restoring)
+        )
+        gaps = [form.growth, form.growth * run - form.restoring * rise][: 2 if form.drag is ZERO else 1]
+        interval = _narrowed(context, form)
+        rest = substitute(conj(interval, compare(form.restoring, "=")), there)
+        where = conj(interval, rest, compare(x, "!=", there[form.x]))
+        for goal in (compare(tidy(gap), side) for gap in gaps for side in "<>"):
+            if step := context.prove(goal, where, "The weighted divergence keeps its sign:"):
+                return theorem("Dulac's criterion", "There is no periodic orbit.", form.step, step)
+    return None
+
+
+def dissipative(context: Context) -> Step | None:
+    """Graef: x'' + f(x)x' + g(x) = 0 has only bounded solutions if, for large |x|, f >= c > 0 and x*g > 0."""
+    for x in context.flow.variables:
+        form = second_order_form(context, x)
+        if form is None or form.drag is not ZERO:
+            continue
+        damping, force = _leading(-form.growth, x), _leading(form.restoring, x)
+        if damping and force and damping[0] >= 0 and damping[0] % 2 == 0 and force[0] % 2:
+            signs = conj(compare(damping[1], ">"), compare(force[1], ">"))
+            if step := context.prove(signs, says="Far out, the damping is positive and the force restores:"):
+                return theorem("Graef's theorem", "Every solution is bounded.", form.step, step)
+    return None
+
+
+def _leading(f: Node, x: str) -> tuple[int, Node] | None:
+    """The degree and leading coefficient of a rational function, where that coefficient is defined."""
+    terms = Terms([x], f)
+    top, bottom = map(terms.monomials, terms.of(f))
+    if len(terms.moving) > 1 or not top:
+        return None
+    return max(top)[0] - max(bottom)[0], terms.node(top[max(top)]) / terms.node(bottom[max(bottom)])

@@ -1,0 +1,204 @@
+"""`cycles`: how many periodic orbits of a type lie in a region."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice, product
+
+from symverify._document.claims import Count
+from symverify._dynamics.acyclic import acyclic
+from symverify._dynamics.confinement import confining_plane, interior
+from symverify._dynamics.conserved import determinant, first_integral, trace
+from symverify._dynamics.context import Context, theorem
+from symverify._dynamics.enclosed_cycles import enclosed_cycles, guessed_cycles
+from symverify._dynamics.hopf import hopf_cycle_rules
+from symverify._dynamics.lienard import at_most_one_cycle
+from symverify._dynamics.periodic import cycle_exists, sources
+from symverify._dynamics.radial import circles
+from symverify._dynamics.spectrum import Spectrum
+from symverify._kernel.constants import approximate
+from symverify._kernel.counting import counted
+from symverify._kernel.logic import some
+from symverify._kernel.regions import inner
+from symverify._kernel.rules import Rule, Statement
+from symverify._kinds.cases import Samples, sides
+from symverify._language.tree import TRUE, Node, compare, conj, num
+from symverify._problem import Problem, pinned
+from symverify._results import Step
+
+_UNDECIDED = "no theorem bounds the number of cycles as claimed, and no enclosed cycle contradicts it"
+
+
+def statement(problem: Problem) -> Statement:
+    return Statement(_rules(problem), undecided=_UNDECIDED)
+
+
+@dataclass(frozen=True)
+class Census:
+    """The claim, on the flow of least dimension that has the same cycles."""
+
+    context: Context
+    region: Node
+    kind: str
+    count: Count
+    steps: tuple[Step, ...] = ()
+
+    @staticmethod
+    def of(problem: Problem) -> Census:
+        body = problem.body
+        census = Census(
+            Context(problem, problem.flow), problem.region(), body.get("type", "any"), body["count"]
+        )
+        while len(census.context.flow.variables) > 2:
+            plane = confining_plane(census.context, census.region)
+            if plane is None or not (plane.attracting or census.kind == "any"):
+                break
+            steps = (*census.steps, plane.step)
+            census = replace(census, context=plane.context, region=plane.region, steps=steps)
+        return census
+
+    @property
+    def is_planar(self) -> bool:
+        return len(self.context.flow.variables) == 2
+
+    def verdict(self, low: int, high: int | None) -> bool | None:
+        """The claim's truth if the number lies in that range; a `high` of None allows infinitely many."""
+        top = max([low, *self.count.allowed, self.count.at_least or 0]) + 1 if high is None else high
+        answers = {self.count.admits(number) for number in range(low, top + 1)}
+        return answers.pop() if len(answers) == 1 else None
+
+    def rule(self, holds: bool, *steps: Step, when: Node = TRUE) -> Rule:
+        return Rule(holds, conj(self.context.given, when), steps[-1].by, steps=(*self.steps, *steps))
+
+
+def _rules(problem: Problem) -> Iterator[Rule]:
+    census = Census.of(problem)
+    if (trivial := census.verdict(0, None)) is not None:
+        yield Rule(trivial, TRUE, "any number", "The count allows every number.")
+        return
+    yield from _by_symmetry(census)
+    if not problem.symbols:
+        yield from _at_one_value(census, (True, False))
+        return
+    samples = Samples(problem)
+    yield from _at_samples(samples.witness())
+    if problem.claim.quantifier == "all":
+        yield from _on_sides(census)
+    for hint in _promising(census):
+        yield from _at_samples(samples.take(3, hint))
+    if problem.claim.quantifier == "some":
+        yield from _on_sides(census)
+    for nearby in _near_hopf_points(problem):
+        yield from _at_samples(samples.take(1, nearby))
+
+
+def _near_hopf_points(problem: Problem) -> Iterator[Node]:
+    """Values of the symbols at which a small cycle may have been born."""
+    wanted = problem.body.get("type", "any")
+    for bifurcates, stable, _ in islice(hopf_cycle_rules(problem), 2):
+        if wanted != ("unstable limit" if stable else "stable limit"):
+            for point in problem.samples(1, bifurcates):
+                values = {name: approximate(point[name]).limit_denominator(1000) for name in problem.symbols}
+                for name, side in product(problem.symbols[:3], (1, -1)):
+                    moved = values | {name: values[name] + side * (abs(values[name]) or 1) / 50}
+                    yield pinned({symbol: num(value) for symbol, value in moved.items()})
+
+
+def _promising(census: Census) -> list[Node]:
+    """Conditions on a state under which cycles tend to come or go."""
+    context = census.context
+    flow = context.flow
+    rests = conj(inner(census.region, flow.variables), flow.rests)
+    if not census.is_planar:
+        return [TRUE, conj(rests, Spectrum(flow.jacobian).some_right)][: 2 if len(flow.variables) == 3 else 1]
+    return [conj(rests, sources(context)), TRUE, conj(rests, compare(trace(context), "<="))]
+
+
+def _on_sides(census: Census) -> Iterator[Rule]:
+    for given, holds in sides(census.context.problem):
+        yield from _by_theorems(replace(census, context=census.context.assuming(given)), holds)
+
+
+def _at_samples(samples: Iterator[tuple[Problem, Node, bool]]) -> Iterator[Rule]:
+    for problem, here, decisive in samples:
+        for rule in _at_one_value(Census.of(problem), (decisive,)):
+            yield replace(rule, when=conj(here, rule.when))
+
+
+def _at_one_value(census: Census, useful: tuple[bool, ...]) -> Iterator[Rule]:
+    """A simulation says which truth value to go for."""
+    context = census.context
+    guesses = guessed_cycles(context, census.region, census.kind)
+    likely = census.count.admits(len(guesses))
+    if likely not in useful and (guesses or not census.is_planar):
+        return
+    found = enclosed_cycles(context, census.region, census.kind, guesses)
+    if found and (holds := census.verdict(len(found), None)) is not None:
+        yield census.rule(holds, *found)
+        return
+    yield from _by_first_integral(census)
+    for holds in (likely, not likely)[: len(useful) if likely in useful else 0]:
+        yield from _by_theorems(census, holds, found)
+
+
+def _by_symmetry(census: Census) -> Iterator[Rule]:
+    found = circles(census.context, census.region) if census.is_planar else None
+    if found and (orbit := found.of_type(census.kind)):
+        when = counted(census.count.allowed, census.count.at_least, [found.r], orbit)
+        yield replace(census.rule(True, found.step, when=when), exact=True)
+
+
+def _by_first_integral(census: Census) -> Iterator[Rule]:
+    """Each periodic orbit lies in a band of them, and a non-degenerate extremum of H is a centre."""
+    context, flow = census.context, census.context.flow
+    if not census.is_planar:
+        return
+    part = interior(context, census.region)
+    is_open = all(face.is_open for face in part.faces)
+    if not (is_open and (step := first_integral(context, part.hull))):
+        return
+    if census.kind != "any":
+        none = theorem("first integral", "No periodic orbit is isolated.", *part.steps, step)
+        yield census.rule(census.count.admits(0), none)
+        return
+    centre = conj(inner(part.formula, flow.variables), flow.rests, compare(determinant(context), ">"))
+    many = theorem("first integral", "A centre is surrounded by infinitely many periodic orbits.", step)
+    yield census.rule(census.count.at_least is not None, many, when=some(flow.variables, centre))
+
+
+def _by_theorems(census: Census, holds: bool, enclosed: list[Step] | None = None) -> Iterator[Rule]:
+    """Only those theorems are tried that could give the claim that truth value."""
+    context, region, kind = census.context, census.region, census.kind
+    if enclosed is None:
+        yield from _by_first_integral(census)
+    if census.verdict(0, 0) == holds and not enclosed and (step := acyclic(context, region)):
+        yield census.rule(holds, step)
+        return
+    if not census.is_planar:
+        return
+    if census.verdict(0, 0) == holds and kind in ("stable limit", "unstable limit") and not enclosed:
+        if step := at_most_one_cycle(context, region, kind != "stable limit"):
+            yield census.rule(holds, step)
+            return
+    if census.verdict(1, 1) == holds:
+        yield from _by_one_cycle(census, holds, enclosed or [])
+
+
+def _by_one_cycle(census: Census, holds: bool, steps: list[Step]) -> Iterator[Rule]:
+    context, region, kind = census.context, census.region, census.kind
+    needs_one, needs_no_more = census.verdict(0, 1) != holds, census.verdict(1, None) != holds
+    unique = None
+    if needs_no_more:
+        stabilities = [
+            stable for stable in (True, False) if not kind.startswith("unstable" if stable else "stable")
+        ]
+        unique = next(filter(None, (at_most_one_cycle(context, region, s) for s in stabilities)), None)
+        if unique is None:
+            return
+    if needs_one and not steps:
+        exists = cycle_exists(context, region, "any" if unique else kind)
+        if exists is None:
+            return
+        steps = [exists]
+    yield census.rule(holds, *steps, *filter(None, [unique]))

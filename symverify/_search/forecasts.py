@@ -1,0 +1,59 @@
+"""Guesses where one solution of a flow with fixed parameters goes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from flint import arb
+
+from symverify._dynamics.basins import Basin, basin_of
+from symverify._dynamics.charts import Chart
+from symverify._dynamics.jets import Field
+from symverify._dynamics.return_maps import Loop
+from symverify._kernel.flow import Flow
+from symverify._search.loops import loop_through
+from symverify._search.simulation import Moment, Vector, distance, newton, rates_of, simulate
+
+_STAGES = (150, 250, 600, 1200, 2400)  # steps between looks
+
+
+@dataclass(frozen=True)
+class Forecast:
+    chart: Chart
+    moments: Sequence[Moment]  # in the chart
+    basin: Basin | None = None  # that the solution seems to enter
+    loop: Loop | None = None  # that it seems to approach
+
+    def seems_to_reach(self, point: Sequence[float]) -> bool:
+        last = list(map(float, self.basin.sink)) if self.basin else self.states[-1]
+        return self.loop is None and distance(last, point) < (1e-6 if self.basin else 1e-2)
+
+    @property
+    def states(self) -> list[Vector]:
+        return [self.chart.outward_floats(moment.state) for moment in self.moments]
+
+
+def forecast(flow: Flow, start: Sequence[float], tick: Callable[[], None]) -> Forecast | None:
+    """None if the field has no value at the start. Raises Undefined or Unsettled."""
+    chart, rates = Chart.around(flow, start), rates_of(flow)
+    future = simulate(rates_of(chart.flow), chart.inward_floats(start), 2 * sum(_STAGES))
+    moments: list[Moment] = []
+    basins: dict[tuple[float, ...], Basin | None] = {}
+    for stage in _STAGES:
+        tick()
+        latest = list(islice(future, stage))
+        if not latest:
+            break
+        moments += latest
+        state = chart.outward_floats(moments[-1].state)
+        if rest := newton(rates, state):
+            key = tuple(round(x, 6) for x in rest)
+            basin = basins[key] = basins[key] if key in basins else basin_of(Field(flow), rest)
+            if basin and basin.holds(list(map(arb, state)), 0.5):
+                return Forecast(chart, moments, basin)
+        if len(moments) >= sum(_STAGES[:2]) and (loop := loop_through(chart, moments[-1])):
+            if any(distance(moment.state, loop.point) < 0.2 for moment in latest):
+                return Forecast(chart, moments, loop=loop)
+    return Forecast(chart, moments) if moments else None
