@@ -11,11 +11,12 @@ from symverify._crosscheck.effort import Undefined, Unsure, effort
 from symverify._crosscheck.real import EXACT, ONE, ZERO, Real, compare, real, rounded
 
 _LARGEST_ARGUMENT_BITS = 900
-_NEGLIGIBLE = -(2.0**39)
+_EXPONENT_BITS = 40  # beyond that, a float cannot tell the size of a number from that of its error
+_NEGLIGIBLE = -(2.0 ** (_EXPONENT_BITS - 1))
 
 
-def _applied(function: Callable[..., Any], x: Real) -> Real:
-    if x.size > _LARGEST_ARGUMENT_BITS or x.error > -8:
+def _applied(function: Callable[..., Any], x: Real, largest: int = _LARGEST_ARGUMENT_BITS) -> Real:
+    if x.size > largest or x.error > -8:
         raise Unsure
     effort.spend(20)
     return rounded(function(x.mid, effort.bits, "n"))
@@ -24,10 +25,10 @@ def _applied(function: Callable[..., Any], x: Real) -> Real:
 def exp(x: Real) -> Real:
     if x.size == x.error == EXACT:
         return ONE
-    if x.mid[0] and x.clear and x.size > 40:
+    if x.mid[0] and x.clear and x.size > _EXPONENT_BITS:
         effort.see(_NEGLIGIBLE)
         return ZERO.widened(_NEGLIGIBLE)
-    value = _applied(libmp.mpf_exp, x)
+    value = _applied(libmp.mpf_exp, x, _EXPONENT_BITS)
     return value.widened(value.size + x.error)
 
 
@@ -60,12 +61,12 @@ def atan(x: Real) -> Real:
 
 
 def sinh(x: Real) -> Real:
-    value = _applied(libmp.mpf_sinh, x)
+    value = _applied(libmp.mpf_sinh, x, _EXPONENT_BITS)
     return value.widened(x.error + max(value.size, 0) + 1)
 
 
 def cosh(x: Real) -> Real:
-    value = _applied(libmp.mpf_cosh, x)
+    value = _applied(libmp.mpf_cosh, x, _EXPONENT_BITS)
     return value.widened(x.error + value.size)
 
 
@@ -90,6 +91,8 @@ def integer_power(base: Real, exponent: int) -> Real:
     if not base.clear:
         return ZERO.widened(max(base.size, base.error) * exponent + 1)
     value = Real(libmp.mpf_pow_int(base.mid, exponent, effort.bits, "n"))
+    if abs(value.size) > 2**_EXPONENT_BITS:
+        raise Unsure
     if base.error == EXACT and base.mid[3] * exponent <= effort.bits:
         return value
     relative = base.error - base.size + exponent.bit_length() + 1

@@ -21,16 +21,22 @@ class Fate:
     escaped: bool = False
     rest: list[float] | None = None  # the sink, or an equilibrium that it merely seems to tend to
 
+    def recedes(self, point: Sequence[float]) -> bool:
+        """However close it is, one coordinate ends up moving steadily away."""
+        tail = self.path[-len(self.path) // 8 :]
+        return any(
+            all(moment.rate[k] * copysign(1, moment.state[k] - x) > 0 for moment in tail)
+            for k, x in enumerate(point)
+        )
+
     def approaches(self, point: Sequence[float]) -> bool:
         if self.sink:
             return dist(self.sink, point) <= 1e-6 * (linear.norm(point) + 1e-3)
-        if self.cycle or self.escaped or not self.path:
+        if self.cycle or self.escaped or not self.path or self.recedes(point):
             return False
         gaps, eighth = [dist(moment.state, point) for moment in self.path], len(self.path) // 8 + 1
         late, earlier = max(gaps[-eighth:]), max(gaps[-4 * eighth :][:eighth])
-        for k, x in enumerate(point):  # however close, it may be on its way past
-            if all(moment.rate[k] * copysign(1, moment.state[k] - x) > 0 for moment in self.path[-eighth:]):
-                return False
+
         return late <= 1e-6 * max(gaps) or (late < 0.8 * earlier and late < 0.2 * max(gaps))
 
     @property

@@ -69,6 +69,8 @@ NOT_CONTRADICTED = [
     ("holds: 'limit(t^(-1/10^6), t, oo) = 0'", "proved", None),
     ("holds: 'integral(max(0, 10^(-12) - (t - 0.3)^2), t, 0, 1) > 0'", "proved", None),
     ("holds: 'integral(exp(-10^8*(t - 0.3)^2), t, 0, 1) > 10^(-5)'", "proved", None),
+    ("holds: (sinh(b) - 1)*(c + 1) - c*sinh(b) - sinh(b) + c + 1 = 0", "proved", "b=10^30; c=pi"),
+    ("holds: 'diff(exp(5*b/3), b) - 5*exp(5*b/3)/3 = 0'", "proved", "b=10^30"),
     ("holds: exp(exp(exp(exp(b)))) > 0", "proved", "b=10"),
     ("kind: equilibria, model: pair, count: 2", "proved", None),
     ("kind: equilibria, model: pair, count: 1", "refuted", ""),

@@ -46,7 +46,7 @@ def test_objects(keys, verdict, point, note):
         ("holds: b > 0, assume: b < 0", None),
         ("kind: cycles, model: ring, assume: 1/2 < a < 2, type: stable limit, count: 1", True),
         ("kind: cycles, model: wells, count: 1", False),
-        ("kind: trajectory, model: creep, start: '(10^(-8), 1)', tends_to: '(0, 0)'", None),
+        ("kind: trajectory, model: creep, start: '(10^(-8), 1)', tends_to: '(0, 0)'", False),
         ("kind: trajectory, model: creep, start: '(-1, 1)', tends_to: '(0, 0)'", True),
         ("kind: prose, says: words", None),
     ],

@@ -102,7 +102,7 @@ def trajectory(trial: Trial) -> Finding:
         if min(gaps) < 1e-4 * gaps[0]:
             return UNSURE
     if not (arrives or end.rest or end.cycle or end.escaped):
-        return UNSURE
+        return apparent(False) if target and end.recedes(trial.floats(target)) else UNSURE
     inside = trial.holds(trial.problem.domain, start)
     return certain(arrives).softened(unless=inside and trial.decisive(arrives) and repeats(field, end, _LONG))
 
