@@ -41,7 +41,7 @@ def main() -> None:
         report = symverify.check(symverify.loads(json.dumps(chain(size))), jobs=2)
         print(
             size,
-            *(f"{result.id}: {result.verdict} in {result.seconds:.2f} s" for result in report),
+            *(f"{result.id}: {result.verdict} in {result.to_dict()['seconds']:.2f} s" for result in report),
             sep="   ",
             flush=True,
         )

@@ -9,7 +9,6 @@ import random
 import sys
 from collections import Counter
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -19,7 +18,8 @@ from symverify._document.claims import Claim
 from symverify._document.loader import load_file
 from symverify._language.tree import TRUE, Node, num
 from symverify._results import Decision, Verdict
-from symverify._run.decide import decide
+from symverify._run.options import Options
+from symverify._run.pool import check_all
 
 PAPERS = sorted((Path(__file__).parent.parent / "claims").glob("*.yaml"))
 _SWAPS = {">": (">=", "<"), ">=": (">", "<="), "<": ("<=", ">"), "<=": ("<", ">=")}
@@ -87,6 +87,7 @@ def drawn(files: list[Path], count: int, seed: int, kinds: tuple[str, ...] = ())
     claims = [
         c for file in files for written in load_file(file).claims for c in (written, written.correction) if c
     ]
+    claims = [replace(claim, correction=None) for claim in claims]
     pools = [list(mutants_of(c)) for c in claims if c.expect == "proved" and (not kinds or c.kind in kinds)]
     for pool in (pools, *pools):
         rng.shuffle(pool)
@@ -94,12 +95,19 @@ def drawn(files: list[Path], count: int, seed: int, kinds: tuple[str, ...] = ())
     return [pool[i] for i in rounds for pool in pools if i < len(pool)][:count]
 
 
-def judged(mutant: Claim, timeout: float = 5) -> tuple[str, bool, bool]:
-    """The verdict, whether mpmath alone shows the mutant false, and whether it contradicts the verdict."""
-    decision = decide(mutant, timeout=timeout)
-    false = crosscheck(mutant, Decision(Verdict.UNDECIDED, example=decision.example)).agrees is False
-    contradicted = decision.verdict.decided and crosscheck(mutant, decision).agrees is False
-    return str(decision.verdict), false, contradicted or (false and decision.verdict == "proved")
+def judged(mutants: list[Claim], jobs: int | None, timeout: float) -> Iterator[tuple[str, bool, str]]:
+    """For each: the verdict, whether mpmath alone shows it false, and what contradicts the verdict."""
+    outcomes = check_all(mutants, Options(jobs=jobs, timeout=timeout, cache=False))
+    for mutant, outcome in zip(mutants, outcomes, strict=True):
+        # "True wherever it is defined" is contradicted only by a point where it surely fails.
+        opinion = crosscheck(mutant, Decision(Verdict.CONDITIONAL), seed=1)
+        false = mutant.quantifier == "all" and opinion.agrees is False
+        proved = outcome.decision.verdict in ("proved", "conditional")
+        yield (
+            str(outcome.decision.verdict),
+            false,
+            outcome.error or (opinion.note if false and proved else ""),
+        )
 
 
 def main() -> int:
@@ -109,21 +117,21 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--kinds", type=lambda text: tuple(text.split(",")), default=())
     parser.add_argument("--jobs", type=int)
+    parser.add_argument("--timeout", type=float, default=20)
     args = parser.parse_args()
     mutants = drawn(args.files, args.count, args.seed, args.kinds)
     verdicts: Counter[str] = Counter()
     of_false: Counter[str] = Counter()
     wrong = 0
-    with ProcessPoolExecutor(args.jobs, initializer=sys.setrecursionlimit, initargs=(10_000,)) as pool:
-        results = pool.map(judged, [mutant for _, mutant in mutants], chunksize=4)
-        for index, ((slip, mutant), (verdict, false, contradicted)) in enumerate(
-            zip(mutants, results, strict=True)
-        ):
-            verdicts[verdict] += 1
-            of_false[verdict] += false
-            wrong += contradicted
-            if contradicted or (false and verdict != "refuted"):
-                print("WRONG" if contradicted else "missed", index, mutant.id, slip, verdict, flush=True)
+    results = judged([mutant for _, mutant in mutants], args.jobs, args.timeout)
+    for index, ((slip, mutant), (verdict, false, contradiction)) in enumerate(
+        zip(mutants, results, strict=True)
+    ):
+        verdicts[verdict] += 1
+        of_false[verdict] += false
+        wrong += bool(contradiction)
+        if contradiction or (false and verdict != "refuted"):
+            print("WRONG" if contradiction else "missed", index, mutant.id, slip, verdict, contradiction)
     share = 100 * of_false["refuted"] / max(1, of_false.total())
     print(f"{len(mutants)} mutants: {dict(verdicts)}")
     print(f"{of_false.total()} shown false by mpmath, {share:.1f}% of them refuted; {wrong} contradicted")

@@ -14,6 +14,7 @@ from symverify._kernel.system import System
 from symverify._language.tree import Node, walk
 from symverify._results import Step
 
+_STEPS_A_SECOND = 150_000  # at the least
 _EXACT_OPS = frozenset(
     (*MASKS, "num", "sym", "add", "neg", "mul", "div", "pow", "sqrt", "abs", "min", "max", "guard")
     + ("and", "or", "not", "implies", "iff", "true", "false", "untrue", "some", "none")
@@ -61,7 +62,9 @@ class Solver(Move):
             solver = z3.With(
                 z3.Tactic("qfnra-nlsat", context), seed=self.order, ctx=context, **options
             ).solver()
-        solver.set(rlimit=self.steps, timeout=max(1, int(1000 * self.session.seconds)))
+        # z3 does not count the steps of its arithmetic on algebraic numbers, so a run needs a clock too.
+        seconds = min(self.session.seconds, 2 + self.steps / _STEPS_A_SECOND)
+        solver.set(rlimit=self.steps, timeout=max(1, int(1000 * seconds)))
         names = {slot: _name(system, slot, 0) for slot in system.slots}
         declared = {*names.values(), *(_symbol(name) for node in system.quantified for name in node.free)}
         script = "".join(f"(declare-const {name} Real)" for name in sorted(declared))
