@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import chain, islice
+from math import inf
 from random import Random
 
 from symverify._crosscheck.effort import DIGITS, FLOAT_DIGITS, Exhausted, effort
@@ -64,6 +65,8 @@ class Opinion:
                 self._always()
         except (Exhausted, RecursionError):
             self.exhausted = True
+        finally:
+            effort.limit = inf
         if self.objection:
             # On a circle of any fixed size, sectors are too often miscounted to hold that against a claim.
             doubt = self.problem.claim.kind == "sectors" and not self.objection.firm

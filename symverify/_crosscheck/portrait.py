@@ -31,7 +31,7 @@ class Portrait:
 
     def __init__(self, claim: Claim, values: Mapping[str, Node | float] | None = None) -> None:
         effort.begin(BITS)
-        effort.limit = inf
+
         problem, values = Problem.of(claim), values or {}
         known = evaluated({name: value for name, value in values.items() if isinstance(value, Node)})
         known.update({name: real(value) for name, value in values.items() if not isinstance(value, Node)})

@@ -84,6 +84,7 @@ def test_shares_nothing_with_the_engine():
 
 def test_portrait():
     portrait = Portrait(claim_of("model: prey, holds: x >= 0"), {**point_of("b=2"), "c": 1.0})
+    opinion("kind: bounded, model: sink", "proved")  # its spent budget must not stop the portrait
     assert portrait.field([1, 1]) == [-1, 1]
     assert portrait.equilibria() == [[0, 0], [0.5, 0.5], [1, 0]]
     assert sorted(z.real for z in portrait.eigenvalues([1, 0])) == pytest.approx([-1, 1])
