@@ -55,6 +55,8 @@ def integral_of(integral: Node, given: Node) -> Piecewise:
             raise Unsettled
         if not path.holds(defined(*finite)):
             return UNDEFINED
+        if a is b and finite and path.holds(defined(substitute(f, {t: a}))):
+            return ZERO
         require_positive_bases(path, f, a, b, moving=t)
         primitive = None if _has_kink(f, t) else antiderivative(f, t)
         if primitive and len(finite) == 2 and path.holds(along(_solves(primitive, f, t), t, a, b)):

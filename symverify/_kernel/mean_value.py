@@ -230,8 +230,10 @@ def _by_convexity(bound: Node, x: str, anchor: Node) -> Node:
 def _slope_cases(
     system: System, region: Node, g: Node, x: str, direction: Term, relation: str
 ) -> list[System]:
-    regular = smooth(g, [x])
-    return [
-        _case(system, region, untrue(regular)),
-        _case(system, region, regular, compare(direction * formal(g, x), relation)),
-    ]
+    regular, slope = smooth(g, [x]), formal(g, x)
+    options = [compare(direction * slope, relation)]
+    if relation == "<=" and not g.ops.isdisjoint(("sin", "cos")):
+        # Such a slope may touch zero again and again. Unless it is negative somewhere, g is constant.
+        flat = (slope, formal(slope, x), formal(formal(slope, x), x))
+        options = [compare(direction * slope, "<"), conj(*(compare(part, "=") for part in flat))]
+    return [_case(system, region, untrue(regular)), *(_case(system, region, regular, o) for o in options)]

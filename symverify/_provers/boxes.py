@@ -6,9 +6,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from math import floor, isqrt, pi
 
-from flint import ctx
-
-from symverify._kernel.balls import enclose
+from symverify._kernel.constants import approximate
 from symverify._kernel.subdivision import Box, Cut, End, Subdivide, halves, is_ruled_out, whole_box
 from symverify._kernel.system import System
 from symverify._language.tree import PI, E, Node, num
@@ -56,16 +54,10 @@ def _cut_point(low: End, high: End) -> Fraction:
 
 
 def _touches(system: System, name: str, low: Fraction, high: Fraction) -> bool:
-    """A function of the system is zero, or singular, at a notable point: no box around it is ruled out."""
-    with ctx.workprec(256):
-        for point in notable_points(low, high):
-            at = {name: enclose(point, {})}
-            for f in (
-                system.ring.node(f) for f in system.factors if f.degrees.keys() & set(system.generators)
-            ):
-                if f.free == {name} and not (abs(enclose(f, at)) > 0):
-                    return True
-    return False
+    """At a notable point the system only just fails, or is singular: no box around it is ruled out."""
+    points = (approximate(point, 100) for point in notable_points(low, high))
+    boxes = ((max(low, point - _NARROWEST), min(high, point + _NARROWEST)) for point in points)
+    return not all(a > b or is_ruled_out(system, (name,), ((a, b),)) for a, b in boxes)
 
 
 def subdivision(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from itertools import combinations_with_replacement
+from itertools import chain, combinations_with_replacement
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,7 +16,10 @@ from symverify._kernel.polynomials import Poly
 from symverify._kernel.squares import Square
 from symverify._provers.semidefinite import Array, interior_point, range_of
 
-_REDUCTIONS = 4
+_SOLVES = 6
+_MOST_EQUATIONS = 500
+_SINGULAR = 1e-9
+_UNITS = (12, 5040, 5040 * 10**4, 5040 * 10**9)  # denominators to round to
 
 
 class Block(NamedTuple):
@@ -31,40 +34,55 @@ def decompose(
     f: Poly, blocks: list[Block], free: list[Poly], tick: Callable[[], None]
 ) -> tuple[list[Square], list[Any]] | None:
     """f as the blocks plus a combination, with any signs, of the `free` polynomials."""
-    for _ in range(_REDUCTIONS):
-        tick()
-        if not (blocks := [block for block in blocks if block.basis]):
-            break
-        equations = _Equations(f, blocks, free)
-        if (grams := equations.solve()) is None:
-            break
-        if (threshold := _rank_threshold(grams)) is None:
-            return equations.rounded(grams)
+    candidates: Iterator[list[Block]] = iter([blocks])
+    for _ in range(_SOLVES):
+        for candidate in candidates:
+            tick()
+            blocks = [block for block in candidate if block.basis]
+            equations = _Equations(f, blocks, free)
+            if blocks and (grams := equations.solve()):
+                break
+        else:
+            return None
+        lowest = min(np.linalg.eigvalsh(gram)[0] for gram in grams)
+        if found := equations.rounded(grams, _UNITS if lowest > _SINGULAR else _UNITS[:1]):
+            return found
         # On the boundary of the cone rounding fails, so pass to the face that holds the solution.
-        blocks = [_restricted(block, gram, threshold) for block, gram in zip(blocks, grams, strict=True)]
+        candidates = _faces(blocks, grams)
     return None
 
 
-def _rank_threshold(grams: list[Array]) -> float | None:
-    """A number in the widest gap below the eigenvalues that are not zero; None if none is."""
+def _faces(blocks: list[Block], grams: list[Array]) -> Iterator[list[Block]]:
+    """Guesses at that face: first without the unused monomials, then by gaps between the eigenvalues."""
+    pairs = list(zip(blocks, grams, strict=True))
+    seen = [blocks]
     values = np.sort(np.concatenate([*map(np.linalg.eigvalsh, grams), [1.0]])).clip(1e-11)
-    if values[0] > 1e-7:
-        return None
-    ratios = np.where(values[:-1] < 1e-4, values[1:] / values[:-1], 0)
-    ratios = np.where(values[1:] > 1e-7, ratios, 0)
-    index = int(np.argmax(ratios))
-    return float(np.sqrt(values[index] * values[index + 1]))
+    ratios = np.where(values[:-1] < 3e-2, values[1:] / values[:-1], 0)
+    gaps = [i for i in np.argsort(-ratios, kind="stable")[:4] if ratios[i] > 8]
+    unused = (
+        [b._replace(basis=[p for i, p in enumerate(b.basis) if gram[i, i] > bound]) for b, gram in pairs]
+        for bound in (1e-3, 1e-6)
+    )
+    spans = (
+        [_restricted(b, gram, np.sqrt(values[i] * values[i + 1]), slack) for b, gram in pairs]
+        for slack in (2e-3, 5e-2)
+        for i in gaps
+    )
+    for face in chain(unused, spans):
+        if face not in seen:
+            seen.append(face)
+            yield face
 
 
-def _simple(value: float) -> fmpq:
+def _simple(value: float, slack: float) -> fmpq:
     guesses = (Fraction(value).limit_denominator(limit) for limit in (1, 4, 12, 60, 400, 5000))
-    close = (q for q in guesses if abs(q - value) < 2e-3 / q.denominator**1.5)
+    close = (q for q in guesses if abs(q - value) < slack / q.denominator**1.5)
     return rational(next(close, Fraction(value).limit_denominator(10**6)))
 
 
-def _restricted(block: Block, gram: Array, threshold: float) -> Block:
+def _restricted(block: Block, gram: Array, threshold: float, slack: float) -> Block:
     rows = range_of(gram, threshold)
-    basis = [sum(_simple(c) * p for c, p in zip(row, block.basis, strict=True)) for row in rows]
+    basis = [sum(_simple(c, slack) * p for c, p in zip(row, block.basis, strict=True)) for row in rows]
     return block._replace(basis=block.basis if len(basis) == len(block.basis) else basis)
 
 
@@ -88,6 +106,8 @@ class _Equations:
         self._scale = max(map(abs, f.coeffs()))
 
     def solve(self) -> list[Array] | None:
+        if self._height > _MOST_EQUATIONS:
+            return None
         matrix = np.zeros((self._height, len(self._columns)))
         for index, column in enumerate(self._columns):
             matrix[list(column), index] = [float(c) for c in column.values()]
@@ -108,11 +128,11 @@ class _Equations:
         with np.errstate(all="ignore"):
             return interior_point(tensors, change @ target)
 
-    def rounded(self, grams: list[Array]) -> tuple[list[Square], list[Any]] | None:
-        for unit in (12, 5040, 5040 * 10**4, 5040 * 10**9):
+    def rounded(self, grams: list[Array], units: tuple[int, ...]) -> tuple[list[Square], list[Any]] | None:
+        for unit in units:
             values = [fmpq(0)] * self._free
             values += [
-                fmpq(round(grams[k][i, j] * unit) * (1 + (i != j)), unit) * self._scale
+                fmpq(round(grams[k][i, j] * float(self._scale) * unit) * (1 + (i != j)), unit)
                 for k, i, j in self._entries
             ]
             if not self._correct(values):

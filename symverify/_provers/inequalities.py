@@ -71,7 +71,8 @@ def _moves(ladder: Ladder, system: System, abstract: System, effort: Effort) -> 
     ones = (Fraction(1),) * system.ring.size
     if effort is (Effort.GLANCE if is_tight(longest, ones) else Effort.NORMAL):
         yield from filter(None, [means(abstract, longest, ones, ladder.prover.session)])
-    if effort is Effort.FULL and not (system.generators or system.equations):
+    sparse = len(longest.poly) <= 2 * len(longest.degrees) and longest.poly.total_degree() > 3
+    if effort is (Effort.NORMAL if sparse else Effort.FULL) and not (system.generators or system.equations):
         for values in minima(system, ladder.sampler(system).names, ladder.prover.seed, 1):
             found = {system.ring.slots[name]: value.value for name, value in values.items()}
             point = tuple(found.get(slot, Fraction(1)) for slot in range(system.ring.size))

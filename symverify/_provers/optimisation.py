@@ -89,11 +89,10 @@ def _shortfall(system: System, values: dict[str, arb]) -> float:
             return inf
         return abs(value) if constraint.mask == NULL else value if constraint.mask & NEGATIVE else -value
 
-    # Broken side conditions weigh more, or the search would trade them against the main one.
     *sides, main = [*map(gap, sorted(system.constraints, key=_size))] or [-1.0]
-    return (
-        main + 10 * sum(side for side in sides if side > 0) if max(sides, default=0) > 0 or main > 0 else main
-    )
+    # Broken side conditions weigh more, or the search would trade them against the main one.
+    broken = sum(side for side in sides if side > 0)
+    return max(main, 0) + 10 * broken if broken else main
 
 
 def _size(constraint: Constraint) -> int:

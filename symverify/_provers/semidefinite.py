@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 Array = Any
-_STEPS = 45
+_STEPS = 32
 
 
 def interior_point(blocks: list[Array], target: Array) -> list[Array] | None:
