@@ -58,10 +58,12 @@ def _about(node: Node, bits: int) -> Iterator[Node]:
             yield _same_sign(node, x)
         case "sin":
             yield _above(x**2, node**2, x)
+            yield disj(compare(x**2, "!=", PI**2), compare(node, "="))
             yield disj(negate(between(-PI, x, PI, strict=True)), _same_sign(node, x))
             yield from _enclosure(PI, bits)
         case "cos":
             yield compare(node**2, "<=", 1)
+            yield disj(compare(4 * x**2, "!=", PI**2), compare(node, "="))
             yield _above(node, 1 - x**2 / 2, x)
             yield disj(negate(between(-PI / 2, x, PI / 2, strict=True)), compare(node, ">"))
             yield disj(negate(between(-2 * PI, x, 2 * PI, strict=True)), _above(num(1), node, x))

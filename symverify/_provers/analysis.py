@@ -12,7 +12,7 @@ from symverify._kernel.angles import LARGEST_MULTIPLE, Angles
 from symverify._kernel.balls import enclose
 from symverify._kernel.constraints import Literal, leaves
 from symverify._kernel.judge import Certificate
-from symverify._kernel.mean_value import Slide, Trichotomy
+from symverify._kernel.mean_value import Slide, Trichotomy, affine_bound
 from symverify._kernel.moves import Cases, Move, Rejected, Split
 from symverify._kernel.polynomials import POSITIVE
 from symverify._kernel.subdivision import Subdivide
@@ -40,6 +40,7 @@ class Analyst:
     def __init__(self, ladder: Ladder, effort: Effort, finishers: Sequence[Tactic], sampler: Tactic) -> None:
         self._ladder, self._effort, self._finishers, self._sampler = ladder, effort, finishers, sampler
         self._moves_left, self._pieces_left = _MOVES[effort], _PIECES[effort]
+        self._simplifications = 6 * self._moves_left
         self._solvable: set[System] = set()
         self._slid: frozenset[Node] = frozenset()  # on the way here; sin and cos would go round for ever
 
@@ -49,10 +50,11 @@ class Analyst:
             return Certificate()
         self._ladder.prover.check_time()
         if move := simplification(system) or _split(system):
-            return self._through(move, system, depth or 1)
+            self._simplifications -= 1
+            return self._through(move, system, depth or 1) if self._simplifications > 0 else None
         if depth and (proof := self._finish(system, depth)):
             return proof
-        for move in self._moves(system) if depth < _DEEPEST and self._moves_left > 0 else ():
+        for move in self._moves(system, depth) if depth < _DEEPEST and self._moves_left > 0 else ():
             self._moves_left -= 1
             if proof := self._through(move, system, depth + 1):
                 return proof
@@ -99,28 +101,28 @@ class Analyst:
         self._slid = slid
         return Certificate(move, tuple(proofs)) if len(proofs) == len(cases) else None
 
-    def _moves(self, system: System) -> Iterator[Move]:
+    def _moves(self, system: System, depth: int) -> Iterator[Move]:
         if forced := _angles(system) or _kink(system):
             yield forced
             return
         found = targets(system)
-        signs, slots = system.signs, [system.ring.slots[name] for name in system.entangled]
-        bounded = len(slots) == 1 and all(slot in signs.lower and slot in signs.upper for slot in slots)
         subdivisions = self._subdivisions(system)
-        early = list(subdivisions) if bounded else []
-        yield from (move for move in early if False not in move.cuts)
+        early = list(subdivisions) if _is_on_segment(system) else []
+        yield from (move for move in early if False not in move.cuts or depth > 1)
         if system in self._solvable:
             return
         if found and len(found[0].factors) > 1:
             factor = min(found[0].factors, key=lambda factor: len(factor.poly))
             yield Cases(factor, POSITIVE)
             return
-        guides = [Guide(system, target, self._ladder.prover.seed) for target in found]
+        guides = [Guide(system, target, self._ladder.prover.seed, alone=True) for target in found]
         yield from (move for guide in guides[:1] if len(system.equations) > 1 for move in guide.rolles())
-        ranked = sorted((pair for guide in guides for pair in guide.slides()), key=lambda pair: pair[0])
-        slides = [move for _, move in ranked if move.g not in self._slid]
+        slides = self._slides(guides)
+        if not slides and len(found) > 1:
+            guides = [Guide(system, target, self._ladder.prover.seed) for target in found]
+            slides = self._slides(guides)
         yield from slides[:1]
-        yield from (*(move for move in early if False in move.cuts), *subdivisions)
+        yield from (*(move for move in early if False in move.cuts and depth <= 1), *subdivisions)
         if system in self._solvable or not self._effort:
             return
         yield from slides[1:3]
@@ -129,6 +131,10 @@ class Analyst:
             cuts = (sym(x) - c for x in guide.variables()[:3] for c in guide.critical_points(x))
             yield from map(Trichotomy, islice(cuts, 2))
             yield from guide.rolles() if len(system.equations) == 1 else ()
+
+    def _slides(self, guides: list[Guide]) -> list[Slide]:
+        ranked = sorted((pair for guide in guides for pair in guide.slides()), key=lambda pair: pair[0])
+        return [move for _, move in ranked if move.g not in self._slid]
 
     def _subdivisions(self, system: System) -> Iterator[Subdivide]:
         sampler = self._ladder.sampler(system)
@@ -148,6 +154,14 @@ class Analyst:
             yield from filter(
                 None, [subdivision(system, self._pieces_left, _REACH[self._effort], is_solution, tick)]
             )
+
+
+def _is_on_segment(system: System) -> bool:
+    """The functions have one variable, which is bounded by constants."""
+    if len(system.entangled) != 1:
+        return False
+    bounds = (affine_bound(system, literal, *system.entangled) for literal in system.literals)
+    return len({found[1] for found in bounds if found and found[0].free == system.entangled}) == 2
 
 
 def _split(system: System) -> Move | None:

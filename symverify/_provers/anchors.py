@@ -119,9 +119,11 @@ def _difficulty(slope: Node, x: str) -> int:
 class Guide:
     """Tries each guess at sample points of the other constraints, before the kernel sees it."""
 
-    def __init__(self, system: System, target: Literal, seed: int) -> None:
+    def __init__(self, system: System, target: Literal, seed: int, alone: bool = False) -> None:
+        """With `alone`, the other conditions on functions are not used."""
         self.system, self.target = system, target
-        self._dropped = tuple(factor for factor in target.factors if moving_slots(system, factor))
+        self._own = tuple(factor for factor in target.factors if moving_slots(system, factor))
+        self._dropped = tuple(f for f in system.factors if moving_slots(system, f)) if alone else self._own
         self._product = mul(*map(system.ring.node, target.factors))
         self._context, self._seed = system.replacing(without(system, self._dropped)), seed
 
@@ -139,10 +141,7 @@ class Guide:
         """Those inside functions first."""
         ring = self.system.ring
         inside = {
-            n
-            for f in self._dropped
-            for s in moving_slots(self.system, f)
-            for n in ring.variables[s].node.free
+            n for f in self._own for s in moving_slots(self.system, f) for n in ring.variables[s].node.free
         }
         return sorted(self._product.free, key=lambda name: (name not in inside, name))[:10]
 
@@ -160,7 +159,7 @@ class Guide:
         """For a sum of functions of one variable each, as Lyapunov functions often are."""
         ring = self.system.ring
         scale: dict[Factor, None] = {}
-        for factor in self._dropped:
+        for factor in self._own:
             for slot in moving_slots(self.system, factor):
                 lead = ring.factor(coefficients(factor.poly, slot)[-1])[1]
                 scale |= {f: None for f, _ in lead if ring.symbols_of(f) & ring.variables[slot].node.free}
@@ -178,7 +177,7 @@ class Guide:
         floor = g
         # The variables in the fewest terms first: the others are likely to be parameters.
         ring = self.system.ring
-        terms = [[ring.variables[slot].node for slot, _ in powers] for _, powers in self._dropped[0].terms]
+        terms = [[ring.variables[slot].node for slot, _ in powers] for _, powers in self._own[0].terms]
         inside = {x: sum(any(x in n.free and n.args for n in t) for t in terms) for x in self.variables()}
         for x in sorted(inside, key=lambda x: (inside[x], sum(any(x in n.free for n in t) for t in terms))):
             moves = any(x in part.free and part.op in _FUNCTIONS for part in walk(floor))
@@ -207,6 +206,13 @@ class Guide:
                 return False
         return True
 
+    def _is_zero_at(self, x: str, anchor: Node) -> bool:
+        sample = self.samples[0]
+        if not anchor.free <= sample.keys():
+            return False
+        value = enclose(self._product, {**sample, x: enclose(anchor, sample)})
+        return bool(value.is_finite() and value.contains(0))
+
     def _sign(self, f: Node) -> int:
         values = [enclose(f, sample) for sample in self.samples]
         return all(value > 0 for value in values) - all(value < 0 for value in values)
@@ -219,7 +225,7 @@ class Guide:
             slope = tidy(formal(self._product / below, x))
             if self.target.mask == NONZERO and _difficulty(slope, x) >= _difficulty(self._product, x):
                 continue
-            anchors = self._anchors(x, slope)
+            anchors = sorted(self._anchors(x, slope), key=lambda c: not self._is_zero_at(x, c))
             for sign, relation in _READINGS[self.target.mask]:
                 g, rising = sign * side * self._product / below, sign * side * slope
                 tried = (self._slide(g, rising, relation, x, anchor) for anchor in anchors)

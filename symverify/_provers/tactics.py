@@ -162,9 +162,9 @@ def calculus_last(ladder: Ladder, system: System, effort: Effort) -> Certificate
 
 def optimiser(ladder: Ladder, system: System, effort: Effort) -> None:
     sampler, seed = ladder.sampler(system), ladder.prover.seed
-    if not effort or not sampler.names or system.equations or system.quantified or not system.constraints:
+    if not sampler.names or system.equations or system.quantified or not system.constraints:
         return
-    if effort is Effort.FULL or system.generators:
+    if effort is Effort.FULL or (system.generators and (effort or len(sampler.names) == 1)):
         far = extremes(system, sampler.names, seed, (0, 3, 12)[effort])
         for values in chain(far, minima(system, sampler.names, seed + effort, (0, 1, 6)[effort])):
             ladder.prover.check_time()
