@@ -1,4 +1,4 @@
-"""Rational algebra on trees, for guesses. Functions stay as written, and bases of powers count as positive."""
+"""Rational algebra on trees, for guesses. Functions stay as written; bases of powers count as positive."""
 
 from __future__ import annotations
 
@@ -61,6 +61,10 @@ def powers(node: Node) -> list[tuple[Node, Node]]:
 def _split(node: Node, args: tuple[Node, ...]) -> Node:
     """(a*b)^(2k - 1) as (a^k)^2 (b^k)^2/(a*b), so that like powers meet."""
     whole = rebuild(node, args)
+    if whole.op == "log" and "exp" in whole.ops:
+        pairs = powers(normal(whole.args[0]))
+        if all(base.op == "exp" or base is ONE for base, _ in pairs):
+            return add(*(power * base.args[0] for base, power in pairs if base is not ONE))
     if whole.op != "pow" or is_integer(whole.args[1]):
         return whole
     pairs = powers(normal(whole.args[0]))
@@ -167,17 +171,6 @@ def polynomial(node: Node, x: str) -> list[Node] | None:
         return None
 
 
-def collected(node: Node, x: str) -> Node:
-    """A polynomial by falling powers of x."""
-    found = polynomial(node, x)
-    if (
-        found is None
-        or normal((whole := add(*(c * sym(x) ** k for k, c in enumerate(found)))) - node) is not ZERO
-    ):
-        return node
-    return add(*reversed(whole.args)) if whole.op == "add" else whole
-
-
 def identity_conditions(node: Node, variables: Collection[str]) -> list[Node]:
     """What has to vanish for the node to vanish at all values of the variables."""
 
@@ -258,7 +251,7 @@ def roots(node: Node, x: str) -> list[Node]:
     for factor in factors(node):
         if x in factor.free and (root := linear_root(factor, x)):
             found.append(root)
-        elif len(known := polynomial(factor, x) or ()) == 3:
+        elif len(known := polynomial(factor, x) or []) == 3:
             c, b, a = known
             if b is ZERO:
                 found += [side * call("sqrt", normal(-c / a)) for side in (1, -1)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
 
-from symverify._derive.algebra import expanded, linear_root, normal, powers, size, summands
+from symverify._derive.algebra import divisors, expanded, linear_root, normal, powers, size, summands
 from symverify._kernel.mismatch import unguarded
 from symverify._language.text import to_text
 from symverify._language.tree import (
@@ -20,6 +20,7 @@ from symverify._language.tree import (
     rewrite,
     substitute,
     sym,
+    walk,
 )
 
 MIRRORED = {"<": ">", ">": "<", "<=": ">=", ">=": "<=", "=": "=", "!=": "!="}
@@ -50,6 +51,8 @@ def _product(node: Node) -> Node:
     merged: dict[Node, Node] = {}
     constant = ONE
     for base, exponent in powers(node):
+        if base.op == "add" and is_integer(exponent) and all(map(is_negative, summands(base))):
+            base, constant = add(*(-term for term in summands(base))), constant * (-ONE) ** exponent
         if base.op == "num" and is_integer(exponent) and base.value:
             constant = constant * base**exponent
         else:
@@ -97,7 +100,33 @@ def _regrouped(node: Node) -> Node:
         if 1 < len(shared[name]) < len(terms):
             rest = [term for term in terms if name not in term.free]
             forms.append(_factored(add(*shared[name])) + _factored(add(*rest)))
-    return min(forms, key=size)
+    return min(forms, key=effort)
+
+
+@lru_cache(maxsize=20_000)
+def _nesting(node: Node) -> int:
+    return max(map(_nesting, node.args), default=0) + (node.op == "add")
+
+
+def effort(node: Node) -> int:
+    """Of reading: brackets within brackets count against a short form."""
+    return size(node) * (10 + 4 * max(0, _nesting(node) - 2) + (_nesting(node) > 1)) + 60 * _divides_power(
+        node
+    )
+
+
+def _by_denominators(node: Node) -> Node:
+    """The terms gathered over their denominators, as they come out of the rules of calculus."""
+    groups: dict[Node, list[Node]] = {}
+    for term in summands(node):
+        below = (
+            base for base, exponent in powers(normal(term)) if base.op == "add" and is_negative(exponent)
+        )
+        groups.setdefault(mul(*below), []).append(term)
+    parts = ((key, add(*terms)) for key, terms in groups.items())
+    return add(
+        *(min(_factored(p), expanded(p), key=effort) if key is ONE else _factored(p) for key, p in parts)
+    )
 
 
 def _factored(node: Node) -> Node:
@@ -106,16 +135,25 @@ def _factored(node: Node) -> Node:
             return _regrouped(part)
         return rebuild(part, map(inner, part.args)) if part.op in ("mul", "div", "neg", "pow") else part
 
-    return inner(normal(node))
+    return inner(ordered(normal(node)))
 
 
 def compact(node: Node) -> Node:
-    """The shortest of a few forms."""
+    """The most readable of a few forms."""
     node = unguarded(node)
-    forms = [_factored(node), add(*map(_factored, summands(node))), node]
+    forms = [_factored(node), _by_denominators(node)]
     if size(forms[0]) < _LARGEST_RENAMED:
         forms.append(expanded(node))
-    return min(map(ordered, forms), key=size)
+    for form in (add(*map(_factored, summands(node))), node):
+        alike = [mul(*(b**e for b, e in powers(normal(term)) if b.free)) for term in summands(form)]
+        forms += [form] * (len(set(alike)) == len(alike))
+    return min(map(ordered, forms), key=effort)
+
+
+def _divides_power(node: Node) -> bool:
+    """As in (x^k + x)/x, which reads better term by term."""
+    raised = {part.args[0] for part in walk(node) if part.op == "pow" and part.args[1].free}
+    return any(base in raised for divisor in divisors(node) for base, _ in powers(divisor))
 
 
 def named(node: Node, definitions: Mapping[str, Node]) -> Node:
@@ -142,8 +180,9 @@ def _renamings(node: Node, definitions: Mapping[str, Node]) -> Iterator[Node]:
         if size(rest := normal(node - value)) + 2 < size(node):
             yield ordered(sym(name) + rest)
         for symbol in sorted(value.free & node.free) if size(value) < 20 and size(node) < 60 else ():
-            if solved := linear_root(value - sym(name), symbol):
-                yield ordered(_factored(substitute(node, {symbol: solved})))
+            solved = linear_root(value - sym(name), symbol) or sym(symbol)
+            if size(form := ordered(_factored(substitute(node, {symbol: solved})))) < 0.7 * size(node):
+                yield form
 
 
 def _replaced(node: Node, old: Collection[Node], new: Node) -> Node:
@@ -155,18 +194,18 @@ def _replaced(node: Node, old: Collection[Node], new: Node) -> Node:
 def inequality(node: Node, relation: str, definitions: Mapping[str, Node]) -> Node:
     """`node` compared with zero, with the negative terms on the other side: `A < C*Q`."""
     forms = []
-    for form in (expanded(node), _regrouped(expanded(node)), node):
+    for form in (node, _regrouped(expanded(node)), expanded(node)):
         terms = summands(form)
         left = compact(add(*(term for term in terms if not is_negative(term))))
         right = compact(add(*(-term for term in terms if is_negative(term))))
         forms.append((left, right))
-    for name, value in definitions.items():
-        for level in (ZERO, ONE):
+    for level in (ZERO, ONE):  # of equally short forms the last wins: a threshold, and the first defined
+        for name, value in reversed(list(definitions.items())):
             if _is_positive_multiple(value - level, node):
-                forms.insert(0, (sym(name), level))
+                forms.append((sym(name), level))
             elif _is_positive_multiple(level - value, node):
-                forms.insert(0, (level, sym(name)))
-    left, right = min(forms, key=lambda sides: size(sides[0]) + size(sides[1]))
+                forms.append((level, sym(name)))
+    left, right = min(reversed(forms), key=lambda sides: effort(sides[0]) + effort(sides[1]))
     if not left.free or (right.free and size(right) < size(left)):
         return compare(right, MIRRORED[relation], left)
     return compare(left, relation, right)

@@ -26,7 +26,7 @@ _LARGEST_SOLVED, _LARGEST_BOUNDARY, _LARGEST_EXCLUDING = 1500, 250, 40
 
 @dataclass(frozen=True)
 class Branch:
-    """Solutions for symbols in general position: `values`, in the other variables, which solve `equations`."""
+    """For symbols in general position: `values`, in the other variables, which solve `equations`."""
 
     values: Mapping[str, Node]
     equations: tuple[Node, ...] = ()

@@ -97,6 +97,10 @@ def _projected(case: Case) -> list[Node]:
     if kind == "roots":
         x, watched = body["variable"], watched + gaps(case.problem.bound_range)
         return boundaries(Branch({}, (case.lower(body["of"]),)), watched, [*states, x])
+    ties = [gap(c) for c in conjuncts(case.problem.admitted) if c.op == "="]
+    if kind == "formula" and ties and (own := list(case.claim.own.symbols)):
+        watched += gaps(case.problem.admitted)
+        return boundaries(Branch({}, tuple(ties)), watched, [*own, *states]) + watched
     if not states or (kind == "formula" and "at" not in body):
         branches = solve([gap(c) for c in conjuncts(_premise(case)) if c.op == "="], states)
         return [node for branch in branches or [Branch({})] for node in boundaries(branch, watched, states)]

@@ -183,7 +183,7 @@ class Case:
         return named(node, self.constants)
 
     def vocabulary(self, *trees: Node) -> list[Node]:
-        """What a slip in the trees may have displaced: their own names and brackets first, then the model's."""
+        """What a slip in the trees may have displaced: their own names and brackets, then the model's."""
         field = self.claim.model.field if self.claim.model else ()
         parts = list(walk(*trees, *field))
         found = [part for part in parts if part.op == "sym"]

@@ -1,4 +1,4 @@
-"""Repairs by another choice: the type, count, sectors, criticality, direction, trend, destination or model."""
+"""Repairs by another choice of type, count, sectors, criticality, direction, trend or model."""
 
 from __future__ import annotations
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from symverify._dynamics.spectrum import Spectrum
 from symverify._language.tree import TRUE, Node, conj, negate
 from symverify._repair.boundaries import jacobian
-from symverify._repair.case import Case, premise_and_conclusion
+from symverify._repair.case import Candidate, Case, premise_and_conclusion
 from symverify._repair.sample import Sample
 from symverify._results import Verdict
 
@@ -27,11 +27,10 @@ class Evidence:
         self._masks: dict[Node, tuple[int, int]] = {}
         if not self._evaluate():
             self._try(atoms)
-        self._seen = 0
-        self.learn(case.claim.iff or TRUE)
-        if not self.true and case.problem.symbols and (example := case.somewhere().example):
-            if case.somewhere().verdict is Verdict.PROVED:
-                self.add(case.sample(example), True)
+        for sample in case.refuting()[: bool(case.decision.counterexample)]:
+            self.add(sample, sample.truth(negate(case.claim.iff or TRUE)))
+        if not self.true and case.problem.symbols and case.somewhere().verdict is Verdict.PROVED:
+            self.add(case.sample(case.somewhere().example or {}), True)
 
     def add(self, sample: Sample, truth: bool | None) -> None:
         if truth is not None:
@@ -39,11 +38,12 @@ class Evidence:
             self.true, self.false = self.true | bit * truth, self.false | bit * (not truth)
             self.samples.append(sample)
 
-    def learn(self, condition: Node) -> None:
-        """From the counterexamples to the last candidate, which said that the claim holds on `condition`."""
-        for sample in self._case.refuting()[self._seen :]:
+    def testing(self, candidate: Candidate, condition: Node) -> Iterator[Candidate]:
+        """Yields a candidate by which the claim holds on `condition`, and learns from its counterexample."""
+        known = len(self._case.counterexamples)
+        yield candidate
+        for sample in self._case.refuting()[known:]:
             self.add(sample, sample.truth(negate(condition)))
-        self._seen = len(self._case.counterexamples)
 
     def where(self, formula: Node) -> int:
         mask, done = self._masks.get(formula, (0, 0))

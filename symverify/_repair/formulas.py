@@ -70,9 +70,10 @@ def in_definitions(case: Case) -> Iterator[Candidate]:
     options = [(slip, name) for name in used for slip in slips(own[name], vocabulary, case.states)]
     for slip, name in sorted(options, key=lambda option: option[0].cost)[:_MOST_IN_DEFINITIONS]:
         changed = {**own, name: slip.apply(own[name])}
-        if mender.holds(new := inline(formula, changed), original) and not is_empty(changed[name]):
-            if not any(part.op in RELATIONS and part.args[0] is part.args[1] for part in conjuncts(new)):
-                yield Candidate({"define": as_text(changed)}, slip.change)
+        new = inline(formula, changed)
+        trivial = any(part.op in RELATIONS and part.args[0] is part.args[1] for part in conjuncts(new))
+        if not trivial and mender.holds(new, original) and not is_empty(changed[name]):
+            yield Candidate({"define": as_text(changed)}, slip.change)
 
 
 def slipped(case: Case) -> Iterator[Candidate]:
@@ -152,7 +153,10 @@ def _partwise(case: Case, mender: Mender, mend: Callable[[Node], Mended]) -> Ite
     def repairs(parts: Sequence[Node], changes: list[str]) -> Iterator[Candidate]:
         index = next((i for i, part in enumerate(parts) if mender.fails(part)), None)
         if index is None:
-            whole = conj(*parts) if premise is TRUE else Node("implies", (premise, conj(*parts)))
+            kept = conj(
+                *(p for i, p in enumerate(parts) if p.op != "=" or Node("=", p.args[::-1]) not in parts[:i])
+            )
+            whole = kept if premise is TRUE else Node("implies", (premise, kept))
             yield from [Candidate({"holds": to_text(whole)}, overall(changes))] if changes else ()
             return
         for change, new in islice(mend(parts[index]), _ALTERNATIVES if not changes else 2):
@@ -192,7 +196,7 @@ def matrix(case: Case) -> Iterator[Candidate]:
 
 
 def _truths(case: Case, mender: Mender, side: Node) -> list[Node]:
-    """Forms of what the side equals: as it stands, by the equations that are assumed, and in named entries."""
+    """What the side equals: as it stands, by the equations that are assumed, and in named entries."""
     at = case.body.get("at")
     plain = case.problem.lower(side, at if isinstance(at, tuple) else None)
     found = [plain]

@@ -76,14 +76,12 @@ def slipped_condition(case: Case) -> Iterator[Candidate]:
         if not (evidence.true and evidence.false):
             continue
         base.counterexamples = case.counterexamples
-        evidence.learn(suspect)
         words = [
             w for w in case.vocabulary(suspect) if key == "at" or case.lower(w).free.isdisjoint(case.states)
         ]
         for slip in slips(suspect, words):
             if evidence.matches(new := slip.apply(suspect)) and not is_empty(new):
-                yield Candidate({key: to_text(conj(kept, new))}, slip.change)
-                evidence.learn(new)
+                yield from evidence.testing(Candidate({key: to_text(conj(kept, new))}, slip.change), new)
 
 
 def _conditions(case: Case) -> Iterator[tuple[str, Node, Node, Case]]:
@@ -106,7 +104,7 @@ def _conditions(case: Case) -> Iterator[tuple[str, Node, Node, Case]]:
         else:
             outer = [a for a in claim.scope.assumptions if a not in claim.own.assumptions]
             base = replace(claim, scope=replace(claim.scope, assumptions=(*outer, kept)))
-        yield key, kept, conj(*suspects), Case(base, replace(case.decision), case.problem.prover, case.trial)
+        yield key, kept, conj(*suspects), Case(base, case.decision, case.problem.prover, case.trial)
 
 
 def in_symbols(case: Case) -> Iterator[Candidate]:
@@ -129,7 +127,6 @@ def _separating(case: Case, atoms: Sequence[Node], *, exactly: bool) -> Iterator
     if not atoms or case.claim.quantifier == "some":
         return
     evidence = case.evidence(lambda: Evidence(case, atoms))
-    evidence.learn(TRUE)
     atoms = atoms if exactly else list(filter(_is_news(case), atoms))
     tried: set[Node] = set()
     bold = 0
@@ -142,8 +139,9 @@ def _separating(case: Case, atoms: Sequence[Node], *, exactly: bool) -> Iterator
         bold += len(parts) > 1
         shown = [inequality(part.args[0], part.op, case.constants) for part in parts]
         text = to_text(disj(*shown) if best.op == "or" else conj(*shown))
-        yield Candidate({"iff" if exactly else "also_assume": text}, "hypothesis")
-        evidence.learn(best)
+        yield from evidence.testing(
+            Candidate({"iff" if exactly else "also_assume": text}, "hypothesis"), best
+        )
 
 
 def _is_news(case: Case) -> Callable[[Node], bool]:

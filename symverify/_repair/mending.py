@@ -6,9 +6,9 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, islice
 
-from symverify._derive.algebra import powers, size, summands
+from symverify._derive.algebra import expanded, powers, size, summands
 from symverify._language.tree import ZERO, Node, add, compare, mul, walk
 from symverify._repair.case import Case
 from symverify._repair.sample import Sample, gap
@@ -16,7 +16,7 @@ from symverify._repair.slips import Path, Slip, is_empty, replaced, shape, sites
 
 Mended = Iterator[tuple[str, Node]]  # the sort of change, and the result
 _DEAREST_PAIR = 4.3
-_MOST_HOLES = 40
+_MOST_HOLES, _LARGEST_TRUTH = 30, 600
 
 
 class Mender:
@@ -88,13 +88,17 @@ class Mender:
 
     def rewritings(self, equation: Node, side: int, truths: Iterable[Node]) -> Mended:
         """One part of that side worked out afresh, or all of it; each of `truths` is what it should equal."""
-        printed, found = equation.args[side], []
+        printed = equation.args[side]
+        found: list[tuple[float, Node]] = []
         for truth in truths:
             whole = self._case.in_notation(truth)
             found.append((2 * size(whole), whole))
-            for path, wanted in self._holes(printed, truth):
-                new = self._case.in_notation(wanted)
-                result = replaced(printed, path, new)
+            for path, part, within_sum, wanted in self._holes(printed, truth):
+                kept, rest = self._kept_terms(part, wanted)
+                new = self._case.in_notation(rest)
+                if new.op == "add" and within_sum:
+                    continue  # the whole sum is a hole too, and there like terms meet
+                result = replaced(printed, path, add(*kept, new))
                 if size(result) < 1.5 * size(whole) + 4 and not _has_stacked_fraction(result):
                     found.append((size(new) + size(result) - size(printed) / 3, result))
         found.sort(key=lambda pair: pair[0])
@@ -102,20 +106,28 @@ class Mender:
             equation, (("replacement", replaced(equation, (side,), new)) for _, new in found)
         )
 
-    def _holes(self, printed: Node, truth: Node) -> Iterator[tuple[Path, Node]]:
-        """For parts of `printed`, what they would have to be."""
-        wanted: dict[Path, Node] = {(): truth}
-        for path, node, _ in sites(printed):
-            if path not in wanted or len(wanted) > _MOST_HOLES or size(truth) > 600:
-                continue
+    def _holes(self, printed: Node, truth: Node) -> Iterator[tuple[Path, Node, bool, Node]]:
+        """Parts of `printed`: the path, the part, whether it is a term, and what it would have to be."""
+        wanted: dict[Path, Node] = {(): truth} if size(truth) < _LARGEST_TRUTH else {}
+        for path, node, parent in islice((site for site in sites(printed) if site[0] in wanted), _MOST_HOLES):
+            yield path, node, parent in ("add", "neg"), (goal := wanted[path])
             for i in range(len(node.args)) if node.op in ("add", "mul", "div", "neg") else ():
-                goal, others = wanted[path], [self._case.lower(a) for a in node.args[:i] + node.args[i + 1 :]]
+                others = [self._case.lower(arg) for arg in node.args[:i] + node.args[i + 1 :]]
                 if node.op == "div":
                     needed = others[0] / goal if i else goal * others[0]
                 else:
                     needed = {"add": goal - add(*others), "mul": goal / mul(*others), "neg": -goal}[node.op]
                 wanted[(*path, i)] = needed
-                yield (*path, i), needed
+
+    def _kept_terms(self, printed: Node, wanted: Node) -> tuple[list[Node], Node]:
+        """The terms of a sum that are right, and what is left of `wanted` without them."""
+        kept = []
+        for term in printed.args if printed.op == "add" else ():
+            rest = wanted - self._case.lower(term)
+            if size(expanded(rest)) < size(expanded(wanted)):
+                kept.append(term)
+                wanted = rest
+        return kept, expanded(wanted) if kept else wanted
 
     def corrected(self, printed: Node, truth: Node, *truths: Node) -> tuple[str, Node] | None:
         """`printed`, mended to equal `truth`; `truths` are lowered forms of that, if it is not itself one."""

@@ -42,7 +42,7 @@ def slipped_region(case: Case) -> Iterator[Candidate]:
 
 
 def _inflow(case: Case, side: Node, others: Node, samples: list[Sample]) -> float | None:
-    """How far the field is from tangent to the side, from 0 to 1; None if it points out, or there is no side."""
+    """How far the field is from tangent, from 0 to 1; None if it points out, or the side is empty."""
     flow = case.problem.flow
     height = case.lower(gap(side)) * (1 if side.op[0] == ">" else -1)
     moving = [x for x in case.states if x in height.free]

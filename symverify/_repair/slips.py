@@ -8,8 +8,6 @@ from functools import lru_cache
 
 from symverify._derive.algebra import powers, summands
 from symverify._language.tree import (
-    FUNCTIONS,
-    MODEL_OPS,
     ONE,
     RELATIONS,
     ZERO,
@@ -163,8 +161,8 @@ def _numbers(node: Node, parent: str) -> Edits:
                 yield 1.6 + rank / 10, "coefficient", num(value)
     elif parent not in ("mul", "pow") and node.op not in ("neg", "div", "num"):
         factors = node.args if node.op == "mul" else (node,)
-        for value in (2, 3, 4) if factors[0].op != "num" else ():
-            yield 1.5 + value / 10, "coefficient", Node("mul", (num(value), *factors))
+        for times in (2, 3, 4) if factors[0].op != "num" else ():
+            yield 1.5 + times / 10, "coefficient", Node("mul", (num(times), *factors))
         if parent != "div":
             yield 2.2, "coefficient", Node("div", (node, num(2)))
 
@@ -200,13 +198,9 @@ def _factors(node: Node, parent: str, vocabulary: Sequence[Node]) -> Edits:
             yield 2.3, "factor", Node("div", (rest, factor))
     if parent in ("mul", "pow", "exponent") or node.op in ("neg", "div") or node is ZERO:
         return
-    if node.op in (*FUNCTIONS, *MODEL_OPS) and parent in RELATIONS:
-        bias = 0.5  # the side that is worked out is likelier to be wrong than the one that names it
-    else:
-        bias = 0
     own = () if node is ONE else node.args if node.op == "mul" else (node,)
     for factor in vocabulary:
-        cost = 2.5 + bias + 0.3 * (factor.op != "sym")
+        cost = 2.5 + 0.3 * (factor.op != "sym")
         place = (*own, factor) if factor.op != "sym" or node.op == "num" else _inserted(own, factor)
         yield cost, "factor", _product(place)
         if parent != "div":

@@ -30,7 +30,11 @@ _INNER = Strategy(hypotheses.inner_region)
 _WORD = Strategy(choices.other_word, 6)
 _PLACE = Strategy(points.misplaced, 2)
 _COUNTS = (Strategy(partial(choices.count, modest=True)), *_CONDITIONS, Strategy(choices.count))
-_LAST = (Strategy(hypotheses.sufficient), Strategy(choices.other_model), Strategy(choices.without_word))
+_LAST = (
+    Strategy(hypotheses.sufficient),
+    Strategy(choices.other_model, also=True),
+    Strategy(choices.without_word),
+)
 
 _STRATEGIES: dict[str, tuple[Strategy, ...]] = {
     "formula": (

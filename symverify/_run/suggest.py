@@ -112,21 +112,22 @@ class _Search:
         return self.trial(replace(never, generic=False)).verdict is Verdict.REFUTED
 
     def extent(self) -> str:
-        claim = self._pointwise()
-        equation = claim.kind == "formula" and claim.body["holds"].ops.isdisjoint(
-            ("<", "<=", ">", ">=", "!=")
-        )
+        original, claim = self._claim, self._pointwise()
+        conclusion = premise_and_conclusion(original.body.get("holds", TRUE))[1]
+        equation = original.kind == "formula" and conclusion.ops.isdisjoint(("<", "<=", ">", ">=", "!="))
         if equation or claim.kind in _WITHOUT_EXTENT or not Problem(claim, self._prover).symbols:
             return ""
-        self._steps = max(self._steps, _STEPS_OF_UNDECIDED + 1)
+        self._steps, self._longest = _STEPS_OF_UNDECIDED + 1, self._longest / 4
         if claim.quantifier == "some":
             return "always"
-        if claim.iff is None:
+        sometimes = any(candidate.keys.keys() == {"also_assume"} for candidate in self.found)
+        if claim.iff is not None:
+            if self.trial(replace(claim, iff=negate(claim.iff), generic=False)).verdict is Verdict.PROVED:
+                return "always"
+        elif not sometimes:
             somewhere = self.trial(replace(claim, quantifier="some", generic=False)).verdict
             if somewhere is not Verdict.PROVED:
                 return "always" if somewhere is Verdict.REFUTED else ""
-        elif self.trial(replace(claim, iff=negate(claim.iff), generic=False)).verdict is Verdict.PROVED:
-            return "always"
         generic = self.trial(replace(claim, generic=True)).verdict
         return {Verdict.PROVED: "boundary", Verdict.REFUTED: "open set"}.get(generic, "")
 

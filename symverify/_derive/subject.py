@@ -1,0 +1,124 @@
+"""The model under study, with the means to shorten expressions and conditions about it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import combinations
+from typing import Any
+
+from symverify._derive.algebra import normal, powers, size
+from symverify._derive.findings import Finding, Phrase
+from symverify._derive.notation import MIRRORED, compact, inequality, named
+from symverify._document.claims import Claim, Model
+from symverify._kernel.calculus import formal
+from symverify._language.text import to_text
+from symverify._language.tree import (
+    FALSE,
+    RELATIONS,
+    TRUE,
+    Node,
+    compare,
+    conj,
+    conjuncts,
+    is_integer,
+    mul,
+    negate,
+    sym,
+)
+from symverify._problem import Problem
+from symverify._provers.effort import Effort, OutOfTime
+from symverify._provers.prover import Prover
+
+_LARGEST_ASKED = 400
+
+
+class Subject:
+    def __init__(self, model: Model, seed: int, timeout: float) -> None:
+        self.model, self.states = model, model.variables
+        self.problem = Problem(Claim("", model=model, scope=model.scope), Prover(seed, timeout))
+        self.flow, self.symbols = self.problem.flow, self.problem.symbols
+        self.jacobian = [[compact(formal(f, x)) for x in self.states] for f in self.flow.field]
+        self.names = {
+            name: self.problem.lower(sym(name))
+            for name, tree in model.expansions.items()
+            if tree.free <= set(self.symbols) and self.problem.lower(tree).free <= set(self.symbols)
+        }
+        self._seed, self._timeout = seed, timeout
+
+    def finding(self, section: str, name: str, says: Sequence[Phrase], **keys: Any) -> Finding:
+        """Trees among `keys` become text; those that are TRUE are left out."""
+        written = {
+            key.rstrip("_"): to_text(value) if isinstance(value, Node) else value
+            for key, value in keys.items()
+            if value is not TRUE
+        }
+        kind = {"kind": written.pop("kind")} if "kind" in written else {}
+        return Finding(section, name, tuple(says), {**kind, "model": self.model.name, **written})
+
+    def short(self, node: Node) -> Node:
+        return named(node, self.names)
+
+    def follows(self, goal: Node, given: Node = TRUE) -> bool:
+        """As far as a quick look tells."""
+        if size(goal) + size(given) > _LARGEST_ASKED:
+            return False
+        prover = Prover(self._seed, self._timeout / 10)
+        goal, given = self.problem.lower(goal), conj(self.problem.admitted, self.problem.lower(given))
+        try:
+            return prover.prove(goal, given, Effort.GLANCE) is not None
+        except OutOfTime:
+            return False
+
+    def undecided_factors(self, node: Node, given: Node) -> tuple[int, list[tuple[Node, Node]]]:
+        """The sign of the factors whose sign is fixed, and the others with their exponents."""
+        sign, rest = 1, []
+        for base, exponent in powers(normal(node)):
+            if not (known := self._sign(base, given)):
+                rest.append((base, exponent))
+            elif is_integer(exponent) and exponent.value % 2:
+                sign *= known
+        odd = [pair for pair in rest if is_integer(pair[1]) and pair[1].value % 2]
+        for first, second in combinations(odd, 2) if len(odd) > 2 else ():
+            if known := self._sign(first[0] * second[0], given):
+                return sign * known, [pair for pair in rest if pair not in (first, second)]
+        return sign, rest
+
+    def _sign(self, node: Node, given: Node) -> int:
+        """0 if it is not known to have one."""
+        if node.op == "num":
+            return (node.value > 0) - (node.value < 0)
+        return next((sign for sign in (1, -1) if self.follows(compare(sign * node, ">"), given)), 0)
+
+    def condition(self, relation: Node, given: Node = TRUE) -> Node:
+        """The relation without its factors of fixed sign: the same where it is defined and `given` holds."""
+        if relation.op not in RELATIONS:
+            return relation
+        sign, rest = self.undecided_factors(relation.args[0] - relation.args[1], given)
+        op = relation.op if sign > 0 else MIRRORED[relation.op]
+        if not rest:
+            return TRUE if op in (">", ">=", "!=") else FALSE
+        if any(base.op == "num" for base, _ in rest):
+            return TRUE if op in ("=", ">=", "<=") else FALSE
+        even = [base for base, exponent in rest if is_integer(exponent) and not exponent.value % 2]
+        if op in ("<", ">"):
+            odd = [base for base, _ in rest if base not in even]
+            apart = [inequality(base, "!=", self.names) for base in even]
+            signed = inequality(mul(*odd), op, self.names) if odd else TRUE if op == ">" else FALSE
+            found = conj(signed, *apart)
+        else:
+            kept = [base**2 if base in even and op not in ("=", "!=") else base for base, _ in rest]
+            found = inequality(mul(*kept), op, self.names)
+        return TRUE if self.follows(found, given) else FALSE if self.follows(negate(found), given) else found
+
+    def conditions(self, relations: Iterable[Node], given: Node = TRUE) -> Node:
+        """All of them, each shortened by the simpler ones, without those that the others imply."""
+        found: list[Node] = []
+        for relation in sorted(relations, key=lambda r: size(normal(r.args[0])) if r.op in RELATIONS else 0):
+            found += conjuncts(self.condition(relation, conj(given, *found)))
+            if FALSE in found:
+                return FALSE
+        for part in list(found):
+            others = [other for other in found if other is not part]
+            if others and self.follows(part, conj(given, *others)):
+                found = others
+        return conj(*found)
