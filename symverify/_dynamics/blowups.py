@@ -30,6 +30,7 @@ from symverify._kernel.zeros import zeros
 from symverify._language.tree import ONE, ZERO, Node, add, call, is_integer, num, sym
 
 _DEEPEST = 8
+_MOST_TERMS = 2500
 _LARGEST_DEGREE = 60
 _T = "divisor t"  # with the space, it is no user's name
 
@@ -73,6 +74,7 @@ class Resolver:
 
     def __init__(self, sign: Callable[[Node], int], number: Callable[[Node], Fraction]) -> None:
         self._sign, self._number = sign, number
+        self._budget = _MOST_TERMS
 
     def quadrant(self, f: Sum, g: Sum) -> tuple[Mark | None, list[Mark], Mark | None]:
         """The x-axis, the marks between the axes, and the y-axis; None for an axis that orbits cross."""
@@ -169,6 +171,10 @@ class Resolver:
     def _around(self, chart: list[Term], t: Node, depth: int) -> list[Mark]:
         """The marks from one side of the point (0, t) of the divisor to the other."""
         if not all(is_integer(term.j) for term in chart):
+            raise Unresolved
+        # Curves of equilibria never resolve; irrational points make each step far dearer.
+        self._budget -= sum(int(term.j.value) + 2 for term in chart) * (1 if t.op == "num" else 4)
+        if self._budget < 0:
             raise Unresolved
         below, above = (_shifted(chart, t, side) for side in (-1, 1))
         axis = self._axis(above)

@@ -9,11 +9,12 @@ from typing import TypeVar
 from symverify._dynamics.cases import Case
 from symverify._dynamics.expansions import Truncated, Unresolved, has_remainder, tidy
 from symverify._kernel.logic import defined
-from symverify._language.tree import Node, compare, substitute
+from symverify._language.tree import Node, compare, substitute, walk
 from symverify._provers.effort import Effort
 
 T = TypeVar("T")
 _MOST_RUNS = 150
+_MOST_SIGNS, _LARGEST = 300, 250  # in one run; nodes in one expression
 _TAYLOR_ORDERS = (3, 7)
 
 
@@ -35,6 +36,8 @@ class Signs:
         if has_remainder(node):
             raise Truncated
         if node not in self._known:
+            if len(self._known) > _MOST_SIGNS or sum(1 for _ in walk(node)) > _LARGEST:
+                raise Unresolved
             self._known[node] = self._decide(node)
         return self._known[node]
 

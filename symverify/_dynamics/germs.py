@@ -22,7 +22,6 @@ from symverify._language.tree import (
     ZERO,
     Node,
     add,
-    call,
     compare,
     conj,
     conjuncts,
@@ -34,7 +33,8 @@ from symverify._problem import pinned
 
 T = TypeVar("T")
 Values = dict[str, Node]
-_BRANCH_COST, _ROOT_COST = 100, 1000
+_SQUARED = "^2"  # among values, the key x^2 gives the square of x
+_BRANCH_COST, _SQUARE_COST = 100, 1000
 _SAMPLES = 6
 _LARGEST_SOLVED = 60  # terms
 
@@ -99,6 +99,9 @@ class Germ:
         """Work on the exact Taylor coefficients of the field."""
 
         def run(numbers: Field) -> T:
+            for name in sorted(self._symbols):
+                if (square := self.moved.get(name + _SQUARED)) and square.free <= self._symbols - {name}:
+                    numbers.squares[name] = numbers.of(square)
             return work(Jet(self.flow.field, self.variables, lambda node: numbers.of(self.origin(node))))
 
         self.case.problem.prover.check_time()
@@ -208,7 +211,7 @@ def _branches(case: Case, zero: Node, among: Collection[str] | None) -> list[_Br
 
 
 def _branch(case: Case, ring: Ring, factor: Factor, among: Collection[str] | None) -> _Branch:
-    """Solved for a symbol in which it is linear, or else for the square of a state variable of known sign."""
+    """Solved for a symbol in which it is linear, or else for the square of a state variable."""
     states, written = case.problem.flow.variables, ring.node(factor)
     hidden = frozenset().union(*(ring.variables[g].node.free for g in ring.generators if g in factor.degrees))
     options = [
@@ -223,9 +226,7 @@ def _branch(case: Case, ring: Ring, factor: Factor, among: Collection[str] | Non
         if any(not part.is_zero() for part in middle) or not case.shows(compare(ring.node(lead), "!=")):
             continue
         value = ring.factored_node(Quotient.of(-rest, lead))
-        if not middle:
-            return _Branch(written, {name: value}, len(factor.poly))
-        for side in (1, -1):
-            if case.shows(compare(side * sym(name), ">=")):
-                return _Branch(written, {name: side * call("sqrt", value)}, _ROOT_COST)
+        if middle:
+            return _Branch(written, {name + _SQUARED: value}, _SQUARE_COST)
+        return _Branch(written, {name: value}, len(factor.poly))
     return _Branch(written, {}, len(factor.poly))

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
 from symverify._kernel.lifting import Lifter, lifted
-from symverify._kernel.polynomials import Quotient
-from symverify._language.tree import Node
+from symverify._kernel.polynomials import Poly, Quotient, coefficients
+from symverify._language.tree import ZERO, Node
 
 T = TypeVar("T")
 _BUDGET = 3_000_000  # in products of terms
@@ -23,10 +23,24 @@ class Field:
 
     def __init__(self, lifter: Lifter) -> None:
         self.lifter, self.ring = lifter, lifter.ring
+        self.squares: dict[str, Exact] = {}  # of symbols; they shorten results
         self._budget = _BUDGET
 
     def of(self, node: Node) -> Exact:
         return Exact(self, self.lifter.normal(node))
+
+    def shortened(self, value: Quotient) -> Quotient:
+        for name, square in self.squares.items():
+            top, bottom = (self._without_square(part, self.ring.slots[name], square) for part in value)
+            value = (top / bottom).value
+        return value
+
+    def _without_square(self, poly: Poly, slot: int, square: Exact) -> Exact:
+        result, variable = self.of(ZERO), self.ring.variable(slot)
+        for k, part in reversed(list(enumerate(coefficients(poly, slot)))):
+            term = Exact(self, self.ring.whole(part * variable if k % 2 else part))
+            result = (result * square if k % 2 else result) + term
+        return result
 
     def charge(self, first: Quotient, second: Quotient) -> None:
         self._budget -= (len(first.top) + len(first.bottom)) * (len(second.top) + len(second.bottom))
@@ -62,9 +76,10 @@ class Exact:
         return self.value.top.is_zero()
 
     def node(self) -> Node:
-        if len(self.value.top) > _LARGEST_RESULT:
+        value = self.field.shortened(self.value)
+        if len(value.top) > _LARGEST_RESULT:
             raise TooLarge
-        return self.field.ring.factored_node(self.value)
+        return self.field.ring.factored_node(value)
 
     def __neg__(self) -> Exact:
         return self * -1

@@ -23,7 +23,7 @@ _BY_EIGENVALUES = ("hyperbolic", "non-hyperbolic", "saddle") + tuple(
 def statement(problem: Problem) -> Statement:
     place, flow, kind = problem.place, problem.flow, problem.body["type"]
     rests = TRUE if place.selects else problem.is_equilibrium(place.point)
-    exists = defined(*place.point)
+    exists = TRUE if place.selects else flow.decides(flow.domain, place.point)
     parts = [
         (f"{x}'", compare(flow.at(f, place.point), "="))
         for x, f in zip(flow.variables, flow.field, strict=True)

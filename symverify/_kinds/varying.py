@@ -16,6 +16,7 @@ from symverify._kinds.value import prints_as
 from symverify._language.tree import FALSE, TRUE, Node, compare, conj, disj, negate, substitute, sym
 from symverify._problem import Problem, pinned
 from symverify._results import Step
+from symverify._search.radical_roots import radical_roots
 
 _SAMPLES = 12
 _UNDECIDED = "the conditions at the critical value could be neither proved nor refuted"
@@ -72,7 +73,7 @@ def _explicit_equilibria(problem: Problem, choices: Node) -> list[Values] | None
     if not place.selects:
         return [{}]
     found = [v for _, v in solved(Case(problem, conj(choices, place.within)), flow.field, flow.variables)]
-    return found if all(len(values) == len(flow.variables) for values in found) else None
+    return found if all(values.keys() >= set(flow.variables) for values in found) else None
 
 
 def _by_formulas(
@@ -114,8 +115,13 @@ def _explicit_values(problem: Problem, event: Event, vary: str, choices: Node) -
     zeros = [*(flow.at(f, point) for f in flow.field), event.test(formal_spectrum(flow, point))]
     case = Case(problem, conj(choices, problem.place.within, *(compare(zero, "=") for zero in zeros)))
     for _, values in solved(case, zeros, (vary, *flow.variables)):
-        if vary in values and values[vary].free.isdisjoint(flow.variables):
-            yield values[vary]
+        rests = [substitute(zero, values) for zero in zeros]
+        guesses = (
+            [values[vary]]
+            if vary in values
+            else [root for rest in rests for root in radical_roots(rest, vary)]
+        )
+        yield from (guess for guess in guesses if guess.free.isdisjoint(flow.variables))
 
 
 def _trials(problem: Problem) -> Iterator[Point]:
