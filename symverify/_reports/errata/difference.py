@@ -19,10 +19,12 @@ def contrasted(node: Node, other: Node | None) -> Formula:
 
 def differences(node: Node, other: Node) -> Paths:
     """The smallest subtrees of `node` that `other` lacks. None, if `other` only adds to it."""
-    if node is other or (other.op in _LISTS and node in other.args):
+    if node is other:
         return ()
-    if node.op in _LISTS and other.op != node.op and other in node.args:
+    if node.op in _LISTS and other.op != node.op and _has_one_like(node.args, other):
         return tuple(_among(node.args, (other,)))
+    if other.op in _LISTS and other.op != node.op and _has_one_like(other.args, node):
+        return differences(node, max(other.args, key=lambda part: _likeness(node, part)))
     if node.op == other.op and node.op in _LISTS:
         paths = tuple(_among(node.args, other.args))
     elif node.op == other.op and node.args and len(node.args) == len(other.args):
@@ -56,6 +58,10 @@ def _among(parts: Sequence[Node], others: Sequence[Node]) -> Iterator[tuple[int,
     for i in unmatched:
         paths = differences(parts[i], spare[partners[i]]) if i in partners else _WHOLE
         yield from ((i, *path) for path in paths)
+
+
+def _has_one_like(parts: Sequence[Node], node: Node) -> bool:
+    return any(part.op == node.op and _likeness(part, node) >= 0.5 for part in parts)
 
 
 def _likeness(node: Node, other: Node) -> float:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 
 from symverify._document.checked import CheckedClaim
-from symverify._reports.errata.evidence import refutation
+from symverify._reports.errata.evidence import refutation, unfixed
 from symverify._reports.errata.findings import Repair, is_error, repair_of
 from symverify._reports.errata.statement import statement
 from symverify._reports.pages.blocks import Block, Field, Paragraph
@@ -27,7 +27,11 @@ def repaired(
     if repair is not None:
         blocks = statement(repair.claim, voice, against=checked.claim, brief=True, anchors=anchors)
         standing = "searched" if repair.searched else "proved" if repair.proved else "unproved"
-        blocks.append(Paragraph(voice.say(f"repair: {standing}"), aside=repair.proved))
+        remark, last = voice.say(f"repair: {standing}"), blocks[-1]
+        if repair.proved and isinstance(last, Paragraph) and last.aside:
+            blocks[-1] = Paragraph((*last.text, " ", *remark), aside=True)
+        else:
+            blocks.append(Paragraph(remark, aside=repair.proved))
         yield Field(
             voice.words("should read" if repair.proved else "proposed"), blocks, "right" * repair.proved
         )
@@ -35,9 +39,13 @@ def repaired(
         yield Field(voice.words("correction"), [Paragraph(voice.say("no repair"))])
 
 
-def reasons(checked: CheckedClaim, voice: Voice) -> Field:
-    by_example = checked.verdict is Verdict.REFUTED and checked.outcome.decision.counterexample is not None
-    return Field(voice.words("counterexample" if by_example else "reason"), list(refutation(checked, voice)))
+def reasons(checked: CheckedClaim, voice: Voice, *, details: bool = True) -> Field:
+    by_example = checked.verdict is Verdict.REFUTED and unfixed(
+        checked, checked.outcome.decision.counterexample
+    )
+    return Field(
+        voice.words("counterexample" if by_example else "reason"), list(refutation(checked, voice, details))
+    )
 
 
 def remarks(checked: CheckedClaim, voice: Voice, transcribed: bool) -> Iterator[Block]:

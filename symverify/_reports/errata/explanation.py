@@ -18,7 +18,7 @@ from symverify._results import Verdict
 def argument(checked: CheckedClaim, voice: Voice, anchors: Mapping[str, str]) -> Iterator[Block]:
     yield Field(voice.words("claim"), statement(checked.claim, voice, anchors=anchors))
     if is_error(checked) or checked.verdict is Verdict.CONDITIONAL:
-        yield erratum.reasons(checked, voice)
+        yield erratum.reasons(checked, voice, details=False)
     label = (
         "proof" if checked.verdict is Verdict.PROVED else "checked" if checked.verdict.decided else "status"
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 from pathlib import PurePath
 
@@ -46,10 +47,10 @@ class PaperReport:
         self._targets: dict[str, str] = {}
         for number, finding in enumerate(self._findings, 1):
             told, tabulated = _split(finding)
-            for index, checked in enumerate((finding.root, *told, *tabulated)):
+            for index, checked in enumerate((finding.root, *tabulated, *told)):
                 name = checked.claim.id
                 self._numbers[name] = f"{number}.{index}" if index else str(number)
-                place = self._numbers[name] if index <= len(told) else str(number)
+                place = self._numbers[name] if index > len(tabulated) else str(number)
                 self._targets[name] = f"{prefix}erratum-{place.replace('.', '-')}"
 
     def blocks(self, *, every_claim: bool) -> Iterator[b.Block]:
@@ -61,8 +62,8 @@ class PaperReport:
             opening = b.Paragraph(self._voice.say(f"about: {weight}"), aside=True)
             yield b.Section(words(f"heading: {weight}"), [opening, *map(self._finding, group)])
         yield b.Section(words("not checked"), list(self._unchecked()), f"{self._prefix}not-checked")
-        if models := list(self._models(every_claim)):
-            yield b.Section(words("models"), models)
+        notation = b.Paragraph(self._voice.say("notation"), aside=True)
+        yield b.Section(words("models"), [notation, *self._models(every_claim)])
         if every_claim:
             catalogue = b.Catalogue(list(map(self._entry, self._paper.claims)), words("all"))
             yield b.Section(words("every claim"), [catalogue], f"{self._prefix}claims")
@@ -115,16 +116,16 @@ class PaperReport:
 
     def _finding(self, finding: Finding) -> b.Section:
         told, tabulated = _split(finding)
-        consequences: list[b.Block] = [
-            b.Field(self._voice.words("consequences"), list(self._consequences(finding)))
-        ]
+        effects = list(self._consequences(finding, tabulated))
+        card = self._card(
+            finding.root, [b.Field(self._voice.words("consequences"), effects)] if effects else []
+        )
+        table: list[b.Block] = []
         if tabulated:
             header = self._header("number", "where", "paper says", "exact value", "should read")
-            consequences.append(b.Table(header, tuple(map(self._value_row, tabulated)), wide=2))
-        card = self._card(
-            finding.root, [] if finding.weight is Weight.UNWEIGHED and not finding.inherited else consequences
-        )
-        return b.Section(card.title, [*card.blocks, *map(self._card, told)], card.anchor, card=True)
+            table.append(b.Paragraph(self._voice.say("wrong numbers", n=len(tabulated))))
+            table.append(b.Table(header, tuple(map(self._value_row, tabulated)), wide=2))
+        return replace(card, blocks=[*card.blocks, *table, *map(self._card, told)])
 
     def _card(self, checked: CheckedClaim, consequences: Sequence[b.Block] = ()) -> b.Section:
         claim, voice = checked.claim, self._voice
@@ -139,7 +140,7 @@ class PaperReport:
             f"{self._numbers[claim.id]}. {self._where(claim)}", blocks, self._targets[claim.id], card=True
         )
 
-    def _consequences(self, finding: Finding) -> Iterator[b.Block]:
+    def _consequences(self, finding: Finding, tabulated: Sequence[CheckedClaim]) -> Iterator[b.Block]:
         say = self._voice.say
         heirs = (*finding.inherited, *finding.shared)
         if finding.weight is Weight.CONDITION:
@@ -148,7 +149,7 @@ class PaperReport:
             yield b.Paragraph(say("is a result"))
         if heirs:
             yield b.Paragraph(say("inherited by", n=len(heirs)))
-        listed = [c.claim for c in heirs if c not in _split(finding)[1]]
+        listed = [c.claim for c in heirs if c not in tabulated]
         if listed:
             yield b.Items(tuple(map(self._mention, listed)))
         if finding.users:

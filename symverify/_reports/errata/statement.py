@@ -26,6 +26,7 @@ from symverify._reports.pages.blocks import (
 from symverify._reports.wording import Voice
 
 _WIDEST_MATRIX = 60  # characters in a row; a wider one is given entry by entry
+_LONGEST_IN_A_LINE = 32
 _SECTORS = ("hyperbolic", "elliptic", "attracting", "repelling")
 
 
@@ -56,15 +57,20 @@ class _Teller:
             yield Paragraph(self.voice.say("iff", condition=contrasted(claim.iff, other.iff)))
         shown = known.scope.definitions if known else {}
         definitions = {n: v for n, v in setting.definitions_of(claim).items() if shown.get(n) is not v}
-        if definitions:
-            yield Paragraph(self.voice.say("definitions"))
-            yield from map(Display, setting.assignments(definitions, other.scope.definitions))
+        yield from self._defined(setting.assignments(definitions, other.scope.definitions))
         for model, rival in ((claim.source, other.source), (claim.model, other.model)):
             if model and rival and model.field != rival.field:
                 yield Paragraph(self.voice.say("model is", model=self._model(model.name)))
                 yield from setting.equations(model, rival)
         if context := joined(self._context(), " "):
             yield Paragraph(context, aside=True)
+
+    def _defined(self, definitions: list[Formula]) -> Iterator[Block]:
+        if any(len(to_text(formula.node)) > _LONGEST_IN_A_LINE for formula in definitions):
+            yield Paragraph(self.voice.say("definitions"))
+            yield from map(Display, definitions)
+        elif definitions:
+            yield Paragraph(self.voice.say("short definitions", definitions=joined(definitions)))
 
     def _context(self) -> Iterator[Text]:
         claim, other, say = self.claim, self.other, self.voice.say

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 BLUE, GREEN, RED, GREY = "#0072b2", "#009e73", "#d55e00", "#a9b0b8"
 PALE_BLUE, PALE_RED, PALE_GREY, PALE_YELLOW = "#d3e7f5", "#f5bf9a", "#e2e4e8", "#fff2c4"
 _DOTS_PER_INCH = 170
-_COLOURS = 64
+_COLOURS = 128
 
 
 @contextmanager
@@ -57,5 +57,5 @@ def png(figure: Figure) -> bytes:
     image = Image.frombytes("RGBA", size, pixels).convert("RGB")
     signed, output = PngImagePlugin.PngInfo(), io.BytesIO()
     signed.add_text("Software", SIGNATURE)
-    image.quantize(_COLOURS, Image.Quantize.MAXCOVERAGE).save(output, "png", pnginfo=signed, optimize=True)
+    image.quantize(_COLOURS, Image.Quantize.FASTOCTREE).save(output, "png", pnginfo=signed, optimize=True)
     return output.getvalue()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from math import nan
 from typing import TYPE_CHECKING
 
@@ -11,6 +10,7 @@ import numpy as np
 from symverify._crosscheck.portrait import Portrait
 from symverify._document.claims import Claim
 from symverify._language.tree import Node
+from symverify._reports.errata.numbers import coordinates
 from symverify._reports.figures import canvas as c
 from symverify._reports.wording import Voice
 from symverify._results import Decision
@@ -61,11 +61,8 @@ def phase_portrait(claim: Claim, decision: Decision, voice: Voice) -> tuple[byte
         )
 
 
-def _state(portrait: Portrait, coordinates: Sequence[Node | None] | Node | str | None) -> State | None:
-    if not isinstance(coordinates, tuple | list):
-        return None
-    state = [x for node in coordinates if node is not None and (x := portrait.value(node)) is not None]
-    return state if len(state) == 2 else None
+def _state(portrait: Portrait, point: object) -> State | None:
+    return coordinates(portrait, point) if isinstance(point, tuple | list) else None
 
 
 def _parameters(claim: Claim, portrait: Portrait) -> str:

@@ -109,7 +109,7 @@ class _Writer:
             yield from (r"\begin{itemize}", *below, r"\end{itemize}") if nests else below
 
     def _table(self, table: b.Table) -> str:
-        narrow = [self._width(table, index) for index in range(len(table.header))]
+        narrow = [round(self._width(table, index), 2) for index in range(len(table.header))]
         narrow[table.wide] = 1 - sum(narrow) + narrow[table.wide]
         columns = "".join(
             rf">{{\raggedright\arraybackslash}}p{{\dimexpr{share:.2f}\linewidth-2\tabcolsep}}"

@@ -9,6 +9,8 @@ from symverify._reports.pages.blocks import Formula, Matrix, Vector
 from symverify._reports.wording import in_formulas
 
 _INNERMOST_BRACKETS = re.compile(r"\\left\(((?:(?!\\left|\\right|\\frac|\\int).)*)\\right\)")
+_LONG_NAME_IN_A_PRODUCT = re.compile(r"(\\mathit\{\w+\}|\w(?= \\mathit)) (?=[A-Za-z]|\\mathit)")
+_MARKED_SUBTRACTION = re.compile(r"((?<![=<>;q]) \\hl\{)-")  # still a binary minus inside its box
 _CONNECTIVES = {"∧": r"\;\land\;", "∨": r"\;\lor\;"}
 
 
@@ -23,7 +25,8 @@ def tex_maths(maths: Formula | Vector | Matrix, language: str) -> str:
     for english, word in in_formulas(language).items():
         text = text.replace(rf"\;\text{{{english}}}\;", _CONNECTIVES.get(word, word))
         text = text.replace(rf"\text{{{english}}}", rf"\text{{{word}}}")
-    return _plain_brackets(text)
+    text = _LONG_NAME_IN_A_PRODUCT.sub(r"\1\\,", text)
+    return _plain_brackets(_MARKED_SUBTRACTION.sub(r"\1{}-", text))
 
 
 def _plain_brackets(text: str) -> str:

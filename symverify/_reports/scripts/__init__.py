@@ -11,7 +11,7 @@ from symverify._reports.scripts.source import Irreproducible
 from symverify._results import Verdict
 
 __all__ = ["Contradicted", "Irreproducible", "tested_script"]
-_SECONDS = 120
+_SECONDS = 60
 _CLAIM_HOLDS = 3  # the exit status that `toolkit.conclude` gives then
 
 

@@ -9,6 +9,7 @@ from symverify._document.claims import Claim, Count, Model, Scope
 from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, inline, sym
 from symverify._reports.scripts.source import Irreproducible, Program, Writer, helpers_for
 from symverify._results import Decision
+from symverify._text import printable
 
 _HEADER = '''"""Recomputes a refutation from the model, with sympy and mpmath alone.
 
@@ -47,7 +48,7 @@ def script(claim: Claim, decision: Decision) -> str:
     assemble(program, claim, decision.counterexample)
     names = ", ".join(program.symbols.values())
     symbols = [f"[{names}] = sp.symbols({' '.join(program.symbols.values())!r}, real=True, seq=True)"]
-    title = f"print('Claim', {ascii(ascii(claim.id))})"
+    title = f"print('Claim', {ascii(printable(claim.id).encode('ascii', 'backslashreplace').decode())})"
     body = "\n".join((title, *(symbols if names else ()), *program.lines))
     return "\n\n\n".join((_HEADER, *helpers_for(body), body)) + "\n"
 
@@ -56,8 +57,8 @@ def _conditions(scope: Scope) -> list[Node]:
     return list(conjuncts(conj(*scope.symbols.values(), *scope.assumptions)))
 
 
-def _prints_as(claim: Claim) -> str:
-    printed = claim.body["printed"]
+def _prints_as(claim: Claim, key: str = "printed") -> str:
+    printed = claim.body[key]
     numbers = (printed.value, printed.unit, claim.body.get("tolerance"))
     return ", ".join("None" if n is None else f"sp.Rational{Fraction(n).as_integer_ratio()}" for n in numbers)
 
@@ -79,8 +80,9 @@ class _Assembler:
         admitted = [condition for condition, names in self._conditions if names <= known]
         admitted += [compare(sym(name), "=", value) for name, value in claim.fixed.items()]
         program.lines.append(f"require({self.writer.text(conj(*admitted))}, {self.point})")
-        if claim.kind == "hopf":
-            self._move_to_the_critical_value()
+        if "critical" in claim.body:
+            vary, critical = program.symbol(claim.body["vary"]), self.writer.text(claim.body["critical"])
+            program.lines.append(f"{self.point}[{vary}] = value({critical}, {self.point})")
         outcome = program.assign("outcome", self._outcome())
         if claim.iff is not None:
             outcome = f"agree({outcome}, holds({self.writer.text(claim.iff)}, {self.point}, show=True))"
@@ -93,17 +95,28 @@ class _Assembler:
     def _domain(self) -> Node:
         return conj(self.claim.model.domain if self.claim.model else TRUE, *self._about(self._states))
 
-    def _move_to_the_critical_value(self) -> None:
-        if "critical" not in self.body:
-            raise Irreproducible(
-                "without `critical`, the Hopf points have to be found by more than a short calculation"
-            )
-        vary, critical = self.program.symbol(self.body["vary"]), self.writer.text(self.body["critical"])
-        self.program.lines.append(f"{self.point}[{vary}] = value({critical}, {self.point})")
+    def _hopf_somewhere(self) -> str:
+        writer, at, vary = self.writer, self.body["at"], self.body["vary"]
+        if isinstance(at, tuple):
+            state = self.claim.model.variables if self.claim.model else ()
+            at = conj(*(compare(sym(x), "=", coordinate) for x, coordinate in zip(state, at, strict=True)))
+        region = self.program.assign("region", writer.text(conj(self._domain, at, *self._about({vary}))))
+        near = f"({_prints_as(self.claim, 'near')})" if "near" in self.body else "None"
+        arguments = (
+            writer.model,
+            self.point,
+            writer.text(sym(vary)),
+            region,
+            near,
+            self._argument("criticality"),
+        )
+        return f"hopf_somewhere({', '.join(arguments)})"
 
     def _outcome(self) -> str:
         """True, False or None: whether the claim, its `iff` aside, holds at these values of the symbols."""
         claim, writer, at = self.claim, self.writer, self.body.get("at")
+        if claim.kind == "hopf" and "critical" not in self.body:
+            return self._hopf_somewhere()
         if isinstance(at, tuple):
             return self._test(f"moved({writer.model}, {self.point}, {writer.listed(at)})")
         has_state = bool(self._states) and self._states <= self._values.keys()

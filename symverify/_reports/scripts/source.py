@@ -20,7 +20,7 @@ _CALLS = {name: f"sp.{name}({{0}})" for name in FUNCTIONS} | {
     "abs": "sp.Abs({0})",
     "diff": "derivative({0}, {1}, {2})",
     "integral": "sp.Integral({0}, ({1}, {2}, {3}))",
-    "root": "sp.Function('root')(sp.Lambda({1}, {0}), {2}, {3})",
+    "root": "sp.Function('root')(sp.Lambda({1}, {0}).as_dummy(), {2}, {3})",
     "subs": "sp.S({0}).subs({1}, {2})",
     "coeff": "sp.Poly({0}, {1}).nth({2})",
     "limit": "sp.Limit({0}, {1}, {2}, '+-')",

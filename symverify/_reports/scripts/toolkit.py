@@ -129,9 +129,10 @@ def equilibria(model: Model, point: dict[Any, Any], region: Any) -> list[dict[An
     system = [*map(sp.numer, rates), 1 - inverse * sp.prod([*map(sp.denom, rates), *nonzero])]
     coordinates = []
     for x in model.state:
-        last = sp.groebner(system, inverse, *(y for y in model.state if y != x), x, order="lex").exprs[-1]
-        if last.free_symbols - {x}:
+        basis = sp.groebner(system, inverse, *(y for y in model.state if y != x), x, order="grevlex")
+        if basis.exprs != [1] and not basis.is_zero_dimensional:
             return None
+        last = 1 if basis.exprs == [1] else basis.fglm("lex").exprs[-1]
         coordinates.append(dict.fromkeys(sp.Poly(last, x).real_roots()))
     candidates = (moved(model, parameters, state) for state in itertools.product(*coordinates))
     found = [place for place in candidates if is_equilibrium(model, place) and holds(region, place)]

@@ -261,6 +261,23 @@ def hopf_holds(model: Model, point: Any, criticality: str | None) -> bool | None
     return False if wrong[criticality] else None
 
 
+def hopf_somewhere(
+    model: Model, point: Any, vary: Any, region: Any, near: Any, criticality: str | None
+) -> bool | None:
+    """Tries each equilibrium and `vary` at which two eigenvalues add up to zero (Orlando's formula)."""
+    parameters = {name: number for name, number in point.items() if name not in model.state}
+    matrix, size = jacobian(model).subs(parameters), len(model.state)
+    entries = sp.Matrix(size, size, lambda i, j: sp.Dummy() if matrix[i, j] != 0 else 0)
+    a = dict(enumerate(entries.charpoly().all_coeffs()))
+    hurwitz = sp.Matrix(size - 1, size - 1, lambda i, j: a.get(2 * j - i + 1, 0)).det()
+    condition = hurwitz.subs({e: m for e, m in zip(entries, matrix, strict=True) if e != 0})
+    places = equilibria(Model([*model.state, vary], [*model.field, condition]), point, region)
+    if places is None:
+        return None
+    claimed = [place for place in places if near is None or prints_as(place[vary], *near)]
+    return False if all(hopf_holds(model, place, criticality) is False for place in claimed) else None
+
+
 def repels(model: Model, point: Any, direction: int = 1) -> bool:
     """Whether all eigenvalues have positive real parts; with `direction` -1, negative ones."""
     matrix = numeric_jacobian(model, point)
@@ -275,8 +292,8 @@ def trajectory_holds(model: Model, point: Any, start: Any, end: Any) -> bool | N
         return bool(goal) and is_same(model, first, goal)
     if goal and (is_equilibrium(model, goal, show=True) is False or repels(model, goal)):
         return False
-    states = list(solution(model, first, 2000, 200_000))
-    print("  numerically, at time 2000 the solution is at", states[-1])
+    states = list(solution(model, first, 1000, 50_000))
+    print("  numerically, at time 1000 the solution is at", states[-1])
     if any(abs(a - b) > 1e-9 for state in states[-5000::97] for a, b in zip(state, states[-1], strict=True)):
         return None
     return (

@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib import resources
 from typing import Any
 
@@ -19,6 +19,7 @@ from symverify._document.claims import Claim
 from symverify._reports.pages.blocks import Inline, Text
 
 LANGUAGES = ("en", "es")
+_PROSE = re.compile(r"[A-Za-z]{2} [a-z]{2}")  # two words, as no formula or number has
 # The Spanish "y" and "o" would pass for variables.
 _SPANISH_IN_FORMULAS = {
     "and": "∧",
@@ -42,13 +43,30 @@ def catalogue(name: str) -> Mapping[str, Any]:
 
 @cache
 def _patterns() -> list[tuple[re.Pattern[str], str]]:
-    """The most specific first."""
-    entries = sorted(catalogue("engine").items(), key=lambda entry: -len(entry[0]))
-    return [
-        (re.compile("(.+?)".join(map(re.escape, english.split("{}")))), spanish)
-        for english, spanish in entries
-        if "{}" in english
-    ]
+    """The most specific first. The first letter may have either case."""
+    patterns = []
+    for english, spanish in sorted(catalogue("engine").items(), key=lambda entry: -len(entry[0])):
+        pattern = "(.+?)".join(map(re.escape, english.split("{}")))
+        patterns.append((re.compile(re.sub(r"^[A-Za-z]", r"(?i:\g<0>)", pattern)), spanish))
+    return patterns
+
+
+@lru_cache(maxsize=4096)
+def _in_spanish(english: str) -> str | None:
+    """None unless all of it can be translated."""
+    if len(sentences := re.split(r"(?<=\.) (?=[A-Z])", english)) > 1:
+        parts = list(map(_in_spanish, sentences))
+        return None if None in parts else " ".join(filter(None, parts))
+    text = english.rstrip(".:")
+    for pattern, spanish in _patterns():
+        if (match := pattern.fullmatch(text)) and None not in (
+            parts := list(map(_in_spanish, match.groups()))
+        ):
+            first, *rest = spanish.format(*parts)
+            if text[0].swapcase() == pattern.pattern[4:5]:
+                first = first.upper() if text[0].isupper() else first.lower()
+            return "".join((first, *rest, english[len(text) :]))
+    return None if _PROSE.search(text) else english
 
 
 @dataclass(frozen=True)
@@ -76,11 +94,4 @@ class Voice:
 
     def translated(self, english: str) -> str:
         """A text of the engine; in English if there is no translation."""
-        if self.language == "en":
-            return english
-        if english in catalogue("engine"):
-            return str(catalogue("engine")[english])
-        for pattern, spanish in _patterns():
-            if match := pattern.fullmatch(english):
-                return spanish.format(*map(self.translated, match.groups()))
-        return english
+        return english if self.language == "en" else _in_spanish(english) or english

@@ -1,1 +1,460 @@
+# What the engine says in English, and its Spanish. `{}` is a part that varies, and is translated in turn.
+# A final full stop or colon is left out here.
+
+# Theorems and methods
+addition of angles: suma de ángulos
+algebra: álgebra
+AM-GM: desigualdad de las medias
+another equilibrium: otro equilibrio
+any number: cualquier número
+arithmetic and geometric means: medias aritmética y geométrica
+blow-up: explosión (blow-up)
+cases: casos
+centre: centro
+centre manifold: variedad central
+change of sign: cambio de signo
+change of variable: cambio de variable
+change of variables: cambio de variables
 counterexample: contraejemplo
+Darboux function: función de Darboux
+differential inequality: desigualdad diferencial
+dimensional analysis: análisis dimensional
+Dulac's criterion: criterio de Dulac
+eigenvalues: valores propios
+elementary functions: funciones elementales
+elimination: eliminación
+empty region: región vacía
+enclosure: acotación rigurosa
+energy: energía
+equilibrium: equilibrio
+equilibrium outside: equilibrio exterior
+escape to infinity: escape al infinito
+exact evaluation: evaluación exacta
+exit point: punto de salida
+first integral: integral primera
+fluctuation lemma: lema de fluctuación
+focus values: valores focales
+global attraction: atracción global
+gradient flow: flujo gradiente
+Graef's theorem: teorema de Graef
+Hopf theorem: teorema de Hopf
+index theory: teoría del índice
+intermediate value theorem: teorema del valor intermedio
+interval subdivision: subdivisión de intervalos
+invariant curve: curva invariante
+invariant line: recta invariante
+invariant plane: plano invariante
+invariant set: conjunto invariante
+Kuang-Freedman theorem: teorema de Kuang y Freedman
+LaSalle's principle: principio de LaSalle
+Lie derivatives: derivadas de Lie
+linearisation: linealización
+linearisation of a C1 field: linealización de un campo C1
+local Lyapunov function: función de Liapunov local
+logarithms: logaritmos
+Lyapunov function: función de Liapunov
+Lyapunov's theorem: teorema de Liapunov
+mean value theorem: teorema del valor medio
+monotone: monotonía
+monotone flow: flujo monótono
+monotone quantity: magnitud monótona
+Nagumo's theorem: teorema de Nagumo
+next-generation matrix: matriz de la siguiente generación
+normal form: forma normal
+not an equilibrium: no es un equilibrio
+not one-to-one: no es inyectivo
+not smooth: no es diferenciable
+obligation: hipótesis comprobada
+one dimension: una dimensión
+periodic orbit: órbita periódica
+phase line: recta de fases
+radial equation: ecuación radial
+return map: aplicación de retorno
+Rolle's theorem: teorema de Rolle
+root isolation: aislamiento de raíces
+sign certificate: certificado de signo
+sign of the divergence: signo de la divergencia
+sink: sumidero
+source: fuente
+Sturm's theorem: teorema de Sturm
+sum of squares: suma de cuadrados
+time factor: factor de tiempo
+trapping region: región atrapante
+unstable manifold: variedad inestable
+weak persistence: persistencia débil
+zero divergence: divergencia nula
+Zhang's theorem: teorema de Zhang
+"{} in ball arithmetic": "{} con aritmética de bolas"
+
+# Words in varying parts
+asymptotically stable: asintóticamente estable
+not asymptotically stable: no asintóticamente estable
+Lyapunov stable: estable en el sentido de Liapunov
+not Lyapunov stable: inestable en el sentido de Liapunov
+stable: estable
+unstable: inestable
+positive: positivo
+negative: negativo
+zero: cero
+hyperbolic: hiperbólico
+non-hyperbolic: no hiperbólico
+saddle: punto de silla
+stable node: nodo estable
+unstable node: nodo inestable
+stable focus: foco estable
+unstable focus: foco inestable
+forward: hacia delante
+backward: hacia atrás
+cooperative: cooperativo
+competitive: competitivo
+minimum: mínimo
+maximum: máximo
+min: mínimo
+max: máximo
+range: rango
+start: inicio
+end: final
+"{} hyperbolic": "{} de tipo hiperbólico"
+"{} elliptic": "{} de tipo elíptico"
+"{} attracting": "{} de tipo atractor"
+"{} repelling": "{} de tipo repulsor"
+
+# The parts of a claim
+the domain: el dominio
+the region: la región
+the function: la función
+its derivative: su derivada
+the spectral radius: el radio espectral
+the new parameters: los nuevos parámetros
+the old domain: el dominio original
+time: el factor de tiempo
+the region at {}: la región en {}
+the ratio of {}' to {}': la razón entre {}' y {}'
+the sign of {}': el signo de {}'
+the power of {} in {}: la potencia de {} en {}
+"{}' at the limit": "{}' en el límite"
+"{}' at the {}": "{}' en el {}"
+"{}' at {}": "{}' en {}"
+
+# Why there is no verdict
+the assumptions contradict each other: las hipótesis se contradicen
+the domain is empty: el dominio es vacío
+the claim is nowhere defined: la afirmación no está definida en ningún punto
+no admitted point could be found: no se encontró ningún punto admisible
+no proof and no counterexample was found: no se encontró demostración ni contraejemplo
+out of time after {} s: tiempo agotado tras {} s
+this kind of claim needs a model: este tipo de afirmación requiere un modelo
+the unit of time is not given: no se indica la unidad de tiempo
+no unit is given for {}: no se indica la unidad de {}
+
+# Algebra
+Confirmed at this point in exact or ball arithmetic: Confirmado en este punto con aritmética exacta o de bolas
+Here the claim is true although the `iff` condition fails: Aquí la afirmación es cierta aunque su condición no se cumple
+Symbol values at which `at` selects nothing, if there are any, are skipped:
+  Se omiten los valores de los parámetros, si los hay, para los que no existe tal equilibrio
+It fails on all of: Falla en todo el conjunto
+The signs of the factors rule out: Los signos de los factores descartan
+The signs of the factors, with {} terms in all, rule this case out:
+  Los signos de los factores, con {} términos en total, descartan este caso
+In normal form the two sides agree, or differ by a constant of the wrong sign:
+  En forma normal los dos miembros coinciden, o difieren en una constante del signo contrario
+"{} (too long to show)": "{} (demasiado largo para mostrarlo)"
+Case {}: Caso {}
+The remaining cases are checked in the same way: Los casos restantes se comprueban del mismo modo
+Use the monotonicity and the tangent lines of the functions: Se usan la monotonía y las rectas tangentes de las funciones
+Solve an equation: Se resuelve una ecuación
+Solve an equation, and substitute: Se despeja en una ecuación y se sustituye
+The equation has just these solutions: La ecuación tiene solo estas soluciones
+It is enough to consider: Basta considerar
+The sign changes, so there is a zero: El signo cambia, luego hay un cero
+Compare the logarithms of the terms of: Se comparan los logaritmos de los términos de
+Compare with {} = {}: Se compara con {} = {}
+If the condition fails there, it passes to the derivative at a point in between:
+  Si la condición falla allí, pasa a la derivada en un punto intermedio
+Between two zeros in {} lies a zero of the derivative of: Entre dos ceros en {} hay un cero de la derivada de
+Move one variable at a time to {}: Se llevan las variables, una a una, a {}
+By the signs of the derivatives, this cannot hold: Por los signos de las derivadas, no puede cumplirse
+Distinguish the signs of: Se distinguen los signos de
+To reduce a bound to the sign of one variable, write in place of {}:
+  Para reducir una cota al signo de una variable, se escribe en lugar de {}
+One of these holds: Se cumple una de estas condiciones
+Either this holds or not: Se distingue si se cumple o no
+Subtract one equation from another, and factor: Se resta una ecuación de otra y se factoriza
+Reduce modulo the equations: Se reduce módulo las ecuaciones
+These polynomial conditions have no common real solution: Estas condiciones polinómicas no tienen solución real común
+By the inequality between weighted arithmetic and geometric means:
+  Por la desigualdad entre las medias aritmética y geométrica ponderadas
+No term is negative, so each is zero, by the identity: Ningún término es negativo, luego todos son nulos, por la identidad
+The conditions fail at each root of their polynomials, and in between:
+  Las condiciones fallan en cada raíz de sus polinomios y entre ellas
+Rigorous bounds rule out {}: Unas cotas rigurosas descartan {}
+"{} pieces of the range of {}": "{} trozos del rango de {}"
+1 piece of the range of {}: 1 trozo del rango de {}
+Ball arithmetic rules this out: La aritmética de bolas lo descarta
+By the addition formula for the tangent: Por la fórmula de la tangente de una suma
+By balls and, for a zero, by the number's own polynomial: Con bolas y, para un cero, con el polinomio del propio número
+There is such a point: Existe tal punto
+The number of distinct roots is the number of sign changes that the Sturm sequence loses:
+  El número de raíces distintas es el de cambios de signo que pierde la sucesión de Sturm
+Each zero is isolated exactly or in ball arithmetic, and the rest of the range holds none:
+  Cada cero se aísla de forma exacta o con aritmética de bolas, y en el resto del intervalo no hay ninguno
+There are {}: Hay {}
+The change of variables is not differentiable here: El cambio de variables no es diferenciable aquí
+Two interior points have the same image: Dos puntos interiores tienen la misma imagen
+The factor dt/dτ is {}: El factor dt/dτ es {}
+Terms that are added or equated have equal units: Los términos que se suman o se igualan tienen las mismas unidades
+
+# Equilibria and bifurcations
+The point is an equilibrium: El punto es un equilibrio
+The point is no equilibrium: El punto no es un equilibrio
+The point is no equilibrium in the domain: El punto no es un equilibrio del dominio
+The point is no equilibrium in the region: El punto no es un equilibrio de la región
+The characteristic polynomial shows whether the point is of the type '{}':
+  El polinomio característico indica si el punto es del tipo «{}»
+"{}, so the point is {}": "{}, luego el punto es {}"
+"{}, so it is unstable": "{}, luego es inestable"
+Every eigenvalue has a negative real part: Todos los valores propios tienen parte real negativa
+An eigenvalue has a positive real part, and the domain's interior reaches the point:
+  Un valor propio tiene parte real positiva y el interior del dominio llega hasta el punto
+Zero is a simple eigenvalue, and {}: Cero es un valor propio simple, y {}
+Zero is not a simple eigenvalue, or not alone on the axis:
+  Cero no es un valor propio simple, o no es el único sobre el eje imaginario
+on the centre manifold {}: sobre la variedad central {}
+the parameter and the square of the state both enter: intervienen tanto el parámetro como el cuadrado del estado
+two branches cross, and the square of the state enters: se cruzan dos ramas e interviene el cuadrado del estado
+two branches cross, and the cube of the state enters, but not its square:
+  se cruzan dos ramas e interviene el cubo del estado, pero no su cuadrado
+The branch that enters the domain goes {}: La rama que entra en el dominio va {}
+It is not so that {}: No es cierto que {}
+The centre manifold attracts and consists of equilibria: La variedad central atrae y está formada por equilibrios
+The centre manifold consists of equilibria: La variedad central está formada por equilibrios
+The flow on the centre manifold starts at order {}: El flujo sobre la variedad central comienza en el orden {}
+The flow on the attracting centre manifold starts at order {}, with a {} coefficient:
+  El flujo sobre la variedad central atractora comienza en el orden {}, con coeficiente {}
+The flow on the attracting centre manifold starts at order {}, and its repelling side {}:
+  El flujo sobre la variedad central atractora comienza en el orden {}, y su lado repulsor {}
+lies beyond a wall of the domain that orbits cannot cross: queda tras una pared del dominio que las órbitas no cruzan
+meets the domain: corta al dominio
+Orbits turn around the point: Las órbitas giran alrededor del punto
+Orbits turn around the point, and {}: Las órbitas giran alrededor del punto, y {}
+Blow-ups show that orbits turn around the point, and {}: Las explosiones muestran que las órbitas giran alrededor del punto, y {}
+Blow-ups show that orbits turn around the point; {}: Las explosiones muestran que las órbitas giran alrededor del punto; {}
+the field is Hamiltonian: el campo es hamiltoniano
+a reflection reverses the field: una reflexión invierte el campo
+the field has an integrating factor, and so a first integral: el campo tiene un factor integrante y, por tanto, una integral primera
+The field is linear: El campo es lineal
+The field is quadratic, and three focus values vanish (Bautin): El campo es cuadrático y se anulan tres valores focales (Bautin)
+The first Lyapunov coefficient is {}: El primer coeficiente de Liapunov es {}
+An eigenvalue lies off the axis, so an orbit tends to the point:
+  Hay un valor propio fuera del eje imaginario, luego una órbita tiende al punto
+An orbit tends to the point in one direction of time: Una órbita tiende al punto en uno de los sentidos del tiempo
+A segment of equilibria ends there: Allí termina un segmento de equilibrios
+Nearby solutions move towards the point: Las soluciones cercanas se mueven hacia el punto
+The flow preserves volume: El flujo conserva el volumen
+Every sector attracts: Todos los sectores atraen
+A solution leaves along a line in the domain: Una solución se aleja a lo largo de una recta del dominio
+An orbit in the domain comes from the point: Una órbita del dominio sale del punto
+"The sectors are: {}": "Los sectores son: {}"
+Positive definite in the displacements from the point: Definida positiva en los desplazamientos respecto del punto
+The function falls along every other orbit: La función decrece a lo largo de cualquier otra órbita
+The function rises along every other orbit: La función crece a lo largo de cualquier otra órbita
+The function never rises: La función nunca crece
+The function is a first integral: La función es una integral primera
+A simple pair of eigenvalues crosses the axis transversally, and no other lies on it:
+  Un par simple de valores propios cruza transversalmente el eje imaginario, y no hay otro sobre él
+No pair of eigenvalues is imaginary, or zero is an eigenvalue: Ningún par de valores propios es imaginario, o cero es valor propio
+The real part of the pair has derivative zero along the branch of equilibria:
+  La parte real del par tiene derivada nula a lo largo de la rama de equilibrios
+"{}; the first Lyapunov coefficient is {}": "{}; el primer coeficiente de Liapunov es {}"
+not zero: no nulo
+"As {} varies: {}": "Al variar {}: {}"
+Two pairs lie on the axis: Hay dos pares sobre el eje imaginario
+the two eigenvalues that add up to zero are real: los dos valores propios que suman cero son reales
+No other selected equilibrium has such eigenvalues in the range:
+  Ningún otro de los equilibrios considerados tiene tales valores propios en el intervalo
+"{}, but another selected equilibrium does not share this": "{}, pero no así otro de los equilibrios considerados"
+"In ball arithmetic, at the solution near {}: {}": "Con aritmética de bolas, en la solución próxima a {}: {}"
+At some admitted value of {} the conditions hold: Las condiciones se cumplen para algún valor admisible de {}
+At no admitted value of {} the conditions hold: Las condiciones no se cumplen para ningún valor admisible de {}
+The matrix has no negative entry, so its spectral radius is its largest real eigenvalue:
+  La matriz no tiene elementos negativos, luego su radio espectral es su mayor valor propio real
+The eigenvalues that are not zero have one modulus: Los valores propios no nulos tienen el mismo módulo
+The moduli of all eigenvalues are compared: Se comparan los módulos de todos los valores propios
+
+# Regions
+The solution through this state leaves the region there, as the Lie derivatives show:
+  La solución que pasa por este estado sale allí de la región, como muestran las derivadas de Lie
+"The field is not Lipschitz at this state: solutions reach or leave the axis in finite time":
+  "El campo no es lipschitziano en este estado: las soluciones llegan al eje o lo abandonan en tiempo finito"
+The first Lie derivative that is not zero gives the side on which a solution runs:
+  La primera derivada de Lie no nula indica el lado por el que discurre una solución
+No solution leaves: Ninguna solución sale de
+No solution leaves the region: Ninguna solución sale de la región
+The derivative of this function is a continuous multiple of it, so solutions keep:
+  La derivada de esta función es un múltiplo continuo de ella, luego las soluciones conservan
+On the face {} the field does not point out: En la cara {} el campo no apunta hacia fuera
+The field points out of no face: El campo no apunta hacia fuera en ninguna cara
+The region is a union of invariant ones: La región es una unión de regiones invariantes
+By Grönwall's lemma, solutions keep: Por el lema de Grönwall, las soluciones conservan
+The field is not defined on the edge of: El campo no está definido en el borde de
+Solutions in the region go on in it: Las soluciones de la región continúan en ella
+Solutions outside come from outside: Las soluciones exteriores vienen del exterior
+The field does not carry solutions out: El campo no saca a las soluciones
+The field is Lipschitz: El campo es lipschitziano
+The boundary is regular: La frontera es regular
+A solution is on the axis always or never: Una solución está en el eje siempre o nunca
+Solutions that start on this face enter at once: Las soluciones que parten de esta cara entran de inmediato
+Each variable is bounded in turn: Se acotan las variables una tras otra
+"{} is bounded: where it is large, the dominant terms give": "{} está acotada: donde es grande, los términos dominantes dan"
+"{} stays away from 0: where it is small, the dominant terms give":
+  "{} se mantiene lejos de 0: donde es pequeña, los términos dominantes dan"
+"{} does not rise above {}": "{} no supera {}"
+"{} is bounded because": "{} está acotada porque"
+Its sublevel sets are compact: Sus conjuntos de subnivel son compactos
+Every solution is bounded: Toda solución está acotada
+Each solution is bounded, so it tends to its limit set: Cada solución está acotada, luego tiende a su conjunto límite
+So the limit set is in the closure of the region: Así, el conjunto límite está en la clausura de la región
+A solution keeps its distance from the region: Una solución se mantiene a distancia de la región
+The region is empty: La región es vacía
+"The field is linear with an eigenvalue of positive real part: almost no solution is bounded":
+  "El campo es lineal y tiene un valor propio de parte real positiva: casi ninguna solución está acotada"
+This rate is positive: Esta tasa es positiva
+A function increases throughout a closed invariant set, so its solutions are unbounded:
+  Una función crece en todo un conjunto cerrado invariante, luego sus soluciones no están acotadas
+This equilibrium is itself a solution from the region: Este equilibrio es él mismo una solución que parte de la región
+A solution from the region starts in it: Una solución que parte de la región comienza en él
+This equilibrium is a sink, and the region comes arbitrarily near it:
+  Este equilibrio es un sumidero, y la región se le acerca tanto como se quiera
+The lower limit of {} is not negative, since it cannot come to rest below 0:
+  El límite inferior de {} no es negativo, pues no puede detenerse por debajo de 0
+Solutions go on wherever they get to: Las soluciones continúan allí adonde llegan
+In the limit,: En el límite,
+The limit set is the point: El conjunto límite es el punto
+The limit set holds an orbit of the system on: El conjunto límite contiene una órbita del sistema en
+Part of the limit set has: Parte del conjunto límite cumple
+The function has its strict minimum at the point: La función alcanza su mínimo estricto en el punto
+It increases away from the point: Crece al alejarse del punto
+The derivative is zero and stationary at the point, and concave in the logarithms, so:
+  La derivada es nula y estacionaria en el punto, y cóncava en los logaritmos, luego
+The function is smooth on this convex set: La función es suave en este conjunto convexo
+The point is the strict minimum: El punto es el mínimo estricto
+The function does not increase along solutions: La función no crece a lo largo de las soluciones
+The function decreases along solutions: La función decrece a lo largo de las soluciones
+No monomial has a positive coefficient: Ningún monomio tiene coeficiente positivo
+Take the function with the gradient {}: Se toma la función de gradiente {}
+On an invariant set where the derivative is zero,: En un conjunto invariante donde la derivada es nula,
+The function rises as {} moves from the point: La función crece cuando {} se aleja del punto
+The field is linear, so the point attracts everything: El campo es lineal, luego el punto lo atrae todo
+The function's minimum makes the point stable: El mínimo de la función hace que el punto sea estable
+The solution from this state never gets to the side of {} = 0 where the point is:
+  La solución que parte de este estado nunca llega al lado de {} = 0 en el que está el punto
+The point is asymptotically stable: El punto es asintóticamente estable
+Each other equilibrium lies on an open face, from which solutions near it do not come closer:
+  Los demás equilibrios están en caras abiertas, a las que no se acercan las soluciones próximas
+A periodic orbit would surround an equilibrium, but there is none inside:
+  Una órbita periódica rodearía un equilibrio, pero no hay ninguno en el interior
+Neither a periodic orbit nor another equilibrium can be in the limit set without the point:
+  Ni una órbita periódica ni otro equilibrio pueden estar en el conjunto límite sin el punto
+The field is smooth on the closed trap: El campo es suave en la región atrapante cerrada
+A bounded solution tends to an equilibrium: Una solución acotada tiende a un equilibrio
+Equilibria are isolated: Los equilibrios son aislados
+The divergence keeps one sign: La divergencia no cambia de signo
+The divergence takes both signs: La divergencia toma ambos signos
+The divergence vanishes on an open set: La divergencia se anula en un abierto
+It vanishes on no open set: No se anula en ningún abierto
+The field is smooth on this convex set: El campo es suave en este conjunto convexo
+With the factor {} the divergence keeps one sign on a simply connected set:
+  Con el factor {} la divergencia no cambia de signo en un conjunto simplemente conexo
+No periodic orbit touches this face, since the field crosses it: Ninguna órbita periódica toca esta cara, pues el campo la atraviesa
+
+# Orbits
+A scalar autonomous equation has only constant periodic solutions; here that of:
+  Una ecuación autónoma escalar solo tiene soluciones periódicas constantes; aquí, la de
+No periodic orbit exists, as every equilibrium is a saddle in the convex set:
+  No hay órbitas periódicas, pues todo equilibrio es un punto de silla en el conjunto convexo
+The field is a gradient, whose potential grows along solutions:
+  El campo es un gradiente, cuyo potencial crece a lo largo de las soluciones
+Only equilibria are periodic: Solo los equilibrios son periódicos
+This is monotone, and so constant on a periodic orbit: Esto es monótono y, por tanto, constante sobre una órbita periódica
+A planar {} flow has no periodic orbit: Un flujo plano {} no tiene órbitas periódicas
+Every solution in the region tends to one point: Toda solución de la región tiende a un mismo punto
+No periodic orbit of the region touches the line: Ninguna órbita periódica de la región toca la recta
+Every periodic orbit of the region lies on the invariant plane: Toda órbita periódica de la región está en el plano invariante
+The flow has a first integral, by the integrating factor: El flujo tiene una integral primera, con el factor integrante
+The variable {} obeys an equation of Liénard's type: La variable {} cumple una ecuación de tipo Liénard
+The flow is a Gause system with the prey {}: El flujo es un sistema de Gause con presa {}
+Any equilibrium is a {}: Todo equilibrio es de tipo {}
+There is at most one periodic orbit, and it is {}: Hay a lo sumo una órbita periódica, y es {}
+The quotient f/g is monotone: El cociente f/g es monótono
+The weighted divergence keeps its sign: La divergencia ponderada no cambia de signo
+There is no periodic orbit: No hay órbitas periódicas
+Far out, the damping is positive and the force restores: Lejos del origen, el amortiguamiento es positivo y la fuerza es recuperadora
+By the Butler-McGehee lemma, each solution keeps to a compact part of the set:
+  Por el lema de Butler y McGehee, cada solución permanece en una parte compacta del conjunto
+Solutions stay bounded in the closed set: Las soluciones permanecen acotadas en el conjunto cerrado
+At each equilibrium on the axes, a missing coordinate grows: En cada equilibrio de los ejes crece una coordenada ausente
+The set is not empty: El conjunto no es vacío
+There is a periodic orbit: Existe una órbita periódica
+There is a stable limit cycle: Existe un ciclo límite estable
+There is a limit cycle: Existe un ciclo límite
+At each equilibrium there: En cada equilibrio de ese conjunto
+The source is unique: La fuente es única
+Periodic orbits are the circles without equilibria whose radius {} satisfies:
+  Las órbitas periódicas son las circunferencias sin equilibrios cuyo radio {} cumple
+By Krawczyk's test on the return map, enclosed in {} Taylor steps, a periodic orbit passes close to {} and returns after a time of about {}:
+  Por el criterio de Krawczyk para la aplicación de retorno, acotada en {} pasos de Taylor, una órbita
+  periódica pasa cerca de {} y regresa tras un tiempo aproximado de {}
+It is hyperbolic and {}: Es hiperbólica y de tipo {}
+It is of a stability that is not settled: Su estabilidad no se ha determinado
+A centre is surrounded by infinitely many periodic orbits: Un centro está rodeado de infinitas órbitas periódicas
+No periodic orbit is isolated: Ninguna órbita periódica es aislada
+The count allows every number: El recuento admite cualquier número
+A validated Taylor integration encloses the solution up to t = {}: Una integración de Taylor validada acota la solución hasta t = {}
+It returns to a segment on which a first integral is strictly monotone, so it is periodic:
+  Regresa a un segmento en el que una integral primera es estrictamente monótona, luego es periódica
+From then on it keeps to a small ellipsoid: A partir de entonces permanece en un pequeño elipsoide
+At t = {} the enclosed solution meets the section where the return map contracts:
+  En t = {} la solución acotada corta la sección donde la aplicación de retorno es contractiva
+By a validated Taylor integration, at t = {} the solution is in {}: Por una integración de Taylor validada, en t = {} la solución está en {}
+an ellipsoid that, by a quadratic Lyapunov function, the sink near {} attracts:
+  un elipsoide al que, según una función de Liapunov cuadrática, atrae el sumidero próximo a {}
+that set: ese conjunto
+A coordinate is strictly monotone in the invariant set: Una coordenada es estrictamente monótona en el conjunto invariante
+The enclosures confirm the claim: Las cotas confirman la afirmación
+The enclosures contradict the claim: Las cotas contradicen la afirmación
+"With {}, the {} lies in {}": "Con {}, el {} está en {}"
+the {} lies in {}: el {} está en {}
+The energy is conserved, so an orbit is a piece of a level curve without equilibria:
+  La energía se conserva, luego una órbita es un trozo de curva de nivel sin equilibrios
+The energy is conserved, and differs at the two points: La energía se conserva y es distinta en los dos puntos
+The potential is a single well with infinite walls: El potencial es un único pozo de paredes infinitas
+The solution is periodic itself: La propia solución es periódica
+The solution keeps to an invariant coordinate plane, which does not hold the point:
+  La solución permanece en un plano coordenado invariante que no contiene al punto
+A parabola through the two points is invariant: Una parábola que pasa por los dos puntos es invariante
+The line through the two points is invariant: La recta que pasa por los dos puntos es invariante
+The start lies off an invariant plane that repels near the point: El inicio está fuera de un plano invariante que repele cerca del punto
+No other solution tends to a source: Ninguna otra solución tiende a una fuente
+A coordinate that vanishes at the point grows near it: Una coordenada que se anula en el punto crece cerca de él
+Near the point this function does not fall, though it would have to tend to -oo:
+  Cerca del punto esta función no decrece, aunque tendría que tender a −∞
+The point is a centre: El punto es un centro
+An invariant cone encloses the two branches of the strongest unstable direction:
+  Un cono invariante encierra las dos ramas de la dirección inestable más fuerte
+Backward in time, a point close to the source tends to it: Hacia atrás en el tiempo, un punto próximo a la fuente tiende a ella
+The orbits at one point keep to an invariant coordinate plane, which does not hold the other:
+  Las órbitas de uno de los puntos permanecen en un plano coordenado invariante que no contiene al otro
+An orbit leaves the start into a region that the end attracts: Una órbita sale del punto inicial hacia una región a la que atrae el final
+One point is no equilibrium: Uno de los puntos no es un equilibrio
+No orbit comes from a sink: Ninguna órbita sale de un sumidero
+No orbit tends to a source: Ninguna órbita tiende a una fuente
+No other orbit leaves the point, and neither reaches the other: Ninguna otra órbita sale del punto, y ninguna de las dos llega al otro
+Solutions are monotone: Las soluciones son monótonas
+The solution is monotone: La solución es monótona
+"With time reversed: {}": "Invirtiendo el tiempo: {}"
+The start is an equilibrium: El punto inicial es un equilibrio
+The limit set holds no equilibrium, so it is a periodic orbit: El conjunto límite no contiene equilibrios, luego es una órbita periódica
+No periodic orbit exists and no loop starts at the only equilibrium, so that is the limit set:
+  No hay órbitas periódicas ni lazos en el único equilibrio, luego este es el conjunto límite
+A solution can tend only to a point where the field vanishes: Una solución solo puede tender a un punto donde el campo se anula
+There is no periodic orbit to tend to: No hay ninguna órbita periódica a la que tender

@@ -44,7 +44,17 @@ where: [Where, Lugar]
 paper says: [The paper says, El trabajo afirma]
 effect: [Effect, Alcance]
 exact value: [Exact value, Valor exacto]
-models: [Models, Modelos]
+models: [Notation and models, Notación y modelos]
+notation:
+  - A prime is the time derivative of a state variable, lie(V) that of V along solutions, and J the Jacobian
+    matrix; charcoeff(J, k) is the k-th coefficient of its characteristic polynomial after the leading 1.
+    subs(f, x, a) is f at x = a, and root(f, x, a, b) the only zero of f between a and b. Unless it says
+    otherwise, a statement is about all admitted parameters and all states in the model's domain.
+  - La prima indica la derivada temporal de una variable de estado; lie(V), la de V a lo largo de las
+    soluciones, y J, la matriz jacobiana; charcoeff(J, k) es el coeficiente k-ésimo de su polinomio
+    característico tras el 1 inicial. subs(f, x, a) es f en x = a, y root(f, x, a, b), el único cero de f entre
+    a y b. Salvo indicación contraria, cada afirmación se refiere a todos los parámetros admisibles y a todos
+    los estados del dominio del modelo.
 model: ["Model {name}", "Modelo {name}"]
 every claim: [Every claim with its proof, Todas las afirmaciones y sus demostraciones]
 all: [all, todas]
@@ -141,6 +151,9 @@ is a result:
 only a condition: [The condition only needs to be stated., Basta con indicar la condición.]
 inherited by: ["The error carries over to {n} other statements.", "El error se propaga a otras {n} afirmaciones."]
 inherited by 1: [The error carries over to one other statement., El error se propaga a otra afirmación.]
+wrong numbers:
+  - These {n} printed values inherit the error. Each corrected value is proved.
+  - Estos {n} valores impresos heredan el error. Cada valor corregido está demostrado.
 used by: ["The printed proofs of these statements rely on it:", "En ello se apoyan las demostraciones impresas de:"]
 used by 1: ["The printed proof of this statement relies on it:", "En ello se apoya la demostración impresa de:"]
 used by none: [No recorded result depends on it., Ningún resultado registrado depende de ello.]
@@ -184,10 +197,16 @@ false there:
 iff disagrees:
   - Here one of the statement and its condition is true and the other is false.
   - Aquí, de la afirmación y su condición, una es cierta y la otra es falsa.
+false despite iff:
+  - Here the condition holds, but the statement is false.
+  - Aquí la condición se cumple, pero la afirmación es falsa.
 true against iff:
   - "Here the statement is true, although its condition fails. The condition requires:"
   - "Aquí la afirmación es cierta, aunque su condición no se cumple. La condición exige:"
-requires: ["Written out, the statement requires:", "Una vez desarrollada, la afirmación exige:"]
+requires: ["There the statement requires:", "Allí la afirmación exige:"]
+own sides:
+  - There the left side is {left}, but the right side is {right}.
+  - Allí el primer miembro vale {left}, pero el segundo vale {right}.
 requires of: ["For {part}, the statement requires:", "Para {part}, la afirmación exige:"]
 chain rule:
   - "By the chain rule, the original equation for {rate} (left) must agree with what the new system gives (right):"
@@ -244,6 +263,7 @@ not cross-checked: [There is no independent numerical check., No hay comprobaci�
 for some: ["For some admitted values of the parameters:", "Para ciertos valores admisibles de los parámetros:"]
 iff: ["This holds if and only if {condition}.", "Esto se cumple si y solo si {condition}."]
 definitions: ["Here:", "Aquí:"]
+short definitions: ["Here {definitions}.", "Aquí {definitions}."]
 model is: ["The model {model} is:", "El modelo {model} es:"]
 in model: ["Model: {model}.", "Modelo: {model}."]
 with: ["With {values}.", "Con {values}."]
