@@ -61,36 +61,44 @@ class Family:
         with ctx.workprec(_BITS):
             census = Census(self.prover, flow.field, [self.event.test(spectrum)], names, self.selection, {})
             census.guess()
-            judged: list[tuple[bool | None, Step]] = []
+            judged: list[tuple[bool | None, Step | None]] = []
             for finish in (lambda: False, census.complete)[: 1 + refuting]:
                 complete = finish()
                 for root in census.roots[len(judged) :]:
-                    judged.append(self._judged(root, census.selects(root), spectrum))
-                    if judged[-1][0]:
-                        return True, (judged[-1][1],)
+                    holds, step = self._judged(root, census.selects(root), spectrum)
+                    if holds and step:
+                        return True, (step,)
+                    judged.append((holds, step))
         if not complete or any(holds is None for holds, _ in judged):
             return None
         cover = Step(
-            "interval subdivision", "No other selected equilibrium has such eigenvalues in the range."
+            "exclusion", "Nowhere else in the range does a selected equilibrium meet the conditions."
         )
-        return False, (*(step for _, step in judged if step.says), cover)
+        return False, (*(step for _, step in judged if step), cover)
 
     def _jet(self, box: Box) -> Jet:
         names = (*self.flow.variables, self.vary)
         values, done = dict(zip(names, box, strict=True)), {}  # type: ignore[var-annotated]
         return Jet(self.flow.field, names, lambda node: enclose(node, values, done))
 
-    def _judged(self, root: Root, selected: bool | None, spectrum: Spectrum) -> tuple[bool | None, Step]:
-        judgement = (False, "") if selected is False else self.event.judge(self._jet(root.tight), spectrum)
-        if judgement is None or not judgement[1]:
-            return None if judgement is None else False, Step("Krawczyk")
-        holds: bool | None = judgement[0]
-        because = judgement[1]
-        if holds:
-            holds = self._is_alone(root, spectrum) if selected else None
-            because += "" if holds else ", but another selected equilibrium does not share this"
-        names = (*self.flow.variables, self.vary)
-        place = ", ".join(f"{x} = {float(ball):.9g}" for x, ball in zip(names, root.tight, strict=True))
+    def _judged(
+        self, root: Root, selected: bool | None, spectrum: Spectrum
+    ) -> tuple[bool | None, Step | None]:
+        """The claim at the root's value, as far as this root shows; a step only if it is surely selected."""
+        if selected is False:
+            return False, None
+        if (judgement := self.event.judge(self._jet(root.tight), spectrum)) is None:
+            return None, None
+        shown, because = judgement
+        if not selected:
+            return None if shown else False, None
+        holds = shown and self._is_alone(root, spectrum)
+        if shown and not holds:
+            because += ", but another selected equilibrium does not share this"
+        values = (0 if ball.contains(0) else float(ball) for ball in root.tight)
+        place = ", ".join(
+            f"{x} = {v:.6g}" for x, v in zip((*self.flow.variables, self.vary), values, strict=True)
+        )
         return holds, Step("Krawczyk", f"In ball arithmetic, at the solution near {place}: {because}.")
 
     def _is_alone(self, root: Root, spectrum: Spectrum) -> bool | None:

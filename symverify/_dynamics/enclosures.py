@@ -22,6 +22,7 @@ BITS = 64
 MOST_STEPS = 2500
 _PIECES = 6
 _RETRIES = 12
+_SLACK = 1e-7  # allowed in the derivative of one step
 _WIDEST = 0.05  # relative to the size of a coordinate
 
 
@@ -91,7 +92,7 @@ class Orbit:
         exact = arb_mat([[x, *(int(i == j) for j in directions)] for i, x in enumerate(start)])
         self._middle, self._frame = exact.mid(), identity(field.size)
         self._error = exact - self._middle
-        self._caution, self._steps = 0.7, 0
+        self._caution, self._steps, self._varies = 0.7, 0, bool(directions)
 
     @property
     def _whole(self) -> arb_mat:
@@ -141,7 +142,7 @@ class Orbit:
             length = arb(natural * self._caution)
             last = left is not None and not left > length * 1.01
             length = left if left is not None and last else length
-            excess, tube, remainders = self._enclose(polynomials, length, scales)
+            excess, remainders, slack = self._enclose(polynomials, length, scales)
             self._caution = min(1.0, self._caution * min(1.2, max(0.4, 0.9 * excess ** (-0.6 / order))))
             if excess <= 1:
                 break
@@ -152,7 +153,7 @@ class Orbit:
             widened(arb_poly(part.coeffs()[:order])(length), remainder)
             for part, remainder in zip(central, remainders, strict=True)
         ]
-        self._move(moved, self._slope(spread, tube, length))
+        self._move(moved, self._slope(spread, length, slack))
         self.time += length
         return Arc(length, polynomials, remainders), last
 
@@ -165,13 +166,15 @@ class Orbit:
         ]
         # Near an equilibrium the series of the centre says nothing of its neighbours.
         stiffness = float(norm(self.field.jacobian([part[0] for part in series])))
-        return min([*lengths, 3 / stiffness if stiffness > 0 else math.inf, 1e6])
+        reach = 1.5 if self._varies else 3
+        return min([*lengths, reach / stiffness if stiffness > 0 else math.inf, 1e6])
 
     def _enclose(
         self, polynomials: Sequence[arb_poly], length: arb, scales: Sequence[float]
-    ) -> tuple[float, list[arb_series], tuple[arb, ...]]:
-        """Corliss and Rihm: if the remainder over a box keeps the Taylor polynomial inside it, the box holds
-        the solutions. Returns the remainder as a multiple of the margin, the box's series and the remainders.
+    ) -> tuple[float, tuple[arb, ...], arb]:
+        """Corliss and Rihm: a box holds the solutions if the remainder over it keeps their polynomial inside.
+
+        Returns how many times too large the remainders are, those of the state, and that of the derivative.
         """
         times = _pieces(length, _PIECES)
         margins = [10 * self._tolerance * scale for scale in scales]
@@ -179,26 +182,27 @@ class Orbit:
             widened(reduce(arb.union, map(p, times)), 2 * margin)
             for p, margin in zip(polynomials, margins, strict=True)
         ]
+        power = whole_power(length, self._order)
         try:
             series = self.field.solution(tube, self._order)
+            slack = self._slack(series, length) * abs(power) if self._varies else arb(0)
         except Lost:
-            return math.inf, [], ()
-        remainders = tuple(abs(s[self._order] * whole_power(length, self._order)).upper() for s in series)
-        if not all(remainder.is_finite() for remainder in remainders):
-            return math.inf, [], ()
-        excess = max(float(r) / margin for r, margin in zip(remainders, margins, strict=True))
-        return max(excess, 1e-30), series, remainders
+            return math.inf, (), arb(0)
+        remainders = tuple(abs(part[self._order] * power).upper() for part in series)
+        if not all(bound.is_finite() for bound in (*remainders, slack)):
+            return math.inf, (), slack
+        excesses = (float(r) / margin for r, margin in zip(remainders, margins, strict=True))
+        return max(*excesses, float(slack) / _SLACK, 1e-30), remainders, slack
 
-    def _slope(self, spread: Sequence[arb_series], tube: Sequence[arb_series], length: arb) -> arb_mat:
-        """The derivative of the Taylor polynomial by the start; with `directions`, that of the flow too."""
-        terms = self.field.variations(spread, self._order - 1)
-        slope = reduce(lambda total, term: total * length + term, reversed(terms))
-        if self._spread.nrows() == 1:
-            return slope
+    def _slack(self, tube: Sequence[arb_series], length: arb) -> arb:
         along = self.field.variations(tube, self._order)
-        growth = (norm(along[1]) * abs(length)).exp()  # Gronwall's bound on the derivative within the step
-        bound = norm(along[-1]) * growth * whole_power(length, self._order)
-        return slope + arb_mat(slope.nrows(), slope.ncols(), [arb(0, 1)] * slope.nrows() ** 2) * bound
+        return norm(along[-1]) * (norm(along[1]) * abs(length)).exp()  # Gronwall's bound within the step
+
+    def _slope(self, spread: Sequence[arb_series], length: arb, slack: arb) -> arb_mat:
+        """The derivative of the Taylor polynomial by the start; with `directions`, that of the flow too."""
+        terms, size = self.field.variations(spread, self._order - 1), self.field.size
+        slope = reduce(lambda total, term: total * length + term, reversed(terms))
+        return slope + arb_mat(size, size, [widened(arb(0), slack)] * size**2)
 
     def _move(self, moved: Sequence[arb], slope: arb_mat) -> None:
         carried = (slope * self._middle).tolist()

@@ -10,7 +10,7 @@ from flint import arb
 from symverify._dynamics.basins import Basin, basin_of
 from symverify._dynamics.charts import Chart
 from symverify._dynamics.conserved import first_integral
-from symverify._dynamics.context import Context
+from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.enclosures import Arc, Orbit
 from symverify._dynamics.jets import Box, Field, Lost
 from symverify._dynamics.return_maps import land
@@ -145,16 +145,16 @@ class Period(NamedTuple):
 
 
 def _period(context: Context, chart: Chart, start: Box, until: arb | None = None) -> Period | None:
-    if len(start) != 2:
+    quadrant = conj(*(compare(sym(x), ">") for x in sorted(chart.logs)))
+    if len(start) != 2 or (step := first_integral(context, quadrant)) is None:
         return None
     rates, point = rates_of(chart.flow), list(map(float, start))
     axis = fastest(list(map(float, Field(chart.flow).rates(start))))
-    back = next_return(rates, point, axis, 1e-10)
-    if back is None or distance(back.state, point) > 1e-6 or not (until is None or until > 1.01 * back.time):
+    back = next_return(rates, point, axis)
+    if back is None or distance(back.state, point) > 1e-5 or not (until is None or until > 1.01 * back.time):
         return None
-    step = first_integral(context, conj(*(compare(sym(x), ">") for x in sorted(chart.logs))))
     says = "It returns to a segment on which a first integral is strictly monotone, so it is periodic."
-    return step and Period(back.time, axis, Step("first integral", says, steps=(step,), trusted=True))
+    return Period(back.time, axis, theorem("first integral", says, step))
 
 
 def closes_up(field: Field, orbit: Orbit, start: Box, axis: int) -> bool:

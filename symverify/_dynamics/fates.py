@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from fractions import Fraction
-from itertools import pairwise
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from flint import arb
@@ -18,7 +17,7 @@ from symverify._dynamics.return_maps import Loop, cycle_near, land
 from symverify._kernel.constants import Undefined, Unsettled
 from symverify._language.tree import Node, compare, conj
 from symverify._results import Step
-from symverify._search.forecasts import Forecast, forecast
+from symverify._search.forecasts import Forecast, escape_boxes, forecast
 from symverify._search.loops import returns
 from symverify._search.simulation import distance, rates_of
 
@@ -110,37 +109,17 @@ def _caught_by_cycle(context: Context, start: Box, loop: Loop) -> Step | None:
 
 
 def _escapes(context: Context, start: Box, guess: Forecast) -> Step | None:
-    """In a closed corner where some coordinates are strictly monotone inwards, there is no limit set."""
+    """A closed box whose faces the field crosses inwards holds no limit set if a coordinate is monotone."""
     flow = context.flow
-    for time, signs in _corners(guess):
-        corner = conj(
-            *(compare(side * flow.state[i], ">=", side * level) for i, (side, level) in signs.items())
-        )
-        onward = conj(
-            context.continuous, *(compare(side * flow.field[i], ">") for i, (side, _) in signs.items())
-        )
-        if context.holds(onward, corner):
-
-            def reached(box: Box, corner: Node = corner) -> bool:
-                return holds_on(corner, flow.variables, box)
-
-            if step := enters(context, guess.chart, start, reached, time, "that set."):
-                says = "A coordinate is strictly monotone in the invariant set"
-                return theorem("escape", says, step, formula=corner)
+    for time, walls in escape_boxes(guess):
+        box = conj(*(compare(side * flow.state[i], ">=", side * level) for i, side, level in walls))
+        rises = [compare(side * flow.field[i], ">") for i, side, _ in walls]
+        edges = [compare(flow.state[i], "=", level) for i, _, level in walls]
+        inward = all(context.holds(rise, conj(box, edge)) for rise, edge in zip(rises, edges, strict=True))
+        if inward and any(context.holds(conj(rise, context.continuous), box) for rise in rises):
+            inside = partial(holds_on, box, flow.variables)
+            if step := enters(context, guess.chart, start, inside, time, "that set."):
+                return theorem(
+                    "escape", "A coordinate is strictly monotone in the invariant set", step, formula=box
+                )
     return None
-
-
-def _corners(guess: Forecast) -> Iterator[tuple[float, dict[int, tuple[int, Fraction]]]]:
-    """Late times of the simulation, each with sides and levels that some coordinates have just passed."""
-    moments: Sequence[tuple[float, list[float]]] = [
-        (m.time, state) for m, state in zip(guess.moments, guess.states, strict=True)
-    ]
-    size = 1 + max(map(abs, moments[0][1]))
-    for scale in (3, 30):
-        far = (pair for pair in pairwise(moments) if max(map(abs, pair[0][1])) > scale * size)
-        if pair := next(far, None):
-            (_, before), (time, after) = pair
-            sides = [1 if b > a else -1 for a, b in zip(before, after, strict=True)]
-            passed = {i: (side, Fraction(round(64 * before[i]) - side, 64)) for i, side in enumerate(sides)}
-            yield from ((time, {i: passed[i]}) for i in passed)
-            yield time, passed

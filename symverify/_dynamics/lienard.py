@@ -148,22 +148,20 @@ def at_most_one_cycle(context: Context, region: Node, stable: bool = True) -> St
 
 
 def no_cycle_by_weight(context: Context, region: Node) -> Step | None:
-    """Dulac's criterion with the factor exp(k*y) of the Liénard plane: f - k*g keeps its sign.
+    """Dulac's criterion with the factor exp(k*y) of the Liénard plane, which needs f - k*g to keep its sign.
 
-    A cycle surrounds a zero of g, and k makes the derivative of f - k*g vanish there.
+    Such a k exists if all values of f/g where g < 0 lie on one side of all those where g > 0.
+    Where g keeps its sign, y is monotone. With a drag, only k = 0 is tried.
     """
     for form in forms(context, region):
-        x, scale = sym(form.x), common_denominator(form.growth, form.restoring)
-        there = {form.x: auxiliary(context, form.x)}
-        rise, run = (
-            substitute(form.slope(tidy(part * scale)), there) for part in (form.growth, form.restoring)
-        )
-        gaps = [form.growth, form.growth * run - form.restoring * rise][: 2 if form.drag is ZERO else 1]
-        interval = _narrowed(context, form)
-        rest = substitute(conj(interval, compare(form.restoring, "=")), there)
-        where = conj(interval, rest, compare(x, "!=", there[form.x]))
-        for goal in (compare(tidy(gap), side) for gap in gaps for side in "<>"):
-            if step := context.prove(goal, where, "The weighted divergence keeps its sign:"):
+        f, g, interval = form.growth, form.restoring, _narrowed(context, form)
+        other = {form.x: auxiliary(context, form.x)}
+        where = conj(interval, compare(g, "<"), substitute(conj(interval, compare(g, ">")), other))
+        crossed = tidy(f * substitute(g, other) - g * substitute(f, other))
+        for side in "<>":
+            apart = conj(compare(f, side), compare(substitute(f, other), side))
+            goal = compare(crossed, side) if form.drag is ZERO else apart
+            if step := context.prove(goal, where, "The values of f/g on the two sides are separated:"):
                 return theorem("Dulac's criterion", "There is no periodic orbit.", form.step, step)
     return None
 

@@ -40,7 +40,7 @@ def energy_rules(context: Context, start: Sequence[Node], end: Sequence[Node]) -
         height = tidy(potential - substitute(potential, {name: start[i]}))
         rise = substitute(height, {name: end[i]})
         if is_zero(form.growth):
-            yield _by_level(context, form, height, start[i], end[i])
+            yield from _by_level(context, form, height, start[i], end[i])
             return
         for side, word in ((1, "falls"), (-1, "rises")):
             # An analytic f that keeps its sign and is not zero at one point vanishes on no interval.
@@ -58,7 +58,7 @@ def energy_rules(context: Context, start: Sequence[Node], end: Sequence[Node]) -
         return
 
 
-def _by_level(context: Context, form: Lienard, height: Node, a: Node, b: Node) -> Rule:
+def _by_level(context: Context, form: Lienard, height: Node, a: Node, b: Node) -> Iterator[Rule]:
     """On the level of the start, x'^2 = -2*height: the orbit runs until the next zero of `height`."""
     x, turn = sym(form.x), auxiliary(context, "c")
 
@@ -70,7 +70,8 @@ def _by_level(context: Context, form: Lienard, height: Node, a: Node, b: Node) -
     loop = some([turn.name], conj(well(turn), compare(substitute(form.restoring, {form.x: turn}), "!=")))
     when = loop if is_zero(a - b) else disj(well(b), conj(compare(a, "=", b), loop))
     says = "The energy is conserved, so an orbit is a piece of a level curve without equilibria."
-    return Rule(True, when, "first integral", says, (form.step,), exact=True)
+    yield Rule(True, when, "first integral", says, (form.step,))
+    yield Rule(False, negate(when), "first integral", says, (form.step,))
 
 
 def closed_orbits(context: Context) -> Iterator[tuple[Node, Step]]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from symverify._dynamics.boundedness import bounded
+from symverify._dynamics.charts import reversed_flow
 from symverify._dynamics.confinement import interior
 from symverify._dynamics.conserved import determinant, trace
 from symverify._dynamics.context import Context, remembered, theorem
@@ -112,7 +113,18 @@ def sources(context: Context) -> Node:
     return conj(compare(trace(context), ">"), compare(determinant(context), ">"))
 
 
-def cycle_exists(context: Context, region: Node, kind: str = "any") -> Step | None:
+def cycle_exists(context: Context, region: Node, kind: str) -> Step | None:
+    """The region holds a periodic orbit of that type, as one direction of time or the other shows."""
+    if kind != "unstable limit" and (step := _attracting_cycle(context, region, kind)):
+        return step
+    if kind == "stable limit":
+        return None
+    mirrored = "stable limit" if kind == "unstable limit" else kind
+    step = _attracting_cycle(context.on(reversed_flow(context.flow)), region, mirrored)
+    return step and theorem(step.by, "With time reversed:", step)
+
+
+def _attracting_cycle(context: Context, region: Node, kind: str) -> Step | None:
     """A limit set without equilibria is a periodic orbit, and a source lies in no other point's limit set.
 
     In a convex trap that orbit surrounds a source, and the solutions from near the source spiral towards
@@ -133,7 +145,7 @@ def cycle_exists(context: Context, region: Node, kind: str = "any") -> Step | No
             steps.append(context.prove(negate(two), says="The source is unique:") if rational else None)
         if kind != "any":
             steps.append(_holds_somewhere(context, inner(trap.region, flow.variables)))
-        if kind != "unstable limit" and all(steps):
+        if all(steps):
             name = "periodic orbit" if kind == "any" else f"{kind} cycle"
             return theorem("Poincaré-Bendixson", f"There is a {name}.", *filter(None, steps))
     return None

@@ -12,9 +12,9 @@ from symverify._kernel.lifting import simplified
 from symverify._kernel.logic import none, untrue
 from symverify._language.tree import (
     ONE,
-    TRUE,
     ZERO,
     Node,
+    call,
     compare,
     conj,
     disj,
@@ -32,11 +32,11 @@ class Circles:
     """The derivative of the radius is `rate` times a function that is >= 0, and not zero on a whole circle.
 
     A periodic solution passes no radius in both directions, so it keeps to a circle on which `rate`
-    vanishes. `orbit` says that the circle of radius `r` is a periodic orbit in the region.
+    vanishes. `orbit` says that the circle of squared radius `s` is a periodic orbit in the region.
     """
 
     context: Context
-    r: str
+    s: str
     rate: Node
     orbit: Node
     step: Step
@@ -45,12 +45,12 @@ class Circles:
         """As `orbit`, for one type of cycle."""
         if kind == "any":
             return self.orbit
-        # The rate is analytic for r > 0, so its zeros are isolated unless it vanishes identically.
-        other = auxiliary(self.context, "s")
-        elsewhere = conj(compare(other, ">"), compare(substitute(self.rate, {self.r: other}), "!="))
+        # The rate is analytic for s > 0, so its zeros are isolated unless it vanishes identically.
+        other = auxiliary(self.context, "t")
+        elsewhere = conj(compare(other, ">"), compare(substitute(self.rate, {self.s: other}), "!="))
         flat, stable, slope = [self.orbit], [], self.rate
         for order in range(1, _HIGHEST_ORDER + 1):
-            slope = tidy(formal(slope, self.r))
+            slope = tidy(formal(slope, self.s))
             stable += [conj(*flat[1:], compare(slope, "<"))] if order % 2 else []
             flat.append(compare(slope, "="))
             if self.context.holds(untrue(elsewhere), conj(*flat)):
@@ -61,43 +61,49 @@ class Circles:
 
 
 def circles(context: Context, region: Node) -> Circles | None:
-    flow = context.flow
+    flow, s = context.flow, auxiliary(context, "s")
     (x, y), (f, g) = flow.state, flow.field
-    r = auxiliary(context, "r")
-
-    def symmetric(node: Node) -> bool:
-        return is_zero(simplified(x * formal(node, y.name) - y * formal(node, x.name)))
+    off_centre, circle = compare(x**2 + y**2, ">"), compare(x**2 + y**2, "=", s)
+    split = _split(context, x * f + y * g)
+    if split is None or not context.holds(conj(flow.smooth, *map(context.smooth, split)), off_centre):
+        return None
 
     def on_ray(node: Node) -> Node:
-        return flow.at(node, (r, ZERO))
+        return simplified(flow.at(node, (call("sqrt", s), ZERO)))
 
-    off_centre = compare(x**2 + y**2, ">")
-    terms = Terms((), radial := x * f + y * g)
+    def is_weight(w: Node) -> bool:
+        somewhere = disj(compare(flow.at(w, (s, ZERO)), ">"), compare(flow.at(w, (ZERO, s)), ">"))
+        return context.holds(compare(w, ">="), off_centre) and context.holds(somewhere, compare(s, ">"))
+
+    side = next((side for side in (1, -1) if is_weight(side * split[1])), None)
+    if side is None:
+        return None
+    rate, turning = side * on_ray(split[0]), tidy(x * g - y * f)
+    conditions = [compare(s, ">"), compare(rate, "=")]
+    if not context.holds(compare(turning, "!="), off_centre):
+        anywhere = none(flow.variables, conj(circle, compare(turning, "=")))
+        conditions.append(compare(on_ray(turning), "!=") if _is_symmetric(context, turning) else anywhere)
+    if not context.holds(region, off_centre):
+        conditions.append(none(flow.variables, conj(circle, untrue(region))))
+    says = f"Periodic orbits are the circles without equilibria whose squared radius {s.name} satisfies"
+    step = theorem("radial equation", says, formula=compare(rate, "="))
+    return Circles(context, s.name, rate, conj(*conditions), step)
+
+
+def _is_symmetric(context: Context, node: Node) -> bool:
+    x, y = context.flow.state
+    return is_zero(simplified(x * formal(node, y.name) - y * formal(node, x.name)))
+
+
+def _split(context: Context, radial: Node) -> tuple[Node, Node] | None:
+    """The factors that depend on the radius alone and may vanish, and the rest."""
+    terms, (x, y) = Terms((), radial), context.flow.state
     try:
         top = terms.of(radial).top
     except ZeroDivisionError:
         return None
-    even = mul(*(base**k for base, k in terms.factors(top) if symmetric(base)))
-    rate, weight = (ZERO, ONE) if top.is_zero() else (even, tidy(radial / even))
-    if not (top.is_zero() or context.moves(even)):
-        return None
-    regular = conj(flow.smooth, context.smooth(rate), context.smooth(weight))
-    for side in (1, -1) if context.holds(regular, off_centre) else ():
-        somewhere = disj(*(compare(side * flow.at(weight, p), ">") for p in ((r, ZERO), (ZERO, r))))
-        if context.holds(compare(side * weight, ">="), off_centre) and context.holds(
-            somewhere, compare(r, ">")
-        ):
-            break
-    else:
-        return None
-    circle, turning = compare(x**2 + y**2, "=", r**2), tidy(x * g - y * f)
-    turns = (
-        compare(on_ray(turning), "!=")
-        if symmetric(turning)
-        else none(flow.variables, conj(circle, compare(turning, "=")))
-    )
-    within = TRUE if context.holds(region, off_centre) else none(flow.variables, conj(circle, untrue(region)))
-    rate = side * on_ray(rate)
-    orbit = conj(compare(r, ">"), compare(rate, "="), turns, within)
-    says = f"Periodic orbits are the circles without equilibria whose radius {r.name} satisfies"
-    return Circles(context, r.name, rate, orbit, theorem("radial equation", says, formula=compare(rate, "=")))
+    if top.is_zero():
+        return ZERO, ONE
+    even = [base**k for base, k in terms.factors(top) if _is_symmetric(context, base)]
+    rate = mul(*(part for part in even if not context.holds(compare(part, ">"), compare(x**2 + y**2, ">"))))
+    return (rate, tidy(radial / rate)) if any(map(context.moves, even)) else None

@@ -232,10 +232,28 @@ def derivative_at(f: Node, x: str, point: Mapping[str, Node]) -> Node:
         return ZERO if vanishes else rebuild(node, args)
 
     reduced = rewrite(line, drop_zeros)
+    sure = conj(defined(line), *positive_exponents)
+    if (
+        line.ops.isdisjoint(("abs", "min", "max"))
+        and (frozen := _frozen(reduced, t, point[x])) is not reduced
+    ):
+        reduced, sure = frozen, conj(sure, continuous(line, [t]))
     if reduced is line:
         return substitute(derivative(line, t), {t: point[x]})
-    sure = conj(defined(line), *positive_exponents)
     return substitute(guard(derivative(reduced, t), sure, untrue(defined(line))), {t: point[x]})
+
+
+def _frozen(f: Node, t: str, at: Node) -> Node:
+    """If a is smooth and zero at the point, and b continuous, a*b has the derivative of a*b(at) there."""
+    if f.op == "div":
+        return Node("div", (_frozen(f.args[0], t, at), f.args[1]))
+    if f.op not in ("add", "neg", "mul"):
+        return f
+    rough = [any(map(_is_kink, _moving(arg, [t]))) for arg in f.args]
+    pairs = list(zip(f.args, rough, strict=True))
+    if f.op == "mul" and any(not kinked and substitute(arg, {t: at}) is ZERO for arg, kinked in pairs):
+        return Node("mul", (substitute(arg, {t: at}) if kinked else arg for arg, kinked in pairs))
+    return Node(f.op, (_frozen(arg, t, at) for arg in f.args))
 
 
 def missing_conditions(*nodes: Node) -> list[Node]:

@@ -11,7 +11,7 @@ from flint import ctx, fmpz
 
 from symverify._kernel.balls import enclose, fraction
 from symverify._kernel.polynomials import MASKS, sign_mask
-from symverify._language.tree import ONE, ZERO, Node, is_integer, num, rebuild
+from symverify._language.tree import INFINITY, ONE, ZERO, Node, is_integer, num, rebuild
 
 _PRECISIONS = (1024, 8192)
 _AT_ZERO = {"exp": ONE, "cos": ONE, "cosh": ONE} | dict.fromkeys(("sin", "tan", "atan", "sinh", "tanh"), ZERO)
@@ -169,7 +169,11 @@ class _Evaluation:
         if node.op == "root":
             from symverify._kernel.zeros import zeros  # which evaluates through `settle`
 
-            found = zeros(node.args[0], node.args[1].name, *self._all(node.args[2:]))
+            low, high = (
+                None if end is far else self.value(end)
+                for end, far in zip(node.args[2:], (-INFINITY, INFINITY), strict=True)
+            )
+            found = zeros(node.args[0], node.args[1].name, low, high)
             if len(found) != 1:
                 raise Undefined
             return found[0]

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from symverify._kernel.calculus import derivative, derivative_at, smooth
 from symverify._kernel.logic import defined
-from symverify._language.tree import TRUE, Node, add, compare, conj, disj, negate, substitute, sym
+from symverify._language.tree import TRUE, Node, add, compare, conj, disj, negate, substitute, sym, walk
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,13 @@ class Flow:
         """`at`, but undefined wherever a coordinate of the point is."""
         exists = defined(*point)
         return disj(conj(self.at(formula, point), exists), negate(exists))
+
+    def decides(self, region: Node, point: Sequence[Node]) -> Node:
+        """Where it is true or false, and not undefined, that the point is an equilibrium in the region."""
+        exists = defined(*point)
+        if all(f.total for f in self.field) and all(part.is_formula or part.total for part in walk(region)):
+            return exists
+        return conj(exists, defined(self.at(conj(region, self.rests), point)))
 
     def fixing(self, values: Mapping[str, Node]) -> Flow:
         """The flow at these values of symbols."""

@@ -71,7 +71,7 @@ class Invert(Lemma):
         return inside, call("log", value)
 
     def _kept(self, system: System) -> Node:
-        return _without(system, Literal((self.equation,), NULL))
+        return without(system, Literal((self.equation,), NULL))
 
     def statement(self, system: System) -> Node:
         inside, value = self.solution(system)
@@ -88,7 +88,7 @@ class Isolate(Lemma):
     equation: Factor
 
     def _kept(self, system: System) -> Node:
-        return _without(system, Literal((self.equation,), NULL))
+        return without(system, Literal((self.equation,), NULL))
 
     def statement(self, system: System) -> Node:
         names = system.ring.symbols_of(self.equation)
@@ -111,7 +111,7 @@ class Isolate(Lemma):
         )
 
 
-def _without(system: System, dropped: Constraint) -> Node:
+def without(system: System, dropped: Constraint) -> Node:
     return conj(*(to_formula(c, system.ring) for c in system.constraints if c != dropped))
 
 
@@ -177,7 +177,7 @@ class Instances(Lemma):
     crossings: tuple[Crossing | FarCrossing, ...] = ()
 
     def _kept(self, system: System) -> Node:
-        return _without(system, self.universal)
+        return without(system, self.universal)
 
     def statement(self, system: System) -> Node:
         require(self.universal in system.universals, "no such quantified formula")

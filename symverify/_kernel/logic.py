@@ -17,6 +17,7 @@ from functools import lru_cache
 
 from symverify._language.tree import (
     FALSE,
+    INFINITY,
     RELATIONS,
     TRUE,
     Node,
@@ -78,7 +79,8 @@ def same(first: Sequence[Node], second: Sequence[Node]) -> Node:
 
 def between(low: Node, x: Node, high: Node, *, strict: bool = False) -> Node:
     relation = "<" if strict else "<="
-    return conj(compare(low, relation, x), compare(x, relation, high))
+    above = TRUE if low is -INFINITY else compare(low, relation, x)
+    return conj(above, TRUE if high is INFINITY else compare(x, relation, high))
 
 
 def subterms(*roots: Node) -> Iterator[Node]:

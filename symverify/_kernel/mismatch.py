@@ -11,7 +11,7 @@ from symverify._kernel.constants import Truth, Undefined, Unsettled, settle, sig
 from symverify._kernel.judge import Point
 from symverify._kernel.lifting import simplified, with_powers
 from symverify._kernel.logic import OPPOSITE
-from symverify._language.tree import ZERO, Node, negate, rebuild, rewrite, substitute
+from symverify._language.tree import ZERO, Node, negate, rebuild, rewrite, size, substitute
 from symverify._results import Mismatch
 
 _SHORT, _LONG = 12, 600
@@ -49,18 +49,6 @@ def _culprit(formula: Node, point: Point) -> Node | None:
     if formula.op in ("some", "none"):
         return None
     return next(filter(None, (_culprit(part, point) for part in suspects if part.is_formula)), None)
-
-
-def size(node: Node) -> int:
-    """The number of operations and operands when it is written out."""
-    sizes: dict[Node, int] = {}
-
-    def visit(part: Node) -> int:
-        if part not in sizes:
-            sizes[part] = 1 + sum(map(visit, part.args))
-        return sizes[part]
-
-    return visit(node)
 
 
 def _shorter(side: Node) -> Node:

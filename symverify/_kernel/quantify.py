@@ -10,12 +10,14 @@ from symverify._kernel.calculus import missing_conditions
 from symverify._kernel.genericity import exceptional, is_regular, neighbourhood
 from symverify._kernel.judge import Example, Impossible, Point
 from symverify._kernel.logic import defined, none, some, untrue
-from symverify._kernel.mismatch import mismatch, size, unguarded
+from symverify._kernel.mismatch import mismatch, unguarded
+from symverify._kernel.regions import touches_interior
 from symverify._kernel.rules import Rule, Statement
-from symverify._language.tree import FALSE, TRUE, Node, compare, conj, conjuncts, disj, negate, sym
+from symverify._language.tree import FALSE, TRUE, Node, compare, conj, conjuncts, disj, negate, size, sym
 from symverify._results import Decision, Step, Verdict
 
 _MOST_EXCEPTIONS = 8
+_NOWHERE_DEFINED = "the claim is nowhere defined"
 _LARGEST_SHOWN = 120
 _UNREADABLE = ("untrue", "some", "none")
 _NOTE_ON_SKIPPING = "Symbol values at which `at` selects nothing, if there are any, are skipped."
@@ -92,7 +94,7 @@ class _Composer:
         if self.question.iff is not None:
             checks.append((conj(checks[-1][0], defined(self.question.iff)), "`iff` is nowhere defined"))
         if not self.must_select:
-            checks.append((conj(checks[-1][0], statement.defined), "the claim is nowhere defined"))
+            checks.append((conj(checks[-1][0], statement.defined), _NOWHERE_DEFINED))
         answers = [
             self._ask(formula, thorough=True, likely=True) for formula in (checks[0][0], checks[-1][0])
         ]
@@ -241,6 +243,9 @@ class _Composer:
         if proofs is None:
             return None
         given = conj(self.admitted, statement.within)
+        unchecked = self.must_select and iff is None
+        if unchecked and isinstance(answer := self._ask(conj(given, exists), thorough=True), Impossible):
+            return Decision(Verdict.ILL_POSED, _method(answer), _NOWHERE_DEFINED, answer.steps)
         lacking = [
             condition
             for condition in missing_conditions(exists)
@@ -281,7 +286,7 @@ class _Composer:
         conditions: tuple[Node, ...] = ()
         while self.example is not None and len(conditions) <= _MOST_EXCEPTIONS:
             given = conj(self.admitted, *conditions)
-            allowed = not conditions or is_regular(self.admitted)
+            allowed = not conditions or self._is_regular()
             if allowed and (proofs := self._close(self._gaps(), given, thorough)) is not None:
                 return replace(self._proved(proofs), conditions=conditions)
             answers = (self._ask(conj(given, f), thorough=False) for f in (*self._failures(), *self._gaps()))
@@ -294,6 +299,13 @@ class _Composer:
         away = (compare(g, "!=") for g in exceptional(sources, self.statement, None)[: 2 * _MOST_EXCEPTIONS])
         given = conj(self.admitted, *conditions, *away)
         return self._refute_on_open_set(given, thorough) or self._refute_on_open_set(self.admitted, False)
+
+    def _is_regular(self) -> bool:
+        """Every admitted point is a limit of interior ones."""
+        if is_regular(self.admitted):
+            return True
+        apart = untrue(touches_interior(self.admitted, sorted(self.admitted.free)))
+        return self._close(iter([apart]), self.admitted, False) is not None
 
     def _refute_on_open_set(self, given: Node, thorough: bool) -> Decision | None:
         """A set that is open among the admitted values is not nowhere dense in them."""

@@ -39,6 +39,7 @@ class Statement:
     chosen: tuple[str, ...] = ()  # the claim is true if it is for some value of these ...
     choices: Node = TRUE  # ... that satisfies this, and at which `within` is not empty
     admitted: Node | None = None  # in place of the problem's, for a kind with scopes of its own
+    iff: Node | None = None  # likewise
     undecided: str = "no proof and no counterexample was found"
 
 

@@ -9,9 +9,10 @@ from symverify._kernel.lifting import Lifter, lifted
 from symverify._kernel.polynomials import Poly
 from symverify._kernel.ring import Ring
 from symverify._kernel.separation import separation_bits
-from symverify._language.tree import Node, substitute
+from symverify._language.tree import Node, substitute, walk
 
 _CHEAP_BITS, _LARGEST_BITS = 12_000, 300_000
+_LARGEST_EXPONENT = 100_000  # multiplying out a power cannot be interrupted
 
 
 def vanishes(constant: Node) -> bool:
@@ -32,6 +33,8 @@ def vanishes(constant: Node) -> bool:
             for suspect in _suspects(ring, top)
         )
 
+    if any(part.op == "pow" and abs(part.args[1].value) > _LARGEST_EXPONENT for part in walk(constant)):
+        return False
     try:
         return _is_too_small(constant, _CHEAP_BITS) or lifted((), work, spare=8)
     except ZeroDivisionError:

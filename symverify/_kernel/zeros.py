@@ -10,12 +10,13 @@ from flint import arb, ctx, fmpq_poly
 
 from symverify._kernel.balls import enclose, fraction, rational
 from symverify._kernel.calculus import formal, smooth
-from symverify._kernel.constants import Undefined, Unsettled, approximate, settle, sign
+from symverify._kernel.constants import Truth, Undefined, Unsettled, approximate, settle, sign, truth
 from symverify._kernel.intervals import Interval, span, surely
 from symverify._kernel.lifting import Lifter, lifted
 from symverify._kernel.logic import own_condition, subterms
 from symverify._kernel.polynomials import coefficients
-from symverify._language.tree import PI, Node, add, call, is_integer, num, substitute, sym, walk
+from symverify._kernel.relax import is_exact, replace
+from symverify._language.tree import PI, Node, add, call, conj, is_integer, num, substitute, sym, walk
 
 _PIECES = 400
 _FINEST = 2**56
@@ -45,6 +46,8 @@ def _zeros_if_settled(f: Node, x: str, low: Node | None, high: Node | None) -> t
 
 def _zeros(f: Node, x: str, low: Node | None, high: Node | None) -> tuple[Node, ...]:
     f = _with_settled_constants(f)
+    if guards := [part for part in subterms(f) if part.op == "guard"]:
+        return _through_guards(f, guards, x, low, high)
     polynomial = _numerator(f, x)
     if polynomial is None:
         with ctx.workprec(96):
@@ -56,6 +59,20 @@ def _zeros(f: Node, x: str, low: Node | None, high: Node | None) -> tuple[Node, 
         z for z in found if (low is None or _side(z, low) >= 0) and (high is None or _side(z, high) <= 0)
     ]
     return tuple(zero for zero in inside if polynomial is None or _defined_at(f, x, zero))
+
+
+def _through_guards(
+    f: Node, guards: list[Node], x: str, low: Node | None, high: Node | None
+) -> tuple[Node, ...]:
+    """Where no guard is unknown, f is defined only where it equals what the guards hold."""
+    box = {x: Interval.of(_outward(low, -1), _outward(high, 1))}
+    if not all(is_exact(part) or surely(part.args[1], box) for part in guards):
+        raise Unsettled
+    found = zeros(replace(f, {part: part.args[0] for part in guards}), x, low, high)
+    known = [truth(substitute(conj(*(part.args[1] for part in guards)), {x: zero})) for zero in found]
+    if Truth.UNKNOWN in known:
+        raise Unsettled
+    return tuple(zero for zero, sure in zip(found, known, strict=True) if sure is Truth.TRUE)
 
 
 def _side(zero: Node, end: Node) -> int:

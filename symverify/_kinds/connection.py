@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 from flint import ctx
 
@@ -23,9 +24,9 @@ from symverify._kernel.constants import Undefined, Unsettled
 from symverify._kernel.logic import defined
 from symverify._kernel.regions import inner
 from symverify._kernel.rules import Rule, Statement
-from symverify._kinds.cases import Samples, as_rule, may_apply, sides
+from symverify._kinds.cases import Samples, as_rule, edges, fixing, may_apply, restricted, sides
 from symverify._language.tree import TRUE, Node, compare, conj, disj, negate
-from symverify._problem import Problem
+from symverify._problem import Problem, pinned
 from symverify._results import Step
 from symverify._search.forecasts import forecast
 
@@ -59,15 +60,28 @@ def _rules(problem: Problem) -> Iterator[Rule]:
         "not an equilibrium",
         "One point is no equilibrium.",
     )
-    for rule in _between_equilibria(context, start, end):
-        if rule.exact:
-            yield replace(rule, holds=False, when=conj(rests, negate(rule.when)), exact=False)
+    for rule in chain(_between_equilibria(context, start, end), _by_cases(problem)):
         if may_apply(problem, when := conj(rests, rule.when)):
-            yield replace(rule, when=when, exact=False)
+            yield replace(rule, when=when)
+
+
+def _by_cases(problem: Problem) -> Iterator[Rule]:
+    if not problem.symbols:
+        yield from _by_enclosure(problem)
+    for values in edges(problem):
+        edge = fixing(problem, values)
+        yield from restricted(_between_equilibria(Context(edge, edge.flow), *_ends(edge)), pinned(values))
+    samples = Samples(problem)
+    for fixed, here, _ in samples.witness():
+        yield from restricted(_by_enclosure(fixed), here)
+    for given, holds in sides(problem) if problem.symbols else ((TRUE, True),):
+        if holds:
+            yield from _by_invasion(Context(problem, problem.flow, given), *_ends(problem))
+    for fixed, here, _ in chain(samples.take(3), samples.irrational) if problem.symbols else ():
+        yield from restricted(_by_enclosure(fixed), here)
 
 
 def _between_equilibria(context: Context, start: Point, end: Point) -> Iterator[Rule]:
-    problem = context.problem
     yield Rule(False, is_source(context, start, backward=True), "sink", "No orbit comes from a sink.")
     yield Rule(False, is_source(context, end), "source", "No orbit tends to a source.")
     for path in paths(context, start, end):
@@ -83,14 +97,6 @@ def _between_equilibria(context: Context, start: Point, end: Point) -> Iterator[
             yield as_rule(False, *centre)
     yield from _by_planes(context, start, end)
     yield from _by_planes(context.on(reversed_flow(context.flow)), end, start)
-    if not problem.symbols:
-        yield from _by_enclosure(problem)
-    for given, holds in sides(problem) if problem.symbols else ((TRUE, True),):
-        if holds:
-            yield from _by_invasion(context.assuming(given), start, end)
-    samples = Samples(problem)
-    for fixed, here, _ in (*samples.witness(), *samples.take(3)) if problem.symbols else ():
-        yield from (replace(rule, when=here) for rule in _by_enclosure(fixed))
 
 
 def _by_planes(context: Context, start: Point, end: Point) -> Iterator[Rule]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice, product
 
@@ -19,13 +19,14 @@ from symverify._dynamics.radial import circles
 from symverify._dynamics.spectrum import Spectrum
 from symverify._kernel.constants import approximate
 from symverify._kernel.counting import counted
-from symverify._kernel.logic import some
+from symverify._kernel.logic import some, untrue
 from symverify._kernel.regions import inner
 from symverify._kernel.rules import Rule, Statement
-from symverify._kinds.cases import Samples, sides
-from symverify._language.tree import TRUE, Node, compare, conj, num
+from symverify._kinds.cases import Sample, Samples, edges, fixing, may_apply, restricted, sides
+from symverify._language.tree import TRUE, Node, compare, conj, negate, num
 from symverify._problem import Problem, pinned
 from symverify._results import Step
+from symverify._search.rest_points import off_the_axes
 
 _UNDECIDED = "no theorem bounds the number of cycles as claimed, and no enclosed cycle contradicts it"
 
@@ -81,16 +82,34 @@ def _rules(problem: Problem) -> Iterator[Rule]:
     if not problem.symbols:
         yield from _at_one_value(census, (True, False))
         return
-    samples = Samples(problem)
+    samples, for_all = Samples(problem), problem.claim.quantifier == "all"
     yield from _at_samples(samples.witness())
-    if problem.claim.quantifier == "all":
-        yield from _on_sides(census)
+    yield from _on_sides(census) if for_all else ()
     for hint in _promising(census):
         yield from _at_samples(samples.take(3, hint))
-    if problem.claim.quantifier == "some":
-        yield from _on_sides(census)
+    yield from () if for_all else _on_sides(census)
+    yield from _by_cases(census)
+    yield from _at_samples(samples.irrational)
     for nearby in _near_hopf_points(problem):
         yield from _at_samples(samples.take(1, nearby))
+
+
+def _by_cases(census: Census) -> Iterator[Rule]:
+    """The ends of the symbols' ranges apart from the rest, or the two signs of the trace apart."""
+    context, problem = census.context, census.context.problem
+    for values in (ends := edges(problem)):
+        edge = Census.of(fixing(problem, values))
+        for holds in dict.fromkeys(holds for _, holds in sides(problem)):
+            yield from restricted(_by_theorems(edge, holds), pinned(values))
+    if ends:
+        yield from _on_sides(census, conj(*(negate(pinned(values)) for values in ends)))
+    for point in islice(off_the_axes(context), 1) if census.is_planar else ():
+        repels = context.flow.holds_at(
+            conj(inner(census.region, context.flow.variables), sources(context)), point
+        )
+        if context.possible(repels) and context.possible(untrue(repels)):
+            yield from _on_sides(census, repels)
+            yield from _on_sides(census, untrue(repels))
 
 
 def _near_hopf_points(problem: Problem) -> Iterator[Node]:
@@ -115,15 +134,17 @@ def _promising(census: Census) -> list[Node]:
     return [conj(rests, sources(context)), TRUE, conj(rests, compare(trace(context), "<="))]
 
 
-def _on_sides(census: Census) -> Iterator[Rule]:
+def _on_sides(census: Census, case: Node = TRUE) -> Iterator[Rule]:
     for given, holds in sides(census.context.problem):
-        yield from _by_theorems(replace(census, context=census.context.assuming(given)), holds)
+        if may_apply(census.context.problem, conj(given, case)):
+            yield from _by_theorems(
+                replace(census, context=census.context.assuming(conj(given, case))), holds
+            )
 
 
-def _at_samples(samples: Iterator[tuple[Problem, Node, bool]]) -> Iterator[Rule]:
+def _at_samples(samples: Iterable[Sample]) -> Iterator[Rule]:
     for problem, here, decisive in samples:
-        for rule in _at_one_value(Census.of(problem), (decisive,)):
-            yield replace(rule, when=conj(here, rule.when))
+        yield from restricted(_at_one_value(Census.of(problem), (decisive,)), here)
 
 
 def _at_one_value(census: Census, useful: tuple[bool, ...]) -> Iterator[Rule]:
@@ -145,7 +166,7 @@ def _at_one_value(census: Census, useful: tuple[bool, ...]) -> Iterator[Rule]:
 def _by_symmetry(census: Census) -> Iterator[Rule]:
     found = circles(census.context, census.region) if census.is_planar else None
     if found and (orbit := found.of_type(census.kind)):
-        when = counted(census.count.allowed, census.count.at_least, [found.r], orbit)
+        when = counted(census.count.allowed, census.count.at_least, [found.s], orbit)
         yield replace(census.rule(True, found.step, when=when), exact=True)
 
 
@@ -177,10 +198,10 @@ def _by_theorems(census: Census, holds: bool, enclosed: list[Step] | None = None
         return
     if not census.is_planar:
         return
-    if census.verdict(0, 0) == holds and kind in ("stable limit", "unstable limit") and not enclosed:
-        if step := at_most_one_cycle(context, region, kind != "stable limit"):
-            yield census.rule(holds, step)
-            return
+    typed = census.verdict(0, 0) == holds and kind in ("stable limit", "unstable limit") and not enclosed
+    if typed and (step := at_most_one_cycle(context, region, kind != "stable limit")):
+        yield census.rule(holds, step)
+        return
     if census.verdict(1, 1) == holds:
         yield from _by_one_cycle(census, holds, enclosed or [])
 

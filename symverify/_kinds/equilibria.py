@@ -1,21 +1,38 @@
 """`equilibria`: a list of equilibria, that it is complete, or how many there are."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+
 from symverify._kernel.counting import counted
-from symverify._kernel.logic import defined, none, same
+from symverify._kernel.logic import none, same
 from symverify._kernel.rules import Rule, Statement
+from symverify._kinds.one_variable import reduction
 from symverify._kinds.zero_counts import count_rules
 from symverify._language.text import to_text
-from symverify._language.tree import compare, conj, negate
+from symverify._language.tree import Node, compare, conj, negate
 from symverify._problem import Problem
+
+
+def _by_elimination(problem: Problem, region: Node) -> Iterator[Rule]:
+    if reduced := reduction(problem, region):
+        for rule in count_rules(problem, reduced.f, reduced.x, reduced.where):
+            yield replace(rule, steps=(*reduced.steps, *rule.steps), theorem=True)
+        return
+    count, flow = problem.body["count"], problem.flow
+    holds = counted(count.allowed, count.at_least, flow.variables, conj(region, flow.rests))
+    yield Rule(True, holds, "algebra", exact=True, theorem=False)
 
 
 def statement(problem: Problem) -> Statement:
     flow, region, body = problem.flow, problem.region(), problem.body
-    if len(flow.variables) == 1 and "count" in body and "points" not in body and not body.get("complete"):
-        return Statement(count_rules(problem, flow.field[0], flow.variables[0], region))
+    if "count" in body and "points" not in body and not body.get("complete"):
+        if len(flow.variables) == 1:
+            return Statement(count_rules(problem, flow.field[0], flow.variables[0], region))
+        return Statement(_by_elimination(problem, region))
     points = [problem.point(point) for point in body.get("points", ())]
     there = conj(region, flow.rests)
     holds = [flow.holds_at(there, point) for point in points]
+    exists = conj(*(flow.decides(region, point) for point in points))
     if body.get("complete"):
         holds.append(
             none(flow.variables, conj(there, *(negate(same(flow.state, point)) for point in points)))
@@ -29,4 +46,4 @@ def statement(problem: Problem) -> Statement:
         parts += [(f"{x}' at {name}", compare(flow.at(f, point), "=")) for x, f in rates]
         parts.append((f"the region at {name}", flow.at(region, point)))
     rule = Rule(True, conj(*holds), "algebra", exact=True, theorem=False)
-    return Statement([rule], defined=defined(*(c for point in points for c in point)), parts=tuple(parts))
+    return Statement([rule], defined=exists, parts=tuple(parts))

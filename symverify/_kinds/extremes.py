@@ -16,7 +16,7 @@ from symverify._dynamics.paths import on_planes
 from symverify._kernel.constants import Undefined, Unsettled, settle
 from symverify._kernel.logic import defined
 from symverify._kernel.rules import Inapplicable, Rule, Statement
-from symverify._kinds.cases import Samples, fixing
+from symverify._kinds.cases import Samples, fixing, restricted
 from symverify._kinds.value import prints_as
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, ZERO, compare, conj, negate, substitute, sym
@@ -39,7 +39,7 @@ def _rules(problem: Problem) -> Iterator[Rule]:
         return
     samples = Samples(problem)
     for fixed, here, _ in (*samples.witness(), *samples.take(3)):
-        yield from (replace(rule, when=here) for rule in _at_one_value(fixed))
+        yield from restricted(_at_one_value(fixed), here)
 
 
 def _at_one_value(problem: Problem) -> Iterator[Rule]:
@@ -80,9 +80,9 @@ def _measured(problem: Problem, label: str, tolerance: float) -> tuple[arb, Step
     if not until >= 0:
         raise Inapplicable("`until` is negative")
     context, kept = on_planes(Context(problem, flow), start)
-    if "guard" in function.ops:  # a derivative, which enclosures take for granted
-        if not context.holds(defined(function), context.flow.smooth):
-            raise Unsettled
+    # Enclosures take the existence of a derivative for granted.
+    if "guard" in function.ops and not context.holds(defined(function), context.flow.smooth):
+        raise Unsettled
     function = substitute(function, {x: ZERO for x in flow.variables if x not in context.flow.variables})
     functions = {"max": [function], "min": [-function], "range": [function, -function]}[body["measure"]]
     peaks, step = greatest_values(context, balls_of([start[i] for i in kept]), until, functions, tolerance)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from flint import ctx
@@ -25,7 +25,7 @@ from symverify._kernel.constants import Undefined, Unsettled
 from symverify._kernel.logic import defined, same
 from symverify._kernel.regions import inner
 from symverify._kernel.rules import Rule, Statement
-from symverify._kinds.cases import Samples, as_rule, may_apply, sides
+from symverify._kinds.cases import Sample, Samples, as_rule, may_apply, restricted, sides
 from symverify._language.tree import TRUE, ZERO, Node, compare, conj, negate
 from symverify._problem import Problem
 from symverify._results import Step
@@ -93,12 +93,12 @@ def _rules(whole: Voyage) -> Iterator[Rule]:
         yield from _by_theorems(replace(voyage, context=voyage.context.assuming(given)), holds)
     if problem.symbols:
         yield from _at_samples(samples.take(10))
+        yield from _at_samples(samples.irrational)
 
 
-def _at_samples(samples: Iterator[tuple[Problem, Node, bool]]) -> Iterator[Rule]:
+def _at_samples(samples: Iterable[Sample]) -> Iterator[Rule]:
     for problem, here, decisive in samples:
-        for rule in _at_one_value(Voyage.of(problem).within_planes(), decisive):
-            yield replace(rule, when=conj(here, rule.when))
+        yield from restricted(_at_one_value(Voyage.of(problem).within_planes(), decisive), here)
 
 
 def _at_one_value(voyage: Voyage, decisive: bool) -> Iterator[Rule]:
@@ -203,17 +203,16 @@ def _without_cycles(voyage: Voyage) -> Iterator[Rule]:
 
 def _by_attraction(voyage: Voyage, end: tuple[Node, ...]) -> Iterator[Rule]:
     context, flow, problem = voyage.context, voyage.context.flow, voyage.context.problem
+    if len(end) == 2:
+        only = conj(same(flow.state, end), compare(determinant(context), ">"))
+        for trap in traps(context, flow.domain, only):
+            if step := acyclic(context, trap.region):
+                says = "There is no periodic orbit, and no loop at the only equilibrium, so that is the limit set."
+                proof = theorem("Poincaré-Bendixson", says, trap.step, step)
+                yield voyage.rule(True, flow.at(trap.region, voyage.start), proof)
     positive = conj(*(compare(x, ">") for x in flow.state))
     regions = dict.fromkeys((inner(flow.domain, flow.variables), flow.domain, conj(flow.domain, positive)))
     for region in regions if flow == problem.flow else ():
         starts_there = flow.at(region, voyage.start)
         if context.possible(starts_there) and (step := attracts(problem, end, region, context.given)):
             yield voyage.rule(True, starts_there, step)
-    if len(end) != 2:
-        return
-    only = conj(same(flow.state, end), compare(determinant(context), ">"))
-    for trap in traps(context, flow.domain, only):
-        if step := acyclic(context, trap.region):
-            says = "No periodic orbit exists and no loop starts at the only equilibrium, so that is the limit set."
-            proof = theorem("Poincaré-Bendixson", says, trap.step, step)
-            yield voyage.rule(True, flow.at(trap.region, voyage.start), proof)

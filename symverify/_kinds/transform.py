@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from symverify._kernel.calculus import derivative, smooth
 from symverify._kernel.flow import Flow
 from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import defined, same, some, untrue
+from symverify._kernel.logic import defined, same, some, subterms, untrue
 from symverify._kernel.lowering import lower
 from symverify._kernel.regions import inner, outer
 from symverify._kernel.rules import Inapplicable, Rule, Statement
@@ -42,11 +42,17 @@ class _Transform:
     time: Node | None
     admitted: Node
     new_admitted: Node
+    iff: Node | None
 
     @property
     def pushed(self) -> list[Node]:
         """The rates of the old variables along the new field."""
         return [self.new.lie(coordinate) for coordinate in self.change]
+
+    @property
+    def meaningful(self) -> Node:
+        """The constants in the change are defined. Where it still is not, it fails to be smooth."""
+        return defined(*(part for part in subterms(*self.change) if part.free.isdisjoint(self.new.variables)))
 
 
 def statement(problem: Problem) -> Statement:
@@ -61,13 +67,19 @@ def statement(problem: Problem) -> Statement:
         parts += _parallel(transform)
     parts.append(("the old domain", transform.old_domain))
     exists = defined(*new.field, *transform.old_field, *([time] if time else []), transform.new_admitted)
+    holds = conj(*(formula for _, formula in parts))
+    if exists is not TRUE:
+        # A false part outweighs an undefined one, and only interior points count.
+        pole = conj(transform.meaningful, untrue(defined(*transform.change)))
+        exists = disj(exists, negate(holds), pole, untrue(inner(new.domain, new.variables)))
     return Statement(
-        _rules(transform, conj(*(formula for _, formula in parts))),
+        _rules(transform, holds),
         new.variables,
         outer(new.domain, new.variables),
         defined=exists,
         parts=tuple(parts),
         admitted=transform.admitted,
+        iff=transform.iff,
     )
 
 
@@ -101,7 +113,7 @@ def _rules(transform: _Transform, holds: Node) -> Iterator[Rule]:
     yield Rule(False, conj(interior, negate(holds)), "algebra", theorem=False)
     rough = untrue(defined(*change, *(derivative(c, x) for c in change for x in new.variables)))
     says = "The change of variables is not differentiable here."
-    yield Rule(False, conj(interior, defined(*new.field), rough), "not smooth", says)
+    yield Rule(False, conj(interior, defined(*new.field), transform.meaningful, rough), "not smooth", says)
     says = "Two interior points have the same image."
     yield Rule(False, conj(interior, _collides(transform, interior)), "not one-to-one", says)
 
@@ -180,7 +192,9 @@ def _read(problem: Problem) -> _Transform:
     used = frozenset().union(
         *(n.free for n in (*flow.field, *old_field, *change, old_domain, flow.domain, time or TRUE))
     )
-    iff = problem.lower(claim.iff or TRUE)
+    iff = mixed(claim.iff or TRUE)
     used = connected(used | new_admitted.free | iff.free, given)
     admitted = conj(*(c for c in given if c.free <= used))
-    return _Transform(flow, old.variables, change, old_field, old_domain, time, admitted, new_admitted)
+    return _Transform(
+        flow, old.variables, change, old_field, old_domain, time, admitted, new_admitted, claim.iff and iff
+    )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from symverify._kernel.logic import defined
 from symverify._kernel.rules import Inapplicable, Rule, Statement
@@ -26,7 +27,10 @@ def statement(problem: Problem) -> Statement:
     rule = Rule(
         True, holds, "dimensional analysis", "Terms that are added or equated have equal units.", exact=True
     )
-    return Statement([rule], defined=defined(holds), parts=tuple(analysis.equations))
+    statement = Statement([rule], defined=defined(holds), parts=tuple(analysis.equations))
+    if problem.claim.model and not holds.free.isdisjoint(problem.flow.variables):  # a state in an exponent
+        return replace(statement, over=problem.flow.variables, within=problem.flow.domain)
+    return statement
 
 
 def _combined(first: Unit | None, second: Unit | None, power: Node = ONE) -> Unit | None:
@@ -98,8 +102,11 @@ class _Analysis:
             case "sqrt", (base,):
                 return _combined({}, self.unit(base), ONE / 2)
             case "pow", (base, exponent):
-                for name in exponent.free - self._given.keys() - self._problem.claim.scope.definitions.keys():
-                    self._given[name] = {}  # an exponent needs no unit stated
+                if not any(self._given.get(name) for name in exponent.free):  # then none has to be stated
+                    unstated = (
+                        exponent.free - self._given.keys() - self._problem.claim.scope.definitions.keys()
+                    )
+                    self._given |= {name: {} for name in unstated}
                 self.equate(self.unit(exponent), {}, exponent)
                 return _combined({}, self.unit(base), self._problem.lower(exponent))
             case "diff" | "coeff", (f, x, order):

@@ -3,18 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from symverify._kernel.constants import Truth, Undefined, Unsettled, settle, truth
 from symverify._kernel.counting import counted
-from symverify._kernel.logic import defined, untrue
+from symverify._kernel.logic import between, defined, own_condition, subterms, untrue
 from symverify._kernel.rules import Rule
 from symverify._kernel.sturm import End, root_count
 from symverify._kernel.zeros import zeros
-from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, negate, substitute, sym
+from symverify._kinds.shape_counts import Graph, shape_rules
+from symverify._language.tree import (
+    INFINITY,
+    ONE,
+    TRUE,
+    Node,
+    compare,
+    conj,
+    conjuncts,
+    disj,
+    is_integer,
+    negate,
+    num,
+    substitute,
+    sym,
+    walk,
+)
 from symverify._problem import Problem, pinned
 from symverify._results import Step
 
 _SAMPLES = 4
+_WINDOWS = ((-20, 20), (Fraction(1, 50), 100))
+_STURM = "The number of distinct roots is the number of sign changes that the Sturm sequence loses."
 
 
 def count_rules(
@@ -24,7 +43,7 @@ def count_rules(
     count = problem.body["count"]
     names = sorted((f.free | where.free) - {x})
     for point in problem.samples(_SAMPLES, conj(within, meaningful)) if names else [{}]:
-        values = {name: point[name] for name in names}
+        values = {name: point.get(name, ONE) for name in names}
         found = _isolated(substitute(f, values), x, substitute(where, values))
         if found is not None and (
             not names or count.admits(len(found)) == (problem.claim.quantifier == "some")
@@ -36,14 +55,43 @@ def count_rules(
                 "Each zero is isolated exactly or in ball arithmetic, and the rest of the range holds none."
             )
             yield Rule(count.admits(len(found)), pinned(values), "root isolation", says, (listed,))
+        elif found is None and (enough := _too_many(problem, substitute(f, values), x, where, values)):
+            yield enough
     must_exhibit = problem.claim.iff or min(count.allowed, default=count.at_least) > 1
     if must_exhibit and (by_signs := _by_sturm(problem, f, x, where, within)):
-        says = "The number of distinct roots is the number of sign changes that the Sturm sequence loses."
-        yield Rule(True, by_signs, "Sturm's theorem", says, exact=True)
+        yield Rule(True, by_signs, "Sturm's theorem", _STURM, exact=True)
         return
+    if any(x in part.free and not _is_arithmetic(part) for part in walk(f)):
+        # Only where f is defined can it be zero.
+        low, high = _ends(conj(*map(own_condition, subterms(f)), where), x)
+        graph = Graph(f, x, where, low.value or -INFINITY, high.value or INFINITY)
+        yield from shape_rules(problem, graph, within)
     holds = counted(count.allowed, count.at_least, [x], conj(where, compare(f, "=")))
     yield Rule(True, conj(holds, meaningful), "algebra", theorem=False)
     yield Rule(False, conj(negate(holds), meaningful), "algebra", theorem=False)
+    if not must_exhibit and (by_signs := _by_sturm(problem, f, x, where, within)):
+        yield Rule(True, by_signs, "Sturm's theorem", _STURM, exact=True)
+
+
+def _too_many(problem: Problem, f: Node, x: str, where: Node, values: dict[str, Node]) -> Rule | None:
+    """A periodic function may have more zeros in a part of the range than the count tells apart."""
+    count = problem.body["count"]
+    if f.ops.isdisjoint(("sin", "cos", "tan")):
+        return None
+    limit = max(count.allowed) + 1 if count.at_least is None else count.at_least
+    where = substitute(where, values)
+    for low, high in _WINDOWS:
+        found = _isolated(f, x, conj(where, between(num(low), sym(x), num(high))))
+        if found is not None and len(found) >= limit:
+            zeros_found = disj(*(compare(sym(x), "=", zero) for zero in found[:limit]))
+            listed = Step("zeros", f"There are at least {limit}.", zeros_found)
+            says = "Each of these zeros is isolated exactly or in ball arithmetic."
+            return Rule(count.at_least is not None, pinned(values), "root isolation", says, (listed,))
+    return None
+
+
+def _is_arithmetic(node: Node) -> bool:
+    return node.op in ("sym", "add", "neg", "mul", "div") or (node.op == "pow" and is_integer(node.args[1]))
 
 
 def _ends(where: Node, x: str) -> tuple[End, End]:

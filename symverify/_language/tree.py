@@ -289,6 +289,18 @@ def walk(*roots: Node) -> Iterator[Node]:
             stack.extend(reversed(node.args))
 
 
+def size(node: Node) -> int:
+    """The number of operations and operands when it is written out."""
+    sizes: dict[Node, int] = {}
+
+    def visit(part: Node) -> int:
+        if part not in sizes:
+            sizes[part] = 1 + sum(map(visit, part.args))
+        return sizes[part]
+
+    return visit(node)
+
+
 def rewrite(root: Node, rule: Callable[[Node, tuple[Node, ...]], Node]) -> Node:
     """Map bottom-up: `rule` gets each node and its rewritten arguments. Blind to binders."""
     done: dict[Node, Node] = {}

@@ -71,7 +71,8 @@ def signs(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
 
 
 def ideal(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
-    if effort is not Effort.GLANCE or not system.equations:
+    small = sum(len(factor.poly) for factor in system.factors) <= _SOLVER_TERMS[Effort.FULL]
+    if effort is not Effort.GLANCE or not system.equations or not small:
         return None
     (abstract,) = Forget().apply(system)
     try:

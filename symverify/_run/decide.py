@@ -34,7 +34,7 @@ def _decide(problem: Problem) -> Decision:
         statement,
         statement.admitted or problem.admitted,
         problem.background,
-        claim.iff and problem.lower(claim.iff),
+        statement.iff or (claim.iff and problem.lower(claim.iff)),
         claim.quantifier == "some",
         claim.generic,
         claim.exists,

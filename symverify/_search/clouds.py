@@ -25,7 +25,10 @@ _FUNCTIONS: dict[str, Callable[[Array], Array]] = {
     "atan": np.arctan,
     "not": np.logical_not,
     "untrue": np.logical_not,
-} | {name: getattr(np, name) for name in ["sqrt", "exp", "log", "sin", "cos", "tan", "sinh", "cosh", "tanh", "abs", "sign"]}
+} | {
+    name: getattr(np, name)
+    for name in ["sqrt", "exp", "log", "sin", "cos", "tan", "sinh", "cosh", "tanh", "abs", "sign"]
+}
 
 
 class Cloud:

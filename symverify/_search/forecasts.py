@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, product
+from math import ceil, floor
 
 from flint import arb
 
@@ -16,6 +17,7 @@ from symverify._kernel.flow import Flow
 from symverify._search.loops import loop_through
 from symverify._search.simulation import Moment, Vector, distance, newton, rates_of, simulate
 
+Wall = tuple[int, int, int]  # a coordinate, the side of the level on which it lies, and the level
 _STAGES = (150, 250, 600, 1200, 2400)  # steps between looks
 
 
@@ -53,7 +55,26 @@ def forecast(flow: Flow, start: Sequence[float], tick: Callable[[], None]) -> Fo
             basin = basins[key] = basins[key] if key in basins else basin_of(Field(flow), rest)
             if basin and basin.holds(list(map(arb, state)), 0.5):
                 return Forecast(chart, moments, basin)
-        if len(moments) >= sum(_STAGES[:2]) and (loop := loop_through(chart, moments[-1])):
-            if any(distance(moment.state, loop.point) < 0.2 for moment in latest):
-                return Forecast(chart, moments, loop=loop)
+        loop = loop_through(chart, moments[-1]) if len(moments) >= sum(_STAGES[:2]) else None
+        if loop and any(distance(moment.state, loop.point) < 0.2 for moment in latest):
+            return Forecast(chart, moments, loop=loop)
     return Forecast(chart, moments) if moments else None
+
+
+def escape_boxes(guess: Forecast) -> Iterator[tuple[float, list[Wall]]]:
+    """Unbounded boxes that a runaway solution has entered, each with a time at which it is inside."""
+    states = guess.states
+    size = 1 + max(map(abs, states[0]))
+    for scale in (3, 30):
+        far = (k for k, state in enumerate(states[:-1]) if max(map(abs, state)) > scale * size)
+        if (k := next(far, None)) is not None:
+            choices = [_walls(i, *pair) for i, pair in enumerate(zip(states[k], states[k + 1], strict=True))]
+            for choice in islice(product(*choices), 1, 16):
+                yield guess.moments[k + 1].time, [wall for walls in choice for wall in walls]
+
+
+def _walls(i: int, before: float, after: float) -> list[list[Wall]]:
+    side = 1 if after > before else -1
+    if side * before <= 1:
+        return [[], [(i, 1, floor(min(before, -1)) - 1), (i, -1, ceil(max(before, 1)) + 1)]]
+    return [[], [(i, side, side * floor(side * before))], [(i, side, side)]]

@@ -10,7 +10,6 @@ import time
 from pathlib import Path
 
 import symverify._run.check as engine
-
 from symverify._cli import main
 from symverify._results import Decision, Verdict
 

@@ -1,0 +1,95 @@
+import pytest
+
+from tests.dynamics.orbit_models import claim_on
+from tests.support import verdict_of
+
+CIRCLE = "x*(1 - x^2 - y^2) - y; y*(1 - x^2 - y^2) + x"
+
+TRUE = [
+    ("van der Pol", "assume: m > 0; type: stable limit; count: 1"),
+    ("van der Pol", "assume: m < 0; type: stable limit; count: 0"),
+    ("van der Pol", "with: {m: -1}; type: unstable limit; count: 1"),
+    ("van der Pol", "assume: m < 0; type: unstable limit; count: 1"),
+    ("van der Pol", "assume: m > 0; in: -1 < x < 1; count: 0"),
+    ("Rayleigh", "count: 1"),
+    ("Brusselator", "with: {a: 1, b: 3}; type: stable limit; count: 1"),
+    ("Brusselator", "assume: b > 1 + a^2; count: at least 1"),
+    ("Brusselator", "assume: b > 1 + a^2; count: at most 1"),
+    ("Brusselator", "with: {a: 1, b: 3/2}; count: 0"),
+    ("Selkov", "with: {a: 0.08, b: 0.6}; count: at least 1"),
+    ("Selkov", "for: some; type: stable limit; count: at least 1"),
+    ("FitzHugh", "with: {a: 0.5}; type: stable limit; count: at least 1"),
+    ("Holling", "count: 1; iff: k > 3"),
+    ("Holling", "count: at most 1"),
+    ("Holling", "type: unstable limit; count: 0"),
+    ("Tanner", "with: {a: 1/20, b: 1/20}; type: stable limit; count: at least 1"),
+    ("Volterra", "type: limit; count: 0"),
+    ("Volterra", "count: at least 3"),
+    ("competition", "count: 0"),
+    ("epidemic", "count: 0"),
+    ("SIR", "count: 0"),
+    ("Hopf", "type: stable limit; count: 1; iff: m > 0"),
+    ("Hopf", "with: {m: 4}; in: x < 1; count: 0"),
+    ("Bautin", "count: 2; iff: -1 < m < 0"),
+    ("Bautin", "with: {m: -1}; type: unstable limit; count: 1"),
+    ("Duffing", "count: 0; iff: c > 0"),
+    ("pendulum", "type: limit; count: 0"),
+    ("Allee", "count: 0"),
+    ("Lorenz", "assume: r < 1; count: 0"),
+    ("Goodwin", "with: {a: 1/2}; type: stable limit; count: at least 1"),
+    (CIRCLE + "; -z", "type: stable limit; count: 1"),
+    (CIRCLE + "; z", "count: 1"),
+    ("y; -x + y*(1 - x^2 - y^2)", "type: stable limit; count: 1"),
+    (
+        "x*(1 - x^2 - y^2) - y*(1 - x); y*(1 - x^2 - y^2) + x*(1 - x)",
+        "count: 0",
+    ),  # a rest point on the circle
+    ("1 + x^2 + y^2; sin(x*y)", "count: 0"),
+    ("y*z - x^3; x*z - y^3; x*y - z^3", "count: 0"),
+    ("y + x^3; x + y*(1 - 4*x^2 + x^4)/9 + y^3", "in: x^2 + y^2 < 1/4; count: 0"),
+]
+
+FALSE = [
+    ("van der Pol", "assume: m >= 0; count: 1"),
+    ("van der Pol", "assume: m > 0; type: unstable limit; count: 1"),
+    ("van der Pol", "assume: m > 0; count: at least 2"),
+    ("van der Pol", "with: {m: 1}; in: -2.01 < x < 2.01; count: 0"),
+    ("Brusselator", "count: 0"),
+    ("Holling", "assume: k >= 3; count: at least 1"),
+    ("Holling", "assume: k < 3.1; count: 0"),
+    ("Volterra", "count: 0"),
+    ("Volterra", "for: some; type: limit; count: at least 1"),
+    ("Hopf", "assume: m >= 0; count: 1"),
+    ("Bautin", "with: {m: -1}; type: stable limit; count: 1"),
+    ("Bautin", "count: at most 1"),
+    ("Goodwin", "count: 0"),
+    ("y; -x - y*(x^2 - 1)*(x^2 - 9)/20", "count: at most 1"),  # f/g is not monotone
+]
+
+# False, and a theorem would prove it but for the hypothesis named.
+NOT_PROVED = [
+    ("x - y; x + y", "count: at least 1"),  # bounded solutions
+    ("x*(1 - y) + x^2; y*(x - 1)", "in: x > 0 and y > 0; count: at least 1"),  # bounded solutions
+    ("van der Pol", "with: {m: 1}; in: x < 2; count: at least 1"),  # the trap lies in the region
+    ("x*(1 - x)*(x - 0.4) - x*y; y*(x - 0.5)", "in: x > 0 and y > 0; count: at least 1"),  # persistence
+    (CIRCLE + "; z", "type: stable limit; count: 1"),  # the plane attracts
+    ("y; -x + a*y*(1 - x^2)", "in: x^2 + y^2 > 1/4; count: 0"),  # the index needs a convex set
+    ("-y/(x^2 + y^2); x/(x^2 + y^2)", "count: 0"),  # a gradient on the whole plane
+    ("-y; x; 0", "count: 0"),  # a constant coordinate is not enough
+    ("-y; x", "type: limit; count: at least 1"),  # isolation
+]
+
+
+@pytest.mark.parametrize(("model", "keys"), TRUE)
+def test_true_counts_are_proved(model, keys):
+    assert verdict_of(claim_on(model, "cycles", keys)) == "proved"
+
+
+@pytest.mark.parametrize(("model", "keys"), FALSE)
+def test_false_counts_are_refuted(model, keys):
+    assert verdict_of(claim_on(model, "cycles", keys)) == "refuted"
+
+
+@pytest.mark.parametrize(("model", "keys"), NOT_PROVED)
+def test_no_theorem_applies_without_its_hypotheses(model, keys):
+    assert verdict_of(claim_on(model, "cycles", keys)) != "proved"
