@@ -8,7 +8,6 @@ from functools import cached_property
 
 from symverify._kernel.constants import Oracle, Truth, Undefined, Unsettled, settle, truth
 from symverify._kernel.constraints import Literal, leaves, to_formula
-from symverify._kernel.deferral import deferred
 from symverify._kernel.logic import normal_form
 from symverify._kernel.moves import Move, require
 from symverify._kernel.resolution import in_closed_form, with_integrals_named
@@ -43,7 +42,7 @@ class Goal:
 
     @cached_property
     def system(self) -> System:
-        return System.of(deferred(with_integrals_named(self._closed, self._taken)), self._taken)
+        return System.of(with_integrals_named(self._closed, self._taken), self._taken)
 
     def refute(self, certificate: Certificate) -> Impossible:
         """Raises Rejected unless the certificate closes every case."""

@@ -7,7 +7,6 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from symverify._kernel.constraints import Junction, Literal, leaves
-from symverify._kernel.deferral import Unfold, folded
 from symverify._kernel.judge import Certificate, Example, Goal
 from symverify._kernel.moves import Move, Rejected, Split
 from symverify._kernel.polynomials import NULL
@@ -137,7 +136,7 @@ class Ladder:
                 if _priority(branch)[0] == 0 or len(system.branches) <= 4:
                     self._splits += len(branch.parts)
                     move = Split(branch)
-            self._plans[system] = move or (Unfold() if folded(system) else None)
+            self._plans[system] = move
         return self._plans[system]
 
     def _open_cases(self, system: System) -> Iterator[System]:
