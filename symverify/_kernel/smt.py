@@ -35,6 +35,7 @@ class Session:
     def __init__(self) -> None:
         self._context: Any = None
         self.seconds = 20.0
+        self.steps = 0  # of the runs that gave up
 
     @property
     def context(self) -> Any:
@@ -76,6 +77,7 @@ class Solver(Move):
         if answer == z3.unsat:
             return []
         if answer != z3.sat:
+            self.session.steps += self.steps
             raise NotUnsat(None)
         model = solver.model()
         raise NotUnsat(

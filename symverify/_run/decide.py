@@ -17,14 +17,20 @@ from symverify._results import Decision, Verdict
 
 
 def decide(claim: Claim, *, seed: int = 0, timeout: float = 20.0) -> Decision:
+    try:
+        return decide_with(claim, Prover(seed, timeout))
+    except OutOfTime:
+        return Decision(Verdict.UNDECIDED, "timeout", f"out of time after {timeout:g} s")
+
+
+def decide_with(claim: Claim, prover: Prover) -> Decision:
+    """Raises OutOfTime when the prover does."""
     if claim.unconfirmed:
         return Decision(Verdict.UNDECIDED, reason=f"a guess that has not been confirmed: {claim.unconfirmed}")
     try:
-        return _decide(Problem(claim, Prover(seed, timeout)))
+        return _decide(Problem(claim, prover))
     except Inapplicable as reason:
         return Decision(Verdict.UNDECIDED, reason=str(reason))
-    except OutOfTime:
-        return Decision(Verdict.UNDECIDED, "timeout", f"out of time after {timeout:g} s")
 
 
 def _decide(problem: Problem) -> Decision:
