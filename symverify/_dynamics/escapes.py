@@ -24,7 +24,9 @@ _MOST_SETS = 60
 
 
 def is_linear(context: Context) -> bool:
-    return all(degree(f, context.flow.variables) in (0, 1) for f in context.flow.field)
+    """And defined everywhere: a solution ends where a factor that cancels is zero."""
+    flow = context.flow
+    return all(degree(f, flow.variables) in (0, 1) for f in flow.field) and context.holds(context.defined)
 
 
 def unbounded_rules(context: Context, region: Node) -> Iterator[Rule]:

@@ -62,9 +62,8 @@ class Oscillation:
             if a + b - 2 * k > 1:
                 term = self._component(self._forcing((k + 1, k)))
                 weight = term * (a - k) + term.conjugate() * (b - k)
-                forcing = [
-                    f - w * weight for f, w in zip(forcing, self._manifold((a - k, b - k)), strict=True)
-                ]
+                state = self._manifold((a - k, b - k))[: len(forcing)]
+                forcing = [f - w * weight for f, w in zip(forcing, state, strict=True)]
         return forcing
 
     def _solve(self, index: Index) -> Vector:

@@ -83,7 +83,7 @@ def closed_orbits(context: Context) -> Iterator[tuple[Node, Step]]:
     """
     flow = context.flow
     for region in (TRUE, conj(*(compare(x, ">") for x in flow.state))):
-        for form in forms(context, region):
+        for form in forms(context, region) if context.holds(flow.smooth, region) else ():
             x, h = form.x, form.nullcline
             if not is_zero(form.growth) or form.drag is not ZERO or (h is None) != (region is TRUE):
                 continue

@@ -62,6 +62,7 @@ NOT_PROVED = [
     ("sqrt(abs(x))", "start: (0); tends_to: (0)"),
     ("-x; sqrt(abs(y))", "start: (1, 0); tends_to: (0, 0)"),  # ... or leave the line
     ("-x*(x - 1)/(x - 1)", "start: (2); tends_to: (0)"),  # the field is defined on the way
+    ("y*(x - 1)/(x - 1); -x", "symbols: {u: u > 2}; start: (u, 0); tends_to: cycle"),
     ("x - y; x + y", "start: (1, 0); tends_to: cycle"),  # bounded solutions
     ("Duffing", "with: {c: 0}; start: (sqrt(2), 0); tends_to: cycle"),  # the level curve is closed
     ("y; -x*exp(-x^2)", "symbols: {v: positive}; start: (0, v); tends_to: cycle"),  # infinite walls
