@@ -47,8 +47,8 @@ def hurwitz_determinants(a: Coefficients) -> list[Node]:
 
 
 def _all_left(a: Coefficients) -> Node:
-    """The Liénard-Chipart form of the Routh-Hurwitz criterion."""
-    return conj(*(compare(value, ">") for value in (*a[1:], *hurwitz_determinants(a)[:0:-2])))
+    """The Liénard-Chipart form of the Routh-Hurwitz criterion: it has no needless condition to prove."""
+    return conj(*(compare(value, ">") for value in (*a[1::2], a[-1], *hurwitz_determinants(a)[:0:-2])))
 
 
 def _mirrored(a: Coefficients) -> Coefficients:

@@ -9,6 +9,7 @@ from itertools import chain
 from symverify._dynamics.centre_manifold import saddle_node_rules
 from symverify._dynamics.centres import centre_rules
 from symverify._dynamics.local_stability import equilibrium_case, stability_rules, type_rules
+from symverify._dynamics.sign_stability import sign_rules
 from symverify._dynamics.spectrum import Spectrum
 from symverify._kernel.logic import defined
 from symverify._kernel.rules import Rule, Statement
@@ -62,4 +63,5 @@ def _at_equilibrium(problem: Problem) -> Iterator[Rule]:
     case = equilibrium_case(problem, place.point, place.within)
     if kind == "saddle-node":
         return saddle_node_rules(case, place.point)
-    return type_rules(case, place.point, stable=kind == "stable")
+    by_signs = (replace(rule, holds=kind == "stable") for rule in sign_rules(problem, place.point))
+    return chain(by_signs, type_rules(case, place.point, stable=kind == "stable"))
