@@ -13,6 +13,7 @@ from symverify._document.loader import load_text
 from symverify._importers import writer
 from symverify._importers.candidates import Paper
 from symverify._importers.chains import Chains
+from symverify._importers.changes import Change, find_changes
 from symverify._importers.displays import find_displays
 from symverify._importers.jacobians import Jacobians
 from symverify._importers.manuscript import Manuscript
@@ -68,11 +69,21 @@ class _Drafter:
             consumed |= {
                 s.offset for s in (*system.used, *(equation.statement for equation in system.equations))
             }
+        changes = {
+            change.new.first.offset: (change, lines)
+            for change in find_changes(list(systems.values()), statements, reader)
+            if (lines := self._change_lines(change))
+        }
+        consumed |= {statement.offset for change, _ in changes.values() for statement in change.statements}
         paper = Paper(manuscript, reader, {name for system in systems.values() for name in system.states})
         jacobians, chains = Jacobians(paper, statements), Chains(paper)
         for statement in statements:
             if statement.offset in systems:
                 paper.systems.append(systems[statement.offset])
+                if statement.offset in changes:
+                    change, lines = changes[statement.offset]
+                    self._claims.append(lines)
+                    paper.defined |= {name: (value, statement) for name, value in change.parameters.items()}
             elif (
                 statement.offset not in consumed
                 and not statement.display.inline
@@ -113,6 +124,13 @@ class _Drafter:
                 known[key], self._models[system.name] = system, lines
                 return
         self._unread.append(_listed(where, system.failure, statements))
+
+    def _change_lines(self, change: Change) -> list[str]:
+        """Empty if they would not load."""
+        first = [min(change.statements, key=lambda statement: statement.offset)]
+        lines = writer.change_lines(change, self._identifier("transform", first), self._where(first))
+        models = [*self._models[change.old.name], *self._models[change.new.name]]
+        return [] if _problem(["models:", *models, "claims:", *lines]) else lines
 
     def _add_claim(self, statement: Statement, jacobians: Jacobians, chains: Chains) -> None:
         where = self._where([statement])

@@ -16,12 +16,12 @@ from symverify._language.limits import MAX_LENGTH
 from symverify._language.names import CALLS, KEYWORDS
 from symverify._language.text import to_text
 from symverify._language.tokens import Token
-from symverify._language.tree import ONE, PI, E, Node, rewrite, sym, walk
+from symverify._language.tree import ONE, PI, E, Node, rewrite, size, sym, walk
 
 TIMES = frozenset(("t", "tau"))
 _OPEN, _CLOSE = ("(", "[", "{"), (")", "]", "}")
 _NEAR = 3000  # characters between a use and the definition that it may refer to
-_MOST_NODES = 2000
+MOST_NODES = 2000  # of a formula with what it refers to written out
 _WORD_BEFORE_BRACKET = re.compile(rf"(?<![\\A-Za-z])([A-Za-z]+(?:{'|'.join(CALLS)}))\s*(?:\\left)?\(")
 
 
@@ -198,7 +198,7 @@ class Reader:
             for old in body.free
         }
         value = replaced(body, renamed | dict(zip(function.variables, values, strict=True)))
-        if _size(value) > _MOST_NODES:
+        if size(value) > MOST_NODES:
             raise FormulaError(f"`{call}` is too large to write out")
         context.guesses.append(f"{call} is written out from {self._place(function.statement.offset)}")
         return value
@@ -233,15 +233,6 @@ class Reader:
             return Node("exp", (ONE,)) if part is E else Node(part.op, args, part.name, part.value)
 
         return rewrite(node, rule)
-
-
-def _size(node: Node) -> int:
-    """The number of nodes when written out, as far as the limit."""
-    count, stack = 0, [node]
-    while stack and count <= _MOST_NODES:
-        stack.extend(stack.pop().args)
-        count += 1
-    return count
 
 
 def names_in(nodes: Collection[Node]) -> list[str]:

@@ -8,19 +8,36 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from symverify._importers.manuscript import Manuscript
-from symverify._importers.reading import TIMES, Context, Reader, head, mentioned, names_in
+from symverify._importers.reading import (
+    MOST_NODES,
+    TIMES,
+    Context,
+    Reader,
+    head,
+    mentioned,
+    names_in,
+    replaced,
+)
 from symverify._importers.statements import Statement
 from symverify._language.errors import FormulaError
 from symverify._language.latex_reader import read_derivative
 from symverify._language.text import to_text
-from symverify._language.tree import Node
+from symverify._language.tree import Node, inline, size
 
 _DERIVATIVE_AT = re.compile(r"\\dot|\\[dt]?frac")
 _ANY_DERIVATIVE = re.compile(r"\\d?dot(?![a-z])|'|\\prime|\\partial|\\[dt]?frac\s*\{\s*(?:\\\w+\s*\{?\s*)?d")
+_GROUP = r"\{(?:[^{}]|\{[^{}]*\})*\}"
+_RATE = re.compile(
+    rf"\\[dt]?frac\s*(?=\{{\s*(?:\\\w+\s*\{{?\s*)?d){_GROUP}\s*{_GROUP}"
+    rf"|\\dot(?![a-z])\s*(?:{_GROUP}|\\[A-Za-z]+|[A-Za-z])(?:_(?:{_GROUP}|\w))?(?:\(t\))?"
+)
+_STAND_IN = "rateonarightside"  # begins the name that holds a derivative's place while its side is read
 _BETWEEN_ROWS = 30  # characters of prose between two displays of one system
 _BETWEEN_STEPS = 1200  # the same, when the equations are coupled
 _LONGEST_DERIVATIVE = 40  # characters; a longer left side is the derivative of an expression
 _TO_DEFINITIONS = 700
+_DEEPEST_SUBSTITUTION = 20
+_UNREAD_RATE = "it holds a derivative on a right side that cannot be written out"
 
 
 @dataclass(frozen=True)
@@ -42,6 +59,7 @@ class System:
     failure: str = ""
     used: list[Statement] = field(default_factory=list)  # besides the equations
     same_as: System | None = None
+    varying: dict[str, str] = field(default_factory=dict)  # its names that have an equation nearby, and where
 
     @property
     def states(self) -> tuple[str, ...]:
@@ -50,6 +68,14 @@ class System:
     @property
     def first(self) -> Statement:
         return self.equations[0].statement
+
+    @property
+    def end(self) -> int:
+        return self.equations[-1].statement.display.outer[1]
+
+    @property
+    def time(self) -> str:
+        return next((equation.time for equation in self.equations if equation.time), "t")
 
     @cached_property
     def vocabulary(self) -> set[str]:
@@ -67,6 +93,10 @@ def _derivative(latex: str) -> tuple[str, str] | None:
         return read_derivative(f"${latex} $")
     except FormulaError:
         return None
+
+
+def _rates_in(latex: str) -> list[tuple[str, str]]:
+    return list(filter(None, map(_derivative, _RATE.findall(latex))))
 
 
 def _equation(statement: Statement) -> Equation | None:
@@ -102,6 +132,9 @@ def _belongs(system: System, group: list[Equation], manuscript: Manuscript) -> b
         return False
     if not variables and len(first.sides[0]) > _LONGEST_DERIVATIVE:
         return False
+    rates = (found for row in system.equations for found in _rates_in(row.statement.sides[-1]))
+    if len(group) > 1 and any(name in variables for name, _ in rates):
+        return False  # a step of the chain rule, before the system that it leads to
     needs = any(not variables.isdisjoint(_mentions(equation)) for equation in system.equations)
     needed = any(not _mentions(equation).isdisjoint(system.states) for equation in group)
     between = manuscript.text[last.display.outer[1] : first.display.outer[0]]
@@ -129,7 +162,7 @@ def find_systems(statements: Sequence[Statement], manuscript: Manuscript) -> Ite
             for name in sorted({*other.states} & system.vocabulary - {"", *system.states}):
                 if _distance(other.first, system) < _BETWEEN_STEPS:
                     place = manuscript.place(other.first.offset)
-                    system.guesses.append(f"{name} is kept constant, though {place} gives its derivative")
+                    system.varying.setdefault(name, place)
         rows = system.equations
         if not any(system.states) or all(equation.statement.sides[-1] == "0" for equation in rows):
             continue
@@ -145,6 +178,7 @@ class SystemReader:
     def __init__(self, reader: Reader, statements: Sequence[Statement], manuscript: Manuscript) -> None:
         self._reader = reader
         self._place = manuscript.place
+        self._earlier: list[System] = []
         self._definitions: dict[str, list[Statement]] = {}
         for statement in statements:
             named = head(statement.sides[0]) if statement.relations[:1] == ["="] else None
@@ -156,28 +190,75 @@ class SystemReader:
         context = Context(system.first.offset, system.states, system.guesses)
         try:
             _check_shape(system)
-            for equation in system.equations:
-                system.rates[equation.variable] = self._right_side(equation, context)
+            sources: list[System] = []
+            for state in system.states:
+                self._rate(state, system, context, sources, ())
+            system.rates = {state: system.rates[state] for state in system.states}
             self._define(system, context)
+            if loose := [name for source in sources for name in source.states if name in system.parameters]:
+                raise FormulaError(
+                    f"it holds a derivative on a right side, and does not say what {loose[0]} is"
+                )
         except FormulaError as error:
             system.failure = error.message
             return
-        time = system.equations[0].time or "t"
-        if time in system.parameters:
-            system.failure = f"it depends on the time {time}, or has a delay"
+        system.guesses += [
+            f"{name} is kept constant, though {place} gives its derivative"
+            for name, place in system.varying.items()
+            if name in system.parameters
+        ]
+        if system.time in system.parameters:
+            system.failure = f"it depends on the time {system.time}, or has a delay"
+        else:
+            self._earlier.append(system)
         if len({equation.statement.display.start for equation in system.equations}) > 1:
             system.guesses.append("equations displayed apart are taken as one system")
 
-    def _right_side(self, equation: Equation, context: Context) -> Node:
-        node = self._reader.expression(_written_side(equation.statement.sides[1:]), context)
+    def _rate(
+        self, name: str, system: System, context: Context, sources: list[System], pending: tuple[str, ...]
+    ) -> Node:
+        """The right side for `name`, in this system or else in an earlier one, which joins `sources`."""
+        if name in pending or len(pending) > _DEEPEST_SUBSTITUTION:
+            raise FormulaError("it is not solved for its derivatives")
+        if name not in system.states:
+            source = next((s for s in reversed(self._earlier) if name in s.states), None)
+            if not source or source.time != system.time or {*source.parameters} & {*system.states}:
+                raise FormulaError(f"it holds a derivative of {name} on a right side, which no system gives")
+            sources.append(source)
+            context.guesses.append(f"{name}' is written out from {self._place(source.first.offset)}")
+            return inline(source.rates[name], source.definitions)
+        if name not in system.rates:
+            equation, values = system.equations[system.states.index(name)], dict[str, Node]()
+
+            def stand_in(match: re.Match[str]) -> str:
+                found = _derivative(match[0])
+                if not found or (found[1] or system.time) != system.time:
+                    return match[0]
+                if found[0] in system.states:
+                    context.guesses.append(f"{found[0]}' on a right side is written out")
+                key = f"{_STAND_IN}{len(values)}"
+                values[key] = self._rate(found[0], system, context, sources, (*pending, name))
+                return rf"\mathit{{{key}}}"
+
+            side = _RATE.sub(stand_in, _written_side(equation.statement.sides[1:]))
+            system.rates[name] = self._right_side(equation, side, values, context)
+        return system.rates[name]
+
+    def _right_side(self, equation: Equation, side: str, rates: dict[str, Node], context: Context) -> Node:
+        try:
+            node = replaced(self._reader.expression(side, context), rates)
+        except FormulaError as error:
+            raise FormulaError(_UNREAD_RATE) if _STAND_IN in error.message else error from None
         if equation.factor:
             factor = self._reader.expression(equation.factor, context)
             if factor.op == "add" or re.search(r"[-+]\s*$", equation.factor):
                 raise FormulaError(f"the equation of {equation.variable} is not solved for its derivative")
             context.guesses.append(f"the equation of {equation.variable} is divided by {to_text(factor)}")
             node = Node("div", (node, factor))
-        if not node.ops.isdisjoint(("lie", "diff", "trace", "det")):
-            raise FormulaError("it holds a derivative on a right side")
+        if node.ops & {"lie", "diff", "trace", "det"} or any(_STAND_IN in name for name in node.free):
+            raise FormulaError(_UNREAD_RATE)
+        if rates and size(node) > MOST_NODES:
+            raise FormulaError("it is too large with its derivatives written out")
         context.guesses += filter(None, [equation.guess])
         return node
 
@@ -219,12 +300,11 @@ class SystemReader:
             return bool(re.search(r"\\(begin|sum|int)", source.text))
         inner = (other for name in names for other in self._definitions.get(name, ())[:20])
         names = names.union(*(mentioned(*other.sides[1:]) for other in inner if other is not source))
-        return not names.isdisjoint((*system.states, system.equations[0].time or "t"))
+        return not names.isdisjoint((*system.states, system.time))
 
 
 def _distance(statement: Statement, system: System) -> int:
-    start, end = system.first.display.outer[0], system.equations[-1].statement.display.outer[1]
-    return max(start - statement.offset, statement.offset - end, 0)
+    return max(system.first.display.outer[0] - statement.offset, statement.offset - system.end, 0)
 
 
 def _written_side(sides: Sequence[str]) -> str:

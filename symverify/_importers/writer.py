@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from symverify._importers.candidates import Candidate
+from symverify._importers.changes import Change
 from symverify._importers.systems import System
 from symverify._language.text import to_text
 from symverify._language.tree import Node
@@ -43,8 +44,11 @@ def _entry(node: Node) -> str:
 def _scope(symbols: Sequence[str], definitions: dict[str, Node]) -> list[str]:
     lines = ["    symbols:"] * bool(symbols)
     lines += [f"      {', '.join(symbols[i : i + 12])}: positive" for i in range(0, len(symbols), 12)]
-    lines += ["    define:"] * bool(definitions)
-    return lines + [f"      {name}: {_formula(value)}" for name, value in definitions.items()]
+    return lines + _mapping("define", definitions)
+
+
+def _mapping(key: str, values: dict[str, Node]) -> list[str]:
+    return [f"    {key}:"] * bool(values) + [f"      {name}: {_formula(v)}" for name, v in values.items()]
 
 
 def _unconfirmed(guesses: Iterable[str]) -> str:
@@ -60,6 +64,22 @@ def model_lines(system: System, where: str) -> list[str]:
         *_scope(system.parameters, system.definitions),
         "    equations:",
         *(f"      {variable}': {_formula(rate)}" for variable, rate in system.rates.items()),
+    ]
+
+
+def change_lines(change: Change, identifier: str, where: str) -> list[str]:
+    return [
+        *(comment(statement.text, 2) for statement in change.statements),
+        f"  - id: {identifier}",
+        f"    where: {scalar(where)}",
+        _unconfirmed(change.guesses),
+        "    kind: transform",
+        f"    from: {change.old.name}",
+        f"    model: {change.new.name}",
+        *_scope(change.symbols, {}),
+        *_mapping("change", change.variables),
+        *_mapping("parameters", change.parameters),
+        *([f"    time: {_formula(change.time)}"] if change.time else []),
     ]
 
 

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from symverify._document.loader import load_text
 from symverify._importers.draft import draft
 from symverify._language.text import to_text
+from symverify._run.decide import decide
 
 LOTKA = r"\begin{align} \dot x &= ax - bxy, \\ \dot y &= cxy - dy. \end{align}"
 FIELD = {"x": "a*x - b*x*y", "y": "c*x*y - d*y"}
@@ -67,7 +68,10 @@ def test_styles_of_one_system(drafted, source):
         (r"\dot x = x/2y", "ambiguous"),
         (r"\dot x = (x - y", "never closed"),
         (r"\dot x = x ln(y) - xexp(y)", "name of a function"),
-        (r"\dot x = \dot y - x", "derivative"),
+        (r"\dot x = \dot z - x", "derivative of z"),
+        (r"\dot x = y \dot x - x", "not solved"),
+        (r"\dot x = \dot y^* - x", "derivative"),
+        (r"\dot x = \frac{dy}{d\tau} - x", "derivative"),
         (r"\ddot x = -x + y", "first derivative"),
         (r"\dot x \approx -x + y", "first derivative"),
         (r"\dot x = x \\ \dot x = -x", "two equations"),
@@ -78,6 +82,53 @@ def test_a_system_is_read_whole_or_listed_with_the_reason(drafted, rows, reason)
     assert not document.models
     listed = text.partition("SYSTEMS THAT COULD NOT BE READ")[2]
     assert "line 2" in listed and reason in listed
+
+
+def test_a_derivative_on_a_right_side_is_written_out(drafted):
+    _, document = drafted(r"\[ \dot x = a - 2\dot{y}x, \quad \dot y = x - y \]")
+    assert fields(document) == [{"x": "a - 2*(x - y)*x", "y": "x - y"}]
+    assert "y' on a right side is written out" in document.models["system-line-1"].unconfirmed
+
+
+def test_a_derivative_of_an_earlier_system_needs_the_change_of_variables(drafted):
+    later = r"\[ \begin{cases} \dot u = \frac{dx}{dt}/K \\ \dot v = \dot y \end{cases} \]"
+    _, document = drafted(rf"{LOTKA} Let us now put $x = Ku$ and $y = v$, which leads to {later}")
+    model = list(document.models.values())[1]
+    assert fields(document)[1] == {"u": "(a*x - b*x*y)/K", "v": "c*x*y - d*y"}
+    assert {name: to_text(value) for name, value in model.scope.definitions.items()} == {"x": "K*u", "y": "v"}
+    text, document = drafted(rf"{LOTKA} In the new variables, which we leave to the reader, {later}")
+    assert fields(document) == [FIELD] and "does not say what x is" in text
+
+
+@pytest.mark.parametrize(
+    ("change", "time", "verdict"),
+    [
+        (r"x = \frac{d}{c} u, \quad y = \frac{a}{b} v, \quad t = \tau/a", "1/a", "proved"),
+        (r"u = \frac{c}{d} x, \quad v = \frac{by}{a}, \quad \tau = at", "1/a", "proved"),
+        (r"u = \frac{c}{d} x, \quad v = \frac{by}{a}", None, "proved"),
+        (r"u = \frac{c}{d} x, \quad v = \frac{by}{a}, \quad \tau = t/a", "a", "refuted"),
+        (r"u = \frac{d}{c} x, \quad v = \frac{by}{a}, \quad \tau = at", "1/a", "refuted"),
+    ],
+)
+def test_a_rescaling_becomes_one_transform(drafted, change, time, verdict):
+    text, document = drafted(
+        rf"{LOTKA} In the dimensionless variables \[ {change} \] this system takes the simpler form"
+        r"\[ \frac{du}{d\tau} = u(1 - v), \quad \frac{dv}{d\tau} = kv(u - 1) \] where $k = d/a$."
+    )
+    (claim,) = document.claims
+    assert claim.unconfirmed and to_text(claim.body["parameters"]["k"]) == "d/a"
+    assert claim.written.get("time") == time
+    (confirmed,) = load_text(re.sub(r" +unconfirmed:.*\n", "", text)).claims
+    assert decide(confirmed).verdict == verdict
+
+
+@pytest.mark.parametrize("change", [r"u = cx", r"u = x + 1, \quad v = y", r"u = x/y, \quad v = by"])
+def test_a_change_that_is_incomplete_or_no_scaling_is_not_inverted(drafted, change):
+    _, document = drafted(
+        rf"{LOTKA} In the dimensionless variables \[ {change} \] this system takes the simpler form"
+        r"\[ \dot u = u(1 - v), \quad \dot v = kv(u - 1) \]"
+    )
+    assert len(document.models) == 2 and all(claim.kind != "transform" for claim in document.claims)
 
 
 def test_what_is_guessed_is_said(drafted):
