@@ -14,7 +14,14 @@ from symverify._language.errors import quoted
 LARGEST_COUNT = 9999
 _LONGEST_NUMBER = 1000
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
-_SPELLINGS = {"center": "centre", "1.0": "1"}
+_SPELLINGS = {
+    "center": "centre",
+    "1.0": "1",
+    "asymptoticallystable": "stable",
+    "locallyasymptoticallystable": "stable",
+    "globallyasymptoticallystable": "globallystable",
+    "saddlepoint": "saddle",
+}
 _PRINTED = re.compile(
     r"(?P<sign>[-+]?)(?=[.,]?\d)(?P<whole>\d*)(?:[.,](?P<digits>\d*)(?:\((?P<period>\d+)\))?)?"
     r"(?:(?:[eE]|[*x×·]10\^)[({]?(?P<exponent>[-+]?\d{1,4})[)}]?)?",

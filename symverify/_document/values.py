@@ -82,9 +82,10 @@ class ValueReader:
         return self.context.name(item, [*self.context.symbols, *self.context.states], "a declared symbol")
 
     def states(self, item: Item) -> tuple[str, ...]:
-        names = each(
-            item.one_or_more(), lambda one: self.context.name(one, self.context.states, "a state variable")
-        )
+        items = item.one_or_more()
+        if isinstance(item.value, str) and "," in item.value and "$" not in item.value:
+            items = [replace(item, value=name.strip()) for name in item.value.split(",")]
+        names = each(items, lambda one: self.context.name(one, self.context.states, "a state variable"))
         if not names or len(set(names)) < len(names):
             raise item.error(f"`{item.label.value}` takes a list of one or more different state variables")
         return names

@@ -115,6 +115,7 @@ def test_faults_of_a_claim(keys, phrase):
         ("claims: [§{id: c}]", "needs `holds`"),
         ("claims: [{id: c, holds: 1 > 0}, {id: §c, holds: 1 > 0}]", "duplicate id"),
         ("symbols:\n§\ta: real", "tab"),
+        (r"define: {a: $\frac§{1}{2}$}", "single quotes"),
         ("symbols: {a: §postive}", "did you mean `positive`"),
         ("symbols: {alpha: real, §α: real}", "already declared"),
         ("define: {§a: b + 1, b: c, c: a}", "a -> b -> c -> a"),

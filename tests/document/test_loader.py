@@ -116,10 +116,17 @@ def test_tolerances(written):
         ("center", "centre"),
         ("saddle node", "saddle-node"),
         ("nonhyperbolic", "non-hyperbolic"),
+        ("Locally asymptotically stable", "stable"),
+        ("globally asymptotically stable", "globally stable"),
     ],
 )
 def test_words_in_any_spelling(written, word):
     assert claim_of(f"kind: Stability ; model: plane ; at: (0, 0) ; type: {written}").body["type"] == word
+
+
+def test_infected_variables_may_be_listed_without_brackets():
+    keys = "kind: reproduction ; model: plane ; at: (0, 0) ; infected: y, x ; new_infections: [x, 0] ; is: 1"
+    assert claim_of(keys).body["infected"] == ("y", "x")
 
 
 def test_a_matrix_as_rows_or_as_one_text():
