@@ -86,20 +86,21 @@ def main() -> None:
         bare = replace(claim, correction=None, written=written)
         decision = decide(bare, timeout=args.timeout)
         started = time.process_time()
-        suggestions, extent = suggest(bare, decision, timeout=args.timeout)
+        repairs = suggest(bare, decision, timeout=5 * args.timeout)
+        suggestions, extent = repairs.suggestions, repairs.extent if repairs.in_time else "out of time"
         seconds += (spent := time.process_time() - started)
         single = is_single_slip(bare, claim.correction, decision)
         first = bool(suggestions) and same(revise(bare, suggestions[0].keys), claim.correction)
         tally.update(claims=1, repaired=bool(suggestions), first=first, single=single, both=single and first)
         if args.verbose or not suggestions or (single and not first):
             mark = "own" if first else "other" if suggestions else "none"
-            mark = mark if decision.verdict is Verdict.REFUTED else decision.verdict
+            mark = mark if decision.verdict in (Verdict.REFUTED, Verdict.ILL_POSED) else decision.verdict
             found = " | ".join(keys_text(suggestion.keys) for suggestion in suggestions)
             print(f"{mark:9} {claim.id}{' (one slip)' * single} {spent:.1f} s [{extent}] {found}", flush=True)
     print(f"{tally['repaired']} of {tally['claims']} corrected claims get a proved suggestion")
     print(f"the first is the file's own correction for {tally['first']}")
     print(f"  and for {tally['both']} of the {tally['single']} single slips")
-    print(f"{seconds / max(1, tally['claims']):.2f} s of CPU for each claim")
+    print(f"the searches took {seconds:.1f} s of CPU")
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from symverify._derive.algebra import factors, polynomial, size, summands
 from symverify._derive.findings import Finding, Inquiry, Phrase, first_proved
-from symverify._derive.notation import inequality, is_negative, ordered, point_text
+from symverify._derive.notation import STRICT, inequality, is_negative, ordered, point_text
 from symverify._derive.solving import Branch, equilibria, put
 from symverify._derive.subject import Subject
 from symverify._kernel.calculus import missing_conditions
@@ -29,7 +29,6 @@ from symverify._language.tree import (
 from symverify._results import Verdict
 
 SECTION = "Equilibria"
-STRICT = {"<=": "<", ">=": ">"}
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from symverify._derive.algebra import factors, linear_root, normal, size, summands
-from symverify._derive.equilibria import STRICT, Equilibrium, provided, where_defined
+from symverify._derive.equilibria import Equilibrium, provided, where_defined
 from symverify._derive.findings import Finding, Grid, Inquiry, Phrase, first_proved
-from symverify._derive.notation import MIRRORED, compact, inequality, named, ordered, point_text
+from symverify._derive.notation import MIRRORED, STRICT, compact, inequality, named, ordered, point_text
 from symverify._derive.solving import put
 from symverify._derive.subject import Subject
 from symverify._dynamics.spectrum import Spectrum, hurwitz_determinants, imaginary_pair

@@ -24,6 +24,7 @@ from symverify._language.tree import (
 )
 
 MIRRORED = {"<": ">", ">": "<", "<=": ">=", ">=": "<=", "=": "=", "!=": "!="}
+STRICT = {"<=": "<", ">=": ">"}
 _LARGEST_REGROUPED, _LARGEST_RENAMED = 90, 400
 
 
@@ -97,7 +98,7 @@ def _regrouped(node: Node) -> Node:
     forms = [node]
     shared = {name: [t for t in terms if name in t.free] for name in sorted(node.free)}
     for name in sorted(shared, key=lambda name: -len(shared[name]))[: 2 if len(terms) > 6 else 4]:
-        if 1 < len(shared[name]) < len(terms):
+        if len(shared[name]) < len(terms):
             rest = [term for term in terms if name not in term.free]
             forms.append(_factored(add(*shared[name])) + _factored(add(*rest)))
     return min(forms, key=effort)

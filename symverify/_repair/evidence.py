@@ -52,6 +52,9 @@ class Evidence:
         self._masks[formula] = mask, len(self.samples)
         return mask
 
+    def has_sign(self, node: Node) -> bool:
+        return not {1, -1} <= {sample.sign(node) for sample in self.samples}
+
     def matches(self, formula: Node) -> bool:
         """It is true exactly where the claim is."""
         points = reversed(list(enumerate(self.samples)))

@@ -7,23 +7,24 @@ from dataclasses import replace
 from itertools import combinations
 
 from symverify._derive.algebra import normal, powers, size
-from symverify._derive.notation import inequality
+from symverify._derive.notation import MIRRORED, STRICT, inequality
 from symverify._document.keys import KINDS
 from symverify._language.text import to_text
-from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, inline
+from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, inline, sym, walk
 from symverify._repair import boundaries
 from symverify._repair.case import Candidate, Case, premise_and_conclusion
 from symverify._repair.evidence import Evidence
 from symverify._repair.sample import CALCULUS, gap, relations
 from symverify._repair.slips import is_empty, slips
 
-_STRICT = {"<=": "<", ">=": ">"}
 _ROUNDS = 10
+_MOST_COMPARED = 10
+_LONGEST_RESTATEMENT = 25  # up to this size, a derivative or a trace that is written out tells something
 _MOST_BOLD = 3  # attempts with two conditions that fit the evidence exactly, which may be by chance
 
 
 def _strict(relation: Node) -> Node:
-    return Node(_STRICT[relation.op], relation.args)
+    return Node(STRICT[relation.op], relation.args)
 
 
 def tightened(case: Case) -> Iterator[Candidate]:
@@ -32,7 +33,7 @@ def tightened(case: Case) -> Iterator[Candidate]:
     own = list(conjuncts(conj(*claim.own.assumptions)))
     outer = [*claim.scope.symbols.values(), *claim.scope.assumptions]
     outer += [claim.model.domain] if claim.model and claim.kind in ("formula", "jacobian") else []
-    loose = [part for part in conjuncts(conj(*own, *outer)) if part.op in _STRICT]
+    loose = [part for part in conjuncts(conj(*own, *outer)) if part.op in STRICT]
     active: list[Node] = []
     for index in range(len(loose)):
         samples = case.refuting()[index:]
@@ -56,12 +57,24 @@ def _as_assumption(relation: Node) -> Node:
     return relation if left.free else compare(right, "<" if relation.op == ">" else ">", left)
 
 
+def consistent(case: Case) -> Iterator[Candidate]:
+    """For assumptions that admit nothing: one of the claim's own turned round, or else left out."""
+    own = conjuncts(conj(*case.claim.own.assumptions))
+    for index, part in enumerate(own):
+        if MIRRORED.get(part.op, part.op) != part.op:
+            turned = Node(MIRRORED[part.op], part.args)
+            yield Candidate({"assume": to_text(conj(*own[:index], turned, *own[index + 1 :]))}, "sign")
+    for index in range(len(own)):
+        rest = conj(*own[:index], *own[index + 1 :])
+        yield Candidate({"assume": "null" if rest is TRUE else to_text(rest)}, "hypothesis")
+
+
 def inner_region(case: Case) -> Iterator[Candidate]:
     """The region without a side, or without all of them."""
     if "in" not in KINDS[case.claim.kind].keys or not case.claim.model:
         return
     own = conjuncts(case.body.get("in", TRUE))
-    loose = [part for part in conjuncts(conj(case.claim.model.domain, *own)) if part.op in _STRICT]
+    loose = [part for part in conjuncts(conj(case.claim.model.domain, *own)) if part.op in STRICT]
     for sides in dict.fromkeys((*((part,) for part in reversed(loose)), tuple(loose))) if loose else ():
         region = conj(
             *(_strict(p) if p in sides else p for p in own), *(_strict(p) for p in sides if p not in own)
@@ -79,6 +92,9 @@ def slipped_condition(case: Case) -> Iterator[Candidate]:
         words = [
             w for w in case.vocabulary(suspect) if key == "at" or case.lower(w).free.isdisjoint(case.states)
         ]
+        # A new factor that changes its sign can mark the same set by accident.
+        own = set(walk(suspect))
+        words = [w for w in words if w in own or w is case.lower(w) and not w.args or evidence.has_sign(w)]
         for slip in slips(suspect, words):
             if evidence.matches(new := slip.apply(suspect)) and not is_empty(new):
                 yield from evidence.testing(Candidate({key: to_text(conj(kept, new))}, slip.change), new)
@@ -110,6 +126,13 @@ def _conditions(case: Case) -> Iterator[tuple[str, Node, Node, Case]]:
 def in_symbols(case: Case) -> Iterator[Candidate]:
     """Signs of expressions in the symbols; with `iff`, those that are also necessary."""
     return _separating(case, boundaries.in_symbols(case), exactly=case.claim.iff is not None)
+
+
+def between_symbols(case: Case) -> Iterator[Candidate]:
+    """That one symbol exceeds another."""
+    if case.claim.iff is None:
+        pairs = combinations(case.problem.symbols[:_MOST_COMPARED], 2)
+        yield from _separating(case, [sym(a) - sym(b) for a, b in pairs], exactly=False)
 
 
 def with_state(case: Case) -> Iterator[Candidate]:
@@ -149,9 +172,11 @@ def _is_news(case: Case) -> Callable[[Node], bool]:
     conclusion = premise_and_conclusion(case.body.get("holds", TRUE))[1]
     written = [inline(relation, case.claim.scope.definitions) for relation in relations(conclusion)]
     own = [gap(relation) for relation in written if relation.ops.isdisjoint(CALCULUS)]
+    worked_out = boundaries.gaps(case.lower(conclusion))
 
     def is_news(atom: Node) -> bool:
-        ratios = (powers(normal(node / atom)) for node in own)
+        known = own if size(atom) <= _LONGEST_RESTATEMENT else own + worked_out
+        ratios = (powers(normal(node / atom)) for node in known)
         return all(any(base.free and power.value >= 0 for base, power in ratio) for ratio in ratios)
 
     return is_news
@@ -165,14 +190,16 @@ def _options(evidence: Evidence, atoms: Sequence[Node], *, exactly: bool, bold: 
         for relation in ("!=", ">=", "<=", ">", "<", *("=",) * exactly):
             mask = evidence.where(compare(atom, relation))
             # What it keeps on its boundary alone would pin the symbols to a coincidence.
-            inside = evidence.where(compare(atom, _STRICT.get(relation, relation)))
+            inside = evidence.where(compare(atom, STRICT.get(relation, relation)))
             if mask != everything and inside & evidence.true:
                 literals.append((compare(atom, relation), mask))
     found = list(literals)
     for (first, a), (second, b) in combinations(literals, 2):
         if first.args[0] is not second.args[0]:
             if a & evidence.false and b & evidence.false:
-                found += [] if a & b & evidence.false else [(conj(first, second), a & b)]
+                # `a > 1 and b < 1` for `a > b` would be true, and contrived.
+                contrived = a & b != evidence.true and all(size(f.args[0]) <= 3 for f in (first, second))
+                found += [] if contrived or a & b & evidence.false else [(conj(first, second), a & b)]
             elif bold and a | b == evidence.true and evidence.true not in (a, b):
                 found.append((disj(first, second), a | b))
     found = [(f, mask) for f, mask in found if mask and not mask & evidence.false]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from fractions import Fraction
 
-from symverify._derive.algebra import size
+from symverify._derive.algebra import factors, size
 from symverify._kernel.calculus import formal
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, add, compare, conj, conjuncts, num
@@ -34,6 +34,7 @@ def slipped_region(case: Case) -> Iterator[Candidate]:
         side, others = slip.apply(sides[index]), conj(*sides[:index], *sides[index + 1 :])
         if (
             not is_empty(side)
+            and len(factors(gap(side))) <= len(factors(gap(sides[index])))  # `y <= b*y` is no bound on y
             and (rate := _inflow(case, side, others, case.refuting() + samples)) is not None
         ):
             found.append((slip.cost + rate, slip.change, conj(*sides[:index], side, *sides[index + 1 :])))

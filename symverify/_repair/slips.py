@@ -142,7 +142,7 @@ def _powers(node: Node, parent: str, exponents: Sequence[Node]) -> Edits:
         yield 2, "exponent", node.args[0]
     elif node.op not in ("num", "neg", "mul", "div") and parent not in ("pow", "exponent"):
         for cost, exponent in ((1.5, num(2)), (2.5, num(3)), *((2, known) for known in exponents)):
-            yield cost, "exponent", Node("pow", (node, exponent))
+            yield cost + ("abs" in (node.op, parent)), "exponent", Node("pow", (node, exponent))
         yield 2.6 - 0.7 * (parent in RELATIONS), "exponent", call("sqrt", node)
 
 
@@ -230,9 +230,9 @@ def shape(node: Node) -> Node:
 
 
 def is_empty(node: Node) -> bool:
-    """It has a part like `x = x`, `x - x` or `x/x`."""
+    """It has a part like `x = x`, `p iff p`, `x - x` or `x/x`."""
     for _, part, _ in sites(node):
-        if part.op in RELATIONS and shape(part.args[0]) is shape(part.args[1]):
+        if part.op in (*RELATIONS, "iff", "implies") and shape(part.args[0]) is shape(part.args[1]):
             return True
         if part.op == "add" and part.free:
             shapes = {shape(term) for term in part.args}

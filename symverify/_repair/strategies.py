@@ -8,6 +8,7 @@ from functools import partial
 
 from symverify._repair import choices, formulas, hypotheses, numbers, points, regions, transforms, units
 from symverify._repair.case import Candidate, Case
+from symverify._results import Verdict
 
 Proposer = Callable[[Case], Iterator[Candidate]]
 
@@ -30,9 +31,10 @@ _INNER = Strategy(hypotheses.inner_region)
 _WORD = Strategy(choices.other_word, 6)
 _PLACE = Strategy(points.misplaced, 2)
 _COUNTS = (Strategy(partial(choices.count, modest=True)), *_CONDITIONS, Strategy(choices.count))
+_MODEL = Strategy(choices.other_model, also=True)
 _LAST = (
     Strategy(hypotheses.sufficient),
-    Strategy(choices.other_model, also=True),
+    _MODEL,
     Strategy(choices.without_word),
 )
 
@@ -48,6 +50,7 @@ _STRATEGIES: dict[str, tuple[Strategy, ...]] = {
         Strategy(hypotheses.with_state, 6),
         Strategy(partial(formulas.sharpened, changes=("coefficient", "symbol", "factor"))),
         Strategy(formulas.weakened),
+        Strategy(hypotheses.between_symbols),
     ),
     "jacobian": (Strategy(formulas.in_definitions, 3), Strategy(formulas.matrix), _TIGHTENED),
     "transform": (
@@ -80,4 +83,8 @@ _STRATEGIES: dict[str, tuple[Strategy, ...]] = {
 
 def strategies(case: Case) -> tuple[Strategy, ...]:
     kind = "globally stable" if case.body.get("type") == "globally stable" else case.claim.kind
-    return (*_STRATEGIES.get(kind, ()), *_LAST)
+    if case.decision.verdict is Verdict.ILL_POSED:
+        typed = (Strategy(choices.stability_type, 10),) * (case.claim.kind == "stability")
+        return (Strategy(hypotheses.consistent, 8), *typed, _MODEL)
+    # An inherited error is likelier to lie in the model than in the claim.
+    return (*(_MODEL,) * bool(case.claim.follows_from), *_STRATEGIES.get(kind, ()), *_LAST)

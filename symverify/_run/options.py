@@ -9,7 +9,7 @@ from dataclasses import dataclass
 @dataclass(frozen=True, kw_only=True)
 class Options:
     jobs: int | None = None  # by default, one for each core
-    timeout: float = 20.0  # seconds for a claim, and again for its correction and its suggestions
+    timeout: float = 20.0  # seconds for a claim, again for its correction, and five times for its repairs
     memory: int = 1000  # megabytes that a worker may take
     seed: int = 0
     strict: bool = False

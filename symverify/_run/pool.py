@@ -17,7 +17,7 @@ from symverify._run.workers import Workers
 
 Progress = Callable[[int, int], None]  # tasks done, and tasks known so far
 
-_REPAIRABLE = (Verdict.REFUTED,)
+_REPAIRABLE = (Verdict.REFUTED, Verdict.ILL_POSED)
 _RECURSION_LIMIT = 5000  # enough to pickle and print the deepest trees that a file may hold
 
 

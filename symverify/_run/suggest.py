@@ -1,10 +1,10 @@
-"""Proves the repairs that are proposed for a refuted claim, and finds out where the claim fails."""
+"""Proves the repairs that are proposed for a failed claim, and finds out where the claim fails."""
 
 from __future__ import annotations
 
 import contextlib
 import time
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from symverify._crosscheck import crosscheck
@@ -15,16 +15,18 @@ from symverify._kernel.rules import Inapplicable
 from symverify._language.tree import TRUE, Node, conj, negate
 from symverify._problem import Problem
 from symverify._provers.effort import OutOfTime
+from symverify._provers.metered import MeteredProver, OutOfSteps
 from symverify._provers.prover import Prover
 from symverify._repair.case import Candidate, Case, premise_and_conclusion
+from symverify._repair.content import says_something
 from symverify._repair.strategies import Strategy, strategies
 from symverify._results import Decision, Suggestion, Verdict
-from symverify._run.decide import decide
+from symverify._run.decide import decide_with
 
-_STEPS = 120  # a decision takes one
-_STEPS_OF_UNDECIDED = 30
-_SHARE_OF_TIMEOUT = 0.92  # the search has to end before its worker is stopped
-_SHARE_OF_ONE = 0.4  # so that one hard candidate leaves time for others
+# In the steps of MeteredProver, so that a search ends in the same place on every machine.
+_STEPS_OF_SEARCH, _STEPS_OF_TRIAL, _STEPS_OF_EXTENT = 4500, 1500, 400
+_LEAST_STEPS = 25  # charged for any decision
+_MOST_UNDECIDED = 4
 _WITHOUT_EXTENT = ("transform", "jacobian", "value", "units", "reproduction", "extremes")
 
 
@@ -32,54 +34,56 @@ class _Spent(Exception):
     """The budget is used up."""
 
 
-def suggest(
-    claim: Claim, decision: Decision, *, seed: int = 0, timeout: float = 20.0
-) -> tuple[tuple[Suggestion, ...], str]:
-    """Proved corrections, best first, and where the claim fails: `always`, `open set`, `boundary` or ""."""
-    if decision.verdict is not Verdict.REFUTED:
-        return (), ""
+@dataclass(frozen=True)
+class Repairs:
+    suggestions: tuple[Suggestion, ...] = ()  # proved, best first
+    extent: str = ""  # where the claim fails: `always`, `open set`, `boundary`, or not known
+    in_time: bool = True  # False if the clock, and not the budget, ended the search
+
+
+def suggest(claim: Claim, decision: Decision, *, seed: int = 0, timeout: float = 60.0) -> Repairs:
+    if decision.verdict not in (Verdict.REFUTED, Verdict.ILL_POSED):
+        return Repairs()
     search = _Search(replace(claim, correction=None, expect=Verdict.PROVED), decision, seed, timeout)
-    extent = ""
-    with contextlib.suppress(_Spent, OutOfTime):
-        for strategy in strategies(search.case):
-            if strategy.also or not search.satisfied:
-                with contextlib.suppress(Inapplicable):
-                    search.follow(strategy)
-    with contextlib.suppress(_Spent, OutOfTime, Inapplicable):
-        extent = search.extent()
-    return tuple(
-        Suggestion(c.keys, c.change, extent * (c.change == "hypothesis")) for c in search.found
-    ), extent
+    extent, in_time = "", True
+    try:
+        with contextlib.suppress(_Spent):
+            for strategy in strategies(search.case):
+                if strategy.also or not search.satisfied:
+                    with contextlib.suppress(Inapplicable):
+                        search.follow(strategy)
+        with contextlib.suppress(_Spent, Inapplicable):
+            extent = search.extent() if decision.verdict is Verdict.REFUTED else ""
+    except OutOfTime:
+        in_time = False
+    found = (Suggestion(c.keys, c.change, extent * (c.change == "hypothesis")) for c in search.found)
+    return Repairs(tuple(found), extent, in_time)
 
 
 class _Search:
     def __init__(self, claim: Claim, decision: Decision, seed: int, timeout: float) -> None:
-        self._claim, self._seed, self._steps = claim, seed, _STEPS
-        self._deadline = time.monotonic() + _SHARE_OF_TIMEOUT * timeout
-        self._longest = _SHARE_OF_ONE * timeout
+        self._claim, self._seed = claim, seed
+        self._steps, self._longest, self._undecided = _STEPS_OF_SEARCH, _STEPS_OF_TRIAL, _MOST_UNDECIDED
+        self._deadline = time.monotonic() + timeout
         self._decided: dict[str, Decision] = {}
-        self._prover = Prover(seed, _SHARE_OF_TIMEOUT * timeout)
+        self._prover = Prover(seed, timeout)
         self.case = Case(claim, decision, self._prover, self.trial)
         self.found: list[Candidate] = []
         self.satisfied = False
 
     def trial(self, claim: Claim) -> Decision:
-        parts = (
-            claim.body,
-            claim.scope,
-            claim.fixed,
-            claim.iff,
-            claim.quantifier,
-            claim.generic,
-            claim.exists,
-        )
-        key = repr((claim.model and claim.model.name, *parts))
+        frame = (claim.scope, claim.fixed, claim.iff, claim.quantifier, claim.generic, claim.exists)
+        key = repr((claim.model and claim.model.name, claim.body, *frame))
         if key not in self._decided:
-            seconds = self._deadline - time.monotonic()
-            if self._steps <= 0 or seconds <= 0:
+            if self._steps <= 0 or self._undecided <= 0:
                 raise _Spent
-            self._decided[key] = decide(claim, seed=self._seed, timeout=min(seconds, self._longest))
-            self._steps -= 1 if self._decided[key].verdict.decided else _STEPS_OF_UNDECIDED
+            prover = MeteredProver(self._seed, self._deadline - time.monotonic(), self._longest)
+            try:
+                self._decided[key] = decide_with(claim, prover)
+            except OutOfSteps:
+                self._decided[key] = Decision(Verdict.UNDECIDED)
+            self._steps -= max(prover.steps, _LEAST_STEPS)
+            self._undecided -= self._decided[key].verdict is Verdict.UNDECIDED
         return self._decided[key]
 
     def follow(self, strategy: Strategy) -> None:
@@ -99,17 +103,9 @@ class _Search:
             self.case.counterexamples.append(decision.counterexample)
         return (
             decision.verdict is Verdict.PROVED
-            and self._says_something(revised)
+            and says_something(self.case, revised)
             and crosscheck(revised, decision, seed=self._seed).agrees is not False
         )
-
-    def _says_something(self, claim: Claim) -> bool:
-        """An implication whose premise cannot hold does not."""
-        premise = premise_and_conclusion(claim.body.get("holds", TRUE))[0]
-        if premise is TRUE:
-            return True
-        never = replace(claim, body={**claim.body, "holds": negate(premise)}, iff=None, quantifier="all")
-        return self.trial(replace(never, generic=False)).verdict is Verdict.REFUTED
 
     def extent(self) -> str:
         original, claim = self._claim, self._pointwise()
@@ -117,7 +113,7 @@ class _Search:
         equation = original.kind == "formula" and conclusion.ops.isdisjoint(("<", "<=", ">", ">=", "!="))
         if equation or claim.kind in _WITHOUT_EXTENT or not Problem(claim, self._prover).symbols:
             return ""
-        self._steps, self._longest = _STEPS_OF_UNDECIDED + 1, self._longest / 4
+        self._steps, self._longest, self._undecided = _STEPS_OF_SEARCH, _STEPS_OF_EXTENT, 2
         if claim.quantifier == "some":
             return "always"
         sometimes = any(candidate.keys.keys() == {"also_assume"} for candidate in self.found)

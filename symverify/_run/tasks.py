@@ -12,6 +12,8 @@ from symverify._document.claims import Claim
 from symverify._results import Decision, Outcome, Verdict
 from symverify._run.options import Options
 
+_TIMEOUTS_OF_SEARCH = 5
+
 
 @dataclass(frozen=True)
 class Task:
@@ -24,6 +26,10 @@ class Task:
     def claim(self, claims: Sequence[Claim]) -> Claim:
         claim = claims[self.index]
         return claim.correction if self.corrected and claim.correction else claim
+
+    def timeout(self, options: Options) -> float:
+        """A search for repairs ends by its count of steps, so its clock is set far beyond that."""
+        return options.timeout * (_TIMEOUTS_OF_SEARCH if self.repairing else 1)
 
 
 @dataclass(frozen=True)
@@ -50,7 +56,7 @@ def load_engine() -> None:
 def perform(task: Task, claims: Sequence[Claim], options: Options) -> Answer:
     started = time.monotonic()
     try:
-        outcome = _outcome(task.claim(claims), task.repairing, options)
+        outcome = _outcome(task, task.claim(claims), options)
     except MemoryError:
         return cut_short(out_of_memory(options), time.monotonic() - started)
     except RecursionError:
@@ -59,20 +65,21 @@ def perform(task: Task, claims: Sequence[Claim], options: Options) -> Answer:
         return cut_short("internal error", time.monotonic() - started, describe(error))
     seconds = time.monotonic() - started
     # The engine stops itself a little before the clock does.
-    in_time = outcome.decision.method != "timeout" and seconds < 0.9 * options.timeout
+    in_time = outcome.decision.method != "timeout" and seconds < 0.9 * task.timeout(options)
     settled = task.repairing is None and outcome.decision.verdict.decided
     return Answer(replace(outcome, seconds=seconds), (in_time or settled) and not outcome.error)
 
 
-def _outcome(claim: Claim, repairing: Decision | None, options: Options) -> Outcome:
-    if repairing is None:
+def _outcome(task: Task, claim: Claim, options: Options) -> Outcome:
+    if task.repairing is None:
         from symverify._run.check import check
 
         return check(claim, seed=options.seed, timeout=options.timeout)
     from symverify._run.suggest import suggest
 
-    suggestions, extent = suggest(claim, repairing, seed=options.seed, timeout=options.timeout)
-    return Outcome(Decision(repairing.verdict), suggestions=suggestions, extent=extent)
+    found = suggest(claim, task.repairing, seed=options.seed, timeout=task.timeout(options))
+    decision = Decision(task.repairing.verdict, reason="" if found.in_time else "out of time (see --timeout)")
+    return Outcome(decision, suggestions=found.suggestions, extent=found.extent)
 
 
 def describe(error: BaseException) -> str:

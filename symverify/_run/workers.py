@@ -103,7 +103,7 @@ class _Worker:
                 return answer
         except (EOFError, OSError):
             return self._death(seconds)
-        timeout = self.options.timeout
+        timeout = self.task.timeout(self.options) if self.task else self.options.timeout
         if self._growth() > self.options.memory * MEGABYTE:
             reason = out_of_memory(self.options)
         elif seconds > (timeout + _grace(timeout) if self.ready else _LONGEST_START):
