@@ -31,10 +31,9 @@ def acyclic(context: Context, region: Node) -> Step | None:
 
 
 def _by_monotone_quantities(context: Context, region: Node) -> Step | None:
-    """Along a periodic solution a monotone quantity is constant, and so is one with an equation of its own."""
+    """On a periodic orbit a monotone quantity is constant, and so is one with an equation of its own."""
     flow, where = context.flow, conj(region, context.defined)
-    hint = context.problem.body.get("hint", {}).get("lyapunov")
-    hints = [context.problem.lower(hint)] if hint else []
+    hints = filter(None, [context.hint("lyapunov")])
     pending = [*hints, *flow.state, add(*flow.state), add(*(x**2 for x in flow.state))]
     moving, steps = set(flow.variables), []
     while found := next(((v, s) for v in pending if (s := _constant(context, v, moving, where))), None):
@@ -60,7 +59,7 @@ def _constant(context: Context, quantity: Node, moving: set[str], where: Node) -
 
 
 def _at_rest(context: Context, quantity: Node) -> Node:
-    """What holds on an orbit along which a function is constant: each variable that its rate pins down rests."""
+    """On an orbit along which a function is constant, each variable that its rate pins down rests."""
     rate = tidy(context.lie(quantity))
     still = compare(rate, "=")
     pinned = (

@@ -9,8 +9,9 @@ from functools import cached_property
 
 from flint import arb
 
+from symverify._dynamics.terms import as_power
 from symverify._kernel.flow import Flow
-from symverify._language.tree import ONE, Node, add, call, is_integer, mul, substitute, sym
+from symverify._language.tree import ONE, Node, add, call, is_integer, mul, rebuild, rewrite, substitute, sym
 
 
 def per_capita(f: Node, x: str) -> Node | None:
@@ -36,6 +37,19 @@ def per_capita(f: Node, x: str) -> Node | None:
     return None
 
 
+def _one_exponential(node: Node, args: tuple[Node, ...]) -> Node:
+    """A product of real powers as a single exponential, whose enclosures are cheaper and tighter."""
+    exponents = [arg.args[0] for arg in args if arg.op == "exp"]
+    if node.op == "mul" and len(exponents) > 1 and any(e.op != "sym" for e in exponents):
+        return mul(*(arg for arg in args if arg.op != "exp"), call("exp", add(*exponents)))
+    if args and args[0].op == "exp":
+        if node.op == "log":
+            return exponents[0]
+        if power := as_power(rebuild(node, args)):
+            return call("exp", power[1] * exponents[0])
+    return rebuild(node, args)
+
+
 @dataclass(frozen=True)
 class Chart:
     """Each variable in `logs` stands for its own logarithm."""
@@ -58,7 +72,7 @@ class Chart:
         return Flow(names, tuple(map(self.express, rates)))
 
     def express(self, node: Node) -> Node:
-        return substitute(node, {x: call("exp", sym(x)) for x in self.logs})
+        return rewrite(substitute(node, {x: call("exp", sym(x)) for x in self.logs}), _one_exponential)
 
     def inward(self, point: Sequence[arb]) -> list[arb]:
         return [v.log() if x in self.logs else v for x, v in zip(self.flow.variables, point, strict=True)]

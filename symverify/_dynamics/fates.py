@@ -55,12 +55,12 @@ def fate(context: Context, start: Box, guess: Forecast) -> Fate | None:
         place = ", ".join(f"{float(x):.6g}" if not x.contains(0) else "0" for x in guess.basin.sink)
         says = f"an ellipsoid that, by a quadratic Lyapunov function, the sink near ({place}) attracts."
         step = enters(context, guess.chart, start, guess.basin.holds, guess.moments[-1].time, says)
-        return step and Fate(step, guess.basin)
+        return Fate(step, guess.basin) if step else None
     if guess.loop:
         step = _caught_by_cycle(context, start, guess.loop)
-        return step and Fate(step, cycle=True)
+        return Fate(step, cycle=True) if step else None
     step = _escapes(context, start, guess)
-    return step and Fate(step)
+    return Fate(step) if step else None
 
 
 def enters(
@@ -72,8 +72,8 @@ def enters(
         try:
             for _ in orbit.arcs(arb(1.1 * by_time)):
                 if target(chart.outward(orbit.box)):
-                    says = f"By a validated Taylor integration, at t = {float(orbit.time):.4g} the solution is in"
-                    return Step("enclosure", f"{says} {what}")
+                    when = f"By a validated Taylor integration, at t = {float(orbit.time):.4g}"
+                    return Step("enclosure", f"{when} the solution is in {what}")
         except Lost:
             if orbit.is_exhausted:
                 break
@@ -86,6 +86,7 @@ def _caught_by_cycle(context: Context, start: Box, loop: Loop) -> Step | None:
     cycle = next((found for found in cycles if found and found.stability == "stable"), None)
     if cycle is None:
         return None
+    loop = cycle.loop
     field, inside, level = Field(chart.flow), chart.inward(start), loop.point[loop.axis]
     passages = returns(
         rates_of(chart.flow), list(map(float, inside)), loop.axis, level, _LONGEST_APPROACH, 1e-10

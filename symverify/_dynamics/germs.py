@@ -34,7 +34,7 @@ from symverify._problem import pinned
 T = TypeVar("T")
 Values = dict[str, Node]
 _SQUARED = "^2"  # among values, the key x^2 gives the square of x
-_BRANCH_COST, _SQUARE_COST = 100, 1000
+_BRANCH_COST, _FUNCTION_COST, _SQUARE_COST = 100, 500, 1000
 _SAMPLES = 6
 _LARGEST_SOLVED = 60  # terms
 
@@ -228,5 +228,5 @@ def _branch(case: Case, ring: Ring, factor: Factor, among: Collection[str] | Non
         value = ring.factored_node(Quotient.of(-rest, lead))
         if middle:
             return _Branch(written, {name + _SQUARED: value}, _SQUARE_COST)
-        return _Branch(written, {name: value}, len(factor.poly))
+        return _Branch(written, {name: value}, len(factor.poly) + _FUNCTION_COST * bool(hidden))
     return _Branch(written, {}, len(factor.poly))

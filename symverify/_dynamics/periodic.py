@@ -113,7 +113,7 @@ def sources(context: Context) -> Node:
     return conj(compare(trace(context), ">"), compare(determinant(context), ">"))
 
 
-def cycle_exists(context: Context, region: Node, kind: str) -> Step | None:
+def cycle_exists(context: Context, region: Node, kind: str = "any") -> Step | None:
     """The region holds a periodic orbit of that type, as one direction of time or the other shows."""
     if kind != "unstable limit" and (step := _attracting_cycle(context, region, kind)):
         return step

@@ -15,6 +15,8 @@ from symverify._language.tree import Node
 from symverify._results import Step
 
 _POWERS = 24
+_ATTEMPTS = 2
+_LONGEST_STEP = 1e-3
 
 
 class Landing(NamedTuple):
@@ -121,16 +123,30 @@ def _growth(slope: arb_mat) -> arb | None:
 
 
 def cycle_near(loop: Loop, radius: float, tick: Callable[[], None]) -> Cycle | None:
-    try:
-        return _enclosed(loop, radius, tick)
-    except Lost:
-        return None
+    """A multiplier close to 1 magnifies every error, so a failed test is repeated after a Newton step."""
+    tolerance = min(1e-9, radius * 1e-5)
+    for _ in range(_ATTEMPTS):
+        try:
+            candidate = _candidate(loop, radius, max(1e-15, tolerance), tick)
+            if norm(candidate.offset) < radius:
+                return candidate
+            inverse(candidate.slope - identity(candidate.slope.nrows()))
+        except Lost:
+            return None
+        shift = list(map(float, candidate.offset.entries()))
+        shift.insert(loop.axis, 0.0)
+        if not all(abs(d) < _LONGEST_STEP for d in shift):
+            return None
+        loop = loop._replace(point=[x + d for x, d in zip(loop.point, shift, strict=True)])
+        tolerance /= 100
+    return None
 
 
-def _enclosed(loop: Loop, radius: float, tick: Callable[[], None]) -> Cycle:
+def _candidate(loop: Loop, radius: float, tolerance: float, tick: Callable[[], None]) -> Cycle:
+    """It is a cycle if its offset, the image under Krawczyk's operator, is within the radius."""
     field, start, axis = Field(loop.chart.flow), list(map(arb, loop.point)), loop.axis
     others = [i for i in range(field.size) if i != axis]
-    orbit = Orbit(field, start, tick, max(1e-14, min(1e-9, radius * 1e-5)), others, radius)
+    orbit = Orbit(field, start, tick, tolerance, others, radius)
     arcs = orbit.run(arb(loop.period))
     landing = land(field, orbit.box, axis, start[axis])
     if not loop.period + landing.delay > 0:
@@ -147,6 +163,4 @@ def _enclosed(loop: Loop, radius: float, tick: Callable[[], None]) -> Cycle:
     back = inverse((slope - unit).mid()).mid()
     residue = column([image[i] - start[i] for i in others])
     offset = (unit - back * (slope - unit)) * column([arb(0, radius)] * len(others)) - back * residue
-    if not norm(offset) < radius:
-        raise Lost
     return Cycle(loop, radius, offset, slope, arcs, landing.tube)

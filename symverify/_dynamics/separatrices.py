@@ -62,7 +62,7 @@ def _frame(matrix: arb_mat) -> arb_mat:
 
 
 def _cone(field: Field, point: Box) -> Departures:
-    """In the frame, the field is A*z with A in a ball matrix, as long as |u| <= reach in the cone |w| <= a*|u|.
+    """In the frame, the field is A*z with A in a ball matrix, for |u| <= reach in the cone |w| <= a*|u|.
 
     If that cone is strictly invariant and u grows in it, it holds the eigenvector of a dominant positive
     eigenvalue, and both branches of its manifold leave through the ends |u| = reach. If the linear part

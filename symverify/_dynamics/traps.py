@@ -40,7 +40,7 @@ class Trap(NamedTuple):
 def trap_of(context: Context, region: Node) -> Trap:
     """As many of the region's conditions, and of the signs that they imply, as no solution breaks."""
     flow = context.flow
-    signs = []
+    signs: list[Face] = []
     for x in flow.state:
         options = (Face(x, ">"), Face(x, ">="), Face(-x, ">"), Face(-x, ">="))
         if x.name in region.free:

@@ -20,7 +20,7 @@ _VARIED = (1, 2, Fraction(1, 2), -1, 5, Fraction(1, 10), -3)
 
 
 def sides(problem: Problem) -> list[tuple[Node, bool]]:
-    """Sets of symbol values, each with the truth value that, shown on all of it, helps to decide the claim."""
+    """Sets of symbol values, each with the truth value that helps to decide the claim if shown on it."""
     if problem.claim.iff is not None:
         iff = problem.lower(problem.claim.iff)
         return [(iff, True), (negate(iff), False)]
@@ -38,7 +38,7 @@ def restricted(rules: Iterable[Rule], given: Node) -> Iterator[Rule]:
 
 
 def edges(problem: Problem) -> list[Point]:
-    """The ends of closed bounds on single symbols, such as c = 0 for c >= 0. The flow often degenerates there."""
+    """The ends of closed bounds, such as c = 0 for c >= 0. The flow often degenerates there."""
     stated = [problem.admitted, *(given for given, _ in sides(problem))]
     found: list[Point] = []
     for atom in (atom for formula in stated for atom in conjuncts(normal_form(formula, set(formula.free)))):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from itertools import islice, product
 
 from symverify._document.claims import Count
@@ -120,7 +121,7 @@ def _near_hopf_points(problem: Problem) -> Iterator[Node]:
             for point in problem.samples(1, bifurcates):
                 values = {name: approximate(point[name]).limit_denominator(1000) for name in problem.symbols}
                 for name, side in product(problem.symbols[:3], (1, -1)):
-                    moved = values | {name: values[name] + side * (abs(values[name]) or 1) / 50}
+                    moved = values | {name: values[name] + side * (abs(values[name]) or Fraction(1)) / 50}
                     yield pinned({symbol: num(value) for symbol, value in moved.items()})
 
 

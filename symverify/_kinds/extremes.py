@@ -23,7 +23,7 @@ from symverify._language.tree import TRUE, ZERO, compare, conj, negate, substitu
 from symverify._problem import Problem
 from symverify._results import Step
 
-_ACCURACIES = ((1e-10, 64), (1e-15, 96), (1e-26, 128))  # tolerance of a step, bits
+_ACCURACIES = ((1e-7, 64), (1e-10, 64), (1e-15, 96), (1e-26, 128))  # tolerance of a step, bits
 _UNDECIDED = (
     "the solution could not be enclosed closely enough, or the claim has symbols that `with` does not fix"
 )

@@ -141,9 +141,11 @@ def _by_algebra(voyage: Voyage) -> Iterator[Rule]:
 
 def _seems(voyage: Voyage) -> bool | None:
     guess = foreseen(voyage.context, voyage.start)
+    if guess is None:
+        return None
+    if voyage.end is None:
+        return True if guess.loop else False if guess.basin else None
     try:
-        if guess is None or voyage.end is None:
-            return guess and (guess.loop is not None or (None if guess.basin is None else False))
         return guess.seems_to_reach(list(map(float, balls_of(voyage.end))))
     except (Undefined, Unsettled):
         return None
@@ -207,7 +209,7 @@ def _by_attraction(voyage: Voyage, end: tuple[Node, ...]) -> Iterator[Rule]:
         only = conj(same(flow.state, end), compare(determinant(context), ">"))
         for trap in traps(context, flow.domain, only):
             if step := acyclic(context, trap.region):
-                says = "There is no periodic orbit, and no loop at the only equilibrium, so that is the limit set."
+                says = "There is no periodic orbit and no loop, so the only equilibrium is the limit set."
                 proof = theorem("Poincaré-Bendixson", says, trap.step, step)
                 yield voyage.rule(True, flow.at(trap.region, voyage.start), proof)
     positive = conj(*(compare(x, ">") for x in flow.state))
