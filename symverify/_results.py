@@ -9,6 +9,8 @@ from typing import Any, NoReturn
 
 from symverify._language.tree import Node
 
+NOTE_ON_SKIPPING = "Symbol values at which `at` selects nothing, if there are any, are skipped."
+
 
 class Verdict(StrEnum):
     PROVED = "proved"

@@ -14,13 +14,12 @@ from symverify._kernel.mismatch import mismatch, unguarded
 from symverify._kernel.regions import touches_interior
 from symverify._kernel.rules import Rule, Statement
 from symverify._language.tree import FALSE, TRUE, Node, compare, conj, conjuncts, disj, negate, size, sym
-from symverify._results import Decision, Step, Verdict
+from symverify._results import NOTE_ON_SKIPPING, Decision, Step, Verdict
 
 _MOST_EXCEPTIONS = 8
 _NOWHERE_DEFINED = "the claim is nowhere defined"
 _LARGEST_SHOWN = 120
 _UNREADABLE = ("untrue", "some", "none")
-_NOTE_ON_SKIPPING = "Symbol values at which `at` selects nothing, if there are any, are skipped."
 # A proof is named after the first of these moves that it makes.
 _METHODS = {
     "Rolle": "Rolle's theorem",
@@ -193,7 +192,7 @@ class _Composer:
             *map(_step, named),
             *(step for proof in proofs if proof.methods or not named for step in proof.steps),
         )
-        notes = (_NOTE_ON_SKIPPING,) if self.statement.selects and not self.must_select else ()
+        notes = (NOTE_ON_SKIPPING,) if self.statement.selects and not self.must_select else ()
         verdict = Verdict.PROVED if holds else Verdict.REFUTED
         return Decision(verdict, method, proof=steps, example=self.example, notes=notes)
 
