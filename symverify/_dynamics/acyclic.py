@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from itertools import combinations, islice
 
-from symverify._dynamics.confinement import interior
+from symverify._dynamics.confinement import confining_plane, interior
 from symverify._dynamics.conserved import determinant
 from symverify._dynamics.context import Context, remembered, theorem
 from symverify._dynamics.dulac import no_cycles, no_cycles_within
 from symverify._dynamics.global_stability import attracts
-from symverify._dynamics.lienard import no_cycle_by_weight
+from symverify._dynamics.lienard import no_cycle_by_comparison, no_cycle_by_weight
 from symverify._dynamics.spectrum import Spectrum
 from symverify._dynamics.terms import is_zero, tidy
 from symverify._kernel.calculus import formal
@@ -25,7 +25,7 @@ Criterion = Callable[[Context, Node], Step | None]
 def acyclic(context: Context, region: Node) -> Step | None:
     criteria: list[Criterion] = [_by_monotone_quantities, _by_gradient]
     if len(context.flow.variables) == 2:
-        criteria += [_by_index, _by_order, no_cycle_by_weight, _by_dulac]
+        criteria += [_by_index, _by_order, _by_line, no_cycle_by_weight, _by_dulac, no_cycle_by_comparison]
     criteria.append(_by_attraction)
     return next(filter(None, (criterion(context, region) for criterion in criteria)), None)
 
@@ -99,6 +99,11 @@ def _by_order(context: Context, region: Node) -> Step | None:
         if context.holds(signs, part.formula):
             return theorem("monotone flow", f"A planar {name} flow has no periodic orbit.", *part.steps)
     return None
+
+
+def _by_line(context: Context, region: Node) -> Step | None:
+    line = confining_plane(context, region)
+    return theorem("invariant line", "No periodic orbit lies within a line.", line.step) if line else None
 
 
 def _by_dulac(context: Context, region: Node) -> Step | None:

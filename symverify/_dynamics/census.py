@@ -7,7 +7,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from flint import arb
 
 from symverify._dynamics.jets import Lost
-from symverify._dynamics.krawczyk import Box, Equations, Root, bounding_box, contains, truth_on, within
+from symverify._dynamics.krawczyk import (
+    Box,
+    Equations,
+    Root,
+    bounding_box,
+    coarse_box,
+    contains,
+    truth_on,
+    within,
+)
+from symverify._dynamics.terms import Terms
 from symverify._kernel.balls import enclose
 from symverify._kernel.calculus import smooth
 from symverify._kernel.constants import Undefined, Unsettled
@@ -16,7 +26,7 @@ from symverify._kernel.logic import untrue
 from symverify._language.tree import ZERO, Node, compare, conj, disj, negate, sym
 from symverify._provers.effort import Effort
 from symverify._provers.prover import Prover
-from symverify._search.simulation import compiled, equilibria
+from symverify._search.simulation import compiled, critical_points, equilibria
 
 _MOST_BOXES = 1500
 _MOST_ROOTS = 8
@@ -38,7 +48,7 @@ class Census:
         self._prover, self._zeros = prover, (*zeros, *tests)
         self.equations = Equations(self._zeros, unknowns, parameters)
         self._region = conj(region, *(compare(zero, "=") for zero in zeros))
-        self._selection = region
+        self._selection, self._has_test = region, bool(tests)
         rough = untrue(conj(*(smooth(zero, unknowns) for zero in zeros)))
         self._formula = conj(
             self._region,
@@ -69,16 +79,23 @@ class Census:
         except (Undefined, Unsettled):
             return
         fixed = [float(ball) for ball in parameters.values()]
-        for point in equilibria(lambda state: rates([*state, *fixed]), len(names))[: 3 * _MOST_ROOTS]:
+        search = critical_points if self._has_test else equilibria
+        for point in search(lambda state: rates([*state, *fixed]), len(names))[: 3 * _MOST_ROOTS]:
             guess = list(map(arb, point))
             if truth_on(self._selection, self.equations.intervals(guess)) is not False:
                 self._try(guess)
 
     def complete(self) -> bool:
         """Extends `roots`; True if the region surely holds no other solution."""
-        box = bounding_box(self._selection, self.equations.unknowns)
+        names = self.equations.unknowns
+        box = bounding_box(self._selection, names)
         if box is not None:
             return self._subdivide(box) or self._ask()
+        # The prover is slow with transcendental equations, whose ranges often bound the solutions.
+        if is_transcendental(self._zeros, names):
+            box = coarse_box(self._region, names, self.equations.parameters)
+            if box is not None and self._subdivide(box):
+                return True
         return self._ask() or ((box := self._implied_box()) is not None and self._subdivide(box))
 
     def _ask(self) -> bool:
@@ -136,6 +153,11 @@ class Census:
     def _is_settled(self, box: Box) -> bool:
         known = any(contains(root.alone, box) for root in self.roots)
         return known or truth_on(self._region, self.equations.intervals(box)) is False
+
+
+def is_transcendental(functions: Sequence[Node], names: Sequence[str]) -> bool:
+    """Or at any rate not rational."""
+    return len(Terms(names, *functions).moving) > len(names)
 
 
 def _scale(side: arb) -> float:

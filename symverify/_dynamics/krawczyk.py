@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import product
 
 from flint import arb, arb_mat
 
@@ -20,7 +21,7 @@ Box = list[arb]
 RADII = tuple(Fraction(1, 10**k) for k in (1, 2, 3, 4, 6, 9, 13))
 _TIGHT = Fraction(1, 10**24)
 _NEWTON_STEPS = 12
-_BISECTIONS = 30
+_BISECTIONS, _COARSE_BISECTIONS = 30, 4
 _FAR = 2**20
 
 
@@ -131,22 +132,37 @@ def bounding_box(formula: Node, names: Sequence[str]) -> Box | None:
     box = []
     for name in names:
         own = conj(*(part for part in conjuncts(formula) if part.free == {name}))
-        ends = [_end(own, name, side) for side in (-1, 1)]
+        ends = [_end(own, name, side, {}, _BISECTIONS) for side in (-1, 1)]
         if ends[0] is None or ends[1] is None:
             return None
         box.append(ends[0].union(ends[1]))
     return box
 
 
-def _end(formula: Node, name: str, side: int) -> arb | None:
+def coarse_box(formula: Node, names: Sequence[str], parameters: Mapping[str, arb]) -> Box | None:
+    """As `bounding_box`, but from the whole formula: the bounds of one name may give those of the next."""
+    ranges = {name: Interval(ball.lower(), ball.upper()) for name, ball in parameters.items()}
+    ranges |= dict.fromkeys(names, LINE)
+    for _, name in product(names, names):
+        low, high = ranges[name].low, ranges[name].high
+        ends = [
+            end if end.is_finite() else _end(formula, name, side, ranges, _COARSE_BISECTIONS)
+            for end, side in ((low, -1), (high, 1))
+        ]
+        ranges[name] = Interval(low if ends[0] is None else ends[0], high if ends[1] is None else ends[1])
+    box = [ranges[name].low.union(ranges[name].high) for name in names]
+    return box if all(side.is_finite() for side in box) else None
+
+
+def _end(formula: Node, name: str, side: int, others: Mapping[str, Interval], bisections: int) -> arb | None:
     def excluded(end: arb) -> bool:
         ray = Interval(end, LINE.high) if side > 0 else Interval(LINE.low, end)
-        return truth_on(formula, {name: ray}) is False
+        return truth_on(formula, {**others, name: ray}) is False
 
     near, far = arb(-side * _FAR), arb(side * _FAR)
     if not excluded(far):
         return None
-    for _ in range(_BISECTIONS + _FAR.bit_length()):
+    for _ in range(bisections + _FAR.bit_length()):
         middle = ((near + far) / 2).mid()
         near, far = (near, middle) if excluded(middle) else (middle, far)
     return far

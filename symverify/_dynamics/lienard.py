@@ -15,7 +15,8 @@ from dataclasses import dataclass, replace
 
 from symverify._dynamics.confinement import Interior, auxiliary, interior
 from symverify._dynamics.context import Context, remembered, theorem
-from symverify._dynamics.terms import Terms, split_fraction, tidy
+from symverify._dynamics.terms import Terms, degree, split_fraction, tidy
+from symverify._kernel.antiderivatives import antiderivative
 from symverify._kernel.calculus import formal, smooth
 from symverify._kernel.flow import Flow
 from symverify._language.tree import (
@@ -26,6 +27,7 @@ from symverify._language.tree import (
     add,
     compare,
     conj,
+    disj,
     substitute,
     sym,
 )
@@ -42,6 +44,7 @@ class Lienard:
     growth: Node
     drag: Node
     orientation: Node  # not zero; the determinant at an equilibrium has the sign of this times restoring'
+    weight: Node | None  # w up to a constant factor, if there is a formula for it
     nullcline: Node | None  # h, of a Gause system
     step: Step
 
@@ -111,10 +114,12 @@ def _forms_in(
     ascent = p * formal(h, x)
     if gause and q0 is ZERO:
         step = Step("change of variables", f"The flow is a Gause system with the prey {x}.")
-        yield Lienard(x, interval, tidy(q1 + q2 * h), tidy(ascent + q2 * h), ZERO, p, h, step)
+        yield Lienard(x, interval, tidy(q1 + q2 * h), tidy(ascent + q2 * h), ZERO, p, ONE, h, step)
     step = Step("change of variables", f"The variable {x} obeys an equation of Liénard's type.")
     restoring, growth = tidy(p * add(q0, q1 * h, q2 * h**2)), tidy(ascent + q1 + 2 * q2 * h)
-    yield Lienard(x, interval, restoring, growth, tidy((formal(p, x) - q2) / p), ONE, None, step)
+    drag = tidy((formal(p, x) - q2) / p)
+    weight = ONE if drag is ZERO else 1 / p if q2 is ZERO else None
+    yield Lienard(x, interval, restoring, growth, drag, ONE, weight, None, step)
 
 
 def _narrowed(context: Context, form: Lienard) -> Node:
@@ -151,19 +156,55 @@ def no_cycle_by_weight(context: Context, region: Node) -> Step | None:
     """Dulac's criterion with the factor exp(k*y) of the Liénard plane, which needs f - k*g to keep its sign.
 
     Such a k exists if all values of f/g where g < 0 lie on one side of all those where g > 0.
-    Where g keeps its sign, y is monotone. With a drag, only k = 0 is tried.
+    Where g keeps its sign, y is monotone. Without a formula for w, only k = 0 is tried.
     """
     for form in forms(context, region):
         f, g, interval = form.growth, form.restoring, _narrowed(context, form)
         other = {form.x: auxiliary(context, form.x)}
         where = conj(interval, compare(g, "<"), substitute(conj(interval, compare(g, ">")), other))
-        crossed = tidy(f * substitute(g, other) - g * substitute(f, other))
+        damping = f / (form.weight or ONE)
+        crossed = tidy(damping * substitute(g, other) - g * substitute(damping, other))
         for side in "<>":
             apart = conj(compare(f, side), compare(substitute(f, other), side))
-            goal = compare(crossed, side) if form.drag is ZERO else apart
+            goal = compare(crossed, side) if form.weight else apart
             if step := context.prove(goal, where, "The values of f/g on the two sides are separated:"):
                 return theorem("Dulac's criterion", "There is no periodic orbit.", form.step, step)
     return None
+
+
+def no_cycle_by_comparison(context: Context, region: Node) -> Step | None:
+    """Filippov: with z = G(x), both halves of a periodic orbit solve dz/dy = F - y between the same ends.
+
+    So if g changes sign once only, F takes equal values at two points where G does.
+    """
+    for form in forms(context, region):
+        if form.weight is None or form.nullcline is not None:
+            continue
+        x, w, g = form.x, form.weight, form.restoring
+        integrals = [primitive(context, form, tidy(rate)) for rate in (form.growth * w, g * w**2)]
+        other = {x: auxiliary(context, x)}
+        gaps = [
+            tidy((part - substitute(part, other)) / (sym(x) - other[x]))
+            for part in integrals
+            if part and all(degree(side, [x]) is not None for side in split_fraction(part))
+        ]
+        if len(gaps) < 2 or not context.holds(
+            compare(form.slope(g), ">"), conj(form.interval, compare(g, "="))
+        ):
+            continue
+        where = conj(form.interval, substitute(form.interval, other), compare(sym(x), "<", other[x]))
+        apart = disj(*(compare(gap, "!=") for gap in gaps))
+        if step := context.prove(apart, where, "The integrals of f and g never both repeat a value:"):
+            return theorem("Filippov's comparison", "There is no periodic orbit.", form.step, step)
+    return None
+
+
+def primitive(context: Context, form: Lienard, rate: Node) -> Node | None:
+    """An antiderivative on the form's interval."""
+    if (found := antiderivative(rate, form.x)) is None:
+        return None
+    right = conj(smooth(found, [form.x]), compare(formal(found, form.x), "=", rate))
+    return found if context.holds(right, form.interval) else None
 
 
 def dissipative(context: Context) -> Step | None:

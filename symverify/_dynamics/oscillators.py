@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from symverify._dynamics.confinement import auxiliary
 from symverify._dynamics.context import Context, theorem
-from symverify._dynamics.lienard import Lienard, forms, second_order_form
+from symverify._dynamics.lienard import Lienard, forms, primitive, second_order_form
 from symverify._dynamics.terms import is_zero, tidy
-from symverify._kernel.antiderivatives import antiderivative
-from symverify._kernel.calculus import formal, smooth
 from symverify._kernel.limits import tends_to_infinity
 from symverify._kernel.logic import between, every, some
 from symverify._kernel.rules import Rule
@@ -18,24 +15,12 @@ from symverify._language.tree import INFINITY, TRUE, ZERO, Node, compare, conj, 
 from symverify._results import Step
 
 
-def _potential(context: Context, form: Lienard) -> Node | None:
-    found = antiderivative(form.restoring, form.x)
-    if found is None:
-        return None
-    return (
-        found
-        if context.holds(
-            conj(smooth(found, [form.x]), compare(formal(found, form.x), "=", form.restoring)), form.interval
-        )
-        else None
-    )
-
-
 def energy_rules(context: Context, start: Sequence[Node], end: Sequence[Node]) -> Iterator[Rule]:
     """For two equilibria: whether an orbit joins them. The energy x'^2/2 + G(x) has the rate f*x'^2."""
     for i, name in enumerate(context.flow.variables):
         form = second_order_form(context, name)
-        if form is None or form.drag is not ZERO or (potential := _potential(context, form)) is None:
+        potential = primitive(context, form, form.restoring) if form and form.drag is ZERO else None
+        if form is None or potential is None:
             continue
         height = tidy(potential - substitute(potential, {name: start[i]}))
         rise = substitute(height, {name: end[i]})
@@ -88,7 +73,7 @@ def closed_orbits(context: Context) -> Iterator[tuple[Node, Step]]:
             if not is_zero(form.growth) or form.drag is not ZERO or (h is None) != (region is TRUE):
                 continue
             force = tidy(form.restoring / form.orientation)
-            potential = _potential(context, replace(form, restoring=force))
+            potential = primitive(context, form, force)
             if potential is None or (h is not None and (x in h.free or not context.holds(compare(h, ">")))):
                 continue
             ends = ((-INFINITY if h is None else ZERO, 1), (INFINITY, -1))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import islice, product
+from itertools import chain, islice, product
 
 from symverify._document.claims import Count
 from symverify._dynamics.acyclic import acyclic
@@ -27,7 +27,7 @@ from symverify._kinds.cases import Sample, Samples, edges, fixing, may_apply, re
 from symverify._language.tree import TRUE, Node, compare, conj, negate, num
 from symverify._problem import Problem, pinned
 from symverify._results import Step
-from symverify._search.rest_points import off_the_axes
+from symverify._search.rest_points import equilibria, off_the_axes
 
 _UNDECIDED = "no theorem bounds the number of cycles as claimed, and no enclosed cycle contradicts it"
 
@@ -104,7 +104,7 @@ def _by_cases(census: Census) -> Iterator[Rule]:
             yield from restricted(_by_theorems(edge, holds), pinned(values))
     if ends:
         yield from _on_sides(census, conj(*(negate(pinned(values)) for values in ends)))
-    for point in islice(off_the_axes(context), 1) if census.is_planar else ():
+    for point in islice(chain(off_the_axes(context), equilibria(context)), 1) if census.is_planar else ():
         repels = context.flow.holds_at(
             conj(inner(census.region, context.flow.variables), sources(context)), point
         )

@@ -7,11 +7,13 @@ from dataclasses import replace
 from itertools import chain
 
 from symverify._dynamics.cases import Case
+from symverify._dynamics.census import is_transcendental
 from symverify._dynamics.critical import Event, Family
 from symverify._dynamics.germs import Values, analytic, formal_spectrum, solved
 from symverify._kernel.judge import Point
 from symverify._kernel.logic import defined, none, some, untrue
 from symverify._kernel.rules import Inapplicable, Rule, Statement
+from symverify._kinds.cases import Samples, restricted
 from symverify._kinds.value import prints_as
 from symverify._language.tree import FALSE, TRUE, Node, compare, conj, disj, negate, substitute, sym
 from symverify._problem import Problem, pinned
@@ -24,20 +26,22 @@ _UNDECIDED = "the conditions at the critical value could be neither proved nor r
 
 def varying(problem: Problem, event: Event) -> Statement:
     body, place = problem.body, problem.place
-    vary, choices = body["vary"], problem.bound_range
-    if "near" in body:
-        choices = conj(choices, prints_as(sym(vary), body["near"]))
+    vary = body["vary"]
+    choices = _choices(problem, vary)
     if vary in problem.fixed:
         raise Inapplicable(f"`with` fixes {vary}, which has to vary")
     if "critical" not in body:
-        return Statement(_somewhere(problem, event, vary, choices), undecided=_UNDECIDED)
+        return Statement(_witness_first(problem, event, vary), undecided=_UNDECIDED)
     critical = problem.lower(body["critical"])
     if not critical.free.isdisjoint((vary, *problem.flow.variables)):
         raise Inapplicable(f"`critical` has to be free of {vary} and of the state")
     value, choices = {vary: critical}, conj(choices, compare(sym(vary), "=", critical))
     rules = (replace(r, when=substitute(r.when, value)) for r in _pointwise(problem, event, vary, choices))
+    # Balls cannot show that the value is exactly critical, but they can show that it is not.
+    refuting = (r for r in _in_balls(problem, event, vary, choices) if not r.holds) if place.selects else ()
+    balls_first = not problem.symbols and is_transcendental(problem.flow.field, problem.flow.variables)
     return Statement(
-        rules,
+        chain(refuting, rules) if balls_first else chain(rules, refuting),
         place.over,
         substitute(place.within, value),
         place.selects,
@@ -45,6 +49,11 @@ def varying(problem: Problem, event: Event) -> Statement:
         choices=conj(substitute(problem.bound_range, value), defined(critical)),
         undecided=_UNDECIDED,
     )
+
+
+def _choices(problem: Problem, vary: str) -> Node:
+    near = problem.body.get("near")
+    return conj(problem.bound_range, TRUE if near is None else prints_as(sym(vary), near))
 
 
 def _pointwise(problem: Problem, event: Event, vary: str, choices: Node) -> Iterator[Rule]:
@@ -57,12 +66,20 @@ def _pointwise(problem: Problem, event: Event, vary: str, choices: Node) -> Iter
     yield from event.rules(case.where(rests, analytic(problem.flow, place.point, vary)), place.point, vary)
 
 
-def _somewhere(problem: Problem, event: Event, vary: str, choices: Node) -> Iterator[Rule]:
+def _witness_first(problem: Problem, event: Event, vary: str) -> Iterator[Rule]:
+    """With numbers for the symbols the algebra is far cheaper."""
+    for fixed, here, _ in Samples(problem).witness() if problem.symbols else ():
+        yield from restricted(_somewhere(fixed, event, vary), here)
+    yield from _somewhere(problem, event, vary)
+
+
+def _somewhere(problem: Problem, event: Event, vary: str) -> Iterator[Rule]:
     """The value is not given, so the rules are in the symbols alone."""
+    choices = _choices(problem, vary)
     points = _explicit_equilibria(problem, choices)
     methods = [_by_formulas(problem, event, vary, choices, points)]
     if problem.place.selects:
-        formulas_first = points is not None and problem.symbols and not problem.claim.witness
+        formulas_first = points is not None and problem.symbols
         methods.insert(1 if formulas_first else 0, _in_balls(problem, event, vary, choices))
     return chain(*methods)
 
@@ -116,22 +133,19 @@ def _explicit_values(problem: Problem, event: Event, vary: str, choices: Node) -
     case = Case(problem, conj(choices, problem.place.within, *(compare(zero, "=") for zero in zeros)))
     for _, values in solved(case, zeros, (vary, *flow.variables)):
         rests = [substitute(zero, values) for zero in zeros]
-        guesses = (
-            [values[vary]]
-            if vary in values
-            else [root for rest in rests for root in radical_roots(rest, vary)]
-        )
-        yield from (guess for guess in guesses if guess.free.isdisjoint(flow.variables))
+        value = values.get(vary, sym(vary))
+        guesses = [value]
+        for name in sorted(value.free.intersection((vary, *flow.variables))):
+            guesses = [
+                substitute(value, {name: root}) for rest in rests for root in radical_roots(rest, name)
+            ]
+        yield from (guess for guess in guesses if guess.free.isdisjoint((vary, *flow.variables)))
 
 
-def _trials(problem: Problem) -> Iterator[Point]:
+def _trials(problem: Problem) -> list[Point]:
     if not problem.symbols:
-        yield {}
-        return
-    hint = {name: problem.lower(v) for name, v in problem.claim.witness.items() if name in problem.symbols}
-    if hint:
-        yield from problem.samples(1, pinned(hint))
-    yield from problem.samples(_SAMPLES if problem.claim.quantifier == "some" else 2)
+        return [{}]
+    return problem.samples(_SAMPLES if problem.claim.quantifier == "some" else 2)
 
 
 def _in_balls(problem: Problem, event: Event, vary: str, choices: Node) -> Iterator[Rule]:

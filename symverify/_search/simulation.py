@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import operator
 import random
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from symverify._dynamics.tape import Operation, Tape
@@ -18,6 +18,7 @@ Rates = Callable[[Sequence[float]], Vector]
 FAILURES = (ArithmeticError, ValueError)  # of a function outside its domain
 
 _FAR = 1e9
+_STARTS = 40
 
 
 def _unary(function: Callable[[float], float]) -> Operation:
@@ -163,14 +164,32 @@ def newton(
     return None
 
 
-def equilibria(rates: Rates, size: int, tries: int = 40) -> list[Vector]:
-    """Newton's method from starts of many scales, most of them positive."""
+def equilibria(rates: Rates, size: int) -> list[Vector]:
+    return _distinct(newton(rates, start) for start in _starts(size))
+
+
+def critical_points(system: Rates, size: int) -> list[Vector]:
+    """The last unknown is a parameter. The last equation, a test, is imposed only from an equilibrium on."""
+
+    def settled(start: Vector) -> Vector | None:
+        state = newton(lambda x: system([*x, start[-1]])[:-1], start[:-1], 15, 1e-4)
+        return newton(system, [*state, start[-1]] if state else start)
+
+    return _distinct(map(settled, _starts(size)))
+
+
+def _starts(size: int) -> Iterator[Vector]:
+    """Of many scales, most of them positive."""
     generator = random.Random(size)
-    found: list[Vector] = []
-    for k in range(tries):
+    for k in range(_STARTS):
         signs = [generator.choice((-1, 1)) if k % 3 == 2 else 1 for _ in range(size)]
         scale = 10 ** generator.uniform(-1.5, 1 if k % 4 else 3)
-        point = newton(rates, [s * scale * 10 ** generator.uniform(-0.7, 0.7) for s in signs])
+        yield [s * scale * 10 ** generator.uniform(-0.7, 0.7) for s in signs]
+
+
+def _distinct(points: Iterable[Vector | None]) -> list[Vector]:
+    found: list[Vector] = []
+    for point in points:
         if point is not None and all(distance(point, other) > 1e-6 for other in found):
             found.append([value if abs(value) > 1e-11 else 0.0 for value in point])
     return sorted(found, key=lambda point: min(point) <= 0)
