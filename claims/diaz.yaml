@@ -94,6 +94,9 @@ claims:
     says: An equilibrium that is neither a sink nor a source is called a node.
     kind: prose
     note: A definition, and one meant for a single equation. In the plane a node is a sink or a source.
+    es:
+      where: sección 1.3
+      says: Se llama nodo a un equilibrio que no es sumidero ni fuente.
 
   # ---- Section 2: the model ----
 
@@ -194,6 +197,9 @@ claims:
     says: With k < 1 and no predators, prey increase "asymptotically".
     kind: prose
     note: The word may mean for ever or up to a plateau. The first holds; see prey-alone-asymptotic-growth.
+    es:
+      where: sección 3.1
+      says: Con k < 1 y sin predadores, las presas aumentan «asintóticamente».
 
   - id: prey-alone-asymptotic-growth
     where: section 3.1
@@ -247,6 +253,9 @@ claims:
     says: For the savanna r = 0.0028, g = 0.0085 and m = 0.00023; over 2260 ecosystems k = 0.73.
     kind: prose
     note: These are field estimates quoted from Hatton and others; the model does not determine them.
+    es:
+      where: secciones 3.1 y 3.2
+      says: En la sabana r = 0.0028, g = 0.0085 y m = 0.00023; en 2260 ecosistemas, k = 0.73.
 
   - id: q-not-in-power-law
     where: section 3.1
@@ -1101,6 +1110,9 @@ claims:
     uses: [general-prey-isocline]
     model: hatton
     holds: H > 0 and H' = 0 implies -diff(H', r)/diff(H', C) > 0
+    es:
+      where: secciones 4.2 y 5
+      says: Aumentar r eleva la isoclina de las presas.
 
   - id: hatton-r-faster
     where: sections 4.2 and 5
@@ -1171,12 +1183,18 @@ claims:
     note: >-
       It may describe a passing rebound, and names no time or measure. At the steady state, for
       k < 1, predators fall as m rises; only the wrong exponent makes them rise.
+    es:
+      where: sección 4.2, sobre m
+      says: Con m mayor, las presas adicionales acaban alimentando a más predadores.
 
   - id: hatton-m-ratio-variability
     where: sections 4.2 and 5
     says: The proportion between predators and prey varies more when m is high.
     kind: prose
     note: No measure is named, and it matters. The range of H/C grows with m while that of C/H shrinks.
+    es:
+      where: secciones 4.2 y 5
+      says: La proporción entre predadores y presas varía más cuando m es alto.
 
   - id: hatton-m-ratio-variability-prey
     where: sections 4.2 and 5
@@ -1372,6 +1390,9 @@ claims:
     conclusion: true
     kind: prose
     note: In the model q is a constant and there are no resources; no quantity is named to compare.
+    es:
+      where: sección 5
+      says: Más recursos reducen q, y subir q con mucha biomasa provoca un auge y un desplome de las presas.
 
   - id: concl-hatton-g-predation
     where: section 5
@@ -1379,6 +1400,9 @@ claims:
     conclusion: true
     kind: prose
     note: No time span is named. At the start g has no effect; see concl-hatton-g-predation-growth.
+    es:
+      where: sección 5
+      says: Un g mayor supone más predación al principio.
 
   - id: concl-hatton-g-predation-growth
     where: section 5

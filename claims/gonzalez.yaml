@@ -413,6 +413,9 @@ claims:
     model: V
     change: {x: Ku, y: nKv}
     parameters: {Q: qnK/r, S: s/r}
+    es:
+      where: ec. (2.2)
+      says: Los sistemas (2.1) y (2.2) tienen las mismas órbitas orientadas.
 
   - id: v-equilibria
     where: Section 2.1.1, item 8
@@ -796,6 +799,9 @@ claims:
     says: The field (3.2) is the map phi composed with the field (3.1).
     note: The composition has no meaning, since phi takes three arguments and the field has two components.
     kind: prose
+    es:
+      where: Nota 1
+      says: El campo (3.2) es la aplicación phi compuesta con el campo (3.1).
 
   - id: note1-composition-meant
     where: Note 1
@@ -957,6 +963,9 @@ claims:
            lem3-blowup-saddle, lem3-infinity-saddle, lem3-inference]
     kind: bounded
     model: U
+    es:
+      where: Lema 3
+      says: Ninguna solución de (3.2) crece sin límite.
 
   - id: lem3-bounded-squares
     where: Lemma 3 (not printed)
@@ -1719,6 +1728,9 @@ claims:
     at: u > 0 and v > 0
     type: globally stable
     in: u > 0 and v > 0
+    es:
+      where: Teorema 2
+      says: Toda solución positiva de (3.2) tiende al equilibrio positivo, que es estable.
 
   # --- Theorem 3: no cycles ---
 
@@ -1811,6 +1823,9 @@ claims:
     at: y > 0
     type: globally stable
     in: y > 0
+    es:
+      where: Sección 6
+      says: También en las variables originales, toda población positiva tiende al punto de coexistencia.
 
   - id: concl-same-dynamics
     where: Section 6
@@ -1823,6 +1838,9 @@ claims:
     at: u > 0 and v > 0
     type: globally stable
     in: u > 0 and v > 0
+    es:
+      where: Sección 6
+      says: Con interferencia o sin ella, el equilibrio positivo atrae a todo el cuadrante abierto.
 
   - id: concl-same-dynamics-prey-only
     where: Section 6
@@ -1851,6 +1869,9 @@ claims:
     conclusion: true
     uses: [lg-gas, thm2-gas]
     kind: prose
+    es:
+      where: Sección 6
+      says: Ningún modelo cambia de comportamiento cualitativo al perturbarlo o variar los parámetros.
 
   - id: concl-structural-stability-interior
     where: Section 6

@@ -86,6 +86,9 @@ claims:
     says: Logistic predator-prey models settle on a cycle or an equilibrium and avoid both paradoxes.
     kind: prose
     note: A cited remark on a family of models that is never delimited.
+    es:
+      where: introducción
+      says: Los modelos logísticos de depredación tienden a un ciclo o a un equilibrio y evitan ambas paradojas.
 
   - id: holling-saturation
     where: after eqs. (1) and (2)
@@ -131,6 +134,9 @@ claims:
     says: Below some level j of intake, predators decline.
     kind: prose
     note: The figure is a sketch with no formula for j. In (4), uncrowded predators never decline.
+    es:
+      where: figura 2
+      says: Por debajo de cierto nivel j de consumo, los depredadores disminuyen.
 
   - id: fig3-caption
     where: figure 3, Spanish caption
@@ -313,6 +319,9 @@ claims:
     says: Models (1) and (4) behave much alike.
     kind: prose
     note: No sense of likeness is given. They share their equilibrium, but only (1) can have two cycles.
+    es:
+      where: discusión
+      says: Los modelos (1) y (4) se comportan de forma parecida.
 
   - id: large-prey-limit
     where: discussion
@@ -336,6 +345,9 @@ claims:
     says: Model (4) has the four attributes that Berryman and others ask of a plausible model.
     kind: prose
     note: The paper does not list the attributes.
+    es:
+      where: discusión
+      says: El modelo (4) tiene los cuatro atributos que Berryman y otros piden a un modelo plausible.
 
   - id: no-enrichment-paradox
     where: discussion
@@ -526,6 +538,9 @@ claims:
     in: x > 0 and y > 0
     points:
       - (xe, xe)
+    es:
+      where: tras la ec. (A-3)
+      says: Pe tiene coordenadas positivas, sean cuales sean los parámetros.
 
   # ---- Appendix: the invariant square ----
   # The square includes the edge x = 0, where only the form (A-4) is defined.
@@ -690,6 +705,9 @@ claims:
     model: polynomial
     at: x > 0 and y > 0
     holds: det(J) > 0
+    es:
+      where: tras la ec. (A-7)
+      says: El determinante en Pe es positivo para todos los parámetros.
 
   - id: det-printed-positive
     where: after eq. (A-7)
@@ -728,6 +746,9 @@ claims:
     model: polynomial
     at: x > 0 and y > 0 and trace(J) < 0
     type: stable
+    es:
+      where: apéndice
+      says: Con traza negativa, Pe es localmente estable.
 
   - id: stability-condition
     where: appendix
@@ -815,3 +836,6 @@ claims:
     assume: S + W < 1
     type: stable limit
     count: at least 1
+    es:
+      where: apéndice
+      says: Con traza positiva aparece un ciclo límite estable.

@@ -610,6 +610,9 @@ claims:
     assume: u_3 <= 0 and u_1 < u_2 and subs(P, u, u_1) = 0 and subs(P, u, u_2) = 0
     at: (0, C)
     type: stable
+    es:
+      where: Resultados principales
+      says: Cuando hay dos equilibrios positivos, el estado sin presas atrae.
 
   - id: zero-c-attractor-always
     where: Main results
@@ -652,6 +655,9 @@ claims:
     model: corrected
     at: (0, 0)
     type: unstable node
+    es:
+      where: Resultados principales
+      says: El origen repele, sean cuales sean los parámetros.
 
   - id: origin-repeller-unscaled
     where: Main results
@@ -818,6 +824,9 @@ claims:
     start: (u_0, v_0)
     tends_to: (0, C)
     expect: supported
+    es:
+      where: Resultados principales, último párrafo
+      says: Desaparecido el ciclo, las presas se extinguen desde casi todo estado inicial.
 
   - id: only-exception
     where: Main results, last paragraph

@@ -910,6 +910,9 @@ claims:
     with: *figure1
     at: x > 0 and y > 0 and z > 0
     type: stable
+    es:
+      where: figura 1
+      says: Ese equilibrio es estable.
 
   - id: sim-satisfies-thm41
     where: section 5
@@ -959,6 +962,9 @@ claims:
     with: &figure1_but_d1 {m: 0.601, ba: 2.8, m1: 5, m2: 1/10, b1: 3, b2: 2, d2: 1/100}
     vary: d1
     at: x > 1/4 and y > 0 and z > 0
+    es:
+      where: conclusión
+      says: Al variar d1, el equilibrio de la figura 1 pasa por una bifurcación de Hopf.
 
   - id: hopf-supercritical
     where: conclusion
@@ -1035,6 +1041,9 @@ claims:
     reading: It is enough that this happens for some parameter values.
     kind: prose
     note: No kind of claim expresses chaos. The regular half is chaos-controllable-settles.
+    es:
+      where: sección 1
+      says: Un efecto Allee en las presas puede volver regular una cadena trófica caótica.
 
   - id: chaos-controllable-settles
     where: section 1
@@ -1048,3 +1057,6 @@ claims:
     start: (0.7, 0.2, 8)
     tends_to: (xs, 1/8, 12.5*(5*xs/(1 + 3*xs) - 0.4))
     expect: supported
+    es:
+      where: sección 1
+      says: Con d1 = 0.4, donde sin efecto Allee las simulaciones parecen caóticas, m = 0.4 lleva al reposo.
