@@ -11,7 +11,8 @@ from symverify._dynamics.escapes import holds_a_solution
 from symverify._dynamics.faces import closed, faces_of, inside
 from symverify._dynamics.global_stability import attracts
 from symverify._dynamics.invariance import unfolded
-from symverify._dynamics.limit_sets import lasts, limit_faces
+from symverify._dynamics.limit_sets import limit_faces
+from symverify._dynamics.reach import lasts
 from symverify._dynamics.traps import inner_trap, trap_of
 from symverify._kernel.logic import some
 from symverify._kernel.regions import touches_interior

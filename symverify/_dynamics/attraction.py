@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from itertools import combinations
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import combinations, islice
 from typing import NamedTuple
 
 from symverify._dynamics.boundedness import bounded_in
 from symverify._dynamics.context import Context, theorem
-from symverify._dynamics.faces import Face, closed, inside
+from symverify._dynamics.faces import Face, inside
 from symverify._dynamics.invariance import is_darboux
-from symverify._dynamics.lasalle import limit_is_the_point, proper_functions
-from symverify._dynamics.limit_sets import lasts, limit_faces
+from symverify._dynamics.lasalle import falling_functions, limit_is_the_point
+from symverify._dynamics.limit_sets import limit_faces
 from symverify._dynamics.planar_limits import comes_near
+from symverify._dynamics.reach import lasts, reach
 from symverify._dynamics.terms import Terms, tidy
 from symverify._dynamics.traps import Trap, inner_trap, trap_of
 from symverify._kernel.calculus import continuous, formal
 from symverify._kernel.flow import Flow
 from symverify._kernel.logic import same
 from symverify._language.tree import ZERO, Node, compare, conj, mul, substitute
+from symverify._provers.effort import Effort
 from symverify._results import Step
+from symverify._search.levels import limit_planes
 
 
 class Approach(NamedTuple):
@@ -39,20 +43,35 @@ def approaches(
     def bounds(case: Context, within: Trap) -> Step | None:
         return Step("obligation") if is_bounded else bounded_in(case, within)
 
-    for falling in proper_functions(context, point, trap):
-        held = Step("obligation") if falling.is_proper else bounds(context, trap)
-        if held and (limit := limit_is_the_point(context, point, trap, falling)):
-            step = theorem(limit.by, limit.says, *trap.steps, held, *limit.steps)
-            return Approach(step, trap, falling.is_definite)
-    if len(point) <= 2:
-        for case, within in _planar_settings(context, point, region):
+    def by_lyapunov(effort: Effort) -> Approach | None:
+        for falling in falling_functions(context, point, trap, effort):
+            held = Step("obligation") if falling.is_proper else bounds(context, trap)
+            if held and (limit := limit_is_the_point(context, point, trap, falling)):
+                step = theorem(limit.by, limit.says, *trap.steps, held, *limit.steps)
+                return Approach(step, trap, falling.is_definite)
+        return None
+
+    def in_the_plane() -> Approach | None:
+        for case, within in _planar_settings(context, point, region) if len(point) <= 2 else ():
             if (held := bounds(case, within)) and (near := comes_near(case, point, within)):
                 return Approach(theorem(near.by, near.says, *within.steps, held, *near.steps), trap)
-    held = bounds(context, trap)
-    lasting = held and lasts(context, trap)
-    if held and lasting and (reduced := _by_reduction(context, point, trap)):
-        return Approach(theorem(reduced.by, reduced.says, *trap.steps, held, lasting, *reduced.steps), trap)
-    return None
+        return None
+
+    def by_limit_set(method: Callable[[Context, Sequence[Node], Trap], Step | None]) -> Approach | None:
+        held = bounds(context, trap)
+        lasting = held and lasts(context, trap)
+        if held and lasting and (step := method(context, point, trap)):
+            return Approach(theorem(step.by, step.says, *trap.steps, held, lasting, *step.steps), trap)
+        return None
+
+    return (
+        by_lyapunov(Effort.GLANCE)
+        or in_the_plane()
+        or by_limit_set(_by_subsystem)
+        or by_limit_set(_by_total)
+        or by_lyapunov(Effort.NORMAL)
+        or by_limit_set(_by_levels)
+    )
 
 
 def _planar_settings(context: Context, point: Sequence[Node], region: Node) -> Iterator[tuple[Context, Trap]]:
@@ -79,33 +98,9 @@ def _planar_settings(context: Context, point: Sequence[Node], region: Node) -> I
             yield context, Trap(within.faces, (*trap.steps, *within.steps))
 
 
-def _by_reduction(context: Context, point: Sequence[Node], trap: Trap) -> Step | None:
-    """The limit set is invariant: if the point is in the limit set of one of its orbits, it is in it."""
+def _by_subsystem(context: Context, point: Sequence[Node], trap: Trap) -> Step | None:
+    """If variables that run by themselves come near the point, they rest on an orbit of the limit set."""
     flow = context.flow
-    gaps = [gap for x, p in zip(flow.state, point, strict=True) for gap in (p - x, x - p)]
-    faces, steps = limit_faces(context, trap, gaps)
-    if last := context.prove(same(flow.state, point), inside(faces)):
-        return theorem("fluctuation lemma", "The limit set is the point.", *steps, last)
-    if not context.holds(flow.smooth, trap.closure):
-        return None
-    for values, step in _slices(context, point, trap, faces):
-        kept = [i for i, x in enumerate(flow.variables) if x not in values]
-        field = tuple(tidy(substitute(flow.field[i], values)) for i in kept)
-        smaller = context.on(Flow(tuple(flow.variables[i] for i in kept), field))
-        for extra, reason in _present(context, trap, faces) if step is None else [([], step)]:
-            region = substitute(inside((*closed(trap.faces), *extra)), values)
-            if found := approaches(smaller, [point[i] for i in kept], region, is_bounded=True):
-                says = "The limit set holds an orbit of the system on"
-                where = conj(*(compare(x, "=", values[x.name]) for x in flow.state if x.name in values))
-                return theorem(found.step.by, says, *steps, reason, found.step, formula=where)
-    return None
-
-
-def _slices(
-    context: Context, point: Sequence[Node], trap: Trap, faces: list[Face]
-) -> Iterator[tuple[dict[str, Node], Step | None]]:
-    """Values of some variables on all of the limit set, or (with the reason) on one of its orbits."""
-    flow, known = context.flow, inside(faces)
     for size in range(len(point) - 1, 0, -1):
         for group in combinations(range(len(point)), size):
             names = tuple(flow.variables[i] for i in group)
@@ -114,25 +109,76 @@ def _slices(
                 part = context.on(Flow(names, tuple(flow.field[i] for i in group)))
                 region = inside(face for face in trap.faces if rest.isdisjoint(face.g.free))
                 if found := approaches(part, [point[i] for i in group], region, is_bounded=True):
-                    yield {flow.variables[i]: point[i] for i in group}, found.step
-                    return
-    for face in faces:
-        if face.is_affine(flow) and context.holds(face.edge, known):
-            # Eliminate a variable that is not needed to be positive, if there is one.
-            for x in sorted(flow.state[::-1], key=lambda x: is_darboux(context, x) is not None):
-                slope = formal(face.g, x.name)
-                if x.name in face.g.free and context.holds(compare(slope, "!=")):
-                    value = tidy(-substitute(face.g, {x.name: ZERO}) / slope)
-                    if context.holds(compare(flow.at(value, point), "=", flow.at(x, point))):
-                        yield {x.name: value}, None
-                    return
+                    values = {flow.variables[i]: point[i] for i in group}
+                    return _on_slice(context, point, trap, values, [([], found.step)])
+    return None
+
+
+def _by_total(context: Context, point: Sequence[Node], trap: Trap) -> Step | None:
+    planes = limit_planes(context)
+    return _on_plane(context, point, trap, *limit_faces(context, trap, planes, guessing=False))
+
+
+def _by_levels(context: Context, point: Sequence[Node], trap: Trap) -> Step | None:
+    flow = context.flow
+    gaps = [gap for x, p in zip(flow.state, point, strict=True) for gap in (p - x, x - p)]
+    faces, steps = limit_faces(context, trap, gaps)
+    if last := context.prove(same(flow.state, point), inside(faces)):
+        return theorem("fluctuation lemma", "The limit set is the point.", *steps, last)
+    return _on_plane(context, point, trap, faces, steps)
+
+
+def _on_plane(
+    context: Context, point: Sequence[Node], trap: Trap, faces: list[Face], steps: list[Step]
+) -> Step | None:
+    """The faces hold on the limit set; if they confine it to a plane, one variable can go."""
+    flow = context.flow
+    planes = (f for f in faces if f.is_affine(flow) and context.holds(f.edge, inside(faces)))
+    for face in islice(planes, 1):
+        # Eliminate a variable that is not needed to be positive, if there is one.
+        for x in sorted(flow.state, key=lambda x: is_darboux(context, x) is None)[::-1]:
+            slope = formal(face.g, x.name)
+            if x.name in face.g.free and context.holds(compare(slope, "!=")):
+                value = tidy(-substitute(face.g, {x.name: ZERO}) / slope)
+                if not context.holds(compare(flow.at(value, point), "=", flow.at(x, point))):
+                    return None
+                found = _on_slice(context, point, trap, {x.name: value}, _present(context, trap, faces))
+                return found and replace(found, steps=(*steps, *found.steps))
+    return None
+
+
+def _on_slice(
+    context: Context,
+    point: Sequence[Node],
+    trap: Trap,
+    values: dict[str, Node],
+    orbits: Iterable[tuple[list[Face], Step]],
+) -> Step | None:
+    """The limit set is invariant: if the point is in the limit set of one of its orbits, it is in it.
+
+    Each of `orbits` is the reason why it has an orbit with the `values` that satisfies some further faces.
+    """
+    flow, near = context.flow, reach(context, trap)
+    kept = [i for i, x in enumerate(flow.variables) if x not in values]
+    field = tuple(tidy(substitute(flow.field[i], values)) for i in kept)
+    smaller = context.on(Flow(tuple(flow.variables[i] for i in kept), field))
+    if not kept or not context.holds(flow.smooth, near.formula) or not smaller.possible(smaller.defined):
+        return None
+    for extra, reason in orbits:
+        region = substitute(inside((*near.faces, *extra)), values)
+        if found := approaches(smaller, [point[i] for i in kept], region, is_bounded=True):
+            says = "The limit set holds an orbit of the system on"
+            where = conj(*(compare(x, "=", values[x.name]) for x in flow.state if x.name in values))
+            return theorem(found.step.by, says, reason, found.step, formula=where)
+    return None
 
 
 def _present(context: Context, trap: Trap, faces: list[Face]) -> Iterator[tuple[list[Face], Step]]:
     """Open faces in which the limit set does not lie: if it did, g'/g would in the end be positive."""
+    near = reach(context, trap).formula
     for face in trap.faces:
         growth = tidy(context.lie(face.g) / face.g)
-        if face.relation == ">" and context.holds(continuous(growth, context.flow.variables), trap.closure):
+        if face.relation == ">" and context.holds(continuous(growth, context.flow.variables), near):
             lost, steps = limit_faces(context, trap, presumed=[*faces, Face(face.g, "=")])
             if step := context.prove(compare(growth, ">"), inside(lost)):
                 says = "Part of the limit set has"

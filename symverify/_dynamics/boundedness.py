@@ -8,17 +8,18 @@ from itertools import chain, islice
 
 from symverify._dynamics.context import Context, remembered, theorem
 from symverify._dynamics.growth import Sizes, negative_far_out
-from symverify._dynamics.lasalle import proper_functions
+from symverify._dynamics.lasalle import falling_functions
+from symverify._dynamics.lienard import dissipative
 from symverify._dynamics.terms import degree, tidy
 from symverify._dynamics.traps import Trap, inner_trap, trap_of
 from symverify._kernel.logic import defined
 from symverify._language.text import to_text
-from symverify._language.tree import ONE, TRUE, Node, add, compare, conj, sym, walk
+from symverify._language.tree import TRUE, Node, compare, conj
 from symverify._problem import Problem
 from symverify._provers.effort import Effort
 from symverify._results import Step
 from symverify._search.bounding_functions import bounding_functions
-from symverify._search.rest_points import linear_roots, off_the_axes
+from symverify._search.rest_points import equilibria, turning_levels
 
 Progress = tuple[Sizes, Step]
 
@@ -33,6 +34,8 @@ def bounded(problem: Problem, region: Node, given: Node = TRUE) -> Step | None:
 def starts_bounded(context: Context, region: Node) -> Step | None:
     trap = trap_of(context, region)
     step = bounded_in(context, trap)
+    if step is None and len(context.flow.variables) == 2 and (step := dissipative(context)):
+        return step
     if step is None:
         trap = inner_trap(context, region)
         step = bounded_in(context, trap) or _by_lyapunov_function(context, trap)
@@ -102,23 +105,19 @@ def _stays_positive(context: Context, sizes: Sizes) -> Iterator[Progress]:
 
 
 def _falls_above_a_level(context: Context, sizes: Sizes, x: Node) -> Iterator[Progress]:
-    """For rates with logarithms and the like, whose terms have no order of size."""
     rate = context.lie(x)
-    if all(part.op not in ("log", "exp") for part in walk(rate)):
-        return
-    symbols = [sym(name) for name in sorted(rate.free - set(context.flow.variables))]
-    for level in (ONE, *symbols, *linear_roots(rate, x.name), add(1, *symbols)):
+    for level in turning_levels(context, x):
         there = conj(sizes.trap.formula, context.defined, compare(x, ">=", level))
-        if not context.moves(level) and context.holds(defined(level)):
+        if context.holds(defined(level)):
             says = f"{x.name} does not rise above {to_text(level)}:"
             if step := context.prove(compare(rate, "<="), there, says, Effort.GLANCE):
                 yield replace(sizes, bounded=sizes.bounded | {x}), step
 
 
 def _by_lyapunov_function(context: Context, trap: Trap) -> Step | None:
-    for point in islice(off_the_axes(context), 2):
-        if context.holds(context.flow.holds_at(trap.formula, point)):
-            for found in proper_functions(context, point, trap):
-                if found.is_proper:
-                    return theorem("Lyapunov function", "Its sublevel sets are compact.", found.step)
+    inner = (p for p in equilibria(context) if context.holds(context.flow.holds_at(trap.formula, p)))
+    for point in islice(inner, 2):
+        for found in falling_functions(context, point, trap, Effort.GLANCE):
+            if found.is_proper:
+                return theorem("Lyapunov function", "Its sublevel sets are compact.", found.step)
     return None

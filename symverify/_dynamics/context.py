@@ -44,14 +44,16 @@ class Context:
 
     def possible(self, formula: Node) -> bool:
         """True only if it surely is, for some of the symbols."""
-        return bool(
-            self.problem.prover.possible(conj(self.problem.admitted, self.given, formula), Effort.GLANCE)
-        )
+        return bool(self._glance(formula))
+
+    def _glance(self, formula: Node) -> bool | None:
+        return self.problem.prover.possible(conj(self.problem.admitted, self.given, formula), Effort.GLANCE)
 
     def witnessed(self, formula: Node) -> Node | None:
         """The formula, perhaps at one value of the symbols, if a point where it is true is quickly found."""
-        if self.possible(formula):
-            return formula
+        anywhere = self._glance(formula)
+        if anywhere is not None:
+            return formula if anywhere else None
         symbols = self.problem.symbols
         for point in self.samples[:2] if symbols else ():
             if self.possible(there := conj(pinned({name: point[name] for name in symbols}), formula)):

@@ -2,18 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.faces import faces_of, inside
-from symverify._dynamics.terms import Terms, distinct_factors, tidy
+from symverify._dynamics.terms import Terms, distinct_factors, split_fraction, tidy
 from symverify._kernel.calculus import formal, smooth
 from symverify._kernel.logic import every, same
 from symverify._kernel.relax import replace
-from symverify._language.tree import TRUE, Node, add, compare, conj, conjuncts, fresh, mul, negate, sym, walk
+from symverify._language.tree import (
+    ONE,
+    TRUE,
+    Node,
+    add,
+    compare,
+    conj,
+    conjuncts,
+    fresh,
+    mul,
+    negate,
+    sym,
+    walk,
+)
 from symverify._provers.effort import Effort
 from symverify._results import Step
+from symverify._search.clouds import seems_true
 
 
 def is_smooth(context: Context, function: Node) -> Node:
@@ -76,15 +90,45 @@ class Descent(NamedTuple):
     zeros: tuple[Node, ...]
 
 
-def never_positive(context: Context, rate: Node, point: Sequence[Node], where: Node) -> Descent | None:
-    if len(rate.free.intersection(context.flow.variables)) > 2 and (
-        found := _by_means(context, rate, point, where)
-    ):
+def never_positive(
+    context: Context, rate: Node, point: Sequence[Node], where: Node, effort: Effort = Effort.NORMAL
+) -> Descent | None:
+    """The rate is presumed to be defined there."""
+    size = len(rate.free.intersection(context.flow.variables))
+    if size > 2 and (found := _by_means(context, rate, point, where)):
         return found
-    step = context.prove(compare(rate, "<="), where, "The function does not increase along solutions:")
-    if step is None:
-        return _by_means(context, rate, point, where)
-    return Descent(step, (distinct_factors(rate),))
+    if size > 1 and (found := _by_separation(context, rate, point, where)):
+        return found
+    says = "The function does not increase along solutions:"
+    if step := context.prove(compare(rate, "<="), where, says, effort):
+        return Descent(step, (distinct_factors(rate),))
+    return _by_means(context, rate, point, where)
+
+
+def separations(
+    context: Context, rate: Node, point: Sequence[Node], where: Node
+) -> Iterator[tuple[Node, Node, list[Node]]]:
+    """Guesses that the rate is top/bottom with a top that is a sum of parts in one variable each."""
+    flow = context.flow
+    above, below = split_fraction(rate)
+    for top, bottom in dict.fromkeys(((rate, ONE), (above, below), (-above, -below))):
+        lines = ([y if y is x else p for y, p in zip(flow.state, point, strict=True)] for x in flow.state)
+        parts = [flow.at(top, line) for line in lines]
+        if seems_true(context, compare(top, "=", add(*parts)), where):
+            yield top, bottom, list(map(tidy, parts))
+
+
+def _by_separation(context: Context, rate: Node, point: Sequence[Node], where: Node) -> Descent | None:
+    for top, bottom, parts in separations(context, rate, point, where):
+        if context.holds(compare(bottom, ">"), where):
+            says = "The cross terms of the derivative cancel:"
+            steps = [context.prove(compare(top, "=", add(*parts)), where, says, Effort.GLANCE)]
+            for part in parts:
+                steps.append(steps[-1] and context.prove(compare(part, "<="), where, "No term is positive:"))
+            if all(steps):
+                says = "The function does not increase along solutions."
+                return Descent(theorem("separation", says, *filter(None, steps)), tuple(parts))
+    return None
 
 
 def _by_means(context: Context, rate: Node, point: Sequence[Node], where: Node) -> Descent | None:

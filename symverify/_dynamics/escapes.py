@@ -8,7 +8,7 @@ from itertools import islice
 from symverify._dynamics.context import Context, by_cases, theorem
 from symverify._dynamics.faces import closed, faces_of, inside
 from symverify._dynamics.invariance import stays_in
-from symverify._dynamics.limit_sets import goes_on
+from symverify._dynamics.reach import goes_on
 from symverify._dynamics.spectrum import Spectrum
 from symverify._dynamics.terms import degree, tidy
 from symverify._kernel.calculus import formal

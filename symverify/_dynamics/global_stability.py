@@ -93,7 +93,9 @@ def _rules(context: Context, point: tuple[Node, ...], region: Node) -> Iterator[
     local = type_rules(equilibrium_case(problem, point, context.given), point, stable=True)
     yield from (rule for rule in local if not rule.holds)
     if len(point) == 2:
-        yield from by_cases(problem, False, lambda given: cycle_exists(context.assuming(given), region))
+        yield from by_cases(
+            problem, False, lambda given: cycle_exists(context.assuming(given), region, "any")
+        )
 
 
 def _obstacles(context: Context, point: tuple[Node, ...], region: Node) -> Iterator[Rule]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from math import prod
 
 from symverify._dynamics.context import Context, remembered
+from symverify._dynamics.faces import closed, inside
 from symverify._dynamics.terms import Monomial, Terms, as_power, tidy
 from symverify._dynamics.traps import Trap
 from symverify._kernel.calculus import continuous
@@ -109,8 +110,12 @@ def _size_of(context: Context, sizes: Sizes, part: Node, logs: dict[Node, Node])
     """Linear relations that log|part| satisfies up to a constant."""
     states = [x for x in context.flow.state if x.name in part.free]
     settled = set(states) <= sizes.bounded
+    # A face such as x*y >= 1 keeps x from 0 only while y is bounded.
+    loose = {x.name for x in context.flow.state if x not in sizes.bounded}
+    compact = inside(closed(face for face in sizes.trap.faces if loose.isdisjoint(face.g.free)))
+    compact = conj(compact, *(compare(x, ">") for x in states if x in sizes.persistent))
     if part.op in _BOUNDED_OPS or (
-        settled and context.holds(continuous(part, context.flow.variables), sizes.trap.closure)
+        settled and context.holds(continuous(part, context.flow.variables), compact)
     ):
         yield compare(logs[part], "<=")
     elif part.op == "exp" and (side := sign_on(context, part.args[0], sizes.trap.formula)):

@@ -28,20 +28,15 @@ from symverify._language.tree import (
     substitute,
     walk,
 )
-from symverify._problem import Problem
 from symverify._provers.effort import Effort
 from symverify._results import Step
 
 _ORDERS = (1, 2, 4)
 
 
-def invariant(problem: Problem, region: Node, given: Node = TRUE, flow: Flow | None = None) -> Step | None:
-    """Solutions that start in the region stay in it while they exist."""
-    return stays_in(Context(problem, flow or problem.flow, given), region)
-
-
 @remembered
 def stays_in(context: Context, region: Node, thorough: bool = True) -> Step | None:
+    """Solutions that start in the region stay in it while they exist."""
     region = substitute(region, context.solved)
     context = context.on(context.flow.fixing(context.solved))
     region = unfolded(context, region)

@@ -9,10 +9,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from symverify._dynamics.context import Context, theorem
-from symverify._dynamics.definiteness import is_smooth, never_positive
+from symverify._dynamics.context import Context, remembered, theorem
+from symverify._dynamics.definiteness import is_smooth, never_positive, separations
 from symverify._dynamics.faces import Face, closed, inside
-from symverify._dynamics.limit_sets import goes_on
+from symverify._dynamics.reach import goes_on, reach
 from symverify._dynamics.terms import degree, distinct_factors, split_fraction, tidy
 from symverify._dynamics.traps import Trap
 from symverify._kernel.calculus import continuous, formal
@@ -24,7 +24,7 @@ from symverify._results import Step
 from symverify._search.lyapunov_functions import lyapunov_slopes
 from symverify._search.weights import summands
 
-_MOST_GUESSES = 4
+_MOST_DRAWN, _MOST_GUESSES, _MOST_PURSUED = 16, 4, 3
 
 
 @dataclass(frozen=True)
@@ -39,24 +39,39 @@ class Falling:
     is_proper: bool  # it also tends to infinity with each variable
 
 
-def proper_functions(context: Context, point: Sequence[Node], trap: Trap) -> Iterator[Falling]:
-    """The hint, then guesses; the point lies in the closure of the trap."""
-    if (hint := context.hint("lyapunov")) and context.holds(is_smooth(context, hint), trap.formula):
-        variables = context.flow.variables
-        mixed = add(*(t for t in summands(context, hint) if len(t.free.intersection(variables)) > 1))
-        slopes = [tidy(formal(hint - mixed, x), positive_bases=True) for x in variables]
-        separate = all(
-            slope.free.intersection(variables) <= {x} for slope, x in zip(slopes, variables, strict=True)
-        )
-        if separate and (found := _checked(context, point, trap, slopes, mixed)):
+def falling_functions(
+    context: Context, point: Sequence[Node], trap: Trap, effort: Effort
+) -> Iterator[Falling]:
+    """The hint, the trap's curved faces, then guesses; the point lies in the closure of the trap."""
+    hint, variables = context.hint("lyapunov"), context.flow.variables
+    curved = [-face.g for face in trap.faces if ">" in face.relation and not face.is_affine(context.flow)]
+    for function in [hint, *curved] if hint else curved:
+        if context.holds(is_smooth(context, function), trap.formula):
+            mixed = add(*(t for t in summands(context, function) if len(t.free.intersection(variables)) > 1))
+            slopes = [tidy(formal(function - mixed, x), positive_bases=True) for x in variables]
+            if found := _checked(context, point, trap, slopes, mixed, Effort.NORMAL):
+                yield found
+    for guess in _guesses(context, tuple(point), trap)[: None if effort is Effort.GLANCE else _MOST_PURSUED]:
+        if found := _checked(context, point, trap, guess, ZERO, effort):
             yield found
-    for guess in islice(lyapunov_slopes(context, point, trap), _MOST_GUESSES):
-        if found := _checked(context, point, trap, guess, ZERO):
-            yield found
+
+
+@remembered
+def _guesses(context: Context, point: tuple[Node, ...], trap: Trap) -> list[tuple[Node, ...]]:
+    """One whose cross terms cancel comes first, since its derivative is easiest to judge."""
+    found: list[tuple[Node, ...]] = []
+    for slopes in islice(
+        lyapunov_slopes(context, point, trap), _MOST_DRAWN if len(point) < 3 else _MOST_GUESSES
+    ):
+        rate = tidy(add(*(slope * f for slope, f in zip(slopes, context.flow.field, strict=True))))
+        if any(separations(context, rate, point, conj(trap.formula, context.defined))):
+            return [slopes, *found][:_MOST_GUESSES]
+        found.append(slopes)
+    return found[:_MOST_GUESSES]
 
 
 def _checked(
-    context: Context, point: Sequence[Node], trap: Trap, slopes: Sequence[Node], mixed: Node
+    context: Context, point: Sequence[Node], trap: Trap, slopes: Sequence[Node], mixed: Node, effort: Effort
 ) -> Falling | None:
     flow = context.flow
     if not context.holds(context.smooth(mixed), trap.closure):
@@ -79,7 +94,7 @@ def _checked(
         definite = bool(step)
         proper = definite and proper and _grows(context, x, p, slope, line)
     rate = add(*(slope * f for slope, f in zip(slopes, flow.field, strict=True)), context.lie(mixed))
-    descent = never_positive(context, tidy(rate), point, conj(trap.formula, context.defined))
+    descent = never_positive(context, tidy(rate), point, conj(trap.formula, context.defined), effort)
     if descent is None:
         return None
     gradient = ", ".join(
@@ -133,10 +148,14 @@ def limit_is_the_point(context: Context, point: Sequence[Node], trap: Trap, fall
         and context.holds(compare(context.lie(face.g), ">="), trap.formula)
     ]
     known = conj(trap.closure, *(compare(x, ">") for x in falling.barriers), *receding)
+    steps: list[Step] = []
+    if not goes_on(context, known):
+        near = reach(context, trap)
+        known, steps = conj(known, near.formula), list(near.steps)
     if not (regular := goes_on(context, known)):
         return None
     zeros = list(falling.zeros) if context.holds(trap.formula, known) else [distinct_factors(falling.rate)]
-    steps = [regular]
+    steps.append(regular)
     pending = list(zip(flow.state, point, strict=True))
     for depth in range(len(point) + 2):
         here = conj(known, *(compare(zero, "=") for zero in zeros))

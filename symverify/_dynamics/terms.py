@@ -6,6 +6,7 @@ from collections.abc import Collection
 from math import floor
 
 from symverify._kernel.lifting import Lifter
+from symverify._kernel.logic import own_condition, subterms
 from symverify._kernel.polynomials import Poly, Quotient
 from symverify._kernel.ring import Ring
 from symverify._language.tree import ZERO, Node, is_integer, mul, num, rebuild, substitute, sym
@@ -116,7 +117,9 @@ def is_zero(node: Node) -> bool:
 
 
 def degree(node: Node, variables: Collection[str]) -> int | None:
-    """The total degree of a polynomial in the variables; None for any other function."""
+    """The total degree of a polynomial in the variables; None for any other function, even x^2/x."""
+    if any(not own_condition(part).free.isdisjoint(variables) for part in subterms(node)):
+        return None
     terms = Terms(variables, node)
     try:
         top, bottom = terms.of(node)

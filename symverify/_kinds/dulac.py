@@ -23,9 +23,13 @@ def statement(problem: Problem) -> Statement:
     factor = problem.lower(problem.body["function"])
     divergence = flow.divergence(factor)
     analytic = conj(flow.smooth, smooth(factor, flow.variables))
-    regular = Context(problem, flow).holds(analytic, region)
+    context = Context(problem, flow)
+    regular = context.holds(analytic, region)
     exists = conj() if regular else defined(divergence)
-    rules = _rules(problem, tidy(divergence, positive_bases=regular), exists, analytic)
+    value = tidy(divergence, positive_bases=regular)
+    if regular and not context.holds(defined(value), region):  # a parameter that is a base may be zero
+        value = tidy(divergence)
+    rules = _rules(problem, value, exists, analytic)
     return Statement(rules, flow.variables, region, defined=exists, undecided=_UNDECIDED)
 
 

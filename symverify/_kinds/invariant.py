@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from symverify._dynamics.context import Context, by_cases, inhabited
 from symverify._dynamics.crossing import leaves, leaves_by_an_axis
-from symverify._dynamics.invariance import invariant, unfolded
+from symverify._dynamics.invariance import stays_in, unfolded
 from symverify._kernel.logic import some
 from symverify._kernel.rules import Rule, Statement
 from symverify._language.tree import FALSE, Node
@@ -29,11 +29,17 @@ def _rules(problem: Problem, written: Node) -> Iterator[Rule]:
         says = "The solution through this state leaves the region there, as the Lie derivatives show."
         return Rule(False, some(variables, leaves(context, region, order)), "exit point", says)
 
+    def proofs(thorough: bool) -> Iterator[Rule]:
+        return by_cases(
+            problem, True, lambda given: stays_in(context.assuming(given), region, thorough), crossing.when
+        )
+
     crossing = exit_rule(1)
     if evident := context.witnessed(crossing.when):
         yield replace(crossing, when=evident)
-    yield from by_cases(problem, True, lambda given: invariant(problem, region, given), crossing.when)
+    yield from proofs(thorough=False)
     yield crossing
+    yield from proofs(thorough=True)
     if (by_axis := leaves_by_an_axis(context, region)) is not FALSE:
         says = "The field is not Lipschitz at this state: solutions reach or leave the axis in finite time."
         yield Rule(False, some(variables, by_axis), "exit point", says)

@@ -22,9 +22,11 @@ def statement(problem: Problem) -> Statement:
     flow, place = problem.flow, problem.place
     context, point, restated = about_the_point(problem)
     claim = _Claim(context, point)
-    if place.selects:
+    if place.selects or (claim.splits and claim.regular):
         rules = (restated(_for_all_states(claim, rule)) for rule in claim.rules())
-        return Statement(rules, place.over, place.within, True, undecided=_UNDECIDED)
+        return Statement(
+            rules, place.over, place.within, place.selects, defined(*point), undecided=_UNDECIDED
+        )
     # Where the point is not in the region, the claim is false even if the region is empty.
     within = disj(claim.region, untrue(claim.lies_there))
     exists = conj(defined(*point), disj(negate(claim.lies_there), claim.exists))
@@ -42,7 +44,9 @@ def statement(problem: Problem) -> Statement:
 
 def _for_all_states(claim: _Claim, rule: Rule) -> Rule:
     variables = claim.context.flow.variables
-    when = every(variables, claim.region, rule.when) if rule.holds else some(variables, rule.when)
+    when = rule.when
+    if claim.context.moves(when):
+        when = every(variables, claim.region, when) if rule.holds else some(variables, when)
     return replace(rule, when=conj(claim.lies_there, when) if rule.holds else when)
 
 
@@ -58,6 +62,8 @@ class _Claim:
         self.context = context.assuming(self.lies_there)
         self.regular = self._is_regular(self.region)
         self.rate = tidy(context.lie(self.function)) if self.regular else flow.lie(self.function)
+        # The claim may have to be shown false on a whole set of symbol values.
+        self.splits = problem.claim.iff is not None or problem.claim.quantifier == "some"
         self.elsewhere = negate(same(flow.state, point))
         self.larger = compare(self.function, ">", flow.at(self.function, point))
         self.falls = compare(self.rate, "<" if self.strict else "<=")
@@ -93,9 +99,17 @@ class _Claim:
             for rule in by_cases(problem, True, lambda given: self._show(given, conj(self.region, lacking))):
                 inside = self.context.flow.at(lacking, self.point)
                 yield replace(rule, when=conj(rule.when, self.lies_there, lacking, inside))
+        # For all the symbols at once, a fault is easiest to show at a state that is a step along an axis.
+        if self.splits:
+            probed = (self.context.flow.at(faults[0].when, state) for state in self._probes())
+            yield replace(faults[0], when=disj(*probed))
         yield from faults
         holds = disj(conj(negate(self.elsewhere), defined(self.function)), conj(self.larger, self.falls))
         yield Rule(True, conj(self.lies_there, holds), "algebra", theorem=False)
+
+    def _probes(self) -> Iterator[list[Node]]:
+        for i, p in enumerate(self.point):
+            yield from ([*self.point[:i], p + step, *self.point[i + 1 :]] for step in (1, -1))
 
     def _show(self, given: Node, region: Node) -> Step | None:
         context = self.context.assuming(conj(given, self.context.flow.at(region, self.point)))

@@ -43,7 +43,7 @@ def totals(context: Context) -> list[Node]:
     cloud, found = Cloud(context, TRUE), []
     for group in groups[:_MOST_GROUPS]:
         sums = chain([add(*group)], _weighted(context, cloud, list(group)))
-        found += islice((s for s in sums if degree(context.lie(s), flow.variables) in (0, 1)), 1)
+        found += islice((s for s in sums if degree(tidy(context.lie(s)), flow.variables) in (0, 1)), 1)
     return found
 
 

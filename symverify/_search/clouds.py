@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from symverify._dynamics.context import Context
+from symverify._dynamics.context import Context, remembered
 from symverify._kernel.constants import Undefined, Unsettled, approximate, settle
 from symverify._language.tree import Node
 
@@ -16,8 +16,8 @@ Array = Any  # one row for each sample of the symbols, one column for each state
 
 _STATES, _SAMPLES = 400, 4
 _FOLDS: dict[str, Callable[[Array, Array], Array]] = {
-    "add": np.add, "mul": np.multiply, "div": np.divide, "pow": np.power, "min": np.minimum, "max": np.maximum,
-    "and": np.logical_and, "or": np.logical_or, "=": np.isclose, "!=": np.not_equal,
+    "add": np.add, "mul": np.multiply, "div": np.divide, "pow": np.power, "min": np.minimum,
+    "max": np.maximum, "and": np.logical_and, "or": np.logical_or, "=": np.isclose, "!=": np.not_equal,
     "<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal,
 }  # fmt: skip
 _FUNCTIONS: dict[str, Callable[[Array], Array]] = {
@@ -72,6 +72,20 @@ class Cloud:
         with np.errstate(all="ignore"):
             weighted = [weights[:, [j]] * part for j, part in enumerate(parts)]
             return ~((sum(weighted) > 1e-7 * sum(map(np.abs, weighted)) + 1e-12) & self.mask).any(axis=1)
+
+
+def seems_true(context: Context, identity: Node, where: Node) -> bool:
+    """The two sides are near each other at most of the states where they have values."""
+    cloud = _plain_cloud(context, where)
+    left, right = map(cloud, identity.args)
+    with np.errstate(all="ignore"):
+        known = cloud.mask & np.isfinite(left - right)
+        return bool(10 * (known & ~np.isclose(left, right, 1e-5)).sum() <= known.sum())
+
+
+@remembered
+def _plain_cloud(context: Context, where: Node) -> Cloud:
+    return Cloud(context, where)
 
 
 def _float(constant: Node | None) -> float:

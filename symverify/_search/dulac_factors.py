@@ -68,7 +68,7 @@ def _whole_powers(context: Context, cloud: Cloud, bases: list[Node]) -> Iterator
 def _cancelling(
     context: Context, cloud: Cloud, bases: list[Node], point: Sequence[Node] | None
 ) -> Iterator[Factor]:
-    """Exponents that remove terms, or that make the divergence stationary at the equilibrium (as in Hsu, 1978)."""
+    """Exponents that remove terms, or that make the divergence stationary at the equilibrium (Hsu, 1978)."""
     flow, parts = context.flow, _parts(context, bases)
     values, size = [cloud(part) for part in parts], len(parts)
     terms = Terms(flow.variables, *parts)

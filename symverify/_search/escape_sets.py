@@ -56,6 +56,7 @@ def _beside(u: Node, v: Node, at_u: float, at_v: float, slope: float) -> list[No
         compare(v, ">=", low * u),
         conj(positive, compare(v, "<=", high * u)),
         conj(compare(v, ">=", low * u), compare(v, "<=", high * u)),
+        conj(compare(v, ">=", _near(slope / 1.1) * u), compare(v, "<=", _near(slope * 1.1) * u)),
         compare(u * v, ">=", _near(at_u * at_v / 2)),
     ]
 

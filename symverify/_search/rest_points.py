@@ -8,7 +8,7 @@ from itertools import islice
 from symverify._dynamics.context import Context
 from symverify._dynamics.terms import Terms, degree, tidy
 from symverify._kernel.calculus import formal
-from symverify._language.tree import ZERO, Node, substitute
+from symverify._language.tree import ONE, ZERO, Node, add, substitute, sym
 
 _MOST_POINTS = 16
 
@@ -16,6 +16,16 @@ _MOST_POINTS = 16
 def linear_roots(value: Node, x: str) -> list[Node]:
     """The zeros of those factors of the numerator that are linear in x."""
     return [root for _, root in _solved_factors(value, [x])]
+
+
+def turning_levels(context: Context, x: Node) -> list[Node]:
+    """Where the rate of x may change sign, if it has logarithms or exponentials."""
+    rate = context.lie(x)
+    if rate.ops.isdisjoint(("log", "exp")):
+        return []
+    symbols = [sym(name) for name in sorted(rate.free - set(context.flow.variables))]
+    levels = (ONE, *symbols, *linear_roots(rate, x.name), add(1, *symbols))
+    return [level for level in levels if not context.moves(level)]
 
 
 def off_the_axes(context: Context) -> Iterator[tuple[Node, ...]]:
