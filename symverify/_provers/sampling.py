@@ -155,6 +155,8 @@ class Sampler:
         found: tuple[Node, ...] = (values[name],)
         centre = low or high or Fraction(0)
         window = (centre - _WINDOW if low is None else low, centre + _WINDOW if high is None else high)
+        if "log" in line.ops and window[0] == 0:  # zeros cannot be isolated next to its singularity
+            window = (window[1] / 2**20, window[1])
         for ends in dict.fromkeys([window] if line.ops & {"sin", "cos", "tan"} else [(low, high), window]):
             with suppress(Undefined, Unsettled):
                 found = zeros(line, name, *(None if end is None else num(end) for end in ends))
