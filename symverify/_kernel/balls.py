@@ -28,8 +28,10 @@ def whole_power(base: Any, exponent: int) -> Any:
         return 1 / whole_power(base, -exponent)
     if exponent <= 1:
         return base if exponent else arb(1)
-    half = whole_power(base, exponent // 2)
-    return half * half * base if exponent % 2 else half * half
+    result = base
+    for bit in f"{exponent:b}"[1:]:
+        result = result * result * base if bit == "1" else result * result
+    return result
 
 
 def enclose(root: Node, values: Mapping[str, Any], done: dict[Node, Any] | None = None) -> Any:

@@ -9,7 +9,7 @@ from flint import ctx
 
 from symverify._kernel.balls import enclose, fraction
 from symverify._kernel.logic import between, untrue
-from symverify._language.tree import PI, Node, call, compare, conj, disj, negate, num, walk
+from symverify._language.tree import PI, Node, compare, conj, disj, negate, num, walk
 
 _MOST_PAIRED = 5
 
@@ -22,9 +22,6 @@ def facts(nodes: list[Node], bits: int) -> Node:
         alike = [node for node in parts if node.op == op][:_MOST_PAIRED]
         for a, b in combinations(alike, 2):
             found.append(_same_sign(a - b, a.args[0] - b.args[0]))
-    for wave in (node for node in nodes if node.op == "sin" and node.args[0].op == "atan"):
-        cosine = call("cos", wave.args[0])
-        found += [compare(cosine, ">"), compare(wave, "=", cosine * wave.args[0].args[0])]
     return conj(*(untrue(negate(fact)) for fact in found))  # each is true wherever it is defined
 
 

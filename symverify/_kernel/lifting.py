@@ -15,7 +15,7 @@ from typing import Any, TypeVar
 
 from flint import fmpz, fmpz_poly
 
-from symverify._kernel.balls import fraction, rational
+from symverify._kernel.balls import enclose, fraction, rational
 from symverify._kernel.polynomials import ANY, NEGATIVE, NULL, POSITIVE, Factor, Poly, Quotient, sparse_terms
 from symverify._kernel.relax import LARGEST_RADICAL, is_general_power, replace
 from symverify._kernel.ring import Generator, Outgrown, Ring
@@ -39,6 +39,7 @@ _LARGEST_MULTIPLE = 64  # of the exponent or angle that one generator stands for
 _LARGEST_CYCLOTOMIC = 720
 _FACTORED_BITS = 96
 Scales = dict[tuple[str, Node], list[Fraction]]
+Turn = tuple[Quotient, Quotient]  # a cosine and a sine
 
 
 def lifted(symbols: Iterable[str], work: Callable[[Lifter], T], spare: int = 0) -> T:
@@ -59,7 +60,9 @@ def simplified(node: Node, *, positive: bool = False) -> Node:
 
     Powers such as x^a are left alone, unless the caller vouches that their bases are `positive`.
     """
-    powers = [] if positive else [part for part in walk(node) if is_general_power(part) and part.free]
+    powers = (
+        [] if positive else [part for part in walk(node) if is_general_power(part) and not _is_plain(part)]
+    )
     hidden = {power: sym(f"#{i}") for i, power in enumerate(powers)}
     plain = replace(node, hidden) if hidden else node
 
@@ -70,6 +73,11 @@ def simplified(node: Node, *, positive: bool = False) -> Node:
         return substitute(lifted(plain.free, work), {name.name: power for power, name in hidden.items()})
     except ZeroDivisionError:
         return node
+
+
+def _is_plain(power: Node) -> bool:
+    """A constant with a positive base."""
+    return not power.free and enclose(power.args[0], {}) > 0
 
 
 def with_powers(node: Node) -> Node:
@@ -96,7 +104,9 @@ class Lifter:
         self._made: dict[Node, Poly] = {}
 
     def normal(self, node: Node) -> Quotient:
-        value = self.lift(node)
+        return self._reduced(self.lift(node))
+
+    def _reduced(self, value: Quotient) -> Quotient:
         if not self.ring.generators:
             return value
         return Quotient.of(self.ring.reduced(value.top), self.ring.reduced(value.bottom))
@@ -154,11 +164,7 @@ class Lifter:
                 return self.lift(forms[node.op])
             case "sin" | "cos" | "tan", (x,):
                 cos, sin = self._turn(self.normal(x))
-                return (
-                    Quotient.of(sin, cos)
-                    if node.op == "tan"
-                    else self.ring.whole(sin if node.op == "sin" else cos)
-                )
+                return sin.times(cos.power(-1)) if node.op == "tan" else sin if node.op == "sin" else cos
             case "atan", (x,):
                 return self._atan(self.normal(x))
         return self.ring.whole(self._generator(Generator("opaque", node, POSITIVE if node is PI else ANY)))
@@ -283,28 +289,37 @@ class Lifter:
                 result = result.times(self.ring.whole(self._generator(generator)).power(int(multiple / unit)))
         return result
 
-    def _turn(self, angle: Quotient) -> tuple[Poly, Poly]:
-        """The cosine and the sine."""
-        result = (self.ring.one, 0 * self.ring.one)
+    def _turn(self, angle: Quotient) -> Turn:
+        result = (self._constant(1), self._constant(0))
         for multiple, summand in self._summands(angle):
-            key = self.ring.node(summand)
-            if key is PI and multiple.denominator <= _LARGEST_CYCLOTOMIC // 4:
-                result = self._compose(
-                    result, (self._cos_pi(multiple), self._cos_pi(Fraction(1, 2) - multiple))
-                )
-                continue
-            unit = self._unit("angle", key, multiple, _LARGEST_MULTIPLE)
-            part = summand.scaled(rational(unit))
-            cos = self._generator(Generator("cos", call("cos", unit * key), ANY, part))
-            sine = Generator("sin", call("sin", unit * key), ANY, part)
-            sin = self._generator(sine, lambda s, c=cos: s**2 + c**2 - 1)  # type: ignore[misc]
-            for _ in range(int(abs(multiple) / unit)):
-                result = self._compose(result, (cos, sin if multiple > 0 else -sin))
+            (cos, sin), times = self._step(summand, multiple)
+            for _ in range(abs(times)):
+                result = self._compose(result, (cos, sin if times > 0 else sin.scaled(-1)))
         return result
 
-    def _compose(self, first: tuple[Poly, Poly], second: tuple[Poly, Poly]) -> tuple[Poly, Poly]:
+    def _step(self, summand: Quotient, multiple: Fraction) -> tuple[Turn, int]:
+        """A turn, and how many of it make `multiple` times the summand."""
+        key, whole = self.ring.node(summand), self.ring.whole
+        if key is PI and multiple.denominator <= _LARGEST_CYCLOTOMIC // 4:
+            return (whole(self._cos_pi(multiple)), whole(self._cos_pi(Fraction(1, 2) - multiple))), 1
+        if key.op == "atan" and multiple.denominator <= 2 and abs(multiple) <= _LARGEST_MULTIPLE:
+            # The cosine of an arctangent, and of half of one, is positive.
+            slope, secant = key.args[0], call("sqrt", 1 + key.args[0] ** 2)
+            if multiple.denominator == 2:
+                slope, secant = slope / (1 + secant), call("sqrt", 2 * secant / (1 + secant))
+            return (self.normal(1 / secant), self.normal(slope / secant)), multiple.numerator
+        unit = self._unit("angle", key, multiple, _LARGEST_MULTIPLE)
+        part = summand.scaled(rational(unit))
+        cos = self._generator(Generator("cos", call("cos", unit * key), ANY, part))
+        sin = self._generator(
+            Generator("sin", call("sin", unit * key), ANY, part), lambda s: s**2 + cos**2 - 1
+        )
+        return (whole(cos), whole(sin)), int(multiple / unit)
+
+    def _compose(self, first: Turn, second: Turn) -> Turn:
         (a, b), (c, d) = first, second
-        return self.ring.reduced(a * c - b * d), self.ring.reduced(a * d + b * c)
+        cos, sin = a.times(c).plus(b.times(d).scaled(-1)), a.times(d).plus(b.times(c))
+        return self._reduced(cos), self._reduced(sin)
 
     def _cos_pi(self, multiple: Fraction) -> Poly:
         """cos(multiple*pi), through Chebyshev's polynomials in one algebraic generator."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from math import prod
 from typing import Any
 
 from flint import fmpq_mpoly_ctx
@@ -121,6 +122,15 @@ class Ring:
                 for coefficient, powers in terms
             )
         )
+
+    def by_monomials(self, poly: Poly) -> dict[tuple[tuple[int, int], ...], Poly]:
+        """The coefficient, in constant generators, of each product of the other variables."""
+        parts: dict[tuple[tuple[int, int], ...], Poly] = {}
+        for coefficient, powers in sparse_terms(poly):
+            moving = tuple(pair for pair in powers if self.variables[pair[0]].node.free)
+            fixed = (self.variable(slot) ** k for slot, k in powers if (slot, k) not in moving)
+            parts[moving] = parts.get(moving, 0) + prod(fixed, start=self.one * coefficient)
+        return parts
 
     def symbols_of(self, factor: Factor) -> frozenset[str]:
         if factor not in self._symbols:

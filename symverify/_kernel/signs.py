@@ -84,7 +84,9 @@ class Signs:
         if factor not in self._evident:
             mask = self.by_terms(factor)
             if mask & NONZERO == NONZERO and not self.abstract and not self.ring.symbols_of(factor):
-                mask = self._by_value(factor)
+                mask = self._by_value(factor.poly)
+            elif mask == ANY and not self.abstract and len(factor.poly) <= _BOUNDED_TERMS:
+                mask = self._by_constant_coefficients(factor)
             if mask not in (POSITIVE, NEGATIVE) and len(factor.poly) <= _BOUNDED_TERMS:
                 linear = [s for s, d in factor.degrees.items() if d == 1 and self._has_bound(s)]
                 mask &= self._by_bounds(factor.poly, linear[:3]) if linear else ANY
@@ -109,10 +111,19 @@ class Signs:
                 return ANY
         return seen | may_vanish
 
-    def _by_value(self, factor: Factor) -> int:
+    def _by_constant_coefficients(self, factor: Factor) -> int:
+        """As in x^2 + pi - 3."""
+        if all(self.ring.variables[slot].node.free for slot in factor.degrees):
+            return ANY
+        sides = {powers: self._by_value(part) for powers, part in self.ring.by_monomials(factor.poly).items()}
+        if ANY in sides.values():
+            return ANY
+        return self._of_sum([(1 if side == POSITIVE else -1, powers) for powers, side in sides.items()])
+
+    def _by_value(self, poly: Poly) -> int:
         for bits in (64, 512):
             with ctx.workprec(bits):
-                ball = enclose(self.ring.node(factor), {})
+                ball = enclose(self.ring.node(poly), {})
             if ball > 0 or ball < 0:
                 return sign_mask(ball)
         return ANY

@@ -35,7 +35,7 @@ Box = tuple[tuple[End, End], ...]  # closed; a range for each name
 Cut = tuple[int, Fraction] | bool  # (axis, point); or for a piece that is not cut, whether it is ruled out
 _BITS = 160
 _ORDER = 10
-_MOST_COEFFICIENTS = 5000
+_MOST_COEFFICIENTS = 20_000
 
 
 def whole_box(system: System, names: tuple[str, ...]) -> Box:

@@ -23,7 +23,7 @@ from symverify._kernel.polynomials import ANY, MASKS, NULL, Factor, Poly, Quotie
 from symverify._kernel.relax import relax
 from symverify._kernel.ring import Ring
 from symverify._kernel.signs import Signs
-from symverify._language.tree import Node, conj, conjuncts
+from symverify._language.tree import Node, conj, conjuncts, walk
 
 _RATIONAL = frozenset(("num", "sym", "add", "neg", "mul", "div", "pow", *MASKS))
 Solved = tuple[tuple[str, Node], ...]
@@ -59,7 +59,7 @@ class System:
         names = {*taken, *formula.free}
         relaxed = relax(normal_form(formula, names), names)
         # Plain conditions first: the signs that they give spare absolute values in the others.
-        parts = sorted(conjuncts(relaxed), key=lambda part: (not part.ops <= _RATIONAL, part.op == "or"))
+        parts = sorted(conjuncts(relaxed), key=_intricacy)
 
         def work(lifter: Lifter) -> System:
             done: dict[Node, Constraint] = {}
@@ -205,6 +205,11 @@ class System:
             return product(constant, powers, literal.mask)
 
         return [mapped(constraint, change) for constraint in self.constraints]
+
+
+def _intricacy(part: Node) -> tuple[bool, bool, int]:
+    plain = part.ops <= _RATIONAL
+    return not plain, part.op == "or", 0 if plain else sum(p.op not in _RATIONAL for p in walk(part))
 
 
 def _weight(constraint: Constraint) -> int:

@@ -6,10 +6,6 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING
 
-from flint import arb, ctx, fmpz_mat
-
-from symverify._kernel.angles import LARGEST_MULTIPLE, Angles
-from symverify._kernel.balls import enclose
 from symverify._kernel.constraints import Literal, leaves
 from symverify._kernel.judge import Certificate
 from symverify._kernel.mean_value import Slide, Trichotomy, affine_bound
@@ -20,6 +16,7 @@ from symverify._kernel.system import System
 from symverify._language.tree import Node, sym
 from symverify._provers.anchors import Guide, moving_slots, targets
 from symverify._provers.boxes import subdivision
+from symverify._provers.coincidences import angles
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification
 from symverify._provers.sampling import Values
@@ -102,7 +99,7 @@ class Analyst:
         return Certificate(move, tuple(proofs)) if len(proofs) == len(cases) else None
 
     def _moves(self, system: System, depth: int) -> Iterator[Move]:
-        if forced := _angles(system) or _kink(system):
+        if forced := angles(system) or _kink(system):
             yield forced
             return
         found = targets(system)
@@ -121,8 +118,11 @@ class Analyst:
         if not slides and len(found) > 1:
             guides = [Guide(system, target, self._ladder.prover.seed) for target in found]
             slides = self._slides(guides)
-        yield from slides[:1]
+        # A slide that leaves more than another would on part of the range is better made on the pieces.
+        hasty = depth <= 1 and not any(guide.is_easiest(move) for guide in guides for move in slides[:1])
+        yield from () if hasty else slides[:1]
         yield from (*(move for move in early if False in move.cuts and depth <= 1), *subdivisions)
+        yield from slides[:1] if hasty and system not in self._solvable else ()
         if system in self._solvable or not self._effort:
             return
         yield from slides[1:3]
@@ -183,29 +183,3 @@ def _kink(system: System) -> Move | None:
                 return Trichotomy(system.ring.node(generator.argument))
             return Cases(generator.argument, POSITIVE)
     return None
-
-
-def _angles(system: System) -> Move | None:
-    """A small integer relation between the constant arctangents and pi, by lattice reduction."""
-    nodes = [system.ring.variables[slot].node for slot in system.generators]
-    known = {
-        system.ring.variables[slot].node
-        for f in system.equations
-        if not system.ring.symbols_of(f)
-        for slot in [min(f.degrees)]
-    }
-    angles = [node for node in nodes if node.op == "atan" and not node.free and node not in known]
-    if not angles:
-        return None
-    with ctx.workprec(256):
-        values = [*(enclose(angle, {}) for angle in angles), -arb.pi()]
-        if not all(value.is_finite() for value in values):
-            return None
-        scaled = [(value * 2**160).mid().floor().unique_fmpz() for value in values]
-    rows = [[int(i == j) for j in range(len(values))] + [value] for i, value in enumerate(scaled)]
-    *multiples, half_turns, _ = map(int, fmpz_mat(rows).lll().tolist()[0])
-    if max(map(abs, multiples)) > LARGEST_MULTIPLE:
-        return None
-    return Angles(
-        tuple((n, angle.args[0]) for n, angle in zip(multiples, angles, strict=True) if n), half_turns
-    )

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
 from itertools import islice, permutations
+from math import pi
 
 from flint import arb, ctx
 
@@ -23,6 +24,7 @@ from symverify._kernel.system import System
 from symverify._language.tree import (
     INFINITY,
     ONE,
+    PI,
     ZERO,
     Node,
     call,
@@ -33,7 +35,7 @@ from symverify._language.tree import (
     sym,
     walk,
 )
-from symverify._provers.boxes import notable_points
+from symverify._provers.boxes import notable_points, simplest_between
 from symverify._provers.optimisation import scattered
 from symverify._provers.sampling import Sampler
 
@@ -116,6 +118,11 @@ def _difficulty(slope: Node, x: str) -> int:
     return total
 
 
+def _is_algebraic(slope: Node, x: str) -> bool:
+    parts = walk(*(f for f in factors_of(slope) if f.op != "exp"))
+    return not any(part.op in _FUNCTIONS - {"sqrt"} and x in part.free for part in parts)
+
+
 class Guide:
     """Tries each guess at sample points of the other constraints, before the kernel sees it."""
 
@@ -154,6 +161,14 @@ class Guide:
                     break
                 found += self._slides(x)
         return found
+
+    def is_easiest(self, move: Slide) -> bool:
+        """No other divisor would leave an algebraic derivative where this slide does not."""
+        options = (mul(*map(self.system.ring.node, d)) for d in divisors(self.system, self.target, move.x))
+        slopes = (tidy(formal(self._product / below, move.x)) for below in options)
+        return _is_algebraic(tidy(formal(move.g, move.x)), move.x) or not any(
+            _is_algebraic(slope, move.x) for slope in slopes
+        )
 
     def valley(self) -> Valley | None:
         """For a sum of functions of one variable each, as Lyapunov functions often are."""
@@ -213,6 +228,12 @@ class Guide:
         value = enclose(self._product, {**sample, x: enclose(anchor, sample)})
         return bool(value.is_finite() and value.contains(0))
 
+    def _obscurity(self, x: str, anchor: Node) -> int:
+        """How many function values are left to be compared at the anchor."""
+        if is_infinite(anchor):
+            return 1
+        return sum(part.op in _FUNCTIONS for part in walk(tidy(substitute(self._product, {x: anchor}))))
+
     def _sign(self, f: Node) -> int:
         values = [enclose(f, sample) for sample in self.samples]
         return all(value > 0 for value in values) - all(value < 0 for value in values)
@@ -226,12 +247,17 @@ class Guide:
             if self.target.mask == NONZERO and _difficulty(slope, x) >= _difficulty(self._product, x):
                 continue
             anchors = sorted(self._anchors(x, slope), key=lambda c: not self._is_zero_at(x, c))
+            if self.target.mask == NONZERO:  # an identity holds at all of them, but is not evident at all
+                anchors.sort(key=lambda c: self._obscurity(x, c))
             for sign, relation in _READINGS[self.target.mask]:
                 g, rising = sign * side * self._product / below, sign * side * slope
                 tried = (self._slide(g, rising, relation, x, anchor) for anchor in anchors)
                 for move in islice(filter(None, tried), 1 if relation != "!=" else 2):
                     progress = 0 if x in self.system.entangled else 25
-                    yield _difficulty(slope, x) + progress + 3 * abs(move.side), move
+                    cost = _difficulty(slope, x)
+                    if not progress and _is_algebraic(slope, x):  # long as it may be, it ends the descent
+                        cost = min(cost, 10)
+                    yield cost + progress + 3 * abs(move.side), move
 
     def critical_points(self, x: str) -> list[Node]:
         """Where a divisor or the derivative changes sign, as far as that can be solved for."""
@@ -250,6 +276,9 @@ class Guide:
         ((low, high),) = whole_box(self.system, (x,))
         if low is not None and high is not None and high - low <= Fraction(1, 4):
             found += notable_points(low, high)
+        elif low is not None and high is not None and self.target.mask == NONZERO:
+            turn = simplest_between(low / Fraction(pi), high / Fraction(pi))
+            found += [turn * PI] if self._product.ops & {"sin", "cos"} else []
         others = [sym(name) for name in sorted(self.system.entangled & self._product.free) if name != x]
         if x not in self.system.entangled:
             return list(dict.fromkeys(found))

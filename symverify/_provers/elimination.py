@@ -53,7 +53,12 @@ def simplification(system: System) -> Move | None:
             if signs in (NEGATIVE, NULL, POSITIVE) or (
                 generator.kind == "abs" and signs & NONZERO != NONZERO
             ):
-                return Resolve(slot)
+                (case,) = Resolve(slot).apply(system)
+                # Lifting the case afresh can bring the same function back.
+                if case.closed or all(
+                    case.ring.variables[s].node is not generator.node for s in case.generators
+                ):
+                    return Resolve(slot)
     options = [
         (cost, equation.serial, slot, equation)
         for equation, slot, constant, slope in linear_occurrences(system)

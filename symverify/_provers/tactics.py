@@ -14,6 +14,7 @@ from symverify._kernel.moves import Forget, Move, Reduce, Rejected
 from symverify._kernel.smt import NotUnsat, Solver
 from symverify._kernel.system import System
 from symverify._provers.analysis import Analyst
+from symverify._provers.coincidences import explanations
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import pivot
 from symverify._provers.inequalities import polynomial_proof
@@ -63,6 +64,13 @@ def exhibits(ladder: Ladder, system: System, effort: Effort) -> Certificate | No
                 Exhibit(universal, tuple(point.items()), ladder.prover.possible), system, effort
             )
     return None
+
+
+def identities(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    moves = (
+        explanations(system, ladder.sampler(system).names, ladder.prover.seed) if system.generators else []
+    )
+    return next(filter(None, (ladder.attempt(move, system, effort) for move in moves)), None)
 
 
 def signs(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
@@ -194,6 +202,7 @@ def pivots(ladder: Ladder, system: System, effort: Effort) -> Certificate | None
 
 TACTICS: list[Tactic] = [
     exhibits,
+    identities,
     samples,
     signs,
     ideal,
