@@ -1,7 +1,7 @@
 - id: symverify
   name: symverify
   description: Check the mathematics in claims files.
-  entry: symverify check
+  entry: symverify check --quiet
   language: python
   files: '(^|/)claims/.*\.ya?ml$|(^|[/.])claims\.ya?ml$'
   # symverify uses every core itself.

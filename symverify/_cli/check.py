@@ -17,6 +17,7 @@ from symverify._cli.running import (
     check_paths,
     is_terminal,
     options_of,
+    report_internal_errors,
 )
 from symverify._cli.usage import UsageError
 from symverify._document.errors import InputError
@@ -31,7 +32,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_selection_arguments(parser)
     parser.add_argument("--format", choices=FORMATS, default="text", help="of the report (default: text)")
     parser.add_argument(
-        "--output", "-o", metavar="FILE", help="write the report there; the text report is still shown"
+        "--output", "-o", metavar="FILE", help="write the report there, and show what --quiet does"
+    )
+    parser.add_argument(
+        "--quiet",
+        "-q",
+        action="store_true",
+        help="show only the claims that are not as expected, and the summary",
     )
     parser.add_argument(
         "--force", action="store_true", help="let --output replace a file that is not a report"
@@ -52,6 +59,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _check(args: argparse.Namespace) -> int:
     from symverify._document.checked import all_claims, exit_status
+    from symverify._reports import terminal
 
     try:
         documents = check_paths(
@@ -63,15 +71,13 @@ def _check(args: argparse.Namespace) -> int:
 
             _show("".join(f"{annotation(problem)}\n" for problem in error.problems))
         raise
-    # The verdicts are shown first, so that they survive a report that cannot be written.
-    coloured = is_terminal(sys.stdout) and not os.environ.get("NO_COLOR")
-    _show(render(documents, "text" if args.output else args.format, colour=coloured))
-    for checked in all_claims(documents):
-        if checked.error:
-            place = f"{checked.claim.file}:{checked.claim.line}"
-            print(
-                printable(f"{place}: internal error in {checked.claim.id}: {checked.error}"), file=sys.stderr
-            )
+    # Shown first, so that the failures survive a report that cannot be written.
+    if args.output or args.format == "text":
+        coloured = is_terminal(sys.stdout) and not os.environ.get("NO_COLOR")
+        _show(terminal.render(documents, colour=coloured, quiet=args.quiet or bool(args.output)))
+    else:
+        _show(render(documents, args.format))
+    report_internal_errors(all_claims(documents))
     if args.output:
         write_atomically(args.output, render(documents, args.format))
     if args.format == "github" and (summary_file := os.environ.get("GITHUB_STEP_SUMMARY")):

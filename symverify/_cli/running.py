@@ -13,9 +13,10 @@ from typing import TYPE_CHECKING, TextIO
 from symverify._cli.usage import UsageError
 from symverify._document.errors import did_you_mean
 from symverify._run.options import Options
+from symverify._text import printable
 
 if TYPE_CHECKING:
-    from symverify._document.checked import CheckedDocument
+    from symverify._document.checked import CheckedClaim, CheckedDocument
     from symverify._document.claims import Document
 
 _BAR_WIDTH = 30
@@ -33,7 +34,7 @@ def add_selection_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-k", dest="keyword", default="", metavar="TEXT", help="only ids that contain TEXT")
 
 
-def add_run_arguments(parser: argparse.ArgumentParser) -> None:
+def add_run_arguments(parser: argparse.ArgumentParser, timeout: float = Options.timeout) -> None:
     """The arguments that `options_of` reads."""
     add = parser.add_argument
     add(
@@ -42,7 +43,7 @@ def add_run_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--timeout",
         type=_positive(float),
-        default=Options.timeout,
+        default=timeout,
         metavar="SECONDS",
         help="for each claim (default: %(default)g)",
     )
@@ -99,6 +100,15 @@ def _require_claims(documents: Sequence[Document], paths: Sequence[str], keyword
         raise UsageError(f"no claims found in {', '.join(paths)}")
     if not any(keyword in name for name in ids):
         raise UsageError(f"no claims found whose id contains `{keyword}`{did_you_mean(keyword, ids)}")
+
+
+def report_internal_errors(claims: Sequence[CheckedClaim]) -> None:
+    for checked in claims:
+        if checked.error:
+            place = f"{checked.claim.file}:{checked.claim.line}"
+            print(
+                printable(f"{place}: internal error in {checked.claim.id}: {checked.error}"), file=sys.stderr
+            )
 
 
 def is_terminal(stream: TextIO) -> bool:

@@ -177,7 +177,7 @@ def _explained(error: yaml.MarkedYAMLError, source: Source) -> InputError:
     elif "flow" in said and error.context_mark and error.context_mark.line + 1 < place.line:
         index, cure = error.context_mark.index, "this bracket is not closed, or a comma is missing inside it"
     elif "flow" in said and character in "{}[]" and line[: place.column - 1].count("$") % 2:
-        cure = "between `{ }` or `[ ]`, YAML takes LaTeX's brackets for its own; put the formula in single quotes"
+        cure = "here YAML takes LaTeX's brackets for its own; put the formula in single quotes"
     elif line[: place.column - 1].strip():
         cure = f"not valid YAML ({said}); if this is a formula or text, {_QUOTE_IT}"
     else:

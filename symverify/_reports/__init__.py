@@ -13,8 +13,8 @@ if TYPE_CHECKING:
 FORMATS = {"text": "terminal", "json": "json_report", "junit": "junit", "sarif": "sarif", "github": "github"}
 
 
-def render(documents: Sequence[CheckedDocument], format_name: str, *, colour: bool = False) -> str:
+def render(documents: Sequence[CheckedDocument], format_name: str) -> str:
     if format_name not in FORMATS:
         raise ValueError(f"there is no format {format_name!r}; choose from {', '.join(FORMATS)}")
     module = importlib.import_module(f"symverify._reports.{FORMATS[format_name]}")
-    return str(module.render(documents, colour=colour) if format_name == "text" else module.render(documents))
+    return str(module.render(documents))

@@ -2,23 +2,29 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
 from typing import Any
 
 from symverify._document.checked import CheckedClaim, CheckedDocument, all_claims, tally
+from symverify._document.claims import Claim
 from symverify._language.text import to_text
 from symverify._language.tree import Node
-from symverify._results import Mismatch, Numeric, Verdict
+from symverify._results import NOTE_ON_SKIPPING, Mismatch, Numeric, Verdict
 from symverify._text import counted, printable
 from symverify._version import __version__
 
 _COLOURS = {"PASS": "32", "FAIL": "31", "OPEN": "33", "ERROR": "1;35"}
 _BOLD, _ALARM = "1", "1;31"
 _WIDEST_ID = 44
-_LONGEST_FORMULA = 400
+_LONGEST_FORMULA = 100
+_LONGEST_CONSTANT = 32
 
 
-def render(documents: Sequence[CheckedDocument], *, colour: bool = False) -> str:
+def render(documents: Sequence[CheckedDocument], *, colour: bool = False, quiet: bool = False) -> str:
+    """`quiet` leaves out the claims that are as expected."""
+
     def paint(text: str, code: str) -> str:
         return f"\x1b[{code}m{text}\x1b[0m" if colour else text
 
@@ -26,16 +32,19 @@ def render(documents: Sequence[CheckedDocument], *, colour: bool = False) -> str
     lines = [heading(documents)]
     for checked_document in documents:
         document = checked_document.document
+        shown = [checked for checked in checked_document.claims if not (quiet and checked.as_expected)]
+        if not shown:
+            continue
         lines += ["", paint(printable(": ".join(filter(None, (document.file, document.title)))), _BOLD)]
-        width = min(_WIDEST_ID, max(len(printable(checked.claim.id)) for checked in checked_document.claims))
-        for checked in checked_document.claims:
+        width = min(_WIDEST_ID, max(len(printable(checked.claim.id)) for checked in shown))
+        for checked in shown:
             label = label_of(checked)
             status = status_of(checked) if checked.as_expected else paint(status_of(checked), _ALARM)
             lines.append(
                 f"{paint(f'{label:5}', _COLOURS[label])} {printable(checked.claim.id):{width}}  {status}"
             )
             lines += [f"        {line}" for line in details(checked)]
-        if document.transcribed and any(label_of(checked) == "FAIL" for checked in checked_document.claims):
+        if document.transcribed and any(label_of(checked) == "FAIL" for checked in shown):
             lines.append("The formulas come from a transcription: check each failure against the original.")
         if len(documents) > 1:
             lines.append(summary(checked_document.claims))
@@ -76,16 +85,17 @@ def status_of(checked: CheckedClaim) -> str:
     """The verdict, how it stands to what was expected, and how it was reached."""
     if checked.error:
         return "undecided after an internal error"
-    text = checked.verdict.value
+    text, decision = checked.verdict.value, checked.outcome.decision
+    if checked.verdict is Verdict.PROVED and NOTE_ON_SKIPPING in decision.notes:
+        text += " where the equilibrium exists"
     if not checked.verdict.meets(checked.expected):
         text += f", but expected {checked.expected}"
     elif checked.correction and not checked.correction.as_expected:
         text += f", but its correction is {checked.correction.verdict}"
     elif checked.verdict is not Verdict.PROVED:
         text += ", as expected"
-    means = "; ".join(
-        filter(None, (checked.outcome.decision.method, _second_opinion(checked.outcome.numeric)))
-    )
+    method = "not formalised" if checked.claim.kind == "prose" else decision.method
+    means = "; ".join(filter(None, (method, _second_opinion(checked.outcome.numeric))))
     return printable(f"{text} ({means})" if means else text)
 
 
@@ -98,58 +108,101 @@ def _second_opinion(numeric: Numeric | None) -> str:
 
 
 def details(checked: CheckedClaim) -> list[str]:
-    """What a reader needs beyond the verdict; for a proved claim, only what qualifies it."""
-    claim, rows = checked.claim, []
-    if checked.verdict is not Verdict.PROVED or not checked.as_expected:
-        rows += [("where", claim.where), ("says", claim.says), ("reading", claim.reading)]
+    """What a reader needs beyond the verdict; for one that is no failure, only what qualifies it."""
+    claim, failed, rows = checked.claim, label_of(checked) == "FAIL", []
+    if failed or not checked.as_expected or checked.verdict is Verdict.CONDITIONAL:
+        said = (f"says ({claim.where})" if claim.where else "says", claim.says)
+        rows += [said if claim.says else ("where", claim.where), ("reading", claim.reading)]
     rows += _evidence(checked)
-    if label_of(checked) == "FAIL":
+    if failed:
         rows.append(("follows from", ", ".join(claim.follows_from)))
         rows.append(("note", "may be a slip of the transcription" if claim.slip else ""))
     if correction := checked.correction:
-        rows.append(
-            ("correction", f"{keys_text(claim.written.get('correction', {}))} is {status_of(correction)}")
+        status = (
+            "proved" if label_of(correction) == "PASS" and correction.as_expected else status_of(correction)
         )
+        rows.append(("correction", f"{_shortened(_changes(claim.written))} is {status}"))
         if not correction.as_expected:
             rows += [(f"  {name}", text) for name, text in _evidence(correction)]
     rows += [("suggestion", f"{keys_text(found.keys)} is proved") for found in checked.outcome.suggestions]
-    return [printable(f"{name}: {text}") for name, text in rows if text]
+    return [printable(f"{name}: {text.strip()}") for name, text in rows if text]
 
 
 def _evidence(checked: CheckedClaim) -> Iterator[tuple[str, str]]:
     decision = checked.outcome.decision
     yield "internal error", checked.outcome.error
-    yield "reason", "" if checked.outcome.error else decision.reason
+    yield "reason", "" if checked.outcome.error or checked.claim.kind == "prose" else decision.reason
     yield "counterexample", _point(decision.counterexample)
     if decision.mismatch:
-        yield from _sides(decision.mismatch)
+        yield from _sides(decision.mismatch, checked.claim)
     if checked.claim.quantifier == "some" and checked.verdict is Verdict.PROVED:
         yield "witness", _point(decision.example)
     yield "undefined at", _point(decision.undefined_at)
-    yield from (("provided that", _shown(condition)) for condition in decision.conditions)
-    yield from (("note", note) for note in decision.notes)
+    yield from (("provided that", _shortened(to_text(condition))) for condition in decision.conditions)
+    yield from (("note", note) for note in decision.notes if note != NOTE_ON_SKIPPING)
 
 
-def _sides(mismatch: Mismatch) -> Iterator[tuple[str, str]]:
-    yield f"fails in {mismatch.entry}" if mismatch.entry else "fails", _shown(mismatch.relation)
-    for name, side, decimal in zip(
-        ("left", "right"), (mismatch.left, mismatch.right), mismatch.decimals, strict=True
-    ):
-        exact = _shown(side)
-        plain = not decimal or (exact.lstrip("-").isdigit() and len(exact) <= 6) or exact == decimal
-        yield f"{name} side", exact if plain else f"{exact} (about {decimal})"
+def _sides(mismatch: Mismatch, claim: Claim) -> Iterator[tuple[str, str]]:
+    relation, written = mismatch.relation, claim.body.get("holds")
+    if written is not None and written.op == relation.op and not mismatch.entry:
+        relation = written  # the engine's has the definitions and the Jacobian written out
+    text = to_text(relation)
+    if claim.kind == "value" and not mismatch.entry:
+        yield "value", f"{_constant(mismatch.left, mismatch.decimals[0])}, not {claim.body['printed'].text}"
+        return
+    name = f"fails in {mismatch.entry}" if mismatch.entry else "fails"
+    left, right = map(_constant, (mismatch.left, mismatch.right), mismatch.decimals)
+    if len(text) <= _LONGEST_FORMULA and (relation.free or relation is written):
+        yield from ((name, text), ("left side", f"{left}; right side: {right}"))
+    else:
+        yield name, f"{left} {relation.op} {right}"
+
+
+def _constant(value: Node, digits: str) -> str:
+    exact = to_text(value)
+    if not digits or (exact.lstrip("-").isdigit() and len(exact) <= 6) or exact == digits:
+        return _shortened(exact)
+    digits = digits if prints_exactly(value, digits) else f"about {digits}"
+    return f"{exact} ({digits})" if len(exact) <= _LONGEST_CONSTANT else digits
+
+
+def prints_exactly(value: Node, digits: str) -> bool:
+    return value.op == "num" and bool(re.fullmatch(r"-?[\d.]+", digits)) and Fraction(digits) == value.value
 
 
 def _point(values: Mapping[str, Node] | None) -> str:
-    return ", ".join(f"{name} = {_shown(value)}" for name, value in (values or {}).items())
+    parts = []
+    for name, value in (values or {}).items():
+        text, digits = to_text(value), ""
+        if len(text) > _LONGEST_CONSTANT:
+            from symverify._reports.errata.numbers import decimal
 
-
-def _shown(node: Node) -> str:
-    return _shortened(to_text(node))
+            digits = decimal(value)
+        parts.append(f"{name} is about {digits}" if digits else f"{name} = {_shortened(text)}")
+    return ", ".join(parts)
 
 
 def _shortened(text: str) -> str:
-    return text if len(text) <= _LONGEST_FORMULA else f"{text[:_LONGEST_FORMULA]} ..."
+    return text if len(text) <= 2 * _LONGEST_FORMULA else f"{text[: 2 * _LONGEST_FORMULA]} ..."
+
+
+def _changes(written: Mapping[str, Any]) -> str:
+    """A claim's correction, without the entries of mappings and of the matrix that it only repeats."""
+    keys = dict(written.get("correction", {}))
+    for key, new in keys.items():
+        old = written.get(key)
+        if key == "matrix" and isinstance(new, list) and isinstance(old, list):
+            new, old = (_entries(rows) for rows in (new, old))
+        if isinstance(new, Mapping) and isinstance(old, Mapping) and new.keys() >= old.keys():
+            changed = [f"{name}: {keys_text(part)}" for name, part in new.items() if old.get(name) != part]
+            if 0 < len(changed) < len(new):
+                keys[key] = "{" + ", ".join([*changed, "..."]) + "}"
+    return keys_text(keys)
+
+
+def _entries(rows: Sequence[Any]) -> dict[str, Any]:
+    listed = (row if isinstance(row, list) else [row] for row in rows)
+    return {f"J[{i}, {j}]": entry for i, row in enumerate(listed, 1) for j, entry in enumerate(row, 1)}
 
 
 def keys_text(value: Any) -> str:

@@ -77,7 +77,7 @@ def test_no_claims_is_no_success(command, paper):
 def test_output_replaces_a_report_but_no_other_file(command, paper):
     for format_name in ("text", "junit", "sarif", "github", "json", "json"):
         status, out, _ = command("check", "--format", format_name, "--output", "claims/out.json")
-        assert status == 0 and "all as expected" in out
+        assert status == 0 and "all as expected" in out and "PASS" not in out
     assert len(json.loads(Path("claims/out.json").read_text())["claims"]) == 2
     Path("thesis.tex").write_text("years of work")
     assert command("check", "--output", "thesis.tex").status == 2

@@ -1,6 +1,7 @@
 """Each format of `symverify check`, on outcomes that are given."""
 
 import json
+import re
 from dataclasses import replace
 from xml.etree import ElementTree
 
@@ -9,10 +10,12 @@ import pytest
 from symverify._api.results import Report
 from symverify._document.checked import CheckedClaim, CheckedDocument
 from symverify._document.loader import load_text
+from symverify._language.parser import parse
 from symverify._language.tree import compare, num, sym
-from symverify._reports import FORMATS, render
+from symverify._reports import FORMATS, render, terminal
 from symverify._reports.github import step_summary
-from symverify._results import Decision, Mismatch, Numeric, Outcome, Verdict
+from symverify._reports.terminal import explanation
+from symverify._results import NOTE_ON_SKIPPING, Decision, Mismatch, Numeric, Outcome, Verdict
 
 ODD = "<b>&|[a](b) 100% é\x1b[2J\u202e\x00\n::warning::x"
 DOCUMENT = load_text(
@@ -51,11 +54,41 @@ def test_text():
         "FAIL new refuted, but expected proved (counterexample)",
         "counterexample: a = 1/3",
         "fails in J[2, 1]: a = 1",
-        "left side: 1/3 (about 0.333333)",
-        "right side: 1",
+        "left side: 1/3 (about 0.333333); right side: 1",
         "internal error: the engines disagree",
     }
     assert lines[-1] == "4 claims: 1 proved, 2 refuted, 1 undecided; 2 not as expected, 1 internal error"
+
+
+def test_a_skipped_equilibrium_is_said_on_the_claims_own_line():
+    outcome = Outcome(Decision(Verdict.PROVED, "z3", notes=(NOTE_ON_SKIPPING,)))
+    assert (
+        explanation(CheckedClaim(DOCUMENT.claims[0], outcome))
+        == "right: proved where the equilibrium exists (z3)"
+    )
+
+
+def test_long_values_are_rounded_and_a_correction_shows_what_it_changes():
+    (claim,) = load_text("""
+        symbols: {a: positive}
+        models: {m: {equations: {x': y, y': -a*x}}}
+        claims:
+          - {id: c, kind: jacobian, model: m, matrix: [[0, 1], [a, 0]],
+             correction: {matrix: [[0, 1], [-a, 0]]}}
+    """).claims
+    long = parse("root(x^5 + 1000000*x^2 - 2000000, x, 1, 2)", {"x"})
+    mismatch = Mismatch("J[2, 1]", compare(-long, "=", long), -long, long, ("-1.41421", "1.41421"))
+    decision = Decision(Verdict.REFUTED, counterexample={"a": long}, mismatch=mismatch)
+    assert explanation(CheckedClaim(claim, Outcome(decision, correction=PROVED))).splitlines()[1:] == [
+        "counterexample: a is about 1.41421",
+        "fails in J[2, 1]: about -1.41421 = about 1.41421",
+        "correction: {matrix: {J[2, 1]: -a, ...}} is proved",
+    ]
+
+
+def test_quiet_text_has_only_what_is_not_as_expected():
+    text = terminal.render(documents(), quiet=True)
+    assert re.findall(r"(?m)^[A-Z]{4,5} +(\w+)", text) == ["new", "broken"] and "4 claims: 1 proved" in text
 
 
 def test_junit():
