@@ -6,14 +6,25 @@ import argparse
 import sys
 from collections.abc import Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from symverify._cli.running import add_run_arguments, add_selection_arguments, check_paths, options_of
+from symverify._cli.running import (
+    add_run_arguments,
+    add_selection_arguments,
+    check_paths,
+    options_of,
+    report_internal_errors,
+)
 from symverify._cli.usage import UsageError
 from symverify._files import write_atomically
 from symverify._reports.pages import SIGNATURE
 from symverify._text import printable
 
+if TYPE_CHECKING:
+    from symverify._document.checked import CheckedClaim
+
 _FORMATS = ("md", "html", "tex")
+_TIMEOUT = 60.0  # generous, so that a slow or busy machine writes the same report
 _SIGNED_WITHIN = 1200  # bytes; a PNG has its palette first
 
 
@@ -27,7 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     destination("--output-dir", metavar="DIR", help="write each file's report in every format, and an index")
     add("--no-figures", action="store_true", help="draw no figures")
     add("--force", action="store_true", help="overwrite files that are not errata reports")
-    add_run_arguments(parser)
+    add_run_arguments(parser, timeout=_TIMEOUT)
 
 
 def add_language_argument(parser: argparse.ArgumentParser) -> None:
@@ -56,11 +67,19 @@ def run(args: argparse.Namespace) -> int:
             write_atomically(args.output, text)
         else:
             print_as_utf8(text)
-    failed = [checked for checked in all_claims(papers) if checked.error]
-    for checked in failed:
-        place = f"{checked.claim.file}:{checked.claim.line}"
-        print(printable(f"{place}: internal error in {checked.claim.id}: {checked.error}"), file=sys.stderr)
-    return 3 if failed else 0
+    claims = all_claims(papers)
+    if late := [checked.claim.id for checked in claims if _ran_out_of_time(checked)]:
+        advice = "so another run may write another report; raise --timeout"
+        print(printable(f"symverify: time ran out on {', '.join(late)}, {advice}"), file=sys.stderr)
+    report_internal_errors(claims)
+    return 3 if any(checked.error for checked in claims) else 0
+
+
+def _ran_out_of_time(checked: CheckedClaim) -> bool:
+    """Every other budget counts steps, so only this makes a report depend on the machine."""
+    decision = checked.outcome.decision
+    late = any("out of time" in text for text in (decision.reason, *decision.notes))
+    return late or (checked.correction is not None and _ran_out_of_time(checked.correction))
 
 
 def print_as_utf8(text: str) -> None:
@@ -110,3 +129,7 @@ def _write(folder: Path, files: Mapping[str, str | bytes], force: bool) -> None:
         _refuse_to_overwrite(folder / name, force)
     for name, content in files.items():
         write_atomically(folder / name, content)
+    for figures in {Path(name).parent for name in files if name.endswith(".png")}:
+        for path in (folder / figures).glob("*.png"):
+            if (figures / path.name).as_posix() not in files and path.is_file() and _is_ours(path):
+                path.unlink()  # of an erratum that the report no longer has

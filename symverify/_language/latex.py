@@ -38,9 +38,9 @@ _OPERATOR_NAMES = frozenset(("tr", "div", "lie", "charcoeff", "subs", "coeff", "
 _LETTERS = {*GREEK, *VARIANTS} - {"omicron"}
 
 
-def to_latex(node: Node, highlight: Paths = ()) -> str:
+def to_latex(node: Node, highlight: Paths = (), *, for_readers: bool = False) -> str:
     """The subtrees at `highlight`, each a path of argument indices, go inside `\\hl{...}`."""
-    return Typesetter(_Latex(), node).show(node, highlight)
+    return Typesetter(_Latex(), node, for_readers).show(node, highlight)
 
 
 def _word(word: str, font: str) -> str:

@@ -37,9 +37,9 @@ _FONTS = {"cal": "font-family:cursive", "bold": "font-weight:bold"}
 _LETTERS = GREEK | VARIANTS | {"epsilon": "ϵ", "phi": "ϕ"}
 
 
-def to_mathml(node: Node, highlight: Paths = ()) -> str:
+def to_mathml(node: Node, highlight: Paths = (), *, for_readers: bool = False) -> str:
     """One `<math>` element. The subtrees at `highlight`, paths of argument indices, get `class="hl"`."""
-    body = Typesetter(_MathML(), node).show(node, highlight)
+    body = Typesetter(_MathML(), node, for_readers).show(node, highlight)
     return f'<math xmlns="http://www.w3.org/1998/Math/MathML">{body}</math>'
 
 

@@ -200,7 +200,7 @@ def add(*terms: Term) -> Node:
     parts = list(_flattened("add", map(term, terms)))
     numbers = [part for part in parts if part.op == "num"]
     rest = [part for part in parts if part.op != "num"]
-    constant = numbers[0].value if len(numbers) == 1 else sum(part.value for part in numbers)
+    constant = sum((part.value for part in numbers[1:]), numbers[0].value) if numbers else _ZERO
     if constant or not rest:
         rest.insert(0 if parts and parts[0].op == "num" else len(rest), num(constant))
     return rest[0] if len(rest) == 1 else Node("add", rest)

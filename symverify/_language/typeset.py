@@ -49,8 +49,10 @@ def _starts_with_number(node: Node) -> bool:
 
 
 class Typesetter:
-    def __init__(self, notation: Notation, root: Node) -> None:
-        self._out = notation
+    """`for_readers` writes `lie` and `subs` as papers do, though the parser cannot read that back."""
+
+    def __init__(self, notation: Notation, root: Node, for_readers: bool = False) -> None:
+        self._out, self._for_readers = notation, for_readers
         self._names = root.free
 
     def show(self, node: Node, paths: Paths, level: int = Level.QUANTIFIER) -> str:
@@ -98,10 +100,33 @@ class Typesetter:
                 return out.scripts(out.name(Glyph("J")), self._list(node, paths), "")
             case "diff" | "integral" | "limit":
                 return self._calculus(node, paths)
+            case "subs" if self._for_readers:
+                return self._evaluated(node, paths)
+            case "lie" if self._for_readers and self._names.isdisjoint(("d", "t")):
+                d, t = out.name(Glyph("d")), out.name(Glyph("t"))
+                return out.row(out.fraction(d, out.row(d, t)), out.fence("(", arg(node, paths, 0), ")"))
         inside = self._list(node, paths)
         if node.op in ("trace", "det", "charcoeff"):
             inside = out.row(out.name(Glyph("J")), *((out.symbol(","), inside) if node.args else ()))
         return out.row(out.function(_FUNCTION_NAMES.get(node.op, node.op)), out.fence("(", inside, ")"))
+
+    def _evaluated(self, node: Node, paths: Paths) -> str:
+        """Nested substitutions share one bracket, if their order does not matter."""
+        out, parts, names, used = self._out, list[str](), set[str](), set[str]()
+        while True:
+            parts[:0] = [
+                out.symbol(","),
+                self._arg(node, paths, 1),
+                out.symbol("="),
+                self._arg(node, paths, 2),
+            ]
+            names.add(node.args[1].name)
+            used |= node.args[2].free
+            body, inner = node.args[0], _below(paths, 0)
+            nested = body.op == "subs" and () not in inner
+            if not nested or body.args[1].name in names | used or body.args[2].free & names:
+                return out.scripts(out.fence("[", self.show(body, inner), "]"), out.row(*parts[1:]), "")
+            node, paths = body, inner
 
     def _number(self, node: Node) -> str:
         out = self._out
@@ -114,7 +139,8 @@ class Typesetter:
 
     def _base(self, node: Node, paths: Paths) -> str:
         base, text = written(node.args[0]), self._arg(node, paths, 0, Level.ATOM)
-        raised = base.op == "sym" and "star" in glyph(base.name, self._names).marks
+        operator = self._for_readers and base.op in ("lie", "subs")
+        raised = operator or base.op == "sym" and "star" in glyph(base.name, self._names).marks
         return (
             self._out.fence("(", text, ")")
             if raised or (base.op == "num" and "e" in base.name.lower())

@@ -47,6 +47,20 @@ def test_a_folder_of_reports_is_the_same_from_anywhere(command, claims, project)
     assert command("errata", "-j1", "--output-dir", "first").status == 0
 
 
+def test_a_figure_that_the_report_has_lost_is_removed_but_no_other_file(command, claims, project):
+    command("errata", "-j1", "--output-dir", "out")
+    (project / "out" / "rates-figures" / "mine.png").write_text("mine")
+    (project / claims).write_text(CLAIMS.replace("id: growth", "id: surplus"))
+    command("errata", "-j1", "--output-dir", "out")
+    assert files_in(project / "out" / "rates-figures").keys() == {"mine.png", "surplus.png"}
+
+
+def test_a_report_that_the_clock_has_shaped_comes_with_a_warning(command, claims):
+    assert command("errata", "-j1").err == ""
+    run = command("errata", "-j1", "--timeout", "0.000001")
+    assert run.status == 0 and "time ran out on growth" in run.err and "We found no error" in run.out
+
+
 def test_files_of_the_same_name_get_reports_of_their_own(command, claims, project):
     for name in ("Rates.yaml", "README.yaml"):
         (project / name).write_text(CLAIMS)
@@ -103,7 +117,7 @@ def test_bad_usage(command, claims, arguments, message):
 def test_explain_works_a_counterexample_through(command, claims):
     out = " ".join(command("explain", claims, "growth").out.split())
     assert out.startswith("growth: refuted") and "Claim r - h > 0 Assuming r, h > 0." in out
-    assert re.search(r"Take r = .*, h = .* the left side is .* Should read .*; r > h", out)
+    assert re.search(r"Take r = .*, h = .* (left side is|Both sides equal) .* Should read .*; r > h", out)
 
 
 def test_explain_gives_a_proof_in_spanish(command, claims):

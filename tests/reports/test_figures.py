@@ -60,6 +60,18 @@ def test_a_branch_is_drawn_only_through_a_hopf_point():
     assert figure_of(hopf + "prey", a=3) is None
 
 
+def test_an_orbit_that_seems_to_reach_the_refuted_limit_is_not_drawn():
+    keys = "kind: trajectory, model: prey, tends_to: '(0, 0)', start: "
+    assert figure_of(keys + "'(1, 2)'", a=2, b=1) is not None
+    assert figure_of(keys + "'(0.000000000001, 2)'", a=1, b=1) is None
+
+
+def test_an_implication_is_not_said_to_hold_where_its_premise_fails():
+    figure = figure_of("holds: a > b implies a < 3*b", a=4, b=1)
+    whole = figure_of("holds: a <= b or a < 3*b", a=4, b=1)
+    assert where(figure, canvas.PALE_BLUE).sum() < 0.9 * where(whole, canvas.PALE_BLUE).sum()
+
+
 def test_identities_and_open_claims_get_no_figure():
     assert figure_of("holds: a = b", a=1, b=2) is None
     assert figure_of("holds: a < b", Verdict.UNDECIDED, a=2, b=1) is None

@@ -49,10 +49,10 @@ def test_an_erratum_has_all_its_parts(paper):
         r"x = r + \boxed{h}",
         r"x = r \boxed{{}-h}",
         "**Counterexample.** Take",
-        "the left side is",
-        "carries over to 3 other statements",
+        "The left side is",
+        "carries over to the 3 printed values in the table below",
         "Lemma 1: The prey-only level grows with r. (True nonetheless",
-        r"| 4.1 | Table 1a | 3.33 | $`\frac{8}{3}`$ ≈ 2.66667 | **2.67** |",
+        r"| 4.1 | Table 1a | 3.33 | $`\frac{8}{3}`$ ≈ $`2.66667`$ | **2.67** |",
         "please check against the original",
     ):
         assert part in erratum
@@ -62,7 +62,7 @@ def test_the_report_says_what_it_rests_on_and_what_it_left_out(paper):
     text = text_of(paper, "md")
     for part in (
         "Of the 12 statements recorded, 11 (91%) were decided.",
-        "our reading of the text: Always means for all rates.",
+        "our reading of the text. Always means for all rates.",
         "may be a slip of the transcription",
         "found by an automatic search",
         "applies to nothing: the assumptions contradict each other",

@@ -13,19 +13,38 @@ from symverify._reports.wording import Voice
 from symverify._results import Verdict
 
 
-def erratum(checked: CheckedClaim, voice: Voice, anchors: Mapping[str, str]) -> Iterator[Block]:
+def erratum(
+    checked: CheckedClaim, voice: Voice, anchors: Mapping[str, str], cause: CheckedClaim | None = None
+) -> Iterator[Block]:
+    """Equations that the erratum of its `cause` has just shown are not shown again."""
     claim, repair = checked.claim, repair_of(checked)
-    printed = statement(claim, voice, against=repair.claim if repair else None, anchors=anchors)
-    yield Field(voice.words("as printed"), printed, "wrong" if is_error(checked) else "")
-    yield from repaired(checked, repair, voice, anchors)
+    equations = cause is None or _models(checked) != _models(cause)
+    repaired_claim = repair.claim if repair else None
+    printed = statement(claim, voice, against=repaired_claim, equations=equations, anchors=anchors)
+    # A formula that we made out of the paper's words is not something that the authors printed.
+    label = "as read" if claim.reading else "as printed"
+    yield Field(voice.words(label), printed, "wrong" if is_error(checked) else "")
+    yield from repaired(checked, repair, voice, anchors, equations)
     yield reasons(checked, voice)
 
 
+def _models(checked: CheckedClaim) -> list[str]:
+    repair = repair_of(checked)
+    claims = (checked.claim, repair.claim) if repair else (checked.claim,)
+    return [claim.model.name for claim in claims if claim.model]
+
+
 def repaired(
-    checked: CheckedClaim, repair: Repair | None, voice: Voice, anchors: Mapping[str, str]
+    checked: CheckedClaim,
+    repair: Repair | None,
+    voice: Voice,
+    anchors: Mapping[str, str],
+    equations: bool = True,
 ) -> Iterator[Block]:
     if repair is not None:
-        blocks = statement(repair.claim, voice, against=checked.claim, brief=True, anchors=anchors)
+        blocks = statement(
+            repair.claim, voice, against=checked.claim, brief=True, equations=equations, anchors=anchors
+        )
         standing = "searched" if repair.searched else "proved" if repair.proved else "unproved"
         remark, last = voice.say(f"repair: {standing}"), blocks[-1]
         if repair.proved and isinstance(last, Paragraph) and last.aside:

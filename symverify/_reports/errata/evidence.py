@@ -4,20 +4,31 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from fractions import Fraction
 
 from symverify._document.checked import CheckedClaim
+from symverify._document.claims import Claim
 from symverify._language.text import to_text
-from symverify._language.tree import Node, is_integer, rewrite, sym
-from symverify._reports.errata.numbers import decimal, eigenvalues_at, meets, written_relation
+from symverify._language.tree import FALSE, TRUE, Node, call, conjuncts, is_integer, rewrite, sym
+from symverify._reports.errata.legible import legible
+from symverify._reports.errata.numbers import (
+    decimal,
+    eigenvalues_at,
+    meets,
+    surplus_equilibria,
+    written_relation,
+)
 from symverify._reports.errata.setting import equation
 from symverify._reports.pages.blocks import Block, Display, Formula, Item, Items, Paragraph, Text, joined
+from symverify._reports.terminal import prints_exactly
 from symverify._reports.wording import Voice
-from symverify._results import Mismatch, Step, Verdict
+from symverify._results import NOTE_ON_SKIPPING, Mismatch, Step, Verdict
 
-_LONGEST_CONSTANT = 100
-_LONGEST_RELATION = 130
-_SIGNS = {"!=": "≠", "<=": "≤", ">=": "≥"}
+_LONGEST_CONSTANT = 45
+_LONGEST_COORDINATE = 100  # a counterexample cannot be rechecked from its decimals
+_LONGEST_RELATION = 160
+_NAMES = {"z3": "the solver z3"}
 _LONGEST_FORMULA = 400
 _BOOKKEEPING = ("counterexample", "witness")
 
@@ -38,21 +49,29 @@ def refutation(checked: CheckedClaim, voice: Voice, details: bool) -> Iterator[B
     spectrum = eigenvalues_at(claim, decision.counterexample)
     # Where the eigenvalues are given, the engine's way to their type adds nothing.
     plain = ("z3", "eigenvalues") if spectrum else ("z3",)
-    theorems = [step for step in decision.proof if step.trusted and step.by not in plain]
+    theorems = [_unwrapped(step) for step in decision.proof if step.trusted and step.by not in plain]
     if decision.mismatch and decision.mismatch.entry != "the eigenvalues":
         yield from _sides(checked, decision.mismatch, voice)
     elif claim.iff is not None:
         met = decision.counterexample is not None and meets(claim, claim.iff, decision.counterexample)
         yield Paragraph(voice.say("false despite iff" if met else "iff disagrees"))
-    elif not theorems and not spectrum and decision.counterexample is not None:
+    elif not any(step.says for step in theorems) and not spectrum and decision.counterexample is not None:
         yield Paragraph(voice.say("false there"))
+    if len(theorems) > 1 and decision.counterexample is None:
+        yield from (
+            Paragraph(voice.say("one of these")),
+            Items(tuple(Item(_step_text(t, voice)) for t in theorems)),
+        )
+        theorems = []
     for theorem in theorems:
-        yield Paragraph(_step_text(theorem, voice, formula=False))
+        yield Paragraph(_step_text(theorem, voice, hypothesis=False))
         if facts := [Item(_step_text(step, voice)) for step in theorem.steps if details and step.says]:
             yield Items(tuple(dict.fromkeys(facts)))
     if spectrum:
         yield Paragraph(voice.say("eigenvalues", values=spectrum))
-    if checked.outcome.extent:
+    if points := surplus_equilibria(claim, decision.counterexample):
+        yield Paragraph(voice.say("equilibria found", points=points))
+    if checked.outcome.extent and claim.quantifier != "some":
         yield Paragraph(voice.say(f"extent: {checked.outcome.extent}"))
 
 
@@ -75,7 +94,10 @@ def proof(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
         yield Items(items)
     elif checked.verdict is Verdict.PROVED:
         yield Paragraph(voice.say("by algebra"))
-    yield from (Paragraph((voice.translated(note),), aside=True) for note in decision.notes)
+    for note in decision.notes:
+        yield Paragraph(
+            voice.say("skipped") if note == NOTE_ON_SKIPPING else (voice.translated(note),), aside=True
+        )
     if outcome.numeric and outcome.numeric.agrees:
         numeric = outcome.numeric
         yield Paragraph(voice.say("cross-checked", n=numeric.samples, digits=numeric.digits), aside=True)
@@ -96,16 +118,17 @@ def point_text(point: Mapping[str, Node]) -> Text:
     return joined(_valued(sym(name), value) for name, value in point.items())
 
 
-def constant_text(value: Node, digits: str = "") -> Text:
+def constant_text(value: Node, digits: str = "", longest: int = _LONGEST_CONSTANT) -> Text:
     """Exact where that can be read, with its decimals where they say more."""
     if is_integer(value) and abs(value.value) < 10**6:
         return (Formula(value),)
     value, digits = rewrite(value, _one_power), digits or decimal(value)
-    exact = value.op == "num" and re.fullmatch(r"-?[\d.]+", digits) and Fraction(digits) == value.value
-    rounded = digits and f" {'=' if exact else '≈'} {digits.replace('-', '−')}"
-    if len(to_text(value)) > _LONGEST_CONSTANT and rounded:
-        return (rounded.lstrip(),)
-    return Formula(value), rounded
+    if not re.fullmatch(r"-?[\d.]+(e[-+]?\d{1,3})?", digits):
+        return (Formula(value),)
+    sign, size = "= " if prints_exactly(value, digits) else "≈ ", digits.lstrip("-")
+    number = Node("num", name=size, value=Fraction(size))
+    rounded = Formula(number if size == digits else Node("neg", (number,)))
+    return (sign, rounded) if len(to_text(value)) > longest else (Formula(value), f" {sign}", rounded)
 
 
 def _one_power(node: Node, args: tuple[Node, ...]) -> Node:
@@ -116,9 +139,11 @@ def _one_power(node: Node, args: tuple[Node, ...]) -> Node:
 
 
 def _valued(name: Node, value: Node) -> Text:
-    short = value.op == "num" and len(to_text(value)) <= _LONGEST_CONSTANT
-    exact, *rest = (Formula(value),) if short else constant_text(value)
-    return (equation(name, exact), *rest) if isinstance(exact, Formula) else (Formula(name), " ", exact)
+    short = value.op == "num" and len(to_text(value)) <= _LONGEST_COORDINATE
+    exact, *rest = (Formula(value),) if short else constant_text(value, longest=_LONGEST_COORDINATE)
+    return (
+        (equation(name, exact), *rest) if isinstance(exact, Formula) else (Formula(name), " ", exact, *rest)
+    )
 
 
 def unfixed(checked: CheckedClaim, point: Mapping[str, Node] | None) -> dict[str, Node]:
@@ -149,47 +174,74 @@ def _sides(checked: CheckedClaim, mismatch: Mismatch, voice: Voice) -> Iterator[
     if claim.kind == "value" and not entry:
         yield Paragraph(voice.say("value is", value=left, printed=claim.body["printed"].text))
         return
-    if claim.kind == "jacobian" and mismatch.entry.startswith("J["):
-        yield Paragraph(voice.say("entry is", entry=entry, left=left, right=right))
+    if claim.kind == "jacobian" and (place := re.fullmatch(r"J\[(\d+), (\d+)\]", mismatch.entry)):
+        name = Formula(call("entry", *map(int, place.groups())))
+        yield Paragraph(voice.say("entry is", entry=name, left=left, right=right))
         return
-    relation = written_relation(claim, checked.outcome.decision.counterexample or {}, mismatch)
+    if mismatch.left is mismatch.right:
+        values = voice.say("both sides", value=left)
+    else:
+        values = voice.say(f"sides {mismatch.relation.op}", left=left, right=right)
+    written = written_relation(claim, checked.outcome.decision.counterexample or {}, mismatch)
+    if written is not None and written is claim.body.get("holds") and mismatch.entry != "iff":
+        yield Paragraph(values)
+        return
+    opening, relation = _requirement(claim, mismatch, written, voice), written or legible(mismatch.relation)
+    if written is not None or len(to_text(relation)) <= _LONGEST_RELATION:
+        yield from (Paragraph(opening), Display(Formula(relation)), Paragraph(values))
+    else:
+        part = voice.say("fails for", part=entry) if entry else voice.say("a part fails")
+        yield Paragraph(joined((part, values), " "))
+
+
+def _requirement(claim: Claim, mismatch: Mismatch, written: Node | None, voice: Voice) -> Text:
+    """How the relation that fails stands to the statement."""
+    entry, holds = voice.translated(mismatch.entry), claim.body.get("holds", TRUE)
     if mismatch.entry == "iff":
-        opening = voice.say("true against iff")
-    elif claim.kind == "transform" and mismatch.entry.endswith("'") and " " not in entry:
-        opening = voice.say("chain rule", rate=Formula(Node("prime", (sym(entry[:-1]),))))
-    elif relation is not None and relation is claim.body.get("holds"):
-        yield Paragraph(voice.say("own sides", left=left, right=right))
-        return
-    else:
-        opening = voice.say("requires of", part=entry) if entry else voice.say("requires")
-    if relation is not None or len(to_text(mismatch.relation)) <= _LONGEST_RELATION:
-        yield from (Paragraph(opening), Display(Formula(relation or mismatch.relation)))
-    else:
-        yield Paragraph(
-            (
-                *opening,
-                " ",
-                *voice.say("too long", relation=_SIGNS.get(mismatch.relation.op, mismatch.relation.op)),
-            )
-        )
-    yield Paragraph(voice.say("sides", left=left, right=right))
+        return voice.say("true against iff")
+    if claim.kind == "transform" and mismatch.entry.endswith("'") and " " not in entry:
+        return voice.say("chain rule", rate=Formula(Node("prime", (sym(entry[:-1]),))))
+    if entry:
+        parallel = claim.kind == "transform" and mismatch.entry.startswith("the ratio of")
+        return voice.say("parallel" if parallel else "requires of", part=entry)
+    while holds.op == "implies":
+        holds = holds.args[1]
+    if holds.op == "iff" and any(written in conjuncts(side) for side in holds.args):
+        return voice.say("one side of iff")
+    needed = written in conjuncts(holds) or holds.ops.isdisjoint(("or", "iff", "not", "implies"))
+    return voice.say("requires" if needed else "fails in part")
+
+
+def _unwrapped(step: Step) -> Step:
+    """Without a heading that only repeats the name of one of its steps."""
+    inner = None if step.says else next((other for other in step.steps if other.by == step.by), None)
+    if inner is None:
+        return step
+    rest = tuple(other for other in step.steps if other is not inner)
+    if step.formula is not None and inner.formula is not None:
+        rest = (Step(step.by, "It applies where", step.formula), *rest)
+    return _unwrapped(replace(inner, formula=inner.formula or step.formula, steps=(*inner.steps, *rest)))
 
 
 def _items(steps: Iterable[Step], voice: Voice) -> tuple[Item, ...]:
-    return tuple(Item(_step_text(step, voice), _items(step.steps, voice)) for step in dict.fromkeys(steps))
+    distinct = dict.fromkeys(map(_unwrapped, steps))
+    return tuple(Item(_step_text(step, voice), _items(step.steps, voice)) for step in distinct)
 
 
-def _step_text(step: Step, voice: Voice, *, formula: bool = True) -> Text:
-    says: Text = (voice.translated(step.says),) if step.says else ()
+def _step_text(step: Step, voice: Voice, *, hypothesis: bool = True) -> Text:
+    """A formula ends the step's sentence, or else is its hypothesis."""
+    says: Text = (voice.translated(step.says).replace("-oo", "−∞"),) if step.says else ()
+    continues = bool(step.says) and not step.says.endswith(".")
     if step.trusted and step.by not in _BOOKKEEPING:
-        says = joined((_sentence(voice.translated(step.by)), says), " ")
-    if not formula or step.formula is None:
+        says = joined((_sentence(voice.translated(_NAMES.get(step.by, step.by))), says), " ")
+    if step.formula is None or not (continues or (hypothesis and step.formula not in (TRUE, FALSE))):
         return says or (_sentence(voice.translated(step.by)),)
-    if len(to_text(step.formula)) > _LONGEST_FORMULA:
-        return joined((says, voice.say("omitted")), " ")
-    if step.trusted and step.by != "z3":
-        return joined((says, voice.say("applies when", condition=Formula(step.formula))), " ")
-    return joined((says, Formula(step.formula)), " ")
+    formula = legible(step.formula)
+    if len(to_text(formula)) > _LONGEST_FORMULA:
+        return joined((says, voice.say("too long")), " ") if continues or not says else says
+    if step.trusted and not continues and formula.is_formula:
+        return joined((says, voice.say("applies when", condition=Formula(formula))), " ")
+    return (*joined((says, Formula(formula)), " "), ".")
 
 
 def _sentence(text: str) -> str:

@@ -7,10 +7,11 @@ from math import isclose
 
 from symverify._crosscheck.portrait import Portrait
 from symverify._document.claims import Claim
-from symverify._language.tree import Node, walk
+from symverify._language.tree import TRUE, Node, walk
 from symverify._results import Mismatch
 
 _NEGLIGIBLE = 1e-7
+_MOST_POINTS = 8
 
 
 def decimal(constant: Node) -> str:
@@ -66,6 +67,21 @@ def meets(claim: Claim, condition: Node, values: Mapping[str, Node]) -> bool:
     return portrait is not None and portrait.predicate(condition)(())
 
 
+def surplus_equilibria(claim: Claim, values: Mapping[str, Node] | None) -> str:
+    """Those of a refuted `equilibria` claim, if a search finds more than it allows; fewer would show nothing."""
+    count, complete = claim.body.get("count"), claim.body.get("complete")
+    if claim.kind != "equilibria" or values is None or claim.iff is not None:
+        return ""
+    limits = [len(claim.body["points"])] if complete else []
+    limits += [max(count.allowed)] if count and count.at_least is None else []
+    if not limits or (portrait := _placed(claim, values)[0]) is None:
+        return ""
+    found = list(filter(portrait.predicate(claim.body.get("in", TRUE)), portrait.equilibria()))
+    points = dict.fromkeys(", ".join(f"{x * (abs(x) > 1e-12) + 0.0:.4g}" for x in point) for point in found)
+    shown = min(limits) < len(points) <= _MOST_POINTS
+    return ", ".join(f"({point})" for point in points).replace("-", "−") * shown
+
+
 def eigenvalues_at(claim: Claim, values: Mapping[str, Node] | None) -> str:
     """Those of the equilibrium that a refuted `stability` claim is about; empty if it is none."""
     if claim.kind != "stability" or values is None:
@@ -77,5 +93,11 @@ def eigenvalues_at(claim: Claim, values: Mapping[str, Node] | None) -> str:
         return ""
     least = _NEGLIGIBLE * max(map(abs, spectrum))
     parts = sorted((z.real * (abs(z.real) > least) + 0.0, z.imag * (abs(z.imag) > least)) for z in spectrum)
-    texts = (f"{re:.4g}" + (f" ± {im:.4g}i" if im else "") for re, im in parts if im >= 0)
-    return ", ".join(texts).replace("-", "−")
+    return ", ".join(_complex_pair(re, im) for re, im in parts if im >= 0).replace("-", "−")
+
+
+def _complex_pair(re: float, im: float) -> str:
+    if not im:
+        return f"{re:.4g}"
+    imaginary = "i" if f"{im:.4g}" == "1" else f"{im:.4g}i"
+    return f"{re:.4g} ± {imaginary}" if re else f"±{imaginary}"

@@ -20,6 +20,17 @@ from symverify._results import Verdict
 
 Illustrator = Callable[[CheckedClaim], b.Picture | None]
 _FEWEST_IN_A_TABLE = 3
+_LONGEST_IN_A_TABLE = 12  # characters of an exact value
+_NOTATIONS = {
+    "prime": "prime",
+    "lie": "lie",
+    "jacobian": "trace det entry charcoeff",
+    "charcoeff": "charcoeff",
+    "divergence": "divergence",
+    "subs": "subs",
+    "coeff": "coeff",
+    "root": "root",
+}
 
 
 def title_of(document: Document) -> str:
@@ -57,16 +68,23 @@ class PaperReport:
         words = self._voice.words
         if source := " ".join(self._document.source.split()):
             yield b.Paragraph((source,))
-        yield b.Section(words("summary"), list(self._summary()))
+        sections = [b.Section(words("summary"), list(self._summary()))]
         for weight, group in groupby(self._findings, lambda finding: finding.weight):
             opening = b.Paragraph(self._voice.say(f"about: {weight}"), aside=True)
-            yield b.Section(words(f"heading: {weight}"), [opening, *map(self._finding, group)])
+            sections.append(b.Section(words(f"heading: {weight}"), [opening, *map(self._finding, group)]))
+        entries = list(map(self._entry, self._paper.claims)) if every_claim else []
+        models = list(self._models(every_claim))
+        yield from sections
         yield b.Section(words("not checked"), list(self._unchecked()), f"{self._prefix}not-checked")
-        notation = b.Paragraph(self._voice.say("notation"), aside=True)
-        yield b.Section(words("models"), [notation, *self._models(every_claim)])
-        if every_claim:
-            catalogue = b.Catalogue(list(map(self._entry, self._paper.claims)), words("all"))
-            yield b.Section(words("every claim"), [catalogue], f"{self._prefix}claims")
+        yield b.Section(words("models"), [self._notation(b.operations([sections, models, entries])), *models])
+        if entries:
+            yield b.Section(
+                words("every claim"), [b.Catalogue(entries, words("all"))], f"{self._prefix}claims"
+            )
+
+    def _notation(self, used: set[str]) -> b.Paragraph:
+        keys = [f"notation: {key}" for key, ops in _NOTATIONS.items() if used.intersection(ops.split())]
+        return b.Paragraph(b.joined(map(self._voice.say, [*keys, "notation"]), " "), aside=True)
 
     def _summary(self) -> Iterator[b.Block]:
         say, findings = self._voice.say, self._findings
@@ -123,15 +141,19 @@ class PaperReport:
         table: list[b.Block] = []
         if tabulated:
             header = self._header("number", "where", "paper says", "exact value", "should read")
-            table.append(b.Paragraph(self._voice.say("wrong numbers", n=len(tabulated))))
+            table.append(b.Paragraph(self._voice.say("wrong numbers")))
             table.append(b.Table(header, tuple(map(self._value_row, tabulated)), wide=2))
-        return replace(card, blocks=[*card.blocks, *table, *map(self._card, told)])
+        return replace(
+            card, blocks=[*card.blocks, *table, *(self._card(c, cause=finding.root) for c in told)]
+        )
 
-    def _card(self, checked: CheckedClaim, consequences: Sequence[b.Block] = ()) -> b.Section:
+    def _card(
+        self, checked: CheckedClaim, consequences: Sequence[b.Block] = (), cause: CheckedClaim | None = None
+    ) -> b.Section:
         claim, voice = checked.claim, self._voice
         says = voice.of(claim, "says")
         blocks: list[b.Block] = [b.Paragraph(voice.say("states", says=says))] if says else []
-        blocks += erratum(checked, voice, self._anchors)
+        blocks += erratum(checked, voice, self._anchors, cause)
         if picture := self._illustrate(checked):
             blocks.append(picture)
         blocks += [*consequences, *remarks(checked, voice, self._document.transcribed)]
@@ -147,9 +169,12 @@ class PaperReport:
             yield b.Paragraph(say("only a condition"))
         elif finding.root.claim.conclusion:
             yield b.Paragraph(say("is a result"))
-        if heirs:
-            yield b.Paragraph(say("inherited by", n=len(heirs)))
         listed = [c.claim for c in heirs if c not in tabulated]
+        if tabulated:
+            key = "inherited by values and" if listed else "inherited by values"
+            yield b.Paragraph(say(key, values=len(tabulated)))
+        elif heirs:
+            yield b.Paragraph(say("inherited by", n=len(heirs)))
         if listed:
             yield b.Items(tuple(map(self._mention, listed)))
         if finding.users:
@@ -173,7 +198,7 @@ class PaperReport:
     def _value_row(self, checked: CheckedClaim) -> tuple[b.Text, ...]:
         claim, repair, mismatch = checked.claim, repair_of(checked), checked.outcome.decision.mismatch
         says = self._voice.of(claim, "says") or claim.body["printed"].text
-        exact = constant_text(mismatch.left, mismatch.decimals[0]) if mismatch else ()
+        exact = constant_text(mismatch.left, mismatch.decimals[0], _LONGEST_IN_A_TABLE) if mismatch else ()
         right = b.Span("mark", repair.claim.body["printed"].text) if repair else ""
         told = b.joined((says, self._voice.of(claim, "note")), " ")
         return (self._numbers[claim.id],), (self._where(claim),), told, exact, (right,)

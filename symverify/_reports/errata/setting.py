@@ -17,7 +17,12 @@ def equation(left: Node, right: Formula) -> Formula:
 
 
 def assignments(values: Mapping[str, Node], others: Mapping[str, Node]) -> list[Formula]:
-    return [equation(sym(name), contrasted(value, others.get(name))) for name, value in values.items()]
+    return [
+        equation(sym(name), contrasted(value, others[name]))
+        if name in others
+        else contrasted(Node("=", (sym(name), value)), None)
+        for name, value in values.items()
+    ]
 
 
 def equations(model: Model, other: Model) -> list[Block]:
@@ -55,8 +60,7 @@ def model_blocks(model: Model, voice: Voice) -> list[Block]:
     if model.domain is not TRUE:
         sentences.append(voice.say("domain", domain=Formula(model.domain)))
     used = _closure(_names((model.field, model.domain)), scope.definitions)
-    admitted = [c for c in (*scope.symbols.values(), *scope.assumptions) if c.free]
-    if admitted:
+    if admitted := _conditions_of(model):
         sentences.append(voice.say("parameters", conditions=conditions(admitted)))
     definitions = {name: value for name, value in scope.definitions.items() if name in used}
     return [
@@ -66,10 +70,21 @@ def model_blocks(model: Model, voice: Voice) -> list[Block]:
     ]
 
 
+def _conditions_of(model: Model) -> list[Node]:
+    """Those of its scope that bear on its parameters; a file may declare other models' too."""
+    scope = model.scope
+    everything = [c for c in (*scope.symbols.values(), *scope.assumptions) if c.free]
+    names = _closure(_names((model.field, model.domain)), scope.definitions)
+    reaches = {c: _closure(c.free, scope.definitions) for c in everything}
+    while more := set().union(*(reach for reach in reaches.values() if reach & names)) - names:
+        names |= more
+    return [c for c in everything if reaches[c] & names]
+
+
 def assumptions_of(claim: Claim) -> list[Node]:
     """Those that bear on the claim and that the description of its model does not give."""
-    scope, models = claim.scope, [model.scope for model in (claim.model, claim.source) if model]
-    given = {c for outer in models for c in (*outer.symbols.values(), *outer.assumptions)}
+    scope = claim.scope
+    given = {c for model in (claim.model, claim.source) if model for c in _conditions_of(model)}
     used, own = names_in(claim), {*claim.own.symbols.values(), *claim.own.assumptions}
     everything = (*scope.symbols.values(), *scope.assumptions)
     return [c for c in everything if c in own or (c not in given and not c.free.isdisjoint(used))]

@@ -21,6 +21,7 @@ from symverify._reports.pages.blocks import (
     Span,
     Text,
     Vector,
+    is_marked,
     joined,
 )
 from symverify._reports.wording import Voice
@@ -36,11 +37,16 @@ def statement(
     *,
     against: Claim | None = None,
     brief: bool = False,
+    equations: bool = True,
     anchors: Mapping[str, str] | None = None,
 ) -> list[Block]:
-    """`brief` leaves out the definitions that `against` has too. `anchors` lead to the models."""
+    """`brief` leaves out the definitions that `against` has too. `anchors` lead to the models.
+
+    A model that differs from that of `against` is written out, or without `equations` only named.
+    """
     other = against if against and against.kind == claim.kind else claim
-    return list(_Teller(claim, other, voice, anchors or {}).blocks((against or claim) if brief else None))
+    teller = _Teller(claim, other, voice, anchors or {})
+    return list(teller.blocks((against or claim) if brief else None, equations))
 
 
 class _Teller:
@@ -48,22 +54,24 @@ class _Teller:
         self.claim, self.other, self.body = claim, other, claim.body
         self.voice, self._anchors = voice, anchors
 
-    def blocks(self, known: Claim | None) -> Iterator[Block]:
+    def blocks(self, known: Claim | None, equations: bool) -> Iterator[Block]:
         claim, other = self.claim, self.other
         if claim.quantifier == "some":
             yield Paragraph((self._word(self.voice.words("for some"), other.quantifier != "some"),))
         yield from getattr(self, f"_{claim.kind}")()
         if claim.iff is not None:
             yield Paragraph(self.voice.say("iff", condition=contrasted(claim.iff, other.iff)))
-        shown = known.scope.definitions if known else {}
+        shown = setting.definitions_of(known) if known else {}
         definitions = {n: v for n, v in setting.definitions_of(claim).items() if shown.get(n) is not v}
         yield from self._defined(setting.assignments(definitions, other.scope.definitions))
+        named = claim.source is not None
         for model, rival in ((claim.source, other.source), (claim.model, other.model)):
-            if model and rival and model.field != rival.field:
+            if model and rival and model.field != rival.field and equations:
                 yield Paragraph(self.voice.say("model is", model=self._model(model.name)))
                 yield from setting.equations(model, rival)
-        if context := joined(self._context(), " "):
-            yield Paragraph(context, aside=True)
+                named = True
+        if context := joined(self._context(named), " "):
+            yield Paragraph(context, aside=not is_marked(context))
 
     def _defined(self, definitions: list[Formula]) -> Iterator[Block]:
         if any(len(to_text(formula.node)) > _LONGEST_IN_A_LINE for formula in definitions):
@@ -72,10 +80,11 @@ class _Teller:
         elif definitions:
             yield Paragraph(self.voice.say("short definitions", definitions=joined(definitions)))
 
-    def _context(self) -> Iterator[Text]:
+    def _context(self, named: bool) -> Iterator[Text]:
         claim, other, say = self.claim, self.other, self.voice.say
-        if claim.model and not claim.source:
-            yield say("in model", model=self._model(claim.model.name))
+        if claim.model and not named:
+            name, differs = claim.model.name, other.model and other.model.name != claim.model.name
+            yield say("in model", model=Span("mark", name) if differs else self._model(name))
         if claim.fixed:
             yield say("with", values=joined(setting.assignments(claim.fixed, other.fixed)))
         if assumed := setting.conditions(setting.assumptions_of(claim), setting.assumptions_of(other)):

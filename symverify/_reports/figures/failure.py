@@ -73,7 +73,9 @@ def failure_region(
         *claim.scope.assumptions,
         claim.model.domain if claim.model else TRUE,
     )
-    parts = (inline(part, claim.scope.definitions) for part in conjuncts(conj(*conditions)))
+    # Where its premise fails, an implication says nothing.
+    premise = good.args[0] if good.op == "implies" and exact else TRUE
+    parts = (inline(part, claim.scope.definitions) for part in conjuncts(conj(*conditions, premise)))
     plane = _Plane(portrait, centre, conj(*(part for part in parts if part.free <= centre.keys())), good)
     tied = frozenset().union(claim.fixed, *(value.free for value in claim.fixed.values()))
     names = [name for name in point if name in good.free - tied and name in centre][:_MOST_NAMES]

@@ -21,8 +21,9 @@ if TYPE_CHECKING:
 State = list[float]
 Window = list[tuple[float, float]]
 _GRID = 90
-_ORBIT_STEPS = 500
+_ORBIT_STEPS = 2500
 _FROM_A_START = ("invariant", "bounded", "absorbing", "trajectory")
+_UNSEEN = 0.005  # of the window
 _FARTHEST = 2.5  # an orbit widens the window up to this many times
 
 
@@ -41,11 +42,18 @@ def phase_portrait(claim: Claim, decision: Decision, voice: Voice) -> tuple[byte
     orbit = [state for _, state in portrait.orbit(origin, steps=_ORBIT_STEPS)] if origin else []
     rests = portrait.equilibria()
     window = _window(portrait, [*marked, *orbit[:1]], rests, orbit)
+    if goal and orbit and _seems_to_reach(orbit, goal, window):
+        return None
+    lines = [axis for axis in (0, 1) if _rests_on_axis(portrait, axis, window)]
+    rests = [point for point in rests if all(abs(point[1 - axis]) > 1e-9 for axis in lines)]
     with c.canvas() as figure:
         axes = figure.subplots()
         _backdrop(axes, portrait, window, claim.body.get("region") or claim.body.get("in"), voice)
         if orbit:
             _draw_orbit(axes, orbit, window, voice)
+        for axis in lines:
+            ends = [(0.0, window[axis][1]), (0.0, 0.0)][:: 1 - 2 * axis]
+            axes.plot(*ends, "k", linewidth=2.2, label=voice.words("legend: equilibria"), zorder=3)
         if shown := [p for p in rests if _inside(p, window)]:
             axes.plot(
                 *np.transpose(shown), "ko", markersize=4, label=voice.words("legend: equilibrium"), zorder=5
@@ -73,6 +81,18 @@ def _parameters(claim: Claim, portrait: Portrait) -> str:
 
 def _inside(point: State, window: Window) -> bool:
     return all(low <= x <= high for x, (low, high) in zip(point, window, strict=True))
+
+
+def _seems_to_reach(orbit: list[State], goal: State, window: Window) -> bool:
+    """The picture would then seem to confirm what it is meant to refute."""
+    distances = np.abs((np.array(orbit) - goal) / [high - low for low, high in window]).max(axis=1)
+    return bool(distances[0] > _UNSEEN > distances.min())
+
+
+def _rests_on_axis(portrait: Portrait, axis: int, window: Window) -> bool:
+    """Whether the positive half of this axis consists of equilibria."""
+    points = ([x, 0.0][:: 1 - 2 * axis] for x in np.linspace(0, window[axis][1], 12)[1:])
+    return window[axis][1] > 0 and all(portrait.in_domain(p) and portrait.field(p) == [0, 0] for p in points)
 
 
 def _window(portrait: Portrait, needed: list[State], rests: list[State], orbit: list[State]) -> Window:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass
 
 from symverify._language.tree import Node
 
@@ -125,6 +125,21 @@ def joined(texts: Iterable[Text | Inline], separator: str = ", ") -> Text:
     for text in filter(None, texts):
         whole += (separator, *(text if isinstance(text, tuple) else (text,)))
     return tuple(whole[1:])
+
+
+def operations(part: object) -> set[str]:
+    """The ops of all the formulas in a block, a text or a list of these."""
+    if isinstance(part, Formula):
+        return set(part.node.ops)
+    inside = part if isinstance(part, list | tuple) else vars(part).values() if is_dataclass(part) else ()
+    return set().union(*map(operations, inside))
+
+
+def is_marked(text: Text) -> bool:
+    return any(
+        part.marks if isinstance(part, Formula) else isinstance(part, Span) and part.style == "mark"
+        for part in text
+    )
 
 
 def pictures(blocks: Iterable[Block]) -> Iterator[Picture]:

@@ -11,7 +11,7 @@ from symverify._reports.wording import in_formulas
 
 _WIDEST = 22  # characters that surely fit across a phone
 _BREAKS = frozenset((*"=≠<≤>≥+−⟹⟺∧∨,", "and", "or"))
-_TALL = ("mfrac", "msqrt")
+_TALL = ("mfrac", "msqrt", "mtable")
 
 
 def html_maths(maths: Formula | Vector | Matrix, language: str, *, display: bool = False) -> str:
@@ -30,7 +30,15 @@ def _made(tag: str, *children: Element, text: str = "") -> Element:
 
 
 def _bracketed(*inside: Element) -> Element:
-    return _made("mrow", _made("mo", text="("), _made("mrow", *inside), _made("mo", text=")"))
+    row = _made("mrow", _made("mo", text="("), _made("mrow", *inside), _made("mo", text=")"))
+    _fit_brackets(row)
+    return row
+
+
+def _fit_brackets(element: Element) -> None:
+    """Stretchy brackets are too tall and too loose around what fits on the line."""
+    if _is_bracketed(element) and not any(part.tag.endswith(_TALL) for part in element.iter()):
+        element[0].attrib["stretchy"] = element[-1].attrib["stretchy"] = "false"
 
 
 def _element(maths: Formula | Vector | Matrix, language: str) -> Element:
@@ -44,19 +52,18 @@ def _element(maths: Formula | Vector | Matrix, language: str) -> Element:
             part for entry in maths.entries for part in (_made("mo", text=","), _element(entry, language))
         ]
         return _bracketed(*parts[1:])
-    root = fromstring(to_mathml(maths.node, maths.marks))
+    root = fromstring(to_mathml(maths.node, maths.marks, for_readers=True))
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
         if element.tag in ("mo", "mtext") and element.text:
             word = in_formulas(language).get(element.text.replace("\u00a0", " "))
             element.text = word.replace(" ", "\u00a0") if word else element.text
-        if _is_bracketed(element) and not any(part.tag.endswith(_TALL) for part in element.iter()):
-            element[0].attrib["stretchy"] = element[-1].attrib["stretchy"] = "false"
+        _fit_brackets(element)
     return root[0]
 
 
 def _is_bracketed(element: Element) -> bool:
-    return len(element) == 3 and element[0].text == "("
+    return len(element) == 3 and element[0].text in ("(", "[")
 
 
 def _width(element: Element) -> int:

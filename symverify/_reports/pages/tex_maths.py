@@ -21,7 +21,7 @@ def tex_maths(maths: Formula | Vector | Matrix, language: str) -> str:
     if isinstance(maths, Vector):
         entries = r",\ ".join(tex_maths(entry, language) for entry in maths.entries)
         return _plain_brackets(rf"\left({entries}\right)")
-    text = to_latex(maths.node, maths.marks)
+    text = to_latex(maths.node, maths.marks, for_readers=True)
     for english, word in in_formulas(language).items():
         text = text.replace(rf"\;\text{{{english}}}\;", _CONNECTIVES.get(word, word))
         text = text.replace(rf"\text{{{english}}}", rf"\text{{{word}}}")

@@ -62,10 +62,11 @@ def _in_spanish(english: str) -> str | None:
         if (match := pattern.fullmatch(text)) and None not in (
             parts := list(map(_in_spanish, match.groups()))
         ):
-            first, *rest = spanish.format(*parts)
+            whole = spanish.format(*parts)
+            first = whole[:1]
             if text[0].swapcase() == pattern.pattern[4:5]:
                 first = first.upper() if text[0].isupper() else first.lower()
-            return "".join((first, *rest, english[len(text) :]))
+            return first + whole[1:] + english[len(text) :]
     return None if _PROSE.search(text) else english
 
 

@@ -150,8 +150,8 @@ no unit is given for {}: no se indica la unidad de {}
 # Algebra
 Confirmed at this point in exact or ball arithmetic: Confirmado en este punto con aritmética exacta o de bolas
 Here the claim is true although the `iff` condition fails: Aquí la afirmación es cierta aunque su condición no se cumple
-Symbol values at which `at` selects nothing, if there are any, are skipped:
-  Se omiten los valores de los parámetros, si los hay, para los que no existe tal equilibrio
+the solver z3: el demostrador z3
+It applies where: Se aplica donde
 It fails on all of: Falla en todo el conjunto
 The signs of the factors rule out: Los signos de los factores descartan
 The signs of the factors, with {} terms in all, rule this case out:

@@ -14,8 +14,8 @@ found none:
   - We found no error among the statements that could be decided.
   - No hemos encontrado ningún error entre las afirmaciones que se pudieron decidir.
 found inherited:
-  - A further {n} statements inherit an error, and are listed under its cause.
-  - Otras {n} afirmaciones heredan un error y figuran bajo su causa.
+  - A further {n} statements inherit an error, and each is listed under its cause.
+  - Otras {n} afirmaciones heredan un error, y cada una figura bajo su causa.
 found inherited 1:
   - One further statement inherits an error, and is listed under its cause.
   - Otra afirmación hereda un error y figura bajo su causa.
@@ -46,16 +46,32 @@ effect: [Effect, Alcance]
 exact value: [Exact value, Valor exacto]
 models: [Notation and models, Notación y modelos]
 notation:
-  - A prime is the time derivative of a state variable, lie(V) that of V along solutions, and J the Jacobian
-    matrix; charcoeff(J, k) is the k-th coefficient of its characteristic polynomial after the leading 1.
-    subs(f, x, a) is f at x = a, and root(f, x, a, b) the only zero of f between a and b. Unless it says
-    otherwise, a statement is about all admitted parameters and all states in the model's domain.
-  - La prima indica la derivada temporal de una variable de estado; lie(V), la de V a lo largo de las
-    soluciones, y J, la matriz jacobiana; charcoeff(J, k) es el coeficiente k-ésimo de su polinomio
-    característico tras el 1 inicial. subs(f, x, a) es f en x = a, y root(f, x, a, b), el único cero de f entre
-    a y b. Salvo indicación contraria, cada afirmación se refiere a todos los parámetros admisibles y a todos
-    los estados del dominio del modelo.
-model: ["Model {name}", "Modelo {name}"]
+  - Unless it says otherwise, a statement is about all admitted parameters and all states in the model's domain.
+  - Salvo indicación contraria, cada afirmación se refiere a todos los parámetros admisibles y a todos los
+    estados del dominio del modelo.
+"notation: prime":
+  - A prime is the time derivative of a state variable.
+  - La prima indica la derivada temporal de una variable de estado.
+"notation: lie":
+  - The derivative along solutions is written d/dt, or lie(V) where d or t is a symbol.
+  - La derivada a lo largo de las soluciones se escribe d/dt, o lie(V) si d o t es un símbolo.
+"notation: jacobian": [J is the Jacobian matrix., J es la matriz jacobiana.]
+"notation: charcoeff":
+  - charcoeff(J, k) is the k-th coefficient of its characteristic polynomial after the leading 1.
+  - charcoeff(J, k) es el coeficiente k-ésimo de su polinomio característico tras el 1 inicial.
+"notation: divergence":
+  - div(g) is the divergence of g times the vector field.
+  - div(g) es la divergencia del campo vectorial multiplicado por g.
+"notation: subs":
+  - An expression in square brackets is taken at the values below them.
+  - Una expresión entre corchetes se evalúa en los valores indicados como subíndice.
+"notation: coeff":
+  - coeff(p, x, k) is the coefficient of the k-th power of x in p.
+  - coeff(p, x, k) es el coeficiente de la potencia k-ésima de x en p.
+"notation: root":
+  - root(f, x, a, b) is the only zero of f between a and b.
+  - root(f, x, a, b) es el único cero de f entre a y b.
+model: ["Model “{name}”", "Modelo «{name}»"]
 every claim: [Every claim with its proof, Todas las afirmaciones y sus demostraciones]
 all: [all, todas]
 
@@ -120,6 +136,7 @@ all: [all, todas]
 # One erratum
 states: ["The paper says, in our words: {says}", "El trabajo afirma, en nuestras palabras: {says}"]
 as printed: [As printed, Dice]
+as read: [As we read it, "Dice, según lo leemos"]
 should read: [Should read, Debe decir]
 proposed: ["Proposed, not proved", "Propuesta, sin demostrar"]
 correction: [Correction, Corrección]
@@ -137,7 +154,7 @@ reason: [Reason, Motivo]
 consequences: [Consequences, Consecuencias]
 note: [Note, Nota]
 caveat: [Caveat, Salvedad]
-reading: ["This rests on our reading of the text: {reading}", "Esto depende de nuestra lectura del texto: {reading}"]
+reading: ["This rests on our reading of the text. {reading}", "Esto depende de nuestra lectura del texto. {reading}"]
 slip:
   - This may be a slip of the transcription and not of the paper; please check it against the original.
   - Puede ser un desliz de la transcripción y no del trabajo; rogamos cotejarlo con el original.
@@ -151,9 +168,15 @@ is a result:
 only a condition: [The condition only needs to be stated., Basta con indicar la condición.]
 inherited by: ["The error carries over to {n} other statements.", "El error se propaga a otras {n} afirmaciones."]
 inherited by 1: [The error carries over to one other statement., El error se propaga a otra afirmación.]
+inherited by values:
+  - The error carries over to the {values} printed values in the table below.
+  - El error se propaga a los {values} valores impresos de la tabla siguiente.
+inherited by values and:
+  - "The error carries over to the {values} printed values in the table below, and to:"
+  - "El error se propaga a los {values} valores impresos de la tabla siguiente, y a:"
 wrong numbers:
-  - These {n} printed values inherit the error. Each corrected value is proved.
-  - Estos {n} valores impresos heredan el error. Cada valor corregido está demostrado.
+  - These printed values inherit the error. Each corrected value is proved.
+  - Estos valores impresos heredan el error. Cada valor corregido está demostrado.
 used by: ["The printed proofs of these statements rely on it:", "En ello se apoyan las demostraciones impresas de:"]
 used by 1: ["The printed proof of this statement relies on it:", "En ello se apoya la demostración impresa de:"]
 used by none: [No recorded result depends on it., Ningún resultado registrado depende de ello.]
@@ -204,20 +227,49 @@ true against iff:
   - "Here the statement is true, although its condition fails. The condition requires:"
   - "Aquí la afirmación es cierta, aunque su condición no se cumple. La condición exige:"
 requires: ["There the statement requires:", "Allí la afirmación exige:"]
-own sides:
-  - There the left side is {left}, but the right side is {right}.
-  - Allí el primer miembro vale {left}, pero el segundo vale {right}.
+fails in part:
+  - "There the statement is false. In particular, this part of it fails:"
+  - "Allí la afirmación es falsa. En particular, no se cumple esta parte:"
+fails for: ["There the condition on {part} fails.", "Allí no se cumple la condición sobre {part}."]
+a part fails: [There one of its relations fails., Allí no se cumple una de sus relaciones.]
+equilibria found:
+  - There the equilibria include, to four digits, {points}.
+  - Allí se cuentan entre los equilibrios, con cuatro cifras, {points}.
+one side of iff:
+  - "There one side of the equivalence holds, but not the other, which requires:"
+  - "Allí se cumple un lado de la equivalencia, pero no el otro, que exige:"
+one of these:
+  - "Each admitted case is settled by at least one of these:"
+  - "Cada caso admisible queda resuelto por al menos uno de estos argumentos:"
 requires of: ["For {part}, the statement requires:", "Para {part}, la afirmación exige:"]
+parallel:
+  - "Whatever the time factor, both systems must give the same value for {part}. Cross-multiplied, that requires:"
+  - "Sea cual sea el factor de tiempo, ambos sistemas deben dar el mismo valor para {part}. Al multiplicar en
+    cruz, eso exige:"
 chain rule:
   - "By the chain rule, the original equation for {rate} (left) must agree with what the new system gives (right):"
   - "Por la regla de la cadena, la ecuación original de {rate} (izquierda) debe coincidir con lo que da el
     nuevo sistema (derecha):"
-too long:
-  - left side {relation} right side (both too long to show).
-  - primer miembro {relation} segundo miembro (ambos demasiado largos para mostrarlos).
-sides:
-  - But the left side is {left} and the right side is {right}.
-  - Pero el primer miembro vale {left} y el segundo vale {right}.
+too long: [(a formula too long to show)., (una fórmula demasiado larga para mostrarla).]
+both sides: ["Both sides equal {value}.", "Ambos miembros valen {value}."]
+"sides =":
+  - The left side is {left}, but the right side is {right}.
+  - El primer miembro vale {left}, pero el segundo vale {right}.
+"sides !=":
+  - The left side is {left}, and so is the right side, {right}.
+  - El primer miembro vale {left}, igual que el segundo, {right}.
+"sides <":
+  - The left side is {left}, which is not less than the right side, {right}.
+  - El primer miembro vale {left}, que no es menor que el segundo, {right}.
+"sides <=":
+  - The left side is {left}, which is greater than the right side, {right}.
+  - El primer miembro vale {left}, que es mayor que el segundo, {right}.
+"sides >":
+  - The left side is {left}, which is not greater than the right side, {right}.
+  - El primer miembro vale {left}, que no es mayor que el segundo, {right}.
+"sides >=":
+  - The left side is {left}, which is less than the right side, {right}.
+  - El primer miembro vale {left}, que es menor que el segundo, {right}.
 value is: ["The exact value is {value}, not {printed}.", "El valor exacto es {value}, no {printed}."]
 entry is:
   - Differentiating the model gives {left} for the entry {entry}, but the printed entry is {right}.
@@ -246,11 +298,15 @@ undefined at:
 needs: ["It also needs {conditions}.", "Requiere además {conditions}."]
 provided: ["It holds provided that {conditions}.", "Se cumple siempre que {conditions}."]
 by contradiction:
-  - Suppose that it fails at some admitted point. The steps below rule that out.
-  - Supongamos que falla en algún punto admisible. Los pasos siguientes lo descartan.
+  - Suppose that it is false or undefined at some admitted point. Each relation is expanded and factored, so
+    that identities cancel, and the steps below rule out what remains.
+  - Supongamos que es falsa o no está definida en algún punto admisible. Cada relación se desarrolla y se
+    factoriza, con lo que las identidades se cancelan, y los pasos siguientes descartan lo que queda.
 by algebra: [By direct calculation., Por cálculo directo.]
-applies when: ["Its hypothesis here: {condition}", "Su hipótesis en este caso: {condition}"]
-omitted: [(The formula is too long to show.), (La fórmula es demasiado larga para mostrarla.)]
+applies when: ["Its hypothesis here: {condition}.", "Su hipótesis en este caso: {condition}."]
+skipped:
+  - Parameter values for which there is no such equilibrium, if any, are skipped.
+  - Se omiten los valores de los parámetros, si los hay, para los que no existe tal equilibrio.
 cross-checked:
   - An independent numerical check agrees at {n} points, with {digits} digits.
   - Una comprobación numérica independiente concuerda en {n} puntos, con {digits} cifras.
@@ -422,6 +478,7 @@ prose: [The statement is in words only., La afirmación solo está expresada con
 "legend: region": [claimed region, región indicada]
 "legend: orbit": [orbit that refutes it, órbita que la refuta]
 "legend: equilibrium": [equilibrium, equilibrio]
+"legend: equilibria": [line of equilibria, recta de equilibrios]
 "legend: point": [point in question, punto en cuestión]
 "legend: counterexample": [counterexample, contraejemplo]
 "legend: holds": [holds, se cumple]
