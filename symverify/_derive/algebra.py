@@ -27,6 +27,12 @@ from symverify._language.tree import (
 )
 
 _RATIONAL = ("num", "sym", "add", "neg", "mul", "div")
+_VALUES = {
+    **{(function, ZERO): ZERO for function in ("sin", "tan", "atan", "sinh", "tanh", "abs")},
+    **{(function, ZERO): ONE for function in ("exp", "cos", "cosh")},
+    ("log", ONE): ZERO,
+    ("sqrt", ONE): ONE,
+}
 _LARGEST_RESULTANT = 6000  # in the rough measure of `resultant`
 
 
@@ -58,9 +64,27 @@ def powers(node: Node) -> list[tuple[Node, Node]]:
     return [(node, ONE)]
 
 
+def evaluated(node: Node) -> Node:
+    """A function's value where that is plain: exp(0), log(1), exp(2*log(u))."""
+    if len(node.args) == 1 and (known := _VALUES.get((node.op, node.args[0]))):
+        return known
+    if node.op == "exp" and "log" in node.ops:
+        raised, rest = [], []
+        for term in summands(expanded(node.args[0])):
+            logarithm = next(
+                (base for base, power in powers(term) if base.op == "log" and power is ONE), None
+            )
+            if logarithm and "log" not in (power := normal(term / logarithm)).ops:
+                raised.append(logarithm.args[0] ** power)
+            else:
+                rest.append(term)
+        return mul(*raised, evaluated(call("exp", add(*rest)))) if raised else node
+    return node
+
+
 def _split(node: Node, args: tuple[Node, ...]) -> Node:
     """(a*b)^(2k - 1) as (a^k)^2 (b^k)^2/(a*b), so that like powers meet."""
-    whole = rebuild(node, args)
+    whole = evaluated(rebuild(node, args))
     if whole.op == "log" and "exp" in whole.ops:
         pairs = powers(normal(whole.args[0]))
         if all(base.op == "exp" or base is ONE for base, _ in pairs):

@@ -202,7 +202,7 @@ def _existence(subject: Subject, e: Equilibrium) -> Inquiry:
 
     def claim(count: str, words: str = "", **condition: Node) -> Finding:
         amount = "exactly one" if count == "1" else "at least one"
-        says = ("There is ", amount, " equilibrium ", e.label, words, *condition.values())
+        says: tuple[Phrase, ...] = ("There is ", amount, " equilibrium ", e.label, words, *condition.values())
         keys = {"kind": "equilibria", "in_": e.selector, "count": count, **condition}
         return subject.finding(SECTION, f"{e.name}-exists", says, **keys)
 

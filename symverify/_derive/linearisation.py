@@ -174,6 +174,7 @@ class Local:
         elif stable is FALSE:
             degenerate = any(normal(test) is ZERO for test in tests)
             finer = ["centre"] * (len(self._matrix) == 2) if degenerate else ["saddle", "unstable node"]
+            finer = finer if len(self._matrix) > 1 else []
             kinds = [*finer, "unstable"]
             yield first_proved(*map(self._typed, kinds + ["stable", "non-hyperbolic"] * degenerate))
         else:

@@ -13,6 +13,7 @@ from symverify._language.tree import (
     ZERO,
     Node,
     add,
+    call,
     compare,
     is_integer,
     mul,
@@ -61,6 +62,13 @@ def _product(node: Node) -> Node:
     if constant.op != "num":
         return node
     negative = constant.value < 0
+    inverted = next(
+        (b for b, e in merged.items() if b.op == "log" and b.args[0].op == "div" and e is ONE), None
+    )
+    if negative and inverted:
+        flipped = call("log", inverted.args[0].args[1] / inverted.args[0].args[0])
+        if flipped not in merged:
+            merged, negative = {flipped if b is inverted else b: e for b, e in merged.items()}, False
     odd = [b for b, e in merged.items() if b.op == "add" and is_integer(e) and e.value % 2]
     balance = {b: sum(1 if is_negative(t) else -1 for t in summands(b)) for b in odd}
     mixed = [b for b in odd if abs(balance[b]) < len(summands(b))]

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import combinations, count, islice
+from string import digits
 
 from flint import fmpq_mat
 
@@ -18,6 +19,7 @@ from symverify._derive.notation import ordered
 from symverify._derive.subject import Subject
 from symverify._document.claims import Scope
 from symverify._kernel.balls import rational
+from symverify._language.names import GREEK
 from symverify._language.text import to_text
 from symverify._language.tree import (
     ONE,
@@ -162,7 +164,8 @@ def inquiries(subject: Subject, file_scope: Scope, new_name: str) -> Iterator[In
     keys = {"kind": "transform", "from": subject.model.name, "model": new_name}
     claim = {**keys, "change": _texts(change), "parameters": _texts(parameters), "time": to_text(time)}
     equations = [compare(sym(name), "=", value) for name, value in {**change, **parameters}.items()]
-    equations.append(compare(sym("t"), "=", ordered(time * sym("tau"))))
+    taken = {*subject.model.scope.symbols, *states, *new.values()}
+    equations.append(compare(sym(_fresh(["t"], taken)), "=", ordered(time * sym(_fresh(["tau"], taken)))))
     rates = [compare(call("prime", sym(x)), "=", rate) for x, rate in field.items()]
     words = f", the number of parameters falls from {len(symbols)} to {len(kept)}: "
     says = ("With ", *_listed(equations), words, *_listed(rates))
@@ -191,8 +194,10 @@ def _tidied(node: Node) -> Node:
 
 
 def _other_case(name: str) -> str:
+    """The name itself if it has no such letter, as `mu` has not."""
     head, mark, tail = name.partition("_")
-    return head[0].swapcase() + head[1:] + mark + tail
+    other = head[0].swapcase() + head[1:]
+    return other + mark + tail if other in GREEK or len(head.rstrip(digits)) == 1 else name
 
 
 def _sign_word(subject: Subject, name: str) -> str:

@@ -8,6 +8,7 @@ from itertools import combinations, islice
 
 from symverify._derive.algebra import (
     divisors,
+    evaluated,
     factors,
     linear_root,
     normal,
@@ -44,11 +45,11 @@ class Branch:
 
 
 def put(node: Node, values: Mapping[str, Node]) -> Node:
-    """`substitute`, taking 0^k as 0."""
+    """`substitute`, taking 0^k as 0 and working out plain values of functions."""
 
     def rule(part: Node, args: tuple[Node, ...]) -> Node:
         vanishes = part.op in ("pow", "sqrt") and args[0] is ZERO and args[-1].value >= 0
-        return ZERO if vanishes else rebuild(part, args)
+        return ZERO if vanishes else evaluated(rebuild(part, args))
 
     return rewrite(substitute(node, values), rule)
 

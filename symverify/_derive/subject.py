@@ -27,9 +27,11 @@ from symverify._language.tree import (
 )
 from symverify._problem import Problem
 from symverify._provers.effort import Effort, OutOfTime
+from symverify._provers.metered import MeteredProver
 from symverify._provers.prover import Prover
 
 _LARGEST_ASKED = 400
+_STEPS_OF_GLANCE = 200
 
 
 class Subject:
@@ -62,7 +64,7 @@ class Subject:
         """As far as a quick look tells."""
         if size(goal) + size(given) > _LARGEST_ASKED:
             return False
-        prover = Prover(self._seed, self._timeout / 10)
+        prover = MeteredProver(self._seed, self._timeout, _STEPS_OF_GLANCE)
         goal, given = self.problem.lower(goal), conj(self.problem.admitted, self.problem.lower(given))
         try:
             return prover.prove(goal, given, Effort.GLANCE) is not None
@@ -72,7 +74,10 @@ class Subject:
     def undecided_factors(self, node: Node, given: Node) -> tuple[int, list[tuple[Node, Node]]]:
         """The sign of the factors whose sign is fixed, and the others with their exponents."""
         sign, rest = 1, []
-        for base, exponent in powers(normal(node)):
+        pairs = powers(normal(node))
+        if any(base.op == "log" for base, _ in pairs):  # log(u) has the sign of u - 1
+            pairs = powers(normal(mul(*((b.args[0] - 1 if b.op == "log" else b) ** e for b, e in pairs))))
+        for base, exponent in pairs:
             if not (known := self._sign(base, given)):
                 rest.append((base, exponent))
             elif is_integer(exponent) and exponent.value % 2:
@@ -119,6 +124,8 @@ class Subject:
                 return FALSE
         for part in list(found):
             others = [other for other in found if other is not part]
-            if others and self.follows(part, conj(given, *others)):
+            # What makes a logarithm or a root defined has to stay beside it.
+            plain = [other for other in others if other.ops.isdisjoint(("log", "sqrt"))]
+            if plain and self.follows(part, conj(given, *plain)):
                 found = others
         return conj(*found)

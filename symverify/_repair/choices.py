@@ -78,8 +78,15 @@ def count(case: Case, *, modest: bool = False) -> Iterator[Candidate]:
         seen.add(found)
         known = len(case.counterexamples)
         yield Candidate({"count": _count_text(case, claimed, sorted(seen))}, "replacement")
+        if _is_upper_bound(case):  # a looser one may be easier to prove
+            yield from (Candidate({"count": f"at most {found + more}"}, "replacement") for more in (1, 2))
         if len(case.counterexamples) == known:
             return
+
+
+def _is_upper_bound(case: Case) -> bool:
+    written = case.claim.written["count"]
+    return isinstance(written, str) and "most" in written
 
 
 def _has_count(case: Case, number: int, index: int) -> bool:
@@ -92,8 +99,7 @@ def _has_count(case: Case, number: int, index: int) -> bool:
 
 def _count_text(case: Case, claimed: Count, seen: list[int]) -> str | list[str]:
     """In the form that the claim has."""
-    written = case.claim.written["count"]
-    if isinstance(written, str) and "most" in written:
+    if _is_upper_bound(case):
         return f"at most {seen[-1]}"
     if claimed.at_least is not None and seen[0]:
         return f"at least {seen[0]}"

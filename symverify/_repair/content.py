@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from symverify._derive.algebra import normal
 from symverify._derive.notation import STRICT
 from symverify._document.claims import Claim
 from symverify._language.tree import RELATIONS, TRUE, Node, conj, conjuncts, inline, negate
 from symverify._problem import Problem
 from symverify._repair.case import Case, premise_and_conclusion
-from symverify._repair.sample import CALCULUS, gap
+from symverify._repair.sample import gap
+from symverify._repair.slips import shape
 from symverify._results import Verdict
 
 
@@ -34,11 +34,12 @@ def _is_circular(claim: Claim) -> bool:
 
 def _meaning(formula: Node) -> tuple[str, Node]:
     """The same for `a > b` and `b - a < 0`."""
-    if formula.op not in RELATIONS or not formula.ops.isdisjoint(CALCULUS):
-        return "", formula
+    if formula.op not in RELATIONS:
+        return "", shape(formula)
+    forward, backward = shape(gap(formula)), shape(-gap(formula))
     if formula.op in ("=", "!="):
-        return formula.op, normal(gap(formula) ** 2)
-    return formula.op.replace("<", ">"), normal(gap(formula) * (-1 if "<" in formula.op else 1))
+        return formula.op, min(forward, backward, key=hash)
+    return formula.op.replace("<", ">"), backward if "<" in formula.op else forward
 
 
 def _has_room(case: Case, revised: Claim) -> bool:

@@ -141,8 +141,15 @@ def _exact(case: Case, mender: Mender, part: Node) -> Mended:
         options = [slip for slip in options if slip.new.is_formula]
     # Of equally likely slips, the better is true even without the equations that are assumed.
     anywhere = Mender(case, lambda: case.samples(2, TRUE, case.states))
+    at = case.body.get("at")
+    off_rest = Mender(
+        case, lambda: case.samples(2, case.lower(at) if isinstance(at, Node) else TRUE, case.states)
+    )
     for _, group in groupby(options, key=lambda slip: slip.cost):
-        yield from sorted(mender.one_slip(part, group), key=lambda mended: anywhere.fails(mended[1]))
+        found = list(mender.one_slip(part, group))
+        if len(found) > 1:
+            found.sort(key=lambda mended: (anywhere.fails(mended[1]), off_rest.fails(mended[1])))
+        yield from found
     if part.op == "=":
         yield from mender.two_slips(part, options)
 

@@ -18,7 +18,7 @@ from symverify._repair.sample import CALCULUS, gap, relations
 from symverify._repair.slips import is_empty, slips
 
 _ROUNDS = 10
-_MOST_COMPARED = 10
+_MOST_COMPARED, _LARGEST_COMPARED = 10, 300
 _LONGEST_RESTATEMENT = 25  # up to this size, a derivative or a trace that is written out tells something
 _MOST_BOLD = 3  # attempts with two conditions that fit the evidence exactly, which may be by chance
 
@@ -176,7 +176,7 @@ def _is_news(case: Case) -> Callable[[Node], bool]:
 
     def is_news(atom: Node) -> bool:
         known = own if size(atom) <= _LONGEST_RESTATEMENT else own + worked_out
-        ratios = (powers(normal(node / atom)) for node in known)
+        ratios = (powers(normal(node / atom)) for node in known if size(node) <= _LARGEST_COMPARED)
         return all(any(base.free and power.value >= 0 for base, power in ratio) for ratio in ratios)
 
     return is_news

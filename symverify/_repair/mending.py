@@ -9,6 +9,7 @@ from dataclasses import replace
 from itertools import chain, islice
 
 from symverify._derive.algebra import expanded, powers, size, summands
+from symverify._language.text import to_text
 from symverify._language.tree import ZERO, Node, add, compare, mul, walk
 from symverify._repair.case import Case
 from symverify._repair.sample import Sample, gap
@@ -17,6 +18,7 @@ from symverify._repair.slips import Path, Slip, is_empty, replaced, shape, sites
 Mended = Iterator[tuple[str, Node]]  # the sort of change, and the result
 _DEAREST_PAIR = 4.3
 _MOST_HOLES, _LARGEST_TRUTH = 30, 600
+_LONGEST_READ = 160  # characters, beyond which the right expression is no repair of a short one
 
 
 class Mender:
@@ -101,7 +103,8 @@ class Mender:
                 result = replaced(printed, path, add(*kept, new))
                 if size(result) < 1.5 * size(whole) + 4 and not _has_stacked_fraction(result):
                     found.append((size(new) + size(result) - size(printed) / 3, result))
-        found.sort(key=lambda pair: pair[0])
+        longest = max(_LONGEST_READ, 3 * len(to_text(printed)))
+        found = sorted((pair for pair in found if len(to_text(pair[1])) <= longest), key=lambda pair: pair[0])
         return self.screened(
             equation, (("replacement", replaced(equation, (side,), new)) for _, new in found)
         )

@@ -142,7 +142,7 @@ def _powers(node: Node, parent: str, exponents: Sequence[Node]) -> Edits:
         yield 2, "exponent", node.args[0]
     elif node.op not in ("num", "neg", "mul", "div") and parent not in ("pow", "exponent"):
         for cost, exponent in ((1.5, num(2)), (2.5, num(3)), *((2, known) for known in exponents)):
-            yield cost + ("abs" in (node.op, parent)), "exponent", Node("pow", (node, exponent))
+            yield cost + 1.5 * ("abs" in (node.op, parent)), "exponent", Node("pow", (node, exponent))
         yield 2.6 - 0.7 * (parent in RELATIONS), "exponent", call("sqrt", node)
 
 

@@ -24,7 +24,7 @@ from symverify._results import Decision, Suggestion, Verdict
 from symverify._run.decide import decide_with
 
 # In the steps of MeteredProver, so that a search ends in the same place on every machine.
-_STEPS_OF_SEARCH, _STEPS_OF_TRIAL, _STEPS_OF_EXTENT = 4500, 1500, 400
+_STEPS_OF_SEARCH, _STEPS_OF_TRIAL, _STEPS_OF_EXTENT = 7000, 1200, 300
 _LEAST_STEPS = 25  # charged for any decision
 _MOST_UNDECIDED = 4
 _WITHOUT_EXTENT = ("transform", "jacobian", "value", "units", "reproduction", "extremes")
