@@ -11,7 +11,7 @@ from symverify._dynamics.escapes import holds_a_solution
 from symverify._dynamics.faces import closed, faces_of, inside
 from symverify._dynamics.global_stability import attracts
 from symverify._dynamics.invariance import unfolded
-from symverify._dynamics.limit_sets import limit_faces
+from symverify._dynamics.limit_sets import limit_faces, resting_faces
 from symverify._dynamics.reach import lasts
 from symverify._dynamics.traps import inner_trap, trap_of
 from symverify._kernel.logic import some
@@ -33,12 +33,13 @@ def absorbed(context: Context, start: Node, target: Node) -> Step | None:
     for trap in dict.fromkeys((trap_of(context, start), inner_trap(context, start))):
         held = bounded_in(context, trap)
         if held and (lasting := lasts(context, trap)):
-            limits, steps = limit_faces(context, trap, wanted)
+            resting, reasons = resting_faces(context, trap)
+            limits, steps = limit_faces(context, trap, wanted, resting)
             if last := context.prove(
                 near, inside(limits), "So the limit set is in the closure of the region:"
             ):
                 says = "Each solution is bounded, so it tends to its limit set."
-                return theorem("fluctuation lemma", says, *trap.steps, held, lasting, *steps, last)
+                return theorem("fluctuation lemma", says, *trap.steps, held, lasting, *reasons, *steps, last)
     for point in islice(equilibria(context), 6):
         there = context.holds(flow.holds_at(near, point))
         if there and (step := attracts(context.problem, point, start, context.given)):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain, combinations, islice
 
 from symverify._dynamics.context import Context, remembered, theorem
 from symverify._dynamics.growth import Sizes, negative_far_out
@@ -58,12 +58,10 @@ def bounded_in(context: Context, trap: Trap) -> Step | None:
 def _progress(context: Context, sizes: Sizes, unbounded: list[Node]) -> Iterator[Progress]:
     trap = sizes.trap
     for x in unbounded:
-        for face in trap.faces:
-            holds_in = face.relation != "!=" and x.name in face.g.free and face.g is not x
-            for g in (face.g, -face.g)[: 1 + (face.relation == "=")] if holds_in else ():
-                if negative_far_out(context, sizes, g + 1, [x]):
-                    step = theorem("invariance", f"{x.name} is bounded because", formula=face.formula)
-                    yield replace(sizes, bounded=sizes.bounded | {x}), step
+        for g in _fences(context, trap, x):
+            if negative_far_out(context, sizes, g + 1, [x]):
+                step = theorem("invariance", f"{x.name} is bounded because", formula=compare(g, ">="))
+                yield replace(sizes, bounded=sizes.bounded | {x}), step
     for x in unbounded:
         yield from _falls_far_out(context, sizes, x if trap.is_nonnegative(x) else x**2)
     yield from _stays_positive(context, sizes)
@@ -73,6 +71,15 @@ def _progress(context: Context, sizes: Sizes, unbounded: list[Node]) -> Iterator
         yield from _falls_far_out(context, sizes, function)
     for x in filter(trap.is_nonnegative, unbounded):
         yield from _falls_above_a_level(context, sizes, x)
+
+
+def _fences(context: Context, trap: Trap, x: Node) -> Iterator[Node]:
+    """Functions of x that are not negative in the trap; a product stands for a face on either side."""
+    faces = [face for face in trap.faces if face.relation != "!=" and x.name in face.g.free]
+    sides = [side * face.g for face in faces for side in (1, -1)[: 1 + (face.relation == "=")]]
+    yield from (g for g in sides if g is not x)
+    flat = [g for g in sides if degree(g, context.flow.variables) == 1]
+    yield from (g * h for g, h in combinations(flat, 2) if not trap.is_nonnegative(x))
 
 
 def _falls_far_out(context: Context, sizes: Sizes, function: Node) -> Iterator[Progress]:

@@ -6,6 +6,8 @@ is not zero (Liu, Zhan and Zhao, 2011). The formulas here are true only where th
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from itertools import product
 from math import lcm
 
 from flint import fmpz_mpoly_ctx, fmpz_mpoly_vec
@@ -14,6 +16,7 @@ from symverify._dynamics.context import Context, remembered
 from symverify._dynamics.faces import Face, faces_of, plain
 from symverify._dynamics.terms import Terms, as_power, tidy
 from symverify._kernel.calculus import smooth
+from symverify._kernel.flow import Flow
 from symverify._kernel.logic import between, untrue
 from symverify._kernel.polynomials import ANY, MASKS, NEGATIVE, NULL, POSITIVE, RELATION_OF, Poly, flipped
 from symverify._kernel.relax import replace
@@ -24,6 +27,7 @@ from symverify._language.tree import (
     TRUE,
     ZERO,
     Node,
+    call,
     compare,
     conj,
     disj,
@@ -122,32 +126,43 @@ def lipschitz(context: Context) -> Node:
 
 
 def leaves_by_an_axis(context: Context, region: Node) -> Node:
-    """With x' = a*x^p + b*x, 0 < p < 1 and a not 0, solutions reach or leave x = 0 in finite time."""
+    """With x' = a*|x|^p + b*x, 0 < p < 1 and a not 0, solutions reach or leave x = 0 in finite time."""
     flow = context.flow
     faces, others = faces_of(region, flow)
-    if any(map(context.moves, others)):
-        return FALSE
-    found = []
-    for x, rate in zip(flow.state, flow.field, strict=True):
-        roots = {p: power[1] for p in walk(*flow.field) if (power := as_power(p)) and power[0] is x}
-        own = [face for face in faces if face.g in (x, -x)]
-        above = all(MASKS[relation] & (POSITIVE if g is x else NEGATIVE) for g, relation in own)
-        on_axis = not any(face.is_open for face in own)
-        if above == on_axis or any(map(context.moves, roots.values())):
-            continue
-        # Nearby, the field is continuous for x >= 0, and the other conditions stay true.
-        around = conj(
-            compare(x, "="),
-            *(compare(exponent, ">") for exponent in roots.values()),
-            *(smooth(replace(f, dict.fromkeys(roots, x)), flow.variables) for f in flow.field),
-            *(_strictly(context, face) for face in faces if face not in own),
-            *others,
-        )
-        for root, exponent in roots.items():
-            if (speed := _coefficient_of_root(rate, x, root)) is not None:
-                steep = between(ZERO, exponent, ONE, strict=True)
-                found.append(conj(around, steep, compare(speed, "<" if above else ">")))
+    found: list[Node] = []
+    for x, side in () if any(map(context.moves, others)) else product(flow.state, (1, -1)):
+        rates = zip(flow.state, flow.field, strict=True)
+        field = tuple(_from_side(f, x, side) * (side if y is x else 1) for y, f in rates)
+        sided = [Face.of(_from_side(face.formula, x, side)) for face in faces]
+        found += _exits_at_zero(context.on(Flow(flow.variables, field)), x, sided, others)
     return disj(*found)
+
+
+def _from_side(node: Node, x: Node, side: int) -> Node:
+    """On one side of x = 0, mirrored so that x >= 0 there."""
+    return replace(substitute(node, {x.name: side * x}), {call("abs", v): x for v in (x, -x)})
+
+
+def _exits_at_zero(context: Context, x: Node, faces: list[Face], others: list[Node]) -> Iterator[Node]:
+    flow = context.flow
+    roots = {p: power[1] for p in walk(*flow.field) if (power := as_power(p)) and power[0] is x}
+    own = [face for face in faces if face.g in (x, -x)]
+    above = all(MASKS[relation] & (POSITIVE if g is x else NEGATIVE) for g, relation in own)
+    on_axis = not any(face.is_open for face in own)
+    if above == on_axis or any(map(context.moves, roots.values())):
+        return
+    # Nearby, the field is continuous for x >= 0, and the other conditions stay true.
+    around = conj(
+        compare(x, "="),
+        *(compare(exponent, ">") for exponent in roots.values()),
+        *(smooth(replace(f, dict.fromkeys(roots, x)), flow.variables) for f in flow.field),
+        *(_strictly(context, face) for face in faces if face not in own),
+        *others,
+    )
+    for root, exponent in roots.items():
+        if (speed := _coefficient_of_root(flow.field[flow.state.index(x)], x, root)) is not None:
+            steep = between(ZERO, exponent, ONE, strict=True)
+            yield conj(around, steep, compare(speed, "<" if above else ">"))
 
 
 def _strictly(context: Context, face: Face) -> Node:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from symverify._dynamics.chords import CHORDS, prove_by_chords
 from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.faces import faces_of, inside
-from symverify._dynamics.terms import Terms, distinct_factors, split_fraction, tidy
+from symverify._dynamics.terms import Terms, as_power, distinct_factors, split_fraction, tidy
 from symverify._kernel.calculus import formal, smooth
 from symverify._kernel.logic import every, same
 from symverify._kernel.relax import replace
@@ -22,12 +23,15 @@ from symverify._language.tree import (
     fresh,
     mul,
     negate,
+    size,
     sym,
     walk,
 )
 from symverify._provers.effort import Effort
 from symverify._results import Step
 from symverify._search.clouds import seems_true
+
+_LARGEST_GLANCED = 400
 
 
 def is_smooth(context: Context, function: Node) -> Node:
@@ -50,9 +54,12 @@ def strict_minimum(context: Context, function: Node, point: Sequence[Node], regi
     elsewhere = negate(same(flow.state, point))
     larger = compare(function, ">", flow.at(function, point))
     says = "The function has its strict minimum at the point:"
-    if step := _rises_outwards(context, function, point, region):
+    # With sines, the function is rarely separable, and its gradient is no simpler than itself.
+    mixed = any(len(formal(function, x).free.intersection(flow.variables)) > 1 for x in flow.variables)
+    waves = mixed and not function.ops.isdisjoint(("sin", "cos"))
+    if not waves and (step := _rises_outwards(context, function, point, region)):
         return step
-    return context.prove(larger, conj(region, elsewhere), says, Effort.FULL)
+    return prove_by_chords(context, larger, conj(region, elsewhere), says, Effort.FULL)
 
 
 def _rises_outwards(context: Context, function: Node, point: Sequence[Node], region: Node) -> Step | None:
@@ -94,13 +101,16 @@ def never_positive(
     context: Context, rate: Node, point: Sequence[Node], where: Node, effort: Effort = Effort.NORMAL
 ) -> Descent | None:
     """The rate is presumed to be defined there."""
-    size = len(rate.free.intersection(context.flow.variables))
-    if size > 2 and (found := _by_means(context, rate, point, where)):
+    count = len(rate.free.intersection(context.flow.variables))
+    if count > 2 and (found := _by_means(context, rate, point, where)):
         return found
-    if size > 1 and (found := _by_separation(context, rate, point, where)):
+    if count > 1 and (found := _by_separation(context, rate, point, where)):
         return found
     says = "The function does not increase along solutions:"
-    if step := context.prove(compare(rate, "<="), where, says, effort):
+    # Even a glance is slow at a long or transcendental rate.
+    plain = size(rate) <= _LARGEST_GLANCED and not any(as_power(p) and context.moves(p) for p in walk(rate))
+    worthwhile = effort > Effort.GLANCE or (plain and rate.ops.isdisjoint(CHORDS))
+    if worthwhile and (step := prove_by_chords(context, compare(rate, "<="), where, says, effort)):
         return Descent(step, (distinct_factors(rate),))
     return _by_means(context, rate, point, where)
 
@@ -124,7 +134,8 @@ def _by_separation(context: Context, rate: Node, point: Sequence[Node], where: N
             says = "The cross terms of the derivative cancel:"
             steps = [context.prove(compare(top, "=", add(*parts)), where, says, Effort.GLANCE)]
             for part in parts:
-                steps.append(steps[-1] and context.prove(compare(part, "<="), where, "No term is positive:"))
+                falls = compare(part, "<=")
+                steps.append(steps[-1] and prove_by_chords(context, falls, where, "No term is positive:"))
             if all(steps):
                 says = "The function does not increase along solutions."
                 return Descent(theorem("separation", says, *filter(None, steps)), tuple(parts))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import combinations
 
+from symverify._dynamics.chords import prove_by_chords
 from symverify._dynamics.context import Context, remembered, theorem
 from symverify._dynamics.crossing import lipschitz, runs_in
 from symverify._dynamics.faces import Face, closed, faces_of, inside, plain, without_repeats
@@ -168,7 +169,7 @@ def _by_tangency(context: Context, kept: list[Face], rest: list[Face]) -> Step |
             lipschitz(context), conj(limit, face.edge), "The field is Lipschitz:"
         )
         says = f"On the face {to_text(face.edge)} the field does not point out:"
-        if not (unique and (step := context.prove(inward, conj(limit, face.edge), says))):
+        if not (unique and (step := prove_by_chords(context, inward, conj(limit, face.edge), says))):
             return None
         steps += [unique, step]
     active = [*rest, *(face for face in kept if not face.is_open)]

@@ -6,14 +6,16 @@ from collections.abc import Sequence
 
 from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.faces import Face, inside
+from symverify._dynamics.growth import sign_on
 from symverify._dynamics.reach import reach
 from symverify._dynamics.terms import Terms, split_fraction, tidy
 from symverify._dynamics.traps import Trap
 from symverify._kernel.calculus import continuous
 from symverify._language.text import to_text
-from symverify._language.tree import Node, compare, conj
+from symverify._language.tree import ZERO, Node, compare, conj
 from symverify._provers.effort import Effort
 from symverify._results import Step
+from symverify._search.bounding_functions import totals
 from symverify._search.levels import limit_levels
 
 _ROUNDS = 3
@@ -48,6 +50,22 @@ def confined(context: Context, trap: Trap, known: Node, g: Node) -> Step | None:
                 if context.holds(compare(side * bottom, ">="), near):
                     return context.prove(compare(side * top, ">"), below, says, Effort.GLANCE)
     return None
+
+
+def resting_faces(context: Context, trap: Trap) -> tuple[list[Face], list[Step]]:
+    """Barbalat's lemma: a monotone function of a bounded, lasting solution is at rest on its limit set."""
+    faces, steps, near = [], [], reach(context, trap).formula
+    hint = context.hint("lyapunov")
+    for function in [*context.flow.state, *totals(context), *([hint] if hint else [])]:
+        rate = tidy(context.lie(function))
+        if rate is not ZERO and context.holds(
+            conj(context.smooth(function), _is_continuous(context, rate)), near
+        ):
+            if sign_on(context, rate, conj(trap.formula, context.defined)):
+                faces.append(Face(rate, "="))
+                says = f"{to_text(function)} is monotone, so in the limit"
+                steps.append(theorem("Barbalat's lemma", says, formula=compare(rate, "=")))
+    return faces, steps
 
 
 def _factors(value: Node) -> list[Node]:

@@ -17,7 +17,7 @@ from symverify._dynamics.terms import Terms, tidy
 from symverify._dynamics.traps import Trap
 from symverify._kernel.calculus import continuous, formal
 from symverify._kernel.logic import same, untrue
-from symverify._language.tree import Node, compare, conj, disj, mul
+from symverify._language.tree import Node, add, compare, conj, disj, mul
 from symverify._results import Step
 
 _HIGHEST_ORDER = 4
@@ -75,7 +75,12 @@ def _repels(context: Context, trap: Trap, face: Face) -> Node:
                 harmless.append((side * factor) ** power)
                 break
     rest = tidy(rate / mul(*harmless))
-    return conj(face.edge, continuous(rest, context.flow.variables), compare(rest, ">"))
+    repels = conj(continuous(rest, context.flow.variables), compare(rest, ">"))
+    # Hadamard's lemma, for a rate such as 1 - exp(-g) that has no factor g.
+    if len(terms.moving) > len(context.flow.variables) and context.holds(compare(rate, ">="), face.edge):
+        inward = add(*(formal(rate, x) * formal(face.g, x) for x in context.flow.variables))
+        repels = disj(repels, compare(inward, ">"))
+    return conj(face.edge, repels)
 
 
 def _varies(context: Context, face: Face, values: Sequence[Node]) -> Node:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from symverify._dynamics.chords import prove_by_chords
 from symverify._dynamics.context import Context, about_the_point, by_cases, theorem
 from symverify._dynamics.definiteness import is_smooth, never_positive, strict_minimum
 from symverify._dynamics.terms import tidy
@@ -118,7 +119,7 @@ class _Claim:
         says = "The function decreases along solutions:"
         falls = None
         if self.strict:
-            falls = context.prove(compare(rate, "<"), away, says)
+            falls = prove_by_chords(context, compare(rate, "<"), away, says)
         if falls is None and (descent := never_positive(context, rate, self.point, region)):
             moves = disj(*(compare(zero, "!=") for zero in descent.zeros))
             falls = descent.step if not self.strict or context.prove(moves, away) else None

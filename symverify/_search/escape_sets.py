@@ -18,6 +18,7 @@ _STEPS, _MOST_STARTS, _MOST_RUNAWAYS = 150, 24, 3
 def escape_sets(context: Context, region: Node) -> Iterator[tuple[Node, Node]]:
     """Each set with a function that seems to increase on it."""
     state, seen = context.flow.state, set()
+    yield from ((conj(), side * x) for x in state for side in (1, -1))
     for path in _runaways(context, region):
         end = path[-1]
         lead = max(range(len(state)), key=lambda i: abs(end[i]))
