@@ -18,6 +18,7 @@ from symverify._language.tree import RELATIONS, Node, compare, conj, conjuncts, 
 
 _LARGEST_RESULTANT = 40
 _MOST_PROJECTED = 10
+_ENTIRE = {"num", "sym", "add", "neg", "mul", "pow", "exp", "sin", "cos", "pi", "e"}
 
 
 def is_regular(admitted: Node) -> bool:
@@ -47,7 +48,7 @@ def _is_rational(node: Node) -> bool:
 
 
 def exceptional(sources: Sequence[Node], statement: Statement, point: Point | None) -> list[Node]:
-    """Nonzero polynomials in the symbols, from the relations in `sources`, that vanish at the point."""
+    """Nonzero entire functions of the symbols, from the relations in `sources`, that vanish at the point."""
     atoms = [part for part in walk(*sources) if part.op in RELATIONS and part.free]
     gaps = [part for atom in atoms for part in (atom.args[0] - atom.args[1], *_divisors(atom))]
     equations = [part.args[0] - part.args[1] for part in conjuncts(statement.within) if part.op == "="]
@@ -58,13 +59,18 @@ def exceptional(sources: Sequence[Node], statement: Statement, point: Point | No
         ring = lifter.ring
 
         def factors(nodes: list[Node]) -> list[Poly]:
-            return [f.poly for node in nodes if (top := _top(lifter, node)) for f, _ in ring.factor(top)[1]]
+            tops = (f.poly for node in nodes if (top := _top(lifter, node)) for f, _ in ring.factor(top)[1])
+            return [f.poly for top in tops for f, _ in ring.factor(_without_radicals(ring, top))[1]]
 
         polys = [factor.poly for factor in dict.fromkeys(map(ring.intern, factors(gaps)))]
         for slot in (slot for name, slot in ring.slots.items() if name in inner):
             polys = _projected(ring, polys, factors(equations), slot)
         found = dict.fromkeys(ring.intern(poly) for poly in polys)
-        plain = [f for f in found if all(ring.variables[slot].kind == "symbol" for slot in f.degrees)]
+        plain = [
+            f
+            for f in found
+            if all(ring.variables[slot].kind == "symbol" for slot in f.degrees) or _is_entire(ring.node(f))
+        ]
         return [
             ring.node(f)
             for f in sorted(plain, key=lambda f: len(f.poly))
@@ -79,6 +85,23 @@ def exceptional(sources: Sequence[Node], statement: Statement, point: Point | No
         for g in candidates
         if g.free <= point.keys() and truth(substitute(compare(g, "="), point)) is Truth.TRUE
     ]
+
+
+def _is_entire(g: Node) -> bool:
+    """Analytic everywhere and not zero somewhere, so that its zeros are nowhere dense too."""
+    if not (g.free and g.total and g.ops <= _ENTIRE):
+        return False
+    point = {name: num(Fraction(3 + 2 * i, 7 + i)) for i, name in enumerate(sorted(g.free))}
+    return truth(substitute(compare(g, "!="), point)) is Truth.TRUE
+
+
+def _without_radicals(ring: Ring, poly: Poly) -> Poly:
+    """The product of its conjugates, which vanishes wherever it does."""
+    for slot in reversed(ring.generators):
+        relation = ring.variables[slot].relation
+        if relation is not None and poly.degrees()[slot] > 0 and len(poly) <= 4 * _LARGEST_RESULTANT:
+            poly = poly.resultant(relation, slot)
+    return poly
 
 
 def _projected(ring: Ring, polys: list[Poly], equations: list[Poly], slot: int) -> list[Poly]:

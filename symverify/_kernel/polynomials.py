@@ -61,10 +61,13 @@ class Quotient(NamedTuple):
         common = self.bottom.gcd(other.bottom)
         mine, theirs = self.bottom / common, other.bottom / common
         top = self.top * theirs + other.top * mine
-        return Quotient(top, mine * theirs) if common.is_one() else Quotient.of(top, mine * other.bottom)
+        top, common = Quotient.of(top, common)  # nothing else can cancel (Henrici)
+        return Quotient(top, mine * theirs * common)
 
     def times(self, other: Quotient) -> Quotient:
-        return Quotient.of(self.top * other.top, self.bottom * other.bottom)
+        # Cancelled crosswise first, the gcds are of smaller polynomials.
+        first, second = Quotient.of(self.top, other.bottom), Quotient.of(other.top, self.bottom)
+        return Quotient(first.top * second.top, first.bottom * second.bottom)
 
     def scaled(self, factor: Any) -> Quotient:
         return Quotient(self.top * factor, self.bottom)

@@ -15,6 +15,8 @@ from symverify._language.tree import Node, add, mul, num, sym
 
 # Factoring cannot be interrupted, so larger polynomials only lose their monomial factor.
 _FACTORED_DEGREE, _FACTORED_TERMS = 48, 4000
+_REMEMBERED_TERMS, _MOST_REMEMBERED = 5, 300
+_factorisations: dict[tuple[int, str], tuple[Any, list[tuple[Poly, int]]]] = {}
 
 
 class Outgrown(Exception):
@@ -85,7 +87,7 @@ class Ring:
         monic = poly / lead
         key = str(monic)
         if key not in self._factored:
-            constant, parts = _factorise(monic)
+            constant, parts = _factorise(monic) if len(monic) < _REMEMBERED_TERMS else _remembered(monic, key)
             self._factored[key] = constant, [(self.intern(part), int(power)) for part, power in parts]
         constant, factors = self._factored[key]
         return constant * lead, factors
@@ -136,6 +138,16 @@ class Ring:
         if factor not in self._symbols:
             self._symbols[factor] = frozenset().union(*(self.variables[s].node.free for s in factor.degrees))
         return self._symbols[factor]
+
+
+def _remembered(monic: Poly, text: str) -> tuple[Any, list[tuple[Poly, int]]]:
+    """The questions about one claim each have a ring of their own, but share their large polynomials."""
+    key = (monic.context().nvars(), text)
+    if key not in _factorisations:
+        if len(_factorisations) >= _MOST_REMEMBERED:
+            del _factorisations[next(iter(_factorisations))]
+        _factorisations[key] = _factorise(monic)
+    return _factorisations[key]
 
 
 def _factorise(monic: Poly) -> tuple[Any, list[tuple[Poly, int]]]:

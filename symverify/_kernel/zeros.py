@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from fractions import Fraction
 from functools import cmp_to_key, lru_cache
 from math import floor, pi
@@ -14,13 +15,15 @@ from symverify._kernel.constants import Truth, Undefined, Unsettled, approximate
 from symverify._kernel.intervals import Interval, span, surely
 from symverify._kernel.lifting import Lifter, lifted
 from symverify._kernel.logic import own_condition, subterms
-from symverify._kernel.polynomials import coefficients
-from symverify._kernel.relax import is_exact, replace
+from symverify._kernel.polynomials import Poly, coefficients
+from symverify._kernel.relax import is_exact, is_general_power, replace
 from symverify._language.tree import PI, Node, add, call, conj, is_integer, num, substitute, sym, walk
 
 _PIECES = 400
 _FINEST = 2**56
 _TAIL_ORDER = 5
+_CONJUGATES_DEGREE = 16
+_ALGEBRAIC = {"num", "sym", "add", "neg", "mul", "div", "pow", "sqrt", "abs", "min", "max"}
 End = Fraction | None  # None is infinite
 
 
@@ -50,15 +53,54 @@ def _zeros(f: Node, x: str, low: Node | None, high: Node | None) -> tuple[Node, 
         return _through_guards(f, guards, x, low, high)
     polynomial = _numerator(f, x)
     if polynomial is None:
+        with suppress(Unsettled):
+            return _through_radicals(f, x, low, high)
         with ctx.workprec(96):
             found = _subdivide(f, x, _outward(low, -1), _outward(high, 1))
         found = [_snapped(f, x, zero, (low, high)) for zero in found]
     else:
         found = _polynomial_zeros(polynomial, x)
-    inside = [
-        z for z in found if (low is None or _side(z, low) >= 0) and (high is None or _side(z, high) <= 0)
+    return tuple(z for z in _between(found, low, high) if polynomial is None or _defined_at(f, x, z))
+
+
+def _between(points: list[Node], low: Node | None, high: Node | None) -> list[Node]:
+    return [
+        z for z in points if (low is None or _side(z, low) >= 0) and (high is None or _side(z, high) <= 0)
     ]
-    return tuple(zero for zero in inside if polynomial is None or _defined_at(f, x, zero))
+
+
+def _through_radicals(f: Node, x: str, low: Node | None, high: Node | None) -> tuple[Node, ...]:
+    """The zeros of an algebraic function are among those of the product of its conjugates."""
+    if f.ops - _ALGEBRAIC or any(map(is_general_power, walk(f))):
+        raise Unsettled
+
+    def work(lifter: Lifter) -> fmpq_poly:
+        ring, product = lifter.ring, lifter.normal(f).top
+        for slot in reversed(ring.generators):
+            relation = ring.variables[slot].relation
+            if relation is None or product.total_degree() * relation.total_degree() > 4 * _CONJUGATES_DEGREE:
+                raise Unsettled
+            if product.degrees()[slot] > 0:
+                product = product.resultant(relation, slot)
+        return _univariate(product, ring.slots[x])
+
+    try:
+        polynomial = lifted([x], work, 4)
+    except ZeroDivisionError:
+        raise Unsettled from None
+    if not 0 <= polynomial.degree() <= _CONJUGATES_DEGREE:
+        raise Unsettled
+    found = []
+    for candidate in _between(_polynomial_zeros(polynomial, x), low, high):
+        with suppress(Undefined):
+            found += [candidate] if sign(settle(substitute(f, {x: candidate}))) == 0 else []
+    return tuple(found)
+
+
+def _univariate(poly: Poly, slot: int) -> fmpq_poly:
+    return fmpq_poly(
+        [0 if part.is_zero() else part.leading_coefficient() for part in coefficients(poly, slot)]
+    )
 
 
 def _through_guards(
@@ -110,8 +152,7 @@ def _numerator(f: Node, x: str) -> fmpq_poly | None:
         return None
 
     def work(lifter: Lifter) -> fmpq_poly:
-        parts = coefficients(lifter.lift(f).top, lifter.ring.slots[x])
-        return fmpq_poly([0 if part.is_zero() else part.leading_coefficient() for part in parts])
+        return _univariate(lifter.lift(f).top, lifter.ring.slots[x])
 
     try:
         polynomial = lifted([x], work)

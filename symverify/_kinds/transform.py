@@ -8,12 +8,14 @@ from dataclasses import dataclass
 from symverify._kernel.calculus import derivative, smooth
 from symverify._kernel.flow import Flow
 from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import defined, same, some, subterms, untrue
+from symverify._kernel.logic import defined, subterms, untrue
 from symverify._kernel.lowering import lower
 from symverify._kernel.regions import inner, outer
 from symverify._kernel.rules import Inapplicable, Rule, Statement
+from symverify._kinds.injectivity import collides, is_alone, repeats
 from symverify._language.text import to_text
 from symverify._language.tree import (
+    FALSE,
     ONE,
     TRUE,
     ZERO,
@@ -100,7 +102,11 @@ def _parallel(transform: _Transform) -> list[tuple[str, Node]]:
 def _rules(transform: _Transform, holds: Node) -> Iterator[Rule]:
     new, change = transform.new, transform.change
     regular = conj(*(smooth(coordinate, new.variables) for coordinate in change))
-    one_to_one = negate(_collides(transform, outer(new.domain, new.variables)))
+    one_to_one = is_alone(new, change, outer(new.domain, new.variables))
+    interior = inner(new.domain, new.variables)
+    if (again := repeats(new, change, interior)) is not FALSE:
+        says = "Two interior points, a full turn apart, have the same image."
+        yield Rule(False, conj(interior, defined(*change), again), "not one-to-one", says)
     if transform.time is not None:
         yield Rule(True, conj(holds, regular, one_to_one), "algebra", theorem=False)
     else:
@@ -109,28 +115,12 @@ def _rules(transform: _Transform, holds: Node) -> Iterator[Rule]:
         scaled = conj(compare(factor, ">"), *(compare(pushed, "=", factor * old) for pushed, old in rates))
         when = conj(scaled, transform.old_domain, transform.new_admitted, regular, one_to_one)
         yield Rule(True, when, "time factor", f"The factor dt/dτ is {to_text(factor)}.")
-    interior = inner(new.domain, new.variables)
     yield Rule(False, conj(interior, negate(holds)), "algebra", theorem=False)
     rough = untrue(defined(*change, *(derivative(c, x) for c in change for x in new.variables)))
     says = "The change of variables is not differentiable here."
     yield Rule(False, conj(interior, defined(*new.field), transform.meaningful, rough), "not smooth", says)
     says = "Two interior points have the same image."
-    yield Rule(False, conj(interior, _collides(transform, interior)), "not one-to-one", says)
-
-
-def _collides(transform: _Transform, region: Node) -> Node:
-    """Another point of the region has the same image as the state."""
-    new = transform.new
-    taken = set(region.free).union(new.variables, *(coordinate.free for coordinate in transform.change))
-    names = []
-    for x in new.variables:
-        names.append(fresh(x, taken))
-        taken.add(names[-1])
-    other = tuple(map(sym, names))
-    images = [new.at(coordinate, other) for coordinate in transform.change]
-    return some(
-        names, conj(new.at(region, other), same(images, transform.change), negate(same(other, new.state)))
-    )
+    yield Rule(False, conj(interior, collides(new, change, interior)), "not one-to-one", says)
 
 
 def _read(problem: Problem) -> _Transform:

@@ -28,12 +28,26 @@ models:
   decay: {equations: {x': -2x}}
   root: {equations: {u': -u}}
   half: {equations: {u': -u}, domain: u >= 0}
+  rotation: {equations: {x': -y, y': x}}
+  polar: {equations: {u': 0, p': 1}, domain: u > 0}
   chain:
     equations: {x': y, y': z, z': v, v': -a*x - 4y - 6z - 4v}
 """
 
 RESCALE = "kind: transform, from: allee, model: scaled, change: {N: K*u}"
+POLAR = "kind: transform, from: rotation, model: polar, change: {x: u*cos(p), y: u*sin(p)}"
 CASES = [
+    (f"{POLAR}, assume: 0 < p < 2pi", "proved"),
+    (f"{POLAR}, assume: 0 < p < 7", "refuted"),
+    (POLAR, "refuted"),
+    (f"{POLAR.replace('u*', '(u - 1)*')}, assume: 0 < p < 4, time: 1", "refuted"),
+    ("kind: roots, of: 2sqrt(w) - w - 1, variable: w, count: 1", "proved"),
+    ("kind: roots, of: sqrt(w) + w - 2, variable: w, count: 2", "refuted"),
+    ("kind: roots, of: (w - 1)/(sqrt(w) - 1), variable: w, count: 0", "proved"),
+    ("holds: sqrt(a + 1) != b, generic: true", "proved"),
+    ("holds: sqrt(w^2) + w != 0, generic: true", "refuted"),
+    ("holds: exp(w) != a, generic: true", "proved"),
+    ("holds: cos(2w) != 1 - 2sin(w)^2, generic: true", "refuted"),
     ("model: brusselator, kind: equilibria, points: ['(a, b/a)'], complete: true", "proved"),
     ("model: brusselator, kind: equilibria, points: ['(a, a/b)']", "refuted"),
     ("model: lorenz, kind: equilibria, points: ['(0, 0, 0)'], complete: true", "refuted"),
