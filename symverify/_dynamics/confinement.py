@@ -11,7 +11,7 @@ from symverify._dynamics.invariance import stays_in
 from symverify._dynamics.terms import Terms, degree, is_zero, tidy
 from symverify._kernel.calculus import formal
 from symverify._kernel.flow import Flow
-from symverify._language.tree import ZERO, Node, add, compare, conj, fresh, substitute, sym
+from symverify._language.tree import ZERO, Node, add, compare, conj, disj, fresh, substitute, sym
 from symverify._results import Step
 
 
@@ -80,7 +80,12 @@ def confining_plane(context: Context, region: Node) -> Plane | None:
         k = tidy(context.lie(u) / u)
         regular = conj(context.smooth(k), flow.smooth)
         sides = [side for side in "<>" if context.holds(conj(compare(k, side), regular), where)]
-        if sides or (u in stated and is_zero(substitute(context.lie(u), solved))):
+        weak = (conj(disj(compare(k, side), compare(u, "=")), regular) for side in "<>")
+        if (
+            sides
+            or any(context.holds(sign, where) for sign in weak)
+            or (u in stated and is_zero(substitute(context.lie(u), solved)))
+        ):
             kept = [(x, f) for x, f in zip(flow.variables, flow.field, strict=True) if x not in solved]
             reduced = Flow(tuple(x for x, _ in kept), tuple(f for _, f in kept), flow.domain).fixing(solved)
             says = "Every periodic orbit of the region lies on the invariant plane"

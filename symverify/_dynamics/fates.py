@@ -92,7 +92,7 @@ def _caught_by_cycle(context: Context, start: Box, loop: Loop) -> Step | None:
         rates_of(chart.flow), list(map(float, inside)), loop.axis, level, _LONGEST_APPROACH, 1e-10
     )
     size = 1 + max(map(abs, loop.point))
-    arrival = next((m for m in passages if distance(m.state, loop.point) * size < cycle.radius / 8), None)
+    arrival = next((m for m in passages if distance(m.state, loop.point) * size < cycle.radius / 40), None)
     if arrival is None:
         return None
     orbit = Orbit(field, inside, tick, 1e-12)

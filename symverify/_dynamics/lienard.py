@@ -152,6 +152,45 @@ def at_most_one_cycle(context: Context, region: Node, stable: bool = True) -> St
     return None
 
 
+def _centred_forms(context: Context) -> Iterator[Lienard]:
+    """x'' + f(x)*x' + g(x) = 0 on the whole line, with x*g > 0 off zero."""
+    for x in context.flow.variables:
+        form = second_order_form(context, x)
+        if form is None or form.drag is not ZERO:
+            continue
+        if context.holds(compare(sym(x) * form.restoring, ">"), compare(sym(x), "!=")):
+            yield form
+
+
+def one_symmetric_cycle(context: Context, region: Node, stable: bool = True) -> Step | None:
+    """Liénard, Levinson and Smith: f is even, g is odd, and the integral of f rises once it is not negative.
+
+    The energy gained in a turn then falls with the amplitude, so there is one cycle at most, and it is stable.
+    """
+    for form in _centred_forms(context):
+        x, f, g = sym(form.x), tidy((-1 if stable else 1) * form.growth), form.restoring
+        mirror = {form.x: -x}
+        symmetric = conj(compare(substitute(f, mirror), "=", f), compare(substitute(g, mirror), "=", -g))
+        if not context.holds(symmetric) or (integral := primitive(context, form, f)) is None:
+            continue
+        beyond = conj(compare(x, ">"), compare(integral, ">=", substitute(integral, {form.x: ZERO})))
+        if step := context.prove(
+            compare(f, ">"), beyond, "Where its integral is not negative, f is positive:"
+        ):
+            says = f"There is at most one periodic orbit, and it is {'stable' if stable else 'unstable'}."
+            return theorem("Liénard's theorem", says, form.step, step)
+    return None
+
+
+def self_excited(context: Context) -> Step | None:
+    """The energy rises near the only equilibrium, so no other bounded solution has it in its limit set."""
+    for form in _centred_forms(context):
+        pumped = context.prove(compare(substitute(form.growth, {form.x: ZERO}), ">"))
+        if pumped and (finite := dissipative(context)):
+            return theorem("Poincaré-Bendixson", "There is a periodic orbit.", form.step, pumped, finite)
+    return None
+
+
 def no_cycle_by_weight(context: Context, region: Node) -> Step | None:
     """Dulac's criterion with the factor exp(k*y) of the Liénard plane, which needs f - k*g to keep its sign.
 

@@ -10,6 +10,7 @@ from symverify._dynamics.centre_manifold import zero_eigenvalue_findings
 from symverify._dynamics.centres import weak_focus_findings
 from symverify._dynamics.degenerate import along_axes, by_blow_up, by_volume, on_the_line
 from symverify._dynamics.germs import analytic, formal_spectrum, germs
+from symverify._dynamics.linear_flows import by_jordan_form
 from symverify._dynamics.linearisation import across_kinks, by_linearisation
 from symverify._dynamics.small_lyapunov import by_lyapunov_function
 from symverify._kernel.logic import untrue
@@ -17,6 +18,7 @@ from symverify._kernel.rules import Rule
 from symverify._language.tree import TRUE, Node, compare, conj, disj
 from symverify._problem import Problem
 
+_METHODS = (along_axes, on_the_line, by_blow_up, by_volume, by_jordan_form, by_lyapunov_function)
 _STABLE = {Behaviour.ATTRACTS: True, Behaviour.ESCAPES: False, Behaviour.DOES_NOT_ATTRACT: False}
 _UNSTABLE = {Behaviour.ESCAPES: True, Behaviour.ATTRACTS: False, Behaviour.LINGERS: False}
 
@@ -54,7 +56,7 @@ def findings(case: Case, point: Sequence[Node]) -> Iterator[Finding]:
         yield from _by_eigenvalues(case, point)
         for part, zeros in _degenerate_parts(case, point) if is_open(case) else ():
             for germ in germs(part, point, *zeros) if is_open(part) else ():
-                for method in (along_axes, on_the_line, by_blow_up, by_volume, by_lyapunov_function):
+                for method in _METHODS:
                     yield from method(germ) if is_open(germ.case) else ()
 
     for behaviour, rule in all_findings():

@@ -62,7 +62,10 @@ class Path:
     def blocked(self, *, from_start: bool) -> Node:
         """No solution within the curve passes all of the arc towards the end."""
         arc = conj(compare(self.s, ">=" if from_start else ">"), compare(self.s, "<", 1))
-        return some([self.s.name], conj(arc, self._on(self.context.defined), compare(self._advance, "<=")))
+        # A solution can pass an equilibrium at which the field is not Lipschitz.
+        halts = conj(compare(self._advance, "="), self._on(self.context.flow.smooth))
+        stops = disj(compare(self._advance, "<"), halts)
+        return some([self.s.name], conj(arc, self._on(self.context.defined), stops))
 
     @property
     def is_smooth(self) -> bool:

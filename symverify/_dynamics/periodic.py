@@ -12,7 +12,7 @@ from symverify._dynamics.conserved import determinant, trace
 from symverify._dynamics.context import Context, remembered, theorem
 from symverify._dynamics.faces import closed, faces_of, inside
 from symverify._dynamics.invariance import stays_in
-from symverify._dynamics.lienard import common_denominator, dissipative
+from symverify._dynamics.lienard import common_denominator, dissipative, self_excited
 from symverify._dynamics.terms import Terms, degree, split_fraction, tidy
 from symverify._kernel.counting import at_least
 from symverify._kernel.logic import some
@@ -148,7 +148,7 @@ def _attracting_cycle(context: Context, region: Node, kind: str) -> Step | None:
         if all(steps):
             name = "periodic orbit" if kind == "any" else f"{kind} cycle"
             return theorem("Poincaré-Bendixson", f"There is a {name}.", *filter(None, steps))
-    return None
+    return self_excited(context) if kind == "any" and context.holds(region) else None
 
 
 def _holds_somewhere(context: Context, formula: Node) -> Step | None:

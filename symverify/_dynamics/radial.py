@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from symverify._dynamics.confinement import auxiliary
@@ -9,11 +10,14 @@ from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.terms import Terms, is_zero, tidy
 from symverify._kernel.calculus import formal
 from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import none, untrue
+from symverify._kernel.logic import between, every, none, some, untrue
+from symverify._kernel.rules import Rule
 from symverify._language.tree import (
     ONE,
+    TRUE,
     ZERO,
     Node,
+    add,
     call,
     compare,
     conj,
@@ -21,6 +25,7 @@ from symverify._language.tree import (
     mul,
     negate,
     substitute,
+    sym,
 )
 from symverify._results import Step
 
@@ -40,6 +45,7 @@ class Circles:
     rate: Node
     orbit: Node
     step: Step
+    weight: Node
 
     def of_type(self, kind: str) -> Node | None:
         """As `orbit`, for one type of cycle."""
@@ -58,6 +64,44 @@ class Circles:
                 typed = {"limit": isolated, "stable limit": attracts}
                 return conj(self.orbit, typed.get(kind, conj(isolated, negate(attracts))))
         return None
+
+
+def limits(context: Context, start: Sequence[Node], end: Sequence[Node] | None) -> Iterator[Rule]:
+    """Whether the solution from a start off the origin tends to the equilibrium `end`, or to a cycle.
+
+    With a positive weight, the squared radius tends to the nearest zero of the rate in its direction.
+    """
+    flow, found = context.flow, circles(context, TRUE)
+    off_centre = compare(_square(flow.state), ">")
+    if found is None or not (
+        context.holds(flow.smooth) and context.holds(compare(found.weight, ">"), off_centre)
+    ):
+        return
+    s, first, passed = sym(found.s), _square(start), auxiliary(context, "t")
+    rate = substitute(found.rate, {found.s: passed})
+
+    def drifts(low: Node, high: Node, side: str) -> Node:
+        on_the_way = conj(between(low, passed, high), compare(passed, "!=", s))
+        return conj(compare(low, "<=", high), every([passed.name], on_the_way, compare(rate, side)))
+
+    def rule(holds: bool, when: Node) -> Rule:
+        says = "The radius is monotone, and tends to the first zero of its rate."
+        return Rule(holds, conj(compare(first, ">"), when), "radial equation", says, (found.step,))
+
+    arrives = disj(drifts(first, s, ">"), drifts(s, first, "<"))
+    collapses = substitute(drifts(s, first, "<"), {found.s: ZERO})
+    cycles = some([found.s], conj(found.orbit, arrives))
+    if end is None:
+        yield rule(True, cycles)
+        yield rule(False, negate(cycles))
+        return
+    last = _square(end)
+    yield rule(True, conj(compare(last, "="), collapses))
+    yield rule(False, negate(substitute(arrives, {found.s: last})))
+
+
+def _square(point: Sequence[Node]) -> Node:
+    return add(*(x**2 for x in point))
 
 
 def circles(context: Context, region: Node) -> Circles | None:
@@ -87,7 +131,7 @@ def circles(context: Context, region: Node) -> Circles | None:
         conditions.append(none(flow.variables, conj(circle, untrue(region))))
     says = f"Periodic orbits are the circles without equilibria whose squared radius {s.name} satisfies"
     step = theorem("radial equation", says, formula=compare(rate, "="))
-    return Circles(context, s.name, rate, conj(*conditions), step)
+    return Circles(context, s.name, rate, conj(*conditions), step, side * split[1])
 
 
 def _is_symmetric(context: Context, node: Node) -> bool:

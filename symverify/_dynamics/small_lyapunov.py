@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import replace
 from fractions import Fraction
+from itertools import islice
 
 from symverify._dynamics import walls
 from symverify._dynamics.cases import Behaviour, Finding
@@ -13,11 +14,12 @@ from symverify._dynamics.terms import Terms
 from symverify._kernel.calculus import continuous, smooth
 from symverify._kernel.lifting import simplified
 from symverify._kernel.logic import between
-from symverify._language.tree import ZERO, Node, compare, conj, disj, mul, num, substitute
+from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj, mul, num, substitute
 from symverify._results import Step
 from symverify._search.local_lyapunov import candidates
 
 _RADII = (Fraction(1, 4), Fraction(1, 1000))
+_STAYING = (Behaviour.ATTRACTS, Behaviour.LINGERS)
 _BY = "local Lyapunov function"
 
 
@@ -27,17 +29,45 @@ def by_lyapunov_function(germ: Germ) -> Iterator[Finding]:
     hint = problem.body.get("hint", {}).get("lyapunov")
     hinted = [substitute(problem.lower(hint), germ.moved)] if hint else []
     for function in (*hinted, *candidates(germ.flow)):
-        for radius in _RADII:
-            for behaviour, rule in _Box(germ, radius).findings(function - germ.origin(function)):
-                yield behaviour, rule
-                if behaviour is not Behaviour.LINGERS:
-                    return
+        if (yield from _in_boxes(germ, function)):
+            return
+    for function in islice(candidates(germ.flow), 1):
+        for part in _by_sign_of_factor(germ, function):
+            yield from _in_boxes(part, function)
+    # On the side of invariant walls, their sum may do.
+    if germ.case.shows(germ.origin(germ.flow.smooth)):
+        gaps = [gap for gap in walls.confining(germ) if germ.case.shows(compare(germ.origin(gap), "="))]
+        if len(gaps) >= len(germ.variables):
+            found = _in_boxes(germ, add(*gaps), conj(*(compare(gap, ">=") for gap in gaps)))
+            yield from ((behaviour, rule) for behaviour, rule in found if behaviour in _STAYING)
+
+
+def _in_boxes(germ: Germ, function: Node, side: Node = TRUE) -> Generator[Finding, None, bool]:
+    """Returns whether that settles the germ."""
+    for radius in _RADII:
+        for behaviour, rule in _Box(germ, radius, side).findings(function - germ.origin(function)):
+            yield behaviour, rule
+            if behaviour is not Behaviour.LINGERS:
+                return True
+    return False
+
+
+def _by_sign_of_factor(germ: Germ, function: Node) -> Iterator[Germ]:
+    """The cases of the factors of the function's rate that depend on the symbols alone."""
+    terms = Terms((), rate := simplified(germ.lie(function)))
+    factors = [f for f, _ in terms.factors(terms.of(rate).top)] if rate is not ZERO else []
+    if constant := [f for f in factors if f.free and f.free.isdisjoint(germ.variables)]:
+        parts = [germ.where(compare(mul(*constant), relation)) for relation in "<>"]
+        parts += germ.where(compare(mul(*constant), "=")).solving(mul(*constant))
+        yield from (part for part in parts if part.case.possible and part.case.when is not germ.case.when)
 
 
 class _Box:
-    def __init__(self, germ: Germ, radius: Fraction) -> None:
+    """Solutions from the domain keep to `side` while they are in the box."""
+
+    def __init__(self, germ: Germ, radius: Fraction, side: Node) -> None:
         self._germ = germ
-        self._whole = conj(*(between(num(-radius), x, num(radius)) for x in germ.flow.state))
+        self._whole = conj(side, *(between(num(-radius), x, num(radius)) for x in germ.flow.state))
         self._punctured = conj(self._whole, disj(*(compare(x, "!=") for x in germ.flow.state)))
 
     def _shows(self, goal: Node) -> bool:

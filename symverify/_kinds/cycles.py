@@ -9,12 +9,14 @@ from itertools import chain, islice, product
 
 from symverify._document.claims import Count
 from symverify._dynamics.acyclic import acyclic
+from symverify._dynamics.annuli import one_cycle_around
 from symverify._dynamics.confinement import confining_plane, interior
 from symverify._dynamics.conserved import determinant, first_integral, trace
 from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.enclosed_cycles import enclosed_cycles, guessed_cycles
 from symverify._dynamics.hopf import hopf_cycle_rules
-from symverify._dynamics.lienard import at_most_one_cycle
+from symverify._dynamics.lienard import at_most_one_cycle, one_symmetric_cycle
+from symverify._dynamics.linear_flows import constant_jacobian
 from symverify._dynamics.periodic import cycle_exists, sources
 from symverify._dynamics.radial import circles
 from symverify._dynamics.spectrum import Spectrum
@@ -24,7 +26,7 @@ from symverify._kernel.logic import some, untrue
 from symverify._kernel.regions import inner
 from symverify._kernel.rules import Rule, Statement
 from symverify._kinds.cases import Sample, Samples, edges, fixing, may_apply, restricted, sides
-from symverify._language.tree import TRUE, Node, compare, conj, negate, num
+from symverify._language.tree import FALSE, TRUE, Node, compare, conj, negate, num
 from symverify._problem import Problem, pinned
 from symverify._results import Step
 from symverify._search.rest_points import equilibria, off_the_axes
@@ -79,6 +81,7 @@ def _rules(problem: Problem) -> Iterator[Rule]:
     if (trivial := census.verdict(0, None)) is not None:
         yield Rule(trivial, TRUE, "any number", "The count allows every number.")
         return
+    yield from _by_linearity(census)
     yield from _by_symmetry(census)
     if not problem.symbols:
         yield from _at_one_value(census, (True, False))
@@ -164,6 +167,20 @@ def _at_one_value(census: Census, useful: tuple[bool, ...]) -> Iterator[Rule]:
         yield from _by_theorems(census, holds, found)
 
 
+def _by_linearity(census: Census) -> Iterator[Rule]:
+    """A periodic solution is an equilibrium plus an oscillation, which may be scaled at will."""
+    context, flow = census.context, census.context.flow
+    if (matrix := constant_jacobian(flow)) is None or not context.holds(flow.smooth):
+        return
+    none = theorem("linear flow", "Periodic orbits need imaginary eigenvalues, and none is isolated.")
+    turns = Spectrum(matrix).imaginary if census.kind == "any" else FALSE
+    yield census.rule(census.count.admits(0), none, when=negate(turns))
+    centre = some(flow.variables, conj(inner(census.region, flow.variables), flow.rests))
+    many = theorem("linear flow", "Imaginary eigenvalues give infinitely many small periodic orbits.")
+    if turns is not FALSE:
+        yield census.rule(census.count.at_least is not None, many, when=conj(turns, centre))
+
+
 def _by_symmetry(census: Census) -> Iterator[Rule]:
     found = circles(census.context, census.region) if census.is_planar else None
     if found and (orbit := found.of_type(census.kind)):
@@ -200,11 +217,19 @@ def _by_theorems(census: Census, holds: bool, enclosed: list[Step] | None = None
     if not census.is_planar:
         return
     typed = census.verdict(0, 0) == holds and kind in ("stable limit", "unstable limit") and not enclosed
-    if typed and (step := at_most_one_cycle(context, region, kind != "stable limit")):
+    if typed and (step := _at_most_one(census, [kind != "stable limit"])):
         yield census.rule(holds, step)
         return
     if census.verdict(1, 1) == holds:
         yield from _by_one_cycle(census, holds, enclosed or [])
+
+
+def _at_most_one(census: Census, stabilities: list[bool]) -> Step | None:
+    """And it is isolated, with one of these stabilities."""
+    attempts = product((at_most_one_cycle, one_symmetric_cycle, one_cycle_around), stabilities)
+    return next(
+        filter(None, (show(census.context, census.region, stable) for show, stable in attempts)), None
+    )
 
 
 def _by_one_cycle(census: Census, holds: bool, steps: list[Step]) -> Iterator[Rule]:
@@ -215,7 +240,7 @@ def _by_one_cycle(census: Census, holds: bool, steps: list[Step]) -> Iterator[Ru
         stabilities = [
             stable for stable in (True, False) if not kind.startswith("unstable" if stable else "stable")
         ]
-        unique = next(filter(None, (at_most_one_cycle(context, region, s) for s in stabilities)), None)
+        unique = _at_most_one(census, stabilities)
         if unique is None:
             return
     if needs_one and not steps:

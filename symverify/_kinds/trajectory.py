@@ -19,6 +19,7 @@ from symverify._dynamics.invariance import stays_in
 from symverify._dynamics.oscillators import closed_orbits
 from symverify._dynamics.paths import distinct, held_apart, on_planes, paths
 from symverify._dynamics.periodic import sources, traps
+from symverify._dynamics.radial import limits
 from symverify._dynamics.repulsion import repelled
 from symverify._dynamics.terms import tidy
 from symverify._kernel.constants import Undefined, Unsettled
@@ -128,6 +129,8 @@ def _evident(voyage: Voyage) -> Iterator[Rule]:
 
 def _by_algebra(voyage: Voyage) -> Iterator[Rule]:
     context, start, end = voyage.context, voyage.start, voyage.end
+    for rule in limits(context, start, end) if len(start) == 2 else ():
+        yield voyage.rule(rule.holds, rule.when, theorem(rule.by, rule.says, *rule.steps))
     if end is None:
         if len(start) == 1:
             yield voyage.rule(False, TRUE, theorem("one dimension", "The solution is monotone."))

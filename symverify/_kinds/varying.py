@@ -39,9 +39,11 @@ def varying(problem: Problem, event: Event) -> Statement:
     rules = (replace(r, when=substitute(r.when, value)) for r in _pointwise(problem, event, vary, choices))
     # Balls cannot show that the value is exactly critical, but they can show that it is not.
     refuting = (r for r in _in_balls(problem, event, vary, choices) if not r.holds) if place.selects else ()
-    balls_first = not problem.symbols and is_transcendental(problem.flow.field, problem.flow.variables)
+    hard = not problem.symbols and is_transcendental(problem.flow.field, problem.flow.variables)
+    if hard and (refutation := list(refuting)):
+        return Statement(refutation)
     return Statement(
-        chain(refuting, rules) if balls_first else chain(rules, refuting),
+        chain(rules, refuting),
         place.over,
         substitute(place.within, value),
         place.selects,

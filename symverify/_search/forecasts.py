@@ -18,6 +18,7 @@ from symverify._search.loops import loop_through
 from symverify._search.simulation import Moment, Vector, distance, newton, rates_of, simulate
 
 Wall = tuple[int, int, int]  # a coordinate, the side of the level on which it lies, and the level
+_EXTINCT = -40  # a logarithm
 _STAGES = (150, 250, 600, 1200, 2400)  # steps between looks
 
 
@@ -39,7 +40,17 @@ class Forecast:
 
 def forecast(flow: Flow, start: Sequence[float], tick: Callable[[], None]) -> Forecast | None:
     """None if the field has no value at the start. Raises Undefined or Unsettled."""
-    chart, rates = Chart.around(flow, start), rates_of(flow)
+    guess = _forecast_in(Chart.around(flow, start), start, tick)
+    if guess is None or guess.basin or guess.loop or len(start) < 3:
+        return guess
+    # A coordinate that dies out has a logarithm that never recurs, though the others may cycle.
+    last = zip(flow.variables, guess.moments[-1].state, strict=True)
+    extinct = {x for x, value in last if x in guess.chart.logs and value < _EXTINCT}
+    return _forecast_in(Chart(flow, guess.chart.logs - extinct), start, tick) if extinct else guess
+
+
+def _forecast_in(chart: Chart, start: Sequence[float], tick: Callable[[], None]) -> Forecast | None:
+    flow, rates = chart.original, rates_of(chart.original)
     future = simulate(rates_of(chart.flow), chart.inward_floats(start), 2 * sum(_STAGES))
     moments: list[Moment] = []
     basins: dict[tuple[float, ...], Basin | None] = {}

@@ -21,7 +21,7 @@ TRUE = [
     ("FitzHugh", "with: {a: 0.5}; type: stable limit; count: at least 1"),
     ("Holling", "count: 1; iff: k > 3"),
     ("Holling", "count: at most 1"),
-    ("Holling", "type: unstable limit; count: 0"),
+    ("Holling", "assume: k > 3; type: unstable limit; count: 0"),
     ("Tanner", "with: {a: 1/20, b: 1/20}; type: stable limit; count: at least 1"),
     ("Volterra", "type: limit; count: 0"),
     ("Volterra", "count: at least 3"),
@@ -39,6 +39,15 @@ TRUE = [
     ("Goodwin", "with: {a: 1/2}; type: stable limit; count: at least 1"),
     (CIRCLE + "; -z", "type: stable limit; count: 1"),
     (CIRCLE + "; z", "count: 1"),
+    (CIRCLE + "; -z^3", "count: 1"),
+    ("Brusselator", "assume: b <= 1 + a^2; count: 0"),
+    ("FitzHugh", "with: {a: 0}; count: 0"),
+    ("van der Pol", "count: 1; iff: m != 0"),
+    ("y; -x^3 + a*(1 - x^2)*y", "assume: a > 0; type: stable limit; count: 1"),
+    ("x - y - x*(x^2 + 2*y^2); x + y - y*(x^2 + 2*y^2)", "type: stable limit; count: 1"),
+    ("1 - x - y*(a*x - 1/(1 + y^2)); y*(a*x - 1/(1 + y^2)) - y", "count: 0"),  # x + y tends to 1
+    ("a*x - y; x + a*y; -z", "count: 0; iff: a != 0"),
+    ("y; -x + y*(x^2 - 1)/1000 + x^2*y^3/10^6", "type: unstable limit; count: at least 1"),  # barely repels
     ("y; -x + y*(1 - x^2 - y^2)", "type: stable limit; count: 1"),
     (
         "x*(1 - x^2 - y^2) - y*(1 - x); y*(1 - x^2 - y^2) + x*(1 - x)",
@@ -72,10 +81,17 @@ NOT_PROVED = [
     ("x*(1 - y) + x^2; y*(x - 1)", "in: x > 0 and y > 0; count: at least 1"),  # bounded solutions
     ("van der Pol", "with: {m: 1}; in: x < 2; count: at least 1"),  # the trap lies in the region
     ("x*(1 - x)*(x - 0.4) - x*y; y*(x - 0.5)", "in: x > 0 and y > 0; count: at least 1"),  # persistence
+    (CIRCLE + "; -z*(z - 1)^2", "count: 1"),  # no other plane is at rest
     (CIRCLE + "; z", "type: stable limit; count: 1"),  # the plane attracts
     ("y; -x + a*y*(1 - x^2)", "in: x^2 + y^2 > 1/4; count: 0"),  # the index needs a convex set
     ("-y/(x^2 + y^2); x/(x^2 + y^2)", "count: 0"),  # a gradient on the whole plane
     ("-y; x; 0", "count: 0"),  # a constant coordinate is not enough
+    ("-y; x + z; 1", "count: at least 1"),  # a linear flow needs an equilibrium
+    ("-y; x", "in: x > 0; count: at least 1"),  # ... inside the region
+    ("y; -x^3 + (1 - x^2)*y", "in: x < 1; count: at least 1"),  # the region is the plane
+    ("y; -x^3 + (1 + x^2)*y", "count: at least 1"),  # the damping wins far out
+    ("y; x - x^3 + (0.9 - x^2)*y", "count: at most 1"),  # one equilibrium (Liénard); here are three cycles
+    ("Brusselator", "assume: b <= 1.01 + a^2; count: 0"),
     ("-y; x", "type: limit; count: at least 1"),  # isolation
 ]
 

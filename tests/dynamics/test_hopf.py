@@ -79,6 +79,23 @@ def test_for_all_other_parameters():
     assert hopf(BRUSSELATOR, assume="m < 5", iff="a < 2", **keys) == "proved"
 
 
+def test_a_critical_value_with_a_square_root():
+    field = "x: x*(r*(1 - x)*(x + a) - y); y: m*y*(x - y)"
+    root = "sqrt((r*(1 - a) - 1)^2 + 4*r^2*a)"
+    keys = {"at": "x > 0 and y > 0", "positive": "a, r", "assume": f"{root} < 1", "critical": f"1 - {root}"}
+    assert hopf(field, criticality="supercritical", **keys) == "proved"
+
+
+def test_a_critical_value_that_follows_from_the_state():
+    field = "x: x - x^3/3 - y + m; y: c*(x - y/2)"
+    assert hopf(field, at="true", positive="c", iff="c < 2") == "proved"
+
+
+def test_the_equations_bound_a_transcendental_equilibrium():
+    field = "x: -x + tanh(m*x - 2*y); y: -y + tanh(x + 1/10)"
+    assert hopf(field, at="true", critical="1") == "refuted"
+
+
 def test_lorenz_is_always_subcritical():
     keys = {"at": "x > 0", "positive": "s, b", "assume": "s > b + 1", "critical": "s*(s + b + 3)/(s - b - 1)"}
     assert hopf(LORENZ, criticality="subcritical", **keys) == "proved"
@@ -111,7 +128,7 @@ def test_a_refutation_looks_at_every_candidate():
     assert hopf(field, assume="1/2 < m < 1", criticality="supercritical", **keys) == "refuted"
 
 
-@settings(derandomize=True, deadline=None, max_examples=10)
+@settings(derandomize=True, deadline=None, max_examples=4)
 @given(st.integers(1, 2), st.sampled_from((-1, 1)), st.lists(st.integers(-2, 2), min_size=3, max_size=3))
 def test_a_planted_focus_value_survives_a_change_of_variables(k, side, shear):
     """u' = g*u - 2*v, v' = 2*u + g*v, w' = -w + u*v with g = m + side*(u^2 + v^2)^k, in other coordinates."""

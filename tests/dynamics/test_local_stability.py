@@ -26,6 +26,7 @@ def stability(field, type, **keys):
         ("x: -x + y^(3/2); y: -y", {"domain": QUADRANT}),
         ("x: -x^3 + y*z^2; y: -y^3 - x*z^2; z: -z^3", {}),
         ("x: -sqrt(x)", {"domain": "x >= 0"}),
+        ("x: -x^2 - x*y; y: -y^2; z: -z^2", {"domain": QUADRANT + " and z >= 0"}),
     ],
 )
 def test_stable_points(field, keys):
@@ -51,6 +52,8 @@ def test_stable_points(field, keys):
         ("x: x^2 - y^2; y: 2*x*y", {}),  # almost every orbit comes back
         ("x: -x + sqrt(x); y: -y", {"domain": QUADRANT}),
         ("x: -x + 2*abs(x); y: -y", {}),
+        ("x: y; y: 0", {}),
+        ("x: -y; y: x; z: x - w; w: y + z", {}),  # resonance
     ],
 )
 def test_unstable_points(field, keys):
@@ -66,6 +69,7 @@ def test_unstable_points(field, keys):
         ("x: -x*y; y: x*y - 2*y", {"domain": QUADRANT, "at": "(1, 0)"}),
         ("x: y - x^2; y: x^2 - y", {}),
         ("x: -y*z; y: 2*x*z; z: -x*y", {}),
+        ("x: -y; y: x; z: x - 2*w; w: y + 2*z", {}),
     ],
 )
 def test_points_that_are_neither(field, keys):
@@ -78,6 +82,8 @@ def test_points_that_are_neither(field, keys):
     [
         ("x: x; y: -y", "unstable", {"domain": "x = 0"}),  # the domain misses the unstable direction
         ("x: x^3; y: -y", "unstable", {"domain": "x = 0"}),
+        ("x: y; y: 0", "unstable", {"domain": "y = 0"}),
+        ("x: -x^2 - y; y: -y^2; z: -z^2", "stable", {"domain": QUADRANT + " and z >= 0"}),  # crosses a wall
         ("x: -sqrt(abs(x))", "stable", {"domain": "x >= 0"}),  # a solution may run on through zero
         ("x: -x^3; y: -z; z: y", "stable", {}),  # other eigenvalues lie on the axis
         ("x: -x^3 + x^2*y^2; y: 0*y", "stable", {}),
@@ -98,6 +104,12 @@ def test_a_threshold_within_the_threshold():
     keys = {"domain": QUADRANT, "at": "(1, 0)", "positive": "a, b"}
     assert stability(field, "stable", iff="b > 1 or (b = 1 and a < 1)", **keys) == "proved"
     assert stability(field, "stable", iff="b > 1 or (b = 1 and a <= 1)", **keys) == "refuted"
+
+
+def test_the_sign_of_a_nonlinear_damping():
+    field = "x: y; y: -x^3 + a*x^2*y"
+    assert stability(field, "stable", real="a", iff="a < 0") == "proved"
+    assert stability(field, "stable", real="a", iff="a <= 0") == "refuted"
 
 
 def test_a_symbolic_power_at_zero():

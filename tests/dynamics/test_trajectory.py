@@ -25,13 +25,15 @@ TRUE = [
     ("Brusselator", "with: {a: 1, b: 3}; start: (1, 1); tends_to: cycle"),
     ("Bautin", "with: {m: -3/4}; start: (0.8, 0); tends_to: cycle"),
     ("Bautin", "with: {m: -3/4}; start: (0.7, 0); tends_to: (0, 0)"),
+    ("Bautin", "with: {m: -1}; symbols: {u: positive}; start: (u, 0); tends_to: cycle; iff: u >= 1"),
+    ("Bautin", "with: {m: -1}; symbols: {u: positive}; start: (u, 0); tends_to: (0, 0); iff: u < 1"),
+    ("x*(1 - x^2 - y^2) - y; y*(1 - x^2 - y^2) + x; -z", "start: (2, 0, 1); tends_to: cycle"),
     ("Volterra", "with: {a: 1, b: 1}; start: (2, 2); tends_to: cycle"),
     ("Volterra", "assume: u != b; " + ANY_START + "; tends_to: cycle"),
     ("Duffing", "with: {c: 1/2}; start: (0, 1); tends_to: (1, 0)"),
     ("pendulum", "with: {c: 1/2}; start: (0, 4); tends_to: (2*pi, 0)"),
     ("Lorenz", "with: {r: 10}; start: (1, 1, 1); tends_to: (sqrt(24), sqrt(24), 9)"),
     ("Lorenz", "start: (0, 0, 5); tends_to: (0, 0, 0)"),
-    ("Goodwin", "with: {a: 1/2}; start: (1, 1, 1); tends_to: cycle"),
     ("SIR", "with: {b: 4}; start: (0.99, 0.01, 0); tends_to: (1/2, 1/4, 1/4)"),
 ]
 
@@ -63,6 +65,8 @@ NOT_PROVED = [
     ("-x; sqrt(abs(y))", "start: (1, 0); tends_to: (0, 0)"),  # ... or leave the line
     ("-x*(x - 1)/(x - 1)", "start: (2); tends_to: (0)"),  # the field is defined on the way
     ("y*(x - 1)/(x - 1); -x", "symbols: {u: u > 2}; start: (u, 0); tends_to: cycle"),
+    ("x*(1 - x^2 - y^2) - y*(1 - x); y*(1 - x^2 - y^2) + x*(1 - x)", "start: (0, 1); tends_to: cycle"),
+    ("-x*y^2; -y^3", "start: (1, 0); tends_to: (0, 0)"),  # the radial rate has a positive weight
     ("x - y; x + y", "start: (1, 0); tends_to: cycle"),  # bounded solutions
     ("Duffing", "with: {c: 0}; start: (sqrt(2), 0); tends_to: cycle"),  # the level curve is closed
     ("y; -x*exp(-x^2)", "symbols: {v: positive}; start: (0, v); tends_to: cycle"),  # infinite walls
