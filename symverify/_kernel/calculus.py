@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from functools import lru_cache, reduce
 
+from symverify._kernel.intervals import LINE, span
 from symverify._kernel.logic import between, defined, every, guard, own_condition, subterms, untrue
 from symverify._kernel.relax import replace
 from symverify._language.tree import (
@@ -179,7 +180,23 @@ def derivative(f: Node, x: str) -> Node:
             exists.append(inner.args[1] if inner.op == "guard" else conj())
         else:
             exists.append(_analytic(part, [x]))
-    return guard(value, conj(*exists), disj(*absent), smooth(f, f.free))
+    return guard(value, conj(*exists, _has_a_side(moving, x)), disj(*absent), smooth(f, f.free))
+
+
+def _has_a_side(moving: list[Node], x: str) -> Node:
+    """No base of a power turns negative on one of the two sides: an isolated point has no derivative."""
+    bases = dict.fromkeys(part.args[0] for part in moving if part.op == "pow" and _is_kink(part))
+    slopes = {g: formal(g, x) for g in bases if not span(g, dict.fromkeys(g.free, LINE)).low >= 0}
+    if all(slope.op == "num" and slope.value > 0 for slope in slopes.values()):
+        return conj()
+    if len(slopes) == 1 and x not in next(iter(slopes.values())).free:
+        return conj()
+
+    def stays(g: Node, slope: Node, side: int) -> Node:
+        bends_up = compare(formal(slope, x), ">") if x in slope.free else conj()
+        return disj(compare(g, "!="), compare(side * slope, ">"), conj(compare(slope, "="), bends_up))
+
+    return disj(*(conj(*(stays(g, slope, side) for g, slope in slopes.items())) for side in (1, -1)))
 
 
 def _is_open(guarded: Node) -> bool:

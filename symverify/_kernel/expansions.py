@@ -42,7 +42,7 @@ class Expansion(NamedTuple):
 
 @lru_cache(maxsize=20_000)
 def tidy(value: Node) -> Node:
-    """The same value where it is defined and the bases of its symbolic powers are positive."""
+    """The same value where it is defined and the bases of its general powers are positive."""
 
     def work(lifter: Lifter) -> Node:
         # Knowing the signs of radicands spares their absolute values.

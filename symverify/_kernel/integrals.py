@@ -12,8 +12,17 @@ from symverify._kernel.constants import Undefined, Unsettled, approximate, settl
 from symverify._kernel.expansions import power_of_x, tidy
 from symverify._kernel.forks import Fork, Path, Piecewise, explore
 from symverify._kernel.lifting import simplified
-from symverify._kernel.limits import UNDEFINED, Germ, is_infinite, near, one_sided, require_positive_bases
+from symverify._kernel.limits import (
+    UNDEFINED,
+    Germ,
+    is_infinite,
+    known,
+    near,
+    one_sided,
+    require_positive_bases,
+)
 from symverify._kernel.logic import defined, guard
+from symverify._kernel.relax import is_general_power
 from symverify._kernel.segments import along, elementary, inside, slope_of
 from symverify._language.tree import (
     ONE,
@@ -92,11 +101,11 @@ def _has_kink(f: Node, t: str) -> bool:
 def _solves(primitive: Node, f: Node, t: str) -> Node:
     """Where this is true, the primitive is smooth and f is its derivative."""
     slope = formal(primitive, t)
-    bases = [p.args[0] for p in walk(primitive, f) if p.op == "pow" and p.args[1].op != "num"]
+    bases = [p.args[0] for p in walk(primitive, f) if is_general_power(p)]
     agrees = (
         conj(*(compare(base, ">") for base in bases)) if tidy(slope - f) is ZERO else compare(slope, "=", f)
     )
-    return conj(smooth(primitive, [t]), defined(f), agrees)
+    return conj(smooth(primitive, [t]), defined(f), known(f), agrees)
 
 
 def _order(path: Path, a: Node, b: Node) -> int:
@@ -122,8 +131,10 @@ def _by_stretches(path: Path, f: Node, t: str, a: Node, b: Node) -> Node:
             for point, side in ((start, 1), (end, -1)):
                 if point not in (low, high) and not _converges(path, plain, t, point, side):
                     raise Unsettled
-                if (value := one_sided(path, primitive, t, point, side)) is None or is_infinite(value):
+                if (value := one_sided(path, primitive, t, point, side)) is None:
                     raise Unsettled
+                if is_infinite(value):
+                    raise Undefined
                 values.append(-side * value)
     if missing:
         raise Unsettled

@@ -20,8 +20,9 @@ from symverify._kernel.expansions import (
     times,
 )
 from symverify._kernel.forks import Path, Piecewise, as_formula, chosen, explore
-from symverify._kernel.logic import defined, guard
+from symverify._kernel.logic import defined, guard, subterms
 from symverify._kernel.polynomials import MASKS, sign_mask
+from symverify._kernel.relax import is_exact, is_general_power
 from symverify._language.tree import (
     FALSE,
     INFINITY,
@@ -51,11 +52,16 @@ def is_infinite(point: Node) -> int:
 
 
 def require_positive_bases(path: Path, *parts: Node, moving: str = "") -> None:
-    """The normal form takes the base of a power with a symbolic exponent as positive."""
+    """The normal form takes the base of a general power, such as x^a or x^0.01, as positive."""
     for part in walk(*parts):
-        general = part.op == "pow" and part.args[1].op != "num" and moving not in part.free
-        if general and not path.holds(compare(part.args[0], ">")):
+        if is_general_power(part) and moving not in part.free and not path.holds(compare(part.args[0], ">")):
             raise Unsettled
+
+
+def known(value: Node) -> Node:
+    """Where the value is defined and this is true, it is what its guards show, so algebra may drop them."""
+    guards = [part for part in subterms(value) if part.op == "guard"]
+    return conj(*(conj(TRUE if is_exact(g) else g.args[1], known(g.args[0])) for g in guards))
 
 
 class Germ(Asymptotics):
@@ -88,6 +94,8 @@ class Germ(Asymptotics):
             raise Unsettled
         if not self.path.holds(defined(value)):
             raise Undefined
+        if not self.path.holds(known(value)):
+            raise Unsettled
         require_positive_bases(self.path, value)
         return constant(tidy(value))
 

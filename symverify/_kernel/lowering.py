@@ -10,7 +10,7 @@ from symverify._kernel.lifting import Lifter, lifted
 from symverify._kernel.logic import defined, guard, some, subterms, untrue
 from symverify._kernel.matrices import characteristic_coefficient, determinant
 from symverify._kernel.polynomials import Quotient, coefficients
-from symverify._kernel.relax import is_exact, replace
+from symverify._kernel.relax import is_exact, is_general_power, replace
 from symverify._language.tree import (
     FALSE,
     MODEL_OPS,
@@ -92,9 +92,7 @@ def _coefficient(f: Node, x: str, power: int) -> Node:
     if any(part.op == "pow" and not is_integer(part.args[1]) for part in moving):
         return UNKNOWN
     # Powers with symbolic exponents are constants here; the ring would take their bases as positive.
-    hidden = {
-        part: sym(f"#{i}") for i, part in enumerate(walk(f)) if part.op == "pow" and part.args[1].op != "num"
-    }
+    hidden = {part: sym(f"#{i}") for i, part in enumerate(walk(f)) if is_general_power(part)}
     plain = replace(f, {part: name for part, name in hidden.items() if x not in part.free})
 
     def work(lifter: Lifter) -> Node:

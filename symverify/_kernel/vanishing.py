@@ -5,7 +5,7 @@ from __future__ import annotations
 from flint import arb, ctx
 
 from symverify._kernel.balls import enclose
-from symverify._kernel.lifting import Lifter, lifted
+from symverify._kernel.lifting import Lifter, lifted, simplified
 from symverify._kernel.polynomials import Poly
 from symverify._kernel.ring import Ring
 from symverify._kernel.separation import separation_bits
@@ -33,12 +33,21 @@ def vanishes(constant: Node) -> bool:
             for suspect in _suspects(ring, top)
         )
 
-    if any(part.op == "pow" and abs(part.args[1].value) > _LARGEST_EXPONENT for part in walk(constant)):
+    if _is_huge(constant):
         return False
     try:
         return _is_too_small(constant, _CHEAP_BITS) or lifted((), work, spare=8)
     except ZeroDivisionError:
         return False
+
+
+def cancelled(constant: Node) -> Node:
+    """The same value without the terms that cancel, which cost a ball its digits, as in tanh(10000) - 1."""
+    return constant if _is_huge(constant) else simplified(constant)
+
+
+def _is_huge(constant: Node) -> bool:
+    return any(part.op == "pow" and abs(part.args[1].value) > _LARGEST_EXPONENT for part in walk(constant))
 
 
 def _is_too_small(constant: Node, affordable: int) -> bool:
