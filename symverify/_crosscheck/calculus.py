@@ -151,23 +151,23 @@ def _rule(level: int, bits: int, other: bool) -> list[tuple[Real, Real]]:
 
 def _on_unit_interval(
     function: Callable[[Real], Real], low: Real | int, high: Real | int
-) -> Callable[[Real], Real]:
-    """The integrand at a distance from either end of [0, 1], summed. An int is a signed infinity."""
+) -> Callable[[Real], list[Real]]:
+    """The integrand at a distance from each end of [0, 1]. An int is a signed infinity."""
     if isinstance(low, Real) and isinstance(high, Real):
         width = high - low
-        return lambda d: width * (function(low + width * d) + function(high - width * d))
+        return lambda d: [width * function(low + width * d), width * function(high - width * d)]
 
-    def tail(start: Real, sign: int, d: Real) -> Real:
-        near, ratio = ONE - d, d / (ONE - d)
+    def tail(start: Real, sign: int, d: Real, direction: int) -> list[Real]:
+        near, ratio, scale = ONE - d, d / (ONE - d), real(sign * direction)
         inner = function(start + real(sign) * ratio) / (near * near)
-        return real(sign) * (inner + function(start + real(sign) / ratio) / (d * d))
+        return [scale * inner, scale * function(start + real(sign) / ratio) / (d * d)]
 
     if isinstance(low, Real) and isinstance(high, int):
-        return lambda d: tail(low, high, d)
+        return lambda d: tail(low, high, d, 1)
     if isinstance(low, int) and isinstance(high, Real):
-        return lambda d: -tail(high, low, d)
+        return lambda d: tail(high, low, d, -1)
     signs = [end for end in (low, high) if isinstance(end, int)]
-    return lambda d: tail(ZERO, signs[1], d) - tail(ZERO, signs[0], d)
+    return lambda d: [*tail(ZERO, signs[1], d, 1), *tail(ZERO, signs[0], d, -1)]
 
 
 @effort.unwatched()
@@ -178,15 +178,21 @@ def integral(function: Callable[[Real], Real], low: Real | int, high: Real | int
     for finer in range(level, min(level + 3, 9)):
         rule = _rule(finer, effort.target, effort.estimate == 1)
         try:
-            terms = [weight * paired(distance) for distance, weight in rule]
+            rows = [[weight * value for value in paired(distance)] for distance, weight in rule]
         except Undefined:
             raise Unsure from None
-        total, mass = sum(terms, ZERO), sum(map(abs, terms), ZERO)
-        gap = total - sum(terms[::2], ZERO).shifted(1)
-        error = max(gap.size, terms[-1].size + finer)
+        terms = [sum(row[1:], row[0]) for row in rows]
+        total, mass = sum(terms, ZERO), sum((abs(value) for row in rows for value in row), ZERO)
+        edge = max(value.size for value in rows[-1]) + finer  # end by end, or two divergences could cancel
+        # Poles that mirror each other cancel in the sum, but not once it is weighted by position.
+        leaning = [
+            sum((value * (ONE - d if k % 2 else d).shifted(k // 2) for k, value in enumerate(row)), ZERO)
+            for row, (d, _) in zip(rows, rule, strict=True)
+        ]
+        error = max(edge, *((sum(t[1::2], ZERO) - sum(t[::2], ZERO)).size for t in (terms, leaning)))
         if effort.estimate is not None and error <= mass.size - effort.target / 8:
             return total  # a fixed rule is smooth in its inputs, and the two estimates use two rules
         if error <= max(mass.size - effort.target / 4, total.error):
             # Halving the step of this rule nearly doubles its digits.
-            return total.widened(max(mass.size + 1.3 * (error - mass.size), terms[-1].size + finer + 4))
+            return total.widened(max(mass.size + 1.3 * (error - mass.size), edge + 4))
     raise Unsure
