@@ -38,9 +38,8 @@ def check(label: str, *arguments: object) -> float:
     seconds, megabytes, output = run("check", *arguments, "--jobs", 2, "--format", "json")
     report = json.loads(output)
     median = statistics.median(claim["seconds"] for claim in report["claims"])
-    print(
-        f"{label}: {seconds:.1f} s, median claim {1000 * median:.0f} ms, {megabytes:.0f} MB, {report['summary']}"
-    )
+    print(f"{label}: {seconds:.1f} s, median claim {1000 * median:.0f} ms, {megabytes:.0f} MB")
+    print("   ", report["summary"], flush=True)
     return seconds
 
 

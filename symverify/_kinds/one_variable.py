@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
+from itertools import chain, permutations, product
 
 from symverify._kernel.calculus import formal
 from symverify._kernel.lifting import simplified
 from symverify._kernel.logic import defined, same, untrue
+from symverify._kernel.relax import replace
 from symverify._language.tree import (
     TRUE,
     ZERO,
@@ -17,6 +18,7 @@ from symverify._language.tree import (
     conj,
     conjuncts,
     disj,
+    fresh,
     is_integer,
     mul,
     substitute,
@@ -45,8 +47,12 @@ def reduction(problem: Problem, region: Node) -> Reduction | None:
     there = conj(region, flow.rests)
     equations, point = list(flow.field), flow.state
     while len(equations) > 1:
-        equations = [_essential(problem, f, there) for f in equations]
-        if (found := _solvable(problem, equations, there)) is None:
+        for equivalent in chain([equations], _combined(equations)):
+            equivalent = [_essential(problem, f, there) for f in equivalent]
+            if found := _solvable(problem, equivalent, there):
+                equations = equivalent
+                break
+        else:
             return None
         index, value = found
         equations = [substitute(f, value) for i, f in enumerate(equations) if i != index]
@@ -75,6 +81,22 @@ def factors_of(f: Node) -> list[Node]:
     if f.op in ("neg", "div") or (f.op == "pow" and is_integer(f.args[1])):
         return factors_of(f.args[0])
     return [factor for arg in f.args for factor in factors_of(arg)] if f.op == "mul" else [f]
+
+
+def _combined(equations: list[Node]) -> Iterator[list[Node]]:
+    """With a term that two equations share, such as the predation, cancelled from one of them."""
+    for (index, f), (_, g) in permutations(enumerate(equations), 2):
+        shared = set(walk(f)) & set(walk(g))
+        for part in (p for p in walk(f) if p in shared and p.free and not is_arithmetic(p)):
+            w = sym(fresh("w", f.free | g.free))
+            first, second = (replace(h, {part: w}) for h in (f, g))
+            rest = simplified(first * formal(second, w.name) - second * formal(first, w.name))
+            if w.name not in rest.free and rest is not ZERO:
+                yield [*equations[:index], mul(*factors_of(rest)), *equations[index + 1 :]]
+
+
+def is_arithmetic(node: Node) -> bool:
+    return node.op in ("sym", "add", "neg", "mul", "div") or (node.op == "pow" and is_integer(node.args[1]))
 
 
 def _solvable(problem: Problem, equations: list[Node], there: Node) -> tuple[int, dict[str, Node]] | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 
 from symverify._kernel.constants import Truth, Undefined, Unsettled, settle, truth
@@ -11,17 +12,19 @@ from symverify._kernel.logic import between, defined, own_condition, subterms, u
 from symverify._kernel.rules import Rule
 from symverify._kernel.sturm import End, root_count
 from symverify._kernel.zeros import zeros
+from symverify._kinds.one_variable import is_arithmetic
 from symverify._kinds.shape_counts import Graph, shape_rules
 from symverify._language.tree import (
     INFINITY,
     ONE,
     TRUE,
     Node,
+    add,
+    call,
     compare,
     conj,
     conjuncts,
     disj,
-    is_integer,
     negate,
     num,
     substitute,
@@ -61,16 +64,30 @@ def count_rules(
     if must_exhibit and (by_signs := _by_sturm(problem, f, x, where, within)):
         yield Rule(True, by_signs, "Sturm's theorem", _STURM, exact=True)
         return
-    if any(x in part.free and not _is_arithmetic(part) for part in walk(f)):
+    if any(x in part.free and not is_arithmetic(part) for part in walk(f)):
         # Only where f is defined can it be zero.
         low, high = _ends(conj(*map(own_condition, subterms(f)), where), x)
         graph = Graph(f, x, where, low.value or -INFINITY, high.value or INFINITY)
         yield from shape_rules(problem, graph, within)
+        if logarithmic := _in_logarithms(problem, graph, within):
+            yield from shape_rules(problem, logarithmic, within)
     holds = counted(count.allowed, count.at_least, [x], conj(where, compare(f, "=")))
     yield Rule(True, conj(holds, meaningful), "algebra", theorem=False)
     yield Rule(False, conj(negate(holds), meaningful), "algebra", theorem=False)
     if not must_exhibit and (by_signs := _by_sturm(problem, f, x, where, within)):
         yield Rule(True, by_signs, "Sturm's theorem", _STURM, exact=True)
+
+
+def _in_logarithms(problem: Problem, graph: Graph, within: Node) -> Graph | None:
+    """A product of powers balances the other terms just where the logarithm of their ratio is zero."""
+    terms = graph.f.args if graph.f.op == "add" else ()
+    powers = [t for t in terms if any(graph.x in p.free and not is_arithmetic(p) for p in walk(t))]
+    if len(powers) != 1:
+        return None
+    ratio = -powers[0] / add(*(term for term in terms if term is not powers[0]))
+    if not problem.prove(compare(ratio, ">"), conj(within, graph.where)):
+        return None
+    return replace(graph, f=call("log", ratio))
 
 
 def _too_many(problem: Problem, f: Node, x: str, where: Node, values: dict[str, Node]) -> Rule | None:
@@ -88,10 +105,6 @@ def _too_many(problem: Problem, f: Node, x: str, where: Node, values: dict[str, 
             says = "Each of these zeros is isolated exactly or in ball arithmetic."
             return Rule(count.at_least is not None, pinned(values), "root isolation", says, (listed,))
     return None
-
-
-def _is_arithmetic(node: Node) -> bool:
-    return node.op in ("sym", "add", "neg", "mul", "div") or (node.op == "pow" and is_integer(node.args[1]))
 
 
 def _ends(where: Node, x: str) -> tuple[End, End]:

@@ -75,7 +75,9 @@ def identities(ladder: Ladder, system: System, effort: Effort) -> Certificate | 
 
 def signs(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
     (abstract,) = Forget().apply(system)
-    return _after(Forget(), certify(abstract, (1200, 10_000, 100_000)[effort]))
+    # A large polynomial, such as a Hurwitz determinant, often needs just a move or two.
+    terms = min(sum(len(factor.poly) for factor in abstract.factors), 10_000)
+    return _after(Forget(), certify(abstract, (1200, 10_000 + 10 * terms, 100_000 + 30 * terms)[effort]))
 
 
 def ideal(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:

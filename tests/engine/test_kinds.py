@@ -30,6 +30,9 @@ models:
   half: {equations: {u': -u}, domain: u >= 0}
   rotation: {equations: {x': -y, y': x}}
   polar: {equations: {u': 0, p': 1}, domain: u > 0}
+  interfering:
+    equations: {x': x(1 - x) - x^k*sqrt(y), y': b*x^k*sqrt(y) - y}
+    domain: x > 0 and y > 0
   chain:
     equations: {x': y, y': z, z': v, v': -a*x - 4y - 6z - 4v}
 """
@@ -40,6 +43,8 @@ CASES = [
     (f"{POLAR}, assume: 0 < p < 2pi", "proved"),
     (f"{POLAR}, assume: 0 < p < 7", "refuted"),
     (POLAR, "refuted"),
+    ("model: interfering, kind: equilibria, count: 1, assume: k > 1/2", "proved"),
+    ("model: interfering, kind: equilibria, count: 1, assume: k >= 1/2", "refuted"),
     (f"{POLAR.replace('u*', '(u - 1)*')}, assume: 0 < p < 4, time: 1", "refuted"),
     ("kind: roots, of: 2sqrt(w) - w - 1, variable: w, count: 1", "proved"),
     ("kind: roots, of: sqrt(w) + w - 2, variable: w, count: 2", "refuted"),
@@ -120,7 +125,8 @@ CASES = [
     ("kind: transform, from: decay, model: root, change: {x: u^2}, time: 1", "refuted"),
     ("kind: transform, from: half, model: half, change: {u: -u}, time: 1", "refuted"),
     (
-        "model: brusselator, kind: stability, at: '(a, b/a)', type: stable focus, iff: (a - 1)^2 < b < 1 + a^2",
+        "model: brusselator, kind: stability, at: '(a, b/a)', type: stable focus,"
+        " iff: (a - 1)^2 < b < 1 + a^2",
         "proved",
     ),
     ("model: brusselator, kind: stability, at: '(a, b/a)', type: stable node, iff: b < (a - 1)^2", "refuted"),
