@@ -90,7 +90,7 @@ def check_paths(paths: Sequence[str], options: Options, keyword: str = "") -> li
     _require_claims(documents, paths, keyword)
     from symverify._run.pool import check_documents
 
-    with _progress_bar(sys.stderr) as progress:
+    with progress_bar(sys.stderr) as progress:
         return check_documents(documents, options, keyword=keyword, progress=progress)
 
 
@@ -116,7 +116,7 @@ def is_terminal(stream: TextIO) -> bool:
 
 
 @contextlib.contextmanager
-def _progress_bar(stream: TextIO) -> Iterator[Callable[[int, int], None] | None]:
+def progress_bar(stream: TextIO) -> Iterator[Callable[[int, int], None] | None]:
     if not is_terminal(stream):
         yield None
         return

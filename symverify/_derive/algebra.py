@@ -66,6 +66,8 @@ def powers(node: Node) -> list[tuple[Node, Node]]:
 
 def evaluated(node: Node) -> Node:
     """A function's value where that is plain: exp(0), log(1), exp(2*log(u))."""
+    if node.op == "sign":  # of the kernel's derivatives; a claim cannot write it
+        return node.args[0] / call("abs", node.args[0])
     if len(node.args) == 1 and (known := _VALUES.get((node.op, node.args[0]))):
         return known
     if node.op == "exp" and "log" in node.ops:

@@ -29,6 +29,7 @@ from symverify._language.tree import (
     conj,
     conjuncts,
     disj,
+    mul,
     negate,
     substitute,
     sym,
@@ -82,6 +83,11 @@ def _tests(a: list[Node]) -> list[Node]:
     return [*a[1:], *hurwitz_determinants(a)[:0:-2]]
 
 
+def _is_unwieldy(test: Node) -> bool:
+    """Multiplying out a large determinant can take hours, so its size as written is looked at first."""
+    return size(test) > 16 * _LONGEST or size(normal(test)) > 16 * _LONGEST
+
+
 def general(subject: Subject) -> Iterator[Inquiry]:
     sides = conjuncts(subject.model.domain)
     interior = conj(*(Node(STRICT[side.op], side.args) for side in sides if side.op in STRICT))
@@ -117,11 +123,19 @@ class Local:
         if i == j and self._is_positive(x := subject.states[i]):
             growth = add(*(normal(term / sym(x)) for term in summands(subject.flow.field[i])))
             forms.append(sym(x) * formal(growth, x))
+        if vanishing := self._vanishing_factor(subject.flow.field[i]):
+            forms.append(vanishing[0] * formal(vanishing[1], subject.states[j]))
         found = min((compact(put(form, values)) for form in forms), key=size)
         if size(found) <= _LONGEST_ENTRY:
             return found
         constants = {x: value for x, value in values.items() if value.op == "num"}
         return min(found, *(compact(put(form, constants)) for form in forms), key=size)
+
+    def _vanishing_factor(self, rate: Node) -> tuple[Node, Node] | None:
+        """A product as h*g, where g alone can vanish at the equilibrium; its derivative there is h*dg."""
+        parts = rate.args if rate.op == "mul" else ()
+        open_ = [part for part in parts if not self._subject.follows(compare(part, "!="), self._e.region)]
+        return (mul(*(p for p in parts if p is not open_[0])), open_[0]) if len(open_) == 1 else None
 
     def _is_positive(self, x: str) -> bool:
         return self._subject.follows(compare(sym(x), "!="), self._e.region)
@@ -144,10 +158,9 @@ class Local:
         e = self._e
         if e.explicit and not condition.ops & MODEL_OPS and condition.free.isdisjoint(self._subject.states):
             return {"assume": conj(self._assumed, condition), "at": point_text(e.point)}
-        return {
-            "assume": self._assumed,
-            "at": conj(same(self._subject.flow.state, e.point) if e.explicit else e.selector, condition),
-        }
+        by_point = e.explicit and (e.shared or max(map(size, e.point)) <= _LONGEST_ENTRY)
+        selector = same(self._subject.flow.state, e.point) if by_point else e.selector
+        return {"assume": self._assumed, "at": conj(selector, condition)}
 
     def _typed(self, kind: str, condition: Node = TRUE) -> Finding:
         words = {"stable": "asymptotically stable", "unstable": kind, "non-hyperbolic": kind}.get(
@@ -165,12 +178,12 @@ class Local:
 
     def _stability(self, blocks: list[list[Node]]) -> Iterator[Inquiry]:
         tests = [test for a in blocks for test in _tests(a)]
-        if any(size(normal(test)) > 16 * _LONGEST for test in tests):
-            yield self._by_coefficients()
+        if any(map(_is_unwieldy, tests)):
+            yield from self._by_coefficients(blocks)
             return
         stable = self._subject.conditions((compare(test, ">") for test in tests), self._given)
         if size(stable) > _LONGEST:
-            yield self._by_coefficients()
+            yield from self._by_coefficients(blocks)
         elif stable is FALSE:
             degenerate = any(normal(test) is ZERO for test in tests)
             finer = ["centre"] * (len(self._matrix) == 2) if degenerate else ["saddle", "unstable node"]
@@ -180,29 +193,37 @@ class Local:
         else:
             finer = ["stable node", "stable focus"] * (stable is TRUE and len(self._matrix) == 2)
             yield first_proved(*(self._typed(kind, stable) for kind in (*finer, "stable")))
-            opposite = [
-                Node(MIRRORED[part.op], part.args) for part in conjuncts(stable) if part.op in ("<", ">")
-            ]
-            if opposite:
-                yield first_proved(*(self._typed(kind, disj(*opposite)) for kind in ("saddle", "unstable")))
+            yield from self._instability(stable)
+
+    def _instability(self, needed: Node) -> Iterator[Inquiry]:
+        """Where an inequality that stability needs is reversed."""
+        opposite = [Node(MIRRORED[part.op], part.args) for part in conjuncts(needed) if part.op in ("<", ">")]
+        if opposite:
+            yield first_proved(*(self._typed(kind, disj(*opposite)) for kind in ("saddle", "unstable")))
 
     def _coefficients(self) -> list[Node]:
         return [ONE, *(call("charcoeff", k) for k in range(1, len(self._matrix) + 1))]
 
-    def _by_coefficients(self) -> Inquiry:
-        """Where the conditions are too long to write out."""
-        a = self._coefficients()
-        stable = conj(*(compare(test, ">") for test in _tests(a)))
-        return first_proved(self._typed("stable", stable))
+    def _by_coefficients(self, blocks: list[list[Node]]) -> Iterator[Inquiry]:
+        """Where the conditions are too long to write out. Those on the determinants alone often suffice."""
+        general = self._typed("stable", conj(*(compare(test, ">") for test in _tests(self._coefficients()))))
+        lasts = [a[-1] for a in blocks]
+        if all(last.free.isdisjoint(self._subject.states) and not _is_unwieldy(last) for last in lasts):
+            needed = self._subject.conditions((compare(last, ">") for last in lasts), self._given)
+            if needed is not FALSE and size(needed) <= _LONGEST:
+                yield first_proved(self._typed("stable", needed), general)
+                yield from self._instability(needed)
+                return
+        yield first_proved(general)
 
     def _hopf(self, a: list[Node]) -> Iterator[Inquiry]:
         """Two eigenvalues of the block are opposite where its last Hurwitz determinant vanishes."""
         subject, test = self._subject, hurwitz_determinants(a)[-1]
-        if normal(test) is ZERO:
-            return
-        if size(normal(test)) > 16 * _LONGEST:
+        if _is_unwieldy(test):
             if len(a) == len(self._matrix) + 1 <= 4:
                 yield first_proved(self._candidate(imaginary_pair(self._coefficients())))
+            return
+        if normal(test) is ZERO:
             return
         oscillates = subject.conditions([compare(a[2], ">")] if len(a) <= 4 else [], self._given)
         for factor, exponent in subject.undecided_factors(test, self._given)[1]:

@@ -9,6 +9,7 @@ from typing import Any
 from symverify._derive.algebra import normal, powers, size
 from symverify._derive.findings import Finding, Phrase
 from symverify._derive.notation import MIRRORED, compact, inequality, named
+from symverify._derive.solving import put
 from symverify._document.claims import Claim, Model
 from symverify._kernel.calculus import formal
 from symverify._language.text import to_text
@@ -39,13 +40,14 @@ class Subject:
         self.model, self.states = model, model.variables
         self.problem = Problem(Claim("", model=model, scope=model.scope), Prover(seed, timeout))
         self.flow, self.symbols = self.problem.flow, self.problem.symbols
-        self.jacobian = [[compact(formal(f, x)) for x in self.states] for f in self.flow.field]
+        self.jacobian = [[compact(put(formal(f, x), {})) for x in self.states] for f in self.flow.field]
         self.names = {
             name: self.problem.lower(sym(name))
             for name, tree in model.expansions.items()
             if tree.free <= set(self.symbols) and self.problem.lower(tree).free <= set(self.symbols)
         }
         self._seed, self._timeout = seed, timeout
+        self._followed: dict[tuple[Node, Node], bool] = {}
 
     def finding(self, section: str, name: str, says: Sequence[Phrase], **keys: Any) -> Finding:
         """Trees among `keys` become text; those that are TRUE are left out."""
@@ -64,6 +66,11 @@ class Subject:
         """As far as a quick look tells."""
         if size(goal) + size(given) > _LARGEST_ASKED:
             return False
+        if (goal, given) not in self._followed:
+            self._followed[goal, given] = self._glance(goal, given)
+        return self._followed[goal, given]
+
+    def _glance(self, goal: Node, given: Node) -> bool:
         prover = MeteredProver(self._seed, self._timeout, _STEPS_OF_GLANCE)
         goal, given = self.problem.lower(goal), conj(self.problem.admitted, self.problem.lower(given))
         try:
