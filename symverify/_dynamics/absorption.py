@@ -14,13 +14,15 @@ from symverify._dynamics.invariance import unfolded
 from symverify._dynamics.limit_sets import limit_faces, resting_faces
 from symverify._dynamics.reach import lasts
 from symverify._dynamics.traps import inner_trap, trap_of
+from symverify._kernel.calculus import formal
 from symverify._kernel.logic import some
-from symverify._kernel.regions import touches_interior
-from symverify._language.tree import Node, compare, conj, disj
+from symverify._kernel.regions import inner, touches_interior
+from symverify._language.tree import FALSE, Node, compare, conj, disj
 from symverify._results import Step
 from symverify._search.escape_sets import escape_sets
 from symverify._search.rest_points import equilibria
 
+_MOST_POINTS = 6
 _MARGINS = (1, Fraction(1, 10), Fraction(1, 1000))
 
 
@@ -40,7 +42,7 @@ def absorbed(context: Context, start: Node, target: Node) -> Step | None:
             ):
                 says = "Each solution is bounded, so it tends to its limit set."
                 return theorem("fluctuation lemma", says, *trap.steps, held, lasting, *reasons, *steps, last)
-    for point in islice(equilibria(context), 6):
+    for point in islice(equilibria(context), _MOST_POINTS):
         there = context.holds(flow.holds_at(near, point))
         if there and (step := attracts(context.problem, point, start, context.given)):
             return step
@@ -61,7 +63,24 @@ def _near(context: Context, target: Node) -> Node:
     # A segment from a point of the closed polyhedron to a point of the target lies in the target.
     if all(face.is_affine(flow) for face in faces) and context.prove(some(flow.variables, target)):
         return limit
-    return disj(target, touches_interior(limit, flow.variables))
+    regular = []
+    for face in (face for face in faces if face.relation == ">"):
+        # Where only this face is met, its gradient leads inside.
+        slopes = disj(*(compare(formal(face.g, x), "!=") for x in flow.variables))
+        rest = inner(conj(inside(other for other in faces if other != face), *others), flow.variables)
+        regular.append(conj(face.edge, context.smooth(face.g), slopes, rest))
+    return disj(target, *regular, touches_interior(limit, flow.variables) if len(faces) > 1 else FALSE)
+
+
+def settles_outside(context: Context, start: Node, outside: Node) -> Step | None:
+    """All the solutions tend to an equilibrium at which `outside`, an open condition, is true."""
+    flow = context.flow
+    for point in islice(equilibria(context), _MOST_POINTS):
+        there = context.holds(flow.holds_at(outside, point))
+        if there and (step := attracts(context.problem, point, start, context.given)):
+            starts = context.prove(some(flow.variables, conj(start, context.defined)))
+            return starts and theorem(step.by, "Solutions tend to a point outside the region.", step, starts)
+    return None
 
 
 def keeps_away(context: Context, start: Node, target: Node) -> Step | None:

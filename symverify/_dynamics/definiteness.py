@@ -31,7 +31,7 @@ from symverify._provers.effort import Effort
 from symverify._results import Step
 from symverify._search.clouds import seems_true
 
-_LARGEST_GLANCED = 400
+_LARGEST_GLANCED = 250
 
 
 def is_smooth(context: Context, function: Node) -> Node:

@@ -58,13 +58,11 @@ def resting_faces(context: Context, trap: Trap) -> tuple[list[Face], list[Step]]
     hint = context.hint("lyapunov")
     for function in [*context.flow.state, *totals(context), *([hint] if hint else [])]:
         rate = tidy(context.lie(function))
-        if rate is not ZERO and context.holds(
-            conj(context.smooth(function), _is_continuous(context, rate)), near
-        ):
-            if sign_on(context, rate, conj(trap.formula, context.defined)):
-                faces.append(Face(rate, "="))
-                says = f"{to_text(function)} is monotone, so in the limit"
-                steps.append(theorem("Barbalat's lemma", says, formula=compare(rate, "=")))
+        regular = context.holds(conj(context.smooth(function), _is_continuous(context, rate)), near)
+        if regular and rate is not ZERO and sign_on(context, rate, conj(trap.formula, context.defined)):
+            faces.append(Face(rate, "="))
+            says = f"{to_text(function)} is monotone, so in the limit"
+            steps.append(theorem("Barbalat's lemma", says, formula=compare(rate, "=")))
     return faces, steps
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from symverify._dynamics.absorption import absorbed, keeps_away
+from symverify._dynamics.absorption import absorbed, keeps_away, settles_outside
 from symverify._dynamics.context import Context, by_cases, inhabited
 from symverify._dynamics.escapes import settles_at
 from symverify._dynamics.faces import plain
@@ -37,5 +37,8 @@ def _rules(problem: Problem, start: Node) -> Iterator[Rule]:
     yield from by_cases(problem, True, lambda given: absorbed(context.assuming(given), start, target))
     yield from obstacles
     yield from by_cases(problem, False, lambda given: keeps_away(context.assuming(given), start, target))
+    yield from by_cases(
+        problem, False, lambda given: settles_outside(context.assuming(given), start, outside)
+    )
     starts = some(flow.variables, conj(start, context.defined))
     yield Rule(False, conj(starts, none(flow.variables, target)), "empty region", "The region is empty.")

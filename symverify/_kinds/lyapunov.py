@@ -12,7 +12,7 @@ from symverify._dynamics.terms import tidy
 from symverify._kernel.calculus import missing_conditions
 from symverify._kernel.logic import defined, every, same, some, untrue
 from symverify._kernel.rules import Rule, Statement
-from symverify._language.tree import TRUE, Node, compare, conj, disj, negate
+from symverify._language.tree import ONE, PI, TRUE, Node, compare, conj, disj, negate
 from symverify._problem import Problem
 from symverify._results import Step
 
@@ -79,7 +79,7 @@ class _Claim:
         return bool(context.prove(conj(is_smooth(context, self.function), context.defined), where))
 
     def rules(self) -> Iterator[Rule]:
-        problem = self.context.problem
+        problem, flow = self.context.problem, self.context.flow
         says = "The point is no equilibrium in the region."
         missed = Rule(False, negate(self.lies_there), "not an equilibrium", says)
         there = conj(self.lies_there, self.region, self.elsewhere)
@@ -89,6 +89,12 @@ class _Claim:
         ]
         yield missed
         algebraic = self.function.ops.isdisjoint(("log", "integral"))
+        # A periodic function fails only at isolated states, which no sample hits.
+        for state in self._probes(PI, 2 * PI) if not self.function.ops.isdisjoint(("sin", "cos")) else ():
+            for fault in faults:
+                when = conj(same(flow.state, state), flow.at(fault.when, state))
+                if self.context.possible(when):
+                    yield replace(fault, when=when)
         for fault in faults if algebraic else faults[:1]:
             if when := self.context.witnessed(fault.when):
                 yield replace(fault, when=when)
@@ -98,19 +104,19 @@ class _Claim:
         )
         if self.regular or self._is_regular(conj(self.region, lacking)):
             for rule in by_cases(problem, True, lambda given: self._show(given, conj(self.region, lacking))):
-                inside = self.context.flow.at(lacking, self.point)
+                inside = flow.at(lacking, self.point)
                 yield replace(rule, when=conj(rule.when, self.lies_there, lacking, inside))
         # For all the symbols at once, a fault is easiest to show at a state that is a step along an axis.
         if self.splits:
-            probed = (self.context.flow.at(faults[0].when, state) for state in self._probes())
+            probed = (flow.at(faults[0].when, state) for state in self._probes(ONE, -ONE))
             yield replace(faults[0], when=disj(*probed))
         yield from faults
         holds = disj(conj(negate(self.elsewhere), defined(self.function)), conj(self.larger, self.falls))
         yield Rule(True, conj(self.lies_there, holds), "algebra", theorem=False)
 
-    def _probes(self) -> Iterator[list[Node]]:
+    def _probes(self, *steps: Node) -> Iterator[list[Node]]:
         for i, p in enumerate(self.point):
-            yield from ([*self.point[:i], p + step, *self.point[i + 1 :]] for step in (1, -1))
+            yield from ([*self.point[:i], p + step, *self.point[i + 1 :]] for step in steps)
 
     def _show(self, given: Node, region: Node) -> Step | None:
         context = self.context.assuming(conj(given, self.context.flow.at(region, self.point)))
