@@ -54,6 +54,7 @@ def run(args: argparse.Namespace) -> int:
 
     voice, figures = Voice(args.lang), not args.no_figures
     suffix = Path(args.output or "").suffix[1:].lower()
+    suffix = "html" if suffix == "htm" else suffix
     form = args.format or (suffix if suffix in _FORMATS else "md")
     if args.output_dir:
         _write(Path(args.output_dir), folder_of_reports(papers, voice, figures), args.force)
@@ -109,6 +110,9 @@ def _check_destination(args: argparse.Namespace) -> None:
         target = Path(args.output)
         if target.is_dir():
             raise UsageError(f"--output takes a file, but {args.output or '.'} is a folder; use --output-dir")
+        if target.suffix.lower() in (".pdf", ".doc", ".docx", ".odt"):
+            cure = "write .html and print it from a browser, or .tex and run pdflatex"
+            raise UsageError(f"errata writes no {target.suffix} files; {cure}")
         if target.is_file() and any(Path(f).exists() and target.samefile(f) for f in find_files(args.paths)):
             raise UsageError(f"--output would overwrite {args.output}, which is being checked")
         _refuse_to_overwrite(target, args.force)

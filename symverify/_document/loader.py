@@ -11,7 +11,7 @@ from symverify._document.claim_reader import read_claim, read_corrected
 from symverify._document.claims import Claim, Document, Setting
 from symverify._document.context import Context
 from symverify._document.decoding import read_text
-from symverify._document.errors import did_you_mean
+from symverify._document.errors import InputError, Problem, did_you_mean
 from symverify._document.items import Item, Source
 from symverify._document.keys import FILE_KEYS
 from symverify._document.scalars import known_entries
@@ -22,7 +22,11 @@ from symverify._language.errors import quoted
 
 
 def load_file(path: str | os.PathLike[str]) -> Document:
-    return load_text(read_text(path), os.fspath(path))
+    text, file = read_text(path), os.fspath(path)
+    if file.lower().endswith(".tex"):
+        cure = "`symverify draft` makes one from it"
+        raise InputError([Problem(file, 0, 0, f"this is a manuscript, not a claims file; {cure}")])
+    return load_text(text, file)
 
 
 def load_text(text: str, file: str = "<text>") -> Document:

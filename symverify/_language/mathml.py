@@ -93,6 +93,8 @@ class _MathML:
     def scripts(self, base: str, below: str, above: str) -> str:
         if not below and not above:
             return base
+        if above == self.symbol("'"):  # the glyph is raised already, and as a script it is hard to see
+            return self.row(base, '<mo lspace="0.05em" rspace="0">′</mo>')
         element = "munder" if base == self.function("lim") else f"m{'sub' * bool(below)}{'sup' * bool(above)}"
         return f"<{element}>{base}{below}{above}</{element}>"
 

@@ -74,6 +74,12 @@ def test_no_claims_is_no_success(command, paper):
     assert command("check") == (2, "", "symverify: no claims found in claims\n")
 
 
+def test_a_manuscript_is_sent_to_draft(command, project):
+    Path("thesis.tex").write_text(r"\documentclass{article}")
+    status, _, err = command("check", "thesis.tex")
+    assert status == 2 and "symverify draft" in err
+
+
 def test_output_replaces_a_report_but_no_other_file(command, paper):
     for format_name in ("text", "junit", "sarif", "github", "json", "json"):
         status, out, _ = command("check", "--format", format_name, "--output", "claims/out.json")

@@ -103,6 +103,7 @@ def test_a_users_file_is_overwritten_only_by_force(command, claims, project, nam
         (["errata", "--output", "claims"], "is a folder"),
         (["errata", "--output-dir", "claims/rates.yaml"], "takes a folder"),
         (["errata", "--output-dir", "out", "--format", "md"], "every format"),
+        (["errata", "--output", "report.pdf"], "print it from a browser"),
         (["errata", "missing.yaml"], "missing.yaml"),
         (["explain", "claims/rates.yaml", "grwth"], "did you mean `growth`"),
         (["explain", "claims", "growth"], "claims"),

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
+from itertools import takewhile
 
 from symverify._document.checked import CheckedClaim
 from symverify._document.claims import Claim
@@ -30,6 +31,7 @@ _LONGEST_COORDINATE = 100  # a counterexample cannot be rechecked from its decim
 _LONGEST_RELATION = 160
 _NAMES = {"z3": "the solver z3"}
 _LONGEST_FORMULA = 400
+_APPLIES = "It applies where"
 _BOOKKEEPING = ("counterexample", "witness")
 
 
@@ -65,7 +67,11 @@ def refutation(checked: CheckedClaim, voice: Voice, details: bool) -> Iterator[B
         theorems = []
     for theorem in theorems:
         yield Paragraph(_step_text(theorem, voice, hypothesis=False))
-        if facts := [Item(_step_text(step, voice)) for step in theorem.steps if details and step.says]:
+        if facts := [
+            Item(_step_text(step, voice))
+            for step in theorem.steps
+            if details and step.says not in ("", _APPLIES)
+        ]:
             yield Items(tuple(dict.fromkeys(facts)))
     if spectrum:
         yield Paragraph(voice.say("eigenvalues", values=spectrum))
@@ -88,11 +94,17 @@ def proof(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
             yield Paragraph(voice.say("take", point=point_text(witness)))
         if decision.conditions:
             yield Paragraph(voice.say("provided", conditions=joined(map(Formula, decision.conditions))))
-    if items := _items(decision.proof, voice):
-        if any(step.by in ("sign certificate", "z3", "cases", "elimination") for step in decision.proof):
-            yield Paragraph(voice.say("by contradiction"))
-        yield Items(items)
-    elif checked.verdict is Verdict.PROVED:
+        if checked.claim.kind == "transform":
+            yield Paragraph(voice.say("what a transform needs"))
+    theorems = list(takewhile(lambda step: step.trusted and step.by != "z3", decision.proof))
+    rest = decision.proof[len(theorems) :]
+    if theorems:
+        yield Items(_items(theorems, voice))
+    if any(step.by in ("sign certificate", "z3", "cases", "elimination") for step in rest):
+        yield Paragraph(voice.say("hypotheses hold" if theorems else "by contradiction"))
+    if rest:
+        yield Items(_items(rest, voice))
+    elif not theorems and checked.verdict is Verdict.PROVED:
         yield Paragraph(voice.say("by algebra"))
     for note in decision.notes:
         yield Paragraph(
@@ -219,7 +231,7 @@ def _unwrapped(step: Step) -> Step:
         return step
     rest = tuple(other for other in step.steps if other is not inner)
     if step.formula is not None and inner.formula is not None:
-        rest = (Step(step.by, "It applies where", step.formula), *rest)
+        rest = (Step(step.by, _APPLIES, step.formula), *rest)
     return _unwrapped(replace(inner, formula=inner.formula or step.formula, steps=(*inner.steps, *rest)))
 
 

@@ -68,7 +68,7 @@ def meets(claim: Claim, condition: Node, values: Mapping[str, Node]) -> bool:
 
 
 def surplus_equilibria(claim: Claim, values: Mapping[str, Node] | None) -> str:
-    """Those of a refuted `equilibria` claim, if a search finds more than it allows; fewer would show nothing."""
+    """Those of a refuted `equilibria` claim, if a search finds too many. Too few would show nothing."""
     count, complete = claim.body.get("count"), claim.body.get("complete")
     if claim.kind != "equilibria" or values is None or claim.iff is not None:
         return ""

@@ -20,7 +20,7 @@ from symverify._results import Verdict
 
 Illustrator = Callable[[CheckedClaim], b.Picture | None]
 _FEWEST_IN_A_TABLE = 3
-_LONGEST_IN_A_TABLE = 12  # characters of an exact value
+_LONGEST_IN_A_TABLE = 7  # characters of an exact value
 _NOTATIONS = {
     "prime": "prime",
     "lie": "lie",
@@ -110,7 +110,7 @@ class PaperReport:
                     (self._link(finding.root.claim),),
                     (self._where(finding.root.claim),),
                     (self._voice.of(finding.root.claim, "says") or b.Span("code", finding.root.claim.id),),
-                    say(f"weight: {finding.weight}"),
+                    self._effect(finding),
                 )
                 for finding in findings
             )
@@ -118,6 +118,11 @@ class PaperReport:
         yield b.Paragraph(say("method"), aside=True)
         if self._document.transcribed:
             yield b.Paragraph(say("all transcribed"))
+
+    def _effect(self, finding: Finding) -> b.Text:
+        heirs = len(finding.inherited) + len(finding.shared)
+        spread = self._voice.say("spreads", n=heirs) if heirs else ()
+        return b.joined((self._voice.say(f"weight: {finding.weight}"), spread), " ")
 
     def _header(self, *keys: str) -> tuple[str, ...]:
         return tuple(map(self._voice.words, keys))

@@ -135,7 +135,9 @@ def equilibria(model: Model, point: dict[Any, Any], region: Any) -> list[dict[An
         last = 1 if basis.exprs == [1] else basis.fglm("lex").exprs[-1]
         coordinates.append(dict.fromkeys(sp.Poly(last, x).real_roots()))
     candidates = (moved(model, parameters, state) for state in itertools.product(*coordinates))
-    found = [place for place in candidates if is_equilibrium(model, place) and holds(region, place)]
+    # The shortest equations first, since they dismiss most candidates cheaply.
+    conditions = [*((f, "=", 0) for f in sorted(model.field, key=sp.count_ops)), region]
+    found = [place for place in candidates if all(holds(condition, place) for condition in conditions)]
     print("  equilibria:", [tuple(place[x].evalf(10) for x in model.state) for place in found])
     return found
 

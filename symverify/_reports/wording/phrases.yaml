@@ -43,6 +43,8 @@ number: [No., N.º]
 where: [Where, Lugar]
 paper says: [The paper says, El trabajo afirma]
 effect: [Effect, Alcance]
+spreads: ["({n} statements inherit it)", "(lo heredan {n} afirmaciones)"]
+spreads 1: [(one statement inherits it), (lo hereda una afirmación)]
 exact value: [Exact value, Valor exacto]
 models: [Notation and models, Notación y modelos]
 notation:
@@ -302,8 +304,18 @@ by contradiction:
     that identities cancel, and the steps below rule out what remains.
   - Supongamos que es falsa o no está definida en algún punto admisible. Cada relación se desarrolla y se
     factoriza, con lo que las identidades se cancelan, y los pasos siguientes descartan lo que queda.
+hypotheses hold:
+  - Suppose that these hypotheses fail at some admitted point. The steps below rule that out.
+  - Supongamos que estas hipótesis fallan en algún punto admisible. Los pasos siguientes lo descartan.
+what a transform needs:
+  - The two fields have to agree by the chain rule, the time factor has to be positive, and the change has to
+    map into the old domain and be one-to-one. A variable with an added subscript is a second point with the
+    same image.
+  - Los dos campos deben coincidir según la regla de la cadena, el factor de tiempo debe ser positivo, y el
+    cambio debe ser inyectivo y tomar valores en el dominio original. Una variable con un subíndice añadido es
+    un segundo punto con la misma imagen.
 by algebra: [By direct calculation., Por cálculo directo.]
-applies when: ["Its hypothesis here: {condition}.", "Su hipótesis en este caso: {condition}."]
+applies when: ["Its hypotheses here include {condition}.", "Aquí sus hipótesis incluyen {condition}."]
 skipped:
   - Parameter values for which there is no such equilibrium, if any, are skipped.
   - Se omiten los valores de los parámetros, si los hay, para los que no existe tal equilibrio.
