@@ -60,10 +60,13 @@ def find_changes(
         start = max(read[index - 1].end, new.first.offset - _REACH)
         end = min([new.end + _REACH_AFTER, *(later.first.offset for later in read[index + 1 : index + 2])])
         settings = list(_settings([s for s in statements if start <= s.offset < end], reader))
-        # What follows a system may define its parameters, but another change leads to the next system.
         before = [setting for setting in settings if setting.statement.offset < new.first.offset]
         for old in reversed(read[max(0, index - _RECENT_SYSTEMS) : index]):
-            if change := _change(old.same_as or old, new, before, settings):
+            change = _change(old.same_as or old, new, before, settings)
+            # After a system, a new time alone belongs to the next one; its own variables may still follow.
+            if not change and {*old.states} != {*new.states}:
+                change = _change(old.same_as or old, new, settings, settings)
+            if change:
                 yield change
                 break
 

@@ -122,6 +122,16 @@ def test_a_rescaling_becomes_one_transform(drafted, change, time, verdict):
     assert decide(confirmed).verdict == verdict
 
 
+def test_a_rescaling_may_follow_its_system(drafted):
+    _, document = drafted(
+        rf"{LOTKA} In dimensionless variables, this system takes the much simpler form"
+        r"\[ \dot u = u(1 - v), \quad \dot v = kv(u - 1) \] where $u = cx/d$, $v = by/a$ and $\tau = at$."
+    )
+    (claim,) = document.claims
+    assert claim.written["change"] == {"x": "d*u/c", "y": "a*v/b"} and claim.written["time"] == "1/a"
+    assert "no definition was found of k" in claim.unconfirmed
+
+
 @pytest.mark.parametrize("change", [r"u = cx", r"u = x + 1, \quad v = y", r"u = x/y, \quad v = by"])
 def test_a_change_that_is_incomplete_or_no_scaling_is_not_inverted(drafted, change):
     _, document = drafted(
