@@ -142,9 +142,10 @@ def test_engine_texts_are_translated_with_their_varying_parts():
     )
 
 
-def test_an_engine_text_is_translated_whole_or_not_at_all():
+def test_a_sentence_of_the_engine_is_translated_whole_or_not_at_all():
     english = "Something {new} has happened, so it is unstable."
     assert Voice("es").translated(english) == english
+    assert Voice("es").translated(f"Case 2. {english}") == f"Caso 2. {english}"
 
 
 @pytest.mark.parametrize("path", PAPERS, ids=lambda path: path.stem)

@@ -20,6 +20,7 @@ from symverify._reports.pages.blocks import Inline, Text
 
 LANGUAGES = ("en", "es")
 _PROSE = re.compile(r"[A-Za-z]{2} [a-z]{2}")  # two words, as no formula or number has
+_BETWEEN_SENTENCES = re.compile(r"(?<=\.) (?=[A-Z])")
 # The Spanish "y" and "o" would pass for variables.
 _SPANISH_IN_FORMULAS = {
     "and": "∧",
@@ -53,11 +54,9 @@ def _patterns() -> list[tuple[re.Pattern[str], str]]:
 
 @lru_cache(maxsize=4096)
 def _in_spanish(english: str) -> str | None:
-    """None unless all of it can be translated."""
-    if len(sentences := re.split(r"(?<=\.) (?=[A-Z])", english)) > 1:
-        parts = list(map(_in_spanish, sentences))
-        return None if None in parts else " ".join(filter(None, parts))
-    text = english.rstrip(".:")
+    """Of a sentence or a part of one; None unless all of it can be translated."""
+    if not (text := english.rstrip(".:")):
+        return english
     for pattern, spanish in _patterns():
         if (match := pattern.fullmatch(text)) and None not in (
             parts := list(map(_in_spanish, match.groups()))
@@ -94,5 +93,7 @@ class Voice:
         return " ".join(text.split())
 
     def translated(self, english: str) -> str:
-        """A text of the engine; in English if there is no translation."""
-        return english if self.language == "en" else _in_spanish(english) or english
+        """A text of the engine. A sentence for which there is no translation stays in English."""
+        if self.language == "en":
+            return english
+        return " ".join(_in_spanish(sentence) or sentence for sentence in _BETWEEN_SENTENCES.split(english))

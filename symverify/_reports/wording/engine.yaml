@@ -85,6 +85,24 @@ weak persistence: persistencia débil
 zero divergence: divergencia nula
 Zhang's theorem: teorema de Zhang
 "{} in ball arithmetic": "{} con aritmética de bolas"
+branch and bound: ramificación y acotación
+case: caso
+continuation: prolongación
+continuity: continuidad
+Dulac factor: factor de Dulac
+Dulac's criterion on an annulus: criterio de Dulac en un anillo
+index: índice
+invariance: invariancia
+invasion: invasión
+Jordan form: forma de Jordan
+linear flow: flujo lineal
+monotonicity: monotonía
+persistence: persistencia
+sector bounds: cotas sectoriales
+separation: separación
+sign stability: estabilidad por signos
+transversality: transversalidad
+zeros: ceros
 
 # Words in varying parts
 asymptotically stable: asintóticamente estable
@@ -118,6 +136,8 @@ end: final
 "{} elliptic": "{} de tipo elíptico"
 "{} attracting": "{} de tipo atractor"
 "{} repelling": "{} de tipo repulsor"
+hyperbolic and {}: hiperbólica y {}
+of a stability that is not settled: de estabilidad no determinada
 
 # The parts of a claim
 the domain: el dominio
@@ -135,6 +155,7 @@ the power of {} in {}: la potencia de {} en {}
 "{}' at the limit": "{}' en el límite"
 "{}' at the {}": "{}' en el {}"
 "{}' at {}": "{}' en {}"
+the eigenvalues: los valores propios
 
 # Why there is no verdict
 the assumptions contradict each other: las hipótesis se contradicen
@@ -146,6 +167,35 @@ out of time after {} s: tiempo agotado tras {} s
 this kind of claim needs a model: este tipo de afirmación requiere un modelo
 the unit of time is not given: no se indica la unidad de tiempo
 no unit is given for {}: no se indica la unidad de {}
+"a guess that has not been confirmed: {}": "una conjetura aún sin confirmar: {}"
+the limit sets could not be placed in the region, nor a solution found that keeps away:
+  no se pudo situar los conjuntos límite en la región ni hallar una solución que se mantenga lejos de ella
+neither a function that bounds the solutions nor a set in which they run off was found:
+  no se halló una función que acote las soluciones ni un conjunto en el que escapen
+no invariant curve, first integral or enclosed separatrix shows whether an orbit joins the points:
+  ninguna curva invariante, integral primera ni separatriz acotada muestra si una órbita une los puntos
+no theorem bounds the number of cycles as claimed, and no enclosed cycle contradicts it:
+  ningún teorema acota el número de ciclos como se afirma, y ningún ciclo hallado lo contradice
+the sign of the divergence, or the size of the set where it vanishes, could not be settled:
+  no se pudo determinar el signo de la divergencia o el tamaño del conjunto donde se anula
+the solution could not be enclosed closely enough, or the claim has symbols that `with` does not fix:
+  no se pudo acotar la solución con precisión suficiente, o hay símbolos que `with` no fija
+no solution was found that leaves the region, and not all of its boundary could be settled:
+  no se halló ninguna solución que salga de la región, y no se pudo resolver toda su frontera
+the minimum of the function, or the sign of its derivative, could not be settled:
+  no se pudo determinar el mínimo de la función o el signo de su derivada
+"blow-ups did not settle the sectors: the equilibrium has to be isolated, the region's sides through it straight and invariant, and parabolic sectors beside an elliptic one are a matter of convention":
+  "las explosiones no determinaron los sectores: el equilibrio debe ser aislado, los lados de la región que pasan
+  por él rectos e invariantes, y los sectores parabólicos junto a uno elíptico son cuestión de convenio"
+no theorem covers the solution, and no enclosure of it reached a proven basin of attraction:
+  ningún teorema se aplica a la solución, y ninguna acotación de ella llegó a una cuenca de atracción demostrada
+the conditions at the critical value could be neither proved nor refuted:
+  las condiciones en el valor crítico no se pudieron demostrar ni refutar
+out of time (the limit is {} s; see --timeout): tiempo agotado (el límite es {} s; véase --timeout)
+out of time (see --timeout): tiempo agotado (véase --timeout)
+out of memory (the limit is {} MB; see --memory): memoria agotada (el límite es {} MB; véase --memory)
+"the search for repairs stopped: {}": "la búsqueda de correcciones se detuvo: {}"
+it has no formal reading: no tiene lectura formal
 
 # Algebra
 Confirmed at this point in exact or ball arithmetic: Confirmado en este punto con aritmética exacta o de bolas
@@ -203,6 +253,23 @@ The change of variables is not differentiable here: El cambio de variables no es
 Two interior points have the same image: Dos puntos interiores tienen la misma imagen
 The factor dt/dτ is {}: El factor dt/dτ es {}
 Terms that are added or equated have equal units: Los términos que se suman o se igualan tienen las mismas unidades
+Multiplied out, with its constants evaluated exactly: Al desarrollar, con sus constantes evaluadas de forma exacta
+By the addition formula: Por la fórmula de adición
+Every equilibrium in the region is determined by its {}, which solves one equation:
+  Cada equilibrio de la región queda determinado por su {}, que resuelve una sola ecuación
+Each solution gives an equilibrium there: Cada solución da un equilibrio en ella
+On each piece the function is strictly monotone, so it has a zero there just if it changes sign:
+  En cada trozo la función es estrictamente monótona, luego tiene allí un cero si y solo si cambia de signo
+On each piece the function is strictly convex or concave, so its signs at the ends give the count:
+  En cada trozo la función es estrictamente convexa o cóncava, luego sus signos en los extremos dan el número de
+  ceros
+The function is smooth inside the interval: La función es suave en el interior del intervalo
+Between the cuts: Entre los puntos de corte
+Each of these zeros is isolated exactly or in ball arithmetic:
+  Cada uno de estos ceros se aísla de forma exacta o con aritmética de bolas
+There are at least {}: Hay al menos {}
+Two interior points, a full turn apart, have the same image:
+  Dos puntos interiores, separados por una vuelta completa, tienen la misma imagen
 
 # Equilibria and bifurcations
 The point is an equilibrium: El punto es un equilibrio
@@ -280,6 +347,22 @@ The matrix has no negative entry, so its spectral radius is its largest real eig
   La matriz no tiene elementos negativos, luego su radio espectral es su mayor valor propio real
 The eigenvalues that are not zero have one modulus: Los valores propios no nulos tienen el mismo módulo
 The moduli of all eigenvalues are compared: Se comparan los módulos de todos los valores propios
+Nowhere else in the range does a selected equilibrium meet the conditions:
+  En ningún otro punto del rango cumple las condiciones un equilibrio seleccionado
+Lyapunov coefficient {}, the first not zero, is {}: El coeficiente de Liapunov {}, el primero no nulo, es {}
+there is a fold, since zero is a simple eigenvalue and {}: hay una silla-nodo, pues cero es valor propio simple y {}
+an orbit that tends to the point: una órbita que tiende al punto
+an orbit that comes from it: una órbita que sale de él
+an arc along which orbits pass towards the y-axis: un arco a lo largo del cual las órbitas pasan hacia el eje y
+an arc along which they pass towards the x-axis: un arco a lo largo del cual pasan hacia el eje x
+The couplings form a tree with opposite signs on each link, no species feeds its own growth, and the damping reaches every species:
+  Los acoplamientos forman un árbol con signos opuestos en cada arista, ninguna especie favorece su propio
+  crecimiento y el amortiguamiento llega a todas
+So every eigenvalue has a negative real part: Luego todo valor propio tiene parte real negativa
+The field is linear, with no eigenvalue to the right and no Jordan block on the axis:
+  El campo es lineal, sin valores propios a la derecha del eje ni bloques de Jordan sobre él
+The field is linear, with a Jordan block on the axis: El campo es lineal, con un bloque de Jordan sobre el eje
+The field is linear, with an eigenvalue on the axis: El campo es lineal, con un valor propio sobre el eje
 
 # Regions
 The solution through this state leaves the region there, as the Lie derivatives show:
@@ -366,6 +449,13 @@ The field is smooth on this convex set: El campo es suave en este conjunto conve
 With the factor {} the divergence keeps one sign on a simply connected set:
   Con el factor {} la divergencia no cambia de signo en un conjunto simplemente conexo
 No periodic orbit touches this face, since the field crosses it: Ninguna órbita periódica toca esta cara, pues el campo la atraviesa
+Solutions tend to a point outside the region: Hay soluciones que tienden a un punto exterior a la región
+The cross terms of the derivative cancel: Los términos cruzados de la derivada se cancelan
+No term is positive: Ningún término es positivo
+"{} is monotone, so in the limit": "{} es monótona, luego en el límite"
+A bounded solution exists for all time: Una solución acotada existe para todo tiempo
+This does not fall where it is small, so it keeps away from 0:
+  Esta función no decrece donde es pequeña, luego se mantiene lejos de 0
 
 # Orbits
 A scalar autonomous equation has only constant periodic solutions; here that of:
@@ -422,7 +512,7 @@ that set: ese conjunto
 A coordinate is strictly monotone in the invariant set: Una coordenada es estrictamente monótona en el conjunto invariante
 The enclosures confirm the claim: Las cotas confirman la afirmación
 The enclosures contradict the claim: Las cotas contradicen la afirmación
-"With {}, the {} lies in {}": "Con {}, el {} está en {}"
+"For {}, the {} lies in {}": "Para {}, el {} está en {}"
 the {} lies in {}: el {} está en {}
 The energy is conserved, so an orbit is a piece of a level curve without equilibria:
   La energía se conserva, luego una órbita es un trozo de curva de nivel sin equilibrios
@@ -458,3 +548,19 @@ No periodic orbit exists and no loop starts at the only equilibrium, so that is 
   No hay órbitas periódicas ni lazos en el único equilibrio, luego este es el conjunto límite
 A solution can tend only to a point where the field vanishes: Una solución solo puede tender a un punto donde el campo se anula
 There is no periodic orbit to tend to: No hay ninguna órbita periódica a la que tender
+No periodic orbit lies within a line: Ninguna órbita periódica está contenida en una recta
+The divergence keeps its sign off an equilibrium, with: La divergencia no cambia de signo fuera de un equilibrio, con
+Where its integral is not negative, f is positive: Donde su integral no es negativa, f es positiva
+The integrals of f and g never both repeat a value: Las integrales de f y g nunca repiten valor a la vez
+The values of f/g on the two sides are separated: Los valores de f/g a uno y otro lado están separados
+With time reversed: Invirtiendo el tiempo
+Periodic orbits are the circles without equilibria whose squared radius {} satisfies:
+  Las órbitas periódicas son las circunferencias sin equilibrios cuyo radio al cuadrado {} cumple
+The radius is monotone, and tends to the first zero of its rate:
+  El radio es monótono y tiende al primer cero de su derivada
+Periodic orbits need imaginary eigenvalues, and none is isolated:
+  Las órbitas periódicas requieren valores propios imaginarios, y ninguna es aislada
+Imaginary eigenvalues give infinitely many small periodic orbits:
+  Los valores propios imaginarios dan infinitas órbitas periódicas pequeñas
+There is no periodic orbit and no loop, so the only equilibrium is the limit set:
+  No hay órbitas periódicas ni lazos, luego el único equilibrio es el conjunto límite
