@@ -84,7 +84,8 @@ _STRATEGIES: dict[str, tuple[Strategy, ...]] = {
 def strategies(case: Case) -> tuple[Strategy, ...]:
     kind = "globally stable" if case.body.get("type") == "globally stable" else case.claim.kind
     if case.decision.verdict is Verdict.ILL_POSED:
-        typed = (Strategy(choices.stability_type, 10),) * (case.claim.kind == "stability")
+        at_point = case.claim.kind == "stability" and isinstance(case.body["at"], tuple)
+        typed = (Strategy(choices.stability_type, 10),) * at_point  # it may have no eigenvalues
         return (Strategy(hypotheses.consistent, 8), *typed, _MODEL)
     # An inherited error is likelier to lie in the model than in the claim.
     return (*(_MODEL,) * bool(case.claim.follows_from), *_STRATEGIES.get(kind, ()), *_LAST)

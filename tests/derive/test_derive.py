@@ -32,7 +32,7 @@ KNOWN = {
         "falls from 6 to 3",
     ],
     "harvest": ["at least one equilibrium E0 if and only if K*r >= 4*h", "u' = u*(1 - u) - H"],
-    "ricker": ["E1 = (log(b*tau)/a)", "E0 is unstable if b*tau > 1", "t = tau_1/b", "falls from 3 to 1"],
+    "ricker": ["E1 = (log(b*tau)/a)", "E0 is unstable if b*tau > 1", "t = tau_2/b", "falls from 3 to 1"],
     "epidemic": ["every point with S >= 0 and I = 0 is an equilibrium", "falls from 2 to 0"],
     "kinked": ["J = [[-x/abs(x)]]"],
     "restless": ["There are no equilibria in the domain"],
