@@ -1,6 +1,6 @@
 """symverify beside plain sympy and plain z3, on the same `formula` claims, in CPU time. Needs `fork`.
 
-usage: python benchmarks/peers.py [--limit SECONDS] [FILE...]
+usage: python benchmarks/peers.py [--limit SECONDS] [--tool NAME] [FILE...]
 
 Takes the claims and corrections that say one formula for all values. `expect` is the truth.
 - symverify: the engine and the cross-check, from the claim as written.
@@ -50,6 +50,7 @@ from symverify._run.check import check
 
 PAPERS = sorted((Path(__file__).parent.parent / "claims").glob("*.yaml"))
 Task = Callable[[], str]
+_TOOLS = ("symverify", "sympy", "z3")  # ours first: writing out the others' obligations would fill its caches
 _WARM_UP = """
 symbols: {x: positive}
 claims: [{id: warm-up, holds: x^4 + sqrt(x) + 1 > 3/2*x^2}]
@@ -205,6 +206,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description="symverify beside plain sympy and plain z3.")
     parser.add_argument("files", nargs="*", type=Path, default=PAPERS)
     parser.add_argument("--limit", type=float, default=10, help="CPU seconds for one claim")
+    parser.add_argument("--tool", choices=_TOOLS, help="only this one")
     args = parser.parse_args()
     sys.setrecursionlimit(10_000)
     claims = [
@@ -222,8 +224,7 @@ def main() -> None:
     known = [claim for claim in plain if claim.expect in ("proved", "refuted")]
     if not known:
         parser.error("the files hold no such claims")
-    # symverify first: writing out the others' obligations would fill its caches.
-    for tool in ("symverify", "sympy", "z3"):
+    for tool in [args.tool] if args.tool else _TOOLS:
         print(measure(tool, known, args.limit), flush=True)
 
 

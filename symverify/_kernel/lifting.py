@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import reduce
-from math import gcd, lcm
+from math import gcd, inf, lcm
 from typing import Any, TypeVar
 
 from flint import fmpz, fmpz_poly
@@ -55,10 +55,11 @@ def lifted(symbols: Iterable[str], work: Callable[[Lifter], T], spare: int = 0) 
                 spare = 2 * spare + 8
 
 
-def simplified(node: Node, *, positive: bool = False) -> Node:
+def simplified(node: Node, *, positive: bool = False, most_terms: float = inf) -> Node:
     """A factored expression that equals `node` wherever that is defined. Guards are looked through.
 
     Powers such as x^a are left alone, unless the caller vouches that their bases are `positive`.
+    If the factors have more than `most_terms` in all, `node` is returned as it is.
     """
     powers = (
         [] if positive else [part for part in walk(node) if is_general_power(part) and not _is_plain(part)]
@@ -67,7 +68,9 @@ def simplified(node: Node, *, positive: bool = False) -> Node:
     plain = replace(node, hidden) if hidden else node
 
     def work(lifter: Lifter) -> Node:
-        return lifter.ring.factored_node(lifter.normal(plain))
+        ring, value = lifter.ring, lifter.normal(plain)
+        long = most_terms < inf and sum(len(f.poly) for p in value for f, _ in ring.factor(p)[1]) > most_terms
+        return plain if long else ring.factored_node(value)
 
     try:
         return substitute(lifted(plain.free, work), {name.name: power for power, name in hidden.items()})

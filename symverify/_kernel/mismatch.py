@@ -55,7 +55,7 @@ def _shorter(side: Node) -> Node:
     """Factored, if that is much shorter."""
     if not _SHORT < size(side) < _LONG:
         return side
-    factored = simplified(side)
+    factored = simplified(side, most_terms=size(side) // 4)
     return factored if size(factored) < 0.8 * size(side) else side
 
 

@@ -177,7 +177,8 @@ class Guide:
         for factor in self._own:
             for slot in moving_slots(self.system, factor):
                 lead = ring.factor(coefficients(factor.poly, slot)[-1])[1]
-                scale |= {f: None for f, _ in lead if ring.symbols_of(f) & ring.variables[slot].node.free}
+                plain = (f for f, _ in lead if not moving_slots(self.system, f))
+                scale |= {f: None for f in plain if ring.symbols_of(f) & ring.variables[slot].node.free}
         below = mul(*map(ring.node, scale))
         with ctx.workprec(_BITS):
             side = self._sign(below)

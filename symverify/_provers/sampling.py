@@ -14,13 +14,23 @@ from symverify._kernel.balls import enclose, fraction, rational, whole_power
 from symverify._kernel.constants import Undefined, Unsettled, approximate, settle
 from symverify._kernel.constraints import Constraint, Junction, Literal
 from symverify._kernel.lifting import simplified
-from symverify._kernel.polynomials import ANY, NEGATIVE, NULL, POSITIVE, Factor, sign_mask, times
+from symverify._kernel.polynomials import (
+    ANY,
+    NEGATIVE,
+    NULL,
+    POSITIVE,
+    Factor,
+    sign_mask,
+    sparse_terms,
+    times,
+)
 from symverify._kernel.system import System
 from symverify._kernel.zeros import zeros
 from symverify._language.tree import ZERO, Node, add, num, substitute, sym, walk
 
 SIMPLE = list(map(Fraction, "1 2 1/2 3 1/4 1/3 4 3/2 3/4 2/3 5 1/5 10 1/10".split()))  # noqa: SIM905
 _RESTART = 64
+_LONG = 24  # terms
 _WINDOW = 4  # where to look for zeros when all of them cannot be listed
 Values = dict[str, Node]
 
@@ -177,7 +187,8 @@ class Sampler:
             else:
                 symbols = {name: enclose(value, {}) for name, value in values.items()}
                 balls = {slot: enclose(ring.variables[slot].node, symbols) for slot in self.system.slots}
-                signs = lambda factor: _signs_of_ball(factor, balls)  # noqa: E731
+                plain = {ring.slots[n]: rational(v.value) for n, v in values.items() if v.op == "num"}
+                signs = lambda factor: _signs_of_ball(factor, plain, balls)  # noqa: E731
 
             def holds(constraint: Constraint) -> bool:
                 if isinstance(constraint, Junction):
@@ -208,10 +219,11 @@ class Sampler:
             yield name, [*self._ranges[name][2][:5], *rounded]
 
 
-def _signs_of_ball(factor: Factor, balls: Mapping[int, arb]) -> int:
+def _signs_of_ball(factor: Factor, plain: dict[int, fmpq], balls: Mapping[int, arb]) -> int:
     """A ball around zero is read as zero: a guess, like everything here."""
     total = arb(0)
-    for coefficient, powers in factor.terms:
+    long = len(factor.poly) > _LONG  # FLINT is then much quicker at the rational values
+    for coefficient, powers in sparse_terms(factor.poly.subs(plain)) if long else factor.terms:
         term = arb(coefficient)
         for slot, power in powers:
             term *= whole_power(balls[slot], power)

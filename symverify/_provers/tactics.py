@@ -155,7 +155,12 @@ def _analyst(ladder: Ladder, effort: Effort) -> Analyst:
 
 
 def valleys(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
-    return _analyst(ladder, effort).descend(system) if system.generators else None
+    return _analyst(ladder, effort).descend(system) if system.generators and not system.equations else None
+
+
+def valleys_first(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    """Each sample of an equation between functions costs a search for its zeros."""
+    return _analyst(ladder, effort).descend(system) if system.generators and system.equations else None
 
 
 def polynomials(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
@@ -205,6 +210,7 @@ def pivots(ladder: Ladder, system: System, effort: Effort) -> Certificate | None
 TACTICS: list[Tactic] = [
     exhibits,
     identities,
+    valleys_first,
     samples,
     signs,
     ideal,
