@@ -11,7 +11,7 @@ from symverify._dynamics.boundedness import bounded_in
 from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.faces import Face, inside
 from symverify._dynamics.invariance import is_darboux
-from symverify._dynamics.lasalle import falling_functions, limit_is_the_point
+from symverify._dynamics.lasalle import falling_functions, falling_sum, limit_has, limit_is_the_point
 from symverify._dynamics.limit_sets import limit_faces
 from symverify._dynamics.planar_limits import comes_near
 from symverify._dynamics.reach import lasts, reach
@@ -19,11 +19,16 @@ from symverify._dynamics.terms import Terms, tidy
 from symverify._dynamics.traps import Trap, inner_trap, trap_of
 from symverify._kernel.calculus import continuous, formal
 from symverify._kernel.flow import Flow
-from symverify._kernel.logic import same
-from symverify._language.tree import ZERO, Node, compare, conj, mul, substitute
+from symverify._kernel.logic import defined, same
+from symverify._language.text import to_text
+from symverify._language.tree import ONE, ZERO, Node, compare, conj, mul, substitute
 from symverify._provers.effort import Effort
 from symverify._results import Step
+from symverify._search.bounding_functions import totals
+from symverify._search.extinctions import dying_sums
 from symverify._search.levels import limit_planes
+
+_MOST_TOTALS, _MOST_SUMS = 2, 3
 
 
 class Approach(NamedTuple):
@@ -67,8 +72,10 @@ def approaches(
     return (
         by_lyapunov(Effort.GLANCE)
         or in_the_plane()
+        or by_limit_set(_by_extinction)
         or by_limit_set(_by_subsystem)
         or by_limit_set(_by_total)
+        or by_limit_set(_with_a_total)
         or by_lyapunov(Effort.NORMAL)
         or by_limit_set(_by_levels)
     )
@@ -114,9 +121,48 @@ def _by_subsystem(context: Context, point: Sequence[Node], trap: Trap) -> Step |
     return None
 
 
+def _by_extinction(context: Context, point: Sequence[Node], trap: Trap) -> Step | None:
+    """LaSalle's principle for an orbit of the limit set, on which a sum of absent variables falls."""
+    flow = context.flow
+    if not context.holds(flow.smooth, reach(context, trap).formula):
+        return None
+    for weights in islice(dying_sums(context, point, trap), _MOST_SUMS):
+        ceilings = [flow.at(size, point) - size for size in (*totals(context), *flow.state)]
+        faces, steps = limit_faces(
+            context, trap, [g for g in ceilings if -g not in flow.state], guessing=False
+        )
+        limit = Trap(tuple(faces))
+        falling = falling_sum(context, weights, limit)
+        values = {x.name: ZERO for x in weights}
+        if falling and (dies := limit_has(context, values, limit, falling)):
+            found = (
+                _on_slice(context, point, trap, values, [([], dies)]) if len(values) < len(point) else dies
+            )
+            return found and replace(found, steps=(*steps, *found.steps))
+    return None
+
+
 def _by_total(context: Context, point: Sequence[Node], trap: Trap) -> Step | None:
     planes = limit_planes(context)
     return _on_plane(context, point, trap, *limit_faces(context, trap, planes, guessing=False))
+
+
+def _with_a_total(context: Context, point: Sequence[Node], trap: Trap) -> Step | None:
+    """A Lyapunov function in coordinates in which a total stands for its first variable."""
+    flow = context.flow
+    for total in totals(context)[:_MOST_TOTALS]:
+        i, x = next((i, x) for i, x in enumerate(flow.state) if x.name in total.free)
+        if formal(total, x.name) is not ONE or not context.holds(defined(total)):
+            continue
+        old = {x.name: x - substitute(total, {x.name: ZERO})}
+        rates = (*flow.field[:i], context.lie(total), *flow.field[i + 1 :])
+        changed = context.on(Flow(flow.variables, tuple(tidy(substitute(f, old)) for f in rates)))
+        there = (*point[:i], flow.at(total, point), *point[i + 1 :])
+        within = Trap(tuple(Face(substitute(face.g, old), face.relation) for face in trap.faces))
+        for falling in falling_functions(changed, there, within, Effort.GLANCE):
+            if step := limit_is_the_point(changed, there, within, falling):
+                return theorem(step.by, f"Let {x.name} stand for {to_text(total)}.", step)
+    return None
 
 
 def _by_levels(context: Context, point: Sequence[Node], trap: Trap) -> Step | None:

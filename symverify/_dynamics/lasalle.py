@@ -5,7 +5,7 @@ A function is a sum of integrals of slopes, each in one variable, plus perhaps a
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
@@ -16,9 +16,9 @@ from symverify._dynamics.reach import goes_on, reach
 from symverify._dynamics.terms import degree, distinct_factors, split_fraction, tidy
 from symverify._dynamics.traps import Trap
 from symverify._kernel.calculus import continuous, formal
-from symverify._kernel.logic import some
+from symverify._kernel.logic import defined, some
 from symverify._language.text import to_text
-from symverify._language.tree import ZERO, Node, add, compare, conj, disj, substitute
+from symverify._language.tree import ZERO, Node, add, compare, conj, disj, substitute, sym
 from symverify._provers.effort import Effort
 from symverify._results import Step
 from symverify._search.lyapunov_functions import lyapunov_slopes
@@ -106,6 +106,16 @@ def _checked(
     return Falling(step, tidy(rate), descent.zeros, tuple(barriers), definite, proper)
 
 
+def falling_sum(context: Context, weights: Mapping[Node, Node], trap: Trap) -> Falling | None:
+    """A weighted sum of the variables, if it does not increase in the trap."""
+    total = add(*(weight * x for x, weight in weights.items()))
+    rate = tidy(context.lie(total))
+    says = f"{to_text(total)} does not increase along solutions:"
+    where = conj(trap.formula, context.defined)
+    step = context.prove(conj(defined(total), compare(rate, "<=")), where, says)
+    return step and Falling(step, rate, (distinct_factors(rate),), (), is_definite=False, is_proper=False)
+
+
 def _is_about(context: Context, face: Face, x: Node) -> bool:
     return face.g.free.intersection(context.flow.variables) == {x.name}
 
@@ -137,8 +147,12 @@ def _grows(context: Context, x: Node, p: Node, slope: Node, line: Node) -> bool:
 
 
 def limit_is_the_point(context: Context, point: Sequence[Node], trap: Trap, falling: Falling) -> Step | None:
+    return limit_has(context, dict(zip(context.flow.variables, point, strict=True)), trap, falling)
+
+
+def limit_has(context: Context, values: Mapping[str, Node], trap: Trap, falling: Falling) -> Step | None:
     """LaSalle: a bounded solution tends to an invariant set on which the derivative is zero."""
-    flow = context.flow
+    size = len(context.flow.variables)
     # A solution does not approach a face from which it moves away.
     receding = [
         face.formula
@@ -156,12 +170,12 @@ def limit_is_the_point(context: Context, point: Sequence[Node], trap: Trap, fall
         return None
     zeros = list(falling.zeros) if context.holds(trap.formula, known) else [distinct_factors(falling.rate)]
     steps.append(regular)
-    pending = list(zip(flow.state, point, strict=True))
-    for depth in range(len(point) + 2):
+    pending = [(sym(name), value) for name, value in values.items()]
+    for depth in range(size + 2):
         here = conj(known, *(compare(zero, "=") for zero in zeros))
         for x, p in list(pending):
             says = "On an invariant set where the derivative is zero,"
-            effort = Effort.NORMAL if depth in (0, len(point)) else Effort.GLANCE
+            effort = Effort.NORMAL if depth in (0, size) else Effort.GLANCE
             step = context.prove(compare(x, "=", p), here, says, effort)
             # The largest and the smallest value of x on the set are taken where x' = 0.
             step = step or context.prove(
@@ -173,7 +187,8 @@ def limit_is_the_point(context: Context, point: Sequence[Node], trap: Trap, fall
                 zeros += [x - p]
                 here = conj(here, compare(x, "=", p))
         if not pending:
-            return theorem("LaSalle's principle", "The limit set is the point.", falling.step, *steps)
+            there = conj(*(compare(sym(name), "=", value) for name, value in values.items()))
+            return theorem("LaSalle's principle", "On the limit set,", falling.step, *steps, formula=there)
         smooth_zeros = [zero for zero in zeros if context.holds(context.smooth(zero), known)]
         more = [tidy(context.lie(zero)) for zero in smooth_zeros]
         zeros = [zero for zero in dict.fromkeys((*zeros, *more)) if zero is not ZERO]

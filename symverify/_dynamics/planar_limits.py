@@ -13,11 +13,11 @@ from collections.abc import Sequence
 from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.dulac import no_cycles_within
 from symverify._dynamics.faces import Face, inside
-from symverify._dynamics.terms import Terms, tidy
+from symverify._dynamics.terms import Terms, is_zero, tidy
 from symverify._dynamics.traps import Trap
 from symverify._kernel.calculus import continuous, formal
 from symverify._kernel.logic import same, untrue
-from symverify._language.tree import Node, add, compare, conj, disj, mul
+from symverify._language.tree import FALSE, ZERO, Node, add, compare, conj, disj, mul
 from symverify._results import Step
 
 _HIGHEST_ORDER = 4
@@ -33,6 +33,7 @@ def comes_near(context: Context, point: Sequence[Node], trap: Trap) -> Step | No
     regular = context.prove(flow.smooth, trap.closure, "The field is smooth on the closed trap:")
     others = conj(trap.closure, flow.rests, untrue(same(flow.state, point)))
     repels = disj(*(_repels(context, trap, face) for face in trap.faces if face.is_open))
+    repels = disj(repels, _spreads_from_origin(context, trap))
     says = "Each other equilibrium lies on an open face, from which solutions near it do not come closer:"
     alone = regular and context.prove(repels, others, says)
     if not (regular and alone):
@@ -81,6 +82,20 @@ def _repels(context: Context, trap: Trap, face: Face) -> Node:
         inward = add(*(formal(rate, x) * formal(face.g, x) for x in context.flow.variables))
         repels = disj(repels, compare(inward, ">"))
     return conj(face.edge, repels)
+
+
+def _spreads_from_origin(context: Context, trap: Trap) -> Node:
+    """Perron-Frobenius: if the variables feed each other at an unstable origin, a weighted sum grows there."""
+    flow = context.flow
+    if len(flow.state) != 2 or not all(map(trap.is_nonnegative, flow.state)):
+        return FALSE
+    origin = (ZERO, ZERO)
+    (a, b), (c, d) = ([flow.at(formal(f, x), origin) for x in flow.variables] for f in flow.field)
+    if is_zero(b) or is_zero(c):
+        return FALSE
+    unstable = disj(compare(a + d, ">"), compare(a * d, "<", b * c))
+    outside = untrue(flow.at(trap.formula, origin))
+    return conj(same(flow.state, origin), outside, compare(b, ">"), compare(c, ">"), unstable)
 
 
 def _varies(context: Context, face: Face, values: Sequence[Node]) -> Node:

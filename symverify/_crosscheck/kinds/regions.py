@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import islice
 from math import inf
 
 from symverify._crosscheck.calculus import Place
@@ -25,6 +26,7 @@ from symverify._crosscheck.findings import (
 from symverify._crosscheck.flow import orbit
 from symverify._crosscheck.linear import floats, norm
 from symverify._crosscheck.problem import Trial
+from symverify._crosscheck.real import real
 from symverify._crosscheck.sampling import gap, relations, roughly_holds
 from symverify._crosscheck.shapes import is_rational
 from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, walk
@@ -201,10 +203,20 @@ def bounded(trial: Trial) -> Finding:
     )
 
 
+def _extreme_starts(trial: Trial, region: Node) -> Iterator[Place]:
+    for start in islice(trial.starts(region, 1), 1):
+        for scale in map(real, (50, 0.02, -50)):
+            place = trial.at([scale * x for x in trial.state(start)])
+            if trial.holds(conj(region, trial.problem.evaluator.defined), place):
+                yield place
+
+
 def _every_start(trial: Trial, region: Node, test: Callable[[Place], Finding]) -> Finding:
     on_edges = (place for place in _boundary(trial, region, 1) if trial.holds(region, place))
     findings = []
-    for starts in (trial.starts(region, 2), on_edges):
+    # Orbits from ordinary starts are too weak a support for a claim that has no proof.
+    extreme = _extreme_starts(trial, region) if trial.expected is None else ()
+    for starts in (trial.starts(region, 2), on_edges, extreme):
         for start in starts:
             findings.append(test(start))
             if findings[-1].truth is Truth.FALSE:
