@@ -297,7 +297,11 @@ class _Composer:
             conditions += more[:1] if point else more[: _MOST_EXCEPTIONS - len(conditions) or 1]
         away = (compare(g, "!=") for g in exceptional(sources, self.statement, None)[: 2 * _MOST_EXCEPTIONS])
         given = conj(self.admitted, *conditions, *away)
-        return self._refute_on_open_set(given, thorough) or self._refute_on_open_set(self.admitted, False)
+        refuted = self._refute_on_open_set(given, thorough) or self._refute_on_open_set(self.admitted, False)
+        if refuted or self.statement.defined is TRUE:
+            return refuted
+        hole = conj(self.statement.within, untrue(self.statement.defined))
+        return self._conditional(thorough) if self._open_set(hole, given, thorough) else None
 
     def _is_regular(self) -> bool:
         """Every admitted point is a limit of interior ones."""
@@ -307,19 +311,23 @@ class _Composer:
         return self._close(iter([apart]), self.admitted, False) is not None
 
     def _refute_on_open_set(self, given: Node, thorough: bool) -> Decision | None:
-        """A set that is open among the admitted values is not nowhere dense in them."""
-        inner = {*self.statement.over, *self.statement.chosen}
         for failure in self._failures():
-            if not isinstance(self._ask(conj(given, failure), thorough=thorough), Example):
-                continue
-            point = self._simplest(conj(given, failure)) or {}
-            names = (self.admitted.free | failure.free) - inner
-            for box in neighbourhood({name: point[name] for name in sorted(names)}):
-                if self._close(iter([none(inner, failure)]), conj(self.admitted, box), False) is not None:
-                    refuted = self._refuted(point)
-                    return replace(
-                        refuted, proof=(*refuted.proof, Step("open set", "It fails on all of", box))
-                    )
+            if found := self._open_set(failure, given, thorough):
+                point, box = found
+                refuted = self._refuted(point)
+                return replace(refuted, proof=(*refuted.proof, Step("open set", "It fails on all of", box)))
+        return None
+
+    def _open_set(self, event: Node, given: Node, thorough: bool) -> tuple[Point, Node] | None:
+        """An example, and a box of symbol values around it where the event occurs: not a nowhere dense set."""
+        if not isinstance(self._ask(conj(given, event), thorough=thorough), Example):
+            return None
+        inner = {*self.statement.over, *self.statement.chosen}
+        point = self._simplest(conj(given, event)) or {}
+        names = (self.admitted.free | event.free) - inner
+        for box in neighbourhood({name: point[name] for name in sorted(names)}):
+            if self._close(iter([none(inner, event)]), conj(self.admitted, box), False) is not None:
+                return point, box
         return None
 
 

@@ -20,6 +20,7 @@ from symverify._kernel.logic import (
 )
 from symverify._language.tree import (
     FALSE,
+    PI,
     TRUE,
     Node,
     call,
@@ -137,7 +138,10 @@ class _Relaxer:
             return rebuild(formula, map(self._bare, formula.args))
         if formula.op == "integer":
             a = formula.args[0]
-            return self._bare(disj(compare(a, "<=", -1), compare(a, "="), compare(a, ">=", 1)))
+            whole = compare(call("sin", PI * a), "=") if self._may_be_whole(a) else TRUE
+            return conj(whole, self._bare(disj(compare(a, "<=", -1), compare(a, "="), compare(a, ">=", 1))))
+        if formula.op == "not" and self._may_be_whole(a := formula.args[0].args[0]):  # not an integer
+            return compare(call("sin", PI * a), "!=")
         if formula.op in ("not", "true"):
             return TRUE
         if formula.args[0] is formula.args[1]:
@@ -153,7 +157,22 @@ class _Relaxer:
         if positive in self._given or base.op in ("e", "pi") or (base.op == "num" and base.value > 0):
             return above
         at_zero = self._bare(replace(atom, {p: 1 - call("sign", p.args[1]) for p in powers}))
-        return disj(conj(positive, above), conj(compare(base, "="), at_zero), compare(base, "<"))
+        below = FALSE if compare(base, ">=") in self._given else self._below_zero(atom, powers)
+        return disj(conj(positive, above), conj(compare(base, "="), at_zero), below)
+
+    def _below_zero(self, atom: Node, powers: list[Node]) -> Node:
+        """The exponents are then integers, and (-1)^n is cos(n*pi)."""
+        base, exponents = powers[0].args[0], [power.args[1] for power in powers]
+        if not all(map(self._may_be_whole, exponents)):
+            return compare(base, "<")
+        values = [call("cos", PI * n) * call("exp", n * call("log", -base)) for n in exponents]
+        signed = replace(atom, dict(zip(powers, values, strict=True)))
+        return conj(compare(base, "<"), self._bare(signed))
+
+    def _may_be_whole(self, n: Node) -> bool:
+        """Whether to spell out that it is an integer. Not to is always sound, and spares much algebra."""
+        small = any(compare(sym(name), "<", 1) in self._given for name in n.free)
+        return bool(n.free) and n.total and not small
 
 
 def is_exact(guarded: Node) -> bool:
