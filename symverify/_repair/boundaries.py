@@ -17,10 +17,12 @@ from symverify._results import Step
 
 _MOST = 36
 _LARGEST = 120
+_LARGEST_WATCHED = 500  # multiplying out more than this has no bound in steps
 
 
 def gaps(*formulas: Node) -> list[Node]:
     found = (relation for formula in formulas for relation in relations(unguarded(formula)))
+    found = (relation for relation in found if size(relation) <= _LARGEST_WATCHED)
     return [gap(relation) for relation in found if relation.args[0] is not relation.args[1]]
 
 

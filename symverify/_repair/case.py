@@ -87,7 +87,6 @@ class Case:
 
     def lower(self, node: Node) -> Node:
         if node not in self._lowered:
-            self.problem.prover.check_time()
             self._lowered[node] = unguarded(self.problem.lower(node))
         return self._lowered[node]
 

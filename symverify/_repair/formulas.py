@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator, Sequence
 from itertools import chain, groupby, islice
 
-from symverify._derive.algebra import divisors, expanded
+from symverify._derive.algebra import divisors, expanded, size
 from symverify._derive.solving import put, solve
 from symverify._kernel.calculus import formal
 from symverify._kernel.matrices import characteristic_coefficient
@@ -31,6 +31,7 @@ from symverify._repair.sample import CALCULUS, gap
 from symverify._repair.slips import is_empty, slips
 
 _ALTERNATIVES = 5
+_LARGEST_SOLVED = 250
 _MOST_IN_DEFINITIONS = 700
 _EVIDENT = 0.6  # the slack from which a mended inequality says too little
 _DEAREST_GUESS = 3
@@ -208,7 +209,7 @@ def _truths(case: Case, mender: Mender, side: Node) -> list[Node]:
     plain = case.problem.lower(side, at if isinstance(at, tuple) else None)
     found = [plain]
     equations = [gap(c) for c in conjuncts(conj(_given(case), case.problem.admitted)) if c.op == "="]
-    equations = [equation for equation in equations if equation.free]
+    equations = [equation for equation in equations if equation.free and size(equation) <= _LARGEST_SOLVED]
     unknowns = sorted(case.states or case.problem.symbols, key=lambda name: name in side.free)
     for branch in solve(equations, unknowns, divisors(*equations)) if equations else ():
         if not any(mender.fails(compare(sym(x), "=", value)) for x, value in branch.values.items()):
@@ -228,11 +229,11 @@ def _in_named_entries(case: Case, mender: Mender, side: Node) -> list[Node]:
         entry, words = call("entry", i, j), (*map(sym, case.names), ZERO)
         return next((word for word in words if mender.holds(compare(entry, "=", word))), entry)
 
-    size = len(case.states)
-    entries = [[name(i + 1, j + 1) for j in range(size)] for i in range(size)]
+    n = len(case.states)
+    entries = [[name(i + 1, j + 1) for j in range(n)] for i in range(n)]
 
     def rule(node: Node, args: tuple[Node, ...]) -> Node:
-        order = {"trace": 1, "det": size}.get(node.op) or (node.op == "charcoeff" and int(args[0].value))
+        order = {"trace": 1, "det": n}.get(node.op) or (node.op == "charcoeff" and int(args[0].value))
         if not order:
             return rebuild(node, args)
         return characteristic_coefficient(entries, order) * (1 if node.op == "charcoeff" else (-1) ** order)

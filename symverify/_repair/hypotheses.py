@@ -17,7 +17,7 @@ from symverify._repair.evidence import Evidence
 from symverify._repair.sample import CALCULUS, gap, relations
 from symverify._repair.slips import is_empty, slips
 
-_ROUNDS = 10
+_ROUNDS, _MOST_GUESSES = 10, 4
 _MOST_COMPARED, _LARGEST_COMPARED = 10, 300
 _LONGEST_RESTATEMENT = 25  # up to this size, a derivative or a trace that is written out tells something
 _MOST_BOLD = 3  # attempts with two conditions that fit the evidence exactly, which may be by chance
@@ -152,7 +152,7 @@ def _separating(case: Case, atoms: Sequence[Node], *, exactly: bool) -> Iterator
     evidence = case.evidence(lambda: Evidence(case, atoms))
     atoms = atoms if exactly else list(filter(_is_news(case), atoms))
     tried: set[Node] = set()
-    bold = 0
+    bold = guesses = 0
     for _ in range(_ROUNDS):
         options = _options(evidence, atoms, exactly=exactly, bold=exactly or bold < _MOST_BOLD)
         if (best := next((option for option in options if option not in tried), None)) is None:
@@ -160,6 +160,10 @@ def _separating(case: Case, atoms: Sequence[Node], *, exactly: bool) -> Iterator
         tried.add(best)
         parts = best.args if best.op in ("and", "or") else (best,)
         bold += len(parts) > 1
+        # The likes of `a > 1` are on offer for every claim, so they fit few samples by chance.
+        guesses += all(size(part.args[0]) <= 3 for part in parts)
+        if guesses > _MOST_GUESSES:
+            return
         shown = [inequality(part.args[0], part.op, case.constants) for part in parts]
         text = to_text(disj(*shown) if best.op == "or" else conj(*shown))
         yield from evidence.testing(

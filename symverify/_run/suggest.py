@@ -8,15 +8,15 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from symverify._crosscheck import crosscheck
+from symverify._derive.algebra import size
 from symverify._document.claims import Claim, Scope
 from symverify._document.errors import InputError
 from symverify._document.loader import revise
 from symverify._kernel.rules import Inapplicable
-from symverify._language.tree import TRUE, Node, conj, negate
+from symverify._language.tree import TRUE, Node, conj, inline, negate
 from symverify._problem import Problem
 from symverify._provers.effort import OutOfTime
 from symverify._provers.metered import MeteredProver, OutOfSteps
-from symverify._provers.prover import Prover
 from symverify._repair.case import Candidate, Case, premise_and_conclusion
 from symverify._repair.content import says_something
 from symverify._repair.strategies import Strategy, strategies
@@ -25,6 +25,8 @@ from symverify._run.decide import decide_with
 
 # In the steps of MeteredProver, so that a search ends in the same place on every machine.
 _STEPS_OF_SEARCH, _STEPS_OF_TRIAL, _STEPS_OF_EXTENT = 7000, 1200, 300
+_STEPS_OF_SAMPLING = 8000
+_USUAL_SIZE, _MOST_WEIGHT = 150, 10  # the steps of a larger claim take longer, so it gets fewer
 _LEAST_STEPS = 25  # charged for any decision
 _MOST_UNDECIDED = 4
 _WITHOUT_EXTENT = ("transform", "jacobian", "value", "units", "reproduction", "extremes")
@@ -50,9 +52,9 @@ def suggest(claim: Claim, decision: Decision, *, seed: int = 0, timeout: float =
         with contextlib.suppress(_Spent):
             for strategy in strategies(search.case):
                 if strategy.also or not search.satisfied:
-                    with contextlib.suppress(Inapplicable):
+                    with contextlib.suppress(Inapplicable, OutOfSteps):
                         search.follow(strategy)
-        with contextlib.suppress(_Spent, Inapplicable):
+        with contextlib.suppress(_Spent, Inapplicable, OutOfSteps):
             extent = search.extent() if decision.verdict is Verdict.REFUTED else ""
     except OutOfTime:
         in_time = False
@@ -60,16 +62,27 @@ def suggest(claim: Claim, decision: Decision, *, seed: int = 0, timeout: float =
     return Repairs(tuple(found), extent, in_time)
 
 
+def _weight(claim: Claim) -> int:
+    written = (claim.body[key] for key in ("holds", "at") if isinstance(claim.body.get(key), Node))
+    total = sum(size(inline(tree, claim.scope.definitions)) for tree in written)
+    return min(max(1, total // _USUAL_SIZE), _MOST_WEIGHT)
+
+
 class _Search:
     def __init__(self, claim: Claim, decision: Decision, seed: int, timeout: float) -> None:
         self._claim, self._seed = claim, seed
-        self._steps, self._longest, self._undecided = _STEPS_OF_SEARCH, _STEPS_OF_TRIAL, _MOST_UNDECIDED
+        self._weight = _weight(claim)
+        self._allow(_STEPS_OF_TRIAL, _MOST_UNDECIDED)
         self._deadline = time.monotonic() + timeout
         self._decided: dict[str, Decision] = {}
-        self._prover = Prover(seed, timeout)
+        self._prover = MeteredProver(seed, timeout, _STEPS_OF_SAMPLING // self._weight)
         self.case = Case(claim, decision, self._prover, self.trial)
         self.found: list[Candidate] = []
         self.satisfied = False
+
+    def _allow(self, longest: int, undecided: int) -> None:
+        self._steps, self._longest = _STEPS_OF_SEARCH // self._weight, longest // self._weight
+        self._undecided = undecided
 
     def trial(self, claim: Claim) -> Decision:
         frame = (claim.scope, claim.fixed, claim.iff, claim.quantifier, claim.generic, claim.exists)
@@ -113,7 +126,7 @@ class _Search:
         equation = original.kind == "formula" and conclusion.ops.isdisjoint(("<", "<=", ">", ">=", "!="))
         if equation or claim.kind in _WITHOUT_EXTENT or not Problem(claim, self._prover).symbols:
             return ""
-        self._steps, self._longest, self._undecided = _STEPS_OF_SEARCH, _STEPS_OF_EXTENT, 2
+        self._allow(_STEPS_OF_EXTENT, 2)
         if claim.quantifier == "some":
             return "always"
         sometimes = any(candidate.keys.keys() == {"also_assume"} for candidate in self.found)
