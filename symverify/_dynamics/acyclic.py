@@ -25,7 +25,7 @@ Criterion = Callable[[Context, Node], Step | None]
 def acyclic(context: Context, region: Node) -> Step | None:
     criteria: list[Criterion] = [_by_monotone_quantities, _by_gradient]
     if len(context.flow.variables) == 2:
-        criteria += [_by_index, _by_order, _by_line, no_cycle_by_weight, _by_dulac, no_cycle_by_comparison]
+        criteria += [_by_index, _by_order, no_cycle_by_weight, _by_dulac, _by_line, no_cycle_by_comparison]
     criteria.append(_by_attraction)
     return next(filter(None, (criterion(context, region) for criterion in criteria)), None)
 

@@ -82,7 +82,8 @@ class Census:
         search = critical_points if self._has_test else equilibria
         for point in search(lambda state: rates([*state, *fixed]), len(names))[: 3 * _MOST_ROOTS]:
             guess = list(map(arb, point))
-            if truth_on(self._selection, self.equations.intervals(guess)) is not False:
+            # One on the region's edge could never be judged; `complete` finds it if it belongs.
+            if truth_on(self._selection, self.equations.intervals(guess)):
                 self._try(guess)
 
     def complete(self) -> bool:

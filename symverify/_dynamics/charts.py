@@ -74,6 +74,9 @@ class Chart:
     def express(self, node: Node) -> Node:
         return rewrite(substitute(node, {x: call("exp", sym(x)) for x in self.logs}), _one_exponential)
 
+    def covers(self, box: Sequence[arb]) -> bool:
+        return all(v > 0 for x, v in zip(self.original.variables, box, strict=True) if x in self.logs)
+
     def inward(self, point: Sequence[arb]) -> list[arb]:
         return [v.log() if x in self.logs else v for x, v in zip(self.flow.variables, point, strict=True)]
 

@@ -13,7 +13,7 @@ from symverify._dynamics.charts import Chart
 from symverify._dynamics.context import Context, remembered, theorem
 from symverify._dynamics.enclosures import Orbit, balls_of, holds_on
 from symverify._dynamics.jets import Box, Field, Lost
-from symverify._dynamics.return_maps import Loop, cycle_near, land
+from symverify._dynamics.return_maps import Cycle, Loop, cycle_near, land
 from symverify._kernel.constants import Undefined, Unsettled
 from symverify._language.tree import Node, compare, conj
 from symverify._results import Step
@@ -47,19 +47,16 @@ def foreseen(context: Context, start: tuple[Node, ...]) -> Forecast | None:
 
 
 def fate(context: Context, start: Box, guess: Forecast) -> Fate | None:
-    if not all(
-        x > 0 for name, x in zip(context.flow.variables, start, strict=True) if name in guess.chart.logs
-    ):
-        return None
     if guess.basin:
         place = ", ".join(f"{float(x):.6g}" if not x.contains(0) else "0" for x in guess.basin.sink)
         says = f"an ellipsoid that, by a quadratic Lyapunov function, the sink near ({place}) attracts."
         step = enters(context, guess.chart, start, guess.basin.holds, guess.moments[-1].time, says)
         return Fate(step, guess.basin) if step else None
     if guess.loop:
-        step = _caught_by_cycle(context, start, guess.loop)
+        cycle = catching_cycle(guess.loop, context.problem.prover.check_time)
+        step = caught_by(context, start, cycle) if cycle else None
         return Fate(step, cycle=True) if step else None
-    step = _escapes(context, start, guess)
+    step = escapes(context, start, guess)
     return Fate(step) if step else None
 
 
@@ -67,7 +64,7 @@ def enters(
     context: Context, chart: Chart, start: Box, target: Callable[[Box], bool], by_time: float, what: str
 ) -> Step | None:
     field = Field(chart.flow)
-    for tolerance in _TOLERANCES:
+    for tolerance in _TOLERANCES if chart.covers(start) else ():
         orbit = Orbit(field, chart.inward(start), context.problem.prover.check_time, tolerance)
         try:
             for _ in orbit.arcs(arb(1.1 * by_time)):
@@ -80,13 +77,17 @@ def enters(
     return None
 
 
-def _caught_by_cycle(context: Context, start: Box, loop: Loop) -> Step | None:
-    tick, chart = context.problem.prover.check_time, loop.chart
+def catching_cycle(loop: Loop, tick: Callable[[], None]) -> Cycle | None:
+    """It attracts in the time of the loop's chart, on as much of its section as can be shown."""
     cycles = (cycle_near(loop, radius, tick) for radius in _CATCHMENTS)
-    cycle = next((found for found in cycles if found and found.stability == "stable"), None)
-    if cycle is None:
+    wanted = "unstable" if loop.backward else "stable"
+    return next((found for found in cycles if found and found.stability == wanted), None)
+
+
+def caught_by(context: Context, start: Box, cycle: Cycle) -> Step | None:
+    tick, loop, chart = context.problem.prover.check_time, cycle.loop, cycle.loop.chart
+    if not chart.covers(start):
         return None
-    loop = cycle.loop
     field, inside, level = Field(chart.flow), chart.inward(start), loop.point[loop.axis]
     passages = returns(
         rates_of(chart.flow), list(map(float, inside)), loop.axis, level, _LONGEST_APPROACH, 1e-10
@@ -109,7 +110,7 @@ def _caught_by_cycle(context: Context, start: Box, loop: Loop) -> Step | None:
     return Step("return map", says, steps=(cycle.step,))
 
 
-def _escapes(context: Context, start: Box, guess: Forecast) -> Step | None:
+def escapes(context: Context, start: Box, guess: Forecast) -> Step | None:
     """A closed box whose faces the field crosses inwards holds no limit set if a coordinate is monotone."""
     flow = context.flow
     for time, walls in escape_boxes(guess):

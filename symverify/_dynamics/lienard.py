@@ -165,7 +165,7 @@ def _centred_forms(context: Context) -> Iterator[Lienard]:
 def one_symmetric_cycle(context: Context, region: Node, stable: bool = True) -> Step | None:
     """Liénard, Levinson and Smith: f is even, g is odd, and the integral of f rises once it is not negative.
 
-    The energy gained in a turn then falls with the amplitude, so there is one cycle at most, and it is stable.
+    The energy gained in a turn then falls with the amplitude, so at most one cycle exists; it is stable.
     """
     for form in _centred_forms(context):
         x, f, g = sym(form.x), tidy((-1 if stable else 1) * form.growth), form.restoring

@@ -51,7 +51,6 @@ def repelled(context: Context, start: Point, end: Point) -> Iterator[tuple[Node,
     yield from _by_invasion(context, start, end)
     if centre := is_centre(context, end):
         yield conj(centre[0], other), centre[1]
-    yield from _by_eigenline(context, start, end)
 
 
 def _growth_rates(context: Context) -> Iterator[tuple[int, Node]]:
@@ -81,7 +80,7 @@ def _by_invasion(context: Context, start: Point, end: Point) -> Iterator[tuple[N
                 return
 
 
-def _by_eigenline(context: Context, start: Point, end: Point) -> Iterator[tuple[Node, Step]]:
+def off_eigenline(context: Context, start: Point, end: Point) -> Iterator[tuple[Node, Step]]:
     """An affine u with u' = k*u and k > 0 at the point, where u vanishes, cannot tend to 0 unless it is 0."""
     flow = context.flow
     offsets = [x - c for x, c in zip(flow.state, end, strict=True)]

@@ -11,7 +11,7 @@ from flint import arb, arb_mat
 from symverify._dynamics.charts import Chart
 from symverify._dynamics.enclosures import Arc, Orbit, holds_on
 from symverify._dynamics.jets import Box, Field, Lost, column, identity, inverse, norm, widened
-from symverify._language.tree import Node
+from symverify._language.tree import Node, negate
 from symverify._results import Step
 
 _POWERS = 24
@@ -89,6 +89,11 @@ class Cycle:
 
         covered = (any(all(map(inside, arc.boxes(count))) for count in (2, 64)) for arc in self.arcs)
         return inside(self.closing) and all(covered)
+
+    def leaves(self, region: Node) -> bool:
+        chart = self.loop.chart
+        points = (chart.outward(arc.at(arc.length * k / 8)) for arc in self.arcs for k in range(8))
+        return any(holds_on(negate(region), chart.flow.variables, point) for point in points)
 
     def differs_from(self, other: Cycle) -> bool:
         if {self.stability, other.stability} == {"stable", "unstable"}:

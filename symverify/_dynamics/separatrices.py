@@ -42,7 +42,7 @@ def _ring(point: Box, extent: Box) -> Iterator[list[arb]]:
     for k in range(_DIRECTIONS):
         angle = 2 * math.pi * (k + 0.4) / _DIRECTIONS
         direction = [math.cos(angle), *(math.sin(j * angle) for j in range(1, len(point)))]
-        for share in (0.2, 0.02):
+        for share in (0.5, 0.1, 0.02):
             yield [(x + share * d * e.rad()).mid() for x, d, e in zip(point, direction, extent, strict=True)]
 
 

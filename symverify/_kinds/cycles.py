@@ -13,7 +13,7 @@ from symverify._dynamics.annuli import one_cycle_around
 from symverify._dynamics.confinement import confining_plane, interior
 from symverify._dynamics.conserved import determinant, first_integral, trace
 from symverify._dynamics.context import Context, theorem
-from symverify._dynamics.enclosed_cycles import enclosed_cycles, guessed_cycles
+from symverify._dynamics.enclosed_cycles import cycle_range, enclosed_cycles, guessed_cycles
 from symverify._dynamics.hopf import hopf_cycle_rules
 from symverify._dynamics.lienard import at_most_one_cycle, one_symmetric_cycle
 from symverify._dynamics.linear_flows import constant_jacobian
@@ -165,6 +165,10 @@ def _at_one_value(census: Census, useful: tuple[bool, ...]) -> Iterator[Rule]:
     yield from _by_first_integral(census)
     for holds in (likely, not likely)[: len(useful) if likely in useful else 0]:
         yield from _by_theorems(census, holds, found)
+    if census.is_planar and likely in useful and (bounds := cycle_range(context, census.region, census.kind)):
+        low, high, steps = bounds
+        if (holds := census.verdict(low, high)) is not None:
+            yield census.rule(holds, *steps)
 
 
 def _by_linearity(census: Census) -> Iterator[Rule]:

@@ -43,22 +43,27 @@ def _rules(problem: Problem) -> Iterator[Rule]:
 
 
 def _at_one_value(problem: Problem) -> Iterator[Rule]:
-    runs = _runs(problem)
-    for tolerance, bits in _ACCURACIES:
-        with ctx.workprec(bits):
-            try:
-                found = [_measured(run, label, tolerance) for label, run in runs]
-            except Lost:
-                if bits > _ACCURACIES[0][1]:
-                    return
-                continue
-            except (Undefined, Unsettled):
-                return
+    for found in zip(*(_ever_tighter(run, label) for label, run in _runs(problem)), strict=False):
+        with ctx.workprec(_ACCURACIES[-1][1]):
             holds = _compared(problem, [value for value, _ in found])
         if holds is not None:
             says = "The enclosures " + ("confirm the claim." if holds else "contradict the claim.")
             yield Rule(holds, TRUE, "enclosure", says, tuple(step for _, step in found))
             return
+
+
+def _ever_tighter(problem: Problem, label: str) -> Iterator[tuple[arb, Step]]:
+    for tolerance, bits in _ACCURACIES:
+        try:
+            with ctx.workprec(bits):
+                found = _measured(problem, label, tolerance)
+        except Lost:
+            if bits > _ACCURACIES[0][1]:
+                return
+        except (Undefined, Unsettled):
+            return
+        else:
+            yield found
 
 
 def _runs(problem: Problem) -> list[tuple[str, Problem]]:

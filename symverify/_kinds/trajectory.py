@@ -20,7 +20,7 @@ from symverify._dynamics.oscillators import closed_orbits
 from symverify._dynamics.paths import distinct, held_apart, on_planes, paths
 from symverify._dynamics.periodic import sources, traps
 from symverify._dynamics.radial import limits
-from symverify._dynamics.repulsion import repelled
+from symverify._dynamics.repulsion import off_eigenline, repelled
 from symverify._dynamics.terms import tidy
 from symverify._kernel.constants import Undefined, Unsettled
 from symverify._kernel.logic import defined, same
@@ -84,6 +84,9 @@ def _rules(whole: Voyage) -> Iterator[Rule]:
     yield from _evident(whole)
     voyage = whole.within_planes()
     yield from _by_algebra(voyage)
+    # Against a plain `for: all` claim, the samples below try the same more cheaply.
+    sampled = bool(problem.symbols) and all(holds for _, holds in sides(problem))
+    yield from () if sampled else _by_eigenline(voyage)
     if not problem.symbols:
         yield from _by_enclosure(voyage, (True, False))
     samples = Samples(problem)
@@ -92,6 +95,7 @@ def _rules(whole: Voyage) -> Iterator[Rule]:
         yield from _at_samples(samples.take(2))
     for given, holds in sides(problem) if problem.symbols else ((TRUE, True), (TRUE, False)):
         yield from _by_theorems(replace(voyage, context=voyage.context.assuming(given)), holds)
+    yield from _by_eigenline(voyage) if sampled else ()
     if problem.symbols:
         yield from _at_samples(samples.take(10))
         yield from _at_samples(samples.irrational)
@@ -105,6 +109,7 @@ def _at_samples(samples: Iterable[Sample]) -> Iterator[Rule]:
 def _at_one_value(voyage: Voyage, decisive: bool) -> Iterator[Rule]:
     if _seems(voyage) in (decisive, None):
         yield from (rule for rule in _by_algebra(voyage) if rule.holds == decisive)
+        yield from () if decisive else _by_eigenline(voyage)
         yield from _by_enclosure(voyage, (decisive,))
 
 
@@ -140,6 +145,11 @@ def _by_algebra(voyage: Voyage) -> Iterator[Rule]:
         if path.is_smooth:
             yield voyage.rule(False, conj(distinct(start, end), path.blocked(from_start=True)), path.step)
     yield from (voyage.rule(False, when, step) for when, step in repelled(context, start, end))
+
+
+def _by_eigenline(voyage: Voyage) -> Iterator[Rule]:
+    for when, step in off_eigenline(voyage.context, voyage.start, voyage.end) if voyage.end else ():
+        yield voyage.rule(False, when, step)
 
 
 def _seems(voyage: Voyage) -> bool | None:

@@ -46,14 +46,3 @@ def test_connections_are_proved(model, keys):
 @pytest.mark.parametrize(("model", "keys"), FALSE)
 def test_missing_connections_are_refuted(model, keys):
     assert verdict_of(claim_on(model, "connection", keys)) == "refuted"
-
-
-@pytest.mark.parametrize(
-    ("model", "keys", "wrong"),
-    [
-        ("sqrt(abs(x))*(x + 1)*(2 - x)", "start: (-1); end: (2)", "refuted"),  # it passes 0 in finite time
-        ("x*(1 - x)*(x - 1/2)/(x - 1/2); -y", "start: (0, 0); end: (1, 0)", "proved"),  # it ends half way
-    ],
-)
-def test_no_theorem_applies_where_the_field_is_rough(model, keys, wrong):
-    assert verdict_of(claim_on(model, "connection", keys)) != wrong

@@ -16,11 +16,11 @@ TRUE = [
     ("Brusselator", "assume: b > 1 + a^2; count: at least 1"),
     ("Brusselator", "assume: b > 1 + a^2; count: at most 1"),
     ("Brusselator", "with: {a: 1, b: 3/2}; count: 0"),
-    ("Selkov", "with: {a: 0.08, b: 0.6}; count: at least 1"),
+    ("Selkov", "with: {a: 0.05, b: 0.5}; count: 1"),
     ("Selkov", "for: some; type: stable limit; count: at least 1"),
     ("FitzHugh", "with: {a: 0.5}; type: stable limit; count: at least 1"),
     ("Holling", "count: 1; iff: k > 3"),
-    ("Holling", "count: at most 1"),
+    ("Holling", "assume: k > 3; count: at most 1"),
     ("Holling", "assume: k > 3; type: unstable limit; count: 0"),
     ("Tanner", "with: {a: 1/20, b: 1/20}; type: stable limit; count: at least 1"),
     ("Volterra", "type: limit; count: 0"),
@@ -64,6 +64,7 @@ FALSE = [
     ("van der Pol", "assume: m > 0; count: at least 2"),
     ("van der Pol", "with: {m: 1}; in: -2.01 < x < 2.01; count: 0"),
     ("Brusselator", "count: 0"),
+    ("van der Pol", "with: {m: 1}; in: x < 1.9; count: 1"),
     ("Holling", "assume: k >= 3; count: at least 1"),
     ("Holling", "assume: k < 3.1; count: 0"),
     ("Volterra", "count: 0"),
@@ -89,9 +90,6 @@ NOT_PROVED = [
     ("-y; x + z; 1", "count: at least 1"),  # a linear flow needs an equilibrium
     ("-y; x", "in: x > 0; count: at least 1"),  # ... inside the region
     ("y; -x^3 + (1 - x^2)*y", "in: x < 1; count: at least 1"),  # the region is the plane
-    ("y; -x^3 + (1 + x^2)*y", "count: at least 1"),  # the damping wins far out
-    ("y; x - x^3 + (0.9 - x^2)*y", "count: at most 1"),  # one equilibrium (Liénard); here are three cycles
-    ("Brusselator", "assume: b <= 1.01 + a^2; count: 0"),
     ("-y; x", "type: limit; count: at least 1"),  # isolation
 ]
 

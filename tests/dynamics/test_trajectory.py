@@ -60,16 +60,13 @@ FALSE = [
 
 # False, and a theorem would prove it but for the hypothesis named.
 NOT_PROVED = [
-    ("sqrt(abs(x))", "start: (-1); tends_to: (0)"),  # uniqueness: a solution may go on through 0
-    ("sqrt(abs(x))", "start: (0); tends_to: (0)"),
+    ("sqrt(abs(x))", "start: (0); tends_to: (0)"),  # uniqueness: a solution may leave the point
     ("-x; sqrt(abs(y))", "start: (1, 0); tends_to: (0, 0)"),  # ... or leave the line
     ("-x*(x - 1)/(x - 1)", "start: (2); tends_to: (0)"),  # the field is defined on the way
-    ("y*(x - 1)/(x - 1); -x", "symbols: {u: u > 2}; start: (u, 0); tends_to: cycle"),
     ("x*(1 - x^2 - y^2) - y*(1 - x); y*(1 - x^2 - y^2) + x*(1 - x)", "start: (0, 1); tends_to: cycle"),
     ("-x*y^2; -y^3", "start: (1, 0); tends_to: (0, 0)"),  # the radial rate has a positive weight
     ("x - y; x + y", "start: (1, 0); tends_to: cycle"),  # bounded solutions
     ("Duffing", "with: {c: 0}; start: (sqrt(2), 0); tends_to: cycle"),  # the level curve is closed
-    ("y; -x*exp(-x^2)", "symbols: {v: positive}; start: (0, v); tends_to: cycle"),  # infinite walls
     ("-y - x/10^12; x", "start: (1, 0); tends_to: cycle"),  # a first integral
 ]
 

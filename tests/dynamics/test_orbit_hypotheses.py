@@ -1,0 +1,97 @@
+"""Each theorem about orbits applies to one flow, and not to a neighbour for which its conclusion is false."""
+
+import pytest
+
+from symverify._dynamics import lienard
+from symverify._dynamics.annuli import one_cycle_around
+from symverify._dynamics.context import Context
+from symverify._dynamics.enclosed_cycles import guessed_cycles
+from symverify._dynamics.oscillators import closed_orbits
+from symverify._dynamics.paths import paths
+from symverify._dynamics.periodic import cycle_exists
+from symverify._dynamics.skeleton import survey
+from symverify._language.tree import TRUE, compare, num
+from symverify._problem import Problem
+from symverify._provers.prover import Prover
+from tests.dynamics.orbit_models import claim_on
+from tests.support import claim_of
+
+THREE_CYCLES = "y; x - x^3 + (0.9 - x^2)*y"
+TWO_CYCLES = "y - 0.32*x^5 + 4*x^3/3 - 0.8*x; -x"
+
+
+def context_of(model):
+    problem = Problem(claim_of(claim_on(model, "cycles", "count: 0")), Prover(timeout=300))
+    return Context(problem, problem.flow)
+
+
+def self_excited(context, _):
+    return lienard.self_excited(context)
+
+
+def all_periodic(context, _):
+    return next(closed_orbits(context), None)
+
+
+def no_cycle_for_positive_x(context, _):
+    return lienard.no_cycle_by_weight(context, compare(context.flow.state[0], ">"))
+
+
+def only_sinks(context, region):
+    return survey(context, region, [])
+
+
+@pytest.mark.parametrize(
+    ("show", "good", "bad"),
+    [
+        pytest.param(lienard.at_most_one_cycle, "y; -x + y*(1 - x^2)", THREE_CYCLES, id="one equilibrium"),
+        pytest.param(lienard.one_symmetric_cycle, "y; -x^3 + y*(1 - x^2)", THREE_CYCLES, id="x*g > 0"),
+        pytest.param(lienard.one_symmetric_cycle, "y - x^5 + x; -x", TWO_CYCLES, id="F has one zero"),
+        pytest.param(lienard.one_symmetric_cycle, "y - x^3 + x; -x", "y + x^3 - x; -x", id="stability"),
+        pytest.param(lienard.no_cycle_by_comparison, "y - x^3 - x; -x", "y - x^3 + x; -x", id="F repeats"),
+        pytest.param(
+            no_cycle_for_positive_x,
+            "1 - 3*x + x^2*y; 2*x - x^2*y",
+            "1 - 3.01*x + x^2*y; 2.01*x - x^2*y",
+            id="f/g is separated",
+        ),
+        pytest.param(self_excited, "y; -x^3 + y*(1 - x^2)", "y; -x^3 + y*(1 + x^2)", id="damping far out"),
+        pytest.param(self_excited, "y; -x^3 + y*(1 - x^2)", "y; -x^3 - y*x^2", id="the point repels"),
+        pytest.param(
+            one_cycle_around,
+            "x - y - x^3; x + y - y^3",
+            "x*(1 - x^2 - y^2)*(4 - x^2 - y^2) - y; y*(1 - x^2 - y^2)*(4 - x^2 - y^2) + x",
+            id="one sign on the annulus",
+        ),
+        pytest.param(
+            cycle_exists, "y; -x + y*(1 - x^2)", "y*(x - 1)/(x - 1); -x + y*(1 - x^2)", id="defined"
+        ),
+        pytest.param(all_periodic, "y; -x^3 - x", "y; -x*exp(-x^2)", id="infinite walls"),
+        pytest.param(all_periodic, "y; -x", "y*(x - 1)/(x - 1); -x", id="defined on the level curve"),
+        pytest.param(only_sinks, "y - x^3 - x; -x - y", TWO_CYCLES, id="no cycle is overlooked"),
+    ],
+)
+def test_a_hypothesis_is_needed(show, good, bad):
+    assert show(context_of(good), TRUE) is not None
+    assert show(context_of(bad), TRUE) is None
+
+
+def test_the_skeleton_needs_the_outer_cycle_too():
+    context = context_of(TWO_CYCLES)
+    inner, _ = guessed_cycles(context, TRUE, "any")
+    assert survey(context, TRUE, [inner]) is None
+
+
+@pytest.mark.parametrize(("rate", "unique"), [("x^2", True), ("sqrt(abs(x))", False)])
+def test_only_a_lipschitz_equilibrium_stops_a_solution(rate, unique):
+    passing, arriving = context_of(f"{rate}*(x + 1)*(2 - x)"), context_of(rate)
+    (through,) = paths(passing, [num(-1)], [num(2)])
+    (towards,) = paths(arriving, [num(-1)], [num(0)])
+    assert passing.possible(through.blocked(from_start=False)) == unique
+    assert arriving.possible(towards.leads) == unique
+
+
+def test_a_connection_needs_the_field_all_along():
+    context = context_of("x*(1 - x)*(x - 1/2)/(x - 1/2)")
+    (path,) = paths(context, [num(0)], [num(1)])
+    assert not context.possible(path.joins)
