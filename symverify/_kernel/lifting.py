@@ -37,6 +37,7 @@ from symverify._language.tree import (
 T = TypeVar("T")
 _LARGEST_MULTIPLE = 64  # of the exponent or angle that one generator stands for
 _LARGEST_CYCLOTOMIC = 720
+_LARGEST_EXPONENT = 20_000  # a search may try 2^p at a huge p, which then stays an exponential
 _FACTORED_BITS = 96
 Scales = dict[tuple[str, Node], list[Fraction]]
 Turn = tuple[Quotient, Quotient]  # a cosine and a sine
@@ -280,7 +281,7 @@ class Lifter:
         result = self._constant(1)
         for multiple, summand in self._summands(value):
             key = self.ring.node(summand)
-            if key.op == "log":
+            if key.op == "log" and abs(multiple) <= _LARGEST_EXPONENT:
                 base = self.ring.variables[self.ring.intern(summand.top).variable or 0].argument
                 whole = multiple if multiple.denominator <= LARGEST_RADICAL else Fraction(round(multiple))
                 result, multiple = result.times(self._factor_power(base, whole)), multiple - whole

@@ -319,7 +319,7 @@ class _Composer:
         return None
 
     def _open_set(self, event: Node, given: Node, thorough: bool) -> tuple[Point, Node] | None:
-        """An example, and a box of symbol values around it where the event occurs: not a nowhere dense set."""
+        """An example, and an open box of symbol values around it on all of which the event occurs."""
         if not isinstance(self._ask(conj(given, event), thorough=thorough), Example):
             return None
         inner = {*self.statement.over, *self.statement.chosen}

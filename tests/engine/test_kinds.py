@@ -43,6 +43,7 @@ CASES = [
     (f"{POLAR}, assume: 0 < p < 2pi", "proved"),
     (f"{POLAR}, assume: 0 < p < 7", "refuted"),
     (POLAR, "refuted"),
+    ("holds: exp(10^30*log(2))*exp(-10^30*log(2)) = 1", "proved"),
     ("holds: w^a*w^b = w^(a + b)", "conditional"),
     ("holds: w^a*w^b = abs(w)^(a + b)", "refuted"),
     ("holds: w^a != 0, assume: w < 0", "conditional"),
