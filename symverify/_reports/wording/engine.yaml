@@ -8,6 +8,7 @@ AM-GM: desigualdad de las medias
 another equilibrium: otro equilibrio
 any number: cualquier número
 arithmetic and geometric means: medias aritmética y geométrica
+Barbalat's lemma: lema de Barbalat
 blow-up: explosión (blow-up)
 cases: casos
 centre: centro
@@ -15,6 +16,7 @@ centre manifold: variedad central
 change of sign: cambio de signo
 change of variable: cambio de variable
 change of variables: cambio de variables
+continuation: prolongación
 counterexample: contraejemplo
 Darboux function: función de Darboux
 differential inequality: desigualdad diferencial
@@ -72,6 +74,8 @@ radial equation: ecuación radial
 return map: aplicación de retorno
 Rolle's theorem: teorema de Rolle
 root isolation: aislamiento de raíces
+sector bounds: cotas sectoriales
+separation: separación
 sign certificate: certificado de signo
 sign of the divergence: signo de la divergencia
 sink: sumidero
@@ -87,7 +91,6 @@ Zhang's theorem: teorema de Zhang
 "{} in ball arithmetic": "{} con aritmética de bolas"
 branch and bound: ramificación y acotación
 case: caso
-continuation: prolongación
 continuity: continuidad
 Dulac factor: factor de Dulac
 Dulac's criterion on an annulus: criterio de Dulac en un anillo
@@ -98,8 +101,6 @@ Jordan form: forma de Jordan
 linear flow: flujo lineal
 monotonicity: monotonía
 persistence: persistencia
-sector bounds: cotas sectoriales
-separation: separación
 sign stability: estabilidad por signos
 transversality: transversalidad
 zeros: ceros
@@ -365,6 +366,9 @@ The field is linear, with a Jordan block on the axis: El campo es lineal, con un
 The field is linear, with an eigenvalue on the axis: El campo es lineal, con un valor propio sobre el eje
 
 # Regions
+On the limit set,: En el conjunto límite,
+Let {} stand for {}: Que {} represente {}
+"{} does not increase along solutions": "{} no crece a lo largo de las soluciones"
 The solution through this state leaves the region there, as the Lie derivatives show:
   La solución que pasa por este estado sale allí de la región, como muestran las derivadas de Lie
 "The field is not Lipschitz at this state: solutions reach or leave the axis in finite time":
