@@ -8,7 +8,7 @@ from itertools import islice, product
 from symverify._dynamics.boundedness import bounded_in, starts_bounded
 from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.escapes import holds_a_solution
-from symverify._dynamics.faces import closed, faces_of, inside
+from symverify._dynamics.faces import Face, closed, faces_of, inside
 from symverify._dynamics.global_stability import attracts
 from symverify._dynamics.invariance import unfolded
 from symverify._dynamics.limit_sets import limit_faces, resting_faces
@@ -27,23 +27,37 @@ _MARGINS = (1, Fraction(1, 10), Fraction(1, 1000))
 
 
 def absorbed(context: Context, start: Node, target: Node) -> Step | None:
-    """The solutions are bounded and last, and their limit sets lie in the closure of the target."""
-    flow = context.flow
-    faces = closed(faces_of(unfolded(context, target), flow)[0])
-    wanted = [g for face in faces for g in ((face.g, -face.g) if face.relation == "=" else (face.g,))]
+    """The solutions last, and their limit sets lie in the closure of the target."""
+    faces = closed(faces_of(unfolded(context, target), context.flow)[0])
+    wanted = [g for face in faces for g in _sides(face)]
     near = _near(context, target)
-    for trap in dict.fromkeys((trap_of(context, start), inner_trap(context, start))):
-        held = bounded_in(context, trap)
-        if held and (lasting := lasts(context, trap)):
-            resting, reasons = resting_faces(context, trap)
-            limits, steps = limit_faces(context, trap, wanted, resting)
-            if last := context.prove(
-                near, inside(limits), "So the limit set is in the closure of the region:"
-            ):
-                says = "Each solution is bounded, so it tends to its limit set."
-                return theorem("fluctuation lemma", says, *trap.steps, held, lasting, *reasons, *steps, last)
+
+    def by_bounds(*, guessing: bool) -> Step | None:
+        for trap in dict.fromkeys((trap_of(context, start), inner_trap(context, start))):
+            held = bounded_in(context, trap)
+            if held and (lasting := lasts(context, trap)):
+                resting, reasons = resting_faces(context, trap)
+                limits, found = limit_faces(context, trap, wanted, resting, guessing=guessing)
+                says = "So the limit set is in the closure of the region:"
+                if last := context.prove(near, inside(limits), says):
+                    steps = (*trap.steps, held, lasting, *reasons, *found, last)
+                    says = "Each solution is bounded, so it tends to its limit set."
+                    return theorem("fluctuation lemma", says, *steps)
+        return None
+
+    if any(face.relation == "=" for face in faces):  # bounds rarely meet
+        return by_bounds(guessing=False) or _tends_to(context, start, near) or by_bounds(guessing=True)
+    return by_bounds(guessing=False) or by_bounds(guessing=True) or _tends_to(context, start, near)
+
+
+def _sides(face: Face) -> tuple[Node, ...]:
+    return (face.g, -face.g) if face.relation == "=" else (face.g,)
+
+
+def _tends_to(context: Context, start: Node, where: Node) -> Step | None:
+    """All the solutions tend to one equilibrium, at which `where` is true."""
     for point in islice(equilibria(context), _MOST_POINTS):
-        there = context.holds(flow.holds_at(near, point))
+        there = context.holds(context.flow.holds_at(where, point))
         if there and (step := attracts(context.problem, point, start, context.given)):
             return step
     return None
@@ -73,14 +87,10 @@ def _near(context: Context, target: Node) -> Node:
 
 
 def settles_outside(context: Context, start: Node, outside: Node) -> Step | None:
-    """All the solutions tend to an equilibrium at which `outside`, an open condition, is true."""
-    flow = context.flow
-    for point in islice(equilibria(context), _MOST_POINTS):
-        there = context.holds(flow.holds_at(outside, point))
-        if there and (step := attracts(context.problem, point, start, context.given)):
-            starts = context.prove(some(flow.variables, conj(start, context.defined)))
-            return starts and theorem(step.by, "Solutions tend to a point outside the region.", step, starts)
-    return None
+    """`outside` is an open set apart from the target."""
+    step = _tends_to(context, start, outside)
+    starts = step and context.prove(some(context.flow.variables, conj(start, context.defined)))
+    return step and starts and theorem(step.by, "Solutions tend to a point outside the region.", step, starts)
 
 
 def keeps_away(context: Context, start: Node, target: Node) -> Step | None:
@@ -90,8 +100,7 @@ def keeps_away(context: Context, start: Node, target: Node) -> Step | None:
     shapes += [conj(shapes[1], compare(x, "=")) for x in flow.state]
     shapes += [shape for shape, _ in islice(escape_sets(context, start), 8)]
     for face in closed(faces_of(target, flow)[0]):
-        sides = (face.g, -face.g) if face.relation == "=" else (face.g,)
-        for shape, g, margin in product(dict.fromkeys(shapes), sides, _MARGINS):
+        for shape, g, margin in product(dict.fromkeys(shapes), _sides(face), _MARGINS):
             beyond = conj(shape, compare(g, "<=", -margin))
             outward = compare(context.lie(g), "<=")
             if not context.possible(conj(start, beyond)) or not context.holds(

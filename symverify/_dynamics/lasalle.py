@@ -113,7 +113,9 @@ def falling_sum(context: Context, weights: Mapping[Node, Node], trap: Trap) -> F
     says = f"{to_text(total)} does not increase along solutions:"
     where = conj(trap.formula, context.defined)
     step = context.prove(conj(defined(total), compare(rate, "<=")), where, says)
-    return step and Falling(step, rate, (distinct_factors(rate),), (), is_definite=False, is_proper=False)
+    if step is None:
+        return None
+    return Falling(step, rate, (distinct_factors(rate),), (), is_definite=False, is_proper=False)
 
 
 def _is_about(context: Context, face: Face, x: Node) -> bool:

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 
 from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.dulac import no_cycles_within
-from symverify._dynamics.faces import Face, inside
+from symverify._dynamics.faces import Face, closed, inside
 from symverify._dynamics.terms import Terms, is_zero, tidy
 from symverify._dynamics.traps import Trap
 from symverify._kernel.calculus import continuous, formal
@@ -46,13 +46,7 @@ def comes_near(context: Context, point: Sequence[Node], trap: Trap) -> Step | No
         )
         for face in trap.faces
     ]
-    walls = [
-        face
-        for face in trap.faces
-        if len(trap.faces) < 3
-        or not context.holds(_varies(context, face, [context.lie(face.g)]), conj(trap.closure, face.edge))
-    ]
-    if len(walls) > 2 or not all(isolated):
+    if not all(isolated) or _may_hold_a_loop(context, trap):
         return None
     interior = inside(Face(face.g, ">") for face in trap.faces)
     says = "A periodic orbit would surround an equilibrium, but there is none inside:"
@@ -60,6 +54,20 @@ def comes_near(context: Context, point: Sequence[Node], trap: Trap) -> Step | No
     step = acyclic or no_cycles_within(context, interior, point)
     says = "Neither a periodic orbit nor another equilibrium can be in the limit set without the point."
     return step and theorem("Poincaré-Bendixson", says, regular, alone, *filter(None, isolated), step)
+
+
+def _may_hold_a_loop(context: Context, trap: Trap) -> bool:
+    """The edge is a closed invariant curve only if at least three of its sides are invariant."""
+    sides = closed(trap.faces)
+    for face in list(sides):
+        others = [other for other in sides if other != face]
+        if len(sides) > 2 and context.holds(face.formula, inside(others)):
+            sides = others
+    crossed = (
+        context.holds(_varies(context, face, [context.lie(face.g)]), conj(trap.closure, face.edge))
+        for face in sides
+    )
+    return len(sides) > 2 and len(sides) - sum(crossed) > 2
 
 
 def _repels(context: Context, trap: Trap, face: Face) -> Node:
@@ -85,7 +93,7 @@ def _repels(context: Context, trap: Trap, face: Face) -> Node:
 
 
 def _spreads_from_origin(context: Context, trap: Trap) -> Node:
-    """Perron-Frobenius: if the variables feed each other at an unstable origin, a weighted sum grows there."""
+    """Perron-Frobenius: if the variables feed each other at an unstable origin, a weighted sum grows."""
     flow = context.flow
     if len(flow.state) != 2 or not all(map(trap.is_nonnegative, flow.state)):
         return FALSE

@@ -92,9 +92,9 @@ class _Claim:
         # A periodic function fails only at isolated states, which no sample hits.
         for state in self._probes(PI, 2 * PI) if not self.function.ops.isdisjoint(("sin", "cos")) else ():
             for fault in faults:
-                when = conj(same(flow.state, state), flow.at(fault.when, state))
-                if self.context.possible(when):
-                    yield replace(fault, when=when)
+                probe = conj(same(flow.state, state), flow.at(fault.when, state))
+                if self.context.possible(probe):
+                    yield replace(fault, when=probe)
         for fault in faults if algebraic else faults[:1]:
             if when := self.context.witnessed(fault.when):
                 yield replace(fault, when=when)

@@ -40,7 +40,8 @@ def totals(context: Context) -> list[Node]:
     """Weighted sums of variables whose rate is linear in the state, such as a total population."""
     flow = context.flow
     groups = [group for k in range(len(flow.state), 1, -1) for group in combinations(flow.state, k)]
-    cloud, found = Cloud(context, TRUE), []
+    cloud = Cloud(context, TRUE)
+    found: list[Node] = []
     for group in groups[:_MOST_GROUPS]:
         sums = chain([add(*group)], _weighted(context, cloud, list(group)))
         found += islice((s for s in sums if degree(tidy(context.lie(s)), flow.variables) in (0, 1)), 1)

@@ -8,7 +8,7 @@ from itertools import islice
 from symverify._dynamics.context import Context
 from symverify._dynamics.terms import Terms, degree, tidy
 from symverify._kernel.calculus import formal
-from symverify._language.tree import ONE, ZERO, Node, add, substitute, sym
+from symverify._language.tree import ONE, ZERO, Node, add, size, substitute, sym
 
 _MOST_POINTS = 16
 
@@ -43,7 +43,7 @@ def equilibria(context: Context) -> Iterator[tuple[Node, ...]]:
         choices = [
             _solved_factors(equation, [x for x in variables if x not in known]) for equation in equations
         ]
-        best = max(range(len(equations)), key=lambda k: len(choices[k]))
+        best = max(range(len(equations)), key=lambda k: (len(choices[k]), -size(equations[k])))
         for x, root in choices[best]:
             rest = [substitute(other, {x: root}) for k, other in enumerate(equations) if k != best]
             yield from solve(rest, {y: substitute(v, {x: root}) for y, v in known.items()} | {x: root})
