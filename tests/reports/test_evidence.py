@@ -78,6 +78,12 @@ def test_a_theorem_is_named_once_and_a_formula_ends_its_sentence():
     assert told.startswith("- Invariance. No solution leaves a > 0. - There are 0. There is no")
 
 
+def test_a_case_of_one_step_takes_one_line():
+    steps = (Step("case", "Case 1.", steps=(Step("sign certificate", "The signs rule out", read("k < 0")),)),)
+    checked = CheckedClaim(claim_of("holds: k > 0"), Outcome(Decision(Verdict.PROVED, proof=steps)))
+    assert "- Case 1. The signs rule out k < 0." in words(proof(checked, Voice()))
+
+
 @pytest.mark.parametrize(
     ("text", "short"),
     [
@@ -118,5 +124,5 @@ def test_a_wrong_model_is_written_out_once_and_only_with_its_own_parameters():
     outcome = Outcome(Decision(Verdict.REFUTED), correction=Outcome(Decision(Verdict.PROVED)))
     paper = CheckedDocument(document, tuple(CheckedClaim(claim, outcome) for claim in document.claims))
     text = report([paper], "md", Gallery(Voice(), False))[0]
-    assert text.count(") is:") == 2 and "Model: **m**." in text and "Model: **n**." in text
+    assert text.count(")” is:") == 2 and "Model: **m**." in text and "Model: **n**." in text
     assert "k > 0" not in text and "A prime is" in text and "Jacobian" not in text

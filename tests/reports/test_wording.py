@@ -36,7 +36,7 @@ EXAMPLES = [
     (
         "transform",
         {"from": "m", "model": "n", "change": {"x": "u + a", "y": "v"}, "time": "2"},
-        "x = u + a, y = v carries the model m into the model n. The time factor dt/dτ is 2.",
+        "x = u + a, y = v carries the model “m” into the model “n”. The time factor dt/dτ is 2.",
     ),
     (
         "equilibria",

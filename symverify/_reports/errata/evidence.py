@@ -49,6 +49,8 @@ def refutation(checked: CheckedClaim, voice: Voice, details: bool) -> Iterator[B
     elif decision.counterexample is None:
         yield Paragraph(voice.say("never true" if claim.quantifier == "some" else "negation proved"))
     spectrum = eigenvalues_at(claim, decision.counterexample)
+    points = surplus_equilibria(claim, decision.counterexample)
+    details = details and not points
     # Where the eigenvalues are given, the engine's way to their type adds nothing.
     plain = ("z3", "eigenvalues") if spectrum else ("z3",)
     theorems = [_unwrapped(step) for step in decision.proof if step.trusted and step.by not in plain]
@@ -75,7 +77,7 @@ def refutation(checked: CheckedClaim, voice: Voice, details: bool) -> Iterator[B
             yield Items(tuple(dict.fromkeys(facts)))
     if spectrum:
         yield Paragraph(voice.say("eigenvalues", values=spectrum))
-    if points := surplus_equilibria(claim, decision.counterexample):
+    if points:
         yield Paragraph(voice.say("equilibria found", points=points))
     if checked.outcome.extent and claim.quantifier != "some":
         yield Paragraph(voice.say(f"extent: {checked.outcome.extent}"))
@@ -202,8 +204,13 @@ def _sides(checked: CheckedClaim, mismatch: Mismatch, voice: Voice) -> Iterator[
     if written is not None or len(to_text(relation)) <= _LONGEST_RELATION:
         yield from (Paragraph(opening), Display(Formula(relation)), Paragraph(values))
     else:
-        part = voice.say("fails for", part=entry) if entry else voice.say("a part fails")
+        key = "not parallel" if _is_a_ratio(claim, mismatch) else "fails for" if entry else "a part fails"
+        part = voice.say(key, part=entry)
         yield Paragraph(joined((part, values), " "))
+
+
+def _is_a_ratio(claim: Claim, mismatch: Mismatch) -> bool:
+    return claim.kind == "transform" and mismatch.entry.startswith("the ratio of")
 
 
 def _requirement(claim: Claim, mismatch: Mismatch, written: Node | None, voice: Voice) -> Text:
@@ -214,8 +221,7 @@ def _requirement(claim: Claim, mismatch: Mismatch, written: Node | None, voice: 
     if claim.kind == "transform" and mismatch.entry.endswith("'") and " " not in entry:
         return voice.say("chain rule", rate=Formula(Node("prime", (sym(entry[:-1]),))))
     if entry:
-        parallel = claim.kind == "transform" and mismatch.entry.startswith("the ratio of")
-        return voice.say("parallel" if parallel else "requires of", part=entry)
+        return voice.say("parallel" if _is_a_ratio(claim, mismatch) else "requires of", part=entry)
     while holds.op == "implies":
         holds = holds.args[1]
     if holds.op == "iff" and any(written in conjuncts(side) for side in holds.args):
@@ -236,8 +242,13 @@ def _unwrapped(step: Step) -> Step:
 
 
 def _items(steps: Iterable[Step], voice: Voice) -> tuple[Item, ...]:
-    distinct = dict.fromkeys(map(_unwrapped, steps))
-    return tuple(Item(_step_text(step, voice), _items(step.steps, voice)) for step in distinct)
+    items = []
+    for step in dict.fromkeys(map(_unwrapped, steps)):
+        text, below = _step_text(step, voice), _items(step.steps, voice)
+        if step.by == "case" and len(below) == 1:
+            text, below = joined((text, below[0].text), " "), below[0].below
+        items.append(Item(text, below))
+    return tuple(items)
 
 
 def _step_text(step: Step, voice: Voice, *, hypothesis: bool = True) -> Text:

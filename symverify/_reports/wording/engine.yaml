@@ -104,6 +104,7 @@ persistence: persistencia
 sign stability: estabilidad por signos
 transversality: transversalidad
 zeros: ceros
+enclosed skeleton: esqueleto acotado rigurosamente
 
 # Words in varying parts
 asymptotically stable: asintóticamente estable
@@ -568,3 +569,9 @@ Imaginary eigenvalues give infinitely many small periodic orbits:
   Los valores propios imaginarios dan infinitas órbitas periódicas pequeñas
 There is no periodic orbit and no loop, so the only equilibrium is the limit set:
   No hay órbitas periódicas ni lazos, luego el único equilibrio es el conjunto límite
+Solutions link each equilibrium, saddles aside, to the outside, so there is no other cycle:
+  Hay soluciones que unen con el exterior cada equilibrio que no es silla, luego no hay otro ciclo
+No cycle reaches this set, where the left side falls:
+  Ningún ciclo alcanza este conjunto, donde el primer miembro decrece
+an ellipsoid that an equilibrium attracts: un elipsoide atraído por un equilibrio
+the outside: el exterior

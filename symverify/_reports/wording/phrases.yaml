@@ -233,6 +233,10 @@ fails in part:
   - "There the statement is false. In particular, this part of it fails:"
   - "Allí la afirmación es falsa. En particular, no se cumple esta parte:"
 fails for: ["There the condition on {part} fails.", "Allí no se cumple la condición sobre {part}."]
+not parallel:
+  - There the two systems differ in {part}, so no time factor can match them. We compare the cross products.
+  - Allí los dos sistemas difieren en {part}, luego ningún factor de tiempo los hace coincidir. Comparamos los
+    productos cruzados.
 a part fails: [There one of its relations fails., Allí no se cumple una de sus relaciones.]
 equilibria found:
   - There the equilibria include, to four digits, {points}.
@@ -332,7 +336,7 @@ for some: ["For some admitted values of the parameters:", "Para ciertos valores 
 iff: ["This holds if and only if {condition}.", "Esto se cumple si y solo si {condition}."]
 definitions: ["Here:", "Aquí:"]
 short definitions: ["Here {definitions}.", "Aquí {definitions}."]
-model is: ["The model {model} is:", "El modelo {model} es:"]
+model is: ["The model “{model}” is:", "El modelo «{model}» es:"]
 in model: ["Model: {model}.", "Modelo: {model}."]
 with: ["With {values}.", "Con {values}."]
 assuming: ["Assuming {conditions}.", "Suponiendo {conditions}."]
@@ -353,8 +357,8 @@ none: [none, ninguno]
 # The kinds of claim
 formula at: ["At {subject}:", "En {subject}:"]
 transform:
-  - The change of variables {change} carries the model {source} into the model {model}.
-  - El cambio de variables {change} transforma el modelo {source} en el modelo {model}.
+  - The change of variables {change} carries the model “{source}” into the model “{model}”.
+  - El cambio de variables {change} transforma el modelo «{source}» en el modelo «{model}».
 transform parameters: ["The new parameters are {parameters}.", "Los nuevos parámetros son {parameters}."]
 transform time: ["The time factor dt/dτ is {time}.", "El factor de tiempo dt/dτ es {time}."]
 transform any time:
