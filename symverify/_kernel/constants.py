@@ -42,7 +42,9 @@ def _no_oracle(_: Node) -> None:
 @lru_cache(maxsize=20_000)
 def sign(constant: Node) -> int:
     """The sign of a value that `settle` has returned. Raises Unsettled."""
-    from symverify._kernel.vanishing import cancelled, vanishes  # which need the signs of smaller constants
+    # Both need the signs of smaller constants.
+    from symverify._kernel.lifting import simplified
+    from symverify._kernel.vanishing import vanishes
 
     if constant.op == "num":
         return (constant.value > 0) - (constant.value < 0)
@@ -53,7 +55,8 @@ def sign(constant: Node) -> int:
     for bits in _PRECISIONS:
         if found := _sign_of_ball(constant, bits):
             return found
-    if found := _sign_of_ball(cancelled(constant), 192):
+    # Terms that cancel cost a ball its digits, as in tanh(10000) - 1.
+    if found := _sign_of_ball(simplified(constant), 192):
         return found
     raise Unsettled
 

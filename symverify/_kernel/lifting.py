@@ -37,7 +37,7 @@ from symverify._language.tree import (
 T = TypeVar("T")
 _LARGEST_MULTIPLE = 64  # of the exponent or angle that one generator stands for
 _LARGEST_CYCLOTOMIC = 720
-_LARGEST_EXPONENT = 20_000  # a search may try 2^p at a huge p, which then stays an exponential
+_LARGEST_EXPONENT = 20_000  # larger powers stay as they are: multiplying out cannot be interrupted
 _FACTORED_BITS = 96
 Scales = dict[tuple[str, Node], list[Fraction]]
 Turn = tuple[Quotient, Quotient]  # a cosine and a sine
@@ -137,6 +137,8 @@ class Lifter:
                 return self.lift(x).scaled(-1)
             case "div", (x, y):
                 return self.lift(x).times(self.lift(y).power(-1))
+            case "pow", (x, y) if x.op != "sym" and abs(y.value) > _LARGEST_EXPONENT:
+                return self.ring.whole(self._generator(Generator("opaque", node)))
             case "pow", (x, y) if is_integer(y):
                 return self.lift(x).power(int(y.value))
             case "guard", (x, *_):

@@ -24,6 +24,7 @@ _UNREADABLE = ("untrue", "some", "none")
 _METHODS = {
     "Rolle": "Rolle's theorem",
     "Slide": "mean value theorem",
+    "Valley": "mean value theorem",
     "Subdivide": "branch and bound",
     "Squares": "sum of squares",
     "Means": "AM-GM",

@@ -5,14 +5,13 @@ from __future__ import annotations
 from flint import arb, ctx
 
 from symverify._kernel.balls import enclose
-from symverify._kernel.lifting import Lifter, lifted, simplified
+from symverify._kernel.lifting import Lifter, lifted
 from symverify._kernel.polynomials import Poly
 from symverify._kernel.ring import Ring
 from symverify._kernel.separation import separation_bits
-from symverify._language.tree import Node, substitute, walk
+from symverify._language.tree import Node, substitute
 
 _CHEAP_BITS, _LARGEST_BITS = 12_000, 300_000
-_LARGEST_EXPONENT = 100_000  # multiplying out a power cannot be interrupted
 
 
 def vanishes(constant: Node) -> bool:
@@ -33,21 +32,10 @@ def vanishes(constant: Node) -> bool:
             for suspect in _suspects(ring, top)
         )
 
-    if _is_huge(constant):
-        return False
     try:
         return _is_too_small(constant, _CHEAP_BITS) or lifted((), work, spare=8)
     except ZeroDivisionError:
         return False
-
-
-def cancelled(constant: Node) -> Node:
-    """The same value without the terms that cancel, which cost a ball its digits, as in tanh(10000) - 1."""
-    return constant if _is_huge(constant) else simplified(constant)
-
-
-def _is_huge(constant: Node) -> bool:
-    return any(part.op == "pow" and abs(part.args[1].value) > _LARGEST_EXPONENT for part in walk(constant))
 
 
 def _is_too_small(constant: Node, affordable: int) -> bool:
