@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 
 from flint import arb
 
@@ -30,11 +31,15 @@ from symverify._search.simulation import compiled, critical_points, equilibria
 
 _MOST_BOXES = 1500
 _MOST_ROOTS = 8
+_NARROWINGS = 4
 _BOUNDS = (2, 30, 1000)
 
 
 class Census:
-    """The solutions of `zeros` and `tests` in the region. A test counts as zero where it is not analytic."""
+    """The solutions of `zeros` and `tests` in the region. A test counts as zero where it is not analytic.
+
+    With a test, the last unknown is a parameter of the other equations.
+    """
 
     def __init__(
         self,
@@ -48,7 +53,10 @@ class Census:
         self._prover, self._zeros = prover, (*zeros, *tests)
         self.equations = Equations(self._zeros, unknowns, parameters)
         self._region = conj(region, *(compare(zero, "=") for zero in zeros))
-        self._selection, self._has_test = region, bool(tests)
+        self._selection = region
+        self._branch = (
+            Equations(zeros, unknowns[:-1], {unknowns[-1]: arb(0), **parameters}) if tests else None
+        )
         rough = untrue(conj(*(smooth(zero, unknowns) for zero in zeros)))
         self._formula = conj(
             self._region,
@@ -79,7 +87,7 @@ class Census:
         except (Undefined, Unsettled):
             return
         fixed = [float(ball) for ball in parameters.values()]
-        search = critical_points if self._has_test else equilibria
+        search = critical_points if self._branch else equilibria
         for point in search(lambda state: rates([*state, *fixed]), len(names))[: 3 * _MOST_ROOTS]:
             guess = list(map(arb, point))
             # One on the region's edge could never be judged; `complete` finds it if it belongs.
@@ -133,7 +141,7 @@ class Census:
 
     def _remains(self, box: Box, whole: Box) -> Iterator[Box]:
         """Smaller boxes that hold every solution in this one that is not yet known."""
-        if self._is_settled(box):
+        if self._is_settled(box) or not (box := self._along_branch(box)):
             return
         try:
             if not all(value.contains(0) for value in self.equations.values(box)):
@@ -150,6 +158,22 @@ class Census:
             k = max(range(len(box)), key=lambda i: float(box[i].rad()) / _scale(whole[i]))
             for end in (box[k].lower(), box[k].upper()):
                 yield [*box[:k], end.union(box[k].mid()), *box[k + 1 :]]
+
+    def _along_branch(self, box: Box) -> Box:
+        """Narrowed without the test, whose enclosures are wide; empty if it holds no solution."""
+        if self._branch is None:
+            return box
+        *state, value = box
+        branch = self._branch.given({self.equations.unknowns[-1]: value})
+        with suppress(Lost):
+            for _ in range(_NARROWINGS):
+                pairs = list(zip(state, branch.image(state), strict=True))
+                if not all(old.overlaps(new) for old, new in pairs):
+                    return []
+                state = [old.intersection(new) for old, new in pairs]
+                if not any(2 * new.rad() < old.rad() for old, new in pairs):
+                    break
+        return [*state, value]
 
     def _is_settled(self, box: Box) -> bool:
         known = any(contains(root.alone, box) for root in self.roots)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
@@ -47,6 +48,12 @@ class Equations:
     def __init__(self, zeros: Sequence[Node], unknowns: Sequence[str], parameters: Mapping[str, arb]) -> None:
         self.unknowns, self.parameters = tuple(unknowns), parameters
         self._field = Field(Flow((*unknowns, *parameters), (*zeros, *map(sym, parameters))))
+
+    def given(self, parameters: Mapping[str, arb]) -> Equations:
+        """With other balls for some of the parameters."""
+        other = copy(self)
+        other.parameters = {**self.parameters, **parameters}
+        return other
 
     def intervals(self, box: Box) -> dict[str, Interval]:
         balls = {**dict(zip(self.unknowns, box, strict=True)), **self.parameters}

@@ -10,6 +10,7 @@ from symverify._dynamics.cases import Case
 from symverify._dynamics.census import is_transcendental
 from symverify._dynamics.critical import Event, Family
 from symverify._dynamics.germs import Values, analytic, formal_spectrum, solved
+from symverify._dynamics.krawczyk import bounding_box
 from symverify._kernel.judge import Point
 from symverify._kernel.logic import defined, none, some, untrue
 from symverify._kernel.rules import Inapplicable, Rule, Statement
@@ -39,8 +40,7 @@ def varying(problem: Problem, event: Event) -> Statement:
     rules = (replace(r, when=substitute(r.when, value)) for r in _pointwise(problem, event, vary, choices))
     # Balls cannot show that the value is exactly critical, but they can show that it is not.
     refuting = (r for r in _in_balls(problem, event, vary, choices) if not r.holds) if place.selects else ()
-    hard = not problem.symbols and is_transcendental(problem.flow.field, problem.flow.variables)
-    if hard and (refutation := list(refuting)):
+    if place.selects and _favours_balls(problem) and (refutation := list(refuting)):
         return Statement(refutation)
     return Statement(
         chain(rules, refuting),
@@ -51,6 +51,14 @@ def varying(problem: Problem, event: Event) -> Statement:
         choices=conj(substitute(problem.bound_range, value), defined(critical)),
         undecided=_UNDECIDED,
     )
+
+
+def _favours_balls(problem: Problem) -> bool:
+    flow = problem.flow
+    if problem.symbols:
+        return False
+    boxed = bounding_box(problem.place.within, flow.variables) is not None
+    return boxed or is_transcendental(flow.field, flow.variables)
 
 
 def _choices(problem: Problem, vary: str) -> Node:
@@ -78,12 +86,13 @@ def _witness_first(problem: Problem, event: Event, vary: str) -> Iterator[Rule]:
 def _somewhere(problem: Problem, event: Event, vary: str) -> Iterator[Rule]:
     """The value is not given, so the rules are in the symbols alone."""
     choices = _choices(problem, vary)
+    enclosed = _in_balls(problem, event, vary, choices) if problem.place.selects else iter(())
+    if not problem.symbols or is_transcendental(problem.flow.field, problem.flow.variables):
+        yield from enclosed
     points = _explicit_equilibria(problem, choices)
-    methods = [_by_formulas(problem, event, vary, choices, points)]
-    if problem.place.selects:
-        formulas_first = points is not None and problem.symbols
-        methods.insert(1 if formulas_first else 0, _in_balls(problem, event, vary, choices))
-    return chain(*methods)
+    yield from enclosed if points is None else ()
+    yield from _by_formulas(problem, event, vary, choices, points)
+    yield from enclosed  # whatever is left of it
 
 
 def _explicit_equilibria(problem: Problem, choices: Node) -> list[Values] | None:

@@ -5,8 +5,6 @@ import json
 from symverify._run.decide import decide
 from tests.support import claim_of
 
-ORIGINS = {1: "(0)", 2: "(0, 0)", 3: "(0, 0, 0)", 4: "(0, 0, 0, 0)"}
-
 
 def local_claim(kind, field, keys):
     """`field` is "x: ...; y: ...". `keys` may hold the model's `domain`, and `real` or `positive` symbols."""
@@ -17,7 +15,7 @@ def local_claim(kind, field, keys):
         model["domain"] = keys.pop("domain")
     if symbols := {keys.pop(sort): sort for sort in ("real", "positive") if sort in keys}:
         model["symbols"] = symbols
-    claim = {"id": "c", "kind": kind, "model": "m", "at": ORIGINS[len(rates)]}
+    claim = {"id": "c", "kind": kind, "model": "m", "at": f"({', '.join('0' * len(rates))})"}
     claim |= {key.rstrip("_"): value for key, value in keys.items()}
     return claim_of(json.dumps({"models": {"m": model}, "claims": [claim]}))
 

@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 from flint import arb, ctx
 from hypothesis import given, settings
@@ -94,6 +96,15 @@ def test_a_critical_value_that_follows_from_the_state():
 def test_the_equations_bound_a_transcendental_equilibrium():
     field = "x: -x + tanh(m*x - 2*y); y: -y + tanh(x + 1/10)"
     assert hopf(field, at="true", critical="1") == "refuted"
+
+
+@pytest.mark.parametrize(("near", "expected"), [("0.92685", "proved"), ("0.92690", "refuted")])
+def test_a_long_feedback_loop(near, expected):
+    """At the Hopf point 4*f^4/(1 + f^4) = sec(pi/8)^8, and m^8 = 1/(f*(1 + f^4))."""
+    names = "abcdghkf"
+    chain = "".join(f"; {new}: {old} - m*{new}" for old, new in pairwise(names))
+    at = " and ".join(f"abs({x} - {0.97138 * 0.92685 ** (7 - i):.4f}) < 0.01" for i, x in enumerate(names))
+    assert hopf("a: 1/(1 + f^4) - m*a" + chain, at=at, near=near) == expected
 
 
 def test_lorenz_is_always_subcritical():
