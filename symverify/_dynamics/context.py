@@ -174,7 +174,9 @@ def about_the_point(problem: Problem) -> tuple[Context, tuple[Node, ...], Callab
     """The claim's equilibrium, apart from the running state; and how to restate a rule for the claim."""
     place, flow = problem.place, problem.flow
     if not place.selects:
-        return Context(problem, flow, problem.is_equilibrium(place.point)), place.point, lambda rule: rule
+        context, rests = Context(problem, flow), problem.is_equilibrium(place.point)
+        # A needless assumption slows every later proof.
+        return context if context.holds(rests) else context.assuming(rests), place.point, lambda rule: rule
     taken = {*problem.claim.scope.symbols, *flow.variables}
     point = []
     for x in flow.variables:

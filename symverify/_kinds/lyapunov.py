@@ -60,7 +60,7 @@ class _Claim:
         self.function = problem.lower(problem.body["function"])
         self.strict = problem.body.get("strict", True)
         self.lies_there = flow.holds_at(conj(self.region, flow.rests), point)
-        self.context = context.assuming(self.lies_there)
+        self.context = context if context.holds(self.lies_there) else context.assuming(self.lies_there)
         self.regular = self._is_regular(self.region)
         self.rate = tidy(context.lie(self.function)) if self.regular else flow.lie(self.function)
         # The claim may have to be shown false on a whole set of symbol values.

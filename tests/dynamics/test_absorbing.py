@@ -64,6 +64,7 @@ def test_a_parameter_may_stop_the_flow():
     [
         ("x: -x; y: 1/(1 - y)", "x = 0"),  # the solution ends before it arrives
         ("x: -x; y: -1/y", "x = 0"),
+        (model("x: -x; y: -y/(y + z); z: -z/(y + z)", "+"), "x = 0"),
         ("x: -x*(x - 1)/(x - 1)", "x = 0"),
         ("x: -x/(1 + y^2); y: 1", "x = 0"),  # x falls, but by a finite amount
         (model("x: -1 - x", "+"), "x <= 1"),  # it leaves the domain

@@ -63,6 +63,37 @@ def test_coexistence_attracts_the_interior_but_not_the_edge(of, at, region):
     assert attracts(of, at) == "refuted"
 
 
+def test_infected_classes_die_out_together():
+    field = "S: 1 - b*S*I - S + w*R; E: b*S*I - 3*E; I: 2*E - 4*I; R: 2*I - (1 + w)*R"
+    of = model(field, "+", positive="b, w")
+    assert attracts(of, "(1, 0, 0, 0)", assume="b < 6") == "proved"
+    assert attracts(of, "(1, 0, 0, 0)", assume="b < 7") == "refuted"
+
+
+def test_a_backward_bifurcation_is_not_seen_in_the_linear_part():
+    of = model("S: 1 - S - S*I/2 - 20*S*I^2; E: S*I/2 + 20*S*I^2 - 2*E; I: E - I", "+")
+    assert attracts(of, "(1, 0, 0)") == "refuted"
+
+
+def test_a_function_of_the_total_population():
+    of = model("S: 1 - b*S*I - S + R; I: b*S*I - 3*I; R: I - 2*R", "+", positive="b")
+    assert attracts(of, "I > 0", in_="I > 0") == "proved"
+    assert attracts(of, "I > 0", in_="S > 0") == "refuted"
+
+
+def test_variables_that_feed_each_other_leave_an_unstable_origin():
+    patches = model("x: x*(1 - x) + D*(y - x); y: r*y*(1 - y/K) + D*(x - y)", "+", positive="D, r, K")
+    assert attracts(patches, QUADRANT, in_="x + y > 0") == "proved"
+    bistable = model("x: -x + y/2 + 4*y^2/(1 + y^2); y: x - y", "+")
+    assert attracts(bistable, "x > 2", in_="x + y > 0") == "refuted"
+
+
+def test_one_side_of_a_separatrix():
+    of = model("x: x*(1 - x - 2*y); y: y*(1 - y - 2*x)", "+")
+    assert attracts(of, "(1, 0)", in_="x > y") == "proved"
+    assert attracts(of, "(1, 0)", in_="x >= y and x > 0") == "refuted"
+
+
 def test_competition_must_be_weak():
     assert attracts(COMPETITION, QUADRANT, in_=QUADRANT, assume="a < 1 and b < 1") == "proved"
     assert attracts(COMPETITION, "(1, 0)", in_="x > 0", assume="a < 1 and b > 1") == "proved"
@@ -89,8 +120,8 @@ def test_lasalle_needs_no_other_invariant_set():
     assert attracts("x: y; y: -x - x^3 - y", ORIGIN) == "proved"
     assert attracts("x: -x; y: 0", ORIGIN) == "refuted"
     assert attracts(VOLTERRA, QUADRANT, in_=QUADRANT) == "refuted"
-    # x^2 + y^2 falls except on the unit circle, which is an orbit.
-    assert attracts("x: -y - x*(x^2 + y^2 - 1)^2; y: x - y*(x^2 + y^2 - 1)^2", ORIGIN) != "proved"
+    # x^2 + y^2 falls except on the axis, and on the unit circle, which is an orbit.
+    assert attracts("x: y; y: -x - y*(x^2 + y^2 - 1)^2", ORIGIN) != "proved"
 
 
 def test_the_function_must_be_proper():
