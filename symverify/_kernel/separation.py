@@ -90,7 +90,7 @@ class _Measure:
         return (top * times, bottom * times) if times >= 0 else (bottom * -times, top * -times)
 
     def _root(self, node: Node, f: Node, x: str) -> Sizes:
-        """With integral coefficients of size at most A, the leading one times a root is integral, and below 2A."""
+        """With integral coefficients up to A, the leading one times a root is integral, and below 2A."""
         parts: list[Sizes] = []
         while f is not ZERO:
             if len(parts) > _LARGEST_DEGREE:

@@ -17,9 +17,11 @@ from symverify._kernel.moves import Move, require
 from symverify._kernel.polynomials import (
     ANY,
     NEGATIVE,
+    NONZERO,
     NULL,
     POSITIVE,
     Factor,
+    Poly,
     Quotient,
     composed,
     sign_mask,
@@ -59,14 +61,9 @@ def is_ruled_out(system: System, names: tuple[str, ...], box: Box) -> bool:
 
     def signs(factor: Factor, closely: bool) -> int:
         if (factor, closely) not in known:
-            f = system.ring.node(factor)
-            usable = f.free <= ranges.keys()
-            if usable and closely and (exact := _by_coefficients(system, factor, ranges)):
-                known[factor, closely] = exact
-                return exact
-            known[factor, closely] = (
-                signs_on(f, {n: ranges[n] for n in sorted(f.free)}, closely) if usable else ANY
-            )
+            usable = system.ring.symbols_of(factor) <= ranges.keys()
+            exact = usable and closely and _by_coefficients(system, factor, ranges)
+            known[factor, closely] = exact or (_signs(system, factor, ranges, closely) if usable else ANY)
         return known[factor, closely]
 
     def fails(constraint: Constraint, closely: bool) -> bool:
@@ -83,6 +80,29 @@ def is_ruled_out(system: System, names: tuple[str, ...], box: Box) -> bool:
         return any(
             fails(constraint, closely) for closely in (False, True) for constraint in system.constraints
         )
+
+
+def linear_rays(system: System, ranges: Mapping[str, tuple[End, End]]) -> list[str]:
+    """The symbols with one infinite end that are outside all functions, and of degree 1 at most."""
+    return [
+        name
+        for name, ends in ranges.items()
+        if system.entangled and name not in system.entangled and (ends[0] is None) != (ends[1] is None)
+        if all(factor.degrees.get(system.ring.slots[name], 0) <= 1 for factor in system.factors)
+    ]
+
+
+def _signs(system: System, value: Factor | Poly, ranges: Mapping[str, tuple[End, End]], closely: bool) -> int:
+    """Along a linear ray, it keeps the sign that its value at the start and its slope have in common."""
+    f, poly = system.ring.node(value), value.poly if isinstance(value, Factor) else value
+    for name in (name for name in linear_rays(system, ranges) if name in f.free):
+        slot, (low, high) = system.ring.slots[name], ranges[name]
+        start = poly.subs({slot: rational(low if low is not None else high or Fraction(0))})
+        slope = poly.derivative(slot) * (-1 if low is None else 1)
+        first = _signs(system, start, ranges, closely)
+        both = first | (_signs(system, slope, ranges, closely) & NONZERO if first != ANY else 0)
+        return ANY if both & NONZERO == NONZERO else both
+    return signs_on(f, {name: ranges[name] for name in sorted(f.free)}, closely)
 
 
 def _by_coefficients(system: System, factor: Factor, ranges: Mapping[str, tuple[End, End]]) -> int:

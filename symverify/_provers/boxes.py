@@ -7,7 +7,16 @@ from fractions import Fraction
 from math import floor, isqrt, pi
 
 from symverify._kernel.constants import approximate
-from symverify._kernel.subdivision import Box, Cut, End, Subdivide, halves, is_ruled_out, whole_box
+from symverify._kernel.subdivision import (
+    Box,
+    Cut,
+    End,
+    Subdivide,
+    halves,
+    is_ruled_out,
+    linear_rays,
+    whole_box,
+)
 from symverify._kernel.system import System
 from symverify._language.tree import PI, E, Node, num
 from symverify._provers.sampling import Values
@@ -73,6 +82,8 @@ def subdivision(
     if len(names) > _MOST_SYMBOLS:
         return None
     whole = whole_box(system, names)
+    rays = linear_rays(system, dict(zip(names, whole, strict=True)))
+    axes = [axis for axis, name in enumerate(names) if name not in rays]
     pending: list[tuple[Box, int]] = [(whole, 0)]
     cuts: list[Cut] = []
     while pending:
@@ -81,7 +92,7 @@ def subdivision(
         if is_ruled_out(system, names, box):
             cuts.append(True)
             continue
-        if len(cuts) > budget or not names or depth > 24 * len(names) + 56 or cuts.count(False) > _MOST_OPEN:
+        if len(cuts) > budget or not axes or depth > 24 * len(names) + 56 or cuts.count(False) > _MOST_OPEN:
             return None
         if is_solution(
             {
@@ -91,7 +102,7 @@ def subdivision(
             }
         ):
             return None
-        axis = _widest(box, whole, depth)
+        axis = axes[_widest(tuple(box[i] for i in axes), tuple(whole[i] for i in axes), depth)]
         low, high = box[axis]
         if low is None or high is None:
             stuck = (low is not None and low >= reach) or (high is not None and high <= -reach)

@@ -80,6 +80,12 @@ INEQUALITIES = [
     ("mean value theorem", "x > 0; atan(x) > 8*x/(4 + sqrt(pi^2 + 30 + 36*x^2))", "8*x", "11*x"),
     ("branch and bound", "0 <= x <= 10; exp(-x)*sin(3*x) < 0.63", "0.63", "0.62"),
     ("branch and bound", "0 <= x <= 1; 0 <= y <= 1; sin(3*x + y)*cos(x*y) < 1.001", "1.001", "0.999"),
+    (
+        "branch and bound",
+        "1 <= t <= 9; v >= 0; (v + 2)*(1 + exp(-t/4)*cos(2*t)) > 0.3*v + 0.6",
+        "0.3*v",
+        "0.33*v",
+    ),
     ("z3", "x < y; atan(x) + exp(x) < atan(y) + exp(y)", "x < y", "x <= y"),
     ("AM-GM", "x^4*y^2 + x^2*y^4 + z^6 >= 3*x^2*y^2*z^2", "3*", "3.001*"),
     ("sum of squares", "(x^2 + y^2 + z^2)^2 >= 3*(x^3*y + y^3*z + z^3*x)", "3*(", "3.1*("),
