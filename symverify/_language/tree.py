@@ -198,9 +198,9 @@ def _flattened(op: str, parts: Iterable[Node]) -> Iterator[Node]:
 
 def add(*terms: Term) -> Node:
     parts = list(_flattened("add", map(term, terms)))
-    numbers = [part for part in parts if part.op == "num"]
+    numbers = [part.value for part in parts if part.op == "num"]
     rest = [part for part in parts if part.op != "num"]
-    constant = sum((part.value for part in numbers[1:]), numbers[0].value) if numbers else _ZERO
+    constant: Fraction = sum(numbers[1:], numbers[0]) if numbers else _ZERO
     if constant or not rest:
         rest.insert(0 if parts and parts[0].op == "num" else len(rest), num(constant))
     return rest[0] if len(rest) == 1 else Node("add", rest)
