@@ -217,7 +217,7 @@ def mul(*factors: Term) -> Node:
     if not rest or (not constant and all(part.total for part in rest)):
         return num(constant)
     if abs(constant) != 1:
-        rest.insert(0, num(abs(constant)))
+        rest.insert(0, num(-constant if constant < 0 else constant))
     product = rest[0] if len(rest) == 1 else Node("mul", rest)
     return -product if constant < 0 else product
 
