@@ -29,6 +29,20 @@ models:
   kinked:
     equations:
       x': a - abs(x)
+  predation:
+    equations:
+      x': x*(1 - x) - (1 - exp(-x))*y
+      y': y*(c*(1 - exp(-x)) - d)
+    domain: x >= 0 and y >= 0
+  vector:  # its Hurwitz determinants are too large to multiply out
+    equations:
+      S': Lambda - beta*S*V - mu*S
+      E': beta*S*V - (a + mu)*E
+      I': a*E - (gamma + mu)*I
+      U': r - c*U*I - d*U
+      W': c*U*I - (b + d)*W
+      V': b*W - d*V
+    domain: S >= 0 and E >= 0 and I >= 0 and U >= 0 and W >= 0 and V >= 0
   restless:
     equations:
       x': 1 + x^2

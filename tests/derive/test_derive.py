@@ -35,6 +35,11 @@ KNOWN = {
     "ricker": ["E1 = (log(b*tau)/a)", "E0 is unstable if b*tau > 1", "t = tau_2/b", "falls from 3 to 1"],
     "epidemic": ["every point with S >= 0 and I = 0 is an equilibrium", "falls from 2 to 0"],
     "kinked": ["J = [[-x/abs(x)]]"],
+    "predation": ["At E0, det(J) = -d", "E2 = (log(c/(c - d)), ", "Hopf candidate"],
+    "vector": [
+        "E0 is asymptotically stable if Lambda*a*b*beta*c*r < ",
+        "E1 is asymptotically stable if charcoeff",
+    ],
     "restless": ["There are no equilibria in the domain"],
 }
 
