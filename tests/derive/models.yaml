@@ -31,7 +31,7 @@ models:
       x': a - abs(x)
   predation:
     equations:
-      x': x*(1 - x) - (1 - exp(-x))*y
+      x': x*(1 - x/K) - (1 - exp(-x))*y
       y': y*(c*(1 - exp(-x)) - d)
     domain: x >= 0 and y >= 0
   vector:  # its Hurwitz determinants are too large to multiply out
