@@ -96,7 +96,11 @@ def _count(path: Path, graph: Graph, cuts: list[Node], order: int) -> int:
         within = conj(defined(cut), between(graph.low, cut, graph.high, strict=True))
         if path.holds(within) and all(path.sign(cut - other) for other in inner):
             inner.append(cut)
-    points = [graph.low, *sorted(inner, key=cmp_to_key(lambda a, b: path.sign(a - b))), graph.high]
+
+    def order_of(first: Node, second: Node) -> int:
+        return path.sign(first - second)
+
+    points = [graph.low, *sorted(inner, key=cmp_to_key(order_of)), graph.high]
     solves = conj(graph.where, compare(graph.f, "="))
     at_points = sum(path.holds(substitute(solves, {graph.x: p})) for p in points if not is_infinite(p))
     try:
