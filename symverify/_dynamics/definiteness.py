@@ -75,7 +75,7 @@ def _rises_outwards(context: Context, function: Node, point: Sequence[Node], reg
         return None
     says = "It increases away from the point:"
     rises = [
-        tidy(formal(function, x.name), positive_bases=True) * (x - p)
+        tidy(formal(function, x.name), smooth_in=flow.variables) * (x - p)
         for x, p in zip(flow.state, point, strict=True)
     ]
     steps = []

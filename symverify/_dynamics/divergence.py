@@ -73,7 +73,7 @@ def somewhere_flat(context: Context, value: Node, where: Node, analytic: Node) -
 
 
 def _coefficients(context: Context, value: Node) -> list[Node]:
-    terms = Terms(context.flow.variables, value, positive_bases=True)
+    terms = Terms(context.flow.variables, value, smooth_in=context.flow.variables)
     return [terms.node(c) for c in terms.monomials(terms.of(value).top).values()]
 
 

@@ -95,9 +95,9 @@ def _factors(context: Context, convex: Node, point: Sequence[Node] | None) -> It
         return add(*(formal(factor * f, x) for x, f in zip(flow.variables, flow.field, strict=True)))
 
     if (hint := context.hint("dulac")) and context.prove(context.smooth(hint), convex):
-        yield hint, tidy(divergence(hint), positive_bases=True)
+        yield hint, tidy(divergence(hint), smooth_in=flow.variables)
     for powers in dulac_factors(context, convex, point):
         usable = conj(*(conj(compare(b, ">"), context.smooth(b), defined(k)) for b, k in powers))
         if not any(context.moves(k) for _, k in powers) and context.holds(usable, convex):
             relative = add(divergence(ONE), *(k * context.lie(base) / base for base, k in powers))
-            yield mul(*(base**k for base, k in powers)), tidy(relative, positive_bases=True)
+            yield mul(*(base**k for base, k in powers)), tidy(relative, smooth_in=flow.variables)

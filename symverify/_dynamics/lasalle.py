@@ -48,7 +48,7 @@ def falling_functions(
     for function in [hint, *curved] if hint else curved:
         if context.holds(is_smooth(context, function), trap.formula):
             mixed = add(*(t for t in summands(context, function) if len(t.free.intersection(variables)) > 1))
-            slopes = [tidy(formal(function - mixed, x), positive_bases=True) for x in variables]
+            slopes = [tidy(formal(function - mixed, x), smooth_in=variables) for x in variables]
             if found := _checked(context, point, trap, slopes, mixed, Effort.NORMAL):
                 yield found
     for guess in _guesses(context, tuple(point), trap)[: None if effort is Effort.GLANCE else _MOST_PURSUED]:
@@ -132,7 +132,7 @@ def _is_barrier(context: Context, x: Node, slope: Node) -> bool:
             return True
     # Or x*slope increases, and is negative somewhere.
     scaled = tidy(x * slope)
-    increases = conj(context.smooth(scaled), compare(tidy(formal(scaled, x.name), positive_bases=True), ">="))
+    increases = conj(context.smooth(scaled), compare(tidy(formal(scaled, x.name), smooth_in=[x.name]), ">="))
     negative = some([x.name], conj(compare(x, ">"), compare(scaled, "<")))
     return context.holds(increases, compare(x, ">")) and bool(context.prove(negative))
 
@@ -143,7 +143,7 @@ def _grows(context: Context, x: Node, p: Node, slope: Node, line: Node) -> bool:
     if top is not None and bottom == 0:
         return True
     scaled = tidy(x * slope if line is compare(x, ">") else (x - p) * slope)
-    outward = tidy(formal(scaled, x.name), positive_bases=True) * (x - p)
+    outward = tidy(formal(scaled, x.name), smooth_in=[x.name]) * (x - p)
     far = conj(line, compare(x, ">", p) if line is compare(x, ">") else compare(x, "!=", p))
     return bool(context.prove(conj(context.smooth(scaled), compare(outward, ">=")), far))
 

@@ -17,12 +17,12 @@ Monomial = tuple[int, ...]  # the exponents of `Terms.moving`
 class Terms:
     """A ring for the given expressions. `moving` lists its unknowns that depend on the `variables`.
 
-    With `positive_bases`, x^(a + 1) is x*x^a, which is right where the expressions are smooth.
+    In a power that depends on `smooth_in`, x^(a + 1) is x*x^a: where it is smooth, its base is positive.
     ZeroDivisionError means that an expression is nowhere defined.
     """
 
-    def __init__(self, variables: Collection[str], *nodes: Node, positive_bases: bool = False) -> None:
-        self._positive_bases = positive_bases
+    def __init__(self, variables: Collection[str], *nodes: Node, smooth_in: Collection[str] = ()) -> None:
+        self._smooth_in = smooth_in
         self._names: dict[Node, Node] = {}
         self._hidden: dict[Node, Node] = {}
         self.ring = Ring(frozenset(variables).union(*(self._hide(node).free for node in nodes)))
@@ -44,7 +44,7 @@ class Terms:
             return self._hide(node.args[0])
         if node.op in ("add", "neg", "mul", "div") or (node.op == "pow" and is_integer(node.args[1])):
             return rebuild(node, map(self._hide, node.args))
-        if self._positive_bases and (power := as_power(node)):
+        if not node.free.isdisjoint(self._smooth_in) and (power := as_power(node)):
             base, exponent = power
             last = exponent.args[-1] if exponent.op == "add" else exponent
             whole = floor(last.value) if last.op == "num" else 0
@@ -86,9 +86,9 @@ def as_power(node: Node) -> tuple[Node, Node] | None:
     return (node.args[0], node.args[1]) if node.op == "pow" and not is_integer(node.args[1]) else None
 
 
-def tidy(node: Node, *, positive_bases: bool = False) -> Node:
+def tidy(node: Node, *, smooth_in: Collection[str] = ()) -> Node:
     """Factored; it is defined, and the same, wherever `node` is defined."""
-    terms = Terms((), node, positive_bases=positive_bases)
+    terms = Terms((), node, smooth_in=smooth_in)
     try:
         return terms.node(terms.of(node))
     except ZeroDivisionError:

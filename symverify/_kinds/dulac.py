@@ -23,12 +23,9 @@ def statement(problem: Problem) -> Statement:
     factor = problem.lower(problem.body["function"])
     divergence = flow.divergence(factor)
     analytic = conj(flow.smooth, smooth(factor, flow.variables))
-    context = Context(problem, flow)
-    regular = context.holds(analytic, region)
+    regular = Context(problem, flow).holds(analytic, region)
     exists = conj() if regular else defined(divergence)
-    value = tidy(divergence, positive_bases=regular)
-    if regular and not context.holds(defined(value), region):  # a parameter that is a base may be zero
-        value = tidy(divergence)
+    value = tidy(divergence, smooth_in=flow.variables if regular else ())
     rules = _rules(problem, value, exists, analytic)
     return Statement(rules, flow.variables, region, defined=exists, undecided=_UNDECIDED)
 

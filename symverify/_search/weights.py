@@ -40,7 +40,7 @@ def summands(context: Context, node: Node) -> list[Node]:
 
 def rows_of(context: Context, parts: Sequence[Node]) -> list[Row]:
     """For each function of the state that occurs in the parts, its coefficients in them."""
-    terms = Terms(context.flow.variables, *parts, positive_bases=True)
+    terms = Terms(context.flow.variables, *parts, smooth_in=add(*parts).free)
     found: dict[Node, list[list[Node]]] = {}
     for j, part in enumerate(parts):
         for term in summands(context, part):

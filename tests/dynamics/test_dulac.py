@@ -33,7 +33,9 @@ def test_the_sign_may_depend_on_a_parameter_but_must_not_vanish():
 
 def test_a_power_of_a_parameter_that_is_zero():
     of = model("x: a^(k + 1)*x^2/2; y: y", nonnegative="a", real="k")
-    assert verdict("dulac", of, function="1", assume="a = 0 and k = -1") != "proved"
+    assert verdict("dulac", of, function="1", assume="a = 0 and k = -1") == "refuted"
+    of = model("x: a^(k - 1)*x^3; y: y", nonnegative="a", real="k")
+    assert verdict("dulac", of, function="1", assume="k >= 1") == "proved"
 
 
 @pytest.mark.parametrize(
