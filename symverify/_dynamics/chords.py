@@ -9,15 +9,19 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from symverify._dynamics.context import Context, theorem
-from symverify._language.tree import Node, compare, conj, fresh, rebuild, sym
+from symverify._language.tree import Node, compare, conj, disj, fresh, rebuild, sym
 from symverify._provers.effort import Effort
 from symverify._results import Step
 
 Chord = Callable[[Node, Node], tuple[Node, Node]]  # from t and s, the value and what is known of s
 
 
+def _below_one(t: Node, s: Node) -> Node:
+    return conj(compare(s, "<=", 1), disj(compare(s, "<", 1), compare(t, "=")))
+
+
 def _sine(t: Node, s: Node) -> tuple[Node, Node]:
-    return s * t, conj(compare(s, "<=", 1), compare(s, ">=", 1 - t**2 / 6), compare(s, ">", Fraction(-1, 4)))
+    return s * t, conj(_below_one(t, s), compare(s, ">=", 1 - t**2 / 6), compare(s, ">", Fraction(-1, 4)))
 
 
 def _cosine(t: Node, s: Node) -> tuple[Node, Node]:
@@ -25,7 +29,7 @@ def _cosine(t: Node, s: Node) -> tuple[Node, Node]:
 
 
 def _sigmoid(t: Node, s: Node) -> tuple[Node, Node]:
-    return s * t, conj(compare(s, "<=", 1), compare(s, ">=", 1 - t**2 / 3), compare(s, ">"))
+    return s * t, conj(_below_one(t, s), compare(s, ">=", 1 - t**2 / 3), compare(s, ">"))
 
 
 def _exponential(t: Node, s: Node) -> tuple[Node, Node]:
