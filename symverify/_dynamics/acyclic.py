@@ -14,10 +14,12 @@ from symverify._dynamics.lienard import no_cycle_by_comparison, no_cycle_by_weig
 from symverify._dynamics.spectrum import Spectrum
 from symverify._dynamics.terms import is_zero, tidy
 from symverify._kernel.calculus import formal
-from symverify._language.tree import ZERO, Node, add, compare, conj, negate
+from symverify._language.tree import ZERO, Node, add, compare, conj, disj, negate
 from symverify._results import Step
-from symverify._search.rest_points import off_the_axes
+from symverify._search.rest_points import equilibria
 
+Point = tuple[Node, ...]
+_MOST_POINTS = 4
 Criterion = Callable[[Context, Node], Step | None]
 
 
@@ -119,8 +121,27 @@ def _by_attraction(context: Context, region: Node) -> Step | None:
     flow, problem = context.flow, context.problem
     if flow != problem.flow:
         return None
-    for point in ((ZERO,) * len(flow.variables), *islice(off_the_axes(context), 2)):
+    points = list(islice(equilibria(context), _MOST_POINTS))
+    for point in dict.fromkeys(((ZERO,) * len(flow.variables), *points)):
         sink = conj(problem.is_equilibrium(point), negate(Spectrum(flow.jacobian_at(point)).some_right))
-        if context.holds(sink) and (step := attracts(problem, point, region, context.given)):
+        if not context.holds(sink):
+            continue
+        if step := attracts(problem, point, region, context.given):
             return theorem("global attraction", "Every solution in the region tends to one point.", step)
+        for other in points if ZERO not in point else ():
+            if ZERO in other and (step := _off_a_face(context, region, point, other)):
+                return step
+    return None
+
+
+def _off_a_face(context: Context, region: Node, point: Point, other: Point) -> Step | None:
+    """The point attracts all but the face on which the coordinates that `other` lacks are zero."""
+    missing = [x for x, value in zip(context.flow.state, other, strict=True) if value is ZERO]
+    present, face = compare(add(*missing), ">"), conj(*(compare(x, "=") for x in missing))
+    if not context.holds(disj(present, face), region):
+        return None
+    within = _by_monotone_quantities(context, conj(region, face))
+    if within and (step := attracts(context.problem, point, conj(region, present), context.given)):
+        says = "Solutions tend to one point, but for those on a face that holds no periodic orbit:"
+        return theorem("global attraction", says, step, within, formula=face)
     return None

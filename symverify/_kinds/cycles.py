@@ -99,7 +99,7 @@ def _rules(problem: Problem) -> Iterator[Rule]:
 
 
 def _by_cases(census: Census) -> Iterator[Rule]:
-    """The ends of the symbols' ranges apart from the rest, or the two signs of the trace apart."""
+    """The ends of the symbols' ranges apart; or by whether an inner equilibrium exists, or is a source."""
     context, problem = census.context, census.context.problem
     for values in (ends := edges(problem)):
         edge = Census.of(fixing(problem, values))
@@ -107,13 +107,12 @@ def _by_cases(census: Census) -> Iterator[Rule]:
             yield from restricted(_by_theorems(edge, holds), pinned(values))
     if ends:
         yield from _on_sides(census, conj(*(negate(pinned(values)) for values in ends)))
-    for point in islice(chain(off_the_axes(context), equilibria(context)), 1) if census.is_planar else ():
-        repels = context.flow.holds_at(
-            conj(inner(census.region, context.flow.variables), sources(context)), point
-        )
-        if context.possible(repels) and context.possible(untrue(repels)):
-            yield from _on_sides(census, repels)
-            yield from _on_sides(census, untrue(repels))
+    inside = inner(census.region, context.flow.variables)
+    for point in islice(chain(off_the_axes(context), equilibria(context)), 1):
+        case = context.flow.holds_at(conj(inside, sources(context) if census.is_planar else TRUE), point)
+        if context.possible(case) and context.possible(untrue(case)):
+            yield from _on_sides(census, case)
+            yield from _on_sides(census, untrue(case))
 
 
 def _near_hopf_points(problem: Problem) -> Iterator[Node]:

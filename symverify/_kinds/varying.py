@@ -87,7 +87,8 @@ def _somewhere(problem: Problem, event: Event, vary: str) -> Iterator[Rule]:
     """The value is not given, so the rules are in the symbols alone."""
     choices = _choices(problem, vary)
     enclosed = _in_balls(problem, event, vary, choices) if problem.place.selects else iter(())
-    if not problem.symbols or is_transcendental(problem.flow.field, problem.flow.variables):
+    one_will_do = not problem.symbols or problem.claim.quantifier == "some"
+    if one_will_do or is_transcendental(problem.flow.field, problem.flow.variables):
         yield from enclosed
     points = _explicit_equilibria(problem, choices)
     yield from enclosed if points is None else ()
@@ -153,16 +154,22 @@ def _explicit_values(problem: Problem, event: Event, vary: str, choices: Node) -
         yield from (guess for guess in guesses if guess.free.isdisjoint((vary, *flow.variables)))
 
 
-def _trials(problem: Problem) -> list[Point]:
+def _trials(problem: Problem, event: Event, choices: Node) -> Iterator[Point]:
+    flow, for_some = problem.flow, problem.claim.quantifier == "some"
     if not problem.symbols:
-        return [{}]
-    return problem.samples(_SAMPLES if problem.claim.quantifier == "some" else 2)
+        yield {}
+        return
+    yield from problem.samples(_SAMPLES if for_some else 2)
+    if for_some and not is_transcendental(flow.field, flow.variables):
+        spectrum = formal_spectrum(flow, flow.state)
+        critical = spectrum.singular if event.singular else spectrum.imaginary
+        yield from problem.samples(_SAMPLES, conj(choices, problem.place.within, critical))
 
 
 def _in_balls(problem: Problem, event: Event, vary: str, choices: Node) -> Iterator[Rule]:
     flow, claim = problem.flow, problem.claim
     selection = conj(choices, flow.domain, problem.lower(problem.body["at"]))
-    for point in _trials(problem):
+    for point in _trials(problem, event, choices):
         values = {name: point[name] for name in problem.symbols}
         family = Family(problem.prover, flow.fixing(values), vary, substitute(selection, values), event)
         if verdict := family.verdict(refuting=claim.quantifier == "all" or not values):

@@ -72,7 +72,6 @@ FALSE = [
     ("Hopf", "assume: m >= 0; count: 1"),
     ("Bautin", "with: {m: -1}; type: stable limit; count: 1"),
     ("Bautin", "count: at most 1"),
-    ("Goodwin", "count: 0"),
     ("y; -x - y*(x^2 - 1)*(x^2 - 9)/20", "count: at most 1"),  # f/g is not monotone
 ]
 

@@ -107,6 +107,11 @@ def test_a_long_feedback_loop(near, expected):
     assert hopf("a: 1/(1 + f^4) - m*a" + chain, at=at, near=near) == expected
 
 
+def test_a_witness_is_found_among_the_critical_points():
+    field = "x: x - x*y/(1 + a*x) - c*x^2; y: x*y/(1 + a*x) - g*y - m*y^2"
+    assert hopf(field, at="x > 0 and y > 0", positive="a, c, g", assume="m > 0", for_="some") == "proved"
+
+
 def test_lorenz_is_always_subcritical():
     keys = {"at": "x > 0", "positive": "s, b", "assume": "s > b + 1", "critical": "s*(s + b + 3)/(s - b - 1)"}
     assert hopf(LORENZ, criticality="subcritical", **keys) == "proved"

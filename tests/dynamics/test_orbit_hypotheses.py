@@ -3,6 +3,7 @@
 import pytest
 
 from symverify._dynamics import lienard
+from symverify._dynamics.acyclic import acyclic
 from symverify._dynamics.annuli import one_cycle_around
 from symverify._dynamics.context import Context
 from symverify._dynamics.enclosed_cycles import guessed_cycles
@@ -10,7 +11,7 @@ from symverify._dynamics.oscillators import closed_orbits
 from symverify._dynamics.paths import paths
 from symverify._dynamics.periodic import cycle_exists
 from symverify._dynamics.skeleton import survey
-from symverify._language.tree import TRUE, compare, num
+from symverify._language.tree import TRUE, compare, conj, num, sym
 from symverify._problem import Problem
 from symverify._provers.prover import Prover
 from tests.dynamics.orbit_models import claim_on
@@ -74,6 +75,14 @@ def only_sinks(context, region):
 def test_a_hypothesis_is_needed(show, good, bad):
     assert show(context_of(good), TRUE) is not None
     assert show(context_of(bad), TRUE) is None
+
+
+def test_attraction_off_a_face_says_nothing_of_the_face():
+    orthant = conj(*(compare(sym(x), ">=") for x in "xyz"))
+    assert acyclic(context_of("1 - x - 8*x*z; 8*x*z - 2*y; y - 2*z"), orthant) is not None
+    growth = "(1 - 2*z - (x - 2)^2 - (y - 2)^2)"
+    circle_on_the_face = f"{growth}*(x - 2) - y + 2; {growth}*(y - 2) + x - 2; z*(1 - z)"
+    assert acyclic(context_of(circle_on_the_face), compare(sym("z"), ">=")) is None
 
 
 def test_the_skeleton_needs_the_outer_cycle_too():
