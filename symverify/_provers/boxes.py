@@ -25,6 +25,7 @@ _MOST_SYMBOLS = 6
 _NARROWEST = Fraction(1, 2**70)
 _TOUCHING_WIDTH = Fraction(1, 8)
 _MOST_OPEN = 8
+_FEW_CUTS = 12
 
 
 def simplest_between(low: Fraction, high: Fraction) -> Fraction:
@@ -67,6 +68,24 @@ def _touches(system: System, name: str, low: Fraction, high: Fraction) -> bool:
     points = (approximate(point, 100) for point in notable_points(low, high))
     boxes = ((max(low, point - _NARROWEST), min(high, point + _NARROWEST)) for point in points)
     return not all(a > b or is_ruled_out(system, (name,), ((a, b),)) for a, b in boxes)
+
+
+def on_one_segment(system: System, name: str) -> Subdivide | None:
+    """A few pieces of one symbol's range, if the conditions on that symbol alone rule them all out."""
+    names = (name,)
+    pending = [whole_box(system, names)]
+    cuts: list[Cut] = []
+    while pending and len(cuts) < _FEW_CUTS:
+        box = pending.pop()
+        ((low, high),) = box
+        if low is None or high is None or low >= high:
+            return None
+        point = _cut_point(low, high)
+        if not is_ruled_out(system, names, ((point, point),)):
+            return None
+        cuts.append(is_ruled_out(system, names, box) or (0, point))
+        pending += () if cuts[-1] is True else reversed(halves(box, 0, point))
+    return None if pending else Subdivide(names, tuple(cuts))
 
 
 def subdivision(

@@ -10,10 +10,12 @@ from symverify._kernel.evaluation import Exhibit
 from symverify._kernel.judge import Certificate
 from symverify._kernel.lemmas import Facts
 from symverify._kernel.logarithms import Logarithms, positive_sides
-from symverify._kernel.moves import Forget, Move, Reduce, Rejected
+from symverify._kernel.moves import Drop, Forget, Move, Reduce, Rejected
 from symverify._kernel.smt import NotUnsat, Solver
 from symverify._kernel.system import System
 from symverify._provers.analysis import Analyst
+from symverify._provers.anchors import moving_slots
+from symverify._provers.boxes import on_one_segment
 from symverify._provers.coincidences import explanations
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import pivot
@@ -36,6 +38,7 @@ _RUNS = {
 }
 _SOLVER_TERMS = {Effort.GLANCE: 300, Effort.NORMAL: 1500, Effort.FULL: 6000}
 _SOLVER_DEGREE = 64
+_LARGE_CONDITION = 100  # terms
 
 
 def _after(move: Move, proof: Certificate | None) -> Certificate | None:
@@ -66,6 +69,14 @@ def exhibits(ladder: Ladder, system: System, effort: Effort) -> Certificate | No
     return None
 
 
+def segments(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    """Many cases fail on a plain condition, such as sin(x) < 0 for 1 < x < 2, whatever else they say."""
+    about = (system.ring.symbols_of(f) for f in system.factors if moving_slots(system, f) and not effort)
+    names = sorted({name for symbols in about if len(symbols) == 1 for name in symbols})
+    move = next(filter(None, (on_one_segment(system, name) for name in names)), None)
+    return None if move is None else Certificate(move)
+
+
 def identities(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
     moves = (
         explanations(system, ladder.sampler(system).names, ladder.prover.seed) if system.generators else []
@@ -94,8 +105,8 @@ def ideal(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
     return _after(Forget(), Certificate(Reduce(), (Certificate(),) * len(cases)))
 
 
-def _run_solver(ladder: Ladder, system: System, effort: Effort, origin: System) -> Certificate | None:
-    """Runs z3 on `system`, which has the symbols of `origin`."""
+def _run_solver(ladder: Ladder, system: System, effort: Effort, origin: System | None) -> Certificate | None:
+    """Runs z3 on `system`, and offers its solution to `origin`, which has the same symbols."""
     if system.closed:
         return Certificate()
     terms = sum(len(factor.poly) for factor in system.factors)
@@ -111,6 +122,8 @@ def _run_solver(ladder: Ladder, system: System, effort: Effort, origin: System) 
             if failure.model is None:
                 continue
             ladder.satisfiable.add(system)
+            if origin is None:
+                return None
             values = from_model(system, failure.model)
             ladder.offer(origin, values)
             sampler = ladder.sampler(origin)
@@ -127,6 +140,20 @@ def _run_solver(ladder: Ladder, system: System, effort: Effort, origin: System) 
 def solver(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
     (abstract,) = Forget().apply(system)
     return _after(Forget(), _run_solver(ladder, abstract, effort, system))
+
+
+def without_largest(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+    """The short conditions may contradict each other already."""
+    if effort is not Effort.NORMAL or not system.literals:
+        return None
+    (abstract,) = Forget().apply(system)
+    sizes = {literal: sum(len(f.poly) for f in literal.factors) for literal in abstract.literals}
+    largest = max(sizes, key=sizes.__getitem__, default=None)
+    if largest is None or sizes[largest] < max(_LARGE_CONDITION, sum(sizes.values()) / 2):
+        return None
+    (rest,) = Drop(largest).apply(abstract)
+    proof = certify(rest, 5000) or _run_solver(ladder, rest, Effort.GLANCE, None)
+    return _after(Forget(), _after(Drop(largest), proof))
 
 
 def solver_with_facts(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
@@ -209,12 +236,14 @@ def pivots(ladder: Ladder, system: System, effort: Effort) -> Certificate | None
 
 TACTICS: list[Tactic] = [
     exhibits,
+    segments,
     identities,
     valleys_first,
     samples,
     signs,
     ideal,
     valleys,
+    without_largest,
     polynomials,
     solver,
     optimiser,

@@ -39,6 +39,7 @@ IDENTITIES = [
     ("(2 + sqrt(3))^x*(2 - sqrt(3))^x = 1", "(2 -", "(3 -"),
     ("x > 0; cos(1/x + 1/(x + 2)) = cos(1/x)*cos(1/(x + 2)) - sin(1/x)*sin(1/(x + 2))", ") - sin", ") + sin"),
     ("7^(x/500)*7^x = 7^(1.002*x)", "1.002", "1.003"),
+    ("1/4 < x < 3; (1 - cos(x)^2)^n = sin(x)^(2*n)", "2*n", "3*n"),
     # conjugates, and constant coefficients
     ("0 < x < 2; sqrt(1 + sin(2*x)) = sin(x) + cos(x)", "x < 2", "x < 3"),
     ("sin(x + pi/10) = sin(x)*sqrt(10 + 2*sqrt(5))/4 + cos(x)*(sqrt(5) - 1)/4", "10 + 2", "10 - 2"),
