@@ -10,7 +10,7 @@ from symverify._kernel.evaluation import Exhibit
 from symverify._kernel.judge import Certificate
 from symverify._kernel.lemmas import Facts
 from symverify._kernel.logarithms import Logarithms, positive_sides
-from symverify._kernel.moves import Drop, Forget, Move, Reduce, Rejected
+from symverify._kernel.moves import Forget, Move, Reduce, Rejected
 from symverify._kernel.smt import NotUnsat, Solver
 from symverify._kernel.system import System
 from symverify._provers.analysis import Analyst
@@ -38,7 +38,6 @@ _RUNS = {
 }
 _SOLVER_TERMS = {Effort.GLANCE: 300, Effort.NORMAL: 1500, Effort.FULL: 6000}
 _SOLVER_DEGREE = 64
-_LARGE_CONDITION = 100  # terms
 
 
 def _after(move: Move, proof: Certificate | None) -> Certificate | None:
@@ -105,8 +104,8 @@ def ideal(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
     return _after(Forget(), Certificate(Reduce(), (Certificate(),) * len(cases)))
 
 
-def _run_solver(ladder: Ladder, system: System, effort: Effort, origin: System | None) -> Certificate | None:
-    """Runs z3 on `system`, and offers its solution to `origin`, which has the same symbols."""
+def _run_solver(ladder: Ladder, system: System, effort: Effort, origin: System) -> Certificate | None:
+    """Runs z3 on `system`, which has the symbols of `origin`."""
     if system.closed:
         return Certificate()
     terms = sum(len(factor.poly) for factor in system.factors)
@@ -122,8 +121,6 @@ def _run_solver(ladder: Ladder, system: System, effort: Effort, origin: System |
             if failure.model is None:
                 continue
             ladder.satisfiable.add(system)
-            if origin is None:
-                return None
             values = from_model(system, failure.model)
             ladder.offer(origin, values)
             sampler = ladder.sampler(origin)
@@ -140,20 +137,6 @@ def _run_solver(ladder: Ladder, system: System, effort: Effort, origin: System |
 def solver(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
     (abstract,) = Forget().apply(system)
     return _after(Forget(), _run_solver(ladder, abstract, effort, system))
-
-
-def without_largest(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
-    """The short conditions may contradict each other already."""
-    if effort is not Effort.NORMAL or not system.literals:
-        return None
-    (abstract,) = Forget().apply(system)
-    sizes = {literal: sum(len(f.poly) for f in literal.factors) for literal in abstract.literals}
-    largest = max(sizes, key=sizes.__getitem__, default=None)
-    if largest is None or sizes[largest] < max(_LARGE_CONDITION, sum(sizes.values()) / 2):
-        return None
-    (rest,) = Drop(largest).apply(abstract)
-    proof = certify(rest, 5000) or _run_solver(ladder, rest, Effort.GLANCE, None)
-    return _after(Forget(), _after(Drop(largest), proof))
 
 
 def solver_with_facts(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
@@ -243,7 +226,6 @@ TACTICS: list[Tactic] = [
     signs,
     ideal,
     valleys,
-    without_largest,
     polynomials,
     solver,
     optimiser,
