@@ -33,8 +33,8 @@ Tactic = Callable[["Ladder", System, Effort], Certificate | None]
 # (steps, variable order): several short runs beat one long one.
 _RUNS = {
     Effort.GLANCE: [(30_000, 0)],
-    Effort.NORMAL: [(100_000, 1), (100_000, 2), (100_000, 4), (300_000, 0)],
-    Effort.FULL: [(300_000, order) for order in (3, 5, 6, 7)] + [(2_000_000, 1), (4_000_000, 0)],
+    Effort.NORMAL: [(100_000, 1), (100_000, 2), (300_000, 3), (100_000, 4), (300_000, 0)],
+    Effort.FULL: [(300_000, order) for order in (5, 6, 7)] + [(2_000_000, 1), (4_000_000, 0)],
 }
 _SOLVER_TERMS = {Effort.GLANCE: 300, Effort.NORMAL: 1500, Effort.FULL: 6000}
 _SOLVER_DEGREE = 64
