@@ -10,6 +10,7 @@ from flint import ctx
 from symverify._dynamics.acyclic import acyclic
 from symverify._dynamics.conserved import determinant
 from symverify._dynamics.context import Context, theorem
+from symverify._dynamics.crossing import leaves_by_an_axis
 from symverify._dynamics.enclosures import BITS, balls_of
 from symverify._dynamics.excursions import is_periodic
 from symverify._dynamics.faces import closed, faces_of, inside
@@ -140,6 +141,10 @@ def _by_algebra(voyage: Voyage) -> Iterator[Rule]:
         if len(start) == 1:
             yield voyage.rule(False, TRUE, theorem("one dimension", "The solution is monotone."))
         return
+    if len(start) == 1:
+        flow, says = context.flow, "One solution leaves the point, and being monotone never returns."
+        leaves = flow.at(leaves_by_an_axis(context, compare(flow.state[0], "=")), start)
+        yield voyage.rule(False, conj(same(start, end), leaves), theorem("non-uniqueness", says))
     for path in paths(context, start, end):
         yield voyage.rule(True, conj(distinct(start, end), path.leads), path.step)
         if path.is_smooth:

@@ -40,6 +40,7 @@ TRUE = [
 FALSE = [
     ("Allee", "symbols: {u: u >= a}; start: (u); tends_to: (1)"),
     ("Allee", "start: (2); tends_to: cycle"),
+    ("sqrt(x) - x", "start: (0); tends_to: (0)"),  # not every solution stays
     ("y; 2*x", "start: (1, -1.41421356237309504880168872421); tends_to: (0, 0)"),
     ("-x; y + x^2", "start: (3, -3.000001); tends_to: (0, 0)"),
     ("x^2 + 10^(-20); -y", "start: (-1, 1); tends_to: (0, 0)"),
@@ -84,3 +85,7 @@ def test_false_limits_are_refuted(model, keys):
 @pytest.mark.parametrize(("model", "keys"), NOT_PROVED)
 def test_no_theorem_applies_without_its_hypotheses(model, keys):
     assert verdict_of(claim_on(model, "trajectory", keys)) != "proved"
+
+
+def test_a_root_that_pulls_inwards_lets_no_solution_leave():
+    assert verdict_of(claim_on("-sqrt(x)", "trajectory", "start: (0); tends_to: (0)")) != "refuted"
