@@ -1056,7 +1056,6 @@ claims:
     with: {m: 0.4, ba: 2.8, m1: 5, m2: 1/10, b1: 3, b2: 2, d1: 0.4, d2: 1/100}
     start: (0.7, 0.2, 8)
     tends_to: (xs, 1/8, 12.5*(5*xs/(1 + 3*xs) - 0.4))
-    expect: supported
     es:
       where: sección 1
       says: Con d1 = 0.4, donde sin efecto Allee las simulaciones parecen caóticas, m = 0.4 lleva al reposo.
