@@ -10,7 +10,6 @@ from symverify._dynamics.faces import Face, faces_of, inside
 from symverify._dynamics.invariance import stays_in
 from symverify._dynamics.terms import Terms, degree, is_zero, tidy
 from symverify._kernel.calculus import formal
-from symverify._kernel.flow import Flow
 from symverify._language.tree import ZERO, Node, add, compare, conj, disj, fresh, substitute, sym
 from symverify._results import Step
 
@@ -86,11 +85,9 @@ def confining_plane(context: Context, region: Node) -> Plane | None:
             or any(context.holds(sign, where) for sign in weak)
             or (u in stated and is_zero(substitute(context.lie(u), solved)))
         ):
-            kept = [(x, f) for x, f in zip(flow.variables, flow.field, strict=True) if x not in solved]
-            reduced = Flow(tuple(x for x, _ in kept), tuple(f for _, f in kept), flow.domain).fixing(solved)
             says = "Every periodic orbit of the region lies on the invariant plane"
             proof = theorem("invariant plane", says, formula=compare(u, "="))
-            return Plane(context.on(reduced), substitute(region, solved), "<" in sides, proof)
+            return Plane(context.on_plane(solved, region), substitute(region, solved), "<" in sides, proof)
     return None
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
@@ -69,6 +69,16 @@ class Context:
 
     def on(self, flow: Flow) -> Context:
         return replace(self, flow=flow)
+
+    def on_plane(self, values: Mapping[str, Node], region: Node = TRUE) -> Context:
+        """Within an invariant plane. In the region, solutions still end where a dropped rate is undefined."""
+        flow = self.flow.fixing(values)
+        rates = dict(zip(flow.variables, flow.field, strict=True))
+        dropped = [rates.pop(x) for x in values]
+        first, *others = rates.values()
+        known = conj(substitute(region, values), defined(*rates.values()))
+        holes = (0 * f for f in dropped if not self.holds(defined(f), known))
+        return self.on(Flow(tuple(rates), (add(first, *holes), *others), flow.domain))
 
     @cached_property
     def solved(self) -> dict[str, Node]:

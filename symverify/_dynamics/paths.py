@@ -126,8 +126,7 @@ def on_planes(context: Context, start: Point) -> tuple[Context, list[int]]:
     kept = [i for i in range(len(start)) if i not in flat]
     if not (flat and kept):
         return context, list(range(len(start)))
-    reduced = Flow(tuple(flow.variables[i] for i in kept), tuple(flow.field[i] for i in kept), flow.domain)
-    return context.on(reduced.fixing({flow.variables[i]: ZERO for i in flat})), kept
+    return context.on_plane({flow.variables[i]: ZERO for i in flat}), kept
 
 
 def distinct(first: Point, second: Point) -> Node:
