@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import reduce
-from math import gcd, inf, lcm
+from math import ceil, comb, gcd, inf, lcm, prod
 from typing import Any, TypeVar
 
 from flint import fmpz, fmpz_poly
@@ -39,6 +39,7 @@ _LARGEST_MULTIPLE = 64  # of the exponent or angle that one generator stands for
 _LARGEST_CYCLOTOMIC = 720
 _LARGEST_EXPONENT = 20_000  # larger powers stay as they are: multiplying out cannot be interrupted
 _FACTORED_BITS = 96
+_MOST_TERMS = 2_000_000
 Scales = dict[tuple[str, Node], list[Fraction]]
 Turn = tuple[Quotient, Quotient]  # a cosine and a sine
 
@@ -137,7 +138,7 @@ class Lifter:
                 return self.lift(x).scaled(-1)
             case "div", (x, y):
                 return self.lift(x).times(self.lift(y).power(-1))
-            case "pow", (x, y) if x.op != "sym" and abs(y.value) > _LARGEST_EXPONENT:
+            case "pow", (x, y) if x.op != "sym" and abs(y.value) > 8 and _is_vast(self.lift(x), abs(y.value)):
                 return self.ring.whole(self._generator(Generator("opaque", node)))
             case "pow", (x, y) if is_integer(y):
                 return self.lift(x).power(int(y.value))
@@ -348,6 +349,14 @@ class Lifter:
         return self.ring.whole(
             side * self._generator(Generator("atan", call("atan", self.ring.node(value)), ANY, value))
         )
+
+
+def _is_vast(base: Quotient, exponent: Fraction) -> bool:
+    """Multiplied out, the power would be too long."""
+    n = ceil(exponent)
+    parts = (poly for poly in base if len(poly) > 1)
+    terms = (min(comb(n + len(p) - 1, len(p) - 1), prod(n * int(d) + 1 for d in p.degrees())) for p in parts)
+    return n > _LARGEST_EXPONENT or max(terms, default=1) > _MOST_TERMS
 
 
 def _common_unit(sizes: list[Fraction]) -> Fraction:
