@@ -55,6 +55,8 @@ class Real:
     def __mul__(self, other: Real) -> Real:
         bits = effort.bits
         error = _joined(self.error + max(other.size, other.error), other.error + self.size)
+        if error == EXACT and max(self.error, other.error) >= UNKNOWN.error:
+            return Real(fzero, max(self.error, other.error))  # zero times what has no value has none
         product = Real(mpf_mul(self.mid, other.mid, bits, "n"), error)
         if self.mid[3] + other.mid[3] > bits:
             product.error = max(error, product.size - bits)

@@ -146,6 +146,11 @@ def test_a_derivative_that_is_unknown_is_not_taken_for_zero_in_a_limit():
     assert decide(claim_of(text), timeout=60).verdict in ("proved", "undecided")
 
 
+def test_the_cross_check_does_not_take_zero_times_a_missing_derivative_for_zero():
+    outcome = outcome_of(file_of("-1 < x < 1; diff(x, x) = 2*sqrt(x)*diff(sqrt(x), x)"), timeout=60)
+    assert (outcome.decision.verdict, outcome.error) == ("conditional", "")
+
+
 @pytest.mark.parametrize("integral", ["t/(1 + t^2), t, -oo, oo", "t/(t^2 - 1/4), t, -1, 1"])
 def test_the_cross_check_takes_no_principal_value(integral):
     outcome = outcome_of(file_of(f"integral({integral}) = 0"), timeout=60)
