@@ -16,6 +16,7 @@ from symverify._kernel.flow import Flow
 from symverify._kernel.lifting import simplified
 from symverify._kernel.logic import defined
 from symverify._kernel.polynomials import Factor, Quotient, coefficients
+from symverify._kernel.relax import is_general_power
 from symverify._kernel.ring import Ring
 from symverify._language.tree import (
     ONE,
@@ -128,7 +129,7 @@ def _irrationals(point: Mapping[str, Node]) -> int:
 
 
 def _general_bases(*nodes: Node) -> list[Node]:
-    return [part.args[0] for part in walk(*nodes) if part.op == "pow" and part.args[1].op != "num"]
+    return [part.args[0] for part in walk(*nodes) if is_general_power(part)]
 
 
 def analytic(flow: Flow, point: Sequence[Node], *parameters: str) -> Node:
