@@ -8,7 +8,7 @@ from math import copysign, dist
 
 from symverify._crosscheck import linear
 from symverify._crosscheck.effort import NO_VALUE
-from symverify._crosscheck.flow import Moment, orbit
+from symverify._crosscheck.flow import Fenced, Moment, orbit
 from symverify._crosscheck.newton import Rough, newton, rough_jacobian
 from symverify._crosscheck.periodic import Cycle, cycle_near
 
@@ -19,6 +19,7 @@ class Fate:
     sink: list[float] | None = None  # it has come within the linear reach of a hyperbolic sink
     cycle: Cycle | None = None
     escaped: bool = False
+    ended: bool = False  # in finite time, where the field is not defined
     rest: list[float] | None = None  # the sink, or an equilibrium that it merely seems to tend to
 
     def recedes(self, point: Sequence[float]) -> bool:
@@ -32,7 +33,7 @@ class Fate:
     def approaches(self, point: Sequence[float]) -> bool:
         if self.sink:
             return dist(self.sink, point) <= 1e-6 * (linear.norm(point) + 1e-3)
-        if self.cycle or self.escaped or not self.path or self.recedes(point):
+        if self.cycle or self.escaped or self.ended or not self.path or self.recedes(point):
             return False
         gaps, eighth = [dist(moment.state, point) for moment in self.path], len(self.path) // 8 + 1
         late, earlier = max(gaps[-eighth:]), max(gaps[-4 * eighth :][:eighth])
@@ -90,6 +91,8 @@ def fate(field: Rough, start: Sequence[float], steps: int, tolerance: float = 1e
             cycle = cycle_near(field, path)
             if cycle and (cycle.stable or not cycle.multipliers):
                 return Fate(path, cycle=cycle)
+    if path and isinstance(field, Fenced) and field.stops(path[-1]):
+        return Fate(path, ended=True)
     if path and not any(path[-1].rate):
         result.rest = path[-1].state
     if result.rest and not result.approaches(result.rest):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
 
@@ -15,6 +16,27 @@ class Moment(NamedTuple):
     time: float
     state: list[float]
     rate: list[float]
+
+
+@dataclass(frozen=True)
+class Fenced:
+    """A field whose solutions end where a divisor vanishes, even if a step could jump the gap."""
+
+    rates: Rough
+    divisors: Rough
+
+    def __call__(self, state: Sequence[float]) -> list[float]:
+        return self.rates(state)
+
+    def separates(self, first: Sequence[float], second: Sequence[float]) -> bool:
+        return any(a * b < 0 for a, b in zip(self.divisors(first), self.divisors(second), strict=True))
+
+    def stops(self, now: Moment) -> bool:
+        ahead = [x + 1e-6 * v for x, v in zip(now.state, now.rate, strict=True)]
+        try:
+            return self.separates(now.state, ahead)
+        except NO_VALUE:
+            return False
 
 
 def step(field: Rough, now: Moment, h: float) -> tuple[Moment, list[float]]:
@@ -60,6 +82,8 @@ def orbit(
                 [e / (abs(a) + abs(b) + floor) for e, a, b in zip(error, now.state, later.state, strict=True)]
             )
             excess /= tolerance
+            if isinstance(field, Fenced) and field.separates(now.state, later.state):
+                excess = inf
         except NO_VALUE:
             excess = inf
         if excess <= 1:
@@ -71,4 +95,6 @@ def orbit(
 
 
 def reversed_in_time(field: Rough) -> Rough:
+    if isinstance(field, Fenced):
+        return Fenced(reversed_in_time(field.rates), field.divisors)
     return lambda state: [-rate for rate in field(state)]

@@ -27,6 +27,12 @@ class Cycle:
     def stable(self) -> bool:
         return max(self.multipliers, default=1) < 1
 
+    @property
+    def stalls(self) -> bool:
+        """It may be a loop through an equilibrium, which rounding has closed."""
+        speeds = [linear.norm(moment.rate) for moment in self.path]
+        return min(speeds) < (1e-9 if self.hyperbolic else 2e-3) * max(speeds)
+
     def resembles(self, other: Cycle) -> bool:
         gap = min(dist(moment.state, other.path[0].state) for moment in self.path)
         stride = max(dist(a.state, b.state) for a, b in zip(self.path, self.path[1:], strict=False))

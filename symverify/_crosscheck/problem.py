@@ -11,9 +11,11 @@ from typing import Any
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.effort import NO_VALUE
 from symverify._crosscheck.evaluate import Evaluator, evaluator_for, rough_values
+from symverify._crosscheck.flow import Fenced
 from symverify._crosscheck.newton import Rough, vanishes
 from symverify._crosscheck.real import Real
 from symverify._crosscheck.sampling import Space, holds
+from symverify._crosscheck.shapes import divisors
 from symverify._document.claims import Claim, Scope
 from symverify._language.tree import TRUE, Node, conj, conjuncts, inline
 
@@ -125,6 +127,11 @@ class Trial:
     pinned: bool = False  # the engine says that the claim fails at the hinted state
     expected: bool | None = None  # what the verdict, if there is one, says of the claim here
 
+    @property
+    def unproved(self) -> bool:
+        """The numbers are all the evidence there is, so they have to be more careful."""
+        return self.expected is None
+
     def decisive(self, true: bool) -> bool:
         """Whether this answer would contradict the verdict, and so is worth making sure of."""
         return self.expected is (not true)
@@ -151,8 +158,13 @@ class Trial:
         return [self.value(part, place) for part in self.problem.evaluator.field]
 
     def rough_field(self) -> Rough:
-        evaluator = self.problem.evaluator
-        return evaluator.rough_vector(evaluator.field, evaluator.variables, rough_values(self.place))
+        evaluator, values = self.problem.evaluator, rough_values(self.place)
+        names = evaluator.variables
+        rates = evaluator.rough_vector(evaluator.field, names, values)
+        poles = (
+            [d for d in divisors(*evaluator.field) if not d.free.isdisjoint(names)] if self.unproved else []
+        )
+        return Fenced(rates, evaluator.rough_vector(poles, names, values)) if poles else rates
 
     def rests(self, place: Place) -> bool:
         """Whether the point is an equilibrium; not where the field is undefined."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from symverify._language import tree
 from symverify._language.tree import Node
 
@@ -13,6 +15,20 @@ def has_factor(node: Node, name: str) -> bool:
     if node.op in ("div", "pow", "sqrt"):
         return name in node.free and has_factor(node.args[0], name)
     return node.op == "sym" and node.name == name
+
+
+def divisors(*nodes: Node) -> list[Node]:
+    """The factors, as written, of all that is divided by."""
+    below = (part.args[1] for part in tree.walk(*nodes) if part.op == "div")
+    return list(dict.fromkeys(factor for part in below for factor in _factors(part)))
+
+
+def _factors(node: Node) -> Iterator[Node]:
+    if node.op not in ("mul", "neg", "pow", "abs"):
+        yield node
+        return
+    for arg in node.args if node.op == "mul" else node.args[:1]:
+        yield from _factors(arg)
 
 
 def is_rational(node: Node) -> bool:

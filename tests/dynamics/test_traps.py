@@ -31,3 +31,48 @@ def test_a_pole_of_a_dropped_equation_ends_the_solution():
     claim = {"kind": "trajectory", "tends_to": "(0, 0)"}
     assert verdict("-x; y/(x - 1)", start="(2, 0)", **claim) != "proved"
     assert verdict("-x; y/(x - 1)", start="(1/2, 0)", **claim) == "proved"
+
+
+DUFFING = "y; x - x^3"
+MAY_LEONARD = "x*(1 - x - y/2 - 3*z); y*(1 - y - z/2 - 3*x); z*(1 - z - x/2 - 3*y)"
+FALSE_BUT_PLAUSIBLE = {
+    "a step jumps a hole": ("-x; y/(x - 1)", "true", "trajectory", {"start": "(2, 0)", "tends_to": "(0, 0)"}),
+    "a hole cuts off part of the basin": (
+        "-x*(x - 1)/(x - 1)",
+        "true",
+        "stability",
+        {"at": "(0)", "type": "globally stable"},
+    ),
+    "a second solution leaves": (
+        "sqrt(x)*(1 - x)",
+        "x >= 0",
+        "trajectory",
+        {"start": "(0)", "tends_to": "(0)"},
+    ),
+    "a second solution leaves the line": ("1; 3*(y^2)^(1/3)", "true", "invariant", {"region": "y = 0"}),
+    "a homoclinic loop": (DUFFING, "true", "trajectory", {"start": "(sqrt(2), 0)", "tends_to": "cycle"}),
+    "no loop at a saddle-node": ("-x^2; -y", "true", "connection", {"start": "(0, 0)", "end": "(0, 0)"}),
+    "a cylinder of cycles": (f"{CIRCLE}; 0", "true", "cycles", {"count": "at least 1", "type": "limit"}),
+    "logarithmic escape": ("y; -y^2", "y > 0", "bounded", {}),
+    "a small bound": (MAY_LEONARD, "x > 0 and y > 0 and z > 0", "absorbing", {"region": "x >= 1/1000"}),
+    "a double zero": ("1 - x; -y", "true", "absorbing", {"region": "(x - 1)^2*(x - 2) > 0"}),
+    "a leaking domain": ("x^2 + y^2; -y", "x <= 0", "stability", {"at": "(0, 0)", "type": "stable"}),
+}
+
+
+@pytest.mark.parametrize("name", FALSE_BUT_PLAUSIBLE)
+def test_simulation_does_not_support_a_false_claim(name):
+    field, domain, kind, keys = FALSE_BUT_PLAUSIBLE[name]
+    assert verdict(field, domain, kind=kind, **keys) in ("refuted", "undecided")
+
+
+@pytest.mark.parametrize(
+    ("field", "kind", "keys"),
+    [
+        ("-y; x; -z/(1 + x^2)", "trajectory", {"start": "(1, 0, 1)", "tends_to": "cycle"}),
+        ("x^2 - y^2; 2*x*y", "bounded", {"in": "y != 0"}),
+        ("1 - x; -y", "absorbing", {"region": "1/(x - 1) > 0"}),
+    ],
+)
+def test_simulation_still_supports_a_true_claim(field, kind, keys):
+    assert verdict(field, kind=kind, **keys) in ("proved", "supported")

@@ -62,6 +62,10 @@ def cycles(trial: Trial) -> Finding:
     region, wanted = trial.problem.region(), body.get("type", "any")
     nearly, well = membership(trial, region, 1e-6), membership(trial, region, -1e-6)
     number = sure = 0
+    # Beyond the plane, only the multipliers can show that a cycle is isolated.
+    by_multipliers = wanted != "any" and len(trial.problem.variables) > 2
+    if trial.unproved and any(c.stalls or (by_multipliers and not c.hyperbolic) for c, _ in found):
+        return UNSURE
     for cycle, stable in found:
         fits = wanted == "any" or (
             cycle.multipliers and wanted in ("limit", f"{'' if stable else 'un'}stable limit")
@@ -94,8 +98,12 @@ def trajectory(trial: Trial) -> Finding:
     if target and trial.holds(trial.problem.evaluator.defined, target) and not trial.rests(target):
         return certain(False)
     if trial.rests(start):
+        if trial.unproved:  # without a derivative, another solution may leave
+            linear.floats(trial.problem.evaluator.jacobian(start))
         return apparent(bool(target and same_point(trial.state(start), trial.state(target))))
     end = fate(field, trial.floats(start), _LONG, 1e-7)
+    if trial.unproved and end.cycle and end.cycle.stalls:
+        return UNSURE
     arrives = end.approaches(trial.floats(target)) if target else end.cycle is not None
     if target and not arrives and end.lingered:  # it may have been on the stable manifold of a saddle
         gaps = [dist(moment.state, trial.floats(target)) for moment in end.path]
@@ -150,6 +158,8 @@ def connection(trial: Trial) -> Finding:
         for start in _leaving(trial, near, sign):
             ends.append(end := fate(flow, start, 2 * _STEPS, 1e-8, far=1e4))
             gaps = [dist(moment.state, goal) for moment in end.path]
+            if not span and gaps and max(gaps) < 10 * gaps[0]:  # a loop has to leave first
+                continue
             if end.approaches(goal) and max(gaps) > 1e3 * gaps[0] * (not span):
                 sure = 0 not in rates and all(nearly(moment.state) for moment in end.path)
                 return certain(True).softened(

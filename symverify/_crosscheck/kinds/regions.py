@@ -55,6 +55,7 @@ def membership(trial: Trial, region: Node, slack: float) -> Callable[[Sequence[f
     sides = {
         edge: evaluator.rough_vector(edge.args, evaluator.variables, values) for edge in relations(region)
     }
+    constants = {side for edge in sides for side in edge.args if side.free.isdisjoint(evaluator.variables)}
 
     def contains(state: Sequence[float]) -> bool:
         def atom(edge: Node, positive: bool) -> bool:
@@ -62,7 +63,11 @@ def membership(trial: Trial, region: Node, slack: float) -> Callable[[Sequence[f
                 left, right = sides[edge](state)
             except NO_VALUE:
                 return positive == (slack > 0)
-            if abs(left - right) <= abs(slack) * (1 + abs(left)):
+            margin = abs(slack) * (1 + abs(left))
+            if trial.unproved:  # a small bound must not pass for zero
+                bounds = (v for v, side in zip((left, right), edge.args, strict=True) if side in constants)
+                margin = min([margin, *(abs(bound) / 10 for bound in bounds if bound)])
+            if abs(left - right) <= margin:
                 return positive == (slack > 0)
             return (1 if left > right else -1) in SIGNS[edge.op]
 
@@ -85,9 +90,11 @@ def _crossing(trial: Trial, region: Node, place: Place, orders: int) -> Finding:
     def inside(signs: Mapping[Node, int]) -> bool:
         return _truth(region, lambda edge, _: signs[edge] in SIGNS[edge.op])
 
-    if not (inside(before) or inside(now)):
-        if not known:  # solutions can reach an invariant edge only where the field has no derivative
-            floats(trial.problem.evaluator.jacobian(place))
+    outside = not (inside(before) or inside(now))
+    # Solutions can reach or leave an invariant edge only where the field has no derivative.
+    if not known and (outside or trial.unproved):
+        floats(trial.problem.evaluator.jacobian(place))
+    if outside:
         return UNSURE if known and not inside(after) else apparent(True)
     if inside(now) and not inside(after):  # a solution that ends here does not leave
         with effort.unwatched():
@@ -103,6 +110,12 @@ def _boundary(trial: Trial, region: Node, count: int) -> Iterator[Place]:
         if not edge.free.isdisjoint(trial.problem.variables):
             others = [Node(_CLOSED.get(c.op, c.op), c.args) for c in conjuncts(region) if edge not in walk(c)]
             yield from trial.states(conj(compare(edge.args[0], "=", edge.args[1]), *others), count)
+
+
+def leaks(trial: Trial, region: Node) -> bool:
+    """Whether a solution seems to leave through the boundary."""
+    crossings = (attempt(_crossing, trial, region, place, 1) for place in _boundary(trial, region, 3))
+    return any(finding.truth is Truth.FALSE for finding in crossings)
 
 
 def _settles_from_hint(trial: Trial, region: Node, good: Callable[[Fate], bool]) -> bool:
@@ -184,6 +197,11 @@ def _escapes_for_good(trial: Trial, start: list[float]) -> bool:
     return within and all(end.escaped and not end.lingered for end in ends)
 
 
+def _keeps_growing(sizes: Sequence[float]) -> bool:
+    middle = sizes[len(sizes) // 2]
+    return sizes[-1] - middle > max(middle - min(sizes), 1e-6 * middle) / 5
+
+
 def bounded(trial: Trial) -> Finding:
     region, field = trial.problem.region(), trial.rough_field()
 
@@ -195,7 +213,9 @@ def bounded(trial: Trial) -> Finding:
             )
         sizes, half = [norm(moment.state) for moment in end.path], len(end.path) // 2
         levels = len(sizes) > _STEPS // 2 and max(sizes[half:]) <= max(sizes[:half])
-        return apparent(True) if end.rest or end.cycle or levels else UNSURE
+        # Along a curve of equilibria, an orbit can creep away for ever.
+        creeps = trial.unproved and half and not (end.sink or levels) and _keeps_growing(sizes)
+        return apparent(True) if (end.rest and not creeps) or end.cycle or levels else UNSURE
 
     verdict = _every_start(trial, region, stays_bounded)
     return (
@@ -225,6 +245,15 @@ def _every_start(trial: Trial, region: Node, test: Callable[[Place], Finding]) -
     return UNSURE if doubtful else every_sampled(findings)
 
 
+def _borders(trial: Trial, region: Node, point: Sequence[float]) -> bool:
+    """Nearly meeting its relations does not put a point near a region: x^2*(x - 1) > 0 is far from 0."""
+    if region.ops.isdisjoint(("<", ">")) or "=" in region.ops:
+        return True
+    inside = membership(trial, region, 0)
+    nearby = ([x + 1e-2 * (1 + abs(x)) * trial.rng.uniform(-1, 1) for x in point] for _ in range(200))
+    return any(map(inside, nearby))
+
+
 def absorbing(trial: Trial) -> Finding:
     source, target, field = trial.problem.region(), trial.problem.region("region"), trial.rough_field()
     nearly, well = membership(trial, target, 1e-3), membership(trial, target, -1e-3)
@@ -236,8 +265,12 @@ def absorbing(trial: Trial) -> Finding:
         end = fate(field, trial.floats(start), _STEPS, 1e-5)
         moments = end.cycle.path if end.cycle else end.path[-1 if end.escaped else -len(end.path) // 4 :]
         if moments and all(map(nearly, [end.rest] if end.rest else [moment.state for moment in moments])):
-            return apparent(True)
-        if not (end.rest or end.cycle or end.escaped):
+            return (
+                UNSURE
+                if trial.unproved and end.rest and not _borders(trial, target, end.rest)
+                else apparent(True)
+            )
+        if not (end.rest or end.cycle or end.escaped or end.ended):
             return UNSURE
         return located(trial, start, certain(False).softened(unless=repeats(field, end, _STEPS)))
 

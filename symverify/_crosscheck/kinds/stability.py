@@ -25,6 +25,7 @@ from symverify._crosscheck.findings import (
 )
 from symverify._crosscheck.flow import orbit
 from symverify._crosscheck.kinds.algebraic import equilibrium_in
+from symverify._crosscheck.kinds.regions import leaks
 from symverify._crosscheck.periodic import turn
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, real, same_point
@@ -98,7 +99,10 @@ def _along_kernel(trial: Trial, place: Place) -> Finding:
         return certain(True)
     if _interior(trial, place):
         return certain(False).softened(unless=any(speed.clear for speed, _ in unattracted))
-    return apparent(not any(trial.holds(trial.problem.domain, point) for _, point in unattracted))
+    if any(trial.holds(trial.problem.domain, point) for _, point in unattracted):
+        return apparent(False)
+    # A solution that leaves the domain may get to the side that repels.
+    return UNSURE if trial.unproved and leaks(trial, trial.problem.domain) else apparent(True)
 
 
 def _stable(trial: Trial, place: Place, asymptotically: bool = True) -> Finding:
@@ -136,7 +140,11 @@ def _globally_stable(trial: Trial, place: Place) -> Finding:
         end = fate(field, trial.floats(start), 400)
         if end.approaches(target):
             return apparent(True)
-        return located(trial, start, apparent(False)) if end.rest or end.cycle or end.escaped else UNSURE
+        return (
+            located(trial, start, apparent(False))
+            if end.rest or end.cycle or end.escaped or end.ended
+            else UNSURE
+        )
 
     return all_of([local, every_sampled(map(attracted, trial.starts(region, 3)))])
 
