@@ -105,6 +105,7 @@ sign stability: estabilidad por signos
 transversality: transversalidad
 zeros: ceros
 enclosed skeleton: esqueleto acotado rigurosamente
+non-uniqueness: falta de unicidad
 
 # Words in varying parts
 asymptotically stable: asintóticamente estable
@@ -575,3 +576,7 @@ No cycle reaches this set, where the left side falls:
   Ningún ciclo alcanza este conjunto, donde el primer miembro decrece
 an ellipsoid that an equilibrium attracts: un elipsoide atraído por un equilibrio
 the outside: el exterior
+Solutions tend to one point, but for those on a face that holds no periodic orbit:
+  Las soluciones tienden a un punto, salvo las de una cara que no contiene órbitas periódicas
+One solution leaves the point, and being monotone never returns:
+  Una solución sale del punto y, por ser monótona, no regresa
