@@ -11,6 +11,11 @@ def stability(field, type, **keys):
     return verdict("stability", field, type=type, **keys)
 
 
+def test_a_fine_power_of_a_symbol_may_vanish():
+    assert stability("x: -n^0.73*x^3", "stable", positive="n") == "proved"
+    assert stability("x: -n^0.73*x^3", "stable", real="n", assume="n >= 0") != "proved"
+
+
 @pytest.mark.parametrize(
     ("field", "keys"),
     [
