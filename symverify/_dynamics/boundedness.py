@@ -7,14 +7,15 @@ from dataclasses import replace
 from itertools import chain, combinations, islice
 
 from symverify._dynamics.context import Context, remembered, theorem
-from symverify._dynamics.growth import Sizes, negative_far_out
+from symverify._dynamics.growth import Sizes, negative_far_out, sign_on
 from symverify._dynamics.lasalle import falling_functions
 from symverify._dynamics.lienard import dissipative
 from symverify._dynamics.terms import degree, tidy
 from symverify._dynamics.traps import Trap, inner_trap, trap_of
+from symverify._kernel.calculus import formal
 from symverify._kernel.logic import defined
 from symverify._language.text import to_text
-from symverify._language.tree import TRUE, Node, compare, conj
+from symverify._language.tree import TRUE, ZERO, Node, compare, conj
 from symverify._problem import Problem
 from symverify._provers.effort import Effort
 from symverify._results import Step
@@ -69,8 +70,9 @@ def _progress(context: Context, sizes: Sizes, unbounded: list[Node]) -> Iterator
     guesses = islice(bounding_functions(context, trap, unbounded), _MOST_FUNCTIONS)
     for function in chain([hint] if hint else [], guesses):
         yield from _falls_far_out(context, sizes, function)
-    for x in filter(trap.is_nonnegative, unbounded):
-        yield from _falls_above_a_level(context, sizes, x)
+    for x in unbounded:
+        for side in _open_sides(context, trap, x):
+            yield from _returns_beyond_a_level(context, sizes, x, side)
 
 
 def _fences(context: Context, trap: Trap, x: Node) -> Iterator[Node]:
@@ -111,13 +113,26 @@ def _stays_positive(context: Context, sizes: Sizes) -> Iterator[Progress]:
             yield replace(sizes, persistent=sizes.persistent | {x}), step
 
 
-def _falls_above_a_level(context: Context, sizes: Sizes, x: Node) -> Iterator[Progress]:
+def _open_sides(context: Context, trap: Trap, x: Node) -> list[int]:
+    """1 if the trap bounds x from below, so that it can only run off upwards; -1 if from above."""
+    slopes = (
+        tidy(formal(face.g, x.name))
+        for face in trap.faces
+        if face.relation != "!="
+        and face.g.free.intersection(context.flow.variables) == {x.name}
+        and face.is_affine(context.flow)
+    )
+    return list(dict.fromkeys(filter(None, (sign_on(context, slope, strictly=True) for slope in slopes))))
+
+
+def _returns_beyond_a_level(context: Context, sizes: Sizes, x: Node, side: int) -> Iterator[Progress]:
     rate = context.lie(x)
-    for level in turning_levels(context, x):
-        there = conj(sizes.trap.formula, context.defined, compare(x, ">=", level))
+    beyond, back, word = (">=", "<=", "rise above") if side > 0 else ("<=", ">=", "fall below")
+    for level in dict.fromkeys((*turning_levels(context, x), *([ZERO] if side < 0 else []))):
+        there = conj(sizes.trap.formula, context.defined, compare(x, beyond, level))
         if context.holds(defined(level)):
-            says = f"{x.name} does not rise above {to_text(level)}:"
-            if step := context.prove(compare(rate, "<="), there, says, Effort.GLANCE):
+            says = f"{x.name} does not {word} {to_text(level)}:"
+            if step := context.prove(compare(rate, back), there, says, Effort.GLANCE):
                 yield replace(sizes, bounded=sizes.bounded | {x}), step
 
 

@@ -65,6 +65,7 @@ class Plane(NamedTuple):
     context: Context
     region: Node
     attracting: bool  # so that an orbit is isolated, or stable, exactly when it is within the plane
+    repelling: bool  # so that an orbit is isolated exactly when it is within the plane, and never stable
     step: Step
 
 
@@ -87,7 +88,8 @@ def confining_plane(context: Context, region: Node) -> Plane | None:
         ):
             says = "Every periodic orbit of the region lies on the invariant plane"
             proof = theorem("invariant plane", says, formula=compare(u, "="))
-            return Plane(context.on_plane(solved, region), substitute(region, solved), "<" in sides, proof)
+            within = context.on_plane(solved, region)
+            return Plane(within, substitute(region, solved), "<" in sides, ">" in sides, proof)
     return None
 
 

@@ -13,14 +13,26 @@ from symverify._kernel.flow import Flow
 from symverify._kernel.judge import Point
 from symverify._kernel.logic import defined, untrue
 from symverify._kernel.rules import Rule
-from symverify._language.tree import FALSE, TRUE, Node, add, conj, conjuncts, fresh, negate, substitute, sym
+from symverify._language.tree import (
+    FALSE,
+    TRUE,
+    Node,
+    add,
+    compare,
+    conj,
+    conjuncts,
+    fresh,
+    negate,
+    substitute,
+    sym,
+)
 from symverify._problem import Problem, pinned
 from symverify._provers.effort import Effort
 from symverify._results import Step
 
 P = ParamSpec("P")
 T = TypeVar("T")
-_SAMPLES_TRIED = 4
+_SAMPLES_TRIED, _BOUNDS_TRIED = 4, 2
 
 
 @dataclass(frozen=True)
@@ -166,6 +178,12 @@ def _cases(problem: Problem, holds: bool, excluded: Node) -> Iterator[Node]:
     if decisive is not FALSE and problem.symbols:
         for point in problem.samples(_SAMPLES_TRIED, conj(decisive, untrue(excluded))):
             yield pinned({name: point[name] for name in problem.symbols})
+        # A claim most often fails where an assumption has <= for <.
+        bounds = [part for part in conjuncts(conj(problem.admitted, decisive)) if part.op in ("<=", ">=")]
+        for bound in () if holds else bounds[:_BOUNDS_TRIED]:
+            edge = compare(bound.args[0], "=", bound.args[1])
+            for point in problem.samples(1, conj(decisive, untrue(excluded), edge)):
+                yield pinned({name: point[name] for name in problem.symbols})
 
 
 def by_cases(
@@ -175,7 +193,11 @@ def by_cases(
 
     `excluded` is true only where the opposite is known, so that no sample is spent there.
     """
+    tried = set()
     for given in _cases(problem, holds, excluded):
+        if given in tried:
+            continue
+        tried.add(given)
         if step := show(given):
             yield Rule(holds, given, step.by, steps=(step,))
 

@@ -10,6 +10,7 @@ from itertools import chain, islice, product
 from symverify._document.claims import Count
 from symverify._dynamics.acyclic import acyclic
 from symverify._dynamics.annuli import one_cycle_around
+from symverify._dynamics.centres import centre_rules
 from symverify._dynamics.confinement import confining_plane, interior
 from symverify._dynamics.conserved import determinant, first_integral, trace
 from symverify._dynamics.context import Context, theorem
@@ -26,12 +27,13 @@ from symverify._kernel.logic import some, untrue
 from symverify._kernel.regions import inner
 from symverify._kernel.rules import Rule, Statement
 from symverify._kinds.cases import Sample, Samples, edges, fixing, may_apply, restricted, sides
-from symverify._language.tree import FALSE, TRUE, Node, compare, conj, negate, num
+from symverify._language.tree import FALSE, TRUE, ZERO, Node, compare, conj, negate, num
 from symverify._problem import Problem, pinned
 from symverify._results import Step
 from symverify._search.rest_points import equilibria, off_the_axes
 
 _UNDECIDED = "no theorem bounds the number of cycles as claimed, and no enclosed cycle contradicts it"
+_MOST_CENTRES = 4
 
 
 def statement(problem: Problem) -> Statement:
@@ -47,6 +49,7 @@ class Census:
     kind: str
     count: Count
     steps: tuple[Step, ...] = ()
+    none_is_stable: bool = False  # that was the type asked for, but the cycles lie on a plane that repels
 
     @staticmethod
     def of(problem: Problem) -> Census:
@@ -56,8 +59,12 @@ class Census:
         )
         while len(census.context.flow.variables) > 2:
             plane = confining_plane(census.context, census.region)
-            if plane is None or not (plane.attracting or census.kind == "any"):
+            if plane is None or not (plane.attracting or plane.repelling or census.kind == "any"):
                 break
+            if plane.repelling and census.kind == "stable limit":
+                return replace(census, steps=(*census.steps, plane.step), none_is_stable=True)
+            if plane.repelling and census.kind == "unstable limit":
+                census = replace(census, kind="limit")
             steps = (*census.steps, plane.step)
             census = replace(census, context=plane.context, region=plane.region, steps=steps)
         return census
@@ -81,10 +88,15 @@ def _rules(problem: Problem) -> Iterator[Rule]:
     if (trivial := census.verdict(0, None)) is not None:
         yield Rule(trivial, TRUE, "any number", "The count allows every number.")
         return
+    if census.none_is_stable:
+        step = theorem("invariant plane", "The plane repels, so no periodic orbit in it is stable.")
+        yield census.rule(census.count.admits(0), step)
+        return
     yield from _by_linearity(census)
     yield from _by_symmetry(census)
     if not problem.symbols:
         yield from _at_one_value(census, (True, False))
+        yield from _by_centres(census)
         return
     samples, for_all = Samples(problem), problem.claim.quantifier == "all"
     yield from _at_samples(samples.witness())
@@ -93,6 +105,7 @@ def _rules(problem: Problem) -> Iterator[Rule]:
         yield from _at_samples(samples.take(3, hint))
     yield from () if for_all else _on_sides(census)
     yield from _by_cases(census)
+    yield from _by_centres(census)
     yield from _at_samples(samples.irrational)
     for nearby in _near_hopf_points(problem):
         yield from _at_samples(samples.take(1, nearby))
@@ -207,6 +220,21 @@ def _by_first_integral(census: Census) -> Iterator[Rule]:
     centre = conj(inner(part.formula, flow.variables), flow.rests, compare(determinant(context), ">"))
     many = theorem("first integral", "A centre is surrounded by infinitely many periodic orbits.", step)
     yield census.rule(census.count.at_least is not None, many, when=some(flow.variables, centre))
+
+
+def _by_centres(census: Census) -> Iterator[Rule]:
+    """Those without a known first integral, such as the centres of a reversible flow."""
+    context, problem, flow = census.context, census.context.problem, census.context.flow
+    if not (census.is_planar and census.kind == "any" and flow == problem.flow):
+        return
+    for point in islice(dict.fromkeys(((ZERO, ZERO), *equilibria(context))), _MOST_CENTRES):
+        there = flow.holds_at(conj(inner(census.region, flow.variables), flow.rests), point)
+        for rule in centre_rules(problem, point, there) if may_apply(problem, there) else ():
+            if rule.holds:
+                many = theorem(
+                    "centre", f"{rule.says} So there are infinitely many periodic orbits.", *rule.steps
+                )
+                yield census.rule(census.count.at_least is not None, many, when=conj(there, rule.when))
 
 
 def _by_theorems(census: Census, holds: bool, enclosed: list[Step] | None = None) -> Iterator[Rule]:

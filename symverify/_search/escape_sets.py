@@ -9,7 +9,7 @@ from itertools import islice, product
 
 from symverify._dynamics.context import Context
 from symverify._kernel.constants import Truth, Undefined, Unsettled, approximate, settle, truth
-from symverify._language.tree import Node, add, compare, conj, num, substitute
+from symverify._language.tree import Node, add, compare, conj, mul, num, substitute
 from symverify._search.simulation import Vector, rates_of, simulate
 
 _STEPS, _MOST_STARTS, _MOST_RUNAWAYS = 150, 24, 3
@@ -42,6 +42,9 @@ def escape_sets(context: Context, region: Node) -> Iterator[tuple[Node, Node]]:
             yield conj(orthant, compare(add(*outward), ">=", level)), add(*outward)
             radius = add(*(x**2 for x in state))
             yield compare(radius, ">=", level**2), radius
+        if others:
+            volume = mul(*(outward[i] for i in (lead, *others)))
+            yield conj(orthant, compare(volume, ">=", 1)), volume
         if len(seen) == _MOST_RUNAWAYS:
             return
 

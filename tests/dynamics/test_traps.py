@@ -9,11 +9,11 @@ from tests.support import outcome_of
 CIRCLE = "-y + x*(1 - x^2 - y^2); x + y*(1 - x^2 - y^2)"
 
 
-def verdict(field, domain="true", **claim):
+def verdict(field, domain="true", symbols=(), **claim):
     """After the cross-check, which must not object. The variables are x, y and z."""
     equations = {f"{x}'": rate for x, rate in zip("xyz", field.split(";"), strict=False)}
     document = {
-        "models": {"m": {"equations": equations, "domain": domain}},
+        "models": {"m": {"equations": equations, "domain": domain, "symbols": dict(symbols)}},
         "claims": [{"id": "c", "model": "m", **claim}],
     }
     outcome = outcome_of(json.dumps(document))
@@ -76,3 +76,28 @@ def test_simulation_does_not_support_a_false_claim(name):
 )
 def test_simulation_still_supports_a_true_claim(field, kind, keys):
     assert verdict(field, kind=kind, **keys) in ("proved", "supported")
+
+
+def test_boundedness_fails_on_the_edge_of_an_assumption():
+    mutualism = ("x*(1 - x + a*y); y*(1 - y + a*x)", "x > 0 and y > 0")
+    symbols = {"a": "nonnegative"}
+    assert verdict(*mutualism, symbols, kind="bounded", assume="a <= 1") == "refuted"
+    assert verdict(*mutualism, symbols, kind="bounded", assume="a < 1") == "proved"
+
+
+@pytest.mark.parametrize(("field", "expected"), [("x*(x - 1); -y", "proved"), ("x*(1 - x); -y", "refuted")])
+def test_a_half_plane_bounds_only_one_side(field, expected):
+    assert verdict(field, kind="bounded", **{"in": "x <= 1"}) == expected
+
+
+def test_a_reversible_centre_has_cycles_only_where_it_is_inside():
+    assert verdict("y; -x^3 - x*y", kind="cycles", count="0") == "refuted"
+    assert verdict("y; -x^3 - x*y", kind="cycles", count="0", **{"in": "x >= 0"}) != "refuted"
+    assert verdict("y; -x^3 - 4*x*y", kind="cycles", count="0") != "refuted"
+
+
+@pytest.mark.parametrize(("rate", "stable"), [("z", False), ("-z", True)])
+@pytest.mark.parametrize("kind", ["stable limit", "unstable limit"])
+def test_a_cycle_in_a_repelling_plane_is_unstable(rate, stable, kind):
+    expected = "proved" if stable == (kind == "stable limit") else "refuted"
+    assert verdict(f"{CIRCLE}; {rate}", kind="cycles", count="1", type=kind) == expected

@@ -71,6 +71,8 @@ def cycles(trial: Trial) -> Finding:
             cycle.multipliers and wanted in ("limit", f"{'' if stable else 'un'}stable limit")
         )
         if fits and all(nearly(moment.state) for moment in cycle.path):
+            if trial.unproved and not any(well(moment.state) for moment in cycle.path):
+                return UNSURE  # it lies in the edge of the region, or just beyond
             number += 1 if cycle.multipliers else _MANY
             sure += cycle.hyperbolic and all(map(well, _densely(field, cycle.path)))
     firm = counted(body["count"], sure, complete=False)
