@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
@@ -92,6 +92,22 @@ def orbit(
         else:
             failures += 1
         h *= max(0.2, min(4, 0.85 * (excess + 1e-10) ** -0.2)) if excess < inf else 0.2
+
+
+def keeps_clear(functions: Rough, states: Iterable[Sequence[float]]) -> bool:
+    """None of the functions changes sign along the states, or dips so that it might vanish between two."""
+    try:
+        columns = list(zip(*map(functions, states), strict=True))
+    except NO_VALUE:
+        return False
+    for values in columns:
+        sizes = [abs(value) for value in values]
+        triples = zip(sizes, sizes[1:], sizes[2:], strict=False)
+        if min(values) <= 0 <= max(values) or any(
+            b <= min(a, c) and 2 * b < max(a, c) for a, b, c in triples
+        ):
+            return False
+    return True
 
 
 def reversed_in_time(field: Rough) -> Rough:

@@ -17,11 +17,12 @@ class Cycle:
     path: list[Moment]
     multipliers: list[float]  # their sizes; empty if every orbit nearby seems to close too
     close: bool  # the return map is nearly linear from here to the point that led to it
+    steady: bool = True  # the multipliers are the same from either side, unlike at a semi-stable cycle
 
     @property
     def hyperbolic(self) -> bool:
         whole = len(self.multipliers) == len(self.path[0].state) - 1
-        return whole and all(abs(size - 1) > 0.02 for size in self.multipliers)
+        return whole and self.steady and all(abs(size - 1) > 0.02 for size in self.multipliers)
 
     @property
     def stable(self) -> bool:
@@ -83,21 +84,34 @@ def _closed(field: Rough, loop: Sequence[Moment]) -> Cycle:
     point, first, slopes = base.state, None, None
     if not free or size < 1e-6 * linear.norm(point):
         raise Unsure
+
+    def slopes_at(path: Sequence[Moment], side: int) -> list[list[float]]:
+        start, columns = path[0].state, []
+        for k in free:
+            nudge = side * 1e-3 * min(_extent(path), abs(start[k]) or size)
+            end = turn(field, [x + nudge * (i == k) for i, x in enumerate(start)], axis, steps)[-1]
+            columns.append([(end.state[i] - path[-1].state[i]) / nudge for i in free])
+        return linear.transposed(columns)
+
+    def is_steady(path: Sequence[Moment], largest: float) -> bool:
+        try:
+            others = [max(map(abs, linear.rough_eigenvalues(slopes_at(path, side)))) for side in (1, -1)]
+        except NO_VALUE:
+            return False
+        return all(abs(other - largest) < abs(1 - largest) / 4 for other in others)
+
     for _ in range(8):
         path = turn(field, point, axis, steps)
         misses = [path[-1].state[k] - point[k] for k in free]
         closes = linear.norm(misses) < 1e-6 * _extent(path)
         if slopes is None or not closes:
-            columns = []
-            for k in free:
-                nudge = 1e-3 * min(_extent(path), abs(point[k]) or size)
-                end = turn(field, [x + nudge * (i == k) for i, x in enumerate(point)], axis, steps)[-1]
-                columns.append([(end.state[i] - path[-1].state[i]) / nudge for i in free])
-            slopes = linear.transposed(columns)
+            slopes = slopes_at(path, 1)
         if closes:
             sizes = [abs(value) for value in linear.rough_eigenvalues(slopes)]
             near = first is None or dist(first, point) < 0.3 * dist(base.state, point) + 1e-5 * size
-            return Cycle(path, [] if all(abs(x - 1) < 1e-3 for x in sizes) else sizes, near)
+            cycle = Cycle(path, [] if all(abs(x - 1) < 1e-3 for x in sizes) else sizes, near)
+            doubtful = cycle.hyperbolic and max(sizes) > 0.05
+            return replace(cycle, steady=is_steady(path, max(sizes))) if doubtful else cycle
         moves = dict(zip(free, linear.solution(linear.shifted(slopes, 1), misses), strict=True))
         point = [x - moves.get(k, 0) for k, x in enumerate(point)]
         first = first or point

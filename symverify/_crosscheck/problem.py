@@ -9,7 +9,7 @@ from random import Random
 from typing import Any
 
 from symverify._crosscheck.calculus import Place
-from symverify._crosscheck.effort import NO_VALUE
+from symverify._crosscheck.effort import BITS, NO_VALUE, effort
 from symverify._crosscheck.evaluate import Evaluator, evaluator_for, rough_values
 from symverify._crosscheck.flow import Fenced
 from symverify._crosscheck.newton import Rough, vanishes
@@ -157,14 +157,18 @@ class Trial:
     def field(self, place: Place) -> list[Real]:
         return [self.value(part, place) for part in self.problem.evaluator.field]
 
+    def rough_functions(self, nodes: Sequence[Node]) -> Rough:
+        """Those of them that depend on the state."""
+        evaluator = self.problem.evaluator
+        moving = [node for node in nodes if not evaluator.needs(node).isdisjoint(evaluator.variables)]
+        return evaluator.rough_vector(moving, evaluator.variables, rough_values(self.place))
+
     def rough_field(self) -> Rough:
-        evaluator, values = self.problem.evaluator, rough_values(self.place)
-        names = evaluator.variables
-        rates = evaluator.rough_vector(evaluator.field, names, values)
-        poles = (
-            [d for d in divisors(*evaluator.field) if not d.free.isdisjoint(names)] if self.unproved else []
-        )
-        return Fenced(rates, evaluator.rough_vector(poles, names, values)) if poles else rates
+        evaluator = self.problem.evaluator
+        rates = evaluator.rough_vector(evaluator.field, evaluator.variables, rough_values(self.place))
+        # Watching for poles is slow, so with a verdict it waits for the second look at a contradiction.
+        poles = divisors(*evaluator.field) if self.unproved or effort.target != BITS else []
+        return Fenced(rates, self.rough_functions(poles)) if poles else rates
 
     def rests(self, place: Place) -> bool:
         """Whether the point is an equilibrium; not where the field is undefined."""

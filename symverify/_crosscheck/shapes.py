@@ -18,9 +18,20 @@ def has_factor(node: Node, name: str) -> bool:
 
 
 def divisors(*nodes: Node) -> list[Node]:
-    """The factors, as written, of all that is divided by."""
-    below = (part.args[1] for part in tree.walk(*nodes) if part.op == "div")
+    """The factors, as written, of all that must not be zero."""
+    below = filter(None, map(_divisor, tree.walk(*nodes)))
     return list(dict.fromkeys(factor for part in below for factor in _factors(part)))
+
+
+def _divisor(node: Node) -> Node | None:
+    match node.op, node.args:
+        case ("div", (_, below)) | ("log", (below,)):
+            return below
+        case "pow", (base, exponent) if exponent.op == "num" and exponent.value < 0:
+            return base
+        case "tan", (angle,):
+            return tree.call("cos", angle)
+    return None
 
 
 def _factors(node: Node) -> Iterator[Node]:

@@ -71,7 +71,7 @@ def test_simulation_does_not_support_a_false_claim(name):
     [
         ("-y; x; -z/(1 + x^2)", "trajectory", {"start": "(1, 0, 1)", "tends_to": "cycle"}),
         ("x^2 - y^2; 2*x*y", "bounded", {"in": "y != 0"}),
-        ("1 - x; -y", "absorbing", {"region": "1/(x - 1) > 0"}),
+        ("1 - x; -y", "absorbing", {"region": "x != 1"}),
     ],
 )
 def test_simulation_still_supports_a_true_claim(field, kind, keys):
@@ -101,3 +101,22 @@ def test_a_reversible_centre_has_cycles_only_where_it_is_inside():
 def test_a_cycle_in_a_repelling_plane_is_unstable(rate, stable, kind):
     expected = "proved" if stable == (kind == "stable limit") else "refuted"
     assert verdict(f"{CIRCLE}; {rate}", kind="cycles", count="1", type=kind) == expected
+
+
+@pytest.mark.parametrize("rate", ["y/(x - 1)", "y*(x - 1)^(-1)", "y/(x^2 - 2*x + 1)"])
+def test_the_engines_agree_that_a_pole_keeps_a_solution_bounded(rate):
+    assert verdict(f"1; {rate}", kind="bounded", **{"in": "x < 1 and y = 0"}) == "proved"
+
+
+@pytest.mark.parametrize("region", ["x != 1/3", "(x - 1/3)^2 > 0", "x + y < 1.414", "abs(x - 1/3) > 1/1000"])
+def test_the_engines_agree_that_a_thin_gap_excludes_a_cycle(region):
+    assert verdict(CIRCLE, kind="cycles", count="0", **{"in": region}) == "proved"
+
+
+def test_the_engines_agree_that_a_semi_stable_cycle_is_not_stable():
+    field = "-y + x*(1 - x^2 - y^2)^2; x + y*(1 - x^2 - y^2)^2"
+    assert verdict(field, kind="cycles", count="0", type="stable limit") == "proved"
+
+
+def test_the_engines_agree_on_a_huge_capacity():
+    assert verdict("x*(1 - x^2/999^30)", "x > 0", kind="bounded") == "proved"

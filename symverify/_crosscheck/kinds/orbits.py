@@ -13,14 +13,15 @@ from symverify._crosscheck.equilibria import rough_equilibria
 from symverify._crosscheck.evaluate import rough_values
 from symverify._crosscheck.fates import fate, repeats
 from symverify._crosscheck.findings import UNSURE, Finding, Truth, all_of, apparent, attempt, certain, counted
-from symverify._crosscheck.flow import Moment, orbit, reversed_in_time, step
+from symverify._crosscheck.flow import Moment, keeps_clear, orbit, reversed_in_time, step
 from symverify._crosscheck.kinds.algebraic import prints_as
 from symverify._crosscheck.kinds.regions import membership
 from symverify._crosscheck.newton import Rough, rough_jacobian
 from symverify._crosscheck.periodic import Cycle, cycles_around
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, compare, real, same_point
-from symverify._crosscheck.shapes import has_factor
+from symverify._crosscheck.sampling import gap, relations
+from symverify._crosscheck.shapes import divisors, has_factor
 
 _STEPS = 420
 _LONG = 3300
@@ -61,6 +62,9 @@ def cycles(trial: Trial) -> Finding:
             found.append((cycle, stable))
     region, wanted = trial.problem.region(), body.get("type", "any")
     nearly, well = membership(trial, region, 1e-6), membership(trial, region, -1e-6)
+    gaps = trial.rough_functions(
+        [*map(gap, relations(region)), *divisors(region, *trial.problem.evaluator.field)]
+    )
     number = sure = 0
     # Beyond the plane, only the multipliers can show that a cycle is isolated.
     by_multipliers = wanted != "any" and len(trial.problem.variables) > 2
@@ -74,7 +78,9 @@ def cycles(trial: Trial) -> Finding:
             if trial.unproved and not any(well(moment.state) for moment in cycle.path):
                 return UNSURE  # it lies in the edge of the region, or just beyond
             number += 1 if cycle.multipliers else _MANY
-            sure += cycle.hyperbolic and all(map(well, _densely(field, cycle.path)))
+            states = [moment.state for moment in (*cycle.path, *cycle.path[1:2])]
+            inside = all(map(well, _densely(field, cycle.path))) and keeps_clear(gaps, states)
+            sure += cycle.hyperbolic and inside
     firm = counted(body["count"], sure, complete=False)
     seeming = counted(body["count"], number, complete=False)
     if None in sightings and seeming == apparent(False) and trial.expected is not False:

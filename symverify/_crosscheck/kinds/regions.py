@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
-from math import inf
+from math import inf, log10
 
 from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.closures import SIGNS
@@ -23,12 +23,12 @@ from symverify._crosscheck.findings import (
     certain,
     every_sampled,
 )
-from symverify._crosscheck.flow import orbit
+from symverify._crosscheck.flow import keeps_clear, orbit
 from symverify._crosscheck.linear import floats, norm
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import real
 from symverify._crosscheck.sampling import gap, relations, roughly_holds
-from symverify._crosscheck.shapes import is_rational
+from symverify._crosscheck.shapes import divisors, is_rational
 from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, walk
 
 _STEPS = 400
@@ -62,7 +62,7 @@ def membership(trial: Trial, region: Node, slack: float) -> Callable[[Sequence[f
             try:
                 left, right = sides[edge](state)
             except NO_VALUE:
-                return positive == (slack > 0)
+                return positive == (slack > 0 and not trial.unproved)
             margin = abs(slack) * (1 + abs(left))
             if trial.unproved:  # a small bound must not pass for zero
                 bounds = (v for v, side in zip((left, right), edge.args, strict=True) if side in constants)
@@ -178,6 +178,17 @@ def invariant(trial: Trial) -> Finding:
     return verdict
 
 
+def _decades(trial: Trial, node: Node) -> float:
+    """How many powers of ten the coefficients of a rational function may lie from 1."""
+    if node.free.isdisjoint(trial.problem.variables):
+        value = trial.value(node)
+        return abs(value.size) * log10(2) if value.clear else 0
+    if node.op == "pow":
+        return _decades(trial, node.args[0]) * abs(float(node.args[1].value))
+    parts = [_decades(trial, arg) for arg in node.args]
+    return max(parts) if node.op == "add" else sum(parts)
+
+
 def _escapes_for_good(trial: Trial, start: list[float]) -> bool:
     """A rational field with modest numbers in it has no scale as large as 10^40 at which to turn back."""
     evaluator, values = trial.problem.evaluator, rough_values(trial.place)
@@ -191,10 +202,14 @@ def _escapes_for_good(trial: Trial, start: list[float]) -> bool:
     ]
     if not all(map(is_rational, evaluator.field)) or any(x and not 1e-3 <= abs(x) <= 1e3 for x in numbers):
         return False
+    if max(_decades(trial, rate) for rate in evaluator.field) > 18:
+        return False
     ends = [fate(trial.rough_field(), start, 4 * _STEPS, tolerance, 1e40) for tolerance in (1e-5, 1e-7)]
     states = (values | dict(zip(evaluator.variables, m.state, strict=True)) for end in ends for m in end.path)
     within = all(roughly_holds(evaluator, trial.problem.domain, state) for state in states)
-    return within and all(end.escaped and not end.lingered for end in ends)
+    poles = trial.rough_functions(divisors(*evaluator.field))
+    clear = all(keeps_clear(poles, (moment.state for moment in end.path)) for end in ends)
+    return within and clear and all(end.escaped and not end.lingered for end in ends)
 
 
 def _keeps_growing(sizes: Sequence[float]) -> bool:

@@ -29,6 +29,7 @@ from symverify._crosscheck.kinds.regions import leaks
 from symverify._crosscheck.periodic import turn
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, real, same_point
+from symverify._language.tree import Node
 
 
 class Spectrum:
@@ -57,10 +58,10 @@ def neighbours(trial: Trial, place: Place, reach: Real, tries: int) -> Iterator[
 
 
 @effort.unwatched()
-def _interior(trial: Trial, place: Place) -> bool:
-    step, domain = small_step(), trial.problem.domain
+def _interior(trial: Trial, place: Place, region: Node) -> bool:
+    step = small_step()
     moves = ({name: place[name] + d} for name in trial.problem.variables for d in (step, -step))
-    return all(trial.holds(domain, place.moved(move)) for move in moves)
+    return all(trial.holds(region, place.moved(move)) for move in moves)
 
 
 def attracts_nearby(trial: Trial, place: Place) -> Finding:
@@ -97,7 +98,7 @@ def _along_kernel(trial: Trial, place: Place) -> Finding:
     unattracted = [(speed, point) for side, speed, point in sides if side * speed.sign() >= 0]
     if not unattracted:
         return certain(True)
-    if _interior(trial, place):
+    if _interior(trial, place, trial.problem.domain):
         return certain(False).softened(unless=any(speed.clear for speed, _ in unattracted))
     if any(trial.holds(trial.problem.domain, point) for _, point in unattracted):
         return apparent(False)
@@ -106,6 +107,8 @@ def _along_kernel(trial: Trial, place: Place) -> Finding:
 
 
 def _stable(trial: Trial, place: Place, asymptotically: bool = True) -> Finding:
+    if trial.unproved and not _interior(trial, place, trial.problem.evaluator.defined):
+        return attracts_nearby(trial, place)  # solutions may end, which the eigenvalues do not show
     with suppress(*NO_VALUE):
         spectrum = Spectrum(trial, place)
         if spectrum.signs == {-1}:
