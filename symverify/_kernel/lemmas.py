@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from symverify._kernel.balls import fraction
 from symverify._kernel.calculus import continuous
-from symverify._kernel.constants import Undefined, Unsettled
+from symverify._kernel.constants import Truth, Undefined, Unsettled, truth
 from symverify._kernel.constraints import Constraint, Literal, to_formula
 from symverify._kernel.facts import facts
 from symverify._kernel.lifting import with_powers
@@ -48,20 +48,24 @@ class Facts(Lemma):
 
 @dataclass(frozen=True)
 class Invert(Lemma):
-    """Solves an equation for what stands inside an exponential, a power or a logarithm."""
+    """Solves an equation for what stands inside an exponential, a power, a root or a logarithm."""
 
     equation: Factor
     slot: int
 
     def solution(self, system: System) -> tuple[Node, Node]:
         ring, generator = system.ring, system.ring.variables[self.slot]
-        require(self.equation in system.equations and generator.kind in ("exp", "log"), "nothing to invert")
+        invertible = generator.kind in ("exp", "log", "radical")
+        require(self.equation in system.equations and invertible, "nothing to invert")
         value, inside = (
             ring.factored_node(Solve(self.equation, self.slot).value(system)),
             generator.node.args[0],
         )
         if generator.kind == "log":
             return inside, call("exp", value)
+        if generator.kind == "radical":
+            require(not value.free and truth(compare(value, ">=")) is Truth.TRUE, "not a constant")
+            return inside, value**generator.index
         logs = [slot for slot in ring.generators if ring.variables[slot].kind == "log"]
         for slot in logs:
             parts = coefficients(generator.argument.top, slot)

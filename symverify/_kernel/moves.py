@@ -9,6 +9,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 from flint import fmpz_mpoly_ctx, fmpz_mpoly_vec
+from flint.utils.flint_exceptions import DomainError
 
 from symverify._kernel.constants import is_defined
 from symverify._kernel.constraints import Constraint, Junction, Literal, join, to_formula
@@ -139,6 +140,37 @@ class Subtract(Move):
 
     def describe(self, system: System) -> Step:
         return Step("elimination", "Subtract one equation from another, and factor.")
+
+
+@dataclass(frozen=True)
+class Quadratic(Move):
+    """Solve a quadratic equation whose discriminant has a square root among the generators."""
+
+    equation: Factor
+    slot: int
+    radical: int
+
+    def _cases(self, system: System) -> list[System]:
+        ring, root = system.ring, system.ring.variable(self.radical)
+        require(
+            self.equation in system.equations and self.equation.degrees.get(self.slot) == 2, "no quadratic"
+        )
+        require(self.radical in system.generators, "no such generator")
+        require(_has_value_everywhere(system, ring.intern(root)), "the root may be undefined")
+        c, b, a = coefficients(self.equation.poly, self.slot)
+        ratio, rest = divmod(ring.reduced(b * b - 4 * a * c), ring.reduced(root * root))
+        require(rest.is_zero() and not system.signs.of(a) & NULL, "another discriminant")
+        try:
+            offset = ratio.sqrt() * root
+        except DomainError:
+            raise Rejected("another discriminant") from None
+        centred = 2 * a * ring.variable(self.slot) + b
+        others = [other for other in system.constraints if other != Literal((self.equation,), NULL)]
+        return [system.replacing([*others, system.condition(centred + s * offset, NULL)]) for s in (-1, 1)]
+
+    def describe(self, system: System) -> Step:
+        name = to_text(system.ring.variables[self.slot].node)
+        return Step("elimination", f"Solve the quadratic equation for {name}.")
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 from contextlib import suppress
-from itertools import combinations
+from itertools import combinations, product
 
 from symverify._kernel.evaluation import Evaluate
 from symverify._kernel.lemmas import Invert, Isolate
-from symverify._kernel.moves import Cases, Move, Rejected, Resolve, Solve, Subtract, is_solvable
+from symverify._kernel.moves import Cases, Move, Quadratic, Rejected, Resolve, Solve, Subtract, is_solvable
 from symverify._kernel.polynomials import (
     NEGATIVE,
     NONZERO,
@@ -40,7 +40,7 @@ def linear_occurrences(
 
 
 def simplification(system: System) -> Move | None:
-    """A move that leaves one simpler case."""
+    """A move that leaves simpler cases, most often one."""
     for factor in system.factors if system.generators else ():
         if not system.ring.symbols_of(factor):
             with suppress(Rejected):
@@ -66,6 +66,8 @@ def simplification(system: System) -> Move | None:
     ]
     if all(cost[0] and cost[2] > 1 for cost, *_ in options) and (difference := _divided_difference(system)):
         return difference
+    if all(cost[1] for cost, *_ in options) and (quadratic := _quadratic(system)):
+        return quadratic
     if not options:
         return _inversion(system) or _isolation(system)
     *_, slot, equation = min(options, key=lambda option: option[:3])
@@ -81,6 +83,20 @@ def _divided_difference(system: System) -> Move | None:
             gap = ring.variable(*mine) - ring.variable(*theirs)
             if max(first.degrees.values()) > 1 and ((first.poly - second.poly) % gap).is_zero():
                 return Subtract(first, second)
+    return None
+
+
+def _quadratic(system: System) -> Move | None:
+    """Where a closed form of the solution occurs already, as in an assumption about an equilibrium."""
+    variables = system.ring.variables
+    roots = [slot for slot in system.generators if variables[slot].index == 2 and variables[slot].node.free]
+    for equation, radical in product(system.equations, roots):
+        for slot, degree in equation.degrees.items():
+            name = variables[slot].node.name
+            if degree == 2 and variables[slot].kind == "symbol" and name not in system.entangled:
+                with suppress(Rejected):
+                    Quadratic(equation, slot, radical).apply(system)
+                    return Quadratic(equation, slot, radical)
     return None
 
 

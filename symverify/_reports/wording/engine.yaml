@@ -216,6 +216,7 @@ Case {}: Caso {}
 The remaining cases are checked in the same way: Los casos restantes se comprueban del mismo modo
 Use the monotonicity and the tangent lines of the functions: Se usan la monotonía y las rectas tangentes de las funciones
 Solve an equation: Se resuelve una ecuación
+Solve the quadratic equation for {}: Se despeja {} en la ecuación cuadrática
 Solve an equation, and substitute: Se despeja en una ecuación y se sustituye
 The equation has just these solutions: La ecuación tiene solo estas soluciones
 It is enough to consider: Basta considerar
