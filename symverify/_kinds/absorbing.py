@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from symverify._dynamics.absorption import absorbed, keeps_away, settles_outside
 from symverify._dynamics.context import Context, by_cases, inhabited
-from symverify._dynamics.escapes import settles_at
 from symverify._dynamics.faces import plain
+from symverify._dynamics.regions.absorption import absorbed, keeps_away, settles_outside
+from symverify._dynamics.regions.escapes import settles_at
 from symverify._kernel.logic import none, some
 from symverify._kernel.regions import inner
 from symverify._kernel.rules import Rule, Statement

@@ -8,18 +8,18 @@ from itertools import chain
 
 from flint import ctx
 
-from symverify._dynamics.charts import reversed_flow
 from symverify._dynamics.context import Context
-from symverify._dynamics.enclosures import BITS, balls_of
 from symverify._dynamics.faces import faces_of
-from symverify._dynamics.fates import fate
-from symverify._dynamics.global_stability import attracts
-from symverify._dynamics.jets import Box
-from symverify._dynamics.oscillators import energy_rules
-from symverify._dynamics.paths import distinct, flat_coordinates, paths
-from symverify._dynamics.repulsion import is_centre, is_source
-from symverify._dynamics.separatrices import departures
+from symverify._dynamics.orbits.oscillators import energy_rules
+from symverify._dynamics.orbits.paths import distinct, flat_coordinates, paths
+from symverify._dynamics.orbits.repulsion import is_centre, is_source
+from symverify._dynamics.regions.global_stability import attracts
 from symverify._dynamics.spectrum import Spectrum
+from symverify._dynamics.validated.charts import reversed_flow
+from symverify._dynamics.validated.enclosures import BITS, balls_of
+from symverify._dynamics.validated.fates import fate
+from symverify._dynamics.validated.jets import Box
+from symverify._dynamics.validated.separatrices import departures
 from symverify._kernel.constants import Undefined, Unsettled
 from symverify._kernel.logic import defined
 from symverify._kernel.regions import inner

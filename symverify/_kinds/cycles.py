@@ -8,19 +8,19 @@ from fractions import Fraction
 from itertools import chain, islice, product
 
 from symverify._document.claims import Count
-from symverify._dynamics.acyclic import acyclic
-from symverify._dynamics.annuli import one_cycle_around
-from symverify._dynamics.centres import centre_rules
-from symverify._dynamics.confinement import confining_plane, interior
-from symverify._dynamics.conserved import determinant, first_integral, trace
 from symverify._dynamics.context import Context, theorem
-from symverify._dynamics.enclosed_cycles import cycle_range, enclosed_cycles, guessed_cycles
-from symverify._dynamics.hopf import hopf_cycle_rules
-from symverify._dynamics.lienard import at_most_one_cycle, one_symmetric_cycle
-from symverify._dynamics.linear_flows import constant_jacobian
-from symverify._dynamics.periodic import cycle_exists, sources
-from symverify._dynamics.radial import circles
+from symverify._dynamics.local.centres import centre_rules
+from symverify._dynamics.local.hopf import hopf_cycle_rules
+from symverify._dynamics.local.linear_flows import constant_jacobian
+from symverify._dynamics.orbits.acyclic import acyclic
+from symverify._dynamics.orbits.annuli import one_cycle_around
+from symverify._dynamics.orbits.confinement import confining_plane, interior
+from symverify._dynamics.orbits.conserved import determinant, first_integral, trace
+from symverify._dynamics.orbits.lienard import at_most_one_cycle, one_symmetric_cycle
+from symverify._dynamics.orbits.periodic import cycle_exists, sources
+from symverify._dynamics.orbits.radial import circles
 from symverify._dynamics.spectrum import Spectrum
+from symverify._dynamics.validated.enclosed_cycles import cycle_range, enclosed_cycles, guessed_cycles
 from symverify._kernel.constants import approximate
 from symverify._kernel.counting import counted
 from symverify._kernel.logic import some, untrue

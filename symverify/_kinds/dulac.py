@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from symverify._dynamics.context import Context, by_cases, theorem
-from symverify._dynamics.divergence import keeps_one_sign, nowhere_flat, somewhere_flat
+from symverify._dynamics.regions.divergence import keeps_one_sign, nowhere_flat, somewhere_flat
 from symverify._dynamics.terms import tidy
 from symverify._kernel.calculus import smooth
 from symverify._kernel.logic import defined, none, some

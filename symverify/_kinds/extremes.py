@@ -9,10 +9,10 @@ from itertools import pairwise
 from flint import arb, ctx
 
 from symverify._dynamics.context import Context
-from symverify._dynamics.enclosures import balls_of, holds_on
-from symverify._dynamics.excursions import greatest_values
-from symverify._dynamics.jets import Lost
-from symverify._dynamics.paths import on_planes
+from symverify._dynamics.orbits.paths import on_planes
+from symverify._dynamics.validated.enclosures import balls_of, holds_on
+from symverify._dynamics.validated.excursions import greatest_values
+from symverify._dynamics.validated.jets import Lost
 from symverify._kernel.constants import Undefined, Unsettled, settle
 from symverify._kernel.logic import defined
 from symverify._kernel.rules import Inapplicable, Rule, Statement

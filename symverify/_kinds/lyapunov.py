@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from symverify._dynamics.chords import prove_by_chords
 from symverify._dynamics.context import Context, about_the_point, by_cases, theorem
-from symverify._dynamics.definiteness import is_smooth, never_positive, strict_minimum
+from symverify._dynamics.regions.chords import prove_by_chords
+from symverify._dynamics.regions.definiteness import is_smooth, never_positive, strict_minimum
 from symverify._dynamics.terms import tidy
 from symverify._kernel.calculus import missing_conditions
 from symverify._kernel.logic import defined, every, same, some, untrue

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from symverify._dynamics.cases import Case
-from symverify._dynamics.next_generation import explicit_radius, next_generation, radius_rules
+from symverify._dynamics.local.cases import Case
+from symverify._dynamics.local.next_generation import explicit_radius, next_generation, radius_rules
 from symverify._kernel.calculus import derivative_at
 from symverify._kernel.logic import defined
 from symverify._kernel.matrices import determinant

@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from symverify._dynamics.cases import Behaviour, Case
-from symverify._dynamics.centres import centre_rules
-from symverify._dynamics.germs import analytic, formal_spectrum, germs
-from symverify._dynamics.local_stability import findings
-from symverify._dynamics.sectors import KINDS, Portrait, portraits
+from symverify._dynamics.local.cases import Behaviour, Case
+from symverify._dynamics.local.centres import centre_rules
+from symverify._dynamics.local.germs import analytic, formal_spectrum, germs
+from symverify._dynamics.local.local_stability import findings
+from symverify._dynamics.local.sectors import KINDS, Portrait, portraits
 from symverify._kernel.logic import defined, untrue
 from symverify._kernel.regions import inner
 from symverify._kernel.rules import Inapplicable, Rule, Statement

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
-from symverify._dynamics.centre_manifold import saddle_node_rules
-from symverify._dynamics.centres import centre_rules
-from symverify._dynamics.local_stability import equilibrium_case, stability_rules, type_rules
-from symverify._dynamics.sign_stability import sign_rules
+from symverify._dynamics.local.centre_manifold import saddle_node_rules
+from symverify._dynamics.local.centres import centre_rules
+from symverify._dynamics.local.local_stability import equilibrium_case, stability_rules, type_rules
+from symverify._dynamics.local.sign_stability import sign_rules
 from symverify._dynamics.spectrum import Spectrum
 from symverify._kernel.logic import defined
 from symverify._kernel.rules import Rule, Statement
@@ -53,7 +53,9 @@ def _rules(problem: Problem, rests: Node) -> Iterator[Rule]:
 def _at_equilibrium(problem: Problem) -> Iterator[Rule]:
     kind, place = problem.body["type"], problem.place
     if kind == "globally stable":
-        from symverify._dynamics.global_stability import global_rules  # the local types need none of it
+        from symverify._dynamics.regions.global_stability import (
+            global_rules,  # the local types need none of it
+        )
 
         return global_rules(problem)
     if kind == "centre":

@@ -7,22 +7,22 @@ from dataclasses import dataclass, replace
 
 from flint import ctx
 
-from symverify._dynamics.acyclic import acyclic
-from symverify._dynamics.conserved import determinant
 from symverify._dynamics.context import Context, theorem
-from symverify._dynamics.crossing import leaves_by_an_axis
-from symverify._dynamics.enclosures import BITS, balls_of
-from symverify._dynamics.excursions import is_periodic
 from symverify._dynamics.faces import closed, faces_of, inside
-from symverify._dynamics.fates import Fate, fate, foreseen
-from symverify._dynamics.global_stability import attracts
-from symverify._dynamics.invariance import stays_in
-from symverify._dynamics.oscillators import closed_orbits
-from symverify._dynamics.paths import distinct, held_apart, on_planes, paths
-from symverify._dynamics.periodic import sources, traps
-from symverify._dynamics.radial import limits
-from symverify._dynamics.repulsion import off_eigenline, repelled
+from symverify._dynamics.orbits.acyclic import acyclic
+from symverify._dynamics.orbits.conserved import determinant
+from symverify._dynamics.orbits.oscillators import closed_orbits
+from symverify._dynamics.orbits.paths import distinct, held_apart, on_planes, paths
+from symverify._dynamics.orbits.periodic import sources, traps
+from symverify._dynamics.orbits.radial import limits
+from symverify._dynamics.orbits.repulsion import off_eigenline, repelled
+from symverify._dynamics.regions.crossing import leaves_by_an_axis
+from symverify._dynamics.regions.global_stability import attracts
+from symverify._dynamics.regions.invariance import stays_in
 from symverify._dynamics.terms import tidy
+from symverify._dynamics.validated.enclosures import BITS, balls_of
+from symverify._dynamics.validated.excursions import is_periodic
+from symverify._dynamics.validated.fates import Fate, fate, foreseen
 from symverify._kernel.constants import Undefined, Unsettled
 from symverify._kernel.logic import defined, same
 from symverify._kernel.regions import inner

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
-from symverify._dynamics.cases import Case
-from symverify._dynamics.census import is_transcendental
-from symverify._dynamics.critical import Event, Family
-from symverify._dynamics.germs import Values, analytic, formal_spectrum, solved
-from symverify._dynamics.krawczyk import bounding_box
+from symverify._dynamics.local.cases import Case
+from symverify._dynamics.local.critical import Event, Family
+from symverify._dynamics.local.germs import Values, analytic, formal_spectrum, solved
+from symverify._dynamics.validated.census import is_transcendental
+from symverify._dynamics.validated.krawczyk import bounding_box
 from symverify._kernel.judge import Point
 from symverify._kernel.logic import defined, none, some, untrue
 from symverify._kernel.rules import Inapplicable, Rule, Statement

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, combinations, islice
 
 from symverify._dynamics.context import Context, remembered
+from symverify._dynamics.regions.traps import Trap
 from symverify._dynamics.terms import Terms, degree, tidy
-from symverify._dynamics.traps import Trap
 from symverify._language.tree import ONE, TRUE, Node, add
 from symverify._search.clouds import Cloud
 from symverify._search.weights import Row, rows_of, solutions, unit_row

@@ -9,10 +9,10 @@ from math import ceil, floor
 
 from flint import arb
 
-from symverify._dynamics.basins import Basin, basin_of
-from symverify._dynamics.charts import Chart
-from symverify._dynamics.jets import Field
-from symverify._dynamics.return_maps import Loop
+from symverify._dynamics.validated.basins import Basin, basin_of
+from symverify._dynamics.validated.charts import Chart
+from symverify._dynamics.validated.jets import Field
+from symverify._dynamics.validated.return_maps import Loop
 from symverify._kernel.flow import Flow
 from symverify._search.loops import loop_through
 from symverify._search.simulation import Moment, Vector, distance, newton, rates_of, simulate

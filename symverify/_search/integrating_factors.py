@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from symverify._dynamics.scalars import Exact, Field, exactly
+from symverify._dynamics.local.scalars import Exact, Field, exactly
 from symverify._kernel.calculus import formal
 from symverify._kernel.flow import Flow
 from symverify._kernel.polynomials import Poly, coefficients

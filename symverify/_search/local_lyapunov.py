@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import product
 
-from symverify._dynamics.scalars import Exact, Field, exactly
-from symverify._dynamics.taylor_series import Index, Jet
+from symverify._dynamics.local.scalars import Exact, Field, exactly
+from symverify._dynamics.local.taylor_series import Index, Jet
 from symverify._kernel.flow import Flow
 from symverify._language.tree import ONE, ZERO, Node, add, substitute
 

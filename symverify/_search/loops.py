@@ -6,8 +6,8 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
-from symverify._dynamics.charts import Chart, reversed_flow
-from symverify._dynamics.return_maps import Loop
+from symverify._dynamics.validated.charts import Chart, reversed_flow
+from symverify._dynamics.validated.return_maps import Loop
 from symverify._kernel.flow import Flow
 from symverify._search.simulation import (
     FAILURES,

@@ -8,7 +8,7 @@ import random
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from symverify._dynamics.tape import Operation, Tape
+from symverify._dynamics.validated.tape import Operation, Tape
 from symverify._kernel.constants import approximate
 from symverify._kernel.flow import Flow
 from symverify._language.tree import Node

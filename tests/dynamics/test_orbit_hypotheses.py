@@ -2,15 +2,15 @@
 
 import pytest
 
-from symverify._dynamics import lienard
-from symverify._dynamics.acyclic import acyclic
-from symverify._dynamics.annuli import one_cycle_around
 from symverify._dynamics.context import Context
-from symverify._dynamics.enclosed_cycles import guessed_cycles
-from symverify._dynamics.oscillators import closed_orbits
-from symverify._dynamics.paths import paths
-from symverify._dynamics.periodic import cycle_exists
-from symverify._dynamics.skeleton import survey
+from symverify._dynamics.orbits import lienard
+from symverify._dynamics.orbits.acyclic import acyclic
+from symverify._dynamics.orbits.annuli import one_cycle_around
+from symverify._dynamics.orbits.oscillators import closed_orbits
+from symverify._dynamics.orbits.paths import paths
+from symverify._dynamics.orbits.periodic import cycle_exists
+from symverify._dynamics.validated.enclosed_cycles import guessed_cycles
+from symverify._dynamics.validated.skeleton import survey
 from symverify._language.tree import TRUE, compare, conj, num, sym
 from symverify._problem import Problem
 from symverify._provers.prover import Prover

@@ -1,0 +1,1 @@
+"""Theorems about cycles and single orbits, for all values of the parameters."""

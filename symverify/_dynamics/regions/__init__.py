@@ -1,0 +1,1 @@
+"""Theorems about all the solutions from a region."""

@@ -1,0 +1,1 @@
+"""Rigorous numerics in Arb balls, at fixed parameters."""

@@ -1,0 +1,120 @@
+"""An ellipsoid that a hyperbolic sink attracts, at fixed parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+
+from flint import arb, arb_mat
+
+from symverify._dynamics.validated.jets import Box, Field, Lost, column, identity, inverse, widened
+
+_BOXES = 120
+_HALVINGS = 24
+
+
+def isolated_equilibrium(field: Field, guess: Sequence[float]) -> list[arb]:
+    """A tiny box with exactly one equilibrium, by Krawczyk's test. Raises Lost."""
+    centre = list(map(arb, guess))
+    spread = column([arb(0, 1e-9 * (1 + abs(x))) for x in guess])
+    box = (column(centre) + spread).entries()
+    back = inverse(field.jacobian(centre).mid()).mid()
+    shift = (identity(field.size) - back * field.jacobian(box)) * spread - back * column(field.rates(centre))
+    if not all(abs(s) < r.rad() / 2 for s, r in zip(shift.entries(), spread.entries(), strict=True)):
+        raise Lost
+    return (column(centre) + shift).entries()
+
+
+@dataclass(frozen=True)
+class Basin:
+    """Every solution with V = (x - e)' `form` (x - e) < `level` tends to the equilibrium e in `sink`.
+
+    The field is the mean of J over the segment from e to x, times x - e. So V' <= -c V wherever
+    `form`*J has a negative definite symmetric part on all of the ellipsoid.
+    """
+
+    sink: Sequence[arb]
+    form: arb_mat
+    level: arb
+
+    def holds(self, box: Box, share: float = 1.0) -> bool:
+        offset = column([x - e for x, e in zip(box, self.sink, strict=True)])
+        return bool((offset.transpose() * self.form * offset)[0, 0] < self.level * share)
+
+    @property
+    def extent(self) -> list[arb]:
+        return _bounding_box(self.sink, self.form, self.level)
+
+    def around(self, box: Box) -> list[arb]:
+        """A box that holds, from now on, the solutions from a box in the basin."""
+        offset = column([x - e for x, e in zip(box, self.sink, strict=True)])
+        return _bounding_box(self.sink, self.form, (offset.transpose() * self.form * offset)[0, 0].upper())
+
+
+def basin_of(field: Field, guess: Sequence[float]) -> Basin | None:
+    try:
+        sink = isolated_equilibrium(field, guess)
+        form = _lyapunov_form(field.jacobian(sink).mid())
+        if not _is_positive_definite(form):
+            return None
+        back = inverse(form)
+    except Lost:
+        return None
+    level = arb(min((1 + abs(x)) ** 2 / float(back[i, i]) for i, x in enumerate(guess)))
+    for _ in range(_HALVINGS):
+        if _contracts(field, form, _bounding_box(sink, form, level)):
+            return Basin(sink, form, level)
+        level /= 4
+    return None
+
+
+def _lyapunov_form(matrix: arb_mat) -> arb_mat:
+    """A symmetric P with A'P + PA close to -I."""
+    size = matrix.nrows()
+    pairs = list(product(range(size), repeat=2))
+    system = arb_mat(
+        [[matrix[k, i] * int(m == j) + matrix[m, j] * int(k == i) for k, m in pairs] for i, j in pairs]
+    )
+    form = arb_mat(size, size, (inverse(system) * column([-int(i == j) for i, j in pairs])).entries())
+    return arb_mat([[form[min(i, j), max(i, j)].mid() for j in range(size)] for i in range(size)])
+
+
+def _bounding_box(sink: Box, form: arb_mat, level: arb) -> list[arb]:
+    back = inverse(form)
+    return [widened(e, abs(level * back[i, i]).upper().sqrt()) for i, e in enumerate(sink)]
+
+
+def _is_positive_definite(matrix: arb_mat) -> bool:
+    """Of every symmetric matrix in the ball matrix: all pivots of the elimination are positive."""
+    rows = matrix.tolist()
+    for k, pivot in enumerate(rows):
+        if not pivot[k] > 0:
+            return False
+        for row in rows[k + 1 :]:
+            ratio = row[k] / pivot[k]
+            row[:] = [a - ratio * b for a, b in zip(row, pivot, strict=True)]
+    return True
+
+
+def _contracts(field: Field, form: arb_mat, whole: list[arb]) -> bool:
+    def decreases(box: Box) -> bool:
+        try:
+            half = form * field.jacobian(box)
+        except Lost:
+            return False
+        return _is_positive_definite(-(half + half.transpose()))
+
+    pending = [(whole, 0)]
+    for _ in range(_BOXES):
+        if not pending:
+            return True
+        box, depth = pending.pop()
+        if decreases(box):
+            continue
+        if not decreases([x.mid() for x in box]):
+            return False
+        i = depth % len(box)
+        halves = (box[i].mid().union(end) for end in (box[i].lower(), box[i].upper()))
+        pending += [([*box[:i], half, *box[i + 1 :]], depth + 1) for half in halves]
+    return not pending

@@ -1,0 +1,190 @@
+"""All the solutions of a square system in a region: found anyhow, enclosed, and shown to be all."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+
+from flint import arb
+
+from symverify._dynamics.terms import Terms
+from symverify._dynamics.validated.jets import Lost
+from symverify._dynamics.validated.krawczyk import (
+    Box,
+    Equations,
+    Root,
+    bounding_box,
+    coarse_box,
+    contains,
+    truth_on,
+    within,
+)
+from symverify._kernel.balls import enclose
+from symverify._kernel.calculus import smooth
+from symverify._kernel.constants import Undefined, Unsettled
+from symverify._kernel.judge import Example, Impossible
+from symverify._kernel.logic import untrue
+from symverify._language.tree import ZERO, Node, compare, conj, disj, negate, sym
+from symverify._provers.effort import Effort
+from symverify._provers.prover import Prover
+from symverify._search.simulation import compiled, critical_points, equilibria
+
+_MOST_BOXES = 1500
+_MOST_ROOTS = 8
+_NARROWINGS = 4
+_BOUNDS = (2, 30, 1000)
+
+
+class Census:
+    """The solutions of `zeros` and `tests` in the region. A test counts as zero where it is not analytic.
+
+    With a test, the last unknown is a parameter of the other equations.
+    """
+
+    def __init__(
+        self,
+        prover: Prover,
+        zeros: Sequence[Node],
+        tests: Sequence[Node],
+        unknowns: Sequence[str],
+        region: Node,
+        parameters: Mapping[str, arb],
+    ) -> None:
+        self._prover, self._zeros = prover, (*zeros, *tests)
+        self.equations = Equations(self._zeros, unknowns, parameters)
+        self._region = conj(region, *(compare(zero, "=") for zero in zeros))
+        self._selection = region
+        self._branch = (
+            Equations(zeros, unknowns[:-1], {unknowns[-1]: arb(0), **parameters}) if tests else None
+        )
+        rough = untrue(conj(*(smooth(zero, unknowns) for zero in zeros)))
+        self._formula = conj(
+            self._region,
+            *(disj(compare(test, "="), rough) for test in tests),
+            within(list(parameters), list(parameters.values()), outwards=True),
+        )
+        self.roots: list[Root] = []
+
+    def selects(self, root: Root) -> bool | None:
+        return truth_on(self._selection, self.equations.intervals(root.tight))
+
+    def _try(self, guess: Sequence[arb]) -> bool:
+        """Whether the guess leads to a new root."""
+        root = self.equations.root_near(guess)
+        if root is None or any(contains(old.alone, root.tight) for old in self.roots):
+            return False
+        self.roots.append(root)
+        return True
+
+    def guess(self) -> None:
+        """Newton's method from the middle of a bounded region, else from many starts."""
+        names, parameters = self.equations.unknowns, self.equations.parameters
+        if (box := bounding_box(self._selection, names)) is not None:
+            self._try(box)
+            return
+        try:
+            rates = compiled(self._zeros, (*names, *parameters))
+        except (Undefined, Unsettled):
+            return
+        fixed = [float(ball) for ball in parameters.values()]
+        search = critical_points if self._branch else equilibria
+        for point in search(lambda state: rates([*state, *fixed]), len(names))[: 3 * _MOST_ROOTS]:
+            guess = list(map(arb, point))
+            # One on the region's edge could never be judged; `complete` finds it if it belongs.
+            if truth_on(self._selection, self.equations.intervals(guess)):
+                self._try(guess)
+
+    def complete(self) -> bool:
+        """Extends `roots`; True if the region surely holds no other solution."""
+        names = self.equations.unknowns
+        box = bounding_box(self._selection, names)
+        if box is not None:
+            return self._subdivide(box) or self._ask()
+        # The prover is slow with transcendental equations, whose ranges often bound the solutions.
+        if is_transcendental(self._zeros, names):
+            box = coarse_box(self._region, names, self.equations.parameters)
+            if box is not None and self._subdivide(box):
+                return True
+        return self._ask() or ((box := self._implied_box()) is not None and self._subdivide(box))
+
+    def _ask(self) -> bool:
+        names = self.equations.unknowns
+        for _ in range(_MOST_ROOTS):
+            elsewhere = (negate(within(names, root.alone, outwards=False)) for root in self.roots)
+            answer = self._prover.decide(conj(self._formula, *elsewhere))
+            if not isinstance(answer, Example):
+                return isinstance(answer, Impossible)
+            if not self._try([enclose(answer.point.get(name, ZERO), {}) for name in names]):
+                break
+        return False
+
+    def _implied_box(self) -> Box | None:
+        """Bounds that follow from the equations."""
+        bounds = []
+        for name in self.equations.unknowns:
+            for side in (1, -1):
+                goals = (compare(side * sym(name), "<=", bound) for bound in (0, *_BOUNDS))
+                goal = next((g for g in goals if self._prover.prove(g, self._formula, Effort.GLANCE)), None)
+                if goal is None:
+                    return None
+                bounds.append(goal)
+        return bounding_box(conj(self._selection, *bounds), self.equations.unknowns)
+
+    def _subdivide(self, whole: Box) -> bool:
+        pending = [whole]
+        for _ in range(_MOST_BOXES):
+            if not pending:
+                return True
+            self._prover.check_time()
+            pending += self._remains(pending.pop(), whole)
+        return False
+
+    def _remains(self, box: Box, whole: Box) -> Iterator[Box]:
+        """Smaller boxes that hold every solution in this one that is not yet known."""
+        if self._is_settled(box) or not (box := self._along_branch(box)):
+            return
+        try:
+            if not all(value.contains(0) for value in self.equations.values(box)):
+                return
+            pairs = list(zip(box, self.equations.image(box), strict=True))
+            if not all(old.overlaps(new) for old, new in pairs):
+                return
+            if all(new.rad() < old.rad() for old, new in pairs):
+                self._try(box)
+            box = [old.intersection(new) for old, new in pairs]
+        except Lost:
+            pass
+        if not self._is_settled(box):
+            k = max(range(len(box)), key=lambda i: float(box[i].rad()) / _scale(whole[i]))
+            for end in (box[k].lower(), box[k].upper()):
+                yield [*box[:k], end.union(box[k].mid()), *box[k + 1 :]]
+
+    def _along_branch(self, box: Box) -> Box:
+        """Narrowed without the test, whose enclosures are wide; empty if it holds no solution."""
+        if self._branch is None:
+            return box
+        *state, value = box
+        branch = self._branch.given({self.equations.unknowns[-1]: value})
+        with suppress(Lost):
+            for _ in range(_NARROWINGS):
+                pairs = list(zip(state, branch.image(state), strict=True))
+                if not all(old.overlaps(new) for old, new in pairs):
+                    return []
+                state = [old.intersection(new) for old, new in pairs]
+                if not any(2 * new.rad() < old.rad() for old, new in pairs):
+                    break
+        return [*state, value]
+
+    def _is_settled(self, box: Box) -> bool:
+        known = any(contains(root.alone, box) for root in self.roots)
+        return known or truth_on(self._region, self.equations.intervals(box)) is False
+
+
+def is_transcendental(functions: Sequence[Node], names: Sequence[str]) -> bool:
+    """Or at any rate not rational."""
+    return len(Terms(names, *functions).moving) > len(names)
+
+
+def _scale(side: arb) -> float:
+    """A side that is narrow beside its distance from zero, like a printed value's, is split last."""
+    return float(side.rad()) + abs(float(side.mid())) / 100 + 1e-9
