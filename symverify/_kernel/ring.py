@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from math import prod
 from typing import Any
@@ -16,7 +16,7 @@ from symverify._language.tree import Node, add, mul, num, sym
 # Factoring cannot be interrupted, so larger polynomials only lose their monomial factor.
 _FACTORED_DEGREE, _FACTORED_TERMS = 48, 4000
 _REMEMBERED_TERMS, _MOST_REMEMBERED = 5, 300
-_factorisations: dict[tuple[int, str], tuple[Any, list[tuple[Poly, int]]]] = {}
+_factorisations: dict[tuple[int, Hashable], tuple[Any, list[tuple[Poly, int]]]] = {}
 
 
 class Outgrown(Exception):
@@ -46,8 +46,8 @@ class Ring:
         self.generators: list[int] = []
         self.one = self._context.constant(1)
         self._free = spare
-        self._factors: dict[str, Factor] = {}
-        self._factored: dict[str, tuple[int, list[tuple[Factor, int]]]] = {}
+        self._factors: dict[Hashable, Factor] = {}
+        self._factored: dict[Hashable, tuple[int, list[tuple[Factor, int]]]] = {}
         self._nodes: dict[Factor, Node] = {}
         self._symbols: dict[Factor, frozenset[str]] = {}
 
@@ -85,7 +85,7 @@ class Ring:
             return (0 if poly.is_zero() else poly.leading_coefficient()), []
         lead = poly.leading_coefficient()
         monic = poly / lead
-        key = str(monic)
+        key = _key(monic)
         if key not in self._factored:
             constant, parts = _factorise(monic) if len(monic) < _REMEMBERED_TERMS else _remembered(monic, key)
             self._factored[key] = constant, [(self.intern(part), int(power)) for part, power in parts]
@@ -93,7 +93,7 @@ class Ring:
         return constant * lead, factors
 
     def intern(self, poly: Poly) -> Factor:
-        key = str(poly)
+        key = _key(poly)
         if key not in self._factors:
             self._factors[key] = Factor(poly, len(self._factors))
         return self._factors[key]
@@ -140,9 +140,27 @@ class Ring:
         return self._symbols[factor]
 
 
-def _remembered(monic: Poly, text: str) -> tuple[Any, list[tuple[Poly, int]]]:
+class _Long:
+    """A polynomial as a key. FLINT's have no hash, and printing a long one takes longer than comparing it."""
+
+    def __init__(self, poly: Poly) -> None:
+        middle = len(poly) // 2
+        self.poly, self._hash = poly, hash((len(poly), poly.monomial(middle), poly.coefficient(middle).p))
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Long) and self._hash == other._hash and self.poly == other.poly
+
+
+def _key(poly: Poly) -> Hashable:
+    return str(poly) if len(poly) < _REMEMBERED_TERMS else _Long(poly)
+
+
+def _remembered(monic: Poly, name: Hashable) -> tuple[Any, list[tuple[Poly, int]]]:
     """The questions about one claim each have a ring of their own, but share their large polynomials."""
-    key = (monic.context().nvars(), text)
+    key = (monic.context().nvars(), name)
     if key not in _factorisations:
         if len(_factorisations) >= _MOST_REMEMBERED:
             del _factorisations[next(iter(_factorisations))]

@@ -44,6 +44,10 @@ class Session:
         self._context = self._context or z3.Context()
         return self._context
 
+    def release(self) -> None:
+        """A context takes many megabytes, of which Python's collector knows nothing."""
+        self._context = None
+
 
 @dataclass(frozen=True)
 class Solver(Move):

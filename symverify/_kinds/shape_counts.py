@@ -34,6 +34,7 @@ from symverify._language.tree import (
     walk,
 )
 from symverify._problem import Problem
+from symverify._provers.effort import Effort
 
 _MOST_CUTS = 6
 _THEOREMS = {
@@ -67,7 +68,8 @@ def shape_rules(problem: Problem, graph: Graph, within: Node) -> Iterator[Rule]:
         "The function is smooth inside the interval.",
     )
     for order, theorem in _THEOREMS.items() if regular else ():
-        cuts = _likely_zeros(graph.slope(order), graph)
+        steady = problem.prove(compare(graph.slope(order), "!="), inside, effort=Effort.GLANCE)
+        cuts = [] if steady else _likely_zeros(graph.slope(order), graph)
         apart = conj(inside, *(untrue(compare(x, "=", cut)) for cut in cuts))
         bends = problem.prove(compare(graph.slope(order), "!="), apart, "Between the cuts:")
         if regular and bends:

@@ -15,13 +15,14 @@ from symverify._language.tree import Node, num
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification
 from symverify._provers.sampling import Sampler, Values, completed, complexity
-from symverify._provers.tactics import TACTICS
+from symverify._provers.tactics import TACTICS, samples
 
 if TYPE_CHECKING:
     from symverify._provers.prover import Prover
 
 _MOST_SPLITS = 250
 _DEEPEST_ATTEMPT = 3
+_SAMPLED_CASES = 6
 _OFFERS = (6, 16, 60)  # for each case and effort; confirming a point can be costly
 
 
@@ -37,6 +38,7 @@ class Ladder:
         self._plans: dict[System, Move | None] = {}
         self._proofs: dict[System, Certificate] = {}
         self._tried: set[tuple[System, Effort]] = set()
+        self._sampled: set[tuple[System, Effort]] = set()
         self._samplers: dict[System, Sampler] = {}
         self._offered: set[tuple[tuple[str, Node], ...]] = set()
         self._source: tuple[System, Values] | None = None
@@ -49,11 +51,22 @@ class Ladder:
                 return example
             for level in Effort:
                 self._effort = level
+                if level is Effort.NORMAL and level <= effort:
+                    self._sample_every_case(level)
                 if level <= effort and (proof := self._close(self.goal.system, level)):
                     return proof
         except _Found as found:
             return found.example
         return None
+
+    def _sample_every_case(self, effort: Effort) -> None:
+        """So that no long search for a proof of one case comes before an easy example in another."""
+        cases = list(islice(self._open_cases(self.goal.system), _SAMPLED_CASES))
+        for case in cases if len(cases) > 1 else ():
+            if (case, effort) not in self._sampled and (case, effort) not in self._tried:
+                self._sampled.add((case, effort))
+                self._offers = 0
+                samples(self, case, effort)
 
     def attempt(self, move: Move, system: System, effort: Effort) -> Certificate | None:
         """For tactics: make a move and close all its cases, within a bounded nesting of attempts."""
@@ -124,6 +137,8 @@ class Ladder:
         for tactic in TACTICS:
             self.prover.check_time()
             self._offers = 0
+            if tactic is samples and (system, effort) in self._sampled:
+                continue
             if proof := tactic(self, system, effort):
                 return proof
         return None

@@ -31,6 +31,8 @@ def decide_with(claim: Claim, prover: Prover) -> Decision:
         return _decide(Problem(claim, prover))
     except Inapplicable as reason:
         return Decision(Verdict.UNDECIDED, reason=str(reason))
+    finally:
+        prover.session.release()
 
 
 def _decide(problem: Problem) -> Decision:

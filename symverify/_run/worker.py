@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import gc
 import multiprocessing
 import os
 import pickle
@@ -19,6 +20,7 @@ from symverify._run.tasks import cut_short, describe, load_engine, perform
 
 MEGABYTE = 2**20
 _RECURSION_LIMIT = 20_000
+_ALLOCATIONS_A_COLLECTION = 30_000
 _STACK_BYTES = 100 * MEGABYTE
 _PR_SET_PDEATHSIG = 1
 
@@ -83,6 +85,8 @@ def _die_with_parent() -> None:
 def _set_limits(options: Options) -> None:
     sys.setrecursionlimit(_RECURSION_LIMIT)
     sys.set_int_max_str_digits(0)
+    gc.freeze()  # what was inherited is never garbage, and need not be searched
+    gc.set_threshold(_ALLOCATIONS_A_COLLECTION)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if sys.platform == "win32":
         return
