@@ -1,6 +1,6 @@
 """How many corrected claims get a proved suggestion, and how often the first is the file's own correction.
 
-Usage: python benchmarks/repairs.py [-k TEXT] [--timeout SECONDS] [--verbose] [FILE...]
+usage: python benchmarks/repairs.py [-k TEXT] [--timeout SECONDS] [--verbose] [FILE...]
 """
 
 from __future__ import annotations

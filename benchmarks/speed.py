@@ -3,6 +3,7 @@
 usage: python benchmarks/speed.py
 """
 
+import compileall
 import json
 import os
 import statistics
@@ -74,6 +75,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         os.environ["SYMVERIFY_CACHE"] = str(scratch / "cache")
+        # An installed package comes compiled; a checkout may not be.
+        compileall.compile_dir(CLAIMS.parent / "symverify", quiet=1)
         (scratch / "bad.yaml").write_text("claims:\n  - {id: it, holds: x +}\n", encoding="utf-8")
         for label, arguments in (("--help", ["--help"]), ("an input error", ["check", scratch / "bad.yaml"])):
             print(f"{label}: {statistics.median(run(*arguments)[0] for _ in range(5)):.2f} s")

@@ -44,6 +44,7 @@ class Workers:
                     if not worker.is_fit():
                         self._workers.remove(worker)
                         worker.kill()
+                    self._hand_out(queue)  # so that it works while the caller files the answer
                     yield task, answer
 
     def close(self) -> None:
