@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import atexit
 import contextlib
 import gc
 import importlib
@@ -109,6 +110,7 @@ def _prepare_process() -> None:
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     # Trees hold no cycles, so frequent collections would only walk them again and again.
     gc.set_threshold(50_000, 20, 20)
+    atexit.register(gc.freeze)
     sys.set_int_max_str_digits(0)
     sys.setrecursionlimit(5000)
     for stream in (sys.stdout, sys.stderr):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from symverify._language.layout import LEVELS, Level, chains, digits, written
 from symverify._language.tree import ONE, RELATIONS, Node
 
@@ -9,6 +11,7 @@ from symverify._language.tree import ONE, RELATIONS, Node
 _SHADOWED = {"e": "exp(1)", "pi": "(4*atan(1))"}
 
 
+@lru_cache(maxsize=4000)
 def to_text(node: Node) -> str:
     return _Printer(node.free).show(node, Level.QUANTIFIER)
 
@@ -16,12 +19,15 @@ def to_text(node: Node) -> str:
 class _Printer:
     def __init__(self, names: frozenset[str]) -> None:
         self._names = names
+        self._texts: dict[Node, tuple[str, int]] = {}
 
     def show(self, node: Node, level: int) -> str:
         """`node`, in brackets if it binds less tightly than `level`."""
-        node = written(node)
-        text = self._bare(node)
-        return f"({text})" if LEVELS.get(node.op, Level.ATOM) < level else text
+        if node not in self._texts:
+            shape = written(node)
+            self._texts[node] = self._bare(shape), LEVELS.get(shape.op, Level.ATOM)
+        text, own = self._texts[node]
+        return f"({text})" if own < level else text
 
     def _bare(self, node: Node) -> str:
         op, args, show = node.op, node.args, self.show

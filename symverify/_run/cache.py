@@ -21,7 +21,7 @@ from symverify._document.claims import Claim, Model, Scope
 from symverify._files import write_atomically
 from symverify._language.tree import Node
 from symverify._results import Outcome
-from symverify._run.codec import decode, encode
+from symverify._run.codec import decode, encode, fingerprint
 from symverify._run.options import Options
 
 _LIBRARIES = ("flint", "mpmath", "sympy", "z3")
@@ -68,10 +68,12 @@ class Cache:
 
     def _key(self, claim: Claim, repairs: bool) -> str:
         if not repairs:
-            return _digest(encode((self._settings, _essence(claim))))
+            return _digest(ascii(fingerprint((self._settings, _essence(claim)))))
         # A repair may bring in any defined name, and is written in the claim's own spelling.
         written = {key: value for key, value in claim.written.items() if key not in (*_REMARKS, "correction")}
-        return _digest(encode((self._settings, _essence(claim), claim.scope.definitions, written)))
+        return _digest(
+            ascii(fingerprint((self._settings, _essence(claim), claim.scope.definitions, written)))
+        )
 
 
 def cache_folder() -> Path:

@@ -1,11 +1,13 @@
-"""Claims and outcomes as JSON. Unlike a pickle, reading it back can only build results."""
+"""Outcomes as JSON, and fingerprints of claims. Unlike a pickle, the JSON can only build results."""
 
 from __future__ import annotations
 
 import dataclasses
+import hashlib
 import json
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from symverify import _results
@@ -39,8 +41,6 @@ def encode(value: object) -> str:
             return part
         if isinstance(part, tuple | list):
             return [plain(element) for element in part]
-        if isinstance(part, Fraction):
-            return {"fraction": _ratio(part)}
         if isinstance(part, Mapping):
             return {"mapping": {key: plain(element) for key, element in part.items()}}
         fields = {field.name: plain(getattr(part, field.name)) for field in dataclasses.fields(part)}
@@ -54,13 +54,37 @@ def _ratio(number: Fraction) -> list[str]:
     return [f"{number.numerator:x}", f"{number.denominator:x}"]
 
 
+@lru_cache(maxsize=1000)
+def _fraction(numerator: str, denominator: str) -> Fraction:
+    return Fraction(int(numerator, 16), int(denominator, 16))
+
+
+def fingerprint(value: Any) -> object:
+    """Plain data that is equal just for equal values. Claims share trees, so each is hashed once."""
+    if isinstance(value, Node):
+        return _digest(value)
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if isinstance(value, Fraction):
+        return _ratio(value)
+    if isinstance(value, tuple | list):
+        return list(map(fingerprint, value))
+    if isinstance(value, Mapping):
+        return {key: fingerprint(part) for key, part in value.items()}
+    return type(value).__name__, fingerprint(vars(value))
+
+
+@lru_cache(maxsize=50_000)
+def _digest(node: Node) -> bytes:
+    head = repr((node.op, node.name, _ratio(node.value))).encode()
+    return hashlib.sha256(head + b"".join(map(_digest, node.args))).digest()
+
+
 def decode(text: str) -> Any:
     table, value = json.loads(text)
     nodes: list[Node] = []
     for op, args, name, numerator, denominator in table:
-        nodes.append(
-            Node(op, [nodes[arg] for arg in args], name, Fraction(int(numerator, 16), int(denominator, 16)))
-        )
+        nodes.append(Node(op, [nodes[arg] for arg in args], name, _fraction(numerator, denominator)))
 
     def built(part: Any) -> Any:
         if isinstance(part, list):
