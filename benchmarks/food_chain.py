@@ -32,19 +32,24 @@ def chain(size: int) -> dict[str, Any]:
                 "matrix": [[entry(i, j) for j in levels] for i in levels],
             },
             {"id": "stable", "kind": "stability", "model": "chain", "at": inside, "type": "stable"},
+            # The signs of the entries settle `stable`; this one needs the Hurwitz determinants.
+            {"id": "hyperbolic", "kind": "stability", "model": "chain", "at": inside, "type": "hyperbolic"},
         ],
     }
 
 
 def main() -> None:
-    for size in range(3, 11):
-        report = symverify.check(symverify.loads(json.dumps(chain(size))), jobs=2)
-        print(
-            size,
-            *(f"{result.id}: {result.verdict} in {result.to_dict()['seconds']:.2f} s" for result in report),
-            sep="   ",
-            flush=True,
-        )
+    """Each claim is dropped after the first size at which it is not proved."""
+    going = {claim["id"] for claim in chain(3)["claims"]}
+    for size in (*range(3, 11), 20, 40, 80, 160):
+        document = chain(size)
+        document["claims"] = [claim for claim in document["claims"] if claim["id"] in going]
+        if not going:
+            break
+        report = symverify.check(symverify.loads(json.dumps(document)), jobs=2, cache=False)
+        lines = (f"{result.id}: {result.verdict} in {result.to_dict()['seconds']:.2f} s" for result in report)
+        print(size, *lines, sep="   ", flush=True)
+        going = {result.id for result in report if result.verdict == "proved"}
 
 
 if __name__ == "__main__":

@@ -188,6 +188,8 @@ class _Composer:
         used = [r for r in self.rules if r.holds == holds or r.exact or self.question.iff is not None]
         used = [r for r in used if r.when is TRUE][:1] or used
         named = [rule for rule in used if rule.theorem]
+        if not holds and len(named) > 1:  # an author is not to be given a reason that never applies
+            named = [rule for rule in named if rule.exact or self._may_apply(rule)] or named
         method = named[-1].by if named else _method(*proofs)
         steps = (
             *map(_step, named),
@@ -196,6 +198,10 @@ class _Composer:
         notes = (NOTE_ON_SKIPPING,) if self.statement.selects and not self.must_select else ()
         verdict = Verdict.PROVED if holds else Verdict.REFUTED
         return Decision(verdict, method, proof=steps, example=self.example, notes=notes)
+
+    def _may_apply(self, rule: Rule) -> bool:
+        somewhere = conj(self.admitted, self.statement.within, rule.when)
+        return not isinstance(self._ask(somewhere, thorough=False), Impossible)
 
     def _refute(self, thorough: bool) -> Decision | None:
         for failure in self._failures():

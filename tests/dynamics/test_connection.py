@@ -1,7 +1,7 @@
 import pytest
 
 from tests.dynamics.orbit_models import claim_on
-from tests.support import verdict_of
+from tests.support import decision_of, verdict_of
 
 TRUE = [
     ("Allee", "start: (a); end: (1)"),
@@ -46,3 +46,9 @@ def test_connections_are_proved(model, keys):
 @pytest.mark.parametrize(("model", "keys"), FALSE)
 def test_missing_connections_are_refuted(model, keys):
     assert verdict_of(claim_on(model, "connection", keys)) == "refuted"
+
+
+def test_a_reason_that_never_applies_is_not_given():
+    decision = decision_of(claim_on("competition", "connection", "start: (1, 0); end: (0, 0); for: some"))
+    assert decision.verdict == "refuted"
+    assert "not an equilibrium" not in {step.by for step in decision.proof}
