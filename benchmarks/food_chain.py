@@ -22,7 +22,7 @@ def chain(size: int) -> dict[str, Any]:
     names = ["r", "c", *(f"{p}{i + (p != 'a')}" for i in levels[:-1] for p in "abd")]
     inside = " and ".join(f"x{i} > 0" for i in levels)
     return {
-        "symbols": {", ".join(names): "positive"},
+        "symbols": dict.fromkeys(names, "positive"),
         "models": {"chain": {"equations": {f"x{i}'": f"x{i}*({rate(i)})" for i in levels}}},
         "claims": [
             {
