@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from symverify._document.claims import Claim, Model, Scope
 from symverify._kernel.flow import Flow
@@ -24,6 +23,7 @@ from symverify._language.tree import (
     negate,
     substitute,
     sym,
+    trees_in,
 )
 from symverify._provers.effort import Effort
 from symverify._provers.prover import Prover
@@ -95,8 +95,8 @@ class Problem:
     @cached_property
     def _relevant(self) -> frozenset[str]:
         trees = [
-            *_trees(self.body),
-            *_trees(self.claim.iff),
+            *trees_in(self.body),
+            *trees_in(self.claim.iff),
             *self.fixed.values(),
             *self.claim.own.assumptions,
         ]
@@ -164,11 +164,3 @@ class Problem:
         """Admitted values of all of `symbols`, and of what else `given` mentions; simple ones first."""
         points = self.prover.samples(conj(self.admitted, given), count)
         return [{**dict.fromkeys(self.symbols, ONE), **point} for point in points]
-
-
-def _trees(value: Any) -> Iterator[Node]:
-    if isinstance(value, Node):
-        yield value
-    elif isinstance(value, tuple | Mapping):
-        for part in value.values() if isinstance(value, Mapping) else value:
-            yield from _trees(part)

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 from symverify._document.items import Item
 from symverify._language.limits import TOO_LARGE, Sizes
-from symverify._language.tree import ONE, Node, rewrite, walk
+from symverify._language.tree import ONE, Node, replaced, walk
 
 LARGEST_EXPANSION = 1_000_000  # operations, with every definition written out
 DEEPEST_EXPANSION = 300
@@ -20,13 +20,7 @@ def written_out(node: Node, definitions: Mapping[str, Node], item: Item) -> Node
     """`node` with `definitions`, which are themselves written out already, in place of their names."""
     if node.free.isdisjoint(definitions):
         return node
-
-    def rule(part: Node, args: tuple[Node, ...]) -> Node:
-        if part.op == "sym":
-            return definitions.get(part.name, part)
-        return part if args == part.args else Node(part.op, args, part.name, part.value)
-
-    full = rewrite(node, rule)
+    full = replaced(node, definitions)
     size, depth = _measure(full)
     if size > LARGEST_EXPANSION or depth > DEEPEST_EXPANSION:
         raise item.error(

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from symverify._importers.candidates import Candidate, Paper, chain, state_of, stated_nodes
-from symverify._importers.reading import Context, head, names_in, replaced
+from symverify._importers.reading import Context, head, names_in
 from symverify._importers.statements import Statement
 from symverify._importers.systems import System
 from symverify._language.errors import FormulaError
-from symverify._language.tree import ZERO, Node, compare, conj, sym
+from symverify._language.tree import ZERO, Node, compare, conj, replaced, sym
 
 
 class Chains:

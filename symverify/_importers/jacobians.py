@@ -6,11 +6,11 @@ import re
 from collections.abc import Sequence
 
 from symverify._importers.candidates import Candidate, Paper, chain, is_value_of, stated_nodes
-from symverify._importers.reading import Context, head, names_in, replaced
+from symverify._importers.reading import Context, head, names_in
 from symverify._importers.statements import Statement
 from symverify._importers.systems import System
 from symverify._language.errors import FormulaError
-from symverify._language.tree import Node, compare, fresh, sym
+from symverify._language.tree import Node, compare, fresh, replaced, sym
 
 _MATRIX = re.compile(
     r"(?:\\left\s*[([]\s*)?\\begin\{(?:[pbB]?matrix|smallmatrix|array\}\s*\{[^{}]*)\}(.*)\\end\{\w+\}(?:\s*\\right\s*[])])?"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -16,7 +16,7 @@ from symverify._language.limits import MAX_LENGTH
 from symverify._language.names import CALLS, KEYWORDS
 from symverify._language.text import to_text
 from symverify._language.tokens import Token
-from symverify._language.tree import ONE, PI, E, Node, rewrite, size, sym, walk
+from symverify._language.tree import ONE, PI, E, Node, replaced, rewrite, size, sym, walk
 
 TIMES = frozenset(("t", "tau"))
 _OPEN, _CLOSE = ("(", "[", "{"), (")", "]", "}")
@@ -70,17 +70,6 @@ def head(latex: str) -> tuple[str, tuple[str, ...]] | None:
         return None
     name, *variables = (token.node.name for token in tokens if token.kind == "atom")
     return name, tuple(variables)
-
-
-def replaced(node: Node, values: Mapping[str, Node]) -> Node:
-    """Symbols replaced all at once, and nothing folded."""
-
-    def rule(part: Node, args: tuple[Node, ...]) -> Node:
-        if part.op == "sym":
-            return values.get(part.name, part)
-        return Node(part.op, args, part.name, part.value)
-
-    return rewrite(node, rule)
 
 
 def _closing(tokens: Sequence[Token], opening: int) -> tuple[int, list[int]]:

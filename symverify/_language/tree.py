@@ -289,6 +289,26 @@ def walk(*roots: Node) -> Iterator[Node]:
             stack.extend(reversed(node.args))
 
 
+def trees_in(value: object) -> Iterator[Node]:
+    """Those in any nesting of sequences and mappings, such as a claim's body."""
+    if isinstance(value, Node):
+        yield value
+    elif isinstance(value, Mapping | tuple | list):
+        for part in value.values() if isinstance(value, Mapping) else value:
+            yield from trees_in(part)
+
+
+def replaced(node: Node, values: Mapping[str, Node]) -> Node:
+    """Symbols replaced all at once. Unlike `substitute`, it folds nothing and is blind to binders."""
+
+    def rule(part: Node, args: tuple[Node, ...]) -> Node:
+        if part.op == "sym":
+            return values.get(part.name, part)
+        return part if args == part.args else Node(part.op, args, part.name, part.value)
+
+    return rewrite(node, rule)
+
+
 def size(node: Node) -> int:
     """The number of operations and operands when it is written out."""
     sizes: dict[Node, int] = {}

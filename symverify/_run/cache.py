@@ -13,13 +13,12 @@ import os
 import shutil
 import sys
 import time
-from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
 from symverify._document.claims import Claim, Model, Scope
 from symverify._files import write_atomically
-from symverify._language.tree import Node
+from symverify._language.tree import trees_in
 from symverify._results import Outcome
 from symverify._run.codec import decode, encode, fingerprint
 from symverify._run.options import Options
@@ -96,7 +95,7 @@ def _essence(claim: Claim) -> tuple[object, ...]:
     scopes = [claim.scope, claim.own, *(model.scope for model in models if claim.source)]
     stated = (claim.body, claim.fixed, claim.witness, claim.iff)
     roots = [stated, [(m.field, m.domain) for m in models], [(s.symbols, s.assumptions) for s in scopes]]
-    pending = [name for tree in _trees(roots) for name in tree.free]
+    pending = [name for tree in trees_in(roots) for name in tree.free]
     used: set[str] = set()
     while pending:
         if (name := pending.pop()) not in used:
@@ -113,14 +112,6 @@ def _essence(claim: Claim) -> tuple[object, ...]:
 
     modes = (claim.kind, claim.quantifier, claim.generic, claim.exists, claim.unconfirmed)
     return modes, stated, [system(model) for model in models], [pruned(scope) for scope in scopes]
-
-
-def _trees(value: object) -> Iterator[Node]:
-    if isinstance(value, Node):
-        yield value
-    elif isinstance(value, Mapping | tuple | list):
-        for part in value.values() if isinstance(value, Mapping) else value:
-            yield from _trees(part)
 
 
 @functools.cache

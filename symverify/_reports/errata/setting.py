@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
 
 from symverify._document.claims import Claim, Model
-from symverify._language.tree import TRUE, ZERO, Node, conjuncts, sym
+from symverify._language.tree import TRUE, ZERO, Node, conjuncts, sym, trees_in
 from symverify._reports.errata.difference import contrasted, differences
 from symverify._reports.pages.blocks import Block, Display, Formula, Paragraph, Text, joined
 from symverify._reports.wording import Voice
@@ -108,9 +107,5 @@ def _closure(names: Iterable[str], definitions: Mapping[str, Node]) -> set[str]:
     return found
 
 
-def _names(value: Any) -> Iterator[str]:
-    if isinstance(value, Node):
-        yield from value.free
-    elif isinstance(value, tuple | Mapping):
-        for part in value.values() if isinstance(value, Mapping) else value:
-            yield from _names(part)
+def _names(value: object) -> Iterator[str]:
+    return (name for tree in trees_in(value) for name in tree.free)
