@@ -30,8 +30,8 @@ import z3
 
 from symverify._document.claims import Claim
 from symverify._document.loader import load_file, load_text
-from symverify._kernel.lowering import lower
-from symverify._kernel.mismatch import unguarded
+from symverify._kernel.calculus.lowering import lower
+from symverify._kernel.verdicts.mismatch import unguarded
 from symverify._kinds import formula
 from symverify._language.sympy_bridge import to_sympy
 from symverify._language.tree import (

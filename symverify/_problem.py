@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from symverify._document.claims import Claim, Model, Scope
-from symverify._kernel.flow import Flow
-from symverify._kernel.judge import Point
-from symverify._kernel.logic import defined, untrue
-from symverify._kernel.lowering import lower
-from symverify._kernel.rules import Inapplicable
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.lowering import lower
+from symverify._kernel.logic.formulas import defined, untrue
+from symverify._kernel.verdicts.judge import Point
+from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.tree import (
     ONE,
     TRUE,

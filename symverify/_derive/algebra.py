@@ -6,10 +6,10 @@ from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache
 from typing import Any
 
-from symverify._kernel.lifting import Lifter, lifted
-from symverify._kernel.mismatch import unguarded
-from symverify._kernel.polynomials import Quotient, coefficients, sparse_terms
-from symverify._kernel.ring import Ring
+from symverify._kernel.algebra.lifting import Lifter, lifted
+from symverify._kernel.algebra.polynomials import Quotient, coefficients, sparse_terms
+from symverify._kernel.algebra.ring import Ring
+from symverify._kernel.verdicts.mismatch import unguarded
 from symverify._language.tree import (
     ONE,
     ZERO,

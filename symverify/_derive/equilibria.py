@@ -10,8 +10,8 @@ from symverify._derive.findings import Finding, Inquiry, Phrase, first_proved
 from symverify._derive.notation import STRICT, inequality, is_negative, ordered, point_text
 from symverify._derive.solving import Branch, equilibria, put
 from symverify._derive.subject import Subject
-from symverify._kernel.calculus import missing_conditions
-from symverify._kernel.logic import same
+from symverify._kernel.calculus.derivatives import missing_conditions
+from symverify._kernel.logic.formulas import same
 from symverify._language.parser import parse
 from symverify._language.tree import (
     FALSE,

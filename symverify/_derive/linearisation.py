@@ -12,9 +12,9 @@ from symverify._derive.notation import MIRRORED, STRICT, compact, inequality, na
 from symverify._derive.solving import put
 from symverify._derive.subject import Subject
 from symverify._dynamics.spectrum import Spectrum, hurwitz_determinants, imaginary_pair
-from symverify._kernel.calculus import formal
-from symverify._kernel.logic import defined, same, untrue
-from symverify._kernel.matrices import characteristic
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import defined, same, untrue
+from symverify._kernel.logic.matrices import characteristic
 from symverify._language.text import to_text
 from symverify._language.tree import (
     FALSE,

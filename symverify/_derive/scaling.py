@@ -18,7 +18,7 @@ from symverify._derive.findings import Finding, Inquiry, Phrase, first_proved
 from symverify._derive.notation import ordered
 from symverify._derive.subject import Subject
 from symverify._document.claims import Scope
-from symverify._kernel.balls import rational
+from symverify._kernel.enclosures.balls import rational
 from symverify._language.names import GREEK
 from symverify._language.text import to_text
 from symverify._language.tree import (

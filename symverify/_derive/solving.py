@@ -17,8 +17,8 @@ from symverify._derive.algebra import (
     roots,
     size,
 )
-from symverify._kernel.calculus import formal
-from symverify._kernel.flow import Flow
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Flow
 from symverify._language.tree import ZERO, Node, conjuncts, rebuild, rewrite, substitute, sym
 
 _MOST_BRANCHES = 40

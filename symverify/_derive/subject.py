@@ -11,7 +11,7 @@ from symverify._derive.findings import Finding, Phrase
 from symverify._derive.notation import MIRRORED, compact, inequality, named
 from symverify._derive.solving import put
 from symverify._document.claims import Claim, Model
-from symverify._kernel.calculus import formal
+from symverify._kernel.calculus.derivatives import formal
 from symverify._language.text import to_text
 from symverify._language.tree import (
     FALSE,

@@ -8,11 +8,11 @@ from functools import cached_property, wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 from weakref import WeakKeyDictionary
 
-from symverify._kernel.calculus import continuous, formal, smooth
-from symverify._kernel.flow import Flow
-from symverify._kernel.judge import Point
-from symverify._kernel.logic import defined, untrue
-from symverify._kernel.rules import Rule
+from symverify._kernel.calculus.derivatives import continuous, formal, smooth
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import defined, untrue
+from symverify._kernel.verdicts.judge import Point
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import (
     FALSE,
     TRUE,

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from symverify._dynamics.terms import degree, tidy
-from symverify._kernel.flow import Flow
-from symverify._kernel.logic import normal_form
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import normal_form
 from symverify._language.tree import RELATIONS, Node, compare, conj, conjuncts
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from functools import cached_property, reduce
 
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import some
-from symverify._kernel.matrices import Matrix, characteristic, principal_minors
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.logic.formulas import some
+from symverify._kernel.logic.matrices import Matrix, characteristic, principal_minors
 from symverify._language.tree import (
     FALSE,
     ONE,

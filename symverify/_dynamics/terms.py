@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection
 from math import floor
 
-from symverify._kernel.lifting import Lifter
-from symverify._kernel.logic import own_condition, subterms
-from symverify._kernel.polynomials import Poly, Quotient
-from symverify._kernel.ring import Ring
+from symverify._kernel.algebra.lifting import Lifter
+from symverify._kernel.algebra.polynomials import Poly, Quotient
+from symverify._kernel.algebra.ring import Ring
+from symverify._kernel.logic.formulas import own_condition, subterms
 from symverify._language.tree import ZERO, Node, is_integer, mul, num, rebuild, substitute, sym
 
 Monomial = tuple[int, ...]  # the exponents of `Terms.moving`

@@ -1,1 +1,1 @@
-"""The trusted core: what formulas mean, and the checks that evidence must pass."""
+"""The trusted core. Read it in this order: logic, enclosures, algebra, calculus, moves, verdicts."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from importlib import import_module
 
-from symverify._kernel.rules import Statement
+from symverify._kernel.verdicts.rules import Statement
 from symverify._problem import Problem
 
 

@@ -9,9 +9,9 @@ from symverify._dynamics.context import Context, by_cases, inhabited
 from symverify._dynamics.faces import plain
 from symverify._dynamics.regions.absorption import absorbed, keeps_away, settles_outside
 from symverify._dynamics.regions.escapes import settles_at
-from symverify._kernel.logic import none, some
-from symverify._kernel.regions import inner
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.formulas import none, some
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._language.tree import Node, conj, negate
 from symverify._problem import Problem
 

@@ -1,7 +1,7 @@
 """`bifurcation`: a non-degenerate fold, transcritical or pitchfork bifurcation, and its direction."""
 
 from symverify._dynamics.local.bifurcations import Bifurcation
-from symverify._kernel.rules import Statement
+from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.varying import varying
 from symverify._problem import Problem
 

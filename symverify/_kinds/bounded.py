@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from symverify._dynamics.context import Context, by_cases, inhabited
 from symverify._dynamics.regions.boundedness import bounded
 from symverify._dynamics.regions.escapes import unbounded_rules
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._language.tree import Node
 from symverify._problem import Problem
 

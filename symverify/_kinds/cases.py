@@ -7,9 +7,9 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from symverify._kernel.judge import Point
-from symverify._kernel.logic import normal_form
-from symverify._kernel.rules import Rule
+from symverify._kernel.logic.formulas import normal_form
+from symverify._kernel.verdicts.judge import Point
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import TRUE, Node, conj, conjuncts, negate, num
 from symverify._problem import Problem, pinned
 from symverify._provers.effort import Effort

@@ -20,10 +20,10 @@ from symverify._dynamics.validated.enclosures import BITS, balls_of
 from symverify._dynamics.validated.fates import fate
 from symverify._dynamics.validated.jets import Box
 from symverify._dynamics.validated.separatrices import departures
-from symverify._kernel.constants import Undefined, Unsettled
-from symverify._kernel.logic import defined
-from symverify._kernel.regions import inner
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.algebra.constants import Undefined, Unsettled
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.formulas import defined
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._kinds.cases import Samples, as_rule, edges, fixing, may_apply, restricted, sides
 from symverify._language.tree import TRUE, Node, compare, conj, disj, negate
 from symverify._problem import Problem, pinned

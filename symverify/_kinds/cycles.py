@@ -21,11 +21,11 @@ from symverify._dynamics.orbits.periodic import cycle_exists, sources
 from symverify._dynamics.orbits.radial import circles
 from symverify._dynamics.spectrum import Spectrum
 from symverify._dynamics.validated.enclosed_cycles import cycle_range, enclosed_cycles, guessed_cycles
-from symverify._kernel.constants import approximate
-from symverify._kernel.counting import counted
-from symverify._kernel.logic import some, untrue
-from symverify._kernel.regions import inner
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.algebra.constants import approximate
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.counting import counted
+from symverify._kernel.logic.formulas import some, untrue
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._kinds.cases import Sample, Samples, edges, fixing, may_apply, restricted, sides
 from symverify._language.tree import FALSE, TRUE, ZERO, Node, compare, conj, negate, num
 from symverify._problem import Problem, pinned

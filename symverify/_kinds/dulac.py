@@ -8,9 +8,9 @@ from dataclasses import replace
 from symverify._dynamics.context import Context, by_cases, theorem
 from symverify._dynamics.regions.divergence import keeps_one_sign, nowhere_flat, somewhere_flat
 from symverify._dynamics.terms import tidy
-from symverify._kernel.calculus import smooth
-from symverify._kernel.logic import defined, none, some
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.calculus.derivatives import smooth
+from symverify._kernel.logic.formulas import defined, none, some
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._language.tree import Node, compare, conj, disj
 from symverify._problem import Problem
 from symverify._results import Step

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from symverify._kernel.counting import counted
-from symverify._kernel.logic import none, same
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.logic.counting import counted
+from symverify._kernel.logic.formulas import none, same
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._kinds.one_variable import reduction
 from symverify._kinds.zero_counts import count_rules
 from symverify._language.text import to_text

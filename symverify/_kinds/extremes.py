@@ -13,9 +13,9 @@ from symverify._dynamics.orbits.paths import on_planes
 from symverify._dynamics.validated.enclosures import balls_of, holds_on
 from symverify._dynamics.validated.excursions import greatest_values
 from symverify._dynamics.validated.jets import Lost
-from symverify._kernel.constants import Undefined, Unsettled, settle
-from symverify._kernel.logic import defined
-from symverify._kernel.rules import Inapplicable, Rule, Statement
+from symverify._kernel.algebra.constants import Undefined, Unsettled, settle
+from symverify._kernel.logic.formulas import defined
+from symverify._kernel.verdicts.rules import Inapplicable, Rule, Statement
 from symverify._kinds.cases import Samples, fixing, restricted
 from symverify._kinds.value import prints_as
 from symverify._language.text import to_text

@@ -1,8 +1,8 @@
 """`formula`: an identity, an inequality, or a combination of them."""
 
-from symverify._kernel.logic import subterms, untrue
-from symverify._kernel.relax import is_exact
-from symverify._kernel.rules import Statement
+from symverify._kernel.logic.formulas import subterms, untrue
+from symverify._kernel.logic.relax import is_exact
+from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import evaluated, pointwise
 from symverify._language.tree import ZERO, Node, conj, disj, fresh, inline, is_integer, negate, sym
 from symverify._problem import Problem

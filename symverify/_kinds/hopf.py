@@ -1,7 +1,7 @@
 """`hopf`: a pair of eigenvalues crosses the imaginary axis, and on which side the cycles appear."""
 
 from symverify._dynamics.local.hopf import Hopf
-from symverify._kernel.rules import Statement
+from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.varying import varying
 from symverify._problem import Problem
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from symverify._kernel.flow import Flow
-from symverify._kernel.logic import none, same, some
-from symverify._kernel.relax import replace
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import none, same, some
+from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (
     PI,
     Node,

@@ -8,8 +8,8 @@ from dataclasses import replace
 from symverify._dynamics.context import Context, by_cases, inhabited
 from symverify._dynamics.regions.crossing import leaves, leaves_by_an_axis
 from symverify._dynamics.regions.invariance import stays_in, unfolded
-from symverify._kernel.logic import some
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.logic.formulas import some
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._language.tree import FALSE, Node
 from symverify._problem import Problem
 

@@ -1,6 +1,6 @@
 """`jacobian`: the Jacobian equals a matrix, entry by entry."""
 
-from symverify._kernel.rules import Statement
+from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import evaluated, pointwise
 from symverify._language.tree import call, compare, conj
 from symverify._problem import Problem

@@ -9,9 +9,9 @@ from symverify._dynamics.context import Context, about_the_point, by_cases, theo
 from symverify._dynamics.regions.chords import prove_by_chords
 from symverify._dynamics.regions.definiteness import is_smooth, never_positive, strict_minimum
 from symverify._dynamics.terms import tidy
-from symverify._kernel.calculus import missing_conditions
-from symverify._kernel.logic import defined, every, same, some, untrue
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.calculus.derivatives import missing_conditions
+from symverify._kernel.logic.formulas import defined, every, same, some, untrue
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._language.tree import ONE, PI, TRUE, Node, compare, conj, disj, negate
 from symverify._problem import Problem
 from symverify._results import Step

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain, permutations, product
 
-from symverify._kernel.calculus import formal
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import defined, same, untrue
-from symverify._kernel.relax import replace
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import defined, same, untrue
+from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (
     TRUE,
     ZERO,

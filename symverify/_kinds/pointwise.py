@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from symverify._kernel.logic import defined
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.logic.formulas import defined
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._language.tree import TRUE, Node, conj, disj, negate
 from symverify._problem import Problem
 

@@ -1,6 +1,6 @@
 """`prose`: recorded, but not formalised."""
 
-from symverify._kernel.rules import Inapplicable, Statement
+from symverify._kernel.verdicts.rules import Inapplicable, Statement
 from symverify._problem import Problem
 
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 from symverify._dynamics.local.cases import Case
 from symverify._dynamics.local.next_generation import explicit_radius, next_generation, radius_rules
-from symverify._kernel.calculus import derivative_at
-from symverify._kernel.logic import defined
-from symverify._kernel.matrices import determinant
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.calculus.derivatives import derivative_at
+from symverify._kernel.logic.formulas import defined
+from symverify._kernel.logic.matrices import determinant
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._kinds.pointwise import evaluated
 from symverify._language.tree import TRUE, compare, conj, disj, negate
 from symverify._problem import Problem

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from symverify._kernel.logic import defined, some
-from symverify._kernel.rules import Statement
+from symverify._kernel.logic.formulas import defined, some
+from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.zero_counts import count_rules
 from symverify._language.tree import TRUE, conj, conjuncts
 from symverify._problem import Problem

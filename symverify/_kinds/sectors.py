@@ -11,9 +11,9 @@ from symverify._dynamics.local.centres import centre_rules
 from symverify._dynamics.local.germs import analytic, formal_spectrum, germs
 from symverify._dynamics.local.local_stability import findings
 from symverify._dynamics.local.sectors import KINDS, Portrait, portraits
-from symverify._kernel.logic import defined, untrue
-from symverify._kernel.regions import inner
-from symverify._kernel.rules import Inapplicable, Rule, Statement
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.formulas import defined, untrue
+from symverify._kernel.verdicts.rules import Inapplicable, Rule, Statement
 from symverify._language.tree import TRUE, compare, conj, negate, substitute
 from symverify._problem import Problem
 

@@ -8,15 +8,15 @@ from dataclasses import dataclass
 from functools import cmp_to_key
 from itertools import pairwise
 
-from symverify._kernel.calculus import formal, smooth
-from symverify._kernel.constants import Undefined, Unsettled, settle
-from symverify._kernel.forks import Path, as_formula, explore
-from symverify._kernel.lifting import simplified
-from symverify._kernel.limits import is_infinite, near, one_sided
-from symverify._kernel.logic import between, defined, untrue
-from symverify._kernel.relax import replace
-from symverify._kernel.rules import Rule
-from symverify._kernel.zeros import zeros
+from symverify._kernel.algebra.constants import Undefined, Unsettled, settle
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import formal, smooth
+from symverify._kernel.calculus.forks import Path, as_formula, explore
+from symverify._kernel.calculus.limits import is_infinite, near, one_sided
+from symverify._kernel.calculus.zeros import zeros
+from symverify._kernel.logic.formulas import between, defined, untrue
+from symverify._kernel.logic.relax import replace
+from symverify._kernel.verdicts.rules import Rule
 from symverify._kinds.one_variable import factors_of
 from symverify._language.tree import (
     FALSE,

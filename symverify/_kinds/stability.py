@@ -11,8 +11,8 @@ from symverify._dynamics.local.centres import centre_rules
 from symverify._dynamics.local.local_stability import equilibrium_case, stability_rules, type_rules
 from symverify._dynamics.local.sign_stability import sign_rules
 from symverify._dynamics.spectrum import Spectrum
-from symverify._kernel.logic import defined
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.logic.formulas import defined
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._language.tree import TRUE, Node, compare, conj, disj, negate
 from symverify._problem import Problem
 

@@ -23,10 +23,10 @@ from symverify._dynamics.terms import tidy
 from symverify._dynamics.validated.enclosures import BITS, balls_of
 from symverify._dynamics.validated.excursions import is_periodic
 from symverify._dynamics.validated.fates import Fate, fate, foreseen
-from symverify._kernel.constants import Undefined, Unsettled
-from symverify._kernel.logic import defined, same
-from symverify._kernel.regions import inner
-from symverify._kernel.rules import Rule, Statement
+from symverify._kernel.algebra.constants import Undefined, Unsettled
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.formulas import defined, same
+from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._kinds.cases import Sample, Samples, as_rule, may_apply, restricted, sides
 from symverify._language.tree import TRUE, ZERO, Node, compare, conj, negate
 from symverify._problem import Problem

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from symverify._kernel.calculus import derivative, smooth
-from symverify._kernel.flow import Flow
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import defined, subterms, untrue
-from symverify._kernel.lowering import lower
-from symverify._kernel.regions import inner, outer
-from symverify._kernel.rules import Inapplicable, Rule, Statement
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import derivative, smooth
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.lowering import lower
+from symverify._kernel.calculus.regions import inner, outer
+from symverify._kernel.logic.formulas import defined, subterms, untrue
+from symverify._kernel.verdicts.rules import Inapplicable, Rule, Statement
 from symverify._kinds.injectivity import collides, is_alone, repeats
 from symverify._language.text import to_text
 from symverify._language.tree import (

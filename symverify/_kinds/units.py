@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from symverify._kernel.logic import defined
-from symverify._kernel.rules import Inapplicable, Rule, Statement
+from symverify._kernel.logic.formulas import defined
+from symverify._kernel.verdicts.rules import Inapplicable, Rule, Statement
 from symverify._language.text import to_text
 from symverify._language.tree import MODEL_OPS, ONE, ZERO, Node, compare, conj, num, sym
 from symverify._problem import Problem

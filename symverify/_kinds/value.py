@@ -5,8 +5,8 @@ from __future__ import annotations
 from fractions import Fraction
 
 from symverify._document.claims import Printed
-from symverify._kernel.logic import between
-from symverify._kernel.rules import Statement
+from symverify._kernel.logic.formulas import between
+from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import evaluated, pointwise
 from symverify._language.tree import Node, compare, conj, num
 from symverify._problem import Problem

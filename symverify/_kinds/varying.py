@@ -11,9 +11,9 @@ from symverify._dynamics.local.critical import Event, Family
 from symverify._dynamics.local.germs import Values, analytic, formal_spectrum, solved
 from symverify._dynamics.validated.census import is_transcendental
 from symverify._dynamics.validated.krawczyk import bounding_box
-from symverify._kernel.judge import Point
-from symverify._kernel.logic import defined, none, some, untrue
-from symverify._kernel.rules import Inapplicable, Rule, Statement
+from symverify._kernel.logic.formulas import defined, none, some, untrue
+from symverify._kernel.verdicts.judge import Point
+from symverify._kernel.verdicts.rules import Inapplicable, Rule, Statement
 from symverify._kinds.cases import Samples, restricted
 from symverify._kinds.value import prints_as
 from symverify._language.tree import FALSE, TRUE, Node, compare, conj, disj, negate, substitute, sym

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from symverify._kernel.constants import Truth, Undefined, Unsettled, settle, truth
-from symverify._kernel.counting import counted
-from symverify._kernel.logic import between, defined, own_condition, subterms, untrue
-from symverify._kernel.rules import Rule
-from symverify._kernel.sturm import End, root_count
-from symverify._kernel.zeros import zeros
+from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, settle, truth
+from symverify._kernel.algebra.sturm import End, root_count
+from symverify._kernel.calculus.zeros import zeros
+from symverify._kernel.logic.counting import counted
+from symverify._kernel.logic.formulas import between, defined, own_condition, subterms, untrue
+from symverify._kernel.verdicts.rules import Rule
 from symverify._kinds.one_variable import is_arithmetic
 from symverify._kinds.shape_counts import Graph, shape_rules
 from symverify._language.tree import (

@@ -19,7 +19,7 @@ Equal trees are one object, so `is`, `==` and hashing take constant time.
 | `trace`, `det` | none; of J |
 
 The engine adds ops that no user writes: `sign`, `guard`, `integer`, `untrue`, and the
-quantifiers `some` and `none` (body, then the bound symbols). See `_kernel/logic.py`.
+quantifiers `some` and `none` (body, then the bound symbols). See `_kernel/logic/formulas.py`.
 """
 
 from __future__ import annotations

@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING
 
-from symverify._kernel.constraints import Literal, leaves
-from symverify._kernel.judge import Certificate
-from symverify._kernel.mean_value import Slide, Trichotomy, affine_bound
-from symverify._kernel.moves import Cases, Move, Rejected, Split
-from symverify._kernel.polynomials import POSITIVE
-from symverify._kernel.subdivision import Subdivide
-from symverify._kernel.system import System
+from symverify._kernel.algebra.constraints import Literal, leaves
+from symverify._kernel.algebra.polynomials import POSITIVE
+from symverify._kernel.algebra.system import System
+from symverify._kernel.moves.basic import Cases, Move, Rejected, Split
+from symverify._kernel.moves.mean_value import Slide, Trichotomy, affine_bound
+from symverify._kernel.moves.subdivision import Subdivide
+from symverify._kernel.verdicts.judge import Certificate
 from symverify._language.tree import Node, sym
 from symverify._provers.anchors import Guide, moving_slots, targets
 from symverify._provers.boxes import subdivision

@@ -10,17 +10,17 @@ from math import pi
 
 from flint import arb, ctx
 
-from symverify._kernel.balls import enclose
-from symverify._kernel.calculus import formal
-from symverify._kernel.constraints import Literal
-from symverify._kernel.expansions import tidy
-from symverify._kernel.limits import is_infinite
-from symverify._kernel.mean_value import Rolle, Slide, Valley, without
-from symverify._kernel.polynomials import NEGATIVE, NONZERO, NULL, POSITIVE, Factor, coefficients
-from symverify._kernel.relax import replace
-from symverify._kernel.segments import slope_of
-from symverify._kernel.subdivision import whole_box
-from symverify._kernel.system import System
+from symverify._kernel.algebra.constraints import Literal
+from symverify._kernel.algebra.polynomials import NEGATIVE, NONZERO, NULL, POSITIVE, Factor, coefficients
+from symverify._kernel.algebra.system import System
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.expansions import tidy
+from symverify._kernel.calculus.limits import is_infinite
+from symverify._kernel.calculus.segments import slope_of
+from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.logic.relax import replace
+from symverify._kernel.moves.mean_value import Rolle, Slide, Valley, without
+from symverify._kernel.moves.subdivision import whole_box
 from symverify._language.tree import (
     INFINITY,
     ONE,

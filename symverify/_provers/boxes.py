@@ -6,8 +6,9 @@ from collections.abc import Callable
 from fractions import Fraction
 from math import floor, isqrt, pi
 
-from symverify._kernel.constants import approximate
-from symverify._kernel.subdivision import (
+from symverify._kernel.algebra.constants import approximate
+from symverify._kernel.algebra.system import System
+from symverify._kernel.moves.subdivision import (
     Box,
     Cut,
     End,
@@ -17,7 +18,6 @@ from symverify._kernel.subdivision import (
     linear_rays,
     whole_box,
 )
-from symverify._kernel.system import System
 from symverify._language.tree import PI, E, Node, num
 from symverify._provers.sampling import Values
 

@@ -9,12 +9,12 @@ from itertools import combinations, combinations_with_replacement
 from math import comb, prod
 from typing import Any
 
-from symverify._kernel.balls import fraction, rational
-from symverify._kernel.constraints import Literal
-from symverify._kernel.polynomials import NEGATIVE, POSITIVE, Factor, Poly
-from symverify._kernel.smt import Session
-from symverify._kernel.squares import Means, Powers, Square, Squares, nonnegative_side
-from symverify._kernel.system import System
+from symverify._kernel.algebra.constraints import Literal
+from symverify._kernel.algebra.polynomials import NEGATIVE, POSITIVE, Factor, Poly
+from symverify._kernel.algebra.system import System
+from symverify._kernel.enclosures.balls import fraction, rational
+from symverify._kernel.moves.smt import Session
+from symverify._kernel.moves.squares import Means, Powers, Square, Squares, nonnegative_side
 
 _MOST_PAIRS = 2500
 _LINEAR_STEPS = 400_000

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 from flint import arb, ctx, fmpz_mat
 
-from symverify._kernel.angles import LARGEST_MULTIPLE, Angles
-from symverify._kernel.balls import enclose
-from symverify._kernel.identities import LARGEST_WEIGHT, Cofactor, Dependence, is_null
-from symverify._kernel.moves import Move
-from symverify._kernel.polynomials import NONZERO, Factor, composed
-from symverify._kernel.system import System
+from symverify._kernel.algebra.polynomials import NONZERO, Factor, composed
+from symverify._kernel.algebra.system import System
+from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.moves.angles import LARGEST_MULTIPLE, Angles
+from symverify._kernel.moves.basic import Move
+from symverify._kernel.moves.identities import LARGEST_WEIGHT, Cofactor, Dependence, is_null
 from symverify._language.tree import walk
 from symverify._provers.optimisation import scattered
 

@@ -6,10 +6,7 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from itertools import combinations, product
 
-from symverify._kernel.evaluation import Evaluate
-from symverify._kernel.lemmas import Invert, Isolate
-from symverify._kernel.moves import Cases, Move, Quadratic, Rejected, Resolve, Solve, Subtract, is_solvable
-from symverify._kernel.polynomials import (
+from symverify._kernel.algebra.polynomials import (
     NEGATIVE,
     NONZERO,
     NULL,
@@ -20,7 +17,19 @@ from symverify._kernel.polynomials import (
     flipped,
     times,
 )
-from symverify._kernel.system import System
+from symverify._kernel.algebra.system import System
+from symverify._kernel.moves.basic import (
+    Cases,
+    Move,
+    Quadratic,
+    Rejected,
+    Resolve,
+    Solve,
+    Subtract,
+    is_solvable,
+)
+from symverify._kernel.moves.evaluation import Evaluate
+from symverify._kernel.moves.lemmas import Invert, Isolate
 
 _LARGEST_GROWTH = 400_000
 

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from flint import fmpq, fmpq_mat
 
-from symverify._kernel.balls import fraction, rational
-from symverify._kernel.constraints import Literal
-from symverify._kernel.polynomials import Poly
-from symverify._kernel.squares import Square
+from symverify._kernel.algebra.constraints import Literal
+from symverify._kernel.algebra.polynomials import Poly
+from symverify._kernel.enclosures.balls import fraction, rational
+from symverify._kernel.moves.squares import Square
 from symverify._provers.semidefinite import Array, interior_point, range_of
 
 _SOLVES = 6

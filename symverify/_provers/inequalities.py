@@ -7,10 +7,10 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from symverify._kernel.judge import Certificate
-from symverify._kernel.moves import Forget, Move, Rejected
-from symverify._kernel.squares import SignChart, chart
-from symverify._kernel.system import System
+from symverify._kernel.algebra.system import System
+from symverify._kernel.moves.basic import Forget, Move, Rejected
+from symverify._kernel.moves.squares import SignChart, chart
+from symverify._kernel.verdicts.judge import Certificate
 from symverify._language.tree import num
 from symverify._provers.analysis import Analyst, Tactic
 from symverify._provers.circuits import is_tight, means, squares

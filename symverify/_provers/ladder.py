@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import TYPE_CHECKING
 
-from symverify._kernel.constraints import Junction, Literal, leaves
-from symverify._kernel.judge import Certificate, Example, Goal
-from symverify._kernel.moves import Move, Rejected, Split
-from symverify._kernel.polynomials import NULL
-from symverify._kernel.system import System
+from symverify._kernel.algebra.constraints import Junction, Literal, leaves
+from symverify._kernel.algebra.polynomials import NULL
+from symverify._kernel.algebra.system import System
+from symverify._kernel.moves.basic import Move, Rejected, Split
+from symverify._kernel.verdicts.judge import Certificate, Example, Goal
 from symverify._language.tree import Node, num
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification

@@ -9,11 +9,11 @@ from math import inf, isfinite
 
 from flint import arb, ctx
 
-from symverify._kernel.balls import enclose, fraction, rational, whole_power
-from symverify._kernel.constraints import Constraint, Junction, Literal
-from symverify._kernel.polynomials import NEGATIVE, NONZERO, NULL, Factor
-from symverify._kernel.subdivision import End, whole_box
-from symverify._kernel.system import System
+from symverify._kernel.algebra.constraints import Constraint, Junction, Literal
+from symverify._kernel.algebra.polynomials import NEGATIVE, NONZERO, NULL, Factor
+from symverify._kernel.algebra.system import System
+from symverify._kernel.enclosures.balls import enclose, fraction, rational, whole_power
+from symverify._kernel.moves.subdivision import End, whole_box
 from symverify._language.tree import Node, num
 from symverify._provers.sampling import Values
 

@@ -4,10 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from symverify._kernel.judge import Certificate
-from symverify._kernel.moves import Cases, Move, Shift, Split, Squeeze
-from symverify._kernel.polynomials import NEGATIVE, NONZERO, NULL, POSITIVE, coefficients, flipped, times
-from symverify._kernel.system import System
+from symverify._kernel.algebra.polynomials import (
+    NEGATIVE,
+    NONZERO,
+    NULL,
+    POSITIVE,
+    coefficients,
+    flipped,
+    times,
+)
+from symverify._kernel.algebra.system import System
+from symverify._kernel.moves.basic import Cases, Move, Shift, Split, Squeeze
+from symverify._kernel.verdicts.judge import Certificate
 from symverify._provers.elimination import simplification
 
 _COST_OF_A_MOVE = 100

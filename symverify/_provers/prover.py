@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import time
 
-from symverify._kernel.judge import Certificate, Example, Goal, Impossible, Point
-from symverify._kernel.lifting import with_powers
-from symverify._kernel.logic import untrue
-from symverify._kernel.smt import Session
+from symverify._kernel.algebra.lifting import with_powers
+from symverify._kernel.logic.formulas import untrue
+from symverify._kernel.moves.smt import Session
+from symverify._kernel.verdicts.judge import Certificate, Example, Goal, Impossible, Point
 from symverify._language.tree import ONE, RELATIONS, TRUE, Node, conj, conjuncts
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.ladder import Ladder

@@ -10,11 +10,10 @@ from typing import Any
 
 from flint import arb, ctx, fmpq
 
-from symverify._kernel.balls import enclose, fraction, rational, whole_power
-from symverify._kernel.constants import Undefined, Unsettled, approximate, settle
-from symverify._kernel.constraints import Constraint, Junction, Literal
-from symverify._kernel.lifting import simplified
-from symverify._kernel.polynomials import (
+from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate, settle
+from symverify._kernel.algebra.constraints import Constraint, Junction, Literal
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.algebra.polynomials import (
     ANY,
     NEGATIVE,
     NULL,
@@ -24,8 +23,9 @@ from symverify._kernel.polynomials import (
     sparse_terms,
     times,
 )
-from symverify._kernel.system import System
-from symverify._kernel.zeros import zeros
+from symverify._kernel.algebra.system import System
+from symverify._kernel.calculus.zeros import zeros
+from symverify._kernel.enclosures.balls import enclose, fraction, rational, whole_power
 from symverify._language.tree import ZERO, Node, add, num, substitute, sym, walk
 
 SIMPLE = list(map(Fraction, "1 2 1/2 3 1/4 1/3 4 3/2 3/4 2/3 5 1/5 10 1/10".split()))  # noqa: SIM905

@@ -6,13 +6,13 @@ from collections.abc import Callable
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from symverify._kernel.evaluation import Exhibit
-from symverify._kernel.judge import Certificate
-from symverify._kernel.lemmas import Facts
-from symverify._kernel.logarithms import Logarithms, positive_sides
-from symverify._kernel.moves import Forget, Move, Reduce, Rejected
-from symverify._kernel.smt import NotUnsat, Solver
-from symverify._kernel.system import System
+from symverify._kernel.algebra.system import System
+from symverify._kernel.moves.basic import Forget, Move, Reduce, Rejected
+from symverify._kernel.moves.evaluation import Exhibit
+from symverify._kernel.moves.lemmas import Facts
+from symverify._kernel.moves.logarithms import Logarithms, positive_sides
+from symverify._kernel.moves.smt import NotUnsat, Solver
+from symverify._kernel.verdicts.judge import Certificate
 from symverify._provers.analysis import Analyst
 from symverify._provers.anchors import moving_slots
 from symverify._provers.boxes import on_one_segment

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from itertools import chain, combinations, islice, product
 from typing import TYPE_CHECKING
 
-from symverify._kernel.constraints import to_formula
-from symverify._kernel.lemmas import Crossing, FarCrossing, Instances
-from symverify._kernel.lifting import with_powers
-from symverify._kernel.moves import Cases, Rejected, Solve, Split
-from symverify._kernel.polynomials import NONZERO, NULL, Factor, Quotient, coefficients
-from symverify._kernel.system import System
+from symverify._kernel.algebra.constraints import to_formula
+from symverify._kernel.algebra.lifting import with_powers
+from symverify._kernel.algebra.polynomials import NONZERO, NULL, Factor, Quotient, coefficients
+from symverify._kernel.algebra.system import System
+from symverify._kernel.moves.basic import Cases, Rejected, Solve, Split
+from symverify._kernel.moves.lemmas import Crossing, FarCrossing, Instances
 from symverify._language.tree import ONE, ZERO, Node, call, compare, conj, fresh, substitute, sym
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import linear_occurrences

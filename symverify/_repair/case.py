@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 from symverify._derive.notation import named
 from symverify._document.claims import Claim
-from symverify._kernel.judge import Point
-from symverify._kernel.mismatch import unguarded
+from symverify._kernel.verdicts.judge import Point
+from symverify._kernel.verdicts.mismatch import unguarded
 from symverify._language.text import to_text
 from symverify._language.tree import (
     RELATIONS,

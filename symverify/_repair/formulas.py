@@ -7,8 +7,8 @@ from itertools import chain, groupby, islice
 
 from symverify._derive.algebra import divisors, expanded, size
 from symverify._derive.solving import put, solve
-from symverify._kernel.calculus import formal
-from symverify._kernel.matrices import characteristic_coefficient
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.matrices import characteristic_coefficient
 from symverify._language.text import to_text
 from symverify._language.tree import (
     RELATIONS,

@@ -8,11 +8,11 @@ from fractions import Fraction
 from symverify._derive.algebra import roots
 from symverify._derive.solving import boundaries, put
 from symverify._document.claims import Printed
-from symverify._kernel.balls import fraction
-from symverify._kernel.calculus import formal
-from symverify._kernel.constants import Undefined, Unsettled, approximate
-from symverify._kernel.matrices import determinant
-from symverify._kernel.zeros import zeros
+from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.zeros import zeros
+from symverify._kernel.enclosures.balls import fraction
+from symverify._kernel.logic.matrices import determinant
 from symverify._language.text import to_text
 from symverify._language.tree import Node, num, sym
 from symverify._repair.boundaries import gaps, places, spectral

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from symverify._derive.algebra import factors, size
-from symverify._kernel.calculus import formal
+from symverify._kernel.calculus.derivatives import formal
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, add, compare, conj, conjuncts, num
 from symverify._repair.case import Candidate, Case

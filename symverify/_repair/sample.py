@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Mapping
 
 from flint import arb, ctx
 
-from symverify._kernel.balls import enclose
-from symverify._kernel.polynomials import MASKS, NEGATIVE, NULL, POSITIVE
+from symverify._kernel.algebra.polynomials import MASKS, NEGATIVE, NULL, POSITIVE
+from symverify._kernel.enclosures.balls import enclose
 from symverify._language.tree import MODEL_OPS, RELATIONS, Node, is_integer, substitute, walk
 
 _BITS = 160

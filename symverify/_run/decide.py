@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from symverify import _kinds
 from symverify._document.claims import Claim
-from symverify._kernel.judge import Point
-from symverify._kernel.quantify import Question, conclude
-from symverify._kernel.rules import Inapplicable
+from symverify._kernel.verdicts.judge import Point
+from symverify._kernel.verdicts.quantify import Question, conclude
+from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.tree import ONE, Node, substitute
 from symverify._problem import Problem
 from symverify._provers.effort import Effort, OutOfTime

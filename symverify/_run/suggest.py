@@ -12,7 +12,7 @@ from symverify._derive.algebra import size
 from symverify._document.claims import Claim, Scope
 from symverify._document.errors import InputError
 from symverify._document.loader import revise
-from symverify._kernel.rules import Inapplicable
+from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.tree import TRUE, Node, conj, inline, negate
 from symverify._problem import Problem
 from symverify._provers.effort import OutOfTime

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from symverify._dynamics.context import Context, remembered
-from symverify._kernel.constants import Undefined, Unsettled, approximate, settle
+from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate, settle
 from symverify._language.tree import Node
 
 Array = Any  # one row for each sample of the symbols, one column for each state

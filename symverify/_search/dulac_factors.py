@@ -9,7 +9,7 @@ import numpy as np
 
 from symverify._dynamics.context import Context
 from symverify._dynamics.terms import Terms, tidy
-from symverify._kernel.calculus import formal
+from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import Node, add, call, compare, mul, num
 from symverify._search.clouds import Array, Cloud
 from symverify._search.rest_points import off_the_axes

@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import islice, product
 
 from symverify._dynamics.context import Context
-from symverify._kernel.constants import Truth, Undefined, Unsettled, approximate, settle, truth
+from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, approximate, settle, truth
 from symverify._language.tree import Node, add, compare, conj, mul, num, substitute
 from symverify._search.simulation import Vector, rates_of, simulate
 

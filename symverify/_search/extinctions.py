@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from symverify._dynamics.context import Context
 from symverify._dynamics.regions.traps import Trap
 from symverify._dynamics.terms import is_zero, tidy
-from symverify._kernel.calculus import formal
+from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import Node
 from symverify._search.clouds import Cloud
 from symverify._search.weights import solutions

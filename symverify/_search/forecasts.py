@@ -13,7 +13,7 @@ from symverify._dynamics.validated.basins import Basin, basin_of
 from symverify._dynamics.validated.charts import Chart
 from symverify._dynamics.validated.jets import Field
 from symverify._dynamics.validated.return_maps import Loop
-from symverify._kernel.flow import Flow
+from symverify._kernel.calculus.flow import Flow
 from symverify._search.loops import loop_through
 from symverify._search.simulation import Moment, Vector, distance, newton, rates_of, simulate
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from symverify._dynamics.local.scalars import Exact, Field, exactly
-from symverify._kernel.calculus import formal
-from symverify._kernel.flow import Flow
-from symverify._kernel.polynomials import Poly, coefficients
+from symverify._kernel.algebra.polynomials import Poly, coefficients
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Flow
 from symverify._language.tree import Node, add
 
 

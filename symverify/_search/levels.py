@@ -8,7 +8,7 @@ from itertools import islice, product
 from symverify._dynamics.context import Context
 from symverify._dynamics.faces import Face
 from symverify._dynamics.terms import tidy
-from symverify._kernel.logic import defined
+from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import ZERO, Node, call, substitute
 from symverify._search.bounding_functions import totals
 from symverify._search.rest_points import linear_roots

@@ -7,7 +7,7 @@ from itertools import product
 
 from symverify._dynamics.local.scalars import Exact, Field, exactly
 from symverify._dynamics.local.taylor_series import Index, Jet
-from symverify._kernel.flow import Flow
+from symverify._kernel.calculus.flow import Flow
 from symverify._language.tree import ONE, ZERO, Node, add, substitute
 
 _ORDER = 7

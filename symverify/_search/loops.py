@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from symverify._dynamics.validated.charts import Chart, reversed_flow
 from symverify._dynamics.validated.return_maps import Loop
-from symverify._kernel.flow import Flow
+from symverify._kernel.calculus.flow import Flow
 from symverify._search.simulation import (
     FAILURES,
     Moment,

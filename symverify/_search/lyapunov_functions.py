@@ -8,7 +8,7 @@ from itertools import combinations, islice, product
 from symverify._dynamics.context import Context
 from symverify._dynamics.regions.traps import Trap
 from symverify._dynamics.terms import as_power, is_zero, split_fraction, tidy
-from symverify._kernel.calculus import formal
+from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import ONE, ZERO, Node, substitute, walk
 from symverify._search.clouds import Array, Cloud
 from symverify._search.weights import Row, rows_of, solutions, unit_row

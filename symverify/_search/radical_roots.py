@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from symverify._dynamics.local.scalars import Field, exactly
-from symverify._kernel.polynomials import coefficients
+from symverify._kernel.algebra.polynomials import coefficients
 from symverify._language.tree import ZERO, Node, call
 
 

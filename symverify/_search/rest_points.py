@@ -7,7 +7,7 @@ from itertools import islice
 
 from symverify._dynamics.context import Context
 from symverify._dynamics.terms import Terms, degree, tidy
-from symverify._kernel.calculus import formal
+from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import ONE, ZERO, Node, add, size, substitute, sym
 
 _MOST_POINTS = 16

@@ -9,7 +9,7 @@ import numpy as np
 
 from symverify._dynamics.context import Context
 from symverify._dynamics.terms import Terms, tidy
-from symverify._kernel.matrices import determinant
+from symverify._kernel.logic.matrices import determinant
 from symverify._language.tree import ONE, ZERO, Node, add, is_integer, mul
 from symverify._search.clouds import Array, Cloud
 

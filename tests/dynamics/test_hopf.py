@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from symverify._dynamics.local.focus_values import Oscillation
 from symverify._dynamics.local.taylor_series import Jet
-from symverify._kernel.balls import enclose
+from symverify._kernel.enclosures.balls import enclose
 from symverify._language.parser import parse
 from tests.dynamics.local_claims import verdict
 

@@ -3,7 +3,7 @@
 import pytest
 
 from symverify._dynamics.regions.chords import CHORDS
-from symverify._kernel.constants import Truth, truth
+from symverify._kernel.algebra.constants import Truth, truth
 from symverify._language.tree import call, num
 from tests.dynamics.region_claims import LORENZ, PENDULUM, QUADRANT, VIRUS, VOLTERRA, model, verdict
 

@@ -5,16 +5,16 @@ from fractions import Fraction
 
 import pytest
 
-from symverify._kernel.angles import Angles
-from symverify._kernel.constants import Truth, truth
-from symverify._kernel.identities import Cofactor, Dependence
-from symverify._kernel.judge import Certificate, Goal
-from symverify._kernel.lifting import simplified
-from symverify._kernel.mean_value import Rolle, Slide, Trichotomy, Valley
-from symverify._kernel.moves import Forget, Rejected
-from symverify._kernel.squares import Means, SignChart, Square, Squares
-from symverify._kernel.subdivision import Subdivide
-from symverify._kernel.system import System
+from symverify._kernel.algebra.constants import Truth, truth
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.algebra.system import System
+from symverify._kernel.moves.angles import Angles
+from symverify._kernel.moves.basic import Forget, Rejected
+from symverify._kernel.moves.identities import Cofactor, Dependence
+from symverify._kernel.moves.mean_value import Rolle, Slide, Trichotomy, Valley
+from symverify._kernel.moves.squares import Means, SignChart, Square, Squares
+from symverify._kernel.moves.subdivision import Subdivide
+from symverify._kernel.verdicts.judge import Certificate, Goal
 from symverify._language.parser import parse
 from symverify._language.tree import INFINITY, ONE, ZERO, compare, num
 from symverify._provers.effort import Effort

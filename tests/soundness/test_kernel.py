@@ -4,13 +4,23 @@ from dataclasses import dataclass, replace
 
 import pytest
 
-from symverify._kernel.evaluation import Evaluate, Exhibit
-from symverify._kernel.judge import Certificate, Example, Goal
-from symverify._kernel.lemmas import Crossing, FarCrossing, Instances, Invert, Isolate
-from symverify._kernel.logarithms import Logarithms
-from symverify._kernel.logic import none
-from symverify._kernel.moves import Forget, Move, Reduce, Rejected, Shift, Solve, Split, Squeeze, Subtract
-from symverify._kernel.smt import Session, Solver
+from symverify._kernel.logic.formulas import none
+from symverify._kernel.moves.basic import (
+    Forget,
+    Move,
+    Reduce,
+    Rejected,
+    Shift,
+    Solve,
+    Split,
+    Squeeze,
+    Subtract,
+)
+from symverify._kernel.moves.evaluation import Evaluate, Exhibit
+from symverify._kernel.moves.lemmas import Crossing, FarCrossing, Instances, Invert, Isolate
+from symverify._kernel.moves.logarithms import Logarithms
+from symverify._kernel.moves.smt import Session, Solver
+from symverify._kernel.verdicts.judge import Certificate, Example, Goal
 from symverify._language.parser import parse
 from symverify._language.tree import ONE, ZERO, conj, num, sym
 from symverify._provers.effort import Effort

@@ -24,9 +24,9 @@ from symverify._dynamics.local.expansions import (
     tidy,
 )
 from symverify._dynamics.local.scalars import Field, exactly
-from symverify._kernel.constants import Unsettled
-from symverify._kernel.polynomials import coefficients
-from symverify._kernel.zeros import zeros
+from symverify._kernel.algebra.constants import Unsettled
+from symverify._kernel.algebra.polynomials import coefficients
+from symverify._kernel.calculus.zeros import zeros
 from symverify._language.tree import ONE, ZERO, Node, add, call, is_integer, num, sym
 
 _DEEPEST = 8

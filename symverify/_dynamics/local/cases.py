@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
 
-from symverify._kernel.lifting import simplified
-from symverify._kernel.rules import Rule
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import (
     FALSE,
     TRUE,

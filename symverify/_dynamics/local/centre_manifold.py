@@ -20,10 +20,10 @@ from symverify._dynamics.local.taylor_series import (
     total,
 )
 from symverify._dynamics.spectrum import Spectrum
-from symverify._kernel.calculus import smooth
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import defined, untrue
-from symverify._kernel.rules import Rule
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import smooth
+from symverify._kernel.logic.formulas import defined, untrue
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import FALSE, ZERO, Node, add, compare, disj, negate, sym
 
 _HIGHEST_ORDER = 9

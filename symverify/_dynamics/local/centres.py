@@ -10,9 +10,9 @@ from symverify._dynamics.local.cases import Behaviour, Case, Finding
 from symverify._dynamics.local.focus_values import Rotation, rotations
 from symverify._dynamics.local.germs import Germ, analytic, formal_spectrum, germs
 from symverify._dynamics.local.sectors import portraits
-from symverify._kernel.calculus import formal, smooth
-from symverify._kernel.lifting import simplified
-from symverify._kernel.rules import Inapplicable, Rule
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import formal, smooth
+from symverify._kernel.verdicts.rules import Inapplicable, Rule
 from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj, mul
 from symverify._problem import Problem
 from symverify._search.integrating_factors import integrating_factor

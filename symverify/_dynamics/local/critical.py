@@ -16,10 +16,10 @@ from symverify._dynamics.local.taylor_series import Jet, ball_sign
 from symverify._dynamics.spectrum import Spectrum
 from symverify._dynamics.validated.census import Census
 from symverify._dynamics.validated.krawczyk import RADII, Box, Equations, Root, around
-from symverify._kernel.balls import enclose
-from symverify._kernel.flow import Flow
-from symverify._kernel.intervals import surely
-from symverify._kernel.rules import Rule
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.enclosures.intervals import surely
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import Node
 from symverify._provers.prover import Prover
 from symverify._results import Step

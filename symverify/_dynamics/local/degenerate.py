@@ -14,8 +14,8 @@ from symverify._dynamics.local.expansions import Expander
 from symverify._dynamics.local.forking import Signs, in_each_case
 from symverify._dynamics.local.germs import Germ
 from symverify._dynamics.local.sectors import portraits
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import between, defined, untrue
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.logic.formulas import between, defined, untrue
 from symverify._language.tree import (
     TRUE,
     ZERO,

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
 
 from symverify._dynamics.local.taylor_series import derivatives
-from symverify._kernel.calculus import smooth
-from symverify._kernel.lifting import simplified
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import smooth
 from symverify._language.tree import ONE, ZERO, Node, add, is_integer, num, substitute, sym
 
 Exponents = tuple[Node, Node]

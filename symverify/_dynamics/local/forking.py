@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from symverify._dynamics.local.cases import Case
 from symverify._dynamics.local.expansions import Truncated, Unresolved, has_remainder, tidy
-from symverify._kernel.logic import defined
+from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import Node, compare, substitute, walk
 from symverify._provers.effort import Effort
 

@@ -12,9 +12,9 @@ from symverify._dynamics.local.focus_values import Oscillation, Rotation, rotati
 from symverify._dynamics.local.germs import analytic, formal_spectrum
 from symverify._dynamics.local.taylor_series import Jet, ball_sign
 from symverify._dynamics.spectrum import Spectrum, hurwitz_determinants
-from symverify._kernel.logic import some
-from symverify._kernel.regions import inner
-from symverify._kernel.rules import Rule
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.formulas import some
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import ONE, Node, compare, conj, disj, mul, negate
 from symverify._problem import Problem
 from symverify._results import Step

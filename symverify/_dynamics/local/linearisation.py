@@ -9,13 +9,13 @@ from symverify._dynamics.local.cases import Behaviour, Case, Finding
 from symverify._dynamics.local.germs import formal_spectrum
 from symverify._dynamics.local.walls import is_linear
 from symverify._dynamics.spectrum import Spectrum
-from symverify._kernel.calculus import formal, smooth
-from symverify._kernel.flow import Flow
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import defined
-from symverify._kernel.regions import touches_interior
-from symverify._kernel.relax import replace
-from symverify._kernel.rules import Rule
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import formal, smooth
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.regions import touches_interior
+from symverify._kernel.logic.formulas import defined
+from symverify._kernel.logic.relax import replace
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import (
     ONE,
     ZERO,

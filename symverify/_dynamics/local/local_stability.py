@@ -13,8 +13,8 @@ from symverify._dynamics.local.germs import analytic, formal_spectrum, germs
 from symverify._dynamics.local.linear_flows import by_jordan_form
 from symverify._dynamics.local.linearisation import across_kinks, by_linearisation
 from symverify._dynamics.local.small_lyapunov import by_lyapunov_function
-from symverify._kernel.logic import untrue
-from symverify._kernel.rules import Rule
+from symverify._kernel.logic.formulas import untrue
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import TRUE, Node, compare, conj, disj
 from symverify._problem import Problem
 

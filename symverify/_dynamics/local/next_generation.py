@@ -7,10 +7,10 @@ from itertools import dropwhile
 from math import comb
 
 from symverify._dynamics.local.cases import Case
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import none, some
-from symverify._kernel.matrices import Matrix, characteristic, determinant
-from symverify._kernel.rules import Rule
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.logic.formulas import none, some
+from symverify._kernel.logic.matrices import Matrix, characteristic, determinant
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, negate, sym
 
 _BY = "next-generation matrix"

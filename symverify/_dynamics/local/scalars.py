@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
-from symverify._kernel.lifting import Lifter, lifted
-from symverify._kernel.polynomials import Poly, Quotient, coefficients
+from symverify._kernel.algebra.lifting import Lifter, lifted
+from symverify._kernel.algebra.polynomials import Poly, Quotient, coefficients
 from symverify._language.tree import ZERO, Node
 
 T = TypeVar("T")

@@ -13,9 +13,9 @@ from symverify._dynamics.local.expansions import Expander, Unresolved, tidy
 from symverify._dynamics.local.forking import Signs, in_each_case
 from symverify._dynamics.local.germs import Germ
 from symverify._dynamics.local.walls import gap_of, is_linear
-from symverify._kernel.calculus import formal
-from symverify._kernel.flow import Flow
-from symverify._kernel.regions import inner
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.regions import inner
 from symverify._language.tree import ONE, ZERO, Node, add, conjuncts
 
 _QUADRANTS = ((1, 1), (-1, 1), (-1, -1), (1, -1))

@@ -12,8 +12,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from symverify._kernel.lifting import simplified
-from symverify._kernel.rules import Rule
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import ZERO, Node, compare, conj, disj
 from symverify._problem import Problem
 

@@ -11,9 +11,9 @@ from symverify._dynamics.local import walls
 from symverify._dynamics.local.cases import Behaviour, Finding
 from symverify._dynamics.local.germs import Germ
 from symverify._dynamics.terms import Terms
-from symverify._kernel.calculus import continuous, smooth
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import between
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import continuous, smooth
+from symverify._kernel.logic.formulas import between
 from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj, mul, num, substitute
 from symverify._results import Step
 from symverify._search.local_lyapunov import candidates

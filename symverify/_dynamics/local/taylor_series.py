@@ -9,7 +9,7 @@ from itertools import product
 from operator import add
 from typing import Any
 
-from symverify._kernel.calculus import formal
+from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import ONE, ZERO, Node, is_integer
 
 Scalar = Any  # has + - * / (with integers too) and `is_zero()`, which is true only for an exact zero

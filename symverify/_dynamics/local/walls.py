@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from symverify._dynamics.local.germs import Germ
-from symverify._kernel.calculus import formal, smooth
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import defined, some
-from symverify._kernel.regions import inner, touches_interior
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import formal, smooth
+from symverify._kernel.calculus.regions import inner, touches_interior
+from symverify._kernel.logic.formulas import defined, some
 from symverify._language.tree import Node, add, compare, conj, conjuncts, disj, sym
 
 

@@ -13,7 +13,7 @@ from symverify._dynamics.regions.dulac import no_cycles, no_cycles_within
 from symverify._dynamics.regions.global_stability import attracts
 from symverify._dynamics.spectrum import Spectrum
 from symverify._dynamics.terms import is_zero, tidy
-from symverify._kernel.calculus import formal
+from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import ZERO, Node, add, compare, conj, disj, negate
 from symverify._results import Step
 from symverify._search.rest_points import equilibria

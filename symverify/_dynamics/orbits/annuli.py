@@ -9,7 +9,7 @@ from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.orbits.confinement import interior
 from symverify._dynamics.orbits.conserved import trace
 from symverify._dynamics.terms import tidy
-from symverify._kernel.logic import same
+from symverify._kernel.logic.formulas import same
 from symverify._language.tree import ZERO, Node, add, compare, conj, negate
 from symverify._results import Step
 from symverify._search.rest_points import equilibria

@@ -9,7 +9,7 @@ from symverify._dynamics.context import Context, remembered, theorem
 from symverify._dynamics.faces import Face, faces_of, inside
 from symverify._dynamics.regions.invariance import stays_in
 from symverify._dynamics.terms import Terms, degree, is_zero, tidy
-from symverify._kernel.calculus import formal
+from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import ZERO, Node, add, compare, conj, disj, fresh, substitute, sym
 from symverify._results import Step
 

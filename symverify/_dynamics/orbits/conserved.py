@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from symverify._dynamics.context import Context, remembered, theorem
 from symverify._dynamics.terms import is_zero, tidy
-from symverify._kernel.calculus import formal
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import defined
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import ZERO, Node, add, compare, conj, mul
 from symverify._results import Step
 from symverify._search.integrating_factors import integrating_factor

@@ -9,10 +9,10 @@ from itertools import combinations
 from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.orbits.confinement import auxiliary
 from symverify._dynamics.terms import is_zero, tidy
-from symverify._kernel.calculus import formal
-from symverify._kernel.flow import Flow
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import between, defined, none, same, some, untrue
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import between, defined, none, same, some, untrue
 from symverify._language.tree import ONE, ZERO, Node, add, compare, conj, disj, negate, substitute
 from symverify._results import Step
 from symverify._search.rest_points import linear_roots

@@ -14,9 +14,9 @@ from symverify._dynamics.regions.boundedness import bounded
 from symverify._dynamics.regions.invariance import stays_in
 from symverify._dynamics.terms import Terms, degree, split_fraction, tidy
 from symverify._dynamics.validated.charts import reversed_flow
-from symverify._kernel.counting import at_least
-from symverify._kernel.logic import some
-from symverify._kernel.regions import inner
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.counting import at_least
+from symverify._kernel.logic.formulas import some
 from symverify._language.tree import TRUE, ZERO, Node, compare, conj, disj, negate, num, substitute
 from symverify._results import Step
 

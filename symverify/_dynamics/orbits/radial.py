@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.orbits.confinement import auxiliary
 from symverify._dynamics.terms import Terms, is_zero, tidy
-from symverify._kernel.calculus import formal
-from symverify._kernel.lifting import simplified
-from symverify._kernel.logic import between, every, none, some, untrue
-from symverify._kernel.rules import Rule
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import between, every, none, some, untrue
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import (
     ONE,
     TRUE,

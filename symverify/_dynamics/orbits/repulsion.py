@@ -12,9 +12,9 @@ from symverify._dynamics.orbits.paths import distinct
 from symverify._dynamics.spectrum import Spectrum
 from symverify._dynamics.terms import tidy
 from symverify._dynamics.validated.charts import per_capita
-from symverify._kernel.calculus import continuous, formal
-from symverify._kernel.logic import between
-from symverify._kernel.regions import inner
+from symverify._kernel.calculus.derivatives import continuous, formal
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.formulas import between
 from symverify._language.tree import TRUE, ZERO, Node, add, call, compare, conj, disj
 from symverify._results import Step
 

@@ -14,9 +14,9 @@ from symverify._dynamics.regions.invariance import unfolded
 from symverify._dynamics.regions.limit_sets import limit_faces, resting_faces
 from symverify._dynamics.regions.reach import lasts
 from symverify._dynamics.regions.traps import inner_trap, trap_of
-from symverify._kernel.calculus import formal
-from symverify._kernel.logic import some
-from symverify._kernel.regions import inner, touches_interior
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.regions import inner, touches_interior
+from symverify._kernel.logic.formulas import some
 from symverify._language.tree import FALSE, Node, compare, conj, disj
 from symverify._results import Step
 from symverify._search.escape_sets import escape_sets

@@ -17,9 +17,9 @@ from symverify._dynamics.regions.planar_limits import comes_near
 from symverify._dynamics.regions.reach import lasts, reach
 from symverify._dynamics.regions.traps import Trap, inner_trap, trap_of
 from symverify._dynamics.terms import Terms, tidy
-from symverify._kernel.calculus import continuous, formal
-from symverify._kernel.flow import Flow
-from symverify._kernel.logic import defined, same
+from symverify._kernel.calculus.derivatives import continuous, formal
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import defined, same
 from symverify._language.text import to_text
 from symverify._language.tree import ONE, ZERO, Node, compare, conj, mul, substitute
 from symverify._provers.effort import Effort

@@ -12,8 +12,8 @@ from symverify._dynamics.regions.growth import Sizes, negative_far_out, sign_on
 from symverify._dynamics.regions.lasalle import falling_functions
 from symverify._dynamics.regions.traps import Trap, inner_trap, trap_of
 from symverify._dynamics.terms import degree, tidy
-from symverify._kernel.calculus import formal
-from symverify._kernel.logic import defined
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import defined
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, ZERO, Node, compare, conj
 from symverify._problem import Problem

@@ -15,11 +15,20 @@ from flint import fmpz_mpoly_ctx, fmpz_mpoly_vec
 from symverify._dynamics.context import Context, remembered
 from symverify._dynamics.faces import Face, faces_of, plain
 from symverify._dynamics.terms import Terms, as_power, tidy
-from symverify._kernel.calculus import smooth
-from symverify._kernel.flow import Flow
-from symverify._kernel.logic import between, untrue
-from symverify._kernel.polynomials import ANY, MASKS, NEGATIVE, NULL, POSITIVE, RELATION_OF, Poly, flipped
-from symverify._kernel.relax import replace
+from symverify._kernel.algebra.polynomials import (
+    ANY,
+    MASKS,
+    NEGATIVE,
+    NULL,
+    POSITIVE,
+    RELATION_OF,
+    Poly,
+    flipped,
+)
+from symverify._kernel.calculus.derivatives import smooth
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import between, untrue
+from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (
     FALSE,
     ONE,

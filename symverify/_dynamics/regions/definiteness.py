@@ -9,9 +9,9 @@ from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.faces import faces_of, inside
 from symverify._dynamics.regions.chords import CHORDS, prove_by_chords
 from symverify._dynamics.terms import Terms, as_power, distinct_factors, split_fraction, tidy
-from symverify._kernel.calculus import formal, smooth
-from symverify._kernel.logic import every, same
-from symverify._kernel.relax import replace
+from symverify._kernel.calculus.derivatives import formal, smooth
+from symverify._kernel.logic.formulas import every, same
+from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (
     ONE,
     TRUE,

@@ -8,10 +8,10 @@ from itertools import combinations_with_replacement, product
 
 from symverify._dynamics.context import Context
 from symverify._dynamics.terms import Terms, degree, tidy
-from symverify._kernel.calculus import formal
-from symverify._kernel.logic import every, some
-from symverify._kernel.regions import inner
-from symverify._kernel.relax import replace
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.formulas import every, some
+from symverify._kernel.logic.relax import replace
 from symverify._language.tree import FALSE, Node, compare, conj, disj, mul, negate, num, walk
 from symverify._results import Step
 

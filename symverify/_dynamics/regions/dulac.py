@@ -9,8 +9,8 @@ from symverify._dynamics.faces import Face, faces_of, inside, without_repeats
 from symverify._dynamics.regions.divergence import keeps_one_sign, nowhere_flat
 from symverify._dynamics.regions.invariance import is_darboux, stays_in
 from symverify._dynamics.terms import tidy
-from symverify._kernel.calculus import formal
-from symverify._kernel.logic import defined
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import defined
 from symverify._language.text import to_text
 from symverify._language.tree import ONE, TRUE, Node, add, compare, conj, disj, mul
 from symverify._problem import Problem

@@ -11,10 +11,10 @@ from symverify._dynamics.regions.invariance import stays_in
 from symverify._dynamics.regions.reach import goes_on
 from symverify._dynamics.spectrum import Spectrum
 from symverify._dynamics.terms import degree, tidy
-from symverify._kernel.calculus import formal
-from symverify._kernel.logic import some
-from symverify._kernel.regions import inner, touches_interior
-from symverify._kernel.rules import Rule
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.regions import inner, touches_interior
+from symverify._kernel.logic.formulas import some
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import FALSE, Node, compare, conj
 from symverify._provers.effort import Effort
 from symverify._results import Step

@@ -14,9 +14,9 @@ from symverify._dynamics.regions.attraction import approaches
 from symverify._dynamics.regions.escapes import is_linear, settles_at, unbounded_rules
 from symverify._dynamics.regions.invariance import is_darboux
 from symverify._dynamics.regions.traps import Trap, trap_of
-from symverify._kernel.logic import same, some
-from symverify._kernel.regions import inner
-from symverify._kernel.rules import Rule
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.formulas import same, some
+from symverify._kernel.verdicts.rules import Rule
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, compare, conj, disj, negate
 from symverify._problem import Problem

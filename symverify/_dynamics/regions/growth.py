@@ -10,7 +10,7 @@ from symverify._dynamics.context import Context, remembered
 from symverify._dynamics.faces import closed, inside
 from symverify._dynamics.regions.traps import Trap
 from symverify._dynamics.terms import Monomial, Terms, as_power, tidy
-from symverify._kernel.calculus import continuous
+from symverify._kernel.calculus.derivatives import continuous
 from symverify._language.tree import ONE, TRUE, Node, add, compare, conj, disj, fresh, mul, sym
 from symverify._provers.effort import Effort
 

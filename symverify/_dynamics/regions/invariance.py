@@ -10,12 +10,12 @@ from symverify._dynamics.faces import Face, closed, faces_of, inside, plain, wit
 from symverify._dynamics.regions.chords import prove_by_chords
 from symverify._dynamics.regions.crossing import lipschitz, runs_in
 from symverify._dynamics.terms import Terms, as_power, tidy
-from symverify._kernel.calculus import formal, missing_conditions
-from symverify._kernel.flow import Flow
-from symverify._kernel.logic import untrue
-from symverify._kernel.matrices import determinant
-from symverify._kernel.polynomials import Quotient
-from symverify._kernel.relax import replace
+from symverify._kernel.algebra.polynomials import Quotient
+from symverify._kernel.calculus.derivatives import formal, missing_conditions
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import untrue
+from symverify._kernel.logic.matrices import determinant
+from symverify._kernel.logic.relax import replace
 from symverify._language.text import to_text
 from symverify._language.tree import (
     RELATIONS,

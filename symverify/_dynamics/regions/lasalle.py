@@ -15,8 +15,8 @@ from symverify._dynamics.regions.definiteness import is_smooth, never_positive, 
 from symverify._dynamics.regions.reach import goes_on, reach
 from symverify._dynamics.regions.traps import Trap
 from symverify._dynamics.terms import degree, distinct_factors, split_fraction, tidy
-from symverify._kernel.calculus import continuous, formal
-from symverify._kernel.logic import defined, some
+from symverify._kernel.calculus.derivatives import continuous, formal
+from symverify._kernel.logic.formulas import defined, some
 from symverify._language.text import to_text
 from symverify._language.tree import ZERO, Node, add, compare, conj, disj, substitute, sym
 from symverify._provers.effort import Effort

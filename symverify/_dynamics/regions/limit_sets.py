@@ -10,7 +10,7 @@ from symverify._dynamics.regions.growth import sign_on
 from symverify._dynamics.regions.reach import reach
 from symverify._dynamics.regions.traps import Trap
 from symverify._dynamics.terms import Terms, split_fraction, tidy
-from symverify._kernel.calculus import continuous
+from symverify._kernel.calculus.derivatives import continuous
 from symverify._language.text import to_text
 from symverify._language.tree import ZERO, Node, compare, conj
 from symverify._provers.effort import Effort

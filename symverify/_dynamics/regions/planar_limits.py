@@ -15,8 +15,8 @@ from symverify._dynamics.faces import Face, closed, inside
 from symverify._dynamics.regions.dulac import no_cycles_within
 from symverify._dynamics.regions.traps import Trap
 from symverify._dynamics.terms import Terms, is_zero, tidy
-from symverify._kernel.calculus import continuous, formal
-from symverify._kernel.logic import same, untrue
+from symverify._kernel.calculus.derivatives import continuous, formal
+from symverify._kernel.logic.formulas import same, untrue
 from symverify._language.tree import FALSE, ZERO, Node, add, compare, conj, disj, mul
 from symverify._results import Step
 

@@ -10,8 +10,8 @@ from symverify._dynamics.regions.crossing import lipschitz
 from symverify._dynamics.regions.growth import Sizes, negative_far_out, sign_on
 from symverify._dynamics.regions.traps import Trap
 from symverify._dynamics.terms import Terms, as_power, tidy
-from symverify._kernel.calculus import continuous
-from symverify._kernel.logic import defined
+from symverify._kernel.calculus.derivatives import continuous
+from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import Node, compare, conj, disj, walk
 from symverify._provers.effort import Effort
 from symverify._results import Step

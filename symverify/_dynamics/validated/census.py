@@ -19,11 +19,11 @@ from symverify._dynamics.validated.krawczyk import (
     truth_on,
     within,
 )
-from symverify._kernel.balls import enclose
-from symverify._kernel.calculus import smooth
-from symverify._kernel.constants import Undefined, Unsettled
-from symverify._kernel.judge import Example, Impossible
-from symverify._kernel.logic import untrue
+from symverify._kernel.algebra.constants import Undefined, Unsettled
+from symverify._kernel.calculus.derivatives import smooth
+from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.logic.formulas import untrue
+from symverify._kernel.verdicts.judge import Example, Impossible
 from symverify._language.tree import ZERO, Node, compare, conj, disj, negate, sym
 from symverify._provers.effort import Effort
 from symverify._provers.prover import Prover

@@ -10,7 +10,7 @@ from functools import cached_property
 from flint import arb
 
 from symverify._dynamics.terms import as_power
-from symverify._kernel.flow import Flow
+from symverify._kernel.calculus.flow import Flow
 from symverify._language.tree import ONE, Node, add, call, is_integer, mul, rebuild, rewrite, substitute, sym
 
 

@@ -10,7 +10,7 @@ from symverify._dynamics.context import Context, remembered
 from symverify._dynamics.validated.enclosures import BITS, holds_on
 from symverify._dynamics.validated.return_maps import Cycle, Loop, cycle_near
 from symverify._dynamics.validated.skeleton import survey
-from symverify._kernel.constants import Undefined, Unsettled
+from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._language.tree import Node
 from symverify._results import Step
 from symverify._search.loops import loops

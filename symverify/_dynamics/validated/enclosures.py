@@ -13,9 +13,9 @@ from functools import reduce
 from flint import arb, arb_mat, arb_poly, arb_series
 
 from symverify._dynamics.validated.jets import Box, Field, Lost, column, identity, inverse, norm, widened
-from symverify._kernel.balls import enclose, whole_power
-from symverify._kernel.constants import settle
-from symverify._kernel.logic import normal_form
+from symverify._kernel.algebra.constants import settle
+from symverify._kernel.enclosures.balls import enclose, whole_power
+from symverify._kernel.logic.formulas import normal_form
 from symverify._language.tree import RELATIONS, Node
 
 BITS = 64

@@ -14,8 +14,8 @@ from symverify._dynamics.validated.charts import Chart
 from symverify._dynamics.validated.enclosures import Arc, Orbit
 from symverify._dynamics.validated.jets import Box, Field, Lost
 from symverify._dynamics.validated.return_maps import land
-from symverify._kernel.balls import enclose
-from symverify._kernel.calculus import formal
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.enclosures.balls import enclose
 from symverify._language.tree import Node, add, compare, conj, sym
 from symverify._results import Step
 from symverify._search.loops import fastest, next_return

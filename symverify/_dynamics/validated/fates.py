@@ -14,7 +14,7 @@ from symverify._dynamics.validated.charts import Chart
 from symverify._dynamics.validated.enclosures import Orbit, balls_of, holds_on
 from symverify._dynamics.validated.jets import Box, Field, Lost
 from symverify._dynamics.validated.return_maps import Cycle, Loop, cycle_near, land
-from symverify._kernel.constants import Undefined, Unsettled
+from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._language.tree import Node, compare, conj
 from symverify._results import Step
 from symverify._search.forecasts import Forecast, escape_boxes, forecast

@@ -10,9 +10,9 @@ from typing import Any
 from flint import arb, arb_mat, arb_series, ctx
 
 from symverify._dynamics.validated.tape import Operation, Tape
-from symverify._kernel.balls import enclose
-from symverify._kernel.calculus import formal
-from symverify._kernel.flow import Flow
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.enclosures.balls import enclose
 from symverify._language.tree import Node
 
 Box = Sequence[arb]

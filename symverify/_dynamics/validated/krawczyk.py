@@ -11,11 +11,11 @@ from itertools import product
 from flint import arb, arb_mat
 
 from symverify._dynamics.validated.jets import Field, Lost, column, identity, inverse, widened
-from symverify._kernel.balls import fraction, rational
-from symverify._kernel.flow import Flow
-from symverify._kernel.intervals import LINE, Interval, span, surely
-from symverify._kernel.logic import between, defined, normal_form
-from symverify._kernel.polynomials import ANY, MASKS, NEGATIVE, NULL, POSITIVE
+from symverify._kernel.algebra.polynomials import ANY, MASKS, NEGATIVE, NULL, POSITIVE
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.enclosures.balls import fraction, rational
+from symverify._kernel.enclosures.intervals import LINE, Interval, span, surely
+from symverify._kernel.logic.formulas import between, defined, normal_form
 from symverify._language.tree import RELATIONS, Node, conj, conjuncts, num, sym
 
 Box = list[arb]

@@ -24,8 +24,8 @@ from symverify._dynamics.validated.fates import catching_cycle, caught_by, enter
 from symverify._dynamics.validated.jets import Box, Field, Lost
 from symverify._dynamics.validated.return_maps import Cycle, Loop
 from symverify._dynamics.validated.separatrices import departures
-from symverify._kernel.constants import Undefined, Unsettled
-from symverify._kernel.regions import inner
+from symverify._kernel.algebra.constants import Undefined, Unsettled
+from symverify._kernel.calculus.regions import inner
 from symverify._language.tree import FALSE, Node, compare, conj, disj, negate, num
 from symverify._results import Step
 from symverify._search.forecasts import Forecast, forecast

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 from typing import Any
 
-from symverify._kernel.constants import Unsettled, settle
+from symverify._kernel.algebra.constants import Unsettled, settle
 from symverify._language.tree import Node, call, is_integer
 
 Operation = Callable[[Any, Any], Any]  # a function of one argument ignores the second

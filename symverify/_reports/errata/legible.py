@@ -17,7 +17,7 @@ Signs = Mapping[tuple[Node, ...], frozenset[str]]  # how the two sides of a rela
 def legible(node: Node) -> Node:
     if size(node) > _LARGEST_PRUNED:
         return node
-    from symverify._kernel.lifting import with_powers
+    from symverify._kernel.algebra.lifting import with_powers
 
     with suppress(ArithmeticError):
         node = with_powers(node)
@@ -33,7 +33,7 @@ def _shorter_sides(node: Node, args: tuple[Node, ...]) -> Node:
 
 
 def _factored(side: Node) -> Node:
-    from symverify._kernel.lifting import simplified
+    from symverify._kernel.algebra.lifting import simplified
 
     if size(side) > _LARGEST_FACTORED or not side.ops <= _ALGEBRAIC:
         return side

@@ -1,0 +1,1 @@
+"""Expressions as polynomials, systems of sign conditions, and exact constants."""

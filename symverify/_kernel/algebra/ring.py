@@ -1,0 +1,179 @@
+"""Polynomial rings in symbols and in generators that stand for radicals, exponentials and the like."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from math import prod
+from typing import Any
+
+from flint import fmpq_mpoly_ctx
+
+from symverify._kernel.algebra.polynomials import ANY, Factor, Poly, Quotient, sparse_terms
+from symverify._kernel.enclosures.balls import fraction
+from symverify._language.tree import Node, add, mul, num, sym
+
+# Factoring cannot be interrupted, so larger polynomials only lose their monomial factor.
+_FACTORED_DEGREE, _FACTORED_TERMS = 48, 4000
+_REMEMBERED_TERMS, _MOST_REMEMBERED = 5, 300
+_factorisations: dict[tuple[int, Hashable], tuple[Any, list[tuple[Poly, int]]]] = {}
+
+
+class Outgrown(Exception):
+    """The ring has to be built again: it is full, or a generator was chosen too coarse."""
+
+
+@dataclass(frozen=True)
+class Generator:
+    """A variable of the ring. `node` is what it stands for."""
+
+    kind: str  # symbol, radical, abs, sign, exp, log, sin, cos, atan, algebraic or opaque
+    node: Node
+    signs: int = ANY
+    argument: Any = None  # a Quotient; a Factor for radical, abs, sign and log
+    relation: Poly | None = None  # monic in this variable, over the earlier ones, and always zero
+    index: int = 1  # of a radical
+
+
+class Ring:
+    """Generators take the slots before the symbols, latest first, so that division reduces by relations."""
+
+    def __init__(self, symbols: Iterable[str], spare: int = 0) -> None:
+        names = sorted(symbols)
+        self._context = fmpq_mpoly_ctx.get(("x", max(1, spare + len(names))), "lex")
+        self.slots = {name: spare + offset for offset, name in enumerate(names)}
+        self.variables = {slot: Generator("symbol", sym(name)) for name, slot in self.slots.items()}
+        self.generators: list[int] = []
+        self.one = self._context.constant(1)
+        self._free = spare
+        self._factors: dict[Hashable, Factor] = {}
+        self._factored: dict[Hashable, tuple[int, list[tuple[Factor, int]]]] = {}
+        self._nodes: dict[Factor, Node] = {}
+        self._symbols: dict[Factor, frozenset[str]] = {}
+
+    @property
+    def size(self) -> int:
+        return self._context.nvars()
+
+    def variable(self, slot: int) -> Poly:
+        return self._context.gen(slot)
+
+    def whole(self, poly: Poly) -> Quotient:
+        return Quotient(poly, self.one)
+
+    def reserve(self) -> int:
+        if not self._free:
+            raise Outgrown
+        self._free -= 1
+        return self._free
+
+    def declare(self, slot: int, generator: Generator) -> Poly:
+        self.variables[slot] = generator
+        self.generators.append(slot)
+        return self.variable(slot)
+
+    def reduced(self, poly: Poly) -> Poly:
+        """The same value, with each generator's degree below that of its relation."""
+        for slot in reversed(self.generators):
+            if (relation := self.variables[slot].relation) is not None:
+                poly = poly % relation
+        return poly
+
+    def factor(self, poly: Poly) -> tuple[Any, list[tuple[Factor, int]]]:
+        """A rational constant and the powers of factors whose product is `poly`."""
+        if poly.is_constant():
+            return (0 if poly.is_zero() else poly.leading_coefficient()), []
+        lead = poly.leading_coefficient()
+        monic = poly / lead
+        key = _key(monic)
+        if key not in self._factored:
+            constant, parts = _factorise(monic) if len(monic) < _REMEMBERED_TERMS else _remembered(monic, key)
+            self._factored[key] = constant, [(self.intern(part), int(power)) for part, power in parts]
+        constant, factors = self._factored[key]
+        return constant * lead, factors
+
+    def intern(self, poly: Poly) -> Factor:
+        key = _key(poly)
+        if key not in self._factors:
+            self._factors[key] = Factor(poly, len(self._factors))
+        return self._factors[key]
+
+    def node(self, value: Factor | Quotient | Poly) -> Node:
+        """Back to a tree."""
+        if isinstance(value, Quotient):
+            return self.node(value.top) / self.node(value.bottom)
+        if not isinstance(value, Factor):
+            return self._sum(sparse_terms(value))
+        if value not in self._nodes:
+            self._nodes[value] = self._sum(value.terms)
+        return self._nodes[value]
+
+    def factored_node(self, value: Quotient) -> Node:
+        (above, top), (below, bottom) = self.factor(value.top), self.factor(value.bottom)
+        if not above:
+            return num(0)
+        constant = fraction(above / below)
+        numerator = mul(abs(constant.numerator), *(self.node(f) ** power for f, power in top))
+        quotient = numerator / mul(constant.denominator, *(self.node(f) ** power for f, power in bottom))
+        return -quotient if constant < 0 else quotient
+
+    def _sum(self, terms: Sequence[tuple[Any, tuple[tuple[int, int], ...]]]) -> Node:
+        return add(
+            *(
+                mul(fraction(coefficient), *(self.variables[slot].node ** power for slot, power in powers))
+                for coefficient, powers in terms
+            )
+        )
+
+    def by_monomials(self, poly: Poly) -> dict[tuple[tuple[int, int], ...], Poly]:
+        """The coefficient, in constant generators, of each product of the other variables."""
+        parts: dict[tuple[tuple[int, int], ...], Poly] = {}
+        for coefficient, powers in sparse_terms(poly):
+            moving = tuple(pair for pair in powers if self.variables[pair[0]].node.free)
+            fixed = (self.variable(slot) ** k for slot, k in powers if (slot, k) not in moving)
+            parts[moving] = parts.get(moving, 0) + prod(fixed, start=self.one * coefficient)
+        return parts
+
+    def symbols_of(self, factor: Factor) -> frozenset[str]:
+        if factor not in self._symbols:
+            self._symbols[factor] = frozenset().union(*(self.variables[s].node.free for s in factor.degrees))
+        return self._symbols[factor]
+
+
+class _Long:
+    """A polynomial as a key. FLINT's have no hash, and printing a long one takes longer than comparing it."""
+
+    def __init__(self, poly: Poly) -> None:
+        middle = len(poly) // 2
+        self.poly, self._hash = poly, hash((len(poly), poly.monomial(middle), poly.coefficient(middle).p))
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Long) and self._hash == other._hash and self.poly == other.poly
+
+
+def _key(poly: Poly) -> Hashable:
+    return str(poly) if len(poly) < _REMEMBERED_TERMS else _Long(poly)
+
+
+def _remembered(monic: Poly, name: Hashable) -> tuple[Any, list[tuple[Poly, int]]]:
+    """The questions about one claim each have a ring of their own, but share their large polynomials."""
+    key = (monic.context().nvars(), name)
+    if key not in _factorisations:
+        if len(_factorisations) >= _MOST_REMEMBERED:
+            del _factorisations[next(iter(_factorisations))]
+        _factorisations[key] = _factorise(monic)
+    return _factorisations[key]
+
+
+def _factorise(monic: Poly) -> tuple[Any, list[tuple[Poly, int]]]:
+    if len(monic) == 1:
+        return 1, [(monic.context().gen(i), power) for i, power in enumerate(monic.degrees()) if power]
+    if monic.total_degree() <= _FACTORED_DEGREE and len(monic) <= _FACTORED_TERMS:
+        return monic.factor()
+    monomial = monic.term_content()
+    constant, parts = monomial.factor()
+    rest = monic / monomial
+    return constant, parts if rest.is_one() else [*parts, (rest, 1)]

@@ -1,0 +1,1 @@
+"""Derivatives, zeros, limits and integrals, each with the conditions under which it exists."""

@@ -1,0 +1,228 @@
+"""Suggests antiderivatives. Nothing here is trusted: `integrals.py` differentiates each one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import product
+
+from symverify._kernel.algebra.lifting import Lifter, lifted
+from symverify._kernel.algebra.polynomials import Quotient, coefficients
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.expansions import tidy
+from symverify._kernel.calculus.segments import slope_of
+from symverify._language.tree import (
+    ONE,
+    ZERO,
+    Node,
+    add,
+    call,
+    is_integer,
+    mul,
+    rebuild,
+    rewrite,
+    substitute,
+    sym,
+    walk,
+)
+
+_MOST_TERMS = 200
+_LARGEST_FOR_SYMPY = 24
+_DEEPEST = 12
+
+
+@lru_cache(maxsize=2000)
+def antiderivative(f: Node, t: str) -> Node | None:
+    f = rewrite(f, lambda node, args: args[0] if node.op == "guard" else rebuild(node, args))
+    if any(part.bound and t in part.free for part in walk(f)):
+        return None
+    return _by_table(f, t, _DEEPEST) or _by_sympy(f, t)
+
+
+def _by_table(f: Node, t: str, depth: int) -> Node | None:
+    if t not in f.free:
+        return f * sym(t)
+    if not depth:
+        return None
+    if found := _rational(f, t):
+        return found
+    terms = _terms(f, t)
+    if len(terms) == 1:
+        return _by_substitution(f, t) or _of_product(terms[0], t, depth - 1)
+    parts = []
+    for factors in terms:
+        if len(terms) > _MOST_TERMS or (part := _by_table(mul(*factors), t, depth - 1)) is None:
+            return _by_substitution(f, t)
+        parts.append(part)
+    return add(*parts)
+
+
+def _terms(f: Node, t: str) -> list[list[Node]]:
+    """f multiplied out: the factors of each term."""
+    match f.op if t in f.free else "", f.args:
+        case "add", parts:
+            return [term for part in parts for term in _terms(part, t)]
+        case "neg", (g,):
+            return [[-ONE, *term] for term in _terms(g, t)]
+        case "div", (top, bottom):
+            return [[*term, 1 / bottom] for term in _terms(top, t)]
+        case "pow", (g, n) if is_integer(n) and 1 < n.value <= 12:
+            return _terms(Node("mul", [g] * int(n.value)), t)
+        case "mul", parts:
+            rows = zip(product(*(_terms(part, t) for part in parts)), range(_MOST_TERMS + 1), strict=False)
+            return [[factor for term in row for factor in term] for row, _ in rows]
+        case "sinh" | "cosh", (g,):
+            return [[ONE / 2, call("exp", g)], [ONE / (2 if f.op == "cosh" else -2), call("exp", -g)]]
+    return [[f]]
+
+
+def _log_of_size(u: Node) -> Node:
+    return call("log", u**2) / 2
+
+
+def _shapes(f: Node, t: str) -> Iterator[Node]:
+    for u in (part for part in walk(f) if t in part.free and part.op not in ("mul", "neg", "div")):
+        yield from (u, f * u, _log_of_size(u), u**2, 1 / u, call("atan", u))
+        if u.op in ("sin", "cos"):
+            yield call("cos" if u.op == "sin" else "sin", *u.args)
+        elif u.op in ("pow", "sqrt"):
+            yield from (u * u.args[0], u.args[0] / u)
+        elif u.op == "tan":
+            yield _log_of_size(call("cos", *u.args))
+
+
+def _by_substitution(f: Node, t: str) -> Node | None:
+    """A constant multiple of a simple function of one of f's parts."""
+    if sum(1 for part in walk(f) if t in part.free) > 10:
+        return None
+    for shape in _shapes(f, t):
+        if t not in (ratio := tidy(f / formal(shape, t))).free:
+            return ratio * (tidy(shape) if shape.op == "mul" else shape)
+    return None
+
+
+def _of_product(factors: list[Node], t: str, depth: int) -> Node | None:
+    waves = [g for g in factors if g.op in ("sin", "cos") and t in g.free]
+    if len(waves) > 1:
+        rest = list(factors)
+        rest.remove(waves[0])
+        rest.remove(waves[1])
+        return _by_table(mul(*rest) * _as_sum(*waves[:2]), t, depth)
+    powers = [g for g in factors if g is sym(t)]
+    if logs := [g for g in factors if g.op in ("log", "atan") and t in g.free]:
+        return _by_parts(mul(*logs), mul(*(g for g in factors if g not in logs)), t, depth)
+    if powers:
+        return _by_parts(mul(*powers), mul(*(g for g in factors if g not in powers)), t, depth)
+    f = mul(*factors)
+    slope = formal(f, t)
+    if waves:  # f = exp(a*t)*wave(b*t) solves f'' - 2*a*f' + (a^2 + b^2)*f = 0
+        a, b = tidy(formal(tidy(f / waves[0]), t) * waves[0] / f), formal(waves[0].args[0], t)
+        return None if t in (a + b).free else (2 * a * f - slope) / (a**2 + b**2)
+    return None
+
+
+def _as_sum(first: Node, second: Node) -> Node:
+    first, second = sorted((first, second), key=lambda wave: wave.op, reverse=True)
+    (u,), (v,) = first.args, second.args
+    op = "cos" if first.op == second.op else "sin"
+    return (call(op, tidy(u - v)) + (-1 if second.op == "sin" else 1) * call(op, tidy(u + v))) / 2
+
+
+def _by_parts(u: Node, rest: Node, t: str, depth: int) -> Node | None:
+    v = _by_table(rest, t, depth // 2)
+    remainder = v and _by_table(formal(u, t) * v, t, depth)
+    return v and remainder and u * v - remainder
+
+
+def _rational(f: Node, t: str) -> Node | None:
+    """By partial fractions, for linear factors and at most one simple quadratic one."""
+    moving = [part for part in walk(f) if t in part.free]
+    if any(part.op not in ("sym", "add", "neg", "mul", "div", "pow") for part in moving):
+        return None
+    if any(part.op == "pow" and not is_integer(part.args[1]) for part in moving):
+        return None
+
+    def work(lifter: Lifter) -> Node | None:
+        ring, slot, rest, found = lifter.ring, lifter.ring.slots[t], lifter.normal(f), []
+        for _ in range(_MOST_TERMS):
+            poles = [(ring.node(p), k) for p, k in ring.factor(rest.bottom)[1] if p.degrees.get(slot) == 1]
+            if not poles:
+                break
+            (u, k), slope = poles[0], slope_of(poles[0][0], t) or ONE
+            zero = -substitute(u, {t: ZERO}) / slope
+            residue = tidy(substitute(tidy(ring.node(rest) * u**k), {t: zero}))
+            found.append(residue / slope * (_log_of_size(u) if k == 1 else u ** (1 - k) / (1 - k)))
+            rest = lifter.normal(ring.node(rest) - residue / u**k)
+        below = [ring.node(part) for part in coefficients(rest.bottom, slot)]
+        above = [ring.factored_node(Quotient.of(part, ring.one)) for part in coefficients(rest.top, slot)]
+        tail = _over_quadratic(above, below, sym(t))
+        return tail and add(*found, tail)
+
+    try:
+        return lifted(f.free, work)
+    except ZeroDivisionError:
+        return None
+
+
+def _over_quadratic(above: list[Node], below: list[Node], t: Node) -> Node | None:
+    """The lists are coefficients, from the constant up."""
+    if len(below) not in (1, 3):
+        return None
+    found = []
+    while len(above) >= len(below):
+        power, lead = len(above) - len(below), tidy(above.pop() / below[-1])
+        found.append(lead * t ** (power + 1) / (power + 1))
+        above[power:] = [tidy(p - lead * q) for p, q in zip(above[power:], below, strict=False)]
+    if len(below) == 3:
+        (c, b, a), (q, p) = below, (*above, ZERO, ZERO)[:2]
+        square, weight, u = tidy(4 * a * c - b * b), tidy(2 * q - p * b / a), 2 * a * t + b
+        found.append(p / (2 * a) * _log_of_size(a * t**2 + b * t + c) if p is not ZERO else ZERO)
+        if weight is not ZERO and (square.op == "neg" or square.value < 0):
+            root = call("sqrt", -square)
+            found.append(weight / (2 * root) * (_log_of_size(u - root) - _log_of_size(u + root)))
+        elif weight is not ZERO:
+            found.append(weight / call("sqrt", square) * call("atan", u / call("sqrt", square)))
+    return add(*found)
+
+
+def _by_sympy(f: Node, t: str) -> Node | None:
+    if sum(1 for _ in walk(f)) > _LARGEST_FOR_SYMPY or not _looks_elementary(f, t):
+        return None
+    import sympy
+
+    from symverify._language.sympy_bridge import from_sympy, to_sympy
+
+    try:
+        expression, variable = to_sympy(f), to_sympy(sym(t))
+        waves_only = not expression.replace(lambda e: e.func in (sympy.sin, sympy.cos), lambda _: 2).has(
+            variable
+        )
+        found = sympy.integrate(
+            expression, variable, conds="none", meijerg=False, heurisch=waves_only or False
+        )
+        found = found.replace(sympy.floor, lambda _: 0).replace(
+            lambda e: e.func in (sympy.asin, sympy.acos, sympy.asinh),
+            lambda e: e.rewrite(sympy.log if e.func is sympy.asinh else sympy.atan),
+        )
+        return None if found.has(sympy.Integral) else from_sympy(found)
+    except (ValueError, TypeError, NotImplementedError, RecursionError, sympy.PolynomialError):
+        return None
+
+
+def _looks_elementary(f: Node, t: str) -> bool:
+    """sympy is slow to give up, so it only sees rational functions of t, of waves, or of one root or exp."""
+    functions = [
+        part
+        for part in walk(f)
+        if t in part.free
+        and part.op not in ("sym", "add", "neg", "mul", "div")
+        and not (part.op == "pow" and is_integer(part.args[1]))
+    ]
+    if all(part.op in ("sin", "cos", "tan", "exp", "tanh", "cosh") for part in functions):
+        hidden = rewrite(
+            f, lambda node, args: ONE if node in functions else Node(node.op, args, node.name, node.value)
+        )
+        return not functions or (t not in hidden.free and all(slope_of(g.args[0], t) for g in functions))
+    (root, *others) = functions
+    curvature = formal(formal(root.args[0], t), t)
+    return not others and (root.op == "sqrt" or root.args[-1].op == "num") and t not in tidy(curvature).free

@@ -1,0 +1,224 @@
+"""Integrals, by the fundamental theorem of calculus on each stretch between singular points."""
+
+from __future__ import annotations
+
+from functools import cmp_to_key, lru_cache, partial
+from itertools import pairwise
+from math import ceil, floor
+
+from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate, settle
+from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.calculus.antiderivatives import antiderivative
+from symverify._kernel.calculus.derivatives import continuous, formal, smooth
+from symverify._kernel.calculus.expansions import power_of_x, tidy
+from symverify._kernel.calculus.forks import Fork, Path, Piecewise, explore
+from symverify._kernel.calculus.limits import (
+    UNDEFINED,
+    Germ,
+    is_infinite,
+    known,
+    near,
+    one_sided,
+    require_positive_bases,
+)
+from symverify._kernel.calculus.segments import along, elementary, inside, slope_of
+from symverify._kernel.logic.formulas import defined, guard
+from symverify._kernel.logic.relax import is_general_power
+from symverify._language.tree import (
+    ONE,
+    PI,
+    TRUE,
+    ZERO,
+    Node,
+    add,
+    compare,
+    conj,
+    fresh,
+    rebuild,
+    rewrite,
+    substitute,
+    sym,
+    walk,
+)
+
+_MOST_BREAKS = 12
+_KINKS = frozenset(("abs", "sign", "min", "max"))
+
+
+def is_proper(integral: Node) -> Node:
+    """True only where the range is finite and the integrand continuous on it, so that the integral exists."""
+    f, t, a, b = integral.args
+    return conj(defined(a, b), along(continuous(f, [t.name]), t.name, a, b))
+
+
+@lru_cache(maxsize=2000)
+def integral_of(integral: Node, given: Node) -> Piecewise:
+    """The value of an `integral` where `given` is true: UNDEFINED where it has none, itself where unknown."""
+    f, bound, a, b = integral.args
+    t = fresh(bound.name, integral.free | given.free | f.free)
+    f = _with_inner_integrals(substitute(f, {bound.name: sym(t)}))
+
+    def work(path: Path) -> Node:
+        finite = [end for end in (a, b) if not is_infinite(end)]
+        if any("oo" in end.ops for end in finite):
+            raise Unsettled
+        if not path.holds(defined(*finite)):
+            return UNDEFINED
+        if a is b and finite and path.holds(defined(substitute(f, {t: a}))):
+            return ZERO
+        require_positive_bases(path, f, a, b, moving=t)
+        primitive = None if _has_kink(f, t) else antiderivative(f, t)
+        if primitive and len(finite) == 2 and path.holds(along(_solves(primitive, f, t), t, a, b)):
+            return substitute(primitive, {t: b}) - substitute(primitive, {t: a})
+        try:
+            return _by_stretches(path, f, t, a, b)
+        except Undefined:
+            return UNDEFINED
+
+    return explore(work, given, integral)
+
+
+def _with_inner_integrals(f: Node) -> Node:
+    """Each integral inside the integrand in its first case, which is the proper one."""
+
+    def first(node: Node, args: tuple[Node, ...]) -> Node:
+        node = rebuild(node, args)
+        if node.op != "integral":
+            return node
+        pieces, conditions = integral_of(node, TRUE), []
+        while isinstance(pieces, Fork):
+            conditions.append(pieces.condition)
+            pieces = pieces.then
+        return pieces if not conditions else node if pieces is node else guard(pieces, conj(*conditions))
+
+    return rewrite(f, first) if "integral" in f.ops else f
+
+
+def _has_kink(f: Node, t: str) -> bool:
+    return any(part.op in _KINKS and t in part.free for part in walk(f))
+
+
+def _solves(primitive: Node, f: Node, t: str) -> Node:
+    """Where this is true, the primitive is smooth and f is its derivative."""
+    slope = formal(primitive, t)
+    bases = [p.args[0] for p in walk(primitive, f) if is_general_power(p)]
+    agrees = (
+        conj(*(compare(base, ">") for base in bases)) if tidy(slope - f) is ZERO else compare(slope, "=", f)
+    )
+    return conj(smooth(primitive, [t]), defined(f), known(f), agrees)
+
+
+def _order(path: Path, a: Node, b: Node) -> int:
+    """The sign of a - b, either of which may be infinite."""
+    gap = is_infinite(a) - is_infinite(b)
+    return (gap > 0) - (gap < 0) if is_infinite(a) or is_infinite(b) else path.sign(a - b)
+
+
+def _by_stretches(path: Path, f: Node, t: str, a: Node, b: Node) -> Node:
+    direction = _order(path, b, a)
+    if not direction:
+        raise Unsettled
+    values, missing = [], False
+    for low, high in _stretches(path, f, t, *((a, b) if direction > 0 else (b, a))):
+        plain = _without_kinks(path, f, t, low, high)
+        converges = [_converges(path, plain, t, end, side) for end, side in ((low, 1), (high, -1))]
+        if (primitive := antiderivative(plain, t)) is None or not all(converges):
+            missing = True
+            continue
+        for start, end in _stretches(path, primitive, t, low, high):
+            if not path.holds(inside(_solves(primitive, plain, t), t, _finite(start), _finite(end))):
+                raise Unsettled
+            for point, side in ((start, 1), (end, -1)):
+                if point not in (low, high) and not _converges(path, plain, t, point, side):
+                    raise Unsettled
+                if (value := one_sided(path, primitive, t, point, side)) is None:
+                    raise Unsettled
+                if is_infinite(value):
+                    raise Undefined
+                values.append(-side * value)
+    if missing:
+        raise Unsettled
+    return direction * add(*values)
+
+
+def _finite(end: Node) -> Node | None:
+    return None if is_infinite(end) else end
+
+
+def _stretches(path: Path, f: Node, t: str, low: Node, high: Node) -> list[tuple[Node, Node]]:
+    """The range, cut at the points that are easily seen to be singular. Any cuts would be sound."""
+    breaks = [low]
+    candidates = [
+        point
+        for condition in elementary(smooth(f, [t]))
+        if condition.op in (">", ">=", "!=") and t in condition.free
+        for point in _zeros(condition.args[0] - condition.args[1], t, low, high)
+    ]
+    for point in list(dict.fromkeys(candidates))[:_MOST_BREAKS]:
+        within = path.holds(defined(point)) and _order(path, point, low) > 0 > _order(path, point, high)
+        if within and all(_order(path, point, other) for other in breaks):
+            breaks.append(point)
+    return list(pairwise([*sorted(breaks, key=cmp_to_key(partial(_order, path))), high]))
+
+
+def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
+    if slope := slope_of(g, t):
+        return [tidy(-substitute(g, {t: ZERO}) / slope)] if t in g.free else []
+    if g.op in ("sin", "cos") and (slope := slope_of(g.args[0], t)):
+        turns = [substitute(g.args[0], {t: end}) / PI for end in (low, high)]
+        if any(turn.free or "oo" in turn.ops for turn in turns):
+            return []
+        first, last = sorted(approximate(settle(turn)) for turn in turns)
+        start = (PI / 2 if g.op == "cos" else ZERO) - substitute(g.args[0], {t: ZERO})
+        return [tidy((start + k * PI) / slope) for k in range(floor(first), ceil(last))[:_MOST_BREAKS]]
+    factored = g if g.op in ("mul", "neg", "div", "pow") else tidy(g)
+    if factored.op not in ("mul", "neg", "div", "pow"):
+        return []
+    return [zero for arg in factored.args if t in arg.free for zero in _zeros(arg, t, low, high)]
+
+
+def _without_kinks(path: Path, f: Node, t: str, low: Node, high: Node) -> Node:
+    """f on a stretch inside which no argument of an absolute value changes sign."""
+
+    def side_of(g: Node) -> int:
+        if not path.holds(
+            inside(conj(continuous(g, [t]), compare(simplified(g), "!=")), t, _finite(low), _finite(high))
+        ):
+            raise Unsettled
+        return near(path, t, low, 1, lambda germ: germ.sign(germ.expand(g)))
+
+    def plain(node: Node, args: tuple[Node, ...]) -> Node:
+        if node.op not in _KINKS or t not in node.free:
+            return rebuild(node, args)
+        if node.op in ("abs", "sign"):
+            return side_of(args[0]) * args[0] ** int(node.op == "abs")
+        best = args[0]
+        for other in args[1:]:
+            best = other if side_of(other - best) == (1 if node.op == "max" else -1) else best
+        return best
+
+    if not _has_kink(f, t):
+        return f
+    if any(part.bound for part in walk(f)):
+        raise Unsettled
+    return rewrite(f, plain)
+
+
+def _converges(path: Path, f: Node, t: str, end: Node, side: int) -> bool:
+    """Near one end, by comparison with powers. False if unknown; raises Undefined if it diverges."""
+    critical = power_of_x(-ONE if is_infinite(end) else ONE)
+    safe = power_of_x((-ONE if is_infinite(end) else ONE) - ONE / 1000)
+
+    def work(germ: Germ) -> bool:
+        value = germ.expand(f)
+        if value.errors and all(germ.growth(scale, safe) <= 0 for scale in value.scales):
+            return True
+        if (lead := germ.lead(value)) and germ.growth(lead[1], critical) >= 0:
+            raise Undefined
+        # f keeps one sign near the end, so it converges absolutely if its primitive has a finite limit.
+        return True
+
+    try:
+        return near(path, t, end, side, work)
+    except Unsettled:
+        return False

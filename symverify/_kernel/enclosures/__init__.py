@@ -1,0 +1,1 @@
+"""Rigorous values and ranges of expressions, in ball arithmetic."""

@@ -1,0 +1,1 @@
+"""What formulas mean, where they are defined, and how they are put together."""

@@ -1,0 +1,203 @@
+"""Spells out where formulas are defined, so that algebra may then cancel freely.
+
+`relax` gives an `and`/`or` of relations between elementary expressions, and of `none`s. Wherever
+the original is true, the result is true too, through relations whose sides are defined there.
+So if the result is nowhere true, neither is the original.
+"""
+
+from __future__ import annotations
+
+from symverify._kernel.algebra.constants import Truth, is_defined, truth
+from symverify._kernel.logic.formulas import (
+    OPPOSITE,
+    between,
+    none,
+    normal_form,
+    own_condition,
+    some,
+    subterms,
+    untrue,
+)
+from symverify._language.tree import (
+    FALSE,
+    PI,
+    TRUE,
+    Node,
+    call,
+    compare,
+    conj,
+    conjuncts,
+    disj,
+    fresh,
+    negate,
+    rebuild,
+    substitute,
+    sym,
+)
+
+LARGEST_RADICAL = 32  # beyond this index, x^(p/q) is treated as exp(p/q*log(x))
+_OPAQUE = ("integral", "limit", "oo")
+
+
+def relax(normal: Node, taken: set[str]) -> Node:
+    """`normal` is in `normal_form`; names of new symbols are added to `taken`."""
+    return _Relaxer(normal, taken).formula(normal)
+
+
+def replace(root: Node, values: dict[Node, Node]) -> Node:
+    """Replace subtrees, outside binders."""
+    done = dict(values)
+
+    def visit(node: Node) -> Node:
+        if node not in done:
+            done[node] = node if node.bound or not node.args else rebuild(node, map(visit, node.args))
+        return done[node]
+
+    return visit(root)
+
+
+def is_general_power(node: Node) -> bool:
+    return node.op == "pow" and (node.args[1].op != "num" or node.args[1].value.denominator > LARGEST_RADICAL)
+
+
+class _Relaxer:
+    def __init__(self, normal: Node, taken: set[str]) -> None:
+        self._taken = taken
+        self._done: dict[Node, Node] = {}
+        self._roots: dict[Node, Node] = {}
+        self._given = set(conjuncts(normal))
+
+    def formula(self, node: Node) -> Node:
+        if node not in self._done:
+            self._done[node] = self._convert(node)
+        return self._done[node]
+
+    def _any(self, formula: Node) -> Node:
+        return self.formula(normal_form(formula, self._taken))
+
+    def _convert(self, node: Node) -> Node:
+        match node.op:
+            case "true" | "false" | "none":
+                return node
+            case "and" | "or":
+                return rebuild(node, map(self.formula, node.args))
+            case "untrue":
+                atom = node.args[0]
+                if not atom.free and (known := _truth_of_constant(atom)):
+                    return negate(known)
+                opposite = Node(OPPOSITE[atom.op], atom.args) if atom.op in OPPOSITE else negate(atom)
+                return disj(self._undefined(*_sides(atom)), self.formula(opposite))
+        return self._true(node)
+
+    def _true(self, atom: Node) -> Node:
+        sides = _sides(atom)
+        if atom.op in ("!=", "<", ">") and sides[0] is sides[1]:
+            return FALSE
+        if not atom.free and (known := _truth_of_constant(atom)):
+            return known
+        parts = list(subterms(*sides))
+        if guards := [part for part in parts if part.op == "guard"]:
+            return self._guarded(atom, guards, parts)
+        if root := next((part for part in parts if part.op == "root" and part.free), None):
+            return self._with_root(atom, root)
+        return conj(*(self._bare(own_condition(part)) for part in parts), self._bare(atom))
+
+    def _guarded(self, atom: Node, guards: list[Node], parts: list[Node]) -> Node:
+        known = conj(*(g.args[1] for g in guards), replace(atom, {g: g.args[0] for g in guards}))
+        gaps = [conj(untrue(g.args[1]), untrue(g.args[2])) for g in guards if not is_exact(g)]
+        # Where a guard's value is unknown the atom may be true, if its other parts are defined.
+        others = [own_condition(part) for part in parts if "guard" not in part.ops]
+        return self._any(disj(known, conj(disj(*gaps), *others)))
+
+    def _with_root(self, atom: Node, root: Node) -> Node:
+        f, x, low, high = root.args
+        if root not in self._roots:
+            self._roots[root] = sym(fresh(x.name, self._taken))
+            self._taken.add(self._roots[root].name)
+        zero = self._roots[root]
+        solves = compare(substitute(f, {x.name: zero}), "=")
+        return self._any(conj(between(low, zero, high), solves, replace(atom, {root: zero})))
+
+    def _undefined(self, *expressions: Node) -> Node:
+        return disj(*(self._fails(part) for part in subterms(*expressions)))
+
+    def _fails(self, part: Node) -> Node:
+        """That `part` may be undefined although its arguments are defined."""
+        if part.op == "guard":
+            return disj(self._any(untrue(part.args[1])), self._undefined(part.args[0]))
+        if part.op == "root":
+            return self._any(_no_single_zero(part))
+        if part.op in _OPAQUE:
+            return TRUE
+        condition = own_condition(part)
+        return FALSE if condition in self._given else self._any(negate(condition))
+
+    def _bare(self, formula: Node) -> Node:
+        """A formula whose parts are known to be defined."""
+        if formula.op in ("and", "or"):
+            return rebuild(formula, map(self._bare, formula.args))
+        if formula.op == "integer":
+            a = formula.args[0]
+            whole = compare(call("sin", PI * a), "=") if self._may_be_whole(a) else TRUE
+            return conj(whole, self._bare(disj(compare(a, "<=", -1), compare(a, "="), compare(a, ">=", 1))))
+        if formula.op == "not" and self._may_be_whole(a := formula.args[0].args[0]):  # not an integer
+            return compare(call("sin", PI * a), "!=")
+        if formula.op in ("not", "true"):
+            return TRUE
+        if formula.args[0] is formula.args[1]:
+            return TRUE if formula.op in ("=", "<=", ">=") else FALSE
+        powers = [part for part in subterms(*formula.args) if is_general_power(part)]
+        return self._by_sign_of_base(formula, powers) if powers else formula
+
+    def _by_sign_of_base(self, atom: Node, powers: list[Node]) -> Node:
+        base = powers[0].args[0]
+        powers = [p for p in powers if p.args[0] is base]
+        positive = compare(base, ">")
+        above = self._bare(replace(atom, {p: call("exp", p.args[1] * call("log", base)) for p in powers}))
+        if positive in self._given or base.op in ("e", "pi") or (base.op == "num" and base.value > 0):
+            return above
+        at_zero = self._bare(replace(atom, {p: 1 - call("sign", p.args[1]) for p in powers}))
+        below = FALSE if compare(base, ">=") in self._given else self._below_zero(atom, powers)
+        return disj(conj(positive, above), conj(compare(base, "="), at_zero), below)
+
+    def _below_zero(self, atom: Node, powers: list[Node]) -> Node:
+        """The exponents are then integers, and (-1)^n is cos(n*pi)."""
+        base, exponents = powers[0].args[0], [power.args[1] for power in powers]
+        if not all(map(self._may_be_whole, exponents)):
+            return compare(base, "<")
+        values = [call("cos", PI * n) * call("exp", n * call("log", -base)) for n in exponents]
+        signed = replace(atom, dict(zip(powers, values, strict=True)))
+        return conj(compare(base, "<"), self._bare(signed))
+
+    def _may_be_whole(self, n: Node) -> bool:
+        """Whether to spell out that it is an integer. Not to is always sound, and spares much algebra."""
+        small = any(compare(sym(name), "<", 1) in self._given for name in n.free)
+        return bool(n.free) and n.total and not small
+
+
+def is_exact(guarded: Node) -> bool:
+    """The guard leaves no point unknown."""
+    return guarded.args[2] is untrue(guarded.args[1])
+
+
+def _sides(atom: Node) -> tuple[Node, ...]:
+    return atom.args[0].args if atom.op == "not" else atom.args
+
+
+def _truth_of_constant(atom: Node) -> Node | None:
+    found = truth(atom)
+    return None if found is Truth.UNKNOWN else TRUE if found is Truth.TRUE else FALSE
+
+
+def _no_single_zero(root: Node) -> Node:
+    if not root.free and is_defined(root):
+        return FALSE
+    f, x, low, high = root.args
+    first = fresh(x.name, root.free | f.free)
+    second = fresh(x.name, root.free | f.free | {first})
+    one, other = (
+        conj(between(low, sym(name), high), compare(substitute(f, {x.name: sym(name)}), "="))
+        for name in (first, second)
+    )
+    two = conj(one, other, compare(sym(first), "<", sym(second)))
+    return disj(none([first], one), some([first, second], two))

@@ -1,0 +1,1 @@
+"""The moves of a proof. Each checks its own hypotheses."""

@@ -1,0 +1,83 @@
+"""What the kernel knows about exp, log, radicals and the trigonometric functions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import combinations
+
+from flint import ctx
+
+from symverify._kernel.enclosures.balls import enclose, fraction
+from symverify._kernel.logic.formulas import between, untrue
+from symverify._language.tree import PI, Node, compare, conj, disj, negate, num, walk
+
+_MOST_PAIRED = 5
+
+
+def facts(nodes: list[Node], bits: int) -> Node:
+    """A formula about these function values that is true everywhere; constants are enclosed to `bits`."""
+    found = [fact for node in nodes for fact in _about(node, bits)]
+    parts = [*nodes, *(part for part in walk(*nodes) if part.op == "log" and part not in nodes)]
+    for op in ("exp", "log", "atan"):
+        alike = [node for node in parts if node.op == op][:_MOST_PAIRED]
+        for a, b in combinations(alike, 2):
+            found.append(_same_sign(a - b, a.args[0] - b.args[0]))
+    return conj(*(untrue(negate(fact)) for fact in found))  # each is true wherever it is defined
+
+
+def _same_sign(a: Node, b: Node) -> Node:
+    return disj(*(conj(compare(a, relation), compare(b, relation)) for relation in ("<", "=", ">")))
+
+
+def _above(high: Node, low: Node, touching: Node) -> Node:
+    """`high` exceeds `low`, except where `touching` is zero."""
+    return disj(compare(high, ">", low), conj(compare(touching, "="), compare(high, "=", low)))
+
+
+def _about(node: Node, bits: int) -> Iterator[Node]:
+    if not node.free:
+        yield from _enclosure(node, bits)
+        return
+    x = node.args[0]
+    match node.op:
+        case "exp":
+            yield _same_sign(node - 1, x)
+            yield _above(node, 1 + x, x)
+            yield _above(num(1), node * (1 - x), x)
+            for log in (part for part in walk(x) if part.op == "log"):  # a power against its base
+                yield _same_sign(node - log.args[0], x - log)
+                yield _same_sign(log, log.args[0] - 1)
+        case "log":
+            yield _same_sign(node, x - 1)
+            yield _above(x - 1, node, x - 1)
+            yield _above(x * node, x - 1, x - 1)
+        case "sign":
+            yield _same_sign(node, x)
+        case "sin":
+            yield _above(x**2, node**2, x)
+            yield disj(compare(x**2, "!=", PI**2), compare(node, "="))
+            yield disj(negate(between(-PI, x, PI, strict=True)), _same_sign(node, x))
+            yield from _enclosure(PI, bits)
+        case "cos":
+            yield compare(node**2, "<=", 1)
+            yield disj(compare(4 * x**2, "!=", PI**2), compare(node, "="))
+            yield _above(node, 1 - x**2 / 2, x)
+            yield disj(negate(between(-PI / 2, x, PI / 2, strict=True)), compare(node, ">"))
+            yield disj(negate(between(-2 * PI, x, 2 * PI, strict=True)), _above(num(1), node, x))
+            yield from _enclosure(PI, bits)
+        case "atan":
+            yield _same_sign(node, x)
+            yield _above(x**2, node**2, x)
+            yield between(-PI / 2, node, PI / 2, strict=True)
+            yield from _enclosure(PI, bits)
+    for constant in (part for part in walk(x) if part.op in ("exp", "log", "pi") and not part.free):
+        yield from _enclosure(constant, bits)
+
+
+def _enclosure(constant: Node, bits: int) -> list[Node]:
+    with ctx.workprec(bits + 64):
+        ball = enclose(constant, {})
+    if not ball.is_finite() or abs(ball.mid().man_exp()[1]) > 4096:
+        return []
+    with ctx.workprec(bits):
+        return [between(num(fraction(ball.lower())), constant, num(fraction(ball.upper())))]

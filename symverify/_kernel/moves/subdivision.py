@@ -1,0 +1,232 @@
+"""Branch and bound: a box is cut into pieces, on each of which ball arithmetic rules out a constraint."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+from math import comb, prod
+
+from flint import arb, arb_poly, ctx
+
+from symverify._kernel.algebra.constraints import Constraint, Junction, Literal
+from symverify._kernel.algebra.polynomials import (
+    ANY,
+    NEGATIVE,
+    NONZERO,
+    NULL,
+    POSITIVE,
+    Factor,
+    Poly,
+    Quotient,
+    composed,
+    sign_mask,
+    times,
+)
+from symverify._kernel.algebra.system import System
+from symverify._kernel.enclosures.balls import enclose, fraction, rational, whole_power
+from symverify._kernel.enclosures.intervals import Interval, span
+from symverify._kernel.enclosures.taylor import model, series
+from symverify._kernel.moves.basic import Move, require
+from symverify._language.tree import Node, compare, conj, sym
+from symverify._results import Step
+
+End = Fraction | None  # None is infinite
+Box = tuple[tuple[End, End], ...]  # closed; a range for each name
+Cut = tuple[int, Fraction] | bool  # (axis, point); or for a piece that is not cut, whether it is ruled out
+_BITS = 160
+_ORDER = 10
+_MOST_COEFFICIENTS = 20_000
+
+
+def whole_box(system: System, names: tuple[str, ...]) -> Box:
+    lower, upper = system.signs.lower, system.signs.upper
+    return tuple(
+        (fraction(lower[s][0]) if s in lower else None, fraction(upper[s][0]) if s in upper else None)
+        for s in (system.ring.slots[name] for name in names)
+    )
+
+
+def halves(box: Box, axis: int, point: Fraction) -> tuple[Box, Box]:
+    """They cover the box wherever the point lies."""
+    before, (low, high), after = box[:axis], box[axis], box[axis + 1 :]
+    return (*before, (low, point), *after), (*before, (point, high), *after)
+
+
+@lru_cache(maxsize=20_000)
+def is_ruled_out(system: System, names: tuple[str, ...], box: Box) -> bool:
+    ranges = dict(zip(names, box, strict=True))
+    known: dict[tuple[Factor, bool], int] = {}
+
+    def signs(factor: Factor, closely: bool) -> int:
+        if (factor, closely) not in known:
+            usable = system.ring.symbols_of(factor) <= ranges.keys()
+            exact = usable and closely and _by_coefficients(system, factor, ranges)
+            known[factor, closely] = exact or (_signs(system, factor, ranges, closely) if usable else ANY)
+        return known[factor, closely]
+
+    def fails(constraint: Constraint, closely: bool) -> bool:
+        if isinstance(constraint, Junction):
+            return (any if constraint.op == "and" else all)(fails(part, closely) for part in constraint.parts)
+        if not isinstance(constraint, Literal):
+            return False
+        mask = POSITIVE
+        for factor in constraint.factors:
+            mask = times(mask, signs(factor, closely) & system.signs.of_factor(factor))
+        return not mask & constraint.mask
+
+    with ctx.workprec(_BITS):
+        return any(
+            fails(constraint, closely) for closely in (False, True) for constraint in system.constraints
+        )
+
+
+def linear_rays(system: System, ranges: Mapping[str, tuple[End, End]]) -> list[str]:
+    """The symbols with one infinite end that are outside all functions, and of degree 1 at most."""
+    return [
+        name
+        for name, ends in ranges.items()
+        if system.entangled and name not in system.entangled and (ends[0] is None) != (ends[1] is None)
+        if all(factor.degrees.get(system.ring.slots[name], 0) <= 1 for factor in system.factors)
+    ]
+
+
+def _signs(system: System, value: Factor | Poly, ranges: Mapping[str, tuple[End, End]], closely: bool) -> int:
+    """Along a linear ray, it keeps the sign that its value at the start and its slope have in common."""
+    f, poly = system.ring.node(value), value.poly if isinstance(value, Factor) else value
+    for name in (name for name in linear_rays(system, ranges) if name in f.free):
+        slot, (low, high) = system.ring.slots[name], ranges[name]
+        start = poly.subs({slot: rational(low if low is not None else high or Fraction(0))})
+        slope = poly.derivative(slot) * (-1 if low is None else 1)
+        first = _signs(system, start, ranges, closely)
+        both = first | (_signs(system, slope, ranges, closely) & NONZERO if first != ANY else 0)
+        return ANY if both & NONZERO == NONZERO else both
+    return signs_on(f, {name: ranges[name] for name in sorted(f.free)}, closely)
+
+
+def _by_coefficients(system: System, factor: Factor, ranges: Mapping[str, tuple[End, End]]) -> int:
+    """Bernstein's test, exactly: map each range to t >= 0 and read the signs. 0 where it does not apply."""
+    ring, poly = system.ring, factor.poly
+    size = prod(degree + 1 for degree in factor.degrees.values())
+    if size > _MOST_COEFFICIENTS or factor.degrees.keys() & set(ring.generators):
+        return 0
+    rays = {}
+    for slot, degree in factor.degrees.items():
+        t, (low, high) = ring.variable(slot), ranges[ring.variables[slot].node.name]
+        if low is not None and high is not None:
+            value = Quotient(rational(low) + rational(high) * t, 1 + t)
+        elif (end := high if low is None else low) is not None:
+            value = ring.whole(rational(end) + (-t if low is None else t))
+            rays[slot], size = 0, size // (degree + 1)
+        else:
+            return 0
+        if poly.is_zero() or poly.degrees()[slot] != degree:
+            return 0
+        poly, _ = composed(poly, slot, value)
+    values = poly.coeffs()
+    if not values or min(values) < 0 < max(values):
+        return ANY
+    return sign_mask(values[0]) | (0 if len(poly.subs(rays)) == size else NULL)
+
+
+def signs_on(f: Node, ranges: Mapping[str, tuple[End, End]], closely: bool) -> int:
+    """The signs that f can have on the box, where it is defined."""
+    box = {name: Interval.of(*ends) for name, ends in ranges.items()}
+    bounded = all(end is not None for ends in ranges.values() for end in ends)
+    if bounded and closely:
+        balls = {name: ends.low.union(ends.high) for name, ends in box.items()}
+        middle = enclose(f, {name: ball.mid() for name, ball in balls.items()})
+        side = 1 if middle > 0 else -1 if middle < 0 else 0
+        if side and _is_positive(side * f, box):
+            return POSITIVE if side > 0 else NEGATIVE
+        if side and enclose(f, balls).is_finite():
+            return ANY
+    elif bounded and len(f.ops) > 3:
+        value = enclose(f, {name: ends.low.union(ends.high) for name, ends in box.items()})
+        return POSITIVE if value > 0 else NEGATIVE if value < 0 else ANY
+    low, high = span(f, box)
+    return (
+        (0 if low >= 0 else NEGATIVE) | (0 if high <= 0 else POSITIVE) | (0 if low > 0 or high < 0 else NULL)
+    )
+
+
+def _is_positive(f: Node, box: Mapping[str, Interval]) -> bool:
+    """By Taylor's theorem; in several variables by the mean value form, on the face where f is least."""
+    balls = {name: ends.low.union(ends.high) for name, ends in box.items()}
+    moving = [name for name, ends in box.items() if ends.low < ends.high]
+    if len(moving) == 1:
+        parts = model(f, balls, moving[0], balls[moving[0]], _ORDER)
+        return parts is not None and _stays_positive(parts, box[moving[0]], balls[moving[0]].mid())
+    value = enclose(f, {name: ball.mid() for name, ball in balls.items()})
+    face = dict(box)
+    for name in moving:
+        if (parts := series(f, balls, name, balls[name], 2)) is None:
+            return False
+        value += parts[1] * (balls[name] - balls[name].mid())
+        if parts[1] > 0 or parts[1] < 0:
+            end = box[name].low if parts[1] > 0 else box[name].high
+            face[name] = Interval(end, end)
+    narrower = any(face[name] is not box[name] for name in moving)
+    return value > 0 or (narrower and _is_positive(f, face))
+
+
+def _stays_positive(parts: list[arb], ends: Interval, middle: arb) -> bool:
+    """A polynomial lies between its least and its greatest Bernstein coefficient."""
+    start, width, n = ends.low - middle, ends.high - ends.low, len(parts) - 1
+    remainder = (abs(parts[-1]) * whole_power(abs(start).max(abs(ends.high - middle)), n)).upper()
+    shifted = arb_poly(parts[:-1])(arb_poly([start, width])).coeffs()
+    scaled = [c / comb(n, k) for k, c in enumerate(shifted)]
+    return all(sum((comb(i, k) * c for k, c in enumerate(scaled)), arb(0)) > remainder for i in range(n + 1))
+
+
+@dataclass(frozen=True)
+class Subdivide(Move):
+    """`cuts` is a tree in preorder. The pieces that it does not rule out are the cases."""
+
+    names: tuple[str, ...]
+    cuts: tuple[Cut, ...]
+
+    def _cases(self, system: System) -> list[System]:
+        distinct = len(set(self.names)) == len(self.names)
+        require(
+            not system.abstract and distinct and set(self.names) <= system.ring.slots.keys(),
+            "no such symbols",
+        )
+        pending, cases = [whole_box(system, self.names)], []
+        for cut in self.cuts:
+            require(pending, "more cuts than pieces")
+            box = pending.pop()
+            if isinstance(cut, tuple):
+                require(
+                    0 <= cut[0] < len(box) and _is_inside(cut[1], *box[cut[0]]), "a cut outside its piece"
+                )
+                pending += reversed(halves(box, *cut))
+            elif cut:
+                require(is_ruled_out(system, self.names, box), "a piece is not ruled out")
+            else:
+                cases.append(
+                    System.of(conj(system.formula(), self._within(box)), system.taken, system.solved)
+                )
+        require(not pending, "a piece is missing")
+        return cases
+
+    def _within(self, box: Box) -> Node:
+        return conj(
+            *(
+                compare(sym(name), relation, end)
+                for name, ends in zip(self.names, box, strict=True)
+                for relation, end in zip((">=", "<="), ends, strict=True)
+                if end is not None
+            )
+        )
+
+    def describe(self, system: System) -> Step:
+        closed = sum(cut is True for cut in self.cuts)
+        pieces = f"{closed} piece{'s' * (closed != 1)} of the range of {', '.join(self.names)}"
+        says = f"Rigorous bounds rule out {pieces}."
+        return Step("branch and bound", says if self.names else "Ball arithmetic rules this out.")
+
+
+def _is_inside(point: Fraction, low: End, high: End) -> bool:
+    return (low is None or low < point) and (high is None or point < high)

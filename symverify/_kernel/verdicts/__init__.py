@@ -1,0 +1,1 @@
+"""Where evidence becomes a fact, and facts become a verdict."""

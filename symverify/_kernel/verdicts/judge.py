@@ -1,0 +1,147 @@
+"""The only place where evidence becomes a fact: proofs are replayed and points evaluated here."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from symverify._kernel.algebra.constants import Oracle, Truth, Undefined, Unsettled, settle, truth
+from symverify._kernel.algebra.constraints import Literal, leaves, to_formula
+from symverify._kernel.algebra.system import System
+from symverify._kernel.calculus.resolution import in_closed_form, with_integrals_named
+from symverify._kernel.logic.formulas import normal_form
+from symverify._kernel.moves.basic import Move, require
+from symverify._language.tree import ZERO, Node, substitute, walk
+from symverify._results import Step
+
+Point = Mapping[str, Node]
+_LONGEST_PROOF = 40
+_LARGEST_SHOWN = 150
+
+
+@dataclass(frozen=True)
+class Certificate:
+    """A move and a certificate for each of its cases; no move where the contradiction is evident."""
+
+    move: Move | None = None
+    cases: tuple[Certificate, ...] = ()
+
+
+class Goal:
+    """Is this formula true anywhere?"""
+
+    def __init__(self, formula: Node) -> None:
+        self.formula = formula
+        self._taken = set(formula.free)
+        self.normal = normal_form(formula, self._taken)
+
+    @cached_property
+    def _closed(self) -> Node:
+        return in_closed_form(self.normal)
+
+    @cached_property
+    def system(self) -> System:
+        return System.of(with_integrals_named(self._closed, self._taken), self._taken)
+
+    def refute(self, certificate: Certificate) -> Impossible:
+        """Raises Rejected unless the certificate closes every case."""
+        pending = [(self.system, certificate)]
+        while pending:
+            system, part = pending.pop()
+            if not system.closed:
+                require(part.move is not None, "a case is left open")
+                cases = Move.apply(part.move, system)  # type: ignore[arg-type]
+                require(len(cases) == len(part.cases), "a case is missing")
+                pending += zip(cases, part.cases, strict=True)
+        return Impossible(self.system, certificate)
+
+    def confirm(self, point: Point, oracle: Oracle) -> Example | None:
+        """The point, if the formula is surely true there. Symbols that it leaves out are zero."""
+        names = sorted(self.formula.free | self.normal.free)
+        try:
+            values = {name: settle(point.get(name, ZERO)) for name in names}
+        except (Undefined, Unsettled):
+            return None
+        return Example(values) if truth(substitute(self._closed, values), oracle) is Truth.TRUE else None
+
+    def needed(self, point: Point, oracle: Oracle) -> frozenset[str]:
+        """The formula's symbols, and the auxiliary ones of the alternative that is true at an example."""
+
+        def visit(node: Node) -> frozenset[str]:
+            if node.free <= self.formula.free or node.op not in ("and", "or"):
+                return node.free
+            if node.op == "and":
+                return frozenset().union(*map(visit, node.args))
+            true = (part for part in node.args if truth(substitute(part, point), oracle) is Truth.TRUE)
+            return visit(part) if (part := next(true, None)) else node.free
+
+        return self.formula.free | visit(self.normal)
+
+
+@dataclass(frozen=True)
+class Example:
+    """A point at which the formula is true, with values for the variables of its outer `some`s."""
+
+    point: Point
+
+
+@dataclass(frozen=True)
+class Impossible:
+    """The formula is true nowhere."""
+
+    _system: System
+    _certificate: Certificate
+
+    @cached_property
+    def methods(self) -> frozenset[str]:
+        """The names of the moves that the proof makes."""
+        found, pending = set(), [self._certificate]
+        while pending:
+            part = pending.pop()
+            found |= {type(part.move).__name__} if part.move else set()
+            pending += part.cases
+        return frozenset(found)
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        budget = iter(range(_LONGEST_PROOF))
+        told = _told(self._system, self._certificate, budget)
+        if next(budget, None) is None:
+            by = "z3" if "Solver" in self.methods else "cases"
+            told += (Step(by, "The remaining cases are checked in the same way.", trusted=by == "z3"),)
+        return told
+
+
+def _told(system: System, certificate: Certificate, budget: Iterator[int]) -> tuple[Step, ...]:
+    if next(budget, None) is None:
+        return ()
+    if system.closed or certificate.move is None:
+        return (_contradiction(system),)
+    step = certificate.move.describe(system)
+    if step and step.formula and sum(1 for _ in walk(step.formula)) > _LARGEST_SHOWN:
+        step = Step(step.by, step.says.rstrip(":") + " (too long to show).", None, step.steps, step.trusted)
+    cases = [
+        _told(*case, budget) for case in zip(certificate.move.apply(system), certificate.cases, strict=True)
+    ]
+    if len(cases) == 1 or step is None:
+        return (*([step] if step else []), *(line for case in cases for line in case))
+    numbered = tuple(Step("case", f"Case {i}.", None, case) for i, case in enumerate(cases, 1) if case)
+    return (Step(step.by, step.says, step.formula, step.steps + numbered, step.trusted),)
+
+
+def _contradiction(system: System) -> Step:
+    if system.conflict is False or system.conflict is None:
+        return Step(
+            "normal form", "In normal form the two sides agree, or differ by a constant of the wrong sign."
+        )
+    size = sum(
+        len(f.poly) for leaf in leaves(system.conflict) if isinstance(leaf, Literal) for f in leaf.factors
+    )
+    if size > _LARGEST_SHOWN // 3:
+        return Step(
+            "sign certificate", f"The signs of the factors, with {size} terms in all, rule this case out."
+        )
+    return Step(
+        "sign certificate", "The signs of the factors rule out", to_formula(system.conflict, system.ring)
+    )

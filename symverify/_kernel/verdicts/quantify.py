@@ -1,0 +1,359 @@
+"""Composes a kind's rules with `for`, `iff`, `exists` and `generic`: the only maker of decided verdicts."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Protocol
+
+from symverify._kernel.calculus.derivatives import missing_conditions
+from symverify._kernel.calculus.regions import touches_interior
+from symverify._kernel.logic.formulas import defined, none, some, untrue
+from symverify._kernel.verdicts.genericity import exceptional, is_regular, neighbourhood
+from symverify._kernel.verdicts.judge import Example, Impossible, Point
+from symverify._kernel.verdicts.mismatch import mismatch, unguarded
+from symverify._kernel.verdicts.rules import Rule, Statement
+from symverify._language.tree import FALSE, TRUE, Node, compare, conj, conjuncts, disj, negate, size, sym
+from symverify._results import NOTE_ON_SKIPPING, Decision, Step, Verdict
+
+_MOST_EXCEPTIONS = 8
+_NOWHERE_DEFINED = "the claim is nowhere defined"
+_LARGEST_SHOWN = 120
+_UNREADABLE = ("untrue", "some", "none")
+# A proof is named after the first of these moves that it makes.
+_METHODS = {
+    "Rolle": "Rolle's theorem",
+    "Slide": "mean value theorem",
+    "Valley": "mean value theorem",
+    "Subdivide": "branch and bound",
+    "Squares": "sum of squares",
+    "Means": "AM-GM",
+    "Angles": "addition of angles",
+    "Isolate": "root isolation",
+    "Solver": "z3",
+}
+
+
+class Asker(Protocol):
+    def __call__(
+        self, formula: Node, *, thorough: bool, likely: bool = False
+    ) -> Example | Impossible | None: ...
+
+
+@dataclass(frozen=True)
+class Question:
+    statement: Statement
+    admitted: Node
+    background: Node = TRUE
+    iff: Node | None = None
+    for_some: bool = False
+    generic: bool = False
+    exists: bool = False
+    witness: Mapping[str, Node] = field(default_factory=dict)
+
+
+def conclude(question: Question, ask: Asker, simplest: Callable[[Node], Point | None]) -> Decision:
+    return _Composer(question, ask, simplest).conclude()
+
+
+class _Composer:
+    def __init__(self, question: Question, ask: Asker, simplest: Callable[[Node], Point | None]) -> None:
+        self.question, self.statement = question, question.statement
+        self.admitted = question.admitted
+        self._ask, self._simplest = ask, simplest
+        self.rules: list[Rule] = []
+        self.example: Point | None = None
+        self._vacuous = False  # for all we know
+        self.must_select = bool(self.statement.chosen) or (
+            self.statement.selects and (question.exists or question.for_some or question.iff is not None)
+        )
+
+    def conclude(self) -> Decision:
+        if ill_posed := self._check_meaning():
+            return ill_posed
+        for rule in self.statement.rules:
+            self.rules.append(rule)
+            if decision := self._attempt(thorough=rule.exact):
+                return decision
+        if self.must_select and not self.rules and (decision := self._attempt(thorough=False)):
+            return decision
+        if self.rules and (decision := self._attempt(thorough=True)):
+            return decision
+        reason = self.statement.undecided if self.example is not None else "no admitted point could be found"
+        return Decision(Verdict.UNDECIDED, reason=reason, example=self.example)
+
+    def _check_meaning(self) -> Decision | None:
+        statement = self.statement
+        checks = [
+            (self.question.background, "the assumptions contradict each other"),
+            (self.admitted, "the assumptions contradict each other"),
+        ]
+        if not self.must_select:
+            empty = "`at` never selects an equilibrium" if statement.selects else "the domain is empty"
+            checks.append((conj(self.admitted, statement.within), empty))
+        if self.question.iff is not None:
+            checks.append((conj(checks[-1][0], defined(self.question.iff)), "`iff` is nowhere defined"))
+        if not self.must_select:
+            checks.append((conj(checks[-1][0], statement.defined), _NOWHERE_DEFINED))
+        answers = [
+            self._ask(formula, thorough=True, likely=True) for formula in (checks[0][0], checks[-1][0])
+        ]
+        if isinstance(answers[0], Example) and isinstance(answers[1], Example):
+            self.example = answers[1].point
+            return None
+        for formula, reason in checks:
+            if isinstance(answer := self._ask(formula, thorough=True), Impossible):
+                return Decision(Verdict.ILL_POSED, _method(answer), reason, answer.steps)
+        self._vacuous = not isinstance(answers[0], Example)
+        return None
+
+    def _when(self, holds: bool) -> Node:
+        return disj(
+            *(
+                r.when if r.holds == holds else negate(r.when)
+                for r in self.rules
+                if r.holds == holds or r.exact
+            )
+        )
+
+    def _is(self, holds: bool) -> Node:
+        """True only at symbol values where the claim, `iff` aside, has that truth value."""
+        over, within, chosen = self.statement.over, self.statement.within, self.statement.chosen
+        if holds:
+            everywhere = none(over, conj(within, untrue(self._when(True))))
+            true = (
+                conj(some(over, conj(within, self._when(True))), everywhere)
+                if self.must_select
+                else everywhere
+            )
+            return some(chosen, conj(self.statement.choices, true)) if chosen else true
+        false = disj(
+            some(over, conj(within, self._when(False))), none(over, within) if self.must_select else FALSE
+        )
+        return none(chosen, conj(self.statement.choices, untrue(false))) if chosen else false
+
+    def _sides(self) -> list[tuple[Node, bool]]:
+        """Where the claim is to be true, and where it is to be false."""
+        iff = self.question.iff
+        return [(TRUE, True)] if iff is None else [(iff, True), (negate(iff), False)]
+
+    def _gaps(self) -> Iterator[Node]:
+        """Formulas of which one is true wherever the rules so far do not show the claim."""
+        statement = self.statement
+        for side, holds in self._sides():
+            if holds and not statement.chosen:
+                if self.must_select:
+                    yield conj(side, none(statement.over, statement.within))
+                yield conj(side, statement.within, untrue(self._when(True)))
+            else:
+                yield conj(side, untrue(self._is(holds)))
+        if self.question.iff is not None:
+            yield untrue(defined(self.question.iff))
+
+    def _failures(self) -> Iterator[Node]:
+        """Formulas that are true only where the claim fails."""
+        statement = self.statement
+        for side, holds in self._sides():
+            if holds and not statement.chosen:
+                yield conj(side, statement.within, self._when(False))
+                if self.must_select:
+                    yield conj(side, none(statement.over, statement.within))
+            else:
+                yield conj(side, self._is(not holds))
+
+    def _attempt(self, thorough: bool) -> Decision | None:
+        if self._vacuous:
+            return None
+        if self.question.for_some:
+            return self._for_some(thorough)
+        if self.question.generic:
+            return self._generic(thorough)
+        return self._prove(thorough) or self._refute(thorough) or self._conditional(thorough)
+
+    def _close(self, gaps: Iterator[Node], given: Node, thorough: bool) -> list[Impossible] | None:
+        proofs = []
+        for gap in gaps:
+            if not isinstance(answer := self._ask(conj(given, gap), thorough=thorough), Impossible):
+                return None
+            proofs.append(answer)
+        return proofs
+
+    def _prove(self, thorough: bool) -> Decision | None:
+        if self.example is None or self._when(True) is FALSE and self.question.iff is None:
+            return None
+        proofs = self._close(self._gaps(), self.admitted, thorough)
+        return None if proofs is None else self._proved(proofs)
+
+    def _proved(self, proofs: list[Impossible], holds: bool = True) -> Decision:
+        used = [r for r in self.rules if r.holds == holds or r.exact or self.question.iff is not None]
+        used = [r for r in used if r.when is TRUE][:1] or used
+        named = [rule for rule in used if rule.theorem]
+        if not holds and len(named) > 1:  # an author is not to be given a reason that never applies
+            named = [rule for rule in named if rule.exact or self._may_apply(rule)] or named
+        method = named[-1].by if named else _method(*proofs)
+        steps = (
+            *map(_step, named),
+            *(step for proof in proofs if proof.methods or not named for step in proof.steps),
+        )
+        notes = (NOTE_ON_SKIPPING,) if self.statement.selects and not self.must_select else ()
+        verdict = Verdict.PROVED if holds else Verdict.REFUTED
+        return Decision(verdict, method, proof=steps, example=self.example, notes=notes)
+
+    def _may_apply(self, rule: Rule) -> bool:
+        somewhere = conj(self.admitted, self.statement.within, rule.when)
+        return not isinstance(self._ask(somewhere, thorough=False), Impossible)
+
+    def _refute(self, thorough: bool) -> Decision | None:
+        for failure in self._failures():
+            if isinstance(self._ask(conj(self.admitted, failure), thorough=thorough), Example):
+                return self._refuted(self._simplest(conj(self.admitted, failure)) or {})
+        return None
+
+    def _at(self, point: Point, holds: bool) -> list[Rule]:
+        """The theorem that gives the claim that truth value at the point."""
+        here = conj(*(compare(sym(name), "=", value) for name, value in point.items()))
+        named = [r for r in self.rules if r.holds == holds or r.exact]
+        for rule in named if len(named) > 1 else ():
+            when = rule.when if rule.holds == holds else negate(rule.when)
+            if isinstance(self._ask(conj(here, self.statement.within, when), thorough=False), Example):
+                return [rule] if rule.theorem else []
+        return [rule for rule in named[-1:] if rule.theorem]
+
+    def _refuted(self, point: Point) -> Decision:
+        iff = self.question.iff
+        against_iff = None if iff is None else mismatch((("iff", iff),), point)
+        named = self._at(point, against_iff is not None)
+        found = against_iff or mismatch(self.statement.parts, point)
+        notes = () if against_iff is None else ("Here the claim is true although the `iff` condition fails.",)
+        steps = (
+            *map(_step, named),
+            Step("counterexample", "Confirmed at this point in exact or ball arithmetic."),
+        )
+        method = named[0].by if named else "counterexample"
+        return Decision(Verdict.REFUTED, method, "", steps, point, found, self.example, notes=notes)
+
+    def _conditional(self, thorough: bool) -> Decision | None:
+        iff, statement = self.question.iff, self.statement
+        exists = conj(statement.defined, TRUE if iff is None else defined(iff))
+        if exists is TRUE or self.example is None or statement.chosen or self._when(True) is FALSE:
+            return None
+        hole = conj(self.admitted, statement.within, untrue(exists))
+        if not isinstance(self._ask(hole, thorough=thorough), Example):
+            return None
+        if iff is None:
+            gaps = (conj(gap, exists) if gap.free >= set(statement.over) else gap for gap in self._gaps())
+            proofs = self._close(gaps, self.admitted, thorough)
+        else:
+            everywhere = none(statement.over, conj(statement.within, untrue(statement.defined)))
+            proofs = self._close(self._gaps(), conj(self.admitted, defined(iff), everywhere), thorough)
+        if proofs is None:
+            return None
+        given = conj(self.admitted, statement.within)
+        unchecked = self.must_select and iff is None
+        if unchecked and isinstance(answer := self._ask(conj(given, exists), thorough=True), Impossible):
+            return Decision(Verdict.ILL_POSED, _method(answer), _NOWHERE_DEFINED, answer.steps)
+        lacking = [
+            condition
+            for condition in missing_conditions(exists)
+            if isinstance(self._ask(conj(given, negate(condition)), thorough=False), Example)
+        ]
+        return replace(
+            self._proved(proofs),
+            verdict=Verdict.CONDITIONAL,
+            undefined_at=self._simplest(hole),
+            conditions=tuple(lacking),
+        )
+
+    def _for_some(self, thorough: bool) -> Decision | None:
+        true = conj(self.admitted, self._is(True))
+        hint = conj(*(compare(sym(name), "=", value) for name, value in self.question.witness.items()))
+        for formula in dict.fromkeys((conj(true, hint), true)) if self._when(True) is not FALSE else ():
+            if isinstance(self._ask(formula, thorough=thorough), Example):
+                point = self._simplest(formula) or {}
+                named = self._at({n: v for n, v in point.items() if n not in self.statement.over}, True)
+                steps = (
+                    *map(_step, named),
+                    Step("witness", "Confirmed at this point in exact or ball arithmetic."),
+                )
+                return Decision(
+                    Verdict.PROVED, named[0].by if named else "witness", proof=steps, example=point
+                )
+        if self.example is None or (self._when(False) is FALSE and not self.must_select):
+            return None
+        # Where it is undefined the claim is not true either.
+        hole = some(self.statement.over, conj(self.statement.within, untrue(self.statement.defined)))
+        not_true = self._is(False) if self.statement.chosen else disj(self._is(False), hole)
+        proofs = self._close(iter([untrue(not_true)]), self.admitted, thorough)
+        return None if proofs is None else self._proved(proofs, holds=False)
+
+    def _generic(self, thorough: bool) -> Decision | None:
+        """Sets aside, one polynomial at a time, the places where the claim is seen to fail or is in doubt."""
+        sources = (self.question.iff or TRUE, self.statement.within, *(rule.when for rule in self.rules))
+        conditions: tuple[Node, ...] = ()
+        while self.example is not None and len(conditions) <= _MOST_EXCEPTIONS:
+            given = conj(self.admitted, *conditions)
+            allowed = not conditions or self._is_regular()
+            if allowed and (proofs := self._close(self._gaps(), given, thorough)) is not None:
+                return replace(self._proved(proofs), conditions=conditions)
+            answers = (self._ask(conj(given, f), thorough=False) for f in (*self._failures(), *self._gaps()))
+            point = next((answer.point for answer in answers if isinstance(answer, Example)), None)
+            suspects = (compare(g, "!=") for g in exceptional(sources, self.statement, point))
+            more = tuple(condition for condition in suspects if condition not in conditions)
+            if not more:
+                break
+            conditions += more[:1] if point else more[: _MOST_EXCEPTIONS - len(conditions) or 1]
+        away = (compare(g, "!=") for g in exceptional(sources, self.statement, None)[: 2 * _MOST_EXCEPTIONS])
+        given = conj(self.admitted, *conditions, *away)
+        refuted = self._refute_on_open_set(given, thorough) or self._refute_on_open_set(self.admitted, False)
+        if refuted or self.statement.defined is TRUE:
+            return refuted
+        hole = conj(self.statement.within, untrue(self.statement.defined))
+        return self._conditional(thorough) if self._open_set(hole, given, thorough) else None
+
+    def _is_regular(self) -> bool:
+        """Every admitted point is a limit of interior ones."""
+        if is_regular(self.admitted):
+            return True
+        apart = untrue(touches_interior(self.admitted, sorted(self.admitted.free)))
+        return self._close(iter([apart]), self.admitted, False) is not None
+
+    def _refute_on_open_set(self, given: Node, thorough: bool) -> Decision | None:
+        for failure in self._failures():
+            if found := self._open_set(failure, given, thorough):
+                point, box = found
+                refuted = self._refuted(point)
+                return replace(refuted, proof=(*refuted.proof, Step("open set", "It fails on all of", box)))
+        return None
+
+    def _open_set(self, event: Node, given: Node, thorough: bool) -> tuple[Point, Node] | None:
+        """An example, and an open box of symbol values around it on all of which the event occurs."""
+        if not isinstance(self._ask(conj(given, event), thorough=thorough), Example):
+            return None
+        inner = {*self.statement.over, *self.statement.chosen}
+        point = self._simplest(conj(given, event)) or {}
+        names = (self.admitted.free | event.free) - inner
+        for box in neighbourhood({name: point[name] for name in sorted(names)}):
+            if self._close(iter([none(inner, event)]), conj(self.admitted, box), False) is not None:
+                return point, box
+        return None
+
+
+def _step(rule: Rule) -> Step:
+    """With the theorem's conditions, as far as a reader can take them in."""
+    plain = (
+        part for part in conjuncts(unguarded(rule.when)) if part.free and part.ops.isdisjoint(_UNREADABLE)
+    )
+    shown = conj(
+        *(p for p in plain if size(p) <= _LARGEST_SHOWN and not (p.op == "=" and p.args[0] is p.args[1]))
+    )
+    return Step(rule.by, rule.says, None if shown is TRUE else shown, rule.steps, trusted=True)
+
+
+def _method(*proofs: Impossible) -> str:
+    moves = frozenset().union(*(proof.methods for proof in proofs))
+    if named := next((name for move, name in _METHODS.items() if move in moves), None):
+        return named
+    signs = moves & {"Shift", "Squeeze"} or any(
+        step.by == "sign certificate" for p in proofs for step in p.steps
+    )
+    return "sign certificate" if signs else "normal form"
