@@ -18,11 +18,15 @@ def crosscheck(claim: Claim, decision: Decision, *, seed: int = 0) -> Numeric:
 
     For a decided claim, `agrees` is False only on a contradiction that survives raised precision.
     """
-    if claim.kind not in KINDS or claim.unconfirmed:
+    if claim.kind == "prose" or claim.unconfirmed:
         return Numeric(
             None, 0, note="the claim is not formalised" if not claim.unconfirmed else "it is unconfirmed"
         )
+    if claim.kind not in KINDS:
+        raise LookupError(f"the kind `{claim.kind}` has no cross-check, so no verdict on it can stand")
     with _one_at_a_time:
         old, new = claim.source, claim.model
         problem = transform.posed(claim, old, new) if old and new else Problem.of(claim)
+        if not decision.verdict.decided:
+            problem = problem.at_own_scales()
         return Opinion(problem, KINDS[claim.kind], decision, seed).form()

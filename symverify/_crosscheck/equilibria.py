@@ -63,10 +63,12 @@ def rough_equilibria(trial: Trial, region: Node, starts: int = 8) -> Iterator[li
     """Distinct guesses, in or beside the region: Newton's method on each invariant coordinate face."""
     evaluator, values, field = trial.problem.evaluator, rough_values(trial.place), trial.rough_field()
     names, size = evaluator.variables, len(evaluator.variables)
-    space = Space(evaluator, names, [region])
+    space = Space(evaluator, names, [region], scales=trial.problem.scales)
     pool = [[float(x) for x in space.draw(trial.rng, values).values()] for _ in range(starts)]
     if any(c.op not in ("<", "<=", ">", ">=") for c in space.conditions):
         pool[:0] = [trial.floats(place) for place in trial.states(region, 2)]
+
+    far = list(trial.far_states(pool[0]))
 
     def possible(state: list[float], pinned: Sequence[int]) -> bool:
         here, fixed = values | dict(zip(names, state, strict=True)), {names[k] for k in pinned}
@@ -83,7 +85,9 @@ def rough_equilibria(trial: Trial, region: Node, starts: int = 8) -> Iterator[li
             continue
         on_face = _on_face(field, size, free, factors)
         positive = [index for index, k in enumerate(free) if k in signed]
-        for start in pool[: len(pool) if not face else 2 * len(free) + 1]:
+        for start in pool[: len(pool) if not face else 2 * len(free) + 1] + far:
+            if any(start[k] <= 0 for k in positive):
+                continue
             found = newton(on_face, [start[k] for k in free], positive=positive) if free else []
             state = None if found is None else _embedded(found, size, free)
             if state and not any(close(state, other) for other in seen):

@@ -107,9 +107,12 @@ class Examiner:
         if hunt:
             part = holds if some else _denied(holds)
             conditions = [*space.conditions, part]
-            yield Space(space.evaluator, space.names, conditions, space.derived, relations(part), _WIDE)
+            yield Space(
+                space.evaluator, space.names, conditions, space.derived, relations(part), _WIDE, space.scales
+            )
         elif holds.op == "implies":
-            yield Space(space.evaluator, space.names, [*space.conditions, holds.args[0]], space.derived)
+            conditions = [*space.conditions, holds.args[0]]
+            yield Space(space.evaluator, space.names, conditions, space.derived, scales=space.scales)
 
     def probes(
         self,

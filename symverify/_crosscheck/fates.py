@@ -30,15 +30,21 @@ class Fate:
             for k, x in enumerate(point)
         )
 
-    def approaches(self, point: Sequence[float]) -> bool:
+    def widths(self, point: Sequence[float]) -> list[float]:
+        """How far from the point a sink may seem to be. Each coordinate has its own scale."""
+        sizes = (max(abs(moment.state[k]) for moment in self.path) for k in range(len(point)))
+        return [1e-6 * (abs(x) + min(size, 1e-3)) + 1e-13 for x, size in zip(point, sizes, strict=True)]
+
+    def approaches(self, point: Sequence[float], blur: float = 1) -> bool:
         if self.sink:
-            return dist(self.sink, point) <= 1e-6 * (linear.norm(point) + 1e-3)
+            triples = zip(self.sink, point, self.widths(point), strict=True)
+            return all(abs(a - b) <= blur * width for a, b, width in triples)
         if self.cycle or self.escaped or self.ended or not self.path or self.recedes(point):
             return False
-        gaps, eighth = [dist(moment.state, point) for moment in self.path], len(self.path) // 8 + 1
-        late, earlier = max(gaps[-eighth:]), max(gaps[-4 * eighth :][:eighth])
-
-        return late <= 1e-6 * max(gaps) or (late < 0.8 * earlier and late < 0.2 * max(gaps))
+        return _dwindles([dist(moment.state, point) for moment in self.path]) and all(
+            _dwindles([abs(moment.state[k] - x) for moment in self.path], 10 * width)
+            for k, (x, width) in enumerate(zip(point, self.widths(point), strict=True))
+        )
 
     @property
     def lingered(self) -> bool:
@@ -61,6 +67,22 @@ class Fate:
                 c.hyperbolic and c.stable and c.close for c in both
             )
         return bool(self.sink and other.sink and self.approaches(other.sink))
+
+
+def _dwindles(gaps: Sequence[float], noise: float = 0) -> bool:
+    eighth = len(gaps) // 8 + 1
+    late, earlier = max(gaps[-eighth:]), max(gaps[-4 * eighth :][:eighth])
+    return late <= 1e-6 * max(gaps) + noise or (late < 0.8 * earlier and late < 0.2 * max(gaps))
+
+
+def _blows_up(path: Sequence[Moment]) -> bool:
+    """A coordinate goes on growing, so fast that time stands still or the floats run out."""
+    earlier, last = path[-len(path) // 4], path[-1]
+    frozen = last.time - earlier.time < 1e-12 * last.time
+    return any(
+        rate * copysign(1, x) > 1e300 or (frozen and abs(x) > 1.01 * abs(before))
+        for before, x, rate in zip(earlier.state, last.state, last.rate, strict=True)
+    )
 
 
 def _captures(field: Rough, point: list[float], state: list[float]) -> bool:
@@ -93,6 +115,8 @@ def fate(field: Rough, start: Sequence[float], steps: int, tolerance: float = 1e
                 return Fate(path, cycle=cycle)
     if path and isinstance(field, Fenced) and field.stops(path[-1]):
         return Fate(path, ended=True)
+    if path and _blows_up(path):
+        return Fate(path, escaped=True)
     if path and not any(path[-1].rate):
         result.rest = path[-1].state
     if result.rest and not result.approaches(result.rest):

@@ -151,7 +151,9 @@ def _simple_roots(coefficients: list[Real]) -> list[Eigenvalue] | None:
         z = mpmath.mpf(guess.real) if on_axis else mpmath.mpc(guess)
         for _ in range((effort.bits // 32).bit_length()):
             effort.spend(25 * len(exact))
-            value, slope = mpmath.polyval(exact, z, derivative=True)
+            value = slope = 0
+            for coefficient in exact:  # Horner's rule; `polyval` orders its terms by mpmath's version
+                value, slope = value * z + coefficient, slope * z + value
             z -= value / slope
         noise = max(
             max(c.error, c.size - effort.bits) + k * mpmath.mag(z) for k, c in enumerate(coefficients[::-1])

@@ -12,9 +12,11 @@ from symverify._crosscheck.calculus import Place
 from symverify._crosscheck.effort import BITS, NO_VALUE, effort
 from symverify._crosscheck.evaluate import Evaluator, evaluator_for, rough_values
 from symverify._crosscheck.flow import Fenced
+from symverify._crosscheck.linear import reals
 from symverify._crosscheck.newton import Rough, vanishes
 from symverify._crosscheck.real import Real
 from symverify._crosscheck.sampling import Space, holds
+from symverify._crosscheck.scales import far_constants, far_states
 from symverify._crosscheck.shapes import divisors
 from symverify._document.claims import Claim, Scope
 from symverify._language.tree import TRUE, Node, conj, conjuncts, inline
@@ -53,6 +55,7 @@ class Problem:
     iff: Node | None
     conditions: list[Node]
     derived: dict[str, Node]  # `with`, and the new parameters of a transform
+    scales: tuple[float, ...] = ()  # sizes far from 1 at which to sample too
 
     @staticmethod
     def of(claim: Claim) -> Problem:
@@ -69,6 +72,10 @@ class Problem:
             conditions_of(claim.scope, claim.scope.definitions),
             mapped(claim.fixed, written_out),
         )
+
+    def at_own_scales(self) -> Problem:
+        stated = (self.evaluator.field, self.body, self.domain, self.iff, tuple(self.conditions))
+        return replace(self, scales=far_constants(self.evaluator, trees((*stated, self.derived))))
 
     @property
     def variables(self) -> tuple[str, ...]:
@@ -113,7 +120,9 @@ class Problem:
         names = {name for name in names - {*inner, *self.derived} if name.partition("@")[0] in declared}
         ordered = [x for x in dict.fromkeys((*declared, *sorted(names))) if x in names]
         edges = [self.iff] if self.iff else []
-        return Space(self.evaluator, ordered, [*conditions, *(extra or ())], self.derived, edges)
+        return Space(
+            self.evaluator, ordered, [*conditions, *(extra or ())], self.derived, edges, scales=self.scales
+        )
 
 
 @dataclass
@@ -183,7 +192,7 @@ class Trial:
 
     def states(self, region: Node, count: int, start: Place | None = None) -> Iterator[Place]:
         """Up to `count` states in the region."""
-        space = Space(self.problem.evaluator, self.problem.variables, [region])
+        space = Space(self.problem.evaluator, self.problem.variables, [region], scales=self.problem.scales)
         near = rough_values(start) if start else None
         for sample in space.samples(self.rng, rough_values(self.place), 40 + 8 * count, start=near):
             try:
@@ -197,10 +206,20 @@ class Trial:
                     return
 
     def starts(self, region: Node, count: int) -> Iterator[Place]:
-        """The engine's states, where they lie in the region, and then `count` more."""
+        """The engine's states, where they lie in the region, and then `count` more.
+
+        Where numbers are all the evidence, also states at the model's own scales."""
         region = conj(region, self.problem.evaluator.defined)
         yield from (p for p in (self.hinted(), self.hinted("_1")) if p and self.holds(region, p))
-        yield from self.states(region, count)
+        place = None
+        for place in self.states(region, count):
+            yield place
+        far = (self.at(reals(state)) for state in self.far_states(self.floats(place))) if place else ()
+        yield from (place for place in far if self.holds(region, place))
+
+    def far_states(self, base: Sequence[float]) -> Iterator[list[float]]:
+        if self.unproved:
+            yield from far_states(self.rough_field(), base, self.problem.scales)
 
     def varied(self, value: Real) -> Trial:
         """With the symbol that the claim varies at this value."""

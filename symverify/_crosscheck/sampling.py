@@ -93,9 +93,11 @@ class Space:
         derived: Mapping[str, Node] | None = None,
         edges: Sequence[Node] = (),
         decades: Sequence[float] = (0.5, 1, 1, 2),
+        scales: Sequence[float] = (),
     ) -> None:
         self.evaluator, self.names, self.derived = evaluator, list(names), derived or {}
         self.decades = decades  # how far from 1 the sizes of the values range
+        self.scales = scales  # other sizes than 1, around which some values are drawn
         self.conditions = list(dict.fromkeys(part for whole in conditions for part in conjuncts(whole)))
         self.bounds = {name: bounds(name, self.conditions) for name in names}
         self.equalities = [c for c in self.conditions if c.op == "=" and c.args[0] is not c.args[1]]
@@ -170,10 +172,12 @@ class Space:
         effort.spend(10 * len(self.names))
         values, point = dict(given), {}
         decades = rng.choice(self.decades)
+        scales = (1, rng.choice(self.scales)) if self.scales and rng.random() < 0.4 else ()
         for name in self.names:
             low, high = self._interval(name, values)
             size = 10 ** rng.uniform(-decades, decades)
-            if -inf < low and high < inf:
+            size *= rng.choice(scales) if scales else 1
+            if -inf < low and high < inf and not (scales and size < high - low):
                 x = low + (high - low) * rng.random()
             else:
                 x = low + size if low > -inf else high - size if high < inf else rng.choice((size, -size))

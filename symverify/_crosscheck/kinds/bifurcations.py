@@ -20,6 +20,7 @@ from symverify._crosscheck.kinds.stability import Spectrum, attracts_nearby, nea
 from symverify._crosscheck.newton import newton, polished, refined, rough_jacobian
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import ZERO, Real, real
+from symverify._crosscheck.resolution import is_lone_zero
 from symverify._crosscheck.sampling import Space, gap
 from symverify._language.tree import conj, conjuncts
 
@@ -131,6 +132,19 @@ def _pair_sums(matrix: linear.Matrix) -> Any:
     return linear.determinant(rows)
 
 
+def _is_only_candidate(trial: Trial, test: Callable[[linear.Matrix], Any], value: Real) -> bool:
+    """Whether no other zero of `test` prints as `near`. Of the equilibria that `at` selects, a search
+    may miss one, so that is known only if `at` is a point."""
+    near, at = trial.problem.body.get("near"), trial.problem.body["at"]
+    if not near or not isinstance(at, tuple):
+        return False
+
+    def beside(offset: Real) -> list[Real]:
+        return [test(trial.problem.evaluator.jacobian(trial.varied(value + offset).point(at)))]
+
+    return is_lone_zero(beside, abs(float(value) - near.value) + float(near.unit))
+
+
 def _critical_values(trial: Trial, test: Callable[[linear.Matrix], Any]) -> Iterator[tuple[Real, Place]]:
     """Values of the varied symbol, each with an equilibrium, where `test` of the Jacobian vanishes."""
     problem, at = trial.problem, trial.problem.body["at"]
@@ -153,10 +167,14 @@ def _critical_values(trial: Trial, test: Callable[[linear.Matrix], Any]) -> Iter
         return [*evaluator.vector(equations)(place), test(evaluator.jacobian(place))]
 
     def starts() -> Iterator[list[float]]:
-        space, near = Space(evaluator, [name], [problem.on_bound]), problem.body.get("near")
+        space, near = (
+            Space(evaluator, [name], [problem.on_bound], scales=problem.scales),
+            problem.body.get("near"),
+        )
         drawn = [] if near else [float(space.draw(trial.rng, values)[name]) for _ in range(6)]
         hinted = [float(trial.hint[name])] if name in trial.hint else []
-        for value in hinted + ([float(near.value)] if near else drawn):
+        printed = [float(near.value + side * near.unit) for side in (0, 1, -1)] if near else []
+        for value in hinted + printed + drawn:
             moved = trial.varied(real(value))
             if given:
                 yield [value]
@@ -168,7 +186,7 @@ def _critical_values(trial: Trial, test: Callable[[linear.Matrix], Any]) -> Iter
     seen: list[list[float]] = []
     for start in starts():
         guess = newton(rough, start, 20)
-        if guess and not any(close(guess, other, 1e-4) for other in seen):
+        if guess and not any(close(guess, other) for other in seen):
             seen.append(guess)
             if solution := polished(precise, rough, guess):
                 place = placed(solution)
@@ -199,9 +217,9 @@ def _at_some_value(
         finding = attempt(at_value, value, place) if printed else certain(False)
         if finding.truth is Truth.TRUE:
             return finding
-        # Only beside a precisely printed value is a second critical value too unlikely to reckon with.
-        beside = near and max(near.unit, abs(float(value) - near.value)) < 2e-3 * abs(near.value)
-        verdict = verdict if verdict.firm else finding.softened(unless=bool(beside))
+        if not verdict.firm:
+            alone = trial.decisive(False) and _is_only_candidate(trial, indicator, value)
+            verdict = finding.softened(unless=alone)
     return verdict
 
 

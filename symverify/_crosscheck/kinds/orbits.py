@@ -20,6 +20,7 @@ from symverify._crosscheck.newton import Rough, rough_jacobian
 from symverify._crosscheck.periodic import Cycle, cycles_around
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, compare, real, same_point
+from symverify._crosscheck.resolution import arrives_at
 from symverify._crosscheck.sampling import gap, relations
 from symverify._crosscheck.shapes import divisors, has_factor
 
@@ -112,7 +113,7 @@ def trajectory(trial: Trial) -> Finding:
     end = fate(field, trial.floats(start), _LONG, 1e-7)
     if trial.unproved and end.cycle and end.cycle.stalls:
         return UNSURE
-    arrives = end.approaches(trial.floats(target)) if target else end.cycle is not None
+    arrives = arrives_at(trial, end, target) if target else end.cycle is not None
     if target and not arrives and end.lingered:  # it may have been on the stable manifold of a saddle
         gaps = [dist(moment.state, trial.floats(target)) for moment in end.path]
         if min(gaps) < 1e-4 * gaps[0]:
@@ -168,7 +169,7 @@ def connection(trial: Trial) -> Finding:
             gaps = [dist(moment.state, goal) for moment in end.path]
             if not span and gaps and max(gaps) < 10 * gaps[0]:  # a loop has to leave first
                 continue
-            if end.approaches(goal) and max(gaps) > 1e3 * gaps[0] * (not span):
+            if arrives_at(trial, end, far) and max(gaps) > 1e3 * gaps[0] * (not span):
                 sure = 0 not in rates and all(nearly(moment.state) for moment in end.path)
                 return certain(True).softened(
                     unless=sure and trial.decisive(True) and repeats(flow, end, _STEPS)
