@@ -12,6 +12,7 @@ from symverify._kernel.calculus.lowering import lower
 from symverify._kernel.logic.formulas import defined, untrue
 from symverify._kernel.verdicts.judge import Point
 from symverify._kernel.verdicts.rules import Inapplicable
+from symverify._language.definitions import inline
 from symverify._language.tree import (
     ONE,
     TRUE,
@@ -19,7 +20,6 @@ from symverify._language.tree import (
     compare,
     conj,
     conjuncts,
-    inline,
     negate,
     substitute,
     sym,

@@ -10,7 +10,7 @@ from typing import Any
 
 from symverify._document.keys import CLAIM_KEYS, KINDS, MODEL_KEYS, SIGNS, Shape
 from symverify._language.errors import FormulaError
-from symverify._language.parser import canonical_name, parse_derivative_key
+from symverify._language.parser import canonical_name, parse_derivative_key, parse_head
 from symverify._language.text import to_text
 
 _TABLES = (CLAIM_KEYS, MODEL_KEYS, *(kind.keys for kind in KINDS.values()))
@@ -78,8 +78,8 @@ def _declared(data: object, key: str = "") -> Iterator[str]:
         for part in data:
             yield from _declared(part)
     elif isinstance(data, dict) and key in ("symbols", "define", "equations"):
-        read = parse_derivative_key if key == "equations" else canonical_name
-        for text in ",".join(data).split(","):
+        read = parse_derivative_key if key == "equations" else lambda text: parse_head(text)[0]
+        for text in data if key == "define" else ",".join(data).split(","):
             try:
                 yield read(text)
             except FormulaError:

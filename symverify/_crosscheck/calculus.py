@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
+from itertools import pairwise
 from math import comb
 from typing import Any
 
@@ -133,6 +135,27 @@ def limit(function: Scalar, place: Place, name: str, point: Scalar | int) -> Rea
         return _twice(method, place, 12 * effort.bits)[0]
     except Undefined:
         raise Unsure from None
+
+
+def escape(function: Scalar, place: Place, name: str, point: Scalar | int) -> int:
+    """1 or -1 if the function seems to tend to that infinity, and 0 if it has a finite limit."""
+    try:
+        limit(function, place, name, point).sign()
+        return 0
+    except (Undefined, Unsure):
+        effort.shaky = True
+    found = set()
+    for side in (1,) if isinstance(point, int) else (1, -1):
+        steps = [real(side * 0.7).shifted(bits) for bits in range(8, 36, 3)]
+        xs = [real(point) * s if isinstance(point, int) else point(place) + ONE / s for s in steps]
+        with suppress(Undefined):
+            values = [function(place.moved({name: x})) for x in xs]
+            rises = {(b - a).sign() for a, b in pairwise(values)} | {values[-1].sign()}
+            gathers_pace = (abs(values[-1] - values[-2]).shifted(1) - abs(values[1] - values[0])).sign() > 0
+            found |= rises if gathers_pace else {0}
+    if found not in ({1}, {-1}):
+        raise Unsure
+    return found.pop()
 
 
 @lru_cache(maxsize=16)

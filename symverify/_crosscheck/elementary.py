@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from typing import Any
 
@@ -75,6 +76,31 @@ def tanh(x: Real) -> Real:
     return sinh(x) / cosh(x)
 
 
+def _inverse(function: Callable[..., Any], x: Real, margin: Real) -> Real:
+    """An inverse function whose slope is 1/sqrt(margin), and which is defined where that is not negative."""
+    root = sqrt(margin)
+    if root.clear:
+        return _applied(function, x).widened(x.error - root.size + 1)
+    return _applied(function, -ONE if x.mid[0] else ONE).widened(root.error + 1)
+
+
+def acosh(x: Real) -> Real:
+    if x.sign() <= 0:
+        raise Undefined
+    return _inverse(libmp.mpf_acosh, x, (x - ONE) * (x + ONE))
+
+
+def atanh(x: Real) -> Real:
+    if (margin := (ONE - x) * (ONE + x)).sign() <= 0:
+        raise Undefined
+    return _applied(libmp.mpf_atanh, x).widened(x.error - margin.size + 1)
+
+
+def odd_root(x: Real, index: int) -> Real:
+    size = power(abs(x), ONE / real(index))
+    return -size if x.mid[0] else size
+
+
 def whole(x: Real) -> int | None:
     """The integer that `x` ties with, if any."""
     if x.size > _LARGEST_ARGUMENT_BITS:
@@ -136,8 +162,24 @@ FUNCTIONS: dict[str, Callable[[Real], Real]] = {
     "cos": cos,
     "tan": lambda x: sin(x) / cos(x),
     "atan": atan,
+    "sec": lambda x: ONE / cos(x),
+    "csc": lambda x: ONE / sin(x),
+    "cot": lambda x: cos(x) / sin(x),
+    "asin": lambda x: _inverse(libmp.mpf_asin, x, (ONE - x) * (ONE + x)),
+    "acos": lambda x: _inverse(libmp.mpf_acos, x, (ONE - x) * (ONE + x)),
+    "asinh": lambda x: _applied(libmp.mpf_asinh, x).widened(x.error),
+    "acosh": acosh,
+    "atanh": atanh,
     "sinh": sinh,
     "cosh": cosh,
     "tanh": tanh,
     "abs": abs,
+}
+
+# On machine floats, where `math` has no function of the name.
+ROUGH: dict[str, Callable[..., float]] = {
+    "abs": math.fabs,
+    "sec": lambda x: 1 / math.cos(x),
+    "csc": lambda x: 1 / math.sin(x),
+    "cot": lambda x: math.cos(x) / math.sin(x),
 }

@@ -14,7 +14,7 @@ from typing import Any
 
 from symverify._crosscheck import calculus, elementary, zeros
 from symverify._crosscheck.calculus import Place, Vector
-from symverify._crosscheck.closures import Closure, arithmetic, formula, rough_order, unsure
+from symverify._crosscheck.closures import SIGNS, Closure, arithmetic, formula, rough_order, unsure
 from symverify._crosscheck.effort import NO_VALUE, Undefined, Unsure, effort
 from symverify._crosscheck.linear import Matrix, characteristic, determinant, dot
 from symverify._crosscheck.newton import rough_jacobian
@@ -112,7 +112,9 @@ class Evaluator:
         if node.op in ("min", "max"):
             choose = min if node.op == "min" else max
             return lambda values: choose([part(values) for part in parts])
-        function = getattr(math, "fabs" if node.op == "abs" else node.op, unsure)
+        if node.op == "oddroot":
+            return lambda values: math.copysign(abs(x := first(values)) ** (1 / last(values)), x)
+        function: Closure = elementary.ROUGH.get(node.op) or getattr(math, node.op, unsure)
         return lambda values: function(first(values))
 
     def _rough_calculus(self, node: Node) -> Closure:
@@ -145,7 +147,9 @@ class Evaluator:
 
     def precise(self, node: Node) -> Closure:
         if node not in self._precise:
-            if node.is_formula:
+            if node.op in tree.RELATIONS and any(map(_infinity, node.args)):
+                self._precise[node] = lambda place: self._against_infinity(node, place)
+            elif node.is_formula:
                 self._precise[node] = formula(node, self.precise, compare)
             elif node.op == "sym":
                 self._precise[node] = operator.itemgetter(node.name)
@@ -194,8 +198,21 @@ class Evaluator:
         if op in ("min", "max"):
             choose = elementary.smaller if op == "min" else elementary.larger
             return lambda place: reduce(choose, [part(place) for part in parts])
+        if op == "oddroot":
+            return lambda place: elementary.odd_root(parts[0](place), int(node.args[1].value))
         function = elementary.FUNCTIONS.get(op)
         return (lambda place: function(parts[0](place))) if function else unsure
+
+    def _against_infinity(self, relation: Node, place: Place) -> bool:
+        """A limit's relation to oo or -oo."""
+        infinite, (body, name, point) = (
+            (_infinity(relation.args[1]), relation.args[0].args)
+            if relation.args[0].op == "limit"
+            else (_infinity(relation.args[0]), relation.args[1].args)
+        )
+        found = calculus.escape(self.precise(body), place, name.name, _infinity(point) or self.precise(point))
+        gap = (found - infinite) * (1 if relation.args[0].op == "limit" else -1)
+        return (gap > 0) - (gap < 0) in SIGNS[relation.op]
 
     def _index(self, node: Node, place: Place) -> int:
         index = elementary.whole(self.precise(node)(place))

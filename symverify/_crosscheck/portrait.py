@@ -18,7 +18,8 @@ from symverify._crosscheck.problem import Problem, Trial
 from symverify._crosscheck.real import real
 from symverify._crosscheck.sampling import Space, roughly_holds
 from symverify._document.claims import Claim
-from symverify._language.tree import Node, inline
+from symverify._language.definitions import inline
+from symverify._language.tree import Node
 
 State = Sequence[float]
 

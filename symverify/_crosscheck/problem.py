@@ -19,7 +19,8 @@ from symverify._crosscheck.sampling import Space, holds
 from symverify._crosscheck.scales import far_constants, far_states
 from symverify._crosscheck.shapes import divisors
 from symverify._document.claims import Claim, Scope
-from symverify._language.tree import TRUE, Node, conj, conjuncts, inline
+from symverify._language.definitions import inline
+from symverify._language.tree import TRUE, Node, conj, conjuncts
 
 
 def mapped(value: Any, change: Callable[[Node], Node]) -> Any:

@@ -29,8 +29,8 @@ def _divisor(node: Node) -> Node | None:
             return below
         case "pow", (base, exponent) if exponent.op == "num" and exponent.value < 0:
             return base
-        case "tan", (angle,):
-            return tree.call("cos", angle)
+        case "tan" | "sec" | "cot" | "csc", (angle,):
+            return tree.call("cos" if node.op in ("tan", "sec") else "sin", angle)
     return None
 
 

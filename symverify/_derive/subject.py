@@ -12,6 +12,7 @@ from symverify._derive.notation import MIRRORED, compact, inequality, named
 from symverify._derive.solving import put
 from symverify._document.claims import Claim, Model
 from symverify._kernel.calculus.derivatives import formal
+from symverify._language.definitions import parameters
 from symverify._language.text import to_text
 from symverify._language.tree import (
     FALSE,
@@ -44,7 +45,9 @@ class Subject:
         self.names = {
             name: self.problem.lower(sym(name))
             for name, tree in model.expansions.items()
-            if tree.free <= set(self.symbols) and self.problem.lower(tree).free <= set(self.symbols)
+            if not parameters(tree)
+            and tree.free <= set(self.symbols)
+            and self.problem.lower(tree).free <= set(self.symbols)
         }
         self._seed, self._timeout = seed, timeout
         self._followed: dict[tuple[Node, Node], bool] = {}

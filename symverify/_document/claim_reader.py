@@ -66,7 +66,7 @@ def _kind(entries: Mapping[str, Item]) -> str:
 
 
 def _read_keys(written: Mapping[str, Item], place: Item, setting: Setting) -> Claim:
-    kind = _kind(written)
+    kind, earlier = _kind(written), len(place.source.doubts)
     entries = _known(written, kind, CLAIM_KEYS)
     _check_presence(entries, kind, place, misspelt=len(entries) < len(written))
     model, source = (_model(entries.get(key), setting) for key in ("model", "from"))
@@ -92,6 +92,7 @@ def _read_keys(written: Mapping[str, Item], place: Item, setting: Setting) -> Cl
         source=source,
         scope=nested(outer_scope, own),
         own=own,
+        doubts=tuple(place.source.doubts[earlier:]),
         written={name: item.plain() for name, item in entries.items()},
         file=place.source.file,
         line=place.line,

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
+from symverify._language.doubts import Doubt
 from symverify._language.tree import TRUE, Node
 from symverify._results import Verdict
 
@@ -32,6 +33,7 @@ class Model:
     unconfirmed: str = ""
     # The scope's definitions, written out in full.
     expansions: Mapping[str, Node] = dataclasses.field(default_factory=dict, compare=False, repr=False)
+    doubts: tuple[Doubt, ...] = dataclasses.field(default=(), compare=False, repr=False)
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,8 @@ class Setting:
     expansions: Mapping[str, Node] = field(default_factory=dict)
     models: Mapping[str, Model] = field(default_factory=dict)
     states: Mapping[str, str] = field(default_factory=dict)  # of all the models, each with a description
+    doubts: tuple[Doubt, ...] = ()  # in the file's own scope
+    written: Mapping[str, Any] = field(default_factory=dict)  # its YAML keys; every scalar is text
 
 
 @dataclass(frozen=True)
@@ -98,6 +102,9 @@ class Claim:
     iff: Node | None = None
     generic: bool = False
     exists: bool = False
+    # What else doubtful spellings may make it mean; None if that is too much to list.
+    other_readings: tuple[Claim, ...] | None = ()
+    doubts: tuple[Doubt, ...] = ()
 
     # Nothing below may influence a verdict.
     expect: Verdict = Verdict.PROVED

@@ -5,25 +5,39 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
-from typing import TypeVar
+from functools import cached_property, lru_cache, partial
+from typing import Any, TypeVar
 
 from symverify._document.errors import InputError, did_you_mean
 from symverify._document.expansion import written_out
 from symverify._document.items import Item
 from symverify._document.yaml_reader import BACKSLASH_IN_QUOTES
+from symverify._language.definitions import parameters
+from symverify._language.doubts import Doubt, Doubts
 from symverify._language.errors import FormulaError, quoted
 from symverify._language.parser import canonical_name, parse
 from symverify._language.tree import BINDERS, MODEL_OPS, Node, walk
 
 T = TypeVar("T")
 
-# Claims, and above all their corrections, repeat each other's formulas.
-_parse = lru_cache(maxsize=2048)(parse)
-
+_PARSERS = {formula: partial(parse, formula=formula) for formula in (False, True)}
 _WITH_A_VARIABLE = BINDERS | {"diff"}
 # What YAML's escapes leave of \alpha, \beta, \frac, \nu, \rho, \tau, \Phi and the like.
 _EATEN_COMMAND = re.compile(r"[\a\b\f\r\t\v\x1b\u2028\u2029][a-z]|\n(?:u|eq?|eg|ot)(?![a-zA-Z])")
+
+
+@lru_cache(maxsize=2048)  # claims, and above all their corrections, repeat each other's formulas
+def _parsed(
+    reader: Callable[..., Any],
+    text: str,
+    names: frozenset[str],
+    states: tuple[str, ...],
+    arities: frozenset[tuple[str, int]],
+    chosen: tuple[tuple[str, str], ...],
+) -> tuple[Any, list[Doubt]]:
+    doubts = Doubts({name for name, arity in arities if not arity}, dict(chosen))
+    functions = {name: arity for name, arity in arities if arity}
+    return reader(text, names, states=states, functions=functions, doubts=doubts), doubts.met
 
 
 def located(item: Item, read: Callable[[str], T]) -> T:
@@ -51,19 +65,32 @@ class Context:
     def names(self) -> frozenset[str]:
         return frozenset((*self.symbols, *self.definitions, *self.states))
 
-    def parsed(self, item: Item, read: Callable[[str, frozenset[str]], T]) -> T:
-        """Foreign names are tried second, so that they never change how a product splits."""
+    @cached_property
+    def _arities(self) -> frozenset[tuple[str, int]]:
+        return frozenset((name, len(parameters(tree))) for name, tree in self.definitions.items())
+
+    def parsed(self, item: Item, reader: Callable[..., T]) -> T:
+        """By one of the parser's readers. Foreign names come second, lest they split a product."""
+
+        def read(names: frozenset[str], text: str) -> T:
+            found: T
+            found, doubts = _parsed(
+                reader, text, names, self.states, self._arities, tuple(item.source.chosen.items())
+            )
+            item.source.doubts.extend(doubts)
+            return found
+
         try:
-            return located(item, lambda text: read(text, self.names))
+            return located(item, partial(read, self.names))
         except InputError as error:
             try:
-                return located(item, lambda text: read(text, self.names.union(self.foreign)))
+                return located(item, partial(read, self.names.union(self.foreign)))
             except InputError:
                 raise error from None
 
     def tree(self, item: Item, *, formula: bool) -> Node:
         """The item's tree, whatever it depends on."""
-        node = self.parsed(item, lambda text, names: _parse(text, names, states=self.states, formula=formula))
+        node = self.parsed(item, _PARSERS[formula])
         self._check_names(node, item)
         return node
 

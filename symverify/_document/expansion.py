@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import graphlib
 import weakref
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from symverify._document.items import Item
+from symverify._language.definitions import inline, parameters, used_names
 from symverify._language.limits import TOO_LARGE, Sizes
-from symverify._language.tree import ONE, Node, replaced, walk
+from symverify._language.tree import ONE, Node, walk
 
 LARGEST_EXPANSION = 1_000_000  # operations, with every definition written out
 DEEPEST_EXPANSION = 300
@@ -20,7 +21,7 @@ def written_out(node: Node, definitions: Mapping[str, Node], item: Item) -> Node
     """`node` with `definitions`, which are themselves written out already, in place of their names."""
     if node.free.isdisjoint(definitions):
         return node
-    full = replaced(node, definitions)
+    full = inline(node, definitions, complete=True)
     size, depth = _measure(full)
     if size > LARGEST_EXPANSION or depth > DEEPEST_EXPANSION:
         raise item.error(
@@ -32,6 +33,11 @@ def written_out(node: Node, definitions: Mapping[str, Node], item: Item) -> Node
         if any(part.op == "pow" and sizes.too_large(part) for part in walk(full)):
             raise item.error(f"with its names replaced by their values, {TOO_LARGE}")
     return full
+
+
+def stand_in(arguments: Sequence[Node]) -> Node:
+    """For a definition that cannot be read, so that the rest of the file still can."""
+    return Node("lambda", (ONE, *arguments)) if arguments else ONE
 
 
 def _measure(node: Node) -> tuple[int, int]:
@@ -52,10 +58,7 @@ def resolved(
     One that is circular or too large is reported at its item, and stands as 1 from then on.
     """
     done = dict(known)
-    uses = {
-        name: sorted({part.name for part in walk(tree) if part.op == "sym" and part.name in trees})
-        for name, tree in trees.items()
-    }
+    uses = {name: sorted(used_names(tree) & trees.keys()) for name, tree in trees.items()}
     while True:
         try:
             order = list(graphlib.TopologicalSorter(uses).static_order())
@@ -65,10 +68,10 @@ def resolved(
             shown = cycle if len(cycle) < 10 else [*cycle[:5], "...", cycle[-1]]
             items[cycle[0]].label.report(f"`{cycle[0]}` is defined in terms of itself: {' -> '.join(shown)}")
             for name in cycle:
-                done[name], uses[name] = ONE, []
+                done[name], uses[name] = stand_in(parameters(trees[name])), []
     for name in order:
         if name not in done:
-            done[name] = ONE
+            done[name] = stand_in(parameters(trees[name]))
             with items[name].source.collecting():
                 done[name] = written_out(trees[name], done, items[name])
     return done

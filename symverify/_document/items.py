@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from symverify._document.errors import InputError, Problem
+from symverify._language.doubts import Doubt
 
 _ESCAPE = re.compile(r"\\(?:u....|U........|x..|.)", re.DOTALL)
 MOST_PROBLEMS = 200
@@ -25,6 +26,8 @@ class Source:
     file: str
     text: str = ""
     problems: list[Problem] = field(default_factory=list)
+    chosen: Mapping[str, str] = field(default_factory=dict)  # how doubtful spellings are read: see `Doubts`
+    doubts: list[Doubt] = field(default_factory=list)  # those met so far
 
     def problem(self, index: int, message: str) -> Problem:
         if not self.text:

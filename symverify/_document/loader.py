@@ -14,8 +14,9 @@ from symverify._document.decoding import read_text
 from symverify._document.errors import InputError, Problem, did_you_mean
 from symverify._document.items import Item, Source
 from symverify._document.keys import FILE_KEYS
+from symverify._document.readings import with_readings
 from symverify._document.scalars import known_entries
-from symverify._document.scopes import read_model, read_scope, state_variables
+from symverify._document.scopes import read_setting
 from symverify._document.values import ValueReader
 from symverify._document.yaml_reader import normalised, read_items
 from symverify._language.errors import quoted
@@ -49,7 +50,7 @@ def revise(claim: Claim, keys: Mapping[str, Any]) -> Claim:
         revised = read_corrected(
             Item.of(claim.written, source).entries(), Item.of(keys, source), claim.setting
         )
-    return replace(revised, line=claim.line)
+    return with_readings(replace(revised, line=claim.line))
 
 
 def _read_document(root: Item) -> Document:
@@ -63,28 +64,10 @@ def _read_document(root: Item) -> Document:
         with root.source.collecting():
             header[name] = ValueReader(Context()).read(entries[name], FILE_KEYS[name])
     header.pop("format", None)
-    setting, unreadable = _read_setting(entries)
+    setting, unreadable = read_setting(entries, root.source)
     claims = _read_claims(entries["claims"], setting, unreadable) if "claims" in entries else ()
+    claims = claims if root.source.problems else tuple(map(with_readings, claims))
     return Document(root.source.file, scope=setting.scope, models=setting.models, claims=claims, **header)
-
-
-def _read_setting(entries: Mapping[str, Item]) -> tuple[Setting, list[str]]:
-    """Also the names of the models whose state variables cannot be told."""
-    items: Mapping[str, Item] = {}
-    variables = {}
-    if "models" in entries:
-        with entries["models"].source.collecting():
-            items = entries["models"].entries()
-    for name, item in items.items():
-        with item.source.collecting():
-            variables[name] = state_variables(item)
-    foreign = {
-        state: f"a state variable of the model `{name}`" for name in variables for state in variables[name]
-    }
-    scope, context = read_scope(entries, Context(foreign=foreign))
-    inside = replace(context, foreign={})
-    models = {name: read_model(name, items[name], variables[name], scope, inside) for name in variables}
-    return Setting(scope, context.definitions, models, foreign), list(items.keys() - variables.keys())
 
 
 def _read_claims(section: Item, setting: Setting, unreadable: list[str]) -> tuple[Claim, ...]:

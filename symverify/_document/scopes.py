@@ -6,16 +6,16 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from symverify._document.claims import Model, Scope
+from symverify._document.claims import Model, Scope, Setting
 from symverify._document.context import Context, located
 from symverify._document.errors import did_you_mean
-from symverify._document.expansion import resolved
-from symverify._document.items import Item
+from symverify._document.expansion import resolved, stand_in
+from symverify._document.items import Item, Source
 from symverify._document.keys import MODEL_KEYS, SIGNS
 from symverify._document.scalars import known_entries, spelling
 from symverify._language.errors import FormulaError, quoted
-from symverify._language.parser import canonical_name, parse_derivative_key
-from symverify._language.tree import ONE, TRUE, ZERO, Node, compare, sym
+from symverify._language.parser import canonical_name, parse_derivative_key, parse_head
+from symverify._language.tree import TRUE, ZERO, Node, compare, sym
 
 _LISTED_NAME = re.compile(r"(?:\{[^{}]*\}|[^,\s])(?:\{[^{}]*\}|[^,])*")
 
@@ -31,17 +31,18 @@ def nested(outer: Scope, inner: Scope) -> Scope:
 def read_scope(entries: Mapping[str, Item], outer: Context) -> tuple[Scope, Context]:
     """What `entries` add to a scope, and the context inside it."""
     taken = set(outer.names)
-    declared = dict(_new_names(entries.get("symbols"), taken, outer, several=True))
-    defined = dict(_new_names(entries.get("define"), taken, outer, several=False))
+    declared = {
+        name: item for name, _, item in _new_names(entries.get("symbols"), taken, outer, several=True)
+    }
+    heads = list(_new_names(entries.get("define"), taken, outer, several=False))
+    defined = {name: item for name, _, item in heads}
+    definitions = {name: stand_in(arguments) for name, arguments, _ in heads}
     context = replace(
-        outer,
-        symbols={*outer.symbols, *declared},
-        definitions={**outer.definitions, **dict.fromkeys(defined, ONE)},
+        outer, symbols={*outer.symbols, *declared}, definitions={**outer.definitions, **definitions}
     )
-    definitions = dict.fromkeys(defined, ONE)
-    for name, item in defined.items():
+    for name, arguments, item in heads:
         with item.source.collecting():
-            definitions[name] = context.tree(item, formula=False)
+            definitions[name] = _definition(arguments, item, context)
     context = replace(context, definitions=resolved(definitions, defined, outer.definitions))
     symbols = dict.fromkeys(declared, TRUE)
     for name, item in declared.items():
@@ -54,29 +55,49 @@ def read_scope(entries: Mapping[str, Item], outer: Context) -> tuple[Scope, Cont
     return Scope(symbols, definitions, tuple(assumptions)), context
 
 
+def _definition(arguments: tuple[Node, ...], item: Item, context: Context) -> Node:
+    if not arguments:
+        return context.tree(item, formula=False)
+    names = {argument.name for argument in arguments}
+    inside = replace(
+        context,
+        symbols={*context.symbols, *names},
+        definitions={name: tree for name, tree in context.definitions.items() if name not in names},
+        barred={name: reason for name, reason in context.barred.items() if name not in names},
+    )
+    return Node("lambda", (inside.tree(item, formula=False), *arguments))
+
+
+def _listed(key: str) -> list[tuple[int, str]]:
+    """The names in a key of `symbols`, each with its offset."""
+    in_latex = key.count("$") == 2 and key.startswith("$") and key.endswith("$")
+    parts = [(match.start(), match[0].strip()) for match in _LISTED_NAME.finditer(key)] or [(0, key)]
+    return [(offset, f"${text.strip('$')}$" if in_latex else text) for offset, text in parts]
+
+
 def _new_names(
     section: Item | None, taken: set[str], outer: Context, several: bool
-) -> Iterator[tuple[str, Item]]:
+) -> Iterator[tuple[str, tuple[Node, ...], Item]]:
+    """Each with its parameters, if it is a function, and its value."""
     if section is None:
         return
     with section.source.collecting():
-        for key, item in section.entries().items():
-            in_latex = key.count("$") == 2 and key.startswith("$") and key.endswith("$")
-            parts = [(m.start(), m[0].strip()) for m in _LISTED_NAME.finditer(key)] if several else []
-            for offset, text in parts or [(0, key)]:
-                with item.source.collecting():
-                    name = _name_at(f"${text.strip('$')}$" if in_latex else text, item.label, offset)
-                    if name in taken:
-                        role = "a state variable" if name in outer.states else "declared"
-                        where = " in an outer scope" if name in outer.names and role == "declared" else ""
-                        raise item.label.error(f"`{name}` is already {role}{where}", offset)
-                    taken.add(name)
-                    yield name, item
+        for item in section.entries().values():
+            with item.source.collecting():
+                for offset, text in located(item.label, _listed if several else lambda key: [(0, key)]):
+                    with item.source.collecting():
+                        name, arguments = _head_at(text, item.label, offset, several)
+                        if name in taken:
+                            role = "a state variable" if name in outer.states else "declared"
+                            where = " in an outer scope" if name in outer.names and role == "declared" else ""
+                            raise item.label.error(f"`{name}` is already {role}{where}", offset)
+                        taken.add(name)
+                        yield name, tuple(map(sym, arguments)), item
 
 
-def _name_at(text: str, key: Item, offset: int) -> str:
+def _head_at(text: str, key: Item, offset: int, bare: bool) -> tuple[str, tuple[str, ...]]:
     try:
-        return canonical_name(text)
+        return (canonical_name(text), ()) if bare else parse_head(text)
     except FormulaError as error:
         raise key.error(error.message, offset + error.offset) from None
 
@@ -109,7 +130,7 @@ def state_variables(model: Item) -> dict[str, Item]:
 
 def read_model(name: str, item: Item, variables: Mapping[str, Item], scope: Scope, outer: Context) -> Model:
     """A part that cannot be read is reported and left trivial, so that the claims can still be read."""
-    entries = item.entries()
+    entries, earlier = item.entries(), len(item.source.doubts)
     for variable in outer.names & variables.keys():
         variables[variable].label.report(
             f"`{variable}` is already declared for the whole file; an equation declares its state variable"
@@ -134,4 +155,30 @@ def read_model(name: str, item: Item, variables: Mapping[str, Item], scope: Scop
         nested(scope, own),
         unconfirmed,
         context.definitions,
+        tuple(item.source.doubts[earlier:]),
+    )
+
+
+def read_setting(entries: Mapping[str, Item], source: Source) -> tuple[Setting, list[str]]:
+    """Also the names of the models whose state variables cannot be told."""
+    items: Mapping[str, Item] = {}
+    variables = {}
+    if "models" in entries:
+        with entries["models"].source.collecting():
+            items = entries["models"].entries()
+    for name, item in items.items():
+        with item.source.collecting():
+            variables[name] = state_variables(item)
+    foreign = {
+        state: f"a state variable of the model `{name}`" for name in variables for state in variables[name]
+    }
+    scope, context = read_scope(entries, Context(foreign=foreign))
+    doubts = tuple(source.doubts)
+    inside = replace(context, foreign={})
+    models = {name: read_model(name, items[name], variables[name], scope, inside) for name in variables}
+    written = {
+        key: entries[key].plain() for key in ("symbols", "define", "assume", "models") if key in entries
+    }
+    return Setting(scope, context.definitions, models, foreign, doubts, written), list(
+        items.keys() - variables.keys()
     )

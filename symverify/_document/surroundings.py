@@ -6,7 +6,8 @@ from collections.abc import Mapping
 
 from symverify._document.claims import Model, Scope, Setting
 from symverify._document.context import Context
-from symverify._language.tree import MODEL_OPS, conj, inline
+from symverify._language.definitions import inline
+from symverify._language.tree import MODEL_OPS, conj
 
 
 def surroundings(setting: Setting, model: Model | None, source: Model | None) -> tuple[Scope, Context]:

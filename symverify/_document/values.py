@@ -126,7 +126,7 @@ class ValueReader:
         states = self.context.states
         if isinstance(item.value, list):
             point = each(item.value, lambda coordinate: self.context.read(coordinate, state=False))
-        elif found := self.context.parsed(item, lambda text, names: parse_point(text, names, states=states)):
+        elif found := self.context.parsed(item, parse_point):
             point = tuple(self.context.checked(coordinate, item, state=False) for coordinate in found)
         else:
             return None
@@ -160,7 +160,7 @@ class ValueReader:
     def matrix(self, item: Item) -> tuple[Point, ...]:
         states = self.context.states
         if isinstance(item.value, str):
-            found = self.context.parsed(item, lambda text, names: parse_matrix(text, names, states=states))
+            found = self.context.parsed(item, parse_matrix)
             rows = tuple(tuple(self.context.checked(entry, item) for entry in row) for row in found or ())
         else:
             rows = each(item.elements(), self.expressions)

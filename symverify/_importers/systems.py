@@ -18,10 +18,11 @@ from symverify._importers.reading import (
     names_in,
 )
 from symverify._importers.statements import Statement
+from symverify._language.definitions import inline
 from symverify._language.errors import FormulaError
 from symverify._language.latex_reader import read_derivative
 from symverify._language.text import to_text
-from symverify._language.tree import Node, inline, replaced, size
+from symverify._language.tree import Node, replaced, size
 
 _DERIVATIVE_AT = re.compile(r"\\dot|\\[dt]?frac")
 _ANY_DERIVATIVE = re.compile(r"\\d?dot(?![a-z])|'|\\prime|\\partial|\\[dt]?frac\s*\{\s*(?:\\\w+\s*\{?\s*)?d")

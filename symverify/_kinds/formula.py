@@ -4,7 +4,8 @@ from symverify._kernel.logic.formulas import subterms, untrue
 from symverify._kernel.logic.relax import is_exact
 from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import evaluated, pointwise
-from symverify._language.tree import ZERO, Node, conj, disj, fresh, inline, is_integer, negate, sym
+from symverify._language.definitions import inline
+from symverify._language.tree import ZERO, Node, conj, disj, fresh, is_integer, negate, sym
 from symverify._problem import Problem
 from symverify._provers.effort import Effort
 

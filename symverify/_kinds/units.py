@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.rules import Inapplicable, Rule, Statement
+from symverify._language.functions import FUNCTIONS
 from symverify._language.text import to_text
-from symverify._language.tree import MODEL_OPS, ONE, ZERO, Node, compare, conj, num, sym
+from symverify._language.tree import MODEL_OPS, ONE, ZERO, Node, compare, conj, num, replaced, sym
 from symverify._problem import Problem
 
 Unit = Mapping[str, Node]
@@ -101,6 +102,10 @@ class _Analysis:
                 return product
             case "sqrt", (base,):
                 return _combined({}, self.unit(base), ONE / 2)
+            case "oddroot", (base, index):
+                return _combined({}, self.unit(base), ONE / index)
+            case "apply", arguments:
+                return self._of_function(node, arguments)
             case "pow", (base, exponent):
                 if not any(self._given.get(name) for name in exponent.free):  # then none has to be stated
                     unstated = (
@@ -120,9 +125,21 @@ class _Analysis:
                     if node.op == "root"
                     else _combined(inside, self.unit(x), num(node.op == "integral"))
                 )
+        if node.args and node.op not in FUNCTIONS:
+            raise Inapplicable(f"no unit is given for {to_text(node)}")
         for argument in node.args:
             self.equate(self.unit(argument), {}, argument)
         return {}
+
+    def _of_function(self, node: Node, arguments: Sequence[Node]) -> Unit | None:
+        """That of its body with the arguments put in, over an argument's for each derivative."""
+        name = node.name.rstrip("'")
+        body, *names = self._problem.claim.scope.definitions[name].args
+        value = replaced(body, {symbol.name: value for symbol, value in zip(names, arguments, strict=True)})
+        order = num(-node.name.count("'"))
+        return (
+            _combined(self.unit(value), self.unit(arguments[0]), order) if order.value else self.unit(value)
+        )
 
     def _of_model(self, node: Node) -> Unit | None:
         variables = self._problem.flow.variables

@@ -6,11 +6,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from symverify._language.errors import FormulaError
+from symverify._language.functions import FUNCTIONS
 from symverify._language.limits import MAX_ORDER, MAX_POWER_SIZE
-from symverify._language.tree import FUNCTIONS, INFINITY, MODEL_OPS, ONE, Node, is_integer
+from symverify._language.tree import INFINITY, MODEL_OPS, ONE, Node, is_integer
 
 JACOBIAN = Node("J")  # stands in an argument list only; never part of a finished tree
 _USAGE = {name: f"{name}(x)" for name in FUNCTIONS} | {
+    "cbrt": "cbrt(x)",
+    "oddroot": "oddroot(x, n)",
     "min": "min(a, b, ...)",
     "max": "max(a, b, ...)",
     "diff": "diff(f, x) or diff(f, x, n)",
@@ -66,6 +69,8 @@ def arguments_of(op: str, arguments: Sequence[Argument], dimension: int) -> tupl
     if op == "diff":
         order = _whole(arguments[2], "the order of a derivative", 1, MAX_ORDER) if nodes[2:] else ONE
         return (*nodes[:2], order)
+    if op == "oddroot" and _whole(arguments[1], "the index", 3, MAX_ORDER).value % 2 == 0:
+        raise FormulaError("the index of `oddroot` must be odd", arguments[1].offset)
     if op == "coeff":
         _whole(arguments[2], "the power k", 0, MAX_POWER_SIZE)
     return nodes

@@ -39,8 +39,8 @@ class Cursor:
         if self.nesting > MAX_NESTING:
             raise FormulaError(TOO_DEEP, self.next.start)
 
-    def build(self, op: str, *args: Node) -> Node:
-        node = Node(op, args)
+    def build(self, op: str, *args: Node, name: str = "") -> Node:
+        node = Node(op, args, name)
         if self._heights is not None:
             self._heights[node] = 1 + max((self._heights.get(arg, 0) for arg in args), default=0)
             if self._heights[node] > MAX_HEIGHT:
@@ -80,7 +80,9 @@ class Cursor:
         if token.kind in CLOSING.values():
             return FormulaError(f"this {self.shown(token)} closes nothing", token.start)
         if token.kind == "'":
-            return FormulaError("`'` follows a state variable, once; else write `lie(...)`", token.start)
+            return FormulaError(
+                "`'` follows a defined function, or once a state variable; else write `lie(...)`", token.start
+            )
         return FormulaError(f"unexpected {self.shown(token)}", token.start)
 
     def missing_operand(self) -> FormulaError:

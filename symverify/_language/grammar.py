@@ -2,25 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 
 from symverify._language import calls
 from symverify._language.calls import Argument
 from symverify._language.cursor import Cursor
+from symverify._language.doubts import Doubt, Doubts
 from symverify._language.errors import FormulaError, ambiguous, quoted
+from symverify._language.functions import FUNCTIONS
+from symverify._language.limits import MAX_ORDER
 from symverify._language.tokens import Token
-from symverify._language.tree import FUNCTIONS, RELATIONS, Node, is_integer
+from symverify._language.tree import RELATIONS, Node, is_integer, num, sym
+from symverify._text import counted
 
 _LEVELS = {"iff": 1, "implies": 2, "or": 3, "and": 4}
 _NOT_LEVEL = 5
 _BRACKETS = ("(", "[", "{")
 _FACTOR_STARTS = frozenset(("atom", "num", "fraction", "call", "J", "√", *_BRACKETS))
+_BARE_ARGUMENT = re.compile(r"[(\[] (- )?(atom|num) [)\]]")  # the kinds of its tokens
+_MISPLACED_INFINITY = "`oo` can only be the point or the value of a `limit`, or an end of an interval"
 
 
 class Grammar(Cursor):
-    def __init__(self, text: str, tokens: list[Token], states: Sequence[str]) -> None:
+    """`functions` gives the number of arguments of each defined function."""
+
+    def __init__(
+        self,
+        text: str,
+        tokens: list[Token],
+        states: Sequence[str],
+        functions: Mapping[str, int] | None = None,
+        doubts: Doubts | None = None,
+    ) -> None:
         super().__init__(text, tokens)
-        self.states = states
+        self.states, self._functions, self._doubts = states, functions or {}, doubts or Doubts()
         self._in_bars = False
         self._chain_end = -1  # the index after the latest chain of relations
 
@@ -43,9 +59,11 @@ class Grammar(Cursor):
             self.take()
             node = self.build("not", self._formula(_NOT_LEVEL))
         else:
-            node = self._sum()
+            node = self._infinity() or self._sum()
             if self.next.kind in RELATIONS:
                 node = self._chain(node, start)
+            elif node in calls.INFINITIES:
+                raise FormulaError(_MISPLACED_INFINITY, self.last.start)
         while _LEVELS.get(self.next.kind, -1) >= level:
             node = self._connect(self.typed(node, start, True))
         self.nesting -= 1
@@ -79,7 +97,9 @@ class Grammar(Cursor):
         links = []
         while self.next.kind in RELATIONS:
             relation, start = self.take().kind, self.next.start
-            right = self.typed(self._sum(), start, False)
+            right = self._infinity() or self.typed(self._sum(), start, False)
+            if any(a in calls.INFINITIES and b.op != "limit" for a, b in ((left, right), (right, left))):
+                raise FormulaError(_MISPLACED_INFINITY, start)
             links.append(self.build(relation, left, right))
             left = right
         self._chain_end = self.index
@@ -137,8 +157,8 @@ class Grammar(Cursor):
             ):
                 name, value = last.node.name, self.text[inside[0].start : inside[0].end]
                 raise FormulaError(
-                    f"{quoted(f'{name}({value})')} looks like the value of a function, but names take no "
-                    f"arguments: write {quoted(f'{name}*{value}')}, {quoted(name)} alone, or use `subs`",
+                    f"{quoted(f'{name}({value})')} looks like the value of a function: write "
+                    f"{quoted(f'{name}*{value}')} or {quoted(name)} alone, or define {quoted(f'{name}(x)')}",
                     last.start,
                 )
 
@@ -218,9 +238,11 @@ class Grammar(Cursor):
 
     def _atom(self, token: Token) -> Node:
         if token.node.op == "oo":
-            raise FormulaError(
-                "`oo` can only be the point of a `limit` or an end of an interval", token.start
-            )
+            raise FormulaError(_MISPLACED_INFINITY, token.start)
+        if token.node.name in self._functions:
+            return self._defined_function(token)
+        if token.node.name in self._doubts.defined and (value := self._as_function(token)):
+            return value
         if self.next.kind != "'":
             return token.node
         if token.node.name not in self.states:
@@ -229,6 +251,34 @@ class Grammar(Cursor):
             raise FormulaError(message, token.start)
         self.take()
         return self.build("prime", token.node)
+
+    def _defined_function(self, token: Token) -> Node:
+        name, arity, order = token.node.name, self._functions[token.node.name], 0
+        while self.next.kind == "'" and self.take():
+            order += 1
+        if self.next.kind not in ("(", "["):
+            message = f"{quoted(name)} is a function: put its argument in brackets, right after its name"
+            raise FormulaError(message, token.start)
+        if order > (MAX_ORDER if arity == 1 else 0):
+            raise FormulaError(f"{quoted(name)} cannot take these primes: write `diff`", token.start)
+        arguments = [argument.node for argument in self.arguments()]
+        if len(arguments) != arity:
+            wanted = counted(arity, "argument")
+            raise FormulaError(f"{quoted(name)} takes {wanted}, but found {len(arguments)}", token.start)
+        return self.build("apply", *arguments, name=name + "'" * order)
+
+    def _as_function(self, token: Token) -> Node | None:
+        """`f(N)`, where f is a defined name, if it is not to be read as a product."""
+        ahead = self.tokens[self.index : self.index + 4]
+        if not (bare := _BARE_ARGUMENT.match(" ".join(t.kind for t in ahead))):
+            return None
+        closing = ahead[bare[0].count(" ")]
+        inside = self.text[ahead[1].start : ahead[bare[0].count(" ") - 1].end]
+        variable = self._doubts.choice(Doubt(self.text[token.start : closing.end], token.node.name, inside))
+        if variable is None:
+            return None
+        (argument,) = self.arguments()
+        return self.build("subs", token.node, sym(variable), argument.node) if variable else token.node
 
     def _radical(self, sign: Token) -> Node:
         self.descend()
@@ -277,6 +327,8 @@ class Grammar(Cursor):
             commas = (self.decimal_comma(t) for t in self.tokens[first : self.index] if t.kind == ",")
             error = FormulaError(calls.wrong_count(op, len(arguments)), token.start)
             raise next(filter(None, commas), error)
+        if op == "cbrt":
+            return self.build("oddroot", arguments[0].node, num(3))
         return self.build(op, *calls.arguments_of(op, arguments, len(self.states)))
 
     def arguments(self, op: str = "") -> list[Argument]:
@@ -299,10 +351,12 @@ class Grammar(Cursor):
         if op in calls.OF_JACOBIAN and not position and self.next.kind == "J":
             self.take()
             return calls.JACOBIAN
-        if op in calls.UNBOUNDED and position >= 2:
-            signed = self.next.kind in ("+", "-")
-            if self.tokens[self.index + signed].node.op == "oo":
-                negative = signed and self.take().kind == "-"
-                self.take()
-                return calls.INFINITIES[negative]
-        return None
+        return self._infinity() if op in calls.UNBOUNDED and position >= 2 else None
+
+    def _infinity(self) -> Node | None:
+        signed = self.next.kind in ("+", "-")
+        if self.tokens[self.index + signed].node.op != "oo":
+            return None
+        negative = signed and self.take().kind == "-"
+        self.take()
+        return calls.INFINITIES[negative]

@@ -34,7 +34,9 @@ _SYMBOLS = {
     "ℤ": r"\mathbb{Z}",
 }
 _MARKS = {"cal": "mathcal", "bold": "boldsymbol", "bar": "bar", "hat": "hat", "tilde": "tilde"}
-_OPERATOR_NAMES = frozenset(("tr", "div", "lie", "charcoeff", "subs", "coeff", "root", "sign"))
+# The functions for which LaTeX has a command.
+_COMMANDS = {"exp", "ln", "sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh"}
+_COMMANDS |= {"arcsin", "arccos", "arctan", "min", "max", "det", "lim"}
 _LETTERS = {*GREEK, *VARIANTS} - {"omicron"}
 
 
@@ -68,7 +70,7 @@ class _Latex:
         return _SYMBOLS.get(key, key)
 
     def function(self, name: str) -> str:
-        return rf"\operatorname{{{name}}}" if name in _OPERATOR_NAMES else rf"\{name}"
+        return rf"\{name}" if name in _COMMANDS else rf"\operatorname{{{name}}}"
 
     def words(self, text: str) -> str:
         return rf"\text{{{text}}}"
@@ -92,8 +94,8 @@ class _Latex:
     def fraction(self, above: str, below: str) -> str:
         return rf"\frac{{{above}}}{{{below}}}"
 
-    def radical(self, inside: str) -> str:
-        return rf"\sqrt{{{inside}}}"
+    def radical(self, inside: str, index: str = "") -> str:
+        return rf"\sqrt[{index}]{{{inside}}}" if index else rf"\sqrt{{{inside}}}"
 
     def scripts(self, base: str, below: str, above: str) -> str:
         if above == _SYMBOLS["'"]:

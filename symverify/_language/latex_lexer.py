@@ -8,15 +8,16 @@ from collections.abc import Collection, Sequence
 from symverify._language import latex_calculus as calculus
 from symverify._language import lexer
 from symverify._language.calls import OF_JACOBIAN
+from symverify._language.doubts import Doubt, Doubts
 from symverify._language.errors import FormulaError, ambiguous, quoted
 from symverify._language.latex_pieces import GROUP, OPENING, Piece, Stream, flat
 from symverify._language.latex_symbols import FONTS, Symbol, read_symbol, superscript, whole_symbol
 from symverify._language.latex_writer import TokenWriter
-from symverify._language.names import CALLS, KEYWORDS, OTHER_FUNCTIONS
+from symverify._language.names import ALSO_PRODUCTS, CALLS, KEYWORDS, OTHER_FUNCTIONS
 from symverify._language.tokens import Token, number
 from symverify._language.tree import INFINITY, Node
 
-_FUNCTIONS = CALLS | {"arctan": "atan", "tr": "trace", "Tr": "trace", "Det": "det", "sen": "sin"}
+_FUNCTIONS = CALLS | {"tr": "trace", "Tr": "trace", "Det": "det"}
 _NUMBER = re.compile(r"[0-9]+(?:(?:\.|\{,\})[0-9]+)?|\.[0-9]+")
 _SCIENTIFIC = re.compile(r"[eE][-+]?[0-9]+")
 _MATRICES = ("pmatrix", "bmatrix", "matrix", "Bmatrix", "smallmatrix", "array")
@@ -37,9 +38,11 @@ _ADVICE = {
 
 
 class LatexLexer(TokenWriter):
-    def __init__(self, text: str, names: Collection[str] | None, states: Sequence[str]) -> None:
+    def __init__(
+        self, text: str, names: Collection[str] | None, states: Sequence[str], doubts: Doubts
+    ) -> None:
         super().__init__(text, names)
-        self._states = states
+        self._states, self._doubts = states, doubts
 
     def formula(self, pieces: Sequence[Piece], end: int) -> list[Token]:
         while pieces and pieces[-1].text in (".", ",", ";", r"\quad"):  # the sentence's punctuation
@@ -164,7 +167,7 @@ class LatexLexer(TokenWriter):
             if word in OTHER_FUNCTIONS and word not in _FUNCTIONS:
                 raise self._unreadable(Piece(rf"\{word}", first.start, run[-1].end))
             if word in _FUNCTIONS:
-                if all(map(self.declared, word)):
+                if word not in ALSO_PRODUCTS and all(map(self.declared, word)):
                     raise ambiguous(word, rf"\operatorname{{{word}}}", " ".join(word), first.start)
                 self._function(_FUNCTIONS[word], Piece(word, first.start, run[-1].end), stream)
                 return
@@ -189,7 +192,8 @@ class LatexLexer(TokenWriter):
     def _fraction(self, command: Piece, stream: Stream) -> None:
         above, below = stream.argument(), stream.argument()
         whole = Piece(command.text, command.start, below.end)
-        if found := calculus.derivative(above.content, below.content):
+        found = calculus.derivative(above.content, below.content)
+        if found and not self._is_quotient(found, (above, below), whole):
             self._derivative(found, whole, stream)
             return
         if flat((above, below)).isdigit() and self.tokens and self.tokens[-1].kind == "num":
@@ -200,12 +204,23 @@ class LatexLexer(TokenWriter):
             self.mark("/", below.start)
             self.group(below.content)
 
+    def _is_quotient(self, found: calculus.Derivative, sides: Sequence[Piece], whole: Piece) -> bool:
+        """Whether `\\frac{dk}{du}` is to be read with the declared name d."""
+        italic = all(side.content[0].text == "d" for side in sides)
+        if not (italic and self.declared("d") and found.of and self.name_of(found.variable)):
+            return False
+        return self._doubts.choice(Doubt(self.text[whole.start : whole.end])) is not None
+
     def _root(self, command: Piece, stream: Stream) -> None:
         if stream.peek().text != "[":
             self.call("sqrt", command, stream.argument().content)
             return
         degree = stream.bracketed()
         radicand = stream.argument()
+        if re.fullmatch(r"[3579]|[1-9][13579]", index := flat(degree[1:-1])):
+            whole = Piece(command.text, command.start, radicand.end)
+            self.call("oddroot", whole, radicand.content, number(index, degree[0].start, degree[-1].end))
+            return
         with self.brackets(command.start, radicand.end):
             self.group(radicand.content)
             self.mark("^", degree[0].start)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Sequence
 
+from symverify._language.doubts import Doubts
 from symverify._language.errors import FormulaError, quoted
 from symverify._language.latex_calculus import derivative
 from symverify._language.latex_lexer import LatexLexer
@@ -23,9 +24,11 @@ def _pieces(text: str) -> tuple[Sequence[Piece], int]:
     return scan(text, start, end), end
 
 
-def tokenize(text: str, names: Collection[str] | None, states: Sequence[str] = ()) -> list[Token]:
+def tokenize(
+    text: str, names: Collection[str] | None, states: Sequence[str] = (), doubts: Doubts | None = None
+) -> list[Token]:
     """With `names` None, every symbol is a name."""
-    return LatexLexer(text, names, states).formula(*_pieces(text))
+    return LatexLexer(text, names, states, doubts or Doubts()).formula(*_pieces(text))
 
 
 def read_name(text: str) -> str:

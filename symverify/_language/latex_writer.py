@@ -111,8 +111,8 @@ class TokenWriter(ABC):
 
     def exponent(self, pieces: Sequence[Piece]) -> None:
         start, text = pieces[0].start, flat(pieces)
-        if text == r"\prime":
-            self.tokens.append(Token("'", start, pieces[0].end))
+        if re.fullmatch(r"(\\prime)+", text):
+            self.tokens += [Token("'", start, pieces[-1].end)] * text.count("prime")
         elif re.fullmatch(r"\(\w\)", text):
             raise FormulaError(f"`^{{{text}}}` may be an index or a derivative: drop its brackets", start)
         else:

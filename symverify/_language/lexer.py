@@ -8,7 +8,15 @@ from collections.abc import Collection
 
 from symverify._language.errors import FormulaError, ambiguous, quoted
 from symverify._language.limits import MAX_NAME_LENGTH
-from symverify._language.names import CALLS, OTHER_FUNCTIONS, SUBSCRIPTS, only_way, spelling, split
+from symverify._language.names import (
+    ALSO_PRODUCTS,
+    CALLS,
+    OTHER_FUNCTIONS,
+    SUBSCRIPTS,
+    only_way,
+    spelling,
+    split,
+)
 from symverify._language.tokens import Token, function, named, number, symbol_node
 from symverify._language.tree import CONNECTIVES, INFINITY
 
@@ -101,6 +109,8 @@ def symbol_tokens(symbol: str, start: int) -> list[Token]:
     end = start + len(symbol)
     if symbol in OPERATORS:
         return [Token(OPERATORS[symbol], start, end)]
+    if symbol == "″":
+        return [Token("'", start, end)] * 2
     if symbol == "∞":
         return [Token("atom", start, end, INFINITY)]
     if symbol in _FRACTIONS:
@@ -129,7 +139,7 @@ def _word_tokens(text: str, start: int, end: int, names: Collection[str]) -> lis
         return [Token(name, start, end)]
     if token := named(name, names, start, end):
         return [token]
-    if name in CALLS:
+    if name in CALLS and (name not in ALSO_PRODUCTS or _OPENING.match(text, end)):
         return [function(CALLS[name], start, end)]
     if name in OTHER_FUNCTIONS and _OPENING.match(text, end):
         raise FormulaError(f"there is no function `{name}`; write `{OTHER_FUNCTIONS[name]}`", start)
@@ -139,7 +149,10 @@ def _word_tokens(text: str, start: int, end: int, names: Collection[str]) -> lis
         return part if part in names or word[first:last] == "π" else None
 
     longest = max(map(len, names), default=1) + word.count("{") + word.count("}")
-    way = only_way(word, split(len(word), longest, name_of), names, start)
+    ways = split(len(word), longest, name_of)
+    if name in CALLS and not ways:
+        return [function(CALLS[name], start, end)]
+    way = only_way(word, ways, names, start)
     ends = [*(start + index for index, _ in way[1:]), end]
     found = (named(part, names, start + index, stop) for (index, part), stop in zip(way, ends, strict=True))
     return [token for token in found if token]

@@ -87,8 +87,8 @@ class _MathML:
     def fraction(self, above: str, below: str) -> str:
         return f"<mfrac>{above}{below}</mfrac>"
 
-    def radical(self, inside: str) -> str:
-        return f"<msqrt>{inside}</msqrt>"
+    def radical(self, inside: str, index: str = "") -> str:
+        return f"<mroot>{inside}{index}</mroot>" if index else f"<msqrt>{inside}</msqrt>"
 
     def scripts(self, base: str, below: str, above: str) -> str:
         if not below and not above:

@@ -9,7 +9,8 @@ from collections.abc import Callable, Collection
 from typing import NamedTuple
 
 from symverify._language.errors import FormulaError, ambiguous, quoted
-from symverify._language.tree import CONNECTIVES, FUNCTIONS
+from symverify._language.functions import ABBREVIATIONS, FUNCTIONS
+from symverify._language.tree import CONNECTIVES
 
 _LOWER = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau "
@@ -22,24 +23,18 @@ ACCENTS = {"bar": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
 MARKS = ("cal", "bold", *ACCENTS, "star")  # in the order in which they end a name
 VARIANTS = dict(zip(("varepsilon", "vartheta", "varrho", "varsigma", "varphi", "ell"), "εϑϱςφℓ", strict=True))
 KEYWORDS = frozenset((*CONNECTIVES, "true", "false"))
-CALLS = {name: name for name in (*FUNCTIONS, "min", "max", "diff", "integral", "subs", "coeff", "limit")}
-CALLS |= {"root": "root", "lie": "lie", "trace": "trace", "det": "det", "charcoeff": "charcoeff"}
-CALLS |= {"ln": "log", "div": "divergence"}
-# Never split into a product before a bracket: `cot(x)` is not c*o*t*x.
+_OPERATORS = "min max diff integral subs coeff limit root lie trace det charcoeff cbrt oddroot"
+CALLS = {word: name for name, row in FUNCTIONS.items() for word in row.spellings}
+CALLS |= {name: name for name in _OPERATORS.split()} | {"div": "divergence"}
+# With no bracket after them, these may be products: `cot` is c*o*t if those are declared.
+ALSO_PRODUCTS = {word for row in ABBREVIATIONS.values() for word in row.spellings}
+ALSO_PRODUCTS |= {"cbrt", "oddroot", "sen", "arctan"}
+# Never split into a product before a bracket: `sech(x)` is not s*e*c*h*x.
 OTHER_FUNCTIONS = {
-    "cot": "cos(x)/sin(x)",
-    "sec": "1/cos(x)",
-    "csc": "1/sin(x)",
     "coth": "cosh(x)/sinh(x)",
     "sech": "1/cosh(x)",
-    "asin": "atan(x/sqrt(1 - x^2))",
-    "arcsin": "atan(x/sqrt(1 - x^2))",
-    "acos": "pi/2 - atan(x/sqrt(1 - x^2))",
-    "arccos": "pi/2 - atan(x/sqrt(1 - x^2))",
-    "arctan": "atan(x)",
     "sign": "x/abs(x)",
     "sgn": "x/abs(x)",
-    "sen": "sin(x)",
     "log10": "log(x)/log(10)",
     "log2": "log(x)/log(2)",
     "pow": "x^a",

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from symverify._language import latex_reader, lexer
+from symverify._language.doubts import Doubts
 from symverify._language.errors import FormulaError, quoted
 from symverify._language.grammar import Grammar
 from symverify._language.limits import MAX_LENGTH, MAX_NAME_LENGTH
@@ -14,39 +15,58 @@ from symverify._language.tokens import Token
 from symverify._language.tree import CONNECTIVES, ONE, RELATIONS, Node
 
 _NAME = re.compile(lexer.WORD)
+_HEAD = re.compile(r"(?P<name>[^()]+?)(?:\\left)?\((?P<parameters>[^()]*?)(?:\\right)?\)\s*\$?")
 _DERIVATIVE = re.compile(
     rf"(?P<primed>{lexer.WORD})\s*['′’](?:\(t\))?|d\s*(?P<over>{lexer.WORD})\s*/\s*d\s*{lexer.WORD}"
 )
 
 
 def parse(
-    text: str, names: Collection[str], *, states: Sequence[str] = (), formula: bool | None = None
+    text: str,
+    names: Collection[str],
+    *,
+    states: Sequence[str] = (),
+    functions: Mapping[str, int] | None = None,
+    doubts: Doubts | None = None,
+    formula: bool | None = None,
 ) -> Node:
     """`names` are all declared and defined names, and `states` the model's variables, if there is one.
 
+    `functions` gives the number of arguments of those names that are defined functions.
     `formula` demands a formula (True) or an expression (False).
     """
-    grammar = Grammar(text, _tokens(text, names, states), states)
+    grammar = _grammar(text, names, states, functions, doubts)
     start = grammar.next.start
     node = grammar.anything()
     grammar.finish()
     return node if formula is None else grammar.typed(node, start, formula)
 
 
-def parse_point(text: str, names: Collection[str], *, states: Sequence[str] = ()) -> tuple[Node, ...] | None:
+def parse_point(
+    text: str,
+    names: Collection[str],
+    *,
+    states: Sequence[str] = (),
+    functions: Mapping[str, int] | None = None,
+    doubts: Doubts | None = None,
+) -> tuple[Node, ...] | None:
     """The coordinates of `(a, b)` or `(a)`; None if the text has another shape."""
-    tokens = _tokens(text, names, states)
-    if not _is_point(tokens):
+    grammar = _grammar(text, names, states, functions, doubts)
+    if not _is_point(grammar.tokens):
         return None
-    grammar = Grammar(text, tokens, states)
     return tuple(argument.node for argument in grammar.arguments())
 
 
 def parse_matrix(
-    text: str, names: Collection[str], *, states: Sequence[str] = ()
+    text: str,
+    names: Collection[str],
+    *,
+    states: Sequence[str] = (),
+    functions: Mapping[str, int] | None = None,
+    doubts: Doubts | None = None,
 ) -> tuple[tuple[Node, ...], ...]:
     """The rows of `[[a, b], [c, d]]`, or of a LaTeX `pmatrix` or `bmatrix`."""
-    grammar = Grammar(text, _tokens(text, names, states), states)
+    grammar = _grammar(text, names, states, functions, doubts)
     if [token.kind for token in grammar.tokens[:2]] != ["[", "["]:
         message = "expected a matrix: a list of rows, or a `pmatrix` between `$` signs"
         raise FormulaError(message, grammar.next.start)
@@ -66,7 +86,7 @@ def parse_matrix(
 
 def parse_unit(text: str, names: Collection[str]) -> Node:
     """`1`, or a product of powers of any names; the names in its exponents must be among `names`."""
-    grammar = Grammar(text, _tokens(text, None, ()), ())
+    grammar = _grammar(text, None, (), None, None)
     unit = grammar.anything()
     grammar.finish()
     parts = [unit]
@@ -98,6 +118,21 @@ def canonical_name(text: str) -> str:
     return spelling(word)
 
 
+def parse_head(text: str) -> tuple[str, tuple[str, ...]]:
+    """The name and the parameters that a key of `define` declares: `p`, `p(x)` or `$g(x, y)$`."""
+    if not (match := _HEAD.fullmatch(text.strip())) or len(text) > 2 * MAX_NAME_LENGTH:
+        return canonical_name(text), ()
+    sign = "$" * _is_latex(text)
+    pieces = (match["name"].lstrip("$"), *re.split(r",(?![^{}]*\})", match["parameters"]))
+    try:
+        name, *parameters = (canonical_name(f"{sign}{piece}{sign}") for piece in pieces)
+    except FormulaError as error:
+        raise FormulaError(f"a function is defined as in `p(x)`: {error.message}", 0) from None
+    if len({name, *parameters}) <= len(parameters):
+        raise FormulaError("a function and its parameters need different names", 0)
+    return name, tuple(parameters)
+
+
 def parse_derivative_key(text: str) -> str:
     """The state variable of `x'`, `dx/dt`, `$\\dot{x}$` or `$\\frac{dx}{dt}$`."""
     if len(text) <= MAX_NAME_LENGTH:
@@ -108,10 +143,20 @@ def parse_derivative_key(text: str) -> str:
     raise FormulaError(f"{quoted(text)} is not the derivative of a variable: write `x'` or `dx/dt`", 0)
 
 
-def _tokens(text: str, names: Collection[str] | None, states: Sequence[str]) -> list[Token]:
+def _grammar(
+    text: str,
+    names: Collection[str] | None,
+    states: Sequence[str],
+    functions: Mapping[str, int] | None,
+    doubts: Doubts | None,
+) -> Grammar:
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"this formula is too long: the limit is {MAX_LENGTH:,} characters", 0)
-    return latex_reader.tokenize(text, names, states) if _is_latex(text) else lexer.tokenize(text, names)
+    doubts = doubts or Doubts()
+    tokens = (
+        latex_reader.tokenize(text, names, states, doubts) if _is_latex(text) else lexer.tokenize(text, names)
+    )
+    return Grammar(text, tokens, states, functions, doubts)
 
 
 def _is_latex(text: str) -> bool:

@@ -10,8 +10,11 @@ from fractions import Fraction
 from typing import Any
 
 import sympy
+from sympy.core.function import AppliedUndef
 
-from symverify._language.tree import FALSE, FUNCTIONS, INFINITY, PI, TRUE, E, Node, add, mul, num, sym
+from symverify._language.functions import FUNCTIONS
+from symverify._language.parser import canonical_name
+from symverify._language.tree import FALSE, INFINITY, PI, TRUE, E, Node, add, mul, num, sym
 
 _CONSTANTS = {PI: sympy.pi, E: sympy.E, INFINITY: sympy.oo, TRUE: sympy.true, FALSE: sympy.false}
 _CLASSES = {
@@ -30,6 +33,7 @@ _BUILDERS: dict[str, Callable[..., Any]] = _CLASSES | {
     "mul": sympy.Mul,
     "pow": sympy.Pow,
     "sqrt": sympy.sqrt,
+    "oddroot": lambda x, index: sympy.sign(x) * abs(x) ** (1 / index),
     "neg": lambda a: -a,
     "div": lambda a, b: a / b,
     "guard": lambda value, *_: value,
@@ -83,8 +87,12 @@ def from_sympy(expr: Any) -> Node:
         return num(Fraction(str(expr)))
     if expr.is_Symbol:
         return sym(expr.name)
+    if isinstance(expr, AppliedUndef):
+        return Node("apply", map(from_sympy, expr.args), canonical_name(expr.func.__name__))
     if expr.is_Add:
         return add(*map(from_sympy, expr.as_ordered_terms()))
+    if expr.is_Mul and (root := _odd_root(expr)):
+        return root
     if expr.is_Mul or expr.is_Pow:
         return _quotient(expr)
     if expr.func in _OPS and not (expr.func is sympy.Equivalent and len(expr.args) > 2):
@@ -93,6 +101,16 @@ def from_sympy(expr: Any) -> Node:
             return Node("log", args[:1]) / Node("log", args[1:])
         return Node(_OPS[expr.func], args)
     return _calculus(expr)
+
+
+def _odd_root(product: Any) -> Node | None:
+    """The real root of odd index n, as sympy writes it: sign(x)*Abs(x)**(1/n)."""
+    for sign in (factor for factor in product.args if factor.func is sympy.sign):
+        for base, exponent in (factor.args for factor in product.args if factor.is_Pow):
+            if base == abs(sign.args[0]) and exponent.is_Rational and exponent.p == exponent.q % 2 == 1:
+                rest = product / sign / base**exponent
+                return from_sympy(rest) * Node("oddroot", (from_sympy(sign.args[0]), num(int(exponent.q))))
+    return None
 
 
 def _quotient(expr: Any) -> Node:

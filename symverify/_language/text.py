@@ -61,6 +61,10 @@ class _Printer:
                 return f"{op}(J{', ' * bool(args)}{self._list(args)})"
             case "diff" if args[2] is ONE:
                 return f"diff({self._list(args[:2])})"
+            case "apply":
+                return f"{node.name}({self._list(args)})"
+            case "oddroot" if args[1].value == 3:
+                return f"cbrt({self._list(args[:1])})"
             case "divergence":
                 return f"div({self._list(args)})"
         if not args:

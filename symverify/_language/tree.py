@@ -8,7 +8,10 @@ Equal trees are one object, so `is`, `==` and hashing take constant time.
 | `sym` | none; `name` is a symbol, a state variable or a defined name |
 | `pi`, `e`, `oo`, `true`, `false` | none |
 | `add`, `mul`, `and`, `or` | two or more; `a - b` is `add(a, neg(b))`, `a < b < c` an `and` |
-| `neg`, `not`, FUNCTIONS | one |
+| `neg`, `not`, the functions of `functions.py` | one |
+| `oddroot` | x, the odd index of its real root |
+| `apply` | the arguments; `name` is a defined function, with a prime for each derivative |
+| `lambda` | the body of a defined function, then its parameters |
 | `min`, `max` | two or more |
 | `div`, `pow`, `implies`, `iff`, RELATIONS | two |
 | `diff` | f, x, order |
@@ -30,7 +33,6 @@ from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from fractions import Fraction
 from typing import Any
 
-FUNCTIONS = ("sqrt", "exp", "log", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh", "abs")
 RELATIONS = ("=", "!=", "<", "<=", ">", ">=")
 CONNECTIVES = ("and", "or", "not", "implies", "iff")
 FORMULA_OPS = frozenset((*RELATIONS, *CONNECTIVES, "true", "false", "integer", "untrue", "some", "none"))
@@ -95,7 +97,7 @@ class Node:
     @property
     def bound(self) -> tuple[Node, ...]:
         """The symbols that this node binds in its first argument."""
-        if self.op in ("some", "none"):
+        if self.op in ("some", "none", "lambda"):
             return self.args[1:]
         return self.args[1:2] if self.op in BINDERS else ()
 
@@ -150,6 +152,8 @@ Term = Node | int | Fraction
 def _free_names(node: Node) -> frozenset[str]:
     if node.op == "sym":
         return frozenset((node.name,))
+    if node.op == "apply":
+        return frozenset((node.name.rstrip("'"),)).union(*[arg.free for arg in node.args])
     if len(node.args) == 1:
         return node.args[0].free
     if bound := node.bound:
@@ -370,17 +374,3 @@ def substitute(root: Node, values: Mapping[str, Node]) -> Node:
         return Node(node.op, (substitute(body, inner), *bound, *map(visit, node.args[1 + len(bound) :])))
 
     return visit(root)
-
-
-def inline(root: Node, definitions: Mapping[str, Node]) -> Node:
-    """Write out defined names, which may use each other, as if their text stood in their place."""
-    expanded: dict[str, Node] = {}
-
-    def rule(node: Node, args: tuple[Node, ...]) -> Node:
-        if node.op != "sym" or node.name not in definitions:
-            return Node(node.op, args, node.name, node.value)
-        if node.name not in expanded:
-            expanded[node.name] = rewrite(definitions[node.name], rule)
-        return expanded[node.name]
-
-    return rewrite(root, rule)

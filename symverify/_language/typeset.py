@@ -5,15 +5,19 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from typing import Protocol
 
+from symverify._language.functions import FUNCTIONS
 from symverify._language.layout import LEVELS, Level, chains, digits, written
 from symverify._language.names import Glyph, glyph
 from symverify._language.tree import ONE, RELATIONS, Node
 
 Paths = Collection[tuple[int, ...]]
-_FUNCTION_NAMES = {"log": "ln", "atan": "arctan", "trace": "tr", "divergence": "div"}
+_FUNCTION_NAMES = {name: row.spellings[0] for name, row in FUNCTIONS.items()} | {
+    "trace": "tr",
+    "divergence": "div",
+}
 # A fraction needs no brackets in a product; an operator that runs on to the right does.
 _LEVELS = LEVELS | {"integral": Level.PRODUCT, "limit": Level.SUM, "diff": Level.PRODUCT}
-_NO_BASES = frozenset(("prime", "exp", "log", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh", "sqrt"))
+_NO_BASES = frozenset(("prime", "oddroot", *FUNCTIONS)) - {"abs"}
 
 
 class Notation(Protocol):
@@ -27,7 +31,7 @@ class Notation(Protocol):
     def row(self, *parts: str) -> str: ...
     def fence(self, opening: str, inside: str, closing: str) -> str: ...
     def fraction(self, above: str, below: str) -> str: ...
-    def radical(self, inside: str) -> str: ...
+    def radical(self, inside: str, index: str = "") -> str: ...
     def scripts(self, base: str, below: str, above: str) -> str: ...
     def marked(self, inside: str) -> str: ...
 
@@ -92,6 +96,13 @@ class Typesetter:
                 return out.scripts(self._base(node, paths), "", arg(node, paths, 1))
             case "sqrt":
                 return out.radical(arg(node, paths, 0))
+            case "oddroot":
+                return out.radical(arg(node, paths, 0), arg(node, paths, 1))
+            case "apply":
+                name = out.name(glyph(node.name.rstrip("'"), self._names))
+                for _ in range(node.name.count("'")):
+                    name = out.scripts(name, "", out.symbol("'"))
+                return out.row(name, out.fence("(", self._list(node, paths), ")"))
             case "abs":
                 return out.fence("|", arg(node, paths, 0), "|")
             case "prime":

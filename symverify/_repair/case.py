@@ -13,20 +13,9 @@ from symverify._derive.notation import named
 from symverify._document.claims import Claim
 from symverify._kernel.verdicts.judge import Point
 from symverify._kernel.verdicts.mismatch import unguarded
+from symverify._language.definitions import inline, parameters
 from symverify._language.text import to_text
-from symverify._language.tree import (
-    RELATIONS,
-    TRUE,
-    ZERO,
-    Node,
-    conj,
-    conjuncts,
-    inline,
-    num,
-    substitute,
-    sym,
-    walk,
-)
+from symverify._language.tree import RELATIONS, TRUE, ZERO, Node, conj, conjuncts, num, substitute, sym, walk
 from symverify._problem import Problem, pinned
 from symverify._provers.effort import Effort
 from symverify._provers.prover import Prover
@@ -164,7 +153,9 @@ class Case:
         """The defined names that a repair may use, each written out."""
         definitions = self.claim.scope.definitions
         usable = {*self.problem.symbols, *self.claim.fixed, *self.states, *self.problem.bound}
-        written = {name: inline(sym(name), definitions) for name in definitions}
+        written = {
+            name: inline(sym(name), definitions) for name, tree in definitions.items() if not parameters(tree)
+        }
         return {name: self.lower(sym(name)) for name, tree in written.items() if tree.free <= usable}
 
     @cached_property

@@ -8,7 +8,7 @@ from itertools import product
 
 from symverify._document.claims import Count, Model
 from symverify._document.keys import KINDS
-from symverify._language.tree import inline
+from symverify._language.definitions import inline
 from symverify._repair.case import Candidate, Case
 from symverify._results import Verdict
 

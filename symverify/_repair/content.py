@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from symverify._derive.notation import STRICT
 from symverify._document.claims import Claim
-from symverify._language.tree import RELATIONS, TRUE, Node, conj, conjuncts, inline, negate
+from symverify._language.definitions import inline
+from symverify._language.tree import RELATIONS, TRUE, Node, conj, conjuncts, negate
 from symverify._problem import Problem
 from symverify._repair.case import Case, premise_and_conclusion
 from symverify._repair.sample import gap

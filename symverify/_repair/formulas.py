@@ -9,6 +9,7 @@ from symverify._derive.algebra import divisors, expanded, size
 from symverify._derive.solving import put, solve
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.matrices import characteristic_coefficient
+from symverify._language.definitions import head_and_body, inline
 from symverify._language.text import to_text
 from symverify._language.tree import (
     RELATIONS,
@@ -20,7 +21,6 @@ from symverify._language.tree import (
     compare,
     conj,
     conjuncts,
-    inline,
     rebuild,
     rewrite,
     sym,
@@ -64,17 +64,20 @@ def in_definitions(case: Case) -> Iterator[Candidate]:
     formula, own = _as_formula(case), case.claim.own.definitions
     used = [name for name in own if name in inline(formula, {n: own[n] for n in own if n != name}).free]
     used = [name for name in used if own[name].op not in CALCULUS]  # a name for `J[1, 2]` cannot be wrong
+    heads = {name: head_and_body(name, tree) for name, tree in own.items()}
     if not used or formula.ops & _ORDERS and "iff" not in formula.ops:
         return
     mender, original = _mender(case), inline(formula, own)
     vocabulary = [word for word in mender.vocabulary(*own.values()) if word.name not in own]
-    options = [(slip, name) for name in used for slip in slips(own[name], vocabulary, case.states)]
+    options = [(slip, name) for name in used for slip in slips(heads[name][1], vocabulary, case.states)]
     for slip, name in sorted(options, key=lambda option: option[0].cost)[:_MOST_IN_DEFINITIONS]:
-        changed = {**own, name: slip.apply(own[name])}
+        head, new_body = heads[name][0], slip.apply(heads[name][1])
+        changed = {**own, name: Node("lambda", (new_body, *head.args)) if head.args else new_body}
         new = inline(formula, changed)
         trivial = any(part.op in RELATIONS and part.args[0] is part.args[1] for part in conjuncts(new))
-        if not trivial and mender.holds(new, original) and not is_empty(changed[name]):
-            yield Candidate({"define": as_text(changed)}, slip.change)
+        if not trivial and mender.holds(new, original) and not is_empty(new_body):
+            sides = (head_and_body(*definition) for definition in changed.items())
+            yield Candidate({"define": {to_text(key): to_text(value) for key, value in sides}}, slip.change)
 
 
 def slipped(case: Case) -> Iterator[Candidate]:

@@ -9,8 +9,9 @@ from itertools import combinations
 from symverify._derive.algebra import normal, powers, size
 from symverify._derive.notation import MIRRORED, STRICT, inequality
 from symverify._document.keys import KINDS
+from symverify._language.definitions import inline
 from symverify._language.text import to_text
-from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, inline, sym, walk
+from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, sym, walk
 from symverify._repair import boundaries
 from symverify._repair.case import Candidate, Case, premise_and_conclusion
 from symverify._repair.evidence import Evidence

@@ -8,6 +8,7 @@ from flint import arb, ctx
 
 from symverify._kernel.algebra.polynomials import MASKS, NEGATIVE, NULL, POSITIVE
 from symverify._kernel.enclosures.balls import enclose
+from symverify._language.functions import ABBREVIATIONS
 from symverify._language.tree import MODEL_OPS, RELATIONS, Node, is_integer, substitute, walk
 
 _BITS = 160
@@ -49,7 +50,7 @@ class Sample:
     def _compute(self, node: Node) -> arb:
         if node.op == "sym" and node.name in self.point:
             return self._value(self.point[node.name])
-        if node.op == "sym" or node.op in CALCULUS:
+        if node.op in ("sym", "apply", "oddroot", *ABBREVIATIONS) or node.op in CALCULUS:
             return arb.nan() if (lowered := self._lower(node)) is node else self._value(lowered)
         if node.op == "guard":
             return self._value(node.args[0])

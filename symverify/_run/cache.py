@@ -110,8 +110,9 @@ def _essence(claim: Claim) -> tuple[object, ...]:
     def system(model: Model) -> tuple[object, ...]:
         return model.name, model.variables, model.field, model.domain
 
-    modes = (claim.kind, claim.quantifier, claim.generic, claim.exists, claim.unconfirmed)
-    return modes, stated, [system(model) for model in models], [pruned(scope) for scope in scopes]
+    modes = (claim.kind, claim.quantifier, claim.generic, claim.exists, claim.unconfirmed, claim.doubts)
+    others = claim.other_readings and list(map(_essence, claim.other_readings))
+    return modes, others, stated, [system(model) for model in models], [pruned(scope) for scope in scopes]
 
 
 @functools.cache

@@ -6,14 +6,18 @@ from dataclasses import replace
 
 from symverify import _kinds
 from symverify._document.claims import Claim
+from symverify._document.readings import advice
 from symverify._kernel.verdicts.judge import Point
 from symverify._kernel.verdicts.quantify import Question, conclude
 from symverify._kernel.verdicts.rules import Inapplicable
+from symverify._language.errors import quoted
 from symverify._language.tree import ONE, Node, substitute
 from symverify._problem import Problem
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.prover import Answer, Prover
 from symverify._results import Decision, Verdict
+
+TWO_READINGS = "two readings"
 
 
 def decide(claim: Claim, *, seed: int = 0, timeout: float = 20.0) -> Decision:
@@ -24,7 +28,18 @@ def decide(claim: Claim, *, seed: int = 0, timeout: float = 20.0) -> Decision:
 
 
 def decide_with(claim: Claim, prover: Prover) -> Decision:
-    """Raises OutOfTime when the prover does."""
+    """Raises OutOfTime when the prover does. A verdict has to hold under every reading of the claim."""
+    if claim.other_readings is not None:
+        decision = _decide_reading(claim, prover)
+        if all(_decide_reading(other, prover).verdict is decision.verdict for other in claim.other_readings):
+            return decision
+    doubt = claim.doubts[0]
+    product, other = map(quoted, advice(doubt))
+    reason = f"{quoted(doubt.written)} has two readings: write {product} or {other}"
+    return Decision(Verdict.UNDECIDED, TWO_READINGS, reason)
+
+
+def _decide_reading(claim: Claim, prover: Prover) -> Decision:
     if claim.unconfirmed:
         return Decision(Verdict.UNDECIDED, reason=f"a guess that has not been confirmed: {claim.unconfirmed}")
     try:

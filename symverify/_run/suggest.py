@@ -13,7 +13,8 @@ from symverify._document.claims import Claim, Scope
 from symverify._document.errors import InputError
 from symverify._document.loader import revise
 from symverify._kernel.verdicts.rules import Inapplicable
-from symverify._language.tree import TRUE, Node, conj, inline, negate
+from symverify._language.definitions import inline
+from symverify._language.tree import TRUE, Node, conj, negate
 from symverify._problem import Problem
 from symverify._provers.effort import OutOfTime
 from symverify._provers.metered import MeteredProver, OutOfSteps

@@ -28,7 +28,7 @@ def read(text, names=NAMES):
         (r"{x^2}^3", "(x^2)^3"),
         (r"\mathcal{R}_0 \varphi", "R0*phi"),
         (r"0{,}54x + 1.5\times 10^{-3}", "0.54*x + 1.5*10^-3"),
-        (r"\sqrt{a+b}c + \sqrt[3]{x}", "sqrt(a + b)*c + x^(1/3)"),
+        (r"\sqrt{a+b}c + \sqrt[3]{x}", "sqrt(a + b)*c + cbrt(x)"),
         (r"\ln x + \ln\frac{x}{K} + \ln|x| + \log{(x)}y", "log(x) + log(x/K) + log(abs(x)) + log(x)*y"),
         (r"\sin^2 x\cos y + \sin x^2", "sin(x)^2*cos(y) + sin(x^2)"),
         (r"re^{-ax} + \exp\{x\} + exp(x)", "r*e^(-a*x) + exp(x) + exp(x)"),

@@ -15,7 +15,8 @@ from symverify._crosscheck.real import compare, same_point
 from symverify._crosscheck.sampling import holds, relations
 from symverify._crosscheck.shapes import is_affine
 from symverify._document.claims import Claim, Model
-from symverify._language.tree import Node, conj, inline, rewrite, sym
+from symverify._language.definitions import inline
+from symverify._language.tree import Node, conj, rewrite, sym
 from symverify._language.tree import compare as relation
 
 

@@ -6,7 +6,8 @@ from symverify._crosscheck.effort import Unsure
 from symverify._crosscheck.findings import Finding, certain
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import ZERO, Real, compare, real
-from symverify._language.tree import FUNCTIONS, Node
+from symverify._language.functions import FUNCTIONS
+from symverify._language.tree import Node
 
 
 class _Inconsistent(Exception):
@@ -63,6 +64,8 @@ class _Scales:
                 return parts[0] and known[0] - known[1]
             case "sqrt":
                 return parts[0] and known[0].shifted(-1)
+            case "oddroot":
+                return parts[0] and known[0] / real(node.args[1].value)
             case "pow":
                 return self._of_power(node, parts[0], parts[1])
             case "diff":

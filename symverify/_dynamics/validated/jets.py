@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from flint import arb, arb_mat, arb_series, ctx
@@ -13,6 +14,7 @@ from symverify._dynamics.validated.tape import Operation, Tape
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.enclosures.balls import enclose
+from symverify._language.functions import ELEMENTARY, Elementary
 from symverify._language.tree import Node
 
 Box = Sequence[arb]
@@ -40,24 +42,21 @@ def _quotient(x: Any, y: Any) -> Any:
     return x / y
 
 
+def _function(row: Elementary, x: Any, _: Any) -> Any:
+    """A ball goes in as a constant series, whose function is refused unless it is analytic there."""
+    try:
+        return row.series(arb_series([x], prec=1))[0] if isinstance(x, arb) else row.series(x)
+    except ValueError:
+        raise Lost from None
+
+
 _ANALYTIC: dict[str, Operation] = {
     "add": operator.add,
     "mul": operator.mul,
     "div": _quotient,
     "neg": lambda x, _: -x,
     "pow": lambda x, y: (_positive(x).log() * y).exp(),
-    "sqrt": lambda x, _: _positive(x).sqrt(),
-    "log": lambda x, _: _positive(x).log(),
-    "exp": lambda x, _: x.exp(),
-    "sin": lambda x, _: x.sin(),
-    "cos": lambda x, _: x.cos(),
-    "tan": lambda x, _: _quotient(x.sin(), x.cos()),
-    "atan": lambda x, _: x.atan(),
-    "sinh": lambda x, _: (x.exp() - (-x).exp()) / 2,
-    "cosh": lambda x, _: (x.exp() + (-x).exp()) / 2,
-    "tanh": lambda x, _: 1 - _quotient(arb(2), (2 * x).exp() + 1),
-    "abs": lambda x, _: x * _side(x),
-    "sign": lambda x, _: x * 0 + _side(x),
+    **{name: partial(_function, row) for name, row in ELEMENTARY.items()},
 }
 
 

@@ -11,7 +11,8 @@ from flint import ctx, fmpz
 
 from symverify._kernel.algebra.polynomials import MASKS, sign_mask
 from symverify._kernel.enclosures.balls import enclose, fraction
-from symverify._language.tree import INFINITY, ONE, ZERO, Node, is_integer, num, rebuild
+from symverify._kernel.logic.formulas import own_condition
+from symverify._language.tree import INFINITY, ONE, TRUE, ZERO, Node, is_integer, num, rebuild
 
 _PRECISIONS = (1024, 8192)
 _AT_ZERO = {"exp": ONE, "cos": ONE, "cosh": ONE} | dict.fromkeys(("sin", "tan", "atan", "sinh", "tanh"), ZERO)
@@ -208,15 +209,12 @@ def _whole(constant: Node) -> int | None:
 
 
 def _apply(node: Node, args: list[Node]) -> Node:
+    domain = TRUE if node.op in ("num", "add", "mul", "pow") else own_condition(Node(node.op, args))
+    if domain is not TRUE and not MASKS[domain.op] & sign_mask(sign(domain.args[0] - domain.args[1])):
+        raise Undefined
     match node.op, args:
-        case "div", [_, y] if sign(y) == 0:
-            raise Undefined
-        case "log", [x] if sign(x) <= 0:
-            raise Undefined
         case "log", [x] if x is ONE:
             return ZERO
-        case "tan", [x] if sign(Node("cos", (x,))) == 0:
-            raise Undefined
         case "sqrt", [x]:
             root = _power(x, num(Fraction(1, 2)))
             return root if root.op == "num" else Node("sqrt", (x,))

@@ -11,12 +11,15 @@ from symverify._kernel.algebra.polynomials import Quotient, coefficients
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.expansions import tidy
 from symverify._kernel.calculus.segments import slope_of
+from symverify._kernel.logic.relax import replace
+from symverify._language.functions import ABBREVIATIONS, odd_root
 from symverify._language.tree import (
     ONE,
     ZERO,
     Node,
     add,
     call,
+    fresh,
     is_integer,
     mul,
     rebuild,
@@ -36,7 +39,7 @@ def antiderivative(f: Node, t: str) -> Node | None:
     f = rewrite(f, lambda node, args: args[0] if node.op == "guard" else rebuild(node, args))
     if any(part.bound and t in part.free for part in walk(f)):
         return None
-    return _by_table(f, t, _DEEPEST) or _by_sympy(f, t)
+    return _by_table(f, t, _DEEPEST) or _by_half_angle(f, t) or _by_sympy(f, t)
 
 
 def _by_table(f: Node, t: str, depth: int) -> Node | None:
@@ -134,6 +137,21 @@ def _by_parts(u: Node, rest: Node, t: str, depth: int) -> Node | None:
     return v and remainder and u * v - remainder
 
 
+def _by_half_angle(f: Node, t: str) -> Node | None:
+    """A rational function of the waves of one angle u is one of tan(u), or else of tan(u/2)."""
+    angles = {part.args[0] for part in walk(f) if part.op in ("sin", "cos", "tan") and t in part.free}
+    if len(angles) != 1 or not (slope := slope_of(angle := angles.pop(), t)):
+        return None
+    w = sym(fresh("w", f.free))
+    secant = call("sqrt", 1 + w**2)
+    for part, cos, sin in ((1, 1 / secant, w / secant), (2, (1 - w**2) / (1 + w**2), 2 * w / (1 + w**2))):
+        waves = {call("cos", angle): cos, call("sin", angle): sin, call("tan", angle): sin / cos}
+        changed = tidy(replace(f, waves) * part / (1 + w**2))
+        if t not in changed.free and (found := _rational(changed, w.name)):
+            return substitute(found, {w.name: call("tan", angle / part)}) / slope
+    return None
+
+
 def _rational(f: Node, t: str) -> Node | None:
     """By partial fractions, for linear factors and at most one simple quadratic one."""
     moving = [part for part in walk(f) if t in part.free]
@@ -200,13 +218,16 @@ def _by_sympy(f: Node, t: str) -> Node | None:
         found = sympy.integrate(
             expression, variable, conds="none", meijerg=False, heurisch=waves_only or False
         )
-        found = found.replace(sympy.floor, lambda _: 0).replace(
-            lambda e: e.func in (sympy.asin, sympy.acos, sympy.asinh),
-            lambda e: e.rewrite(sympy.log if e.func is sympy.asinh else sympy.atan),
-        )
-        return None if found.has(sympy.Integral) else from_sympy(found)
+        found = found.replace(sympy.floor, lambda _: 0)
+        return None if found.has(sympy.Integral) else rewrite(from_sympy(found), _elementary)
     except (ValueError, TypeError, NotImplementedError, RecursionError, sympy.PolynomialError):
         return None
+
+
+def _elementary(node: Node, args: tuple[Node, ...]) -> Node:
+    if node.op == "oddroot":
+        return odd_root(*args)
+    return ABBREVIATIONS[node.op].meaning(*args) if node.op in ABBREVIATIONS else rebuild(node, args)
 
 
 def _looks_elementary(f: Node, t: str) -> bool:

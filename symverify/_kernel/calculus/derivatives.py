@@ -8,9 +8,11 @@ from functools import lru_cache, reduce
 from symverify._kernel.enclosures.intervals import LINE, span
 from symverify._kernel.logic.formulas import between, defined, every, guard, own_condition, subterms, untrue
 from symverify._kernel.logic.relax import replace
+from symverify._language.functions import ELEMENTARY
 from symverify._language.tree import (
     FALSE,
     ONE,
+    TRUE,
     ZERO,
     Node,
     add,
@@ -59,29 +61,11 @@ def formal(f: Node, x: str) -> Node:
             return formal(value, x)
         case "integral" | "root" | "limit", _:
             return _under_binder(f, x)
-    return _times(formal(f.args[0], x), _outer(f))
+    return _times(formal(f.args[0], x), ELEMENTARY[f.op].derivative(f.args[0]))
 
 
 def _times(slope: Node, *factors: Node) -> Node:
     return ZERO if slope is ZERO else mul(*factors, slope)
-
-
-def _outer(f: Node) -> Node:
-    g = f.args[0]
-    return {
-        "sqrt": lambda: 1 / (2 * f),
-        "exp": lambda: f,
-        "log": lambda: 1 / g,
-        "sin": lambda: call("cos", g),
-        "cos": lambda: -call("sin", g),
-        "tan": lambda: 1 + f**2,
-        "atan": lambda: 1 / (1 + g**2),
-        "sinh": lambda: call("cosh", g),
-        "cosh": lambda: call("sinh", g),
-        "tanh": lambda: 1 - f**2,
-        "abs": lambda: call("sign", g),
-        "sign": lambda: ZERO,
-    }[f.op]()
 
 
 def _under_binder(f: Node, x: str) -> Node:
@@ -117,13 +101,17 @@ def _moving(f: Node, variables: Collection[str]) -> list[Node]:
 
 def _is_kink(node: Node) -> bool:
     """An operation that is defined at a point where it is not analytic."""
-    return node.op in ("sqrt", "abs", "sign") or (node.op == "pow" and not is_integer(node.args[1]))
+    if node.op in ELEMENTARY:
+        return ELEMENTARY[node.op].analytic(node.args[0]) is not TRUE
+    return node.op == "pow" and not is_integer(node.args[1])
 
 
 def _analytic(part: Node, variables: Collection[str]) -> Node:
     match part.op, part.args:
-        case "abs" | "sign", (g,):
-            return compare(g, "!=")
+        case "sym" | "add" | "neg" | "mul" | "div", _:
+            return TRUE
+        case "pow", (base, exponent):
+            return TRUE if is_integer(exponent) else compare(base, ">")
         case "min" | "max", args:
             return conj(*(compare(a, "!=", b) for i, a in enumerate(args) for b in args[:i]))
         case "guard", (value, _, _, stable):
@@ -139,7 +127,7 @@ def _analytic(part: Node, variables: Collection[str]) -> Node:
             return conj(substitute(simple, {t.name: part}), inside, smooth(low + high, variables))
         case "limit", _:
             return FALSE
-    return compare(part.args[0], ">") if _is_kink(part) else conj()
+    return TRUE if part.is_formula else ELEMENTARY[part.op].analytic(part.args[0])
 
 
 def smooth(f: Node, variables: Collection[str]) -> Node:
@@ -147,11 +135,20 @@ def smooth(f: Node, variables: Collection[str]) -> Node:
     return conj(defined(f), *(_analytic(part, variables) for part in _moving(f, variables)))
 
 
+def _without_harmless_signs(node: Node, args: tuple[Node, ...]) -> Node:
+    """sign(g)*|g|^p, with p > 0, is continuous wherever |g|^p is."""
+    if node.op == "mul":
+        powers = (arg.args for arg in args if arg.op == "pow" and arg.args[1].value > 0)
+        harmless = {call("sign", *base.args) for base, _ in powers if base.op == "abs"}
+        return mul(*(arg for arg in args if arg not in harmless))
+    return node if node.bound or node.op == "guard" or not args else Node(node.op, args)
+
+
 def continuous(f: Node, variables: Collection[str]) -> Node:
     """Where this is true, f is defined, and continuous in the variables on the set where it is defined."""
     risky = [
         part
-        for part in _moving(f, variables)
+        for part in _moving(rewrite(f, _without_harmless_signs) if "sign" in f.ops else f, variables)
         if part.bound
         or part.op in ("sign", "guard")
         or (part.op == "pow" and not part.args[1].free.isdisjoint(variables))

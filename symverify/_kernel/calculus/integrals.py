@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import cmp_to_key, lru_cache, partial
 from itertools import pairwise
 from math import ceil, floor
@@ -22,6 +23,7 @@ from symverify._kernel.calculus.limits import (
     require_positive_bases,
 )
 from symverify._kernel.calculus.segments import along, elementary, inside, slope_of
+from symverify._kernel.calculus.zeros import zeros
 from symverify._kernel.logic.formulas import defined, guard
 from symverify._kernel.logic.relax import is_general_power
 from symverify._language.tree import (
@@ -118,13 +120,14 @@ def _by_stretches(path: Path, f: Node, t: str, a: Node, b: Node) -> Node:
     direction = _order(path, b, a)
     if not direction:
         raise Unsettled
-    values, missing = [], False
+    values, stretches = [], []
     for low, high in _stretches(path, f, t, *((a, b) if direction > 0 else (b, a))):
         plain = _without_kinks(path, f, t, low, high)
         converges = [_converges(path, plain, t, end, side) for end, side in ((low, 1), (high, -1))]
-        if (primitive := antiderivative(plain, t)) is None or not all(converges):
-            missing = True
-            continue
+        stretches.append((plain, low, high, all(converges)))
+    for plain, low, high, is_known in stretches:
+        if not is_known or (primitive := antiderivative(plain, t)) is None:
+            raise Unsettled
         for start, end in _stretches(path, primitive, t, low, high):
             if not path.holds(inside(_solves(primitive, plain, t), t, _finite(start), _finite(end))):
                 raise Unsettled
@@ -136,8 +139,6 @@ def _by_stretches(path: Path, f: Node, t: str, a: Node, b: Node) -> Node:
                 if is_infinite(value):
                     raise Undefined
                 values.append(-side * value)
-    if missing:
-        raise Unsettled
     return direction * add(*values)
 
 
@@ -172,9 +173,12 @@ def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
         start = (PI / 2 if g.op == "cos" else ZERO) - substitute(g.args[0], {t: ZERO})
         return [tidy((start + k * PI) / slope) for k in range(floor(first), ceil(last))[:_MOST_BREAKS]]
     factored = g if g.op in ("mul", "neg", "div", "pow") else tidy(g)
-    if factored.op not in ("mul", "neg", "div", "pow"):
-        return []
-    return [zero for arg in factored.args if t in arg.free for zero in _zeros(arg, t, low, high)]
+    if factored.op in ("mul", "neg", "div", "pow"):
+        return [zero for arg in factored.args if t in arg.free for zero in _zeros(arg, t, low, high)]
+    if g.free | low.free | high.free == {t}:
+        with suppress(Undefined, Unsettled):
+            return list(zeros(g, t, *(end and settle(end) for end in (_finite(low), _finite(high)))))
+    return []
 
 
 def _without_kinks(path: Path, f: Node, t: str, low: Node, high: Node) -> Node:

@@ -146,6 +146,8 @@ class Germ(Asymptotics):
                 return self.expand((call("exp", g) + (1 if op == "cosh" else -1) * call("exp", -g)) / 2)
             case "tan" | "tanh":
                 return self.expand(call("sin" + op[3:], g) / call("cos" + op[3:], g))
+        if op not in ("sin", "cos", "atan"):  # these are bounded, and analytic everywhere
+            raise Unsettled
         large, steady, small = self.parts(self.expand(g))
         if not (side := self.sign(large)):
             return self.taylor(call(op, DUMMY), steady, small)

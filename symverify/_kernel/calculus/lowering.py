@@ -8,17 +8,22 @@ from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import Quotient, coefficients
 from symverify._kernel.calculus.derivatives import derivative, smooth
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.limits import is_infinite
 from symverify._kernel.logic.formulas import defined, guard, some, subterms, untrue
 from symverify._kernel.logic.matrices import characteristic_coefficient, determinant
 from symverify._kernel.logic.relax import is_exact, is_general_power, replace
+from symverify._language.definitions import inline
+from symverify._language.functions import ABBREVIATIONS, odd_root
 from symverify._language.tree import (
     FALSE,
     MODEL_OPS,
+    PI,
+    RELATIONS,
     ZERO,
     Node,
     add,
+    call,
     conj,
-    inline,
     is_integer,
     rebuild,
     rewrite,
@@ -42,7 +47,7 @@ def lower(
         return _of_jacobian(node, flow.jacobian_at(at))
     if node.ops.isdisjoint(_OF_JACOBIAN) or node.bound or node.op in MODEL_OPS or node.op == "diff":
         return flow.at(lower(node, {}, flow), at)
-    return rebuild(node, (lower(arg, {}, flow, at) for arg in node.args))
+    return _lower(node, tuple(lower(arg, {}, flow, at) for arg in node.args), flow)
 
 
 def provided(value: Node, *parts: Node) -> Node:
@@ -63,6 +68,12 @@ def _lower(node: Node, args: tuple[Node, ...], flow: Flow | None) -> Node:
             return substitute(f, {x.name: value}) if x.name in f.free else provided(f, value)
         case "coeff", (f, x, power):
             return _coefficient(f, x.name, int(power.value)) if is_integer(power) else UNKNOWN
+        case "oddroot", (x, index):
+            return odd_root(x, index)
+        case op, (x,) if op in ABBREVIATIONS:
+            return ABBREVIATIONS[op].meaning(x)
+        case op, _ if op in RELATIONS and any(map(is_infinite, args)) and "limit" in (a.op for a in args):
+            return Node(op, map(_arctangent, args))
     if flow is None or node.op not in MODEL_OPS:
         return rebuild(node, args)
     if node.op == "prime":
@@ -70,6 +81,13 @@ def _lower(node: Node, args: tuple[Node, ...], flow: Flow | None) -> Node:
     if node.op in ("lie", "divergence"):
         return flow.lie(args[0]) if node.op == "lie" else flow.divergence(args[0])
     return _of_jacobian(Node(node.op, args), flow.jacobian)
+
+
+def _arctangent(side: Node) -> Node:
+    """Of a limit, or of oo or -oo. It orders the extended line as the reals are, and keeps limits."""
+    if side.op == "limit":
+        return Node("limit", (call("atan", side.args[0]), *side.args[1:]))
+    return is_infinite(side) * PI / 2
 
 
 def _of_jacobian(node: Node, matrix: Sequence[Sequence[Node]]) -> Node:

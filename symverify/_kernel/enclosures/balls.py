@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import reduce
 from typing import Any
 
 from flint import arb, ctx, fmpq
 
+from symverify._language.functions import ELEMENTARY, side
 from symverify._language.tree import Node, is_integer
 
 
@@ -37,8 +39,8 @@ def whole_power(base: Any, exponent: int) -> Any:
 def enclose(root: Node, values: Mapping[str, Any], done: dict[Node, Any] | None = None) -> Any:
     """A ball that holds the value of `root` for all values in the given balls, at the current precision.
 
-    It is not finite (`is_finite()`) unless every operation is defined on all of its ball. Guards
-    are not looked at: the caller answers for them. Series raise ValueError or ZeroDivisionError instead.
+    It is not finite (`is_finite()`) unless every operation is defined on all of its ball, and for a power
+    series analytic there. That is checked at each step, since to FLINT zero times anything is zero.
     """
     known = {} if done is None else done
 
@@ -46,6 +48,8 @@ def enclose(root: Node, values: Mapping[str, Any], done: dict[Node, Any] | None 
         value = known.get(node)
         if value is None:
             value = known[node] = compute(node)
+        if isinstance(value, arb) and not value.is_finite():
+            raise ValueError("not defined here")
         return value
 
     def compute(node: Node) -> Any:
@@ -59,22 +63,23 @@ def enclose(root: Node, values: Mapping[str, Any], done: dict[Node, Any] | None 
             for arg in args[1:]:
                 result = result + visit(arg) if op == "add" else result * visit(arg)
             return result
-        if op == "guard":
-            return visit(args[0])
         if op == "pow" and is_integer(args[1]):
-            base = visit(args[0])
-            return whole_power(base, int(args[1].value)) if args[1].value else 1 + 0 * base
+            base, exponent = visit(args[0]), int(args[1].value)
+            return whole_power(base if exponent >= 0 else _apply("div", [arb(1), base]), abs(exponent))
         if node.bound:
             return _under_binder(node, values)
-        return _apply(op, [visit(arg) for arg in args])
+        return arb.nan() if op in ("guard", "oo") else _apply(op, [visit(arg) for arg in args])
 
-    return visit(root)
+    try:
+        return visit(root)
+    except (ValueError, ZeroDivisionError):
+        return arb.nan()
 
 
 def _under_binder(node: Node, values: Mapping[str, Any]) -> arb:
     # Both evaluate through `enclose`.
     from symverify._kernel.calculus.zeros import enclose_root
-    from symverify._kernel.enclosures.taylor import quadrature
+    from symverify._kernel.enclosures.quadrature import quadrature
 
     if node.op == "integral":
         return quadrature(node, values)
@@ -87,38 +92,13 @@ def _apply(op: str, args: list[Any]) -> Any:
             return arb.pi()
         case "e", _:
             return arb.const_e()
-        case "oo", _:
-            return arb.nan()
         case "neg", [x]:
             return -x
         case "div", [x, y]:
-            return x / y
+            return x / y if (y > 0 or y < 0 if isinstance(y, arb) else side(y)) else arb.nan()
         case "pow", [x, y]:
-            return (y * x.log()).exp()
-    x = args[0]
-    if not isinstance(x, arb) or any(not isinstance(other, arb) for other in args[1:]):
-        return _apply_to_series(op, x)
-    if not all(arg.is_finite() for arg in args):
-        return arb.nan()
-    if op in ("min", "max"):
-        for other in args[1:]:
-            x = getattr(x, op)(other)
-        return x
-    return abs(x) if op == "abs" else x.sgn() if op == "sign" else getattr(x, op)()
-
-
-def _apply_to_series(op: str, x: Any) -> Any:
-    if op in ("sinh", "cosh", "tanh"):
-        up, down = x.exp(), (-x).exp()
-        return (
-            (up - down) / (up + down)
-            if op == "tanh"
-            else (up + down) / 2
-            if op == "cosh"
-            else (up - down) / 2
-        )
-    if op == "abs" and (x[0] > 0 or x[0] < 0):
-        return x if x[0] > 0 else -x
-    if op in ("abs", "sign", "min", "max"):
-        raise ValueError(f"{op} has no power series here")
-    return getattr(x, op)()
+            logarithm = _apply("log", [x])
+            return (y * logarithm).exp() if not isinstance(x, arb) or x > 0 else arb.nan()
+        case "min" | "max", _:
+            return reduce(getattr(arb, op), args) if all(isinstance(x, arb) for x in args) else arb.nan()
+    return (ELEMENTARY[op].enclosure if isinstance(args[0], arb) else ELEMENTARY[op].series)(args[0])

@@ -142,7 +142,9 @@ def _apply(op: str, args: list[Interval]) -> Interval:
         case "cosh":
             size = _magnitude(a)
             return _hull(size.low.cosh(), size.high.cosh())
-    return _increasing(op, a)
+        case "sqrt" | "exp" | "log" | "atan" | "sinh" | "tanh":
+            return _increasing(op, a)
+    return LINE
 
 
 def surely(formula: Node, box: Mapping[str, Interval]) -> bool:

@@ -15,6 +15,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
+from symverify._language.functions import ELEMENTARY
 from symverify._language.tree import (
     FALSE,
     INFINITY,
@@ -33,6 +34,7 @@ from symverify._language.tree import (
 )
 
 OPPOSITE = {"=": "!=", "!=": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
+_UNCONDITIONAL = frozenset(("num", "sym", "pi", "e", "oo", "add", "neg", "mul", "min", "max", "guard"))
 _TWO_VALUED = ("true", "false", "some", "none", "untrue")
 
 
@@ -102,19 +104,17 @@ def subterms(*roots: Node) -> Iterator[Node]:
 
 @lru_cache(maxsize=20_000)
 def own_condition(node: Node) -> Node:
-    """When an elementary operation is defined, given that its arguments are."""
-    match node.op:
-        case "div":
-            return compare(node.args[1], "!=")
-        case "sqrt":
-            return compare(node.args[0], ">=")
-        case "log":
-            return compare(node.args[0], ">")
-        case "tan":
-            return compare(call("cos", node.args[0]), "!=")
-        case "pow":
-            return _power_condition(*node.args)
-    return TRUE
+    """When an operation is defined, given that its arguments are. KeyError for one that is not known.
+
+    Nothing is said here of a guard, a binder or `oo`.
+    """
+    if node.op == "div":
+        return compare(node.args[1], "!=")
+    if node.op == "pow":
+        return _power_condition(*node.args)
+    if node.op in _UNCONDITIONAL or node.bound or node.is_formula:
+        return TRUE
+    return ELEMENTARY[node.op].domain(node.args[0])
 
 
 def _power_condition(base: Node, exponent: Node) -> Node:

@@ -37,6 +37,8 @@ def _culprit(formula: Node, point: Point) -> Node | None:
     """A false relation that makes the formula false."""
     if truth(substitute(formula, point)) is not Truth.FALSE:
         return None
+    if any(side.op == "limit" and side.args[0].op == "atan" for side in formula.args):
+        return None  # it may stand for an infinite limit, whose arctangent would mean nothing to a reader
     if formula.op in OPPOSITE:
         return formula
     if formula.op == "not":

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 
 from symverify._document.claims import Claim, Model
+from symverify._language.definitions import head_and_body
 from symverify._language.tree import TRUE, ZERO, Node, conjuncts, sym, trees_in
 from symverify._reports.errata.difference import contrasted, differences
 from symverify._reports.pages.blocks import Block, Display, Formula, Paragraph, Text, joined
@@ -16,11 +17,12 @@ def equation(left: Node, right: Formula) -> Formula:
 
 
 def assignments(values: Mapping[str, Node], others: Mapping[str, Node]) -> list[Formula]:
+    sides = {name: head_and_body(name, value) for name, value in values.items()}
     return [
-        equation(sym(name), contrasted(value, others[name]))
+        equation(head, contrasted(body, head_and_body(name, others[name])[1]))
         if name in others
-        else contrasted(Node("=", (sym(name), value)), None)
-        for name, value in values.items()
+        else contrasted(Node("=", (head, body)), None)
+        for name, (head, body) in sides.items()
     ]
 
 

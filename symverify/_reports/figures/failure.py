@@ -11,7 +11,8 @@ import numpy as np
 
 from symverify._crosscheck.portrait import Portrait
 from symverify._document.claims import Claim
-from symverify._language.tree import TRUE, Node, conj, conjuncts, inline, negate
+from symverify._language.definitions import inline
+from symverify._language.tree import TRUE, Node, conj, conjuncts, negate
 from symverify._reports.figures import canvas as c
 from symverify._reports.wording import Voice
 from symverify._results import Decision

@@ -112,7 +112,9 @@ class _Characters:
         width = max(len(top[0]), len(bottom[0])) + 2 * ("─" in above + below)
         return _packed([line.center(width) for line in (*top, "─" * width, *bottom)], len(top))
 
-    def radical(self, inside: str) -> str:
+    def radical(self, inside: str, index: str = "") -> str:
+        if index:
+            return self.scripts(self.fence("(", inside, ")"), "", f"1/{index}")
         return self.row("√", inside if inside.isalnum() else self.fence("(", inside, ")"))
 
     def scripts(self, base: str, below: str, above: str) -> str:

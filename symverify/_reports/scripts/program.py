@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from symverify._document.claims import Claim, Count, Model, Scope
-from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, inline, sym
+from symverify._language.definitions import inline
+from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, sym
 from symverify._reports.scripts.source import Irreproducible, Program, Writer, helpers_for
 from symverify._results import Decision
 from symverify._text import printable

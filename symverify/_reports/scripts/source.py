@@ -11,13 +11,16 @@ from functools import cache
 from importlib import resources
 
 from symverify._document.claims import Model
+from symverify._language.definitions import inline
+from symverify._language.functions import FUNCTIONS
 from symverify._language.layout import written
-from symverify._language.tree import CONNECTIVES, FUNCTIONS, RELATIONS, Node
+from symverify._language.tree import CONNECTIVES, RELATIONS, Node
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _CONSTANTS = {"pi": "sp.pi", "e": "sp.E", "oo": "sp.oo", "true": "True", "false": "False"}
 _CALLS = {name: f"sp.{name}({{0}})" for name in FUNCTIONS} | {
     "abs": "sp.Abs({0})",
+    "oddroot": "(sp.sign({0})*sp.Abs({0})**sp.Rational(1, {1}))",
     "diff": "derivative({0}, {1}, {2})",
     "integral": "sp.Integral({0}, ({1}, {2}, {3}))",
     "root": "sp.Function('root')(sp.Lambda({1}, {0}).as_dummy(), {2}, {3})",
@@ -144,6 +147,8 @@ class Writer:
                 return f"{self._exact(node, _PRODUCT)}/{text(args[1], _POWER)}", _PRODUCT
             case "pow":
                 return f"{self._exact(node, _ATOM)}**{text(args[1], _ATOM)}", _POWER
+            case "apply":
+                return self._bare(written(inline(node, self._definitions)))
             case "min" | "max":
                 return f"sp.{op.title()}({', '.join(map(text, args))})", _ATOM
         if op in RELATIONS:

@@ -1,0 +1,174 @@
+"""Integrals in ball arithmetic: Taylor models on pieces of the range, and a power of t over each tail."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import lru_cache, reduce
+from heapq import heappop, heappush
+from itertools import count
+from typing import NamedTuple
+
+from flint import arb, ctx
+
+from symverify._kernel.calculus.derivatives import formal, smooth
+from symverify._kernel.enclosures.balls import enclose, whole_power
+from symverify._kernel.enclosures.intervals import Interval, span, surely
+from symverify._kernel.enclosures.taylor import model
+from symverify._kernel.logic.formulas import defined
+from symverify._language.tree import INFINITY, Node, call, substitute, sym
+
+_MOST_PIECES = 600
+_FINEST = 2**40  # parts of a piece's distance from 0; an integrand that is not bounded on one has a pole
+_MOST_BITS = 200
+_BITS_WITH_SYMBOLS = 48
+
+
+def quadrature(integral: Node, values: Mapping[str, arb]) -> arb:
+    """Not finite unless the integrand is surely defined and bounded on the range, and decays on its tails."""
+    if not all(isinstance(values[name], arb) for name in integral.free):
+        return arb.nan()
+    if integral.free:
+        return _quadrature(integral, values, min(ctx.prec, _BITS_WITH_SYMBOLS))
+    return _constant(integral, min(ctx.prec, _MOST_BITS))
+
+
+@lru_cache(maxsize=500)
+def _constant(integral: Node, bits: int) -> arb:
+    with ctx.workprec(bits):
+        return _quadrature(integral, {}, bits)
+
+
+def _quadrature(integral: Node, values: Mapping[str, arb], bits: int) -> arb:
+    f, t, *ends = integral.args
+    integrand = _Integrand(f, t.name, values, order=2 * (bits // 10) + 6)
+    a, b = (_FAR[end] if end in _FAR else enclose(end, values) for end in ends)
+    if a.is_nan() or b.is_nan() or (ends[0] is ends[1] and ends[0] in _FAR):
+        return arb.nan()
+    slivers = (
+        side * integrand.crude(end, end - end.mid()) for end, side in ((a, -1), (b, 1)) if end.rad() > 0
+    )
+    low, high = sorted((a.mid(), b.mid()))
+    return sum(slivers, arb(0)) + integrand.between(low, high, bits) * (1 if a.mid() < b.mid() else -1)
+
+
+_FAR = {INFINITY: arb.pos_inf(), -INFINITY: arb.neg_inf()}
+
+
+class _Integrand(NamedTuple):
+    f: Node
+    t: str
+    values: Mapping[str, arb]
+    order: int  # even
+
+    def between(self, low: arb, high: arb, bits: int) -> arb:
+        """Always halves the piece whose area is least known. The ends are exact, and in order."""
+        pieces: list[tuple[float, int, arb, arb, arb]] = []
+        serial, whole = count(), [(low, high)]
+        for _ in range(_MOST_PIECES // 2):
+            for a, b in whole:
+                area = self._area(a, b)
+                doubt = float(area.rad().log()) if area.is_finite() and area.rad() > 0 else None
+                rank = float("-inf") if not area.is_finite() else float("inf") if doubt is None else -doubt
+                heappush(pieces, (rank, -next(serial), a, b, area))
+            *_, a, b, worst = pieces[0]
+            total = sum((piece[-1] for piece in pieces), arb(0))
+            if not worst.is_finite() and (b - a) * _FINEST <= abs(a) + abs(b) + 1 < arb.pos_inf():
+                break
+            if total.is_finite() and worst.rad() * 2 ** (bits - 16) <= sum(
+                abs(p[-1]).lower() for p in pieces
+            ):
+                break
+            heappop(pieces)
+            whole = [(a, cut := _cut(a, b)), (cut, b)]
+        return total
+
+    def _area(self, low: arb, high: arb) -> arb:
+        if not (low.is_finite() and high.is_finite()):
+            return self._tail(low, 1) if low.is_finite() else self._tail(high, -1)
+        ball = low.union(high)
+        crude = self.crude(ball, high - low)
+        if not (parts := model(self.f, self.values, self.t, ball, self.order)):
+            return crude
+        # The order is even, so the weight of the remainder keeps its sign.
+        ends = low - ball.mid(), high - ball.mid()
+        terms = (c * (whole_power(ends[1], k) - whole_power(ends[0], k)) / k for k, c in enumerate(parts, 1))
+        area = sum(terms, arb(0))
+        return crude if crude.is_finite() and crude.rad() < area.rad() else area
+
+    def _box(self, times: Interval) -> dict[str, Interval]:
+        return {
+            name: Interval(v.lower(), v.upper()) for name, v in self.values.items() if name in self.f.free
+        } | {self.t: times}
+
+    def crude(self, ball: arb, length: arb) -> arb:
+        box = self._box(Interval(ball.lower(), ball.upper()))
+        bounds = span(self.f, box)
+        return bounds.low.union(bounds.high) * length if surely(defined(self.f), box) else arb.nan()
+
+    def _tail(self, start: arb, side: int) -> arb:
+        """If |f| <= M*(t/T)^p for t >= T > 0, with p < -1, the area from T on is at most M*T/(-p - 1)."""
+        f, start = substitute(self.f, {self.t: side * sym(self.t)}), side * start
+        if not (start.is_finite() and start > 0):
+            return arb.nan()
+        ray = self._box(Interval(start, arb.pos_inf()))
+        if not surely(smooth(f, [self.t]), ray):
+            return arb.nan()
+        size, power = _Envelopes(self.t, ray, self._box(Interval(start, start))).of(f, 1)
+        if not (power < -1 and size.is_finite()):
+            return arb.nan()
+        return arb(0, (size * start / (-power - 1)).upper())
+
+
+def _cut(low: arb, high: arb) -> arb:
+    if low.is_finite() == high.is_finite():
+        return ((low + high) / 2).mid() if low.is_finite() else arb(0)
+    return (2 * abs(low) + 1).mid() if low.is_finite() else -(2 * abs(high) + 1).mid()
+
+
+class _Envelopes(NamedTuple):
+    """Powers of t above (`side` 1) or below (-1) the size of a function that is smooth on a ray from T."""
+
+    t: str
+    ray: Mapping[str, Interval]
+    start: Mapping[str, Interval]
+
+    def of(self, f: Node, side: int) -> tuple[arb, arb]:
+        """(M, p) for the bound M*(t/T)^p. They are not both finite if none is found."""
+        bounds = span(Node("abs", (f,)), self.ray)
+        found = [(bounds.high if side > 0 else bounds.low, arb(0))]
+        found += self._by_form(f, side) if self.t in f.free else []
+        usable = [(m, p) for m, p in found if m.is_finite() and p.is_finite() and (side > 0 or m > 0)]
+        return min(usable, key=lambda pair: side * float(pair[1]), default=(arb.nan(), arb.nan()))
+
+    def _by_form(self, f: Node, side: int) -> list[tuple[arb, arb]]:
+        match f.op, f.args:
+            case "sym", _:
+                return [(self.start[self.t].low, arb(1))]
+            case "neg" | "abs", (g,):
+                return [self.of(g, side)]
+            case "mul" | "div", parts:
+                size, power = arb(1), arb(0)
+                for index, part in enumerate(parts):
+                    below = f.op == "div" and index > 0
+                    m, p = self.of(part, -side if below else side)
+                    size, power = (size / m, power - p) if below else (size * m, power + p)
+                return [(size, power)]
+            case "sqrt" | "pow", (base, *exponent) if all(not e.free for e in exponent):
+                n = enclose(exponent[0], {}) if exponent else arb(0.5)
+                m, p = self.of(base, side if n > 0 else -side)
+                return [(m**n, p * n)] if n > 0 or n < 0 else []
+            case "exp", (g,):  # t*g' bounds the slope of g against log(t)
+                end = (side + 1) // 2
+                slope = span(sym(self.t) * formal(g, self.t), self.ray)[end]
+                return [(span(f, self.start)[end], slope)]
+            case "add", terms if side > 0:
+                pairs = [self.of(term, 1) for term in terms]
+                powers = [p for _, p in pairs]
+                return [(sum((m for m, _ in pairs), arb(0)), reduce(arb.max, powers))]
+            case "add", terms:
+                spans = [span(term, self.ray) for term in terms]
+                alike = all(s.low >= 0 for s in spans) or all(s.high <= 0 for s in spans)
+                return [self.of(term, -1) for term in terms] if alike else []
+            case "cosh", (g,):
+                return [self.of((call("exp", g) + call("exp", -g)) / 2, side)]
+        return []
