@@ -8,7 +8,7 @@ from typing import Any
 
 from symverify._document.claims import Claim, Model, Setting
 from symverify._document.errors import did_you_mean
-from symverify._document.items import Item
+from symverify._document.items import NULL, Item
 from symverify._document.keys import CLAIM_KEYS, CORRECTION_KEYS, KINDS, Shape
 from symverify._document.scalars import read_choice
 from symverify._document.scopes import nested, read_scope
@@ -19,7 +19,6 @@ from symverify._results import Verdict
 
 _READ_APART = ("kind", "model", "from", "symbols", "define", "assume", "correction")
 _FIELD_OF_KEY = {"with": "fixed", "for": "quantifier", "es": "spanish"}
-_NULL = ("", "~", "null", "Null", "NULL")
 
 
 def read_claim(item: Item, setting: Setting) -> Claim:
@@ -28,7 +27,7 @@ def read_claim(item: Item, setting: Setting) -> Claim:
     if "id" not in entries or entries["id"].value == "":
         item.report("a claim needs an `id`")
     claim = _read_keys(entries, item, setting)
-    if "correction" in entries and entries["correction"].value not in _NULL:
+    if "correction" in entries and entries["correction"].value not in NULL:
         correction = entries["correction"]
         if not correction.entries():
             raise correction.error("`correction` has no keys")
@@ -44,7 +43,7 @@ def read_corrected(entries: Mapping[str, Item], correction: Item, setting: Setti
             changes.pop(name).label.report(f"a correction cannot have `{name}`")
     old_kind = KINDS[_kind(entries)]
     merged = {name: item for name, item in entries.items() if name not in ("expect", "correction")} | changes
-    removed = [name for name, item in changes.items() if item.value in _NULL]
+    removed = [name for name, item in changes.items() if item.value in NULL]
     merged = {name: item for name, item in merged.items() if name not in removed}
     kind_name = _kind(merged)
     kind = KINDS[kind_name]
@@ -56,7 +55,7 @@ def read_corrected(entries: Mapping[str, Item], correction: Item, setting: Setti
     if "for" in changes and "witness" not in changes:
         merged.pop("witness", None)
     if extra := merged.pop("also_assume", None):
-        earlier = merged["assume"].one_or_more() if "assume" in merged else []
+        earlier = merged["assume"].zero_or_more() if "assume" in merged else []
         merged["assume"] = replace(extra, value=earlier + extra.one_or_more())
     return _read_keys(merged, correction.label, setting)
 

@@ -13,6 +13,7 @@ from symverify._language.doubts import Doubt
 
 _ESCAPE = re.compile(r"\\(?:u....|U........|x..|.)", re.DOTALL)
 MOST_PROBLEMS = 200
+NULL = ("", "~", "null", "Null", "NULL")
 
 
 class TooManyProblems(Exception):
@@ -114,8 +115,11 @@ class Item:
     def one_or_more(self) -> list[Item]:
         return self.value if isinstance(self.value, list) else [self] if self.value else []
 
+    def zero_or_more(self) -> list[Item]:
+        return [] if self.value in NULL else self.one_or_more()
+
     def entries(self) -> dict[str, Item]:
-        if self.value == "":
+        if self.value in NULL:
             return {}
         if not isinstance(self.value, dict):
             tight = isinstance(self.value, str) and ":" in self.value

@@ -54,8 +54,10 @@ def _value(key: Key) -> Schema:
         case Shape.COUNT:
             bounded = {"type": "string", "pattern": "^at (least|most) [0-9]+$"}
             return {"anyOf": [_one_or_more(_value(Key(Shape.WHOLE, ""))), bounded]}
-        case Shape.IDS | Shape.FORMULAS:
+        case Shape.FORMULAS:
             return {"anyOf": [_SCALAR, _list(_SCALAR), _NULL]}
+        case Shape.IDS:  # not null, which the loader reads as an id like any other
+            return _one_or_more(_SCALAR)
         case Shape.STATES | Shape.EXPRESSIONS | Shape.POINT | Shape.SELECTION | Shape.DESTINATION:
             return _one_or_more(_SCALAR)
         case Shape.CONSTANTS:
@@ -107,6 +109,7 @@ def _correction() -> Schema:
 def json_schema() -> Schema:
     claim = _closed(keys.CLAIM_KEYS, ("id",))
     del claim["additionalProperties"]
+    claim["dependencies"] = {"witness": ["for"]}
     claim["allOf"] = [_claim_of_kind(name, kind) for name, kind in keys.KINDS.items()]
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",

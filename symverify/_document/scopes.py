@@ -49,7 +49,7 @@ def read_scope(entries: Mapping[str, Item], outer: Context) -> tuple[Scope, Cont
         with item.source.collecting():
             symbols[name] = _condition(name, item, context)
     assumptions = []
-    for item in entries["assume"].one_or_more() if "assume" in entries else ():
+    for item in entries["assume"].zero_or_more() if "assume" in entries else ():
         with item.source.collecting():
             assumptions.append(context.read(item, formula=True))
     return Scope(symbols, definitions, tuple(assumptions)), context

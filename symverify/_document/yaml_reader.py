@@ -49,6 +49,12 @@ def read_items(source: Source) -> Item:
         return _Composer(source, yaml.parse(source.text, Loader=_LOADER)).document()
     except yaml.MarkedYAMLError as error:
         raise _explained(error, source) from None
+    except UnicodeDecodeError as error:
+        # The C parser lets through the %-escapes of a tag that Python then cannot decode.
+        escapes = "".join(f"%{byte:02x}" for byte in error.object[error.start : error.end])
+        tag = re.search(rf"![^\s!]*{escapes}|^%TAG.*{escapes}", source.text, re.IGNORECASE | re.MULTILINE)
+        message = f"YAML reads this as a tag, whose escapes are not UTF-8; {_QUOTE_IT}"
+        raise InputError([source.problem(tag.start() if tag else 0, message)]) from None
 
 
 class _Composer:
@@ -112,22 +118,25 @@ class _Composer:
 
 
 def _mapping(children: list[Item]) -> dict[str, Item]:
+    """Keys stand where they first appear, merged or not, since the order of equations is that of a point."""
     entries: dict[str, Item] = {}
-    merged: dict[str, Item] = {}
+    written: dict[str, Item] = {}
     for key, value in zip(children[::2], children[1::2], strict=True):
         if not isinstance(key.value, str):
             raise key.error("a key has to be text; put it in quotes")
+        if (first := written.get(key.value)) is not None:
+            cure = "; merge several as a list, `<<: [*first, *second]`" if key.value == "<<" else ""
+            key.report(f"duplicate key {quoted(key.value)}; the first is on line {first.line}{cure}")
+            continue
+        written[key.value] = key
         if key.value == "<<":
             for inherited in value.one_or_more():
-                merged = inherited.entries() | merged
-        elif key.value in entries:
-            key.report(
-                f"duplicate key {quoted(key.value)}; the first is on line {entries[key.value].label.line}"
-            )
+                for name, item in inherited.entries().items():
+                    entries.setdefault(name, item)
         else:
             start = key.start if value.value == "" else value.start
             entries[key.value] = Item(value.value, value.source, start, value.line, value.style, key)
-    return merged | entries
+    return entries
 
 
 def _split_at_comma(children: list[Item], is_list: bool) -> InputError | None:

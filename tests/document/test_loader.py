@@ -220,3 +220,39 @@ def test_json_is_read_like_yaml(indent):
     text = f"{HEAD}  - {{id: c, says: 𝑥 é, model: line, holds: x > 0}}"
     (claim,) = load_text(json.dumps(yaml.load(text, yaml.BaseLoader), indent=indent)).claims
     assert (claim.says, claim.body) == ("𝑥 é", load_text(text).claims[0].body)
+
+
+MERGED = """
+models:
+  one: {equations: &one {u': 1}}
+  two: {equations: &two {v': 2}}
+  both: {equations: &both {u': 3, v': 4}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("equations", "rates"),
+    [
+        ("<<: [*one, *two]", [("u", 1), ("v", 2)]),
+        ("<<: [*two, *one]", [("v", 2), ("u", 1)]),
+        ("u': 5, <<: *two", [("u", 5), ("v", 2)]),
+        ("w': 5, <<: *two, u': 6", [("w", 5), ("v", 2), ("u", 6)]),
+        ("<<: *both, u': 5", [("u", 5), ("v", 4)]),
+        ("v': 5, <<: *both", [("v", 5), ("u", 3)]),
+        ("<<: [*one, *both]", [("u", 1), ("v", 4)]),
+    ],
+)
+def test_a_merge_keeps_the_written_order(equations, rates):
+    model = load_text(f"{MERGED}  m: {{equations: {{{equations}}}}}").models["m"]
+    assert [(name, rate.value) for name, rate in zip(model.variables, model.field, strict=True)] == rates
+
+
+def test_a_second_merge_key_is_a_duplicate():
+    with pytest.raises(InputError, match=r":9:7: duplicate key `<<`; the first is on line 8; .* as a list"):
+        load_text(f"{MERGED}  m:\n    equations:\n      <<: *one\n      <<: *two\n")
+
+
+@pytest.mark.parametrize("tag", ["!%ed%a0%80", "!a%C0%80", "!<%f4%90%80%80>"])
+def test_a_tag_that_is_not_utf8_is_a_located_error(tag):
+    with pytest.raises(InputError, match=":2:8: YAML reads this as a tag"):
+        load_text(f"format: 1\ntitle: {tag} x")

@@ -1,9 +1,11 @@
+import json
 from pathlib import Path
 
 import jsonschema
 import pytest
 import yaml
 
+from symverify._document import keys
 from symverify._document.errors import InputError
 from symverify._document.loader import load_text
 from symverify._document.schema import json_schema
@@ -45,3 +47,22 @@ def test_it_refuses_what_the_loader_refuses(claim):
     assert not VALIDATOR.is_valid(yaml.safe_load(text))
     with pytest.raises(InputError):
         load_text(text)
+
+
+def documents_with_one_null():
+    model, claim = {"equations": {"x'": "-x"}}, {"id": "c", "holds": "1 > 0"}
+    for key in keys.FILE_KEYS:
+        yield {key: None}
+    for key in keys.MODEL_KEYS:
+        yield {"models": {"m": model | {key: None}}}
+    for key in keys.CLAIM_KEYS:
+        yield {"claims": [claim | {key: None}]}
+    yield {"claims": [claim | {"assume": None, "correction": {"also_assume": "2 > 1"}}]}
+
+
+def test_each_null_that_it_accepts_loads():
+    accepted = [document for document in documents_with_one_null() if VALIDATOR.is_valid(document)]
+    assert {"assume": None} in accepted
+    for document in accepted:
+        for text in (json.dumps(document), json.dumps(document).replace("null", "~")):
+            assert load_text(text).scope.assumptions == ()
