@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from symverify._document.keys import CLAIM_KEYS, KINDS, MODEL_KEYS, SIGNS, Shape
+from symverify._document.keys import CLAIM_KEYS, KINDS, MODEL_KEYS, Shape
 from symverify._language.errors import FormulaError
 from symverify._language.parser import canonical_name, parse_derivative_key, parse_head
 from symverify._language.text import to_text
@@ -16,6 +16,11 @@ from symverify._language.text import to_text
 _TABLES = (CLAIM_KEYS, MODEL_KEYS, *(kind.keys for kind in KINDS.values()))
 _FORMULA_SHAPES = (Shape.FORMULA, Shape.FORMULAS, Shape.CONDITION, Shape.SELECTION)
 _FORMULA_KEYS = {name for table in _TABLES for name, key in table.items() if key.shape in _FORMULA_SHAPES}
+# By sympy's word for each set of signs.
+_DECLARATIONS = {word: word for word in ("real", "positive", "nonnegative", "negative", "nonzero")} | {
+    "nonpositive": "{} <= 0",
+    "zero": "{} = 0",
+}
 
 
 class Converter:
@@ -90,19 +95,20 @@ def _declared(data: object, key: str = "") -> Iterator[str]:
 
 
 def _sign(symbol: Any) -> str:
-    name = canonical_name(symbol.name)
-    special = [
-        word
-        for word in ("rational", "irrational", "algebraic", "transcendental")
-        if symbol.assumptions0.get(word)
-    ]
-    if special or symbol.is_real is False or symbol.is_integer is False:
-        raise ValueError(
-            f"the sympy symbol {name} has assumptions other than a sign; symverify's symbols are real"
-        )
-    if symbol.is_nonpositive and not symbol.is_negative:
-        return f"{name} <= 0"
-    signs = [
-        word for word in ("positive", "negative", *SIGNS) if word != "real" and getattr(symbol, f"is_{word}")
-    ]
-    return signs[0] if signs else "real"
+    """The declaration that says just what the symbol's assumptions say of a real number."""
+    from sympy import Dummy
+    from sympy.core.facts import InconsistentAssumptions
+
+    name, stated = canonical_name(symbol.name), symbol.assumptions0
+    try:
+        # sympy draws most conclusions, such as `nonnegative` from `negative=False`, only for a real symbol.
+        facts = Dummy(**{"real": True, **stated}).assumptions0
+    except InconsistentAssumptions:
+        facts = {}
+    for word, declaration in _DECLARATIONS.items():
+        if facts == Dummy(**{"real": True, word: True}).assumptions0:
+            return declaration.format(name)
+    raise ValueError(
+        f"the sympy symbol {name} has assumptions other than a sign; symverify's symbols are real,"
+        " so create it with a sign alone and state the rest under `assume`"
+    )

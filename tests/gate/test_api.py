@@ -62,3 +62,49 @@ def test_what_would_be_misread_is_refused(formula, phrase):
 def test_every_export_exists():
     assert all(getattr(symverify, name) for name in symverify.__all__)
     assert not hasattr(symverify, "Options")
+
+
+@pytest.mark.parametrize(
+    ("assumptions", "condition"),
+    [
+        ({"negative": False}, "q >= 0"),
+        ({"positive": False}, "q <= 0"),
+        ({"zero": False}, "q != 0"),
+        ({"nonnegative": False}, "q < 0"),
+        ({"nonpositive": False}, "q > 0"),
+        ({"extended_positive": True}, "q > 0"),
+        ({"extended_nonnegative": True}, "q >= 0"),
+        ({"extended_nonzero": True}, "q != 0"),
+        ({"negative": False, "zero": False}, "q > 0"),
+        ({"negative": False, "positive": False}, "q = 0"),
+        ({"zero": True}, "q = 0"),
+        ({"finite": True}, "true"),
+        ({"complex": True}, "true"),
+    ],
+)
+def test_a_sign_is_carried_however_sympy_was_told(assumptions, condition):
+    q = sympy.Symbol("q", **assumptions)
+    document = symverify.load({"claims": [{"id": "c", "holds": sympy.Le(sympy.sin(q), q, evaluate=False)}]})
+    assert to_text(document.scope.symbols["q"]) == condition
+
+
+def test_a_symbol_that_is_not_negative_is_not_refuted_at_a_negative_value():
+    q = sympy.Symbol("q", negative=False)
+    assert symverify.prove(sympy.sin(q) <= q).verdict == "proved"
+
+
+@pytest.mark.parametrize(
+    "assumptions",
+    [
+        *(
+            {word: False}
+            for word in ("real", "finite", "integer", "rational", "even", "prime", "commutative")
+        ),
+        *({word: True} for word in ("imaginary", "infinite", "odd", "noninteger", "algebraic", "polar")),
+        {"positive": False, "negative": False, "zero": False},
+    ],
+    ids=str,
+)
+def test_any_other_assumption_is_refused(assumptions):
+    with pytest.raises(ValueError, match="q has assumptions other than a sign"):
+        symverify.prove(sympy.Eq(sympy.Symbol("q", **assumptions), x, evaluate=False))
