@@ -13,14 +13,16 @@ import os
 import shutil
 import sys
 import time
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
+from dataclasses import is_dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from symverify._document.claims import Claim, Model, Scope
 from symverify._files import write_atomically
-from symverify._language.tree import trees_in
+from symverify._language.tree import Node
 from symverify._results import Outcome
-from symverify._run.codec import decode, encode, fingerprint
+from symverify._run.codec import decode, encode, fields_of, fingerprint
 from symverify._run.options import Options
 
 _LIBRARIES = ("flint", "mpmath", "sympy", "z3")
@@ -37,6 +39,12 @@ _REMARKS = (
     "follows_from",
     "expect",
 )
+# Every other field enters the key, so a new one can cost a miss but never bring back a stale verdict.
+_WITHOUT_BEARING = {
+    Claim: {*_REMARKS, "spanish", "correction", "written", "file", "line", "setting"},
+    Model: {"expansions"},  # they follow from the definitions
+    Scope: {"definitions"},  # those that are used enter apart
+}
 _UNUSED_SECONDS = 14 * 24 * 3600  # after which the entries of another engine are deleted
 
 
@@ -68,11 +76,10 @@ class Cache:
     def _key(self, claim: Claim, repairs: bool) -> str:
         if not repairs:
             return _digest(ascii(fingerprint((self._settings, _essence(claim)))))
-        # A repair may bring in any defined name, and is written in the claim's own spelling.
+        # A repair may bring in any defined name or model, and is written in the claim's own spelling.
         written = {key: value for key, value in claim.written.items() if key not in (*_REMARKS, "correction")}
-        return _digest(
-            ascii(fingerprint((self._settings, _essence(claim), claim.scope.definitions, written)))
-        )
+        offered = claim.scope.definitions, replace(claim.setting, written={})
+        return _digest(ascii(fingerprint((self._settings, _essence(claim), offered, written))))
 
 
 def cache_folder() -> Path:
@@ -88,31 +95,39 @@ def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
 
 
-def _essence(claim: Claim) -> tuple[object, ...]:
+def _bearing(value: Any) -> Any:
+    """A claim, a model or a scope as a mapping of all its fields but those known to have no bearing."""
+    if isinstance(value, tuple):
+        return tuple(_essence(part) if isinstance(part, Claim) else _bearing(part) for part in value)
+    if isinstance(value, Claim | Model | Scope):
+        idle = next(names for kind, names in _WITHOUT_BEARING.items() if isinstance(value, kind))
+        return {name: _bearing(part) for name, part in fields_of(value).items() if name not in idle}
+    return value
+
+
+def _essence(claim: Claim) -> object:
     """Everything that can bear on the verdict; definitions that nothing uses are left out."""
-    models = [model for model in (claim.model, claim.source) if model]
-    # A claim's scope includes its model's; only a transform keeps two apart.
-    scopes = [claim.scope, claim.own, *(model.scope for model in models if claim.source)]
-    stated = (claim.body, claim.fixed, claim.witness, claim.iff)
-    roots = [stated, [(m.field, m.domain) for m in models], [(s.symbols, s.assumptions) for s in scopes]]
-    pending = [name for tree in trees_in(roots) for name in tree.free]
+    stated = _bearing(claim)
+    scopes = [claim.scope, claim.own, *(model.scope for model in (claim.model, claim.source) if model)]
+    pending = [name for tree in _trees(stated) for name in tree.free]
     used: set[str] = set()
     while pending:
         if (name := pending.pop()) not in used:
             used.add(name)
             pending += [inner for s in scopes if name in s.definitions for inner in s.definitions[name].free]
+    return stated, [{name: tree for name, tree in s.definitions.items() if name in used} for s in scopes]
 
-    def pruned(scope: Scope) -> Scope:
-        return replace(
-            scope, definitions={name: tree for name, tree in scope.definitions.items() if name in used}
-        )
 
-    def system(model: Model) -> tuple[object, ...]:
-        return model.name, model.variables, model.field, model.domain
-
-    modes = (claim.kind, claim.quantifier, claim.generic, claim.exists, claim.unconfirmed, claim.doubts)
-    others = claim.other_readings and list(map(_essence, claim.other_readings))
-    return modes, others, stated, [system(model) for model in models], [pruned(scope) for scope in scopes]
+def _trees(value: Any) -> Iterator[Node]:
+    if isinstance(value, Node):
+        yield value
+    elif isinstance(value, Mapping):
+        yield from _trees(tuple(value.values()))
+    elif isinstance(value, tuple | list | frozenset):
+        for part in value:
+            yield from _trees(part)
+    elif is_dataclass(value):
+        yield from _trees(fields_of(value))
 
 
 @functools.cache

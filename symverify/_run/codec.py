@@ -43,8 +43,7 @@ def encode(value: object) -> str:
             return [plain(element) for element in part]
         if isinstance(part, Mapping):
             return {"mapping": {key: plain(element) for key, element in part.items()}}
-        fields = {field.name: plain(getattr(part, field.name)) for field in dataclasses.fields(part)}
-        return {type(part).__name__: fields}
+        return {type(part).__name__: {name: plain(field) for name, field in fields_of(part).items()}}
 
     return json.dumps([table, plain(value)], separators=(",", ":"))
 
@@ -71,7 +70,14 @@ def fingerprint(value: Any) -> object:
         return list(map(fingerprint, value))
     if isinstance(value, Mapping):
         return {key: fingerprint(part) for key, part in value.items()}
-    return type(value).__name__, fingerprint(vars(value))
+    if isinstance(value, frozenset):
+        return sorted(ascii(fingerprint(part)) for part in value)
+    return type(value).__name__, fingerprint(fields_of(value))
+
+
+def fields_of(value: Any) -> dict[str, Any]:
+    """Raises TypeError for anything but a dataclass, whose content it would be a guess to name."""
+    return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
 
 
 @lru_cache(maxsize=50_000)

@@ -22,7 +22,16 @@ from symverify._run.worker import MEGABYTE, memory_of, serve
 
 _POLL_SECONDS = 0.1
 _LONGEST_START = 120.0
+_MOST_WATCHED = 60  # before Python 3.13, Windows waits on at most 63 handles; the others are still polled
 _RETIRING_GROWTH = 250 * MEGABYTE  # an idle worker that has grown by this much is replaced
+_LEAST_WINDOWS_CRASH = 0x80000000  # there, a crash ends a process with the code of its exception
+_WINDOWS_CRASHES = {
+    0xC0000005: "an access violation",
+    0xC0000017: "a lack of memory",
+    0xC00000FD: "a stack overflow",
+}
+
+_starting = threading.Lock()  # a start changes the state of the whole process for a moment
 
 
 class Workers:
@@ -37,7 +46,7 @@ class Workers:
         while queue or any(worker.task for worker in self._workers):
             self._hand_out(queue)
             busy = [worker for worker in self._workers if worker.task]
-            wait([worker.connection for worker in busy], _POLL_SECONDS)
+            wait([worker.connection for worker in busy[:_MOST_WATCHED]], _POLL_SECONDS)
             for worker in busy:
                 if (task := worker.task) and (answer := worker.poll()):
                     worker.task = None
@@ -79,7 +88,7 @@ class _Worker:
         self.process = context.Process(
             target=serve, args=(theirs, claims if forking else None, options), daemon=True
         )
-        with contextlib.nullcontext() if forking else _clean_start():
+        with _allowing_children(), contextlib.nullcontext() if forking else _clean_start():
             self.process.start()
         theirs.close()
         if not forking:
@@ -117,12 +126,7 @@ class _Worker:
     def _death(self, seconds: float) -> Answer:
         self.process.join(1)
         self.kill()
-        code = self.process.exitcode
-        if code >= 0:
-            return cut_short("internal error", seconds, f"a worker ended with status {code}")
-        name = next((known.name for known in signal.Signals if known == -code), f"signal {-code}")
-        cause = ", perhaps because the system ran out of memory" if name == "SIGKILL" else ""
-        return cut_short(f"its worker process was killed by {name}{cause}", seconds)
+        return lost_with(self.process.exitcode, seconds)
 
     def _growth(self) -> int:
         return memory_of(self.process.pid)[1] - self.baseline
@@ -137,6 +141,18 @@ class _Worker:
         self.connection.close()
 
 
+def lost_with(code: int, seconds: float) -> Answer:
+    """For a worker that ended with this exit code. A crash costs one claim; an exit is a fault of ours."""
+    if code >= _LEAST_WINDOWS_CRASH:
+        killer = _WINDOWS_CRASHES.get(code, f"exception 0x{code:08X}")
+    elif code < 0:
+        killer = next((known.name for known in signal.Signals if known == -code), f"signal {-code}")
+    else:
+        return cut_short("internal error", seconds, f"a worker ended with status {code}")
+    cause = ", perhaps because the system ran out of memory" if killer == "SIGKILL" else ""
+    return cut_short(f"its worker process was killed by {killer}{cause}", seconds)
+
+
 def _grace(timeout: float) -> float:
     """The time that the engine gets to stop itself and to cross-check what it has."""
     return 2 + timeout / 4
@@ -144,6 +160,18 @@ def _grace(timeout: float) -> float:
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextlib.contextmanager
+def _allowing_children() -> Iterator[None]:
+    """A daemon, as in `multiprocessing.Pool`, may have none, lest they outlive it. Ours die with it."""
+    with _starting:
+        process = multiprocessing.current_process()
+        daemon, process.daemon = process.daemon, False
+        try:
+            yield
+        finally:
+            process.daemon = daemon
 
 
 @contextlib.contextmanager

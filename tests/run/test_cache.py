@@ -1,5 +1,5 @@
 import time
-from dataclasses import replace
+from dataclasses import fields, make_dataclass, replace
 from fractions import Fraction
 
 import pytest
@@ -137,3 +137,28 @@ def test_an_answer_that_took_all_its_time_is_not_for_keeping(monkeypatch):
     claims = [claim_of(TEXT)]
     assert not tasks.perform(tasks.Task(0), claims, Options(timeout=0.02)).complete
     assert tasks.perform(tasks.Task(0), claims, Options(timeout=1000)).complete
+
+
+def with_new_field(value, content):
+    extended = make_dataclass("Extended", [("novel", object, None)], bases=(type(value),), frozen=True)
+    return extended(**{field.name: getattr(value, field.name) for field in fields(value)}, novel=content)
+
+
+@pytest.mark.parametrize("part", [None, "model", "scope"])
+def test_a_new_field_enters_the_key_with_the_definitions_that_it_uses(filled, part):
+    def extended(content, text=TEXT):
+        claim = claim_of(text)
+        if part is None:
+            return with_new_field(claim, content)
+        return replace(claim, **{part: with_new_field(getattr(claim, part), content)})
+
+    filled.store(extended(sym("idle")), False, OUTCOME)
+    assert filled.fetch(extended(sym("idle")), False) == OUTCOME
+    assert filled.fetch(extended(sym("a")), False) is None
+    assert filled.fetch(extended(sym("idle"), TEXT.replace("a + 2", "a + 3")), False) is None
+
+
+def test_repairs_depend_on_the_other_models(filled):
+    filled.store(claim_of(TEXT), True, OUTCOME)
+    assert filled.fetch(claim_of(TEXT.replace("says: so", "says: thus")), True) == OUTCOME
+    assert filled.fetch(claim_of(TEXT.replace("y': y", "y': -y")), True) is None

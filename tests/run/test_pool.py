@@ -2,7 +2,10 @@ import multiprocessing
 import subprocess
 import sys
 
+import pytest
+
 from symverify._document.loader import load_text
+from symverify._run import workers
 from symverify._run.options import Options
 from symverify._run.pool import check_all
 
@@ -47,3 +50,41 @@ def test_spawned_workers_do_not_run_the_script_again(project):
     )
     done = subprocess.run([sys.executable, "script.py"], capture_output=True, text=True, timeout=120)
     assert (done.stdout, done.stderr) == ("started\n{'proved': 1, 'refuted': 1, 'undecided': 1}\n", "")
+
+
+@pytest.mark.parametrize("method", sorted({"fork", "spawn"} & set(multiprocessing.get_all_start_methods())))
+def test_checking_inside_a_multiprocessing_pool(project, method):
+    (project / "script.py").write_text(
+        "import multiprocessing, symverify\n"
+        "def run(formula):\n"
+        "    return str(symverify.prove(formula).verdict), multiprocessing.current_process().daemon\n"
+        "if __name__ == '__main__':\n"
+        f"    with multiprocessing.get_context({method!r}).Pool(1) as pool:\n"
+        "        print(pool.map(run, ['2 > 1', '1 > 2']))\n"
+    )
+    done = subprocess.run([sys.executable, "script.py"], capture_output=True, text=True, timeout=120)
+    assert (done.stdout, done.stderr) == ("[('proved', True), ('refuted', True)]\n", "")
+
+
+@pytest.mark.parametrize(
+    ("code", "killer"),
+    [(0xC0000005, "an access violation"), (0xC00000FD, "a stack overflow"), (0xC0000409, "0xC0000409")],
+)
+def test_a_crash_on_windows_costs_one_claim_and_is_no_internal_error(code, killer):
+    answer = workers.lost_with(code, 1.0)
+    assert killer in answer.outcome.decision.reason
+    assert (answer.outcome.error, answer.complete) == ("", False)
+
+
+def test_more_workers_than_can_be_waited_on_all_answer(monkeypatch):
+    watched = []
+
+    def wait(connections, timeout):
+        watched.append(len(connections))
+        return multiprocessing.connection.wait(connections, timeout)
+
+    monkeypatch.setattr(workers, "_MOST_WATCHED", 1)
+    monkeypatch.setattr(workers, "wait", wait)
+    outcomes = check_all(CLAIMS[:3], Options(jobs=3, cache=False))
+    assert [outcome.decision.verdict for outcome in outcomes] == ["proved", "refuted", "conditional"]
+    assert max(watched) == 1
