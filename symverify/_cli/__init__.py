@@ -113,9 +113,9 @@ def _prepare_process() -> None:
     atexit.register(gc.freeze)
     sys.set_int_max_str_digits(0)
     sys.setrecursionlimit(5000)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # What goes to a file or a pipe is read again as UTF-8; escapes would change its meaning.
+        sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="backslashreplace")
 
 
 def _is_own_process() -> bool:

@@ -67,7 +67,7 @@ def run(args: argparse.Namespace) -> int:
         if args.output:
             write_atomically(args.output, text)
         else:
-            print_as_utf8(text)
+            sys.stdout.write(text)
     claims = all_claims(papers)
     if late := [checked.claim.id for checked in claims if _ran_out_of_time(checked)]:
         advice = "so another run may write another report; raise --timeout"
@@ -81,15 +81,6 @@ def _ran_out_of_time(checked: CheckedClaim) -> bool:
     decision = checked.outcome.decision
     late = any("out of time" in text for text in (decision.reason, *decision.notes))
     return late or (checked.correction is not None and _ran_out_of_time(checked.correction))
-
-
-def print_as_utf8(text: str) -> None:
-    """Whatever the locale, since the text declares its encoding or draws with Unicode."""
-    if hasattr(sys.stdout, "buffer"):
-        sys.stdout.flush()
-        sys.stdout.buffer.write(text.encode("utf-8", "backslashreplace"))
-    else:
-        sys.stdout.write(text)
 
 
 def _is_plain_file(path: Path) -> bool:

@@ -8,7 +8,7 @@ import sys
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from symverify._cli.errata import add_language_argument, print_as_utf8
+from symverify._cli.errata import add_language_argument
 from symverify._cli.running import add_run_arguments, options_of
 from symverify._cli.usage import UsageError
 from symverify._document.errors import did_you_mean
@@ -50,7 +50,7 @@ def run(args: argparse.Namespace) -> int:
         from symverify._reports.wording import Voice
 
         page = explanation(checked, Voice(args.lang), document.transcribed)
-        print_as_utf8(plain.render(page, min(shutil.get_terminal_size((100, 24)).columns, _WIDEST)))
+        sys.stdout.write(plain.render(page, min(shutil.get_terminal_size((100, 24)).columns, _WIDEST)))
     error = checked.error or (_print_script(checked) if args.script else "")
     if error:
         print(printable(f"{claim.file}:{claim.line}: internal error in {claim.id}: {error}"), file=sys.stderr)
@@ -62,7 +62,7 @@ def _print_script(checked: CheckedClaim) -> str:
     from symverify._reports.scripts import Contradicted, Irreproducible, tested_script
 
     try:
-        print_as_utf8(tested_script(checked))
+        sys.stdout.write(tested_script(checked))
     except Irreproducible as reason:
         raise UsageError(f"there is no script for `{checked.claim.id}`: {reason}") from None
     except Contradicted as reason:
