@@ -1,10 +1,10 @@
 """Each format of `symverify check`, on outcomes that are given."""
 
-import json
 import re
 from dataclasses import replace
 from xml.etree import ElementTree
 
+import jsonschema
 import pytest
 
 from symverify._api.results import Report
@@ -16,6 +16,7 @@ from symverify._reports import FORMATS, render, terminal
 from symverify._reports.github import step_summary
 from symverify._reports.terminal import explanation
 from symverify._results import NOTE_ON_SKIPPING, Decision, Mismatch, Numeric, Outcome, Verdict
+from tests.support import valid_sarif
 
 ODD = "<b>&|[a](b) 100% é\x1b[2J\u202e\x00\n::warning::x"
 DOCUMENT = load_text(
@@ -99,7 +100,7 @@ def test_junit():
 
 
 def test_sarif():
-    (run,) = json.loads(render(documents(), "sarif"))["runs"]
+    (run,) = valid_sarif(render(documents(), "sarif"))["runs"]
     assert [(result["ruleId"], result["level"]) for result in run["results"]] == [
         ("refuted", "note"),
         ("refuted", "error"),
@@ -110,6 +111,15 @@ def test_sarif():
         "artifactLocation": {"uri": "my%20papers/a%2Cb.yaml"},
         "region": {"startLine": 5},
     }
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [('"note"', '"remark"'), ('"startLine": 5', '"startLine": 0'), ('"ruleId"', '"rule_id"')],
+)
+def test_the_sarif_schema_refuses_a_damaged_log(right, wrong):
+    with pytest.raises(jsonschema.ValidationError):
+        valid_sarif(render(documents(), "sarif").replace(right, wrong))
 
 
 def test_github():
