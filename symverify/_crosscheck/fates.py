@@ -75,6 +75,18 @@ def _dwindles(gaps: Sequence[float], noise: float = 0) -> bool:
     return late <= 1e-6 * max(gaps) + noise or (late < 0.8 * earlier and late < 0.2 * max(gaps))
 
 
+def _runs_off_the_edge(field: Rough, path: Sequence[Moment]) -> bool:
+    """Without slowing down, it has come to the edge of where a root or a logarithm is defined."""
+    earlier, last = path[-len(path) // 4], path[-1]
+    try:
+        field([x + 1e-6 * v for x, v in zip(last.state, last.rate, strict=True)])
+    except ValueError:
+        return all(abs(v) > abs(before) / 2 for before, v in zip(earlier.rate, last.rate, strict=True) if v)
+    except ArithmeticError:  # an overflow is no edge
+        pass
+    return False
+
+
 def _blows_up(path: Sequence[Moment]) -> bool:
     """A coordinate goes on growing, so fast that time stands still or the floats run out."""
     earlier, last = path[-len(path) // 4], path[-1]
@@ -113,7 +125,7 @@ def fate(field: Rough, start: Sequence[float], steps: int, tolerance: float = 1e
             cycle = cycle_near(field, path)
             if cycle and (cycle.stable or not cycle.multipliers):
                 return Fate(path, cycle=cycle)
-    if path and isinstance(field, Fenced) and field.stops(path[-1]):
+    if path and ((isinstance(field, Fenced) and field.stops(path[-1])) or _runs_off_the_edge(field, path)):
         return Fate(path, ended=True)
     if path and _blows_up(path):
         return Fate(path, escaped=True)

@@ -23,6 +23,13 @@ def divisors(*nodes: Node) -> list[Node]:
     return list(dict.fromkeys(factor for part in below for factor in _factors(part)))
 
 
+def radicands(*nodes: Node) -> list[Node]:
+    """The factors, as written, at whose zeros a root may have an infinite slope."""
+    powers = (node for node in tree.walk(*nodes) if node.op in ("sqrt", "pow"))
+    roots = (node for node in powers if node.op == "sqrt" or not tree.is_integer(node.args[1]))
+    return list(dict.fromkeys(factor for root in roots for factor in _factors(root.args[0])))
+
+
 def _divisor(node: Node) -> Node | None:
     match node.op, node.args:
         case ("div", (_, below)) | ("log", (below,)):

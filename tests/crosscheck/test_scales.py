@@ -36,6 +36,7 @@ GLOBALLY = "kind: stability, type: globally stable, at: "
         ("x': x*(tanh(y/10^6) - 1/2), y': y*(tanh(x/10^6) - 1/2)", "kind: equilibria, count: 1", ""),
         ("x': (a - 10^6)*x", "kind: bounded", "a: positive"),
         (FAR_THRESHOLD, "kind: lyapunov, at: (0), function: x^2", ""),
+        ("x': -x - y/5, y': -y*(1 + sqrt(x + 2)/1000)", GLOBALLY + "'(0, 0)'", ""),
         (STOCK, TO_STOCK.format(1), ""),
     ],
 )
@@ -60,6 +61,12 @@ def test_a_true_claim_far_from_the_unit_scale_keeps_its_support(equations, claim
 def test_sinks_that_floats_take_for_one_cannot_tell(gap, verdict):
     equations = f"x': -(x - 3)*(x - 3 - {gap})*(x - 3 - 2*{gap})/((x - 3)^2 + 2*({gap})^2)"
     assert agrees(equations, "kind: trajectory, start: (5), tends_to: (3)", verdict) is None
+
+
+def test_an_orbit_through_a_point_of_non_uniqueness_is_no_support():
+    claim = "kind: trajectory, start: ({}), tends_to: (4)"
+    assert agrees("x': sqrt(abs(x - 2))*(4 - x)", claim.format(1)) is None
+    assert agrees("x': sqrt(abs(x - 2))*(4 - x)", claim.format(3)) is True
 
 
 def test_a_lone_sink_still_contradicts_a_wrong_verdict():

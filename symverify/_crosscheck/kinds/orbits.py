@@ -22,7 +22,7 @@ from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, compare, real, same_point
 from symverify._crosscheck.resolution import arrives_at
 from symverify._crosscheck.sampling import gap, relations
-from symverify._crosscheck.shapes import divisors, has_factor
+from symverify._crosscheck.shapes import divisors, has_factor, radicands
 
 _STEPS = 420
 _LONG = 3300
@@ -98,6 +98,13 @@ def _densely(field: Rough, path: Sequence[Moment]) -> Iterator[list[float]]:
                 yield step(field, now, (later.time - now.time) * a / (a - b))[0].state
 
 
+def _passes_a_root(trial: Trial, path: Sequence[Moment]) -> bool:
+    """Where a radicand passes through zero, other solutions may branch off."""
+    under = trial.rough_functions(radicands(*trial.problem.evaluator.field))
+    columns = zip(*(under(moment.state) for moment in path), strict=True)
+    return any(min(values) < 0 < max(values) for values in columns)
+
+
 def trajectory(trial: Trial) -> Finding:
     body, field = trial.problem.body, trial.rough_field()
     start, goal = trial.point(body["start"]), body["tends_to"]
@@ -120,6 +127,8 @@ def trajectory(trial: Trial) -> Finding:
             return UNSURE
     if not (arrives or end.rest or end.cycle or end.escaped):
         return apparent(False) if target and end.recedes(trial.floats(target)) else UNSURE
+    if trial.unproved and arrives and _passes_a_root(trial, end.path):
+        return UNSURE
     inside = trial.holds(trial.problem.domain, start)
     return certain(arrives).softened(unless=inside and trial.decisive(arrives) and repeats(field, end, _LONG))
 
