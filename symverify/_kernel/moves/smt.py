@@ -15,6 +15,7 @@ from symverify._language.tree import Node, walk
 from symverify._results import Step
 
 _STEPS_A_SECOND = 150_000  # at the least
+_WORDS_OF_A_LIMIT = ("limit", "timeout", "cancel", "memory")  # in the reasons that z3 gives
 _EXACT_OPS = frozenset(
     (*MASKS, "num", "sym", "add", "neg", "mul", "div", "pow", "sqrt", "abs", "min", "max", "guard")
     + ("and", "or", "not", "implies", "iff", "true", "false", "untrue", "some", "none")
@@ -22,11 +23,15 @@ _EXACT_OPS = frozenset(
 
 
 class NotUnsat(Rejected):
-    """z3 gave up (`model` is None), or found a solution of the polynomial system, by slot."""
+    """z3 spent its budget (`model` is None), or found a solution of the polynomial system, by slot."""
 
     def __init__(self, model: dict[int, Any] | None) -> None:
         super().__init__("z3 did not find the system unsatisfiable")
         self.model = model
+
+
+class Refused(Rejected):
+    """z3 does not take the system, so that more steps would not help."""
 
 
 class Session:
@@ -61,8 +66,10 @@ class Solver(Move):
         import z3
 
         context = self.session.context
-        solver = z3.Tactic("nlqsat" if system.quantified else "qfnra-nlsat", context).solver()
-        if self.order and not system.quantified:
+        assertion = _encoded(system, 0)
+        quantified = "(exists " in assertion  # if the quantifiers fold away, nlqsat refuses what is left
+        solver = z3.Tactic("nlqsat" if quantified else "qfnra-nlsat", context).solver()
+        if self.order and not quantified:
             options = {"variable_ordering_strategy": self.order} if self.order < 4 else {"shuffle_vars": True}
             solver = z3.With(
                 z3.Tactic("qfnra-nlsat", context), seed=self.order, ctx=context, **options
@@ -73,16 +80,17 @@ class Solver(Move):
         names = {slot: _name(system, slot, 0) for slot in system.slots}
         declared = {*names.values(), *(_symbol(name) for node in system.quantified for name in node.free)}
         script = "".join(f"(declare-const {name} Real)" for name in sorted(declared))
-        solver.from_string(f"{script}(assert {_encoded(system, 0)})")
+        solver.from_string(f"{script}(assert {assertion})")
         try:
             answer = solver.check()
-        except z3.Z3Exception:  # out of memory, or a fragment that the tactic does not take
-            raise NotUnsat(None) from None
+        except z3.Z3Exception as error:
+            raise _failure(str(error)) from None
         if answer == z3.unsat:
             return []
         if answer != z3.sat:
-            self.session.steps += self.steps
-            raise NotUnsat(None)
+            failure = _failure(solver.reason_unknown())
+            self.session.steps += self.steps if isinstance(failure, NotUnsat) else 0
+            raise failure
         model = solver.model()
         raise NotUnsat(
             {slot: _value(model.eval(z3.Real(name, context), True)) for slot, name in names.items()}
@@ -91,6 +99,11 @@ class Solver(Move):
     def describe(self, system: System) -> Step:
         shown = None if sum(len(factor.poly) for factor in system.factors) > 60 else system.formula()
         return Step("z3", "These polynomial conditions have no common real solution:", shown, trusted=True)
+
+
+def _failure(reason: str) -> Rejected:
+    spent = any(word in reason for word in _WORDS_OF_A_LIMIT)
+    return NotUnsat(None) if spent else Refused(f"z3 refused the system: {reason}")
 
 
 def _value(number: Any) -> Any:
@@ -123,8 +136,8 @@ def _encoded(system: System, depth: int) -> str:
         if isinstance(constraint, Literal):
             product = _applied("*", list(map(polynomial, constraint.factors)))
             if constraint.mask == NONZERO:
-                return f"(not (= {product} 0))"
-            return f"({RELATION_OF[constraint.mask]} {product} 0)"
+                return f"(not (= {product} 0.0))"
+            return f"({RELATION_OF[constraint.mask]} {product} 0.0)"
         if isinstance(constraint, Junction):
             return _applied(constraint.op, list(map(encode, constraint.parts)))
         return _universal(constraint, depth + 1) if isinstance(constraint, Node) else str(constraint).lower()
@@ -133,9 +146,9 @@ def _encoded(system: System, depth: int) -> str:
     for slot in system.generators:
         generator = system.ring.variables[slot]
         if generator.signs != ANY:
-            parts.append(f"({RELATION_OF[generator.signs]} {names[slot]} 0)")
+            parts.append(f"({RELATION_OF[generator.signs]} {names[slot]} 0.0)")
         if generator.relation is not None:
-            parts.append(f"(= {polynomial(system.ring.intern(generator.relation))} 0)")
+            parts.append(f"(= {polynomial(system.ring.intern(generator.relation))} 0.0)")
     return _applied("and", parts or ["true"])
 
 
@@ -161,8 +174,9 @@ def _universal(node: Node, depth: int) -> str:
 
 
 def _term(value: Any, powers: tuple[tuple[int, int], ...], names: dict[int, str]) -> str:
-    number = str(abs(value.p)) if value.q == 1 else f"(/ {abs(value.p)} {value.q})"
-    variables = [names[slot] if power == 1 else f"(^ {names[slot]} {power})" for slot, power in powers]
+    """Every numeral has a point: without one it is an integer, which `nlqsat` refuses."""
+    number = f"{abs(value.p)}.0" if value.q == 1 else f"(/ {abs(value.p)}.0 {value.q}.0)"
+    variables = [names[slot] if power == 1 else f"(^ {names[slot]} {power}.0)" for slot, power in powers]
     return _applied("*", [f"(- {number})" if value < 0 else number, *variables])
 
 
