@@ -286,7 +286,7 @@ KINDS: Mapping[str, Kind] = {
 
 _SCOPE = {
     "symbols": Key(Shape.DECLARATIONS, "Names, each with a word such as `positive`, or a formula."),
-    "define": Key(Shape.DEFINITIONS, "Names for expressions."),
+    "define": Key(Shape.DEFINITIONS, "Names for expressions, and functions such as p(x)."),
     "assume": Key(Shape.FORMULAS, "A formula, or a list of them."),
 }
 _UNCONFIRMED = Key(Shape.TEXT, "What a draft guessed. Nothing is decided until this key is deleted.")

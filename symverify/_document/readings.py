@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import islice, product
@@ -16,6 +17,7 @@ from symverify._language.doubts import Doubt
 from symverify._language.tree import Node, sym, trees_in
 
 _MOST_READINGS = 32
+_ITALIC_D = re.compile(r"\{\s*d")
 
 
 def with_readings(claim: Claim) -> Claim:
@@ -42,7 +44,7 @@ def with_readings(claim: Claim) -> Claim:
 def advice(doubt: Doubt) -> tuple[str, str]:
     """How to write each reading."""
     if not doubt.name:
-        return doubt.written.replace("d", "d \\cdot ", 1), doubt.written.replace("{d", "{\\mathrm{d} ")
+        return _ITALIC_D.sub(r"{d \\cdot ", doubt.written, 1), _ITALIC_D.sub(r"{\\mathrm{d}", doubt.written)
     return f"{doubt.name}*{doubt.argument}", f"define: {{{doubt.name}({doubt.argument}): ...}}"
 
 

@@ -7,13 +7,14 @@ from enum import Enum
 from fractions import Fraction
 from functools import lru_cache
 
-from flint import ctx, fmpz
+from flint import arb, ctx, fmpz
 
 from symverify._kernel.algebra.polynomials import MASKS, sign_mask
-from symverify._kernel.enclosures.balls import enclose, fraction
+from symverify._kernel.enclosures.balls import enclose, fraction, rational
 from symverify._kernel.logic.formulas import own_condition
-from symverify._language.tree import INFINITY, ONE, TRUE, ZERO, Node, is_integer, num, rebuild
+from symverify._language.tree import INFINITY, ONE, PI, TRUE, ZERO, Node, is_integer, num, rebuild
 
+_FINEST_ANGLE = 48
 _PRECISIONS = (1024, 8192)
 _AT_ZERO = {"exp": ONE, "cos": ONE, "cosh": ONE} | dict.fromkeys(("sin", "tan", "atan", "sinh", "tanh"), ZERO)
 
@@ -220,6 +221,8 @@ def _apply(node: Node, args: list[Node]) -> Node:
             return root if root.op == "num" else Node("sqrt", (x,))
         case "pow", [x, y]:
             return _power(x, y)
+        case "atan", [x] if x.op != "num" and (angle := _simple_angle(x)):
+            return angle
         case "abs", [x]:
             return x * sign(x)
         case "sign", [x]:
@@ -233,6 +236,18 @@ def _apply(node: Node, args: list[Node]) -> Node:
         case op, [x] if x is ZERO and op in _AT_ZERO:
             return _AT_ZERO[op]
     return rebuild(node, args)
+
+
+def _simple_angle(slope: Node) -> Node | None:
+    """Its arctangent, if that is a simple fraction of pi."""
+    with ctx.workprec(128):
+        turns = enclose(slope, {}).atan() / arb.pi()
+        if not (turns.rad() < 2.0**-100 and abs(turns) > 2.0**-10):
+            return None
+        guess = fraction(turns).limit_denominator(_FINEST_ANGLE)
+        if abs(guess) >= 0.5 or not (turns - rational(guess)).contains(0):
+            return None
+    return PI * guess if sign(Node("tan", (PI * guess,)) - slope) == 0 else None
 
 
 def _power(base: Node, exponent: Node) -> Node:

@@ -148,6 +148,14 @@ class Asymptotics:
         lead = self.lead(value)
         return 0 if lead is None else self.path.sign(lead[0])
 
+    def escape(self, value: Expansion) -> int:
+        """1 or -1 if the value surely tends to that infinity, though its errors may not be small; else 0."""
+        large = tuple(term for term in value.terms if self.growth(term[1]) > 0)
+        try:
+            return self.sign(Expansion(large, value.errors))
+        except Imprecise:
+            return 0
+
     def parts(self, value: Expansion) -> tuple[Expansion, Node, Expansion]:
         """The unbounded terms, the constant, and what tends to zero."""
         if any(self.growth(error) >= 0 for error in value.errors):

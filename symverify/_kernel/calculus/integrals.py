@@ -22,7 +22,7 @@ from symverify._kernel.calculus.limits import (
     one_sided,
     require_positive_bases,
 )
-from symverify._kernel.calculus.segments import along, elementary, inside, slope_of
+from symverify._kernel.calculus.segments import along, elementary, factors, inside, slope_of
 from symverify._kernel.calculus.zeros import zeros
 from symverify._kernel.logic.formulas import defined, guard
 from symverify._kernel.logic.relax import is_general_power
@@ -33,8 +33,10 @@ from symverify._language.tree import (
     ZERO,
     Node,
     add,
+    call,
     compare,
     conj,
+    disj,
     fresh,
     rebuild,
     rewrite,
@@ -104,9 +106,10 @@ def _solves(primitive: Node, f: Node, t: str) -> Node:
     """Where this is true, the primitive is smooth and f is its derivative."""
     slope = formal(primitive, t)
     bases = [p.args[0] for p in walk(primitive, f) if is_general_power(p)]
-    agrees = (
-        conj(*(compare(base, ">") for base in bases)) if tidy(slope - f) is ZERO else compare(slope, "=", f)
-    )
+    positive, gap = conj(*(compare(base, ">") for base in bases)), tidy(slope - f)
+    # A factor such as |a| - a, which only the assumptions show to be zero.
+    steady = [compare(g, "=") for g in factors(gap) if t not in g.free and "abs" in g.ops and g.op == "add"]
+    agrees = positive if gap is ZERO else conj(positive, disj(*steady)) if steady else compare(slope, "=", f)
     return conj(smooth(primitive, [t]), defined(f), known(f), agrees)
 
 
@@ -175,6 +178,9 @@ def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
     factored = g if g.op in ("mul", "neg", "div", "pow") else tidy(g)
     if factored.op in ("mul", "neg", "div", "pow"):
         return [zero for arg in factored.args if t in arg.free for zero in _zeros(arg, t, low, high)]
+    if (slope := slope_of(formal(g, t), t)) and len(g.free) > 1:  # a quadratic
+        c, b = (substitute(h, {t: ZERO}) for h in (g, formal(g, t)))
+        return [tidy((side * call("sqrt", tidy(b**2 - 2 * slope * c)) - b) / slope) for side in (-1, 1)]
     if g.free | low.free | high.free == {t}:
         with suppress(Undefined, Unsettled):
             return list(zeros(g, t, *(end and settle(end) for end in (_finite(low), _finite(high)))))

@@ -86,8 +86,9 @@ class Germ(Asymptotics):
 
     def limit(self, f: Node) -> Node:
         """A value, oo or -oo."""
-        large, steady, _ = self.parts(self.expand(f))
-        return {1: INFINITY, 0: steady, -1: -INFINITY}[self.sign(large)]
+        if side := self.escape(self.expand(f)):
+            return INFINITY if side > 0 else -INFINITY
+        return self.parts(self.expand(f))[1]
 
     def _fixed(self, value: Node) -> Expansion:
         if "oo" in value.ops and not any(part.bound for part in walk(value)):
@@ -148,10 +149,11 @@ class Germ(Asymptotics):
                 return self.expand(call("sin" + op[3:], g) / call("cos" + op[3:], g))
         if op not in ("sin", "cos", "atan"):  # these are bounded, and analytic everywhere
             raise Unsettled
-        large, steady, small = self.parts(self.expand(g))
-        if not (side := self.sign(large)):
-            return self.taylor(call(op, DUMMY), steady, small)
-        return self.expand(side * PI / 2 - call("atan", 1 / g)) if op == "atan" else Expansion((), (UNIT,))
+        if side := self.escape(self.expand(g)):
+            return (
+                self.expand(side * PI / 2 - call("atan", 1 / g)) if op == "atan" else Expansion((), (UNIT,))
+            )
+        return self.taylor(call(op, DUMMY), *self.parts(self.expand(g))[1:])
 
     def _power(self, base: Node, exponent: Node) -> Expansion:
         value, power = self.expand(base), self.expand(exponent)

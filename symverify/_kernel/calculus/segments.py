@@ -7,8 +7,10 @@ from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.zeros import zeros
 from symverify._kernel.enclosures.intervals import LINE, surely
 from symverify._kernel.logic.formulas import defined, every, own_condition, subterms
+from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (
     FALSE,
+    ONE,
     TRUE,
     ZERO,
     Node,
@@ -20,6 +22,7 @@ from symverify._language.tree import (
     is_integer,
     substitute,
     sym,
+    walk,
 )
 
 _POLYNOMIAL = frozenset(("sym", "add", "neg", "mul"))
@@ -44,7 +47,7 @@ def elementary(condition: Node) -> list[Node]:
                 opaque = inner.bound or inner.op == "guard"
                 found += [defined(inner)] if opaque else elementary(own_condition(inner))
         elif part.args[1:] == (ZERO,) and (part.op == "!=" or (part.op == ">" and _is_square(part.args[0]))):
-            found += [compare(factor, "!=") for factor in _factors(part.args[0])]
+            found += [compare(factor, "!=") for factor in factors(part.args[0])]
         else:
             found.append(part)
     # The condition of a power is a disjunction that starts with its base being positive.
@@ -56,12 +59,12 @@ def _is_square(g: Node) -> bool:
     return g.op in ("sqrt", "abs") or (g.op == "pow" and is_integer(g.args[1]) and g.args[1].value % 2 == 0)
 
 
-def _factors(g: Node) -> list[Node]:
+def factors(g: Node) -> list[Node]:
     """g, if defined, is zero only where one of these is."""
     if g.op in ("mul", "neg", "sqrt", "abs"):
-        return [factor for arg in g.args for factor in _factors(arg)]
+        return [factor for arg in g.args for factor in factors(arg)]
     if g.op == "div" or (g.op == "pow" and (is_integer(g.args[1]) or g.args[0].free)):
-        return _factors(g.args[0])
+        return factors(g.args[0])
     return [] if g.op == "exp" else [g]
 
 
@@ -79,25 +82,26 @@ def _along(condition: Node, t: str, a: Node, b: Node) -> Node:
         ends = [substitute(g, {t: end}) for end in (a, b)]
         relations = (">", "<") if condition.op == "!=" else (condition.op,)
         return disj(*(conj(*(compare(end, relation) for end in ends)) for relation in relations))
-    if _never_zero(condition, t, a, b, ends=True):
-        return TRUE
+    if settled := _never_zero(condition, t, a, b, ends=True):
+        return settled
     s = sym(fresh(t, condition.free | a.free | b.free))
     everywhere = every([s.name], compare((s - a) * (b - s), ">="), substitute(condition, {t: s}))
-    return disj(conj(*(_by_form(condition, t, end) for end in (a, b))), everywhere)
+    return disj(conj(*(_by_form(condition, t, end) for end in (a, b))), _by_wave(condition, t), everywhere)
 
 
-def _never_zero(condition: Node, t: str, a: Node | None, b: Node | None, ends: bool) -> bool:
+def _never_zero(condition: Node, t: str, a: Node | None, b: Node | None, ends: bool) -> Node | None:
     """Settles `g != 0` where g depends on t alone and the range is constant."""
     if condition.op != "!=" or condition.free != {t} or any(end and end.free for end in (a, b)):
-        return False
+        return None
     try:
         low, high = (end and settle(end) for end in (a, b))
         if low and high and sign(high - low) < 0:
             low, high = high, low
         found = zeros(condition.args[0] - condition.args[1], t, low, high)
-        return all(not ends and any(end and not sign(zero - end) for end in (low, high)) for zero in found)
+        at_ends = (not ends and any(end and not sign(zero - end) for end in (low, high)) for zero in found)
+        return TRUE if all(at_ends) else FALSE
     except (Undefined, Unsettled):
-        return False
+        return None
 
 
 def inside(condition: Node, t: str, low: Node | None, high: Node | None) -> Node:
@@ -117,12 +121,23 @@ def _inside(condition: Node, t: str, low: Node | None, high: Node | None) -> Nod
         sides = (1, -1) if condition.op == "!=" else (1,)
         signed = (conj(*(compare(side * end, ">=") for end in ends)) for side in sides)
         return conj(compare(slope, "!="), disj(*signed))
-    if _never_zero(condition, t, low, high, ends=False):
-        return TRUE
+    if settled := _never_zero(condition, t, low, high, ends=False):
+        return settled
     s = sym(fresh(t, condition.free.union(*(end.free for end in (low, high) if end))))
     bounds = [compare(s, relation, end) for relation, end in ((">", low), ("<", high)) if end]
     everywhere = every([s.name], conj(*bounds), substitute(condition, {t: s}))
-    return disj(_by_form(condition, t, low) if low else FALSE, everywhere)
+    return disj(_by_form(condition, t, low) if low else FALSE, _by_wave(condition, t), everywhere)
+
+
+def _by_wave(condition: Node, t: str) -> Node:
+    """True only where the condition holds for all t: it is affine in one sine or cosine, and holds at ±1."""
+    wave = next((p for p in walk(condition) if p.op in ("sin", "cos") and t in p.free and p.total), None)
+    if wave is None or condition.op not in (">", ">=", "!="):
+        return FALSE
+    w = fresh("w", condition.free)
+    g = replace(condition.args[0] - condition.args[1], {wave: sym(w)})
+    usable = t not in g.free and slope_of(g, w)
+    return _along(compare(g, condition.op), w, -ONE, ONE) if usable else FALSE
 
 
 def _by_form(condition: Node, t: str, start: Node) -> Node:

@@ -1,0 +1,40 @@
+"""Integrals and limits: each true statement stands beside a false neighbour."""
+
+import pytest
+
+from tests.kernel.support import verdict
+
+
+@pytest.mark.parametrize(
+    ("subject", "true", "false"),
+    [
+        ("integral(1/(c + cos(x)), x, 0, 2*pi)", "= 2*pi/sqrt(c^2 - 1)", "= 0"),
+        ("integral(1/(2 + sin(3*x)), x, 0, 2*pi)", "= 2*pi/sqrt(3)", "= 2*pi/(3*sqrt(3))"),
+        ("integral(exp(-(x - 900)^2), x, 0, oo)", "> 1.772", "< 1.772"),
+        ("limit(1/x^2, x, 0)", "= oo", "= -oo"),
+        ("limit(log(x), x, 0)", "= -oo", "> -oo"),
+        ("limit(x + sin(x), x, oo)", "= oo", "!= oo"),
+        ("limit(a*x/(1 + x), x, oo)", "< oo", "= oo"),
+        ("limit(exp(y*t), t, oo)", "= oo iff y > 0", "= oo iff y >= 0"),
+    ],
+)
+def test_neighbours(subject, true, false):
+    assert (verdict(f"{subject} {true}"), verdict(f"{subject} {false}")) == ("proved", "refuted")
+
+
+@pytest.mark.parametrize("quantifier", ["all", "some"])
+@pytest.mark.parametrize(
+    "holds",
+    [
+        "integral(y*sqrt(x^2 - 3), x, -2, 2) < 1",
+        "integral(exp(-x^2) + y*log(x^2 - 3), x, -2, 2) < 1",
+        "integral(y*sqrt(x^2 - a), x, -a - 1, a + 1) < 1",
+        "limit(1/x, x, 0) = oo",
+    ],
+)
+def test_what_has_no_value(holds, quantifier):
+    assert verdict(holds, for_=quantifier) == "ill-posed"
+
+
+def test_an_unbounded_function_need_not_tend_to_infinity():
+    assert verdict("limit(x*sin(x), x, oo) = oo") == "undecided"
