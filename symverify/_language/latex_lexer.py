@@ -209,6 +209,8 @@ class LatexLexer(TokenWriter):
         italic = all(side.content[0].text == "d" for side in sides)
         if not (italic and self.declared("d") and found.of and self.name_of(found.variable)):
             return False
+        if calculus.operator_at(Stream(found.of), 0) in ("+", "-", "*", "/"):  # as in d + k
+            return True
         return self._doubts.choice(Doubt(self.text[whole.start : whole.end])) is not None
 
     def _root(self, command: Piece, stream: Stream) -> None:

@@ -106,10 +106,12 @@ def from_sympy(expr: Any) -> Node:
 def _odd_root(product: Any) -> Node | None:
     """The real root of odd index n, as sympy writes it: sign(x)*Abs(x)**(1/n)."""
     for sign in (factor for factor in product.args if factor.func is sympy.sign):
-        for base, exponent in (factor.args for factor in product.args if factor.is_Pow):
-            if base == abs(sign.args[0]) and exponent.is_Rational and exponent.p == exponent.q % 2 == 1:
-                rest = product / sign / base**exponent
-                return from_sympy(rest) * Node("oddroot", (from_sympy(sign.args[0]), num(int(exponent.q))))
+        for index in sorted(
+            {f.exp.q for f in product.args if f.is_Pow and f.exp.is_Rational and f.exp.q % 2}
+        ):
+            rest = product / sign / abs(sign.args[0]) ** sympy.Rational(1, index)
+            if index > 1 and rest.count_ops() < (product / sign).count_ops():
+                return from_sympy(rest) * Node("oddroot", (from_sympy(sign.args[0]), num(int(index))))
     return None
 
 

@@ -81,7 +81,9 @@ def test_errors(define, holds, words):
 
 
 @pytest.mark.parametrize("name", [r"\nu", r"\tau", r"\rho", r"\beta", r"a, \nu"])
-@pytest.mark.parametrize("section", ['symbols: {"$%s$": positive}', 'define: {"$%s$": 1}', 'define: {"$f(%s)$": 1}'])
+@pytest.mark.parametrize(
+    "section", ['symbols: {"$%s$": positive}', 'define: {"$%s$": 1}', 'define: {"$f(%s)$": 1}']
+)
 def test_a_key_whose_backslash_yaml_has_eaten_is_refused(section, name):
     with pytest.raises(InputError, match="quotes"):
         load_text(section % name)
@@ -115,6 +117,7 @@ def test_the_reason_shows_how_to_write_each_reading():
         (r"$\frac{da}{db} \geq 0$", "proved"),
         (r"$\frac{\mathrm{d}a}{\mathrm{d}b} = 0$", "proved"),
         (r"$\frac{d \cdot a}{db} = \frac{a}{b}$", "proved"),
+        (r"$\frac{d - a}{db} = 0$", "refuted"),
         (r"$\frac{d}{db}(b^2) = 2b$", "proved"),
     ],
 )
@@ -125,8 +128,8 @@ def test_a_fraction_of_two_multiples_of_d(holds, expected):
 @pytest.mark.parametrize(
     ("claim", "expected"),
     [
-        ("model: m, holds: \"x' = x^2\"", "undecided"),
-        ("model: m, holds: \"x' > 0\"", "proved"),
+        ('model: m, holds: "x\' = x^2"', "undecided"),
+        ('model: m, holds: "x\' > 0"', "proved"),
         ("holds: 1 > 0", "proved"),
     ],
 )

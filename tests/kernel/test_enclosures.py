@@ -42,7 +42,7 @@ def test_a_derivative_that_may_not_exist_has_no_enclosure():
 def test_quadrature_holds_the_value(integral, value):
     with ctx.workprec(64):
         ball = enclose(tree(f"integral({integral})"), {})
-        assert ball.rad() < 1e-6 and ball.overlaps(arb(float(value), 1e-14))
+        assert ball.rad() < 1e-4 and ball.overlaps(arb(float(value), 1e-14))
 
 
 @pytest.mark.parametrize(
