@@ -99,7 +99,7 @@ def test_the_api_takes_sympys_functions():
     claim = {
         "id": "it",
         "define": {f(x): sympy.sinh(x)},
-        "holds": sympy.Eq(f(sympy.asinh(x)), sympy.real_root(x**3, 3), evaluate=False),
+        "holds": sympy.Eq(f(sympy.asinh(sympy.real_root(x, 3))) ** 3, x, evaluate=False),
     }
     assert symverify.check({"claims": [claim]}, jobs=1, cache=False)["it"].verdict == "proved"
 
