@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from symverify._document.claims import Claim, Model, Scope
+from symverify._kernel.analysis.lowering import lower
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.calculus.lowering import lower
 from symverify._kernel.logic.formulas import defined, untrue
 from symverify._kernel.verdicts.judge import Point
 from symverify._kernel.verdicts.rules import Inapplicable

@@ -12,7 +12,7 @@ from itertools import pairwise
 
 from symverify._importers.displays import Display
 from symverify._importers.tex import argument, blanked, one_line
-from symverify._language.latex_calculus import COMMANDS
+from symverify._language.latex_input.calculus import COMMANDS
 from symverify._language.lexer import OPERATORS
 from symverify._language.tree import RELATIONS
 

@@ -20,7 +20,7 @@ from symverify._importers.reading import (
 from symverify._importers.statements import Statement
 from symverify._language.definitions import inline
 from symverify._language.errors import FormulaError
-from symverify._language.latex_reader import read_derivative
+from symverify._language.latex_input.reader import read_derivative
 from symverify._language.text import to_text
 from symverify._language.tree import Node, replaced, size
 

@@ -10,10 +10,10 @@ from itertools import pairwise
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled, settle
 from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.analysis.forks import Path, as_formula, explore
+from symverify._kernel.analysis.limits import is_infinite, near, one_sided
+from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.calculus.derivatives import formal, smooth
-from symverify._kernel.calculus.forks import Path, as_formula, explore
-from symverify._kernel.calculus.limits import is_infinite, near, one_sided
-from symverify._kernel.calculus.zeros import zeros
 from symverify._kernel.logic.formulas import between, defined, untrue
 from symverify._kernel.logic.relax import replace
 from symverify._kernel.verdicts.rules import Rule

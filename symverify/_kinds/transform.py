@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.analysis.lowering import lower
 from symverify._kernel.calculus.derivatives import derivative, smooth
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.calculus.lowering import lower
 from symverify._kernel.calculus.regions import inner, outer
 from symverify._kernel.logic.formulas import defined, subterms, untrue
 from symverify._kernel.verdicts.rules import Inapplicable, Rule, Statement

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, settle, truth
 from symverify._kernel.algebra.sturm import End, root_count
-from symverify._kernel.calculus.zeros import zeros
+from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.logic.counting import counted
 from symverify._kernel.logic.formulas import between, defined, own_condition, subterms, untrue
 from symverify._kernel.verdicts.rules import Rule

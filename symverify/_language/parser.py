@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Mapping, Sequence
 
-from symverify._language import latex_reader, lexer
+from symverify._language import lexer
 from symverify._language.doubts import Doubts
 from symverify._language.errors import FormulaError, quoted
 from symverify._language.grammar import Grammar
+from symverify._language.latex_input import reader as latex_reader
 from symverify._language.limits import MAX_LENGTH, MAX_NAME_LENGTH
 from symverify._language.names import KEYWORDS, spelling
 from symverify._language.tokens import Token

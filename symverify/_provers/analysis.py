@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import islice
-from typing import TYPE_CHECKING
 
 from symverify._kernel.algebra.constraints import Literal, leaves
 from symverify._kernel.algebra.polynomials import POSITIVE
@@ -19,12 +18,9 @@ from symverify._provers.boxes import subdivision
 from symverify._provers.coincidences import angles
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification
+from symverify._provers.interfaces import GoalSearch, Tactic
 from symverify._provers.sampling import Values
 
-if TYPE_CHECKING:
-    from symverify._provers.ladder import Ladder
-
-Tactic = Callable[["Ladder", System, Effort], Certificate | None]
 _MOVES = (10, 30, 90)
 _PIECES = (24, 600, 6000)
 _REACH = (4, 16, 256)
@@ -34,8 +30,10 @@ _DEEPEST = 24
 class Analyst:
     """`finishers` are the tactics of algebra, cheapest first; `sampler` looks for solutions."""
 
-    def __init__(self, ladder: Ladder, effort: Effort, finishers: Sequence[Tactic], sampler: Tactic) -> None:
-        self._ladder, self._effort, self._finishers, self._sampler = ladder, effort, finishers, sampler
+    def __init__(
+        self, search: GoalSearch, effort: Effort, finishers: Sequence[Tactic], sampler: Tactic
+    ) -> None:
+        self._search, self._effort, self._finishers, self._sampler = search, effort, finishers, sampler
         self._moves_left, self._pieces_left = _MOVES[effort], _PIECES[effort]
         self._simplifications = 6 * self._moves_left
         self._solvable: set[System] = set()
@@ -45,7 +43,7 @@ class Analyst:
         """At depth 0 the finishers have been tried already."""
         if system.closed:
             return Certificate()
-        self._ladder.prover.check_time()
+        self._search.prover.check_time()
         if move := simplification(system) or _split(system):
             self._simplifications -= 1
             return self._through(move, system, depth or 1) if self._simplifications > 0 else None
@@ -61,14 +59,14 @@ class Analyst:
 
     def _finish(self, system: System, depth: int) -> Certificate | None:
         cheapest, *others = self._finishers
-        if proof := cheapest(self._ladder, system, Effort.GLANCE) or self.descend(system, depth):
+        if proof := cheapest(self._search, system, Effort.GLANCE) or self.descend(system, depth):
             return proof
         effort = Effort.GLANCE if targets(system) else min(self._effort, Effort.NORMAL)
         for finisher in others:
-            if proof := finisher(self._ladder, system, effort):
+            if proof := finisher(self._search, system, effort):
                 return proof
         if not system.equations:
-            self._sampler(self._ladder, system, Effort.GLANCE)
+            self._sampler(self._search, system, Effort.GLANCE)
         return None
 
     def descend(self, system: System, depth: int = 0) -> Certificate | None:
@@ -78,7 +76,7 @@ class Analyst:
             if (
                 len(target.factors) == 1
                 and kinds & {"log", "opaque"}
-                and (move := Guide(system, target, self._ladder.prover.seed).valley())
+                and (move := Guide(system, target, self._search.prover.seed).valley())
             ):
                 self._moves_left -= 1
                 return self._through(move, system, depth + 1)
@@ -112,11 +110,11 @@ class Analyst:
             factor = min(found[0].factors, key=lambda factor: len(factor.poly))
             yield Cases(factor, POSITIVE)
             return
-        guides = [Guide(system, target, self._ladder.prover.seed, alone=True) for target in found]
+        guides = [Guide(system, target, self._search.prover.seed, alone=True) for target in found]
         yield from (move for guide in guides[:1] if len(system.equations) > 1 for move in guide.rolles())
         slides = self._slides(guides)
         if not slides and len(found) > 1:
-            guides = [Guide(system, target, self._ladder.prover.seed) for target in found]
+            guides = [Guide(system, target, self._search.prover.seed) for target in found]
             slides = self._slides(guides)
         # A slide that leaves more than another would on part of the range is better made on the pieces.
         hasty = depth <= 1 and not any(guide.is_easiest(move) for guide in guides for move in slides[:1])
@@ -137,18 +135,18 @@ class Analyst:
         return [move for _, move in ranked if move.g not in self._slid]
 
     def _subdivisions(self, system: System) -> Iterator[Subdivide]:
-        sampler = self._ladder.sampler(system)
+        sampler = self._search.sampler(system)
 
         def is_solution(values: Values) -> bool:
             if values.keys() < set(sampler.names) or system.equations or not sampler.plausible(values):
                 return False
-            self._ladder.offer(system, values)
+            self._search.offer(system, values)
             self._solvable.add(system)
             return True
 
         def tick() -> None:
             self._pieces_left -= 1
-            self._ladder.prover.check_time()
+            self._search.prover.check_time()
 
         if self._pieces_left > 0 and (not system.equations or len(system.slots) <= 6):
             yield from filter(

@@ -13,10 +13,10 @@ from flint import arb, ctx
 from symverify._kernel.algebra.constraints import Literal
 from symverify._kernel.algebra.polynomials import NEGATIVE, NONZERO, NULL, POSITIVE, Factor, coefficients
 from symverify._kernel.algebra.system import System
+from symverify._kernel.analysis.expansions import tidy
+from symverify._kernel.analysis.limits import is_infinite
+from symverify._kernel.analysis.segments import slope_of
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.expansions import tidy
-from symverify._kernel.calculus.limits import is_infinite
-from symverify._kernel.calculus.segments import slope_of
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.logic.relax import replace
 from symverify._kernel.moves.mean_value import Rolle, Slide, Valley, without

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import TYPE_CHECKING
 
 from symverify._kernel.algebra.constraints import Junction, Literal, leaves
 from symverify._kernel.algebra.polynomials import NULL
@@ -14,11 +13,9 @@ from symverify._kernel.verdicts.judge import Certificate, Example, Goal
 from symverify._language.tree import Node, num
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification
+from symverify._provers.interfaces import Decider
 from symverify._provers.sampling import Sampler, Values, completed, complexity
 from symverify._provers.tactics import TACTICS, samples
-
-if TYPE_CHECKING:
-    from symverify._provers.prover import Prover
 
 _MOST_SPLITS = 250
 _DEEPEST_ATTEMPT = 3
@@ -32,7 +29,7 @@ class _Found(Exception):
 
 
 class Ladder:
-    def __init__(self, goal: Goal, prover: Prover) -> None:
+    def __init__(self, goal: Goal, prover: Decider) -> None:
         self.goal, self.prover = goal, prover
         self.satisfiable: set[System] = set()  # as far as z3 can see
         self._plans: dict[System, Move | None] = {}

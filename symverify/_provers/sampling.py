@@ -24,7 +24,7 @@ from symverify._kernel.algebra.polynomials import (
     times,
 )
 from symverify._kernel.algebra.system import System
-from symverify._kernel.calculus.zeros import zeros
+from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.enclosures.balls import enclose, fraction, rational, whole_power
 from symverify._language.tree import ZERO, Node, add, num, substitute, sym, walk
 

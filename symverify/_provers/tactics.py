@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from itertools import chain
-from typing import TYPE_CHECKING
 
 from symverify._kernel.algebra.system import System
 from symverify._kernel.moves.basic import Forget, Move, Reduce, Rejected
@@ -20,15 +18,11 @@ from symverify._provers.coincidences import explanations
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import pivot
 from symverify._provers.inequalities import polynomial_proof
+from symverify._provers.interfaces import GoalSearch, Tactic
 from symverify._provers.optimisation import extremes, minima
 from symverify._provers.positivity import certify
 from symverify._provers.sampling import from_model
 from symverify._provers.witnesses import instantiations
-
-if TYPE_CHECKING:
-    from symverify._provers.ladder import Ladder
-
-Tactic = Callable[["Ladder", System, Effort], Certificate | None]
 
 # (steps, variable order): several short runs beat one long one.
 _RUNS = {
@@ -48,27 +42,27 @@ def _is_transcendental(system: System) -> bool:
     return any(system.ring.variables[slot].kind not in ("radical", "abs") for slot in system.generators)
 
 
-def samples(ladder: Ladder, system: System, effort: Effort) -> None:
+def samples(search: GoalSearch, system: System, effort: Effort) -> None:
     attempts = (16, 150, 1200)[effort]
     if system.quantified or (system.equations and _is_transcendental(system)):
         attempts = (2 if system.quantified else 4, 20, 120)[effort]
     elif system.equations:
         attempts = (6, 80, 400)[effort]
-    for values in ladder.sampler(system).draws(attempts):
-        if not ladder.offer(system, values):
+    for values in search.sampler(system).draws(attempts):
+        if not search.offer(system, values):
             return
 
 
-def exhibits(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def exhibits(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     for universal in (universal for universal in system.universals if not universal.free):
-        if point := ladder.prover.find(universal.args[0], effort):
-            return ladder.attempt(
-                Exhibit(universal, tuple(point.items()), ladder.prover.possible), system, effort
+        if point := search.prover.find(universal.args[0], effort):
+            return search.attempt(
+                Exhibit(universal, tuple(point.items()), search.prover.possible), system, effort
             )
     return None
 
 
-def segments(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def segments(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     """Many cases fail on a plain condition, such as sin(x) < 0 for 1 < x < 2, whatever else they say."""
     about = (system.ring.symbols_of(f) for f in system.factors if moving_slots(system, f) and not effort)
     names = sorted({name for symbols in about if len(symbols) == 1 for name in symbols})
@@ -76,21 +70,21 @@ def segments(ladder: Ladder, system: System, effort: Effort) -> Certificate | No
     return None if move is None else Certificate(move)
 
 
-def identities(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def identities(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     moves = (
-        explanations(system, ladder.sampler(system).names, ladder.prover.seed) if system.generators else []
+        explanations(system, search.sampler(system).names, search.prover.seed) if system.generators else []
     )
-    return next(filter(None, (ladder.attempt(move, system, effort) for move in moves)), None)
+    return next(filter(None, (search.attempt(move, system, effort) for move in moves)), None)
 
 
-def signs(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def signs(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     (abstract,) = Forget().apply(system)
     # A large polynomial, such as a Hurwitz determinant, often needs just a move or two.
     terms = min(sum(len(factor.poly) for factor in abstract.factors), 10_000)
     return _after(Forget(), certify(abstract, (1200, 10_000 + 10 * terms, 100_000 + 30 * terms)[effort]))
 
 
-def ideal(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def ideal(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     small = sum(len(factor.poly) for factor in system.factors) <= _SOLVER_TERMS[Effort.FULL]
     if effort is not Effort.GLANCE or not system.equations or not small:
         return None
@@ -104,29 +98,29 @@ def ideal(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
     return _after(Forget(), Certificate(Reduce(), (Certificate(),) * len(cases)))
 
 
-def _run_solver(ladder: Ladder, system: System, effort: Effort, origin: System) -> Certificate | None:
+def _run_solver(search: GoalSearch, system: System, effort: Effort, origin: System) -> Certificate | None:
     """Runs z3 on `system`, which has the symbols of `origin`."""
     if system.closed:
         return Certificate()
     terms = sum(len(factor.poly) for factor in system.factors)
     degree = max((degree for factor in system.factors for degree in factor.degrees.values()), default=0)
-    if terms > _SOLVER_TERMS[effort] or degree > _SOLVER_DEGREE or system in ladder.satisfiable:
+    if terms > _SOLVER_TERMS[effort] or degree > _SOLVER_DEGREE or system in search.satisfiable:
         return None
     for steps, order in _RUNS[effort][-1:] if system.quantified else _RUNS[effort]:
-        ladder.prover.check_time()
-        move = Solver(steps, order, ladder.prover.session)
+        search.prover.check_time()
+        move = Solver(steps, order, search.prover.session)
         try:
             move.apply(system)
         except NotUnsat as failure:
             if failure.model is None:
                 continue
-            ladder.satisfiable.add(system)
+            search.satisfiable.add(system)
             values = from_model(system, failure.model)
-            ladder.offer(origin, values)
-            sampler = ladder.sampler(origin)
+            search.offer(origin, values)
+            sampler = search.sampler(origin)
             if _is_transcendental(origin) and values.keys() >= set(sampler.names):
                 for solution in sampler.solutions({name: values[name] for name in sampler.names}):
-                    ladder.offer(origin, solution)
+                    search.offer(origin, solution)
             return None
         except Rejected:
             return None
@@ -134,12 +128,12 @@ def _run_solver(ladder: Ladder, system: System, effort: Effort, origin: System) 
     return None
 
 
-def solver(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def solver(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     (abstract,) = Forget().apply(system)
-    return _after(Forget(), _run_solver(ladder, abstract, effort, system))
+    return _after(Forget(), _run_solver(search, abstract, effort, system))
 
 
-def solver_with_facts(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def solver_with_facts(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     if not _is_transcendental(system):
         return None
     move = Facts(96 if effort is Effort.FULL else 24)
@@ -147,74 +141,74 @@ def solver_with_facts(ladder: Ladder, system: System, effort: Effort) -> Certifi
     if informed.closed:
         return _after(move, Certificate())
     (abstract,) = Forget().apply(informed)
-    return _after(move, _after(Forget(), _run_solver(ladder, abstract, effort, system)))
+    return _after(move, _after(Forget(), _run_solver(search, abstract, effort, system)))
 
 
-def logarithms(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def logarithms(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     factors = tuple(factor for factor in system.factors if positive_sides(system, factor))
-    return ladder.attempt(Logarithms(factors), system, min(effort, Effort.NORMAL)) if factors else None
+    return search.attempt(Logarithms(factors), system, min(effort, Effort.NORMAL)) if factors else None
 
 
-def calculus(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def calculus(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     few = effort and system.generators and len(system.entangled) <= effort + 1
-    return _analyst(ladder, effort).close(system) if few or _is_transcendental(system) else None
+    return _analyst(search, effort).close(system) if few or _is_transcendental(system) else None
 
 
-def _analyst(ladder: Ladder, effort: Effort) -> Analyst:
-    return Analyst(ladder, effort, (signs, solver, solver_with_facts), samples)
+def _analyst(search: GoalSearch, effort: Effort) -> Analyst:
+    return Analyst(search, effort, (signs, solver, solver_with_facts), samples)
 
 
-def valleys(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
-    return _analyst(ladder, effort).descend(system) if system.generators and not system.equations else None
+def valleys(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
+    return _analyst(search, effort).descend(system) if system.generators and not system.equations else None
 
 
-def valleys_first(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def valleys_first(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     """Each sample of an equation between functions costs a search for its zeros."""
-    return _analyst(ladder, effort).descend(system) if system.generators and system.equations else None
+    return _analyst(search, effort).descend(system) if system.generators and system.equations else None
 
 
-def polynomials(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
-    return polynomial_proof(ladder, system, effort, (signs, solver))
+def polynomials(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
+    return polynomial_proof(search, system, effort, (signs, solver))
 
 
-def calculus_first(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def calculus_first(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     """Long runs of z3 rarely do what a short one could not."""
-    return calculus(ladder, system, effort) if effort else None
+    return calculus(search, system, effort) if effort else None
 
 
-def calculus_last(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
-    return None if effort else calculus(ladder, system, effort)
+def calculus_last(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
+    return None if effort else calculus(search, system, effort)
 
 
-def optimiser(ladder: Ladder, system: System, effort: Effort) -> None:
-    sampler, seed = ladder.sampler(system), ladder.prover.seed
+def optimiser(search: GoalSearch, system: System, effort: Effort) -> None:
+    sampler, seed = search.sampler(system), search.prover.seed
     if not sampler.names or system.equations or system.quantified or not system.constraints:
         return
     if effort is Effort.FULL or (system.generators and (effort or len(sampler.names) == 1)):
         far = extremes(system, sampler.names, seed, (0, 3, 12)[effort])
         for values in chain(far, minima(system, sampler.names, seed + effort, (0, 1, 6)[effort])):
-            ladder.prover.check_time()
-            if sampler.plausible(values) and not ladder.offer(system, values):
+            search.prover.check_time()
+            if sampler.plausible(values) and not search.offer(system, values):
                 return
 
 
-def solver_with_quantifiers(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
-    return _run_solver(ladder, system, effort, system) if system.quantified else None
+def solver_with_quantifiers(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
+    return _run_solver(search, system, effort, system) if system.quantified else None
 
 
-def witnesses(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def witnesses(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     for universal in system.universals:
         for move, _ in zip(
-            instantiations(system, universal, ladder.prover), range((2, 8, 8)[effort]), strict=False
+            instantiations(system, universal, search.prover), range((2, 8, 8)[effort]), strict=False
         ):
-            if proof := ladder.attempt(move, system, min(effort, Effort.NORMAL)):
+            if proof := search.attempt(move, system, min(effort, Effort.NORMAL)):
                 return proof
     return None
 
 
-def pivots(ladder: Ladder, system: System, effort: Effort) -> Certificate | None:
+def pivots(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     move = pivot(system) if effort is not Effort.GLANCE else None
-    return None if move is None else ladder.attempt(move, system, Effort(effort - 1))
+    return None if move is None else search.attempt(move, system, Effort(effort - 1))
 
 
 TACTICS: list[Tactic] = [

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import chain, combinations, islice, product
-from typing import TYPE_CHECKING
 
 from symverify._kernel.algebra.constraints import to_formula
 from symverify._kernel.algebra.lifting import with_powers
@@ -15,9 +14,7 @@ from symverify._kernel.moves.lemmas import Crossing, FarCrossing, Instances
 from symverify._language.tree import ONE, ZERO, Node, call, compare, conj, fresh, substitute, sym
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import linear_occurrences
-
-if TYPE_CHECKING:
-    from symverify._provers.prover import Prover
+from symverify._provers.interfaces import Decider
 
 _MOST_CASES = 40
 _MOST_VALUES = 6
@@ -25,7 +22,7 @@ AnyCrossing = Crossing | FarCrossing
 Guess = tuple[dict[str, Node], tuple[AnyCrossing, ...]]
 
 
-def instantiations(system: System, universal: Node, prover: Prover) -> Iterator[Instances]:
+def instantiations(system: System, universal: Node, prover: Decider) -> Iterator[Instances]:
     """Moves to try, the likeliest first."""
     body, *bound = universal.args
     if namesakes := _namesakes(system, [symbol.name for symbol in bound]):
@@ -92,7 +89,7 @@ def _cases(system: System, names: list[str]) -> Iterator[System]:
         yield from _cases(child, names)
 
 
-def _guesses(case: System, names: list[str], context: Node, prover: Prover) -> Iterator[Guess]:
+def _guesses(case: System, names: list[str], context: Node, prover: Decider) -> Iterator[Guess]:
     solved = dict(case.solved)
     unknown = [name for name in names if name not in solved]
     options = [list(islice(_values(case, name, unknown, context, prover), 4)) for name in unknown]
@@ -106,7 +103,7 @@ def _guesses(case: System, names: list[str], context: Node, prover: Prover) -> I
 
 
 def _values(
-    case: System, name: str, unknown: list[str], context: Node, prover: Prover
+    case: System, name: str, unknown: list[str], context: Node, prover: Decider
 ) -> Iterator[tuple[Node, AnyCrossing | None]]:
     ring, slot = case.ring, case.ring.slots.get(name)
     own = [f for f in case.factors if ring.symbols_of(f) & set(unknown) == {name}]
@@ -146,7 +143,7 @@ def _vertex(case: System, quadratic: Factor, slot: int) -> Node:
 
 
 def _crossings(
-    f: Node, name: str, ends: list[Node], parts: tuple[Node, ...], context: Node, prover: Prover
+    f: Node, name: str, ends: list[Node], parts: tuple[Node, ...], context: Node, prover: Decider
 ) -> Iterator[AnyCrossing]:
     def holds(formula: Node) -> bool:
         return prover.prove(formula, context, Effort.GLANCE) is not None

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from symverify._derive.notation import named
 from symverify._document.claims import Claim
@@ -21,9 +21,6 @@ from symverify._provers.effort import Effort
 from symverify._provers.prover import Prover
 from symverify._repair.sample import CALCULUS, Sample
 from symverify._results import Decision
-
-if TYPE_CHECKING:
-    from symverify._repair.evidence import Evidence
 
 _FEWEST = 10  # samples, short of which the prover is asked for more
 _SCALES = (Fraction(1, 10), Fraction(1, 3), Fraction(1), Fraction(1), Fraction(3))
@@ -57,18 +54,14 @@ class Case:
         # The claim's own first, then those of the candidates that failed.
         self.counterexamples: list[Point] = [decision.counterexample] if decision.counterexample else []
         self.states = claim.model.variables if claim.model else ()
+        self.gathered: dict[type, Any] = {}  # what the strategies share
         self._lowered: dict[Node, Node] = {}
         self._refuting: list[Sample] = []
         self._samples: dict[tuple[int, Node, tuple[str, ...]], list[Sample]] = {}
-        self._evidence: Evidence | None = None
 
     def refuting(self) -> list[Sample]:
         self._refuting += map(self.sample, self.counterexamples[len(self._refuting) :])
         return list(self._refuting)
-
-    def evidence(self, gather: Callable[[], Evidence]) -> Evidence:
-        self._evidence = self._evidence or gather()
-        return self._evidence
 
     def somewhere(self) -> Decision:
         """Whether the claim, without its `iff`, is true for any value of the symbols."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from symverify._dynamics.spectrum import Spectrum
 from symverify._language.tree import TRUE, Node, conj, negate
@@ -94,3 +94,10 @@ class Evidence:
             undecided += not verdict.decided
             if undecided == _MOST_UNDECIDED:
                 break
+
+
+def evidence_for(case: Case, atoms: Callable[[], Sequence[Node]]) -> Evidence:
+    """Gathered once for each case."""
+    if Evidence not in case.gathered:
+        case.gathered[Evidence] = Evidence(case, atoms())
+    return case.gathered[Evidence]

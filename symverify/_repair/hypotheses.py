@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import combinations
 
 from symverify._derive.algebra import normal, powers, size
@@ -14,7 +15,7 @@ from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, sym, walk
 from symverify._repair import boundaries
 from symverify._repair.case import Candidate, Case, premise_and_conclusion
-from symverify._repair.evidence import Evidence
+from symverify._repair.evidence import Evidence, evidence_for
 from symverify._repair.sample import CALCULUS, gap, relations
 from symverify._repair.slips import is_empty, slips
 
@@ -86,7 +87,7 @@ def inner_region(case: Case) -> Iterator[Candidate]:
 def slipped_condition(case: Case) -> Iterator[Candidate]:
     """One slip in `iff`, `assume` or a selecting `at`, after which it marks exactly where the claim holds."""
     for key, kept, suspect, base in _conditions(case):
-        evidence = base.evidence(lambda: Evidence(base, boundaries.in_symbols(base)))  # noqa: B023
+        evidence = evidence_for(base, partial(boundaries.in_symbols, base))
         if not (evidence.true and evidence.false):
             continue
         base.counterexamples = case.counterexamples
@@ -150,7 +151,7 @@ def sufficient(case: Case) -> Iterator[Candidate]:
 def _separating(case: Case, atoms: Sequence[Node], *, exactly: bool) -> Iterator[Candidate]:
     if not atoms or case.claim.quantifier == "some":
         return
-    evidence = case.evidence(lambda: Evidence(case, atoms))
+    evidence = evidence_for(case, lambda: atoms)
     atoms = atoms if exactly else list(filter(_is_news(case), atoms))
     tried: set[Node] = set()
     bold = guesses = 0

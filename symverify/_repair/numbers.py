@@ -9,8 +9,8 @@ from symverify._derive.algebra import roots
 from symverify._derive.solving import boundaries, put
 from symverify._document.claims import Printed
 from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate
+from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.zeros import zeros
 from symverify._kernel.enclosures.balls import fraction
 from symverify._kernel.logic.matrices import determinant
 from symverify._language.text import to_text

@@ -4,7 +4,7 @@ import mpmath
 import pytest
 from flint import arb, ctx
 
-from symverify._kernel.calculus.lowering import lower
+from symverify._kernel.analysis.lowering import lower
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.enclosures.taylor import series
 from symverify._language.parser import parse

@@ -10,8 +10,8 @@ from flint import arb, arb_series
 import symverify
 from symverify._crosscheck.elementary import FUNCTIONS as CROSS_CHECKED
 from symverify._kernel.algebra.constants import Truth, approximate, settle, truth
+from symverify._kernel.analysis.lowering import lower
 from symverify._kernel.calculus.derivatives import formal, smooth
-from symverify._kernel.calculus.lowering import lower
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.logic.formulas import defined, own_condition
 from symverify._language.functions import ELEMENTARY, FUNCTIONS

@@ -26,7 +26,7 @@ from symverify._dynamics.local.expansions import (
 from symverify._dynamics.local.scalars import Field, exactly
 from symverify._kernel.algebra.constants import Unsettled
 from symverify._kernel.algebra.polynomials import coefficients
-from symverify._kernel.calculus.zeros import zeros
+from symverify._kernel.analysis.zeros import zeros
 from symverify._language.tree import ONE, ZERO, Node, add, call, is_integer, num, sym
 
 _DEEPEST = 8

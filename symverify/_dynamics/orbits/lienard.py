@@ -16,7 +16,6 @@ from dataclasses import dataclass, replace
 from symverify._dynamics.context import Context, remembered, theorem
 from symverify._dynamics.orbits.confinement import Interior, auxiliary, interior
 from symverify._dynamics.terms import Terms, degree, split_fraction, tidy
-from symverify._kernel.calculus.antiderivatives import antiderivative
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._language.tree import (
@@ -31,6 +30,7 @@ from symverify._language.tree import (
     substitute,
     sym,
 )
+from symverify._provers.antiderivatives import antiderivative
 from symverify._results import Step
 
 

@@ -8,7 +8,7 @@ from symverify._dynamics.context import Context, theorem
 from symverify._dynamics.orbits.confinement import auxiliary
 from symverify._dynamics.orbits.lienard import Lienard, forms, primitive, second_order_form
 from symverify._dynamics.terms import is_zero, tidy
-from symverify._kernel.calculus.limits import tends_to_infinity
+from symverify._kernel.analysis.limits import tends_to_infinity
 from symverify._kernel.logic.formulas import between, every, some
 from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import INFINITY, TRUE, ZERO, Node, compare, conj, disj, negate, substitute, sym

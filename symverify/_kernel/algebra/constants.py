@@ -9,10 +9,13 @@ from functools import lru_cache
 
 from flint import arb, ctx, fmpz
 
+from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.polynomials import MASKS, sign_mask
+from symverify._kernel.algebra.vanishing import vanishes
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
+from symverify._kernel.logic.binders import binders
 from symverify._kernel.logic.formulas import own_condition
-from symverify._language.tree import INFINITY, ONE, PI, TRUE, ZERO, Node, is_integer, num, rebuild
+from symverify._language.tree import ONE, PI, TRUE, ZERO, Node, is_integer, num, rebuild
 
 _FINEST_ANGLE = 48
 _PRECISIONS = (1024, 8192)
@@ -44,10 +47,6 @@ def _no_oracle(_: Node) -> None:
 @lru_cache(maxsize=20_000)
 def sign(constant: Node) -> int:
     """The sign of a value that `settle` has returned. Raises Unsettled."""
-    # Both need the signs of smaller constants.
-    from symverify._kernel.algebra.lifting import simplified
-    from symverify._kernel.algebra.vanishing import vanishes
-
     if constant.op == "num":
         return (constant.value > 0) - (constant.value < 0)
     if found := _sign_of_ball(constant, 64) or _sign_of_ball(constant, 192):
@@ -76,6 +75,12 @@ def settle(constant: Node, oracle: Oracle = _no_oracle) -> Node:
 
 def truth(formula: Node, oracle: Oracle = _no_oracle) -> Truth:
     return _Evaluation(oracle).truth(formula)
+
+
+def is_true(formula: Node) -> bool | None:
+    """False where it is false or undefined; None if that is not known."""
+    found = truth(formula)
+    return None if found is Truth.UNKNOWN else found is Truth.TRUE
 
 
 def is_defined(constant: Node) -> bool:
@@ -173,24 +178,9 @@ class _Evaluation:
             if self.truth(node.args[1]) is Truth.TRUE:
                 return self.value(node.args[0])
             raise Undefined if self.truth(node.args[2]) is Truth.TRUE else Unsettled
-        if node.op == "root":
-            from symverify._kernel.calculus.zeros import zeros  # which evaluates through `settle`
-
-            low, high = (
-                None if end is far else self.value(end)
-                for end, far in zip(node.args[2:], (-INFINITY, INFINITY), strict=True)
-            )
-            found = zeros(node.args[0], node.args[1].name, low, high)
-            if len(found) != 1:
-                raise Undefined
-            return found[0]
-        if node.op in ("integral", "limit") and not node.free:
-            from symverify._kernel.calculus.resolution import (
-                constant_value,  # which evaluates through `truth`
-            )
-
-            closed_form = constant_value(node, self.truth)
-            return node if closed_form is node else self.value(closed_form)
+        if node.bound and not node.free:
+            found = binders.value(node, self.truth)
+            return found if found is node or node.op == "root" else self.value(found)
         if node.bound or node.op in ("sym", "oo"):
             raise Unsettled
         return _apply(node, self._all(node.args))

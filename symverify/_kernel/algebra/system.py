@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import Any
 
+from symverify._kernel.algebra.constants import is_true
 from symverify._kernel.algebra.constraints import (
     Constraint,
     Junction,
@@ -57,7 +58,7 @@ class System:
     def of(formula: Node, taken: Iterable[str] = (), solved: Solved = ()) -> System:
         """It has a solution if the formula is true somewhere."""
         names = {*taken, *formula.free}
-        relaxed = relax(normal_form(formula, names), names)
+        relaxed = relax(normal_form(formula, names), names, is_true)
         # Plain conditions first: the signs that they give spare absolute values in the others.
         parts = sorted(conjuncts(relaxed), key=_intricacy)
 

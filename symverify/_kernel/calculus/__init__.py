@@ -1,1 +1,1 @@
-"""Derivatives, zeros, limits and integrals, each with the conditions under which it exists."""
+"""Derivatives with the conditions under which they exist, flows, regions and quadrature."""

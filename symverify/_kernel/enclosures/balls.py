@@ -7,8 +7,9 @@ from fractions import Fraction
 from functools import reduce
 from typing import Any
 
-from flint import arb, ctx, fmpq
+from flint import arb, fmpq
 
+from symverify._kernel.logic.binders import binders
 from symverify._language.functions import ELEMENTARY, side
 from symverify._language.tree import Node, is_integer
 
@@ -67,23 +68,13 @@ def enclose(root: Node, values: Mapping[str, Any], done: dict[Node, Any] | None 
             base, exponent = visit(args[0]), int(args[1].value)
             return whole_power(base if exponent >= 0 else _apply("div", [arb(1), base]), abs(exponent))
         if node.bound:
-            return _under_binder(node, values)
+            return binders.enclosure(node, values)
         return arb.nan() if op in ("guard", "oo") else _apply(op, [visit(arg) for arg in args])
 
     try:
         return visit(root)
     except (ValueError, ZeroDivisionError):
         return arb.nan()
-
-
-def _under_binder(node: Node, values: Mapping[str, Any]) -> arb:
-    # Both evaluate through `enclose`.
-    from symverify._kernel.calculus.zeros import enclose_root
-    from symverify._kernel.enclosures.quadrature import quadrature
-
-    if node.op == "integral":
-        return quadrature(node, values)
-    return enclose_root(node, ctx.prec) if node.op == "root" and not node.free else arb.nan()
 
 
 def _apply(op: str, args: list[Any]) -> Any:

@@ -7,7 +7,8 @@ So if the result is nowhere true, neither is the original.
 
 from __future__ import annotations
 
-from symverify._kernel.algebra.constants import Truth, is_defined, truth
+from collections.abc import Callable
+
 from symverify._kernel.logic.formulas import (
     OPPOSITE,
     between,
@@ -39,9 +40,12 @@ LARGEST_RADICAL = 32  # beyond this index, x^(p/q) is treated as exp(p/q*log(x))
 _OPAQUE = ("integral", "limit", "oo")
 
 
-def relax(normal: Node, taken: set[str]) -> Node:
-    """`normal` is in `normal_form`; names of new symbols are added to `taken`."""
-    return _Relaxer(normal, taken).formula(normal)
+def relax(normal: Node, taken: set[str], is_true: Callable[[Node], bool | None]) -> Node:
+    """`normal` is in `normal_form`; names of new symbols are added to `taken`.
+
+    `is_true` evaluates an atom without symbols, or gives None.
+    """
+    return _Relaxer(normal, taken, is_true).formula(normal)
 
 
 def replace(root: Node, values: dict[Node, Node]) -> Node:
@@ -61,8 +65,8 @@ def is_general_power(node: Node) -> bool:
 
 
 class _Relaxer:
-    def __init__(self, normal: Node, taken: set[str]) -> None:
-        self._taken = taken
+    def __init__(self, normal: Node, taken: set[str], is_true: Callable[[Node], bool | None]) -> None:
+        self._taken, self._is_true = taken, is_true
         self._done: dict[Node, Node] = {}
         self._roots: dict[Node, Node] = {}
         self._given = set(conjuncts(normal))
@@ -83,8 +87,8 @@ class _Relaxer:
                 return rebuild(node, map(self.formula, node.args))
             case "untrue":
                 atom = node.args[0]
-                if not atom.free and (known := _truth_of_constant(atom)):
-                    return negate(known)
+                if not atom.free and (known := self._is_true(atom)) is not None:
+                    return FALSE if known else TRUE
                 opposite = Node(OPPOSITE[atom.op], atom.args) if atom.op in OPPOSITE else negate(atom)
                 return disj(self._undefined(*_sides(atom)), self.formula(opposite))
         return self._true(node)
@@ -93,8 +97,8 @@ class _Relaxer:
         sides = _sides(atom)
         if atom.op in ("!=", "<", ">") and sides[0] is sides[1]:
             return FALSE
-        if not atom.free and (known := _truth_of_constant(atom)):
-            return known
+        if not atom.free and (known := self._is_true(atom)) is not None:
+            return TRUE if known else FALSE
         parts = list(subterms(*sides))
         if guards := [part for part in parts if part.op == "guard"]:
             return self._guarded(atom, guards, parts)
@@ -126,7 +130,8 @@ class _Relaxer:
         if part.op == "guard":
             return disj(self._any(untrue(part.args[1])), self._undefined(part.args[0]))
         if part.op == "root":
-            return self._any(_no_single_zero(part))
+            exists = not part.free and self._is_true(compare(part, "=", part))
+            return FALSE if exists else self._any(_no_single_zero(part))
         if part.op in _OPAQUE:
             return TRUE
         condition = own_condition(part)
@@ -184,14 +189,7 @@ def _sides(atom: Node) -> tuple[Node, ...]:
     return atom.args[0].args if atom.op == "not" else atom.args
 
 
-def _truth_of_constant(atom: Node) -> Node | None:
-    found = truth(atom)
-    return None if found is Truth.UNKNOWN else TRUE if found is Truth.TRUE else FALSE
-
-
 def _no_single_zero(root: Node) -> Node:
-    if not root.free and is_defined(root):
-        return FALSE
     f, x, low, high = root.args
     first = fresh(x.name, root.free | f.free)
     second = fresh(x.name, root.free | f.free | {first})

@@ -10,8 +10,8 @@ from symverify._kernel.algebra.constraints import Constraint, Literal, to_formul
 from symverify._kernel.algebra.lifting import with_powers
 from symverify._kernel.algebra.polynomials import NULL, Factor, Quotient, coefficients
 from symverify._kernel.algebra.system import System
+from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.calculus.derivatives import continuous
-from symverify._kernel.calculus.zeros import zeros
 from symverify._kernel.enclosures.balls import fraction
 from symverify._kernel.logic.formulas import between, defined, every, untrue
 from symverify._kernel.moves.basic import Move, Rejected, Solve, require

@@ -9,9 +9,9 @@ from itertools import pairwise
 from symverify._kernel.algebra.constraints import Constraint, Literal, leaves, to_formula
 from symverify._kernel.algebra.polynomials import NEGATIVE, NONZERO, POSITIVE, Factor
 from symverify._kernel.algebra.system import System
+from symverify._kernel.analysis.limits import is_infinite, tends_to
+from symverify._kernel.analysis.resolution import in_closed_form, with_integrals_named
 from symverify._kernel.calculus.derivatives import continuous, formal, smooth
-from symverify._kernel.calculus.limits import is_infinite, tends_to
-from symverify._kernel.calculus.resolution import in_closed_form, with_integrals_named
 from symverify._kernel.logic.formulas import between, defined, untrue
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.text import to_text

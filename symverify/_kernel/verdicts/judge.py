@@ -9,7 +9,7 @@ from functools import cached_property
 from symverify._kernel.algebra.constants import Oracle, Truth, Undefined, Unsettled, settle, truth
 from symverify._kernel.algebra.constraints import Literal, leaves, to_formula
 from symverify._kernel.algebra.system import System
-from symverify._kernel.calculus.resolution import in_closed_form, with_integrals_named
+from symverify._kernel.analysis.resolution import in_closed_form, with_integrals_named
 from symverify._kernel.logic.formulas import normal_form
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.tree import ZERO, Node, substitute, walk

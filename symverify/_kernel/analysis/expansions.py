@@ -13,8 +13,8 @@ from typing import NamedTuple
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.constraints import Literal, from_formula
 from symverify._kernel.algebra.lifting import Lifter, lifted
+from symverify._kernel.analysis.forks import Path
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.forks import Path
 from symverify._kernel.logic.formulas import subterms
 from symverify._language.tree import ONE, ZERO, Node, add, call, compare, is_integer, num, substitute, sym
 

@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 
 from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import Quotient, coefficients
+from symverify._kernel.analysis.limits import is_infinite
 from symverify._kernel.calculus.derivatives import derivative, smooth
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.calculus.limits import is_infinite
 from symverify._kernel.logic.formulas import defined, guard, some, subterms, untrue
 from symverify._kernel.logic.matrices import characteristic_coefficient, determinant
 from symverify._kernel.logic.relax import is_exact, is_general_power, replace

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Sequence
 
-from symverify._language import latex_calculus as calculus
 from symverify._language import lexer
 from symverify._language.calls import OF_JACOBIAN
 from symverify._language.doubts import Doubt, Doubts
 from symverify._language.errors import FormulaError, ambiguous, quoted
-from symverify._language.latex_pieces import GROUP, OPENING, Piece, Stream, flat
-from symverify._language.latex_symbols import FONTS, Symbol, read_symbol, superscript, whole_symbol
-from symverify._language.latex_writer import TokenWriter
+from symverify._language.latex_input import calculus
+from symverify._language.latex_input.pieces import GROUP, OPENING, Piece, Stream, flat
+from symverify._language.latex_input.symbols import FONTS, Symbol, read_symbol, superscript, whole_symbol
+from symverify._language.latex_input.token_writer import TokenWriter
 from symverify._language.names import ALSO_PRODUCTS, CALLS, KEYWORDS, OTHER_FUNCTIONS
 from symverify._language.tokens import Token, number
 from symverify._language.tree import INFINITY, Node

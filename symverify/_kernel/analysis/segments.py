@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled, settle, sign
+from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.zeros import zeros
 from symverify._kernel.enclosures.intervals import LINE, surely
 from symverify._kernel.logic.formulas import defined, every, own_condition, subterms
 from symverify._kernel.logic.relax import replace

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 
-from flint import ctx
+from flint import arb, ctx
 
-from symverify._kernel.algebra.constants import Truth, Unsettled
-from symverify._kernel.calculus.forks import Piecewise, as_formula, chosen
-from symverify._kernel.calculus.integrals import integral_of, is_proper
-from symverify._kernel.calculus.limits import limit_of
+from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, settle
+from symverify._kernel.analysis.forks import Piecewise, as_formula, chosen
+from symverify._kernel.analysis.integrals import integral_of, is_proper
+from symverify._kernel.analysis.limits import limit_of
+from symverify._kernel.analysis.zeros import enclose_root, zeros
+from symverify._kernel.calculus.quadrature import quadrature
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.logic.formulas import guard, untrue
 from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (
+    INFINITY,
     RELATIONS,
     TRUE,
     Node,
@@ -37,13 +40,25 @@ def pieces_of(node: Node, given: Node = TRUE) -> Piecewise:
     return (integral_of if node.op == "integral" else limit_of)(node, relevant)
 
 
+def enclosure(binder: Node, values: Mapping[str, arb]) -> arb:
+    if binder.op == "integral":
+        return quadrature(binder, values)
+    return enclose_root(binder, ctx.prec) if binder.op == "root" and not binder.free else arb.nan()
+
+
 def constant_value(node: Node, truth: Callable[[Node], Truth]) -> Node:
-    """An integral or limit without symbols, in closed form, or itself if quadrature shows that it exists."""
+    """Of a binder: a closed form, or itself if it surely exists. Raises Undefined or Unsettled."""
+    if node.op == "root":
+        f, x, low, high = node.args
+        ends = (None if end is far else settle(end) for end, far in ((low, -INFINITY), (high, INFINITY)))
+        if len(found := zeros(f, x.name, *ends)) != 1:
+            raise Undefined
+        return found[0]
 
     def holds(condition: Node) -> bool:
-        if (found := truth(condition)) is Truth.UNKNOWN:
+        if (answer := truth(condition)) is Truth.UNKNOWN:
             raise Unsettled
-        return found is Truth.TRUE
+        return answer is Truth.TRUE
 
     with suppress(Unsettled):
         if (value := chosen(pieces_of(node), holds)) is not node:

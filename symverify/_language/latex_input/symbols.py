@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from symverify._language.errors import FormulaError, quoted
-from symverify._language.latex_pieces import GROUP, Piece, Stream, flat
+from symverify._language.latex_input.pieces import GROUP, Piece, Stream, flat
 from symverify._language.lexer import WORD
 from symverify._language.names import GREEK, MARKS, VARIANTS, Glyph, spelling
 

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.polynomials import MASKS, sign_mask
-from symverify._kernel.calculus.expansions import (
+from symverify._kernel.analysis.expansions import (
     DUMMY,
     UNIT,
     Asymptotics,
@@ -20,7 +20,8 @@ from symverify._kernel.calculus.expansions import (
     tidy,
     times,
 )
-from symverify._kernel.calculus.forks import Path, Piecewise, as_formula, chosen, explore
+from symverify._kernel.analysis.forks import Path, Piecewise, as_formula, chosen, explore
+from symverify._kernel.logic.binders import binders
 from symverify._kernel.logic.formulas import defined, guard, subterms
 from symverify._kernel.logic.relax import is_exact, is_general_power
 from symverify._language.tree import (
@@ -121,9 +122,7 @@ class Germ(Asymptotics):
                     return self.expand(value)
                 raise Undefined if self._eventually(absent) else Unsettled
             case "integral", _:
-                from symverify._kernel.calculus.integrals import integral_of  # which takes limits at the ends
-
-                if (value := chosen(integral_of(f, TRUE), self._eventually)) is not f:
+                if (value := chosen(binders.integral(f, TRUE), self._eventually)) is not f:
                     return self.expand(value)
         if f.bound:
             raise Unsettled

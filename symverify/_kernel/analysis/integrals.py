@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cmp_to_key, lru_cache, partial
 from itertools import pairwise
-from math import ceil, floor
 
-from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate, settle
+from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.lifting import simplified
-from symverify._kernel.calculus.antiderivatives import antiderivative
-from symverify._kernel.calculus.derivatives import continuous, formal, smooth
-from symverify._kernel.calculus.expansions import power_of_x, tidy
-from symverify._kernel.calculus.forks import Fork, Path, Piecewise, explore
-from symverify._kernel.calculus.limits import (
+from symverify._kernel.analysis.expansions import power_of_x, tidy
+from symverify._kernel.analysis.forks import Fork, Path, Piecewise, explore
+from symverify._kernel.analysis.limits import (
     UNDEFINED,
     Germ,
     is_infinite,
@@ -22,18 +20,16 @@ from symverify._kernel.calculus.limits import (
     one_sided,
     require_positive_bases,
 )
-from symverify._kernel.calculus.segments import along, elementary, factors, inside, slope_of
-from symverify._kernel.calculus.zeros import zeros
+from symverify._kernel.analysis.segments import along, factors, inside
+from symverify._kernel.calculus.derivatives import continuous, formal, smooth
 from symverify._kernel.logic.formulas import defined, guard
 from symverify._kernel.logic.relax import is_general_power
 from symverify._language.tree import (
     ONE,
-    PI,
     TRUE,
     ZERO,
     Node,
     add,
-    call,
     compare,
     conj,
     disj,
@@ -45,8 +41,18 @@ from symverify._language.tree import (
     walk,
 )
 
-_MOST_BREAKS = 12
 _KINKS = frozenset(("abs", "sign", "min", "max"))
+
+
+@dataclass
+class Hints:
+    """From `_provers`, and not trusted: a primitive is differentiated, and a range may be cut anywhere."""
+
+    antiderivative: Callable[[Node, str], Node | None] = lambda f, t: None
+    breaks: Callable[[Node, str, Node, Node], list[Node]] = lambda f, t, low, high: []
+
+
+hints = Hints()
 
 
 def is_proper(integral: Node) -> Node:
@@ -71,7 +77,7 @@ def integral_of(integral: Node, given: Node) -> Piecewise:
         if a is b and finite and path.holds(defined(substitute(f, {t: a}))):
             return ZERO
         require_positive_bases(path, f, a, b, moving=t)
-        primitive = None if _has_kink(f, t) else antiderivative(f, t)
+        primitive = None if _has_kink(f, t) else hints.antiderivative(f, t)
         if primitive and len(finite) == 2 and path.holds(along(_solves(primitive, f, t), t, a, b)):
             return substitute(primitive, {t: b}) - substitute(primitive, {t: a})
         try:
@@ -129,7 +135,7 @@ def _by_stretches(path: Path, f: Node, t: str, a: Node, b: Node) -> Node:
         converges = [_converges(path, plain, t, end, side) for end, side in ((low, 1), (high, -1))]
         stretches.append((plain, low, high, all(converges)))
     for plain, low, high, is_known in stretches:
-        if not is_known or (primitive := antiderivative(plain, t)) is None:
+        if not is_known or (primitive := hints.antiderivative(plain, t)) is None:
             raise Unsettled
         for start, end in _stretches(path, primitive, t, low, high):
             if not path.holds(inside(_solves(primitive, plain, t), t, _finite(start), _finite(end))):
@@ -150,41 +156,13 @@ def _finite(end: Node) -> Node | None:
 
 
 def _stretches(path: Path, f: Node, t: str, low: Node, high: Node) -> list[tuple[Node, Node]]:
-    """The range, cut at the points that are easily seen to be singular. Any cuts would be sound."""
+    """The range, cut at those of the suggested points that lie inside it."""
     breaks = [low]
-    candidates = [
-        point
-        for condition in elementary(smooth(f, [t]))
-        if condition.op in (">", ">=", "!=") and t in condition.free
-        for point in _zeros(condition.args[0] - condition.args[1], t, low, high)
-    ]
-    for point in list(dict.fromkeys(candidates))[:_MOST_BREAKS]:
+    for point in hints.breaks(f, t, low, high):
         within = path.holds(defined(point)) and _order(path, point, low) > 0 > _order(path, point, high)
         if within and all(_order(path, point, other) for other in breaks):
             breaks.append(point)
     return list(pairwise([*sorted(breaks, key=cmp_to_key(partial(_order, path))), high]))
-
-
-def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
-    if slope := slope_of(g, t):
-        return [tidy(-substitute(g, {t: ZERO}) / slope)] if t in g.free else []
-    if g.op in ("sin", "cos") and (slope := slope_of(g.args[0], t)):
-        turns = [substitute(g.args[0], {t: end}) / PI for end in (low, high)]
-        if any(turn.free or "oo" in turn.ops for turn in turns):
-            return []
-        first, last = sorted(approximate(settle(turn)) for turn in turns)
-        start = (PI / 2 if g.op == "cos" else ZERO) - substitute(g.args[0], {t: ZERO})
-        return [tidy((start + k * PI) / slope) for k in range(floor(first), ceil(last))[:_MOST_BREAKS]]
-    factored = g if g.op in ("mul", "neg", "div", "pow") else tidy(g)
-    if factored.op in ("mul", "neg", "div", "pow"):
-        return [zero for arg in factored.args if t in arg.free for zero in _zeros(arg, t, low, high)]
-    if (slope := slope_of(formal(g, t), t)) and len(g.free) > 1:  # a quadratic
-        c, b = (substitute(h, {t: ZERO}) for h in (g, formal(g, t)))
-        return [tidy((side * call("sqrt", tidy(b**2 - 2 * slope * c)) - b) / slope) for side in (-1, 1)]
-    if g.free | low.free | high.free == {t}:
-        with suppress(Undefined, Unsettled):
-            return list(zeros(g, t, *(end and settle(end) for end in (_finite(low), _finite(high)))))
-    return []
 
 
 def _without_kinks(path: Path, f: Node, t: str, low: Node, high: Node) -> Node:

@@ -8,8 +8,8 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 
 from symverify._language.errors import FormulaError, ambiguous
-from symverify._language.latex_pieces import Piece, Stream, flat
-from symverify._language.latex_symbols import Resolver, Symbol
+from symverify._language.latex_input.pieces import Piece, Stream, flat
+from symverify._language.latex_input.symbols import Resolver, Symbol
 from symverify._language.limits import MAX_NAME_LENGTH, MAX_NESTING, TOO_DEEP
 from symverify._language.names import GREEK, Glyph, split, unknown
 from symverify._language.tokens import Token, function, named, number

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from symverify._language.errors import FormulaError
-from symverify._language.latex_pieces import CLOSING, GROUP, Piece, Stream, flat
-from symverify._language.latex_symbols import FONTS, Symbol, read_symbol, whole_symbol
+from symverify._language.latex_input.pieces import CLOSING, GROUP, Piece, Stream, flat
+from symverify._language.latex_input.symbols import FONTS, Symbol, read_symbol, whole_symbol
 from symverify._language.lexer import OPERATORS
 from symverify._language.tree import CONNECTIVES, RELATIONS
 

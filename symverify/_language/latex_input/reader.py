@@ -7,10 +7,10 @@ from collections.abc import Collection, Sequence
 
 from symverify._language.doubts import Doubts
 from symverify._language.errors import FormulaError, quoted
-from symverify._language.latex_calculus import derivative
-from symverify._language.latex_lexer import LatexLexer
-from symverify._language.latex_pieces import Piece, Stream, flat, scan
-from symverify._language.latex_symbols import Symbol, whole_symbol
+from symverify._language.latex_input.calculus import derivative
+from symverify._language.latex_input.lexer import LatexLexer
+from symverify._language.latex_input.pieces import Piece, Stream, flat, scan
+from symverify._language.latex_input.symbols import Symbol, whole_symbol
 from symverify._language.tokens import Token
 
 

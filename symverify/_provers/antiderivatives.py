@@ -1,4 +1,4 @@
-"""Suggests antiderivatives. Nothing here is trusted: `integrals.py` differentiates each one."""
+"""Suggests antiderivatives. The kernel differentiates each one."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ from itertools import product
 
 from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import Quotient, coefficients
+from symverify._kernel.analysis.expansions import tidy
+from symverify._kernel.analysis.segments import slope_of
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.expansions import tidy
-from symverify._kernel.calculus.segments import slope_of
 from symverify._kernel.logic.relax import replace
 from symverify._language.functions import ABBREVIATIONS, odd_root
 from symverify._language.tree import (

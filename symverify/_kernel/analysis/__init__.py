@@ -1,0 +1,1 @@
+"""Zeros, limits and integrals in closed form, and the lowering of a claim to elementary operations."""

@@ -1,0 +1,1 @@
+"""Reads LaTeX, by turning it into the tokens of plain text."""

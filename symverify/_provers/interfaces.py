@@ -1,0 +1,41 @@
+"""What a tactic may ask of the search that called it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Protocol
+
+from symverify._kernel.algebra.system import System
+from symverify._kernel.moves.basic import Move
+from symverify._kernel.moves.smt import Session
+from symverify._kernel.verdicts.judge import Certificate, Example, Impossible, Point
+from symverify._language.tree import TRUE, Node
+from symverify._provers.effort import Effort
+from symverify._provers.sampling import Sampler, Values
+
+
+class Decider(Protocol):
+    """Answers side questions, as `Prover` does."""
+
+    seed: int
+    session: Session
+
+    def check_time(self) -> None: ...
+    def decide(self, formula: Node, effort: Effort = Effort.NORMAL) -> Example | Impossible | None: ...
+    def prove(self, goal: Node, given: Node = TRUE, effort: Effort = Effort.NORMAL) -> Impossible | None: ...
+    def find(self, formula: Node, effort: Effort = Effort.NORMAL) -> Point | None: ...
+    def possible(self, formula: Node, effort: Effort = Effort.NORMAL) -> bool | None: ...
+
+
+class GoalSearch(Protocol):
+    """The search on one goal, as `Ladder` makes it."""
+
+    prover: Decider
+    satisfiable: set[System]
+
+    def attempt(self, move: Move, system: System, effort: Effort) -> Certificate | None: ...
+    def offer(self, system: System, values: Values) -> bool: ...
+    def sampler(self, system: System) -> Sampler: ...
+
+
+Tactic = Callable[[GoalSearch, System, Effort], Certificate | None]

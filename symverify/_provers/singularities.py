@@ -1,0 +1,49 @@
+"""Suggests where to cut the range of an integral."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from math import ceil, floor
+
+from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate, settle
+from symverify._kernel.analysis.expansions import tidy
+from symverify._kernel.analysis.limits import is_infinite
+from symverify._kernel.analysis.segments import elementary, slope_of
+from symverify._kernel.analysis.zeros import zeros
+from symverify._kernel.calculus.derivatives import formal, smooth
+from symverify._language.tree import PI, ZERO, Node, call, substitute
+
+_MOST_BREAKS = 12
+
+
+def breaks(f: Node, t: str, low: Node, high: Node) -> list[Node]:
+    """The points that are easily seen to be singular."""
+    candidates = [
+        point
+        for condition in elementary(smooth(f, [t]))
+        if condition.op in (">", ">=", "!=") and t in condition.free
+        for point in _zeros(condition.args[0] - condition.args[1], t, low, high)
+    ]
+    return list(dict.fromkeys(candidates))[:_MOST_BREAKS]
+
+
+def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
+    if slope := slope_of(g, t):
+        return [tidy(-substitute(g, {t: ZERO}) / slope)] if t in g.free else []
+    if g.op in ("sin", "cos") and (slope := slope_of(g.args[0], t)):
+        turns = [substitute(g.args[0], {t: end}) / PI for end in (low, high)]
+        if any(turn.free or "oo" in turn.ops for turn in turns):
+            return []
+        first, last = sorted(approximate(settle(turn)) for turn in turns)
+        start = (PI / 2 if g.op == "cos" else ZERO) - substitute(g.args[0], {t: ZERO})
+        return [tidy((start + k * PI) / slope) for k in range(floor(first), ceil(last))[:_MOST_BREAKS]]
+    factored = g if g.op in ("mul", "neg", "div", "pow") else tidy(g)
+    if factored.op in ("mul", "neg", "div", "pow"):
+        return [zero for arg in factored.args if t in arg.free for zero in _zeros(arg, t, low, high)]
+    if (slope := slope_of(formal(g, t), t)) and len(g.free) > 1:  # a quadratic
+        c, b = (substitute(h, {t: ZERO}) for h in (g, formal(g, t)))
+        return [tidy((side * call("sqrt", tidy(b**2 - 2 * slope * c)) - b) / slope) for side in (-1, 1)]
+    if g.free | low.free | high.free == {t}:
+        with suppress(Undefined, Unsettled):
+            return list(zeros(g, t, *(None if is_infinite(end) else settle(end) for end in (low, high))))
+    return []
