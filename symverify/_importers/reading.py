@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from symverify._importers.statements import Statement
-from symverify._language import latex_reader
 from symverify._language.errors import FormulaError
 from symverify._language.grammar import Grammar
+from symverify._language.latex_input import reader as latex_reader
 from symverify._language.limits import MAX_LENGTH
 from symverify._language.names import CALLS, KEYWORDS
 from symverify._language.text import to_text
