@@ -13,18 +13,15 @@ from symverify._kernel.moves.mean_value import Slide, Trichotomy, affine_bound
 from symverify._kernel.moves.subdivision import Subdivide
 from symverify._kernel.verdicts.judge import Certificate
 from symverify._language.tree import Node, sym
+from symverify._provers import budgets
 from symverify._provers.anchors import Guide, moving_slots, targets
 from symverify._provers.boxes import subdivision
+from symverify._provers.budgets import BUDGETS
 from symverify._provers.coincidences import angles
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification
 from symverify._provers.interfaces import GoalSearch, Tactic
 from symverify._provers.sampling import Values
-
-_MOVES = (10, 30, 90)
-_PIECES = (24, 600, 6000)
-_REACH = (4, 16, 256)
-_DEEPEST = 24
 
 
 class Analyst:
@@ -34,7 +31,7 @@ class Analyst:
         self, search: GoalSearch, effort: Effort, finishers: Sequence[Tactic], sampler: Tactic
     ) -> None:
         self._search, self._effort, self._finishers, self._sampler = search, effort, finishers, sampler
-        self._moves_left, self._pieces_left = _MOVES[effort], _PIECES[effort]
+        self._moves_left, self._pieces_left = BUDGETS[effort].calculus_moves, BUDGETS[effort].pieces
         self._simplifications = 6 * self._moves_left
         self._solvable: set[System] = set()
         self._slid: frozenset[Node] = frozenset()  # on the way here; sin and cos would go round for ever
@@ -49,7 +46,9 @@ class Analyst:
             return self._through(move, system, depth or 1) if self._simplifications > 0 else None
         if depth and (proof := self._finish(system, depth)):
             return proof
-        for move in self._moves(system, depth) if depth < _DEEPEST and self._moves_left > 0 else ():
+        for move in (
+            self._moves(system, depth) if depth < budgets.CALCULUS_DEPTH and self._moves_left > 0 else ()
+        ):
             self._moves_left -= 1
             if proof := self._through(move, system, depth + 1):
                 return proof
@@ -150,7 +149,7 @@ class Analyst:
 
         if self._pieces_left > 0 and (not system.equations or len(system.slots) <= 6):
             yield from filter(
-                None, [subdivision(system, self._pieces_left, _REACH[self._effort], is_solution, tick)]
+                None, [subdivision(system, self._pieces_left, BUDGETS[self._effort].reach, is_solution, tick)]
             )
 
 

@@ -35,6 +35,7 @@ from symverify._language.tree import (
     sym,
     walk,
 )
+from symverify._provers import budgets
 from symverify._provers.boxes import notable_points, simplest_between
 from symverify._provers.optimisation import scattered
 from symverify._provers.sampling import Sampler
@@ -50,8 +51,6 @@ _READINGS = {
     NONZERO: [(1, "!=")],
     NULL: [(1, "<="), (-1, "<="), (1, "=")],
 }
-_SAMPLES = 10
-_LARGEST_TERMS = 120
 _BITS = 192
 
 
@@ -65,7 +64,7 @@ def targets(system: System) -> list[Literal]:
     """The conditions on such functions, the longest first."""
     found = [literal for literal in system.literals if any(moving_slots(system, f) for f in literal.factors)]
     sizes = {literal: sum(len(factor.poly) for factor in literal.factors) for literal in found}
-    return sorted((t for t in found if sizes[t] <= _LARGEST_TERMS), key=lambda t: -sizes[t])[:3]
+    return sorted((t for t in found if sizes[t] <= budgets.DIFFERENTIATED_TERMS), key=lambda t: -sizes[t])[:3]
 
 
 def divisors(system: System, target: Literal, x: str) -> list[tuple[Factor, ...]]:
@@ -140,9 +139,11 @@ class Guide:
         sampler.system = self._context
         with ctx.workprec(_BITS):
             if self._context.equations:
-                drawn = islice(sampler.draws(30), _SAMPLES)
+                drawn = islice(sampler.draws(30), budgets.SAMPLES_FOR_A_GUESS)
                 return [{name: enclose(value, {}) for name, value in values.items()} for values in drawn]
-            return list(islice(scattered(self._context, sampler.names, self._seed), _SAMPLES))
+            return list(
+                islice(scattered(self._context, sampler.names, self._seed), budgets.SAMPLES_FOR_A_GUESS)
+            )
 
     def variables(self) -> list[str]:
         """Those inside functions first."""

@@ -11,7 +11,9 @@ from symverify._kernel.algebra.polynomials import Quotient, coefficients
 from symverify._kernel.analysis.expansions import tidy
 from symverify._kernel.analysis.segments import slope_of
 from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import is_rational
 from symverify._kernel.logic.relax import replace
+from symverify._kernel.verdicts.mismatch import unguarded
 from symverify._language.functions import ABBREVIATIONS, odd_root
 from symverify._language.tree import (
     ONE,
@@ -28,18 +30,15 @@ from symverify._language.tree import (
     sym,
     walk,
 )
-
-_MOST_TERMS = 200
-_LARGEST_FOR_SYMPY = 24
-_DEEPEST = 12
+from symverify._provers import budgets
 
 
 @lru_cache(maxsize=2000)
 def antiderivative(f: Node, t: str) -> Node | None:
-    f = rewrite(f, lambda node, args: args[0] if node.op == "guard" else rebuild(node, args))
+    f = unguarded(f)
     if any(part.bound and t in part.free for part in walk(f)):
         return None
-    return _by_table(f, t, _DEEPEST) or _by_half_angle(f, t) or _by_sympy(f, t)
+    return _by_table(f, t, budgets.INTEGRATION_DEPTH) or _by_half_angle(f, t) or _by_sympy(f, t)
 
 
 def _by_table(f: Node, t: str, depth: int) -> Node | None:
@@ -54,7 +53,7 @@ def _by_table(f: Node, t: str, depth: int) -> Node | None:
         return _by_substitution(f, t) or _of_product(terms[0], t, depth - 1)
     parts = []
     for factors in terms:
-        if len(terms) > _MOST_TERMS or (part := _by_table(mul(*factors), t, depth - 1)) is None:
+        if len(terms) > budgets.INTEGRATED_TERMS or (part := _by_table(mul(*factors), t, depth - 1)) is None:
             return _by_substitution(f, t)
         parts.append(part)
     return add(*parts)
@@ -72,7 +71,11 @@ def _terms(f: Node, t: str) -> list[list[Node]]:
         case "pow", (g, n) if is_integer(n) and 1 < n.value <= 12:
             return _terms(Node("mul", [g] * int(n.value)), t)
         case "mul", parts:
-            rows = zip(product(*(_terms(part, t) for part in parts)), range(_MOST_TERMS + 1), strict=False)
+            rows = zip(
+                product(*(_terms(part, t) for part in parts)),
+                range(budgets.INTEGRATED_TERMS + 1),
+                strict=False,
+            )
             return [[factor for term in row for factor in term] for row, _ in rows]
         case "sinh" | "cosh", (g,):
             return [[ONE / 2, call("exp", g)], [ONE / (2 if f.op == "cosh" else -2), call("exp", -g)]]
@@ -154,15 +157,12 @@ def _by_half_angle(f: Node, t: str) -> Node | None:
 
 def _rational(f: Node, t: str) -> Node | None:
     """By partial fractions, for linear factors and at most one simple quadratic one."""
-    moving = [part for part in walk(f) if t in part.free]
-    if any(part.op not in ("sym", "add", "neg", "mul", "div", "pow") for part in moving):
-        return None
-    if any(part.op == "pow" and not is_integer(part.args[1]) for part in moving):
+    if not is_rational(f, [t]):
         return None
 
     def work(lifter: Lifter) -> Node | None:
         ring, slot, rest, found = lifter.ring, lifter.ring.slots[t], lifter.normal(f), []
-        for _ in range(_MOST_TERMS):
+        for _ in range(budgets.INTEGRATED_TERMS):
             poles = [(ring.node(p), k) for p, k in ring.factor(rest.bottom)[1] if p.degrees.get(slot) == 1]
             if not poles:
                 break
@@ -204,7 +204,7 @@ def _over_quadratic(above: list[Node], below: list[Node], t: Node) -> Node | Non
 
 
 def _by_sympy(f: Node, t: str) -> Node | None:
-    if sum(1 for _ in walk(f)) > _LARGEST_FOR_SYMPY or not _looks_elementary(f, t):
+    if sum(1 for _ in walk(f)) > budgets.SYMPY_INTEGRAND_SIZE or not _looks_elementary(f, t):
         return None
     import sympy
 

@@ -19,13 +19,10 @@ from symverify._kernel.moves.subdivision import (
     whole_box,
 )
 from symverify._language.tree import PI, E, Node, num
+from symverify._provers import budgets
 from symverify._provers.sampling import Values
 
-_MOST_SYMBOLS = 6
-_NARROWEST = Fraction(1, 2**70)
 _TOUCHING_WIDTH = Fraction(1, 8)
-_MOST_OPEN = 8
-_FEW_CUTS = 12
 
 
 def simplest_between(low: Fraction, high: Fraction) -> Fraction:
@@ -66,7 +63,10 @@ def _cut_point(low: End, high: End) -> Fraction:
 def _touches(system: System, name: str, low: Fraction, high: Fraction) -> bool:
     """At a notable point the system only just fails, or is singular: no box around it is ruled out."""
     points = (approximate(point, 100) for point in notable_points(low, high))
-    boxes = ((max(low, point - _NARROWEST), min(high, point + _NARROWEST)) for point in points)
+    boxes = (
+        (max(low, point - budgets.NARROWEST_PIECE), min(high, point + budgets.NARROWEST_PIECE))
+        for point in points
+    )
     return not all(a > b or is_ruled_out(system, (name,), ((a, b),)) for a, b in boxes)
 
 
@@ -75,7 +75,7 @@ def on_one_segment(system: System, name: str) -> Subdivide | None:
     names = (name,)
     pending = [whole_box(system, names)]
     cuts: list[Cut] = []
-    while pending and len(cuts) < _FEW_CUTS:
+    while pending and len(cuts) < budgets.CUTS_AT_A_GLANCE:
         box = pending.pop()
         ((low, high),) = box
         if low is None or high is None or low >= high:
@@ -93,12 +93,12 @@ def subdivision(
 ) -> Subdivide | None:
     """In one variable, the rays beyond `reach` and the pieces around touching points are left open."""
     names = tuple(sorted(frozenset().union(*map(system.ring.symbols_of, system.factors))))
-    if len(system.entangled) == 1 or len(names) > _MOST_SYMBOLS:
+    if len(system.entangled) == 1 or len(names) > budgets.BOX_DIMENSION:
         tied = [
             system.ring.symbols_of(f) for f in system.factors if f.degrees.keys() & set(system.generators)
         ]
         names = tuple(sorted(frozenset().union(*tied)))
-    if len(names) > _MOST_SYMBOLS:
+    if len(names) > budgets.BOX_DIMENSION:
         return None
     whole = whole_box(system, names)
     rays = linear_rays(system, dict(zip(names, whole, strict=True)))
@@ -111,7 +111,12 @@ def subdivision(
         if is_ruled_out(system, names, box):
             cuts.append(True)
             continue
-        if len(cuts) > budget or not axes or depth > 24 * len(names) + 56 or cuts.count(False) > _MOST_OPEN:
+        if (
+            len(cuts) > budget
+            or not axes
+            or depth > 24 * len(names) + 56
+            or cuts.count(False) > budgets.OPEN_PIECES
+        ):
             return None
         if is_solution(
             {
@@ -129,7 +134,7 @@ def subdivision(
             stuck = (
                 len(names) == 1 and high - low <= _TOUCHING_WIDTH and _touches(system, names[0], low, high)
             )
-            if high - low < _NARROWEST * (abs(low) + abs(high)) or low >= high:
+            if high - low < budgets.NARROWEST_PIECE * (abs(low) + abs(high)) or low >= high:
                 return None
         if stuck and len(names) > 1:
             return None

@@ -15,11 +15,7 @@ from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import fraction, rational
 from symverify._kernel.moves.smt import Session
 from symverify._kernel.moves.squares import Means, Powers, Square, Squares, nonnegative_side
-
-_MOST_PAIRS = 2500
-_LINEAR_STEPS = 400_000
-_LARGEST_BASIS = 220  # before pruning
-_MOST_WEIGHTS = 70
+from symverify._provers import budgets
 
 
 def is_tight(factor: Factor, point: tuple[Fraction, ...]) -> bool:
@@ -42,7 +38,7 @@ def means(system: System, factor: Factor, point: tuple[Fraction, ...], session: 
         is_outer = side * coefficient > 0 and not any(key[slot] % 2 for slot in signed)
         size = side * fraction(coefficient) * prod(value**k for value, k in zip(point, key, strict=True) if k)
         (outer if is_outer else inner)[key] = size
-    if not inner or len(inner) * len(outer) > _MOST_PAIRS:
+    if not inner or len(inner) * len(outer) > budgets.MEAN_PAIRS:
         return None
     shares = _shares(outer, inner, list(factor.degrees), session)
     groups = (
@@ -73,7 +69,7 @@ def _shares(
             f"(<= (+ 0 0 {' '.join(names.get((a, centre), '') for centre in inner)}) {_number(size)})"
         )
     solver = z3.SimpleSolver(ctx=session.context)
-    solver.set(rlimit=_LINEAR_STEPS)
+    solver.set(rlimit=budgets.LINEAR_PROGRAM_STEPS)
     declared = "".join(f"(declare-const {name} Real)(assert (>= {name} 0))" for name in names.values())
     solver.from_string(f"{declared}(assert (and {' '.join(claims)}))")
     if solver.check() != z3.sat:
@@ -128,7 +124,7 @@ def squares(system: System, level: int, most_unknowns: int, tick: Callable[[], N
     degree = int(max(p.total_degree() for p in (f, *equations)))
     degree += 0 if homogeneous else degree % 2 + 2 * (level == 1)
     if (level == 1 and (homogeneous or not (sides or equations))) or (
-        comb(degree // 2 + len(variables) - homogeneous, degree // 2) > _LARGEST_BASIS
+        comb(degree // 2 + len(variables) - homogeneous, degree // 2) > budgets.GRAM_BASIS
     ):
         return None
 
@@ -165,7 +161,7 @@ def _weights(
     """Products of the inequalities, of as many factors as their number allows."""
     count = 0
     for size in range(min(len(sides), degree) + 1):
-        if (count := count + comb(len(sides), size)) > _MOST_WEIGHTS + (size <= 2) * 20:
+        if (count := count + comb(len(sides), size)) > budgets.PRODUCTS_OF_INEQUALITIES + (size <= 2) * 20:
             return
         for parts in combinations(sides, size):
             if sum(sides[part].total_degree() for part in parts) <= degree:
@@ -176,7 +172,7 @@ def _pruned(f: Poly, free: list[Poly], blocks: list[tuple[Poly, list[Poly]]]) ->
     """Drops each monomial whose square brings a term that nothing could cancel."""
     present = {powers for poly in (f, *free) for powers in poly.monoms()}
     bases = [{m.monoms()[0]: m for m in basis} for _, basis in blocks]
-    if sum(len(basis) ** 2 * len(weight) for weight, basis in blocks) > _LARGEST_BASIS**2:
+    if sum(len(basis) ** 2 * len(weight) for weight, basis in blocks) > budgets.GRAM_BASIS**2:
         return []
     while True:
         sources: dict[Any, list[tuple[int, Any, Any, bool]]] = {}

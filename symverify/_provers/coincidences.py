@@ -8,15 +8,16 @@ from flint import arb, ctx, fmpz_mat
 
 from symverify._kernel.algebra.polynomials import NONZERO, Factor, composed
 from symverify._kernel.algebra.system import System
+from symverify._kernel.budgets import ARCTANGENT_MULTIPLE, DEPENDENCE_WEIGHT
 from symverify._kernel.enclosures.balls import enclose
-from symverify._kernel.moves.angles import LARGEST_MULTIPLE, Angles
+from symverify._kernel.moves.angles import Angles
 from symverify._kernel.moves.basic import Move
-from symverify._kernel.moves.identities import LARGEST_WEIGHT, Cofactor, Dependence, is_null
+from symverify._kernel.moves.identities import Cofactor, Dependence, is_null
 from symverify._language.tree import walk
+from symverify._provers import budgets
 from symverify._provers.optimisation import scattered
 
 _BITS, _LATTICE_BITS = 256, 160
-_MOST_TERMS = 200
 
 
 def _relation(values: list[arb], largest: int) -> list[int] | None:
@@ -36,7 +37,7 @@ def angles(system: System) -> Move | None:
     known = {system.ring.variables[min(f.degrees)].node for f in constant}
     found = [node for node in nodes if node.op == "atan" and not node.free and node not in known]
     with ctx.workprec(_BITS):
-        multiples = found and _relation([*(enclose(a, {}) for a in found), -arb.pi()], LARGEST_MULTIPLE)
+        multiples = found and _relation([*(enclose(a, {}) for a in found), -arb.pi()], ARCTANGENT_MULTIPLE)
     if not multiples:
         return None
     terms = tuple((n, angle.args[0]) for n, angle in zip(multiples, found, strict=False) if n)
@@ -74,7 +75,7 @@ def _cofactors(system: System, factor: Factor) -> Iterator[Move]:
     ]
     while not is_null(ring, product):
         roots = [slot for slot in roots if product.degrees()[slot] > 0]
-        if not roots or len(product) > _MOST_TERMS:
+        if not roots or len(product) > budgets.CONJUGATE_TERMS:
             return
         slot = roots.pop()
         conjugate, _ = composed(product, slot, ring.whole(-ring.variable(slot)))
@@ -91,6 +92,6 @@ def _dependences(system: System, factor: Factor, point: dict[str, arb]) -> Itera
         alike = {s: g.node for s in ring.generators if (g := ring.variables[s]).kind == kind}
         alike = {s: node for s, node in alike.items() if node.args[0] in arguments}
         values = [enclose(node if kind == "log" else node.args[0], point) for node in alike.values()]
-        if len(values) > 1 and (multiples := _relation(values, LARGEST_WEIGHT)):
+        if len(values) > 1 and (multiples := _relation(values, DEPENDENCE_WEIGHT)):
             weights = [(slot, n) for slot, n in zip(alike, multiples, strict=True) if n]
             yield Dependence(tuple(sorted(weights, key=lambda pair: abs(pair[1]))))

@@ -1,4 +1,4 @@
-"""How hard to try. Budgets are counted in steps, so that answers do not depend on the machine's speed."""
+"""How hard to try; `budgets.py` says what each level may spend."""
 
 from enum import IntEnum
 

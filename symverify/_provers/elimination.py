@@ -30,8 +30,7 @@ from symverify._kernel.moves.basic import (
 )
 from symverify._kernel.moves.evaluation import Evaluate
 from symverify._kernel.moves.lemmas import Invert, Isolate
-
-_LARGEST_GROWTH = 400_000
+from symverify._provers import budgets
 
 
 def linear_occurrences(
@@ -146,7 +145,7 @@ def _cost(system: System, equation: Factor, slot: int, constant: Poly, slope: Po
         for factor in system.factors
         if slot in factor.degrees and factor is not equation
     )
-    if growth > _LARGEST_GROWTH:
+    if growth > budgets.ELIMINATION_GROWTH:
         return None
     entangled = not system.abstract and system.ring.variables[slot].node.name in system.entangled
     signs = flipped(times(system.signs.of(constant), system.signs.of(slope)))

@@ -14,10 +14,9 @@ from symverify._kernel.algebra.constraints import Literal
 from symverify._kernel.algebra.polynomials import Poly
 from symverify._kernel.enclosures.balls import fraction, rational
 from symverify._kernel.moves.squares import Square
+from symverify._provers import budgets
 from symverify._provers.semidefinite import Array, interior_point, range_of
 
-_SOLVES = 6
-_MOST_EQUATIONS = 500
 _SINGULAR = 1e-9
 _UNITS = (12, 5040, 5040 * 10**4, 5040 * 10**9)  # denominators to round to
 
@@ -35,7 +34,7 @@ def decompose(
 ) -> tuple[list[Square], list[Any]] | None:
     """f as the blocks plus a combination, with any signs, of the `free` polynomials."""
     candidates: Iterator[list[Block]] = iter([blocks])
-    for _ in range(_SOLVES):
+    for _ in range(budgets.GRAM_SOLVES):
         for candidate in candidates:
             tick()
             blocks = [block for block in candidate if block.basis]
@@ -106,7 +105,7 @@ class _Equations:
         self._scale = max(map(abs, f.coeffs()))
 
     def solve(self) -> list[Array] | None:
-        if self._height > _MOST_EQUATIONS:
+        if self._height > budgets.GRAM_EQUATIONS:
             return None
         matrix = np.zeros((self._height, len(self._columns)))
         for index, column in enumerate(self._columns):

@@ -11,16 +11,13 @@ from symverify._kernel.moves.basic import Forget, Move, Rejected
 from symverify._kernel.moves.squares import SignChart, chart
 from symverify._kernel.verdicts.judge import Certificate
 from symverify._language.tree import num
+from symverify._provers import budgets
 from symverify._provers.analysis import Analyst
+from symverify._provers.budgets import BUDGETS
 from symverify._provers.circuits import is_tight, means, squares
 from symverify._provers.effort import Effort
 from symverify._provers.interfaces import GoalSearch, Tactic
 from symverify._provers.optimisation import minima
-
-_HIGH_DEGREE = 24
-_LARGEST_CHARTED = 2000
-_MOST_TERMS = 400
-_UNKNOWNS = (0, 900, 3000)
 
 
 def polynomial_proof(
@@ -53,7 +50,9 @@ def _finished(search: GoalSearch, case: System, finishers: Sequence[Tactic]) -> 
 
 
 def _moves(search: GoalSearch, system: System, abstract: System, effort: Effort) -> Iterator[Move]:
-    high = [f for f in abstract.factors if _HIGH_DEGREE < max(f.degrees.values()) <= _LARGEST_CHARTED]
+    high = [
+        f for f in abstract.factors if budgets.HIGH_DEGREE < max(f.degrees.values()) <= budgets.CHARTED_DEGREE
+    ]
     for slot in dict.fromkeys(slot for f in high if len(f.degrees) == 1 for slot in f.degrees if not effort):
         yield SignChart(slot)
         with suppress(Rejected):
@@ -63,7 +62,7 @@ def _moves(search: GoalSearch, system: System, abstract: System, effort: Effort)
     if len(abstract.slots) < 3 and not high:
         return
     longest = max(abstract.factors, key=lambda factor: len(factor.poly))
-    if not 3 <= len(longest.poly) <= _MOST_TERMS:
+    if not 3 <= len(longest.poly) <= budgets.CERTIFIED_TERMS:
         return
     ones = (Fraction(1),) * system.ring.size
     if effort is (Effort.GLANCE if is_tight(longest, ones) else Effort.NORMAL):
@@ -76,8 +75,16 @@ def _moves(search: GoalSearch, system: System, abstract: System, effort: Effort)
             if all(point) and is_tight(longest, point):
                 yield from filter(None, [means(abstract, longest, point, search.prover.session)])
                 break
-    unknowns = _UNKNOWNS[effort] * (3 if len(abstract.literals) == 1 else 1)
-    for level in ((), (0,), (0, 1, 2))[effort]:
+    unknowns = BUDGETS[effort].gram_entries * (3 if len(abstract.literals) == 1 else 1)
+    for level in range(BUDGETS[effort].square_levels):
         yield from filter(
-            None, [squares(abstract, level, min(unknowns, _UNKNOWNS[-1]), search.prover.check_time)]
+            None,
+            [
+                squares(
+                    abstract,
+                    level,
+                    min(unknowns, BUDGETS[Effort.FULL].gram_entries),
+                    search.prover.check_time,
+                )
+            ],
         )

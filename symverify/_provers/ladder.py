@@ -11,16 +11,13 @@ from symverify._kernel.algebra.system import System
 from symverify._kernel.moves.basic import Move, Rejected, Split
 from symverify._kernel.verdicts.judge import Certificate, Example, Goal
 from symverify._language.tree import Node, num
+from symverify._provers import budgets
+from symverify._provers.budgets import BUDGETS
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification
 from symverify._provers.interfaces import Decider
 from symverify._provers.sampling import Sampler, Values, completed, complexity
 from symverify._provers.tactics import TACTICS, samples
-
-_MOST_SPLITS = 250
-_DEEPEST_ATTEMPT = 3
-_SAMPLED_CASES = 6
-_OFFERS = (6, 16, 60)  # for each case and effort; confirming a point can be costly
 
 
 class _Found(Exception):
@@ -58,7 +55,7 @@ class Ladder:
 
     def _sample_every_case(self, effort: Effort) -> None:
         """So that no long search for a proof of one case comes before an easy example in another."""
-        cases = list(islice(self._open_cases(self.goal.system), _SAMPLED_CASES))
+        cases = list(islice(self._open_cases(self.goal.system), budgets.SAMPLED_CASES))
         for case in cases if len(cases) > 1 else ():
             if (case, effort) not in self._sampled and (case, effort) not in self._tried:
                 self._sampled.add((case, effort))
@@ -67,10 +64,10 @@ class Ladder:
 
     def attempt(self, move: Move, system: System, effort: Effort) -> Certificate | None:
         """For tactics: make a move and close all its cases, within a bounded nesting of attempts."""
-        if self._depth >= _DEEPEST_ATTEMPT:
+        if self._depth >= budgets.NESTED_ATTEMPTS:
             return None
         self._depth += 1
-        splits, self._splits = self._splits, _MOST_SPLITS // 2
+        splits, self._splits = self._splits, budgets.SPLITS // 2
         try:
             for level in Effort:
                 if level <= effort and (proof := self._through(move, system, level)):
@@ -91,7 +88,7 @@ class Ladder:
             if example := self._confirm(point):
                 self._source = (system, values)
                 raise _Found(example)
-        return self._offers < _OFFERS[self._effort] // (1 + 3 * self._depth)
+        return self._offers < BUDGETS[self._effort].offers // (1 + 3 * self._depth)
 
     def sampler(self, system: System) -> Sampler:
         if system not in self._samplers:
@@ -143,9 +140,9 @@ class Ladder:
     def _plan(self, system: System) -> Move | None:
         if system not in self._plans:
             move = simplification(system)
-            if move is None and system.branches and self._splits < _MOST_SPLITS:
+            if move is None and system.branches and self._splits < budgets.SPLITS:
                 branch = min(system.branches, key=_priority)
-                if _priority(branch)[0] == 0 or len(system.branches) <= 4:
+                if _priority(branch)[0] == 0 or len(system.branches) <= budgets.PLAIN_DISJUNCTIONS:
                     self._splits += len(branch.parts)
                     move = Split(branch)
             self._plans[system] = move
@@ -161,7 +158,7 @@ class Ladder:
                     yield from self._open_cases(case)
 
     def _candidates(self, attempts: int) -> Iterator[tuple[Values, System, Values]]:
-        for system in islice(self._open_cases(self.goal.system), 6):
+        for system in islice(self._open_cases(self.goal.system), budgets.SAMPLED_CASES):
             for values in Sampler(system, self.prover.seed).draws(attempts // (4 if system.equations else 1)):
                 self.prover.check_time()
                 if point := completed(system, values):
@@ -181,8 +178,16 @@ class Ladder:
         """An example that is no harder to read, and often easier."""
         if self._source is None or complexity(example.point) <= 3 * len(example.point) + 2:
             return example
-        tries = iter(range(12 if self._source[0].equations else 200))
-        chances = iter(range(4 if "none" in self.goal.normal.ops else 25))
+        tries = iter(
+            range(budgets.ROUNDINGS_ON_EQUATIONS if self._source[0].equations else budgets.ROUNDINGS)
+        )
+        chances = iter(
+            range(
+                budgets.CONFIRMED_ROUNDINGS_UNDER_QUANTIFIERS
+                if "none" in self.goal.normal.ops
+                else budgets.CONFIRMED_ROUNDINGS
+            )
+        )
         system, values = self._source
         for point, case, drawn in sorted(self._candidates(16), key=lambda found: complexity(found[0]))[:2]:
             if complexity(point) < complexity(example.point) and (better := self._confirm(point)):

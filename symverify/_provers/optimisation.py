@@ -12,14 +12,14 @@ from flint import arb, ctx
 from symverify._kernel.algebra.constraints import Constraint, Junction, Literal
 from symverify._kernel.algebra.polynomials import NEGATIVE, NONZERO, NULL, Factor
 from symverify._kernel.algebra.system import System
-from symverify._kernel.enclosures.balls import enclose, fraction, rational, whole_power
+from symverify._kernel.enclosures.balls import enclose, fraction, rational
 from symverify._kernel.moves.subdivision import End, whole_box
 from symverify._language.tree import Node, num
-from symverify._provers.sampling import Values
+from symverify._provers import budgets
+from symverify._provers.sampling import Values, term_values
 
 Vector = list[float]
 _DECADES = (4, 8, 12, 20, 50, 100, 300, 1000)
-_DRAWS = 240
 _FARTHEST = 700.0
 
 
@@ -45,7 +45,7 @@ def extremes(system: System, names: list[str], seed: int, count: int) -> Iterato
 def scattered(system: System, names: list[str], seed: int) -> Iterator[dict[str, arb]]:
     """Points in general position that satisfy the inequalities."""
     box, draw = whole_box(system, tuple(names)), random.Random(seed).gauss
-    for attempt in range(_DRAWS):
+    for attempt in range(budgets.SCATTERED_POINTS):
         spread = (0.7, 1.5, 3)[attempt % 3]
         point = {name: _placed(draw(0, spread), *ends).mid() for name, ends in zip(names, box, strict=True)}
         if _shortfall(system, point) < 0:
@@ -68,12 +68,8 @@ def _shortfall(system: System, values: dict[str, arb]) -> float:
     balls = {slot: enclose(system.ring.variables[slot].node, values, done) for slot in system.slots}
 
     def relative(factor: Factor) -> float:
-        total = size = arb(0)
-        for coefficient, powers in factor.terms:
-            term = arb(coefficient)
-            for slot, power in powers:
-                term *= whole_power(balls[slot], power)
-            total, size = total + term, size + abs(term)
+        terms = term_values(factor.terms, balls)
+        total, size = sum(terms, arb(0)), sum(map(abs, terms), arb(0))
         # For a single term, that would say nothing about the distance to zero.
         return float(total / (size if len(factor.poly) > 1 else 1 + size))
 

@@ -16,10 +16,8 @@ from symverify._kernel.algebra.polynomials import (
 from symverify._kernel.algebra.system import System
 from symverify._kernel.moves.basic import Cases, Move, Shift, Split, Squeeze
 from symverify._kernel.verdicts.judge import Certificate
+from symverify._provers import budgets
 from symverify._provers.elimination import simplification
-
-_COST_OF_A_MOVE = 100
-_DEEPEST = 14
 
 
 def certify(system: System, budget: int) -> Certificate | None:
@@ -29,8 +27,10 @@ def certify(system: System, budget: int) -> Certificate | None:
         nonlocal budget
         if case.closed:
             return Certificate()
-        cost = _COST_OF_A_MOVE + sum(len(f.poly) * max(f.degrees.values()) for f in case.factors) // 2
-        if depth > _DEEPEST or cost > budget:
+        cost = (
+            budgets.SIGN_WORK_A_MOVE + sum(len(f.poly) * max(f.degrees.values()) for f in case.factors) // 2
+        )
+        if depth > budgets.SIGN_DEPTH or cost > budget:
             return None
         for move in _moves(case):
             if (budget := budget - cost) < 0:
@@ -55,7 +55,7 @@ def _moves(system: System) -> Iterator[Move]:
         yield Split(min(system.branches, key=lambda branch: len(branch.parts)))
         return
     ranked = sorted(_changes(system), key=lambda change: change[0])
-    yield from (move for _, move in ranked[:3])
+    yield from (move for _, move in ranked[: budgets.SIGN_ALTERNATIVES])
     products = [f for literal in system.literals if len(literal.factors) > 1 for f in literal.factors]
     if products and not ranked:
         yield Cases(min(products, key=lambda factor: len(factor.poly)), POSITIVE)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from fractions import Fraction
 from typing import Any
@@ -11,7 +11,7 @@ from typing import Any
 from flint import arb, ctx, fmpq
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate, settle
-from symverify._kernel.algebra.constraints import Constraint, Junction, Literal
+from symverify._kernel.algebra.constraints import may_hold
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.polynomials import (
     ANY,
@@ -21,7 +21,6 @@ from symverify._kernel.algebra.polynomials import (
     Factor,
     sign_mask,
     sparse_terms,
-    times,
 )
 from symverify._kernel.algebra.system import System
 from symverify._kernel.analysis.zeros import zeros
@@ -190,19 +189,12 @@ class Sampler:
                 plain = {ring.slots[n]: rational(v.value) for n, v in values.items() if v.op == "num"}
                 signs = lambda factor: _signs_of_ball(factor, plain, balls)  # noqa: E731
 
-            def holds(constraint: Constraint) -> bool:
-                if isinstance(constraint, Junction):
-                    return (all if constraint.op == "and" else any)(map(holds, constraint.parts))
-                if not isinstance(constraint, Literal):
-                    return constraint is not False
-                mask = POSITIVE
-                for factor in constraint.factors:
-                    if unknown and not ring.symbols_of(factor).isdisjoint(unknown):
-                        return True
-                    mask = times(mask, known.get(factor) or known.setdefault(factor, signs(factor)))
-                return bool(mask & constraint.mask)
+            def signs_of(factor: Factor) -> int:
+                if unknown and not ring.symbols_of(factor).isdisjoint(unknown):
+                    return ANY
+                return known.get(factor) or known.setdefault(factor, signs(factor))
 
-            met = sum(map(holds, self.system.constraints))
+            met = sum(may_hold(constraint, signs_of) for constraint in self.system.constraints)
         score = (not unknown, met)
         if score >= self._best_score or self._attempts % _RESTART == 0:
             self._best, self._best_score = values, score
@@ -219,13 +211,19 @@ class Sampler:
             yield name, [*self._ranges[name][2][:5], *rounded]
 
 
+def term_values(
+    terms: Iterable[tuple[Any, tuple[tuple[int, int], ...]]], balls: Mapping[int, arb]
+) -> list[arb]:
+    found = []
+    for coefficient, powers in terms:
+        found.append(arb(coefficient))
+        for slot, power in powers:
+            found[-1] *= whole_power(balls[slot], power)
+    return found
+
+
 def _signs_of_ball(factor: Factor, plain: dict[int, fmpq], balls: Mapping[int, arb]) -> int:
     """A ball around zero is read as zero: a guess, like everything here."""
-    total = arb(0)
     long = len(factor.poly) > _LONG  # FLINT is then much quicker at the rational values
-    for coefficient, powers in sparse_terms(factor.poly.subs(plain)) if long else factor.terms:
-        term = arb(coefficient)
-        for slot, power in powers:
-            term *= whole_power(balls[slot], power)
-        total += term
+    total = sum(term_values(sparse_terms(factor.poly.subs(plain)) if long else factor.terms, balls), arb(0))
     return ANY if not total.is_finite() else POSITIVE if total > 0 else NEGATIVE if total < 0 else NULL

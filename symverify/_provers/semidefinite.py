@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from symverify._provers import budgets
+
 Array = Any
-_STEPS = 32
 
 
 def interior_point(blocks: list[Array], target: Array) -> list[Array] | None:
@@ -18,7 +19,7 @@ def interior_point(blocks: list[Array], target: Array) -> list[Array] | None:
     sizes = [block.shape[1] for block in blocks]
     primal, dual = [10 * np.eye(n) for n in sizes], [np.eye(n) for n in sizes]
     y, best, least = np.zeros(len(target)), None, 1e-6
-    for _ in range(_STEPS):
+    for _ in range(budgets.INTERIOR_POINT_STEPS):
         error = float(np.linalg.norm(target - _applied(blocks, primal)))
         if error < least:
             best, least = primal, error

@@ -12,8 +12,7 @@ from symverify._kernel.analysis.segments import elementary, slope_of
 from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._language.tree import PI, ZERO, Node, call, substitute
-
-_MOST_BREAKS = 12
+from symverify._provers import budgets
 
 
 def breaks(f: Node, t: str, low: Node, high: Node) -> list[Node]:
@@ -24,7 +23,7 @@ def breaks(f: Node, t: str, low: Node, high: Node) -> list[Node]:
         if condition.op in (">", ">=", "!=") and t in condition.free
         for point in _zeros(condition.args[0] - condition.args[1], t, low, high)
     ]
-    return list(dict.fromkeys(candidates))[:_MOST_BREAKS]
+    return list(dict.fromkeys(candidates))[: budgets.SINGULAR_POINTS]
 
 
 def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
@@ -36,7 +35,9 @@ def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
             return []
         first, last = sorted(approximate(settle(turn)) for turn in turns)
         start = (PI / 2 if g.op == "cos" else ZERO) - substitute(g.args[0], {t: ZERO})
-        return [tidy((start + k * PI) / slope) for k in range(floor(first), ceil(last))[:_MOST_BREAKS]]
+        return [
+            tidy((start + k * PI) / slope) for k in range(floor(first), ceil(last))[: budgets.SINGULAR_POINTS]
+        ]
     factored = g if g.op in ("mul", "neg", "div", "pow") else tidy(g)
     if factored.op in ("mul", "neg", "div", "pow"):
         return [zero for arg in factored.args if t in arg.free for zero in _zeros(arg, t, low, high)]

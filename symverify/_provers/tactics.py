@@ -11,9 +11,11 @@ from symverify._kernel.moves.lemmas import Facts
 from symverify._kernel.moves.logarithms import Logarithms, positive_sides
 from symverify._kernel.moves.smt import NotUnsat, Solver
 from symverify._kernel.verdicts.judge import Certificate
+from symverify._provers import budgets
 from symverify._provers.analysis import Analyst
 from symverify._provers.anchors import moving_slots
 from symverify._provers.boxes import on_one_segment
+from symverify._provers.budgets import BUDGETS
 from symverify._provers.coincidences import explanations
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import pivot
@@ -23,15 +25,6 @@ from symverify._provers.optimisation import extremes, minima
 from symverify._provers.positivity import certify
 from symverify._provers.sampling import from_model
 from symverify._provers.witnesses import instantiations
-
-# (steps, variable order): several short runs beat one long one.
-_RUNS = {
-    Effort.GLANCE: [(30_000, 0)],
-    Effort.NORMAL: [(100_000, 1), (100_000, 2), (300_000, 3), (100_000, 4), (300_000, 0)],
-    Effort.FULL: [(300_000, order) for order in (5, 6, 7)] + [(2_000_000, 1), (4_000_000, 0)],
-}
-_SOLVER_TERMS = {Effort.GLANCE: 300, Effort.NORMAL: 1500, Effort.FULL: 6000}
-_SOLVER_DEGREE = 64
 
 
 def _after(move: Move, proof: Certificate | None) -> Certificate | None:
@@ -43,11 +36,12 @@ def _is_transcendental(system: System) -> bool:
 
 
 def samples(search: GoalSearch, system: System, effort: Effort) -> None:
-    attempts = (16, 150, 1200)[effort]
-    if system.quantified or (system.equations and _is_transcendental(system)):
-        attempts = (2 if system.quantified else 4, 20, 120)[effort]
-    elif system.equations:
-        attempts = (6, 80, 400)[effort]
+    budget = BUDGETS[effort]
+    attempts = budget.samples_on_equations if system.equations else budget.samples
+    if system.quantified:
+        attempts = budget.samples_under_quantifiers
+    elif system.equations and _is_transcendental(system):
+        attempts = budget.samples_on_functions
     for values in search.sampler(system).draws(attempts):
         if not search.offer(system, values):
             return
@@ -80,12 +74,13 @@ def identities(search: GoalSearch, system: System, effort: Effort) -> Certificat
 def signs(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     (abstract,) = Forget().apply(system)
     # A large polynomial, such as a Hurwitz determinant, often needs just a move or two.
-    terms = min(sum(len(factor.poly) for factor in abstract.factors), 10_000)
-    return _after(Forget(), certify(abstract, (1200, 10_000 + 10 * terms, 100_000 + 30 * terms)[effort]))
+    terms = min(sum(len(factor.poly) for factor in abstract.factors), budgets.SIGN_TERMS)
+    budget = BUDGETS[effort]
+    return _after(Forget(), certify(abstract, budget.sign_work + budget.sign_work_a_term * terms))
 
 
 def ideal(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
-    small = sum(len(factor.poly) for factor in system.factors) <= _SOLVER_TERMS[Effort.FULL]
+    small = sum(len(factor.poly) for factor in system.factors) <= BUDGETS[Effort.FULL].z3_terms
     if effort is not Effort.GLANCE or not system.equations or not small:
         return None
     (abstract,) = Forget().apply(system)
@@ -104,9 +99,9 @@ def _run_solver(search: GoalSearch, system: System, effort: Effort, origin: Syst
         return Certificate()
     terms = sum(len(factor.poly) for factor in system.factors)
     degree = max((degree for factor in system.factors for degree in factor.degrees.values()), default=0)
-    if terms > _SOLVER_TERMS[effort] or degree > _SOLVER_DEGREE or system in search.satisfiable:
+    if terms > BUDGETS[effort].z3_terms or degree > budgets.Z3_DEGREE or system in search.satisfiable:
         return None
-    for steps, order in _RUNS[effort][-1:] if system.quantified else _RUNS[effort]:
+    for steps, order in BUDGETS[effort].z3_runs[-1:] if system.quantified else BUDGETS[effort].z3_runs:
         search.prover.check_time()
         move = Solver(steps, order, search.prover.session)
         try:
@@ -136,7 +131,7 @@ def solver(search: GoalSearch, system: System, effort: Effort) -> Certificate | 
 def solver_with_facts(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     if not _is_transcendental(system):
         return None
-    move = Facts(96 if effort is Effort.FULL else 24)
+    move = Facts(BUDGETS[effort].bits_of_constants)
     (informed,) = move.apply(system)
     if informed.closed:
         return _after(move, Certificate())
@@ -185,8 +180,8 @@ def optimiser(search: GoalSearch, system: System, effort: Effort) -> None:
     if not sampler.names or system.equations or system.quantified or not system.constraints:
         return
     if effort is Effort.FULL or (system.generators and (effort or len(sampler.names) == 1)):
-        far = extremes(system, sampler.names, seed, (0, 3, 12)[effort])
-        for values in chain(far, minima(system, sampler.names, seed + effort, (0, 1, 6)[effort])):
+        far = extremes(system, sampler.names, seed, BUDGETS[effort].extreme_points)
+        for values in chain(far, minima(system, sampler.names, seed + effort, BUDGETS[effort].minimisations)):
             search.prover.check_time()
             if sampler.plausible(values) and not search.offer(system, values):
                 return
@@ -199,7 +194,7 @@ def solver_with_quantifiers(search: GoalSearch, system: System, effort: Effort) 
 def witnesses(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     for universal in system.universals:
         for move, _ in zip(
-            instantiations(system, universal, search.prover), range((2, 8, 8)[effort]), strict=False
+            instantiations(system, universal, search.prover), range(BUDGETS[effort].witnesses), strict=False
         ):
             if proof := search.attempt(move, system, min(effort, Effort.NORMAL)):
                 return proof

@@ -9,15 +9,15 @@ from symverify._kernel.algebra.constraints import to_formula
 from symverify._kernel.algebra.lifting import with_powers
 from symverify._kernel.algebra.polynomials import NONZERO, NULL, Factor, Quotient, coefficients
 from symverify._kernel.algebra.system import System
+from symverify._kernel.logic.formulas import new_names
 from symverify._kernel.moves.basic import Cases, Rejected, Solve, Split
 from symverify._kernel.moves.lemmas import Crossing, FarCrossing, Instances
-from symverify._language.tree import ONE, ZERO, Node, call, compare, conj, fresh, substitute, sym
+from symverify._language.tree import ONE, ZERO, Node, call, compare, conj, substitute, sym
+from symverify._provers import budgets
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import linear_occurrences
 from symverify._provers.interfaces import Decider
 
-_MOST_CASES = 40
-_MOST_VALUES = 6
 AnyCrossing = Crossing | FarCrossing
 Guess = tuple[dict[str, Node], tuple[AnyCrossing, ...]]
 
@@ -28,14 +28,11 @@ def instantiations(system: System, universal: Node, prover: Decider) -> Iterator
     if namesakes := _namesakes(system, [symbol.name for symbol in bound]):
         yield Instances(universal, (namesakes,))
     taken = set(system.taken | body.free)
-    names = []
-    for symbol in bound:
-        names.append(fresh(symbol.name, taken))
-        taken.add(names[-1])
+    names = new_names((symbol.name for symbol in bound), taken)
     context = conj(*(to_formula(c, system.ring) for c in system.constraints if not isinstance(c, Node)))
     renamed = substitute(body, {symbol.name: sym(name) for symbol, name in zip(bound, names, strict=True)})
     start = System.of(conj(context, renamed), taken)
-    cases = islice(_cases(start, names), _MOST_CASES)
+    cases = islice(_cases(start, names), budgets.WITNESS_CASES)
     rows: dict[tuple[Node, ...], tuple[AnyCrossing, ...]] = {}
     for values, crossings in (guess for case in cases for guess in _guesses(case, names, context, prover)):
         row = tuple(values[name] for name in names)
@@ -43,7 +40,7 @@ def instantiations(system: System, universal: Node, prover: Decider) -> Iterator
         if row not in rows and all(value.free <= known for value in row):
             rows[row] = crossings
             yield Instances(universal, (row,), crossings)
-        if len(rows) == _MOST_VALUES:
+        if len(rows) == budgets.WITNESS_VALUES:
             break
     # Which of them is the witness may depend on the symbols.
     zeros = {crossing.name: crossing for crossings in reversed(rows.values()) for crossing in crossings}

@@ -9,6 +9,7 @@ from functools import lru_cache
 
 from flint import arb, ctx, fmpz
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.polynomials import MASKS, sign_mask
 from symverify._kernel.algebra.vanishing import vanishes
@@ -17,8 +18,6 @@ from symverify._kernel.logic.binders import binders
 from symverify._kernel.logic.formulas import own_condition
 from symverify._language.tree import ONE, PI, TRUE, ZERO, Node, is_integer, num, rebuild
 
-_FINEST_ANGLE = 48
-_PRECISIONS = (1024, 8192)
 _AT_ZERO = {"exp": ONE, "cos": ONE, "cosh": ONE} | dict.fromkeys(("sin", "tan", "atan", "sinh", "tanh"), ZERO)
 
 
@@ -53,7 +52,7 @@ def sign(constant: Node) -> int:
         return found
     if vanishes(constant):
         return 0
-    for bits in _PRECISIONS:
+    for bits in budgets.SIGN_BITS:
         if found := _sign_of_ball(constant, bits):
             return found
     # Terms that cancel cost a ball its digits, as in tanh(10000) - 1.
@@ -234,7 +233,7 @@ def _simple_angle(slope: Node) -> Node | None:
         turns = enclose(slope, {}).atan() / arb.pi()
         if not (turns.rad() < 2.0**-100 and abs(turns) > 2.0**-10):
             return None
-        guess = fraction(turns).limit_denominator(_FINEST_ANGLE)
+        guess = fraction(turns).limit_denominator(budgets.ANGLE_DENOMINATOR)
         if abs(guess) >= 0.5 or not (turns - rational(guess)).contains(0):
             return None
     return PI * guess if sign(Node("tan", (PI * guess,)) - slope) == 0 else None

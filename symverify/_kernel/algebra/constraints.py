@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import reduce
 from typing import Any, NamedTuple
 
 from symverify._kernel.algebra.lifting import Lifter
@@ -17,6 +18,7 @@ from symverify._kernel.algebra.polynomials import (
     Factor,
     flipped,
     sign_mask,
+    times,
 )
 from symverify._kernel.algebra.ring import Ring
 from symverify._kernel.algebra.signs import Signs
@@ -123,6 +125,15 @@ def leaves(constraint: Constraint) -> Iterator[Literal | Node]:
             yield from leaves(part)
     elif not isinstance(constraint, bool):
         yield constraint
+
+
+def may_hold(constraint: Constraint, signs_of: Callable[[Factor], int]) -> bool:
+    """False only if it fails wherever each factor has one of the given signs."""
+    if isinstance(constraint, Junction):
+        return (all if constraint.op == "and" else any)(may_hold(part, signs_of) for part in constraint.parts)
+    if not isinstance(constraint, Literal):
+        return constraint is not False
+    return bool(reduce(times, map(signs_of, constraint.factors)) & constraint.mask)
 
 
 def narrowed(literal: Literal, signs: Signs) -> Constraint:

@@ -15,6 +15,7 @@ from typing import Any, TypeVar
 
 from flint import fmpz, fmpz_poly
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.polynomials import (
     ANY,
     NEGATIVE,
@@ -28,6 +29,7 @@ from symverify._kernel.algebra.polynomials import (
 from symverify._kernel.algebra.ring import Generator, Outgrown, Ring
 from symverify._kernel.algebra.signs import Signs
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
+from symverify._kernel.logic.formulas import through_abs
 from symverify._kernel.logic.relax import LARGEST_RADICAL, is_general_power, replace
 from symverify._language.tree import (
     ONE,
@@ -44,11 +46,6 @@ from symverify._language.tree import (
 )
 
 T = TypeVar("T")
-_LARGEST_MULTIPLE = 64  # of the exponent or angle that one generator stands for
-_LARGEST_CYCLOTOMIC = 720
-_LARGEST_EXPONENT = 20_000  # larger powers stay as they are: multiplying out cannot be interrupted
-_FACTORED_BITS = 96
-_MOST_TERMS = 2_000_000
 Scales = dict[tuple[str, Node], list[Fraction]]
 Turn = tuple[Quotient, Quotient]  # a cosine and a sine
 
@@ -163,9 +160,8 @@ class Lifter:
                 return self.lift(call("exp", y * call("log", x)))
             case "sqrt" | "abs", (x,):
                 return self._power(self.normal(x), Fraction(1, 2 if node.op == "sqrt" else 1))
-            case "min" | "max", (x, *rest):
-                y = rest[0] if len(rest) == 1 else Node(node.op, rest)
-                return self.lift((x + y + (1 if node.op == "max" else -1) * call("abs", x - y)) / 2)
+            case "min" | "max", _:
+                return self.lift(through_abs(node))
             case "sign", (x,):
                 return self._sign(self.normal(x))
             case "e", _:
@@ -214,7 +210,7 @@ class Lifter:
         constant = abs(above / below)
         pieces: list[tuple[Fraction, Any]] = []
         for whole, side in ((fmpz(constant.p), 1), (fmpz(constant.q), -1)):
-            primes = whole.factor() if whole.bit_length() <= _FACTORED_BITS else [(whole, 1)]
+            primes = whole.factor() if whole.bit_length() <= budgets.FACTORED_INTEGER_BITS else [(whole, 1)]
             pieces += [(Fraction(side * int(k)), self.ring.intern(self.ring.one * p)) for p, k in primes]
         for factor, power in [*top, *((f, -k) for f, k in bottom)]:
             exponent, base = Fraction(power), factor
@@ -293,12 +289,12 @@ class Lifter:
         result = self._constant(1)
         for multiple, summand in self._summands(value):
             key = self.ring.node(summand)
-            if key.op == "log" and abs(multiple) <= _LARGEST_EXPONENT:
+            if key.op == "log" and abs(multiple) <= budgets.EXPANDED_EXPONENT:
                 base = self.ring.variables[self.ring.intern(summand.top).variable or 0].argument
                 whole = multiple if multiple.denominator <= LARGEST_RADICAL else Fraction(round(multiple))
                 result, multiple = result.times(self._factor_power(base, whole)), multiple - whole
             if multiple:
-                unit = self._unit("exp", key, multiple, _LARGEST_MULTIPLE)
+                unit = self._unit("exp", key, multiple, budgets.GENERATOR_MULTIPLE)
                 generator = Generator(
                     "exp", call("exp", unit * key), POSITIVE, summand.scaled(rational(unit))
                 )
@@ -316,15 +312,15 @@ class Lifter:
     def _step(self, summand: Quotient, multiple: Fraction) -> tuple[Turn, int]:
         """A turn, and how many of it make `multiple` times the summand."""
         key, whole = self.ring.node(summand), self.ring.whole
-        if key is PI and multiple.denominator <= _LARGEST_CYCLOTOMIC // 4:
+        if key is PI and multiple.denominator <= budgets.CYCLOTOMIC_ORDER // 4:
             return (whole(self._cos_pi(multiple)), whole(self._cos_pi(Fraction(1, 2) - multiple))), 1
-        if key.op == "atan" and multiple.denominator <= 2 and abs(multiple) <= _LARGEST_MULTIPLE:
+        if key.op == "atan" and multiple.denominator <= 2 and abs(multiple) <= budgets.GENERATOR_MULTIPLE:
             # The cosine of an arctangent, and of half of one, is positive.
             slope, secant = key.args[0], call("sqrt", 1 + key.args[0] ** 2)
             if multiple.denominator == 2:
                 slope, secant = slope / (1 + secant), call("sqrt", 2 * secant / (1 + secant))
             return (self.normal(1 / secant), self.normal(slope / secant)), multiple.numerator
-        unit = self._unit("angle", key, multiple, _LARGEST_MULTIPLE)
+        unit = self._unit("angle", key, multiple, budgets.GENERATOR_MULTIPLE)
         part = summand.scaled(rational(unit))
         cos = self._generator(Generator("cos", call("cos", unit * key), ANY, part))
         sin = self._generator(
@@ -342,7 +338,7 @@ class Lifter:
         if multiple.denominator <= 3:
             halves = {0: 2, 2: 1, 3: 0, 4: -1, 6: -2, 8: -1, 9: 0, 10: 1}[int(multiple * 6) % 12]
             return self.ring.one * halves / 2
-        n = self._unit("pi", ONE, Fraction(1, multiple.denominator), _LARGEST_CYCLOTOMIC).denominator
+        n = self._unit("pi", ONE, Fraction(1, multiple.denominator), budgets.CYCLOTOMIC_ORDER).denominator
         minimal = fmpz_poly.cos_minpoly(2 * n)  # of 2*cos(pi/n)
         generator = Generator("algebraic", call("cos", PI / n), POSITIVE)
         cos = self._generator(generator, lambda c: _evaluate(minimal, 2 * c))
@@ -365,7 +361,7 @@ def _is_vast(base: Quotient, exponent: Fraction) -> bool:
     n = ceil(exponent)
     parts = (poly for poly in base if len(poly) > 1)
     terms = (min(comb(n + len(p) - 1, len(p) - 1), prod(n * int(d) + 1 for d in p.degrees())) for p in parts)
-    return n > _LARGEST_EXPONENT or max(terms, default=1) > _MOST_TERMS
+    return n > budgets.EXPANDED_EXPONENT or max(terms, default=1) > budgets.EXPANDED_TERMS
 
 
 def _common_unit(sizes: list[Fraction]) -> Fraction:

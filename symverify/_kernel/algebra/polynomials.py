@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from flint import fmpq_poly
+
 Poly = Any  # flint.fmpq_mpoly
 
 # A set of possible signs is a mask of these bits.
@@ -130,3 +132,11 @@ def composed(poly: Poly, index: int, value: Quotient) -> tuple[Poly, int]:
         result = result * value.top + part * scale
         scale = scale * value.bottom
     return result, len(parts) - 1
+
+
+def univariate(poly: Poly, index: int) -> fmpq_poly:
+    """Of a polynomial in that variable alone."""
+    found = [0] * (1 + max(0, int(poly.degrees()[index])))
+    for exponents, coefficient in poly.terms():
+        found[int(exponents[index])] = coefficient
+    return fmpq_poly(found)

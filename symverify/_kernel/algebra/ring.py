@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from math import prod
 from typing import Any
 
 from flint import fmpq_mpoly_ctx
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.polynomials import ANY, Factor, Poly, Quotient, sparse_terms
 from symverify._kernel.enclosures.balls import fraction
 from symverify._language.tree import Node, add, mul, num, sym
 
-# Factoring cannot be interrupted, so larger polynomials only lose their monomial factor.
-_FACTORED_DEGREE, _FACTORED_TERMS = 48, 4000
 _REMEMBERED_TERMS, _MOST_REMEMBERED = 5, 300
 _factorisations: dict[tuple[int, Hashable], tuple[Any, list[tuple[Poly, int]]]] = {}
 
@@ -77,6 +76,17 @@ class Ring:
         for slot in reversed(self.generators):
             if (relation := self.variables[slot].relation) is not None:
                 poly = poly % relation
+        return poly
+
+    def norm(self, poly: Poly, affordable: Callable[[Poly, Poly], bool]) -> Poly:
+        """The product of its conjugates, which vanishes wherever it does.
+
+        A generator stays in it if it has no relation, or the resultant with that is not `affordable`.
+        """
+        for slot in reversed(self.generators):
+            relation = self.variables[slot].relation
+            if relation is not None and poly.degrees()[slot] > 0 and affordable(poly, relation):
+                poly = poly.resultant(relation, slot)
         return poly
 
     def factor(self, poly: Poly) -> tuple[Any, list[tuple[Factor, int]]]:
@@ -171,7 +181,7 @@ def _remembered(monic: Poly, name: Hashable) -> tuple[Any, list[tuple[Poly, int]
 def _factorise(monic: Poly) -> tuple[Any, list[tuple[Poly, int]]]:
     if len(monic) == 1:
         return 1, [(monic.context().gen(i), power) for i, power in enumerate(monic.degrees()) if power]
-    if monic.total_degree() <= _FACTORED_DEGREE and len(monic) <= _FACTORED_TERMS:
+    if monic.total_degree() <= budgets.FACTORED_DEGREE and len(monic) <= budgets.FACTORED_TERMS:
         return monic.factor()
     monomial = monic.term_content()
     constant, parts = monomial.factor()

@@ -11,12 +11,13 @@ from math import ceil, factorial, lcm, log2, prod
 
 from flint import fmpz
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.calculus.derivatives import formal
-from symverify._language.tree import PI, ZERO, Node, is_integer, substitute, walk
+from symverify._kernel.logic.formulas import is_rational
+from symverify._language.tree import PI, ZERO, Node, substitute
 
 Sizes = tuple[float, float]  # log2 of u and of l; never negative
-_LARGEST_DEGREE = 64
 
 
 class _NotAlgebraic(Exception):
@@ -37,16 +38,6 @@ def separation_bits(constant: Node) -> int | None:
 def _sum(first: Sizes, second: Sizes) -> Sizes:
     small, large = sorted((first[0] + second[1], second[0] + first[1]))
     return large + log2(1 + 2 ** (small - large)), first[1] + second[1]
-
-
-def _is_polynomial(f: Node, x: str) -> bool:
-    return all(
-        part.op in ("sym", "add", "neg", "mul")
-        or (part.op == "div" and x not in part.args[1].free)
-        or (part.op == "pow" and is_integer(part.args[1]) and part.args[1].value >= 0)
-        for part in walk(f)
-        if x in part.free
-    )
 
 
 class _Measure:
@@ -79,7 +70,7 @@ class _Measure:
             case "sin" | "cos" | "tan", (x,) if (turns := simplified(x / PI)).op == "num":
                 self.angle = lcm(self.angle, 2 * turns.value.denominator)
                 return 1, 1  # twice a cosine is a sum of two roots of unity
-            case "root", (f, x, *_) if _is_polynomial(f, x.name):
+            case "root", (f, x, *_) if is_rational(f, [x.name], polynomial=True):
                 return self._root(node, f, x.name)
         raise _NotAlgebraic
 
@@ -93,7 +84,7 @@ class _Measure:
         """With integral coefficients up to A, the leading one times a root is integral, and below 2A."""
         parts: list[Sizes] = []
         while f is not ZERO:
-            if len(parts) > _LARGEST_DEGREE:
+            if len(parts) > budgets.SEPARATION_ROOT_DEGREE:
                 raise _NotAlgebraic
             parts.append(self.sizes(substitute(f, {x: ZERO}) / factorial(len(parts))))
             f = formal(f, x)

@@ -6,6 +6,7 @@ from typing import Any
 
 from flint import ctx
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.polynomials import (
     ANY,
     NEGATIVE,
@@ -21,8 +22,6 @@ from symverify._kernel.algebra.polynomials import (
 )
 from symverify._kernel.algebra.ring import Ring
 from symverify._kernel.enclosures.balls import enclose
-
-_BOUNDED_TERMS = 16
 
 
 class Signs:
@@ -85,9 +84,9 @@ class Signs:
             mask = self.by_terms(factor)
             if mask & NONZERO == NONZERO and not self.abstract and not self.ring.symbols_of(factor):
                 mask = self._by_value(factor.poly)
-            elif mask == ANY and not self.abstract and len(factor.poly) <= _BOUNDED_TERMS:
+            elif mask == ANY and not self.abstract and len(factor.poly) <= budgets.TERMS_SIGNED_BY_BOUNDS:
                 mask = self._by_constant_coefficients(factor)
-            if mask not in (POSITIVE, NEGATIVE) and len(factor.poly) <= _BOUNDED_TERMS:
+            if mask not in (POSITIVE, NEGATIVE) and len(factor.poly) <= budgets.TERMS_SIGNED_BY_BOUNDS:
                 linear = [s for s, d in factor.degrees.items() if d == 1 and self._has_bound(s)]
                 mask &= self._by_bounds(factor.poly, linear[:3]) if linear else ANY
             self._evident[factor] = mask

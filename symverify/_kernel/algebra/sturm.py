@@ -6,13 +6,13 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.lifting import Lifter, lifted, simplified
 from symverify._kernel.algebra.polynomials import Poly, coefficients
 from symverify._kernel.algebra.ring import Ring
 from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import FALSE, TRUE, ZERO, Node, compare, conj, disj, substitute
 
-_LARGEST_DEGREE = 4
 Tally = dict[int, Node]  # for each number, where it is the right one
 
 
@@ -31,7 +31,10 @@ def root_count(f: Node, x: str, low: End, high: End, admits: Callable[[int | Non
     def work(lifter: Lifter) -> Node | None:
         ring, top = lifter.ring, lifter.normal(f).top
         slot = ring.slots[x]
-        if any(ring.variables[g].node.free for g in ring.generators) or top.degrees()[slot] > _LARGEST_DEGREE:
+        if (
+            any(ring.variables[g].node.free for g in ring.generators)
+            or top.degrees()[slot] > budgets.STURM_DEGREE
+        ):
             return None
         cases = []
         for condition, sequence in _sequences(ring, slot, top):

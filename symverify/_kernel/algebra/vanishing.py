@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from flint import arb, ctx
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import Poly
 from symverify._kernel.algebra.ring import Ring
 from symverify._kernel.algebra.separation import separation_bits
 from symverify._kernel.enclosures.balls import enclose
 from symverify._language.tree import Node, substitute
-
-_CHEAP_BITS, _LARGEST_BITS = 12_000, 300_000
 
 
 def vanishes(constant: Node) -> bool:
@@ -28,12 +27,12 @@ def vanishes(constant: Node) -> bool:
             return poly.is_zero()
 
         return reduces(top) or any(
-            reduces(suspect) or _is_too_small(ring.node(suspect), _LARGEST_BITS)
+            reduces(suspect) or _is_too_small(ring.node(suspect), budgets.SEPARATION_BITS)
             for suspect in _suspects(ring, top)
         )
 
     try:
-        return _is_too_small(constant, _CHEAP_BITS) or lifted((), work, spare=8)
+        return _is_too_small(constant, budgets.SEPARATION_BITS_AT_ONCE) or lifted((), work, spare=8)
     except ZeroDivisionError:
         return False
 

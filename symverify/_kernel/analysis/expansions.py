@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.constraints import Literal, from_formula
 from symverify._kernel.algebra.lifting import Lifter, lifted
@@ -21,7 +22,6 @@ from symverify._language.tree import ONE, ZERO, Node, add, call, compare, is_int
 # (base, exponent) pairs. A base k is X under k logarithms; a base that is a scale S is exp(S).
 Scale = frozenset[tuple["int | Scale", Node]]
 UNIT: Scale = frozenset()
-_MOST_TERMS = 400
 DUMMY = sym("#")
 
 
@@ -107,7 +107,7 @@ def plus(*parts: Expansion) -> Expansion:
 
 
 def times(a: Expansion, b: Expansion) -> Expansion:
-    if len(a.scales) * len(b.scales) > _MOST_TERMS:
+    if len(a.scales) * len(b.scales) > budgets.EXPANSION_TERMS:
         raise Unsettled
     errors = [combined(e, s) for one, other in ((a, b), (b, a)) for e in one.errors for s in other.scales]
     return collected(((c * d, combined(s, t)) for c, s in a.terms for d, t in b.terms), errors)

@@ -6,12 +6,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Truth, Unsettled, truth
 from symverify._kernel.algebra.system import System
 from symverify._kernel.logic.formulas import untrue
 from symverify._language.tree import Node, compare, conj, disj, negate
-
-_MOST_FORKS = 24
 
 
 @dataclass(frozen=True)
@@ -67,7 +66,7 @@ class Path:
 
 def explore(work: Callable[[Path], Node], given: Node, unknown: Node) -> Piecewise:
     """The results of `work` wherever `given` is true; `unknown` in the cases where it raises Unsettled."""
-    budget: Iterator[int] = iter(range(_MOST_FORKS))
+    budget: Iterator[int] = iter(range(budgets.CASE_DISTINCTIONS))
 
     def grow(answers: dict[Node, bool]) -> Piecewise:
         try:

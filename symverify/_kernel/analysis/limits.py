@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import lru_cache, reduce
 from typing import TypeVar
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.polynomials import MASKS, sign_mask
 from symverify._kernel.analysis.expansions import (
@@ -43,8 +44,6 @@ from symverify._language.tree import (
 
 T = TypeVar("T")
 UNDEFINED = guard(ZERO, FALSE, TRUE)
-_ORDERS = (1, 2, 4, 7, 12)
-_LARGEST_POWER = 12
 
 
 def is_infinite(point: Node) -> int:
@@ -156,7 +155,7 @@ class Germ(Asymptotics):
 
     def _power(self, base: Node, exponent: Node) -> Expansion:
         value, power = self.expand(base), self.expand(exponent)
-        if is_integer(exponent) and abs(exponent.value) <= _LARGEST_POWER:
+        if is_integer(exponent) and abs(exponent.value) <= budgets.EXPANSION_POWER:
             factor = value if exponent.value >= 0 else self.reciprocal(value)
             return reduce(times, [factor] * int(abs(exponent.value)), constant(ONE))
         side = self.sign(value)
@@ -204,7 +203,7 @@ class Germ(Asymptotics):
 
 def near(path: Path, x: str, point: Node, side: int, work: Callable[[Germ], T]) -> T:
     """`work` with expansions that turn out long enough."""
-    for order in _ORDERS:
+    for order in budgets.EXPANSION_ORDERS:
         try:
             return work(Germ(path, order, x, point, side))
         except Imprecise:

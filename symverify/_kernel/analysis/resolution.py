@@ -14,7 +14,7 @@ from symverify._kernel.analysis.limits import limit_of
 from symverify._kernel.analysis.zeros import enclose_root, zeros
 from symverify._kernel.calculus.quadrature import quadrature
 from symverify._kernel.enclosures.balls import enclose
-from symverify._kernel.logic.formulas import guard, untrue
+from symverify._kernel.logic.formulas import guard, new_names, untrue
 from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (
     INFINITY,
@@ -25,7 +25,6 @@ from symverify._language.tree import (
     conj,
     conjuncts,
     disj,
-    fresh,
     rebuild,
     sym,
 )
@@ -80,8 +79,7 @@ def with_integrals_named(formula: Node, taken: set[str]) -> Node:
     # A proper integral has a value even where it has no closed form.
     for integral in dict.fromkeys(part for part in _outermost(formula) if part.op == "integral"):
         if "oo" not in integral.ops:
-            value = sym(fresh("integral", taken))
-            taken.add(value.name)
+            value = sym(*new_names(["integral"], taken))
             formula = replace(formula, {integral: guard(value, is_proper(integral))})
             meanings.append(disj(untrue(is_proper(integral)), compare(value, "=", integral)))
     return conj(formula, *meanings)

@@ -9,9 +9,10 @@ from math import floor, pi
 
 from flint import arb, ctx, fmpq_poly
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, approximate, settle, sign, truth
 from symverify._kernel.algebra.lifting import Lifter, lifted
-from symverify._kernel.algebra.polynomials import Poly, coefficients
+from symverify._kernel.algebra.polynomials import univariate
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
 from symverify._kernel.enclosures.intervals import Interval, span, surely
@@ -19,10 +20,6 @@ from symverify._kernel.logic.formulas import own_condition, subterms
 from symverify._kernel.logic.relax import is_exact, is_general_power, replace
 from symverify._language.tree import PI, Node, add, call, conj, is_integer, num, substitute, sym, walk
 
-_PIECES = 400
-_FINEST = 2**56
-_TAIL_ORDER = 5
-_CONJUGATES_DEGREE = 16
 _ALGEBRAIC = {"num", "sym", "add", "neg", "mul", "div", "pow", "sqrt", "abs", "min", "max"}
 End = Fraction | None  # None is infinite
 
@@ -75,32 +72,23 @@ def _through_radicals(f: Node, x: str, low: Node | None, high: Node | None) -> t
         raise Unsettled
 
     def work(lifter: Lifter) -> fmpq_poly:
-        ring, product = lifter.ring, lifter.normal(f).top
-        for slot in reversed(ring.generators):
-            relation = ring.variables[slot].relation
-            if relation is None or product.total_degree() * relation.total_degree() > 4 * _CONJUGATES_DEGREE:
-                raise Unsettled
-            if product.degrees()[slot] > 0:
-                product = product.resultant(relation, slot)
-        return _univariate(product, ring.slots[x])
+        ring, most = lifter.ring, 4 * budgets.NORM_DEGREE
+        product = ring.norm(lifter.normal(f).top, lambda p, q: p.total_degree() * q.total_degree() <= most)
+        if any(product.degrees()[slot] > 0 for slot in ring.generators):
+            raise Unsettled
+        return univariate(product, ring.slots[x])
 
     try:
         polynomial = lifted([x], work, 4)
     except ZeroDivisionError:
         raise Unsettled from None
-    if not 0 <= polynomial.degree() <= _CONJUGATES_DEGREE:
+    if not 0 <= polynomial.degree() <= budgets.NORM_DEGREE:
         raise Unsettled
     found = []
     for candidate in _between(_polynomial_zeros(polynomial, x), low, high):
         with suppress(Undefined):
             found += [candidate] if sign(settle(substitute(f, {x: candidate}))) == 0 else []
     return tuple(found)
-
-
-def _univariate(poly: Poly, slot: int) -> fmpq_poly:
-    return fmpq_poly(
-        [0 if part.is_zero() else part.leading_coefficient() for part in coefficients(poly, slot)]
-    )
 
 
 def _through_guards(
@@ -152,7 +140,7 @@ def _numerator(f: Node, x: str) -> fmpq_poly | None:
         return None
 
     def work(lifter: Lifter) -> fmpq_poly:
-        return _univariate(lifter.lift(f).top, lifter.ring.slots[x])
+        return univariate(lifter.lift(f).top, lifter.ring.slots[x])
 
     try:
         polynomial = lifted([x], work)
@@ -248,7 +236,7 @@ def _subdivide(f: Node, x: str, low: End, high: End) -> list[Node]:
     slope, regular = formal(f, x), smooth(f, [x])
     found: dict[Node, None] = {}
     pieces = [(low, high)]
-    for _ in range(_PIECES):
+    for _ in range(budgets.ZERO_PIECES):
         if not pieces:
             return list(found)
         a, b = pieces.pop()
@@ -264,7 +252,9 @@ def _subdivide(f: Node, x: str, low: End, high: End) -> list[Node]:
             ):
                 continue
         middle = _middle(a, b)
-        if middle.denominator > _FINEST or (None in (a, b) and abs(middle) > _FINEST):
+        if middle.denominator > budgets.ZERO_FINENESS or (
+            None in (a, b) and abs(middle) > budgets.ZERO_FINENESS
+        ):
             break
         pieces += [(middle, b), (a, middle)]
     raise Unsettled
@@ -293,7 +283,7 @@ def _monotone_zero(f: Node, x: str, a: Fraction, b: Fraction) -> list[Node]:
 def _recedes(f: Node, x: str, ray: dict[str, Interval], start: End, direction: int) -> bool:
     """On the ray, f moves away from zero: so do its derivatives at the start, and one keeps its sign."""
     side = _sign_at(f, x, start or Fraction(0))
-    for _ in range(_TAIL_ORDER if side else 0):
+    for _ in range(budgets.DERIVATIVES_ON_A_RAY if side else 0):
         f = formal(f, x) * direction
         if span(f, ray).sign == side:
             return True

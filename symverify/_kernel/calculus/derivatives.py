@@ -3,10 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from functools import lru_cache, reduce
+from functools import lru_cache
 
 from symverify._kernel.enclosures.intervals import LINE, span
-from symverify._kernel.logic.formulas import between, defined, every, guard, own_condition, subterms, untrue
+from symverify._kernel.logic.formulas import (
+    between,
+    defined,
+    every,
+    guard,
+    own_condition,
+    subterms,
+    through_abs,
+    untrue,
+)
 from symverify._kernel.logic.relax import replace
 from symverify._language.functions import ELEMENTARY
 from symverify._language.tree import (
@@ -56,7 +65,7 @@ def formal(f: Node, x: str) -> Node:
             by_base = ZERO if exponent is ZERO else _times(formal(base, x), exponent, base ** (exponent - 1))
             return by_base + _times(formal(exponent, x), f, call("log", base))
         case "min" | "max", _:
-            return formal(_through_abs(f), x)
+            return formal(through_abs(f), x)
         case "guard", (value, *_):
             return formal(value, x)
         case "integral" | "root" | "limit", _:
@@ -77,11 +86,6 @@ def _under_binder(f: Node, x: str) -> Node:
     if f.op == "root":  # the implicit function theorem
         return substitute(-inside / formal(body, t.name), {t.name: f})
     return guard(ZERO, FALSE)
-
-
-def _through_abs(f: Node) -> Node:
-    side = 1 if f.op == "max" else -1
-    return reduce(lambda a, b: (a + b + side * call("abs", a - b)) / 2, f.args)
 
 
 def _moving(f: Node, variables: Collection[str]) -> list[Node]:
@@ -161,7 +165,7 @@ def derivative(f: Node, x: str) -> Node:
     """The partial derivative as the format means it: defined where it exists, one-sided at an edge."""
     if not f.ops.isdisjoint(("min", "max")):
         f = rewrite(
-            f, lambda n, args: _through_abs(Node(n.op, args)) if n.op in ("min", "max") else rebuild(n, args)
+            f, lambda n, args: through_abs(Node(n.op, args)) if n.op in ("min", "max") else rebuild(n, args)
         )
     value, moving = formal(f, x), _moving(f, [x])
     exists = [defined(f)]

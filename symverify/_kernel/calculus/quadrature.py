@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from flint import arb, ctx
 
+from symverify._kernel import budgets
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.enclosures.balls import enclose, whole_power
 from symverify._kernel.enclosures.intervals import Interval, span, surely
@@ -17,19 +18,14 @@ from symverify._kernel.enclosures.taylor import model
 from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import INFINITY, Node, call, substitute, sym
 
-_MOST_PIECES = 600
-_FINEST = 2**40  # parts of a piece's distance from 0; an integrand that is not bounded on one has a pole
-_MOST_BITS = 200
-_BITS_WITH_SYMBOLS = 48
-
 
 def quadrature(integral: Node, values: Mapping[str, arb]) -> arb:
     """Not finite unless the integrand is surely defined and bounded on the range, and decays on its tails."""
     if not all(isinstance(values[name], arb) for name in integral.free):
         return arb.nan()
     if integral.free:
-        return _quadrature(integral, values, min(ctx.prec, _BITS_WITH_SYMBOLS))
-    return _constant(integral, min(ctx.prec, _MOST_BITS))
+        return _quadrature(integral, values, min(ctx.prec, budgets.QUADRATURE_BITS_WITH_SYMBOLS))
+    return _constant(integral, min(ctx.prec, budgets.QUADRATURE_BITS))
 
 
 @lru_cache(maxsize=500)
@@ -64,7 +60,7 @@ class _Integrand(NamedTuple):
         """Always halves the piece whose area is least known. The ends are exact, and in order."""
         pieces: list[tuple[float, int, arb, arb, arb]] = []
         serial, whole = count(), [(low, high)]
-        for _ in range(_MOST_PIECES // 2):
+        for _ in range(budgets.QUADRATURE_PIECES // 2):
             for a, b in whole:
                 area = self._area(a, b)
                 doubt = float(area.rad().log()) if area.is_finite() and area.rad() > 0 else None
@@ -72,7 +68,10 @@ class _Integrand(NamedTuple):
                 heappush(pieces, (rank, -next(serial), a, b, area))
             *_, a, b, worst = pieces[0]
             total = sum((piece[-1] for piece in pieces), arb(0))
-            if not worst.is_finite() and (b - a) * _FINEST <= abs(a) + abs(b) + 1 < arb.pos_inf():
+            if (
+                not worst.is_finite()
+                and (b - a) * budgets.QUADRATURE_FINENESS <= abs(a) + abs(b) + 1 < arb.pos_inf()
+            ):
                 break
             if total.is_finite() and worst.rad() * 2 ** (bits - 16) <= sum(
                 abs(p[-1]).lower() for p in pieces

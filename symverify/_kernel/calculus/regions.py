@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from symverify._kernel.calculus.derivatives import formal, smooth
-from symverify._kernel.logic.formulas import normal_form, own_condition, some, subterms
+from symverify._kernel.logic.formulas import new_names, normal_form, own_condition, some, subterms
 from symverify._language.tree import (
     FALSE,
     ONE,
@@ -16,7 +16,6 @@ from symverify._language.tree import (
     compare,
     conj,
     disj,
-    fresh,
     rebuild,
     sym,
 )
@@ -71,11 +70,7 @@ def _nonnegative_base(part: Node) -> Node:
 
 def touches_interior(region: Node, variables: Sequence[str]) -> Node:
     """True only at limits of interior points: some direction leads strictly into every active face."""
-    taken = set(region.free) | set(variables)
-    names = []
-    for x in variables:
-        names.append(fresh(x, taken))
-        taken.add(names[-1])
+    names = new_names(variables, {*region.free, *variables})
 
     def along(node: Node, direction: Sequence[Node]) -> Node:
         if node.op in ("and", "or"):

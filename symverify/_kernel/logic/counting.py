@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import combinations, pairwise
 
-from symverify._kernel.logic.formulas import same, some
-from symverify._language.tree import TRUE, Node, compare, conj, disj, fresh, negate, substitute, sym
+from symverify._kernel.logic.formulas import new_names, same, some
+from symverify._language.tree import TRUE, Node, compare, conj, disj, negate, substitute, sym
 
 
 def at_least(count: int, variables: Sequence[str], solves: Node, ordered: bool = False) -> Node:
@@ -17,8 +17,7 @@ def at_least(count: int, variables: Sequence[str], solves: Node, ordered: bool =
     taken = set(solves.free) | set(variables)
     copies = [list(variables)] if count else []
     while len(copies) < count:
-        copies.append([fresh(name, taken) for name in variables])
-        taken.update(copies[-1])
+        copies.append(new_names(variables, taken))
     points = [list(map(sym, names)) for names in copies]
     each = [substitute(solves, dict(zip(variables, point, strict=True))) for point in points]
     if ordered:

@@ -12,8 +12,8 @@ A formula is true, false or undefined at a point, as the format says. On top of 
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import lru_cache, reduce
 
 from symverify._language.functions import ELEMENTARY
 from symverify._language.tree import (
@@ -31,6 +31,7 @@ from symverify._language.tree import (
     negate,
     substitute,
     sym,
+    walk,
 )
 
 OPPOSITE = {"=": "!=", "!=": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
@@ -100,6 +101,34 @@ def subterms(*roots: Node) -> Iterator[Node]:
 
     for root in roots:
         yield from visit(root)
+
+
+def is_rational(f: Node, variables: Collection[str], *, polynomial: bool = False) -> bool:
+    """As it is written, f is a rational function of the variables, or a polynomial in them."""
+
+    def fits(part: Node) -> bool:
+        if part.op == "pow":
+            return is_integer(part.args[1]) and (part.args[1].value >= 0 or not polynomial)
+        if part.op == "div":
+            return not polynomial or part.args[1].free.isdisjoint(variables)
+        return part.op in ("sym", "add", "neg", "mul")
+
+    return all(fits(part) for part in walk(f) if not part.free.isdisjoint(variables))
+
+
+def through_abs(extreme: Node) -> Node:
+    """A `min` or a `max`, by absolute values."""
+    side = 1 if extreme.op == "max" else -1
+    return reduce(lambda a, b: (a + b + side * call("abs", a - b)) / 2, extreme.args)
+
+
+def new_names(like: Iterable[str], taken: set[str]) -> list[str]:
+    """A new name for each of these; they are added to `taken`."""
+    names = []
+    for name in like:
+        names.append(fresh(name, taken))
+        taken.add(names[-1])
+    return names
 
 
 @lru_cache(maxsize=20_000)

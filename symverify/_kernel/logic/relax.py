@@ -12,6 +12,7 @@ from collections.abc import Callable
 from symverify._kernel.logic.formulas import (
     OPPOSITE,
     between,
+    new_names,
     none,
     normal_form,
     own_condition,
@@ -29,7 +30,6 @@ from symverify._language.tree import (
     conj,
     conjuncts,
     disj,
-    fresh,
     negate,
     rebuild,
     substitute,
@@ -116,8 +116,7 @@ class _Relaxer:
     def _with_root(self, atom: Node, root: Node) -> Node:
         f, x, low, high = root.args
         if root not in self._roots:
-            self._roots[root] = sym(fresh(x.name, self._taken))
-            self._taken.add(self._roots[root].name)
+            self._roots[root] = sym(*new_names([x.name], self._taken))
         zero = self._roots[root]
         solves = compare(substitute(f, {x.name: zero}), "=")
         return self._any(conj(between(low, zero, high), solves, replace(atom, {root: zero})))
@@ -191,8 +190,7 @@ def _sides(atom: Node) -> tuple[Node, ...]:
 
 def _no_single_zero(root: Node) -> Node:
     f, x, low, high = root.args
-    first = fresh(x.name, root.free | f.free)
-    second = fresh(x.name, root.free | f.free | {first})
+    first, second = new_names([x.name] * 2, {*root.free, *f.free})
     one, other = (
         conj(between(low, sym(name), high), compare(substitute(f, {x.name: sym(name)}), "="))
         for name in (first, second)

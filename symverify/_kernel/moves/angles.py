@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from flint import ctx
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Truth, truth
 from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import enclose
@@ -13,8 +14,6 @@ from symverify._kernel.moves.basic import require
 from symverify._kernel.moves.lemmas import Lemma
 from symverify._language.tree import ONE, PI, ZERO, Node, add, call, compare
 from symverify._results import Step
-
-LARGEST_MULTIPLE = 200
 
 
 @dataclass(frozen=True)
@@ -26,7 +25,8 @@ class Angles(Lemma):
 
     def statement(self, system: System) -> Node:
         require(
-            all(abs(n) <= LARGEST_MULTIPLE and not r.free for n, r in self.terms), "not small and constant"
+            all(abs(n) <= budgets.ARCTANGENT_MULTIPLE and not r.free for n, r in self.terms),
+            "not small and constant",
         )
         real, imaginary = ONE, ZERO
         for n, r in self.terms:

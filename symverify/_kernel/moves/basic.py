@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from flint import fmpz_mpoly_ctx, fmpz_mpoly_vec
 from flint.utils.flint_exceptions import DomainError
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import is_defined
 from symverify._kernel.algebra.constraints import Constraint, Junction, Literal, join, to_formula
 from symverify._kernel.algebra.polynomials import (
@@ -29,8 +30,6 @@ from symverify._kernel.algebra.system import System
 from symverify._language.text import to_text
 from symverify._language.tree import Node, compare, substitute
 from symverify._results import Step
-
-_GROEBNER_LIMITS = (24, 400, 2000)  # polynomials, terms, bits
 
 
 class Rejected(Exception):
@@ -323,7 +322,7 @@ class Reduce(Move):
             return integers.from_dict({powers: (value * scale).p for powers, value in poly.terms()})
 
         ideal = fmpz_mpoly_vec([converted(equation.poly) for equation in system.equations], integers)
-        basis, _ = ideal.buchberger_naive(limits=_GROEBNER_LIMITS)
+        basis, _ = ideal.buchberger_naive(limits=budgets.GROEBNER)
         if any(member.is_constant() and not member.is_zero() for member in basis):
             return []
         others = [f for f in system.factors if f not in system.equations and f.variable is None]

@@ -7,11 +7,10 @@ from itertools import combinations
 
 from flint import ctx
 
+from symverify._kernel import budgets
 from symverify._kernel.enclosures.balls import enclose, fraction
 from symverify._kernel.logic.formulas import between, untrue
 from symverify._language.tree import PI, Node, compare, conj, disj, negate, num, walk
-
-_MOST_PAIRED = 5
 
 
 def facts(nodes: list[Node], bits: int) -> Node:
@@ -19,7 +18,7 @@ def facts(nodes: list[Node], bits: int) -> Node:
     found = [fact for node in nodes for fact in _about(node, bits)]
     parts = [*nodes, *(part for part in walk(*nodes) if part.op == "log" and part not in nodes)]
     for op in ("exp", "log", "atan"):
-        alike = [node for node in parts if node.op == op][:_MOST_PAIRED]
+        alike = [node for node in parts if node.op == op][: budgets.FUNCTIONS_COMPARED]
         for a, b in combinations(alike, 2):
             found.append(_same_sign(a - b, a.args[0] - b.args[0]))
     return conj(*(untrue(negate(fact)) for fact in found))  # each is true wherever it is defined

@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import reduce
 from math import prod
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Truth, truth
 from symverify._kernel.algebra.constraints import Literal, join
 from symverify._kernel.algebra.polynomials import NULL, Factor, Poly, Quotient
@@ -17,8 +18,6 @@ from symverify._kernel.logic.relax import replace
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, mul
 from symverify._results import Step
-
-LARGEST_WEIGHT = 12
 
 
 def is_null(ring: Ring, poly: Poly) -> bool:
@@ -73,7 +72,9 @@ class Dependence(Move):
         require(
             slots and len(slots) == len(self.weights) and slots <= set(ring.generators), "no such functions"
         )
-        require(all(0 < abs(n) <= LARGEST_WEIGHT for _, n in self.weights), "the weights are not small")
+        require(
+            all(0 < abs(n) <= budgets.DEPENDENCE_WEIGHT for _, n in self.weights), "the weights are not small"
+        )
         _require_values(system, slots)
         terms = [(ring.variables[slot], n) for slot, n in self.weights]
         (first, scale), *others = terms

@@ -12,7 +12,7 @@ from symverify._kernel.algebra.system import System
 from symverify._kernel.analysis.limits import is_infinite, tends_to
 from symverify._kernel.analysis.resolution import in_closed_form, with_integrals_named
 from symverify._kernel.calculus.derivatives import continuous, formal, smooth
-from symverify._kernel.logic.formulas import between, defined, untrue
+from symverify._kernel.logic.formulas import between, defined, new_names, untrue
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, Term, compare, conj, disj, fresh, substitute, sym
@@ -155,10 +155,7 @@ class Rolle(Move):
         used = (self.g.free - {self.x}).union(*(zero.free for zero in self.zeros))
         require(not system.abstract and len(self.zeros) > 1 and used <= system.taken, "not about this system")
         context = [to_formula(constraint, system.ring) for constraint in without(system, self.dropped)]
-        taken, points = set(system.taken), []
-        for _ in self.zeros[1:]:
-            points.append(sym(fresh(self.x, taken)))
-            taken.add(points[-1].name)
+        points = list(map(sym, new_names([self.x] * (len(self.zeros) - 1), set(system.taken))))
         vanishes = (compare(substitute(self.g, {self.x: zero}), "=") for zero in self.zeros)
         ordered = conj(*(compare(a, "<", b) for a, b in pairwise(self.zeros)))
         regular = smooth(self.g, [self.x])

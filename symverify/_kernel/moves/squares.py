@@ -9,9 +9,10 @@ from itertools import pairwise
 from math import prod
 from typing import NamedTuple
 
-from flint import ctx, fmpq_poly
+from flint import ctx
 
-from symverify._kernel.algebra.constraints import Constraint, Junction, Literal, join
+from symverify._kernel import budgets
+from symverify._kernel.algebra.constraints import Literal, join, may_hold
 from symverify._kernel.algebra.polynomials import (
     ANY,
     NEGATIVE,
@@ -21,7 +22,7 @@ from symverify._kernel.algebra.polynomials import (
     Factor,
     Poly,
     sign_mask,
-    times,
+    univariate,
 )
 from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import fraction, rational
@@ -29,7 +30,6 @@ from symverify._kernel.moves.basic import Move, Rejected, require
 from symverify._language.tree import ZERO, add, compare, mul
 from symverify._results import Step
 
-_MOST_VANISHING = 16
 Powers = tuple[int, ...]  # an exponent for each slot of the ring
 
 
@@ -75,7 +75,7 @@ class Squares(Move):
         require(total.is_zero(), "the terms do not add up")
         vanishing = []
         for _, root, inequalities in sorted(self.squares, key=lambda square: len(square.root))[
-            :_MOST_VANISHING
+            : budgets.VANISHING_SQUARES
         ]:
             edges = (Literal((f,), NULL) for part in inequalities if part.mask & NULL for f in part.factors)
             vanishing.append(join("or", (system.condition(root, NULL), *edges)))
@@ -138,17 +138,9 @@ class Means(Move):
         return Step("AM-GM", says, compare(self.side * system.ring.node(self.factor), ">="))
 
 
-def univariate(factor: Factor) -> fmpq_poly:
-    """Of a factor in one variable."""
-    found = [0] * (max(factor.degrees.values()) + 1)
-    for coefficient, powers in factor.terms:
-        found[powers[0][1] if powers else 0] = coefficient
-    return fmpq_poly(found)
-
-
 def chart(system: System, slot: int) -> Iterator[Fraction | None]:
     """Where on the line the conditions in one variable hold: a point of each gap, None for a root."""
-    own = {f: univariate(f) for f in system.factors if list(f.degrees) == [slot]}
+    own = {f: univariate(f.poly, slot) for f in system.factors if list(f.degrees) == [slot]}
     primes = list({str(p): p for poly in own.values() for p, _ in poly.factor()[1]}.values())
     for bits in (64, 512, 4096):
         with ctx.workprec(bits):
@@ -163,27 +155,20 @@ def chart(system: System, slot: int) -> Iterator[Fraction | None]:
             break
     else:
         raise Rejected("the roots could not be separated")
+
+    def admits(signs: dict[Factor, int]) -> bool:
+        return all(may_hold(constraint, lambda f: signs.get(f, ANY)) for constraint in system.constraints)
+
     gaps = [(left[1] + right[0]) / 2 for left, right in pairwise(roots)]
     points = [roots[0][0] - 1, *gaps, roots[-1][1] + 1] if roots else [Fraction(0)]
     for index, point in enumerate(points):
         signs = {f: sign_mask(poly(rational(point))) for f, poly in own.items()}
-        if all(_may_hold(constraint, signs) for constraint in system.constraints):
+        if admits(signs):
             yield point
         if index < len(roots):
             signs |= {f: NULL for f, poly in own.items() if (poly % primes[roots[index][2]]).is_zero()}
-            if all(_may_hold(constraint, signs) for constraint in system.constraints):
+            if admits(signs):
                 yield None
-
-
-def _may_hold(constraint: Constraint, signs: dict[Factor, int]) -> bool:
-    if isinstance(constraint, Junction):
-        return (all if constraint.op == "and" else any)(_may_hold(part, signs) for part in constraint.parts)
-    if not isinstance(constraint, Literal):
-        return True
-    mask = POSITIVE
-    for factor in constraint.factors:
-        mask = times(mask, signs.get(factor, ANY))
-    return bool(mask & constraint.mask)
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from math import comb, prod
 
 from flint import arb, arb_poly, ctx
 
-from symverify._kernel.algebra.constraints import Constraint, Junction, Literal
+from symverify._kernel import budgets
+from symverify._kernel.algebra.constraints import may_hold
 from symverify._kernel.algebra.polynomials import (
     ANY,
     NEGATIVE,
@@ -22,7 +23,6 @@ from symverify._kernel.algebra.polynomials import (
     Quotient,
     composed,
     sign_mask,
-    times,
 )
 from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import enclose, fraction, rational, whole_power
@@ -35,9 +35,6 @@ from symverify._results import Step
 End = Fraction | None  # None is infinite
 Box = tuple[tuple[End, End], ...]  # closed; a range for each name
 Cut = tuple[int, Fraction] | bool  # (axis, point); or for a piece that is not cut, whether it is ruled out
-_BITS = 160
-_ORDER = 10
-_MOST_COEFFICIENTS = 20_000
 
 
 def whole_box(system: System, names: tuple[str, ...]) -> Box:
@@ -57,28 +54,19 @@ def halves(box: Box, axis: int, point: Fraction) -> tuple[Box, Box]:
 @lru_cache(maxsize=20_000)
 def is_ruled_out(system: System, names: tuple[str, ...], box: Box) -> bool:
     ranges = dict(zip(names, box, strict=True))
-    known: dict[tuple[Factor, bool], int] = {}
 
-    def signs(factor: Factor, closely: bool) -> int:
-        if (factor, closely) not in known:
-            usable = system.ring.symbols_of(factor) <= ranges.keys()
-            exact = usable and closely and _by_coefficients(system, factor, ranges)
-            known[factor, closely] = exact or (_signs(system, factor, ranges, closely) if usable else ANY)
-        return known[factor, closely]
+    @cache
+    def signs(closely: bool, factor: Factor) -> int:
+        found = ANY
+        if system.ring.symbols_of(factor) <= ranges.keys():
+            found = (closely and _by_coefficients(system, factor, ranges)) or _signs(
+                system, factor, ranges, closely
+            )
+        return found & system.signs.of_factor(factor)
 
-    def fails(constraint: Constraint, closely: bool) -> bool:
-        if isinstance(constraint, Junction):
-            return (any if constraint.op == "and" else all)(fails(part, closely) for part in constraint.parts)
-        if not isinstance(constraint, Literal):
-            return False
-        mask = POSITIVE
-        for factor in constraint.factors:
-            mask = times(mask, signs(factor, closely) & system.signs.of_factor(factor))
-        return not mask & constraint.mask
-
-    with ctx.workprec(_BITS):
-        return any(
-            fails(constraint, closely) for closely in (False, True) for constraint in system.constraints
+    with ctx.workprec(budgets.SUBDIVISION_BITS):
+        return not all(
+            may_hold(c, partial(signs, closely)) for closely in (False, True) for c in system.constraints
         )
 
 
@@ -109,7 +97,7 @@ def _by_coefficients(system: System, factor: Factor, ranges: Mapping[str, tuple[
     """Bernstein's test, exactly: map each range to t >= 0 and read the signs. 0 where it does not apply."""
     ring, poly = system.ring, factor.poly
     size = prod(degree + 1 for degree in factor.degrees.values())
-    if size > _MOST_COEFFICIENTS or factor.degrees.keys() & set(ring.generators):
+    if size > budgets.BERNSTEIN_COEFFICIENTS or factor.degrees.keys() & set(ring.generators):
         return 0
     rays = {}
     for slot, degree in factor.degrees.items():
@@ -156,7 +144,7 @@ def _is_positive(f: Node, box: Mapping[str, Interval]) -> bool:
     balls = {name: ends.low.union(ends.high) for name, ends in box.items()}
     moving = [name for name, ends in box.items() if ends.low < ends.high]
     if len(moving) == 1:
-        parts = model(f, balls, moving[0], balls[moving[0]], _ORDER)
+        parts = model(f, balls, moving[0], balls[moving[0]], budgets.TAYLOR_MODEL_ORDER)
         return parts is not None and _stays_positive(parts, box[moving[0]], balls[moving[0]].mid())
     value = enclose(f, {name: ball.mid() for name, ball in balls.items()})
     face = dict(box)

@@ -11,7 +11,7 @@ from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import NULL, Poly
 from symverify._kernel.algebra.ring import Ring
 from symverify._kernel.algebra.system import System
-from symverify._kernel.logic.formulas import between, normal_form
+from symverify._kernel.logic.formulas import between, is_rational, normal_form
 from symverify._kernel.verdicts.judge import Point
 from symverify._kernel.verdicts.rules import Statement
 from symverify._language.tree import RELATIONS, Node, compare, conj, conjuncts, num, substitute, sym, walk
@@ -29,22 +29,13 @@ def is_regular(admitted: Node) -> bool:
             continue
         if part.op in ("<=", ">="):
             closed.append(part)
-        elif part.op not in ("<", ">", "!=") or not _is_rational(part):
+        elif part.op not in ("<", ">", "!=") or not all(is_rational(side, side.free) for side in part.args):
             return False
     # Weak bounds by constants leave a box, which is regular unless two of them meet.
     if not all({side.op for side in part.args} == {"sym", "num"} for part in closed):
         return False
     strict = System.of(conj(*(Node(part.op[0], part.args) for part in closed)))
     return not strict.closed and all(literal.mask != NULL for literal in strict.literals)
-
-
-def _is_rational(node: Node) -> bool:
-    allowed = {"num", "sym", "add", "neg", "mul", "div", "pow", *RELATIONS}
-    moving = [part for part in walk(node) if part.free]
-    return all(
-        p.op in allowed and (p.op != "pow" or (p.args[1].op == "num" and p.args[1].value.denominator == 1))
-        for p in moving
-    )
 
 
 def exceptional(sources: Sequence[Node], statement: Statement, point: Point | None) -> list[Node]:
@@ -60,7 +51,7 @@ def exceptional(sources: Sequence[Node], statement: Statement, point: Point | No
 
         def factors(nodes: list[Node]) -> list[Poly]:
             tops = (f.poly for node in nodes if (top := _top(lifter, node)) for f, _ in ring.factor(top)[1])
-            return [f.poly for top in tops for f, _ in ring.factor(_without_radicals(ring, top))[1]]
+            return [f.poly for top in tops for f, _ in ring.factor(ring.norm(top, _is_short))[1]]
 
         polys = [factor.poly for factor in dict.fromkeys(map(ring.intern, factors(gaps)))]
         for slot in (slot for name, slot in ring.slots.items() if name in inner):
@@ -95,13 +86,8 @@ def _is_entire(g: Node) -> bool:
     return truth(substitute(compare(g, "!="), point)) is Truth.TRUE
 
 
-def _without_radicals(ring: Ring, poly: Poly) -> Poly:
-    """The product of its conjugates, which vanishes wherever it does."""
-    for slot in reversed(ring.generators):
-        relation = ring.variables[slot].relation
-        if relation is not None and poly.degrees()[slot] > 0 and len(poly) <= 4 * _LARGEST_RESULTANT:
-            poly = poly.resultant(relation, slot)
-    return poly
+def _is_short(poly: Poly, _: Poly) -> bool:
+    return len(poly) <= 4 * _LARGEST_RESULTANT
 
 
 def _projected(ring: Ring, polys: list[Poly], equations: list[Poly], slot: int) -> list[Poly]:

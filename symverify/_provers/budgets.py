@@ -1,0 +1,144 @@
+"""How much each search may spend. Budgets count steps, so that answers do not depend on the machine."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from symverify._provers.effort import Effort
+
+
+class Budget(NamedTuple):
+    """For one case of a proof."""
+
+    samples: int
+    samples_on_equations: int
+    samples_on_functions: int  # on equations between transcendental functions
+    samples_under_quantifiers: int
+    offers: int  # points handed to the kernel, which can be costly to confirm
+    extreme_points: int  # at each scale
+    minimisations: int
+    witnesses: int
+    sign_work: int  # in terms rewritten
+    sign_work_a_term: int
+    z3_runs: tuple[tuple[int, int], ...]  # (steps, variable order): several short runs beat one long one
+    z3_terms: int
+    bits_of_constants: int  # in the enclosures that z3 is told
+    calculus_moves: int
+    pieces: int  # of a subdivision
+    reach: int  # beyond which a subdivision leaves a ray open
+    gram_entries: int
+    square_levels: int
+
+
+BUDGETS = {
+    Effort.GLANCE: Budget(
+        samples=16,
+        samples_on_equations=6,
+        samples_on_functions=4,
+        samples_under_quantifiers=2,
+        offers=6,
+        extreme_points=0,
+        minimisations=0,
+        witnesses=2,
+        sign_work=1200,
+        sign_work_a_term=0,
+        z3_runs=((30_000, 0),),
+        z3_terms=300,
+        bits_of_constants=24,
+        calculus_moves=10,
+        pieces=24,
+        reach=4,
+        gram_entries=0,
+        square_levels=0,
+    ),
+    Effort.NORMAL: Budget(
+        samples=150,
+        samples_on_equations=80,
+        samples_on_functions=20,
+        samples_under_quantifiers=20,
+        offers=16,
+        extreme_points=3,
+        minimisations=1,
+        witnesses=8,
+        sign_work=10_000,
+        sign_work_a_term=10,
+        z3_runs=((100_000, 1), (100_000, 2), (300_000, 3), (100_000, 4), (300_000, 0)),
+        z3_terms=1500,
+        bits_of_constants=24,
+        calculus_moves=30,
+        pieces=600,
+        reach=16,
+        gram_entries=900,
+        square_levels=1,
+    ),
+    Effort.FULL: Budget(
+        samples=1200,
+        samples_on_equations=400,
+        samples_on_functions=120,
+        samples_under_quantifiers=120,
+        offers=60,
+        extreme_points=12,
+        minimisations=6,
+        witnesses=8,
+        sign_work=100_000,
+        sign_work_a_term=30,
+        z3_runs=((300_000, 5), (300_000, 6), (300_000, 7), (2_000_000, 1), (4_000_000, 0)),
+        z3_terms=6000,
+        bits_of_constants=96,
+        calculus_moves=90,
+        pieces=6000,
+        reach=256,
+        gram_entries=3000,
+        square_levels=3,
+    ),
+}
+
+# Cases
+SPLITS = 250
+PLAIN_DISJUNCTIONS = 4  # if there are more, only those that bring equations are split
+NESTED_ATTEMPTS = 3
+SAMPLED_CASES = 6
+ELIMINATION_GROWTH = 400_000  # in terms
+Z3_DEGREE = 64
+WITNESS_CASES = 40
+WITNESS_VALUES = 6
+
+# Simpler counterexamples
+ROUNDINGS_ON_EQUATIONS = 12
+ROUNDINGS = 200
+CONFIRMED_ROUNDINGS_UNDER_QUANTIFIERS = 4
+CONFIRMED_ROUNDINGS = 25
+
+# Sign certificates
+SIGN_WORK_A_MOVE = 100
+SIGN_DEPTH = 14
+SIGN_ALTERNATIVES = 3
+SIGN_TERMS = 10_000  # that earn more work
+
+# Sums of squares, means and sign charts
+HIGH_DEGREE = 24  # beyond which z3 is slow
+CHARTED_DEGREE = 2000
+CERTIFIED_TERMS = 400
+MEAN_PAIRS = 2500  # of a term and a term that may bound it
+LINEAR_PROGRAM_STEPS = 400_000
+GRAM_BASIS = 220  # before pruning
+PRODUCTS_OF_INEQUALITIES = 70
+GRAM_SOLVES = 6
+GRAM_EQUATIONS = 500
+INTERIOR_POINT_STEPS = 32
+
+# Calculus
+CALCULUS_DEPTH = 24
+SAMPLES_FOR_A_GUESS = 10
+DIFFERENTIATED_TERMS = 120
+CONJUGATE_TERMS = 200
+BOX_DIMENSION = 6
+NARROWEST_PIECE = Fraction(1, 2**70)
+OPEN_PIECES = 8
+CUTS_AT_A_GLANCE = 12
+SCATTERED_POINTS = 240
+
+# Integrals
+INTEGRATED_TERMS = 200
+SYMPY_INTEGRAND_SIZE = 24
+INTEGRATION_DEPTH = 12
+SINGULAR_POINTS = 12
