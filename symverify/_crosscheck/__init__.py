@@ -6,7 +6,7 @@ from threading import Lock
 
 from symverify._crosscheck.kinds import KINDS, transform
 from symverify._crosscheck.opinion import Opinion
-from symverify._crosscheck.problem import Problem
+from symverify._crosscheck.problem import WrittenClaim
 from symverify._document.claims import Claim
 from symverify._results import Decision, Numeric
 
@@ -26,7 +26,7 @@ def crosscheck(claim: Claim, decision: Decision, *, seed: int = 0) -> Numeric:
         raise LookupError(f"the kind `{claim.kind}` has no cross-check, so no verdict on it can stand")
     with _one_at_a_time:
         old, new = claim.source, claim.model
-        problem = transform.posed(claim, old, new) if old and new else Problem.of(claim)
+        problem = transform.posed(claim, old, new) if old and new else WrittenClaim.of(claim)
         if not decision.verdict.decided:
             problem = problem.at_own_scales()
         return Opinion(problem, KINDS[claim.kind], decision, seed).form()

@@ -12,14 +12,14 @@ from typing import Any
 import mpmath
 from mpmath import libmp
 
-from symverify._crosscheck.effort import Undefined, Unsure, effort
+from symverify._crosscheck.effort import SeemsUndefined, Unsure, effort
 from symverify._crosscheck.real import EXACT, MISSING, ONE, UNKNOWN, ZERO, Real, real
 
 _HIGHEST_ORDER = 16
 _QUADRATURE_DIGITS = 25
 
 
-class Place(dict[str, Real]):
+class Valuation(dict[str, Real]):
     """The values of names, and what has been computed from them. Never changed once in use."""
 
     __slots__ = ("changed", "memo", "parent")
@@ -27,26 +27,26 @@ class Place(dict[str, Real]):
     def __init__(self, values: Mapping[str, Real] | Iterable[tuple[str, Real]] = ()) -> None:
         super().__init__(values)
         self.memo: dict[object, Any] = {}
-        self.parent: Place | None = None  # it has the same values, but for the names in `changed`
+        self.parent: Valuation | None = None  # it has the same values, but for the names in `changed`
         self.changed: Mapping[str, Real] = {}
 
     def __missing__(self, name: str) -> Real:
         raise Unsure  # a name that the claim binds, used outside its reach
 
-    def moved(self, values: Mapping[str, Real] | Iterable[tuple[str, Real]]) -> Place:
-        other = Place(self)
+    def moved(self, values: Mapping[str, Real] | Iterable[tuple[str, Real]]) -> Valuation:
+        other = Valuation(self)
         other.parent, other.changed = self, dict(values)
         other.update(other.changed)
         return other
 
 
-Scalar = Callable[[Place], Real]
-Vector = Callable[[Place], list[Real]]
+Scalar = Callable[[Valuation], Real]
+Vector = Callable[[Valuation], list[Real]]
 
 
-def _exact_copy(place: Place, estimate: int) -> Place:
+def _exact_copy(place: Valuation, estimate: int) -> Valuation:
     """The centres of the values or, for the second estimate, a point as far off as their errors."""
-    copy = Place(place)
+    copy = Valuation(place)
     for index, (name, value) in enumerate(place.items()):
         if value.error != EXACT:
             offset = libmp.from_man_exp(
@@ -56,7 +56,7 @@ def _exact_copy(place: Place, estimate: int) -> Place:
     return copy
 
 
-def _twice(method: Callable[[Place, int], list[Real]], place: Place, bits: int) -> list[Real]:
+def _twice(method: Callable[[Valuation, int], list[Real]], place: Valuation, bits: int) -> list[Real]:
     """Run a method two ways. The gap covers its truncation, kinks, and the errors of the inputs."""
     runs = []
     for estimate in (0, 1):
@@ -74,14 +74,16 @@ def _twice(method: Callable[[Place, int], list[Real]], place: Place, bits: int) 
 
 
 def derivatives(
-    function: Vector, place: Place, directions: Sequence[Mapping[str, Real]], order: int = 1
+    function: Vector, place: Valuation, directions: Sequence[Mapping[str, Real]], order: int = 1
 ) -> list[list[Real]]:
     """One row for each direction: by differences on either side, or on one at an edge."""
     if order > _HIGHEST_ORDER:
         raise Unsure
     bits = effort.bits
 
-    def quotient(base: Place, centre: list[Real], direction: Mapping[str, Real], step: Real) -> list[Real]:
+    def quotient(
+        base: Valuation, centre: list[Real], direction: Mapping[str, Real], step: Real
+    ) -> list[Real]:
         total = centre
         for k in range(1, order + 1):
             reach, weight = step * real(k), real((-1) ** k * comb(order, k))
@@ -90,14 +92,14 @@ def derivatives(
         total = [t.shifted(-step.mid[2] * order) for t in total]
         return total if step.mid[0] or order % 2 == 0 else [-t for t in total]
 
-    def method(base: Place, estimate: int) -> list[Real]:
+    def method(base: Valuation, estimate: int) -> list[Real]:
         centre, flat = function(base), []
         for direction in directions:
             scale = min((place[x].size for x in direction if place[x].clear), default=0)
             step = (-ONE if estimate else ONE).shifted(int(min(scale, 0)) - bits - 5 * estimate)
             try:
                 flat += quotient(base, centre, direction, step)
-            except Undefined:
+            except SeemsUndefined:
                 flat += quotient(base, centre, direction, -step)
         return flat
 
@@ -105,50 +107,50 @@ def derivatives(
         function(place)
     try:
         flat = _twice(method, place, (order + 1) * (bits + 16) + 16)
-    except Undefined:
+    except SeemsUndefined:
         function(place)  # undefined at the point itself, or else only beside it
         raise Unsure from None
     width = len(flat) // len(directions)
     return [flat[start : start + width] for start in range(0, len(flat), width)]
 
 
-def jacobian(function: Vector, place: Place, names: Sequence[str]) -> list[list[Real]]:
+def jacobian(function: Vector, place: Valuation, names: Sequence[str]) -> list[list[Real]]:
     columns = derivatives(function, place, [{name: ONE} for name in names])
     return [list(row) for row in zip(*columns, strict=True)]
 
 
-def limit(function: Scalar, place: Place, name: str, point: Scalar | int) -> Real:
+def limit(function: Scalar, place: Valuation, name: str, point: Scalar | int) -> Real:
     """The limit at a point, or at infinity with the sign `point`."""
     bits = min(effort.bits, 440)
 
-    def method(base: Place, estimate: int) -> list[Real]:
+    def method(base: Valuation, estimate: int) -> list[Real]:
         reach = bits * (2 - estimate) + 1
         if isinstance(point, int):
             return [function(base.moved({name: real(point * 0.7).shifted(reach)}))]
         step = real(0.7 - 1.5 * estimate).shifted(-reach)
         try:
             return [function(base.moved({name: point(base) + step}))]
-        except Undefined:
+        except SeemsUndefined:
             return [function(base.moved({name: point(base) - step}))]
 
     try:
         return _twice(method, place, 12 * effort.bits)[0]
-    except Undefined:
+    except SeemsUndefined:
         raise Unsure from None
 
 
-def escape(function: Scalar, place: Place, name: str, point: Scalar | int) -> int:
+def escape(function: Scalar, place: Valuation, name: str, point: Scalar | int) -> int:
     """1 or -1 if the function seems to tend to that infinity, and 0 if it has a finite limit."""
     try:
         limit(function, place, name, point).sign()
         return 0
-    except (Undefined, Unsure):
+    except (SeemsUndefined, Unsure):
         effort.shaky = True
     found = set()
     for side in (1,) if isinstance(point, int) else (1, -1):
         steps = [real(side * 0.7).shifted(bits) for bits in range(8, 36, 3)]
         xs = [real(point) * s if isinstance(point, int) else point(place) + ONE / s for s in steps]
-        with suppress(Undefined):
+        with suppress(SeemsUndefined):
             values = [function(place.moved({name: x})) for x in xs]
             rises = {(b - a).sign() for a, b in pairwise(values)} | {values[-1].sign()}
             gathers_pace = (abs(values[-1] - values[-2]).shifted(1) - abs(values[1] - values[0])).sign() > 0
@@ -202,7 +204,7 @@ def integral(function: Callable[[Real], Real], low: Real | int, high: Real | int
         rule = _rule(finer, effort.target, effort.estimate == 1)
         try:
             rows = [[weight * value for value in paired(distance)] for distance, weight in rule]
-        except Undefined:
+        except SeemsUndefined:
             raise Unsure from None
         terms = [sum(row[1:], row[0]) for row in rows]
         total, mass = sum(terms, ZERO), sum((abs(value) for row in rows for value in row), ZERO)

@@ -7,7 +7,7 @@ from itertools import combinations_with_replacement
 from typing import Any
 
 from symverify._crosscheck import calculus, linear
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.effort import Unsure, effort
 from symverify._crosscheck.newton import refined
 from symverify._crosscheck.problem import Trial
@@ -40,10 +40,10 @@ def _eigenvectors(matrix: linear.Matrix, value: complex) -> tuple[list[Any], lis
     return right, [x / overlap for x in left]
 
 
-class Reduction:
+class LyapunovSchmidt:
     """Lyapunov-Schmidt: the curve along the kernel where the field points along the kernel too."""
 
-    def __init__(self, trial: Trial, place: Place) -> None:
+    def __init__(self, trial: Trial, place: Valuation) -> None:
         self.trial, self.place = trial, place
         matrix = linear.floats(trial.problem.evaluator.jacobian(place))
         right, left = _eigenvectors(matrix, 0.0)
@@ -51,12 +51,12 @@ class Reduction:
         self.bordered = [*([*row, -x] for row, x in zip(matrix, right, strict=True)), [*left, 0.0]]
 
     @effort.unwatched()
-    def at(self, along: Real, shift: Real = ZERO) -> tuple[Real, Place]:
+    def at(self, along: Real, shift: Real = ZERO) -> tuple[Real, Valuation]:
         """The speed along the kernel and the point, with the varied symbol moved by `shift`."""
         problem = self.trial.problem
         base = self.place.moved({problem.bound: self.place[problem.bound] + shift} if shift.clear else {})
 
-        def point(offsets: Sequence[Real]) -> Place:
+        def point(offsets: Sequence[Real]) -> Valuation:
             parts = zip(problem.variables, self.right, offsets, strict=False)
             return base.moved({name: base[name] + along * v + y for name, v, y in parts})
 
@@ -71,7 +71,7 @@ class Reduction:
         return self.at(along, shift)[0]
 
 
-def first_lyapunov_sign(trial: Trial, place: Place, frequency: float) -> int:
+def first_lyapunov_sign(trial: Trial, place: Valuation, frequency: float) -> int:
     """Kuznetsov's formula for the coefficient, from numerical derivatives; 0 if too small to tell."""
     evaluator = trial.problem.evaluator
     matrix, n = linear.floats(evaluator.jacobian(place)), len(evaluator.variables)

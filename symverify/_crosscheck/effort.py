@@ -11,7 +11,7 @@ BITS = 170
 FLOAT_DIGITS = 15
 
 
-class Undefined(ValueError):
+class SeemsUndefined(ValueError):
     """The expression has no value here."""
 
 
@@ -27,7 +27,7 @@ class Exhausted(Exception):
 NO_VALUE = (ValueError, ArithmeticError)
 
 
-class Effort:
+class Meter:
     __slots__ = (
         "bits",
         "digits",
@@ -85,4 +85,4 @@ class Effort:
             self.bits, self.estimate, self.watching = before
 
 
-effort = Effort()
+effort = Meter()

@@ -8,7 +8,7 @@ from typing import Any
 
 from mpmath import libmp
 
-from symverify._crosscheck.effort import Undefined, Unsure, effort
+from symverify._crosscheck.effort import SeemsUndefined, Unsure, effort
 from symverify._crosscheck.real import EXACT, ONE, ZERO, Real, compare, real, rounded
 
 _LARGEST_ARGUMENT_BITS = 900
@@ -35,7 +35,7 @@ def exp(x: Real) -> Real:
 
 def log(x: Real) -> Real:
     if x.sign() <= 0:
-        raise Undefined
+        raise SeemsUndefined
     effort.spend(20)
     return rounded(libmp.mpf_log(x.mid, effort.bits, "n"), x.error - x.size + 1)
 
@@ -43,7 +43,7 @@ def log(x: Real) -> Real:
 def sqrt(x: Real) -> Real:
     sign = x.sign()
     if sign < 0:
-        raise Undefined
+        raise SeemsUndefined
     if sign == 0:
         return ZERO.widened(x.error / 2)
     return rounded(libmp.mpf_sqrt(x.mid, effort.bits, "n"), x.error - x.size / 2)
@@ -86,13 +86,13 @@ def _inverse(function: Callable[..., Any], x: Real, margin: Real) -> Real:
 
 def acosh(x: Real) -> Real:
     if x.sign() <= 0:
-        raise Undefined
+        raise SeemsUndefined
     return _inverse(libmp.mpf_acosh, x, (x - ONE) * (x + ONE))
 
 
 def atanh(x: Real) -> Real:
     if (margin := (ONE - x) * (ONE + x)).sign() <= 0:
-        raise Undefined
+        raise SeemsUndefined
     return _applied(libmp.mpf_atanh, x).widened(x.error - margin.size + 1)
 
 
@@ -136,7 +136,7 @@ def power(base: Real, exponent: Real) -> Real:
     if base.sign():
         return exp(exponent * log(base))
     if exponent.sign() < 0:
-        raise Undefined
+        raise SeemsUndefined
     return ZERO if base.error == EXACT else ZERO.widened(base.error * float(exponent))
 
 

@@ -7,12 +7,12 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations, islice
 
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.effort import NO_VALUE, Unsure
 from symverify._crosscheck.evaluate import rough_values
-from symverify._crosscheck.findings import UNSURE, Finding, Truth, all_of, attempt
 from symverify._crosscheck.linear import determinant
 from symverify._crosscheck.newton import Rough, newton, polished, rough_jacobian
+from symverify._crosscheck.observations import UNSURE, Observation, Observed, all_of, attempt
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, same_point
 from symverify._crosscheck.sampling import Space, bounds, roughly_holds
@@ -101,7 +101,7 @@ def close(left: Sequence[float], right: Sequence[float], tolerance: float = 1e-6
     return all(abs(a - b) <= tolerance * (abs(a) + 1e-2) for a, b in zip(left, right, strict=True))
 
 
-def equilibrium_near(trial: Trial, guess: Sequence[float]) -> Place | None:
+def equilibrium_near(trial: Trial, guess: Sequence[float]) -> Valuation | None:
     field = trial.rough_field()
     point = polished(lambda state: trial.field(trial.at(state)), field, guess)
     if point is None:
@@ -118,15 +118,15 @@ def equilibrium_near(trial: Trial, guess: Sequence[float]) -> Place | None:
     return None if point is None else trial.at(point)
 
 
-def equilibria(trial: Trial, region: Node, known: Sequence[Place] = ()) -> tuple[list[Place], bool]:
+def equilibria(trial: Trial, region: Node, known: Sequence[Valuation] = ()) -> tuple[list[Valuation], bool]:
     """Distinct equilibria in the region, and whether they are all of them."""
     evaluator = trial.problem.evaluator
     if len(evaluator.variables) == 1:
         zeros, complete = zeros_in(trial, evaluator.field[0], evaluator.variables[0], region)
         return [trial.at([zero]) for zero in zeros], complete
-    found: list[Place] = []
+    found: list[Valuation] = []
 
-    def keep(place: Place | None) -> None:
+    def keep(place: Valuation | None) -> None:
         with suppress(*NO_VALUE):
             new = place and not any(same_point(trial.state(place), trial.state(other)) for other in found)
             if place and new and trial.holds(region, place) and trial.rests(place):
@@ -142,7 +142,7 @@ def equilibria(trial: Trial, region: Node, known: Sequence[Place] = ()) -> tuple
     return found, False
 
 
-def over_at(trial: Trial, test: Callable[[Trial, Place], Finding]) -> Finding:
+def over_at(trial: Trial, test: Callable[[Trial, Valuation], Observation]) -> Observation:
     """The test at the point `at`, or at every equilibrium that it selects."""
     at = trial.problem.body["at"]
     if isinstance(at, tuple):
@@ -154,11 +154,11 @@ def over_at(trial: Trial, test: Callable[[Trial, Place], Finding]) -> Finding:
         raise Unsure from None
     verdict = all_of(located(trial, place, attempt(test, trial, place)) for place in places)
     if not places:
-        return Finding(Truth.EMPTY, firm=complete)
+        return Observation(Observed.EMPTY, firm=complete)
     return verdict if complete else verdict.sampled()
 
 
-def located(trial: Trial, place: Place, finding: Finding) -> Finding:
-    if finding.state or finding.truth is Truth.TRUE:
+def located(trial: Trial, place: Valuation, finding: Observation) -> Observation:
+    if finding.state or finding.truth is Observed.TRUE:
         return finding
     return replace(finding, state={name: place[name] for name in trial.problem.variables})

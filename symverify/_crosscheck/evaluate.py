@@ -13,9 +13,9 @@ from functools import lru_cache, reduce
 from typing import Any
 
 from symverify._crosscheck import calculus, elementary, zeros
-from symverify._crosscheck.calculus import Place, Vector
+from symverify._crosscheck.calculus import Valuation, Vector
 from symverify._crosscheck.closures import SIGNS, Closure, arithmetic, formula, rough_order, unsure
-from symverify._crosscheck.effort import NO_VALUE, Undefined, Unsure, effort
+from symverify._crosscheck.effort import NO_VALUE, SeemsUndefined, Unsure, effort
 from symverify._crosscheck.linear import Matrix, characteristic, determinant, dot
 from symverify._crosscheck.newton import rough_jacobian
 from symverify._crosscheck.real import ONE, ZERO, Real, compare, real
@@ -70,7 +70,7 @@ class Evaluator:
         parts = [self.precise(node) for node in nodes]
         return lambda place: [part(place) for part in parts]
 
-    def jacobian(self, place: Place) -> list[list[Real]]:
+    def jacobian(self, place: Valuation) -> list[list[Real]]:
         if "J" not in place.memo:
             place.memo["J"] = calculus.jacobian(self.vector(self.field), place, self.variables)
         return list(place.memo["J"])
@@ -140,7 +140,7 @@ class Evaluator:
         precise, names = self.precise(node), sorted(self.needs(node))
 
         def run(values: Floats) -> float:
-            value = precise(Place((name, real(values[name])) for name in names if name in values))
+            value = precise(Valuation((name, real(values[name])) for name in names if name in values))
             return float(value) if value.sign() else 0.0
 
         return run
@@ -163,7 +163,7 @@ class Evaluator:
     def _remembered(self, node: Node) -> Closure:
         compute, needs, cost = self._build_precise(node), self.needs(node), 4 * len(node.args) or 4
 
-        def run(place: Place) -> Any:
+        def run(place: Valuation) -> Any:
             while place.parent is not None and needs.isdisjoint(place.changed):
                 place = place.parent
             key = run if effort.watching else compute  # a watcher has to see every part
@@ -203,7 +203,7 @@ class Evaluator:
         function = elementary.FUNCTIONS.get(op)
         return (lambda place: function(parts[0](place))) if function else unsure
 
-    def _against_infinity(self, relation: Node, place: Place) -> bool:
+    def _against_infinity(self, relation: Node, place: Valuation) -> bool:
         """A limit's relation to oo or -oo."""
         infinite, (body, name, point) = (
             (_infinity(relation.args[1]), relation.args[0].args)
@@ -214,13 +214,13 @@ class Evaluator:
         gap = (found - infinite) * (1 if relation.args[0].op == "limit" else -1)
         return (gap > 0) - (gap < 0) in SIGNS[relation.op]
 
-    def _index(self, node: Node, place: Place) -> int:
+    def _index(self, node: Node, place: Valuation) -> int:
         index = elementary.whole(self.precise(node)(place))
         if index is None or index < 0:
             raise Unsure
         return index
 
-    def _of_model(self, node: Node, place: Place) -> Any:
+    def _of_model(self, node: Node, place: Valuation) -> Any:
         if node.op == "prime":
             return self.precise(self.field[self.variables.index(node.args[0].name)])(place)
         if node.op == "lie":
@@ -232,7 +232,7 @@ class Evaluator:
             return sum((calculus.jacobian(part, place, [name])[0][0] for part, name in pairs), ZERO)
         return _of_matrix(node.op, self.jacobian(place), [self._index(arg, place) for arg in node.args])
 
-    def _of_calculus(self, node: Node, place: Place) -> Any:
+    def _of_calculus(self, node: Node, place: Valuation) -> Any:
         body, name = node.args[0], node.args[1].name
         function = self.precise(body)
         ends = [_infinity(arg) or self.precise(arg)(place) for arg in node.args[2:]]
@@ -259,16 +259,16 @@ class Evaluator:
                 if len(found) > 1:  # whether the ends count is not for a second opinion to say
                     raise Unsure
                 if not found:
-                    raise Undefined if complete else Unsure
+                    raise SeemsUndefined if complete else Unsure
                 return found[0]
         raise Unsure
 
-    def _derivative(self, body: Node, name: str, order: int, place: Place) -> Any:
+    def _derivative(self, body: Node, name: str, order: int, place: Valuation) -> Any:
         if order == 0:
             return self.precise(body)(place)
         return calculus.derivatives(self.vector([body]), place, [{name: ONE}], order)[0][0]
 
-    def _coefficient(self, body: Node, name: str, power: int, place: Place) -> Any:
+    def _coefficient(self, body: Node, name: str, power: int, place: Valuation) -> Any:
         fraction = self._fraction(body, name, place)
         if fraction and len(fraction[1]) == 1:
             return fraction[0][power] / fraction[1][0] if power < len(fraction[0]) else ZERO
@@ -276,18 +276,18 @@ class Evaluator:
             return self._derivative(body, name, power, place.moved({name: ZERO})) / real(
                 math.factorial(power)
             )
-        except Undefined:
+        except SeemsUndefined:
             raise Unsure from None
 
     def _fraction(
-        self, node: Node, name: str, place: Place
+        self, node: Node, name: str, place: Valuation
     ) -> tuple[zeros.Polynomial, zeros.Polynomial] | None:
         return zeros.as_fraction(
             node, name, lambda part: None if name in self.needs(part) else self.precise(part)(place)
         )
 
     def zeros(
-        self, node: Node, name: str, place: Place, low: Real | None, high: Real | None
+        self, node: Node, name: str, place: Valuation, low: Real | None, high: Real | None
     ) -> tuple[list[Real], bool]:
         """Zeros in a closed interval, where the tree is defined; and whether they are all of them."""
         precise = self.precise(node)
@@ -298,7 +298,7 @@ class Evaluator:
         def defined(x: Real) -> bool:
             try:
                 function(x)
-            except Undefined:
+            except SeemsUndefined:
                 return False
             return True
 
@@ -311,7 +311,7 @@ class Evaluator:
         return list(filter(defined, found)), False
 
 
-def rough_values(place: Place) -> Floats:
+def rough_values(place: Valuation) -> Floats:
     return {name: float(value) for name, value in place.items()}
 
 

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field, replace
 from itertools import cycle, islice
 from random import Random
 
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.effort import BITS, NO_VALUE, effort
 from symverify._crosscheck.equilibria import located, over_at
 from symverify._crosscheck.evaluate import evaluator_for, rough_values
-from symverify._crosscheck.findings import UNSURE, Finding, Truth, attempt, every_sampled
-from symverify._crosscheck.kinds import EVALUATED, SAMPLING, Local, Whole
-from symverify._crosscheck.problem import Problem, Trial, trees
-from symverify._crosscheck.sampling import Sample, Space, bounds, relations
+from symverify._crosscheck.kinds import EVALUATED, SAMPLING, AtStates, Whole
+from symverify._crosscheck.observations import UNSURE, Observation, Observed, attempt, every_sampled
+from symverify._crosscheck.problem import Trial, WrittenClaim, trees
+from symverify._crosscheck.sampling import Recipe, Space, bounds, relations
 from symverify._crosscheck.shapes import has_factor
 from symverify._language.tree import TRUE, ZERO, Node, compare, conj, conjuncts, negate, sym
 
@@ -26,9 +26,9 @@ _WIDE = (0.5, 1, 1, 2, 2, 6, 30, 300)
 _OPPOSITE = {"=": "!=", "!=": "=", "<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
-def evaluated(point: Point) -> Place:
+def evaluated(point: Point) -> Valuation:
     """The engine's point at the working precision, without the values that cannot be computed."""
-    place = Place()
+    place = Valuation()
     for _ in point:  # a value may use others
         ready = [x for x, node in point.items() if x not in place and node.free <= place.keys()]
         for name in ready:
@@ -53,7 +53,7 @@ class Probe:
     """A point: some names as the engine gives them, the rest as sampled."""
 
     space: Space
-    sample: Sample
+    sample: Recipe
     seed: int
     point: Point = field(default_factory=dict)
     given: tuple[str, ...] = ()
@@ -63,8 +63,8 @@ class Probe:
 class Expectation:
     """What a verdict says about a point."""
 
-    agreeing: Sequence[Truth]
-    contradicting: Sequence[Truth]
+    agreeing: Sequence[Observed]
+    contradicting: Sequence[Observed]
     decided: bool = True
     pinned: bool = False  # the point is the engine's counterexample
     provided: tuple[Node, ...] = ()  # the conditions that `generic` allows itself
@@ -74,7 +74,7 @@ class Examiner:
     """With `joint`, the state is sampled along with the symbols, which saves searching for equilibria."""
 
     def __init__(
-        self, problem: Problem, kind: Local | Whole, *, joint: bool, everything: bool = False
+        self, problem: WrittenClaim, kind: AtStates | Whole, *, joint: bool, everything: bool = False
     ) -> None:
         self.problem, self.kind = problem, kind
         claim, at = problem.claim, problem.body.get("at")
@@ -83,11 +83,11 @@ class Examiner:
             problem.variables
         )
         self.ranges = (
-            isinstance(kind, Local)
+            isinstance(kind, AtStates)
             and at is None
             and (speaks_of_state or claim.kind in ("jacobian", "transform"))
         )
-        about_states = isinstance(kind, Local) and (self.ranges or isinstance(at, Node))
+        about_states = isinstance(kind, AtStates) and (self.ranges or isinstance(at, Node))
         self.joint = joint and about_states and not self.must_select
         extra = [problem.on_state, problem.evaluator.defined]
         if isinstance(at, Node):
@@ -160,7 +160,7 @@ class Examiner:
             for sample in islice(cycle(found), tries // 10):  # the same symbols, with other states
                 yield Probe(space, sample, rng.getrandbits(32), point, given)
 
-    def _inner(self, trial: Trial) -> Finding:
+    def _inner(self, trial: Trial) -> Observation:
         """The claim for these values of the symbols, without `iff`."""
         kind, problem = self.kind, self.problem
         if isinstance(kind, Whole):
@@ -171,7 +171,9 @@ class Examiner:
         if not self.ranges and "at" not in problem.body:
             finding = attempt(kind.test, trial, trial.place)
             vacuous = (
-                finding.truth is not Truth.TRUE and problem.variables and not any(trial.states(inhabited, 1))
+                finding.truth is not Observed.TRUE
+                and problem.variables
+                and not any(trial.states(inhabited, 1))
             )
             return UNSURE if vacuous else finding
         if "at" in problem.body:
@@ -181,40 +183,40 @@ class Examiner:
         places = (*first, *trial.states(inhabited, _STATES_TRIED))
         return every_sampled(located(trial, place, attempt(kind.test, trial, place)) for place in places)
 
-    def _outer(self, probe: Probe, expectation: Expectation) -> Finding:
+    def _outer(self, probe: Probe, expectation: Expectation) -> Observation:
         hint, problem = evaluated(probe.point), self.problem
         if any(name not in hint for name in probe.given):
             return UNSURE
-        place = probe.space.place(probe.sample, Place({name: hint[name] for name in probe.given}))
+        place = probe.space.place(probe.sample, Valuation({name: hint[name] for name in probe.given}))
         if place is None:
-            return Finding(Truth.EXCLUDED, firm=problem.claim.kind != "transform")
+            return Observation(Observed.EXCLUDED, firm=problem.claim.kind != "transform")
         trial = Trial(problem, place, Random(probe.seed), hint)
         if not all(trial.holds(c, place) for c in expectation.provided if c.free <= place.keys()):
             return UNSURE
         should_hold = problem.iff is None or trial.value(problem.iff)
         trial.pinned = expectation.pinned and should_hold
         if expectation.decided:
-            trial.expected = (Truth.TRUE in expectation.agreeing) == should_hold
+            trial.expected = (Observed.TRUE in expectation.agreeing) == should_hold
         finding = attempt(self._inner, trial)
-        if finding.truth is Truth.EMPTY and self.must_select:
-            finding = replace(finding, truth=Truth.FALSE)
+        if finding.truth is Observed.EMPTY and self.must_select:
+            finding = replace(finding, truth=Observed.FALSE)
         if problem.restriction is not TRUE and problem.claim.kind not in EVALUATED:
             finding = finding.softened()
         finding = finding if should_hold else finding.negated()
         names = [name for name in (*self.space.names, *problem.claim.fixed) if name in place]
         return replace(finding, state={**{name: place[name] for name in names}, **finding.state})
 
-    def examine(self, probe: Probe, expectation: Expectation, bits: int = BITS) -> Finding:
+    def examine(self, probe: Probe, expectation: Expectation, bits: int = BITS) -> Observation:
         effort.begin(bits, watching=bits > BITS)
         return attempt(self._outer, probe, expectation).softened(unless=not effort.shaky)
 
-    def reexamine(self, probe: Probe, expectation: Expectation) -> Finding:
+    def reexamine(self, probe: Probe, expectation: Expectation) -> Observation:
         """At raised precision. A tie counts only at many times the digits that the numbers met span."""
         bits = _RAISED_BITS
         while True:
             finding = self.examine(probe, expectation, bits)
             needed = 8 * effort.spread + BITS
-            doubtful = effort.tied if finding.firm else finding.truth is Truth.UNSURE
+            doubtful = effort.tied if finding.firm else finding.truth is Observed.UNSURE
             if not doubtful or needed <= bits:
                 return finding
             if needed > _MOST_BITS:

@@ -8,16 +8,16 @@ from math import copysign, dist
 
 from symverify._crosscheck import linear
 from symverify._crosscheck.effort import NO_VALUE
-from symverify._crosscheck.flow import Fenced, Moment, orbit
+from symverify._crosscheck.flow import Fenced, OrbitPoint, orbit
 from symverify._crosscheck.newton import Rough, newton, rough_jacobian
-from symverify._crosscheck.periodic import Cycle, cycle_near
+from symverify._crosscheck.periodic import ClosedOrbit, cycle_near
 
 
 @dataclass
-class Fate:
-    path: list[Moment]
+class OrbitEnd:
+    path: list[OrbitPoint]
     sink: list[float] | None = None  # it has come within the linear reach of a hyperbolic sink
-    cycle: Cycle | None = None
+    cycle: ClosedOrbit | None = None
     escaped: bool = False
     ended: bool = False  # in finite time, where the field is not defined
     rest: list[float] | None = None  # the sink, or an equilibrium that it merely seems to tend to
@@ -58,7 +58,7 @@ class Fate:
             dip = min(dip, speed) if speed < 1e-3 * fastest else dip
         return False
 
-    def agrees_with(self, other: Fate) -> bool:
+    def agrees_with(self, other: OrbitEnd) -> bool:
         if self.lingered or other.lingered:
             return False
         if self.cycle and other.cycle:
@@ -75,7 +75,7 @@ def _dwindles(gaps: Sequence[float], noise: float = 0) -> bool:
     return late <= 1e-6 * max(gaps) + noise or (late < 0.8 * earlier and late < 0.2 * max(gaps))
 
 
-def _runs_off_the_edge(field: Rough, path: Sequence[Moment]) -> bool:
+def _runs_off_the_edge(field: Rough, path: Sequence[OrbitPoint]) -> bool:
     """Without slowing down, it has come to the edge of where a root or a logarithm is defined."""
     earlier, last = path[-len(path) // 4], path[-1]
     try:
@@ -87,7 +87,7 @@ def _runs_off_the_edge(field: Rough, path: Sequence[Moment]) -> bool:
     return False
 
 
-def _blows_up(path: Sequence[Moment]) -> bool:
+def _blows_up(path: Sequence[OrbitPoint]) -> bool:
     """A coordinate goes on growing, so fast that time stands still or the floats run out."""
     earlier, last = path[-len(path) // 4], path[-1]
     frozen = last.time - earlier.time < 1e-12 * last.time
@@ -107,28 +107,30 @@ def _captures(field: Rough, point: list[float], state: list[float]) -> bool:
     return decay > 1e-6 * max(1e-2, *map(linear.norm, there)) and bend < decay / 5
 
 
-def fate(field: Rough, start: Sequence[float], steps: int, tolerance: float = 1e-6, far: float = 1e9) -> Fate:
-    result, look = Fate([]), 100
+def fate(
+    field: Rough, start: Sequence[float], steps: int, tolerance: float = 1e-6, far: float = 1e9
+) -> OrbitEnd:
+    result, look = OrbitEnd([]), 100
     path = result.path
     for moment in orbit(field, start, steps, tolerance):
         path.append(moment)
         if linear.norm(moment.state) > far * (1 + linear.norm(start)):
-            return Fate(path, escaped=True)
+            return OrbitEnd(path, escaped=True)
         if len(path) % 30 == 0:
             result.rest = newton(field, moment.state, 12)
             scale = linear.norm(moment.state) + linear.norm(start)
             near = result.rest and dist(result.rest, moment.state) < 0.02 * scale
             if result.rest and near and _captures(field, result.rest, moment.state):
-                return Fate(path, sink=result.rest, rest=result.rest)
+                return OrbitEnd(path, sink=result.rest, rest=result.rest)
         if len(path) == look:
             look *= 2
             cycle = cycle_near(field, path)
             if cycle and (cycle.stable or not cycle.multipliers):
-                return Fate(path, cycle=cycle)
+                return OrbitEnd(path, cycle=cycle)
     if path and ((isinstance(field, Fenced) and field.stops(path[-1])) or _runs_off_the_edge(field, path)):
-        return Fate(path, ended=True)
+        return OrbitEnd(path, ended=True)
     if path and _blows_up(path):
-        return Fate(path, escaped=True)
+        return OrbitEnd(path, escaped=True)
     if path and not any(path[-1].rate):
         result.rest = path[-1].state
     if result.rest and not result.approaches(result.rest):
@@ -136,7 +138,7 @@ def fate(field: Rough, start: Sequence[float], steps: int, tolerance: float = 1e
     return result
 
 
-def repeats(field: Rough, first: Fate, steps: int) -> bool:
+def repeats(field: Rough, first: OrbitEnd, steps: int) -> bool:
     """Whether the sink or cycle is reached again with a finer tolerance, and rounding cannot matter."""
     if not (first.sink or first.cycle):
         return False

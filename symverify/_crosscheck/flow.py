@@ -12,7 +12,7 @@ from symverify._crosscheck.linear import norm
 from symverify._crosscheck.newton import Rough
 
 
-class Moment(NamedTuple):
+class OrbitPoint(NamedTuple):
     time: float
     state: list[float]
     rate: list[float]
@@ -31,7 +31,7 @@ class Fenced:
     def separates(self, first: Sequence[float], second: Sequence[float]) -> bool:
         return any(a * b < 0 for a, b in zip(self.divisors(first), self.divisors(second), strict=True))
 
-    def stops(self, now: Moment) -> bool:
+    def stops(self, now: OrbitPoint) -> bool:
         ahead = [x + 1e-6 * v for x, v in zip(now.state, now.rate, strict=True)]
         try:
             return self.separates(now.state, ahead)
@@ -39,7 +39,7 @@ class Fenced:
             return False
 
 
-def step(field: Rough, now: Moment, h: float) -> tuple[Moment, list[float]]:
+def step(field: Rough, now: OrbitPoint, h: float) -> tuple[OrbitPoint, list[float]]:
     """The moment `h` later, and an estimate of its error."""
     x, k1, n = now.state, now.rate, range(len(now.state))
     effort.spend(8 + 2 * len(x))
@@ -55,19 +55,19 @@ def step(field: Rough, now: Moment, h: float) -> tuple[Moment, list[float]]:
     k7 = field(end)
     a, c, d, e, f = 71 / 57600, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525
     error = [h * (a * k1[i] + c * k3[i] + d * k4[i] + e * k5[i] + f * k6[i] - k7[i] / 40) for i in n]
-    return Moment(now.time + h, end, k7), error
+    return OrbitPoint(now.time + h, end, k7), error
 
 
 def orbit(
     field: Rough, start: Sequence[float], steps: int, tolerance: float = 1e-7, until: float = inf
-) -> Iterator[Moment]:
+) -> Iterator[OrbitPoint]:
     """The start, then each accepted step. It ends early where the field cannot be followed.
 
     Errors are relative to each coordinate, since populations recover from very low densities.
     """
     effort.lower_digits()
     try:
-        now = Moment(0.0, list(start), field(start))
+        now = OrbitPoint(0.0, list(start), field(start))
     except NO_VALUE:
         return
     yield now

@@ -9,9 +9,9 @@ from random import Random
 
 from symverify._crosscheck.effort import DIGITS, FLOAT_DIGITS, Exhausted, effort
 from symverify._crosscheck.examiner import Examiner, Expectation, Point, Probe
-from symverify._crosscheck.findings import Finding, Truth
-from symverify._crosscheck.kinds import EVALUATED, SEARCHING, Local, Whole
-from symverify._crosscheck.problem import Problem
+from symverify._crosscheck.kinds import EVALUATED, SEARCHING, AtStates, Whole
+from symverify._crosscheck.observations import Observation, Observed
+from symverify._crosscheck.problem import WrittenClaim
 from symverify._language.tree import Node
 from symverify._results import Decision, Numeric, Verdict
 
@@ -24,30 +24,32 @@ _RESERVE = 600_000  # steps for a point that has been begun, and again for the s
 
 
 _WORDS = {
-    Truth.TRUE: "the claim holds",
-    Truth.FALSE: "the claim fails",
-    Truth.UNDEFINED: "the claim is not defined",
-    Truth.EXCLUDED: "the assumptions are not met",
-    Truth.EMPTY: "`at` selects nothing",
+    Observed.TRUE: "the claim holds",
+    Observed.FALSE: "the claim fails",
+    Observed.UNDEFINED: "the claim is not defined",
+    Observed.EXCLUDED: "the assumptions are not met",
+    Observed.EMPTY: "`at` selects nothing",
 }
 
 
-def _described(finding: Finding) -> str:
+def _described(finding: Observation) -> str:
     values = ", ".join(f"{name.partition('@')[0]} = {value!r}" for name, value in finding.state.items())
-    place = f" at {values}" if values else " at the engine's point" if finding.truth is Truth.EXCLUDED else ""
+    place = (
+        f" at {values}" if values else " at the engine's point" if finding.truth is Observed.EXCLUDED else ""
+    )
     hedge = "" if finding.firm else "it seems that "
     return f"{hedge}{_WORDS[finding.truth]}{place}"
 
 
 class Opinion:
-    def __init__(self, problem: Problem, kind: Local | Whole, decision: Decision, seed: int) -> None:
+    def __init__(self, problem: WrittenClaim, kind: AtStates | Whole, decision: Decision, seed: int) -> None:
         self.problem, self.kind, self.decision, self.rng = problem, kind, decision, Random(seed)
         selects = isinstance(problem.body.get("at"), Node)
         self.thoroughness = 1 if decision.verdict.decided else _THOROUGHNESS
         self.budget = max(kind.budget, SEARCHING // 2 if selects else 0) * self.thoroughness
         self.agreed, self.digits, self.exhausted = 0, DIGITS, False
-        self.objection: Finding | None = None
-        self.others: list[Finding] = []  # neither agreement nor a robust contradiction
+        self.objection: Observation | None = None
+        self.others: list[Observation] = []  # neither agreement nor a robust contradiction
 
     def form(self) -> Numeric:
         verdict, some = self.decision.verdict, self.problem.claim.quantifier == "some"
@@ -56,11 +58,11 @@ class Opinion:
             if verdict is Verdict.ILL_POSED:
                 self._nothing_defined()
             elif verdict is Verdict.REFUTED and some:
-                self._everywhere(Expectation([Truth.FALSE], [Truth.TRUE]))
+                self._everywhere(Expectation([Observed.FALSE], [Observed.TRUE]))
             elif verdict is Verdict.REFUTED:
-                self._somewhere(Truth.FALSE, self.decision.counterexample)
+                self._somewhere(Observed.FALSE, self.decision.counterexample)
             elif some:
-                self._somewhere(Truth.TRUE, self.decision.example or self.problem.claim.witness)
+                self._somewhere(Observed.TRUE, self.decision.example or self.problem.claim.witness)
             else:
                 self._always()
         except (Exhausted, RecursionError):
@@ -80,25 +82,25 @@ class Opinion:
     def _evidence(self) -> Numeric:
         """An undecided claim is supported only if the points that were tested leave little doubt."""
         truths = [finding.truth for finding in self.others]
-        if Truth.UNDEFINED in truths and not self.problem.claim.generic:
+        if Observed.UNDEFINED in truths and not self.problem.claim.generic:
             return Numeric(
-                None, self.agreed, self.digits, _described(self.others[truths.index(Truth.UNDEFINED)])
+                None, self.agreed, self.digits, _described(self.others[truths.index(Observed.UNDEFINED)])
             )
         if not self.agreed:
             return Numeric(None, 0, self.digits, self._why_nothing())
-        if truths.count(Truth.UNSURE) > self.agreed:
+        if truths.count(Observed.UNSURE) > self.agreed:
             return Numeric(
                 None, self.agreed, self.digits, "the numbers could not tell at most of the points tried"
             )
         return Numeric(True, self.agreed, self.digits)
 
     def _why_nothing(self) -> str:
-        truths = {finding.truth for finding in self.others} - {Truth.EXCLUDED}
+        truths = {finding.truth for finding in self.others} - {Observed.EXCLUDED}
         if self.exhausted:
             return "the numerical budget ran out"
         if not truths:
             return "no admitted point was found"
-        if truths == {Truth.EMPTY}:
+        if truths == {Observed.EMPTY}:
             return "`at` selected nothing at the points tried"
         return "the numbers could not tell at the points tried"
 
@@ -128,7 +130,7 @@ class Opinion:
             self.objection = finding
         else:
             self.others.append(finding)
-            fails = finding.truth is Truth.FALSE and finding.truth in expectation.contradicting
+            fails = finding.truth is Observed.FALSE and finding.truth in expectation.contradicting
             if fails and not suspect and not expectation.decided:
                 self.objection = finding  # no verdict is at stake, so a search may speak against the claim
             return
@@ -162,27 +164,29 @@ class Opinion:
         self.agreed, self.others = agreed, others
 
     def _always(self) -> None:
-        claim, against = self.problem.claim, [Truth.FALSE]
+        claim, against = self.problem.claim, [Observed.FALSE]
         plain = claim.kind in EVALUATED and not claim.generic and not claim.iff
         if plain and self.decision.verdict is Verdict.PROVED:
-            against.append(Truth.UNDEFINED)
+            against.append(Observed.UNDEFINED)
         provided = self.decision.conditions if claim.generic else ()
-        self._everywhere(Expectation([Truth.TRUE], against, self.decision.verdict.decided, provided=provided))
+        self._everywhere(
+            Expectation([Observed.TRUE], against, self.decision.verdict.decided, provided=provided)
+        )
 
     def _nothing_defined(self) -> None:
         claim = self.problem.claim
         # A claim of another kind may hold for want of any state, as `count: 0` does.
-        against = [Truth.TRUE] if claim.kind in (*EVALUATED, "stability", "transform") else []
+        against = [Observed.TRUE] if claim.kind in (*EVALUATED, "stability", "transform") else []
         if claim.kind in EVALUATED and not (claim.exists or claim.iff or claim.quantifier == "some"):
-            against.append(Truth.FALSE)
-        self._everywhere(Expectation([Truth.UNDEFINED, Truth.EMPTY], against), all_symbols=True)
+            against.append(Observed.FALSE)
+        self._everywhere(Expectation([Observed.UNDEFINED, Observed.EMPTY], against), all_symbols=True)
 
-    def _somewhere(self, wanted: Truth, point: Point | None) -> None:
+    def _somewhere(self, wanted: Observed, point: Point | None) -> None:
         """Confirm a counterexample or a witness. Only one that is complete can be contradicted."""
-        point, failing, decided = point or {}, wanted is Truth.FALSE, self.decision.verdict.decided
-        against = [Truth.TRUE if failing else Truth.FALSE, Truth.EXCLUDED]
+        point, failing, decided = point or {}, wanted is Observed.FALSE, self.decision.verdict.decided
+        against = [Observed.TRUE if failing else Observed.FALSE, Observed.EXCLUDED]
         joint, plain = (Examiner(self.problem, self.kind, joint=choice) for choice in (True, False))
-        local = isinstance(self.kind, Local) and self.kind.pointwise
+        local = isinstance(self.kind, AtStates) and self.kind.pointwise
         pointwise = local and joint.joint and self.problem.body.get("type") != "globally stable"
         suspicion = None
         for examiner in (joint, plain) if pointwise else (plain,):

@@ -8,13 +8,13 @@ from math import dist, inf
 
 from symverify._crosscheck import linear
 from symverify._crosscheck.effort import NO_VALUE, Unsure
-from symverify._crosscheck.flow import Moment, orbit, reversed_in_time, step
+from symverify._crosscheck.flow import OrbitPoint, orbit, reversed_in_time, step
 from symverify._crosscheck.newton import Rough
 
 
 @dataclass(frozen=True)
-class Cycle:
-    path: list[Moment]
+class ClosedOrbit:
+    path: list[OrbitPoint]
     multipliers: list[float]  # their sizes; empty if every orbit nearby seems to close too
     close: bool  # the return map is nearly linear from here to the point that led to it
     steady: bool = True  # the multipliers are the same from either side, unlike at a semi-stable cycle
@@ -34,7 +34,7 @@ class Cycle:
         speeds = [linear.norm(moment.rate) for moment in self.path]
         return min(speeds) < (1e-9 if self.hyperbolic else 2e-3) * max(speeds)
 
-    def resembles(self, other: Cycle) -> bool:
+    def resembles(self, other: ClosedOrbit) -> bool:
         gap = min(dist(moment.state, other.path[0].state) for moment in self.path)
         stride = max(dist(a.state, b.state) for a, b in zip(self.path, self.path[1:], strict=False))
         period, other_period = self.path[-1].time, other.path[-1].time
@@ -43,13 +43,13 @@ class Cycle:
         return gap <= stride and abs(turns - round(turns)) < 1e-2
 
 
-def _extent(path: Sequence[Moment]) -> float:
+def _extent(path: Sequence[OrbitPoint]) -> float:
     return max(dist(moment.state, path[0].state) for moment in path)
 
 
-def turn(field: Rough, start: list[float], axis: int, steps: int, within: float = 0.5) -> list[Moment]:
+def turn(field: Rough, start: list[float], axis: int, steps: int, within: float = 0.5) -> list[OrbitPoint]:
     """The orbit until it next crosses the plane through `start`, the same way and not far off."""
-    path: list[Moment] = []
+    path: list[OrbitPoint] = []
     reach = 0.0
     for now in orbit(field, start, steps, 1e-8):
         way = path[0].rate[axis] if path else 0
@@ -64,7 +64,7 @@ def turn(field: Rough, start: list[float], axis: int, steps: int, within: float 
     raise Unsure
 
 
-def _last_turn(path: Sequence[Moment]) -> Sequence[Moment]:
+def _last_turn(path: Sequence[OrbitPoint]) -> Sequence[OrbitPoint]:
     """The end of a path, from where it last passed its final point."""
     last, reach = path[-1], 0.0
     for index in range(len(path) - 2, -1, -1):
@@ -75,7 +75,7 @@ def _last_turn(path: Sequence[Moment]) -> Sequence[Moment]:
     raise Unsure
 
 
-def _closed(field: Rough, loop: Sequence[Moment]) -> Cycle:
+def _closed(field: Rough, loop: Sequence[OrbitPoint]) -> ClosedOrbit:
     spans = [max(column) - min(column) for column in zip(*(moment.state for moment in loop), strict=True)]
     moving = [k for k, span in enumerate(spans) if span]
     base = max(loop[len(loop) // 2 :], key=lambda m: max(abs(m.rate[k]) / spans[k] for k in moving))
@@ -85,7 +85,7 @@ def _closed(field: Rough, loop: Sequence[Moment]) -> Cycle:
     if not free or size < 1e-6 * linear.norm(point):
         raise Unsure
 
-    def slopes_at(path: Sequence[Moment], side: int) -> list[list[float]]:
+    def slopes_at(path: Sequence[OrbitPoint], side: int) -> list[list[float]]:
         start, columns = path[0].state, []
         for k in free:
             nudge = side * 1e-3 * min(_extent(path), abs(start[k]) or size)
@@ -93,7 +93,7 @@ def _closed(field: Rough, loop: Sequence[Moment]) -> Cycle:
             columns.append([(end.state[i] - path[-1].state[i]) / nudge for i in free])
         return linear.transposed(columns)
 
-    def is_steady(path: Sequence[Moment], largest: float) -> bool:
+    def is_steady(path: Sequence[OrbitPoint], largest: float) -> bool:
         try:
             others = [max(map(abs, linear.rough_eigenvalues(slopes_at(path, side)))) for side in (1, -1)]
         except NO_VALUE:
@@ -109,7 +109,7 @@ def _closed(field: Rough, loop: Sequence[Moment]) -> Cycle:
         if closes:
             sizes = [abs(value) for value in linear.rough_eigenvalues(slopes)]
             near = first is None or dist(first, point) < 0.3 * dist(base.state, point) + 1e-5 * size
-            cycle = Cycle(path, [] if all(abs(x - 1) < 1e-3 for x in sizes) else sizes, near)
+            cycle = ClosedOrbit(path, [] if all(abs(x - 1) < 1e-3 for x in sizes) else sizes, near)
             doubtful = cycle.hyperbolic and max(sizes) > 0.05
             return replace(cycle, steady=is_steady(path, max(sizes))) if doubtful else cycle
         moves = dict(zip(free, linear.solution(linear.shifted(slopes, 1), misses), strict=True))
@@ -120,7 +120,7 @@ def _closed(field: Rough, loop: Sequence[Moment]) -> Cycle:
     raise Unsure
 
 
-def cycle_near(field: Rough, path: Sequence[Moment]) -> Cycle | None:
+def cycle_near(field: Rough, path: Sequence[OrbitPoint]) -> ClosedOrbit | None:
     """The periodic orbit that the end of a path runs along, if there is one."""
     try:
         return _closed(field, _last_turn(path))
@@ -130,10 +130,10 @@ def cycle_near(field: Rough, path: Sequence[Moment]) -> Cycle | None:
 
 def cycles_around(
     field: Rough, centre: Sequence[float], inside: Callable[[Sequence[float]], bool]
-) -> Iterator[tuple[Cycle, bool]]:
+) -> Iterator[tuple[ClosedOrbit, bool]]:
     """In the plane: each cycle where the drift per turn changes sign along a ray, and if it is stable."""
 
-    def drift(radius: float) -> tuple[float, list[Moment]]:
+    def drift(radius: float) -> tuple[float, list[OrbitPoint]]:
         path = turn(field, [centre[0] + radius, centre[1]], 1, 200, inf)
         return path[-1].state[0] - path[0].state[0], path
 

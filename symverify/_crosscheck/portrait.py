@@ -8,13 +8,13 @@ from math import inf
 from random import Random
 
 from symverify._crosscheck import flow
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.effort import BITS, NO_VALUE, effort
 from symverify._crosscheck.equilibria import equilibria
 from symverify._crosscheck.evaluate import rough_values
 from symverify._crosscheck.examiner import evaluated
 from symverify._crosscheck.linear import eigenvalues, norm, reals
-from symverify._crosscheck.problem import Problem, Trial
+from symverify._crosscheck.problem import Trial, WrittenClaim
 from symverify._crosscheck.real import real
 from symverify._crosscheck.sampling import Space, roughly_holds
 from symverify._document.claims import Claim
@@ -33,10 +33,10 @@ class Portrait:
     def __init__(self, claim: Claim, values: Mapping[str, Node | float] | None = None) -> None:
         effort.begin(BITS)
 
-        problem, values = Problem.of(claim), values or {}
+        problem, values = WrittenClaim.of(claim), values or {}
         known = evaluated({name: value for name, value in values.items() if isinstance(value, Node)})
         known.update({name: real(value) for name, value in values.items() if not isinstance(value, Node)})
-        given = Place({name: value for name, value in known.items() if name not in problem.variables})
+        given = Valuation({name: value for name, value in known.items() if name not in problem.variables})
         whole = problem.space()
         free = [name for name in (*whole.names, problem.bound) if name and name not in given]
         space = Space(

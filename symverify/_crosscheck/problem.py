@@ -8,7 +8,7 @@ from functools import cached_property
 from random import Random
 from typing import Any
 
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.effort import BITS, NO_VALUE, effort
 from symverify._crosscheck.evaluate import Evaluator, evaluator_for, rough_values
 from symverify._crosscheck.flow import Fenced
@@ -48,7 +48,7 @@ def conditions_of(scope: Scope, definitions: Mapping[str, Node]) -> list[Node]:
 
 
 @dataclass
-class Problem:
+class WrittenClaim:
     claim: Claim
     evaluator: Evaluator
     body: dict[str, Any]
@@ -59,12 +59,12 @@ class Problem:
     scales: tuple[float, ...] = ()  # sizes far from 1 at which to sample too
 
     @staticmethod
-    def of(claim: Claim) -> Problem:
+    def of(claim: Claim) -> WrittenClaim:
         def written_out(node: Node) -> Node:
             return inline(node, claim.scope.definitions)
 
         model, body = claim.model, {key: value for key, value in claim.body.items() if key != "hint"}
-        return Problem(
+        return WrittenClaim(
             claim,
             evaluator_for(model.variables, mapped(model.field, written_out)) if model else evaluator_for(),
             mapped(body, written_out),
@@ -74,7 +74,7 @@ class Problem:
             mapped(claim.fixed, written_out),
         )
 
-    def at_own_scales(self) -> Problem:
+    def at_own_scales(self) -> WrittenClaim:
         stated = (self.evaluator.field, self.body, self.domain, self.iff, tuple(self.conditions))
         return replace(self, scales=far_constants(self.evaluator, trees((*stated, self.derived))))
 
@@ -130,8 +130,8 @@ class Problem:
 class Trial:
     """One value of the symbols at which to test a claim."""
 
-    problem: Problem
-    place: Place
+    problem: WrittenClaim
+    place: Valuation
     rng: Random
     hint: Mapping[str, Real] = field(default_factory=dict)  # all that the engine's point names
     pinned: bool = False  # the engine says that the claim fails at the hinted state
@@ -146,25 +146,25 @@ class Trial:
         """Whether this answer would contradict the verdict, and so is worth making sure of."""
         return self.expected is (not true)
 
-    def value(self, node: Node, place: Place | None = None) -> Any:
+    def value(self, node: Node, place: Valuation | None = None) -> Any:
         return self.problem.evaluator.precise(node)(self.place if place is None else place)
 
-    def holds(self, formula: Node, place: Place) -> bool:
+    def holds(self, formula: Node, place: Valuation) -> bool:
         return holds(self.problem.evaluator, formula, place)
 
-    def at(self, state: Sequence[Real]) -> Place:
+    def at(self, state: Sequence[Real]) -> Valuation:
         return self.place.moved(zip(self.problem.variables, state, strict=True))
 
-    def point(self, nodes: Sequence[Node]) -> Place:
+    def point(self, nodes: Sequence[Node]) -> Valuation:
         return self.at([self.value(node) for node in nodes])
 
-    def state(self, place: Place) -> list[Real]:
+    def state(self, place: Valuation) -> list[Real]:
         return [place[name] for name in self.problem.variables]
 
-    def floats(self, place: Place) -> list[float]:
+    def floats(self, place: Valuation) -> list[float]:
         return [float(x) for x in self.state(place)]
 
-    def field(self, place: Place) -> list[Real]:
+    def field(self, place: Valuation) -> list[Real]:
         return [self.value(part, place) for part in self.problem.evaluator.field]
 
     def rough_functions(self, nodes: Sequence[Node]) -> Rough:
@@ -180,18 +180,18 @@ class Trial:
         poles = divisors(*evaluator.field) if self.unproved or effort.target != BITS else []
         return Fenced(rates, self.rough_functions(poles)) if poles else rates
 
-    def rests(self, place: Place) -> bool:
+    def rests(self, place: Valuation) -> bool:
         """Whether the point is an equilibrium; not where the field is undefined."""
         return self.holds(self.problem.evaluator.defined, place) and vanishes(self.field(place))
 
-    def hinted(self, suffix: str = "") -> Place | None:
+    def hinted(self, suffix: str = "") -> Valuation | None:
         """The state that the engine names; with a suffix, a further one."""
         names = [name + suffix for name in self.problem.variables]
         if not names or any(name not in self.hint for name in names):
             return None
         return self.at([self.hint[name] for name in names])
 
-    def states(self, region: Node, count: int, start: Place | None = None) -> Iterator[Place]:
+    def states(self, region: Node, count: int, start: Valuation | None = None) -> Iterator[Valuation]:
         """Up to `count` states in the region."""
         space = Space(self.problem.evaluator, self.problem.variables, [region], scales=self.problem.scales)
         near = rough_values(start) if start else None
@@ -206,7 +206,7 @@ class Trial:
                 if not count:
                     return
 
-    def starts(self, region: Node, count: int) -> Iterator[Place]:
+    def starts(self, region: Node, count: int) -> Iterator[Valuation]:
         """The engine's states, where they lie in the region, and then `count` more.
 
         Where numbers are all the evidence, also states at the model's own scales."""

@@ -13,7 +13,7 @@ from typing import Any
 from mpmath import libmp
 from mpmath.libmp import fzero, mpf_add, mpf_div, mpf_mul, mpf_neg
 
-from symverify._crosscheck.effort import Undefined, Unsure, effort
+from symverify._crosscheck.effort import SeemsUndefined, Unsure, effort
 
 EXACT = -inf
 _MARGIN = 6  # bits by which a value must exceed its error to have a sign
@@ -64,7 +64,7 @@ class Real:
 
     def __truediv__(self, other: Real) -> Real:
         if not other.sign():
-            raise Undefined
+            raise SeemsUndefined
         quotient = Real(mpf_div(self.mid, other.mid, effort.bits, "n"))
         quotient.error = _joined(self.error, other.error + quotient.size) - other.size + 1
         if other.mid[1] != 1 or self.mid[3] > effort.bits:
@@ -92,7 +92,7 @@ class Real:
         if self.error != EXACT:
             if self.error > MISSING.error / 2:
                 effort.shaky = True
-                raise Undefined
+                raise SeemsUndefined
             if not self.error < scale - effort.target / 4:
                 raise Unsure
             effort.tied = True

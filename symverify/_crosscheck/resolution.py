@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from math import dist
 
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.effort import NO_VALUE, Unsure, effort
-from symverify._crosscheck.fates import Fate
+from symverify._crosscheck.fates import OrbitEnd
 from symverify._crosscheck.linear import norm
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, real
@@ -28,7 +28,7 @@ def is_lone_zero(function: Callable[[Real], Sequence[Real]], reach: float) -> bo
     return all(dist(first, other) < norm(first) / 10 for other in others)
 
 
-def arrives_at(trial: Trial, end: Fate, target: Place) -> bool:
+def arrives_at(trial: Trial, end: OrbitEnd, target: Valuation) -> bool:
     """Raises Unsure if the answer matters, and the sink may be a close neighbour of the target."""
     point = trial.floats(target)
     arrives = end.approaches(point)

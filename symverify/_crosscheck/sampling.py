@@ -9,9 +9,9 @@ from fractions import Fraction
 from math import exp, frexp, inf, ldexp, log
 from random import Random
 
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.closures import SIGNS
-from symverify._crosscheck.effort import NO_VALUE, Undefined, effort
+from symverify._crosscheck.effort import NO_VALUE, SeemsUndefined, effort
 from symverify._crosscheck.evaluate import Evaluator, Floats, rough_values
 from symverify._crosscheck.newton import newton, polished
 from symverify._crosscheck.real import real
@@ -30,11 +30,11 @@ def relations(*formulas: Node) -> list[Node]:
     return [node for node in walk(*formulas) if node.op in SIGNS]
 
 
-def holds(evaluator: Evaluator, formula: Node, place: Place) -> bool:
+def holds(evaluator: Evaluator, formula: Node, place: Valuation) -> bool:
     """Whether a condition admits the point; it does not where it is undefined."""
     try:
         return bool(evaluator.precise(formula)(place))
-    except Undefined:
+    except SeemsUndefined:
         return False
 
 
@@ -74,7 +74,7 @@ def _short(x: float, bits: int = 24) -> Fraction:
 
 
 @dataclass(frozen=True)
-class Sample:
+class Recipe:
     """A recipe for a point, which can be followed at any precision."""
 
     chosen: Mapping[str, Fraction] = field(default_factory=dict)
@@ -113,7 +113,7 @@ class Space:
                 needed |= self.derived[name].free
         return [name for name in self.names if name in needed]
 
-    def completed(self, place: Place) -> Place:
+    def completed(self, place: Valuation) -> Valuation:
         for name, node in self.derived.items():
             place = place.moved({name: self.evaluator.precise(node)(place)})
         return place
@@ -135,10 +135,10 @@ class Space:
 
         return run
 
-    def admits(self, place: Place) -> bool:
+    def admits(self, place: Valuation) -> bool:
         return all(holds(self.evaluator, condition, place) for condition in self.conditions)
 
-    def place(self, sample: Sample, given: Place) -> Place | None:
+    def place(self, sample: Recipe, given: Valuation) -> Valuation | None:
         """The sample at the working precision, if it is a solution and admitted."""
         base = given.moved({name: real(value) for name, value in sample.chosen.items()})
         try:
@@ -153,7 +153,7 @@ class Space:
                     return None
                 base = base.moved(zip(names, point, strict=True))
             place = self.completed(base)
-        except Undefined:
+        except SeemsUndefined:
             return None
         return place if self.admits(place) else None
 
@@ -204,7 +204,7 @@ class Space:
 
     def _settled(
         self, rng: Random, point: dict[str, Fraction], given: Floats, imposed: Sequence[Node]
-    ) -> tuple[Sample, float]:
+    ) -> tuple[Recipe, float]:
         """Solve the imposed relations as equations, each for one name; and measure what is left."""
         values = given | {name: float(x) for name, x in point.items()}
         solved: dict[str, float] = {}
@@ -221,14 +221,14 @@ class Space:
                     self._residuals(equations, names, values), list(solved.values()), 25, positive
                 )
                 if solution is None:
-                    return Sample(), inf
+                    return Recipe(), inf
                 solved = dict(zip(names, solution, strict=True))
             values = self._rough_completed(values | solved)
         except NO_VALUE:
-            return Sample(), inf
+            return Recipe(), inf
         others = [c for c in self.conditions if c not in imposed]
         chosen = {name: x for name, x in point.items() if name not in solved}
-        return Sample(chosen, solved, equations), self._violation(others, values)
+        return Recipe(chosen, solved, equations), self._violation(others, values)
 
     def _projected(self, point: dict[str, Fraction], given: Floats) -> dict[str, Fraction]:
         """A point near the equalities, by moving all names a little; positive ones by factors."""
@@ -253,10 +253,10 @@ class Space:
 
     def samples(
         self, rng: Random, given: Floats, tries: int, *, start: Floats | None = None, generic: bool = False
-    ) -> Iterator[Sample]:
+    ) -> Iterator[Recipe]:
         """Points that floats admit. Where fresh draws fail, walk from `start` or from the best so far."""
         if not self.names:
-            yield Sample()
+            yield Recipe()
             return
         given = dict(given)
         with suppress(*NO_VALUE):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from symverify._derive import equilibria, linearisation, scaling
-from symverify._derive.findings import Checked, Finding, Inquiry, pursue
+from symverify._derive.findings import Checked, DerivedClaim, Inquiry, pursue
 from symverify._derive.subject import Subject
 from symverify._document.claims import Claim, Document
 from symverify._document.loader import load_data
@@ -29,12 +29,12 @@ def derive(
 ) -> Derivation:
     """`written` is the document as plain data."""
 
-    def setting(findings: Sequence[Finding]) -> dict[str, Any]:
+    def setting(findings: Sequence[DerivedClaim]) -> dict[str, Any]:
         added = {key: model for finding in findings for key, model in finding.models.items()}
         scope = {key: written[key] for key in ("symbols", "define", "assume") if key in written}
         return {**scope, "models": {name: written["models"][name], **added}}
 
-    def check_round(findings: list[Finding]) -> list[Outcome]:
+    def check_round(findings: list[DerivedClaim]) -> list[Outcome]:
         keys = [{"id": str(index), **finding.keys} for index, finding in enumerate(findings)]
         claims = load_data({**setting(findings), "claims": keys}, document.file).claims
         outcomes: dict[int, Outcome] = {}

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from symverify._derive.algebra import factors, polynomial, size, summands
-from symverify._derive.findings import Finding, Inquiry, Phrase, first_proved
+from symverify._derive.findings import DerivedClaim, Inquiry, Phrase, first_proved
 from symverify._derive.notation import STRICT, inequality, is_negative, ordered, point_text
 from symverify._derive.solving import Branch, equilibria, put
 from symverify._derive.subject import Subject
@@ -200,7 +200,7 @@ def _implicit(subject: Subject, e: Equilibrium) -> Inquiry:
 def _existence(subject: Subject, e: Equilibrium) -> Inquiry:
     """The search for repairs supplies the condition."""
 
-    def claim(count: str, words: str = "", **condition: Node) -> Finding:
+    def claim(count: str, words: str = "", **condition: Node) -> DerivedClaim:
         amount = "exactly one" if count == "1" else "at least one"
         says: tuple[Phrase, ...] = ("There is ", amount, " equilibrium ", e.label, words, *condition.values())
         keys = {"kind": "equilibria", "in_": e.selector, "count": count, **condition}

@@ -19,7 +19,7 @@ Phrase = str | Node | tuple[Node, ...] | Grid  # words, a formula, a point or a 
 
 
 @dataclass(frozen=True)
-class Finding:
+class DerivedClaim:
     """A claim, and what it says."""
 
     section: str
@@ -30,12 +30,12 @@ class Finding:
     repair: bool = False  # if it is refuted, suggestions are wanted
 
 
-Checked = tuple[Finding, Outcome]
+Checked = tuple[DerivedClaim, Outcome]
 # Yields findings one by one, is told the outcome of each, and returns the one to show.
-Inquiry = Generator[Finding, Outcome, Checked | None]
+Inquiry = Generator[DerivedClaim, Outcome, Checked | None]
 
 
-def first_proved(*findings: Finding) -> Inquiry:
+def first_proved(*findings: DerivedClaim) -> Inquiry:
     """Failing that, the last that is not known to be wrong: later findings claim less."""
     open_: list[Checked] = []
     for finding in findings:
@@ -47,7 +47,9 @@ def first_proved(*findings: Finding) -> Inquiry:
     return open_[-1] if open_ else None
 
 
-def pursue(inquiries: Sequence[Inquiry], check: Callable[[list[Finding]], list[Outcome]]) -> list[Checked]:
+def pursue(
+    inquiries: Sequence[Inquiry], check: Callable[[list[DerivedClaim]], list[Outcome]]
+) -> list[Checked]:
     """All the inquiries advance together, so that each round can be checked in parallel."""
     results: dict[int, Checked | None] = {}
     answers: dict[int, Any] = dict.fromkeys(range(len(inquiries)))

@@ -7,7 +7,7 @@ from typing import Any
 
 from symverify._derive.algebra import factors, linear_root, normal, size, summands
 from symverify._derive.equilibria import Equilibrium, provided, where_defined
-from symverify._derive.findings import Finding, Grid, Inquiry, Phrase, first_proved
+from symverify._derive.findings import DerivedClaim, Grid, Inquiry, Phrase, first_proved
 from symverify._derive.notation import MIRRORED, STRICT, compact, inequality, named, ordered, point_text
 from symverify._derive.solving import put
 from symverify._derive.subject import Subject
@@ -162,7 +162,7 @@ class Local:
         selector = same(self._subject.flow.state, e.point) if by_point else e.selector
         return {"assume": self._assumed, "at": conj(selector, condition)}
 
-    def _typed(self, kind: str, condition: Node = TRUE) -> Finding:
+    def _typed(self, kind: str, condition: Node = TRUE) -> DerivedClaim:
         words = {"stable": "asymptotically stable", "unstable": kind, "non-hyperbolic": kind}.get(
             kind, f"an {kind}" if kind[0] == "u" else f"a {kind}"
         )
@@ -250,7 +250,7 @@ class Local:
                 return plain, outcome
         return (yield from first_proved(self._candidate(candidate)))
 
-    def _candidate(self, condition: Node) -> Finding:
+    def _candidate(self, condition: Node) -> DerivedClaim:
         keys = self._place(condition)
         start = ("Hopf candidate: if ", condition, ", then ")
         if len(self._matrix) == 2:
@@ -266,7 +266,7 @@ class Local:
             )
         return self._subject.finding(self._section, f"{self._e.name}-hopf-candidate", says, **keys)
 
-    def _bifurcation(self, vary: str, root: Node, oscillates: Node, criticality: str) -> Finding | None:
+    def _bifurcation(self, vary: str, root: Node, oscillates: Node, criticality: str) -> DerivedClaim | None:
         subject = self._subject
         needs = [c for c in conjuncts(subject.problem.admitted) if vary in c.free]
         needs += conjuncts(subject.problem.lower(conj(self._assumed, oscillates)))

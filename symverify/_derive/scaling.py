@@ -14,7 +14,7 @@ from string import digits
 from flint import fmpq_mat
 
 from symverify._derive.algebra import normal
-from symverify._derive.findings import Finding, Inquiry, Phrase, first_proved
+from symverify._derive.findings import DerivedClaim, Inquiry, Phrase, first_proved
 from symverify._derive.notation import ordered
 from symverify._derive.subject import Subject
 from symverify._document.claims import Scope
@@ -170,7 +170,7 @@ def inquiries(subject: Subject, file_scope: Scope, new_name: str) -> Iterator[In
     words = f", the number of parameters falls from {len(symbols)} to {len(kept)}: "
     says = ("With ", *_listed(equations), words, *_listed(rates))
     yield first_proved(
-        Finding("Nondimensionalisation", "scaling", says, _filled(claim), {new_name: _filled(model)})
+        DerivedClaim("Nondimensionalisation", "scaling", says, _filled(claim), {new_name: _filled(model)})
     )
 
 

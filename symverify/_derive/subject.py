@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import Any
 
 from symverify._derive.algebra import normal, powers, size
-from symverify._derive.findings import Finding, Phrase
+from symverify._derive.findings import DerivedClaim, Phrase
 from symverify._derive.notation import MIRRORED, compact, inequality, named
 from symverify._derive.solving import put
 from symverify._document.claims import Claim, Model
@@ -52,7 +52,7 @@ class Subject:
         self._seed, self._timeout = seed, timeout
         self._followed: dict[tuple[Node, Node], bool] = {}
 
-    def finding(self, section: str, name: str, says: Sequence[Phrase], **keys: Any) -> Finding:
+    def finding(self, section: str, name: str, says: Sequence[Phrase], **keys: Any) -> DerivedClaim:
         """Trees among `keys` become text; those that are TRUE are left out."""
         written = {
             key.rstrip("_"): to_text(value) if isinstance(value, Node) else value
@@ -60,7 +60,7 @@ class Subject:
             if value is not TRUE
         }
         kind = {"kind": written.pop("kind")} if "kind" in written else {}
-        return Finding(section, name, tuple(says), {**kind, "model": self.model.name, **written})
+        return DerivedClaim(section, name, tuple(says), {**kind, "model": self.model.name, **written})
 
     def short(self, node: Node) -> Node:
         return named(node, self.names)

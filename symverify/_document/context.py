@@ -53,7 +53,7 @@ def located(item: Item, read: Callable[[str], T]) -> T:
 
 
 @dataclass(frozen=True)
-class Context:
+class NameContext:
     symbols: Collection[str] = ()
     definitions: Mapping[str, Node] = field(default_factory=dict)  # written out in full
     states: tuple[str, ...] = ()

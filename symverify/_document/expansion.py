@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 
 from symverify._document.items import Item
 from symverify._language.definitions import inline, parameters, used_names
-from symverify._language.limits import TOO_LARGE, Sizes
+from symverify._language.limits import TOO_LARGE, SizeEstimates
 from symverify._language.tree import ONE, Node, walk
 
 LARGEST_EXPANSION = 1_000_000  # operations, with every definition written out
@@ -29,7 +29,7 @@ def written_out(node: Node, definitions: Mapping[str, Node], item: Item) -> Node
             f" or is nested more than {DEEPEST_EXPANSION} deep"
         )
     if "pow" in full.ops:
-        sizes = Sizes()
+        sizes = SizeEstimates()
         if any(part.op == "pow" and sizes.too_large(part) for part in walk(full)):
             raise item.error(f"with its names replaced by their values, {TOO_LARGE}")
     return full

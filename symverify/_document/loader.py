@@ -9,7 +9,7 @@ from typing import Any
 
 from symverify._document.claim_reader import read_claim, read_corrected
 from symverify._document.claims import Claim, Document, Setting
-from symverify._document.context import Context
+from symverify._document.context import NameContext
 from symverify._document.decoding import read_text
 from symverify._document.errors import InputError, Problem, did_you_mean
 from symverify._document.items import Item, Source
@@ -62,7 +62,7 @@ def _read_document(root: Item) -> Document:
     header = {}
     for name in entries.keys() & {"format", "title", "source", "transcribed"}:
         with root.source.collecting():
-            header[name] = ValueReader(Context()).read(entries[name], FILE_KEYS[name])
+            header[name] = ValueReader(NameContext()).read(entries[name], FILE_KEYS[name])
     header.pop("format", None)
     setting, unreadable = read_setting(entries, root.source)
     claims = _read_claims(entries["claims"], setting, unreadable) if "claims" in entries else ()

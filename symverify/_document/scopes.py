@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from symverify._document.claims import Model, Scope, Setting
-from symverify._document.context import Context, located
+from symverify._document.context import NameContext, located
 from symverify._document.errors import did_you_mean
 from symverify._document.expansion import resolved, stand_in
 from symverify._document.items import Item, Source
@@ -28,7 +28,7 @@ def nested(outer: Scope, inner: Scope) -> Scope:
     )
 
 
-def read_scope(entries: Mapping[str, Item], outer: Context) -> tuple[Scope, Context]:
+def read_scope(entries: Mapping[str, Item], outer: NameContext) -> tuple[Scope, NameContext]:
     """What `entries` add to a scope, and the context inside it."""
     taken = set(outer.names)
     declared = {
@@ -55,7 +55,7 @@ def read_scope(entries: Mapping[str, Item], outer: Context) -> tuple[Scope, Cont
     return Scope(symbols, definitions, tuple(assumptions)), context
 
 
-def _definition(arguments: tuple[Node, ...], item: Item, context: Context) -> Node:
+def _definition(arguments: tuple[Node, ...], item: Item, context: NameContext) -> Node:
     if not arguments:
         return context.tree(item, formula=False)
     names = {argument.name for argument in arguments}
@@ -76,7 +76,7 @@ def _listed(key: str) -> list[tuple[int, str]]:
 
 
 def _new_names(
-    section: Item | None, taken: set[str], outer: Context, several: bool
+    section: Item | None, taken: set[str], outer: NameContext, several: bool
 ) -> Iterator[tuple[str, tuple[Node, ...], Item]]:
     """Each with its parameters, if it is a function, and its value."""
     if section is None:
@@ -102,7 +102,7 @@ def _head_at(text: str, key: Item, offset: int, bare: bool) -> tuple[str, tuple[
         raise key.error(error.message, offset + error.offset) from None
 
 
-def _condition(name: str, item: Item, context: Context) -> Node:
+def _condition(name: str, item: Item, context: NameContext) -> Node:
     text = item.text().strip()
     if word := spelling(text, SIGNS):
         return compare(sym(name), SIGNS[word]) if SIGNS[word] else TRUE
@@ -128,7 +128,9 @@ def state_variables(model: Item) -> dict[str, Item]:
     return variables
 
 
-def read_model(name: str, item: Item, variables: Mapping[str, Item], scope: Scope, outer: Context) -> Model:
+def read_model(
+    name: str, item: Item, variables: Mapping[str, Item], scope: Scope, outer: NameContext
+) -> Model:
     """A part that cannot be read is reported and left trivial, so that the claims can still be read."""
     entries, earlier = item.entries(), len(item.source.doubts)
     for variable in outer.names & variables.keys():
@@ -172,7 +174,7 @@ def read_setting(entries: Mapping[str, Item], source: Source) -> tuple[Setting, 
     foreign = {
         state: f"a state variable of the model `{name}`" for name in variables for state in variables[name]
     }
-    scope, context = read_scope(entries, Context(foreign=foreign))
+    scope, context = read_scope(entries, NameContext(foreign=foreign))
     doubts = tuple(source.doubts)
     inside = replace(context, foreign={})
     models = {name: read_model(name, items[name], variables[name], scope, inside) for name in variables}

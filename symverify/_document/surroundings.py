@@ -5,23 +5,25 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from symverify._document.claims import Model, Scope, Setting
-from symverify._document.context import Context
+from symverify._document.context import NameContext
 from symverify._language.definitions import inline
 from symverify._language.tree import MODEL_OPS, conj
 
 
-def surroundings(setting: Setting, model: Model | None, source: Model | None) -> tuple[Scope, Context]:
+def surroundings(setting: Setting, model: Model | None, source: Model | None) -> tuple[Scope, NameContext]:
     if model is None:
-        return setting.scope, Context(setting.scope.symbols, setting.expansions, (), setting.states)
+        return setting.scope, NameContext(setting.scope.symbols, setting.expansions, (), setting.states)
     if source is None:
-        return model.scope, Context(model.scope.symbols, model.expansions, model.variables, setting.states)
+        return model.scope, NameContext(
+            model.scope.symbols, model.expansions, model.variables, setting.states
+        )
     foreign = dict.fromkeys(source.variables, f"a state variable of the old model `{source.name}`")
     return _both_models(setting, source, model, {**setting.states, **foreign})
 
 
 def _both_models(
     setting: Setting, old: Model, new: Model, foreign: Mapping[str, str]
-) -> tuple[Scope, Context]:
+) -> tuple[Scope, NameContext]:
     """A new state variable hides an old name. A name that could be read in two ways is barred."""
     hidden = {*new.variables, *old.scope.symbols, *new.scope.symbols}
     expansions = {**old.expansions, **new.expansions}
@@ -46,7 +48,7 @@ def _both_models(
         if expansions[name].ops & MODEL_OPS or expansions[name].free & {*old.variables, *new.variables}:
             barred[name] = "it is defined in the old model's variables; write it out in the new ones"
     visible = {name: expansions[name] for name in definitions}
-    return scope, Context(symbols, visible, new.variables, foreign, barred)
+    return scope, NameContext(symbols, visible, new.variables, foreign, barred)
 
 
 def _written_out(model: Model) -> Scope:

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from symverify._document import scalars
 from symverify._document.claims import Model, Point
-from symverify._document.context import Context, located
+from symverify._document.context import NameContext, located
 from symverify._document.errors import InputError, Problem
 from symverify._document.expansion import resolved, written_out
 from symverify._document.items import MOST_PROBLEMS, Item
@@ -39,7 +39,7 @@ def each(items: Iterable[Item], read: Callable[[Item], T]) -> tuple[T, ...]:
 
 @dataclass(frozen=True)
 class ValueReader:
-    context: Context
+    context: NameContext
     source: Model | None = None  # a transform's `from`
     bound: Collection[str] = ()  # the claim's `vary` or `variable`
 
@@ -110,7 +110,7 @@ class ValueReader:
     def condition(self, item: Item) -> Node:
         return self._outside().read(item, formula=True, state=False)
 
-    def _outside(self) -> Context:
+    def _outside(self) -> NameContext:
         """The context outside the reach of what the claim binds."""
         reasons = dict.fromkeys(self.bound, "the claim itself chooses its value")
         return replace(self.context, barred={**self.context.barred, **reasons})
@@ -230,7 +230,7 @@ class ValueReader:
         old = self.source.variables if self.source else ()
         change = self._by_name(
             item,
-            lambda key: Context().name(key, old, f"a state variable of the old model ({', '.join(old)})"),
+            lambda key: NameContext().name(key, old, f"a state variable of the old model ({', '.join(old)})"),
             lambda value: self.context.read(value, flow=False),
         )
         if missing := [name for name in old if name not in change]:

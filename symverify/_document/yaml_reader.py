@@ -46,7 +46,7 @@ def read_items(source: Source) -> Item:
         message = f"the control character U+{ord(forbidden[0]):04X} is not allowed in a claims file"
         raise InputError([source.problem(forbidden.start(), message)])
     try:
-        return _Composer(source, yaml.parse(source.text, Loader=_LOADER)).document()
+        return _ItemComposer(source, yaml.parse(source.text, Loader=_LOADER)).document()
     except yaml.MarkedYAMLError as error:
         raise _explained(error, source) from None
     except UnicodeDecodeError as error:
@@ -57,7 +57,7 @@ def read_items(source: Source) -> Item:
         raise InputError([source.problem(tag.start() if tag else 0, message)]) from None
 
 
-class _Composer:
+class _ItemComposer:
     def __init__(self, source: Source, events: Iterator[Any]) -> None:
         self.source, self.events = source, events
         self.anchors: dict[str, tuple[Item, int, int]] = {}

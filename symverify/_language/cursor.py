@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from symverify._language.errors import FormulaError, quoted
-from symverify._language.limits import MAX_HEIGHT, MAX_NESTING, TOO_DEEP, TOO_LARGE, Sizes
+from symverify._language.limits import MAX_HEIGHT, MAX_NESTING, TOO_DEEP, TOO_LARGE, SizeEstimates
 from symverify._language.tokens import CLOSING, Token
 from symverify._language.tree import Node
 
@@ -18,7 +18,7 @@ class Cursor:
         self.next = tokens[0]
         self.nesting = 0
         self._heights: dict[Node, int] | None = {} if len(tokens) > MAX_HEIGHT else None
-        self._sizes = Sizes()
+        self._sizes = SizeEstimates()
 
     @property
     def last(self) -> Token:

@@ -35,7 +35,7 @@ _ESTIMATES: dict[str, Callable[..., float]] = {
 }
 
 
-class Sizes:
+class SizeEstimates:
     """Estimates in floating point how large expressions are when written out. Never part of a verdict."""
 
     def __init__(self) -> None:

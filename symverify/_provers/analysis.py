@@ -14,13 +14,13 @@ from symverify._kernel.moves.subdivision import Subdivide
 from symverify._kernel.verdicts.judge import Certificate
 from symverify._language.tree import Node, sym
 from symverify._provers import budgets
-from symverify._provers.anchors import Guide, moving_slots, targets
 from symverify._provers.boxes import subdivision
 from symverify._provers.budgets import BUDGETS
 from symverify._provers.coincidences import angles
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification
 from symverify._provers.interfaces import GoalSearch, Tactic
+from symverify._provers.mean_value import Guide, moving_slots, targets
 from symverify._provers.sampling import Values
 
 

@@ -13,7 +13,6 @@ from symverify._kernel.moves.smt import NotUnsat, Solver
 from symverify._kernel.verdicts.judge import Certificate
 from symverify._provers import budgets
 from symverify._provers.analysis import Analyst
-from symverify._provers.anchors import moving_slots
 from symverify._provers.boxes import on_one_segment
 from symverify._provers.budgets import BUDGETS
 from symverify._provers.coincidences import explanations
@@ -21,6 +20,7 @@ from symverify._provers.effort import Effort
 from symverify._provers.elimination import pivot
 from symverify._provers.inequalities import polynomial_proof
 from symverify._provers.interfaces import GoalSearch, Tactic
+from symverify._provers.mean_value import moving_slots
 from symverify._provers.optimisation import extremes, minima
 from symverify._provers.positivity import certify
 from symverify._provers.sampling import from_model

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from symverify._derive.findings import Finding, first_proved, pursue
+from symverify._derive.findings import DerivedClaim, first_proved, pursue
 from symverify._document.loader import load_file
 from symverify._results import Decision, Outcome, Verdict
 
@@ -109,7 +109,7 @@ def test_only_what_the_checker_has_not_rejected_is_shown(verdicts, shown):
     def check(findings):
         return [Outcome(Decision(Verdict(verdicts[int(finding.name)]))) for finding in findings]
 
-    inquiry = first_proved(*(Finding("", str(index), (), {}) for index in range(len(verdicts))))
+    inquiry = first_proved(*(DerivedClaim("", str(index), (), {}) for index in range(len(verdicts))))
     assert [
         (finding.name, outcome.decision.verdict) for finding, outcome in pursue([inquiry], check)
     ] == shown

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from symverify._crosscheck.calculus import Place
-from symverify._crosscheck.findings import Finding
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.kinds import (
     algebraic,
     bifurcations,
@@ -18,6 +17,7 @@ from symverify._crosscheck.kinds import (
     transform,
     units,
 )
+from symverify._crosscheck.observations import Observation
 from symverify._crosscheck.problem import Trial
 
 # Budgets, in steps.
@@ -25,17 +25,17 @@ PLAIN, SEARCHING, SIMULATING = 5_000, 20_000, 50_000
 
 
 @dataclass(frozen=True)
-class Local:
+class AtStates:
     """A claim about the point `at`, about each equilibrium that it selects, or else about every state."""
 
-    test: Callable[[Trial, Place], Finding]
+    test: Callable[[Trial, Valuation], Observation]
     budget: int = PLAIN
     pointwise: bool = True  # the state in a counterexample is the point that the claim is about
 
 
 @dataclass(frozen=True)
 class Whole:
-    test: Callable[[Trial], Finding]
+    test: Callable[[Trial], Observation]
     budget: int
 
 
@@ -44,18 +44,18 @@ EVALUATED = ("formula", "jacobian", "value")
 # Kinds that sample states of their own, so that a second go at the same symbols tests something new.
 SAMPLING = ("lyapunov", "dulac", "invariant", "bounded", "absorbing")
 
-KINDS: dict[str, Local | Whole] = {
-    "formula": Local(algebraic.formula),
-    "jacobian": Local(algebraic.jacobian),
-    "value": Local(algebraic.value),
-    "reproduction": Local(algebraic.reproduction),
-    "transform": Local(transform.transform),
+KINDS: dict[str, AtStates | Whole] = {
+    "formula": AtStates(algebraic.formula),
+    "jacobian": AtStates(algebraic.jacobian),
+    "value": AtStates(algebraic.value),
+    "reproduction": AtStates(algebraic.reproduction),
+    "transform": AtStates(transform.transform),
     "equilibria": Whole(algebraic.equilibria_listed, SEARCHING),
     "roots": Whole(algebraic.roots, PLAIN * 2),
     "units": Whole(units.units, PLAIN // 5),
-    "stability": Local(stability.stability, PLAIN * 2),
-    "sectors": Local(sectors.sectors, SIMULATING, pointwise=False),
-    "lyapunov": Local(functions.lyapunov, SEARCHING, pointwise=False),
+    "stability": AtStates(stability.stability, PLAIN * 2),
+    "sectors": AtStates(sectors.sectors, SIMULATING, pointwise=False),
+    "lyapunov": AtStates(functions.lyapunov, SEARCHING, pointwise=False),
     "dulac": Whole(functions.dulac, SEARCHING),
     "hopf": Whole(bifurcations.hopf, SEARCHING),
     "bifurcation": Whole(bifurcations.bifurcation, SEARCHING),

@@ -6,22 +6,22 @@ from fractions import Fraction
 from functools import reduce
 
 from symverify._crosscheck import calculus, linear
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.elementary import larger, sqrt
 from symverify._crosscheck.equilibria import equilibria, located, zeros_in
-from symverify._crosscheck.findings import Finding, all_of, apparent, attempt, certain, counted
+from symverify._crosscheck.observations import Observation, all_of, apparent, attempt, certain, counted
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, compare, real, same_point
 from symverify._document.claims import Printed
 from symverify._language.tree import TRUE, Node, conj
 
 
-def formula(trial: Trial, place: Place) -> Finding:
+def formula(trial: Trial, place: Valuation) -> Observation:
     return certain(trial.value(trial.problem.body["holds"], place))
 
 
-def jacobian(trial: Trial, place: Place) -> Finding:
-    def entry(actual: Real, claimed: Node) -> Finding:
+def jacobian(trial: Trial, place: Valuation) -> Observation:
+    def entry(actual: Real, claimed: Node) -> Observation:
         return certain(not compare(actual, trial.value(claimed, place)))
 
     rows = zip(trial.problem.evaluator.jacobian(place), trial.problem.body["matrix"], strict=True)
@@ -37,12 +37,12 @@ def prints_as(x: Real, printed: Printed, tolerance: Fraction | None = None) -> b
     return tolerance is None and compare(beyond, real(printed.unit)) < 0 <= beyond.sign()
 
 
-def value(trial: Trial, place: Place) -> Finding:
+def value(trial: Trial, place: Valuation) -> Observation:
     body = trial.problem.body
     return certain(prints_as(trial.value(body["of"], place), body["printed"], body.get("tolerance")))
 
 
-def reproduction(trial: Trial, place: Place) -> Finding:
+def reproduction(trial: Trial, place: Valuation) -> Observation:
     body, evaluator = trial.problem.body, trial.problem.evaluator
     if not trial.rests(place):
         return apparent(False)
@@ -58,21 +58,21 @@ def reproduction(trial: Trial, place: Place) -> Finding:
     return certain(True).softened(unless=free_of_disease and trial.holds(trial.problem.domain, place))
 
 
-def equilibrium_in(trial: Trial, place: Place, region: Node) -> Finding:
+def equilibrium_in(trial: Trial, place: Valuation, region: Node) -> Observation:
     if not trial.holds(trial.problem.evaluator.defined, place):
         return apparent(False)  # or else the claim is not defined there
     return certain(trial.holds(region, place) and trial.rests(place))
 
 
-def equilibria_listed(trial: Trial) -> Finding:
+def equilibria_listed(trial: Trial) -> Observation:
     body, region = trial.problem.body, trial.problem.region()
-    listed: list[Place] = []
+    listed: list[Valuation] = []
 
-    def point(nodes: tuple[Node, ...]) -> Finding:
+    def point(nodes: tuple[Node, ...]) -> Observation:
         listed.append(trial.point(nodes))
         return located(trial, listed[-1], equilibrium_in(trial, listed[-1], region))
 
-    def others() -> Finding:
+    def others() -> Observation:
         found, complete = equilibria(trial, region, listed)
         parts = [counted(body["count"], len(found), complete)] if "count" in body else []
         if body.get("complete") and len(listed) == len(body["points"]):
@@ -88,7 +88,7 @@ def equilibria_listed(trial: Trial) -> Finding:
     return all_of([points, attempt(others)])
 
 
-def roots(trial: Trial) -> Finding:
+def roots(trial: Trial) -> Observation:
     problem = trial.problem
     region = conj(problem.on_bound, problem.body.get("in", TRUE))
 

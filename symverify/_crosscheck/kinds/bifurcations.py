@@ -8,16 +8,16 @@ from itertools import islice
 from typing import Any
 
 from symverify._crosscheck import linear
-from symverify._crosscheck.calculus import Place
-from symverify._crosscheck.degenerate import Reduction, first_lyapunov_sign, limit_of, small_step
+from symverify._crosscheck.calculus import Valuation
+from symverify._crosscheck.degenerate import LyapunovSchmidt, first_lyapunov_sign, limit_of, small_step
 from symverify._crosscheck.effort import Unsure, effort
 from symverify._crosscheck.elementary import sqrt
 from symverify._crosscheck.equilibria import close, over_at, rough_equilibria
 from symverify._crosscheck.evaluate import rough_values
-from symverify._crosscheck.findings import Finding, Truth, apparent, attempt, certain
 from symverify._crosscheck.kinds.algebraic import prints_as
-from symverify._crosscheck.kinds.stability import Spectrum, attracts_nearby, nearby_orbits_close
+from symverify._crosscheck.kinds.stability import Eigenvalues, attracts_nearby, nearby_orbits_close
 from symverify._crosscheck.newton import newton, polished, refined, rough_jacobian
+from symverify._crosscheck.observations import Observation, Observed, apparent, attempt, certain
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import ZERO, Real, real
 from symverify._crosscheck.resolution import is_lone_zero
@@ -25,7 +25,7 @@ from symverify._crosscheck.sampling import Space, gap
 from symverify._language.tree import conj, conjuncts
 
 
-def _crossing_speed(trial: Trial, place: Place, frequency: float) -> Real:
+def _crossing_speed(trial: Trial, place: Valuation, frequency: float) -> Real:
     matrix, guess = linear.floats(trial.problem.evaluator.jacobian(place)), trial.floats(place)
     critical = place[trial.problem.bound]
 
@@ -39,10 +39,10 @@ def _crossing_speed(trial: Trial, place: Place, frequency: float) -> Real:
     return limit_of(quotient)
 
 
-def _hopf_at(trial: Trial, place: Place) -> Finding:
+def _hopf_at(trial: Trial, place: Valuation) -> Observation:
     if not trial.rests(place):
         return certain(False)
-    frequency = Spectrum(trial, place).frequency
+    frequency = Eigenvalues(trial, place).frequency
     if not frequency or not _crossing_speed(trial, place, frequency).sign():
         return certain(False)
     inside = trial.holds(trial.problem.domain, place)
@@ -51,14 +51,14 @@ def _hopf_at(trial: Trial, place: Place) -> Finding:
     supercritical = trial.problem.body["criticality"] == "supercritical"
     if sign := first_lyapunov_sign(trial, place, frequency):
         return certain((sign < 0) == supercritical) if inside else apparent(False)
-    if nearby_orbits_close(trial, place).truth is Truth.TRUE:
+    if nearby_orbits_close(trial, place).truth is Observed.TRUE:
         return apparent(False)
     attracts = attracts_nearby(trial, place)
     return attracts if supercritical else attracts.negated()
 
 
 @effort.unwatched()
-def _entering_branch_repels(trial: Trial, reduction: Reduction, ss: Real, sm: Real, mm: Real) -> bool:
+def _entering_branch_repels(trial: Trial, reduction: LyapunovSchmidt, ss: Real, sm: Real, mm: Real) -> bool:
     """Of the two branches through a transcritical point, the one that is in the domain on one side only."""
     step, root = small_step(), sqrt(sm * sm - ss * mm)
     margin, repels = step.shifted(-8), []
@@ -76,13 +76,13 @@ def _entering_branch_repels(trial: Trial, reduction: Reduction, ss: Real, sm: Re
     return repels[0]
 
 
-def _bifurcation_at(trial: Trial, place: Place) -> Finding:
+def _bifurcation_at(trial: Trial, place: Valuation) -> Observation:
     body = trial.problem.body
-    if not trial.rests(place) or not (spectrum := Spectrum(trial, place)).simple_zero:
+    if not trial.rests(place) or not (spectrum := Eigenvalues(trial, place)).simple_zero:
         return certain(False)
     if not trial.holds(trial.problem.domain, place):
         return apparent(False)
-    reduction = Reduction(trial, place)
+    reduction = LyapunovSchmidt(trial, place)
 
     @cache
     def speed(along: int, shift: int, size: float) -> Real:
@@ -145,7 +145,7 @@ def _is_only_candidate(trial: Trial, test: Callable[[linear.Matrix], Any], value
     return is_lone_zero(beside, abs(float(value) - near.value) + float(near.unit))
 
 
-def _critical_values(trial: Trial, test: Callable[[linear.Matrix], Any]) -> Iterator[tuple[Real, Place]]:
+def _critical_values(trial: Trial, test: Callable[[linear.Matrix], Any]) -> Iterator[tuple[Real, Valuation]]:
     """Values of the varied symbol, each with an equilibrium, where `test` of the Jacobian vanishes."""
     problem, at = trial.problem, trial.problem.body["at"]
     evaluator, name, values = problem.evaluator, problem.bound, rough_values(trial.place)
@@ -159,7 +159,7 @@ def _critical_values(trial: Trial, test: Callable[[linear.Matrix], Any]) -> Iter
         matrix = rough_jacobian(lambda y: residuals([x[0], *y])[: len(state)], state)
         return [*residuals([x[0], *state]), test(matrix)]
 
-    def placed(x: list[Real]) -> Place:
+    def placed(x: list[Real]) -> Valuation:
         return trial.varied(x[0]).point(at) if given else trial.varied(x[0]).at(x[1:])
 
     def precise(x: list[Real]) -> list[Real]:
@@ -197,15 +197,15 @@ def _critical_values(trial: Trial, test: Callable[[linear.Matrix], Any]) -> Iter
 
 
 def _at_some_value(
-    trial: Trial, test: Callable[[Trial, Place], Finding], indicator: Callable[[linear.Matrix], Any]
-) -> Finding:
+    trial: Trial, test: Callable[[Trial, Valuation], Observation], indicator: Callable[[linear.Matrix], Any]
+) -> Observation:
     problem, near = trial.problem, trial.problem.body.get("near")
 
-    def at_value(value: Real, known: Place | None = None) -> Finding:
+    def at_value(value: Real, known: Valuation | None = None) -> Observation:
         moved = trial.varied(value)
         moved.hint = known or trial.hint
         finding = over_at(moved, test)
-        return apparent(False) if finding.truth is Truth.EMPTY else finding
+        return apparent(False) if finding.truth is Observed.EMPTY else finding
 
     if "critical" in problem.body:
         value = trial.value(problem.body["critical"])
@@ -215,7 +215,7 @@ def _at_some_value(
     for value, place in _critical_values(trial, indicator):
         printed = not near or prints_as(value, near)
         finding = attempt(at_value, value, place) if printed else certain(False)
-        if finding.truth is Truth.TRUE:
+        if finding.truth is Observed.TRUE:
             return finding
         if not verdict.firm:
             alone = trial.decisive(False) and _is_only_candidate(trial, indicator, value)
@@ -223,9 +223,9 @@ def _at_some_value(
     return verdict
 
 
-def hopf(trial: Trial) -> Finding:
+def hopf(trial: Trial) -> Observation:
     return _at_some_value(trial, _hopf_at, _pair_sums)
 
 
-def bifurcation(trial: Trial) -> Finding:
+def bifurcation(trial: Trial) -> Observation:
     return _at_some_value(trial, _bifurcation_at, linear.determinant)

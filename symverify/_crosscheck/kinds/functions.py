@@ -4,28 +4,36 @@ from __future__ import annotations
 
 from itertools import chain, islice
 
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.degenerate import small_step
 from symverify._crosscheck.effort import effort
 from symverify._crosscheck.equilibria import located
-from symverify._crosscheck.findings import UNSURE, Finding, Truth, all_of, attempt, certain, every_sampled
 from symverify._crosscheck.kinds.algebraic import equilibrium_in
 from symverify._crosscheck.kinds.stability import neighbours
+from symverify._crosscheck.observations import (
+    UNSURE,
+    Observation,
+    Observed,
+    all_of,
+    attempt,
+    certain,
+    every_sampled,
+)
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, compare, real, same_point
 from symverify._crosscheck.shapes import is_rational
 from symverify._language.tree import Node
 
 
-def lyapunov(trial: Trial, place: Place) -> Finding:
+def lyapunov(trial: Trial, place: Valuation) -> Observation:
     body, region = trial.problem.body, trial.problem.region()
     rests = equilibrium_in(trial, place, region)
-    if rests.truth is Truth.FALSE:
+    if rests.truth is Observed.FALSE:
         return rests
     function, highest_rate = body["function"], -1 if body.get("strict", True) else 0
     least = trial.value(function, place)
 
-    def descends(other: Place) -> Finding:
+    def descends(other: Valuation) -> Observation:
         if same_point(trial.state(other), trial.state(place)) or not trial.holds(region, other):
             return UNSURE
         if compare(trial.value(function, other), least) <= 0:
@@ -36,18 +44,18 @@ def lyapunov(trial: Trial, place: Place) -> Finding:
     others = chain(trial.starts(region, 1 if "integral" in function.ops else 4), near)
     verdict = every_sampled(located(trial, other, attempt(descends, other)) for other in others)
     hinted = trial.hinted() if trial.pinned and isinstance(body["at"], tuple) else None
-    if verdict.truth is Truth.TRUE and hinted and not trial.hinted("_1"):
+    if verdict.truth is Observed.TRUE and hinted and not trial.hinted("_1"):
         return attempt(descends, hinted) if attempt(descends, hinted).firm else verdict
     return verdict
 
 
-def dulac(trial: Trial) -> Finding:
+def dulac(trial: Trial) -> Observation:
     problem, region = trial.problem, trial.problem.region()
     divergence = Node("divergence", (problem.body["function"],))
     values: list[Real] = []
-    ignored = () if trial.expected is None else (Truth.UNDEFINED,)  # the verdict may be `conditional`
+    ignored = () if trial.expected is None else (Observed.UNDEFINED,)  # the verdict may be `conditional`
 
-    def keeps_sign(place: Place) -> Finding:
+    def keeps_sign(place: Valuation) -> Observation:
         value = trial.value(divergence, place)
         if value.sign():
             values.append(value)
@@ -59,9 +67,9 @@ def dulac(trial: Trial) -> Finding:
     verdict = all_of(
         located(trial, place, finding)
         for place in trial.starts(region, 24 if trial.expected is False else 6)
-        if (finding := attempt(keeps_sign, place)).truth not in (Truth.UNSURE, *ignored)
+        if (finding := attempt(keeps_sign, place)).truth not in (Observed.UNSURE, *ignored)
     )
-    if verdict.truth is not Truth.TRUE:
+    if verdict.truth is not Observed.TRUE:
         return verdict
     # A rational function with one value at many random points has it everywhere.
     rational = all(map(is_rational, (problem.body["function"], *problem.evaluator.field)))

@@ -7,17 +7,26 @@ from itertools import pairwise
 from math import dist, log2
 
 from symverify._crosscheck import linear
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.effort import BITS, NO_VALUE, Unsure, effort
 from symverify._crosscheck.equilibria import rough_equilibria
 from symverify._crosscheck.evaluate import rough_values
 from symverify._crosscheck.fates import fate, repeats
-from symverify._crosscheck.findings import UNSURE, Finding, Truth, all_of, apparent, attempt, certain, counted
-from symverify._crosscheck.flow import Moment, keeps_clear, orbit, reversed_in_time, step
+from symverify._crosscheck.flow import OrbitPoint, keeps_clear, orbit, reversed_in_time, step
 from symverify._crosscheck.kinds.algebraic import prints_as
 from symverify._crosscheck.kinds.regions import membership
 from symverify._crosscheck.newton import Rough, rough_jacobian
-from symverify._crosscheck.periodic import Cycle, cycles_around
+from symverify._crosscheck.observations import (
+    UNSURE,
+    Observation,
+    Observed,
+    all_of,
+    apparent,
+    attempt,
+    certain,
+    counted,
+)
+from symverify._crosscheck.periodic import ClosedOrbit, cycles_around
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, compare, real, same_point
 from symverify._crosscheck.resolution import arrives_at
@@ -29,7 +38,7 @@ _LONG = 3300
 _MANY = 10**6  # stands for the infinitely many orbits around a centre
 
 
-def _cycles_found(trial: Trial) -> Iterator[tuple[Cycle, bool] | None]:
+def _cycles_found(trial: Trial) -> Iterator[tuple[ClosedOrbit, bool] | None]:
     """Each with whether it is stable; some come twice. None for an orbit that settles on nothing."""
     region, field, evaluator = trial.problem.region(), trial.rough_field(), trial.problem.evaluator
     planar, starts = len(evaluator.variables) == 2, []
@@ -54,9 +63,9 @@ def _cycles_found(trial: Trial) -> Iterator[tuple[Cycle, bool] | None]:
             yield (end.cycle, end.cycle.stable) if end.cycle else None
 
 
-def cycles(trial: Trial) -> Finding:
+def cycles(trial: Trial) -> Observation:
     body, field = trial.problem.body, trial.rough_field()
-    found: list[tuple[Cycle, bool]] = []
+    found: list[tuple[ClosedOrbit, bool]] = []
     sightings = list(_cycles_found(trial)) if len(trial.problem.variables) > 1 else []
     for cycle, stable in filter(None, sightings):
         if not any(cycle.resembles(other) for other, _ in found):
@@ -89,7 +98,7 @@ def cycles(trial: Trial) -> Finding:
     return firm if firm.firm else seeming.softened()
 
 
-def _densely(field: Rough, path: Sequence[Moment]) -> Iterator[list[float]]:
+def _densely(field: Rough, path: Sequence[OrbitPoint]) -> Iterator[list[float]]:
     """With the extremes of each coordinate, which mostly fall between steps."""
     for now, later in pairwise(path):
         yield now.state
@@ -98,14 +107,14 @@ def _densely(field: Rough, path: Sequence[Moment]) -> Iterator[list[float]]:
                 yield step(field, now, (later.time - now.time) * a / (a - b))[0].state
 
 
-def _passes_a_root(trial: Trial, path: Sequence[Moment]) -> bool:
+def _passes_a_root(trial: Trial, path: Sequence[OrbitPoint]) -> bool:
     """Where a radicand passes through zero, other solutions may branch off."""
     under = trial.rough_functions(radicands(*trial.problem.evaluator.field))
     columns = zip(*(under(moment.state) for moment in path), strict=True)
     return any(min(values) < 0 < max(values) for values in columns)
 
 
-def trajectory(trial: Trial) -> Finding:
+def trajectory(trial: Trial) -> Observation:
     body, field = trial.problem.body, trial.rough_field()
     start, goal = trial.point(body["start"]), body["tends_to"]
     if not trial.holds(trial.problem.evaluator.defined, start):
@@ -133,7 +142,7 @@ def trajectory(trial: Trial) -> Finding:
     return certain(arrives).softened(unless=inside and trial.decisive(arrives) and repeats(field, end, _LONG))
 
 
-def _leaving(trial: Trial, place: Place, sign: int) -> Iterator[list[float]]:
+def _leaving(trial: Trial, place: Valuation, sign: int) -> Iterator[list[float]]:
     """Starts beside an equilibrium on the orbits that leave it (sign 1) or arrive (-1)."""
     point, field = trial.floats(place), trial.rough_field()
     matrix, reach = rough_jacobian(field, point), 1e-6 * (linear.norm(point) or 1)
@@ -153,7 +162,7 @@ def _leaving(trial: Trial, place: Place, sign: int) -> Iterator[list[float]]:
     return filter(inside, starts)
 
 
-def connection(trial: Trial) -> Finding:
+def connection(trial: Trial) -> Observation:
     body, field, evaluator = trial.problem.body, trial.rough_field(), trial.problem.evaluator
     source, target = trial.point(body["start"]), trial.point(body["end"])
     signs: list[list[int]] = []
@@ -194,7 +203,7 @@ def connection(trial: Trial) -> Finding:
     return UNSURE if unsettled else apparent(False)
 
 
-def _peak(field: Rough, of: Callable[[Sequence[float]], float], path: Sequence[Moment]) -> float:
+def _peak(field: Rough, of: Callable[[Sequence[float]], float], path: Sequence[OrbitPoint]) -> float:
     """The largest value along a path, with each local peak refined by parabolas."""
     values = [of(moment.state) for moment in path]
     best, span = max(values), max(values) - min(values)
@@ -230,10 +239,10 @@ def _measured(trial: Trial, tolerance: float) -> Real:
     return real(runs[0]).widened(log2(abs(runs[0] - runs[1]) + 10 * tolerance * abs(runs[0]) + 1e-12) - 4)
 
 
-def extremes(trial: Trial) -> Finding:
+def extremes(trial: Trial) -> Observation:
     body = trial.problem.body
 
-    def at_tolerance(tolerance: float) -> Finding:
+    def at_tolerance(tolerance: float) -> Observation:
         if "printed" in body:
             return certain(prints_as(_measured(trial, tolerance), body["printed"], body.get("tolerance")))
         trials = [trial.varied(trial.value(value)) for value in body["values"]]
@@ -244,6 +253,6 @@ def extremes(trial: Trial) -> Finding:
         return all_of(certain(compare(b, a) == direction) if (b - a).clear else UNSURE for a, b in pairs)
 
     for tolerance in (3e-6, 1e-8, 1e-11) if effort.target == BITS else (1e-10,):
-        if (finding := attempt(at_tolerance, tolerance)).truth is not Truth.UNSURE:
+        if (finding := attempt(at_tolerance, tolerance)).truth is not Observed.UNSURE:
             return finding
     return UNSURE

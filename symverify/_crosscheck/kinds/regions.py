@@ -6,25 +6,25 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 from math import inf, log10
 
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.closures import SIGNS
 from symverify._crosscheck.degenerate import small_step
 from symverify._crosscheck.effort import NO_VALUE, effort
 from symverify._crosscheck.equilibria import equilibria, located
 from symverify._crosscheck.evaluate import rough_values
-from symverify._crosscheck.fates import Fate, fate, repeats
-from symverify._crosscheck.findings import (
+from symverify._crosscheck.fates import OrbitEnd, fate, repeats
+from symverify._crosscheck.flow import keeps_clear, orbit
+from symverify._crosscheck.linear import floats, norm
+from symverify._crosscheck.observations import (
     UNSURE,
-    Finding,
-    Truth,
+    Observation,
+    Observed,
     all_of,
     apparent,
     attempt,
     certain,
     every_sampled,
 )
-from symverify._crosscheck.flow import keeps_clear, orbit
-from symverify._crosscheck.linear import floats, norm
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import real
 from symverify._crosscheck.sampling import gap, relations, roughly_holds
@@ -76,7 +76,7 @@ def membership(trial: Trial, region: Node, slack: float) -> Callable[[Sequence[f
     return contains
 
 
-def _crossing(trial: Trial, region: Node, place: Place, orders: int) -> Finding:
+def _crossing(trial: Trial, region: Node, place: Valuation, orders: int) -> Observation:
     """Whether the solution through a boundary point stays in, by its relations' first Lie derivatives."""
     before, now, after, known = {}, {}, {}, True
     for edge in relations(region):
@@ -105,7 +105,7 @@ def _crossing(trial: Trial, region: Node, place: Place, orders: int) -> Finding:
     return certain(inside(now) and inside(after)).softened(unless=known)
 
 
-def _boundary(trial: Trial, region: Node, count: int) -> Iterator[Place]:
+def _boundary(trial: Trial, region: Node, count: int) -> Iterator[Valuation]:
     for edge in relations(region):
         if not edge.free.isdisjoint(trial.problem.variables):
             others = [Node(_CLOSED.get(c.op, c.op), c.args) for c in conjuncts(region) if edge not in walk(c)]
@@ -115,10 +115,10 @@ def _boundary(trial: Trial, region: Node, count: int) -> Iterator[Place]:
 def leaks(trial: Trial, region: Node) -> bool:
     """Whether a solution seems to leave through the boundary."""
     crossings = (attempt(_crossing, trial, region, place, 1) for place in _boundary(trial, region, 3))
-    return any(finding.truth is Truth.FALSE for finding in crossings)
+    return any(finding.truth is Observed.FALSE for finding in crossings)
 
 
-def _settles_from_hint(trial: Trial, region: Node, good: Callable[[Fate], bool]) -> bool:
+def _settles_from_hint(trial: Trial, region: Node, good: Callable[[OrbitEnd], bool]) -> bool:
     """Whether the orbit that the engine calls a counterexample is plainly none."""
     start = trial.hinted()
     if (
@@ -131,11 +131,11 @@ def _settles_from_hint(trial: Trial, region: Node, good: Callable[[Fate], bool])
     return bool(end.sink) and good(end) and repeats(trial.rough_field(), end, _STEPS)
 
 
-def invariant(trial: Trial) -> Finding:
+def invariant(trial: Trial) -> Observation:
     region, field = trial.problem.region("region"), trial.rough_field()
     nearly, well = membership(trial, region, 1e-4), membership(trial, region, -1e-4)
 
-    def stays(start: Place, tolerance: float = 1e-7) -> Finding:
+    def stays(start: Valuation, tolerance: float = 1e-7) -> Observation:
         path, size = [], 30 * (1 + norm(trial.floats(start)))
         for moment in orbit(
             field, trial.floats(start), 400 if tolerance < 1e-7 else 150 if trial.hint else 40, tolerance
@@ -156,22 +156,22 @@ def invariant(trial: Trial) -> Finding:
 
     hinted = trial.hinted() or trial.hinted("_1")
     shown = [located(trial, hinted, attempt(_crossing, trial, region, hinted, 3))] if hinted else []
-    if shown and shown[0].truth is Truth.FALSE:
+    if shown and shown[0].truth is Observed.FALSE:
         return shown[0]
 
     edges = every_sampled(
         located(trial, place, finding)
         for place in _boundary(trial, region, 2)
-        if (finding := attempt(_crossing, trial, region, place, 1)).truth is not Truth.UNDEFINED
+        if (finding := attempt(_crossing, trial, region, place, 1)).truth is not Observed.UNDEFINED
     )
-    if edges.truth is Truth.FALSE:
+    if edges.truth is Observed.FALSE:
         return edges
     # With no boundary point to look at, orbits alone may bear a verdict out, but cannot support the claim.
     needed = edges != UNSURE or trial.expected is None and region is not TRUE
     verdict = all_of([*[edges] * needed, *map(stays, trial.starts(region, 2))])
-    if verdict.truth is Truth.EMPTY:
+    if verdict.truth is Observed.EMPTY:
         return UNSURE
-    if verdict.truth is Truth.TRUE and _settles_from_hint(
+    if verdict.truth is Observed.TRUE and _settles_from_hint(
         trial, region, lambda end: all(well(moment.state) for moment in end.path)
     ):
         return certain(True)
@@ -217,10 +217,10 @@ def _keeps_growing(sizes: Sequence[float]) -> bool:
     return sizes[-1] - middle > max(middle - min(sizes), 1e-6 * middle) / 5
 
 
-def bounded(trial: Trial) -> Finding:
+def bounded(trial: Trial) -> Observation:
     region, field = trial.problem.region(), trial.rough_field()
 
-    def stays_bounded(start: Place) -> Finding:
+    def stays_bounded(start: Valuation) -> Observation:
         end = fate(field, trial.floats(start), _STEPS, 1e-5)
         if end.escaped:
             return located(
@@ -234,11 +234,13 @@ def bounded(trial: Trial) -> Finding:
 
     verdict = _every_start(trial, region, stays_bounded)
     return (
-        certain(True) if verdict.truth is Truth.TRUE and _settles_from_hint(trial, region, bool) else verdict
+        certain(True)
+        if verdict.truth is Observed.TRUE and _settles_from_hint(trial, region, bool)
+        else verdict
     )
 
 
-def _extreme_starts(trial: Trial, region: Node) -> Iterator[Place]:
+def _extreme_starts(trial: Trial, region: Node) -> Iterator[Valuation]:
     for start in islice(trial.starts(region, 1), 1):
         for scale in map(real, (50, 0.02, -50)):
             place = trial.at([scale * x for x in trial.state(start)])
@@ -246,7 +248,7 @@ def _extreme_starts(trial: Trial, region: Node) -> Iterator[Place]:
                 yield place
 
 
-def _every_start(trial: Trial, region: Node, test: Callable[[Place], Finding]) -> Finding:
+def _every_start(trial: Trial, region: Node, test: Callable[[Valuation], Observation]) -> Observation:
     on_edges = (place for place in _boundary(trial, region, 1) if trial.holds(region, place))
     findings = []
     # Orbits from ordinary starts are too weak a support for a claim that has no proof.
@@ -254,7 +256,7 @@ def _every_start(trial: Trial, region: Node, test: Callable[[Place], Finding]) -
     for starts in (trial.starts(region, 2), on_edges, extreme):
         for start in starts:
             findings.append(test(start))
-            if findings[-1].truth is Truth.FALSE:
+            if findings[-1].truth is Observed.FALSE:
                 return findings[-1]
     doubtful = 2 * findings.count(UNSURE) > len(findings)
     return UNSURE if doubtful else every_sampled(findings)
@@ -269,14 +271,14 @@ def _borders(trial: Trial, region: Node, point: Sequence[float]) -> bool:
     return any(map(inside, nearby))
 
 
-def absorbing(trial: Trial) -> Finding:
+def absorbing(trial: Trial) -> Observation:
     source, target, field = trial.problem.region(), trial.problem.region("region"), trial.rough_field()
     nearly, well = membership(trial, target, 1e-3), membership(trial, target, -1e-3)
     for place in equilibria(trial, source)[0]:
         if not membership(trial, target, 1e-9)(trial.floats(place)) and not trial.holds(target, place):
             return located(trial, place, certain(False))
 
-    def absorbed(start: Place) -> Finding:
+    def absorbed(start: Valuation) -> Observation:
         end = fate(field, trial.floats(start), _STEPS, 1e-5)
         moments = end.cycle.path if end.cycle else end.path[-1 if end.escaped else -len(end.path) // 4 :]
         if moments and all(map(nearly, [end.rest] if end.rest else [moment.state for moment in moments])):
@@ -290,6 +292,6 @@ def absorbing(trial: Trial) -> Finding:
         return located(trial, start, certain(False).softened(unless=repeats(field, end, _STEPS)))
 
     verdict = _every_start(trial, source, absorbed)
-    if verdict.truth is Truth.TRUE and _settles_from_hint(trial, source, lambda end: well(end.sink or ())):
+    if verdict.truth is Observed.TRUE and _settles_from_hint(trial, source, lambda end: well(end.sink or ())):
         return certain(True)
     return verdict

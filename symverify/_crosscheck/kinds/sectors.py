@@ -8,15 +8,15 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import cos, pi, sin
 
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.degenerate import small_step
 from symverify._crosscheck.effort import Unsure, effort
-from symverify._crosscheck.findings import Finding, apparent, certain
 from symverify._crosscheck.flow import orbit, reversed_in_time
 from symverify._crosscheck.kinds.regions import membership
-from symverify._crosscheck.kinds.stability import Spectrum
+from symverify._crosscheck.kinds.stability import Eigenvalues
 from symverify._crosscheck.linear import norm
 from symverify._crosscheck.newton import Rough
+from symverify._crosscheck.observations import Observation, apparent, certain
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import real
 from symverify._crosscheck.zeros import bisected
@@ -25,13 +25,13 @@ _SORTS = ("hyperbolic", "elliptic", "attracting", "repelling")
 _ANGLES = [2 * pi * (k + 0.5) / 96 for k in range(97)]
 
 
-def _around(trial: Trial, place: Place) -> list[Place]:
+def _around(trial: Trial, place: Valuation) -> list[Valuation]:
     (x, y), radius = trial.state(place), small_step()
     return [trial.at([x + radius * real(cos(a)), y + radius * real(sin(a))]) for a in _ANGLES]
 
 
 @effort.unwatched()
-def _index(trial: Trial, circle: list[Place]) -> int | None:
+def _index(trial: Trial, circle: list[Valuation]) -> int | None:
     """The field's winding number, if its length is so even that no turn can hide between the points."""
     effort.tied = True
     vectors = [trial.field(point) for point in circle]
@@ -54,7 +54,7 @@ def _falls_in(field: Rough, start: list[float], depth: float) -> bool:
     return ratio < 1
 
 
-def _seen(trial: Trial, place: Place, radius: float) -> Counter[str]:
+def _seen(trial: Trial, place: Valuation, radius: float) -> Counter[str]:
     """A hyperbolic sector has one more orbit that touches the circle from outside than from inside."""
     (x, y), whole = trial.floats(place), trial.rough_field()
     inside, seen = membership(trial, trial.problem.region(), 1e-14), Counter[str]()
@@ -91,7 +91,7 @@ def _seen(trial: Trial, place: Place, radius: float) -> Counter[str]:
     return seen
 
 
-def sectors(trial: Trial, place: Place) -> Finding:
+def sectors(trial: Trial, place: Valuation) -> Observation:
     problem = trial.problem
     claimed = Counter({sort: problem.body.get(sort, 0) for sort in _SORTS})
     if trial.holds(problem.evaluator.defined, place):
@@ -101,7 +101,7 @@ def sectors(trial: Trial, place: Place) -> Finding:
         with effort.unwatched():
             surrounded = all(trial.holds(problem.region(), point) for point in circle)
         if surrounded:
-            spectrum = Spectrum(trial, place)
+            spectrum = Eigenvalues(trial, place)
             if spectrum.signs == {-1, 1}:
                 return certain(claimed == Counter(hyperbolic=4))
             # Bendixson's formula.

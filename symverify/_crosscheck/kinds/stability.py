@@ -8,32 +8,32 @@ from itertools import islice
 from math import dist
 
 from symverify._crosscheck import linear
-from symverify._crosscheck.calculus import Place
-from symverify._crosscheck.degenerate import Reduction, first_lyapunov_sign, small_step
+from symverify._crosscheck.calculus import Valuation
+from symverify._crosscheck.degenerate import LyapunovSchmidt, first_lyapunov_sign, small_step
 from symverify._crosscheck.effort import NO_VALUE, effort
 from symverify._crosscheck.equilibria import equilibria, located
 from symverify._crosscheck.fates import fate
-from symverify._crosscheck.findings import (
+from symverify._crosscheck.flow import orbit
+from symverify._crosscheck.kinds.algebraic import equilibrium_in
+from symverify._crosscheck.kinds.regions import leaks
+from symverify._crosscheck.observations import (
     UNSURE,
-    Finding,
-    Truth,
+    Observation,
+    Observed,
     all_of,
     apparent,
     attempt,
     certain,
     every_sampled,
 )
-from symverify._crosscheck.flow import orbit
-from symverify._crosscheck.kinds.algebraic import equilibrium_in
-from symverify._crosscheck.kinds.regions import leaks
 from symverify._crosscheck.periodic import turn
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, real, same_point
 from symverify._language.tree import Node
 
 
-class Spectrum:
-    def __init__(self, trial: Trial, place: Place) -> None:
+class Eigenvalues:
+    def __init__(self, trial: Trial, place: Valuation) -> None:
         self.values = linear.eigenvalues(trial.problem.evaluator.jacobian(place))
         self.signs = {value.re.sign() for value in self.values}
         on_axis = [value.im for value in self.values if not value.re.sign()]
@@ -41,7 +41,7 @@ class Spectrum:
         self.frequency = abs(float(on_axis[0])) if len(on_axis) == 2 and on_axis[0].sign() else 0.0
 
 
-def neighbours(trial: Trial, place: Place, reach: Real, tries: int) -> Iterator[Place]:
+def neighbours(trial: Trial, place: Valuation, reach: Real, tries: int) -> Iterator[Valuation]:
     """Points of the domain in random directions; every other one is towards larger values."""
     for k in range(tries):
         offsets = [
@@ -58,13 +58,13 @@ def neighbours(trial: Trial, place: Place, reach: Real, tries: int) -> Iterator[
 
 
 @effort.unwatched()
-def _interior(trial: Trial, place: Place, region: Node) -> bool:
+def _interior(trial: Trial, place: Valuation, region: Node) -> bool:
     step = small_step()
     moves = ({name: place[name] + d} for name in trial.problem.variables for d in (step, -step))
     return all(trial.holds(region, place.moved(move)) for move in moves)
 
 
-def attracts_nearby(trial: Trial, place: Place) -> Finding:
+def attracts_nearby(trial: Trial, place: Valuation) -> Observation:
     centre, field, findings = trial.floats(place), trial.rough_field(), []
     for start in map(trial.floats, islice(neighbours(trial, place, real(0.03), 16), 4)):
         gaps = []
@@ -79,7 +79,7 @@ def attracts_nearby(trial: Trial, place: Place) -> Finding:
     return all_of(findings) if findings else UNSURE
 
 
-def nearby_orbits_close(trial: Trial, place: Place) -> Finding:
+def nearby_orbits_close(trial: Trial, place: Valuation) -> Observation:
     centre, field = trial.floats(place), trial.rough_field()
     for reach in (0.15, 0.05):
         start = [centre[0] + reach * (abs(centre[0]) or 1), *centre[1:]]
@@ -90,9 +90,9 @@ def nearby_orbits_close(trial: Trial, place: Place) -> Finding:
     return apparent(True)
 
 
-def _along_kernel(trial: Trial, place: Place) -> Finding:
+def _along_kernel(trial: Trial, place: Valuation) -> Observation:
     """Stability where one eigenvalue is zero and the others are negative."""
-    reduction, step = Reduction(trial, place), small_step()
+    reduction, step = LyapunovSchmidt(trial, place), small_step()
     sides = [(along.sign(), *reduction.at(along)) for along in (step, -step)]
     effort.tied = True
     unattracted = [(speed, point) for side, speed, point in sides if side * speed.sign() >= 0]
@@ -106,11 +106,11 @@ def _along_kernel(trial: Trial, place: Place) -> Finding:
     return UNSURE if trial.unproved and leaks(trial, trial.problem.domain) else apparent(True)
 
 
-def _stable(trial: Trial, place: Place, asymptotically: bool = True) -> Finding:
+def _stable(trial: Trial, place: Valuation, asymptotically: bool = True) -> Observation:
     if trial.unproved and not _interior(trial, place, trial.problem.evaluator.defined):
         return attracts_nearby(trial, place)  # solutions may end, which the eigenvalues do not show
     with suppress(*NO_VALUE):
-        spectrum = Spectrum(trial, place)
+        spectrum = Eigenvalues(trial, place)
         if spectrum.signs == {-1}:
             return certain(True)
         # A domain with interior cannot lie inside the stable manifold.
@@ -119,18 +119,18 @@ def _stable(trial: Trial, place: Place, asymptotically: bool = True) -> Finding:
             return certain(False) if roomy else attracts_nearby(trial, place)
         if spectrum.simple_zero:
             finding = _along_kernel(trial, place)
-            if asymptotically or finding.firm or Reduction(trial, place).speed(small_step()).clear:
+            if asymptotically or finding.firm or LyapunovSchmidt(trial, place).speed(small_step()).clear:
                 return finding
             return apparent(True)  # a curve of equilibria
         if spectrum.frequency:
             if sign := first_lyapunov_sign(trial, place, spectrum.frequency):
                 return certain(sign < 0).softened(unless=roomy)
-            if nearby_orbits_close(trial, place).truth is Truth.TRUE:
+            if nearby_orbits_close(trial, place).truth is Observed.TRUE:
                 return apparent(not asymptotically)
     return attracts_nearby(trial, place)
 
 
-def _globally_stable(trial: Trial, place: Place) -> Finding:
+def _globally_stable(trial: Trial, place: Valuation) -> Observation:
     local, region = _stable(trial, place), trial.problem.region()
     if local == certain(False):
         return local
@@ -139,7 +139,7 @@ def _globally_stable(trial: Trial, place: Place) -> Finding:
             return located(trial, other, certain(False))
     field, target = trial.rough_field(), trial.floats(place)
 
-    def attracted(start: Place) -> Finding:
+    def attracted(start: Valuation) -> Observation:
         end = fate(field, trial.floats(start), 400)
         if end.approaches(target):
             return apparent(True)
@@ -152,21 +152,21 @@ def _globally_stable(trial: Trial, place: Place) -> Finding:
     return all_of([local, every_sampled(map(attracted, trial.starts(region, 3)))])
 
 
-def _saddle_node(trial: Trial, place: Place) -> Finding:
-    reduction, step = Reduction(trial, place), small_step()
+def _saddle_node(trial: Trial, place: Valuation) -> Observation:
+    reduction, step = LyapunovSchmidt(trial, place), small_step()
     effort.tied = True
     signs = reduction.speed(step).sign() * reduction.speed(-step).sign()
     return certain(signs > 0).softened(unless=signs != 0)
 
 
-def _of_type(trial: Trial, place: Place, wanted: str) -> Finding:
+def _of_type(trial: Trial, place: Valuation, wanted: str) -> Observation:
     if wanted == "stable":
         return _stable(trial, place)
     if wanted == "unstable":
         return _stable(trial, place, asymptotically=False).negated()
     if wanted == "globally stable":
         return _globally_stable(trial, place)
-    spectrum = Spectrum(trial, place)
+    spectrum = Eigenvalues(trial, place)
     if wanted == "saddle-node":
         return _saddle_node(trial, place) if spectrum.simple_zero else certain(False)
     if wanted == "centre":
@@ -184,8 +184,8 @@ def _of_type(trial: Trial, place: Place, wanted: str) -> Finding:
     return certain(any(value.im.sign() for value in spectrum.values) == wanted.endswith("focus"))
 
 
-def stability(trial: Trial, place: Place) -> Finding:
+def stability(trial: Trial, place: Valuation) -> Observation:
     rests = equilibrium_in(trial, place, trial.problem.domain)
-    if rests.truth is Truth.FALSE:
+    if rests.truth is Observed.FALSE:
         return rests
     return attempt(_of_type, trial, place, trial.problem.body["type"])

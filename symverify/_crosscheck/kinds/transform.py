@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from symverify._crosscheck import calculus, linear
-from symverify._crosscheck.calculus import Place
+from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.effort import Unsure
 from symverify._crosscheck.evaluate import evaluator_for
-from symverify._crosscheck.findings import Finding, Truth, all_of, attempt, certain
-from symverify._crosscheck.problem import Problem, Trial, conditions_of, mapped
+from symverify._crosscheck.observations import Observation, Observed, all_of, attempt, certain
+from symverify._crosscheck.problem import Trial, WrittenClaim, conditions_of, mapped
 from symverify._crosscheck.real import compare, same_point
 from symverify._crosscheck.sampling import holds, relations
 from symverify._crosscheck.shapes import is_affine
@@ -38,9 +38,9 @@ def _parts(model: Model) -> tuple[tuple[Node, ...], Node, tuple[Node, ...]]:
     return field, inline(model.domain, definitions), tuple(conditions_of(model.scope, definitions))
 
 
-def posed(claim: Claim, old: Model, new: Model) -> Problem:
+def posed(claim: Claim, old: Model, new: Model) -> WrittenClaim:
     """The problem in the new state variables and the old parameters."""
-    plain = Problem.of(claim)
+    plain = WrittenClaim.of(claim)
     old_field, old_domain, old_conditions = _parts(old)
     new_field, new_domain, new_conditions = _parts(new)
     parameters = plain.body.get("parameters", {})
@@ -80,10 +80,12 @@ def posed(claim: Claim, old: Model, new: Model) -> Problem:
     }
     derived |= {f"{name}@new": as_old(value) for name, value in parameters.items()}
     evaluator = evaluator_for(new.variables, as_new(new_field))
-    return Problem(claim, evaluator, body, as_new(new_domain), as_written(plain.iff), conditions, derived)
+    return WrittenClaim(
+        claim, evaluator, body, as_new(new_domain), as_written(plain.iff), conditions, derived
+    )
 
 
-def _inside(trial: Trial, place: Place) -> bool:
+def _inside(trial: Trial, place: Valuation) -> bool:
     def on_edge(edge: Node) -> bool:
         return trial.holds(relation(edge.args[0], "=", edge.args[1]), place)
 
@@ -94,7 +96,7 @@ def _inside(trial: Trial, place: Place) -> bool:
     )
 
 
-def _rivals(trial: Trial, place: Place) -> Iterator[Place]:
+def _rivals(trial: Trial, place: Valuation) -> Iterator[Valuation]:
     """Points that may have the same image: the engine's second point, and mirror images."""
     names = trial.problem.variables
     yield place.moved({x: trial.hint[f"{x}_1"] for x in names if f"{x}_1" in trial.hint})
@@ -102,7 +104,7 @@ def _rivals(trial: Trial, place: Place) -> Iterator[Place]:
         yield place.moved({x: -place[x] for x in flipped})
 
 
-def transform(trial: Trial, place: Place) -> Finding:
+def transform(trial: Trial, place: Valuation) -> Observation:
     problem, body = trial.problem, trial.problem.body
     if not trial.holds(body["obligations"], place):
         return certain(False)
@@ -112,11 +114,11 @@ def transform(trial: Trial, place: Place) -> Finding:
     nodes = [body["change"].get(name, sym(name)) for name in old_names]
     change, old = problem.evaluator.vector(nodes), evaluator_for(old_names, old_field)
 
-    def one_to_one(rival: Place) -> Finding:
+    def one_to_one(rival: Valuation) -> Observation:
         distinct = not same_point(trial.state(rival), trial.state(place)) and _inside(trial, rival)
         return certain(not (distinct and same_point(change(rival), change(place))))
 
-    def conjugates() -> Finding:
+    def conjugates() -> Observation:
         image = place.moved(zip(old_names, change(place), strict=True))
         if not holds(old, old_domain, image):
             return certain(False)
@@ -136,6 +138,6 @@ def transform(trial: Trial, place: Place) -> Finding:
         return certain(True).softened(unless=affine and "time" in body and linear.determinant(matrix).clear)
 
     rivals = (attempt(one_to_one, rival) for rival in _rivals(trial, place))
-    verdict = all_of([attempt(conjugates), *(f for f in rivals if f.truth is Truth.FALSE)])
+    verdict = all_of([attempt(conjugates), *(f for f in rivals if f.truth is Observed.FALSE)])
     # A change that is undefined inside the domain is not smooth there, so the claim is false too.
-    return Finding(Truth.FALSE) if verdict.truth is Truth.UNDEFINED else verdict
+    return Observation(Observed.FALSE) if verdict.truth is Observed.UNDEFINED else verdict

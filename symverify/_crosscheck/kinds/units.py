@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from symverify._crosscheck.effort import Unsure
-from symverify._crosscheck.findings import Finding, certain
+from symverify._crosscheck.observations import Observation, certain
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import ZERO, Real, compare, real
 from symverify._language.functions import FUNCTIONS
@@ -86,7 +86,7 @@ class _Scales:
         return base * self.trial.value(node.args[1])
 
 
-def units(trial: Trial) -> Finding:
+def units(trial: Trial) -> Observation:
     body, evaluator, scales = trial.problem.body, trial.problem.evaluator, _Scales(trial)
     try:
         if "of" in body:

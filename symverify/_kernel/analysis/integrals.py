@@ -13,7 +13,7 @@ from symverify._kernel.analysis.expansions import power_of_x, tidy
 from symverify._kernel.analysis.forks import Fork, Path, Piecewise, explore
 from symverify._kernel.analysis.limits import (
     UNDEFINED,
-    Germ,
+    OneSidedGerm,
     is_infinite,
     known,
     near,
@@ -197,7 +197,7 @@ def _converges(path: Path, f: Node, t: str, end: Node, side: int) -> bool:
     critical = power_of_x(-ONE if is_infinite(end) else ONE)
     safe = power_of_x((-ONE if is_infinite(end) else ONE) - ONE / 1000)
 
-    def work(germ: Germ) -> bool:
+    def work(germ: OneSidedGerm) -> bool:
         value = germ.expand(f)
         if value.errors and all(germ.growth(scale, safe) <= 0 for scale in value.scales):
             return True

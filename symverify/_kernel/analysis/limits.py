@@ -64,7 +64,7 @@ def known(value: Node) -> Node:
     return conj(*(conj(TRUE if is_exact(g) else g.args[1], known(g.args[0])) for g in guards))
 
 
-class Germ(Asymptotics):
+class OneSidedGerm(Asymptotics):
     """Functions of x as it tends to a point from above (`side` 1) or below (-1).
 
     Undefined means that the function has no value anywhere near, on that side.
@@ -201,11 +201,11 @@ class Germ(Asymptotics):
         raise Unsettled
 
 
-def near(path: Path, x: str, point: Node, side: int, work: Callable[[Germ], T]) -> T:
+def near(path: Path, x: str, point: Node, side: int, work: Callable[[OneSidedGerm], T]) -> T:
     """`work` with expansions that turn out long enough."""
     for order in budgets.EXPANSION_ORDERS:
         try:
-            return work(Germ(path, order, x, point, side))
+            return work(OneSidedGerm(path, order, x, point, side))
         except Imprecise:
             continue
     raise Unsettled

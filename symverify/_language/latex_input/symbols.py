@@ -117,7 +117,7 @@ def _subscript_text(pieces: Sequence[Piece]) -> str:
     )
 
 
-class Resolver:
+class NameResolver:
     """Finds the declared name of a symbol, and sees to it that no two symbols share one."""
 
     def __init__(self, names: Collection[str] | None) -> None:

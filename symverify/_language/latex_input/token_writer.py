@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 from symverify._language.errors import FormulaError, ambiguous
 from symverify._language.latex_input.pieces import Piece, Stream, flat
-from symverify._language.latex_input.symbols import Resolver, Symbol
+from symverify._language.latex_input.symbols import NameResolver, Symbol
 from symverify._language.limits import MAX_NAME_LENGTH, MAX_NESTING, TOO_DEEP
 from symverify._language.names import GREEK, Glyph, split, unknown
 from symverify._language.tokens import Token, function, named, number
@@ -27,7 +27,7 @@ class TokenWriter(ABC):
         self.text = text
         self.names = names
         self.tokens: list[Token] = []
-        self._resolver = Resolver(names)
+        self._resolver = NameResolver(names)
         self._words = {name.partition("_")[0].rstrip("0123456789") for name in names or ()}
         self._nesting = 0
 
