@@ -27,6 +27,9 @@ Floats = dict[str, float]
 KINKS = frozenset(("abs", "min", "max"))
 _CALCULUS = tree.MODEL_OPS | tree.BINDERS | {"diff"}
 _FIRST_ORDER = ("subs", "prime", "entry", "trace", "det", "charcoeff")
+_PERIODIC = ("sin", "cos", "tan", "sec", "csc", "cot")
+_STEEP = ("exp", "pow", "sinh", "cosh", "tanh")
+_TURNING_BITS, _UNIT_SCALE_BITS = 8, 5
 _LARGEST_UNSHARED = 3000  # rough closures repeat shared subtrees
 
 
@@ -205,13 +208,20 @@ class Evaluator:
 
     def _against_infinity(self, relation: Node, place: Valuation) -> bool:
         """A limit's relation to oo or -oo."""
-        infinite, (body, name, point) = (
-            (_infinity(relation.args[1]), relation.args[0].args)
-            if relation.args[0].op == "limit"
-            else (_infinity(relation.args[0]), relation.args[1].args)
+        side = 1 if relation.args[0].op == "limit" else -1
+        (body, name, point), infinite = relation.args[::side][0].args, _infinity(relation.args[::side][1])
+        angles = [
+            self.precise(p.args[0]) for p in tree.walk(body) if p.op in _PERIODIC and name.name in p.free
+        ]
+
+        def steady(at: Valuation) -> Any:
+            if any(angle(at).size > _TURNING_BITS for angle in angles):  # it may dip between the samples
+                raise Unsure
+            return self.precise(body)(at)
+
+        gap = side * (
+            calculus.escape(steady, place, name.name, _infinity(point) or self.precise(point)) - infinite
         )
-        found = calculus.escape(self.precise(body), place, name.name, _infinity(point) or self.precise(point))
-        gap = (found - infinite) * (1 if relation.args[0].op == "limit" else -1)
         return (gap > 0) - (gap < 0) in SIGNS[relation.op]
 
     def _index(self, node: Node, place: Valuation) -> int:
@@ -246,7 +256,7 @@ class Evaluator:
                     function, place, name, _infinity(node.args[2]) or self.precise(node.args[2])
                 )
             case "integral":
-                effort.shaky |= bool(body.ops & KINKS)  # a spike can hide between the nodes
+                effort.shaky |= self._may_hide_a_spike(node, place)
                 if effort.watching and isinstance(end := ends[-1], Real):
                     with suppress(*NO_VALUE):
                         function(place.moved({name: end}))
@@ -262,6 +272,20 @@ class Evaluator:
                     raise SeemsUndefined if complete else Unsure
                 return found[0]
         raise Unsure
+
+    def _may_hide_a_spike(self, integral: Node, place: Valuation) -> bool:
+        """Between the nodes of a quadrature: it has a kink, or an exponential far from the unit scale."""
+        body, variable, *ends = integral.args
+        steep = [part.args[-1] for part in tree.walk(body) if part.op in _STEEP and part.args[-1].free]
+        scales = [
+            part for part in tree.walk(*steep) if variable.name not in part.free and not part.ops & _CALCULUS
+        ]
+        scales += [end for end in ends if steep and not _infinity(end)]
+        with suppress(*NO_VALUE):
+            return bool(body.ops & KINKS) or any(
+                self.precise(s)(place).size > _UNIT_SCALE_BITS for s in scales
+            )
+        return True
 
     def _derivative(self, body: Node, name: str, order: int, place: Valuation) -> Any:
         if order == 0:

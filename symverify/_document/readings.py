@@ -60,7 +60,7 @@ def _choices(doubt: Doubt, claim: Claim) -> list[str]:
     trees = (inline(sym(doubt.name), s.definitions) for s in scopes if doubt.name in s.definitions)
     names = {name for tree in trees for name in tree.free}
     states = names & claim.setting.states.keys()
-    return ["", *sorted(states or names)] if names else []
+    return ["", *sorted(states or names)]
 
 
 def _reread(claim: Claim, chosen: Mapping[str, str]) -> Claim | None:

@@ -69,7 +69,7 @@ def arguments_of(op: str, arguments: Sequence[Argument], dimension: int) -> tupl
     if op == "diff":
         order = _whole(arguments[2], "the order of a derivative", 1, MAX_ORDER) if nodes[2:] else ONE
         return (*nodes[:2], order)
-    if op == "oddroot" and _whole(arguments[1], "the index", 3, MAX_ORDER).value % 2 == 0:
+    if op == "oddroot" and _whole(arguments[1], "the index", 3, MAX_POWER_SIZE).value % 2 == 0:
         raise FormulaError("the index of `oddroot` must be odd", arguments[1].offset)
     if op == "coeff":
         _whole(arguments[2], "the power k", 0, MAX_POWER_SIZE)

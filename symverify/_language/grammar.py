@@ -172,7 +172,7 @@ class Grammar(Cursor):
         )
 
     def _factor(self) -> Node:
-        start = self.next.start
+        first, start = self.next, self.next.start
         if self.next.kind in ("+", "-"):
             sign = self.take().kind
             operand = self._inner_factor()
@@ -185,6 +185,8 @@ class Grammar(Cursor):
         if caret.start == caret.end and self._raised_twice():
             raise FormulaError("two exponents in a row: add brackets", caret.start)
         exponent = self._inner_factor()
+        if base is first.node and base.name in self._doubts.defined:  # as in f^2(x)
+            base = self._as_function(first) or base
         if self._runs_on():
             raise self._two_readings(start, middle, "{}{}*{}")
         return self.power(base, exponent, caret.start)

@@ -177,7 +177,7 @@ def _rational(f: Node, t: str) -> Node | None:
         return tail and add(*found, tail)
 
     try:
-        return lifted(f.free, work)
+        return lifted(f.free | {t}, work)
     except ZeroDivisionError:
         return None
 

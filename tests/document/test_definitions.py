@@ -98,6 +98,7 @@ def test_a_key_whose_backslash_yaml_has_eaten_is_refused(section, name):
         ("f(b) = a*b^2", "undecided"),
         ("f(b) = a*b", "undecided"),
         ("f(b)^2 = a*b^3", "undecided"),
+        ("f^2(b) = a^2*b^2", "undecided"),
         ("f(c) = a*c", "undecided"),
     ],
 )
@@ -117,6 +118,8 @@ def test_the_reason_shows_how_to_write_each_reading():
         (r"$\frac{da}{db} \geq 0$", "proved"),
         (r"$\frac{\mathrm{d}a}{\mathrm{d}b} = 0$", "proved"),
         (r"$\frac{d \cdot a}{db} = \frac{a}{b}$", "proved"),
+        (r"$\frac{{d}a}{{d}b} = 0$", "undecided"),
+        (r"$\frac{{\rm d}a}{{\rm d}b} = 0$", "proved"),
         (r"$\frac{d - a}{db} = 0$", "refuted"),
         (r"$\frac{d}{db}(b^2) = 2b$", "proved"),
     ],

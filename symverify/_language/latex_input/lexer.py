@@ -20,6 +20,7 @@ from symverify._language.tree import INFINITY, Node
 _FUNCTIONS = CALLS | {"tr": "trace", "Tr": "trace", "Det": "det"}
 _NUMBER = re.compile(r"[0-9]+(?:(?:\.|\{,\})[0-9]+)?|\.[0-9]+")
 _SCIENTIFIC = re.compile(r"[eE][-+]?[0-9]+")
+_ITALIC_D = re.compile(r"[{\s]*d")
 _MATRICES = ("pmatrix", "bmatrix", "matrix", "Bmatrix", "smallmatrix", "array")
 _TIMES = ("t", "tau")
 _ADVICE = {
@@ -206,7 +207,7 @@ class LatexLexer(TokenWriter):
 
     def _is_quotient(self, found: calculus.Derivative, sides: Sequence[Piece], whole: Piece) -> bool:
         """Whether `\\frac{dk}{du}` is to be read with the declared name d."""
-        italic = all(side.content[0].text == "d" for side in sides)
+        italic = all(_ITALIC_D.match(self.text, side.start) for side in sides)
         if not (italic and self.declared("d") and found.of and self.name_of(found.variable)):
             return False
         if calculus.operator_at(Stream(found.of), 0) in ("+", "-", "*", "/"):  # as in d + k
@@ -219,7 +220,7 @@ class LatexLexer(TokenWriter):
             return
         degree = stream.bracketed()
         radicand = stream.argument()
-        if re.fullmatch(r"[3579]|[1-9][13579]", index := flat(degree[1:-1])):
+        if re.fullmatch(r"[3579]|[1-9][0-9]{0,3}[13579]", index := flat(degree[1:-1])):
             whole = Piece(command.text, command.start, radicand.end)
             self.call("oddroot", whole, radicand.content, number(index, degree[0].start, degree[-1].end))
             return

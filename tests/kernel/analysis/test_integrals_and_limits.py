@@ -11,6 +11,7 @@ from tests.kernel.support import verdict
         ("integral(1/(c + cos(x)), x, 0, 2*pi)", "= 2*pi/sqrt(c^2 - 1)", "= 0"),
         ("integral(1/(2 + sin(3*x)), x, 0, 2*pi)", "= 2*pi/sqrt(3)", "= 2*pi/(3*sqrt(3))"),
         ("integral(exp(-(x - 900)^2), x, 0, oo)", "> 1.772", "< 1.772"),
+        ("integral(exp(-x^2) + exp(-(x - 10^9)^2), x, 0, oo)", "> 2.65", "< 1"),
         ("limit(1/x^2, x, 0)", "= oo", "= -oo"),
         ("limit(log(x), x, 0)", "= -oo", "> -oo"),
         ("limit(x + sin(x), x, oo)", "= oo", "!= oo"),
@@ -29,6 +30,7 @@ def test_neighbours(subject, true, false):
         "integral(y*sqrt(x^2 - 3), x, -2, 2) < 1",
         "integral(exp(-x^2) + y*log(x^2 - 3), x, -2, 2) < 1",
         "integral(y*sqrt(x^2 - a), x, -a - 1, a + 1) < 1",
+        "integral(1/(1 + cos(x)), x, 0, 2*pi) = 0",
         "limit(1/x, x, 0) = oo",
     ],
 )
@@ -36,5 +38,6 @@ def test_what_has_no_value(holds, quantifier):
     assert verdict(holds, for_=quantifier) == "ill-posed"
 
 
-def test_an_unbounded_function_need_not_tend_to_infinity():
-    assert verdict("limit(x*sin(x), x, oo) = oo") == "undecided"
+@pytest.mark.parametrize("f", ["x*sin(x)", "x*(1 + sin(x))", "x + tan(x)"])
+def test_an_unbounded_function_need_not_tend_to_infinity(f):
+    assert verdict(f"limit({f}, x, oo) = oo") == "undecided"

@@ -89,7 +89,7 @@ def test_where_a_formula_is_defined_matters(holds, expected):
 
 
 def test_a_negative_base_with_a_whole_exponent_is_not_overlooked():
-    assert verdict("y^x > 0", assume="y != 0") != "proved"
+    assert verdict("y^x > 0", assume="y != 0") == "refuted"
     assert verdict("y^x > 0", assume="y < 0 and x = 3") == "refuted"
 
 
