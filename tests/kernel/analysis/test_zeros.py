@@ -1,0 +1,38 @@
+"""Every zero is found, and none where the function is undefined."""
+
+import pytest
+
+from symverify._kernel.algebra.constants import Unsettled, approximate
+from symverify._kernel.analysis.lowering import lower
+from symverify._kernel.analysis.zeros import zeros
+from symverify._language.parser import parse
+from symverify._language.tree import num
+
+
+def found(text, *ends):
+    return [float(approximate(z)) for z in zeros(lower(parse(text, "x"), {}), "x", *map(num, ends))]
+
+
+@pytest.mark.parametrize(
+    ("text", "ends", "expected"),
+    [
+        ("x^3 - 3*x + 1", (), [-1.879385, 0.347296, 1.532089]),
+        ("(x^2 - 1)/(x - 1)", (), [-1]),
+        ("x*(x - 1)*x^(-1)", (), [1]),
+        ("1/(x - x)", (), []),
+        ("sqrt(x + 2) - x", (), [2]),
+        ("abs(x - 1) - 2*x", (), [1 / 3]),
+        ("exp(x) - 3*x", (), [0.619061, 1.512135]),
+        ("log(x - 5) - 1", (6, 9), [7.718282]),
+        ("sin(x)", (-1, 7), [0, 3.141593, 6.283185]),
+        ("diff(x*log(x), x) - 1", (1, 2), [1]),
+    ],
+)
+def test_zeros(text, ends, expected):
+    assert found(text, *ends) == pytest.approx(expected, abs=1e-6)
+
+
+@pytest.mark.parametrize("text", ["x - x", "sin(x)", "abs(x) - x", "diff(abs(x)^3, x, 2)"])
+def test_what_cannot_be_listed_is_not(text):
+    with pytest.raises(Unsettled):
+        found(text)
