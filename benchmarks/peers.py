@@ -33,17 +33,9 @@ from symverify._document.loader import load_file, load_text
 from symverify._kernel.analysis.lowering import lower
 from symverify._kernel.verdicts.mismatch import unguarded
 from symverify._kinds import formula
+from symverify._language.definitions import inline
 from symverify._language.sympy_bridge import to_sympy
-from symverify._language.tree import (
-    RELATIONS,
-    Node,
-    compare,
-    conj,
-    conjuncts,
-    inline,
-    is_integer,
-    sym,
-)
+from symverify._language.tree import RELATIONS, Node, compare, conj, conjuncts, is_integer, sym
 from symverify._problem import Problem
 from symverify._provers.prover import Prover
 from symverify._run.check import check

@@ -10,16 +10,17 @@ from symverify._document.claims import Claim, Model, Scope
 from symverify._kernel.analysis.lowering import lower
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, untrue
-from symverify._kernel.verdicts.judge import Point
+from symverify._kernel.verdicts.judge import Impossible, Point
 from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.definitions import inline
 from symverify._language.tree import (
+    FALSE,
     ONE,
     TRUE,
     Node,
-    compare,
     conj,
     conjuncts,
+    fresh,
     negate,
     substitute,
     sym,
@@ -59,11 +60,6 @@ def connected(names: frozenset[str], conditions: list[Node]) -> frozenset[str]:
     while more := frozenset().union(*(c.free for c in conditions if c.free & names)) - names:
         names |= more
     return names
-
-
-def pinned(point: Mapping[str, Node]) -> Node:
-    """That the symbols have these values."""
-    return conj(*(compare(sym(name), "=", value) for name, value in point.items()))
 
 
 class Problem:
@@ -149,9 +145,30 @@ class Problem:
         flow = self.flow
         return Place(flow.state, flow.variables, conj(flow.domain, self.lower(at), flow.rests))
 
+    @cached_property
+    def named_point(self) -> tuple[tuple[Node, ...], dict[str, Node]]:
+        """The point of `at` apart from the running state, with the aliases that this takes."""
+        if not self.place.selects:
+            return self.place.point, {}
+        taken, aliases = {*self.claim.scope.symbols, *self._states}, {}
+        for x in self.flow.variables:
+            taken.add(name := fresh(f"{x}_e", taken) if f"{x}_e" in taken else f"{x}_e")
+            aliases[name] = sym(x)
+        return tuple(map(sym, aliases)), aliases
+
+    def knows(self, goal: Node, on: Node = TRUE, *, main: bool = False) -> bool:
+        """True only if, for admitted symbols, `goal` is true wherever `on` is."""
+        formula = conj(self.admitted, on, untrue(goal))
+        answer = self.prover.ask(formula, main)
+        return isinstance(answer, Impossible) and answer.formula is formula
+
+    def inhabited(self, region: Node) -> Node:
+        """For `Statement.within`: FALSE if no solution ever starts there, so that nothing is claimed."""
+        return FALSE if self.knows(FALSE, conj(region, self.flow.defined)) else TRUE
+
     def is_equilibrium(self, point: tuple[Node, ...]) -> Node:
         """That the point is an equilibrium in the domain; undefined where a coordinate is."""
-        return self.flow.holds_at(conj(self.flow.domain, self.flow.rests), point)
+        return self.flow.is_equilibrium(point)
 
     def prove(
         self, goal: Node, given: Node = TRUE, says: str = "", effort: Effort = Effort.NORMAL

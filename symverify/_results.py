@@ -7,9 +7,28 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, NoReturn
 
+from symverify._language.text import to_text
 from symverify._language.tree import Node
 
 NOTE_ON_SKIPPING = "Symbol values at which `at` selects nothing, if there are any, are skipped."
+
+
+class Sentence(str):
+    """English that remembers its template, by which `_reports/wording/engine.yaml` gives the Spanish."""
+
+    template: str
+    parts: tuple[str, ...]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return say, (self.template, *self.parts)
+
+
+def say(template: str, *parts: object) -> Sentence:
+    """Fills each `{}`. A part is translated too if it is a Sentence, and otherwise never."""
+    texts = tuple(p if isinstance(p, str) else to_text(p) if isinstance(p, Node) else str(p) for p in parts)
+    sentence = Sentence(template.format(*texts))
+    sentence.template, sentence.parts = template, texts
+    return sentence
 
 
 class Verdict(StrEnum):

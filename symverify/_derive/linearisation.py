@@ -11,7 +11,6 @@ from symverify._derive.findings import DerivedClaim, Grid, Inquiry, Phrase, firs
 from symverify._derive.notation import MIRRORED, STRICT, compact, inequality, named, ordered, point_text
 from symverify._derive.solving import put
 from symverify._derive.subject import Subject
-from symverify._dynamics.spectrum import Spectrum, hurwitz_determinants, imaginary_pair
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import defined, same, untrue
 from symverify._kernel.logic.matrices import characteristic
@@ -35,6 +34,7 @@ from symverify._language.tree import (
     sym,
 )
 from symverify._results import Verdict
+from symverify._theorems.spectrum import Spectrum, hurwitz_determinants, imaginary_pair
 
 _LONGEST = 130  # beyond this size, nobody would read an expression
 _LONGEST_ENTRY = 30  # beyond this, coordinates keep their names

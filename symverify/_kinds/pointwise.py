@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
+from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.rules import Rule, Statement
-from symverify._language.tree import TRUE, Node, conj, disj, negate
+from symverify._language.tree import TRUE, Node, compare, conj, disj, negate
 from symverify._problem import Problem
+from symverify._results import say
 
 
 def evaluated(problem: Problem, node: Node) -> Node:
@@ -33,3 +37,9 @@ def pointwise(problem: Problem, formula: Node, parts: tuple[tuple[str, Node], ..
             over, within = flow.variables, conj(flow.domain, within)
     rule = Rule(True, formula, "algebra", exact=True, theorem=False)
     return Statement([rule], over, within, isinstance(at, Node), defined(formula), parts)
+
+
+def rates_at(flow: Flow, point: Sequence[Node], label: str = "{}'") -> tuple[tuple[str, Node], ...]:
+    """For `Statement.parts`: that each rate is zero at the point."""
+    rates = zip(flow.variables, flow.field, strict=True)
+    return tuple((say(label, x), compare(flow.at(f, point), "=")) for x, f in rates)

@@ -10,11 +10,12 @@ from symverify._dynamics.local.centre_manifold import saddle_node_rules
 from symverify._dynamics.local.centres import centre_rules
 from symverify._dynamics.local.local_stability import equilibrium_case, stability_rules, type_rules
 from symverify._dynamics.local.sign_stability import sign_rules
-from symverify._dynamics.spectrum import Spectrum
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._language.tree import TRUE, Node, compare, conj, disj, negate
 from symverify._problem import Problem
+from symverify._theorems.propositions import GloballyStable
+from symverify._theorems.spectrum import Spectrum
 
 _BY_EIGENVALUES = ("hyperbolic", "non-hyperbolic", "saddle") + tuple(
     f"{side} {shape}" for side in ("stable", "unstable") for shape in ("node", "focus")
@@ -30,6 +31,19 @@ def statement(problem: Problem) -> Statement:
         for x, f in zip(flow.variables, flow.field, strict=True)
     ]
     parts.append(("the domain", flow.at(flow.domain, place.point)))
+    if kind == "globally stable":
+        point, aliases = problem.named_point
+        meaning = GloballyStable(flow, problem.region(), point)
+        return Statement(
+            (),
+            place.over,
+            place.within,
+            place.selects,
+            exists,
+            tuple(parts),
+            meaning=meaning,
+            aliases=aliases,
+        )
     if kind in _BY_EIGENVALUES:
         matrix = flow.jacobian_at(place.point)
         linear = defined(*(entry for row in matrix for entry in row))
@@ -52,12 +66,6 @@ def _rules(problem: Problem, rests: Node) -> Iterator[Rule]:
 
 def _at_equilibrium(problem: Problem) -> Iterator[Rule]:
     kind, place = problem.body["type"], problem.place
-    if kind == "globally stable":
-        from symverify._dynamics.regions.global_stability import (
-            global_rules,  # the local types need none of it
-        )
-
-        return global_rules(problem)
     if kind == "centre":
         # A point that attracts, or from which orbits escape, is no centre.
         others = (replace(rule, holds=False) for rule in stability_rules(problem, place.point, place.within))

@@ -49,7 +49,7 @@ class _Transform:
     @property
     def pushed(self) -> list[Node]:
         """The rates of the old variables along the new field."""
-        return [self.new.lie(coordinate) for coordinate in self.change]
+        return [self.new.lie(coordinate, derivative) for coordinate in self.change]
 
     @property
     def meaningful(self) -> Node:

@@ -6,20 +6,21 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
+from symverify._context import Context
 from symverify._dynamics.local.cases import Case
 from symverify._dynamics.local.critical import Event, Family
 from symverify._dynamics.local.germs import Values, analytic, formal_spectrum, solved
 from symverify._dynamics.validated.census import is_transcendental
 from symverify._dynamics.validated.krawczyk import bounding_box
-from symverify._kernel.logic.formulas import defined, none, some, untrue
+from symverify._guesses.radical_roots import radical_roots
+from symverify._kernel.logic.formulas import defined, none, pinned, some, untrue
 from symverify._kernel.verdicts.judge import Point
 from symverify._kernel.verdicts.rules import Inapplicable, Rule, Statement
-from symverify._kinds.cases import Samples, restricted
 from symverify._kinds.value import prints_as
 from symverify._language.tree import FALSE, TRUE, Node, compare, conj, disj, negate, substitute, sym
-from symverify._problem import Problem, pinned
+from symverify._problem import Problem
 from symverify._results import Step
-from symverify._search.radical_roots import radical_roots
+from symverify._strategies.cases import Samples
 
 _SAMPLES = 12
 _UNDECIDED = "the conditions at the critical value could be neither proved nor refuted"
@@ -78,8 +79,10 @@ def _pointwise(problem: Problem, event: Event, vary: str, choices: Node) -> Iter
 
 def _witness_first(problem: Problem, event: Event, vary: str) -> Iterator[Rule]:
     """With numbers for the symbols the algebra is far cheaper."""
-    for fixed, here, _ in Samples(problem).witness() if problem.symbols else ():
-        yield from restricted(_somewhere(fixed, event, vary), here)
+    context = Context(problem, problem.flow)
+    for values, _ in Samples(context).witness() if problem.symbols else ():
+        for rule in _somewhere(context.fixing(values).problem, event, vary):
+            yield replace(rule, when=conj(pinned(values), rule.when), exact=False)
     yield from _somewhere(problem, event, vary)
 
 

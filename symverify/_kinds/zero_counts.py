@@ -10,7 +10,7 @@ from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, set
 from symverify._kernel.algebra.sturm import End, root_count
 from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.logic.counting import counted
-from symverify._kernel.logic.formulas import between, defined, own_condition, subterms, untrue
+from symverify._kernel.logic.formulas import between, defined, own_condition, pinned, subterms, untrue
 from symverify._kernel.verdicts.rules import Rule
 from symverify._kinds.one_variable import is_arithmetic
 from symverify._kinds.shape_counts import Graph, shape_rules
@@ -31,7 +31,7 @@ from symverify._language.tree import (
     sym,
     walk,
 )
-from symverify._problem import Problem, pinned
+from symverify._problem import Problem
 from symverify._results import Step
 
 _SAMPLES = 4

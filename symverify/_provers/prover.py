@@ -44,6 +44,10 @@ class Prover:
             self._answers[formula] = ladder.goal.refute(found) if isinstance(found, Certificate) else found
         return self._answers[formula]
 
+    def ask(self, formula: Node, main: bool) -> Answer:
+        """As the kernel asks: about a main hypothesis, or a side condition that is easy when it is true."""
+        return self.decide(formula, Effort.NORMAL if main else Effort.GLANCE)
+
     def guess(self, formula: Node) -> Example | None:
         """Tries the first point that the plain conditions allow, which spares the algebra of the others."""
         plain = conj(*(c for c in conjuncts(formula) if c.op in RELATIONS and c.args[0] is not c.args[1]))

@@ -7,13 +7,13 @@ from itertools import combinations
 
 from symverify._derive.algebra import divisors, factors, size
 from symverify._derive.solving import Branch, boundaries, equilibria, put, solve
-from symverify._dynamics.spectrum import Spectrum, hurwitz_determinants
-from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.derivatives import derivative, formal
 from symverify._kernel.verdicts.mismatch import unguarded
 from symverify._language.tree import TRUE, Node, conj, conjuncts, sym, walk
 from symverify._repair.case import Case
 from symverify._repair.sample import gap, relations
 from symverify._results import Step
+from symverify._theorems.spectrum import Spectrum, hurwitz_determinants
 
 _MOST = 36
 _LARGEST = 120
@@ -117,7 +117,7 @@ def _projected(case: Case) -> list[Node]:
             )
     for wall in gaps(case.lower(body.get("region", TRUE))):
         for branch in solve([wall], states):
-            found += boundaries(branch, [case.problem.flow.lie(wall), *watched], states)
+            found += boundaries(branch, [case.problem.flow.lie(wall, derivative), *watched], states)
     if kind in ("lyapunov", "dulac"):
         rate = case.lower(Node("lie" if kind == "lyapunov" else "divergence", (body["function"],)))
         found += boundaries(Branch({}), [rate, *watched], states)

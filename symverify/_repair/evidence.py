@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 
-from symverify._dynamics.spectrum import Spectrum
 from symverify._language.tree import TRUE, Node, conj, negate
 from symverify._repair.boundaries import jacobian
 from symverify._repair.case import Candidate, Case, premise_and_conclusion
 from symverify._repair.sample import Sample
 from symverify._results import Verdict
+from symverify._theorems.spectrum import Spectrum
 
 _EVALUATED, _SOLVED, _TRIED = 120, 20, 12  # points, by how dear each is
 _MOST_UNDECIDED = 2

@@ -8,6 +8,7 @@ from fractions import Fraction
 from symverify._derive.algebra import roots
 from symverify._derive.solving import boundaries, put
 from symverify._document.claims import Printed
+from symverify._guesses.simulation import FAILURES, compiled, rates_of, simulate
 from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate
 from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.calculus.derivatives import formal
@@ -18,7 +19,6 @@ from symverify._language.tree import Node, num, sym
 from symverify._repair.boundaries import gaps, places, spectral
 from symverify._repair.case import Candidate, Case
 from symverify._repair.mending import Mender
-from symverify._search.simulation import FAILURES, compiled, rates_of, simulate
 
 _SIMULATION_STEPS = 40_000
 

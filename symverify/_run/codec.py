@@ -12,7 +12,7 @@ from typing import Any
 
 from symverify import _results
 from symverify._language.tree import Node
-from symverify._results import Verdict
+from symverify._results import Sentence, Verdict, say
 
 _RESULT_TYPES = {
     name: kind
@@ -35,6 +35,8 @@ def encode(value: object) -> str:
     def plain(part: Any) -> Any:
         if isinstance(part, Node):
             return {"node": index(part)}
+        if isinstance(part, Sentence):
+            return {"sentence": [part.template, *map(plain, part.parts)]}
         if isinstance(part, Verdict):
             return {"verdict": part.value}
         if part is None or isinstance(part, str | int | float):
@@ -100,6 +102,8 @@ def decode(text: str) -> Any:
         ((tag, content),) = part.items()
         if tag == "node":
             return nodes[content]
+        if tag == "sentence":
+            return say(*map(built, content))
         if tag == "verdict":
             return Verdict(content)
         fields = {key: built(element) for key, element in content.items()}

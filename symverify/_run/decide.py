@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from symverify import _kinds
+from symverify import _kinds, _strategies
 from symverify._document.claims import Claim
 from symverify._document.readings import advice
 from symverify._kernel.verdicts.judge import Point
@@ -78,7 +78,7 @@ def _decide(problem: Problem) -> Decision:
         order = [*statement.over, *claim.scope.symbols]
         return {name: values[name] for name in dict.fromkeys((*order, *sorted(values))) if name in values}
 
-    decision = conclude(question, ask, prover.simplest)
+    decision = conclude(question, _strategies.facts(problem, statement), ask, prover.simplest)
     return replace(
         decision,
         counterexample=whole(decision.counterexample),

@@ -2,18 +2,20 @@
 
 import pytest
 
-from symverify._dynamics.context import Context
-from symverify._dynamics.orbits import lienard
-from symverify._dynamics.orbits.acyclic import acyclic
-from symverify._dynamics.orbits.annuli import one_cycle_around
-from symverify._dynamics.orbits.oscillators import closed_orbits
-from symverify._dynamics.orbits.paths import paths
-from symverify._dynamics.orbits.periodic import cycle_exists
+from symverify._context import Context
 from symverify._dynamics.validated.enclosed_cycles import guessed_cycles
 from symverify._dynamics.validated.skeleton import survey
 from symverify._language.tree import TRUE, compare, conj, num, sym
 from symverify._problem import Problem
 from symverify._provers.prover import Prover
+from symverify._strategies.cases import first
+from symverify._strategies.orbits import acyclic as criteria
+from symverify._strategies.orbits.acyclic import acyclic
+from symverify._strategies.orbits.existence import cycle_exists
+from symverify._strategies.orbits.trajectories import _by_bendixson
+from symverify._theorems.orbits.connections import joined_by_a_curve, not_joined_on_a_line
+from symverify._theorems.orbits.trajectories import along_a_curve
+from symverify._theorems.propositions import Connects, TendsTo
 from tests.dynamics.orbit_models import claim_on
 from tests.support import claim_of
 
@@ -26,16 +28,20 @@ def context_of(model):
     return Context(problem, problem.flow)
 
 
-def self_excited(context, _):
-    return lienard.self_excited(context)
+def any_cycle(context, region):
+    return cycle_exists(context, region, "any")
+
+
+def unique(criterion):
+    return lambda context, region: first(criterion(context, region, True))
 
 
 def all_periodic(context, _):
-    return next(closed_orbits(context), None)
+    return first(_by_bendixson(context, TendsTo(context.flow, (num(2), num(3)), None)))
 
 
 def no_cycle_for_positive_x(context, _):
-    return lienard.no_cycle_by_weight(context, compare(context.flow.state[0], ">"))
+    return criteria._by_weight(context, compare(context.flow.state[0], ">"))
 
 
 def only_sinks(context, region):
@@ -45,28 +51,26 @@ def only_sinks(context, region):
 @pytest.mark.parametrize(
     ("show", "good", "bad"),
     [
-        pytest.param(lienard.at_most_one_cycle, "y; -x + y*(1 - x^2)", THREE_CYCLES, id="one equilibrium"),
-        pytest.param(lienard.one_symmetric_cycle, "y; -x^3 + y*(1 - x^2)", THREE_CYCLES, id="x*g > 0"),
-        pytest.param(lienard.one_symmetric_cycle, "y - x^5 + x; -x", TWO_CYCLES, id="F has one zero"),
-        pytest.param(lienard.one_symmetric_cycle, "y - x^3 + x; -x", "y + x^3 - x; -x", id="stability"),
-        pytest.param(lienard.no_cycle_by_comparison, "y - x^3 - x; -x", "y - x^3 + x; -x", id="F repeats"),
+        pytest.param(unique(criteria._by_zhang), "y; -x + y*(1 - x^2)", THREE_CYCLES, id="one equilibrium"),
+        pytest.param(unique(criteria._by_symmetry), "y; -x^3 + y*(1 - x^2)", THREE_CYCLES, id="x*g > 0"),
+        pytest.param(unique(criteria._by_symmetry), "y - x^5 + x; -x", TWO_CYCLES, id="F has one zero"),
+        pytest.param(unique(criteria._by_symmetry), "y - x^3 + x; -x", "y + x^3 - x; -x", id="stability"),
+        pytest.param(criteria._by_comparison, "y - x^3 - x; -x", "y - x^3 + x; -x", id="F repeats"),
         pytest.param(
             no_cycle_for_positive_x,
             "1 - 3*x + x^2*y; 2*x - x^2*y",
             "1 - 3.01*x + x^2*y; 2.01*x - x^2*y",
             id="f/g is separated",
         ),
-        pytest.param(self_excited, "y; -x^3 + y*(1 - x^2)", "y; -x^3 + y*(1 + x^2)", id="damping far out"),
-        pytest.param(self_excited, "y; -x^3 + y*(1 - x^2)", "y; -x^3 - y*x^2", id="the point repels"),
+        pytest.param(any_cycle, "y; -x^3 + y*(1 - x^2)", "y; -x^3 + y*(1 + x^2)", id="damping far out"),
+        pytest.param(any_cycle, "y; -x^3 + y*(1 - x^2)", "y; -x^3 - y*x^2", id="the point repels"),
         pytest.param(
-            one_cycle_around,
+            unique(criteria._by_annulus),
             "x - y - x^3; x + y - y^3",
             "x*(1 - x^2 - y^2)*(4 - x^2 - y^2) - y; y*(1 - x^2 - y^2)*(4 - x^2 - y^2) + x",
             id="one sign on the annulus",
         ),
-        pytest.param(
-            cycle_exists, "y; -x + y*(1 - x^2)", "y*(x - 1)/(x - 1); -x + y*(1 - x^2)", id="defined"
-        ),
+        pytest.param(any_cycle, "y; -x + y*(1 - x^2)", "y*(x - 1)/(x - 1); -x + y*(1 - x^2)", id="defined"),
         pytest.param(all_periodic, "y; -x^3 - x", "y; -x*exp(-x^2)", id="infinite walls"),
         pytest.param(all_periodic, "y; -x", "y*(x - 1)/(x - 1); -x", id="defined on the level curve"),
         pytest.param(only_sinks, "y - x^3 - x; -x - y", TWO_CYCLES, id="no cycle is overlooked"),
@@ -94,13 +98,14 @@ def test_the_skeleton_needs_the_outer_cycle_too():
 @pytest.mark.parametrize(("rate", "unique"), [("x^2", True), ("sqrt(abs(x))", False)])
 def test_only_a_lipschitz_equilibrium_stops_a_solution(rate, unique):
     passing, arriving = context_of(f"{rate}*(x + 1)*(2 - x)"), context_of(rate)
-    (through,) = paths(passing, [num(-1)], [num(2)])
-    (towards,) = paths(arriving, [num(-1)], [num(0)])
-    assert passing.possible(through.blocked(from_start=False)) == unique
-    assert arriving.possible(towards.leads) == unique
+    blocked = not_joined_on_a_line(passing, Connects(passing.flow, (num(-1),), (num(2),)))
+    leads = along_a_curve(arriving, TendsTo(arriving.flow, (num(-1),), (num(0),)), None, True)
+    assert passing.possible(blocked.when) == unique
+    assert arriving.possible(leads.when) == unique
 
 
 def test_a_connection_needs_the_field_all_along():
     context = context_of("x*(1 - x)*(x - 1/2)/(x - 1/2)")
-    (path,) = paths(context, [num(0)], [num(1)])
-    assert not context.possible(path.joins)
+    assert context.impossible(
+        joined_by_a_curve(context, Connects(context.flow, (num(0),), (num(1),)), None).when
+    )

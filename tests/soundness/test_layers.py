@@ -1,59 +1,160 @@
-"""Who may import whom, and who may make a fact."""
+"""Who may import whom, and who may make a fact. All of it is read from the syntax tree."""
 
 import ast
-import re
+from collections import Counter
+from functools import cache
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
 
 PACKAGE = Path(__file__).parents[2] / "symverify"
 BASE = {"_language", "_results", "_files", "_text"}
-ENGINE = {"_kernel", "_provers", "_problem", "_document"}
+TRUSTED = {*BASE, "_document", "_kernel", "_problem", "_theorems", "_kinds"}
 MAY_IMPORT = {
     "_language": set(),
+    "_results": set(),
     "_document": set(),
     "_kernel": set(),
+    "_problem": {"_kernel", "_document"},
+    "_theorems": {"_kernel", "_document"},
+    "_kinds": {"_kernel", "_document", "_problem", "_theorems"},
     "_provers": {"_kernel"},
-    "_search": {*ENGINE, "_dynamics"},
-    "_dynamics": {*ENGINE, "_search"},
-    "_kinds": {*ENGINE, "_search", "_dynamics"},
+    "_context": {"_kernel", "_problem", "_provers"},
+    "_guesses": {*TRUSTED, "_provers", "_context"} - {"_kinds"},
+    "_strategies": {*TRUSTED, "_provers", "_context", "_guesses"} - {"_kinds"},
     "_crosscheck": {"_document"},
-    "_importers": {"_document"},
 }
+# Not yet written as theorems and strategies. A prefix stands for all the modules that start with it.
+UNCONVERTED = (
+    "_dynamics",
+    "_problem",
+    "_strategies.unconverted",
+    "_strategies.orbits.extremes",
+    *(
+        f"_kinds.{name}"
+        for name in ["bifurcation", "equilibria", "formula", "hopf", "injectivity", "one_variable"]
+    ),
+    *(
+        f"_kinds.{name}"
+        for name in ["pointwise", "reproduction", "roots", "sectors", "shape_counts", "stability"]
+    ),
+    *(f"_kinds.{name}" for name in ["transform", "units", "value", "varying", "zero_counts"]),
+)
 
 
-def imports(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+@cache
+def modules():
+    names = {
+        ".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in PACKAGE.rglob("*.py")
+    }
+    return {name.removesuffix(".__init__"): ast.parse(path.read_bytes()) for name, path in names.items()}
+
+
+@cache
+def imports(module):
+    """Those inside functions too."""
+    found = []
+    for node in ast.walk(modules()[module]):
         if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
+            found += (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+            assert not node.level, f"{module} has a relative import"
+            found += (f"{node.module}.{alias.name}" for alias in node.names)
+    return found
 
 
-@pytest.mark.parametrize("layer", MAY_IMPORT)
-def test_a_layer_imports_only_what_it_may(layer):
-    names = [name for path in (PACKAGE / layer).rglob("*.py") for name in imports(path)]
-    used = {name.split(".")[1] for name in names if name.startswith("symverify.")}
-    assert used
-    assert used <= MAY_IMPORT[layer] | BASE | {layer}
+def own_imports(module):
+    names = (name.removeprefix("symverify.") for name in imports(module) if name.startswith("symverify."))
+    return {name if name in modules() else name.rpartition(".")[0] or "__init__" for name in names}
+
+
+def layer(module):
+    return module.split(".")[0]
+
+
+def converted(names):
+    return [name for name in names if not name.startswith(UNCONVERTED)]
+
+
+@pytest.mark.parametrize("name", MAY_IMPORT)
+def test_a_layer_imports_only_what_it_may(name):
+    members = [module for module in modules() if layer(module) == name]
+    assert members
+    for module in converted(members):
+        used = own_imports(module) if name in TRUSTED else converted(own_imports(module))
+        assert set(map(layer, used)) <= MAY_IMPORT[name] | BASE | {name}, module
+
+
+def test_a_trusted_layer_may_import_only_trusted_ones():
+    assert all(MAY_IMPORT.get(name, set()) <= TRUSTED for name in TRUSTED)
+
+
+def test_no_imports_run_in_a_circle():
+    graph = {m: own_imports(m) - {m} for m in converted(modules())}
+    TopologicalSorter(graph).prepare()
+
+
+def test_no_folder_is_crowded():
+    sizes = Counter(path.parent for path in PACKAGE.rglob("*.py"))
+    assert {str(folder) for folder, size in sizes.items() if size > 25 and folder.name != "_kinds"} == set()
 
 
 def test_the_cross_check_shares_no_library_with_the_engine():
-    used = {name.split(".")[0] for path in (PACKAGE / "_crosscheck").rglob("*.py") for name in imports(path)}
+    used = {layer(name) for module in modules() if layer(module) == "_crosscheck" for name in imports(module)}
     assert "mpmath" in used
     assert not used & {"flint", "z3", "sympy"}
 
 
+def calls(module):
+    return [node for node in ast.walk(modules()[module]) if isinstance(node, ast.Call)]
+
+
+def callers(name):
+    return {m for m in modules() if any(getattr(call.func, "id", "") == name for call in calls(m))}
+
+
 @pytest.mark.parametrize(
-    ("pattern", "makers"),
+    ("made", "maker"),
     [
-        (r"\b(Impossible|Example)\((?!\))", {"judge.py"}),
-        (r"Decision\(\s*(Verdict\.(PROVED|REFUTED|ILL_POSED|CONDITIONAL)|verdict\b)", {"quantify.py"}),
-        (r"(?<![\w.])(eval|exec)\(|\b(sympify|parse_expr)\(", set()),
+        ("Impossible", "_kernel.verdicts.judge"),
+        ("Example", "_kernel.verdicts.judge"),
+        ("Fact", "_kernel.verdicts.facts"),
+        ("Hypotheses", "_kernel.verdicts.facts"),
+        ("Rule", "_kernel.verdicts.quantify"),
+        ("Step", "_kernel"),
     ],
 )
-def test_only_the_kernel_makes_facts_and_nobody_evaluates_text(pattern, makers):
-    found = {
-        path.name for path in PACKAGE.rglob("*.py") if re.search(pattern, path.read_text(encoding="utf-8"))
+def test_only_the_kernel_makes_evidence(made, maker):
+    """A report may rearrange the steps of a finished proof."""
+    found = [module for module in converted(callers(made)) if (made, layer(module)) != ("Step", "_reports")]
+    assert found
+    assert [module for module in found if not module.startswith(maker)] == []
+
+
+def test_only_unconverted_code_is_taken_at_its_word():
+    assert converted(callers("unconverted")) == []
+
+
+def test_nobody_reaches_into_the_kernel_for_a_private_name():
+    for module in (module for module in modules() if layer(module) != "_kernel"):
+        assert not [n for n in imports(module) if "._kernel." in n and n.rpartition(".")[2].startswith("_")]
+        assert "_concluded" not in {getattr(node, "attr", "") for node in ast.walk(modules()[module])}
+
+
+def test_only_the_quantifiers_decide():
+    def decides(call):
+        verdict = ast.unparse(call.args[0]) if call.args else ""
+        return ast.unparse(call.func) == "Decision" and not verdict.endswith(
+            ("UNDECIDED", "SUPPORTED", ".verdict")
+        )
+
+    assert {module for module in modules() if any(map(decides, calls(module)))} == {
+        "_kernel.verdicts.quantify"
     }
-    assert found == makers
+
+
+def test_nobody_evaluates_text():
+    assert not callers("eval") | callers("exec")
+    names = {ast.unparse(call.func).rpartition(".")[2] for module in modules() for call in calls(module)}
+    assert not names & {"sympify", "parse_expr"}

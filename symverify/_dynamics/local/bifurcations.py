@@ -14,11 +14,11 @@ from symverify._dynamics.local.centre_manifold import Chart, Reduction, charts
 from symverify._dynamics.local.critical import Judgement
 from symverify._dynamics.local.germs import Germ, formal_spectrum
 from symverify._dynamics.local.taylor_series import Jet, ball_sign
-from symverify._dynamics.spectrum import Spectrum, hurwitz_determinants
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import ONE, ZERO, Node, compare, conj, disj, negate, substitute
+from symverify._theorems.spectrum import Spectrum, hurwitz_determinants
 
 _INDICES = {
     "fold": ((0, 1), (2, 0)),

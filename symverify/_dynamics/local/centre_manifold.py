@@ -19,12 +19,12 @@ from symverify._dynamics.local.taylor_series import (
     resolvent,
     total,
 )
-from symverify._dynamics.spectrum import Spectrum
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.calculus.derivatives import smooth
 from symverify._kernel.logic.formulas import defined, untrue
 from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import FALSE, ZERO, Node, add, compare, disj, negate, sym
+from symverify._theorems.spectrum import Spectrum
 
 _HIGHEST_ORDER = 9
 _BY = "centre manifold"

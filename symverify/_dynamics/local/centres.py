@@ -10,12 +10,12 @@ from symverify._dynamics.local.cases import Behaviour, Case, Finding
 from symverify._dynamics.local.focus_values import Rotation, rotations
 from symverify._dynamics.local.germs import Germ, analytic, formal_spectrum, germs
 from symverify._dynamics.local.sectors import portraits
+from symverify._guesses.integrating_factors import integrating_factor
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.verdicts.rules import Inapplicable, Rule
 from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj, mul
 from symverify._problem import Problem
-from symverify._search.integrating_factors import integrating_factor
 
 _HIGHEST_VALUE = 5
 _BAUTIN = 3  # a quadratic system is a centre once this many focus values vanish

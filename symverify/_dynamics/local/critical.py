@@ -13,7 +13,6 @@ from symverify._dynamics.local.cases import Case
 from symverify._dynamics.local.centre_manifold import Reduction
 from symverify._dynamics.local.germs import formal_spectrum
 from symverify._dynamics.local.taylor_series import Jet, ball_sign
-from symverify._dynamics.spectrum import Spectrum
 from symverify._dynamics.validated.census import Census
 from symverify._dynamics.validated.krawczyk import RADII, Box, Equations, Root, around
 from symverify._kernel.calculus.flow import Flow
@@ -23,6 +22,7 @@ from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import Node
 from symverify._provers.prover import Prover
 from symverify._results import Step
+from symverify._theorems.spectrum import Spectrum
 
 _BITS = 192
 Judgement = tuple[bool, str] | None  # whether it happens, and why

@@ -10,13 +10,12 @@ from typing import NamedTuple, TypeVar
 from symverify._dynamics.local.cases import Case
 from symverify._dynamics.local.scalars import Field, TooLarge, exactly, within_budget
 from symverify._dynamics.local.taylor_series import Jet
-from symverify._dynamics.spectrum import Spectrum
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.polynomials import Factor, Quotient, coefficients
 from symverify._kernel.algebra.ring import Ring
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.logic.formulas import defined
+from symverify._kernel.logic.formulas import defined, pinned
 from symverify._kernel.logic.relax import is_general_power
 from symverify._language.tree import (
     ONE,
@@ -30,7 +29,7 @@ from symverify._language.tree import (
     sym,
     walk,
 )
-from symverify._problem import pinned
+from symverify._theorems.spectrum import Spectrum
 
 T = TypeVar("T")
 Values = dict[str, Node]

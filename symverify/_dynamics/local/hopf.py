@@ -11,13 +11,13 @@ from symverify._dynamics.local.critical import Judgement
 from symverify._dynamics.local.focus_values import Oscillation, Rotation, rotations
 from symverify._dynamics.local.germs import analytic, formal_spectrum
 from symverify._dynamics.local.taylor_series import Jet, ball_sign
-from symverify._dynamics.spectrum import Spectrum, hurwitz_determinants
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import some
 from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import ONE, Node, compare, conj, disj, mul, negate
 from symverify._problem import Problem
 from symverify._results import Step
+from symverify._theorems.spectrum import Spectrum, hurwitz_determinants
 
 _CROSSES = "A simple pair of eigenvalues crosses the axis transversally, and no other lies on it"
 

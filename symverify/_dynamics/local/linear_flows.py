@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterator, Sequence
 from symverify._dynamics.local import walls
 from symverify._dynamics.local.cases import Behaviour, Finding
 from symverify._dynamics.local.germs import Germ
-from symverify._dynamics.spectrum import Spectrum
-from symverify._dynamics.terms import degree, tidy
+from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import some
 from symverify._kernel.logic.matrices import Matrix
 from symverify._language.tree import Node, add, compare, conj, disj, negate, sym
+from symverify._theorems.spectrum import Spectrum
 
 _BY = "Jordan form"
 

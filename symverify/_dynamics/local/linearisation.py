@@ -8,7 +8,6 @@ from itertools import combinations
 from symverify._dynamics.local.cases import Behaviour, Case, Finding
 from symverify._dynamics.local.germs import formal_spectrum
 from symverify._dynamics.local.walls import is_linear
-from symverify._dynamics.spectrum import Spectrum
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.calculus.flow import Flow
@@ -29,6 +28,7 @@ from symverify._language.tree import (
     sym,
     walk,
 )
+from symverify._theorems.spectrum import Spectrum
 
 _MOST_KINKS = 4
 _LEFT = "Every eigenvalue has a negative real part"

@@ -10,13 +10,13 @@ from itertools import islice
 from symverify._dynamics.local import walls
 from symverify._dynamics.local.cases import Behaviour, Finding
 from symverify._dynamics.local.germs import Germ
-from symverify._dynamics.terms import Terms
+from symverify._guesses.local_lyapunov import candidates
 from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.calculus.derivatives import continuous, smooth
 from symverify._kernel.logic.formulas import between
 from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj, mul, num, substitute
 from symverify._results import Step
-from symverify._search.local_lyapunov import candidates
 
 _RADII = (Fraction(1, 4), Fraction(1, 1000))
 _STAYING = (Behaviour.ATTRACTS, Behaviour.LINGERS)

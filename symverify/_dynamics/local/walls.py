@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from symverify._dynamics.local.germs import Germ
 from symverify._kernel.algebra.lifting import simplified
-from symverify._kernel.calculus.derivatives import formal, smooth
+from symverify._kernel.calculus.derivatives import derivative, formal, smooth
 from symverify._kernel.calculus.regions import inner, touches_interior
 from symverify._kernel.logic.formulas import defined, some
 from symverify._language.tree import Node, add, compare, conj, conjuncts, disj, sym
@@ -89,7 +89,9 @@ def confining(germ: Germ) -> list[Node]:
 
     def holds(gap: Node, walls: list[Node]) -> bool:
         face = conj(compare(germ.origin(gap), "="), compare(gap, "="), *(compare(g, ">=") for g in walls))
-        return germ.case.shows(compare(flow.lie(gap), ">="), conj(face, flow.smooth, defined(*walls)))
+        return germ.case.shows(
+            compare(flow.lie(gap, derivative), ">="), conj(face, flow.smooth, defined(*walls))
+        )
 
     if all(holds(gap, linear) for gap in linear):
         return linear

@@ -7,7 +7,6 @@ from contextlib import suppress
 
 from flint import arb
 
-from symverify._dynamics.terms import Terms
 from symverify._dynamics.validated.jets import Lost
 from symverify._dynamics.validated.krawczyk import (
     Box,
@@ -19,7 +18,9 @@ from symverify._dynamics.validated.krawczyk import (
     truth_on,
     within,
 )
+from symverify._guesses.simulation import compiled, critical_points, equilibria
 from symverify._kernel.algebra.constants import Undefined, Unsettled
+from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.calculus.derivatives import smooth
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.logic.formulas import untrue
@@ -27,7 +28,6 @@ from symverify._kernel.verdicts.judge import Example, Impossible
 from symverify._language.tree import ZERO, Node, compare, conj, disj, negate, sym
 from symverify._provers.effort import Effort
 from symverify._provers.prover import Prover
-from symverify._search.simulation import compiled, critical_points, equilibria
 
 _MOST_BOXES = 1500
 _MOST_ROOTS = 8

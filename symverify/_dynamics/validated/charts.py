@@ -9,32 +9,9 @@ from functools import cached_property
 
 from flint import arb
 
-from symverify._dynamics.terms import as_power
+from symverify._kernel.algebra.terms import as_power, per_capita
 from symverify._kernel.calculus.flow import Flow
-from symverify._language.tree import ONE, Node, add, call, is_integer, mul, rebuild, rewrite, substitute, sym
-
-
-def per_capita(f: Node, x: str) -> Node | None:
-    """F with f = x*F, if x is a factor of each term as written. Where x > 0 it is defined just where f is."""
-    match f.op, f.args:
-        case "sym", _ if f.name == x:
-            return ONE
-        case "pow", (base, exponent) if base is sym(x):
-            return base ** (exponent - 1)
-        case "pow", (base, exponent) if is_integer(exponent) and exponent.value > 0:
-            return (part := per_capita(base, x)) and part * base ** (exponent - 1)
-        case "neg", (inner,):
-            return (part := per_capita(inner, x)) and -part
-        case "div", (top, bottom):
-            return (part := per_capita(top, x)) and part / bottom
-        case "add", terms:
-            parts = [part for term in terms if (part := per_capita(term, x))]
-            return add(*parts) if len(parts) == len(terms) else None
-        case "mul", factors:
-            for i, factor in enumerate(factors):
-                if part := per_capita(factor, x):
-                    return mul(*factors[:i], part, *factors[i + 1 :])
-    return None
+from symverify._language.tree import Node, add, call, mul, rebuild, rewrite, substitute, sym
 
 
 def _one_exponential(node: Node, args: tuple[Node, ...]) -> Node:
@@ -89,7 +66,3 @@ class Chart:
     def outward_floats(self, point: Sequence[float]) -> list[float]:
         pairs = zip(self.flow.variables, point, strict=True)
         return [math.exp(min(v, 700)) if x in self.logs else v for x, v in pairs]
-
-
-def reversed_flow(flow: Flow) -> Flow:
-    return Flow(flow.variables, tuple(-f for f in flow.field), flow.domain)

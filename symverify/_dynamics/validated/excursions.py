@@ -7,19 +7,21 @@ from typing import NamedTuple
 
 from flint import arb
 
-from symverify._dynamics.context import Context, theorem
-from symverify._dynamics.orbits.conserved import first_integral
+from symverify._context import Context
+from symverify._dynamics.context import theorem
 from symverify._dynamics.validated.basins import Basin, basin_of
 from symverify._dynamics.validated.charts import Chart
 from symverify._dynamics.validated.enclosures import Arc, Orbit
 from symverify._dynamics.validated.jets import Box, Field, Lost
 from symverify._dynamics.validated.return_maps import land
+from symverify._guesses.loops import fastest, next_return
+from symverify._guesses.simulation import distance, newton, rates_of, simulate
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.enclosures.balls import enclose
-from symverify._language.tree import Node, add, compare, conj, sym
+from symverify._language.tree import Node, add, sym
 from symverify._results import Step
-from symverify._search.loops import fastest, next_return
-from symverify._search.simulation import distance, newton, rates_of, simulate
+from symverify._strategies.orbits.confinement import integral_on
+from symverify._theorems.faces import Face
 
 _DEEPEST = 48
 _MOST_PIECES = 600  # of one arc
@@ -94,7 +96,7 @@ def greatest_values(
     peaks = [Peak(chart, function, start, tolerance) for function in functions]
     period = _period(context, chart, inside, until)
     basin = None if period else _basin(context, chart, inside, float(until))
-    orbit = Orbit(field, inside, context.problem.prover.check_time, tolerance)
+    orbit = Orbit(field, inside, context.prover.check_time, tolerance)
     reasons: list[Step] = []
 
     def follow(end: arb) -> bool:
@@ -145,8 +147,8 @@ class Period(NamedTuple):
 
 
 def _period(context: Context, chart: Chart, start: Box, until: arb | None = None) -> Period | None:
-    quadrant = conj(*(compare(sym(x), ">") for x in sorted(chart.logs)))
-    if len(start) != 2 or (step := first_integral(context, quadrant)) is None:
+    quadrant = tuple(Face(sym(x), ">") for x in sorted(chart.logs))
+    if len(start) != 2 or (fact := integral_on(context, quadrant)) is None:
         return None
     rates, point = rates_of(chart.flow), list(map(float, start))
     axis = fastest(list(map(float, Field(chart.flow).rates(start))))
@@ -154,7 +156,7 @@ def _period(context: Context, chart: Chart, start: Box, until: arb | None = None
     if back is None or distance(back.state, point) > 1e-5 or not (until is None or until > 1.01 * back.time):
         return None
     says = "It returns to a segment on which a first integral is strictly monotone, so it is periodic."
-    return Period(back.time, axis, theorem("first integral", says, step))
+    return Period(back.time, axis, theorem("first integral", says, *fact.steps))
 
 
 def closes_up(field: Field, orbit: Orbit, start: Box, axis: int) -> bool:
@@ -174,7 +176,7 @@ def is_periodic(context: Context, start: Box) -> Step | None:
     try:
         if (period := _period(context, chart, inside)) is None:
             return None
-        orbit = Orbit(field, inside, context.problem.prover.check_time)
+        orbit = Orbit(field, inside, context.prover.check_time)
         orbit.run(arb(period.time))
     except Lost:
         return None

@@ -8,18 +8,19 @@ from typing import NamedTuple
 
 from flint import arb
 
-from symverify._dynamics.context import Context, remembered, theorem
+from symverify._context import Context, remembered
+from symverify._dynamics.context import theorem
 from symverify._dynamics.validated.basins import Basin
 from symverify._dynamics.validated.charts import Chart
 from symverify._dynamics.validated.enclosures import Orbit, balls_of, holds_on
 from symverify._dynamics.validated.jets import Box, Field, Lost
 from symverify._dynamics.validated.return_maps import Cycle, Loop, cycle_near, land
+from symverify._guesses.forecasts import Forecast, escape_boxes, forecast
+from symverify._guesses.loops import returns
+from symverify._guesses.simulation import distance, rates_of
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._language.tree import Node, compare, conj
 from symverify._results import Step
-from symverify._search.forecasts import Forecast, escape_boxes, forecast
-from symverify._search.loops import returns
-from symverify._search.simulation import distance, rates_of
 
 _TOLERANCES = (1e-10, 1e-15)
 _CATCHMENTS = (1e-3, 3e-5, 1e-6)
@@ -41,7 +42,7 @@ class Fate(NamedTuple):
 @remembered
 def foreseen(context: Context, start: tuple[Node, ...]) -> Forecast | None:
     try:
-        return forecast(context.flow, list(map(float, balls_of(start))), context.problem.prover.check_time)
+        return forecast(context.flow, list(map(float, balls_of(start))), context.prover.check_time)
     except (Undefined, Unsettled):
         return None
 
@@ -53,7 +54,7 @@ def fate(context: Context, start: Box, guess: Forecast) -> Fate | None:
         step = enters(context, guess.chart, start, guess.basin.holds, guess.moments[-1].time, says)
         return Fate(step, guess.basin) if step else None
     if guess.loop:
-        cycle = catching_cycle(guess.loop, context.problem.prover.check_time)
+        cycle = catching_cycle(guess.loop, context.prover.check_time)
         step = caught_by(context, start, cycle) if cycle else None
         return Fate(step, cycle=True) if step else None
     step = escapes(context, start, guess)
@@ -65,7 +66,7 @@ def enters(
 ) -> Step | None:
     field = Field(chart.flow)
     for tolerance in _TOLERANCES if chart.covers(start) else ():
-        orbit = Orbit(field, chart.inward(start), context.problem.prover.check_time, tolerance)
+        orbit = Orbit(field, chart.inward(start), context.prover.check_time, tolerance)
         try:
             for _ in orbit.arcs(arb(1.1 * by_time)):
                 if target(chart.outward(orbit.box)):
@@ -85,7 +86,7 @@ def catching_cycle(loop: Loop, tick: Callable[[], None]) -> Cycle | None:
 
 
 def caught_by(context: Context, start: Box, cycle: Cycle) -> Step | None:
-    tick, loop, chart = context.problem.prover.check_time, cycle.loop, cycle.loop.chart
+    tick, loop, chart = context.prover.check_time, cycle.loop, cycle.loop.chart
     if not chart.covers(start):
         return None
     field, inside, level = Field(chart.flow), chart.inward(start), loop.point[loop.axis]
@@ -118,7 +119,7 @@ def escapes(context: Context, start: Box, guess: Forecast) -> Step | None:
         rises = [compare(side * flow.field[i], ">") for i, side, _ in walls]
         edges = [compare(flow.state[i], "=", level) for i, _, level in walls]
         inward = all(context.holds(rise, conj(box, edge)) for rise, edge in zip(rises, edges, strict=True))
-        if inward and any(context.holds(conj(rise, context.continuous), box) for rise in rises):
+        if inward and any(context.holds(conj(rise, context.flow.continuous), box) for rise in rises):
             inside = partial(holds_on, box, flow.variables)
             if step := enters(context, guess.chart, start, inside, time, "that set."):
                 return theorem(

@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 from flint import acb_mat, arb, arb_mat
 
-from symverify._dynamics.context import Context
+from symverify._context import Context
 from symverify._dynamics.validated.basins import basin_of
-from symverify._dynamics.validated.charts import reversed_flow
 from symverify._dynamics.validated.jets import Box, Field, Lost, column, inverse
 
 _REACH, _APERTURE = 1e-7, 1e-4
@@ -28,7 +27,7 @@ class Departures(NamedTuple):
 def departures(context: Context, point: Box) -> Iterator[Departures]:
     """`point` holds an equilibrium."""
     flow = context.flow
-    if source := basin_of(Field(reversed_flow(flow)), list(map(float, point))):
+    if source := basin_of(Field(flow.reversed), list(map(float, point))):
         boxes = [box for box in _ring(point, source.extent) if source.holds(box)]
         if source.holds(point):
             yield Departures(boxes, False, "Backward in time, a point close to the source tends to it.")

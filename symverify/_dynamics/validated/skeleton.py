@@ -14,22 +14,22 @@ from typing import NamedTuple
 
 from flint import arb, ctx
 
-from symverify._dynamics.context import Context, theorem
-from symverify._dynamics.orbits.confinement import interior
-from symverify._dynamics.orbits.conserved import determinant
+from symverify._context import Context
+from symverify._dynamics.context import theorem
 from symverify._dynamics.validated.census import Census, is_transcendental
-from symverify._dynamics.validated.charts import reversed_flow
 from symverify._dynamics.validated.enclosures import BITS, balls_of, holds_on
 from symverify._dynamics.validated.fates import catching_cycle, caught_by, enters, escapes
 from symverify._dynamics.validated.jets import Box, Field, Lost
 from symverify._dynamics.validated.return_maps import Cycle, Loop
 from symverify._dynamics.validated.separatrices import departures
+from symverify._guesses.forecasts import Forecast, forecast
+from symverify._guesses.rest_points import equilibria
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.calculus.regions import inner
 from symverify._language.tree import FALSE, Node, compare, conj, disj, negate, num
 from symverify._results import Step
-from symverify._search.forecasts import Forecast, forecast
-from symverify._search.rest_points import equilibria
+from symverify._strategies.orbits.confinement import interior
+from symverify._theorems.orbits.first_integrals import planar_determinant
 
 _OUTSIDE = -1  # the other places are the equilibria and then the cycles, by their positions
 _CENSUS_BITS = 192
@@ -45,11 +45,11 @@ class Survey(NamedTuple):
 def survey(context: Context, region: Node, loops: Sequence[Loop]) -> Survey | None:
     """`loops` are guesses, of every type."""
     flow, part = context.flow, interior(context, region)
-    room = inner(part.hull, flow.variables)
+    room = inner(part.proposition.hull, flow.variables)
     try:
-        rests = _centres(context, room) if context.holds(flow.smooth, part.hull) else None
+        rests = _centres(context, room) if context.holds(flow.smooth, part.proposition.hull) else None
         with ctx.workprec(BITS):
-            cycles = [catching_cycle(loop, context.problem.prover.check_time) for loop in loops if rests]
+            cycles = [catching_cycle(loop, context.prover.check_time) for loop in loops if rests]
             if rests is None or not all(cycles):
                 return None
             known = list(filter(None, cycles))
@@ -63,9 +63,9 @@ def survey(context: Context, region: Node, loops: Sequence[Loop]) -> Survey | No
 def _centres(context: Context, room: Node) -> list[Box] | None:
     """The equilibria that a periodic orbit may surround on their own."""
     flow = context.flow
-    selection = conj(room, compare(determinant(context), ">="))
+    selection = conj(room, compare(planar_determinant(context.flow), ">="))
     with ctx.workprec(_CENSUS_BITS):
-        census = Census(context.problem.prover, flow.field, [], flow.variables, selection, {})
+        census = Census(context.prover, flow.field, [], flow.variables, selection, {})
         census.guess()
         if not census.complete():
             return None
@@ -83,7 +83,7 @@ class _Seed(NamedTuple):
 class _Web:
     def __init__(self, context: Context, room: Node, rests: list[Box], cycles: list[Cycle]) -> None:
         self._context, self._room, self._rests, self._cycles = context, room, rests, cycles
-        self._contexts = {False: context, True: context.on(reversed_flow(context.flow))}
+        self._contexts = {False: context, True: context.on(context.flow.reversed)}
         self._groups = {place: {place} for place in range(_OUTSIDE, len(rests) + len(cycles))}
         self._far, self._radius = self._far_out()
 
@@ -113,7 +113,7 @@ class _Web:
             size = x**2 + num(weight or 1) * y**2
             for radius in _RADII:
                 far = compare(size, ">=", radius**2)
-                if context.holds(compare(context.lie(size), "<"), far):
+                if context.holds(compare(context.flow.lie(size), "<"), far):
                     return far, radius
         return FALSE, 0
 
@@ -141,16 +141,16 @@ class _Web:
             if context.holds(flow.holds_at(conj(flow.rests, flow.smooth, negate(self._room)), point)):
                 seeds = self._leaving(balls_of(point), _OUTSIDE, 2)
                 yield from (seed for seed in seeds if holds_on(self._room, flow.variables, seed.box))
-        for face in interior(context, self._room).faces:
-            entering = conj(face.edge, flow.smooth, compare(context.lie(face.g), ">"))
-            for values in context.problem.prover.samples(entering, 2):
+        for face in interior(context, self._room).proposition.flat:
+            entering = conj(face.edge, flow.smooth, compare(context.flow.lie(face.g), ">"))
+            for values in context.prover.samples(entering, 2):
                 box = balls_of([values.get(x, num(1)) for x in flow.variables])
                 yield _Seed(box, False, _OUTSIDE)
 
     def _end(self, box: Box, backward: bool, useless: set[int] | None = None) -> tuple[int, Step] | None:
         """Where all the solutions from the box go."""
         context = self._contexts[backward]
-        guess = forecast(context.flow, list(map(float, box)), context.problem.prover.check_time)
+        guess = forecast(context.flow, list(map(float, box)), context.prover.check_time)
         for place, show in self._candidates(context, box, guess, backward) if guess else ():
             if place in (useless or ()):
                 return None

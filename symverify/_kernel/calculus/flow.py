@@ -1,23 +1,34 @@
-"""A vector field on a domain."""
+"""Models as the kernel sees them."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Self
 
-from symverify._kernel.calculus.derivatives import derivative, derivative_at, smooth
+from symverify._kernel.calculus.derivatives import continuous, derivative, derivative_at, formal, smooth
 from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import TRUE, Node, add, compare, conj, disj, negate, substitute, sym, walk
 
+Partial = Callable[[Node, str], Node]  # `formal`, or `derivative`, which also knows where it exists
+
 
 @dataclass(frozen=True)
-class Flow:
+class Dynamics(ABC):
+    """A right-hand side for each variable, on a domain. All of this is as true of a map as of a flow."""
+
     variables: tuple[str, ...]
     field: tuple[Node, ...]
     domain: Node = TRUE
 
     @property
+    @abstractmethod
+    def rests(self) -> Node:
+        """The state is an equilibrium."""
+
+    @cached_property
     def state(self) -> tuple[Node, ...]:
         return tuple(map(sym, self.variables))
 
@@ -32,21 +43,27 @@ class Flow:
         return tuple(tuple(derivative_at(f, x, values) for x in self.variables) for f in self.field)
 
     @cached_property
-    def rests(self) -> Node:
-        """The state is an equilibrium."""
-        return conj(*(compare(f, "=") for f in self.field))
+    def defined(self) -> Node:
+        return defined(*self.field)
+
+    @cached_property
+    def continuous(self) -> Node:
+        return self.is_continuous(*self.field)
 
     @cached_property
     def smooth(self) -> Node:
-        """The field is analytic around the state."""
-        return conj(*(smooth(f, self.variables) for f in self.field))
+        return self.is_smooth(*self.field)
 
-    def lie(self, function: Node) -> Node:
-        moving = [(x, f) for x, f in zip(self.variables, self.field, strict=True) if x in function.free]
-        return add(*(derivative(function, x) * f for x, f in moving)) if moving else 0 * function
+    def is_continuous(self, *functions: Node) -> Node:
+        return conj(*(continuous(f, self.variables) for f in functions))
 
-    def divergence(self, factor: Node) -> Node:
-        return add(*(derivative(factor * f, x) for x, f in zip(self.variables, self.field, strict=True)))
+    def is_smooth(self, *functions: Node) -> Node:
+        """They are analytic around the state."""
+        return conj(*(smooth(f, self.variables) for f in functions))
+
+    def moves(self, *nodes: Node) -> bool:
+        """One of them depends on the state."""
+        return any(not node.free.isdisjoint(self.variables) for node in nodes)
 
     def at(self, node: Node, point: Sequence[Node]) -> Node:
         return substitute(node, dict(zip(self.variables, point, strict=True)))
@@ -56,6 +73,10 @@ class Flow:
         exists = defined(*point)
         return disj(conj(self.at(formula, point), exists), negate(exists))
 
+    def is_equilibrium(self, point: Sequence[Node]) -> Node:
+        """That the point is an equilibrium in the domain; undefined where a coordinate is."""
+        return self.holds_at(conj(self.domain, self.rests), point)
+
     def decides(self, region: Node, point: Sequence[Node]) -> Node:
         """Where it is true or false, and not undefined, that the point is an equilibrium in the region."""
         exists = defined(*point)
@@ -63,8 +84,29 @@ class Flow:
             return exists
         return conj(exists, defined(self.at(conj(region, self.rests), point)))
 
-    def fixing(self, values: Mapping[str, Node]) -> Flow:
-        """The flow at these values of symbols."""
-        return Flow(
-            self.variables, tuple(substitute(f, values) for f in self.field), substitute(self.domain, values)
-        )
+    def fixing(self, values: Mapping[str, Node]) -> Self:
+        """The model at these values of symbols."""
+        field = tuple(substitute(f, values) for f in self.field)
+        return replace(self, field=field, domain=substitute(self.domain, values))
+
+
+@dataclass(frozen=True)
+class Flow(Dynamics):
+    """The field gives the rates. A solution runs wherever it is defined, in the domain or not."""
+
+    @cached_property
+    def rests(self) -> Node:
+        return conj(*(compare(f, "=") for f in self.field))
+
+    @cached_property
+    def reversed(self) -> Flow:
+        return replace(self, field=tuple(-f for f in self.field))
+
+    def lie(self, function: Node, partial: Partial = formal) -> Node:
+        """The derivative along solutions; with `formal`, wherever the function is smooth."""
+        rates = zip(self.variables, self.field, strict=True)
+        terms = [partial(function, x) * f for x, f in rates if x in function.free]
+        return add(*terms) if terms or partial is formal else 0 * function
+
+    def divergence(self, factor: Node, partial: Partial = formal) -> Node:
+        return add(*(partial(factor * f, x) for x, f in zip(self.variables, self.field, strict=True)))

@@ -12,7 +12,7 @@ A formula is true, false or undefined at a point, as the format says. On top of 
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache, reduce
 
 from symverify._language.functions import ELEMENTARY
@@ -78,6 +78,11 @@ def guard(value: Node, sure: Node, absent: Node = FALSE, stable: Node = FALSE) -
 def same(first: Sequence[Node], second: Sequence[Node]) -> Node:
     """The two points are equal."""
     return conj(*(compare(a, "=", b) for a, b in zip(first, second, strict=True)))
+
+
+def pinned(point: Mapping[str, Node]) -> Node:
+    """That the symbols have these values."""
+    return conj(*(compare(sym(name), "=", value) for name, value in point.items()))
 
 
 def between(low: Node, x: Node, high: Node, *, strict: bool = False) -> Node:

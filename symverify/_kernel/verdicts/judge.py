@@ -54,7 +54,7 @@ class Goal:
                 cases = Move.apply(part.move, system)  # type: ignore[arg-type]
                 require(len(cases) == len(part.cases), "a case is missing")
                 pending += zip(cases, part.cases, strict=True)
-        return Impossible(self.system, certificate)
+        return Impossible(self.formula, self.system, certificate)
 
     def confirm(self, point: Point, oracle: Oracle) -> Example | None:
         """The point, if the formula is surely true there. Symbols that it leaves out are zero."""
@@ -63,7 +63,8 @@ class Goal:
             values = {name: settle(point.get(name, ZERO)) for name in names}
         except (Undefined, Unsettled):
             return None
-        return Example(values) if truth(substitute(self._closed, values), oracle) is Truth.TRUE else None
+        holds = truth(substitute(self._closed, values), oracle) is Truth.TRUE
+        return Example(self.formula, values) if holds else None
 
     def needed(self, point: Point, oracle: Oracle) -> frozenset[str]:
         """The formula's symbols, and the auxiliary ones of the alternative that is true at an example."""
@@ -83,6 +84,7 @@ class Goal:
 class Example:
     """A point at which the formula is true, with values for the variables of its outer `some`s."""
 
+    formula: Node
     point: Point
 
 
@@ -90,6 +92,7 @@ class Example:
 class Impossible:
     """The formula is true nowhere."""
 
+    formula: Node
     _system: System
     _certificate: Certificate
 

@@ -2,18 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import Protocol
 
 from symverify._kernel.calculus.derivatives import missing_conditions
 from symverify._kernel.calculus.regions import touches_interior
 from symverify._kernel.logic.formulas import defined, none, some, untrue
+from symverify._kernel.verdicts.facts import Fact
 from symverify._kernel.verdicts.genericity import exceptional, is_regular, neighbourhood
 from symverify._kernel.verdicts.judge import Example, Impossible, Point
 from symverify._kernel.verdicts.mismatch import mismatch, unguarded
 from symverify._kernel.verdicts.rules import Rule, Statement
-from symverify._language.tree import FALSE, TRUE, Node, compare, conj, conjuncts, disj, negate, size, sym
+from symverify._language.tree import (
+    FALSE,
+    TRUE,
+    Node,
+    compare,
+    conj,
+    conjuncts,
+    disj,
+    negate,
+    size,
+    substitute,
+    sym,
+)
 from symverify._results import NOTE_ON_SKIPPING, Decision, Step, Verdict
 
 _MOST_EXCEPTIONS = 8
@@ -52,15 +66,18 @@ class Question:
     witness: Mapping[str, Node] = field(default_factory=dict)
 
 
-def conclude(question: Question, ask: Asker, simplest: Callable[[Node], Point | None]) -> Decision:
-    return _Composer(question, ask, simplest).conclude()
+def conclude(
+    question: Question, facts: Iterable[Fact], ask: Asker, simplest: Callable[[Node], Point | None]
+) -> Decision:
+    """`facts` are for or against the statement's meaning, and are drawn only until it is decided."""
+    return _Composer(question, ask, simplest).conclude(facts)
 
 
 class _Composer:
     def __init__(self, question: Question, ask: Asker, simplest: Callable[[Node], Point | None]) -> None:
         self.question, self.statement = question, question.statement
         self.admitted = question.admitted
-        self._ask, self._simplest = ask, simplest
+        self._asker, self._simplest = ask, simplest
         self.rules: list[Rule] = []
         self.example: Point | None = None
         self._vacuous = False  # for all we know
@@ -68,10 +85,32 @@ class _Composer:
             self.statement.selects and (question.exists or question.for_some or question.iff is not None)
         )
 
-    def conclude(self) -> Decision:
+    def _ask(self, formula: Node, *, thorough: bool, likely: bool = False) -> Example | Impossible | None:
+        answer = self._asker(formula, thorough=thorough, likely=likely)
+        return answer if answer and answer.formula is formula else None
+
+    def _rules(self, facts: Iterable[Fact]) -> Iterator[Rule]:
+        meaning = self.statement.meaning
+        if isinstance(meaning, Node):
+            yield Rule(True, meaning, "algebra", exact=True, theorem=False)
+        for fact in chain(self.statement.rules, facts):
+            yield fact if isinstance(fact, Rule) else self._rule(fact)
+
+    def _rule(self, fact: Fact) -> Rule:
+        """Whatever the fact assumes beyond the claim's own assumptions becomes a condition of the rule."""
+        statement, meaning = self.statement, self.statement.meaning
+        if meaning not in (fact.proposition, ~fact.proposition):
+            raise ValueError(f"{fact.theorem.statement.__name__} gave a fact about something else")
+        granted = {*conjuncts(self.admitted), *conjuncts(statement.within)}
+        assumed, when = (substitute(part, statement.aliases) for part in (fact.assumed, fact.when))
+        more = conj(*(part for part in conjuncts(assumed) if part not in granted))
+        holds, exact = fact.proposition == meaning, fact.exact and more is TRUE
+        return Rule(holds, conj(more, when), fact.by, exact=exact, theorem=fact.heading.trusted, fact=fact)
+
+    def conclude(self, facts: Iterable[Fact]) -> Decision:
         if ill_posed := self._check_meaning():
             return ill_posed
-        for rule in self.statement.rules:
+        for rule in self._rules(facts):
             self.rules.append(rule)
             if decision := self._attempt(thorough=rule.exact):
                 return decision
@@ -346,7 +385,10 @@ def _step(rule: Rule) -> Step:
     shown = conj(
         *(p for p in plain if size(p) <= _LARGEST_SHOWN and not (p.op == "=" and p.args[0] is p.args[1]))
     )
-    return Step(rule.by, rule.says, None if shown is TRUE else shown, rule.steps, trusted=True)
+    steps = rule.fact.steps if rule.fact else rule.steps
+    if rule.fact and len(steps) == 1 and (shown is TRUE or steps[0].formula is None):
+        return steps[0] if shown is TRUE else replace(steps[0], formula=shown)
+    return Step(rule.by, rule.says, None if shown is TRUE else shown, steps, trusted=True)
 
 
 def _method(*proofs: Impossible) -> str:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 
+from symverify._kernel.verdicts.facts import Fact, Proposition
 from symverify._language.tree import TRUE, Node
 from symverify._results import Step
 
@@ -24,13 +25,14 @@ class Rule:
     steps: tuple[Step, ...] = ()
     exact: bool = False  # and where `when` is false, the claim is the opposite
     theorem: bool = True  # False where `when` is merely the claim's own meaning
+    fact: Fact | None = None
 
 
 @dataclass(frozen=True)
 class Statement:
-    """A claim at one value of the symbols: for all `over` that satisfy `within`, something holds."""
+    """A claim at one value of the symbols: for all `over` that satisfy `within`, its `meaning` is true."""
 
-    rules: Iterable[Rule]  # lazily, cheapest first
+    rules: Iterable[Rule | Fact] = ()  # of a kind that has no `meaning` yet; lazily, cheapest first
     over: tuple[str, ...] = ()
     within: Node = TRUE
     selects: bool = False  # `within` comes from `at`, so that it matters whether it is empty
@@ -40,6 +42,8 @@ class Statement:
     choices: Node = TRUE  # ... that satisfies this, and at which `within` is not empty
     admitted: Node | None = None  # in place of the problem's, for a kind with scopes of its own
     iff: Node | None = None  # likewise
+    meaning: Proposition | Node | None = None
+    aliases: Mapping[str, Node] = field(default_factory=dict)  # names for `over` in a `meaning` that binds it
     undecided: str = "no proof and no counterexample was found"
 
 

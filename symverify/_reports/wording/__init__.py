@@ -17,8 +17,10 @@ import yaml
 
 from symverify._document.claims import Claim
 from symverify._reports.pages.blocks import Inline, Text
+from symverify._results import Sentence
 
 LANGUAGES = ("en", "es")
+_WORD = re.compile(r"[A-Za-z]{2}")
 _PROSE = re.compile(r"[A-Za-z]{2} [a-z]{2}")  # two words, as no formula or number has
 _BETWEEN_SENTENCES = re.compile(r"(?<=\.) (?=[A-Z])")
 # The Spanish "y" and "o" would pass for variables.
@@ -69,6 +71,17 @@ def _in_spanish(english: str) -> str | None:
     return None if _PROSE.search(text) else english
 
 
+def spanish_of(template: str) -> str | None:
+    """The catalogue leaves out a final full stop or colon, and the first letter may have either case."""
+    key = template.rstrip(".:")
+    if spanish := catalogue("engine").get(key):
+        return str(spanish) + template[len(key) :]
+    if spanish := catalogue("engine").get(key[:1].swapcase() + key[1:]):
+        first = spanish[0].upper() if key[0].isupper() else spanish[0].lower()
+        return str(first + spanish[1:]) + template[len(key) :]
+    return None
+
+
 @dataclass(frozen=True)
 class Voice:
     language: str = "en"
@@ -96,4 +109,12 @@ class Voice:
         """A text of the engine. A sentence for which there is no translation stays in English."""
         if self.language == "en":
             return english
-        return " ".join(_in_spanish(sentence) or sentence for sentence in _BETWEEN_SENTENCES.split(english))
+        if isinstance(english, Sentence):
+            parts = (self.translated(p) if isinstance(p, Sentence) else p for p in english.parts)
+            if not _WORD.search(english.template):
+                return english.template.format(*parts)
+            return spanish.format(*parts) if (spanish := spanish_of(english.template)) else english
+        return spanish_of(english) or " ".join(
+            spanish_of(sentence) or _in_spanish(sentence) or sentence
+            for sentence in _BETWEEN_SENTENCES.split(english)
+        )

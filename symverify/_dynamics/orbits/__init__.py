@@ -1,1 +1,0 @@
-"""Theorems about cycles and single orbits, for all values of the parameters."""

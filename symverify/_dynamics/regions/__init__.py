@@ -1,1 +1,0 @@
-"""Theorems about all the solutions from a region."""

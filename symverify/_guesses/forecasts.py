@@ -1,0 +1,91 @@
+"""Guesses where one solution of a flow with fixed parameters goes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice, product
+from math import ceil, floor
+
+from flint import arb
+
+from symverify._dynamics.validated.basins import Basin, basin_of
+from symverify._dynamics.validated.charts import Chart
+from symverify._dynamics.validated.jets import Field
+from symverify._dynamics.validated.return_maps import Loop
+from symverify._guesses.loops import loop_through
+from symverify._guesses.simulation import Moment, Vector, distance, newton, rates_of, simulate
+from symverify._kernel.calculus.flow import Flow
+
+Wall = tuple[int, int, int]  # a coordinate, the side of the level on which it lies, and the level
+_EXTINCT = -40  # a logarithm
+_STAGES = (150, 250, 600, 1200, 2400)  # steps between looks
+
+
+@dataclass(frozen=True)
+class Forecast:
+    chart: Chart
+    moments: Sequence[Moment]  # in the chart
+    basin: Basin | None = None  # that the solution seems to enter
+    loop: Loop | None = None  # that it seems to approach
+
+    def seems_to_reach(self, point: Sequence[float]) -> bool:
+        last = list(map(float, self.basin.sink)) if self.basin else self.states[-1]
+        return self.loop is None and distance(last, point) < (1e-6 if self.basin else 1e-2)
+
+    @property
+    def states(self) -> list[Vector]:
+        return [self.chart.outward_floats(moment.state) for moment in self.moments]
+
+
+def forecast(flow: Flow, start: Sequence[float], tick: Callable[[], None]) -> Forecast | None:
+    """None if the field has no value at the start. Raises Undefined or Unsettled."""
+    guess = _forecast_in(Chart.around(flow, start), start, tick)
+    if guess is None or guess.basin or guess.loop or len(start) < 3:
+        return guess
+    # A coordinate that dies out has a logarithm that never recurs, though the others may cycle.
+    last = zip(flow.variables, guess.moments[-1].state, strict=True)
+    extinct = {x for x, value in last if x in guess.chart.logs and value < _EXTINCT}
+    return _forecast_in(Chart(flow, guess.chart.logs - extinct), start, tick) if extinct else guess
+
+
+def _forecast_in(chart: Chart, start: Sequence[float], tick: Callable[[], None]) -> Forecast | None:
+    flow, rates = chart.original, rates_of(chart.original)
+    future = simulate(rates_of(chart.flow), chart.inward_floats(start), 2 * sum(_STAGES))
+    moments: list[Moment] = []
+    basins: dict[tuple[float, ...], Basin | None] = {}
+    for stage in _STAGES:
+        tick()
+        latest = list(islice(future, stage))
+        if not latest:
+            break
+        moments += latest
+        state = chart.outward_floats(moments[-1].state)
+        if rest := newton(rates, state):
+            key = tuple(round(x, 6) for x in rest)
+            basin = basins[key] = basins[key] if key in basins else basin_of(Field(flow), rest)
+            if basin and basin.holds(list(map(arb, state)), 0.5):
+                return Forecast(chart, moments, basin)
+        loop = loop_through(chart, moments[-1]) if len(moments) >= sum(_STAGES[:2]) else None
+        if loop and any(distance(moment.state, loop.point) < 0.2 for moment in latest):
+            return Forecast(chart, moments, loop=loop)
+    return Forecast(chart, moments) if moments else None
+
+
+def escape_boxes(guess: Forecast) -> Iterator[tuple[float, list[Wall]]]:
+    """Unbounded boxes that a runaway solution has entered, each with a time at which it is inside."""
+    states = guess.states
+    size = 1 + max(map(abs, states[0]))
+    for scale in (3, 30):
+        far = (k for k, state in enumerate(states[:-1]) if max(map(abs, state)) > scale * size)
+        if (k := next(far, None)) is not None:
+            choices = [_walls(i, *pair) for i, pair in enumerate(zip(states[k], states[k + 1], strict=True))]
+            for choice in islice(product(*choices), 1, 16):
+                yield guess.moments[k + 1].time, [wall for walls in choice for wall in walls]
+
+
+def _walls(i: int, before: float, after: float) -> list[list[Wall]]:
+    side = 1 if after > before else -1
+    if side * before <= 1:
+        return [[], [(i, 1, floor(min(before, -1)) - 1), (i, -1, ceil(max(before, 1)) + 1)]]
+    return [[], [(i, side, side * floor(side * before))], [(i, side, side)]]

@@ -1,0 +1,68 @@
+"""Guesses of equilibria and of levels, by solving equations that are linear in one variable."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from symverify._context import Context
+from symverify._kernel.algebra.terms import Terms, degree, tidy
+from symverify._kernel.calculus.derivatives import formal
+from symverify._language.tree import ONE, ZERO, Node, add, size, substitute, sym
+
+_MOST_POINTS = 16
+
+
+def linear_roots(value: Node, x: str) -> list[Node]:
+    """The zeros of those factors of the numerator that are linear in x."""
+    return [root for _, root in _solved_factors(value, [x])]
+
+
+def turning_levels(context: Context, x: Node) -> list[Node]:
+    """Where the rate of x may change sign, if it has logarithms or exponentials."""
+    rate = context.flow.lie(x)
+    if rate.ops.isdisjoint(("log", "exp")):
+        return []
+    symbols = [sym(name) for name in sorted(rate.free - set(context.flow.variables))]
+    levels = (ONE, *symbols, *linear_roots(rate, x.name), add(1, *symbols))
+    return [level for level in levels if not context.flow.moves(level)]
+
+
+def off_the_axes(context: Context) -> Iterator[tuple[Node, ...]]:
+    return (point for point in equilibria(context) if ZERO not in point)
+
+
+def equilibria(context: Context) -> Iterator[tuple[Node, ...]]:
+    """Those that elimination finds; they need not lie in the domain."""
+    variables = context.flow.variables
+
+    def solve(equations: list[Node], known: dict[str, Node]) -> Iterator[dict[str, Node]]:
+        if not equations:
+            yield known
+            return
+        choices = [
+            _solved_factors(equation, [x for x in variables if x not in known]) for equation in equations
+        ]
+        best = max(range(len(equations)), key=lambda k: (len(choices[k]), -size(equations[k])))
+        for x, root in choices[best]:
+            rest = [substitute(other, {x: root}) for k, other in enumerate(equations) if k != best]
+            yield from solve(rest, {y: substitute(v, {x: root}) for y, v in known.items()} | {x: root})
+
+    points = (tuple(tidy(found[x]) for x in variables) for found in solve(list(context.flow.field), {}))
+    return iter(dict.fromkeys(islice(points, _MOST_POINTS)))
+
+
+def _solved_factors(value: Node, unknowns: list[str]) -> list[tuple[str, Node]]:
+    """For each factor of the numerator that is linear in an unknown, one such unknown and its value."""
+    terms = Terms(unknowns, value)
+    try:
+        factors = [factor for factor, _ in terms.factors(terms.of(value).top)]
+    except ZeroDivisionError:
+        return []
+    found = []
+    for factor in factors:
+        linear = [x for x in unknowns if degree(factor, [x]) == 1]
+        if linear:
+            x = min(linear, key=lambda x: len(formal(factor, x).free.intersection(unknowns)))
+            found.append((x, tidy(-substitute(factor, {x: ZERO}) / formal(factor, x))))
+    return found

@@ -1,0 +1,191 @@
+"""Rational algebra that takes every other operation as an unknown, so it keeps values and domains."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from math import floor, lcm
+
+from flint import fmpz_mpoly_ctx, fmpz_mpoly_vec
+
+from symverify._kernel.algebra.lifting import Lifter
+from symverify._kernel.algebra.polynomials import Poly, Quotient
+from symverify._kernel.algebra.ring import Ring
+from symverify._kernel.logic.formulas import own_condition, subterms
+from symverify._language.tree import ONE, ZERO, Node, add, is_integer, mul, num, rebuild, substitute, sym
+
+Monomial = tuple[int, ...]  # the exponents of `Terms.moving`
+_BASIS_LIMITS = (16, 120, 400)  # polynomials, terms and bits of a Gröbner basis
+
+
+class Terms:
+    """A ring for the given expressions. `moving` lists its unknowns that depend on the `variables`.
+
+    In a power that depends on `smooth_in`, x^(a + 1) is x*x^a: where it is smooth, its base is positive.
+    ZeroDivisionError means that an expression is nowhere defined.
+    """
+
+    def __init__(self, variables: Collection[str], *nodes: Node, smooth_in: Collection[str] = ()) -> None:
+        self._smooth_in = smooth_in
+        self._names: dict[Node, Node] = {}
+        self._hidden: dict[Node, Node] = {}
+        self.ring = Ring(frozenset(variables).union(*(self._hide(node).free for node in nodes)))
+        self._lifter = Lifter(self.ring, {})
+        self._parts = {name.name: part for part, name in self._names.items()}
+        self.slots = {self._parts.get(name, sym(name)): slot for name, slot in self.ring.slots.items()}
+        self.moving = [*map(sym, variables)]
+        self.moving += [p for p in self._names if p in self.slots and not p.free.isdisjoint(variables)]
+
+    def _hide(self, node: Node) -> Node:
+        if node not in self._hidden:
+            self._hidden[node] = self._rational(node)
+        return self._hidden[node]
+
+    def _rational(self, node: Node) -> Node:
+        if node.op in ("num", "sym"):
+            return node
+        if node.op == "guard":
+            return self._hide(node.args[0])
+        if node.op in ("add", "neg", "mul", "div") or (node.op == "pow" and is_integer(node.args[1])):
+            return rebuild(node, map(self._hide, node.args))
+        if not node.free.isdisjoint(self._smooth_in) and (power := as_power(node)):
+            base, exponent = power
+            last = exponent.args[-1] if exponent.op == "add" else exponent
+            whole = floor(last.value) if last.op == "num" else 0
+            return self._name(base ** (exponent - whole)) * self._hide(base) ** whole
+        return self._name(node)
+
+    def _name(self, part: Node) -> Node:
+        return self._names.setdefault(part, sym(f"#{len(self._names)}"))
+
+    def of(self, node: Node) -> Quotient:
+        return self._lifter.lift(self._hide(node))
+
+    def node(self, value: Quotient | Poly) -> Node:
+        """Back to a tree, factored."""
+        whole = value if isinstance(value, Quotient) else self.ring.whole(value)
+        return substitute(self.ring.factored_node(whole), self._parts)
+
+    def factors(self, poly: Poly) -> list[tuple[Node, int]]:
+        """Without the rational constant."""
+        return [(substitute(self.ring.node(f), self._parts), k) for f, k in self.ring.factor(poly)[1]]
+
+    def monomials(self, poly: Poly) -> dict[Monomial, Poly]:
+        """The coefficients, which do not depend on the variables."""
+        slots = [self.slots[part] for part in self.moving]
+        groups: dict[Monomial, dict[Monomial, object]] = {}
+        for exponents, coefficient in poly.terms():
+            rest = tuple(0 if slot in slots else int(k) for slot, k in enumerate(exponents))
+            groups.setdefault(tuple(int(exponents[slot]) for slot in slots), {})[rest] = coefficient
+        return {monomial: poly.context().from_dict(terms) for monomial, terms in groups.items()}
+
+    def at_zero(self, poly: Poly, part: Node) -> Poly:
+        return poly.subs({self.slots[part]: 0})
+
+
+def as_power(node: Node) -> tuple[Node, Node] | None:
+    """The base and exponent of a root, or of a power that may not be whole."""
+    if node.op == "sqrt":
+        return node.args[0], num(1) / 2
+    return (node.args[0], node.args[1]) if node.op == "pow" and not is_integer(node.args[1]) else None
+
+
+def tidy(node: Node, *, smooth_in: Collection[str] = ()) -> Node:
+    """Factored; it is defined, and the same, wherever `node` is defined."""
+    terms = Terms((), node, smooth_in=smooth_in)
+    try:
+        return terms.node(terms.of(node))
+    except ZeroDivisionError:
+        return node
+
+
+def split_fraction(node: Node) -> tuple[Node, Node]:
+    """The numerator and the denominator, which is not zero where `node` is defined."""
+    terms = Terms((), node)
+    try:
+        top, bottom = terms.of(node)
+    except ZeroDivisionError:
+        return node, num(1)
+    return terms.node(top), terms.node(bottom)
+
+
+def distinct_factors(node: Node) -> Node:
+    """It has the zeros of `node`, where that is defined, but none of them repeated."""
+    terms = Terms((), node)
+    top = terms.of(node).top
+    return ZERO if top.is_zero() else mul(*(factor for factor, _ in terms.factors(top)))
+
+
+def is_zero(node: Node) -> bool:
+    return tidy(node) is ZERO
+
+
+def degree(node: Node, variables: Collection[str]) -> int | None:
+    """The total degree of a polynomial in the variables; None for any other function, even x^2/x."""
+    if any(not own_condition(part).free.isdisjoint(variables) for part in subterms(node)):
+        return None
+    terms = Terms(variables, node)
+    try:
+        top, bottom = terms.of(node)
+    except ZeroDivisionError:
+        return None
+    if len(terms.moving) > len(variables) or any(map(any, terms.monomials(bottom))):
+        return None
+    return max(map(sum, terms.monomials(top)), default=0)
+
+
+def factors_of(node: Node) -> list[tuple[Node, int]]:
+    """Those of the numerator, with their powers."""
+    terms = Terms((), node)
+    return terms.factors(terms.of(node).top)
+
+
+def in_ideal(member: Node, generators: Sequence[Node]) -> bool:
+    """True only if it is, up to denominators."""
+    terms = Terms((), member, *generators)
+    try:
+        top, *tops = (terms.of(node).top for node in (member, *generators))
+    except ZeroDivisionError:
+        return False
+    tops = [poly for poly in tops if not poly.is_zero()]
+    if top.is_zero() or any((top % poly).is_zero() for poly in tops):
+        return True
+    if len(tops) < 2 or max(map(len, (top, *tops))) > _BASIS_LIMITS[1]:
+        return False
+    ring = fmpz_mpoly_ctx.get(("x", terms.ring.size), "degrevlex")
+
+    def whole(poly: Poly) -> Poly:
+        scale = lcm(*(int(coefficient.q) for coefficient in poly.coeffs()))
+        return ring.from_dict({exponents: (coefficient * scale).p for exponents, coefficient in poly.terms()})
+
+    basis, _ = fmpz_mpoly_vec([whole(poly) for poly in tops], ring).buchberger_naive(limits=_BASIS_LIMITS)
+    return bool(whole(top).reduction_primitive_part(basis).is_zero())
+
+
+def per_capita(f: Node, x: str) -> Node | None:
+    """F with f = x*F, if x is a factor of each term as written. Where x > 0 it is defined just where f is."""
+    match f.op, f.args:
+        case "sym", _ if f.name == x:
+            return ONE
+        case "pow", (base, exponent) if base is sym(x):
+            return base ** (exponent - 1)
+        case "pow", (base, exponent) if is_integer(exponent) and exponent.value > 0:
+            return (part := per_capita(base, x)) and part * base ** (exponent - 1)
+        case "neg", (inner,):
+            return (part := per_capita(inner, x)) and -part
+        case "div", (top, bottom):
+            return (part := per_capita(top, x)) and part / bottom
+        case "add", terms:
+            parts = [part for term in terms if (part := per_capita(term, x))]
+            return add(*parts) if len(parts) == len(terms) else None
+        case "mul", factors:
+            for i, factor in enumerate(factors):
+                if part := per_capita(factor, x):
+                    return mul(*factors[:i], part, *factors[i + 1 :])
+    return None
+
+
+def common_denominator(*nodes: Node) -> Node:
+    found = ONE
+    for node in nodes:
+        found = tidy(found * split_fraction(node * found)[1])
+    return found

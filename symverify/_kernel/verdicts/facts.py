@@ -1,0 +1,310 @@
+"""Facts, and the only way to make one: a theorem whose hypotheses have all been checked.
+
+Python cannot seal a constructor; `tests/soundness/test_layers.py` checks that nobody else calls it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, fields, is_dataclass
+from functools import cached_property, wraps
+from typing import Any, Concatenate, Generic, ParamSpec, Protocol, TypeVar, cast
+
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import untrue
+from symverify._kernel.verdicts.judge import Example, Impossible
+from symverify._language.tree import FALSE, TRUE, Node, conj, conjuncts, fresh, substitute, sym
+from symverify._results import Step
+
+_SEAL = object()
+_HOME = "symverify._theorems."
+
+
+@dataclass(frozen=True)
+class Proposition:
+    """Something that is true or false of a model at each value of the symbols. `~p` is its negation."""
+
+    flow: Flow
+
+    def __invert__(self) -> Proposition:
+        return self.denied if isinstance(self, Not) else Not(self.flow, self)
+
+
+@dataclass(frozen=True)
+class Not(Proposition):
+    denied: Proposition
+
+
+P = TypeVar("P", bound=Proposition)
+Shown = TypeVar("Shown", bound=Proposition, covariant=True)
+T = TypeVar("T")
+Witnesses = ParamSpec("Witnesses")
+
+
+class Setting(Protocol):
+    """Where a theorem is applied. It needs no trust: what it assumes goes into the fact."""
+
+    @property
+    def flow(self) -> Flow: ...
+
+    @property
+    def known(self) -> Node: ...
+
+    def ask(self, formula: Node, main: bool) -> Example | Impossible | None:
+        """Is the formula true anywhere? A `main` hypothesis is worth more effort than a side condition."""
+
+
+@dataclass(frozen=True)
+class Theorem:
+    statement: Callable[..., Proposition]
+    name: str  # empty for a mere deduction, which goes by the name of its last premise
+    source: str
+    local: bool
+    cited: bool
+    about: type
+
+
+THEOREMS: list[Theorem] = []  # those that have been imported
+
+
+@dataclass(frozen=True)
+class Checked:
+    """A hypothesis that was met, with its evidence."""
+
+    name: str
+    evidence: Impossible | Fact[Any]
+    goal: Node | None = None
+    says: str | None = None
+    earlier: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Fact(Generic[Shown]):
+    """The proposition is true wherever `assumed` and `when` are. If `exact`, it is false where `when` is."""
+
+    proposition: Shown
+    assumed: Node
+    when: Node
+    exact: bool
+    theorem: Theorem
+    witnesses: tuple[object, ...]
+    hypotheses: tuple[Checked, ...]
+    heading: Step
+    seal: object
+
+    def __post_init__(self) -> None:
+        if self.seal is not _SEAL:
+            raise TypeError("only a theorem makes a fact")
+        object.__setattr__(self, "seal", None)  # so that a copy with other contents is refused
+
+    @property
+    def by(self) -> str:
+        return self.heading.by
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        """The proof, for a reader."""
+        before: list[Step] = []
+        below = list(self.heading.steps)
+        for met in self.hypotheses:
+            if isinstance(met.evidence, Fact):
+                (before if met.earlier else below).extend(met.evidence.steps)
+            elif met.says is not None:
+                below.append(Step("obligation", met.says, met.goal, met.evidence.steps))
+        head, reasons = self.heading, tuple(dict.fromkeys(below))
+        if head.says or head.formula is not None or self.theorem.name:
+            reasons = (Step(head.by, head.says, head.formula, reasons, head.trusted),)
+        return tuple(dict.fromkeys((*before, *reasons)))
+
+
+class Unmet(Exception):
+    """A hypothesis could not be shown, so the theorem does not apply."""
+
+
+Premise = Fact[Any] | Callable[[Any], Fact[Any] | None] | None  # a function is given what is wanted
+
+
+class Hypotheses:
+    """What a theorem's statement calls `suppose`. A lemma may be applied in it, as in any setting."""
+
+    def __init__(self, theorem: Theorem, setting: Setting, witnesses: tuple[object, ...]) -> None:
+        self.theorem, self.flow = theorem, setting.flow
+        self._setting, self._witnesses = setting, witnesses
+        self._assumed = setting.known
+        self._usable = self._about_symbols(self._assumed)
+        self._when = TRUE
+        self._exactly: Node | None = None
+        self._checked: list[Checked] = []
+        self._notes: list[Step] = []
+        self._heading: tuple[str, str, Node | None] = (theorem.name, "", None)
+        self._names: set[str] = set()
+
+    def _about_symbols(self, formula: Node) -> Node:
+        """Unless the theorem is local, its hypotheses range over all states, so none may be singled out."""
+        if self.theorem.local or not self.flow.moves(formula):
+            return formula
+        return conj(*(part for part in conjuncts(formula) if not self.flow.moves(part)))
+
+    @property
+    def known(self) -> Node:
+        return conj(self._usable, self._about_symbols(self._when))
+
+    def ask(self, formula: Node, main: bool) -> Example | Impossible | None:
+        return self._setting.ask(formula, main)
+
+    def __call__(self, name: str, claim: Node | bool, on: Node = TRUE, says: str | None = None) -> None:
+        """The formula is true wherever `on` is. With `says`, even an empty one, it is a main hypothesis."""
+        if not (self._proves(name, claim, on, says) if isinstance(claim, Node) else claim is True):
+            raise Unmet(name)
+
+    def knows(self, goal: Node, on: Node = TRUE, says: str | None = None) -> bool:
+        """A hypothesis that the theorem can do without; False only means that it was not shown."""
+        return self._proves("", goal, on, says)
+
+    def _proves(self, name: str, goal: Node, on: Node, says: str | None) -> bool:
+        given = conj(self.known, on)
+        if goal is TRUE or given is FALSE or set(conjuncts(goal)) <= set(conjuncts(given)):
+            return True
+        answer = self.ask(formula := conj(given, untrue(goal)), says is not None)
+        if not (isinstance(answer, Impossible) and answer.formula is formula):
+            return False
+        self._checked.append(Checked(name, answer, goal, says or None))
+        return True
+
+    def provided(self, name: str, condition: Node) -> None:
+        """A hypothesis that is left open: the fact holds only where it is true."""
+        known = set(conjuncts(self._assumed))
+        self._when = conj(self._when, *(part for part in conjuncts(condition) if part not in known))
+        if self._when is FALSE:
+            raise Unmet(name)
+
+    def exactly(self, name: str, condition: Node) -> None:
+        """As `provided`; and where the condition is false, so is the conclusion."""
+        self._when, self._exactly = conj(self._when, condition), condition
+
+    def fact(
+        self, name: str, premise: Premise, wanted: P | type[P], *, under: Node = TRUE, earlier: bool = False
+    ) -> P:
+        """A hypothesis that is the conclusion of another theorem: that one, or one of that type on this flow.
+
+        Its assumptions become ours, but for those `under` which it is wanted. An `earlier` one is told first.
+        """
+        fact = premise(wanted) if callable(premise) else premise
+        if not isinstance(fact, Fact):
+            raise Unmet(name)
+        shown = fact.proposition
+        if not (type(shown) is wanted and shown.flow == self.flow or shown == wanted):
+            raise Unmet(name)
+        granted = set(conjuncts(under))
+        self.provided(name, conj(*(c for c in conjuncts(conj(fact.assumed, fact.when)) if c not in granted)))
+        self._checked.append(Checked(name, fact, earlier=earlier))
+        return cast(P, shown)
+
+    def same(
+        self, name: str, fact: Fact[Any], inner: Proposition, outer: Proposition, *, under: Node = TRUE
+    ) -> Proposition:
+        """The two propositions are equivalent, so that a fact for or against one settles the other."""
+        holds = fact.proposition == inner
+        self.fact(name, fact, inner if holds else ~inner, under=conj(under, fact.when))
+        (self.exactly if fact.exact else self.provided)(name, fact.when)
+        return outer if holds else ~outer
+
+    def fresh(self, stem: str) -> Node:
+        """A symbol that nothing in this application uses."""
+        taken = self._names.union(self.flow.variables, self._assumed.free, self._when.free)
+        taken.update(*(tree.free for tree in _trees((self.flow, self._witnesses))))
+        self._names.add(name := fresh(stem, taken))
+        return sym(name)
+
+    def note(self, by: str, says: str, formula: Node | None = None) -> None:
+        """A remark among the hypotheses of the printed proof."""
+        self._notes.append(Step(by, says, formula))
+
+    def so(self, conclusion: P, says: str = "", formula: Node | None = None, *, by: str = "") -> P:
+        """The conclusion, with what the printed proof says of it."""
+        self._heading = (by or self.theorem.name, says, formula)
+        return conclusion
+
+    def _concluded(self, proposition: P) -> Fact[P]:
+        by, says, formula = self._heading
+        premises = [met.evidence for met in self._checked if isinstance(met.evidence, Fact)]
+        last = next((fact.heading for fact in reversed(premises) if fact.by), Step("", trusted=True))
+        trusted = self.theorem.cited and (bool(by) or last.trusted)
+        heading = Step(by or last.by, says, formula, tuple(self._notes), trusted)
+        exact, checked = self._exactly is self._when, tuple(self._checked)
+        return Fact(
+            proposition,
+            self._assumed,
+            self._when,
+            exact,
+            self.theorem,
+            self._witnesses,
+            checked,
+            heading,
+            _SEAL,
+        )
+
+
+def theorem(
+    name: str = "", source: str = "", *, local: bool = False, cited: bool = True, about: type = Flow
+) -> Callable[
+    [Callable[Concatenate[Hypotheses, Any, Witnesses], P]],
+    Callable[Concatenate[Setting, Witnesses], Fact[P] | None],
+]:
+    """Turns `statement(suppose, flow, *witnesses)` into `apply(setting, *witnesses)`, which gives a fact or
+    None.
+
+    In a `local` theorem the variables name one state, of which the assumptions may speak. One that is not
+    `cited` merely spells out a definition, and a proof does not name it.
+    """
+
+    def decorate(statement: Callable[..., P]) -> Callable[..., Fact[P] | None]:
+        if not statement.__module__.startswith(_HOME):
+            raise TypeError(f"{statement.__name__} is stated outside {_HOME}")
+        THEOREMS.append(stated := Theorem(statement, name, source, local, cited, about))
+
+        @wraps(statement)
+        def apply(setting: Setting, /, *witnesses: Any, **named: Any) -> Fact[P] | None:
+            suppose = Hypotheses(stated, setting, (*witnesses, *named.values()))
+            if not isinstance(suppose.flow, about):
+                return None
+            try:
+                return suppose._concluded(statement(suppose, suppose.flow, *witnesses, **named))
+            except (Unmet, ZeroDivisionError):  # the second, from an expression that is nowhere defined
+                return None
+
+        return apply
+
+    return decorate
+
+
+def _trees(value: object) -> Iterator[Node]:
+    if isinstance(value, Node):
+        yield value
+    elif isinstance(value, Fact):
+        yield from _trees((value.proposition, value.assumed, value.when))
+    elif isinstance(value, Mapping):
+        yield from _trees(tuple(value.values()))
+    elif isinstance(value, tuple | list | frozenset):
+        for part in value:
+            yield from _trees(part)
+    elif is_dataclass(value):
+        yield from _trees([getattr(value, field.name) for field in fields(value)])
+
+
+def substituted(value: T, values: Mapping[str, Node]) -> T:
+    """A proposition, or a part of one, at these values of symbols."""
+    if isinstance(value, Node):
+        return cast(T, substitute(value, values))
+    if isinstance(value, tuple):
+        parts = [substituted(part, values) for part in value]
+        return cast(T, tuple(parts) if type(value) is tuple else type(value)(*parts))
+    if is_dataclass(value):
+        return cast(Any, type(value))(*(substituted(getattr(value, f.name), values) for f in fields(value)))
+    return value
+
+
+def unconverted(proposition: P, when: Node, step: Step, exact: bool = False) -> Fact[P]:
+    """A fact on the word of code that is not yet written as theorems."""
+    stated = Theorem(lambda: proposition, step.by, "", False, True, Flow)
+    return Fact(proposition, TRUE, when, exact, stated, (), (), step, _SEAL)

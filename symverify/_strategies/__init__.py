@@ -1,0 +1,39 @@
+"""Which theorem to try with which guess, in what order and at what effort. None of it is trusted."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from importlib import import_module
+
+from symverify._context import Context
+from symverify._kernel.verdicts.facts import Fact, Proposition
+from symverify._kernel.verdicts.rules import Statement
+from symverify._language.tree import TRUE, substitute, sym
+from symverify._problem import Problem
+
+# For each proposition that a kind can mean, the module whose `facts(context, goal)` argues about it.
+STRATEGIES = {
+    "Absorbing": "regions.absorption",
+    "Bounded": "regions.boundedness",
+    "Connects": "orbits.connections",
+    "Cycles": "orbits.cycles",
+    "DulacFunction": "orbits.dulac",
+    "Extremes": "orbits.extremes",
+    "GloballyStable": "regions.global_stability",
+    "Invariant": "regions.invariance",
+    "LyapunovFunction": "regions.lyapunov",
+    "TendsTo": "orbits.trajectories",
+}
+IN_ANY_COORDINATES = ("Absorbing", "Bounded", "Cycles", "GloballyStable", "Invariant")
+
+
+def facts(problem: Problem, statement: Statement) -> Iterator[Fact]:
+    """For or against the statement's meaning; lazily, cheapest first."""
+    if isinstance(goal := statement.meaning, Proposition):
+        renamed = {x.name: sym(alias) for alias, x in statement.aliases.items()}
+        context = Context(problem, goal.flow, substitute(statement.within, renamed) if renamed else TRUE)
+        strategy = import_module(f"{__name__}.{STRATEGIES[type(goal).__name__]}").facts
+        if type(goal).__name__ in IN_ANY_COORDINATES:
+            strategy = partial(import_module(f"{__name__}.coordinates").in_any_coordinates, strategy=strategy)
+        yield from filter(None, strategy(context, goal))

@@ -1,0 +1,92 @@
+"""Whether a region absorbs the solutions from another."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice, product
+
+from symverify._context import Context
+from symverify._guesses.escape_sets import escape_sets
+from symverify._guesses.rest_points import equilibria
+from symverify._kernel.verdicts.facts import Fact
+from symverify._language.tree import TRUE, Node, compare, conj
+from symverify._strategies import budgets
+from symverify._strategies.cases import by_cases, first, witnessed
+from symverify._strategies.regions.attraction import attraction
+from symverify._strategies.regions.boundedness import held_in, starts_bounded
+from symverify._strategies.regions.invariance import inner_trap, invariance, trap_of
+from symverify._strategies.regions.limit_sets import at_rest_in_the_limit, limits_in, narrowed
+from symverify._theorems.faces import Face, closed, faces_of, unfolded
+from symverify._theorems.propositions import Absorbing
+from symverify._theorems.regions.limit_sets import (
+    absorbed,
+    empty_target,
+    equilibrium_outside,
+    keeps_away,
+    tends_inside,
+    tends_outside,
+)
+
+
+def facts(context: Context, goal: Absorbing) -> Iterator[Fact | None]:
+    obstacles = [equilibrium_outside(context, goal.region, goal.target, sink) for sink in (False, True)]
+    yield from (witnessed(context, fact) for fact in obstacles)
+    yield from by_cases(context, True, lambda case: _absorbed(case, goal))
+    yield from obstacles
+    yield from by_cases(context, False, lambda case: _keeps_away(case, goal))
+    yield from by_cases(context, False, lambda case: _by_a_point(case, goal, tends_outside))
+    yield empty_target(context, goal.region, goal.target)
+
+
+def _absorbed(context: Context, goal: Absorbing) -> Fact | None:
+    faces = closed(faces_of(unfolded(context.holds, goal.target, goal.flow), goal.flow)[0])
+
+    def by_bounds(*, guessing: bool) -> Fact | None:
+        for trapped in dict.fromkeys((trap_of(context, goal.region), inner_trap(context, goal.region))):
+            held = held_in(context, trapped.proposition.trap)
+            if held and (limits := limits_in(context, trapped.proposition.trap)):
+                limits = narrowed(
+                    context, at_rest_in_the_limit(context, limits), _sides(faces), guessing=guessing
+                )
+                if fact := absorbed(context, goal.target, trapped, held, limits):
+                    return fact
+        return None
+
+    if any(face.relation == "=" for face in faces):  # bounds rarely meet
+        return (
+            by_bounds(guessing=False) or _by_a_point(context, goal, tends_inside) or by_bounds(guessing=True)
+        )
+    return by_bounds(guessing=False) or by_bounds(guessing=True) or _by_a_point(context, goal, tends_inside)
+
+
+def _sides(faces: Iterable[Face]) -> list[Node]:
+    return [g for face in faces for g in ((face.g, -face.g) if face.relation == "=" else (face.g,))]
+
+
+def _by_a_point(context: Context, goal: Absorbing, tends: Callable[..., Fact | None]) -> Fact | None:
+    points = islice(equilibria(context), budgets.LIMIT_POINTS)
+    return first(tends(context, goal, point, attraction(context)) for point in points)
+
+
+def _keeps_away(context: Context, goal: Absorbing) -> Fact | None:
+    flow, trap = goal.flow, trap_of(context, goal.region).proposition.trap.formula
+    shapes = [TRUE, trap, *(conj(trap, compare(x, "=")) for x in flow.state)]
+    shapes += [shape for shape, _ in islice(escape_sets(context, goal.region), budgets.SETS_THAT_KEEP_AWAY)]
+    for face in closed(faces_of(goal.target, flow)[0]):
+        for shape, g, margin in product(dict.fromkeys(shapes), _sides([face]), budgets.MARGINS):
+            starts = context.possible(conj(goal.region, shape, compare(g, "<=", -margin)))
+            if starts and context.holds(
+                compare(flow.lie(g), "<="), conj(shape, compare(g, "=", -margin), flow.defined)
+            ):
+                fact = keeps_away(
+                    context,
+                    goal,
+                    g,
+                    margin,
+                    shape,
+                    invariance(context),
+                    lambda wanted: starts_bounded(context, wanted.region),
+                )
+                if fact:
+                    return fact
+    return None

@@ -1,0 +1,102 @@
+"""Bounded solutions, one group of variables after another; and solutions that run off."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import chain, islice
+
+from symverify._context import Context, remembered
+from symverify._guesses.bounding_functions import bounding_functions, fences
+from symverify._guesses.escape_sets import escape_sets
+from symverify._guesses.rest_points import equilibria, turning_levels
+from symverify._kernel.verdicts.facts import Fact
+from symverify._language.tree import ZERO, Node, compare
+from symverify._provers.effort import Effort
+from symverify._strategies import budgets
+from symverify._strategies.cases import by_cases, first
+from symverify._strategies.regions.invariance import inner_trap, invariance, trap_of
+from symverify._strategies.regions.lyapunov import falling_functions
+from symverify._theorems.faces import Trap
+from symverify._theorems.orbits.lienard import graef, second_order_form
+from symverify._theorems.propositions import Bounded
+from symverify._theorems.regions.boundedness import (
+    bounded_from,
+    bounded_in_turn,
+    escape,
+    falls_far_out,
+    fenced,
+    linear_growth,
+    no_bounds_yet,
+    open_sides,
+    returns_beyond,
+    stays_positive,
+)
+from symverify._theorems.regions.growth import Sizes
+from symverify._theorems.regions.lasalle import compact_sublevels
+
+
+def facts(context: Context, goal: Bounded) -> Iterator[Fact | None]:
+    yield from by_cases(context, True, lambda case: starts_bounded(case, goal.region))
+    yield from unbounded(context, goal.region)
+
+
+def starts_bounded(context: Context, region: Node) -> Fact[Bounded] | None:
+    outer = trap_of(context, region)
+    if fact := bounded_from(context, outer, held_in(context, outer.proposition.trap)) or dissipative(
+        context, region
+    ):
+        return fact
+    inner = inner_trap(context, region)
+    trap = inner.proposition.trap
+    return bounded_from(context, inner, held_in(context, trap) or _by_lyapunov_function(context, trap))
+
+
+def dissipative(context: Context, region: Node) -> Fact[Bounded] | None:
+    forms = (second_order_form(context, x) for x in context.flow.variables)
+    return first(graef(context, region, form) for form in forms if form)
+
+
+@remembered
+def held_in(context: Context, trap: Trap) -> Fact[Sizes] | None:
+    """Every solution that stays in the trap is bounded."""
+    sizes = no_bounds_yet(context, trap)
+    while sizes and (loose := [x for x in context.flow.state if x not in sizes.proposition.bounded]):
+        sizes = first(_progress(context, sizes, loose))
+    return sizes and bounded_in_turn(context, sizes)
+
+
+def _progress(context: Context, sizes: Fact[Sizes], loose: list[Node]) -> Iterator[Fact[Sizes] | None]:
+    flow, trap = context.flow, sizes.proposition.trap
+    yield from (fenced(context, sizes, x, g) for x in loose for g in fences(flow, trap, x))
+    yield from (falls_far_out(context, sizes, x if trap.is_nonnegative(x) else x**2) for x in loose)
+    yield from (
+        stays_positive(context, sizes, x) for x in flow.state if x not in sizes.proposition.persistent
+    )
+    guesses = islice(bounding_functions(context, trap, loose), budgets.BOUNDING_FUNCTIONS)
+    for function in chain(filter(None, [context.hint("lyapunov")]), guesses):
+        context.prover.check_time()
+        yield falls_far_out(context, sizes, function)
+    for x in loose:
+        for side in open_sides(context.holds, flow, trap, x):
+            levels = dict.fromkeys((*turning_levels(context, x), *([ZERO] if side < 0 else [])))
+            yield from (returns_beyond(context.glancing, sizes, x, side, level) for level in levels)
+
+
+def _by_lyapunov_function(context: Context, trap: Trap) -> Fact[Sizes] | None:
+    inner = (p for p in equilibria(context) if context.holds(context.flow.holds_at(trap.formula, p)))
+    points = islice(inner, budgets.CENTRES_OF_BOUNDS)
+    found = (
+        falling for point in points for falling in falling_functions(context, point, trap, Effort.GLANCE)
+    )
+    return first(compact_sublevels(context, falling) for falling in found)
+
+
+def unbounded(context: Context, region: Node) -> Iterator[Fact | None]:
+    yield linear_growth(context, region)
+    yield from by_cases(context, False, lambda case: _runs_off(case, region))
+
+
+def _runs_off(context: Context, region: Node) -> Fact | None:
+    sets = islice(dict.fromkeys(escape_sets(context, region)), budgets.ESCAPE_SETS)
+    rising = ((shape, g) for shape, g in sets if context.holds(compare(context.flow.lie(g), ">"), shape))
+    return first(escape(context, region, shape, g, invariance(context)) for shape, g in rising)

@@ -1,0 +1,58 @@
+"""Global stability: the obstacles that are quick to find, the proofs, and then the other obstacles."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from symverify._context import Context
+from symverify._kernel.verdicts.facts import Fact
+from symverify._language.tree import FALSE, conj, disj, negate
+from symverify._strategies.cases import by_cases, witnessed
+from symverify._strategies.orbits.existence import cycle_exists
+from symverify._strategies.regions.attraction import attracts
+from symverify._strategies.regions.boundedness import unbounded
+from symverify._strategies.regions.invariance import trap_of
+from symverify._strategies.unconverted import linearly_unstable, stability_facts
+from symverify._theorems.propositions import GloballyStable
+from symverify._theorems.regions.global_stability import (
+    another_equilibrium,
+    kept_apart,
+    no_equilibrium,
+    obstacle,
+)
+
+
+def facts(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
+    flow, region, point = goal.flow, goal.region, goal.point
+    if not context.holds(
+        rests := flow.is_equilibrium(point)
+    ):  # a needless assumption slows every later proof
+        yield no_equilibrium(context, region, point)
+        context = context.assuming(rests)
+    if context.prover.possible(conj(context.known, flow.defined)) is False:
+        return
+
+    def against(found: Iterable[Fact | None]) -> Iterator[Fact | None]:
+        return (obstacle(context, goal, fact) for fact in found if fact)
+
+    walls = dict.fromkeys(
+        (*flow.state, *(face.g for face in trap_of(context, region).proposition.trap.faces))
+    )
+    unstable = linearly_unstable(context, point)
+    obstacles = [
+        *(another_equilibrium(context, goal, sink) for sink in (False, True)),
+        *(kept_apart(context, goal, g) for g in walls),
+        *against([unstable]),
+    ]
+    yield from (witnessed(context, fact) for fact in obstacles)
+    excluded = (
+        FALSE
+        if context.problem.place.selects
+        else disj(negate(context.given), unstable.when if unstable else FALSE)
+    )
+    yield from by_cases(context, True, lambda case: attracts(case, point, region), excluded)
+    yield from obstacles
+    yield from against(unbounded(context, region))
+    yield from against(stability_facts(context, point))
+    if len(point) == 2:
+        yield from against(by_cases(context, False, lambda case: cycle_exists(case, region, "any")))

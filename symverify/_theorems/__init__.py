@@ -1,0 +1,1 @@
+"""Theorems as statements: witnesses, hypotheses and a conclusion. Nothing here searches."""

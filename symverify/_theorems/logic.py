@@ -1,0 +1,40 @@
+"""Deductions that hold of any proposition."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from symverify._kernel.calculus.flow import Dynamics, Flow
+from symverify._kernel.logic.formulas import pinned
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, substituted, theorem
+from symverify._kernel.verdicts.judge import Point
+from symverify._language.tree import Node, conj, disj, substitute, sym
+
+P = TypeVar("P", bound=Proposition)
+
+
+@theorem(local=True, about=Dynamics)
+def special_case(suppose: Hypotheses, flow: Flow, fact: Fact[P], condition: Node) -> P:
+    """What is true is true in a special case too."""
+    suppose.provided("special case", condition)
+    return suppose.fact("general case", fact, fact.proposition)
+
+
+@theorem(local=True, about=Dynamics)
+def all_cases(suppose: Hypotheses, flow: Flow, goal: P, facts: Sequence[Fact[P]]) -> P:
+    """What is true in each of some cases, which leave nothing out, is true."""
+    suppose("exhaustive", disj(*(conj(fact.assumed, fact.when) for fact in facts)), says="")
+    for fact in facts:
+        suppose.fact("case", fact, goal, under=conj(fact.assumed, fact.when))
+    return goal
+
+
+@theorem(about=Dynamics)
+def at_values(suppose: Hypotheses, flow: Flow, goal: Proposition, values: Point, fact: Fact) -> Proposition:
+    """Where symbols have these values, the values may stand for them."""
+    suppose("symbols only", not goal.flow.moves(*map(sym, values), *values.values()))
+    there = substitute(suppose.known, values)
+    if not suppose.knows(pinned(values)):
+        suppose.provided("values", pinned(values))
+    return suppose.same("at the values", fact, substituted(goal, values), goal, under=there)

@@ -1,0 +1,1 @@
+"""Periodic orbits, connections and the limits of single solutions."""

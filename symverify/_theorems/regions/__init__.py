@@ -1,0 +1,1 @@
+"""Invariance, boundedness, limit sets and global stability."""

@@ -1,0 +1,149 @@
+"""Bounded solutions, by functions that fall wherever they are large; and unbounded ones."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from symverify._kernel.algebra.terms import degree, tidy
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.formulas import defined, some
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
+from symverify._language.tree import Node, compare, conj, conjuncts
+from symverify._results import say
+from symverify._theorems.faces import Knows, Trap, is_tame, sign_on
+from symverify._theorems.propositions import Bounded, Invariant
+from symverify._theorems.regions.continuation import GoesOn, goes_on
+from symverify._theorems.regions.growth import Sizes, negative_far_out
+from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.spectrum import Spectrum
+
+_COMPARISON = "Hartman, Ordinary Differential Equations, III.4"
+
+
+def bounded_in(flow: Flow, trap: Trap) -> Sizes:
+    """Every solution that stays in the trap is bounded."""
+    return Sizes(flow, trap, frozenset(flow.state))
+
+
+@theorem()
+def no_bounds_yet(suppose: Hypotheses, flow: Flow, trap: Trap) -> Sizes:
+    """Where the bounds on the variables start from."""
+    return Sizes(flow, trap)
+
+
+@theorem("invariance", "a set on which a polynomial is not negative, though it is far out, is bounded")
+def fenced(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, g: Node) -> Sizes:
+    """A variable is bounded if the trap does not let it be large."""
+    known = suppose.fact("sizes", sizes, Sizes, earlier=True)
+    suppose("negative far out", negative_far_out(suppose, known, g + 1, [x]))
+    suppose("holds in the trap", compare(g, ">="), on=known.trap.formula)
+    says = say("{} is bounded because", x)
+    return suppose.so(replace(known, bounded=known.bounded | {x}), says, compare(g, ">="))
+
+
+@theorem("differential inequality", "Yoshizawa, Stability Theory by Liapunov's Second Method, 10")
+def falls_far_out(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], function: Node) -> Sizes:
+    """A polynomial that tends to infinity with its variables, and does not rise far out, is bounded."""
+    known = suppose.fact("sizes", sizes, Sizes, earlier=True)
+    growing = [x for x in flow.state if x.name in function.free and x not in known.bounded]
+    suppose("polynomial", bool(growing) and degree(function, flow.variables) is not None)
+    rate, along = flow.lie(function), conj(known.trap.formula, flow.defined)
+    falls = negative_far_out(suppose, known, rate, growing)
+    suppose("falls", falls or (len(growing) > 1 and suppose.knows(compare(rate, "<="), along)))
+    suppose("defined", defined(function))
+    suppose("proper", negative_far_out(suppose, known, -function, growing, unboundedly=True))
+    says = say("{} is bounded: where it is large, the dominant terms give", function)
+    return suppose.so(replace(known, bounded=known.bounded.union(growing)), says, compare(tidy(rate), "<="))
+
+
+@theorem("differential inequality", _COMPARISON)
+def stays_positive(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node) -> Sizes:
+    """A positive variable that does not fall where it is small keeps away from zero."""
+    known, rate = suppose.fact("sizes", sizes, Sizes, earlier=True), flow.lie(x)
+    suppose("positive", x in flow.state and known.trap.is_positive(x))
+    suppose("rises where small", negative_far_out(suppose, known, -rate, [x], small=True))
+    says = say("{} stays away from 0: where it is small, the dominant terms give", x)
+    return suppose.so(replace(known, persistent=known.persistent | {x}), says, compare(rate, ">="))
+
+
+def open_sides(knows: Knows, flow: Flow, trap: Trap, x: Node) -> list[int]:
+    """1 if the trap bounds x from below, so that it can only run off upwards; -1 if from above."""
+    faces = (f for f in trap.faces if f.relation != "!=" and f.is_about(flow, x) and f.is_affine(flow))
+    signs = (sign_on(knows, tidy(formal(face.g, x.name)), strictly=True) for face in faces)
+    return list(dict.fromkeys(filter(None, signs)))
+
+
+@theorem(source=_COMPARISON)
+def returns_beyond(
+    suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, side: int, level: Node
+) -> Sizes:
+    """A variable is bounded if the trap bounds it on one side, and it turns back beyond a level on the
+    other.
+    """
+    known = suppose.fact("sizes", sizes, Sizes, earlier=True)
+    suppose("other side", side in open_sides(suppose.knows, flow, known.trap, x))
+    suppose("constant level", not flow.moves(level) and defined(level))
+    there = conj(known.trap.formula, flow.defined, compare(x, ">=" if side > 0 else "<=", level))
+    says = (
+        say("{} does not rise above {}:", x, level)
+        if side > 0
+        else say("{} does not fall below {}:", x, level)
+    )
+    suppose("turns back", compare(flow.lie(x), "<=" if side > 0 else ">="), on=there, says=says)
+    return replace(known, bounded=known.bounded | {x})
+
+
+@theorem("differential inequality", _COMPARISON)
+def bounded_in_turn(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes]) -> Sizes:
+    """A solution is bounded if each variable is."""
+    known = suppose.fact("sizes", sizes, Sizes)
+    suppose("all variables", known.bounded >= set(flow.state))
+    return suppose.so(bounded_in(flow, known.trap), "Each variable is bounded in turn.")
+
+
+@theorem()
+def bounded_from(suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], held: Premise) -> Bounded:
+    """The solutions from a region are bounded if those in a trap that holds them are."""
+    known = suppose.fact("trapped", trapped, Trapped)
+    suppose.fact("bounded", held, bounded_in(flow, known.trap))
+    return Bounded(flow, known.region)
+
+
+def is_linear(knows: Knows, flow: Flow) -> bool:
+    """And defined everywhere: a solution ends where a factor that cancels is zero."""
+    return all(degree(f, flow.variables) in (0, 1) for f in flow.field) and knows(flow.defined)
+
+
+@theorem("eigenvalues", "Perko, Differential Equations and Dynamical Systems, 1.9")
+def linear_growth(suppose: Hypotheses, flow: Flow, region: Node) -> Proposition:
+    """If a linear field has an eigenvalue of positive real part, its bounded solutions fill no open set."""
+    suppose("linear", is_linear(suppose.knows, flow))
+    jacobian = [[tidy(formal(f, x)) for x in flow.variables] for f in flow.field]
+    suppose.provided("unstable", Spectrum(jacobian).some_right)
+    suppose.provided("open set", some(flow.variables, conj(inner(region, flow.variables), flow.defined)))
+    says = "The field is linear with an eigenvalue of positive real part: almost no solution is bounded."
+    return suppose.so(~Bounded(flow, region), says)
+
+
+def suppose_a_solution(suppose: Hypotheses, region: Node, shape: Node, invariant: Premise) -> None:
+    """Some solution from the region stays in the shape."""
+    flow = suppose.flow
+    suppose.fact("invariant", invariant, Invariant(flow, shape))
+    starts = some(flow.variables, conj(region, shape, flow.defined))
+    suppose("starts", starts, says="A solution from the region starts in it:")
+
+
+@theorem("escape to infinity", "Khalil, Nonlinear Systems, 4.1 (after Chetaev)")
+def escape(
+    suppose: Hypotheses, flow: Flow, region: Node, shape: Node, function: Node, invariant: Premise
+) -> Proposition:
+    """A bounded solution in a closed set would have a limit point at which an increasing function rests."""
+    suppose("closed", all(c.op in ("=", "<=", ">=") and is_tame(*c.args) for c in conjuncts(shape)))
+    suppose("smooth", flow.is_smooth(function), on=shape)
+    suppose("rises", compare(flow.lie(function), ">"), on=shape, says="This rate is positive:")
+    suppose.fact("goes on", goes_on(suppose, shape), GoesOn(flow, shape))
+    suppose_a_solution(suppose, region, shape, invariant)
+    says = "A function increases throughout a closed invariant set, so its solutions are unbounded."
+    return suppose.so(~Bounded(flow, region), says)

@@ -1,0 +1,143 @@
+"""How near a bounded solution gets to the edge of its trap, and whether it exists for all time."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from symverify._kernel.algebra.terms import Terms, as_power, tidy
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import defined
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, theorem
+from symverify._language.tree import Node, compare, conj, disj, walk
+from symverify._theorems.faces import Face, Knows, Trap, closed, sign_on
+from symverify._theorems.regions.crossing import lipschitz
+from symverify._theorems.regions.growth import Sizes, negative_far_out
+
+_SOURCE = "Hartman, Ordinary Differential Equations, II.3"
+
+
+@dataclass(frozen=True)
+class GoesOn(Proposition):
+    """There the field is continuous, and a solution starts at each point; so none ends in a compact part."""
+
+    where: Node
+
+
+@dataclass(frozen=True)
+class Confined(Proposition):
+    """Each bounded solution in the trap keeps to a compact part of `near`: for ever, or for any finite
+    time.
+    """
+
+    trap: Trap
+    near: Trap
+    for_ever: bool = True
+
+
+@dataclass(frozen=True)
+class Lasts(Proposition):
+    """Each bounded solution in the trap exists for all time."""
+
+    trap: Trap
+
+
+@theorem(source=_SOURCE)
+def goes_on(suppose: Hypotheses, flow: Flow, where: Node) -> GoesOn:
+    """Solutions go on where the field is Lipschitz; or in an orthant, if it is continuous and not outward."""
+    says = "Solutions go on wherever they get to:"
+    if not any(as_power(part) and flow.moves(part) for part in walk(*flow.field)):
+        suppose("Lipschitz", lipschitz(flow), on=where, says=says)
+    elif not suppose.knows(lipschitz(flow), where):
+        axes = [x for x in flow.state if suppose.knows(compare(x, ">="), where)]
+        inward = conj(*(disj(compare(x, ">"), compare(flow.lie(x), ">=")) for x in axes))
+        suppose(
+            "inward", conj(flow.continuous, inward), on=conj(*(compare(x, ">=") for x in axes)), says=says
+        )
+    return GoesOn(flow, where)
+
+
+@theorem()
+def in_the_closure(suppose: Hypotheses, flow: Flow, trap: Trap) -> Confined:
+    """A bounded solution keeps to a compact part of the closure of its trap."""
+    faces = (face for face in closed(trap.faces) if suppose.knows(flow.is_smooth(face.g)))
+    return Confined(flow, trap, Trap(tuple(faces)))
+
+
+def _off(suppose: Hypotheses, flow: Flow, known: Confined, g: Node) -> Trap:
+    suppose("smooth", flow.is_smooth(g))
+    if Face(g, ">") not in known.trap.faces:
+        suppose("positive", compare(g, ">"), on=conj(known.trap.formula, flow.defined))
+    return Trap((*(face for face in known.near.faces if face != Face(g, ">=")), Face(g, ">")))
+
+
+@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4")
+def keeps_from_zero(
+    suppose: Hypotheses, flow: Flow, confined: Fact[Confined], g: Node, levels: Sequence[Node]
+) -> Confined:
+    """A positive function that does not fall where it is small keeps away from zero."""
+    known = suppose.fact("confined", confined, Confined, earlier=True)
+    suppose("for ever", known.for_ever)
+    near, knows = _off(suppose, flow, known, g), suppose.knows
+    rate, along = tidy(flow.lie(g)), conj(known.trap.formula, flow.defined)
+    sizes = Sizes(
+        flow, known.trap, frozenset(flow.state), frozenset(filter(known.near.is_positive, flow.state))
+    )
+
+    def repels(speed: Node) -> bool:
+        return knows(
+            conj(flow.is_continuous(speed), disj(compare(g, ">"), compare(speed, ">"))), known.near.formula
+        )
+
+    def rises_below(level: Node) -> bool:
+        positive = not flow.moves(level) and knows(conj(defined(level), compare(level, ">")))
+        return positive and knows(compare(rate, ">="), conj(along, compare(g, "<=", level)))
+
+    suppose(
+        "rises where small",
+        knows(compare(rate, ">="), along)
+        or repels(rate)
+        or repels(tidy(rate / g))
+        or (g in flow.state and negative_far_out(suppose, sizes, -rate, [g], small=True))
+        or any(map(rises_below, levels)),
+    )
+    says = "This does not fall where it is small, so it keeps away from 0:"
+    return suppose.so(Confined(flow, known.trap, near), says, compare(g, ">"))
+
+
+@theorem(source="Hartman, Ordinary Differential Equations, III.1 (Grönwall's lemma)")
+def decays_slowly(suppose: Hypotheses, flow: Flow, confined: Fact[Confined], g: Node) -> Confined:
+    """With g' >= -c*g, a positive g takes for ever to reach zero."""
+    known = suppose.fact("confined", confined, Confined)
+    near, growth = _off(suppose, flow, known, g), tidy(flow.lie(g) / g)
+    regular = suppose.knows(flow.is_continuous(growth), known.near.formula)
+    suppose("bounded rate", regular or _is_bounded_below(suppose.knows, flow, known.trap, growth))
+    return Confined(flow, known.trap, near, for_ever=False)
+
+
+def _is_bounded_below(knows: Knows, flow: Flow, trap: Trap, value: Node) -> bool:
+    """On bounded parts of the trap: each term that may be negative is a multiple of a term of the divisor."""
+    terms = Terms(flow.variables, value)
+    if len(terms.moving) > len(flow.state) or not all(
+        trap.is_nonnegative(x) for x in flow.state if x.name in value.free
+    ):
+        return False
+    top, bottom = (terms.monomials(poly) for poly in terms.of(value))
+    side, *others = {sign_on(knows, terms.node(c), strictly=True) for c in bottom.values()}
+    return (
+        side != 0
+        and not others
+        and all(
+            any(all(a >= b for a, b in zip(above, below, strict=True)) for below in bottom)
+            or sign_on(knows, side * terms.node(c)) == 1
+            for above, c in top.items()
+        )
+    )
+
+
+@theorem("continuation", _SOURCE)
+def continuation(suppose: Hypotheses, flow: Flow, confined: Fact[Confined]) -> Lasts:
+    """A solution that keeps to a compact set in which solutions go on exists for all time."""
+    known = suppose.fact("confined", confined, Confined)
+    suppose.fact("goes on", goes_on(suppose, known.near.formula), GoesOn(flow, known.near.formula))
+    return suppose.so(Lasts(flow, known.trap), "A bounded solution exists for all time.")

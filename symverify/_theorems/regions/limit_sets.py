@@ -1,0 +1,234 @@
+"""Where the limit set of a bounded solution lies, and so whether a region absorbs it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from symverify._kernel.algebra.terms import factors_of, split_fraction, tidy
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.regions import inner, touches_interior
+from symverify._kernel.logic.formulas import none, some
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
+from symverify._language.tree import FALSE, Node, compare, conj, disj, negate
+from symverify._results import say
+from symverify._theorems.faces import Face, Knows, Trap, closed, faces_of, inside, plain, sign_on, unfolded
+from symverify._theorems.propositions import Absorbing, Bounded, GloballyStable, State
+from symverify._theorems.regions.boundedness import bounded_in, suppose_a_solution
+from symverify._theorems.regions.continuation import Confined, Lasts
+from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.spectrum import Spectrum
+
+_FLUCTUATION = "Hirsch, Hanisch and Gabriel (1985); Thieme, Mathematics in Population Biology, A.3"
+
+
+@dataclass(frozen=True)
+class LimitSet(Proposition):
+    """Each bounded solution in the trap lasts, within a compact part of `near`.
+
+    Its limit set satisfies the `faces`, if it satisfies those that are `presumed`.
+    """
+
+    trap: Trap
+    near: Trap
+    faces: tuple[Face, ...]
+    presumed: tuple[Face, ...] = ()
+
+    def also(self, face: Face) -> LimitSet:
+        return replace(self, faces=(*self.faces, face))
+
+
+@theorem(source="Perko, Differential Equations and Dynamical Systems, 3.2")
+def limit_set(suppose: Hypotheses, flow: Flow, confined: Fact[Confined], lasts: Premise) -> LimitSet:
+    """The limit set of a solution lies in any compact set that holds the solution."""
+    known = suppose.fact("confined", confined, Confined)
+    suppose("for ever", known.for_ever)
+    suppose.fact("lasts", lasts, Lasts(flow, known.trap))
+    return LimitSet(flow, known.trap, known.near, known.near.faces)
+
+
+@theorem()
+def presuming(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], face: Face) -> LimitSet:
+    """The start of an argument by contradiction."""
+    known = suppose.fact("limit set", limits, LimitSet)
+    return replace(known.also(face), presumed=(*known.presumed, face))
+
+
+def _lower_limit(g: Node) -> str:
+    return say("The lower limit of {} is not negative, since it cannot come to rest below 0:", g)
+
+
+@theorem("fluctuation lemma", _FLUCTUATION)
+def fluctuation(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], g: Node) -> LimitSet:
+    """Along some sequence of times g tends to its lower limit and g' to 0."""
+    known = suppose.fact("limit set", limits, LimitSet, earlier=True)
+    top, bottom = split_fraction(flow.lie(g))
+    suppose("regular", conj(flow.is_smooth(g), flow.is_continuous(top, bottom)), on=known.near.formula)
+    suppose(
+        "no rest", compare(top, "!="), on=conj(inside(known.faces), compare(g, "<")), says=_lower_limit(g)
+    )
+    return suppose.so(known.also(Face(g, ">=")), "In the limit,", compare(g, ">="))
+
+
+@theorem("fluctuation lemma", _FLUCTUATION)
+def rises_from_below(
+    suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], g: Node, factor: Node
+) -> LimitSet:
+    """A positive factor of g' that grows with g is no obstacle: g would rise to its lower limit from
+    below.
+    """
+    known = suppose.fact("limit set", limits, LimitSet, earlier=True)
+    suppose("grows with g", Face(factor, ">") in known.trap.faces and not flow.moves(tidy(g - factor)))
+    rest, near = tidy(flow.lie(g) / factor), known.near.formula
+    while factor in dict(factors_of(rest)):
+        rest = tidy(rest / factor)
+    top, bottom = split_fraction(rest)
+    suppose("regular", conj(flow.is_smooth(g), flow.is_continuous(top, bottom)), on=near)
+    side = sign_on(suppose.knows, bottom, near)
+    suppose("one sign", side != 0)
+    below = conj(inside(known.faces), compare(g, "<"))
+    suppose("rises", compare(side * top, ">"), on=below, says=_lower_limit(g))
+    return suppose.so(known.also(Face(g, ">=")), "In the limit,", compare(g, ">="))
+
+
+@theorem("Barbalat's lemma", "Khalil, Nonlinear Systems, lemma 8.2")
+def barbalat(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], function: Node) -> LimitSet:
+    """A monotone function of a bounded, lasting solution is at rest on its limit set."""
+    known, rate = suppose.fact("limit set", limits, LimitSet, earlier=True), tidy(flow.lie(function))
+    suppose("regular", conj(flow.is_smooth(function), flow.is_continuous(rate)), on=known.near.formula)
+    suppose("monotone", sign_on(suppose.knows, rate, conj(known.trap.formula, flow.defined)) != 0)
+    says = say("{} is monotone, so in the limit", function)
+    return suppose.so(known.also(Face(rate, "=")), says, compare(rate, "="))
+
+
+def suppose_limits(suppose: Hypotheses, limits: Premise) -> LimitSet:
+    known = suppose.fact("limit set", limits, LimitSet)
+    suppose("nothing presumed", not known.presumed)
+    return known
+
+
+def in_closure(knows: Knows, flow: Flow, target: Node, inhabited: Callable[[Node], bool]) -> Node:
+    """True only in the closure of the target. `inhabited` proves a formula in the symbols."""
+    faces, others = faces_of(unfolded(knows, target, flow), flow)
+    if any(face.relation == "!=" for face in faces) or flow.moves(*others):
+        return target
+    limit = conj(inside(closed(faces)), *others)
+    if not knows(flow.smooth, inside(faces)) and not knows(target, conj(inside(faces), *others)):
+        return target
+    # A segment from a point of the closed polyhedron to a point of the target lies in the target.
+    if all(face.is_affine(flow) for face in faces) and inhabited(some(flow.variables, target)):
+        return limit
+    regular = []
+    for face in (face for face in faces if face.relation == ">"):
+        # Where only this face is met, its gradient leads inside.
+        slopes = disj(*(compare(formal(face.g, x), "!=") for x in flow.variables))
+        rest = inner(conj(inside(other for other in faces if other != face), *others), flow.variables)
+        regular.append(conj(face.edge, flow.is_smooth(face.g), slopes, rest))
+    return disj(target, *regular, touches_interior(limit, flow.variables) if len(faces) > 1 else FALSE)
+
+
+def _closure(suppose: Hypotheses, target: Node) -> Node:
+    return in_closure(suppose.knows, suppose.flow, target, lambda formula: suppose.knows(formula, says=""))
+
+
+def _outside(flow: Flow, target: Node) -> Node:
+    """An open set apart from the target."""
+    return inner(negate(plain(target, flow)), flow.variables)
+
+
+@theorem("fluctuation lemma", "Perko, Differential Equations and Dynamical Systems, 3.2")
+def absorbed(
+    suppose: Hypotheses,
+    flow: Flow,
+    target: Node,
+    trapped: Fact[Trapped],
+    held: Premise,
+    limits: Fact[LimitSet],
+) -> Absorbing:
+    """Bounded solutions tend to their limit sets, and so to a region whose closure holds those."""
+    start = suppose.fact("trapped", trapped, Trapped)
+    suppose.fact("bounded", held, bounded_in(flow, start.trap))
+    known = suppose_limits(suppose, limits)
+    suppose("same trap", known.trap == start.trap)
+    says = "So the limit set is in the closure of the region:"
+    suppose("in the closure", _closure(suppose, target), on=inside(known.faces), says=says)
+    says = "Each solution is bounded, so it tends to its limit set."
+    return suppose.so(Absorbing(flow, start.region, target), says)
+
+
+@theorem()
+def tends_inside(
+    suppose: Hypotheses, flow: Flow, goal: Absorbing, point: State, attracts: Premise
+) -> Absorbing:
+    """A region absorbs the solutions that tend to a point of its closure."""
+    suppose("in the closure", flow.holds_at(_closure(suppose, goal.target), point))
+    suppose.fact("attracts", attracts, GloballyStable(flow, goal.region, point))
+    return Absorbing(flow, goal.region, goal.target)
+
+
+@theorem()
+def tends_outside(
+    suppose: Hypotheses, flow: Flow, goal: Absorbing, point: State, attracts: Premise
+) -> Proposition:
+    """A region does not absorb a solution that tends to a point outside its closure."""
+    suppose("outside", flow.holds_at(_outside(flow, goal.target), point))
+    suppose.fact("attracts", attracts, GloballyStable(flow, goal.region, point))
+    suppose("starts", some(flow.variables, conj(goal.region, flow.defined)), says="")
+    says = "Solutions tend to a point outside the region."
+    return suppose.so(~Absorbing(flow, goal.region, goal.target), says)
+
+
+def is_a_limit(flow: Flow, region: Node, sink: bool) -> tuple[Node, str]:
+    """A condition, with its reason, under which the state is the limit of a solution from the region."""
+    if not sink:
+        return conj(region, flow.rests), "This equilibrium is itself a solution from the region."
+    faces, others = faces_of(region, flow)
+    if any(face.relation == "!=" for face in faces) or flow.moves(*others):
+        return FALSE, ""
+    adjacent = conj(touches_interior(inside(closed(faces)), flow.variables), *others)
+    attracts = FALSE if adjacent is FALSE else conj(flow.rests, flow.smooth, Spectrum(flow.jacobian).all_left)
+    return conj(attracts, adjacent), "This equilibrium is a sink, and the region comes arbitrarily near it."
+
+
+@theorem("equilibrium outside", "Perko, Differential Equations and Dynamical Systems, 2.9")
+def equilibrium_outside(
+    suppose: Hypotheses, flow: Flow, region: Node, target: Node, sink: bool
+) -> Proposition:
+    """A region does not absorb a solution that rests outside its closure, or tends to a sink there."""
+    limit, says = is_a_limit(flow, region, sink)
+    suppose.provided("outside", some(flow.variables, conj(limit, _outside(flow, target))))
+    return suppose.so(~Absorbing(flow, region, target), says)
+
+
+@theorem("invariant set", "the definition of distance")
+def keeps_away(
+    suppose: Hypotheses,
+    flow: Flow,
+    goal: Absorbing,
+    g: Node,
+    margin: Fraction,
+    shape: Node,
+    stays: Premise,
+    held: Premise,
+) -> Proposition:
+    """A solution that stays in an invariant set beyond a face of the target keeps its distance."""
+    faces = closed(faces_of(goal.target, flow)[0])
+    suppose("face", Face(g, ">=") in faces or Face(g, "=") in faces or Face(-g, "=") in faces)
+    suppose("margin", margin > 0)
+    beyond = conj(shape, compare(g, "<=", -margin))
+    suppose_a_solution(suppose, goal.region, beyond, stays)
+    if not Face(g, ">=").is_affine(flow):  # a curved face may flatten out at infinity
+        suppose("smooth", flow.is_smooth(g))
+        suppose.fact("bounded", held, Bounded(flow, beyond))
+    says = "A solution keeps its distance from the region."
+    return suppose.so(~Absorbing(flow, goal.region, goal.target), says)
+
+
+@theorem("empty region", "the definition of distance")
+def empty_target(suppose: Hypotheses, flow: Flow, region: Node, target: Node) -> Proposition:
+    """An empty region absorbs no solution."""
+    suppose.provided("starts", some(flow.variables, conj(region, flow.defined)))
+    suppose.provided("empty", none(flow.variables, target))
+    return suppose.so(~Absorbing(flow, region, target), "The region is empty.")
