@@ -73,6 +73,15 @@ class Context:
     def assuming(self, *conditions: Node) -> Context:
         return replace(self, given=conj(self.given, *conditions))
 
+    def where(self, *conditions: Node) -> Context:
+        """As `assuming`, without the conditions that follow: a needless assumption slows every later
+        proof.
+        """
+        case = self
+        for condition in conjuncts(conj(*conditions)):
+            case = case if case.holds(condition) else case.assuming(condition)
+        return case
+
     def on(self, flow: Flow) -> Context:
         return replace(self, flow=flow)
 

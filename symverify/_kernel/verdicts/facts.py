@@ -178,6 +178,12 @@ class Hypotheses:
         if self._when is FALSE:
             raise Unmet(name)
 
+    def wherever(self, name: str, condition: Node) -> None:
+        """As `provided`, but the parts that follow from what is known are proved, and not left open."""
+        for part in conjuncts(condition):
+            if not self._proves(name, part, TRUE, None):
+                self.provided(name, part)
+
     def exactly(self, name: str, condition: Node) -> None:
         """As `provided`; and where the condition is false, so is the conclusion."""
         self._when, self._exactly = conj(self._when, condition), condition
