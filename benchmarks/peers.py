@@ -31,7 +31,7 @@ import z3
 from symverify._document.claims import Claim
 from symverify._document.loader import load_file, load_text
 from symverify._kernel.analysis.lowering import lower
-from symverify._kernel.verdicts.mismatch import unguarded
+from symverify._kernel.logic.formulas import unguarded
 from symverify._kinds import formula
 from symverify._language.definitions import inline
 from symverify._language.sympy_bridge import to_sympy

@@ -9,7 +9,7 @@ from typing import Any
 from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import Quotient, coefficients, sparse_terms
 from symverify._kernel.algebra.ring import Ring
-from symverify._kernel.verdicts.mismatch import unguarded
+from symverify._kernel.logic.formulas import unguarded
 from symverify._language.tree import (
     ONE,
     ZERO,

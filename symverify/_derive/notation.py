@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
 
 from symverify._derive.algebra import divisors, expanded, linear_root, normal, powers, size, summands
-from symverify._kernel.verdicts.mismatch import unguarded
+from symverify._kernel.logic.formulas import unguarded
 from symverify._language.text import to_text
 from symverify._language.tree import (
     ONE,

@@ -9,7 +9,7 @@ from symverify._kernel.algebra.constraints import Literal, leaves
 from symverify._kernel.algebra.polynomials import POSITIVE
 from symverify._kernel.algebra.system import System
 from symverify._kernel.moves.basic import Cases, Move, Rejected, Split
-from symverify._kernel.moves.mean_value import Slide, Trichotomy, affine_bound
+from symverify._kernel.moves.mean_value import MeanValue, Trichotomy, affine_bound
 from symverify._kernel.moves.subdivision import Subdivide
 from symverify._kernel.verdicts.judge import Certificate
 from symverify._language.tree import Node, sym
@@ -87,7 +87,7 @@ class Analyst:
         except Rejected:
             return None
         proofs, slid = [], self._slid
-        self._slid = slid | {move.g} if isinstance(move, Slide) else slid
+        self._slid = slid | {move.g} if isinstance(move, MeanValue) else slid
         for case in cases:
             if (proof := self.close(case, depth)) is None:
                 break
@@ -129,7 +129,7 @@ class Analyst:
             yield from map(Trichotomy, islice(cuts, 2))
             yield from guide.rolles() if len(system.equations) == 1 else ()
 
-    def _slides(self, guides: list[Guide]) -> list[Slide]:
+    def _slides(self, guides: list[Guide]) -> list[MeanValue]:
         ranked = sorted((pair for guide in guides for pair in guide.slides()), key=lambda pair: pair[0])
         return [move for _, move in ranked if move.g not in self._slid]
 

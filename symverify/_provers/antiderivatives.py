@@ -11,9 +11,8 @@ from symverify._kernel.algebra.polynomials import Quotient, coefficients
 from symverify._kernel.analysis.expansions import tidy
 from symverify._kernel.analysis.segments import slope_of
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.logic.formulas import is_rational
+from symverify._kernel.logic.formulas import is_rational, unguarded
 from symverify._kernel.logic.relax import replace
-from symverify._kernel.verdicts.mismatch import unguarded
 from symverify._language.functions import ABBREVIATIONS, odd_root
 from symverify._language.tree import (
     ONE,

@@ -14,7 +14,7 @@ from symverify._kernel.algebra.polynomials import NEGATIVE, POSITIVE, Factor, Po
 from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import fraction, rational
 from symverify._kernel.moves.smt import Session
-from symverify._kernel.moves.squares import Means, Powers, Square, Squares, nonnegative_side
+from symverify._kernel.moves.squares import Powers, Square, SumOfSquares, WeightedMeans, nonnegative_side
 from symverify._provers import budgets
 
 
@@ -24,7 +24,9 @@ def is_tight(factor: Factor, point: tuple[Fraction, ...]) -> bool:
     return not factor.poly(*values) and not any(factor.poly.derivative(s)(*values) for s in factor.degrees)
 
 
-def means(system: System, factor: Factor, point: tuple[Fraction, ...], session: Session) -> Means | None:
+def means(
+    system: System, factor: Factor, point: tuple[Fraction, ...], session: Session
+) -> WeightedMeans | None:
     """By linear programming, shares out the positive terms so that each other term is a geometric mean."""
     values = list(map(rational, point))
     signed = [slot for slot in factor.degrees if system.signs.of_variable(slot) & NEGATIVE]
@@ -45,7 +47,7 @@ def means(system: System, factor: Factor, point: tuple[Fraction, ...], session: 
         (-1 if size > 0 else 1, tuple((w, a) for (a, b), w in (shares or {}).items() if b == powers and w))
         for powers, size in inner.items()
     )
-    return Means(factor, side, point, tuple(groups)) if shares else None
+    return WeightedMeans(factor, side, point, tuple(groups)) if shares else None
 
 
 def _shares(
@@ -93,7 +95,7 @@ def _number(value: Fraction | int) -> str:
     return f"(- {size})" if value < 0 else size
 
 
-def squares(system: System, level: int, most_unknowns: int, tick: Callable[[], None]) -> Squares | None:
+def squares(system: System, level: int, most_unknowns: int, tick: Callable[[], None]) -> SumOfSquares | None:
     """Writes the negation of the longest inequality in terms of the other constraints.
 
     Level 1 allows a higher degree, and level 2 multiplies by a sum of squares or of the variables first.
@@ -148,7 +150,7 @@ def squares(system: System, level: int, most_unknowns: int, tick: Callable[[], N
     if (found := decompose(f, blocks, free, tick)) is None:
         return None
     combination = tuple((-c * m, e) for c, (m, e) in zip(found[1], multiples, strict=True) if c)
-    return Squares((*lead, *found[0]), combination)
+    return SumOfSquares((*lead, *found[0]), combination)
 
 
 def _is_form(poly: Poly) -> bool:

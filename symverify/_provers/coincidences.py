@@ -10,7 +10,7 @@ from symverify._kernel.algebra.polynomials import NONZERO, Factor, composed
 from symverify._kernel.algebra.system import System
 from symverify._kernel.budgets import ARCTANGENT_MULTIPLE, DEPENDENCE_WEIGHT
 from symverify._kernel.enclosures.balls import enclose
-from symverify._kernel.moves.angles import Angles
+from symverify._kernel.moves.angles import ArctangentSum
 from symverify._kernel.moves.basic import Move
 from symverify._kernel.moves.identities import Cofactor, Dependence, is_null
 from symverify._language.tree import walk
@@ -41,7 +41,7 @@ def angles(system: System) -> Move | None:
     if not multiples:
         return None
     terms = tuple((n, angle.args[0]) for n, angle in zip(multiples, found, strict=False) if n)
-    return Angles(terms, multiples[-1])
+    return ArctangentSum(terms, multiples[-1])
 
 
 def explanations(system: System, names: list[str], seed: int) -> list[Move]:

@@ -23,13 +23,13 @@ from symverify._kernel.moves.basic import (
     Move,
     Quadratic,
     Rejected,
-    Resolve,
+    ResolveSign,
     Solve,
     Subtract,
     is_solvable,
 )
 from symverify._kernel.moves.evaluation import Evaluate
-from symverify._kernel.moves.lemmas import Invert, Isolate
+from symverify._kernel.moves.lemmas import Invert, IsolateRoots
 from symverify._provers import budgets
 
 
@@ -61,12 +61,12 @@ def simplification(system: System) -> Move | None:
             if signs in (NEGATIVE, NULL, POSITIVE) or (
                 generator.kind == "abs" and signs & NONZERO != NONZERO
             ):
-                (case,) = Resolve(slot).apply(system)
+                (case,) = ResolveSign(slot).apply(system)
                 # Lifting the case afresh can bring the same function back.
                 if case.closed or all(
                     case.ring.variables[s].node is not generator.node for s in case.generators
                 ):
-                    return Resolve(slot)
+                    return ResolveSign(slot)
     options = [
         (cost, equation.serial, slot, equation)
         for equation, slot, constant, slope in linear_occurrences(system)
@@ -131,8 +131,8 @@ def _isolation(system: System) -> Move | None:
         )
         if len(names) == 1 and beyond_z3:
             with suppress(Rejected):
-                Isolate(equation).apply(system)
-                return Isolate(equation)
+                IsolateRoots(equation).apply(system)
+                return IsolateRoots(equation)
     return None
 
 

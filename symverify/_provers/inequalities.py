@@ -7,7 +7,7 @@ from contextlib import suppress
 from fractions import Fraction
 
 from symverify._kernel.algebra.system import System
-from symverify._kernel.moves.basic import Forget, Move, Rejected
+from symverify._kernel.moves.basic import Abstraction, Move, Rejected
 from symverify._kernel.moves.squares import SignChart, chart
 from symverify._kernel.verdicts.judge import Certificate
 from symverify._language.tree import num
@@ -25,7 +25,7 @@ def polynomial_proof(
 ) -> Certificate | None:
     if system in search.satisfiable or not system.factors:
         return None
-    (abstract,) = Forget().apply(system)
+    (abstract,) = Abstraction().apply(system)
     if abstract.closed or abstract in search.satisfiable:
         return None
     for move in _moves(search, system, abstract, effort):
@@ -35,7 +35,7 @@ def polynomial_proof(
             continue
         proofs = [_finished(search, case, finishers) for case in cases]
         if None not in proofs:
-            return Certificate(Forget(), (Certificate(move, tuple(filter(None, proofs))),))
+            return Certificate(Abstraction(), (Certificate(move, tuple(filter(None, proofs))),))
     signs = system.signs
     boxed = not system.generators and all(s in signs.lower and s in signs.upper for s in system.slots)
     if effort and boxed and len(system.slots) > 2 and not system.equations:

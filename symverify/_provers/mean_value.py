@@ -19,7 +19,7 @@ from symverify._kernel.analysis.segments import slope_of
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.logic.relax import replace
-from symverify._kernel.moves.mean_value import Rolle, Slide, Valley, without
+from symverify._kernel.moves.mean_value import MeanValue, MeanValueInTurn, Rolle, without
 from symverify._kernel.moves.subdivision import whole_box
 from symverify._language.tree import (
     INFINITY,
@@ -153,9 +153,9 @@ class Guide:
         }
         return sorted(self._product.free, key=lambda name: (name not in inside, name))[:10]
 
-    def slides(self) -> list[tuple[int, Slide]]:
+    def slides(self) -> list[tuple[int, MeanValue]]:
         """Those that the samples allow, with the difficulty of what they leave; no more after an easy one."""
-        found: list[tuple[int, Slide]] = []
+        found: list[tuple[int, MeanValue]] = []
         with ctx.workprec(_BITS):
             for x in self.variables() if self.samples else ():
                 if found and (x not in self.system.entangled or min(cost for cost, _ in found) < 10):
@@ -163,7 +163,7 @@ class Guide:
                 found += self._slides(x)
         return found
 
-    def is_easiest(self, move: Slide) -> bool:
+    def is_easiest(self, move: MeanValue) -> bool:
         """No other divisor would leave an algebraic derivative where this slide does not."""
         options = (mul(*map(self.system.ring.node, d)) for d in divisors(self.system, self.target, move.x))
         slopes = (tidy(formal(self._product / below, move.x)) for below in options)
@@ -171,7 +171,7 @@ class Guide:
             _is_algebraic(slope, move.x) for slope in slopes
         )
 
-    def valley(self) -> Valley | None:
+    def valley(self) -> MeanValueInTurn | None:
         """For a sum of functions of one variable each, as Lyapunov functions often are."""
         ring = self.system.ring
         scale: dict[Factor, None] = {}
@@ -189,7 +189,7 @@ class Guide:
             )
             return next(filter(None, moves), None)
 
-    def _valley(self, g: Node, relation: str) -> Valley | None:
+    def _valley(self, g: Node, relation: str) -> MeanValueInTurn | None:
         anchors: dict[str, Node] = {}
         floor = g
         # The variables in the fewest terms first: the others are likely to be parameters.
@@ -210,7 +210,7 @@ class Guide:
         values = [enclose(substitute(g, anchors), sample) for sample in self.samples]
         if not anchors or any(value < 0 or not value.is_finite() for value in values):
             return None
-        return Valley(g, relation, tuple(anchors.items()), self._dropped)
+        return MeanValueInTurn(g, relation, tuple(anchors.items()), self._dropped)
 
     def _is_floor(self, slope: Node, x: str, anchor: Node) -> bool:
         """The slope vanishes at the anchor, and points away from it on both sides."""
@@ -240,7 +240,7 @@ class Guide:
         values = [enclose(f, sample) for sample in self.samples]
         return all(value > 0 for value in values) - all(value < 0 for value in values)
 
-    def _slides(self, x: str) -> Iterator[tuple[int, Slide]]:
+    def _slides(self, x: str) -> Iterator[tuple[int, MeanValue]]:
         for divisor in divisors(self.system, self.target, x):
             below = mul(*map(self.system.ring.node, divisor))
             if not (side := self._sign(below)):
@@ -286,7 +286,7 @@ class Guide:
             return list(dict.fromkeys(found))
         return list(dict.fromkeys([*found, ZERO, ONE, -ONE, *others, INFINITY, -INFINITY]))
 
-    def _slide(self, g: Node, slope: Node, relation: str, x: str, anchor: Node) -> Slide | None:
+    def _slide(self, g: Node, slope: Node, relation: str, x: str, anchor: Node) -> MeanValue | None:
         if not anchor.free <= self.samples[0].keys() or x not in g.free:
             return None
         starts = [None if is_infinite(anchor) else enclose(anchor, sample) for sample in self.samples]
@@ -308,7 +308,7 @@ class Guide:
             slopes = [direction * enclose(slope, {**sample, x: point}) for point in path[1:] if direction]
             if not _fits(slopes, relation):
                 return None
-        return Slide(g, relation, x, anchor, side, self._dropped)
+        return MeanValue(g, relation, x, anchor, side, self._dropped)
 
     def rolles(self) -> Iterator[Rolle]:
         """Where the target is an equation that other symbols solve too."""

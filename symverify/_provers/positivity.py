@@ -14,7 +14,7 @@ from symverify._kernel.algebra.polynomials import (
     times,
 )
 from symverify._kernel.algebra.system import System
-from symverify._kernel.moves.basic import Cases, Move, Shift, Split, Squeeze
+from symverify._kernel.moves.basic import Cases, MoebiusSubstitution, Move, SlackVariable, Split
 from symverify._kernel.verdicts.judge import Certificate
 from symverify._provers import budgets
 from symverify._provers.elimination import simplification
@@ -69,7 +69,7 @@ def _changes(system: System) -> Iterator[tuple[tuple[int, ...], Move]]:
             continue
         if bound.variable is not None:
             if mask & NEGATIVE:
-                yield (0, 0, 0), Shift(bound, bound.variable)
+                yield (0, 0, 0), SlackVariable(bound, bound.variable)
             continue
         for slot in (slot for slot, degree in bound.degrees.items() if degree == 1):
             constant, slope = coefficients(bound.poly, slot)
@@ -84,6 +84,9 @@ def _changes(system: System) -> Iterator[tuple[tuple[int, ...], Move]]:
             size = sum(len(f.poly) * f.degrees[slot] for f in elsewhere)
             limit = flipped(times(system.signs.of(constant), direction))
             if own & NONZERO == NONZERO or (mask & direction and not limit & NEGATIVE):
-                yield (len(bound.poly), 0, size), Shift(bound, slot)
+                yield (len(bound.poly), 0, size), SlackVariable(bound, slot)
             elif not mask & direction and not own & NEGATIVE:
-                yield (len(bound.poly), 1, size), Cases(bound, NULL) if mask & NULL else Squeeze(bound, slot)
+                yield (
+                    (len(bound.poly), 1, size),
+                    Cases(bound, NULL) if mask & NULL else MoebiusSubstitution(bound, slot),
+                )

@@ -5,9 +5,9 @@ from __future__ import annotations
 from itertools import chain
 
 from symverify._kernel.algebra.system import System
-from symverify._kernel.moves.basic import Forget, Move, Reduce, Rejected
+from symverify._kernel.moves.basic import Abstraction, Move, ReduceByIdeal, Rejected
 from symverify._kernel.moves.evaluation import Exhibit
-from symverify._kernel.moves.lemmas import Facts
+from symverify._kernel.moves.lemmas import FunctionBounds
 from symverify._kernel.moves.logarithms import Logarithms, positive_sides
 from symverify._kernel.moves.smt import NotUnsat, Solver
 from symverify._kernel.verdicts.judge import Certificate
@@ -72,25 +72,25 @@ def identities(search: GoalSearch, system: System, effort: Effort) -> Certificat
 
 
 def signs(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
-    (abstract,) = Forget().apply(system)
+    (abstract,) = Abstraction().apply(system)
     # A large polynomial, such as a Hurwitz determinant, often needs just a move or two.
     terms = min(sum(len(factor.poly) for factor in abstract.factors), budgets.SIGN_TERMS)
     budget = BUDGETS[effort]
-    return _after(Forget(), certify(abstract, budget.sign_work + budget.sign_work_a_term * terms))
+    return _after(Abstraction(), certify(abstract, budget.sign_work + budget.sign_work_a_term * terms))
 
 
 def ideal(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     small = sum(len(factor.poly) for factor in system.factors) <= BUDGETS[Effort.FULL].z3_terms
     if effort is not Effort.GLANCE or not system.equations or not small:
         return None
-    (abstract,) = Forget().apply(system)
+    (abstract,) = Abstraction().apply(system)
     try:
-        cases = Reduce().apply(abstract)
+        cases = ReduceByIdeal().apply(abstract)
     except Rejected:
         return None
     if not all(case.closed for case in cases):
         return None
-    return _after(Forget(), Certificate(Reduce(), (Certificate(),) * len(cases)))
+    return _after(Abstraction(), Certificate(ReduceByIdeal(), (Certificate(),) * len(cases)))
 
 
 def _run_solver(search: GoalSearch, system: System, effort: Effort, origin: System) -> Certificate | None:
@@ -124,19 +124,19 @@ def _run_solver(search: GoalSearch, system: System, effort: Effort, origin: Syst
 
 
 def solver(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
-    (abstract,) = Forget().apply(system)
-    return _after(Forget(), _run_solver(search, abstract, effort, system))
+    (abstract,) = Abstraction().apply(system)
+    return _after(Abstraction(), _run_solver(search, abstract, effort, system))
 
 
 def solver_with_facts(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     if not _is_transcendental(system):
         return None
-    move = Facts(BUDGETS[effort].bits_of_constants)
+    move = FunctionBounds(BUDGETS[effort].bits_of_constants)
     (informed,) = move.apply(system)
     if informed.closed:
         return _after(move, Certificate())
-    (abstract,) = Forget().apply(informed)
-    return _after(move, _after(Forget(), _run_solver(search, abstract, effort, system)))
+    (abstract,) = Abstraction().apply(informed)
+    return _after(move, _after(Abstraction(), _run_solver(search, abstract, effort, system)))
 
 
 def logarithms(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:

@@ -11,14 +11,14 @@ from symverify._kernel.algebra.polynomials import NONZERO, NULL, Factor, Quotien
 from symverify._kernel.algebra.system import System
 from symverify._kernel.logic.formulas import new_names
 from symverify._kernel.moves.basic import Cases, Rejected, Solve, Split
-from symverify._kernel.moves.lemmas import Crossing, FarCrossing, Instances
+from symverify._kernel.moves.lemmas import Instances, SignChange, SignChangeAtInfinity
 from symverify._language.tree import ONE, ZERO, Node, call, compare, conj, substitute, sym
 from symverify._provers import budgets
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import linear_occurrences
 from symverify._provers.interfaces import Decider
 
-AnyCrossing = Crossing | FarCrossing
+AnyCrossing = SignChange | SignChangeAtInfinity
 Guess = tuple[dict[str, Node], tuple[AnyCrossing, ...]]
 
 
@@ -151,8 +151,8 @@ def _crossings(
             signed[relation].append(end)
     for pair in product(*signed.values()):
         yield from (
-            Crossing(f, name, *ends) for ends in (pair, pair[::-1]) if holds(compare(ends[0], "<", ends[1]))
+            SignChange(f, name, *ends) for ends in (pair, pair[::-1]) if holds(compare(ends[0], "<", ends[1]))
         )
     for end, upwards in product(chain(*signed.values()), (True, False)) if parts else ():
-        if holds((far := FarCrossing(parts, name, end, upwards)).hypothesis()):
+        if holds((far := SignChangeAtInfinity(parts, name, end, upwards)).hypothesis()):
             yield far

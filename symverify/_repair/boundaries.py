@@ -8,7 +8,7 @@ from itertools import combinations
 from symverify._derive.algebra import divisors, factors, size
 from symverify._derive.solving import Branch, boundaries, equilibria, put, solve
 from symverify._kernel.calculus.derivatives import derivative, formal
-from symverify._kernel.verdicts.mismatch import unguarded
+from symverify._kernel.logic.formulas import unguarded
 from symverify._language.tree import TRUE, Node, conj, conjuncts, sym, walk
 from symverify._repair.case import Case
 from symverify._repair.sample import gap, relations

@@ -11,9 +11,8 @@ from typing import Any
 
 from symverify._derive.notation import named
 from symverify._document.claims import Claim
-from symverify._kernel.logic.formulas import pinned
+from symverify._kernel.logic.formulas import pinned, unguarded
 from symverify._kernel.verdicts.judge import Point
-from symverify._kernel.verdicts.mismatch import unguarded
 from symverify._language.definitions import inline, parameters
 from symverify._language.text import to_text
 from symverify._language.tree import RELATIONS, TRUE, ZERO, Node, conj, conjuncts, num, substitute, sym, walk

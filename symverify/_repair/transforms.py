@@ -11,7 +11,7 @@ from typing import Any
 from symverify import _kinds
 from symverify._derive.algebra import identity_conditions, normal
 from symverify._derive.notation import inequality
-from symverify._kernel.verdicts.mismatch import unguarded
+from symverify._kernel.logic.formulas import unguarded
 from symverify._language.text import to_text
 from symverify._language.tree import ONE, ZERO, Node, num, sym
 from symverify._problem import Problem

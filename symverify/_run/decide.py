@@ -8,14 +8,16 @@ from symverify import _kinds, _strategies
 from symverify._document.claims import Claim
 from symverify._document.readings import advice
 from symverify._kernel.verdicts.judge import Point
-from symverify._kernel.verdicts.quantify import Question, conclude
+from symverify._kernel.verdicts.quantify import Question, Searches, conclude
 from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.errors import quoted
 from symverify._language.tree import ONE, Node, substitute
 from symverify._problem import Problem
+from symverify._provers.degeneracies import exceptional
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.prover import Answer, Prover
-from symverify._results import Decision, Verdict
+from symverify._results import Decision, Verdict, say
+from symverify._run.mismatch import mismatch
 
 TWO_READINGS = "two readings"
 
@@ -24,7 +26,7 @@ def decide(claim: Claim, *, seed: int = 0, timeout: float = 20.0) -> Decision:
     try:
         return decide_with(claim, Prover(seed, timeout))
     except OutOfTime:
-        return Decision(Verdict.UNDECIDED, "timeout", f"out of time after {timeout:g} s")
+        return Decision(Verdict.UNDECIDED, "timeout", say("out of time after {} s", f"{timeout:g}"))
 
 
 def decide_with(claim: Claim, prover: Prover) -> Decision:
@@ -35,17 +37,19 @@ def decide_with(claim: Claim, prover: Prover) -> Decision:
             return decision
     doubt = claim.doubts[0]
     product, other = map(quoted, advice(doubt))
-    reason = f"{quoted(doubt.written)} has two readings: write {product} or {other}"
+    reason = say("{} has two readings: write {} or {}", quoted(doubt.written), product, other)
     return Decision(Verdict.UNDECIDED, TWO_READINGS, reason)
 
 
 def _decide_reading(claim: Claim, prover: Prover) -> Decision:
     if claim.unconfirmed:
-        return Decision(Verdict.UNDECIDED, reason=f"a guess that has not been confirmed: {claim.unconfirmed}")
+        return Decision(
+            Verdict.UNDECIDED, reason=say("a guess that has not been confirmed: {}", claim.unconfirmed)
+        )
     try:
         return _decide(Problem(claim, prover))
     except Inapplicable as reason:
-        return Decision(Verdict.UNDECIDED, reason=str(reason))
+        return Decision(Verdict.UNDECIDED, reason=reason.args[0])
     finally:
         prover.session.release()
 
@@ -78,9 +82,13 @@ def _decide(problem: Problem) -> Decision:
         order = [*statement.over, *claim.scope.symbols]
         return {name: values[name] for name in dict.fromkeys((*order, *sorted(values))) if name in values}
 
-    decision = conclude(question, _strategies.facts(problem, statement), ask, prover.simplest)
+    decision = conclude(
+        question, _strategies.facts(problem, statement), Searches(ask, prover.simplest, exceptional)
+    )
+    parts = statement.parts if question.iff is None else (("iff", question.iff), *statement.parts)
     return replace(
         decision,
+        mismatch=None if decision.counterexample is None else mismatch(parts, decision.counterexample),
         counterexample=whole(decision.counterexample),
         example=whole(decision.example),
         undefined_at=whole(decision.undefined_at),

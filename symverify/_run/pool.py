@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from symverify._document.checked import CheckedClaim, CheckedDocument
 from symverify._document.claims import Claim, Document
-from symverify._results import Outcome, Verdict
+from symverify._results import Outcome, Verdict, say
 from symverify._run.cache import Cache
 from symverify._run.options import Options
 from symverify._run.tasks import Answer, Task
@@ -104,6 +104,9 @@ def _assembled(parts: list[tuple[Task, Answer]]) -> Outcome:
         elif task.repairing:
             outcome = replace(outcome, suggestions=part.suggestions, extent=part.extent, error=part.error)
             if part.decision.reason:
-                notes = (*outcome.decision.notes, f"the search for repairs stopped: {part.decision.reason}")
+                notes = (
+                    *outcome.decision.notes,
+                    say("the search for repairs stopped: {}", part.decision.reason),
+                )
                 outcome = replace(outcome, decision=replace(outcome.decision, notes=notes))
     return outcome

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from symverify._document.claims import Claim
-from symverify._results import Decision, Outcome, Verdict
+from symverify._results import Decision, Outcome, Verdict, say
 from symverify._run.options import Options
 
 _TIMEOUTS_OF_SEARCH = 5
@@ -46,7 +46,7 @@ def cut_short(reason: str, seconds: float = 0.0, error: str = "") -> Answer:
 
 
 def out_of_memory(options: Options) -> str:
-    return f"out of memory (the limit is {options.memory} MB; see --memory)"
+    return say("out of memory (the limit is {} MB; see --memory)", options.memory)
 
 
 def load_engine() -> None:
@@ -60,9 +60,9 @@ def perform(task: Task, claims: Sequence[Claim], options: Options) -> Answer:
     except MemoryError:
         return cut_short(out_of_memory(options), time.monotonic() - started)
     except RecursionError:
-        return cut_short("an expression is nested too deeply", time.monotonic() - started)
+        return cut_short(say("an expression is nested too deeply"), time.monotonic() - started)
     except Exception as error:
-        return cut_short("internal error", time.monotonic() - started, describe(error))
+        return cut_short(say("internal error"), time.monotonic() - started, describe(error))
     seconds = time.monotonic() - started
     # The engine stops itself a little before the clock does.
     in_time = outcome.decision.method != "timeout" and seconds < 0.9 * task.timeout(options)
@@ -78,7 +78,9 @@ def _outcome(task: Task, claim: Claim, options: Options) -> Outcome:
     from symverify._run.suggest import suggest
 
     found = suggest(claim, task.repairing, seed=options.seed, timeout=task.timeout(options))
-    decision = Decision(task.repairing.verdict, reason="" if found.in_time else "out of time (see --timeout)")
+    decision = Decision(
+        task.repairing.verdict, reason="" if found.in_time else say("out of time (see --timeout)")
+    )
     return Outcome(decision, suggestions=found.suggestions, extent=found.extent)
 
 

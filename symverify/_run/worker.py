@@ -15,6 +15,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 
 from symverify._document.claims import Claim
+from symverify._results import say
 from symverify._run.options import Options
 from symverify._run.tasks import cut_short, describe, load_engine, perform
 
@@ -40,7 +41,7 @@ def serve(connection: Connection, claims: Sequence[Claim] | None, options: Optio
             try:
                 message = pickle.dumps(answer)
             except Exception as error:
-                message = pickle.dumps(cut_short("internal error", error=describe(error)))
+                message = pickle.dumps(cut_short(say("internal error"), error=describe(error)))
             connection.send_bytes(message)
 
 

@@ -16,6 +16,7 @@ from multiprocessing.connection import wait
 from typing import Any
 
 from symverify._document.claims import Claim
+from symverify._results import say
 from symverify._run.options import Options
 from symverify._run.tasks import Answer, Task, cut_short, load_engine, out_of_memory
 from symverify._run.worker import MEGABYTE, memory_of, serve
@@ -117,7 +118,7 @@ class _Worker:
         if self._growth() > self.options.memory * MEGABYTE:
             reason = out_of_memory(self.options)
         elif seconds > (timeout + _grace(timeout) if self.ready else _LONGEST_START):
-            reason = f"out of time (the limit is {timeout:g} s; see --timeout)"
+            reason = say("out of time (the limit is {} s; see --timeout)", f"{timeout:g}")
         else:
             return None
         self.kill()
@@ -148,9 +149,11 @@ def lost_with(code: int, seconds: float) -> Answer:
     elif code < 0:
         killer = next((known.name for known in signal.Signals if known == -code), f"signal {-code}")
     else:
-        return cut_short("internal error", seconds, f"a worker ended with status {code}")
-    cause = ", perhaps because the system ran out of memory" if killer == "SIGKILL" else ""
-    return cut_short(f"its worker process was killed by {killer}{cause}", seconds)
+        return cut_short(say("internal error"), seconds, f"a worker ended with status {code}")
+    reason = say("its worker process was killed by {}", killer)
+    if killer == "SIGKILL":
+        reason = say("{}, perhaps because the system ran out of memory", reason)
+    return cut_short(reason, seconds)
 
 
 def _grace(timeout: float) -> float:

@@ -29,6 +29,8 @@ from symverify._language.tree import (
     fresh,
     is_integer,
     negate,
+    rebuild,
+    rewrite,
     substitute,
     sym,
     walk,
@@ -73,6 +75,10 @@ def _defined(node: Node) -> Node:
 
 def guard(value: Node, sure: Node, absent: Node = FALSE, stable: Node = FALSE) -> Node:
     return value if sure is TRUE else Node("guard", (value, sure, absent, stable))
+
+
+def unguarded(node: Node) -> Node:
+    return rewrite(node, lambda part, args: args[0] if part.op == "guard" else rebuild(part, args))
 
 
 def same(first: Sequence[Node], second: Sequence[Node]) -> Node:

@@ -17,7 +17,7 @@ from symverify._results import Step
 
 
 @dataclass(frozen=True)
-class Angles(Lemma):
+class ArctangentSum(Lemma):
     """A sum of n*atan(r) is a multiple of pi if the product of the (1 + i*r)^n is real."""
 
     terms: tuple[tuple[int, Node], ...]  # (n, r)

@@ -27,9 +27,8 @@ from symverify._kernel.algebra.polynomials import (
     flipped,
 )
 from symverify._kernel.algebra.system import System
-from symverify._language.text import to_text
 from symverify._language.tree import Node, compare, substitute
-from symverify._results import Step
+from symverify._results import Step, say
 
 
 class Rejected(Exception):
@@ -168,8 +167,8 @@ class Quadratic(Move):
         return [system.replacing([*others, system.condition(centred + s * offset, NULL)]) for s in (-1, 1)]
 
     def describe(self, system: System) -> Step:
-        name = to_text(system.ring.variables[self.slot].node)
-        return Step("elimination", f"Solve the quadratic equation for {name}.")
+        unknown = system.ring.variables[self.slot].node
+        return Step("elimination", say("Solve the quadratic equation for {}.", unknown))
 
 
 @dataclass(frozen=True)
@@ -210,7 +209,7 @@ class Solve(Move):
 
 
 @dataclass(frozen=True)
-class Resolve(Move):
+class ResolveSign(Move):
     """Write an absolute value, or a sign, without the function once its argument's sign is known."""
 
     slot: int
@@ -233,7 +232,7 @@ class Resolve(Move):
 
 
 @dataclass(frozen=True)
-class Forget(Move):
+class Abstraction(Move):
     """Keep of the generators only their signs and relations, and drop what is quantified."""
 
     def _cases(self, system: System) -> list[System]:
@@ -256,7 +255,7 @@ def _without_quantifiers(constraint: Constraint) -> Constraint:
 
 
 @dataclass(frozen=True)
-class Shift(Move):
+class SlackVariable(Move):
     """Take the slack of an inequality as a variable, in place of one in which it is linear."""
 
     bound: Factor
@@ -276,7 +275,7 @@ class Shift(Move):
 
 
 @dataclass(frozen=True)
-class Squeeze(Move):
+class MoebiusSubstitution(Move):
     """If 0 <= x < U then x = U*t/(1 + t) for a t of the sign of x."""
 
     bound: Factor
@@ -302,13 +301,13 @@ class Squeeze(Move):
 
 
 def _renaming(system: System, slot: int, value: Quotient) -> Step:
-    name = to_text(system.ring.variables[slot].node)
-    says = f"To reduce a bound to the sign of one variable, write in place of {name}:"
+    old = system.ring.variables[slot].node
+    says = say("To reduce a bound to the sign of one variable, write in place of {}:", old)
     return Step("change of variable", says, system.ring.factored_node(value))
 
 
 @dataclass(frozen=True)
-class Reduce(Move):
+class ReduceByIdeal(Move):
     """Polynomials that lie in the ideal of the equations are zero."""
 
     def _cases(self, system: System) -> list[System]:

@@ -34,7 +34,7 @@ class Lemma(Move):
 
 
 @dataclass(frozen=True)
-class Facts(Lemma):
+class FunctionBounds(Lemma):
     """The signs, monotonicity and tangent lines of the functions that occur."""
 
     bits: int = 24
@@ -86,7 +86,7 @@ class Invert(Lemma):
 
 
 @dataclass(frozen=True)
-class Isolate(Lemma):
+class IsolateRoots(Lemma):
     """Replaces an equation in one symbol by the list of its solutions."""
 
     equation: Factor
@@ -120,7 +120,7 @@ def without(system: System, dropped: Constraint) -> Node:
 
 
 @dataclass(frozen=True)
-class Crossing:
+class SignChange:
     """The intermediate value theorem: f, continuous from `low` to `high`, has a zero `name` between them."""
 
     f: Node
@@ -147,7 +147,7 @@ class Crossing:
 
 
 @dataclass(frozen=True)
-class FarCrossing:
+class SignChangeAtInfinity:
     """A polynomial whose sign at `start` differs from its sign at infinity has a zero `name` on the way."""
 
     parts: tuple[Node, ...]  # its coefficients, from the constant up
@@ -178,7 +178,7 @@ class Instances(Lemma):
 
     universal: Node
     values: tuple[tuple[Node, ...], ...]
-    crossings: tuple[Crossing | FarCrossing, ...] = ()
+    crossings: tuple[SignChange | SignChangeAtInfinity, ...] = ()
 
     def _kept(self, system: System) -> Node:
         return without(system, self.universal)

@@ -16,7 +16,7 @@ from symverify._kernel.logic.formulas import between, defined, new_names, untrue
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, Term, compare, conj, disj, fresh, substitute, sym
-from symverify._results import Step
+from symverify._results import Step, say
 
 _AT_ANCHOR = {"<": ">=", "<=": ">=", "=": "=", "!=": "="}
 
@@ -53,7 +53,7 @@ def affine_bound(system: System, constraint: Constraint, x: str) -> tuple[Node, 
 
 
 @dataclass(frozen=True)
-class Slide(Move):
+class MeanValue(Move):
     """If g(x) < 0 <= g(c), then somewhere between c and x, g falls towards x. Likewise for <=, = and !=.
 
     With `side` 1 or -1, x lies above or below c, which may be infinite, and g(c) is a limit.
@@ -120,10 +120,8 @@ class Slide(Move):
             yield substitute(conj(*formulas), {self.x: former})
 
     def describe(self, system: System) -> Step:
-        says = (
-            f"Compare with {self.x} = {to_text(self.anchor)}. If the condition fails there, it passes to the "
-            "derivative at a point in between:"
-        )
+        then = say("If the condition fails there, it passes to the derivative at a point in between:")
+        says = say("{} {}", say("Compare with {} = {}.", self.x, self.anchor), then)
         return Step("mean value theorem", says, compare(self.g, self.relation))
 
 
@@ -175,13 +173,13 @@ class Rolle(Move):
         ]
 
     def describe(self, system: System) -> Step:
-        says = f"Between two zeros in {self.x} lies a zero of the derivative of"
+        says = say("Between two zeros in {} lies a zero of the derivative of", self.x)
         return Step("Rolle's theorem", says, self.g)
 
 
 @dataclass(frozen=True)
-class Valley(Move):
-    """`Slide` for several variables, one after another: g falls all the way to the point `anchors`."""
+class MeanValueInTurn(Move):
+    """`MeanValue` for several variables, one after another: g falls all the way to the point `anchors`."""
 
     g: Node
     relation: str
@@ -215,7 +213,8 @@ class Valley(Move):
 
     def describe(self, system: System) -> Step:
         point = ", ".join(f"{x} = {to_text(c)}" for x, c in self.anchors)
-        says = f"Move one variable at a time to {point}. By the signs of the derivatives, this cannot hold:"
+        then = say("By the signs of the derivatives, this cannot hold:")
+        says = say("{} {}", say("Move one variable at a time to {}.", point), then)
         return Step("mean value theorem", says, compare(self.g, self.relation))
 
 

@@ -51,7 +51,7 @@ class Square(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Squares(Move):
+class SumOfSquares(Move):
     """Terms that are not negative add up to a combination of the equations, so each of them is zero."""
 
     squares: tuple[Square, ...]
@@ -92,7 +92,7 @@ class Squares(Move):
 
 
 @dataclass(frozen=True)
-class Means(Move):
+class WeightedMeans(Move):
     """side*factor is a sum of weighted AM-GM inequalities and of terms that are not negative.
 
     Each mean is a list of (weight, monomial), the monomials scaled to be 1 at `point`.

@@ -30,7 +30,7 @@ from symverify._kernel.enclosures.intervals import Interval, span
 from symverify._kernel.enclosures.taylor import model, series
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.tree import Node, compare, conj, sym
-from symverify._results import Step
+from symverify._results import Step, say
 
 End = Fraction | None  # None is infinite
 Box = tuple[tuple[End, End], ...]  # closed; a range for each name
@@ -211,8 +211,12 @@ class Subdivide(Move):
 
     def describe(self, system: System) -> Step:
         closed = sum(cut is True for cut in self.cuts)
-        pieces = f"{closed} piece{'s' * (closed != 1)} of the range of {', '.join(self.names)}"
-        says = f"Rigorous bounds rule out {pieces}."
+        names = ", ".join(self.names)
+        pieces = say("{} pieces of the range of {}", closed, names)
+        says = say(
+            "Rigorous bounds rule out {}.",
+            say("1 piece of the range of {}", names) if closed == 1 else pieces,
+        )
         return Step("branch and bound", says if self.names else "Ball arithmetic rules this out.")
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from symverify._kernel.algebra.constants import Oracle, Truth, Undefined, Unsettled, settle, truth
@@ -13,7 +13,7 @@ from symverify._kernel.analysis.resolution import in_closed_form, with_integrals
 from symverify._kernel.logic.formulas import normal_form
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.tree import ZERO, Node, substitute, walk
-from symverify._results import Step
+from symverify._results import Sentence, Step, say
 
 Point = Mapping[str, Node]
 _LONGEST_PROOF = 40
@@ -123,14 +123,21 @@ def _told(system: System, certificate: Certificate, budget: Iterator[int]) -> tu
         return (_contradiction(system),)
     step = certificate.move.describe(system)
     if step and step.formula and sum(1 for _ in walk(step.formula)) > _LARGEST_SHOWN:
-        step = Step(step.by, step.says.rstrip(":") + " (too long to show).", None, step.steps, step.trusted)
+        step = replace(step, says=say("{} (too long to show).", _without_colon(step.says)), formula=None)
     cases = [
         _told(*case, budget) for case in zip(certificate.move.apply(system), certificate.cases, strict=True)
     ]
     if len(cases) == 1 or step is None:
         return (*([step] if step else []), *(line for case in cases for line in case))
-    numbered = tuple(Step("case", f"Case {i}.", None, case) for i, case in enumerate(cases, 1) if case)
+    numbered = tuple(Step("case", say("Case {}.", i), None, case) for i, case in enumerate(cases, 1) if case)
     return (Step(step.by, step.says, step.formula, step.steps + numbered, step.trusted),)
+
+
+def _without_colon(words: str) -> Sentence:
+    if not isinstance(words, Sentence):
+        return say(words.rstrip(":"))
+    parts = (_without_colon(part) if part.endswith(":") else part for part in words.parts)
+    return say(words.template.rstrip(":"), *parts)
 
 
 def _contradiction(system: System) -> Step:
@@ -143,7 +150,8 @@ def _contradiction(system: System) -> Step:
     )
     if size > _LARGEST_SHOWN // 3:
         return Step(
-            "sign certificate", f"The signs of the factors, with {size} terms in all, rule this case out."
+            "sign certificate",
+            say("The signs of the factors, with {} terms in all, rule this case out.", size),
         )
     return Step(
         "sign certificate", "The signs of the factors rule out", to_formula(system.conflict, system.ring)

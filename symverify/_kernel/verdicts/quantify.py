@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
+from symverify._kernel.algebra.constants import is_true
 from symverify._kernel.calculus.derivatives import missing_conditions
 from symverify._kernel.calculus.regions import touches_interior
-from symverify._kernel.logic.formulas import defined, none, some, untrue
+from symverify._kernel.logic.formulas import defined, none, some, unguarded, untrue
 from symverify._kernel.verdicts.facts import Fact
-from symverify._kernel.verdicts.genericity import exceptional, is_regular, neighbourhood
+from symverify._kernel.verdicts.genericity import has_thin_zeros, is_regular, neighbourhood
 from symverify._kernel.verdicts.judge import Example, Impossible, Point
-from symverify._kernel.verdicts.mismatch import mismatch, unguarded
 from symverify._kernel.verdicts.rules import Rule, Statement
 from symverify._language.tree import (
     FALSE,
@@ -37,13 +37,13 @@ _UNREADABLE = ("untrue", "some", "none")
 # A proof is named after the first of these moves that it makes.
 _METHODS = {
     "Rolle": "Rolle's theorem",
-    "Slide": "mean value theorem",
-    "Valley": "mean value theorem",
+    "MeanValue": "mean value theorem",
+    "MeanValueInTurn": "mean value theorem",
     "Subdivide": "branch and bound",
-    "Squares": "sum of squares",
-    "Means": "AM-GM",
-    "Angles": "addition of angles",
-    "Isolate": "root isolation",
+    "SumOfSquares": "sum of squares",
+    "WeightedMeans": "AM-GM",
+    "ArctangentSum": "addition of angles",
+    "IsolateRoots": "root isolation",
     "Solver": "z3",
 }
 
@@ -52,6 +52,14 @@ class Asker(Protocol):
     def __call__(
         self, formula: Node, *, thorough: bool, likely: bool = False
     ) -> Example | Impossible | None: ...
+
+
+class Searches(NamedTuple):
+    """What they find is checked here."""
+
+    ask: Asker
+    simplest: Callable[[Node], Point | None]
+    exceptional: Callable[[Sequence[Node], Statement, Point | None], list[Node]]
 
 
 @dataclass(frozen=True)
@@ -66,18 +74,16 @@ class Question:
     witness: Mapping[str, Node] = field(default_factory=dict)
 
 
-def conclude(
-    question: Question, facts: Iterable[Fact], ask: Asker, simplest: Callable[[Node], Point | None]
-) -> Decision:
+def conclude(question: Question, facts: Iterable[Fact], searches: Searches) -> Decision:
     """`facts` are for or against the statement's meaning, and are drawn only until it is decided."""
-    return _Composer(question, ask, simplest).conclude(facts)
+    return _Composer(question, searches).conclude(facts)
 
 
 class _Composer:
-    def __init__(self, question: Question, ask: Asker, simplest: Callable[[Node], Point | None]) -> None:
+    def __init__(self, question: Question, searches: Searches) -> None:
         self.question, self.statement = question, question.statement
         self.admitted = question.admitted
-        self._asker, self._simplest = ask, simplest
+        self._asker, self._simplest, self._suggested = searches
         self.rules: list[Rule] = []
         self.example: Point | None = None
         self._vacuous = False  # for all we know
@@ -260,16 +266,15 @@ class _Composer:
 
     def _refuted(self, point: Point) -> Decision:
         iff = self.question.iff
-        against_iff = None if iff is None else mismatch((("iff", iff),), point)
-        named = self._at(point, against_iff is not None)
-        found = against_iff or mismatch(self.statement.parts, point)
-        notes = () if against_iff is None else ("Here the claim is true although the `iff` condition fails.",)
+        against_iff = iff is not None and is_true(substitute(negate(iff), point)) is True
+        named = self._at(point, against_iff)
+        notes = ("Here the claim is true although the `iff` condition fails.",) if against_iff else ()
         steps = (
             *map(_step, named),
             Step("counterexample", "Confirmed at this point in exact or ball arithmetic."),
         )
         method = named[0].by if named else "counterexample"
-        return Decision(Verdict.REFUTED, method, "", steps, point, found, self.example, notes=notes)
+        return Decision(Verdict.REFUTED, method, "", steps, point, example=self.example, notes=notes)
 
     def _conditional(self, thorough: bool) -> Decision | None:
         iff, statement = self.question.iff, self.statement
@@ -336,18 +341,24 @@ class _Composer:
                 return replace(self._proved(proofs), conditions=conditions)
             answers = (self._ask(conj(given, f), thorough=False) for f in (*self._failures(), *self._gaps()))
             point = next((answer.point for answer in answers if isinstance(answer, Example)), None)
-            suspects = (compare(g, "!=") for g in exceptional(sources, self.statement, point))
+            suspects = self._generic_conditions(sources, point)
             more = tuple(condition for condition in suspects if condition not in conditions)
             if not more:
                 break
             conditions += more[:1] if point else more[: _MOST_EXCEPTIONS - len(conditions) or 1]
-        away = (compare(g, "!=") for g in exceptional(sources, self.statement, None)[: 2 * _MOST_EXCEPTIONS])
+        away = self._generic_conditions(sources, None)[: 2 * _MOST_EXCEPTIONS]
         given = conj(self.admitted, *conditions, *away)
         refuted = self._refute_on_open_set(given, thorough) or self._refute_on_open_set(self.admitted, False)
         if refuted or self.statement.defined is TRUE:
             return refuted
         hole = conj(self.statement.within, untrue(self.statement.defined))
         return self._conditional(thorough) if self._open_set(hole, given, thorough) else None
+
+    def _generic_conditions(self, sources: Sequence[Node], point: Point | None) -> list[Node]:
+        """Each fails only on a nowhere dense set of the symbols."""
+        inner = {*self.statement.over, *self.statement.chosen}
+        found = self._suggested(sources, self.statement, point)
+        return [compare(g, "!=") for g in found if g.free.isdisjoint(inner) and has_thin_zeros(g)]
 
     def _is_regular(self) -> bool:
         """Every admitted point is a limit of interior ones."""
@@ -395,7 +406,7 @@ def _method(*proofs: Impossible) -> str:
     moves = frozenset().union(*(proof.methods for proof in proofs))
     if named := next((name for move, name in _METHODS.items() if move in moves), None):
         return named
-    signs = moves & {"Shift", "Squeeze"} or any(
+    signs = moves & {"SlackVariable", "MoebiusSubstitution"} or any(
         step.by == "sign certificate" for p in proofs for step in p.steps
     )
     return "sign certificate" if signs else "normal form"

@@ -169,6 +169,7 @@ no proof and no counterexample was found: no se encontró demostración ni contr
 out of time after {} s: tiempo agotado tras {} s
 this kind of claim needs a model: este tipo de afirmación requiere un modelo
 the unit of time is not given: no se indica la unidad de tiempo
+"{} has two readings: write {} or {}": "{} admite dos lecturas: escriba {} o bien {}"
 no unit is given for {}: no se indica la unidad de {}
 "a guess that has not been confirmed: {}": "una conjetura aún sin confirmar: {}"
 the limit sets could not be placed in the region, nor a solution found that keeps away:
@@ -198,6 +199,10 @@ out of time (the limit is {} s; see --timeout): tiempo agotado (el límite es {}
 out of time (see --timeout): tiempo agotado (véase --timeout)
 out of memory (the limit is {} MB; see --memory): memoria agotada (el límite es {} MB; véase --memory)
 "the search for repairs stopped: {}": "la búsqueda de correcciones se detuvo: {}"
+its worker process was killed by {}: su proceso fue interrumpido por {}
+"{}, perhaps because the system ran out of memory": "{}, quizá porque el sistema se quedó sin memoria"
+internal error: error interno
+an expression is nested too deeply: una expresión tiene demasiados niveles de anidamiento
 it has no formal reading: no tiene lectura formal
 
 # Algebra

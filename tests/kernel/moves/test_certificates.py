@@ -8,11 +8,11 @@ import pytest
 from symverify._kernel.algebra.constants import Truth, truth
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.system import System
-from symverify._kernel.moves.angles import Angles
-from symverify._kernel.moves.basic import Forget, Rejected
+from symverify._kernel.moves.angles import ArctangentSum
+from symverify._kernel.moves.basic import Abstraction, Rejected
 from symverify._kernel.moves.identities import Cofactor, Dependence
-from symverify._kernel.moves.mean_value import Rolle, Slide, Trichotomy, Valley
-from symverify._kernel.moves.squares import Means, SignChart, Square, Squares
+from symverify._kernel.moves.mean_value import MeanValue, MeanValueInTurn, Rolle, Trichotomy
+from symverify._kernel.moves.squares import SignChart, Square, SumOfSquares, WeightedMeans
 from symverify._kernel.moves.subdivision import Subdivide
 from symverify._kernel.verdicts.judge import Certificate, Goal
 from symverify._language.parser import parse
@@ -28,7 +28,7 @@ def read(text):
 
 def system_of(text, abstract=False):
     system = System.of(read(text))
-    return Forget().apply(system)[0] if abstract else system
+    return Abstraction().apply(system)[0] if abstract else system
 
 
 def longest(system):
@@ -75,7 +75,7 @@ def heavier(squares):
     [
         (
             "x > 0 and atan(x) < x - x^3/3",
-            Slide,
+            MeanValue,
             [
                 lambda m: replace(m, anchor=num(5)),
                 lambda m: replace(m, anchor=read("x/2")),
@@ -86,7 +86,7 @@ def heavier(squares):
         ),
         (
             "x > 0 and y > 0 and x - log(x) + y - log(y) < 2",
-            Valley,
+            MeanValueInTurn,
             [
                 lambda m: replace(m, anchors=(("x", num(2)), ("y", ONE))),
                 lambda m: replace(m, anchors=(("x", read("y")), ("y", ONE))),
@@ -105,7 +105,7 @@ def heavier(squares):
         ),
         (
             "x^4*y^2 + x^2*y^4 + z^6 < 3*x^2*y^2*z^2",
-            Means,
+            WeightedMeans,
             [
                 lambda m: replace(m, side=-m.side),
                 lambda m: replace(m, means=()),
@@ -115,12 +115,12 @@ def heavier(squares):
         ),
         (
             "(x^2 + y^2 + z^2)^2 < 3*(x^3*y + y^3*z + z^3*x)",
-            Squares,
+            SumOfSquares,
             [heavier, lambda m: replace(m, squares=m.squares[:-1])],
         ),
         (
             "atan(2) + atan(3) != 3*pi/4 and x = x",
-            Angles,
+            ArctangentSum,
             [
                 lambda m: replace(m, half_turns=m.half_turns + 1),
                 lambda m: replace(m, terms=m.terms[1:] + ((1, num(5)),)),
@@ -157,15 +157,15 @@ def test_a_corrupted_certificate_is_rejected(impossible, kind, corruptions):
         # The derivative is zero, but a jump lies between the anchor and the solutions.
         (
             "x != 0 and 2*atan(x) + 2*atan(1/x) != pi",
-            Slide(read("2*atan(x) + 2*atan(1/x) - pi"), "!=", "x", ONE, 0, ()),
+            MeanValue(read("2*atan(x) + 2*atan(1/x) - pi"), "!=", "x", ONE, 0, ()),
         ),
         # It falls all the way to the anchor, but for a pole.
-        ("x < 1 and 1/x - 1 < 0", Slide(read("1/x - 1"), "<", "x", ONE, 0, ())),
+        ("x < 1 and 1/x - 1 < 0", MeanValue(read("1/x - 1"), "<", "x", ONE, 0, ())),
         # It rises from the anchor, but touches zero there.
-        ("x >= 0 and x + sin(x) <= 0", Slide(read("x + sin(x)"), "<=", "x", ZERO, 0, ())),
+        ("x >= 0 and x + sin(x) <= 0", MeanValue(read("x + sin(x)"), "<=", "x", ZERO, 0, ())),
         # Its limit at the anchor has the wrong sign.
-        ("x > 0 and log(x) < 0", Slide(read("log(x)"), "<", "x", ZERO, 1, ())),
-        ("x^2 + y^2 <= 0", Valley(read("x^2 + y^2"), "<=", (("x", ZERO), ("y", ZERO)), ())),
+        ("x > 0 and log(x) < 0", MeanValue(read("log(x)"), "<", "x", ZERO, 1, ())),
+        ("x^2 + y^2 <= 0", MeanValueInTurn(read("x^2 + y^2"), "<=", (("x", ZERO), ("y", ZERO)), ())),
         # A corner, or a pole, lies between the zeros.
         ("x > 0", Rolle(read("abs(x) - 1"), "x", (-ONE, ONE), ())),
         ("x > 0", Rolle(read("x - 1/x"), "x", (-ONE, ONE), ())),
@@ -182,16 +182,18 @@ def test_a_square_with_a_negative_weight_or_an_inequality_that_is_not_given_is_r
     given = next(literal for literal in system.literals if literal.factors == (longest(system),))
     one = Fraction(1)
     lead = Square(one, x**0, (given,))
-    assert rejects(Squares((lead, Square(-one, x, ()), Square(-one, y, ()), Square(one, z, ())), ()), system)
+    assert rejects(
+        SumOfSquares((lead, Square(-one, x, ()), Square(-one, y, ()), Square(one, z, ())), ()), system
+    )
     opposite = Square(one, x**0, (given._replace(mask=1),))
-    assert rejects(Squares((lead, opposite), ()), system)
+    assert rejects(SumOfSquares((lead, opposite), ()), system)
 
 
 def test_means_of_terms_that_may_be_negative_are_rejected():
     third = tuple((Fraction(1), powers) for powers in ((3, 0, 0), (0, 3, 0), (0, 0, 3)))
     for signs, sound in ((" and x > 0 and y > 0 and z > 0", True), ("", False)):
         system = system_of("x^3 + y^3 + z^3 < 3*x*y*z - 1" + signs, abstract=True)
-        assert rejects(Means(longest(system), 1, (Fraction(1),) * 3, ((1, third),)), system) != sound
+        assert rejects(WeightedMeans(longest(system), 1, (Fraction(1),) * 3, ((1, third),)), system) != sound
 
 
 def test_a_sign_chart_sees_a_solution_at_an_irrational_double_root():

@@ -6,18 +6,18 @@ import pytest
 
 from symverify._kernel.logic.formulas import none
 from symverify._kernel.moves.basic import (
-    Forget,
+    Abstraction,
+    MoebiusSubstitution,
     Move,
-    Reduce,
+    ReduceByIdeal,
     Rejected,
-    Shift,
+    SlackVariable,
     Solve,
     Split,
-    Squeeze,
     Subtract,
 )
 from symverify._kernel.moves.evaluation import Evaluate, Exhibit
-from symverify._kernel.moves.lemmas import Crossing, FarCrossing, Instances, Invert, Isolate
+from symverify._kernel.moves.lemmas import Instances, Invert, IsolateRoots, SignChange, SignChangeAtInfinity
 from symverify._kernel.moves.logarithms import Logarithms
 from symverify._kernel.moves.smt import Session, Solver
 from symverify._kernel.verdicts.judge import Certificate, Example, Goal
@@ -104,16 +104,16 @@ def biggest(system):
         ("x > y", False, lambda s: Solve(biggest(s), s.ring.slots["x"])),
         ("x^2 + x = y", False, lambda s: Solve(biggest(s), s.ring.slots["x"])),
         ("x = y*exp(x)", False, lambda s: Solve(biggest(s), s.ring.slots["x"])),
-        ("x > y", False, lambda s: Shift(biggest(s), s.ring.slots["x"])),
-        ("a*x > y", True, lambda s: Shift(biggest(s), s.ring.slots["x"])),
-        ("x < 1", True, lambda s: Squeeze(biggest(s), s.ring.slots["x"])),  # x may be negative
-        ("0 < x <= 1", True, lambda s: Squeeze(biggest(s), s.ring.slots["x"])),
+        ("x > y", False, lambda s: SlackVariable(biggest(s), s.ring.slots["x"])),
+        ("a*x > y", True, lambda s: SlackVariable(biggest(s), s.ring.slots["x"])),
+        ("x < 1", True, lambda s: MoebiusSubstitution(biggest(s), s.ring.slots["x"])),  # x may be negative
+        ("0 < x <= 1", True, lambda s: MoebiusSubstitution(biggest(s), s.ring.slots["x"])),
         ("x^2 = a and y^2 > a", False, lambda s: Subtract(*s.factors)),
-        ("x^2 = 2 and x > 1", True, lambda s: Reduce()),
+        ("x^2 = 2 and x > 1", True, lambda s: ReduceByIdeal()),
         ("x^2 < 2", True, lambda s: Solver(10_000, 0, Session())),
         ("x > 1", False, lambda s: Evaluate(biggest(s))),
         ("exp(x) > y", False, lambda s: Invert(biggest(s), s.generators[0])),
-        ("exp(x) = y + x", False, lambda s: Isolate(biggest(s))),
+        ("exp(x) = y + x", False, lambda s: IsolateRoots(biggest(s))),
         ("exp(x) > y", False, lambda s: Logarithms((biggest(s),))),  # y may be negative
         ("x > 1", False, lambda s: Split(Goal(read("x > 1 or x < 0")).system.branches[0])),
     ],
@@ -121,7 +121,7 @@ def biggest(system):
 def test_a_move_checks_its_hypotheses(text, abstract, move):
     system = Goal(read(text)).system
     if abstract:
-        (system,) = Forget().apply(system)
+        (system,) = Abstraction().apply(system)
     with pytest.raises(Rejected):
         move(system).apply(system)
 
@@ -129,9 +129,9 @@ def test_a_move_checks_its_hypotheses(text, abstract, move):
 @pytest.mark.parametrize(
     ("denied", "crossing"),
     [
-        ("1/x = 0", Crossing(read("1/y"), "y", num(-1), ONE)),  # not continuous
-        ("x^2 + 1 = 0", Crossing(read("y^2 + 1"), "y", num(-1), ONE)),  # no change of sign
-        ("x^2 + 1 = 0", FarCrossing((ONE, ZERO, ONE), "y", ZERO, upwards=False)),
+        ("1/x = 0", SignChange(read("1/y"), "y", num(-1), ONE)),  # not continuous
+        ("x^2 + 1 = 0", SignChange(read("y^2 + 1"), "y", num(-1), ONE)),  # no change of sign
+        ("x^2 + 1 = 0", SignChangeAtInfinity((ONE, ZERO, ONE), "y", ZERO, upwards=False)),
     ],
 )
 def test_a_false_crossing_proves_nothing(denied, crossing):
@@ -145,7 +145,7 @@ def test_a_crossing_cannot_reuse_a_name():
     universal = none(["x"], read("x = a"))
     system = Goal(conj(read("y > 5"), universal)).system
     with pytest.raises(Rejected):
-        Instances(universal, ((sym("y"),),), (Crossing(sym("y"), "y", num(-1), ONE),)).apply(system)
+        Instances(universal, ((sym("y"),),), (SignChange(sym("y"), "y", num(-1), ONE),)).apply(system)
 
 
 @pytest.mark.parametrize(

@@ -9,9 +9,9 @@ from flint import ctx
 from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, settle, sign, truth
 from symverify._kernel.algebra.lifting import simplified, with_powers
 from symverify._kernel.enclosures.balls import enclose
-from symverify._kernel.logic.formulas import OPPOSITE
+from symverify._kernel.logic.formulas import OPPOSITE, unguarded
 from symverify._kernel.verdicts.judge import Point
-from symverify._language.tree import ZERO, Node, negate, rebuild, rewrite, size, substitute
+from symverify._language.tree import ZERO, Node, negate, size, substitute
 from symverify._results import Mismatch
 
 _SHORT, _LONG = 12, 600
@@ -27,10 +27,6 @@ def mismatch(parts: Iterable[tuple[str, Node]], point: Point) -> Mismatch | None
             shown = Node(relation.op, map(_shorter, unguarded(relation).args))
             return Mismatch(label, shown, left, right, (_decimal(left), _decimal(right)))
     return None
-
-
-def unguarded(node: Node) -> Node:
-    return rewrite(node, lambda part, args: args[0] if part.op == "guard" else rebuild(part, args))
 
 
 def _culprit(formula: Node, point: Point) -> Node | None:
