@@ -43,6 +43,9 @@ class Context:
     def ask(self, formula: Node, main: bool) -> Answer:
         return self.prover.decide(formula, self.effort if main else Effort.GLANCE)
 
+    def tick(self) -> None:
+        self.prover.check_time()
+
     def holds(self, goal: Node, on: Node = TRUE, *, main: bool = False) -> bool:
         """True only if the goal surely is, wherever `on` is."""
         given = conj(self.known, on)

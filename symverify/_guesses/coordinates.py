@@ -132,7 +132,9 @@ def common_pace(context: Context, region: Node) -> Node | None:
     flow, pace = context.flow, ONE
     with suppress(ZeroDivisionError):
         for half, exponent in enumerate((-1, 1)) if len(flow.field) > 1 else ():
-            first, *others = (dict(factors_of(split_fraction(f)[half])) for f in flow.field)
+            # A divisor that only some of the terms have belongs to the model, and not to its time.
+            parts = [t for f in flow.field for t in (f.args if half and f.op == "add" else (f,))]
+            first, *others = (dict(factors_of(split_fraction(part)[half])) for part in parts)
             for g, k in first.items():
                 power = min(k, *(other.get(g, 0) for other in others))
                 if power and flow.moves(g) and (side := sign_on(context.holds, g, region, strictly=True)):

@@ -3,21 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from itertools import islice, product
 from math import ceil, floor
 
 from flint import arb
 
-from symverify._dynamics.validated.basins import Basin, basin_of
-from symverify._dynamics.validated.charts import Chart
-from symverify._dynamics.validated.jets import Field
-from symverify._dynamics.validated.return_maps import Loop
 from symverify._guesses.loops import loop_through
-from symverify._guesses.simulation import Moment, Vector, distance, newton, rates_of, simulate
+from symverify._guesses.simulation import (
+    Moment,
+    Vector,
+    compiled,
+    critical_points,
+    distance,
+    equilibria,
+    newton,
+    rates_of,
+    simulate,
+)
+from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.solutions.basins import Basin, contracts, ellipsoid
+from symverify._kernel.solutions.charts import Chart
+from symverify._kernel.solutions.isolation import Isolation
+from symverify._kernel.solutions.krawczyk import bounding_box, truth_on
+from symverify._kernel.solutions.return_maps import Loop
+from symverify._kernel.solutions.taylor_field import BallField, Lost, inverse
 
 Wall = tuple[int, int, int]  # a coordinate, the side of the level on which it lies, and the level
+_HALVINGS, _MOST_ROOTS = 24, 24
 _EXTINCT = -40  # a logarithm
 _STAGES = (150, 250, 600, 1200, 2400)  # steps between looks
 
@@ -63,7 +78,7 @@ def _forecast_in(chart: Chart, start: Sequence[float], tick: Callable[[], None])
         state = chart.outward_floats(moments[-1].state)
         if rest := newton(rates, state):
             key = tuple(round(x, 6) for x in rest)
-            basin = basins[key] = basins[key] if key in basins else basin_of(Field(flow), rest)
+            basin = basins[key] = basins[key] if key in basins else basin_of(BallField(flow), rest)
             if basin and basin.holds(list(map(arb, state)), 0.5):
                 return Forecast(chart, moments, basin)
         loop = loop_through(chart, moments[-1]) if len(moments) >= sum(_STAGES[:2]) else None
@@ -89,3 +104,42 @@ def _walls(i: int, before: float, after: float) -> list[list[Wall]]:
     if side * before <= 1:
         return [[], [(i, 1, floor(min(before, -1)) - 1), (i, -1, ceil(max(before, 1)) + 1)]]
     return [[], [(i, side, side * floor(side * before))], [(i, side, side)]]
+
+
+def basin_of(field: BallField, near: Sequence[float]) -> Basin | None:
+    """The largest of ever smaller ellipsoids that a sink near the guess attracts."""
+    with suppress(Lost):
+        basin = ellipsoid(field, near, arb(1))
+        back = inverse(basin.form)
+        level = arb(min((1 + abs(x)) ** 2 / float(back[i, i]) for i, x in enumerate(near)))
+        smaller = (replace(basin, level=level / 4**k) for k in range(_HALVINGS))
+        return next((basin for basin in smaller if contracts(field, basin)), None)
+    return None
+
+
+def basin_ahead(flow: Flow, chart: Chart, start: Sequence[float], until: float) -> Basin | None:
+    """Of the equilibrium near which the solution is by that time."""
+    state = chart.inward_floats(start)
+    for moment in simulate(rates_of(chart.flow), state, 400, 1e-5):
+        state = moment.state
+        if moment.time > until:
+            break
+    rest = newton(rates_of(flow), chart.outward_floats(state))
+    return basin_of(BallField(flow), rest) if rest else None
+
+
+def starts_of(roots: Isolation) -> list[list[arb]]:
+    """For Newton's method: the middle of a bounded region, else what it finds from many starts."""
+    equations = roots.equations
+    if (box := bounding_box(roots.selection, equations.unknowns)) is not None:
+        return [box]
+    try:
+        rates = compiled(roots.zeros, (*equations.unknowns, *equations.parameters))
+    except (Undefined, Unsettled):
+        return []
+    fixed = [float(ball) for ball in equations.parameters.values()]
+    search = critical_points if roots.branch else equilibria
+    points = search(lambda state: rates([*state, *fixed]), len(equations.unknowns))[:_MOST_ROOTS]
+    guesses = (list(map(arb, point)) for point in points)
+    # One on the region's edge could never be judged; the isolation finds it if it belongs.
+    return [guess for guess in guesses if truth_on(roots.selection, equations.intervals(guess))]

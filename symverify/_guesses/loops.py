@@ -6,8 +6,6 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
-from symverify._dynamics.validated.charts import Chart
-from symverify._dynamics.validated.return_maps import Loop
 from symverify._guesses.simulation import (
     FAILURES,
     Moment,
@@ -22,6 +20,8 @@ from symverify._guesses.simulation import (
     simulate,
 )
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.solutions.charts import Chart
+from symverify._kernel.solutions.return_maps import Loop
 
 _ROUGH, _FINE = 1e-8, 1e-12
 _RADII = [0.004 * 1.7**k for k in range(18)]  # relative to the size of the equilibrium

@@ -8,9 +8,9 @@ import random
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from symverify._dynamics.validated.tape import Operation, Tape
 from symverify._kernel.algebra.constants import approximate
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.solutions.tape import Operation, Tape
 from symverify._language.tree import Node
 
 Vector = list[float]

@@ -10,10 +10,10 @@ from symverify._context import Context
 from symverify._dynamics.local.cases import Case
 from symverify._dynamics.local.critical import Event, Family
 from symverify._dynamics.local.germs import Values, analytic, formal_spectrum, solved
-from symverify._dynamics.validated.census import is_transcendental
-from symverify._dynamics.validated.krawczyk import bounding_box
 from symverify._guesses.radical_roots import radical_roots
 from symverify._kernel.logic.formulas import defined, none, pinned, some, untrue
+from symverify._kernel.solutions.isolation import is_transcendental
+from symverify._kernel.solutions.krawczyk import bounding_box
 from symverify._kernel.verdicts.judge import Point
 from symverify._kernel.verdicts.rules import Inapplicable, Rule, Statement
 from symverify._kinds.value import prints_as
@@ -174,7 +174,7 @@ def _in_balls(problem: Problem, event: Event, vary: str, choices: Node) -> Itera
     selection = conj(choices, flow.domain, problem.lower(problem.body["at"]))
     for point in _trials(problem, event, choices):
         values = {name: point[name] for name in problem.symbols}
-        family = Family(problem.prover, flow.fixing(values), vary, substitute(selection, values), event)
+        family = Family(problem, flow.fixing(values), vary, substitute(selection, values), event)
         if verdict := family.verdict(refuting=claim.quantifier == "all" or not values):
             holds, steps = verdict
             yield Rule(holds, pinned(values), f"{event.by} in ball arithmetic", steps=steps)

@@ -19,7 +19,7 @@ STRATEGIES = {
     "Connects": "orbits.connections",
     "Cycles": "orbits.cycles",
     "DulacFunction": "orbits.dulac",
-    "Extremes": "orbits.extremes",
+    "Extremes": "validated.extremes",
     "GloballyStable": "regions.global_stability",
     "Invariant": "regions.invariance",
     "LyapunovFunction": "regions.lyapunov",

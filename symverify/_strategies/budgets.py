@@ -45,3 +45,16 @@ SIMPLE_STATES = ((1, 1), (1, 2), (2, 3), (3, 7))
 HOPF_POINTS = 2
 INVASION_RADIUS = Fraction(1, 10**6)
 INVASION_WEIGHTS = (-100, 100)
+
+# Enclosed solutions
+BITS_OF_ROOTS = 192
+STEP_TOLERANCES = (1e-10, 1e-15)
+ACCURACIES_OF_EXTREMES = ((1e-7, 64), (1e-10, 64), (1e-15, 96), (1e-26, 128))  # of a step, with the bits
+SECTION_RADII = (1e-7, 1e-9, 1e-5)  # to show that a cycle exists
+CATCHMENT_RADII = (1e-3, 3e-5, 1e-6)  # to show what it attracts
+NEWTON_STEPS_ON_A_SECTION = 2
+LONGEST_NEWTON_STEP = 1e-3
+STEPS_TO_A_CYCLE = 12_000
+CONE = (1e-7, 1e-4)  # its length and aperture
+OUTER_RADII = (3, 10, 100)
+BEYOND_A_CYCLE = (1.05, 1.3)

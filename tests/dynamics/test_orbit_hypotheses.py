@@ -3,8 +3,6 @@
 import pytest
 
 from symverify._context import Context
-from symverify._dynamics.validated.enclosed_cycles import guessed_cycles
-from symverify._dynamics.validated.skeleton import survey
 from symverify._language.tree import TRUE, compare, conj, num, sym
 from symverify._problem import Problem
 from symverify._provers.prover import Prover
@@ -13,6 +11,7 @@ from symverify._strategies.orbits import acyclic as criteria
 from symverify._strategies.orbits.acyclic import acyclic
 from symverify._strategies.orbits.existence import cycle_exists
 from symverify._strategies.orbits.trajectories import _by_bendixson
+from symverify._strategies.validated.cycles import all_cycles, guessed_cycles
 from symverify._theorems.orbits.connections import joined_by_a_curve, not_joined_on_a_line
 from symverify._theorems.orbits.trajectories import along_a_curve
 from symverify._theorems.propositions import Connects, TendsTo
@@ -45,7 +44,7 @@ def no_cycle_for_positive_x(context, _):
 
 
 def only_sinks(context, region):
-    return survey(context, region, [])
+    return all_cycles(context, region, "any", [])
 
 
 @pytest.mark.parametrize(
@@ -92,7 +91,7 @@ def test_attraction_off_a_face_says_nothing_of_the_face():
 def test_the_skeleton_needs_the_outer_cycle_too():
     context = context_of(TWO_CYCLES)
     inner, _ = guessed_cycles(context, TRUE, "any")
-    assert survey(context, TRUE, [inner]) is None
+    assert all_cycles(context, TRUE, "any", [inner]) is None
 
 
 @pytest.mark.parametrize(("rate", "unique"), [("x^2", True), ("sqrt(abs(x))", False)])

@@ -30,7 +30,6 @@ UNCONVERTED = (
     "_dynamics",
     "_problem",
     "_strategies.unconverted",
-    "_strategies.orbits.extremes",
     *(
         f"_kinds.{name}"
         for name in ["bifurcation", "equilibria", "formula", "hopf", "injectivity", "one_variable"]

@@ -9,18 +9,20 @@ from typing import Protocol
 
 from flint import arb, ctx
 
+from symverify._context import Context
 from symverify._dynamics.local.cases import Case
 from symverify._dynamics.local.centre_manifold import Reduction
 from symverify._dynamics.local.germs import formal_spectrum
 from symverify._dynamics.local.taylor_series import Jet, ball_sign
-from symverify._dynamics.validated.census import Census
-from symverify._dynamics.validated.krawczyk import RADII, Box, Equations, Root, around
+from symverify._guesses.forecasts import starts_of
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.enclosures.intervals import surely
+from symverify._kernel.solutions.isolation import Isolation
+from symverify._kernel.solutions.krawczyk import RADII, Box, Equations, Root, around
 from symverify._kernel.verdicts.rules import Rule
 from symverify._language.tree import Node
-from symverify._provers.prover import Prover
+from symverify._problem import Problem
 from symverify._results import Step
 from symverify._theorems.spectrum import Spectrum
 
@@ -48,7 +50,7 @@ class Event(Protocol):
 class Family:
     """A flow whose only symbol is `vary`. `selection` restricts it and the state."""
 
-    prover: Prover
+    problem: Problem
     flow: Flow
     vary: str
     selection: Node
@@ -59,8 +61,16 @@ class Family:
         flow, spectrum = self.flow, formal_spectrum(self.flow, self.flow.state)
         names = (*flow.variables, self.vary)
         with ctx.workprec(_BITS):
-            census = Census(self.prover, flow.field, [self.event.test(spectrum)], names, self.selection, {})
-            census.guess()
+            census = Isolation(
+                Context(self.problem, self.flow),
+                flow.field,
+                [self.event.test(spectrum)],
+                names,
+                self.selection,
+                {},
+            )
+            for start in starts_of(census):
+                census.include(start)
             judged: list[tuple[bool | None, Step | None]] = []
             for finish in (lambda: False, census.complete)[: 1 + refuting]:
                 complete = finish()
@@ -104,8 +114,13 @@ class Family:
     def _is_alone(self, root: Root, spectrum: Spectrum) -> bool | None:
         """True if nothing else is selected at that value; False if something is, where the test fails."""
         *state, value = root.tight
-        census = Census(
-            self.prover, self.flow.field, [], self.flow.variables, self.selection, {self.vary: value}
+        census = Isolation(
+            Context(self.problem, self.flow),
+            self.flow.field,
+            [],
+            self.flow.variables,
+            self.selection,
+            {self.vary: value},
         )
         if self.event.singular:
             alone = self._fold_box(state, value)
@@ -116,7 +131,8 @@ class Family:
         census.roots.append(Root(state, alone))
         complete = census.complete()
         if not complete:
-            census.guess()
+            for start in starts_of(census):
+                census.include(start)
         others = [other for other in census.roots[1:] if census.selects(other) is not False]
         for other in others:
             test = self._jet([*other.tight, value]).scalar(self.event.test(spectrum))

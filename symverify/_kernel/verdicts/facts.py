@@ -10,6 +10,7 @@ from dataclasses import dataclass, fields, is_dataclass
 from functools import cached_property, wraps
 from typing import Any, Concatenate, Generic, ParamSpec, Protocol, TypeVar, cast
 
+from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.judge import Example, Impossible
@@ -52,6 +53,9 @@ class Setting(Protocol):
 
     def ask(self, formula: Node, main: bool) -> Example | Impossible | None:
         """Is the formula true anywhere? A `main` hypothesis is worth more effort than a side condition."""
+
+    def tick(self) -> None:
+        """Long calculations call it; it raises when the time is up."""
 
 
 @dataclass(frozen=True)
@@ -151,6 +155,9 @@ class Hypotheses:
 
     def ask(self, formula: Node, main: bool) -> Example | Impossible | None:
         return self._setting.ask(formula, main)
+
+    def tick(self) -> None:
+        self._setting.tick()
 
     def __call__(self, name: str, claim: Node | bool, on: Node = TRUE, says: str | None = None) -> None:
         """The formula is true wherever `on` is. With `says`, even an empty one, it is a main hypothesis."""
@@ -276,7 +283,7 @@ def theorem(
                 return None
             try:
                 return suppose._concluded(statement(suppose, suppose.flow, *witnesses, **named))
-            except (Unmet, ZeroDivisionError):  # the second, from an expression that is nowhere defined
+            except (Unmet, ZeroDivisionError, Undefined, Unsettled):  # or an expression has no value
                 return None
 
         return apply

@@ -10,7 +10,14 @@ any number: cualquier número
 arithmetic and geometric means: medias aritmética y geométrica
 Barbalat's lemma: lema de Barbalat
 blow-up: explosión (blow-up)
+Bendixson-Dulac: Bendixson-Dulac
 cases: casos
+change of time: cambio de tiempo
+escape: escape
+Filippov's comparison: comparación de Filippov
+Liénard's theorem: teorema de Liénard
+Poincaré-Bendixson: Poincaré-Bendixson
+Routh-Hurwitz: Routh-Hurwitz
 centre: centro
 centre manifold: variedad central
 change of sign: cambio de signo
@@ -124,6 +131,8 @@ stable node: nodo estable
 unstable node: nodo inestable
 stable focus: foco estable
 unstable focus: foco inestable
+falls: decrece
+rises: crece
 forward: hacia delante
 backward: hacia atrás
 cooperative: cooperativo
@@ -468,8 +477,20 @@ No term is positive: Ningún término es positivo
 A bounded solution exists for all time: Una solución acotada existe para todo tiempo
 This does not fall where it is small, so it keeps away from 0:
   Esta función no decrece donde es pequeña, luego se mantiene lejos de 0
+The field is multiplied by the positive factor: El campo se multiplica por el factor positivo
+"{} does not fall below {}": "{} no baja de {}"
 
 # Orbits
+The plane repels, so no periodic orbit in it is stable: El plano repele, luego ninguna órbita periódica suya es estable
+The energy {} along every orbit, which its values at the two points contradict:
+  La energía {} a lo largo de toda órbita, lo que contradice sus valores en los dos puntos
+"For {} = {}, the {} lies in {}": "Para {} = {}, el {} está en {}"
+"{}' at the start": "{}' en el inicio"
+"{}' at the end": "{}' en el final"
+"`until` is negative": "`until` es negativo"
+the assumptions do not admit {} = {}: las hipótesis no admiten {} = {}
+sectors are a planar notion: los sectores solo tienen sentido en el plano
+a transform needs two models: una transformación requiere dos modelos
 A scalar autonomous equation has only constant periodic solutions; here that of:
   Una ecuación autónoma escalar solo tiene soluciones periódicas constantes; aquí, la de
 No periodic orbit exists, as every equilibrium is a saddle in the convex set:

@@ -16,7 +16,7 @@ from symverify._strategies import budgets
 from symverify._strategies.cases import Samples, applicable, at_samples, edges, first, fixed_at, sides
 from symverify._strategies.orbits.confinement import integral_in_the_domain, oscillators
 from symverify._strategies.regions.attraction import attraction
-from symverify._strategies.unconverted import enclosed_connection
+from symverify._strategies.validated.limits import followed_connection
 from symverify._theorems.changes import connection_in_reverse
 from symverify._theorems.orbits.connections import (
     at_a_centre,
@@ -91,4 +91,4 @@ def _by_invasion(context: Context, goal: Connects) -> Fact | None:
 
 
 def _by_enclosure(context: Context, goal: Connects, useful: tuple[bool, ...] = ()) -> Iterator[Fact | None]:
-    yield first(_both_ways(context, goal, enclosed_connection))
+    yield first(_both_ways(context, goal, followed_connection))

@@ -10,7 +10,6 @@ from math import inf
 
 from symverify._context import Context
 from symverify._dynamics.local.hopf import hopf_cycle_rules
-from symverify._dynamics.validated.enclosed_cycles import cycle_range, enclosed_cycles, guessed_cycles
 from symverify._guesses.rest_points import equilibria, off_the_axes
 from symverify._kernel.algebra.constants import approximate
 from symverify._kernel.calculus.regions import inner
@@ -23,6 +22,7 @@ from symverify._strategies.orbits.acyclic import acyclic, unique_cycle
 from symverify._strategies.orbits.confinement import confining_plane, integral_on, interior
 from symverify._strategies.orbits.existence import cycle_exists
 from symverify._strategies.unconverted import cycles_around
+from symverify._strategies.validated.cycles import all_cycles, cycles_near, guessed_cycles
 from symverify._theorems.orbits.acyclic import linear_oscillations, linear_without_cycles
 from symverify._theorems.orbits.confinement import counted_on_plane, repelling_plane
 from symverify._theorems.orbits.counts import counted_cycles, settles
@@ -148,7 +148,7 @@ def _at_one_value(context: Context, goal: Cycles, useful: tuple[bool, ...]) -> F
     likely = goal.count.admits(len(guesses))
     if likely not in useful and (guesses or not planar):
         return
-    found = enclosed_cycles(context, goal.region, goal.kind, guesses)
+    found = cycles_near(context, goal.region, goal.kind, guesses)
     if fact := _counted(context, goal, found):
         yield fact
         return
@@ -156,7 +156,11 @@ def _at_one_value(context: Context, goal: Cycles, useful: tuple[bool, ...]) -> F
     for holds in (likely, not likely)[: len(useful) if likely in useful else 0]:
         yield from _by_bounds(context, goal, holds, found)
     if planar and likely in useful:
-        yield _counted(context, goal, cycle_range(context, goal.region, goal.kind))
+        yield _counted(
+            context,
+            goal,
+            all_cycles(context, goal.region, goal.kind, guessed_cycles(context, goal.region, "any")),
+        )
 
 
 def _by_first_integral(context: Context, goal: Cycles) -> Facts:

@@ -7,12 +7,11 @@ from functools import partial
 from itertools import chain
 
 from symverify._context import Context
-from symverify._dynamics.validated.enclosures import balls_of
-from symverify._dynamics.validated.fates import foreseen
 from symverify._guesses.curves import bends, left_eigenvectors
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.terms import is_zero, tidy
 from symverify._kernel.calculus.regions import inner
+from symverify._kernel.solutions.integrator import balls_of
 from symverify._kernel.verdicts.facts import Fact, Premise
 from symverify._language.tree import TRUE, ZERO, add, compare, conj
 from symverify._provers.antiderivatives import antiderivative
@@ -23,7 +22,7 @@ from symverify._strategies.orbits.confinement import integral_in_the_domain, lie
 from symverify._strategies.orbits.existence import trapping_regions
 from symverify._strategies.regions.attraction import attraction
 from symverify._strategies.regions.invariance import invariance
-from symverify._strategies.unconverted import enclosed_limit
+from symverify._strategies.validated.limits import followed_limit, foreseen
 from symverify._theorems.faces import closed, faces_of
 from symverify._theorems.orbits.first_integrals import planar_source
 from symverify._theorems.orbits.radial import radial_limit
@@ -151,7 +150,7 @@ def _by_enclosure(context: Context, goal: TendsTo) -> Iterator[Fact | None]:
     if guess := foreseen(context, goal.start):
         if guess.loop and len(goal.start) == 2:
             yield from _by_bendixson(context, goal)  # which is cheaper than a slow approach
-        yield enclosed_limit(context, goal, guess)
+        yield followed_limit(context, goal, guess)
 
 
 def _by_theorems(context: Context, goal: TendsTo, holds: bool) -> Iterator[Fact | None]:

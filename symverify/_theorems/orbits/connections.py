@@ -9,7 +9,7 @@ from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposit
 from symverify._language.tree import TRUE, Node, compare, conj, disj, negate, substitute, sym
 from symverify._results import say
 from symverify._theorems.faces import Knows, faces_of
-from symverify._theorems.orbits.curves import Arc, Bend, distinct, flat_coordinates
+from symverify._theorems.orbits.curves import Bend, InvariantArc, distinct, flat_coordinates
 from symverify._theorems.orbits.lienard import Lienard, suppose_oscillator, suppose_primitive
 from symverify._theorems.orbits.trajectories import is_centre, is_source
 from symverify._theorems.propositions import Connects, GloballyStable, State
@@ -62,7 +62,7 @@ def at_a_centre(
 @theorem("invariant curve", f"{_PERKO}, 2.2")
 def joined_by_a_curve(suppose: Hypotheses, flow: Flow, goal: Connects, bend: Bend | None) -> Proposition:
     """An invariant arc along which the field runs from the start to the end is an orbit."""
-    arc = Arc(suppose, goal.start, goal.end, bend)
+    arc = InvariantArc(suppose, goal.start, goal.end, bend)
     return connection_found(suppose, goal, True, conj(distinct(goal.start, goal.end), arc.joins), by=arc.by)
 
 
@@ -70,7 +70,7 @@ def joined_by_a_curve(suppose: Hypotheses, flow: Flow, goal: Connects, bend: Ben
 def not_joined_on_a_line(suppose: Hypotheses, flow: Flow, goal: Connects) -> Proposition:
     """On a line, no orbit returns to its start or passes a point at which the field stops it."""
     suppose("one variable", len(flow.variables) == 1)
-    blocked = Arc(suppose, goal.start, goal.end, None).blocked(from_start=False)
+    blocked = InvariantArc(suppose, goal.start, goal.end, None).blocked(from_start=False)
     return connection_found(
         suppose, goal, False, disj(same(goal.start, goal.end), blocked), "Solutions are monotone."
     )

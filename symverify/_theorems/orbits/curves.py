@@ -30,7 +30,7 @@ def crossings(flow: Flow, curve: State, s: Node) -> list[Node]:
     return [f * u - g * t for (f, t), (g, u) in combinations(columns, 2)]
 
 
-class Arc:
+class InvariantArc:
     """An invariant curve without double points. The formulas presume that its ends differ."""
 
     def __init__(self, suppose: Hypotheses, start: State, end: State, bend: Bend | None) -> None:

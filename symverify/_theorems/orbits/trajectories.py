@@ -15,7 +15,7 @@ from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposit
 from symverify._language.tree import INFINITY, TRUE, ZERO, Node, add, call, compare, conj, disj, negate
 from symverify._theorems.faces import Face, Knows, inside, is_tame
 from symverify._theorems.orbits.counts import no_cycles
-from symverify._theorems.orbits.curves import Arc, Bend, distinct, flat_coordinates, on_planes
+from symverify._theorems.orbits.curves import Bend, InvariantArc, distinct, flat_coordinates, on_planes
 from symverify._theorems.orbits.first_integrals import Integrable, planar_determinant, planar_source
 from symverify._theorems.orbits.lienard import Lienard, suppose_primitive
 from symverify._theorems.orbits.poincare_bendixson import TrappingRegion, suppose_trap
@@ -117,7 +117,7 @@ def along_a_curve(
     suppose: Hypotheses, flow: Flow, goal: TendsTo, bend: Bend | None, holds: bool
 ) -> Proposition:
     """On an invariant curve, a solution gets to the end just if nothing on the way stops it."""
-    arc = Arc(suppose, goal.start, _end(goal), bend)
+    arc = InvariantArc(suppose, goal.start, _end(goal), bend)
     if not holds:
         suppose("unique", arc.on(flow.smooth), on=arc.on(flow.defined))
     when = conj(distinct(goal.start, _end(goal)), arc.leads if holds else arc.blocked(from_start=True))

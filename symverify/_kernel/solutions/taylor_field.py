@@ -10,17 +10,18 @@ from typing import Any
 
 from flint import arb, arb_mat, arb_series, ctx
 
-from symverify._dynamics.validated.tape import Operation, Tape
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.solutions.tape import Operation, Tape
+from symverify._kernel.verdicts.facts import Unmet
 from symverify._language.functions import ELEMENTARY, Elementary
 from symverify._language.tree import Node
 
 Box = Sequence[arb]
 
 
-class Lost(ArithmeticError):
+class Lost(Unmet, ArithmeticError):
     """An enclosure is too wide to go on with, or meets a point where the field is not analytic."""
 
 
@@ -94,7 +95,7 @@ def widened(ball: arb, margin: arb | float) -> arb:
     return ball + arb(0, 1) * margin
 
 
-class Field:
+class BallField:
     """Each method raises Lost unless the field is analytic around all of the box."""
 
     def __init__(self, flow: Flow) -> None:

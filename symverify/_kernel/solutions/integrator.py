@@ -12,10 +12,19 @@ from functools import reduce
 
 from flint import arb, arb_mat, arb_poly, arb_series
 
-from symverify._dynamics.validated.jets import Box, Field, Lost, column, identity, inverse, norm, widened
 from symverify._kernel.algebra.constants import settle
 from symverify._kernel.enclosures.balls import enclose, whole_power
 from symverify._kernel.logic.formulas import normal_form
+from symverify._kernel.solutions.taylor_field import (
+    BallField,
+    Box,
+    Lost,
+    column,
+    identity,
+    inverse,
+    norm,
+    widened,
+)
 from symverify._language.tree import RELATIONS, Node
 
 BITS = 64
@@ -79,7 +88,7 @@ class Orbit:
 
     def __init__(
         self,
-        field: Field,
+        field: BallField,
         start: Box,
         tick: Callable[[], None],
         tolerance: float = 1e-11,

@@ -7,8 +7,11 @@ from contextlib import suppress
 
 from flint import arb
 
-from symverify._dynamics.validated.jets import Lost
-from symverify._dynamics.validated.krawczyk import (
+from symverify._kernel.algebra.terms import Terms
+from symverify._kernel.calculus.derivatives import smooth
+from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.logic.formulas import untrue
+from symverify._kernel.solutions.krawczyk import (
     Box,
     Equations,
     Root,
@@ -18,16 +21,10 @@ from symverify._dynamics.validated.krawczyk import (
     truth_on,
     within,
 )
-from symverify._guesses.simulation import compiled, critical_points, equilibria
-from symverify._kernel.algebra.constants import Undefined, Unsettled
-from symverify._kernel.algebra.terms import Terms
-from symverify._kernel.calculus.derivatives import smooth
-from symverify._kernel.enclosures.balls import enclose
-from symverify._kernel.logic.formulas import untrue
+from symverify._kernel.solutions.taylor_field import Lost
+from symverify._kernel.verdicts.facts import Setting
 from symverify._kernel.verdicts.judge import Example, Impossible
 from symverify._language.tree import ZERO, Node, compare, conj, disj, negate, sym
-from symverify._provers.effort import Effort
-from symverify._provers.prover import Prover
 
 _MOST_BOXES = 1500
 _MOST_ROOTS = 8
@@ -35,7 +32,7 @@ _NARROWINGS = 4
 _BOUNDS = (2, 30, 1000)
 
 
-class Census:
+class Isolation:
     """The solutions of `zeros` and `tests` in the region. A test counts as zero where it is not analytic.
 
     With a test, the last unknown is a parameter of the other equations.
@@ -43,20 +40,18 @@ class Census:
 
     def __init__(
         self,
-        prover: Prover,
+        setting: Setting,
         zeros: Sequence[Node],
         tests: Sequence[Node],
         unknowns: Sequence[str],
         region: Node,
         parameters: Mapping[str, arb],
     ) -> None:
-        self._prover, self._zeros = prover, (*zeros, *tests)
-        self.equations = Equations(self._zeros, unknowns, parameters)
+        self._setting, self.zeros = setting, (*zeros, *tests)
+        self.equations = Equations(self.zeros, unknowns, parameters)
         self._region = conj(region, *(compare(zero, "=") for zero in zeros))
-        self._selection = region
-        self._branch = (
-            Equations(zeros, unknowns[:-1], {unknowns[-1]: arb(0), **parameters}) if tests else None
-        )
+        self.selection = region
+        self.branch = Equations(zeros, unknowns[:-1], {unknowns[-1]: arb(0), **parameters}) if tests else None
         rough = untrue(conj(*(smooth(zero, unknowns) for zero in zeros)))
         self._formula = conj(
             self._region,
@@ -66,9 +61,9 @@ class Census:
         self.roots: list[Root] = []
 
     def selects(self, root: Root) -> bool | None:
-        return truth_on(self._selection, self.equations.intervals(root.tight))
+        return truth_on(self.selection, self.equations.intervals(root.tight))
 
-    def _try(self, guess: Sequence[arb]) -> bool:
+    def include(self, guess: Sequence[arb]) -> bool:
         """Whether the guess leads to a new root."""
         root = self.equations.root_near(guess)
         if root is None or any(contains(old.alone, root.tight) for old in self.roots):
@@ -76,32 +71,14 @@ class Census:
         self.roots.append(root)
         return True
 
-    def guess(self) -> None:
-        """Newton's method from the middle of a bounded region, else from many starts."""
-        names, parameters = self.equations.unknowns, self.equations.parameters
-        if (box := bounding_box(self._selection, names)) is not None:
-            self._try(box)
-            return
-        try:
-            rates = compiled(self._zeros, (*names, *parameters))
-        except (Undefined, Unsettled):
-            return
-        fixed = [float(ball) for ball in parameters.values()]
-        search = critical_points if self._branch else equilibria
-        for point in search(lambda state: rates([*state, *fixed]), len(names))[: 3 * _MOST_ROOTS]:
-            guess = list(map(arb, point))
-            # One on the region's edge could never be judged; `complete` finds it if it belongs.
-            if truth_on(self._selection, self.equations.intervals(guess)):
-                self._try(guess)
-
     def complete(self) -> bool:
         """Extends `roots`; True if the region surely holds no other solution."""
         names = self.equations.unknowns
-        box = bounding_box(self._selection, names)
+        box = bounding_box(self.selection, names)
         if box is not None:
             return self._subdivide(box) or self._ask()
         # The prover is slow with transcendental equations, whose ranges often bound the solutions.
-        if is_transcendental(self._zeros, names):
+        if is_transcendental(self.zeros, names):
             box = coarse_box(self._region, names, self.equations.parameters)
             if box is not None and self._subdivide(box):
                 return True
@@ -111,12 +88,16 @@ class Census:
         names = self.equations.unknowns
         for _ in range(_MOST_ROOTS):
             elsewhere = (negate(within(names, root.alone, outwards=False)) for root in self.roots)
-            answer = self._prover.decide(conj(self._formula, *elsewhere))
+            answer = self._setting.ask(formula := conj(self._formula, *elsewhere), True)
             if not isinstance(answer, Example):
-                return isinstance(answer, Impossible)
-            if not self._try([enclose(answer.point.get(name, ZERO), {}) for name in names]):
+                return isinstance(answer, Impossible) and answer.formula is formula
+            if not self.include([enclose(answer.point.get(name, ZERO), {}) for name in names]):
                 break
         return False
+
+    def _implies(self, goal: Node) -> bool:
+        answer = self._setting.ask(formula := conj(self._formula, untrue(goal)), False)
+        return isinstance(answer, Impossible) and answer.formula is formula
 
     def _implied_box(self) -> Box | None:
         """Bounds that follow from the equations."""
@@ -124,18 +105,18 @@ class Census:
         for name in self.equations.unknowns:
             for side in (1, -1):
                 goals = (compare(side * sym(name), "<=", bound) for bound in (0, *_BOUNDS))
-                goal = next((g for g in goals if self._prover.prove(g, self._formula, Effort.GLANCE)), None)
+                goal = next((g for g in goals if self._implies(g)), None)
                 if goal is None:
                     return None
                 bounds.append(goal)
-        return bounding_box(conj(self._selection, *bounds), self.equations.unknowns)
+        return bounding_box(conj(self.selection, *bounds), self.equations.unknowns)
 
     def _subdivide(self, whole: Box) -> bool:
         pending = [whole]
         for _ in range(_MOST_BOXES):
             if not pending:
                 return True
-            self._prover.check_time()
+            self._setting.tick()
             pending += self._remains(pending.pop(), whole)
         return False
 
@@ -150,7 +131,7 @@ class Census:
             if not all(old.overlaps(new) for old, new in pairs):
                 return
             if all(new.rad() < old.rad() for old, new in pairs):
-                self._try(box)
+                self.include(box)
             box = [old.intersection(new) for old, new in pairs]
         except Lost:
             pass
@@ -161,10 +142,10 @@ class Census:
 
     def _along_branch(self, box: Box) -> Box:
         """Narrowed without the test, whose enclosures are wide; empty if it holds no solution."""
-        if self._branch is None:
+        if self.branch is None:
             return box
         *state, value = box
-        branch = self._branch.given({self.equations.unknowns[-1]: value})
+        branch = self.branch.given({self.equations.unknowns[-1]: value})
         with suppress(Lost):
             for _ in range(_NARROWINGS):
                 pairs = list(zip(state, branch.image(state), strict=True))

@@ -10,12 +10,12 @@ from itertools import product
 
 from flint import arb, arb_mat
 
-from symverify._dynamics.validated.jets import Field, Lost, column, identity, inverse, widened
 from symverify._kernel.algebra.polynomials import ANY, MASKS, NEGATIVE, NULL, POSITIVE
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.enclosures.balls import fraction, rational
 from symverify._kernel.enclosures.intervals import LINE, Interval, span, surely
 from symverify._kernel.logic.formulas import between, defined, normal_form
+from symverify._kernel.solutions.taylor_field import BallField, Lost, column, identity, inverse, widened
 from symverify._language.tree import RELATIONS, Node, conj, conjuncts, num, sym
 
 Box = list[arb]
@@ -47,7 +47,7 @@ class Equations:
 
     def __init__(self, zeros: Sequence[Node], unknowns: Sequence[str], parameters: Mapping[str, arb]) -> None:
         self.unknowns, self.parameters = tuple(unknowns), parameters
-        self._field = Field(Flow((*unknowns, *parameters), (*zeros, *map(sym, parameters))))
+        self._field = BallField(Flow((*unknowns, *parameters), (*zeros, *map(sym, parameters))))
 
     def given(self, parameters: Mapping[str, arb]) -> Equations:
         """With other balls for some of the parameters."""

@@ -8,13 +8,12 @@ from itertools import product
 
 from flint import arb, arb_mat
 
-from symverify._dynamics.validated.jets import Box, Field, Lost, column, identity, inverse, widened
+from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, column, identity, inverse, widened
 
 _BOXES = 120
-_HALVINGS = 24
 
 
-def isolated_equilibrium(field: Field, guess: Sequence[float]) -> list[arb]:
+def isolated_equilibrium(field: BallField, guess: Sequence[float]) -> list[arb]:
     """A tiny box with exactly one equilibrium, by Krawczyk's test. Raises Lost."""
     centre = list(map(arb, guess))
     spread = column([arb(0, 1e-9 * (1 + abs(x))) for x in guess])
@@ -34,6 +33,7 @@ class Basin:
     `form`*J has a negative definite symmetric part on all of the ellipsoid.
     """
 
+    near: Sequence[float]  # the guess from which the sink was found
     sink: Sequence[arb]
     form: arb_mat
     level: arb
@@ -52,21 +52,13 @@ class Basin:
         return _bounding_box(self.sink, self.form, (offset.transpose() * self.form * offset)[0, 0].upper())
 
 
-def basin_of(field: Field, guess: Sequence[float]) -> Basin | None:
-    try:
-        sink = isolated_equilibrium(field, guess)
-        form = _lyapunov_form(field.jacobian(sink).mid())
-        if not _is_positive_definite(form):
-            return None
-        back = inverse(form)
-    except Lost:
-        return None
-    level = arb(min((1 + abs(x)) ** 2 / float(back[i, i]) for i, x in enumerate(guess)))
-    for _ in range(_HALVINGS):
-        if _contracts(field, form, _bounding_box(sink, form, level)):
-            return Basin(sink, form, level)
-        level /= 4
-    return None
+def ellipsoid(field: BallField, near: Sequence[float], level: arb) -> Basin:
+    """Around the equilibrium near the guess. It is a basin only if it `contracts`. Raises Lost."""
+    sink = isolated_equilibrium(field, near)
+    form = _lyapunov_form(field.jacobian(sink).mid())
+    if not _is_positive_definite(form):
+        raise Lost
+    return Basin(near, sink, form, level)
 
 
 def _lyapunov_form(matrix: arb_mat) -> arb_mat:
@@ -97,15 +89,15 @@ def _is_positive_definite(matrix: arb_mat) -> bool:
     return True
 
 
-def _contracts(field: Field, form: arb_mat, whole: list[arb]) -> bool:
+def contracts(field: BallField, basin: Basin) -> bool:
     def decreases(box: Box) -> bool:
         try:
-            half = form * field.jacobian(box)
+            half = basin.form * field.jacobian(box)
         except Lost:
             return False
         return _is_positive_definite(-(half + half.transpose()))
 
-    pending = [(whole, 0)]
+    pending = [(basin.extent, 0)]
     for _ in range(_BOXES):
         if not pending:
             return True

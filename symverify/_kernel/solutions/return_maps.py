@@ -8,15 +8,21 @@ from typing import NamedTuple
 
 from flint import arb, arb_mat
 
-from symverify._dynamics.validated.charts import Chart
-from symverify._dynamics.validated.enclosures import Arc, Orbit, holds_on
-from symverify._dynamics.validated.jets import Box, Field, Lost, column, identity, inverse, norm, widened
+from symverify._kernel.solutions.charts import Chart
+from symverify._kernel.solutions.integrator import Arc, Orbit, holds_on
+from symverify._kernel.solutions.taylor_field import (
+    BallField,
+    Box,
+    Lost,
+    column,
+    identity,
+    inverse,
+    norm,
+    widened,
+)
 from symverify._language.tree import Node, negate
-from symverify._results import Step
 
 _POWERS = 24
-_ATTEMPTS = 2
-_LONGEST_STEP = 1e-3
 
 
 class Landing(NamedTuple):
@@ -25,7 +31,7 @@ class Landing(NamedTuple):
     tube: list[arb]  # holds them meanwhile, and the flow is transversal all over it
 
 
-def land(field: Field, box: Box, axis: int, level: arb) -> Landing:
+def land(field: BallField, box: Box, axis: int, level: arb) -> Landing:
     """Follow the solutions from a box close to the section x[axis] = level onto it. Raises Lost."""
     rates = field.rates(box)
     window = arb(0, 2) * (abs((level - box[axis]) / rates[axis]).upper() + 1e-14)
@@ -51,7 +57,7 @@ class Loop(NamedTuple):
 
 @dataclass(frozen=True)
 class Cycle:
-    """The return map has one fixed point within `radius` of the loop's point, and 1 is no multiplier."""
+    """If it `exists`, the return map has one fixed point within `radius`, and 1 is no multiplier."""
 
     loop: Loop
     radius: float
@@ -59,6 +65,11 @@ class Cycle:
     slope: arb_mat  # of the return map, within `radius`
     arcs: Sequence[Arc]
     closing: Box
+
+    @property
+    def exists(self) -> bool:
+        """Krawczyk's test."""
+        return bool(norm(self.offset) < self.radius)
 
     @property
     def stability(self) -> str | None:
@@ -103,17 +114,6 @@ class Cycle:
         points = (self.loop.chart.outward(arc.at(arb(0))) for arc in self.arcs)
         return any(not any(all(map(arb.overlaps, point, box)) for box in tube) for point in points)
 
-    @property
-    def step(self) -> Step:
-        point = ", ".join(f"{x:.6g}" for x in self.loop.chart.outward_floats(self.loop.point))
-        kind = f"hyperbolic and {self.stability}" if self.stability else "of a stability that is not settled"
-        return Step(
-            "return map",
-            f"By Krawczyk's test on the return map, enclosed in {len(self.arcs)} Taylor steps, a periodic "
-            f"orbit passes close to ({point}) and returns after a time of about {self.loop.period:.6g}. "
-            f"It is {kind}.",
-        )
-
 
 def _growth(slope: arb_mat) -> arb | None:
     """A bound on all products of matrices from the ball, if they tend to zero."""
@@ -127,29 +127,9 @@ def _growth(slope: arb_mat) -> arb | None:
     return None
 
 
-def cycle_near(loop: Loop, radius: float, tick: Callable[[], None]) -> Cycle | None:
-    """A multiplier close to 1 magnifies every error, so a failed test is repeated after a Newton step."""
-    tolerance = min(1e-9, radius * 1e-5)
-    for _ in range(_ATTEMPTS):
-        try:
-            candidate = _candidate(loop, radius, max(1e-15, tolerance), tick)
-            if norm(candidate.offset) < radius:
-                return candidate
-            inverse(candidate.slope - identity(candidate.slope.nrows()))
-        except Lost:
-            return None
-        shift = list(map(float, candidate.offset.entries()))
-        shift.insert(loop.axis, 0.0)
-        if not all(abs(d) < _LONGEST_STEP for d in shift):
-            return None
-        loop = loop._replace(point=[x + d for x, d in zip(loop.point, shift, strict=True)])
-        tolerance /= 100
-    return None
-
-
-def _candidate(loop: Loop, radius: float, tolerance: float, tick: Callable[[], None]) -> Cycle:
-    """It is a cycle if its offset, the image under Krawczyk's operator, is within the radius."""
-    field, start, axis = Field(loop.chart.flow), list(map(arb, loop.point)), loop.axis
+def enclosed_return(loop: Loop, radius: float, tolerance: float, tick: Callable[[], None]) -> Cycle:
+    """The offset is the image under Krawczyk's operator. Raises Lost."""
+    field, start, axis = BallField(loop.chart.flow), list(map(arb, loop.point)), loop.axis
     others = [i for i in range(field.size) if i != axis]
     orbit = Orbit(field, start, tick, tolerance, others, radius)
     arcs = orbit.run(arb(loop.period))

@@ -1,1 +1,0 @@
-"""Rigorous numerics in Arb balls, at fixed parameters."""

@@ -1,0 +1,1 @@
+"""Rigorous numerics at fixed parameters: enclosures of equilibria, solutions and return maps."""

@@ -1,0 +1,1 @@
+"""Limits, cycles, connections and extremes at fixed parameters, from enclosed solutions."""

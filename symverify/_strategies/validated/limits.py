@@ -1,0 +1,166 @@
+"""Follows solutions to where a simulation says that they go."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+
+from flint import ctx
+
+from symverify._context import Context, remembered
+from symverify._guesses.forecasts import Forecast, basin_of, escape_boxes, forecast
+from symverify._guesses.loops import fastest, next_return, returns
+from symverify._guesses.separatrices import eigenframe, ring
+from symverify._guesses.simulation import FAILURES, distance, rates_of
+from symverify._kernel.algebra.constants import Undefined, Unsettled
+from symverify._kernel.solutions.charts import Chart
+from symverify._kernel.solutions.integrator import BITS, balls_of
+from symverify._kernel.solutions.return_maps import Loop
+from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, identity
+from symverify._kernel.verdicts.facts import Fact
+from symverify._language.tree import Node, sym
+from symverify._strategies import budgets
+from symverify._strategies.cases import first
+from symverify._strategies.orbits.confinement import integral_on
+from symverify._theorems.faces import Face
+from symverify._theorems.orbits.first_integrals import Integrable
+from symverify._theorems.propositions import Connects, State, TendsTo
+from symverify._theorems.validated.limits import (
+    Destination,
+    ReturnMap,
+    arrives_at,
+    closed_level_curve,
+    enclosed_limit,
+    into_a_basin,
+    into_a_cycle,
+    into_a_set,
+    return_map,
+    runs_away,
+)
+from symverify._theorems.validated.separatrices import (
+    Departures,
+    around_a_source,
+    enclosed_connection,
+    unstable_cone,
+)
+
+
+@remembered
+def foreseen(context: Context, start: State) -> Forecast | None:
+    try:
+        return forecast(context.flow, list(map(float, balls_of(start))), context.tick)
+    except (Undefined, Unsettled):
+        return None
+
+
+def followed_limit(context: Context, goal: TendsTo, guess: Forecast) -> Fact | None:
+    with ctx.workprec(BITS):
+        box = balls_of(goal.start)
+        turn = None if guess.basin else period_of(context, box)
+        periodic = turn and closed_level_curve(context, box, *turn, integral_of_chart(context, box))
+        return enclosed_limit(context, goal, periodic or destination(context, box, guess))
+
+
+def integral_of_chart(context: Context, box: Box) -> Fact[Integrable] | None:
+    return integral_on(
+        context, tuple(Face(sym(x), ">") for x in sorted(Chart.around(context.flow, box).logs))
+    )
+
+
+def period_of(context: Context, box: Box) -> tuple[float, int] | None:
+    """If the flow has a first integral: when the solution seems to close up, and across which coordinate."""
+    if integral_of_chart(context, box):
+        chart = Chart.around(context.flow, box)
+        rates, point = rates_of(chart.flow), list(map(float, chart.inward(box)))
+        with suppress(*FAILURES):
+            back = next_return(rates, point, axis := fastest(rates(point)))
+            return (back.time, axis) if back and distance(back.state, point) <= 1e-5 else None
+    return None
+
+
+def destination(context: Context, box: Box, guess: Forecast) -> Fact[Destination] | None:
+    if guess.basin:
+        return into_a_basin(
+            context, box, guess.basin, guess.chart, 1.1 * guess.moments[-1].time, budgets.STEP_TOLERANCES
+        )
+    if guess.loop:
+        cycle = catching_cycle(context, guess.loop)
+        return caught_by(context, box, cycle) if cycle else None
+    sets = escape_boxes(guess)
+    return first(
+        runs_away(context, walls, partial(entering, context, box, guess, time)) for time, walls in sets
+    )
+
+
+def entering(
+    context: Context, box: Box, guess: Forecast, time: float, target: Node
+) -> Fact[Destination] | None:
+    return into_a_set(context, box, target, guess.chart, 1.1 * time, budgets.STEP_TOLERANCES)
+
+
+def cycle_near(context: Context, loop: Loop, radius: float) -> Fact[ReturnMap] | None:
+    """A multiplier close to 1 magnifies every error, so a failed test is repeated after a Newton step."""
+    tolerance = min(1e-9, radius * 1e-5)
+    for _ in range(budgets.NEWTON_STEPS_ON_A_SECTION):
+        fact = return_map(context.on(loop.chart.original), loop, radius, max(1e-15, tolerance))
+        if fact is None or (cycle := fact.proposition.cycle).exists:
+            return fact
+        shift = list(map(float, cycle.offset.entries()))
+        shift.insert(loop.axis, 0.0)
+        is_simple = not (cycle.slope - identity(cycle.slope.nrows())).det().contains(0)
+        if not (is_simple and all(abs(d) < budgets.LONGEST_NEWTON_STEP for d in shift)):
+            return None
+        loop = loop._replace(point=[x + d for x, d in zip(loop.point, shift, strict=True)])
+        tolerance /= 100
+    return None
+
+
+def catching_cycle(context: Context, loop: Loop) -> Fact[ReturnMap] | None:
+    """It attracts in the time of the loop's chart, on as much of its section as can be shown."""
+    found = filter(None, (cycle_near(context, loop, radius) for radius in budgets.CATCHMENT_RADII))
+    return first(
+        f for f in found if f.proposition.cycle.stability == ("unstable" if loop.backward else "stable")
+    )
+
+
+def caught_by(context: Context, box: Box, fact: Fact[ReturnMap]) -> Fact[Destination] | None:
+    cycle = fact.proposition.cycle
+    loop, chart = cycle.loop, cycle.loop.chart
+    if not chart.covers(box):
+        return None
+    start, size = list(map(float, chart.inward(box))), 1 + max(map(abs, loop.point))
+    passages = returns(
+        rates_of(chart.flow), start, loop.axis, loop.point[loop.axis], budgets.STEPS_TO_A_CYCLE, 1e-10
+    )
+    arrival = first(m for m in passages if distance(m.state, loop.point) * size < cycle.radius / 40)
+    return into_a_cycle(context, box, fact, arrival.time, 1e-12) if arrival else None
+
+
+def departures(context: Context, point: Box) -> Iterator[Fact[Departures]]:
+    """`point` holds an equilibrium."""
+    if source := basin_of(BallField(context.flow.reversed), list(map(float, point))):
+        boxes = [box for box in ring(point, source.extent) if source.holds(box)]
+        yield from filter(None, [around_a_source(context, point, source, boxes)])
+    with suppress(Lost):
+        frame = eigenframe(BallField(context.flow).jacobian(point))
+        yield from filter(None, [unstable_cone(context, point, frame, *budgets.CONE)])
+
+
+def followed_connection(context: Context, goal: Connects) -> Fact | None:
+    with ctx.workprec(BITS), suppress(Undefined, Unsettled):
+        end = balls_of(goal.end)
+        for leaving in departures(context, balls_of(goal.start)):
+            found = []
+            for box in leaving.proposition.boxes:
+                guess = forecast(context.flow, list(map(float, box)), context.tick)
+                worthwhile = guess and (
+                    leaving.proposition.complete or guess.seems_to_reach(list(map(float, end)))
+                )
+                if guess and worthwhile and (fact := destination(context, box, guess)):
+                    if arrives_at(fact.proposition.place, end):
+                        return enclosed_connection(context, goal, leaving, [fact])
+                    found.append(fact)
+            if decided := enclosed_connection(context, goal, leaving, found):
+                return decided
+    return None
