@@ -19,7 +19,7 @@ from symverify._document.claims import Claim
 from symverify._document.loader import load_file, revise
 from symverify._language.tree import RELATIONS, Node, conj, conjuncts
 from symverify._provers.prover import Prover
-from symverify._repair.case import Case
+from symverify._repair.case import RefutedClaim
 from symverify._repair.slips import shape, slips
 from symverify._reports.terminal import keys_text
 from symverify._results import Decision, Verdict
@@ -61,7 +61,7 @@ def is_single_slip(claim: Claim, corrected: Claim, decision: Decision) -> bool:
     old, new = changed[0]
     if not (isinstance(old, Node) and isinstance(new, Node)):
         return True
-    case = Case(claim, decision, Prover(), decide)
+    case = RefutedClaim(claim, decision, Prover(), decide)
     return any(shape(slip.apply(old)) is shape(new) for slip in slips(old, case.vocabulary(old), case.states))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from symverify._document.claims import Claim, Model, Setting
+from symverify._document.claims import Claim, Model, FileSetting
 from symverify._document.errors import did_you_mean
 from symverify._document.items import NULL, Item
 from symverify._document.keys import CLAIM_KEYS, CORRECTION_KEYS, KINDS, Shape
@@ -21,7 +21,7 @@ _READ_APART = ("kind", "model", "from", "symbols", "define", "assume", "correcti
 _FIELD_OF_KEY = {"with": "fixed", "for": "quantifier", "es": "spanish"}
 
 
-def read_claim(item: Item, setting: Setting) -> Claim:
+def read_claim(item: Item, setting: FileSetting) -> Claim:
     """Faults of single keys are recorded in the item's source; the claim is then not to be used."""
     entries = item.entries()
     if "id" not in entries or entries["id"].value == "":
@@ -35,7 +35,7 @@ def read_claim(item: Item, setting: Setting) -> Claim:
     return claim
 
 
-def read_corrected(entries: Mapping[str, Item], correction: Item, setting: Setting) -> Claim:
+def read_corrected(entries: Mapping[str, Item], correction: Item, setting: FileSetting) -> Claim:
     """The claim that has those entries, with the correction's keys in place of its own."""
     changes = dict(correction.entries())
     for name in ("id", "correction"):
@@ -64,7 +64,7 @@ def _kind(entries: Mapping[str, Item]) -> str:
     return read_choice(entries["kind"], KINDS) if "kind" in entries else "formula"
 
 
-def _read_keys(written: Mapping[str, Item], place: Item, setting: Setting) -> Claim:
+def _read_keys(written: Mapping[str, Item], place: Item, setting: FileSetting) -> Claim:
     kind, earlier = _kind(written), len(place.source.doubts)
     entries = _known(written, kind, CLAIM_KEYS)
     _check_presence(entries, kind, place, misspelt=len(entries) < len(written))
@@ -137,7 +137,7 @@ def _check_presence(entries: Mapping[str, Item], kind_name: str, place: Item, mi
             item.report(f"{subject} needs `{name}`")
 
 
-def _model(item: Item | None, setting: Setting) -> Model | None:
+def _model(item: Item | None, setting: FileSetting) -> Model | None:
     if item is None:
         return None
     if (name := item.text().strip()) not in setting.models:

@@ -37,7 +37,7 @@ class Model:
 
 
 @dataclass(frozen=True)
-class Setting:
+class FileSetting:
     """What a file offers to its claims; the loader needs it again to revise one."""
 
     scope: Scope = Scope()
@@ -122,7 +122,7 @@ class Claim:
     written: Mapping[str, Any] = field(default_factory=dict)  # its YAML keys; every scalar is text
     file: str = ""
     line: int = 0
-    setting: Setting = field(default=Setting(), compare=False, repr=False)
+    setting: FileSetting = field(default=FileSetting(), compare=False, repr=False)
 
 
 @dataclass(frozen=True)

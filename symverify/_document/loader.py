@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from symverify._document.claim_reader import read_claim, read_corrected
-from symverify._document.claims import Claim, Document, Setting
+from symverify._document.claims import Claim, Document, FileSetting
 from symverify._document.context import NameContext
 from symverify._document.decoding import read_text
 from symverify._document.errors import InputError, Problem, did_you_mean
@@ -70,7 +70,7 @@ def _read_document(root: Item) -> Document:
     return Document(root.source.file, scope=setting.scope, models=setting.models, claims=claims, **header)
 
 
-def _read_claims(section: Item, setting: Setting, unreadable: list[str]) -> tuple[Claim, ...]:
+def _read_claims(section: Item, setting: FileSetting, unreadable: list[str]) -> tuple[Claim, ...]:
     source, claims = section.source, []
     mappings = []
     with source.collecting():

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from symverify._document.claims import Model, Scope, Setting
+from symverify._document.claims import Model, Scope, FileSetting
 from symverify._document.context import NameContext, located
 from symverify._document.errors import did_you_mean
 from symverify._document.expansion import resolved, stand_in
@@ -161,7 +161,7 @@ def read_model(
     )
 
 
-def read_setting(entries: Mapping[str, Item], source: Source) -> tuple[Setting, list[str]]:
+def read_setting(entries: Mapping[str, Item], source: Source) -> tuple[FileSetting, list[str]]:
     """Also the names of the models whose state variables cannot be told."""
     items: Mapping[str, Item] = {}
     variables = {}
@@ -181,6 +181,6 @@ def read_setting(entries: Mapping[str, Item], source: Source) -> tuple[Setting, 
     written = {
         key: entries[key].plain() for key in ("symbols", "define", "assume", "models") if key in entries
     }
-    return Setting(scope, context.definitions, models, foreign, doubts, written), list(
+    return FileSetting(scope, context.definitions, models, foreign, doubts, written), list(
         items.keys() - variables.keys()
     )

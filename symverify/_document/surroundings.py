@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from symverify._document.claims import Model, Scope, Setting
+from symverify._document.claims import Model, Scope, FileSetting
 from symverify._document.context import NameContext
 from symverify._language.definitions import inline
 from symverify._language.tree import MODEL_OPS, conj
 
 
-def surroundings(setting: Setting, model: Model | None, source: Model | None) -> tuple[Scope, NameContext]:
+def surroundings(setting: FileSetting, model: Model | None, source: Model | None) -> tuple[Scope, NameContext]:
     if model is None:
         return setting.scope, NameContext(setting.scope.symbols, setting.expansions, (), setting.states)
     if source is None:
@@ -22,7 +22,7 @@ def surroundings(setting: Setting, model: Model | None, source: Model | None) ->
 
 
 def _both_models(
-    setting: Setting, old: Model, new: Model, foreign: Mapping[str, str]
+    setting: FileSetting, old: Model, new: Model, foreign: Mapping[str, str]
 ) -> tuple[Scope, NameContext]:
     """A new state variable hides an old name. A name that could be read in two ways is barred."""
     hidden = {*new.variables, *old.scope.symbols, *new.scope.symbols}

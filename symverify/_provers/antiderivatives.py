@@ -8,7 +8,7 @@ from itertools import product
 
 from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import Quotient, coefficients
-from symverify._kernel.analysis.expansions import tidy
+from symverify._kernel.analysis.expansions import normalised
 from symverify._kernel.analysis.segments import slope_of
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import is_rational, unguarded
@@ -101,8 +101,8 @@ def _by_substitution(f: Node, t: str) -> Node | None:
     if sum(1 for part in walk(f) if t in part.free) > 10:
         return None
     for shape in _shapes(f, t):
-        if t not in (ratio := tidy(f / formal(shape, t))).free:
-            return ratio * (tidy(shape) if shape.op == "mul" else shape)
+        if t not in (ratio := normalised(f / formal(shape, t))).free:
+            return ratio * (normalised(shape) if shape.op == "mul" else shape)
     return None
 
 
@@ -121,7 +121,7 @@ def _of_product(factors: list[Node], t: str, depth: int) -> Node | None:
     f = mul(*factors)
     slope = formal(f, t)
     if waves:  # f = exp(a*t)*wave(b*t) solves f'' - 2*a*f' + (a^2 + b^2)*f = 0
-        a, b = tidy(formal(tidy(f / waves[0]), t) * waves[0] / f), formal(waves[0].args[0], t)
+        a, b = normalised(formal(normalised(f / waves[0]), t) * waves[0] / f), formal(waves[0].args[0], t)
         return None if t in (a + b).free else (2 * a * f - slope) / (a**2 + b**2)
     return None
 
@@ -130,7 +130,7 @@ def _as_sum(first: Node, second: Node) -> Node:
     first, second = sorted((first, second), key=lambda wave: wave.op, reverse=True)
     (u,), (v,) = first.args, second.args
     op = "cos" if first.op == second.op else "sin"
-    return (call(op, tidy(u - v)) + (-1 if second.op == "sin" else 1) * call(op, tidy(u + v))) / 2
+    return (call(op, normalised(u - v)) + (-1 if second.op == "sin" else 1) * call(op, normalised(u + v))) / 2
 
 
 def _by_parts(u: Node, rest: Node, t: str, depth: int) -> Node | None:
@@ -148,7 +148,7 @@ def _by_half_angle(f: Node, t: str) -> Node | None:
     secant = call("sqrt", 1 + w**2)
     for part, cos, sin in ((1, 1 / secant, w / secant), (2, (1 - w**2) / (1 + w**2), 2 * w / (1 + w**2))):
         waves = {call("cos", angle): cos, call("sin", angle): sin, call("tan", angle): sin / cos}
-        changed = tidy(replace(f, waves) * part / (1 + w**2))
+        changed = normalised(replace(f, waves) * part / (1 + w**2))
         if t not in changed.free and (found := _rational(changed, w.name)):
             return substitute(found, {w.name: call("tan", angle / part)}) / slope
     return None
@@ -167,7 +167,7 @@ def _rational(f: Node, t: str) -> Node | None:
                 break
             (u, k), slope = poles[0], slope_of(poles[0][0], t) or ONE
             zero = -substitute(u, {t: ZERO}) / slope
-            residue = tidy(substitute(tidy(ring.node(rest) * u**k), {t: zero}))
+            residue = normalised(substitute(normalised(ring.node(rest) * u**k), {t: zero}))
             found.append(residue / slope * (_log_of_size(u) if k == 1 else u ** (1 - k) / (1 - k)))
             rest = lifter.normal(ring.node(rest) - residue / u**k)
         below = [ring.node(part) for part in coefficients(rest.bottom, slot)]
@@ -187,12 +187,12 @@ def _over_quadratic(above: list[Node], below: list[Node], t: Node) -> Node | Non
         return None
     found = []
     while len(above) >= len(below):
-        power, lead = len(above) - len(below), tidy(above.pop() / below[-1])
+        power, lead = len(above) - len(below), normalised(above.pop() / below[-1])
         found.append(lead * t ** (power + 1) / (power + 1))
-        above[power:] = [tidy(p - lead * q) for p, q in zip(above[power:], below, strict=False)]
+        above[power:] = [normalised(p - lead * q) for p, q in zip(above[power:], below, strict=False)]
     if len(below) == 3:
         (c, b, a), (q, p) = below, (*above, ZERO, ZERO)[:2]
-        square, weight, u = tidy(4 * a * c - b * b), tidy(2 * q - p * b / a), 2 * a * t + b
+        square, weight, u = normalised(4 * a * c - b * b), normalised(2 * q - p * b / a), 2 * a * t + b
         found.append(p / (2 * a) * _log_of_size(a * t**2 + b * t + c) if p is not ZERO else ZERO)
         if weight is not ZERO and (square.op == "neg" or square.value < 0):
             root = call("sqrt", -square)
@@ -245,4 +245,4 @@ def _looks_elementary(f: Node, t: str) -> bool:
         return not functions or (t not in hidden.free and all(slope_of(g.args[0], t) for g in functions))
     (root, *others) = functions
     curvature = formal(formal(root.args[0], t), t)
-    return not others and (root.op == "sqrt" or root.args[-1].op == "num") and t not in tidy(curvature).free
+    return not others and (root.op == "sqrt" or root.args[-1].op == "num") and t not in normalised(curvature).free

@@ -174,7 +174,7 @@ class Ladder:
         first = self.prover.decide(self.goal.formula)
         return found or ([first] if isinstance(first, Example) else [])
 
-    def tidy(self, example: Example) -> Example:
+    def simpler(self, example: Example) -> Example:
         """An example that is no harder to read, and often easier."""
         if self._source is None or complexity(example.point) <= 3 * len(example.point) + 2:
             return example

@@ -13,7 +13,7 @@ from flint import arb, ctx
 from symverify._kernel.algebra.constraints import Literal
 from symverify._kernel.algebra.polynomials import NEGATIVE, NONZERO, NULL, POSITIVE, Factor, coefficients
 from symverify._kernel.algebra.system import System
-from symverify._kernel.analysis.expansions import tidy
+from symverify._kernel.analysis.expansions import normalised
 from symverify._kernel.analysis.limits import is_infinite
 from symverify._kernel.analysis.segments import slope_of
 from symverify._kernel.calculus.derivatives import formal
@@ -95,7 +95,7 @@ def solutions(f: Node, x: str) -> list[Node]:
     if x not in f.free:
         return []
     if slope := slope_of(f, x):
-        return [tidy(-substitute(f, {x: ZERO}) / slope)]
+        return [normalised(-substitute(f, {x: ZERO}) / slope)]
     inner = [p for p in walk(f) if x in p.free and p.op in ("exp", "log", "sqrt", "pow")][:1]
     for part in inner:
         hidden = replace(f, {part: sym("#")})
@@ -166,8 +166,8 @@ class Guide:
     def is_easiest(self, move: MeanValue) -> bool:
         """No other divisor would leave an algebraic derivative where this slide does not."""
         options = (mul(*map(self.system.ring.node, d)) for d in divisors(self.system, self.target, move.x))
-        slopes = (tidy(formal(self._product / below, move.x)) for below in options)
-        return _is_algebraic(tidy(formal(move.g, move.x)), move.x) or not any(
+        slopes = (normalised(formal(self._product / below, move.x)) for below in options)
+        return _is_algebraic(normalised(formal(move.g, move.x)), move.x) or not any(
             _is_algebraic(slope, move.x) for slope in slopes
         )
 
@@ -200,13 +200,13 @@ class Guide:
             moves = any(x in part.free and part.op in _FUNCTIONS for part in walk(floor))
             if not moves or any(x in anchor.free for anchor in anchors.values()):
                 continue
-            slope = tidy(formal(floor, x))
+            slope = normalised(formal(floor, x))
             usable = self.samples[0].keys() - anchors.keys()
             simple = (
                 c for c in self._anchors(x, slope) if c.free <= usable and c.ops.isdisjoint(("oo", "log"))
             )
             if anchor := next((c for c in simple if self._is_floor(slope, x, c)), None):
-                anchors[x], floor = anchor, tidy(substitute(floor, {x: anchor}))
+                anchors[x], floor = anchor, normalised(substitute(floor, {x: anchor}))
         values = [enclose(substitute(g, anchors), sample) for sample in self.samples]
         if not anchors or any(value < 0 or not value.is_finite() for value in values):
             return None
@@ -234,7 +234,7 @@ class Guide:
         """How many function values are left to be compared at the anchor."""
         if is_infinite(anchor):
             return 1
-        return sum(part.op in _FUNCTIONS for part in walk(tidy(substitute(self._product, {x: anchor}))))
+        return sum(part.op in _FUNCTIONS for part in walk(normalised(substitute(self._product, {x: anchor}))))
 
     def _sign(self, f: Node) -> int:
         values = [enclose(f, sample) for sample in self.samples]
@@ -245,7 +245,7 @@ class Guide:
             below = mul(*map(self.system.ring.node, divisor))
             if not (side := self._sign(below)):
                 continue
-            slope = tidy(formal(self._product / below, x))
+            slope = normalised(formal(self._product / below, x))
             if self.target.mask == NONZERO and _difficulty(slope, x) >= _difficulty(self._product, x):
                 continue
             anchors = sorted(self._anchors(x, slope), key=lambda c: not self._is_zero_at(x, c))
@@ -265,7 +265,7 @@ class Guide:
         """Where a divisor or the derivative changes sign, as far as that can be solved for."""
         found = []
         for divisor in divisors(self.system, self.target, x):
-            slope = tidy(formal(self._product / mul(*map(self.system.ring.node, divisor)), x))
+            slope = normalised(formal(self._product / mul(*map(self.system.ring.node, divisor)), x))
             found += [zero for factor in factors_of(slope) for zero in solutions(factor, x)]
         with ctx.workprec(_BITS):
             gaps = {c: [enclose(sym(x) - c, sample) for sample in self.samples] for c in found}
@@ -315,12 +315,12 @@ class Guide:
         if self.target.mask != NULL:
             return
         system, ring = self.system, self.system.ring
-        equations = {tidy(ring.node(f)) for f in system.equations}
+        equations = {normalised(ring.node(f)) for f in system.equations}
         for x in self.variables():
             others = []
             for name in sorted(system.entangled - {x}):
-                value = tidy(substitute(self._product, {x: sym(name)}))
-                if value is ZERO or {p for f in factors_of(value) for p in (f, tidy(-f))} & equations:
+                value = normalised(substitute(self._product, {x: sym(name)}))
+                if value is ZERO or {p for f in factors_of(value) for p in (f, normalised(-f))} & equations:
                     others.append(sym(name))
             # Solving one equation for a parameter hides that the other symbols are zeros too.
             alike = [sym(name) for name in sorted(system.entangled - {x})]
@@ -330,7 +330,7 @@ class Guide:
                     options = [
                         self._product / mul(*map(ring.node, d)) for d in divisors(system, self.target, x)
                     ]
-                    ranked = sorted((_difficulty(tidy(formal(g, x)), x), i) for i, g in enumerate(options))
+                    ranked = sorted((_difficulty(normalised(formal(g, x)), x), i) for i, g in enumerate(options))
                     equations_on_functions = tuple(f for f in system.equations if moving_slots(system, f))
                     yield from (Rolle(options[i], x, zeros, equations_on_functions) for _, i in ranked[:2])
 

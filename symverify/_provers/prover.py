@@ -75,7 +75,7 @@ class Prover:
         if not isinstance(answer, Example):
             return None
         ladder = self._ladders[formula]
-        point = ladder.tidy(answer).point
+        point = ladder.simpler(answer).point
         needed = ladder.goal.needed(point, self.possible)
         return {name: with_powers(value) for name, value in point.items() if name in needed}
 

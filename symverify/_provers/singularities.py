@@ -6,7 +6,7 @@ from contextlib import suppress
 from math import ceil, floor
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate, settle
-from symverify._kernel.analysis.expansions import tidy
+from symverify._kernel.analysis.expansions import normalised
 from symverify._kernel.analysis.limits import is_infinite
 from symverify._kernel.analysis.segments import elementary, slope_of
 from symverify._kernel.analysis.zeros import zeros
@@ -28,7 +28,7 @@ def breaks(f: Node, t: str, low: Node, high: Node) -> list[Node]:
 
 def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
     if slope := slope_of(g, t):
-        return [tidy(-substitute(g, {t: ZERO}) / slope)] if t in g.free else []
+        return [normalised(-substitute(g, {t: ZERO}) / slope)] if t in g.free else []
     if g.op in ("sin", "cos") and (slope := slope_of(g.args[0], t)):
         turns = [substitute(g.args[0], {t: end}) / PI for end in (low, high)]
         if any(turn.free or "oo" in turn.ops for turn in turns):
@@ -36,14 +36,14 @@ def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
         first, last = sorted(approximate(settle(turn)) for turn in turns)
         start = (PI / 2 if g.op == "cos" else ZERO) - substitute(g.args[0], {t: ZERO})
         return [
-            tidy((start + k * PI) / slope) for k in range(floor(first), ceil(last))[: budgets.SINGULAR_POINTS]
+            normalised((start + k * PI) / slope) for k in range(floor(first), ceil(last))[: budgets.SINGULAR_POINTS]
         ]
-    factored = g if g.op in ("mul", "neg", "div", "pow") else tidy(g)
+    factored = g if g.op in ("mul", "neg", "div", "pow") else normalised(g)
     if factored.op in ("mul", "neg", "div", "pow"):
         return [zero for arg in factored.args if t in arg.free for zero in _zeros(arg, t, low, high)]
     if (slope := slope_of(formal(g, t), t)) and len(g.free) > 1:  # a quadratic
         c, b = (substitute(h, {t: ZERO}) for h in (g, formal(g, t)))
-        return [tidy((side * call("sqrt", tidy(b**2 - 2 * slope * c)) - b) / slope) for side in (-1, 1)]
+        return [normalised((side * call("sqrt", normalised(b**2 - 2 * slope * c)) - b) / slope) for side in (-1, 1)]
     if g.free | low.free | high.free == {t}:
         with suppress(Undefined, Unsettled):
             return list(zeros(g, t, *(None if is_infinite(end) else settle(end) for end in (low, high))))

@@ -10,7 +10,7 @@ from symverify._derive.solving import Branch, boundaries, equilibria, put, solve
 from symverify._kernel.calculus.derivatives import derivative, formal
 from symverify._kernel.logic.formulas import unguarded
 from symverify._language.tree import TRUE, Node, conj, conjuncts, sym, walk
-from symverify._repair.case import Case
+from symverify._repair.case import RefutedClaim
 from symverify._repair.sample import gap, relations
 from symverify._results import Step
 from symverify._theorems.spectrum import Spectrum, hurwitz_determinants
@@ -26,11 +26,11 @@ def gaps(*formulas: Node) -> list[Node]:
     return [gap(relation) for relation in found if relation.args[0] is not relation.args[1]]
 
 
-def jacobian(case: Case) -> list[list[Node]]:
+def jacobian(case: RefutedClaim) -> list[list[Node]]:
     return [[formal(f, x) for x in case.states] for f in case.problem.flow.field]
 
 
-def places(case: Case) -> list[Branch]:
+def places(case: RefutedClaim) -> list[Branch]:
     """The equilibria that the claim is about."""
     at, flow = case.body.get("at"), case.problem.flow
     if isinstance(at, tuple):
@@ -39,7 +39,7 @@ def places(case: Case) -> list[Branch]:
     return equilibria(flow, conj(flow.domain, case.lower(where)))
 
 
-def spectral(case: Case, branch: Branch) -> list[Node]:
+def spectral(case: RefutedClaim, branch: Branch) -> list[Node]:
     """Where one of these vanishes, the type of the equilibrium can change."""
     found = []
     for a in Spectrum([[put(entry, branch.values) for entry in row] for row in jacobian(case)]).blocks:
@@ -49,7 +49,7 @@ def spectral(case: Case, branch: Branch) -> list[Node]:
     return found
 
 
-def in_symbols(case: Case) -> list[Node]:
+def in_symbols(case: RefutedClaim) -> list[Node]:
     symbols = case.problem.symbols
     found = [*_projected(case), *gaps(case.lower(case.claim.iff or TRUE), *_cited(case.decision.proof))]
     found += [value - 1 for value in case.constants.values()]
@@ -58,7 +58,7 @@ def in_symbols(case: Case) -> list[Node]:
     return _usable(found, set(symbols))
 
 
-def with_state(case: Case) -> list[Node]:
+def with_state(case: RefutedClaim) -> list[Node]:
     """For a formula: its own factors, and the coordinates."""
     holds = case.lower(case.body["holds"])
     found = [*gaps(holds), *map(sym, case.states), *_kinks(holds)]
@@ -90,7 +90,7 @@ def _cited(steps: Iterable[Step]) -> Iterator[Node]:
         yield from _cited(step.steps)
 
 
-def _projected(case: Case) -> list[Node]:
+def _projected(case: RefutedClaim) -> list[Node]:
     body, kind, states = case.body, case.claim.kind, case.states
     written = [body[key] for key in ("holds", "in", "region") if key in body]
     written += [body["at"]] if isinstance(body.get("at"), Node) else []
@@ -124,6 +124,6 @@ def _projected(case: Case) -> list[Node]:
     return found
 
 
-def _premise(case: Case) -> Node:
+def _premise(case: RefutedClaim) -> Node:
     holds = case.body.get("holds", TRUE)
     return case.lower(holds.args[0]) if holds.op == "implies" and case.states else TRUE

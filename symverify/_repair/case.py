@@ -19,7 +19,7 @@ from symverify._language.tree import RELATIONS, TRUE, ZERO, Node, conj, conjunct
 from symverify._problem import Problem
 from symverify._provers.effort import Effort
 from symverify._provers.prover import Prover
-from symverify._repair.sample import CALCULUS, Sample
+from symverify._repair.sample import CALCULUS, Probe
 from symverify._results import Decision
 
 _FEWEST = 10  # samples, short of which the prover is asked for more
@@ -43,7 +43,7 @@ def premise_and_conclusion(formula: Node) -> tuple[Node, Node]:
     return (formula.args[0], formula.args[1]) if formula.op == "implies" else (TRUE, formula)
 
 
-class Case:
+class RefutedClaim:
     """`trial` decides a variant of the claim, at the expense of the search's budget."""
 
     def __init__(
@@ -56,10 +56,10 @@ class Case:
         self.states = claim.model.variables if claim.model else ()
         self.gathered: dict[type, Any] = {}  # what the strategies share
         self._lowered: dict[Node, Node] = {}
-        self._refuting: list[Sample] = []
-        self._samples: dict[tuple[int, Node, tuple[str, ...]], list[Sample]] = {}
+        self._refuting: list[Probe] = []
+        self._samples: dict[tuple[int, Node, tuple[str, ...]], list[Probe]] = {}
 
-    def refuting(self) -> list[Sample]:
+    def refuting(self) -> list[Probe]:
         self._refuting += map(self.sample, self.counterexamples[len(self._refuting) :])
         return list(self._refuting)
 
@@ -72,13 +72,13 @@ class Case:
             self._lowered[node] = unguarded(self.problem.lower(node))
         return self._lowered[node]
 
-    def sample(self, point: Point) -> Sample:
+    def sample(self, point: Point) -> Probe:
         """Where `at` is a point, that is the state."""
         at = self.body.get("at")
         if isinstance(at, tuple) and self.claim.kind in ("formula", "jacobian", "value", "stability"):
             place = (substitute(self.lower(coordinate), point) for coordinate in at)
             point = {**point, **dict(zip(self.states, place, strict=True))}
-        return Sample(point, self.lower)
+        return Probe(point, self.lower)
 
     @cached_property
     def within(self) -> Node:
@@ -88,13 +88,13 @@ class Case:
             return self.problem.place.within
         return self.problem.flow.domain if self.states and at is None else TRUE
 
-    def samples(self, count: int, given: Node = TRUE, free: tuple[str, ...] = ()) -> list[Sample]:
+    def samples(self, count: int, given: Node = TRUE, free: tuple[str, ...] = ()) -> list[Probe]:
         """Admitted points that satisfy `given`, with values that are unlikely to coincide by chance."""
         if (count, given, free) not in self._samples:
             self._samples[count, given, free] = self._drawn(count, conj(self.problem.admitted, given), free)
         return self._samples[count, given, free]
 
-    def _drawn(self, count: int, formula: Node, free: tuple[str, ...]) -> list[Sample]:
+    def _drawn(self, count: int, formula: Node, free: tuple[str, ...]) -> list[Probe]:
         names = sorted(formula.free.union(self.problem.symbols, free))
         choose = random.Random(self.problem.prover.seed)
         draws = [
@@ -102,7 +102,7 @@ class Case:
             for attempt in range(100 + 2 * count if names else 1)
         ]
         if not any(part.op == "=" and part.args[0] is not part.args[1] for part in conjuncts(formula)):
-            inside = (point for point in draws if Sample(point, self.lower).truth(formula))
+            inside = (point for point in draws if Probe(point, self.lower).truth(formula))
             points: list[Point] = [point for point, _ in zip(inside, range(count), strict=False)]
         else:
             points = self._solutions(formula, draws[: 3 * count], count)
@@ -126,7 +126,7 @@ class Case:
             return found
         for draw in draws if loose else ():
             values = {name: draw[name] for name in draw if name in loose}
-            if any(Sample(values, self.lower).truth(part) is False for part in plain):
+            if any(Probe(values, self.lower).truth(part) is False for part in plain):
                 continue
             if (point := self.problem.prover.find(conj(formula, pinned(values)), Effort.GLANCE)) is not None:
                 found.append({**draw, **point})

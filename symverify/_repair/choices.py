@@ -9,7 +9,7 @@ from itertools import product
 from symverify._document.claims import Count, Model
 from symverify._document.keys import KINDS
 from symverify._language.definitions import inline
-from symverify._repair.case import Candidate, Case
+from symverify._repair.case import Candidate, RefutedClaim
 from symverify._results import Verdict
 
 # The more a type says, the earlier it comes.
@@ -19,7 +19,7 @@ _SECTORS = ("hyperbolic", "elliptic", "attracting", "repelling")
 _LARGEST_COUNT = 12
 
 
-def _holds_at_counterexample(case: Case, **body: object) -> bool:
+def _holds_at_counterexample(case: RefutedClaim, **body: object) -> bool:
     """False only if the claim, with these keys, is refuted at the last counterexample's symbols."""
     if not case.counterexamples or case.claim.iff is not None or not case.problem.symbols:
         return True
@@ -27,7 +27,7 @@ def _holds_at_counterexample(case: Case, **body: object) -> bool:
     return case.trial(replace(instance, body={**case.body, **body})).verdict is not Verdict.REFUTED
 
 
-def stability_type(case: Case) -> Iterator[Candidate]:
+def stability_type(case: RefutedClaim) -> Iterator[Candidate]:
     claimed, planar = case.body["type"], len(case.states) == 2
     types = [*_TYPES, *_COARSE_TYPES, *["hyperbolic"] * (claimed == "non-hyperbolic")]
     if claimed == "globally stable":
@@ -39,7 +39,7 @@ def stability_type(case: Case) -> Iterator[Candidate]:
             yield Candidate({"type": kind} | ({"in": "null"} if "in" in case.body else {}), "replacement")
 
 
-def other_word(case: Case) -> Iterator[Candidate]:
+def other_word(case: RefutedClaim) -> Iterator[Candidate]:
     """Another value for a key that takes one of a few words."""
     keys = KINDS[case.claim.kind].keys
     for key in ("criticality", "direction", "trend", "type", "measure"):
@@ -51,7 +51,7 @@ def other_word(case: Case) -> Iterator[Candidate]:
         yield Candidate({"strict": "false"}, "replacement")
 
 
-def without_word(case: Case) -> Iterator[Candidate]:
+def without_word(case: RefutedClaim) -> Iterator[Candidate]:
     """The claim without its finest part."""
     for key in ("criticality", "direction", "complete"):
         if case.body.get(key):
@@ -62,7 +62,7 @@ def without_word(case: Case) -> Iterator[Candidate]:
         yield Candidate({"generic": "true"}, "hypothesis")
 
 
-def count(case: Case, *, modest: bool = False) -> Iterator[Candidate]:
+def count(case: RefutedClaim, *, modest: bool = False) -> Iterator[Candidate]:
     """The count at the counterexample; then, unless `modest`, also those at the counterexamples to that."""
     claimed, seen = case.body.get("count"), set[int]()
     if claimed is None:
@@ -84,12 +84,12 @@ def count(case: Case, *, modest: bool = False) -> Iterator[Candidate]:
             return
 
 
-def _is_upper_bound(case: Case) -> bool:
+def _is_upper_bound(case: RefutedClaim) -> bool:
     written = case.claim.written["count"]
     return isinstance(written, str) and "most" in written
 
 
-def _has_count(case: Case, number: int, index: int) -> bool:
+def _has_count(case: RefutedClaim, number: int, index: int) -> bool:
     point = case.counterexamples[index] if case.counterexamples else {}
     instance = case.at_symbols(point) if point else case.claim
     return (
@@ -97,7 +97,7 @@ def _has_count(case: Case, number: int, index: int) -> bool:
     )
 
 
-def _count_text(case: Case, claimed: Count, seen: list[int]) -> str | list[str]:
+def _count_text(case: RefutedClaim, claimed: Count, seen: list[int]) -> str | list[str]:
     """In the form that the claim has."""
     if _is_upper_bound(case):
         return f"at most {seen[-1]}"
@@ -107,7 +107,7 @@ def _count_text(case: Case, claimed: Count, seen: list[int]) -> str | list[str]:
     return str(numbers[0]) if len(numbers) == 1 else list(map(str, numbers))
 
 
-def sectors(case: Case) -> Iterator[Candidate]:
+def sectors(case: RefutedClaim) -> Iterator[Candidate]:
     """The nearest numbers first."""
     claimed = [case.body.get(sort, 0) for sort in _SECTORS]
     ranges = (range(7), range(3), range(4), range(4))
@@ -123,12 +123,12 @@ def sectors(case: Case) -> Iterator[Candidate]:
         yield Candidate({sort: str(n) for sort, n in changed.items()}, "replacement")
 
 
-def reversed_orbit(case: Case) -> Iterator[Candidate]:
+def reversed_orbit(case: RefutedClaim) -> Iterator[Candidate]:
     written = case.claim.written
     yield Candidate({"start": written["end"], "end": written["start"]}, "replacement")
 
 
-def other_model(case: Case) -> Iterator[Candidate]:
+def other_model(case: RefutedClaim) -> Iterator[Candidate]:
     """A model of the file that differs from the claim's only as a misprint would."""
     model = case.claim.model
     for other in case.claim.setting.models.values() if model else ():

@@ -9,13 +9,13 @@ from symverify._document.claims import Claim
 from symverify._language.definitions import inline
 from symverify._language.tree import RELATIONS, TRUE, Node, conj, conjuncts, negate
 from symverify._problem import Problem
-from symverify._repair.case import Case, premise_and_conclusion
+from symverify._repair.case import RefutedClaim, premise_and_conclusion
 from symverify._repair.sample import gap
 from symverify._repair.slips import shape
 from symverify._results import Verdict
 
 
-def says_something(case: Case, revised: Claim) -> bool:
+def says_something(case: RefutedClaim, revised: Claim) -> bool:
     return not _is_circular(revised) and _has_room(case, revised) and _premise_can_hold(case, revised)
 
 
@@ -43,7 +43,7 @@ def _meaning(formula: Node) -> tuple[str, Node]:
     return formula.op.replace("<", ">"), backward if "<" in formula.op else forward
 
 
-def _has_room(case: Case, revised: Claim) -> bool:
+def _has_room(case: RefutedClaim, revised: Claim) -> bool:
     """Its regions have not shrunk to nothing, or to their own edges."""
     prover = case.problem.prover
 
@@ -63,7 +63,7 @@ def _is_loose(side: Node) -> bool:
     return side.op in STRICT and bool(side.free)
 
 
-def _premise_can_hold(case: Case, claim: Claim) -> bool:
+def _premise_can_hold(case: RefutedClaim, claim: Claim) -> bool:
     premise = premise_and_conclusion(claim.body.get("holds", TRUE))[0]
     if premise is TRUE:
         return True

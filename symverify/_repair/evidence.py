@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 
 from symverify._language.tree import TRUE, Node, conj, negate
 from symverify._repair.boundaries import jacobian
-from symverify._repair.case import Candidate, Case, premise_and_conclusion
-from symverify._repair.sample import Sample
+from symverify._repair.case import Candidate, RefutedClaim, premise_and_conclusion
+from symverify._repair.sample import Probe
 from symverify._results import Verdict
 from symverify._theorems.spectrum import Spectrum
 
@@ -19,10 +19,10 @@ _NOT_BY_LINEARISATION = ("globally stable", "centre", "saddle-node", "non-hyperb
 class Evidence:
     """Sets of points are bit masks over `samples`."""
 
-    def __init__(self, case: Case, atoms: Sequence[Node] = ()) -> None:
+    def __init__(self, case: RefutedClaim, atoms: Sequence[Node] = ()) -> None:
         """Where points are dear, those at which the `atoms` have new signs are preferred."""
         self._case = case
-        self.samples: list[Sample] = []
+        self.samples: list[Probe] = []
         self.true = self.false = 0
         self._masks: dict[Node, tuple[int, int]] = {}
         if not self._evaluate():
@@ -32,7 +32,7 @@ class Evidence:
         if not self.true and case.problem.symbols and case.somewhere().verdict is Verdict.PROVED:
             self.add(case.sample(case.somewhere().example or {}), True)
 
-    def add(self, sample: Sample, truth: bool | None) -> None:
+    def add(self, sample: Probe, truth: bool | None) -> None:
         if truth is not None:
             bit = 1 << len(self.samples)
             self.true, self.false = self.true | bit * truth, self.false | bit * (not truth)
@@ -82,7 +82,7 @@ class Evidence:
 
     def _try(self, atoms: Sequence[Node]) -> None:
         case = self._case
-        cells: dict[tuple[int | None, ...], list[Sample]] = {}
+        cells: dict[tuple[int | None, ...], list[Probe]] = {}
         for sample in case.samples(_SOLVED if "=" in case.problem.admitted.ops else _EVALUATED):
             cells.setdefault(tuple(map(sample.sign, atoms)), []).append(sample)
         turns = sorted((turn, i) for i, cell in enumerate(cells.values()) for turn in range(len(cell)))
@@ -96,7 +96,7 @@ class Evidence:
                 break
 
 
-def evidence_for(case: Case, atoms: Callable[[], Sequence[Node]]) -> Evidence:
+def evidence_for(case: RefutedClaim, atoms: Callable[[], Sequence[Node]]) -> Evidence:
     """Gathered once for each case."""
     if Evidence not in case.gathered:
         case.gathered[Evidence] = Evidence(case, atoms())

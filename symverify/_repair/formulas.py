@@ -25,7 +25,7 @@ from symverify._language.tree import (
     rewrite,
     sym,
 )
-from symverify._repair.case import Candidate, Case, as_text, premise_and_conclusion
+from symverify._repair.case import Candidate, RefutedClaim, as_text, premise_and_conclusion
 from symverify._repair.mending import Mended, Mender, overall
 from symverify._repair.sample import CALCULUS, gap
 from symverify._repair.slips import is_empty, slips
@@ -38,7 +38,7 @@ _DEAREST_GUESS = 3
 _ORDERS = frozenset(("<", "<=", ">", ">="))
 
 
-def _as_formula(case: Case) -> Node:
+def _as_formula(case: RefutedClaim) -> Node:
     if case.claim.kind == "formula":
         return premise_and_conclusion(case.body["holds"])[1]
     rows = enumerate(case.body["matrix"], 1)
@@ -47,19 +47,19 @@ def _as_formula(case: Case) -> Node:
     )
 
 
-def _given(case: Case) -> Node:
+def _given(case: RefutedClaim) -> Node:
     premise = premise_and_conclusion(case.body.get("holds", TRUE))[0]
     at = case.body["at"] if isinstance(case.body.get("at"), tuple) else None
     return conj(case.within, case.problem.lower(premise, at), case.problem.lower(case.claim.iff or TRUE))
 
 
-def _mender(case: Case) -> Mender:
+def _mender(case: RefutedClaim) -> Mender:
     count = 14 if _as_formula(case).ops & _ORDERS else 4
     fresh = case.samples(count, _given(case), case.states)
     return Mender(case, lambda: case.refuting() + fresh)
 
 
-def in_definitions(case: Case) -> Iterator[Candidate]:
+def in_definitions(case: RefutedClaim) -> Iterator[Candidate]:
     """One slip in one of the claim's own definitions."""
     formula, own = _as_formula(case), case.claim.own.definitions
     used = [name for name in own if name in inline(formula, {n: own[n] for n in own if n != name}).free]
@@ -80,13 +80,13 @@ def in_definitions(case: Case) -> Iterator[Candidate]:
             yield Candidate({"define": {to_text(key): to_text(value) for key, value in sides}}, slip.change)
 
 
-def slipped(case: Case) -> Iterator[Candidate]:
+def slipped(case: RefutedClaim) -> Iterator[Candidate]:
     """In each false part: a slip or two in an equation, or the relation of an inequality."""
     mender = _mender(case)
     return _partwise(case, mender, lambda part: _exact(case, mender, part))
 
 
-def sharpened(case: Case, changes: Collection[str]) -> Iterator[Candidate]:
+def sharpened(case: RefutedClaim, changes: Collection[str]) -> Iterator[Candidate]:
     """A slip inside an inequality. Many would do, so only those count that leave it far from evident."""
     mender = _mender(case)
 
@@ -104,7 +104,7 @@ def sharpened(case: Case, changes: Collection[str]) -> Iterator[Candidate]:
     return _partwise(case, mender, mend) if _as_formula(case).ops & _ORDERS else iter(())
 
 
-def rewritten(case: Case) -> Iterator[Candidate]:
+def rewritten(case: RefutedClaim) -> Iterator[Candidate]:
     """The right expression."""
     mender = _mender(case)
 
@@ -123,7 +123,7 @@ def rewritten(case: Case) -> Iterator[Candidate]:
     return _partwise(case, mender, mend)
 
 
-def weakened(case: Case) -> Iterator[Candidate]:
+def weakened(case: RefutedClaim) -> Iterator[Candidate]:
     """An inequality for an equation, or one direction of an equivalence."""
     mender = _mender(case)
 
@@ -137,7 +137,7 @@ def weakened(case: Case) -> Iterator[Candidate]:
     return _partwise(case, mender, mend)
 
 
-def _exact(case: Case, mender: Mender, part: Node) -> Mended:
+def _exact(case: RefutedClaim, mender: Mender, part: Node) -> Mended:
     options = mender.slips(part)
     if part.op in _ORDERS or part.op == "!=":
         options = [slip for slip in options if not slip.path]
@@ -158,7 +158,7 @@ def _exact(case: Case, mender: Mender, part: Node) -> Mended:
         yield from mender.two_slips(part, options)
 
 
-def _partwise(case: Case, mender: Mender, mend: Callable[[Node], Mended]) -> Iterator[Candidate]:
+def _partwise(case: RefutedClaim, mender: Mender, mend: Callable[[Node], Mended]) -> Iterator[Candidate]:
     premise, conclusion = premise_and_conclusion(case.body["holds"])
 
     def repairs(parts: Sequence[Node], changes: list[str]) -> Iterator[Candidate]:
@@ -189,7 +189,7 @@ def _in_chain(parts: Sequence[Node], index: int, new: Node) -> list[Node]:
     return mended
 
 
-def matrix(case: Case) -> Iterator[Candidate]:
+def matrix(case: RefutedClaim) -> Iterator[Candidate]:
     """Every wrong entry, each with its smallest change."""
     mender = _mender(case)
     for _ in range(2):  # a counterexample to the first attempt may show another wrong entry
@@ -206,7 +206,7 @@ def matrix(case: Case) -> Iterator[Candidate]:
         yield Candidate({"matrix": as_text(rows)}, overall(changes))
 
 
-def _truths(case: Case, mender: Mender, side: Node) -> list[Node]:
+def _truths(case: RefutedClaim, mender: Mender, side: Node) -> list[Node]:
     """What the side equals: as it stands, by the equations that are assumed, and in named entries."""
     at = case.body.get("at")
     plain = case.problem.lower(side, at if isinstance(at, tuple) else None)
@@ -227,7 +227,7 @@ def _truths(case: Case, mender: Mender, side: Node) -> list[Node]:
     return list(dict.fromkeys(found))
 
 
-def _in_named_entries(case: Case, mender: Mender, side: Node) -> list[Node]:
+def _in_named_entries(case: RefutedClaim, mender: Mender, side: Node) -> list[Node]:
     def name(i: int, j: int) -> Node:
         entry, words = call("entry", i, j), (*map(sym, case.names), ZERO)
         return next((word for word in words if mender.holds(compare(entry, "=", word))), entry)

@@ -14,7 +14,7 @@ from symverify._language.definitions import inline
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, sym, walk
 from symverify._repair import boundaries
-from symverify._repair.case import Candidate, Case, premise_and_conclusion
+from symverify._repair.case import Candidate, RefutedClaim, premise_and_conclusion
 from symverify._repair.evidence import Evidence, evidence_for
 from symverify._repair.sample import CALCULUS, gap, relations
 from symverify._repair.slips import is_empty, slips
@@ -29,7 +29,7 @@ def _strict(relation: Node) -> Node:
     return Node(STRICT[relation.op], relation.args)
 
 
-def tightened(case: Case) -> Iterator[Candidate]:
+def tightened(case: RefutedClaim) -> Iterator[Candidate]:
     """Strict inequalities for the assumptions on whose boundary the counterexamples lie."""
     claim = case.claim
     own = list(conjuncts(conj(*claim.own.assumptions)))
@@ -59,7 +59,7 @@ def _as_assumption(relation: Node) -> Node:
     return relation if left.free else compare(right, "<" if relation.op == ">" else ">", left)
 
 
-def consistent(case: Case) -> Iterator[Candidate]:
+def consistent(case: RefutedClaim) -> Iterator[Candidate]:
     """For assumptions that admit nothing: one of the claim's own turned round, or else left out."""
     own = conjuncts(conj(*case.claim.own.assumptions))
     for index, part in enumerate(own):
@@ -71,7 +71,7 @@ def consistent(case: Case) -> Iterator[Candidate]:
         yield Candidate({"assume": "null" if rest is TRUE else to_text(rest)}, "hypothesis")
 
 
-def inner_region(case: Case) -> Iterator[Candidate]:
+def inner_region(case: RefutedClaim) -> Iterator[Candidate]:
     """The region without a side, or without all of them."""
     if "in" not in KINDS[case.claim.kind].keys or not case.claim.model:
         return
@@ -84,7 +84,7 @@ def inner_region(case: Case) -> Iterator[Candidate]:
         yield Candidate({"in": to_text(region)}, "hypothesis")
 
 
-def slipped_condition(case: Case) -> Iterator[Candidate]:
+def slipped_condition(case: RefutedClaim) -> Iterator[Candidate]:
     """One slip in `iff`, `assume` or a selecting `at`, after which it marks exactly where the claim holds."""
     for key, kept, suspect, base in _conditions(case):
         evidence = evidence_for(base, partial(boundaries.in_symbols, base))
@@ -102,7 +102,7 @@ def slipped_condition(case: Case) -> Iterator[Candidate]:
                 yield from evidence.testing(Candidate({key: to_text(conj(kept, new))}, slip.change), new)
 
 
-def _conditions(case: Case) -> Iterator[tuple[str, Node, Node, Case]]:
+def _conditions(case: RefutedClaim) -> Iterator[tuple[str, Node, Node, RefutedClaim]]:
     """The key, its part that is beyond suspicion, the rest, and the case without that rest."""
     claim = case.claim
     if claim.iff is not None:
@@ -122,33 +122,33 @@ def _conditions(case: Case) -> Iterator[tuple[str, Node, Node, Case]]:
         else:
             outer = [a for a in claim.scope.assumptions if a not in claim.own.assumptions]
             base = replace(claim, scope=replace(claim.scope, assumptions=(*outer, kept)))
-        yield key, kept, conj(*suspects), Case(base, case.decision, case.problem.prover, case.trial)
+        yield key, kept, conj(*suspects), RefutedClaim(base, case.decision, case.problem.prover, case.trial)
 
 
-def in_symbols(case: Case) -> Iterator[Candidate]:
+def in_symbols(case: RefutedClaim) -> Iterator[Candidate]:
     """Signs of expressions in the symbols; with `iff`, those that are also necessary."""
     return _separating(case, boundaries.in_symbols(case), exactly=case.claim.iff is not None)
 
 
-def between_symbols(case: Case) -> Iterator[Candidate]:
+def between_symbols(case: RefutedClaim) -> Iterator[Candidate]:
     """That one symbol exceeds another."""
     if case.claim.iff is None:
         pairs = combinations(case.problem.symbols[:_MOST_COMPARED], 2)
         yield from _separating(case, [sym(a) - sym(b) for a, b in pairs], exactly=False)
 
 
-def with_state(case: Case) -> Iterator[Candidate]:
+def with_state(case: RefutedClaim) -> Iterator[Candidate]:
     if case.states and not isinstance(case.body.get("at"), tuple) and case.claim.iff is None:
         yield from _separating(case, boundaries.with_state(case), exactly=False)
 
 
-def sufficient(case: Case) -> Iterator[Candidate]:
+def sufficient(case: RefutedClaim) -> Iterator[Candidate]:
     """`if` in place of `iff`."""
     if case.claim.iff is not None:
         yield Candidate({"iff": "null", "also_assume": to_text(case.claim.iff)}, "hypothesis")
 
 
-def _separating(case: Case, atoms: Sequence[Node], *, exactly: bool) -> Iterator[Candidate]:
+def _separating(case: RefutedClaim, atoms: Sequence[Node], *, exactly: bool) -> Iterator[Candidate]:
     if not atoms or case.claim.quantifier == "some":
         return
     evidence = evidence_for(case, lambda: atoms)
@@ -173,7 +173,7 @@ def _separating(case: Case, atoms: Sequence[Node], *, exactly: bool) -> Iterator
         )
 
 
-def _is_news(case: Case) -> Callable[[Node], bool]:
+def _is_news(case: RefutedClaim) -> Callable[[Node], bool]:
     """Tells an atom from the claim's own relations, which make no hypothesis."""
     conclusion = premise_and_conclusion(case.body.get("holds", TRUE))[1]
     written = [inline(relation, case.claim.scope.definitions) for relation in relations(conclusion)]

@@ -11,8 +11,8 @@ from itertools import chain, islice
 from symverify._derive.algebra import expanded, powers, size, summands
 from symverify._language.text import to_text
 from symverify._language.tree import ZERO, Node, add, compare, mul, walk
-from symverify._repair.case import Case
-from symverify._repair.sample import Sample, gap
+from symverify._repair.case import RefutedClaim
+from symverify._repair.sample import Probe, gap
 from symverify._repair.slips import Path, Slip, is_empty, replaced, shape, sites, slips
 
 Mended = Iterator[tuple[str, Node]]  # the sort of change, and the result
@@ -24,7 +24,7 @@ _LONGEST_READ = 160  # characters, beyond which the right expression is no repai
 class Mender:
     """`samples` is called for each test, since counterexamples to candidates join them."""
 
-    def __init__(self, case: Case, samples: Callable[[], Sequence[Sample]]) -> None:
+    def __init__(self, case: RefutedClaim, samples: Callable[[], Sequence[Probe]]) -> None:
         self._case, self.samples = case, samples
 
     def holds(self, formula: Node, original: Node | None = None) -> bool:

@@ -17,7 +17,7 @@ from symverify._kernel.logic.matrices import determinant
 from symverify._language.text import to_text
 from symverify._language.tree import Node, num, sym
 from symverify._repair.boundaries import gaps, places, spectral
-from symverify._repair.case import Candidate, Case
+from symverify._repair.case import Candidate, RefutedClaim
 from symverify._repair.mending import Mender
 
 _SIMULATION_STEPS = 40_000
@@ -37,14 +37,14 @@ def like(printed: Printed, value: Fraction) -> str:
     return "-" * (value < 0) + whole + (separator + part) * bool(part)
 
 
-def printed_value(case: Case) -> Iterator[Candidate]:
+def printed_value(case: RefutedClaim) -> Iterator[Candidate]:
     for sample in case.refuting()[:1]:
         if (ball := sample.ball(case.body["of"])).is_finite():
             value = fraction(ball) if sample.sign(case.body["of"]) else Fraction(0)
             yield Candidate({"printed": like(case.body["printed"], value)}, "replacement")
 
 
-def printed_extreme(case: Case) -> Iterator[Candidate]:
+def printed_extreme(case: RefutedClaim) -> Iterator[Candidate]:
     body = case.body
     if "printed" not in body or case.problem.symbols:
         return
@@ -66,7 +66,7 @@ def printed_extreme(case: Case) -> Iterator[Candidate]:
         )
 
 
-def critical_value(case: Case) -> Iterator[Candidate]:
+def critical_value(case: RefutedClaim) -> Iterator[Candidate]:
     """Where an eigenvalue can reach the imaginary axis, nearest to the printed value first."""
     body, vary = case.body, case.body["vary"]
     if not body.keys() & {"critical", "near"}:
@@ -102,7 +102,7 @@ def _zeros(function: Node, x: str) -> list[Node]:
         return []
 
 
-def reproduction_number(case: Case) -> Iterator[Candidate]:
+def reproduction_number(case: RefutedClaim) -> Iterator[Candidate]:
     """The eigenvalues of the next-generation matrix F V^-1, as the roots of det(F - x V)."""
     body, flow = case.body, case.problem.flow
     rates = dict(zip(flow.variables, flow.field, strict=True))

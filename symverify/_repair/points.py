@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from symverify._derive.notation import point_text
 from symverify._derive.solving import equilibria
 from symverify._language.tree import Node, conj
-from symverify._repair.case import Candidate, Case
+from symverify._repair.case import Candidate, RefutedClaim
 from symverify._repair.mending import Mender, overall
 
 Coordinates = tuple[Node, ...]
@@ -17,7 +17,7 @@ Coordinates = tuple[Node, ...]
 class _Equilibria:
     """Those in closed form that lie in the region at some of the samples."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: RefutedClaim) -> None:
         flow = case.problem.flow
         region = case.problem.region() if case.claim.kind == "equilibria" else flow.domain
         self._case, self._there = case, conj(region, flow.rests)
@@ -48,7 +48,7 @@ class _Equilibria:
         return point_text(tuple(map(self._case.in_notation, point)))
 
 
-def listed(case: Case) -> Iterator[Candidate]:
+def listed(case: RefutedClaim) -> Iterator[Candidate]:
     """Wrong points mended or left out; under `complete`, the missing ones added."""
     if "points" not in case.body:
         return
@@ -68,7 +68,7 @@ def listed(case: Case) -> Iterator[Candidate]:
         yield Candidate({"points": texts + added}, "replacement" if added else overall(changes))
 
 
-def misplaced(case: Case) -> Iterator[Candidate]:
+def misplaced(case: RefutedClaim) -> Iterator[Candidate]:
     """For an `at` that is no equilibrium."""
     if isinstance(at := case.body.get("at"), tuple) and not (known := _Equilibria(case)).share(at):
         for truth in sorted(known.points, key=lambda point: known.distance(point, at))[:2]:
@@ -76,7 +76,7 @@ def misplaced(case: Case) -> Iterator[Candidate]:
             yield Candidate({"at": point_text(mended)}, change)
 
 
-def destination(case: Case) -> Iterator[Candidate]:
+def destination(case: RefutedClaim) -> Iterator[Candidate]:
     """Where the orbit goes instead; equilibria off the axes first."""
     key = "tends_to" if "tends_to" in case.body else "end"
     known, printed = _Equilibria(case), case.body[key]

@@ -9,8 +9,8 @@ from symverify._derive.algebra import factors, size
 from symverify._kernel.calculus.derivatives import formal
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, add, compare, conj, conjuncts, num
-from symverify._repair.case import Candidate, Case
-from symverify._repair.sample import Sample, gap
+from symverify._repair.case import Candidate, RefutedClaim
+from symverify._repair.sample import Probe, gap
 from symverify._repair.slips import is_empty, slips
 
 _MOST_SLIPS = 400
@@ -18,7 +18,7 @@ _SAMPLES = 40
 _NEWTON_STEPS = 6
 
 
-def slipped_region(case: Case) -> Iterator[Candidate]:
+def slipped_region(case: RefutedClaim) -> Iterator[Candidate]:
     """After which no sampled point of the changed side has the field pointing outwards."""
     sides = conjuncts(case.body["region"])
     samples = case.samples(_SAMPLES, case.problem.flow.domain, case.states)
@@ -42,7 +42,7 @@ def slipped_region(case: Case) -> Iterator[Candidate]:
         yield Candidate({"region": to_text(region)}, change)
 
 
-def _inflow(case: Case, side: Node, others: Node, samples: list[Sample]) -> float | None:
+def _inflow(case: RefutedClaim, side: Node, others: Node, samples: list[Probe]) -> float | None:
     """How far the field is from tangent, from 0 to 1; None if it points out, or the side is empty."""
     flow = case.problem.flow
     height = case.lower(gap(side)) * (1 if side.op[0] == ">" else -1)
@@ -58,7 +58,7 @@ def _inflow(case: Case, side: Node, others: Node, samples: list[Sample]) -> floa
     return min(shares) if len(shares) > 2 else None
 
 
-def _on_side(case: Case, sample: Sample, height: Node, x: str) -> Sample | None:
+def _on_side(case: RefutedClaim, sample: Probe, height: Node, x: str) -> Probe | None:
     """Newton's method along one coordinate."""
     for _ in range(_NEWTON_STEPS):
         if (
@@ -72,11 +72,11 @@ def _on_side(case: Case, sample: Sample, height: Node, x: str) -> Sample | None:
         value = sample.number(sample.point[x]) - sample.number(height) / sample.number(slope)
         if not abs(value) < 1e9:
             return None
-        sample = Sample({**sample.point, x: num(Fraction(value))}, case.lower)
+        sample = Probe({**sample.point, x: num(Fraction(value))}, case.lower)
     return None
 
 
-def slipped_function(case: Case) -> Iterator[Candidate]:
+def slipped_function(case: RefutedClaim) -> Iterator[Candidate]:
     """After which the function passes its test at all the samples."""
     printed = case.body["function"]
     given = conj(case.problem.flow.domain, case.lower(case.body.get("in", TRUE)))
@@ -87,7 +87,7 @@ def slipped_function(case: Case) -> Iterator[Candidate]:
             yield Candidate({"function": to_text(new)}, slip.change)
 
 
-def _tests(case: Case, function: Node) -> list[Node]:
+def _tests(case: RefutedClaim, function: Node) -> list[Node]:
     """Formulas of which one has to hold throughout."""
     terms = list(zip(case.states, case.problem.flow.field, strict=True))
     if case.claim.kind == "dulac":

@@ -23,7 +23,7 @@ def gap(relation: Node) -> Node:
     return relation.args[0] - relation.args[1]
 
 
-class Sample:
+class Probe:
     """`lower` writes out defined names, derivatives and the model's operations."""
 
     def __init__(self, point: Mapping[str, Node], lower: Callable[[Node], Node]) -> None:

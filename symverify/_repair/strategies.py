@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from functools import partial
 
 from symverify._repair import choices, formulas, hypotheses, numbers, points, regions, transforms, units
-from symverify._repair.case import Candidate, Case
+from symverify._repair.case import Candidate, RefutedClaim
 from symverify._results import Verdict
 
-Proposer = Callable[[Case], Iterator[Candidate]]
+Proposer = Callable[[RefutedClaim], Iterator[Candidate]]
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ _STRATEGIES: dict[str, tuple[Strategy, ...]] = {
 }
 
 
-def strategies(case: Case) -> tuple[Strategy, ...]:
+def strategies(case: RefutedClaim) -> tuple[Strategy, ...]:
     kind = "globally stable" if case.body.get("type") == "globally stable" else case.claim.kind
     if case.decision.verdict is Verdict.ILL_POSED:
         at_point = case.claim.kind == "stability" and isinstance(case.body["at"], tuple)

@@ -15,9 +15,9 @@ from symverify._kernel.logic.formulas import unguarded
 from symverify._language.text import to_text
 from symverify._language.tree import ONE, ZERO, Node, num, sym
 from symverify._problem import Problem
-from symverify._repair.case import Candidate, Case, as_text
+from symverify._repair.case import Candidate, RefutedClaim, as_text
 from symverify._repair.mending import Mender, overall
-from symverify._repair.sample import Sample, gap
+from symverify._repair.sample import Probe, gap
 from symverify._repair.slips import slips
 from symverify._repair.unknowns import least_changes
 
@@ -25,25 +25,25 @@ _MOST_SLIPS = 60  # in each coordinate of the change
 Slot = tuple[str, str]  # `parameters` or `change`, and the name
 
 
-def _equations(case: Case, body: Mapping[str, Any]) -> tuple[list[Node], tuple[str, ...]]:
+def _equations(case: RefutedClaim, body: Mapping[str, Any]) -> tuple[list[Node], tuple[str, ...]]:
     """What makes the fields match with these keys, and the state variables in it."""
     statement = _kinds.statement(Problem(replace(case.claim, body=body), case.problem.prover))
     return [unguarded(part) for _, part in statement.parts if part.op == "="], statement.over
 
 
-def _mender(case: Case) -> Mender:
+def _mender(case: RefutedClaim) -> Mender:
     choose = random.Random(case.problem.prover.seed)
     names = [name for name in (*case.claim.scope.symbols, *case.states) if name not in case.claim.fixed]
     points = [{name: num(Fraction(choose.randint(11, 96), 97)) for name in names} for _ in range(3)]
-    samples = [Sample(point, case.lower) for point in points]
+    samples = [Probe(point, case.lower) for point in points]
     return Mender(case, lambda: samples)
 
 
-def _without_time(case: Case) -> dict[str, Any]:
+def _without_time(case: RefutedClaim) -> dict[str, Any]:
     return {key: value for key, value in case.body.items() if key != "time"}
 
 
-def _with_time(case: Case, body: Mapping[str, Any], keys: dict[str, Any], changes: list[str]) -> Candidate:
+def _with_time(case: RefutedClaim, body: Mapping[str, Any], keys: dict[str, Any], changes: list[str]) -> Candidate:
     """Also the time factor that goes with `body`, if the claim states one."""
     if "time" in case.body:
         rates = _equations(case, {**body, "time": ONE})[0]
@@ -53,13 +53,13 @@ def _with_time(case: Case, body: Mapping[str, Any], keys: dict[str, Any], change
     return Candidate(keys, overall(changes))
 
 
-def time_factor(case: Case) -> Iterator[Candidate]:
+def time_factor(case: RefutedClaim) -> Iterator[Candidate]:
     parallel = all(normal(gap(e)) is ZERO for e in _equations(case, _without_time(case))[0])
     if parallel and (candidate := _with_time(case, case.body, {}, [])).keys:
         yield candidate
 
 
-def constant_factors(case: Case) -> Iterator[Candidate]:
+def constant_factors(case: RefutedClaim) -> Iterator[Candidate]:
     """Each definition gets an unknown factor, and the coefficients of the two fields are compared."""
     slots = [(key, name) for key in ("parameters", "change") for name in case.body.get(key, {})]
     unknown = {slot: sym(f"~factor{index}") for index, slot in enumerate(slots)}
@@ -91,7 +91,7 @@ def _changed(body: Mapping[str, Any], values: Mapping[Slot, Node]) -> dict[str, 
     return changed
 
 
-def slipped_change(case: Case) -> Iterator[Candidate]:
+def slipped_change(case: RefutedClaim) -> Iterator[Candidate]:
     """One slip in the change of variables that is no constant factor."""
     words = list(map(sym, case.states))
     sample = _mender(case).samples()[0]
@@ -105,7 +105,7 @@ def slipped_change(case: Case) -> Iterator[Candidate]:
                     yield _with_time(case, body, {"change": as_text(body["change"])}, [slip.change])
 
 
-def admitted_parameters(case: Case) -> Iterator[Candidate]:
+def admitted_parameters(case: RefutedClaim) -> Iterator[Candidate]:
     """The condition on the old parameters under which the new ones are admitted."""
     mismatch = case.decision.mismatch
     if mismatch and mismatch.relation.op != "=" and mismatch.relation.free.isdisjoint(case.states):

@@ -11,12 +11,12 @@ from symverify._derive.notation import ordered
 from symverify._language.text import to_text
 from symverify._language.tree import ONE, ZERO, Node, mul, sym
 from symverify._problem import Problem
-from symverify._repair.case import Candidate, Case
+from symverify._repair.case import Candidate, RefutedClaim
 from symverify._repair.sample import gap
 from symverify._repair.unknowns import least_changes
 
 
-def other_unit(case: Case) -> Iterator[Candidate]:
+def other_unit(case: RefutedClaim) -> Iterator[Candidate]:
     """Each unit gets unknown powers of the base units. Parameters are suspected before state and time."""
     body = case.body
     given = {

@@ -18,7 +18,7 @@ from symverify._language.tree import TRUE, Node, conj, negate
 from symverify._problem import Problem
 from symverify._provers.effort import OutOfTime
 from symverify._provers.metered import MeteredProver, OutOfSteps
-from symverify._repair.case import Candidate, Case, premise_and_conclusion
+from symverify._repair.case import Candidate, RefutedClaim, premise_and_conclusion
 from symverify._repair.content import says_something
 from symverify._repair.strategies import Strategy, strategies
 from symverify._results import Decision, Suggestion, Verdict
@@ -77,7 +77,7 @@ class _Search:
         self._deadline = time.monotonic() + timeout
         self._decided: dict[str, Decision] = {}
         self._prover = MeteredProver(seed, timeout, _STEPS_OF_SAMPLING // self._weight)
-        self.case = Case(claim, decision, self._prover, self.trial)
+        self.case = RefutedClaim(claim, decision, self._prover, self.trial)
         self.found: list[Candidate] = []
         self.satisfied = False
 

@@ -10,7 +10,7 @@ import pytest
 
 from symverify._document.loader import load_file, revise
 from symverify._provers.prover import Prover
-from symverify._repair.case import Case
+from symverify._repair.case import RefutedClaim
 from symverify._repair.content import says_something
 from symverify._run import suggest as search
 from symverify._run.decide import decide
@@ -110,7 +110,7 @@ def test_no_suggestion_is_better_than_an_empty_one(keys):
 )
 def test_what_counts_as_empty(keys, empty, telling):
     original = claim(keys)
-    case = Case(original, decide(original), Prover(0, LONG), decide)
+    case = RefutedClaim(original, decide(original), Prover(0, LONG), decide)
     assert not says_something(case, revise(original, empty))
     assert says_something(case, revise(original, telling))
 

@@ -41,7 +41,7 @@ class Expansion(NamedTuple):
 
 
 @lru_cache(maxsize=20_000)
-def tidy(value: Node) -> Node:
+def normalised(value: Node) -> Node:
     """The same value where it is defined and the bases of its general powers are positive."""
 
     def work(lifter: Lifter) -> Node:
@@ -72,7 +72,7 @@ def combined(first: Scale, second: Scale, power: int = 1) -> Scale:
     """first * second^power."""
     exponents = dict(first)
     for base, exponent in second:
-        exponents[base] = tidy(exponents.get(base, ZERO) + power * exponent)
+        exponents[base] = normalised(exponents.get(base, ZERO) + power * exponent)
     return frozenset(pair for pair in exponents.items() if pair[1] is not ZERO)
 
 
@@ -98,7 +98,7 @@ def collected(terms: Iterable[tuple[Node, Scale]], errors: Iterable[Scale]) -> E
     for coefficient, scale in terms:
         if not any(_evidently_within(scale, error) for error in bounds):
             groups.setdefault(scale, []).append(coefficient)
-    sums = ((tidy(add(*parts)), scale) for scale, parts in groups.items())
+    sums = ((normalised(add(*parts)), scale) for scale, parts in groups.items())
     return Expansion(tuple(term for term in sums if term[0] is not ZERO), tuple(bounds))
 
 
@@ -136,7 +136,7 @@ class Asymptotics:
                 top = scale if self.growth(scale, top) > 0 else top
             if any(self.growth(error, top) >= 0 for error in value.errors):
                 raise Imprecise
-            coefficient = tidy(add(*(c for c, scale in terms if not self.growth(scale, top))))
+            coefficient = normalised(add(*(c for c, scale in terms if not self.growth(scale, top))))
             terms = [term for term in terms if self.growth(term[1], top)]
             if not self.path.is_zero(coefficient):
                 return coefficient, top, Expansion(tuple(terms), value.errors)
@@ -163,7 +163,7 @@ class Asymptotics:
         large, steady, small = ([t for t in value.terms if self.growth(t[1]) == g] for g in (1, 0, -1))
         return (
             Expansion(tuple(large)),
-            tidy(add(*(c for c, _ in steady))),
+            normalised(add(*(c for c, _ in steady))),
             Expansion(tuple(small), value.errors),
         )
 
@@ -176,8 +176,8 @@ class Asymptotics:
             powers.append(collected(power.terms, (*power.errors, *errors)))
         terms = []
         for k, power in enumerate(powers, 1):
-            terms.append(times(constant(tidy(substitute(function, {DUMMY.name: centre}))), power))
-            function = tidy(formal(function, DUMMY.name) / k)
+            terms.append(times(constant(normalised(substitute(function, {DUMMY.name: centre}))), power))
+            function = normalised(formal(function, DUMMY.name) / k)
         return plus(*terms, Expansion((), tuple(errors)))
 
     def _factored(self, value: Expansion) -> tuple[Node, Scale, Expansion]:

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.lifting import simplified
-from symverify._kernel.analysis.expansions import power_of_x, tidy
+from symverify._kernel.analysis.expansions import power_of_x, normalised
 from symverify._kernel.analysis.forks import Fork, Path, Piecewise, explore
 from symverify._kernel.analysis.limits import (
     UNDEFINED,
@@ -112,7 +112,7 @@ def _solves(primitive: Node, f: Node, t: str) -> Node:
     """Where this is true, the primitive is smooth and f is its derivative."""
     slope = formal(primitive, t)
     bases = [p.args[0] for p in walk(primitive, f) if is_general_power(p)]
-    positive, gap = conj(*(compare(base, ">") for base in bases)), tidy(slope - f)
+    positive, gap = conj(*(compare(base, ">") for base in bases)), normalised(slope - f)
     # A factor such as |a| - a, which only the assumptions show to be zero.
     steady = [compare(g, "=") for g in factors(gap) if t not in g.free and "abs" in g.ops and g.op == "add"]
     agrees = positive if gap is ZERO else conj(positive, disj(*steady)) if steady else compare(slope, "=", f)

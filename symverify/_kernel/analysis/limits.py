@@ -18,7 +18,7 @@ from symverify._kernel.analysis.expansions import (
     constant,
     plus,
     power_of_x,
-    tidy,
+    normalised,
     times,
 )
 from symverify._kernel.analysis.forks import Path, Piecewise, as_formula, chosen, explore
@@ -98,7 +98,7 @@ class OneSidedGerm(Asymptotics):
         if not self.path.holds(known(value)):
             raise Unsettled
         require_positive_bases(self.path, value)
-        return constant(tidy(value))
+        return constant(normalised(value))
 
     def _expand(self, f: Node) -> Expansion:
         match f.op, f.args:
@@ -231,7 +231,7 @@ def limit_of(limit: Node, given: Node) -> Piecewise:
                 if is_infinite(value):
                     return UNDEFINED
                 values.append(value)
-        return values[0] if values and path.is_zero(tidy(values[0] - values[-1])) else UNDEFINED
+        return values[0] if values and path.is_zero(normalised(values[0] - values[-1])) else UNDEFINED
 
     return explore(work, given, limit)
 

@@ -21,7 +21,7 @@ from symverify._reports.errata.numbers import (
     written_relation,
 )
 from symverify._reports.errata.setting import equation
-from symverify._reports.pages.blocks import Block, Display, Formula, Item, Items, Paragraph, Text, joined
+from symverify._reports.pages.blocks import Block, Display, Formula, ListItem, Items, Paragraph, Text, joined
 from symverify._reports.terminal import prints_exactly
 from symverify._reports.wording import Voice
 from symverify._results import NOTE_ON_SKIPPING, Mismatch, Step, Verdict
@@ -64,13 +64,13 @@ def refutation(checked: CheckedClaim, voice: Voice, details: bool) -> Iterator[B
     if len(theorems) > 1 and decision.counterexample is None:
         yield from (
             Paragraph(voice.say("one of these")),
-            Items(tuple(Item(_step_text(t, voice)) for t in theorems)),
+            Items(tuple(ListItem(_step_text(t, voice)) for t in theorems)),
         )
         theorems = []
     for theorem in theorems:
         yield Paragraph(_step_text(theorem, voice, hypothesis=False))
         if facts := [
-            Item(_step_text(step, voice))
+            ListItem(_step_text(step, voice))
             for step in theorem.steps
             if details and step.says not in ("", _APPLIES)
         ]:
@@ -241,13 +241,13 @@ def _unwrapped(step: Step) -> Step:
     return _unwrapped(replace(inner, formula=inner.formula or step.formula, steps=(*inner.steps, *rest)))
 
 
-def _items(steps: Iterable[Step], voice: Voice) -> tuple[Item, ...]:
+def _items(steps: Iterable[Step], voice: Voice) -> tuple[ListItem, ...]:
     items = []
     for step in dict.fromkeys(map(_unwrapped, steps)):
         text, below = _step_text(step, voice), _items(step.steps, voice)
         if step.by == "case" and len(below) == 1:
             text, below = joined((text, below[0].text), " "), below[0].below
-        items.append(Item(text, below))
+        items.append(ListItem(text, below))
     return tuple(items)
 
 

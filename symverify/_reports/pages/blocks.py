@@ -54,14 +54,14 @@ class Display:
 
 
 @dataclass(frozen=True)
-class Item:
+class ListItem:
     text: Text
-    below: tuple[Item, ...] = ()
+    below: tuple[ListItem, ...] = ()
 
 
 @dataclass(frozen=True)
 class Items:
-    items: tuple[Item, ...]
+    items: tuple[ListItem, ...]
 
 
 @dataclass(frozen=True)
