@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from symverify._document.claims import Claim, Model, FileSetting
+from symverify._document.claims import Claim, FileSetting, Model
 from symverify._document.errors import did_you_mean
 from symverify._document.items import NULL, Item
 from symverify._document.keys import CLAIM_KEYS, CORRECTION_KEYS, KINDS, Shape

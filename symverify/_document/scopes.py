@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from symverify._document.claims import Model, Scope, FileSetting
+from symverify._document.claims import FileSetting, Model, Scope
 from symverify._document.context import NameContext, located
 from symverify._document.errors import did_you_mean
 from symverify._document.expansion import resolved, stand_in

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from symverify._document.claims import Model, Scope, FileSetting
+from symverify._document.claims import FileSetting, Model, Scope
 from symverify._document.context import NameContext
 from symverify._language.definitions import inline
 from symverify._language.tree import MODEL_OPS, conj
 
 
-def surroundings(setting: FileSetting, model: Model | None, source: Model | None) -> tuple[Scope, NameContext]:
+def surroundings(
+    setting: FileSetting, model: Model | None, source: Model | None
+) -> tuple[Scope, NameContext]:
     if model is None:
         return setting.scope, NameContext(setting.scope.symbols, setting.expansions, (), setting.states)
     if source is None:

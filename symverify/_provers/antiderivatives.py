@@ -245,4 +245,8 @@ def _looks_elementary(f: Node, t: str) -> bool:
         return not functions or (t not in hidden.free and all(slope_of(g.args[0], t) for g in functions))
     (root, *others) = functions
     curvature = formal(formal(root.args[0], t), t)
-    return not others and (root.op == "sqrt" or root.args[-1].op == "num") and t not in normalised(curvature).free
+    return (
+        not others
+        and (root.op == "sqrt" or root.args[-1].op == "num")
+        and t not in normalised(curvature).free
+    )

@@ -330,7 +330,9 @@ class Guide:
                     options = [
                         self._product / mul(*map(ring.node, d)) for d in divisors(system, self.target, x)
                     ]
-                    ranked = sorted((_difficulty(normalised(formal(g, x)), x), i) for i, g in enumerate(options))
+                    ranked = sorted(
+                        (_difficulty(normalised(formal(g, x)), x), i) for i, g in enumerate(options)
+                    )
                     equations_on_functions = tuple(f for f in system.equations if moving_slots(system, f))
                     yield from (Rolle(options[i], x, zeros, equations_on_functions) for _, i in ranked[:2])
 

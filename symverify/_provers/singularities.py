@@ -26,7 +26,8 @@ def breaks(f: Node, t: str, low: Node, high: Node) -> list[Node]:
     return list(dict.fromkeys(candidates))[: budgets.SINGULAR_POINTS]
 
 
-def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
+def _zeros(g: Node, t: str, low: Node, high: Node, factoring: bool = True) -> list[Node]:
+    """It factors only once, since the normal form of a factor may hold that factor again."""
     if slope := slope_of(g, t):
         return [normalised(-substitute(g, {t: ZERO}) / slope)] if t in g.free else []
     if g.op in ("sin", "cos") and (slope := slope_of(g.args[0], t)):
@@ -36,14 +37,19 @@ def _zeros(g: Node, t: str, low: Node, high: Node) -> list[Node]:
         first, last = sorted(approximate(settle(turn)) for turn in turns)
         start = (PI / 2 if g.op == "cos" else ZERO) - substitute(g.args[0], {t: ZERO})
         return [
-            normalised((start + k * PI) / slope) for k in range(floor(first), ceil(last))[: budgets.SINGULAR_POINTS]
+            normalised((start + k * PI) / slope)
+            for k in range(floor(first), ceil(last))[: budgets.SINGULAR_POINTS]
         ]
-    factored = g if g.op in ("mul", "neg", "div", "pow") else normalised(g)
+    factored = g if g.op in ("mul", "neg", "div", "pow") or not factoring else normalised(g)
     if factored.op in ("mul", "neg", "div", "pow"):
-        return [zero for arg in factored.args if t in arg.free for zero in _zeros(arg, t, low, high)]
+        again = factoring and factored is g
+        return [zero for arg in factored.args if t in arg.free for zero in _zeros(arg, t, low, high, again)]
     if (slope := slope_of(formal(g, t), t)) and len(g.free) > 1:  # a quadratic
         c, b = (substitute(h, {t: ZERO}) for h in (g, formal(g, t)))
-        return [normalised((side * call("sqrt", normalised(b**2 - 2 * slope * c)) - b) / slope) for side in (-1, 1)]
+        return [
+            normalised((side * call("sqrt", normalised(b**2 - 2 * slope * c)) - b) / slope)
+            for side in (-1, 1)
+        ]
     if g.free | low.free | high.free == {t}:
         with suppress(Undefined, Unsettled):
             return list(zeros(g, t, *(None if is_infinite(end) else settle(end) for end in (low, high))))

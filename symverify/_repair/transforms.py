@@ -43,7 +43,9 @@ def _without_time(case: RefutedClaim) -> dict[str, Any]:
     return {key: value for key, value in case.body.items() if key != "time"}
 
 
-def _with_time(case: RefutedClaim, body: Mapping[str, Any], keys: dict[str, Any], changes: list[str]) -> Candidate:
+def _with_time(
+    case: RefutedClaim, body: Mapping[str, Any], keys: dict[str, Any], changes: list[str]
+) -> Candidate:
     """Also the time factor that goes with `body`, if the claim states one."""
     if "time" in case.body:
         rates = _equations(case, {**body, "time": ONE})[0]

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.lifting import simplified
-from symverify._kernel.analysis.expansions import power_of_x, normalised
+from symverify._kernel.analysis.expansions import normalised, power_of_x
 from symverify._kernel.analysis.forks import Fork, Path, Piecewise, explore
 from symverify._kernel.analysis.limits import (
     UNDEFINED,

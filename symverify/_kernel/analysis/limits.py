@@ -16,9 +16,9 @@ from symverify._kernel.analysis.expansions import (
     Expansion,
     Imprecise,
     constant,
+    normalised,
     plus,
     power_of_x,
-    normalised,
     times,
 )
 from symverify._kernel.analysis.forks import Path, Piecewise, as_formula, chosen, explore

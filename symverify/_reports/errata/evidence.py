@@ -21,7 +21,7 @@ from symverify._reports.errata.numbers import (
     written_relation,
 )
 from symverify._reports.errata.setting import equation
-from symverify._reports.pages.blocks import Block, Display, Formula, ListItem, Items, Paragraph, Text, joined
+from symverify._reports.pages.blocks import Block, Display, Formula, Items, ListItem, Paragraph, Text, joined
 from symverify._reports.terminal import prints_exactly
 from symverify._reports.wording import Voice
 from symverify._results import NOTE_ON_SKIPPING, Mismatch, Step, Verdict

@@ -188,13 +188,13 @@ class PaperReport:
         elif finding.weight is Weight.MISPRINT:
             yield b.Paragraph(say("used by none"))
 
-    def _mention(self, claim: Claim) -> b.Item:
+    def _mention(self, claim: Claim) -> b.ListItem:
         checked, say = self._checked.get(claim.id), self._voice.say
         if claim.id in self._numbers:
             standing = say("see erratum", number=self._link(claim))
         else:
             standing = say("still true" if checked and checked.verdict is Verdict.PROVED else "still open")
-        return b.Item(b.joined((self._named(claim), standing), " "))
+        return b.ListItem(b.joined((self._named(claim), standing), " "))
 
     def _named(self, claim: Claim) -> b.Text:
         says = self._voice.of(claim, "says")

@@ -72,7 +72,7 @@ def report(
         page = b.Page(sections[0].title, sections[0].blocks, voice.language, folder)
     else:
         contents = b.Items(
-            tuple(b.Item((b.Link(section.title, f"#{section.anchor}"),)) for section in sections)
+            tuple(b.ListItem((b.Link(section.title, f"#{section.anchor}"),)) for section in sections)
         )
         page = b.Page(voice.words("errata"), [contents, *sections], voice.language, folder)
     beside = () if form == "html" else b.pictures(page.blocks)

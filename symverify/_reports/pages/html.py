@@ -74,7 +74,7 @@ class _Writer:
             case b.Catalogue():
                 return self._catalogue(block, depth)
 
-    def _items(self, items: Iterable[b.Item]) -> str:
+    def _items(self, items: Iterable[b.ListItem]) -> str:
         inside = "".join(f"<li>{self._text(item.text)}{self._items(item.below)}</li>" for item in items)
         return inside and f"<ul>{inside}</ul>"
 

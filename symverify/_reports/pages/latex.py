@@ -101,7 +101,7 @@ class _Writer:
                     yield r"\rulebefore" * card + heading + label
                     yield from self.blocks(inside, depth + 1)
 
-    def _items(self, items: Iterable[b.Item], depth: int) -> Iterator[str]:
+    def _items(self, items: Iterable[b.ListItem], depth: int) -> Iterator[str]:
         for item in items:
             yield rf"\item {self._text(item.text)}"
             below = self._items(item.below, depth + 1)

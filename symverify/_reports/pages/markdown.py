@@ -53,7 +53,7 @@ class _Writer:
                     yield f"{'#' * min(depth, 6)} {_escaped(title)}"
                     yield from self.blocks(inside, depth + 1)
 
-    def _items(self, items: Iterable[b.Item], indent: str) -> Iterator[str]:
+    def _items(self, items: Iterable[b.ListItem], indent: str) -> Iterator[str]:
         for item in items:
             yield f"{indent}- {self._line(item.text)}"
             yield from self._items(item.below, indent + "  ")

@@ -35,7 +35,7 @@ class _Writer:
                 case b.Field(title, inside) | b.Section(title, inside):
                     yield from ("", indent + printable(title), *self.blocks(inside, indent + "  "))
 
-    def _items(self, items: Iterable[b.Item], indent: str) -> Iterator[str]:
+    def _items(self, items: Iterable[b.ListItem], indent: str) -> Iterator[str]:
         for item in items:
             yield from self._wrapped(item.text, indent + "- ", indent + "  ")
             yield from self._items(item.below, indent + "  ")
