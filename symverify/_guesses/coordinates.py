@@ -60,9 +60,12 @@ def _walls(flow: Flow, region: Node) -> list[Node]:
     return [face.g for face in faces_of(region, flow)[0] if face.is_half_space(flow)]
 
 
-def domain_coordinates(context: Context) -> Coordinates | None:
-    """Those in which the model's domain lies in the positive orthant, unless it does so already."""
+def orthant_coordinates(context: Context) -> Coordinates | None:
+    """Those in which the model's domain, or the range of its exponentials, lies in the positive orthant."""
     flow = context.flow
+    if logs := [x for x in flow.state if _is_a_logarithm(flow, x.name)]:
+        new, old = (tuple(call(f, x) if x in logs else x for x in flow.state) for f in ("exp", "log"))
+        return Coordinates(new, old, conj(*(compare(x, ">") for x in logs)))
     walls = _walls(flow, flow.domain)
     if all(x in walls or (walls and context.holds(compare(x, ">="), flow.domain)) for x in flow.state):
         return None
@@ -70,7 +73,7 @@ def domain_coordinates(context: Context) -> Coordinates | None:
 
 
 def natural_coordinates(context: Context, region: Node) -> Iterator[Coordinates]:
-    """From invariant planes and the region's faces; from an equilibrium; and from exponentials."""
+    """From invariant planes and the region's faces, or else from an equilibrium."""
     flow, rests = context.flow, list(equilibria(context))
     if not all(x in _walls(flow, flow.domain) for x in flow.state):
         planes = [g for g in dict.fromkeys(affine_factors(flow)) if _is_invariant_plane(flow, g)]
@@ -78,10 +81,6 @@ def natural_coordinates(context: Context, region: Node) -> Iterator[Coordinates]
         yield from filter(None, [_walls_as_axes(context, (*sided, *_walls(flow, region)))])
         if not planes:
             yield from filter(None, _centred(context, rests))
-    logs = {x for x in flow.variables if _is_a_logarithm(flow, x)}
-    if logs:
-        new, old = (tuple(call(f, x) if x.name in logs else x for x in flow.state) for f in ("exp", "log"))
-        yield Coordinates(new, old, conj(*(compare(x, ">") for x in flow.state if x.name in logs)))
 
 
 def affine_factors(flow: Flow) -> Iterator[Node]:

@@ -2,22 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import fields, replace
+from functools import partial
 from typing import Any, TypeVar, cast
 
 from symverify._context import Context
-from symverify._guesses.coordinates import common_pace, domain_coordinates, natural_coordinates
-from symverify._kernel.algebra.lifting import simplified
-from symverify._kernel.algebra.terms import tidy
+from symverify._guesses.coordinates import common_pace, natural_coordinates, orthant_coordinates
+from symverify._kernel.algebra.terms import degree, tidy
+from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic import relax
+from symverify._kernel.logic.formulas import defined, untrue
 from symverify._kernel.verdicts.facts import Fact, Proposition
-from symverify._language.tree import RELATIONS, TRUE, Node, conj, conjuncts
+from symverify._language.tree import (
+    ONE,
+    RELATIONS,
+    TRUE,
+    ZERO,
+    Node,
+    call,
+    conj,
+    conjuncts,
+    mul,
+    negate,
+    rebuild,
+    rewrite,
+    substitute,
+    sym,
+    walk,
+)
 from symverify._strategies.cases import Strategy, first
 from symverify._strategies.regions.invariance import invariance, trap_of
-from symverify._theorems.changes import Coordinates, at_pace, change_of_coordinates, change_of_time
+from symverify._theorems.changes import Coordinates, at_pace, change_of_coordinates, change_of_time, image_of
 from symverify._theorems.faces import Face, Trap
-from symverify._theorems.propositions import Absorbing, Bounded, Cycles, GloballyStable, Invariant, State
+from symverify._theorems.propositions import Absorbing, Bounded, Cycles, GloballyStable, Invariant
 
 G = TypeVar("G", bound=Proposition)
 
@@ -26,8 +45,9 @@ def in_any_coordinates(context: Context, goal: G, strategy: Strategy[G]) -> Iter
     """A model's own domain says best what its natural coordinates are; the claim's come next, then
     guesses.
     """
-    walls = None if isinstance(goal, Invariant) else domain_coordinates(context)
-    yield from _changed(context, goal, walls, strategy) if walls else ()
+    walls = None if isinstance(goal, Invariant) else orthant_coordinates(context)
+    if walls and (walls.image is TRUE or not isinstance(goal, Bounded | Absorbing)):
+        yield from _changed(context, goal, walls, strategy)
     yield from strategy(context, goal)
     if isinstance(goal, Cycles | Bounded | GloballyStable) and (pace := common_pace(context, goal.region)):
         faster = replace(goal, flow=at_pace(goal.flow, pace))
@@ -37,7 +57,7 @@ def in_any_coordinates(context: Context, goal: G, strategy: Strategy[G]) -> Iter
                 context, goal, pace, fact, [trap_of(context.on(flow), goal.region) for flow in flows]
             )
     for change in dict.fromkeys(natural_coordinates(context, cast(Any, goal).region)):
-        if change != walls and (change.image is TRUE or not isinstance(goal, Bounded | Absorbing)):
+        if change != walls:
             yield from _changed(context, goal, change, strategy)
 
 
@@ -52,26 +72,29 @@ def in_coordinates(context: Context, goal: G, change: Coordinates) -> tuple[Cont
     flow = context.flow
 
     def rewritten(node: Node) -> Node:
-        there = flow.at(node, change.old)
-        return tidy(there if change.image is TRUE else simplified(there, positive=True))
+        return tidy(rewrite(flow.at(node, change.old), _without_logarithms))
 
     def face(old: Face) -> Face:
         g = rewritten(old.g)
         multiples = (x for x in flow.state if (ratio := tidy(g / x)).op == "num" and ratio.value > 0)
         return Face(first(multiples) or g, old.relation)
 
-    def region(formula: Node) -> Node:
-        parts = conjuncts(formula)
-        plain = (
-            face(Face.of(p)).formula if p.op in RELATIONS and flow.moves(p) else flow.at(p, change.old)
-            for p in parts
+    rates = tuple(rewritten(flow.lie(x)) for x in change.new)
+
+    def condition(old: Node) -> Node:
+        if old is negate(untrue(flow.defined)):  # the domain of a model that states none
+            return negate(untrue(defined(*rates)))
+        return (
+            face(Face.of(old)).formula
+            if old.op in RELATIONS and flow.moves(old)
+            else flow.at(old, change.old)
         )
-        return conj(change.image, *plain)
 
-    def point(old: Sequence[Node]) -> State:
-        return tuple(tidy(flow.at(x, old)) for x in change.new)
+    def region(formula: Node) -> Node:
+        return conj(change.image, *map(condition, conjuncts(formula)))
 
-    new = Flow(flow.variables, tuple(rewritten(flow.lie(x)) for x in change.new), region(flow.domain))
+    point = partial(image_of, flow, change)
+    new = Flow(flow.variables, rates, region(flow.domain))
     parts: dict[str, Callable[[Any], Any]] = {
         "flow": lambda _: new,
         "region": region,
@@ -85,3 +108,16 @@ def in_coordinates(context: Context, goal: G, change: Coordinates) -> tuple[Cont
     )
     chart = tuple(flow.at(x, change.old) for x in context.chart or context.problem.flow.state)
     return replace(context, flow=new, chart=chart), changed
+
+
+def _without_logarithms(node: Node, args: tuple[Node, ...]) -> Node:
+    """exp(k*log(x) + c) as x^k*exp(c)."""
+    if node.op != "exp":
+        return rebuild(node, args)
+    rest, powers = args[0], []
+    for logarithm in [part for part in walk(rest) if part.op == "log" and part.args[0].op == "sym"]:
+        linear = relax.replace(rest, {logarithm: sym("#log")})
+        if degree(linear, ["#log"]) == 1:
+            rest = tidy(substitute(linear, {"#log": ZERO}))
+            powers.append(logarithm.args[0] ** tidy(formal(linear, "#log")))
+    return mul(*powers, ONE if rest is ZERO else call("exp", rest))

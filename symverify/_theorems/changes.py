@@ -40,6 +40,10 @@ class Coordinates(NamedTuple):
     image: Node = TRUE
 
 
+def image_of(flow: Flow, change: Coordinates, point: Sequence[Node]) -> State:
+    return tuple(tidy(flow.at(x, point)) for x in change.new)
+
+
 def _suppose_same_set(suppose: Hypotheses, name: str, change: Coordinates, old: Node, new: Node) -> None:
     if change.image is not TRUE or new is not suppose.flow.at(old, change.old):
         suppose(name, suppose.flow.at(new, change.new), on=old, says="")
@@ -85,7 +89,7 @@ def change_of_coordinates(
             suppose("whole point", tuple(dict(old)) == tuple(dict(new)) == flow.variables)
             key, old, new = "point", tuple(dict(old).values()), tuple(dict(new).values())
         if key == "point":
-            suppose("same point", new == tuple(tidy(flow.at(x, old)) for x in change.new))
+            suppose("same point", new == image_of(flow, change, old))
             suppose("same point", defined(*old), on=defined(*new))
         elif isinstance(old, Node | Trap):
             old, new = (old.formula, new.formula) if isinstance(old, Trap) else (old, new)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.dynamics.region_claims import (
+from tests.strategies.region_claims import (
     CHEMOSTAT,
     COMPETITION,
     GOMPERTZ,
@@ -71,10 +71,10 @@ def test_a_parameter_may_stop_the_flow():
     ],
 )
 def test_solutions_have_to_last_and_to_stay_bounded(of, region):
-    assert verdict("absorbing", of, region=region) != "proved"
+    assert verdict("absorbing", of, region=region) in ("refuted", "undecided")
 
 
 def test_the_closure_is_not_found_by_weakening_the_relations():
     # x^2*(x - 1) >= 0 holds at 0, which is far from where it is positive.
-    assert verdict("absorbing", "x: -x", region="x^2*(x - 1) > 0") != "proved"
+    assert verdict("absorbing", "x: -x", region="x^2*(x - 1) > 0") in ("refuted", "undecided")
     assert verdict("absorbing", "x: -x", region="x > 0 and x < 0") == "refuted"

@@ -23,13 +23,13 @@ def verdict(field, domain="true", symbols=(), **claim):
 
 @pytest.mark.parametrize("rate", ["-z/x^2", "-z + 0*log(x)"])
 def test_a_pole_of_a_dropped_equation_cuts_the_cycle(rate):
-    assert verdict(f"{CIRCLE}; {rate}", "z > -1", kind="cycles", count="1") != "proved"
+    assert verdict(f"{CIRCLE}; {rate}", "z > -1", kind="cycles", count="1") in ("refuted", "undecided")
     assert verdict(f"{CIRCLE}; -z/(1 + x^2)", "z > -1", kind="cycles", count="1") == "proved"
 
 
 def test_a_pole_of_a_dropped_equation_ends_the_solution():
     claim = {"kind": "trajectory", "tends_to": "(0, 0)"}
-    assert verdict("-x; y/(x - 1)", start="(2, 0)", **claim) != "proved"
+    assert verdict("-x; y/(x - 1)", start="(2, 0)", **claim) in ("refuted", "undecided")
     assert verdict("-x; y/(x - 1)", start="(1/2, 0)", **claim) == "proved"
 
 

@@ -5,7 +5,7 @@ import pytest
 from symverify._kernel.algebra.constants import Truth, truth
 from symverify._language.tree import call, num
 from symverify._theorems.regions.chords import CHORDS
-from tests.dynamics.region_claims import LORENZ, PENDULUM, QUADRANT, VIRUS, VOLTERRA, model, verdict
+from tests.strategies.region_claims import LORENZ, PENDULUM, QUADRANT, VIRUS, VOLTERRA, model, verdict
 
 SINK = "x: -x; y: -y"
 

@@ -15,7 +15,7 @@ from symverify._strategies.validated.cycles import all_cycles, guessed_cycles
 from symverify._theorems.orbits.connections import joined_by_a_curve, not_joined_on_a_line
 from symverify._theorems.orbits.trajectories import along_a_curve
 from symverify._theorems.propositions import Connects, TendsTo
-from tests.dynamics.orbit_models import claim_on
+from tests.strategies.orbit_models import claim_on
 from tests.support import claim_of
 
 THREE_CYCLES = "y; x - x^3 + (0.9 - x^2)*y"

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.dynamics.region_claims import (
+from tests.strategies.region_claims import (
     CHEMOSTAT,
     COMPETITION,
     HOLLING,
@@ -121,7 +121,7 @@ def test_lasalle_needs_no_other_invariant_set():
     assert attracts("x: -x; y: 0", ORIGIN) == "refuted"
     assert attracts(VOLTERRA, QUADRANT, in_=QUADRANT) == "refuted"
     # x^2 + y^2 falls except on the axis, and on the unit circle, which is an orbit.
-    assert attracts("x: y; y: -x - y*(x^2 + y^2 - 1)^2", ORIGIN) != "proved"
+    assert attracts("x: y; y: -x - y*(x^2 + y^2 - 1)^2", ORIGIN) in ("refuted", "undecided")
 
 
 def test_the_function_must_be_proper():
@@ -160,7 +160,7 @@ def test_an_unstable_cycle_bounds_the_basin():
     ],
 )
 def test_solutions_have_to_last(of, at, region):
-    assert attracts(of, at, in_=region) != "proved"
+    assert attracts(of, at, in_=region) in ("refuted", "undecided")
 
 
 def test_arrival_in_finite_time():

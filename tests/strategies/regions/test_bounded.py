@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.dynamics.region_claims import (
+from tests.strategies.region_claims import (
     GOMPERTZ,
     HOLLING,
     LORENZ,
@@ -54,7 +54,7 @@ def test_unbounded(of):
 def test_mutualism_must_be_weak():
     assert verdict("bounded", MUTUALISM, assume="a*b < 1") == "proved"
     assert verdict("bounded", MUTUALISM, with_={"a": "2", "b": "1"}) == "refuted"
-    assert verdict("bounded", MUTUALISM, with_={"a": "1", "b": "1"}) != "proved"
+    assert verdict("bounded", MUTUALISM, with_={"a": "1", "b": "1"}) == "refuted"
 
 
 def test_closed_orbits_are_bounded_but_the_axis_is_not():
@@ -80,7 +80,7 @@ def test_a_falling_function_must_be_proper():
 
 def test_a_continuous_term_is_not_bounded_near_an_edge_that_lies_at_infinity():
     of = model("x: -x; y: y*(exp(1/x) - y)", "x > 0")
-    assert verdict("bounded", of, in_="x <= 1 and x*y >= 1") != "proved"
+    assert verdict("bounded", of, in_="x <= 1 and x*y >= 1") in ("refuted", "undecided")
 
 
 def test_a_solution_that_ends_at_a_hole_is_bounded():
@@ -88,4 +88,4 @@ def test_a_solution_that_ends_at_a_hole_is_bounded():
 
 
 def test_one_of_many_solutions_may_run_off():
-    assert verdict("bounded", "x: sqrt(x)", in_="x = 0") != "proved"
+    assert verdict("bounded", "x: sqrt(x)", in_="x = 0") in ("refuted", "undecided")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.dynamics.region_claims import QUADRANT, RING, SIR, VIRUS, decision, model, verdict
+from tests.strategies.region_claims import QUADRANT, RING, SIR, VIRUS, decision, model, verdict
 
 DRIFT = "x: 1; y: 0"
 ROTATION = "x: -y; y: x"
@@ -71,7 +71,7 @@ def test_a_solution_that_ends_on_the_edge_does_not_leave():
 
 @pytest.mark.parametrize("region", ["1/x < 0", "sqrt(-x) >= 0", "x/x = 1"])
 def test_a_region_ends_where_its_formula_is_undefined(region):
-    assert verdict("invariant", DRIFT, region=region) != "proved"
+    assert verdict("invariant", DRIFT, region=region) in ("refuted", "undecided")
 
 
 def test_the_domain_is_part_of_the_region():

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.dynamics.local_claims import verdict
+from tests.strategies.local_claims import verdict
 
 QUADRANT = "x >= 0 and y >= 0"
 SEIR = "x: 1 - b*x*z - x; y: b*x*z - 3*y; z: 2*y - 2*z"
@@ -13,7 +13,7 @@ def stability(field, type, **keys):
 
 def test_a_fine_power_of_a_symbol_may_vanish():
     assert stability("x: -n^0.73*x^3", "stable", positive="n") == "proved"
-    assert stability("x: -n^0.73*x^3", "stable", real="n", assume="n >= 0") != "proved"
+    assert stability("x: -n^0.73*x^3", "stable", real="n", assume="n >= 0") in ("refuted", "undecided")
 
 
 @pytest.mark.parametrize(
@@ -95,7 +95,7 @@ def test_points_that_are_neither(field, keys):
     ],
 )
 def test_a_missing_hypothesis_proves_nothing(field, type, keys):
-    assert stability(field, type, **keys) != "proved"
+    assert stability(field, type, **keys) in ("refuted", "undecided")
 
 
 def test_the_threshold_belongs_to_one_side():

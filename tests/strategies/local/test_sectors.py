@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.dynamics.local_claims import verdict
+from tests.strategies.local_claims import verdict
 
 QUADRANT = "x >= 0 and y >= 0"
 # Normal forms, in u and v, whose portraits the classification of degenerate points gives.

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.dynamics.orbit_models import claim_on
+from tests.strategies.orbit_models import claim_on
 from tests.support import verdict_of
 
 CIRCLE = "x*(1 - x^2 - y^2) - y; y*(1 - x^2 - y^2) + x"
@@ -105,4 +105,4 @@ def test_false_counts_are_refuted(model, keys):
 
 @pytest.mark.parametrize(("model", "keys"), NOT_PROVED)
 def test_no_theorem_applies_without_its_hypotheses(model, keys):
-    assert verdict_of(claim_on(model, "cycles", keys)) != "proved"
+    assert verdict_of(claim_on(model, "cycles", keys)) in ("refuted", "undecided")

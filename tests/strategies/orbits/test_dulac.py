@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.dynamics.region_claims import COMPETITION, HOLLING, QUADRANT, RING, VOLTERRA, model, verdict
+from tests.strategies.region_claims import COMPETITION, HOLLING, QUADRANT, RING, VOLTERRA, model, verdict
 
 
 @pytest.mark.parametrize(
@@ -49,4 +49,4 @@ def test_a_power_of_a_parameter_that_is_zero():
     ],
 )
 def test_each_hypothesis_of_the_criterion_is_needed(of, region, hint):
-    assert verdict("cycles", of, count="0", in_=region, hint={"dulac": hint}) != "proved"
+    assert verdict("cycles", of, count="0", in_=region, hint={"dulac": hint}) == "refuted"

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.dynamics.orbit_models import claim_on
+from tests.strategies.orbit_models import claim_on
 from tests.support import decision_of, verdict_of
 
 CIRCLE = "-y; x"

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.dynamics.orbit_models import claim_on
+from tests.strategies.orbit_models import claim_on
 from tests.support import verdict_of
 
 ANY_START = "symbols: {'u, v': positive}; start: (u, v)"
@@ -84,7 +84,7 @@ def test_false_limits_are_refuted(model, keys):
 
 @pytest.mark.parametrize(("model", "keys"), NOT_PROVED)
 def test_no_theorem_applies_without_its_hypotheses(model, keys):
-    assert verdict_of(claim_on(model, "trajectory", keys)) != "proved"
+    assert verdict_of(claim_on(model, "trajectory", keys)) in ("refuted", "undecided")
 
 
 def test_a_root_that_pulls_inwards_lets_no_solution_leave():

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.dynamics.local_claims import verdict
+from tests.strategies.local_claims import verdict
 
 STAGES = "x: 1 - x - b*x*z; y: b*x*z - (s + 1)*y; z: s*y - g*z"
 STRAINS = "x: 1 - x - a*x*y - b*x*z; y: a*x*y - y; z: b*x*z - 2*z"

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.dynamics.local_claims import verdict
+from tests.strategies.local_claims import verdict
 
 TYPES = ("fold", "transcritical", "pitchfork")
 TREATMENT = "x: 1 - x - m*x*y; y: m*x*y - y - y/(1 + k*y)"

@@ -40,4 +40,4 @@ def test_a_chain_that_is_damped_at_one_end_is_stable():
     ],
 )
 def test_each_hypothesis_is_needed(rows):
-    assert linear(rows).verdict != "proved"
+    assert linear(rows).verdict == "refuted"

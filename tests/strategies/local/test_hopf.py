@@ -9,7 +9,7 @@ from symverify._dynamics.local.focus_values import Oscillation
 from symverify._dynamics.local.taylor_series import Jet
 from symverify._kernel.enclosures.balls import enclose
 from symverify._language.parser import parse
-from tests.dynamics.local_claims import verdict
+from tests.strategies.local_claims import verdict
 
 R2 = "(x^2 + y^2)"
 BRUSSELATOR = "x: a - (m + 1)*x + x^2*y; y: m*x - x^2*y"
