@@ -16,6 +16,7 @@ def isolated_environment(tmp_path_factory):
     """No test touches the user's cache, or the summary of the CI job that runs it."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("SYMVERIFY_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.delenv("PYTEST_ADDOPTS", raising=False)  # meant for this run, not for those that tests start
         patch.delenv("GITHUB_STEP_SUMMARY", raising=False)
         yield
 

@@ -99,6 +99,7 @@ NESTED_ATTEMPTS = 3
 SAMPLED_CASES = 6
 ELIMINATION_GROWTH = 400_000  # in terms
 Z3_DEGREE = 64
+Z3_SYMBOLS_UNDER_QUANTIFIERS = 6  # with more it gets one short run: the cost is doubly exponential
 WITNESS_CASES = 40
 WITNESS_VALUES = 6
 

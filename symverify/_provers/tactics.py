@@ -188,7 +188,11 @@ def optimiser(search: GoalSearch, system: System, effort: Effort) -> None:
 
 
 def solver_with_quantifiers(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
-    return _run_solver(search, system, effort, system) if system.quantified else None
+    if not system.quantified or (
+        effort and len(system.formula().free) > budgets.Z3_SYMBOLS_UNDER_QUANTIFIERS
+    ):
+        return None
+    return _run_solver(search, system, effort, system)
 
 
 def witnesses(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
