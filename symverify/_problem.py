@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 from symverify._document.claims import Claim, Model, Scope
 from symverify._kernel.analysis.lowering import lower
@@ -134,7 +135,7 @@ class Problem:
         flow = self._flow.fixing(self.fixed)
         return Flow(flow.variables, flow.field, conj(flow.domain, self.state_assumptions))
 
-    def region(self, key: str = "in") -> Node:
+    def region(self, key: Literal["in", "region"] = "in") -> Node:
         return conj(self.flow.domain, self.lower(self.body.get(key, TRUE)))
 
     @cached_property

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
-from symverify._document.claims import Claim, FileSetting, Model
+from symverify._document.claims import Body, Claim, FileSetting, Model
 from symverify._document.errors import did_you_mean
 from symverify._document.items import NULL, Item
 from symverify._document.keys import CLAIM_KEYS, CORRECTION_KEYS, KINDS, Shape
@@ -86,7 +86,7 @@ def _read_keys(written: Mapping[str, Item], place: Item, setting: FileSetting) -
         id=values.pop("id", ""),
         **{_FIELD_OF_KEY.get(name, name): value for name, value in values.items()},
         kind=kind,
-        body=body,
+        body=cast(Body, body),
         model=model,
         source=source,
         scope=nested(outer_scope, own),

@@ -6,7 +6,7 @@ import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any
+from typing import Any, Literal, TypedDict
 
 from symverify._language.doubts import Doubt
 from symverify._language.tree import TRUE, Node
@@ -68,30 +68,65 @@ class Printed:
     unit: Fraction  # of the last printed digit; 0 for a repeating decimal, which is exact
 
 
+# The keys of a claim's kind that the user gave, parsed. Names are in the format's own spelling.
+Body = TypedDict(
+    "Body",
+    {
+        # Formulas
+        "holds": Node,
+        "in": Node,
+        "region": Node,
+        # Expressions; under `units`, `time` is a unit
+        "of": Node,
+        "function": Node,
+        "critical": Node,
+        "time": Node,
+        "is": Node,
+        "until": Node,
+        # Points
+        "at": Point | Node,  # or a formula that selects equilibria
+        "start": Point,
+        "end": Point,
+        "tends_to": Point | Literal["cycle"],
+        "points": tuple[Point, ...],
+        # Lists and mappings
+        "matrix": tuple[tuple[Node, ...], ...],
+        "new_infections": tuple[Node, ...],
+        "values": tuple[Node, ...],
+        "infected": tuple[str, ...],
+        "change": Mapping[str, Node],
+        "parameters": Mapping[str, Node],
+        "units": Mapping[str, Node],
+        "hint": Mapping[str, Node],
+        # Names and choices
+        "variable": str,
+        "vary": str,
+        "type": str,
+        "criticality": str,
+        "direction": str,
+        "measure": str,
+        "trend": str,
+        "complete": bool,
+        "strict": bool,
+        # Numbers
+        "count": Count,
+        "hyperbolic": int,
+        "elliptic": int,
+        "attracting": int,
+        "repelling": int,
+        "printed": Printed,
+        "near": Printed,
+        "tolerance": Fraction,
+    },
+    total=False,
+)
+
+
 @dataclass(frozen=True)
 class Claim:
-    """`body` holds the keys of the claim's kind that the user gave, parsed:
-
-    | keys | type |
-    |---|---|
-    | `holds`, `in`, `region` | Node, a formula |
-    | `of`, `function`, `critical`, `time`, `is`, `until` | Node, an expression (a unit under `units`) |
-    | `at` | Point, or a Node that is a formula |
-    | `start`, `end` | Point |
-    | `tends_to` | Point, or "cycle" |
-    | `points`, `matrix` | tuple of Points, tuple of rows |
-    | `new_infections`, `values` | tuple of Nodes |
-    | `change`, `parameters`, `units`, `hint` | dict from name to Node |
-    | `variable`, `vary`; `infected` | str; tuple of str |
-    | `type`, `criticality`, `direction`, `measure`, `trend` | str, in the format's own spelling |
-    | `count`; `hyperbolic`, `elliptic`, `attracting`, `repelling` | Count; int |
-    | `printed`, `near`; `tolerance` | Printed; Fraction |
-    | `complete`, `strict` | bool |
-    """
-
     id: str
     kind: str = "formula"
-    body: Mapping[str, Any] = field(default_factory=dict)
+    body: Body = field(default_factory=lambda: Body())
     model: Model | None = None
     source: Model | None = None  # a transform's `from`
     scope: Scope = Scope()  # the file's, the models' and the claim's own
@@ -123,6 +158,11 @@ class Claim:
     file: str = ""
     line: int = 0
     setting: FileSetting = field(default=FileSetting(), compare=False, repr=False)
+
+    @property
+    def by_key(self) -> Mapping[str, Any]:
+        """The body, for code that treats its keys alike."""
+        return self.body
 
 
 @dataclass(frozen=True)

@@ -171,7 +171,7 @@ def _trials(problem: Problem, event: Event, choices: Node) -> Iterator[Point]:
 
 def _in_balls(problem: Problem, event: Event, vary: str, choices: Node) -> Iterator[Rule]:
     flow, claim = problem.flow, problem.claim
-    selection = conj(choices, flow.domain, problem.lower(problem.body["at"]))
+    selection = conj(choices, flow.domain, problem.lower(problem.claim.by_key["at"]))
     for point in _trials(problem, event, choices):
         values = {name: point[name] for name in problem.symbols}
         family = Family(problem, flow.fixing(values), vary, substitute(selection, values), event)

@@ -60,7 +60,7 @@ def count_rules(
             yield Rule(count.admits(len(found)), pinned(values), "root isolation", says, (listed,))
         elif found is None and (enough := _too_many(problem, substitute(f, values), x, where, values)):
             yield enough
-    must_exhibit = problem.claim.iff or min(count.allowed, default=count.at_least) > 1
+    must_exhibit = problem.claim.iff or min(count.allowed, default=count.at_least or 0) > 1
     if must_exhibit and (by_signs := _by_sturm(problem, f, x, where, within)):
         yield Rule(True, by_signs, "Sturm's theorem", _STURM, exact=True)
         return

@@ -93,7 +93,7 @@ def _cited(steps: Iterable[Step]) -> Iterator[Node]:
 def _projected(case: RefutedClaim) -> list[Node]:
     body, kind, states = case.body, case.claim.kind, case.states
     written = [body[key] for key in ("holds", "in", "region") if key in body]
-    written += [body["at"]] if isinstance(body.get("at"), Node) else []
+    written += [at] if isinstance(at := body.get("at"), Node) else []
     lowered = [case.lower(formula) for formula in written]
     watched = gaps(*lowered, case.problem.flow.domain if states else TRUE) + _kinks(conj(*lowered))
     if kind == "roots":

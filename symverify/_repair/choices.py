@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
+from typing import cast
 
-from symverify._document.claims import Count, Model
+from symverify._document.claims import Body, Count, Model
 from symverify._document.keys import KINDS
 from symverify._language.definitions import inline
 from symverify._repair.case import Candidate, RefutedClaim
@@ -24,7 +25,9 @@ def _holds_at_counterexample(case: RefutedClaim, **body: object) -> bool:
     if not case.counterexamples or case.claim.iff is not None or not case.problem.symbols:
         return True
     instance = case.at_symbols(case.counterexamples[-1])
-    return case.trial(replace(instance, body={**case.body, **body})).verdict is not Verdict.REFUTED
+    return (
+        case.trial(replace(instance, body=cast(Body, {**case.body, **body}))).verdict is not Verdict.REFUTED
+    )
 
 
 def stability_type(case: RefutedClaim) -> Iterator[Candidate]:
@@ -109,7 +112,7 @@ def _count_text(case: RefutedClaim, claimed: Count, seen: list[int]) -> str | li
 
 def sectors(case: RefutedClaim) -> Iterator[Candidate]:
     """The nearest numbers first."""
-    claimed = [case.body.get(sort, 0) for sort in _SECTORS]
+    claimed = [case.claim.by_key.get(sort, 0) for sort in _SECTORS]
     ranges = (range(7), range(3), range(4), range(4))
     options = [counts for counts in product(*ranges) if 0 < sum(counts) <= 8 and list(counts) != claimed]
     told = " ".join(step.says for step in case.decision.proof)

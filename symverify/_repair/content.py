@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 from symverify._derive.notation import STRICT
 from symverify._document.claims import Claim
@@ -47,7 +48,7 @@ def _has_room(case: RefutedClaim, revised: Claim) -> bool:
     """Its regions have not shrunk to nothing, or to their own edges."""
     prover = case.problem.prover
 
-    def interior(claim: Claim, key: str) -> Node:
+    def interior(claim: Claim, key: Any) -> Node:
         problem = Problem(claim, prover)
         sides = conjuncts(conj(problem.admitted, problem.region(key)))
         return conj(*(Node(STRICT[side.op], side.args) if _is_loose(side) else side for side in sides))

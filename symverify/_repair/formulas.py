@@ -49,7 +49,7 @@ def _as_formula(case: RefutedClaim) -> Node:
 
 def _given(case: RefutedClaim) -> Node:
     premise = premise_and_conclusion(case.body.get("holds", TRUE))[0]
-    at = case.body["at"] if isinstance(case.body.get("at"), tuple) else None
+    at = point if isinstance(point := case.body.get("at"), tuple) else None
     return conj(case.within, case.problem.lower(premise, at), case.problem.lower(case.claim.iff or TRUE))
 
 

@@ -79,7 +79,7 @@ def misplaced(case: RefutedClaim) -> Iterator[Candidate]:
 def destination(case: RefutedClaim) -> Iterator[Candidate]:
     """Where the orbit goes instead; equilibria off the axes first."""
     key = "tends_to" if "tends_to" in case.body else "end"
-    known, printed = _Equilibria(case), case.body[key]
+    known, printed = _Equilibria(case), case.claim.by_key[key]
     points = known.points if printed == "cycle" else known.nearest(printed)
     points = sorted(
         points, key=lambda point: sum(not coordinate.free and not coordinate.value for coordinate in point)

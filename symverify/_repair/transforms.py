@@ -6,11 +6,12 @@ import random
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, cast
 
 from symverify import _kinds
 from symverify._derive.algebra import identity_conditions, normal
 from symverify._derive.notation import inequality
+from symverify._document.claims import Body
 from symverify._kernel.logic.formulas import unguarded
 from symverify._language.text import to_text
 from symverify._language.tree import ONE, ZERO, Node, num, sym
@@ -27,7 +28,7 @@ Slot = tuple[str, str]  # `parameters` or `change`, and the name
 
 def _equations(case: RefutedClaim, body: Mapping[str, Any]) -> tuple[list[Node], tuple[str, ...]]:
     """What makes the fields match with these keys, and the state variables in it."""
-    statement = _kinds.statement(Problem(replace(case.claim, body=body), case.problem.prover))
+    statement = _kinds.statement(Problem(replace(case.claim, body=cast(Body, body)), case.problem.prover))
     return [unguarded(part) for _, part in statement.parts if part.op == "="], statement.over
 
 
@@ -63,7 +64,7 @@ def time_factor(case: RefutedClaim) -> Iterator[Candidate]:
 
 def constant_factors(case: RefutedClaim) -> Iterator[Candidate]:
     """Each definition gets an unknown factor, and the coefficients of the two fields are compared."""
-    slots = [(key, name) for key in ("parameters", "change") for name in case.body.get(key, {})]
+    slots = [(key, name) for key in ("parameters", "change") for name in case.claim.by_key.get(key, {})]
     unknown = {slot: sym(f"~factor{index}") for index, slot in enumerate(slots)}
     time = sym("~time")
     bodies = [{**case.body, "time": case.body["time"] * time}] if "time" in case.body else []

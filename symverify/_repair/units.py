@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from typing import cast
 
 from symverify import _kinds
 from symverify._derive.algebra import powers
 from symverify._derive.notation import ordered
+from symverify._document.claims import Body
 from symverify._language.text import to_text
 from symverify._language.tree import ONE, ZERO, Node, mul, sym
 from symverify._problem import Problem
@@ -37,7 +39,9 @@ def other_unit(case: RefutedClaim) -> Iterator[Candidate]:
     general = {slot: scaled(slot, {name: sym(name) for name in unknown.values()}) for slot in units}
     open_body = {**body, "units": {name: general["units", name] for name in given}}
     open_body |= {key: general[key, ""] for key in ("is", "time") if key in body}
-    statement = _kinds.statement(Problem(replace(case.claim, body=open_body), case.problem.prover))
+    statement = _kinds.statement(
+        Problem(replace(case.claim, body=cast(Body, open_body)), case.problem.prover)
+    )
     equations = [gap(part) for _, part in statement.parts]
     for exponents in least_changes(equations, dict.fromkeys(unknown.values(), ZERO)):
         keys: dict[str, object] = {}

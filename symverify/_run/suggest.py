@@ -64,7 +64,7 @@ def suggest(claim: Claim, decision: Decision, *, seed: int = 0, timeout: float =
 
 
 def _weight(claim: Claim) -> int:
-    written = (claim.body[key] for key in ("holds", "at") if isinstance(claim.body.get(key), Node))
+    written = (tree for key in ("holds", "at") if isinstance(tree := claim.body.get(key), Node))
     total = sum(size(inline(tree, claim.scope.definitions)) for tree in written)
     return min(max(1, total // _USUAL_SIZE), _MOST_WEIGHT)
 

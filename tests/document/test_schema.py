@@ -6,7 +6,9 @@ import pytest
 import yaml
 
 from symverify._document import keys
+from symverify._document.claims import Body
 from symverify._document.errors import InputError
+from symverify._document.keys import KINDS
 from symverify._document.loader import load_text
 from symverify._document.schema import json_schema
 
@@ -66,3 +68,7 @@ def test_each_null_that_it_accepts_loads():
     for document in accepted:
         for text in (json.dumps(document), json.dumps(document).replace("null", "~")):
             assert load_text(text).scope.assumptions == ()
+
+
+def test_the_type_of_a_body_has_just_the_keys_of_the_kinds():
+    assert set(Body.__annotations__) == {key for kind in KINDS.values() for key in kind.keys} - {"from"}

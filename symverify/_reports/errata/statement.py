@@ -101,17 +101,17 @@ class _Teller:
         return Span("mark", text) if differs else text
 
     def _differs(self, key: str) -> bool:
-        return bool(self.body.get(key) != self.other.body.get(key))
+        return bool(self.body.get(key) != self.other.by_key.get(key))
 
     def _choice(self, key: str, default: str = "", **parts: int) -> Inline:
         phrase = self.voice.words(f"{self.claim.kind}: {self.body.get(key, default)}", **parts)
         return self._word(phrase, self._differs(key))
 
     def _maths(self, key: str) -> Formula | Vector:
-        return _contrast(self.body[key], self.other.body.get(key))
+        return _contrast(self.claim.by_key[key], self.other.by_key.get(key))
 
     def _key(self, key: str) -> Text | Inline:
-        value = self.body[key]
+        value = self.claim.by_key[key]
         if isinstance(value, str):
             return contrasted(sym(value), None if self._differs(key) else sym(value))
         if isinstance(value, Printed):
@@ -151,12 +151,12 @@ class _Teller:
         return self.voice.say("at", subject=self._subject()) if "at" in self.body else ()
 
     def _list(self, key: str) -> Text:
-        values, others = self.body[key], self.other.body.get(key, ())
+        values, others = self.claim.by_key[key], self.other.by_key.get(key, ())
         rivals = [v if v in others else others[i] if i < len(others) else None for i, v in enumerate(values)]
         return joined(map(_contrast, values, rivals))
 
     def _assigned(self, key: str) -> Text:
-        return joined(setting.assignments(self.body[key], self.other.body.get(key, {})))
+        return joined(setting.assignments(self.claim.by_key[key], self.other.by_key.get(key, {})))
 
     def _approximation(self) -> Text:
         if "tolerance" not in self.body:
@@ -212,7 +212,7 @@ class _Teller:
             yield self._say("stability basin", region=self._region())
 
     def _sectors(self) -> Iterator[Block]:
-        counts = ((sort, self.body.get(sort, 0), self.other.body.get(sort, 0)) for sort in _SECTORS)
+        counts = ((sort, self.claim.by_key.get(sort, 0), self.other.body.get(sort, 0)) for sort in _SECTORS)
         sectors = [
             self._word(self.voice.words(f"sectors: {sort}", n=n), n != m) for sort, n, m in counts if n or m
         ]

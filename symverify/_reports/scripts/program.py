@@ -59,7 +59,7 @@ def _conditions(scope: Scope) -> list[Node]:
 
 
 def _prints_as(claim: Claim, key: str = "printed") -> str:
-    printed = claim.body[key]
+    printed = claim.by_key[key]
     numbers = (printed.value, printed.unit, claim.body.get("tolerance"))
     return ", ".join("None" if n is None else f"sp.Rational{Fraction(n).as_integer_ratio()}" for n in numbers)
 
@@ -69,7 +69,7 @@ class _Assembler:
         self.program, self.claim, self.body = program, claim, claim.body
         self.writer = Writer(program, claim.scope.definitions, claim.model)
         self._states = frozenset(claim.model.variables if claim.model else ())
-        self._bound = {claim.body[key] for key in ("variable", "vary") if key in claim.body}
+        self._bound = {claim.by_key[key] for key in ("variable", "vary") if key in claim.body}
         self._values = {name: value for name, value in values.items() if name not in self._bound}
         self._conditions = [(c, inline(c, claim.scope.definitions).free) for c in _conditions(claim.scope)]
         if claim.kind not in (*_RANGING, "roots", *_ARGUMENTS):
@@ -154,7 +154,7 @@ class _Assembler:
         )
 
     def _argument(self, key: str) -> str:
-        value, writer = self.body.get(key, _DEFAULTS.get(key)), self.writer
+        value, writer = self.claim.by_key.get(key, _DEFAULTS.get(key)), self.writer
         if key in ("domain", "in", "region"):
             return self.program.assign(
                 "domain" if key == "domain" else "region", writer.text(conj(self._domain, value or TRUE))
