@@ -24,6 +24,7 @@ change of sign: cambio de signo
 change of variable: cambio de variable
 change of variables: cambio de variables
 continuation: prolongación
+contraction: contracción
 counterexample: contraejemplo
 Darboux function: función de Darboux
 differential inequality: desigualdad diferencial
@@ -481,6 +482,7 @@ The field is multiplied by the positive factor: El campo se multiplica por el fa
 "{} does not fall below {}": "{} no baja de {}"
 
 # Orbits
+Any two solutions in the region approach each other: Dos soluciones cualesquiera de la región se acercan entre sí
 The plane repels, so no periodic orbit in it is stable: El plano repele, luego ninguna órbita periódica suya es estable
 The energy {} along every orbit, which its values at the two points contradict:
   La energía {} a lo largo de toda órbita, lo que contradice sus valores en los dos puntos

@@ -21,6 +21,7 @@ from symverify._theorems.orbits.acyclic import (
     attracted,
     attracted_off_a_face,
     constant_because,
+    contraction,
     dulac_annulus,
     gradient_flow,
     monotone_flow,
@@ -120,7 +121,7 @@ def _by_attraction(context: Context, region: Node) -> Fact[CycleCount] | None:
 
 
 Criteria = tuple[Callable[[Context, Node], Fact[CycleCount] | None], ...]
-_ANY_DIMENSION: Criteria = (_by_monotone_quantities, gradient_flow, _by_attraction)
+_ANY_DIMENSION: Criteria = (_by_monotone_quantities, gradient_flow, contraction, _by_attraction)
 _PLANAR: Criteria = (
     _by_monotone_quantities,
     gradient_flow,
