@@ -26,11 +26,12 @@ _SAMPLES_KEPT = 6
 
 @dataclass(frozen=True)
 class Context:
-    problem: Problem
+    problem: Problem[Prover]
     flow: Flow
     given: Node = TRUE  # beyond the claim's assumptions
     effort: Effort = Effort.NORMAL  # for the main hypotheses of a theorem; side conditions get a glance
     chart: tuple[Node, ...] = ()  # the claim's variables in terms of this flow's, if they are not the same
+    admitted: Node | None = None  # in place of the claim's assumptions, for a kind with scopes of its own
 
     @property
     def prover(self) -> Prover:
@@ -38,7 +39,7 @@ class Context:
 
     @cached_property
     def known(self) -> Node:
-        return conj(self.problem.admitted, self.given)
+        return conj(self.admitted or self.problem.admitted, self.given)
 
     def ask(self, formula: Node, main: bool) -> Answer:
         return self.prover.decide(formula, self.effort if main else Effort.GLANCE)

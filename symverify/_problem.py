@@ -5,18 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Generic, Literal, Protocol, TypeVar
 
 from symverify._document.claims import Claim, Model, Scope
 from symverify._kernel.analysis.lowering import lower
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, untrue
-from symverify._kernel.verdicts.judge import Impossible, Point
+from symverify._kernel.verdicts.judge import Example, Impossible
 from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.definitions import inline
 from symverify._language.tree import (
     FALSE,
-    ONE,
     TRUE,
     Node,
     conj,
@@ -27,9 +26,6 @@ from symverify._language.tree import (
     sym,
     trees_in,
 )
-from symverify._provers.effort import Effort
-from symverify._provers.prover import Prover
-from symverify._results import Step
 
 
 @dataclass(frozen=True)
@@ -63,10 +59,19 @@ def connected(names: frozenset[str], conditions: list[Node]) -> frozenset[str]:
     return names
 
 
-class Problem:
+class Oracle(Protocol):
+    """The prover, as far as trusted code knows it."""
+
+    def ask(self, formula: Node, main: bool) -> Example | Impossible | None: ...
+
+
+AnyOracle = TypeVar("AnyOracle", bound=Oracle)
+
+
+class Problem(Generic[AnyOracle]):
     """Every tree that this hands out is lowered, and has the claim's `with` applied."""
 
-    def __init__(self, claim: Claim, prover: Prover) -> None:
+    def __init__(self, claim: Claim, prover: AnyOracle) -> None:
         self.claim, self.body, self.prover = claim, claim.body, prover
         self._definitions = claim.scope.definitions
         self._flow = flow_of(claim.model, self._definitions) if claim.model else None
@@ -166,19 +171,3 @@ class Problem:
     def inhabited(self, region: Node) -> Node:
         """For `Statement.within`: FALSE if no solution ever starts there, so that nothing is claimed."""
         return FALSE if self.knows(FALSE, conj(region, self.flow.defined)) else TRUE
-
-    def is_equilibrium(self, point: tuple[Node, ...]) -> Node:
-        """That the point is an equilibrium in the domain; undefined where a coordinate is."""
-        return self.flow.is_equilibrium(point)
-
-    def prove(
-        self, goal: Node, given: Node = TRUE, says: str = "", effort: Effort = Effort.NORMAL
-    ) -> Step | None:
-        """A discharged obligation: for admitted symbols, `goal` is true wherever `given` is."""
-        proof = self.prover.prove(goal, conj(self.admitted, given), effort)
-        return None if proof is None else Step("obligation", says, goal, proof.steps)
-
-    def samples(self, count: int, given: Node = TRUE) -> list[Point]:
-        """Admitted values of all of `symbols`, and of what else `given` mentions; simple ones first."""
-        points = self.prover.samples(conj(self.admitted, given), count)
-        return [{**dict.fromkeys(self.symbols, ONE), **point} for point in points]

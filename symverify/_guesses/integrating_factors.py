@@ -4,32 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from symverify._dynamics.local.scalars import Exact, Field, exactly
+from symverify._kernel.algebra.fields import Exact, FunctionField, exactly
 from symverify._kernel.algebra.polynomials import Poly, coefficients
-from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
-from symverify._language.tree import Node, add
+from symverify._language.tree import ONE, Node
 
 
 def integrating_factor(flow: Flow, usable: Callable[[Node], bool]) -> list[tuple[Node, Node]] | None:
     """Bases and exponents for which div f + sum of exponent * (base'/base) is zero."""
-    pairs = list(zip(flow.variables, flow.field, strict=True))
 
-    def work(field: Field) -> list[tuple[Node, Node]] | None:
+    def work(field: FunctionField) -> list[tuple[Node, Node]] | None:
         ring = field.ring
         found = [
             ring.node(g) for f in flow.field for part in field.of(f).value for g, _ in ring.factor(part)[1]
         ]
         bases = [base for base in dict.fromkeys(found) if base.free & set(flow.variables) and usable(base)]
-        columns = [field.of(add(*(formal(base, x) * f for x, f in pairs)) / base) for base in bases]
-        columns.append(-field.of(add(*(formal(f, x) for x, f in pairs))))
+        columns = [field.of(flow.lie(base) / base) for base in bases]
+        columns.append(-field.of(flow.divergence(ONE)))
         exponents = _solution(_rows(field, columns, flow.variables), len(bases))
         return exponents and [(base, value.node()) for base, value in zip(bases, exponents, strict=True)]  # type: ignore[return-value]
 
     return exactly(frozenset(flow.variables).union(*(f.free for f in flow.field)), work)
 
 
-def _rows(field: Field, columns: list[Exact], variables: tuple[str, ...]) -> list[list[Exact]]:
+def _rows(field: FunctionField, columns: list[Exact], variables: tuple[str, ...]) -> list[list[Exact]]:
     """One linear equation for each monomial in the state."""
     ring = field.ring
     common = ring.one

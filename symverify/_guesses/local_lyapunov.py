@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import product
 
-from symverify._dynamics.local.scalars import Exact, Field, exactly
-from symverify._dynamics.local.taylor_series import Index, Jet
+from symverify._kernel.algebra.fields import Exact, FunctionField, exactly
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.series import Index, Jet
 from symverify._language.tree import ONE, ZERO, Node, add, substitute
 
 _ORDER = 7
@@ -18,7 +18,7 @@ def candidates(flow: Flow) -> Iterator[Node]:
     """Sums of c_i*x_i^(2k_i) in whose derivative the most terms that change sign cancel."""
     origin = dict.fromkeys(flow.variables, ZERO)
 
-    def work(field: Field) -> list[Node]:
+    def work(field: FunctionField) -> list[Node]:
         jet = Jet(flow.field, flow.variables, lambda node: field.of(substitute(node, origin)))
         series, size = jet.series(_ORDER), len(flow.variables)
         found = []
@@ -57,7 +57,7 @@ def _energies(flow: Flow) -> Iterator[Node]:
         return
     (x, y), origin = flow.state, dict.fromkeys(flow.variables, ZERO)
 
-    def work(field: Field) -> Node:
+    def work(field: FunctionField) -> Node:
         f, g = Jet(flow.field, flow.variables, lambda node: field.of(substitute(node, origin))).series(_ORDER)
         kinetic = [c.node() * y ** (j + 1) / (j + 1) for (i, j), c in f.items() if not i]
         return add(*kinetic, *(-c.node() * x ** (i + 1) / (i + 1) for (i, j), c in g.items() if not j))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from symverify._dynamics.local.scalars import Field, exactly
+from symverify._kernel.algebra.fields import FunctionField, exactly
 from symverify._kernel.algebra.polynomials import coefficients
 from symverify._language.tree import ZERO, Node, call
 
 
 def radical_roots(zero: Node, name: str) -> list[Node]:
-    def work(field: Field) -> list[Node]:
+    def work(field: FunctionField) -> list[Node]:
         ring, found = field.ring, []
         for factor, _ in ring.factor(field.of(zero).value.top)[1]:
             parts = [ring.node(part) for part in coefficients(factor.poly, ring.slots[name])]

@@ -1,5 +1,7 @@
 """Where the kernel stops. Other values would change what it can decide, never what is true."""
 
+from __future__ import annotations
+
 # Quadrature
 QUADRATURE_PIECES = 600
 QUADRATURE_FINENESS = 2**40  # an integrand that is unbounded on a piece this much smaller has a pole
@@ -33,6 +35,19 @@ EXPANSION_ORDERS = (1, 2, 4, 7, 12)
 EXPANSION_POWER = 12  # higher ones go through the logarithm
 EXPANSION_TERMS = 400
 CASE_DISTINCTIONS = 24
+
+# Normal forms and blow-ups
+FIELD_PRODUCTS = 3_000_000  # of terms, in one calculation
+FIELD_RESULT_TERMS = 1500
+BLOW_UP_DEPTH = 8
+BLOW_UP_TERMS = 2500
+BLOW_UP_PRODUCTS = 4000
+BLOW_UP_POWER = 20
+BLOW_UP_DEGREE = 60  # on a divisor
+BLOW_UP_SIGNS = 300
+BLOW_UP_SIGN_SIZE = 250  # operations
+BIFURCATION_BITS = 192
+FOLD_BOX_NARROWINGS = (1, 8, 64)
 
 # Moves
 ARCTANGENT_MULTIPLE = 200

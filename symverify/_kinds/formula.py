@@ -1,13 +1,15 @@
 """`formula`: an identity, an inequality, or a combination of them."""
 
+from __future__ import annotations
+
 from symverify._kernel.logic.formulas import subterms, untrue
 from symverify._kernel.logic.relax import is_exact
+from symverify._kernel.verdicts.judge import Example
 from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import evaluated, pointwise
 from symverify._language.definitions import inline
 from symverify._language.tree import ZERO, Node, conj, disj, fresh, is_integer, negate, sym
 from symverify._problem import Problem
-from symverify._provers.effort import Effort
 
 
 def statement(problem: Problem) -> Statement:
@@ -18,7 +20,7 @@ def statement(problem: Problem) -> Statement:
     unknown = disj(*(conj(untrue(guard.args[1]), untrue(guard.args[2])) for guard in guards))
     if "diff" not in written.ops or not guards:
         return plain
-    if problem.prover.find(conj(problem.admitted, plain.within, unknown), Effort.GLANCE) is None:
+    if not isinstance(problem.prover.ask(conj(problem.admitted, plain.within, unknown), False), Example):
         return plain
     # At a corner or an edge where the rules of differentiation say nothing, go back to the definition.
     scope, model = problem.claim.scope, problem.claim.model

@@ -1,12 +1,11 @@
 """`hopf`: a pair of eigenvalues crosses the imaginary axis, and on which side the cycles appear."""
 
-from symverify._dynamics.local.hopf import Hopf
-from symverify._kernel.verdicts.rules import Statement
-from symverify._kinds.varying import varying
-from symverify._problem import Problem
+from __future__ import annotations
 
-_SIGNS = {"supercritical": -1, "subcritical": 1, "": 0}
+from symverify._kernel.verdicts.rules import Statement
+from symverify._kinds.bifurcation import bifurcates
+from symverify._problem import Problem
 
 
 def statement(problem: Problem) -> Statement:
-    return varying(problem, Hopf(_SIGNS[problem.body.get("criticality", "")]))
+    return bifurcates(problem, "hopf", problem.body.get("criticality", ""))

@@ -1,5 +1,7 @@
 """`jacobian`: the Jacobian equals a matrix, entry by entry."""
 
+from __future__ import annotations
+
 from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import evaluated, pointwise
 from symverify._language.tree import call, compare, conj

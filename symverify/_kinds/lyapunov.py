@@ -21,12 +21,11 @@ def statement(problem: Problem) -> Statement:
     function, strict = problem.lower(problem.body["function"]), problem.body.get("strict", True)
     meaning = LyapunovFunction(flow, region, point, function, strict, throughout=True)
     whole = Statement(
-        (),
+        meaning,
         place.over,
         place.within,
         place.selects,
         defined(*point),
-        meaning=meaning,
         aliases=aliases,
         undecided=_UNDECIDED,
     )

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined
-from symverify._kernel.verdicts.rules import Rule, Statement
+from symverify._kernel.verdicts.facts import Proposition
+from symverify._kernel.verdicts.rules import Statement
 from symverify._language.tree import TRUE, Node, compare, conj, disj, negate
-from symverify._problem import Problem
+from symverify._problem import Place, Problem
 from symverify._results import say
 
 
@@ -35,11 +36,17 @@ def pointwise(problem: Problem, formula: Node, parts: tuple[tuple[str, Node], ..
             at is None and problem.state_assumptions.args
         ):
             over, within = flow.variables, conj(flow.domain, within)
-    rule = Rule(True, formula, "algebra", exact=True, theorem=False)
-    return Statement([rule], over, within, isinstance(at, Node), defined(formula), parts)
+    return Statement(formula, over, within, isinstance(at, Node), defined(formula), parts)
 
 
 def rates_at(flow: Flow, point: Sequence[Node], label: str = "{}'") -> tuple[tuple[str, Node], ...]:
     """For `Statement.parts`: that each rate is zero at the point."""
     rates = zip(flow.variables, flow.field, strict=True)
     return tuple((say(label, x), compare(flow.at(f, point), "=")) for x, f in rates)
+
+
+def at_place(
+    place: Place, meaning: Proposition, exists: Node, parts: tuple[tuple[str, Node], ...] = ()
+) -> Statement:
+    """A claim about the point of `at`, or about each equilibrium that it selects."""
+    return Statement(meaning, place.over, place.within, place.selects, exists, parts)

@@ -1,5 +1,7 @@
 """`prose`: recorded, but not formalised."""
 
+from __future__ import annotations
+
 from symverify._kernel.verdicts.rules import Inapplicable, Statement
 from symverify._problem import Problem
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from symverify._kernel.logic.formulas import defined, some
 from symverify._kernel.verdicts.rules import Statement
-from symverify._kinds.zero_counts import count_rules
 from symverify._language.tree import TRUE, conj, conjuncts
 from symverify._problem import Problem
+from symverify._theorems.propositions import NO_MODEL, ZeroCount
 
 
 def statement(problem: Problem) -> Statement:
@@ -23,4 +23,5 @@ def statement(problem: Problem) -> Statement:
         within = conj(*(part for part in domain if x not in part.free))
     # An expression without any value has no zeros, but nobody means that.
     meaningful = some([x], defined(f))
-    return Statement(count_rules(problem, f, x, where, within, meaningful), over, within, defined=meaningful)
+    meaning = ZeroCount(NO_MODEL, f, x, where, problem.body["count"], meaningful)
+    return Statement(meaning, over, within, defined=meaningful)

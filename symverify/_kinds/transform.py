@@ -2,23 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-
-from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.analysis.lowering import lower
-from symverify._kernel.calculus.derivatives import derivative, smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.calculus.regions import inner, outer
-from symverify._kernel.logic.formulas import defined, subterms, untrue
-from symverify._kernel.verdicts.rules import Inapplicable, Rule, Statement
-from symverify._kinds.injectivity import collides, is_alone, repeats
-from symverify._language.text import to_text
+from symverify._kernel.logic.formulas import defined, untrue
+from symverify._kernel.verdicts.rules import Inapplicable, Statement
 from symverify._language.tree import (
-    FALSE,
-    ONE,
     TRUE,
-    ZERO,
     Node,
     compare,
     conj,
@@ -30,100 +20,24 @@ from symverify._language.tree import (
     sym,
 )
 from symverify._problem import Problem, conditions_of, connected, flow_of
-
-
-@dataclass(frozen=True)
-class _Transform:
-    """Everything in the new state variables and the old parameters."""
-
-    new: Flow
-    names: tuple[str, ...]  # of the old state variables
-    change: tuple[Node, ...]
-    old_field: tuple[Node, ...]
-    old_domain: Node
-    time: Node | None
-    admitted: Node
-    new_admitted: Node
-    iff: Node | None
-
-    @property
-    def pushed(self) -> list[Node]:
-        """The rates of the old variables along the new field."""
-        return [self.new.lie(coordinate, derivative) for coordinate in self.change]
-
-    @property
-    def meaningful(self) -> Node:
-        """The constants in the change are defined. Where it still is not, it fails to be smooth."""
-        return defined(*(part for part in subterms(*self.change) if part.free.isdisjoint(self.new.variables)))
+from symverify._theorems.algebra.transforms import has_constants, required, requirements
+from symverify._theorems.propositions import Transform
 
 
 def statement(problem: Problem) -> Statement:
-    transform = _read(problem)
-    new, time = transform.new, transform.time
-    parts = [("the new parameters", transform.new_admitted)]
-    if time is not None:
-        rates = zip(transform.names, transform.pushed, transform.old_field, strict=True)
-        parts += [(f"{x}'", compare(time * old, "=", pushed)) for x, pushed, old in rates]
-        parts.append(("time", compare(time, ">")))
-    else:
-        parts += _parallel(transform)
-    parts.append(("the old domain", transform.old_domain))
-    exists = defined(*new.field, *transform.old_field, *([time] if time else []), transform.new_admitted)
-    holds = conj(*(formula for _, formula in parts))
+    goal, admitted, iff = _read(problem)
+    new, time = goal.flow, [goal.time] if goal.time else []
+    exists = defined(*new.field, *goal.old_field, *time, goal.new_admitted)
     if exists is not TRUE:
         # A false part outweighs an undefined one, and only interior points count.
-        pole = conj(transform.meaningful, untrue(defined(*transform.change)))
-        exists = disj(exists, negate(holds), pole, untrue(inner(new.domain, new.variables)))
-    return Statement(
-        _rules(transform, holds),
-        new.variables,
-        outer(new.domain, new.variables),
-        defined=exists,
-        parts=tuple(parts),
-        admitted=transform.admitted,
-        iff=transform.iff,
-    )
+        pole = conj(has_constants(goal), untrue(defined(*goal.change)))
+        exists = disj(exists, negate(required(goal)), pole, untrue(inner(new.domain, new.variables)))
+    within, parts = outer(new.domain, new.variables), tuple(requirements(goal))
+    return Statement(goal, new.variables, within, defined=exists, parts=parts, admitted=admitted, iff=iff)
 
 
-def _parallel(transform: _Transform) -> list[tuple[str, Node]]:
-    """What a positive factor implies, whatever it is."""
-    rates = list(zip(transform.names, transform.pushed, transform.old_field, strict=True))
-    parts = [
-        (f"the ratio of {x}' to {y}'", compare(a * new_b, "=", new_a * b))
-        for i, (x, new_a, a) in enumerate(rates)
-        for y, new_b, b in rates[i + 1 :]
-    ]
-    for x, new, old in rates:
-        agree = disj(*(conj(compare(new, relation), compare(old, relation)) for relation in ("=", "<", ">")))
-        parts.append((f"the sign of {x}'", agree))
-    return parts
-
-
-def _rules(transform: _Transform, holds: Node) -> Iterator[Rule]:
-    new, change = transform.new, transform.change
-    regular = conj(*(smooth(coordinate, new.variables) for coordinate in change))
-    one_to_one = is_alone(new, change, outer(new.domain, new.variables))
-    interior = inner(new.domain, new.variables)
-    if (again := repeats(new, change, interior)) is not FALSE:
-        says = "Two interior points, a full turn apart, have the same image."
-        yield Rule(False, conj(interior, defined(*change), again), "not one-to-one", says)
-    if transform.time is not None:
-        yield Rule(True, conj(holds, regular, one_to_one), "algebra", theorem=False)
-    else:
-        rates = list(zip(transform.pushed, transform.old_field, strict=True))
-        factor = next((simplified(pushed / old) for pushed, old in rates if simplified(old) is not ZERO), ONE)
-        scaled = conj(compare(factor, ">"), *(compare(pushed, "=", factor * old) for pushed, old in rates))
-        when = conj(scaled, transform.old_domain, transform.new_admitted, regular, one_to_one)
-        yield Rule(True, when, "time factor", f"The factor dt/dτ is {to_text(factor)}.")
-    yield Rule(False, conj(interior, negate(holds)), "algebra", theorem=False)
-    rough = untrue(defined(*change, *(derivative(c, x) for c in change for x in new.variables)))
-    says = "The change of variables is not differentiable here."
-    yield Rule(False, conj(interior, defined(*new.field), transform.meaningful, rough), "not smooth", says)
-    says = "Two interior points have the same image."
-    yield Rule(False, conj(interior, collides(new, change, interior)), "not one-to-one", says)
-
-
-def _read(problem: Problem) -> _Transform:
+def _read(problem: Problem) -> tuple[Transform, Node, Node | None]:
+    """With the assumptions and the `iff`, in the same terms."""
     claim, body = problem.claim, problem.body
     if claim.source is None or claim.model is None:
         raise Inapplicable("a transform needs two models")
@@ -185,6 +99,5 @@ def _read(problem: Problem) -> _Transform:
     iff = mixed(claim.iff or TRUE)
     used = connected(used | new_admitted.free | iff.free, given)
     admitted = conj(*(c for c in given if c.free <= used))
-    return _Transform(
-        flow, old.variables, change, old_field, old_domain, time, admitted, new_admitted, claim.iff and iff
-    )
+    goal = Transform(flow, old.variables, change, old_field, old_domain, time, new_admitted)
+    return goal, admitted, claim.iff and iff

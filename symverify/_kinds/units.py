@@ -6,11 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from symverify._kernel.logic.formulas import defined
-from symverify._kernel.verdicts.rules import Inapplicable, Rule, Statement
+from symverify._kernel.verdicts.rules import Inapplicable, Statement
 from symverify._language.functions import FUNCTIONS
-from symverify._language.text import to_text
 from symverify._language.tree import MODEL_OPS, ONE, ZERO, Node, compare, conj, num, replaced, sym
 from symverify._problem import Problem
+from symverify._results import say
+from symverify._theorems.propositions import NO_MODEL, UnitsAgree
 
 Unit = Mapping[str, Node]
 
@@ -25,10 +26,9 @@ def statement(problem: Problem) -> Statement:
         for x, f in zip(model.variables, model.field, strict=True):
             analysis.equate(analysis.unit(f), analysis.rate(analysis.unit(sym(x))), Node("prime", (sym(x),)))
     holds = conj(*(equation for _, equation in analysis.equations))
-    rule = Rule(
-        True, holds, "dimensional analysis", "Terms that are added or equated have equal units.", exact=True
+    statement = Statement(
+        UnitsAgree(NO_MODEL, holds), defined=defined(holds), parts=tuple(analysis.equations)
     )
-    statement = Statement([rule], defined=defined(holds), parts=tuple(analysis.equations))
     if problem.claim.model and not holds.free.isdisjoint(problem.flow.variables):  # a state in an exponent
         return replace(statement, over=problem.flow.variables, within=problem.flow.domain)
     return statement
@@ -66,7 +66,7 @@ class _Analysis:
     def equate(self, found: Unit | None, wanted: Unit | None, place: Node) -> None:
         if found is not None and wanted is not None:
             for name in {**found, **wanted}:
-                label = f"the power of {name} in {to_text(place)}"
+                label = say("the power of {} in {}", name, place)
                 self.equations.append((label, compare(found.get(name, ZERO), "=", wanted.get(name, ZERO))))
 
     def unit(self, node: Node) -> Unit | None:
@@ -81,7 +81,7 @@ class _Analysis:
                 self.equate(self.unit(definition), self._given[node.name], node)
             return self._given[node.name]
         if definition is None:
-            raise Inapplicable(f"no unit is given for {node.name}")
+            raise Inapplicable(say("no unit is given for {}", node))
         return self.unit(definition)
 
     def _of_operation(self, node: Node) -> Unit | None:
@@ -126,7 +126,7 @@ class _Analysis:
                     else _combined(inside, self.unit(x), num(node.op == "integral"))
                 )
         if node.args and node.op not in FUNCTIONS:
-            raise Inapplicable(f"no unit is given for {to_text(node)}")
+            raise Inapplicable(say("no unit is given for {}", node))
         for argument in node.args:
             self.equate(self.unit(argument), {}, argument)
         return {}

@@ -11,19 +11,31 @@ from symverify._kernel.verdicts.facts import Fact, Proposition
 from symverify._kernel.verdicts.rules import Statement
 from symverify._language.tree import TRUE, substitute, sym
 from symverify._problem import Problem
+from symverify._theorems.propositions import AboutEquilibrium, ZeroCount
 
 # For each proposition that a kind can mean, the module whose `facts(context, goal)` argues about it.
 STRATEGIES = {
     "Absorbing": "regions.absorption",
+    "BifurcatesAt": "local.bifurcations",
+    "BifurcatesSomewhere": "local.bifurcations",
     "Bounded": "regions.boundedness",
     "Connects": "orbits.connections",
     "Cycles": "orbits.cycles",
     "DulacFunction": "orbits.dulac",
+    "EquilibriumCount": "algebra.counts",
     "Extremes": "validated.extremes",
     "GloballyStable": "regions.global_stability",
     "Invariant": "regions.invariance",
     "LyapunovFunction": "regions.lyapunov",
+    "ReproductionNumber": "local.reproduction",
+    "Sectors": "local.sectors",
     "TendsTo": "orbits.trajectories",
+    "Transform": "algebra.transforms",
+    "UnitsAgree": "algebra.units",
+    "ZeroCount": "algebra.counts",
+    **dict.fromkeys(
+        ("AsymptoticallyStable", "Unstable", "Centre", "SaddleNode", "EigenvalueType"), "local.stability"
+    ),
 }
 IN_ANY_COORDINATES = ("Absorbing", "Bounded", "Cycles", "GloballyStable", "Invariant")
 
@@ -32,7 +44,9 @@ def facts(problem: Problem, statement: Statement) -> Iterator[Fact]:
     """For or against the statement's meaning; lazily, cheapest first."""
     if isinstance(goal := statement.meaning, Proposition):
         renamed = {x.name: sym(alias) for alias, x in statement.aliases.items()}
-        context = Context(problem, goal.flow, substitute(statement.within, renamed) if renamed else TRUE)
+        pointwise = renamed or isinstance(goal, AboutEquilibrium | ZeroCount)
+        given = substitute(statement.within, renamed) if pointwise else TRUE
+        context = Context(problem, goal.flow, given, admitted=statement.admitted)
         strategy = import_module(f"{__name__}.{STRATEGIES[type(goal).__name__]}").facts
         if type(goal).__name__ in IN_ANY_COORDINATES:
             strategy = partial(import_module(f"{__name__}.coordinates").in_any_coordinates, strategy=strategy)

@@ -58,3 +58,21 @@ STEPS_TO_A_CYCLE = 12_000
 CONE = (1e-7, 1e-4)  # its length and aperture
 OUTER_RADII = (3, 10, 100)
 BEYOND_A_CYCLE = (1.05, 1.3)
+
+# Equilibria
+SMALLEST_FOOD_CHAIN = 4  # below that the Routh-Hurwitz conditions are small, and exact
+KINKS_AT_A_POINT = 4
+LARGEST_SOLVED = 60  # terms of an equation
+SYMBOLS_SOLVED_FOR = 4
+SAMPLES_OF_A_GERM = 6
+SAMPLES_OF_A_BIFURCATION = (2, 12)  # to refute, and to find a witness
+CENTRE_MANIFOLD_ORDER = 9
+FOCUS_VALUES = 5
+BLOW_UP_RUNS = 150
+BLOW_UP_ORDERS = (3, 7)  # of Taylor polynomials
+RAY_LENGTH = Fraction(1, 1000)
+LYAPUNOV_BOXES = (Fraction(1, 4), Fraction(1, 1000))  # their radii
+
+# Zeros
+CUTS = 6
+WINDOWS_OF_ZEROS = ((Fraction(-20), Fraction(20)), (Fraction(1, 50), Fraction(100)))

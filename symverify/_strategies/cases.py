@@ -33,7 +33,7 @@ def sides(context: Context) -> list[tuple[Node, bool]]:
     return [(TRUE, problem.claim.quantifier == "all")]
 
 
-def _witness(context: Context) -> Node:
+def witness_of(context: Context) -> Node:
     problem = context.problem
     return pinned({name: problem.lower(value) for name, value in problem.claim.witness.items()})
 
@@ -46,7 +46,7 @@ def _cases(context: Context, holds: bool, excluded: Node) -> Iterator[Node]:
     # Where `decisive` is true, one value of the symbols settles the claim.
     decisive = disj(*(side for side, wanted in sides(context) if wanted != holds))
     if decisive is not FALSE and context.problem.claim.witness:
-        yield _witness(context)
+        yield witness_of(context)
     yield next((side for side, wanted in sides(context) if wanted == holds), TRUE)
     if decisive is not FALSE and context.problem.symbols:
         everywhere, open_case = replace(context, given=TRUE), conj(decisive, untrue(excluded))
@@ -119,7 +119,7 @@ class Samples:
         self.irrational: list[Sample] = []  # which `take` has put aside, as they are slow to work with
 
     def witness(self) -> Iterator[Sample]:
-        given = _witness(self._context)
+        given = witness_of(self._context)
         return self._new([] if given is TRUE else self._context.sampled(1, given), True)
 
     def take(self, count: int, hint: Node = TRUE) -> Iterator[Sample]:

@@ -9,7 +9,7 @@ from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.logic.formulas import pinned
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, substituted, theorem
 from symverify._kernel.verdicts.judge import Point
-from symverify._language.tree import Node, conj, disj, substitute, sym
+from symverify._language.tree import Node, conj, disj, negate, substitute, sym
 
 P = TypeVar("P", bound=Proposition)
 
@@ -19,6 +19,14 @@ def special_case(suppose: Hypotheses, flow: Flow, fact: Fact[P], condition: Node
     """What is true is true in a special case too."""
     suppose.provided("special case", condition)
     return suppose.fact("general case", fact, fact.proposition)
+
+
+@theorem(local=True, about=Dynamics)
+def subcase(suppose: Hypotheses, flow: Flow, fact: Fact[P], *conditions: Node) -> P:
+    """The same, with the conditions that follow proved once for all the theorems that build on it."""
+    shown = suppose.fact("general case", fact, fact.proposition)
+    suppose.wherever("special case", *conditions)
+    return shown
 
 
 @theorem(local=True, about=Dynamics)
@@ -38,3 +46,9 @@ def at_values(suppose: Hypotheses, flow: Flow, goal: Proposition, values: Point,
     if not suppose.knows(pinned(values)):
         suppose.provided("values", pinned(values))
     return suppose.same("at the values", fact, substituted(goal, values), goal, under=there)
+
+
+def just_if(suppose: Hypotheses, goal: Proposition, holds: bool, criterion: Node) -> Proposition:
+    """The goal where a criterion that is equivalent to it is true; or its negation where that is false."""
+    suppose.wherever("criterion", criterion if holds else negate(criterion))
+    return goal if holds else ~goal

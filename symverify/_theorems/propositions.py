@@ -5,11 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from symverify._document.claims import Count
+from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.facts import Proposition
 from symverify._language.tree import TRUE, Node, conj
 
 State = tuple[Node, ...]
+NO_MODEL = Flow((), ())
 
 
 @dataclass(frozen=True)
@@ -36,10 +38,94 @@ class Absorbing(Proposition):
 
 
 @dataclass(frozen=True)
-class AsymptoticallyStable(Proposition):
-    """The point is an equilibrium in the domain, and asymptotically stable relative to the domain."""
+class AboutEquilibrium(Proposition):
+    """The point is an equilibrium in the domain. Each subclass asserts this, and more."""
 
     point: State
+
+
+@dataclass(frozen=True)
+class AsymptoticallyStable(AboutEquilibrium):
+    """It is asymptotically stable, relative to the domain."""
+
+
+@dataclass(frozen=True)
+class Unstable(AboutEquilibrium):
+    """It is not stable in the sense of Lyapunov, relative to the domain."""
+
+
+@dataclass(frozen=True)
+class Centre(AboutEquilibrium):
+    """The flow is planar, and all other orbits nearby are periodic."""
+
+
+@dataclass(frozen=True)
+class SaddleNode(AboutEquilibrium):
+    """Zero is a simple eigenvalue, alone on the axis, and the flow on the centre manifold starts at an
+    even order.
+    """
+
+
+@dataclass(frozen=True)
+class EigenvalueType(AboutEquilibrium):
+    """Its eigenvalues are those of a `saddle`, a `stable node`, a `hyperbolic` point, and so on."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Sectors(AboutEquilibrium):
+    """In the region it has just these sectors: `attracting`, `elliptic`, `hyperbolic` or `repelling`."""
+
+    region: Node
+    sectors: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class ReproductionNumber(AboutEquilibrium):
+    """The value is the spectral radius of the next-generation matrix there."""
+
+    infected: tuple[str, ...]
+    new_infections: tuple[Node, ...]
+    value: Node
+
+
+@dataclass(frozen=True)
+class Bifurcation(AboutEquilibrium):
+    """As `vary` passes the value that it has, there is a `hopf`, `fold`, `transcritical` or `pitchfork`
+    bifurcation.
+
+    The variety is `supercritical`, `subcritical`, `forward` or `backward`; or empty, if none is asserted.
+    """
+
+    vary: str
+    type: str
+    variety: str = ""
+
+
+@dataclass(frozen=True)
+class BifurcatesSomewhere(Proposition):
+    """At some value of `vary` among the choices, the event happens at its point.
+
+    With a selection the point is the state: some equilibrium is selected, and it happens at each that is.
+    """
+
+    event: Bifurcation
+    choices: Node
+    selection: Node | None
+
+    @property
+    def within(self) -> Node:
+        return TRUE if self.selection is None else conj(self.selection, self.flow.rests)
+
+
+@dataclass(frozen=True)
+class BifurcatesAt(BifurcatesSomewhere):
+    """The same at this value. It is asserted of the state that the variables name, and denied of some
+    state.
+    """
+
+    value: Node
 
 
 @dataclass(frozen=True)
@@ -122,3 +208,48 @@ class Extremes(Proposition):
     admitted: Node  # that `vary` may take the values
     measured: tuple[str, ...]
     claimed: Node
+
+
+@dataclass(frozen=True)
+class ZeroCount(Proposition):
+    """How many values of x there are at which `where` is true and f is zero. It is asserted only where it
+    `exists`.
+    """
+
+    f: Node
+    x: str
+    where: Node
+    count: Count
+    exists: Node = TRUE
+
+
+@dataclass(frozen=True)
+class EquilibriumCount(Proposition):
+    """How many equilibria lie in the region."""
+
+    region: Node
+    count: Count
+
+
+@dataclass(frozen=True)
+class Transform(Proposition):
+    """At the state, the change is smooth and one-to-one, and carries the flow into the old one with time
+    rescaled.
+
+    It is denied of interior states only. Everything is written in the new variables and the old
+    parameters.
+    """
+
+    names: tuple[str, ...]  # of the old variables
+    change: State
+    old_field: State
+    old_domain: Node
+    time: Node | None  # None for any positive factor
+    new_admitted: Node
+
+
+@dataclass(frozen=True)
+class UnitsAgree(Proposition):
+    """The equations between exponents of base units hold."""
+
+    equations: Node

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.logic.formulas import some
@@ -213,3 +213,10 @@ class Spectrum:
             self.all_left if side == "stable" else self.all_right,
             self.all_real if shape == "node" else negate(self.all_real),
         )
+
+
+def spectrum_of(matrix: Matrix) -> Spectrum:
+    return _remembered(tuple(map(tuple, matrix)))
+
+
+_remembered = lru_cache(maxsize=64)(Spectrum)

@@ -25,21 +25,6 @@ MAY_IMPORT = {
     "_strategies": {*TRUSTED, "_provers", "_context", "_guesses"} - {"_kinds"},
     "_crosscheck": {"_document"},
 }
-# Not yet written as theorems and strategies. A prefix stands for all the modules that start with it.
-UNCONVERTED = (
-    "_dynamics",
-    "_problem",
-    "_strategies.unconverted",
-    *(
-        f"_kinds.{name}"
-        for name in ["bifurcation", "equilibria", "formula", "hopf", "injectivity", "one_variable"]
-    ),
-    *(
-        f"_kinds.{name}"
-        for name in ["pointwise", "reproduction", "roots", "sectors", "shape_counts", "stability"]
-    ),
-    *(f"_kinds.{name}" for name in ["transform", "units", "value", "varying", "zero_counts"]),
-)
 
 
 @cache
@@ -72,16 +57,12 @@ def layer(module):
     return module.split(".")[0]
 
 
-def converted(names):
-    return [name for name in names if not name.startswith(UNCONVERTED)]
-
-
 @pytest.mark.parametrize("name", MAY_IMPORT)
 def test_a_layer_imports_only_what_it_may(name):
     members = [module for module in modules() if layer(module) == name]
     assert members
-    for module in converted(members):
-        used = own_imports(module) if name in TRUSTED else converted(own_imports(module))
+    for module in members:
+        used = own_imports(module)
         assert set(map(layer, used)) <= MAY_IMPORT[name] | BASE | {name}, module
 
 
@@ -90,7 +71,7 @@ def test_a_trusted_layer_may_import_only_trusted_ones():
 
 
 def test_no_imports_run_in_a_circle():
-    graph = {m: own_imports(m) - {m} for m in converted(modules())}
+    graph = {m: own_imports(m) - {m} for m in modules()}
     TopologicalSorter(graph).prepare()
 
 
@@ -126,13 +107,9 @@ def callers(name):
 )
 def test_only_the_kernel_makes_evidence(made, maker):
     """A report may rearrange the steps of a finished proof."""
-    found = [module for module in converted(callers(made)) if (made, layer(module)) != ("Step", "_reports")]
+    found = [module for module in callers(made) if (made, layer(module)) != ("Step", "_reports")]
     assert found
     assert [module for module in found if not module.startswith(maker)] == []
-
-
-def test_only_unconverted_code_is_taken_at_its_word():
-    assert converted(callers("unconverted")) == []
 
 
 def test_nobody_reaches_into_the_kernel_for_a_private_name():

@@ -69,6 +69,8 @@ def simplified(node: Node, *, positive: bool = False, most_terms: float = inf) -
     Powers such as x^a are left alone, unless the caller vouches that their bases are `positive`.
     If the factors have more than `most_terms` in all, `node` is returned as it is.
     """
+    if node.op in ("num", "sym"):
+        return node
     powers = (
         [] if positive else [part for part in walk(node) if is_general_power(part) and not _is_plain(part)]
     )

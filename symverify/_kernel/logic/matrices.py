@@ -44,3 +44,8 @@ def characteristic_coefficient(matrix: Matrix, k: int) -> Node:
 def characteristic(matrix: Matrix) -> list[Node]:
     """[1, a_1, ..., a_n]."""
     return [characteristic_coefficient(matrix, k) for k in range(len(matrix) + 1)]
+
+
+def dot(weights: Sequence[Node], parts: Sequence[Node]) -> Node:
+    """Where the parts are defined."""
+    return add(*(weight * part for weight, part in zip(weights, parts, strict=True) if weight is not ZERO))

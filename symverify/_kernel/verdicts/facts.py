@@ -6,7 +6,7 @@ Python cannot seal a constructor; `tests/soundness/test_layers.py` checks that n
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cached_property, wraps
 from typing import Any, Concatenate, Generic, ParamSpec, Protocol, TypeVar, cast
 
@@ -94,6 +94,7 @@ class Fact(Generic[Shown]):
     witnesses: tuple[object, ...]
     hypotheses: tuple[Checked, ...]
     heading: Step
+    lemmas: frozenset[Node]  # formulas that were proved on the way, wherever `assumed` and `when` are true
     seal: object
 
     def __post_init__(self) -> None:
@@ -112,7 +113,8 @@ class Fact(Generic[Shown]):
         below = list(self.heading.steps)
         for met in self.hypotheses:
             if isinstance(met.evidence, Fact):
-                (before if met.earlier else below).extend(met.evidence.steps)
+                told = [replace(step, formula=met.goal) if met.goal else step for step in met.evidence.steps]
+                (before if met.earlier else below).extend(told)
             elif met.says is not None:
                 below.append(Step("obligation", met.says, met.goal, met.evidence.steps))
         head, reasons = self.heading, tuple(dict.fromkeys(below))
@@ -142,6 +144,7 @@ class Hypotheses:
         self._notes: list[Step] = []
         self._heading: tuple[str, str, Node | None] = (theorem.name, "", None)
         self._names: set[str] = set()
+        self._lemmas: set[Node] = set()
 
     def _about_symbols(self, formula: Node) -> Node:
         """Unless the theorem is local, its hypotheses range over all states, so none may be singled out."""
@@ -170,7 +173,7 @@ class Hypotheses:
 
     def _proves(self, name: str, goal: Node, on: Node, says: str | None) -> bool:
         given = conj(self.known, on)
-        if goal is TRUE or given is FALSE or set(conjuncts(goal)) <= set(conjuncts(given)):
+        if goal is TRUE or given is FALSE or set(conjuncts(goal)) <= self._lemmas.union(conjuncts(given)):
             return True
         answer = self.ask(formula := conj(given, untrue(goal)), says is not None)
         if not (isinstance(answer, Impossible) and answer.formula is formula):
@@ -185,18 +188,31 @@ class Hypotheses:
         if self._when is FALSE:
             raise Unmet(name)
 
-    def wherever(self, name: str, condition: Node) -> None:
+    def wherever(self, name: str, *conditions: Node) -> None:
         """As `provided`, but the parts that follow from what is known are proved, and not left open."""
-        for part in conjuncts(condition):
+        for part in conjuncts(conj(*conditions)):
+            count = len(self._checked)
             if not self._proves(name, part, TRUE, None):
                 self.provided(name, part)
+                continue
+            self._lemmas.add(part)
+            if len(self._checked) > count and part.free and len(set(part.args)) > 1:  # worth telling
+                self._checked[-1] = replace(self._checked[-1], says="")
 
     def exactly(self, name: str, condition: Node) -> None:
         """As `provided`; and where the condition is false, so is the conclusion."""
-        self._when, self._exactly = conj(self._when, condition), condition
+        self._exactly = conj(*(c for c in conjuncts(condition) if c not in conjuncts(self._assumed)))
+        self._when = conj(self._when, self._exactly)
 
     def fact(
-        self, name: str, premise: Premise, wanted: P | type[P], *, under: Node = TRUE, earlier: bool = False
+        self,
+        name: str,
+        premise: Premise,
+        wanted: P | type[P],
+        *,
+        under: Node = TRUE,
+        earlier: bool = False,
+        shown: Node = TRUE,
     ) -> P:
         """A hypothesis that is the conclusion of another theorem: that one, or one of that type on this flow.
 
@@ -205,13 +221,15 @@ class Hypotheses:
         fact = premise(wanted) if callable(premise) else premise
         if not isinstance(fact, Fact):
             raise Unmet(name)
-        shown = fact.proposition
-        if not (type(shown) is wanted and shown.flow == self.flow or shown == wanted):
+        found = fact.proposition
+        if not (type(found) is wanted and found.flow == self.flow or found == wanted):
             raise Unmet(name)
         granted = set(conjuncts(under))
         self.provided(name, conj(*(c for c in conjuncts(conj(fact.assumed, fact.when)) if c not in granted)))
-        self._checked.append(Checked(name, fact, earlier=earlier))
-        return cast(P, shown)
+        self._checked.append(Checked(name, fact, None if shown is TRUE else shown, earlier=earlier))
+        if self.theorem.local and under is TRUE:
+            self._lemmas |= fact.lemmas
+        return cast(P, found)
 
     def same(
         self, name: str, fact: Fact[Any], inner: Proposition, outer: Proposition, *, under: Node = TRUE
@@ -254,6 +272,7 @@ class Hypotheses:
             self._witnesses,
             checked,
             heading,
+            frozenset(self._lemmas),
             _SEAL,
         )
 
@@ -315,9 +334,3 @@ def substituted(value: T, values: Mapping[str, Node]) -> T:
     if is_dataclass(value):
         return cast(Any, type(value))(*(substituted(getattr(value, f.name), values) for f in fields(value)))
     return value
-
-
-def unconverted(proposition: P, when: Node, step: Step, exact: bool = False) -> Fact[P]:
-    """A fact on the word of code that is not yet written as theorems."""
-    stated = Theorem(lambda: proposition, step.by, "", False, True, Flow)
-    return Fact(proposition, TRUE, when, exact, stated, (), (), step, _SEAL)

@@ -1,10 +1,11 @@
-"""Composes a kind's rules with `for`, `iff`, `exists` and `generic`: the only maker of decided verdicts."""
+"""Composes facts about a claim with `for`, `iff`, `exists` and `generic`: the only maker of decided
+verdicts.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import chain
 from typing import NamedTuple, Protocol
 
 from symverify._kernel.algebra.constants import is_true
@@ -14,7 +15,7 @@ from symverify._kernel.logic.formulas import defined, none, some, unguarded, unt
 from symverify._kernel.verdicts.facts import Fact
 from symverify._kernel.verdicts.genericity import has_thin_zeros, is_regular, neighbourhood
 from symverify._kernel.verdicts.judge import Example, Impossible, Point
-from symverify._kernel.verdicts.rules import Rule, Statement
+from symverify._kernel.verdicts.rules import Statement
 from symverify._language.tree import (
     FALSE,
     TRUE,
@@ -79,6 +80,16 @@ def conclude(question: Question, facts: Iterable[Fact], searches: Searches) -> D
     return _Composer(question, searches).conclude(facts)
 
 
+class Rule(NamedTuple):
+    """At every admitted point (symbols, and `Statement.over`) where `when` is true, the claim is `holds`."""
+
+    holds: bool
+    when: Node
+    exact: bool  # and where `when` is false, it is the opposite
+    by: str = ""  # the theorem that a proof names; none where `when` is merely the claim's own meaning
+    fact: Fact | None = None
+
+
 class _Composer:
     def __init__(self, question: Question, searches: Searches) -> None:
         self.question, self.statement = question, question.statement
@@ -98,20 +109,19 @@ class _Composer:
     def _rules(self, facts: Iterable[Fact]) -> Iterator[Rule]:
         meaning = self.statement.meaning
         if isinstance(meaning, Node):
-            yield Rule(True, meaning, "algebra", exact=True, theorem=False)
-        for fact in chain(self.statement.rules, facts):
-            yield fact if isinstance(fact, Rule) else self._rule(fact)
+            yield Rule(True, meaning, exact=True)
+        yield from map(self._rule, facts)
 
     def _rule(self, fact: Fact) -> Rule:
         """Whatever the fact assumes beyond the claim's own assumptions becomes a condition of the rule."""
         statement, meaning = self.statement, self.statement.meaning
         if meaning not in (fact.proposition, ~fact.proposition):
             raise ValueError(f"{fact.theorem.statement.__name__} gave a fact about something else")
-        granted = {*conjuncts(self.admitted), *conjuncts(statement.within)}
+        granted = set(conjuncts(conj(self.admitted, statement.within, statement.choices)))
         assumed, when = (substitute(part, statement.aliases) for part in (fact.assumed, fact.when))
         more = conj(*(part for part in conjuncts(assumed) if part not in granted))
         holds, exact = fact.proposition == meaning, fact.exact and more is TRUE
-        return Rule(holds, conj(more, when), fact.by, exact=exact, theorem=fact.heading.trusted, fact=fact)
+        return Rule(holds, conj(more, when), exact, fact.by if fact.heading.trusted else "", fact)
 
     def conclude(self, facts: Iterable[Fact]) -> Decision:
         if ill_posed := self._check_meaning():
@@ -172,6 +182,8 @@ class _Composer:
                 else everywhere
             )
             return some(chosen, conj(self.statement.choices, true)) if chosen else true
+        if self.must_select and self._when(False) is TRUE:  # whether or not anything is selected
+            return TRUE
         false = disj(
             some(over, conj(within, self._when(False))), none(over, within) if self.must_select else FALSE
         )
@@ -232,7 +244,7 @@ class _Composer:
     def _proved(self, proofs: list[Impossible], holds: bool = True) -> Decision:
         used = [r for r in self.rules if r.holds == holds or r.exact or self.question.iff is not None]
         used = [r for r in used if r.when is TRUE][:1] or used
-        named = [rule for rule in used if rule.theorem]
+        named = [rule for rule in used if rule.by]
         if not holds and len(named) > 1:  # an author is not to be given a reason that never applies
             named = [rule for rule in named if rule.exact or self._may_apply(rule)] or named
         method = named[-1].by if named else _method(*proofs)
@@ -261,8 +273,8 @@ class _Composer:
         for rule in named if len(named) > 1 else ():
             when = rule.when if rule.holds == holds else negate(rule.when)
             if isinstance(self._ask(conj(here, self.statement.within, when), thorough=False), Example):
-                return [rule] if rule.theorem else []
-        return [rule for rule in named[-1:] if rule.theorem]
+                return [rule] if rule.by else []
+        return [rule for rule in named[-1:] if rule.by]
 
     def _refuted(self, point: Point) -> Decision:
         iff = self.question.iff
@@ -396,10 +408,10 @@ def _step(rule: Rule) -> Step:
     shown = conj(
         *(p for p in plain if size(p) <= _LARGEST_SHOWN and not (p.op == "=" and p.args[0] is p.args[1]))
     )
-    steps = rule.fact.steps if rule.fact else rule.steps
-    if rule.fact and len(steps) == 1 and (shown is TRUE or steps[0].formula is None):
+    steps = rule.fact.steps if rule.fact else ()
+    if len(steps) == 1 and (shown is TRUE or steps[0].formula is None):
         return steps[0] if shown is TRUE else replace(steps[0], formula=shown)
-    return Step(rule.by, rule.says, None if shown is TRUE else shown, steps, trusted=True)
+    return Step(rule.by, "", None if shown is TRUE else shown, steps, trusted=True)
 
 
 def _method(*proofs: Impossible) -> str:

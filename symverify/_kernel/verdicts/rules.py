@@ -1,38 +1,19 @@
-"""How a kind of claim tells the kernel when it is true and when it is false."""
+"""How a kind of claim tells the kernel what it means."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from symverify._kernel.verdicts.facts import Fact, Proposition
+from symverify._kernel.verdicts.facts import Proposition
 from symverify._language.tree import TRUE, Node
-from symverify._results import Step
-
-
-@dataclass(frozen=True)
-class Rule:
-    """At every admitted point (symbols, and `Statement.over`) where `when` is true, the claim is `holds`.
-
-    `when` may use quantifiers. A rule that its kind has already established for all admitted
-    points has `when` TRUE, and the obligations that were discharged in `steps`.
-    """
-
-    holds: bool
-    when: Node
-    by: str  # the theorem or method; it becomes the result's method
-    says: str = ""  # what the theorem states here, for a reader
-    steps: tuple[Step, ...] = ()
-    exact: bool = False  # and where `when` is false, the claim is the opposite
-    theorem: bool = True  # False where `when` is merely the claim's own meaning
-    fact: Fact | None = None
 
 
 @dataclass(frozen=True)
 class Statement:
     """A claim at one value of the symbols: for all `over` that satisfy `within`, its `meaning` is true."""
 
-    rules: Iterable[Rule | Fact] = ()  # of a kind that has no `meaning` yet; lazily, cheapest first
+    meaning: Proposition | Node
     over: tuple[str, ...] = ()
     within: Node = TRUE
     selects: bool = False  # `within` comes from `at`, so that it matters whether it is empty
@@ -42,7 +23,6 @@ class Statement:
     choices: Node = TRUE  # ... that satisfies this, and at which `within` is not empty
     admitted: Node | None = None  # in place of the problem's, for a kind with scopes of its own
     iff: Node | None = None  # likewise
-    meaning: Proposition | Node | None = None
     aliases: Mapping[str, Node] = field(default_factory=dict)  # names for `over` in a `meaning` that binds it
     undecided: str = "no proof and no counterexample was found"
 

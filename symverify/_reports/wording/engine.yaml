@@ -177,6 +177,9 @@ the claim is nowhere defined: la afirmación no está definida en ningún punto
 no admitted point could be found: no se encontró ningún punto admisible
 no proof and no counterexample was found: no se encontró demostración ni contraejemplo
 out of time after {} s: tiempo agotado tras {} s
+a centre is a planar notion: un centro es una noción del plano
+"`with` fixes {}, which has to vary": "`with` fija {}, que debe variar"
+"`critical` has to be free of {} and of the state": "`critical` no puede depender de {} ni del estado"
 this kind of claim needs a model: este tipo de afirmación requiere un modelo
 the unit of time is not given: no se indica la unidad de tiempo
 "{} has two readings: write {} or {}": "{} admite dos lecturas: escriba {} o bien {}"
@@ -292,13 +295,11 @@ Two interior points, a full turn apart, have the same image:
 
 # Equilibria and bifurcations
 The point is an equilibrium: El punto es un equilibrio
-The point is no equilibrium: El punto no es un equilibrio
 The point is no equilibrium in the domain: El punto no es un equilibrio del dominio
 The point is no equilibrium in the region: El punto no es un equilibrio de la región
 The characteristic polynomial shows whether the point is of the type '{}':
   El polinomio característico indica si el punto es del tipo «{}»
 "{}, so the point is {}": "{}, luego el punto es {}"
-"{}, so it is unstable": "{}, luego es inestable"
 Every eigenvalue has a negative real part: Todos los valores propios tienen parte real negativa
 An eigenvalue has a positive real part, and the domain's interior reaches the point:
   Un valor propio tiene parte real positiva y el interior del dominio llega hasta el punto
@@ -323,8 +324,6 @@ lies beyond a wall of the domain that orbits cannot cross: queda tras una pared 
 meets the domain: corta al dominio
 Orbits turn around the point: Las órbitas giran alrededor del punto
 Orbits turn around the point, and {}: Las órbitas giran alrededor del punto, y {}
-Blow-ups show that orbits turn around the point, and {}: Las explosiones muestran que las órbitas giran alrededor del punto, y {}
-Blow-ups show that orbits turn around the point; {}: Las explosiones muestran que las órbitas giran alrededor del punto; {}
 the field is Hamiltonian: el campo es hamiltoniano
 a reflection reverses the field: una reflexión invierte el campo
 the field has an integrating factor, and so a first integral: el campo tiene un factor integrante y, por tanto, una integral primera
@@ -352,12 +351,11 @@ No pair of eigenvalues is imaginary, or zero is an eigenvalue: Ningún par de va
 The real part of the pair has derivative zero along the branch of equilibria:
   La parte real del par tiene derivada nula a lo largo de la rama de equilibrios
 "{}; the first Lyapunov coefficient is {}": "{}; el primer coeficiente de Liapunov es {}"
-not zero: no nulo
-"As {} varies: {}": "Al variar {}: {}"
+Orbits wind towards the point: Las órbitas se acercan al punto en espiral
+Orbits wind away from the point: Las órbitas se alejan del punto en espiral
+Closed orbits surround the point: El punto está rodeado de órbitas cerradas
 Two pairs lie on the axis: Hay dos pares sobre el eje imaginario
 the two eigenvalues that add up to zero are real: los dos valores propios que suman cero son reales
-No other selected equilibrium has such eigenvalues in the range:
-  Ningún otro de los equilibrios considerados tiene tales valores propios en el intervalo
 "{}, but another selected equilibrium does not share this": "{}, pero no así otro de los equilibrios considerados"
 "In ball arithmetic, at the solution near {}: {}": "Con aritmética de bolas, en la solución próxima a {}: {}"
 At some admitted value of {} the conditions hold: Las condiciones se cumplen para algún valor admisible de {}
@@ -370,14 +368,9 @@ Nowhere else in the range does a selected equilibrium meet the conditions:
   En ningún otro punto del rango cumple las condiciones un equilibrio seleccionado
 Lyapunov coefficient {}, the first not zero, is {}: El coeficiente de Liapunov {}, el primero no nulo, es {}
 there is a fold, since zero is a simple eigenvalue and {}: hay una silla-nodo, pues cero es valor propio simple y {}
-an orbit that tends to the point: una órbita que tiende al punto
-an orbit that comes from it: una órbita que sale de él
-an arc along which orbits pass towards the y-axis: un arco a lo largo del cual las órbitas pasan hacia el eje y
-an arc along which they pass towards the x-axis: un arco a lo largo del cual pasan hacia el eje x
 The couplings form a tree with opposite signs on each link, no species feeds its own growth, and the damping reaches every species:
   Los acoplamientos forman un árbol con signos opuestos en cada arista, ninguna especie favorece su propio
   crecimiento y el amortiguamiento llega a todas
-So every eigenvalue has a negative real part: Luego todo valor propio tiene parte real negativa
 The field is linear, with no eigenvalue to the right and no Jordan block on the axis:
   El campo es lineal, sin valores propios a la derecha del eje ni bloques de Jordan sobre él
 The field is linear, with a Jordan block on the axis: El campo es lineal, con un bloque de Jordan sobre el eje

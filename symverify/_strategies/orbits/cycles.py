@@ -9,7 +9,6 @@ from itertools import chain, islice, product
 from math import inf
 
 from symverify._context import Context
-from symverify._dynamics.local.hopf import hopf_cycle_rules
 from symverify._guesses.rest_points import equilibria, off_the_axes
 from symverify._kernel.algebra.constants import approximate
 from symverify._kernel.calculus.regions import inner
@@ -18,11 +17,13 @@ from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import TRUE, ZERO, Node, compare, conj, negate, num
 from symverify._strategies import budgets
 from symverify._strategies.cases import Sample, Samples, Strategy, at_samples, edges, first, fixed_at, sides
+from symverify._strategies.local.bifurcations import hopf_points
+from symverify._strategies.local.stability import centre_facts
 from symverify._strategies.orbits.acyclic import acyclic, unique_cycle
 from symverify._strategies.orbits.confinement import confining_plane, integral_on, interior
 from symverify._strategies.orbits.existence import cycle_exists
-from symverify._strategies.unconverted import cycles_around
 from symverify._strategies.validated.cycles import all_cycles, cycles_near, guessed_cycles
+from symverify._theorems.local.centres import around_a_centre
 from symverify._theorems.orbits.acyclic import linear_oscillations, linear_without_cycles
 from symverify._theorems.orbits.confinement import counted_on_plane, repelling_plane
 from symverify._theorems.orbits.counts import counted_cycles, settles
@@ -33,7 +34,7 @@ from symverify._theorems.orbits.first_integrals import (
     planar_trace,
 )
 from symverify._theorems.orbits.radial import circular_cycles
-from symverify._theorems.propositions import Cycles
+from symverify._theorems.propositions import Centre, Cycles
 from symverify._theorems.spectrum import Spectrum
 
 Facts = Iterator[Fact | None]
@@ -91,7 +92,7 @@ def _facts(context: Context, goal: Cycles) -> Facts:
     yield from _by_cases(context, goal)
     yield from _by_centres(context, goal)
     yield from at(samples.irrational)
-    for nearby in _near_hopf_points(context, kind):
+    for nearby in _near_hopf_points(context, goal):
         yield from at(samples.take(1, nearby))
 
 
@@ -114,10 +115,10 @@ def _by_cases(context: Context, goal: Cycles) -> Facts:
             yield from _on_sides(context, goal, untrue(case))
 
 
-def _near_hopf_points(context: Context, kind: str) -> Iterator[Node]:
+def _near_hopf_points(context: Context, goal: Cycles) -> Iterator[Node]:
     """Values of the symbols at which a small cycle may have been born."""
-    symbols = context.problem.symbols
-    for bifurcates, stable, _ in islice(hopf_cycle_rules(context.problem), budgets.HOPF_POINTS):
+    symbols, kind = context.problem.symbols, goal.kind
+    for bifurcates, stable in islice(hopf_points(context, goal.region), budgets.HOPF_POINTS):
         for point in (
             context.sampled(1, bifurcates) if kind != ("unstable limit" if stable else "stable limit") else ()
         ):
@@ -181,7 +182,11 @@ def _by_centres(context: Context, goal: Cycles) -> Facts:
     flow = goal.flow
     if len(flow.variables) == 2 and goal.kind == "any":
         for point in islice(dict.fromkeys(((ZERO, ZERO), *equilibria(context))), budgets.CENTRES):
-            yield from (_counted(context, goal, fact) for fact in cycles_around(context, point, goal.region))
+            case = context.assuming(
+                flow.holds_at(conj(inner(goal.region, flow.variables), flow.rests), point)
+            )
+            for centre in centre_facts(case, Centre(flow, point)):
+                yield _counted(context, goal, around_a_centre(context, centre, goal.region))
 
 
 def _by_theorems(context: Context, goal: Cycles, holds: bool) -> Facts:

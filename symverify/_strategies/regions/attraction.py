@@ -20,12 +20,12 @@ from symverify._provers.effort import Effort
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.coordinates import in_coordinates
+from symverify._strategies.local.stability import stability_facts
 from symverify._strategies.orbits.dulac import by_dulac
 from symverify._strategies.regions.boundedness import held_in
 from symverify._strategies.regions.invariance import inner_trap, trap_of
 from symverify._strategies.regions.limit_sets import limits_in, narrowed
 from symverify._strategies.regions.lyapunov import falling_functions, limit_has
-from symverify._strategies.unconverted import stability_facts
 from symverify._theorems.changes import at_pace, change_of_coordinates, in_a_wider_trap
 from symverify._theorems.faces import Face, Trap, inside
 from symverify._theorems.logic import all_cases
@@ -90,7 +90,7 @@ def attracts(context: Context, point: State, region: Node) -> Fact[GloballyStabl
 
 def _locally_stable(context: Context, point: State) -> Fact | None:
     goal, cases = AsymptoticallyStable(context.flow, point), []
-    for fact in stability_facts(context, point):
+    for fact in stability_facts(context, goal):
         if fact.proposition == goal:
             cases.append(fact)
             if found := all_cases(context.assuming(context.flow.is_equilibrium(point)), goal, cases):

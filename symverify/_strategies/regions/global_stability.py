@@ -8,12 +8,14 @@ from symverify._context import Context
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import FALSE, conj, disj, negate
 from symverify._strategies.cases import by_cases, witnessed
+from symverify._strategies.local.stability import stability_facts
 from symverify._strategies.orbits.existence import cycle_exists
 from symverify._strategies.regions.attraction import attracts
 from symverify._strategies.regions.boundedness import unbounded
 from symverify._strategies.regions.invariance import trap_of
-from symverify._strategies.unconverted import linearly_unstable, stability_facts
-from symverify._theorems.propositions import GloballyStable
+from symverify._theorems.local.linearisation import linear_part, linearly_unstable
+from symverify._theorems.local.stability import incompatible
+from symverify._theorems.propositions import AsymptoticallyStable, GloballyStable
 from symverify._theorems.regions.global_stability import (
     another_equilibrium,
     kept_apart,
@@ -38,7 +40,11 @@ def facts(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
     walls = dict.fromkeys(
         (*flow.state, *(face.g for face in trap_of(context, region).proposition.trap.faces))
     )
-    unstable = linearly_unstable(context, point)
+    stable, escapes = (
+        AsymptoticallyStable(flow, point),
+        linearly_unstable(context, linear_part(context, point)),
+    )
+    unstable = escapes and incompatible(context, stable, escapes)
     obstacles = [
         *(another_equilibrium(context, goal, sink) for sink in (False, True)),
         *(kept_apart(context, goal, g) for g in walls),
@@ -53,6 +59,6 @@ def facts(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
     yield from by_cases(context, True, lambda case: attracts(case, point, region), excluded)
     yield from obstacles
     yield from against(unbounded(context, region))
-    yield from against(stability_facts(context, point))
+    yield from against(stability_facts(context, stable))
     if len(point) == 2:
         yield from against(by_cases(context, False, lambda case: cycle_exists(case, region, "any")))

@@ -5,10 +5,10 @@ from flint import arb, ctx
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from symverify._dynamics.local.focus_values import Oscillation
-from symverify._dynamics.local.taylor_series import Jet
+from symverify._kernel.calculus.series import Jet
 from symverify._kernel.enclosures.balls import enclose
 from symverify._language.parser import parse
+from symverify._theorems.local.focus_values import NormalForm
 from tests.strategies.local_claims import verdict
 
 R2 = "(x^2 + y^2)"
@@ -157,7 +157,7 @@ def test_a_planted_focus_value_survives_a_change_of_variables(k, side, shear):
     with ctx.workprec(128):
         names = ("x", "y", "z", "m")
         field = [parse(text, names) for text in (dx, dy, dz)]
-        oscillation = Oscillation(
+        oscillation = NormalForm(
             Jet(field, names, lambda node: enclose(node, dict.fromkeys(names, arb(0)))), arb(4), 1
         )
         values = [float(oscillation.focus_value(i)) for i in range(1, k + 1)]

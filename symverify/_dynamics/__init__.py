@@ -1,1 +1,0 @@
-"""Theorems about flows, each with its hypotheses."""

@@ -1,1 +1,0 @@
-"""Theorems about the flow near an equilibrium."""

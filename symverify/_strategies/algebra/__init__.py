@@ -1,0 +1,1 @@
+"""Strategies for counts of zeros, for transforms and for units."""

@@ -1,0 +1,1 @@
+"""Strategies for claims about one equilibrium."""

@@ -1,0 +1,1 @@
+"""Theorems that count zeros, and that compare two models."""

@@ -1,0 +1,1 @@
+"""Theorems about the flow near one equilibrium."""

@@ -1,0 +1,155 @@
+"""Bifurcations at points that have no formula, in ball arithmetic."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import product
+
+from flint import arb, ctx
+
+from symverify._kernel import budgets
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.series import Jet, ball_sign
+from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.enclosures.intervals import surely
+from symverify._kernel.solutions.isolation import Isolation
+from symverify._kernel.solutions.krawczyk import RADII, Box, Equations, Root, around
+from symverify._kernel.verdicts.facts import Hypotheses, Proposition, Unmet, theorem
+from symverify._language.tree import FALSE, ONE, Node, conj
+from symverify._results import say
+from symverify._theorems.local.centre_manifold import LyapunovSchmidt
+from symverify._theorems.local.critical_values import critical_function, theorem_of
+from symverify._theorems.local.focus_values import NormalForm
+from symverify._theorems.local.germs import formal_spectrum
+from symverify._theorems.local.hopf import CRITICALITY
+from symverify._theorems.local.sotomayor import TERMS
+from symverify._theorems.local.stability import sign_word
+from symverify._theorems.propositions import BifurcatesSomewhere, Bifurcation
+from symverify._theorems.spectrum import Spectrum, hurwitz_determinants
+
+Starts = Callable[[Isolation], Iterable[Box]]  # guesses for Newton's method
+Judgement = tuple[bool | None, str]  # None where the balls do not tell; and why
+_UNKNOWN: Judgement = None, ""
+
+
+@theorem("Krawczyk", "Neumaier, Interval Methods for Systems of Equations, chapter 5")
+def enclosed_bifurcation(
+    suppose: Hypotheses, flow: Flow, goal: BifurcatesSomewhere, starts: Starts, exhaustive: bool
+) -> Proposition:
+    """The claim holds if an enclosed point meets the conditions, and nothing else is selected at its value.
+
+    It fails if the enclosed points are all the candidates, and it fails at each.
+    """
+    event, names = goal.event, (*flow.variables, goal.event.vary)
+    region = conj(goal.choices, goal.selection or FALSE)
+    numeric = all(node.free <= set(names) for node in (*flow.field, region))
+    if not numeric or type(goal) is not BifurcatesSomewhere or goal.flow != flow or goal.selection is None:
+        raise Unmet("premise")
+    by, verdicts = say("{} in ball arithmetic", theorem_of(event)), []
+    with ctx.workprec(budgets.BIFURCATION_BITS):
+        candidates = Isolation(suppose, flow.field, [critical_function(event)], names, region, {})
+        for start in starts(candidates):
+            candidates.include(start)
+        complete = exhaustive and candidates.complete()
+        for root in candidates.roots:
+            holds, because = _at_root(suppose, event, candidates, root, starts)
+            pairs = zip(names, root.tight, strict=True)
+            place = ", ".join(f"{x} = {0 if ball.contains(0) else float(ball):.6g}" for x, ball in pairs)
+            says = say("In ball arithmetic, at the solution near {}: {}.", place, because)
+            if holds:
+                return suppose.so(goal, says, by=by)
+            verdicts.append((holds, because and says))
+    suppose("all candidates", complete)
+    suppose("each fails", all(holds is False for holds, _ in verdicts))
+    for told in filter(None, (told for _, told in verdicts)):
+        suppose.note("Krawczyk", told)
+    return suppose.so(
+        ~goal, "Nowhere else in the range does a selected equilibrium meet the conditions.", by=by
+    )
+
+
+def _jet(event: Bifurcation, box: Box) -> Jet:
+    names, done = (*event.flow.variables, event.vary), {}  # type: ignore[var-annotated]
+    return Jet(event.flow.field, names, lambda node: enclose(node, dict(zip(names, box, strict=True)), done))
+
+
+def _at_root(
+    suppose: Hypotheses, event: Bifurcation, candidates: Isolation, root: Root, starts: Starts
+) -> Judgement:
+    """The claim at the root's value of the parameter, as far as this root shows."""
+    if (selected := candidates.selects(root)) is False:
+        return False, ""
+    judge = _judge_hopf if event.type == "hopf" else _judge_fold
+    shown, because = judge(event, _jet(event, root.tight), formal_spectrum(event.flow, event.flow.state))
+    if not selected:
+        return (False, "") if shown is False else _UNKNOWN
+    if shown and not (shown := _is_alone(suppose, event, candidates.selection, root, starts)):
+        because = say("{}, but another selected equilibrium does not share this", because)
+    return shown, because
+
+
+def _judge_hopf(event: Bifurcation, jet: Jet, spectrum: Spectrum) -> Judgement:
+    last = [ONE, *hurwitz_determinants(spectrum.polynomial)][-2]
+    square = jet.scalar(spectrum.frequency_squared)
+    if not ball_sign(jet.scalar(last * spectrum.polynomial[-1])) or not ball_sign(square):
+        return _UNKNOWN
+    if square < 0:
+        return False, say("the two eigenvalues that add up to zero are real")
+    form = max((NormalForm(jet, square, j) for j in range(len(jet.functions))), key=lambda f: float(f.pivot))
+    because = say("a simple pair of eigenvalues crosses the axis transversally, and no other lies on it")
+    if not ball_sign(form.speed()):
+        return _UNKNOWN
+    if not event.variety:
+        return True, because
+    side = ball_sign(form.focus_value(1))
+    because = say("{}; the first Lyapunov coefficient is {}", because, sign_word(side))
+    return (side == CRITICALITY[event.variety], because) if side else _UNKNOWN
+
+
+def _judge_fold(event: Bifurcation, jet: Jet, spectrum: Spectrum) -> Judgement:
+    rest = spectrum.polynomial[:-1]
+    if not ball_sign(jet.scalar(rest[-1] * [ONE, *hurwitz_determinants(rest)][-1])):
+        return _UNKNOWN
+    best = max((LyapunovSchmidt(jet, j) for j in range(len(rest))), key=lambda chart: abs(float(chart.pivot)))
+    if not all(ball_sign(best.coefficient(*index)) for index in TERMS["fold"]):
+        return _UNKNOWN
+    terms = say("the parameter and the square of the state both enter")
+    because = say("there is a fold, since zero is a simple eigenvalue and {}", terms)
+    return _UNKNOWN if event.type == "fold" and event.variety else (event.type == "fold", because)
+
+
+def _is_alone(
+    suppose: Hypotheses, event: Bifurcation, region: Node, root: Root, starts: Starts
+) -> bool | None:
+    """True if nothing else is selected at that value; False if something is that does not bifurcate."""
+    flow, (*state, value) = event.flow, root.tight
+    rivals = Isolation(suppose, flow.field, [], flow.variables, region, {event.vary: value})
+    simple = filter(rivals.equations.has_one_solution, (around(state, radius) for radius in RADII))
+    if (alone := next(simple if event.type == "hopf" else _fold_boxes(event, state, value), None)) is None:
+        return None
+    rivals.roots.append(Root(state, alone))
+    complete = rivals.complete()
+    for start in () if complete else starts(rivals):
+        rivals.include(start)
+    others = [other for other in rivals.roots[1:] if rivals.selects(other) is not False]
+    for other in filter(rivals.selects, others):
+        if ball_sign(_jet(event, [*other.tight, value]).scalar(critical_function(event))):
+            return False
+    return (complete and not others) or None
+
+
+def _fold_boxes(event: Bifurcation, state: Box, value: arb) -> Iterator[Box]:
+    """Boxes whose equilibria are the zeros of a strictly convex function, so that a double one is alone."""
+    flow = event.flow
+    for radius, j in product(RADII, range(len(state))):
+        rest = [i for i in range(len(state)) if i != j]
+        for narrowing in budgets.FOLD_BOX_NARROWINGS if rest else (1,):
+            box = around(state, radius)
+            box[j], sides = around(state, radius / narrowing)[j], [box[i] for i in rest]
+            fixed = {flow.variables[j]: box[j], event.vary: value}
+            curve = Equations([flow.field[i] for i in rest], [flow.variables[i] for i in rest], fixed)
+            is_graph = surely(flow.smooth, curve.intervals(sides)) and (
+                not rest or curve.has_one_solution(sides)
+            )
+            if is_graph and ball_sign(LyapunovSchmidt(_jet(event, [*box, value]), j).coefficient(2, 0)):
+                yield box
