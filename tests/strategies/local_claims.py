@@ -17,6 +17,7 @@ def local_claim(kind, field, keys):
         model["symbols"] = symbols
     claim = {"id": "c", "kind": kind, "model": "m", "at": f"({', '.join('0' * len(rates))})"}
     claim |= {key.rstrip("_"): value for key, value in keys.items()}
+    claim = {key: value for key, value in claim.items() if value is not None}
     return claim_of(json.dumps({"models": {"m": model}, "claims": [claim]}))
 
 

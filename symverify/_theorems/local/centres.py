@@ -92,7 +92,8 @@ def integrable_centre(suppose: Hypotheses, flow: Flow, turning: Fact[AtRest], po
 def centre_or_focus(suppose: Hypotheses, flow: Flow, winding: Fact[Winding]) -> Proposition:
     """A planar point around which orbits turn is a centre just if they close up."""
     known = given(suppose, winding, Winding)
-    suppose("planar", len(flow.variables) == 2)
+    if len(flow.variables) != 2:
+        raise Unmet("planar")
     goal = Centre(flow, known.germ.point)
     return ~goal if known.side else goal
 

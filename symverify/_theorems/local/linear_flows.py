@@ -23,7 +23,6 @@ def _matrix(suppose: Hypotheses, rest: Fact[AtRest]) -> tuple[Germ, Matrix]:
     germ = given(suppose, rest, AtRest).germ
     local = germ.local
     suppose("affine", all(is_affine(f, local.variables) for f in local.field))
-    suppose.wherever("smooth", germ.origin(local.smooth))
     return germ, [[tidy(germ.origin(formal(f, x))) for x in local.variables] for f in local.field]
 
 

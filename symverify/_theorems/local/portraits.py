@@ -152,7 +152,8 @@ def blow_up(
 ) -> LocalPortrait:
     """Blow-ups give the portrait in the plane, or between one or two invariant lines through the point."""
     germ, sign = given(suppose, rest, AtRest).germ, SignOracle(suppose, resolution)
-    suppose("planar", len(germ.variables) == len(flow.variables) == 2)
+    if germ.vary or len(flow.variables) != 2:
+        raise Unmet("planar")
     walls = _walls(suppose, germ, region, sign)
     rows = walls or [[ONE, ZERO], [ZERO, ONE]]
     if len(walls) == 1:

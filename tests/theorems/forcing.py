@@ -1,0 +1,73 @@
+"""Applies theorems in a given order, with given witnesses, to a claim whose truth is known."""
+
+import inspect
+from unittest.mock import patch
+
+from symverify import _strategies
+from symverify._context import Context
+from symverify._language.parser import parse
+from symverify._language.tree import TRUE
+from symverify._run.decide import decide
+from symverify._theorems.local.critical_values import at_critical_value
+from symverify._theorems.local.germs import germ_at
+from symverify._theorems.propositions import BifurcatesAt
+from tests.theorems.catalogue import hypotheses, modules
+from tests.theorems.waiving import waived
+
+NAMES = ("x", "y", "z", "w", "u", "a", "b", "m", "x_1", "y_1", "z_1", "m_1")
+
+
+def tree(text):
+    return parse(text, NAMES)
+
+
+def hypotheses_in(package):
+    own = {module.__name__.rpartition(".")[2] for module in modules() if f".{package}." in module.__name__}
+    return {name for name in hypotheses() if name.partition(".")[0] in own}
+
+
+def chained(context, goal, steps):
+    """A step is a theorem with its witnesses, or a function of the context, the goal and the last fact.
+
+    The goal, its point and the last fact are passed to the theorems that take them.
+    """
+    fact = None
+    for step in steps:
+        theorem, *witnesses = step if isinstance(step, tuple) else (step,)
+        if not hasattr(theorem, "__wrapped__"):
+            fact = theorem(context, goal, fact)
+        else:
+            wanted = list(inspect.signature(theorem).parameters)[2:]
+            if fact is None and "rest" in wanted:
+                vary = getattr(goal, "vary", "")
+                names = [f"{x}_1" for x in (*goal.flow.variables, vary) if x]
+                fact = germ_at(context, goal.point, names, vary)
+            leading = [goal] if wanted[0] == "goal" else [goal.point] if wanted[0] == "point" else []
+            fact = theorem(context, *leading, *([fact] if fact else []), *witnesses)
+        if fact is None:
+            break
+    return fact
+
+
+def verdict_by(claim, steps):
+    def facts(problem, statement):
+        goal = statement.meaning
+        context = Context(problem, goal.flow, TRUE, admitted=statement.admitted)
+        if isinstance(goal, BifurcatesAt):
+            fact = chained(context.assuming(goal.choices), goal.event, steps)
+            fact = fact and at_critical_value(context, goal, fact)
+        else:
+            fact = chained(context, goal, steps)
+        return [fact] if fact else []
+
+    with patch.object(_strategies, "facts", facts):
+        return decide(claim, timeout=300).verdict
+
+
+def check_needed(hypothesis, claim, is_true, steps):
+    """The steps give the wrong verdict without the hypothesis; with it, neither they nor the engine do."""
+    wrong = "refuted" if is_true else "proved"
+    with waived(hypothesis):
+        assert verdict_by(claim, steps) == wrong
+    assert verdict_by(claim, steps) != wrong
+    assert decide(claim, timeout=300).verdict != wrong
