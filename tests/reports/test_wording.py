@@ -137,13 +137,13 @@ def test_both_languages_have_the_same_slots():
 
 def test_engine_texts_are_translated_with_their_varying_parts():
     assert Voice("es").translated("the sign of x'") == "el signo de x'"
-    assert Voice("es").translated("The flow preserves volume, so it is unstable. Case 2:") == (
-        "El flujo conserva el volumen, luego es inestable. Caso 2:"
+    assert Voice("es").translated("The flow preserves volume, so the point is stable. Case 2:") == (
+        "El flujo conserva el volumen, luego el punto es estable. Caso 2:"
     )
 
 
 def test_a_sentence_of_the_engine_is_translated_whole_or_not_at_all():
-    english = "Something {new} has happened, so it is unstable."
+    english = "Something {new} has happened, so the point is stable."
     assert Voice("es").translated(english) == english
     assert Voice("es").translated(f"Case 2. {english}") == f"Caso 2. {english}"
 

@@ -8,7 +8,7 @@ from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.terms import degree
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.calculus.regions import inner
-from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, Unmet, theorem
 from symverify._language.tree import ONE, ZERO, Node, add, compare, disj
 from symverify._results import say
 from symverify._theorems.local.focus_values import WeakFocus, Winding

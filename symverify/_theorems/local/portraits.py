@@ -16,7 +16,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.logic.matrices import dot
-from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, theorem
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet, theorem
 from symverify._kernel.verdicts.judge import Example
 from symverify._language.tree import ONE, TRUE, ZERO, Node, compare, conjuncts, substitute, walk
 from symverify._results import say
