@@ -11,6 +11,7 @@ from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, same, some
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, Unmet, theorem
+from symverify._language.text import to_text
 from symverify._language.tree import ONE, TRUE, Node, compare, conj, conjuncts
 from symverify._results import say
 from symverify._theorems.faces import Trap
@@ -97,9 +98,8 @@ def change_of_coordinates(
             suppose("in the image", key == "within" or change.image, on=new)
         else:
             suppose("same assertion", old == new and key != "faces" or old == new == ())
-    for x, new in zip(flow.state, change.new, strict=True):
-        if new is not x:
-            suppose.note("change of variables", say("Let {} stand for {}.", x, new))
+    names, meanings = (f"({', '.join(map(to_text, point))})" for point in (flow.state, change.new))
+    suppose.note("change of variables", say("From here on, {} stands for {}.", names, meanings))
 
     def pulled_back(part: Node) -> Node:
         """So that a counterexample shows a state in the coordinates of the claim."""

@@ -98,7 +98,7 @@ def test_a_time_that_stops_is_no_change_of_time():
 
 def test_the_proof_names_the_change_and_a_counterexample_is_in_the_claims_coordinates():
     of, _ = changed(HARVEST, "shift")
-    assert "Let x stand for x - 1." in [step.says for step in decision("bounded", of).proof[0].steps]
+    assert decision("bounded", of).proof[0].says == "From here on, (x, y) stands for (x - 1, y + 5)."
     bistable = model("x: (x - 1)*(2 - x - 2*y); y: y*(3 - y - 2*x)", "x >= 1 and y >= 0")
     found = decision("stability", bistable, type="globally stable", at="(2, 0)").counterexample
     assert (str(found["x"]), str(found["y"])) in {("1", "0"), ("1", "1"), ("4/3", "1/3")}

@@ -249,7 +249,7 @@ class _Composer:
             named = [rule for rule in named if rule.exact or self._may_apply(rule)] or named
         method = named[-1].by if named else _method(*proofs)
         steps = (
-            *map(_step, named),
+            *chain.from_iterable(map(_steps, named)),
             *(step for proof in proofs if proof.methods or not named for step in proof.steps),
         )
         notes = (NOTE_ON_SKIPPING,) if self.statement.selects and not self.must_select else ()
@@ -282,7 +282,7 @@ class _Composer:
         named = self._at(point, against_iff)
         notes = ("Here the claim is true although the `iff` condition fails.",) if against_iff else ()
         steps = (
-            *map(_step, named),
+            *chain.from_iterable(map(_steps, named)),
             Step("counterexample", "Confirmed at this point in exact or ball arithmetic."),
         )
         method = named[0].by if named else "counterexample"
@@ -328,7 +328,7 @@ class _Composer:
                 point = self._simplest(formula) or {}
                 named = self._at({n: v for n, v in point.items() if n not in self.statement.over}, True)
                 steps = (
-                    *map(_step, named),
+                    *chain.from_iterable(map(_steps, named)),
                     Step("witness", "Confirmed at this point in exact or ball arithmetic."),
                 )
                 return Decision(
@@ -400,7 +400,7 @@ class _Composer:
         return None
 
 
-def _step(rule: Rule) -> Step:
+def _steps(rule: Rule) -> tuple[Step, ...]:
     """With the theorem's conditions, as far as a reader can take them in."""
     plain = (
         part for part in conjuncts(unguarded(rule.when)) if part.free and part.ops.isdisjoint(_UNREADABLE)
@@ -409,9 +409,11 @@ def _step(rule: Rule) -> Step:
         *(p for p in plain if size(p) <= _LARGEST_SHOWN and not (p.op == "=" and p.args[0] is p.args[1]))
     )
     steps = rule.fact.steps if rule.fact else ()
-    if len(steps) == 1 and (shown is TRUE or steps[0].formula is None):
-        return steps[0] if shown is TRUE else replace(steps[0], formula=shown)
-    return Step(rule.by, "", None if shown is TRUE else shown, steps, trusted=True)
+    if steps and shown is TRUE:
+        return steps
+    if len(steps) == 1 and steps[0].formula is None and not steps[0].says.endswith(":"):
+        return (replace(steps[0], formula=shown),)
+    return (Step(rule.by, "", None if shown is TRUE else shown, steps, trusted=True),)
 
 
 def _method(*proofs: Impossible) -> str:

@@ -231,13 +231,11 @@ def _requirement(claim: Claim, mismatch: Mismatch, written: Node | None, voice: 
 
 
 def _unwrapped(step: Step) -> Step:
-    """Without a heading that only repeats the name of one of its steps."""
-    inner = None if step.says else next((other for other in step.steps if other.by == step.by), None)
-    if inner is None:
+    """Without a heading that only repeats the name of its one step."""
+    if step.says or [inner.by for inner in step.steps] != [step.by]:
         return step
-    rest = tuple(other for other in step.steps if other is not inner)
-    if step.formula is not None and inner.formula is not None:
-        rest = (Step(step.by, _APPLIES, step.formula), *rest)
+    (inner,) = step.steps
+    rest = (Step(step.by, _APPLIES, step.formula),) if step.formula and inner.formula else ()
     return _unwrapped(replace(inner, formula=inner.formula or step.formula, steps=(*inner.steps, *rest)))
 
 

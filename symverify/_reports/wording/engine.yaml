@@ -378,7 +378,7 @@ The field is linear, with an eigenvalue on the axis: El campo es lineal, con un 
 
 # Regions
 On the limit set,: En el conjunto límite,
-Let {} stand for {}: Que {} represente {}
+From here on, {} stands for {}: En adelante, {} representa {}
 "{} does not increase along solutions": "{} no crece a lo largo de las soluciones"
 The solution through this state leaves the region there, as the Lie derivatives show:
   La solución que pasa por este estado sale allí de la región, como muestran las derivadas de Lie
