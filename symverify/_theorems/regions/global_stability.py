@@ -26,9 +26,7 @@ _LINEARISATION = "Perko, Differential Equations and Dynamical Systems, 2.9"
 
 @dataclass(frozen=True)
 class Steady(Proposition):
-    """If an equilibrium lies at the point, it is stable; and so are solutions in the trap that come near
-    it.
-    """
+    """If the point is an equilibrium and the trap invariant, it is stable in the trap and in the domain."""
 
     trap: Trap
     point: State

@@ -240,7 +240,7 @@ def exit_by_an_axis(suppose: Hypotheses, flow: Flow, region: Node) -> Propositio
 
 @dataclass(frozen=True)
 class Trapped(Proposition):
-    """The solutions that start in the region are in the trap at all positive times."""
+    """The trap is invariant, and the solutions that start in the region are in it at all positive times."""
 
     region: Node
     trap: Trap
