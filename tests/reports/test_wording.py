@@ -16,6 +16,8 @@ from symverify._reports.pages import plain
 from symverify._reports.pages.blocks import Page
 from symverify._reports.pages.drawing import drawn
 from symverify._reports.wording import LANGUAGES, Voice, catalogue
+from symverify._results import say
+from symverify._run.codec import decode, encode
 
 PAPERS = sorted((Path(__file__).parents[2] / "claims").glob("*.yaml"))
 SETTING = {
@@ -135,17 +137,22 @@ def test_both_languages_have_the_same_slots():
         assert english.count("{}") == spanish.count("{}"), english
 
 
-def test_engine_texts_are_translated_with_their_varying_parts():
-    assert Voice("es").translated("the sign of x'") == "el signo de x'"
-    assert Voice("es").translated("The flow preserves volume, so the point is stable. Case 2:") == (
-        "El flujo conserva el volumen, luego el punto es estable. Caso 2:"
+def test_a_sentence_keeps_its_template_through_the_cache():
+    sentence = say("A planar {} flow has no periodic orbit.", say("cooperative"))
+    assert sentence == "A planar cooperative flow has no periodic orbit."
+    assert (
+        Voice("es").translated(decode(encode(sentence)))
+        == "Un flujo plano cooperativo no tiene órbitas periódicas."
     )
 
 
-def test_a_sentence_of_the_engine_is_translated_whole_or_not_at_all():
-    english = "Something {new} has happened, so the point is stable."
-    assert Voice("es").translated(english) == english
-    assert Voice("es").translated(f"Case 2. {english}") == f"Caso 2. {english}"
+def test_a_name_is_never_translated():
+    assert Voice("es").translated(say("the sign of {}'", "source")) == "el signo de source'"
+
+
+def test_a_sentence_without_a_translation_stays_in_english():
+    english = say("Something new has happened to {}.", say("stable"))
+    assert Voice("es").translated(english) == "Something new has happened to stable."
 
 
 @pytest.mark.parametrize("path", PAPERS, ids=lambda path: path.stem)

@@ -1,7 +1,7 @@
 """The fixed texts of reports in each language.
 
-`phrases.yaml` has the reports' own, by key. `engine.yaml` has the Spanish of what the engine says
-in English; `{}` there stands for a part that varies.
+`phrases.yaml` has the reports' own, by key. `engine.yaml` has each template of the engine's
+sentences, in English, beside its Spanish.
 """
 
 from __future__ import annotations
@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from importlib import resources
 from typing import Any
 
@@ -21,8 +21,6 @@ from symverify._results import Sentence
 
 LANGUAGES = ("en", "es")
 _WORD = re.compile(r"[A-Za-z]{2}")
-_PROSE = re.compile(r"[A-Za-z]{2} [a-z]{2}")  # two words, as no formula or number has
-_BETWEEN_SENTENCES = re.compile(r"(?<=\.) (?=[A-Z])")
 # The Spanish "y" and "o" would pass for variables.
 _SPANISH_IN_FORMULAS = {
     "and": "∧",
@@ -42,33 +40,6 @@ def in_formulas(language: str) -> dict[str, str]:
 def catalogue(name: str) -> Mapping[str, Any]:
     text = resources.files(__name__).joinpath(f"{name}.yaml").read_text(encoding="utf-8")
     return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
-
-
-@cache
-def _patterns() -> list[tuple[re.Pattern[str], str]]:
-    """The most specific first. The first letter may have either case."""
-    patterns = []
-    for english, spanish in sorted(catalogue("engine").items(), key=lambda entry: -len(entry[0])):
-        pattern = "(.+?)".join(map(re.escape, english.split("{}")))
-        patterns.append((re.compile(re.sub(r"^[A-Za-z]", r"(?i:\g<0>)", pattern)), spanish))
-    return patterns
-
-
-@lru_cache(maxsize=4096)
-def _in_spanish(english: str) -> str | None:
-    """Of a sentence or a part of one; None unless all of it can be translated."""
-    if not (text := english.rstrip(".:")):
-        return english
-    for pattern, spanish in _patterns():
-        if (match := pattern.fullmatch(text)) and None not in (
-            parts := list(map(_in_spanish, match.groups()))
-        ):
-            whole = spanish.format(*parts)
-            first = whole[:1]
-            if text[0].swapcase() == pattern.pattern[4:5]:
-                first = first.upper() if text[0].isupper() else first.lower()
-            return first + whole[1:] + english[len(text) :]
-    return None if _PROSE.search(text) else english
 
 
 def spanish_of(template: str) -> str | None:
@@ -114,7 +85,4 @@ class Voice:
             if not _WORD.search(english.template):
                 return english.template.format(*parts)
             return spanish.format(*parts) if (spanish := spanish_of(english.template)) else english
-        return spanish_of(english) or " ".join(
-            spanish_of(sentence) or _in_spanish(sentence) or sentence
-            for sentence in _BETWEEN_SENTENCES.split(english)
-        )
+        return spanish_of(english) or english

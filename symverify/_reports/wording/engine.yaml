@@ -1,4 +1,4 @@
-# What the engine says in English, and its Spanish. `{}` is a part that varies, and is translated in turn.
+# Each template of the engine's sentences, and its Spanish. `say` fills each `{}`, in the same order in both.
 # A final full stop or colon is left out here.
 
 # Theorems and methods
@@ -18,6 +18,12 @@ Filippov's comparison: comparación de Filippov
 Liénard's theorem: teorema de Liénard
 Poincaré-Bendixson: Poincaré-Bendixson
 Routh-Hurwitz: Routh-Hurwitz
+Hartman-Grobman: Hartman-Grobman
+Krawczyk: Krawczyk
+Liouville: Liouville
+Sotomayor: Sotomayor
+open set: conjunto abierto
+witness: testigo
 centre: centro
 centre manifold: variedad central
 change of sign: cambio de signo
@@ -50,7 +56,6 @@ Graef's theorem: teorema de Graef
 Hopf theorem: teorema de Hopf
 index theory: teoría del índice
 intermediate value theorem: teorema del valor intermedio
-interval subdivision: subdivisión de intervalos
 invariant curve: curva invariante
 invariant line: recta invariante
 invariant plane: plano invariante
@@ -76,7 +81,6 @@ not one-to-one: no es inyectivo
 not smooth: no es diferenciable
 obligation: hipótesis comprobada
 one dimension: una dimensión
-periodic orbit: órbita periódica
 phase line: recta de fases
 radial equation: ecuación radial
 return map: aplicación de retorno
@@ -124,7 +128,6 @@ stable: estable
 unstable: inestable
 positive: positivo
 negative: negativo
-zero: cero
 hyperbolic: hiperbólico
 non-hyperbolic: no hiperbólico
 saddle: punto de silla
@@ -139,7 +142,6 @@ backward: hacia atrás
 cooperative: cooperativo
 competitive: competitivo
 minimum: mínimo
-maximum: máximo
 min: mínimo
 max: máximo
 range: rango
@@ -149,8 +151,6 @@ end: final
 "{} elliptic": "{} de tipo elíptico"
 "{} attracting": "{} de tipo atractor"
 "{} repelling": "{} de tipo repulsor"
-hyperbolic and {}: hiperbólica y {}
-of a stability that is not settled: de estabilidad no determinada
 
 # The parts of a claim
 the domain: el dominio
@@ -166,7 +166,6 @@ the ratio of {}' to {}': la razón entre {}' y {}'
 the sign of {}': el signo de {}'
 the power of {} in {}: la potencia de {} en {}
 "{}' at the limit": "{}' en el límite"
-"{}' at the {}": "{}' en el {}"
 "{}' at {}": "{}' en {}"
 the eigenvalues: los valores propios
 
@@ -386,7 +385,6 @@ The solution through this state leaves the region there, as the Lie derivatives 
   "El campo no es lipschitziano en este estado: las soluciones llegan al eje o lo abandonan en tiempo finito"
 The first Lie derivative that is not zero gives the side on which a solution runs:
   La primera derivada de Lie no nula indica el lado por el que discurre una solución
-No solution leaves: Ninguna solución sale de
 No solution leaves the region: Ninguna solución sale de la región
 The derivative of this function is a continuous multiple of it, so solutions keep:
   La derivada de esta función es un múltiplo continuo de ella, luego las soluciones conservan
@@ -463,7 +461,6 @@ It vanishes on no open set: No se anula en ningún abierto
 The field is smooth on this convex set: El campo es suave en este conjunto convexo
 With the factor {} the divergence keeps one sign on a simply connected set:
   Con el factor {} la divergencia no cambia de signo en un conjunto simplemente conexo
-No periodic orbit touches this face, since the field crosses it: Ninguna órbita periódica toca esta cara, pues el campo la atraviesa
 Solutions tend to a point outside the region: Hay soluciones que tienden a un punto exterior a la región
 The cross terms of the derivative cancel: Los términos cruzados de la derivada se cancelan
 No term is positive: Ningún término es positivo
@@ -504,7 +501,6 @@ The flow is a Gause system with the prey {}: El flujo es un sistema de Gause con
 Any equilibrium is a {}: Todo equilibrio es de tipo {}
 There is at most one periodic orbit, and it is {}: Hay a lo sumo una órbita periódica, y es {}
 The quotient f/g is monotone: El cociente f/g es monótono
-The weighted divergence keeps its sign: La divergencia ponderada no cambia de signo
 There is no periodic orbit: No hay órbitas periódicas
 Far out, the damping is positive and the force restores: Lejos del origen, el amortiguamiento es positivo y la fuerza es recuperadora
 By the Butler-McGehee lemma, each solution keeps to a compact part of the set:
@@ -517,8 +513,6 @@ There is a stable limit cycle: Existe un ciclo límite estable
 There is a limit cycle: Existe un ciclo límite
 At each equilibrium there: En cada equilibrio de ese conjunto
 The source is unique: La fuente es única
-Periodic orbits are the circles without equilibria whose radius {} satisfies:
-  Las órbitas periódicas son las circunferencias sin equilibrios cuyo radio {} cumple
 By Krawczyk's test on the return map, enclosed in {} Taylor steps, a periodic orbit passes close to {} and returns after a time of about {}:
   Por el criterio de Krawczyk para la aplicación de retorno, acotada en {} pasos de Taylor, una órbita
   periódica pasa cerca de {} y regresa tras un tiempo aproximado de {}
@@ -540,7 +534,6 @@ that set: ese conjunto
 A coordinate is strictly monotone in the invariant set: Una coordenada es estrictamente monótona en el conjunto invariante
 The enclosures confirm the claim: Las cotas confirman la afirmación
 The enclosures contradict the claim: Las cotas contradicen la afirmación
-"For {}, the {} lies in {}": "Para {}, el {} está en {}"
 the {} lies in {}: el {} está en {}
 The energy is conserved, so an orbit is a piece of a level curve without equilibria:
   La energía se conserva, luego una órbita es un trozo de curva de nivel sin equilibrios
@@ -569,11 +562,8 @@ No orbit tends to a source: Ninguna órbita tiende a una fuente
 No other orbit leaves the point, and neither reaches the other: Ninguna otra órbita sale del punto, y ninguna de las dos llega al otro
 Solutions are monotone: Las soluciones son monótonas
 The solution is monotone: La solución es monótona
-"With time reversed: {}": "Invirtiendo el tiempo: {}"
 The start is an equilibrium: El punto inicial es un equilibrio
 The limit set holds no equilibrium, so it is a periodic orbit: El conjunto límite no contiene equilibrios, luego es una órbita periódica
-No periodic orbit exists and no loop starts at the only equilibrium, so that is the limit set:
-  No hay órbitas periódicas ni lazos en el único equilibrio, luego este es el conjunto límite
 A solution can tend only to a point where the field vanishes: Una solución solo puede tender a un punto donde el campo se anula
 There is no periodic orbit to tend to: No hay ninguna órbita periódica a la que tender
 No periodic orbit lies within a line: Ninguna órbita periódica está contenida en una recta
@@ -596,8 +586,6 @@ Solutions link each equilibrium, saddles aside, to the outside, so there is no o
   Hay soluciones que unen con el exterior cada equilibrio que no es silla, luego no hay otro ciclo
 No cycle reaches this set, where the left side falls:
   Ningún ciclo alcanza este conjunto, donde el primer miembro decrece
-an ellipsoid that an equilibrium attracts: un elipsoide atraído por un equilibrio
-the outside: el exterior
 Solutions tend to one point, but for those on a face that holds no periodic orbit:
   Las soluciones tienden a un punto, salvo las de una cara que no contiene órbitas periódicas
 One solution leaves the point, and being monotone never returns:
