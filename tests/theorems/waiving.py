@@ -5,6 +5,7 @@ from contextlib import ExitStack, contextmanager
 from unittest.mock import patch
 
 from symverify import _strategies
+from symverify._context import Context
 from symverify._document.loader import load_data
 from symverify._kernel.verdicts.facts import Hypotheses
 from symverify._run.decide import decide_with
@@ -14,7 +15,7 @@ MODEL_KEYS = ("equations", "domain", "symbols", "define")
 
 def claim_from(row):
     """A row has the keys of a claim and those of its model, whose equations are written `x: ...; y: ...`."""
-    keys = dict(row)
+    keys = {key: value for key, value in row.items() if key != "credulous"}
     model = {key: keys.pop(key) for key in MODEL_KEYS if key in keys}
     rates = (part.split(":") for part in model["equations"].split(";"))
     model["equations"] = {f"{x.strip()}'": rate for x, rate in rates}
@@ -48,13 +49,23 @@ def waived(hypothesis):
         yield
 
 
-def is_misjudged(claim, prover):
-    """Whether the opposite of `expect` can be shown. Facts for the right verdict would get in first."""
-    every_fact, is_true = _strategies.facts, claim.expect == "proved"
+def is_misjudged(row, prover):
+    """Whether the opposite of `expect` can be shown. Facts for the right verdict would get in first.
+
+    A strategy may check a hypothesis before it tries a theorem; the one that is `credulous` does not.
+    """
+    claim, every_fact, checked = claim_from(row), _strategies.facts, Context.holds
+    is_true = claim.expect == "proved"
+
+    def holds(*args, **options):
+        frame = sys._getframe(1)
+        while not frame.f_globals["__name__"].startswith(("symverify._strategies", "symverify._guesses")):
+            frame = frame.f_back
+        return frame.f_code.co_qualname.split(".")[0] == row.get("credulous") or checked(*args, **options)
 
     def facts(problem, statement):
         found = every_fact(problem, statement)
         return (f for f in found if claim.iff or f.exact or (f.proposition == statement.meaning) != is_true)
 
-    with patch.object(_strategies, "facts", facts):
+    with patch.object(_strategies, "facts", facts), patch.object(Context, "holds", holds):
         return decide_with(claim, prover).verdict == ("refuted" if is_true else "proved")

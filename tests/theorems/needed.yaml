@@ -1,0 +1,404 @@
+# For each hypothesis of a theorem, by the function that states it: a claim whose true verdict is `expect`, and
+# which gets the opposite one when the hypothesis is taken for granted.
+needed:
+  changes.change_of_coordinates:
+    its conditions: {equations: 'x: -sqrt(abs(x))', kind: invariant, region: x < 0, expect: proved}
+  changes._suppose_same_orbits:
+    positive: {equations: 'x: -x*(x + 1); y: -x*y', kind: bounded, credulous: common_pace, expect: refuted}
+  logic.all_cases:
+    exhaustive: {equations: 'x: -x^2', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
+  logic.at_values:
+    values: {equations: 'x: -a*x', symbols: {a: real}, kind: extremes, start: (1), until: '1', of: x, measure: min, printed: '0.3678', expect: refuted}
+  acyclic.monotone_quantities:
+    constant: {equations: 'x: y; y: (1 - x^2)*y - x', kind: cycles, count: '0', credulous: _by_monotone_quantities, expect: refuted, symbols: {a: real}, assume: a = 1}
+  acyclic.gradient_flow:
+    symmetric: {equations: 'x: -y; y: x; z: 0', kind: cycles, count: '0', expect: refuted}
+    smooth: {equations: 'x: -y/((x - 1)^2 + y^2); y: (x - 1)/((x - 1)^2 + y^2)', kind: cycles, count: '0', expect: refuted}
+  acyclic.contraction:
+    definite: {equations: 'x: (1 - 2*z - (x - 2)^2 - (y - 2)^2)*(x - 2) - y + 2; y: (1 - 2*z - (x - 2)^2 - (y - 2)^2)*(y - 2) + x - 2; z: z*(1 - z)', kind: cycles, count: '0', in: z >= 0, expect: refuted}
+  acyclic.only_saddles:
+    smooth: {equations: 'x: -y/((x - 1)^2 + y^2); y: (x - 1)/((x - 1)^2 + y^2)', kind: cycles, count: '0', expect: refuted}
+    saddles: {equations: 'x: y; y:  -x^3 - x*y', domain: 'true', kind: cycles, count: '0', expect: refuted}
+  acyclic.monotone_flow:
+    signs: {equations: 'x: y; y:  -x^3 - x*y', domain: 'true', kind: cycles, count: '0', expect: refuted}
+  acyclic.attracted:
+    attracts: {equations: 'x: -y; y: x; z: 0', kind: cycles, count: '0', expect: refuted}
+  acyclic.attracted_off_a_face:
+    attracts: {equations: 'x: x*(a - y); y: y*(x - b)', domain: x >= 0 and y >= 0, symbols: {'a, b': positive}, kind: trajectory, with: {a: '1', b: '1'}, start: '(2, 2)', tends_to: cycle, expect: proved}
+  acyclic._spectrum_if_linear:
+    linear: {equations: 'x: y; y: m*(1 - x^2)*y - x', symbols: {m: real}, kind: cycles, with: {m: '1'}, in: -2.01 < x < 2.01, count: '0', expect: refuted}
+  acyclic.linear_without_cycles:
+    no rotation: {equations: 'x: -y; y: x; z: 0', kind: cycles, count: '0', expect: refuted}
+  acyclic.linear_oscillations:
+    rotation: {equations: 'x: x - y; y: x + y', kind: cycles, count: at least 1, expect: refuted}
+    equilibrium: {equations: 'x: -y; y: x + z; z: 1', kind: cycles, count: at least 1, expect: refuted}
+  acyclic.dulac_annulus:
+    one sign: {equations: 'x: y - 0.32*x^5 + 4*x^3/3 - 0.8*x; y: -x', kind: cycles, count: at most 1, expect: refuted, symbols: {a: real}, assume: a = 1}
+  confinement.as_written:
+    implied: {equations: 'x: (x - 1 - y)/((x - 1)^2 + y^2) - x + 1; y: (x - 1 + y)/((x - 1)^2 + y^2) - y', kind: cycles, count: '0', hint: {dulac: '1'}, credulous: by_dulac, expect: refuted}
+  confinement.invariant_plane:
+    one sign: {equations: 'x: -y; y: x; z: 0', kind: cycles, count: '0', expect: refuted}
+  connections.connection_found:
+    equilibria: {equations: 'x: 1', kind: connection, start: (0), end: (1), expect: refuted}
+    condition: {equations: 'x: x^2', kind: connection, start: (0), end: (0), expect: refuted}
+  connections.moving_ends:
+    moves: {equations: 'x: x*(1 - x)*(x - a)', symbols: {a: 0 < a < 1}, kind: connection, start: (a), end: (1), expect: proved}
+  connections.not_joined_on_a_line:
+    one variable: {equations: 'x: y; y: x - x^3 - c*y', symbols: {c: nonnegative}, kind: connection, start: '(0, 0)', end: '(0, 0)', iff: c = 0, expect: proved}
+  connections.into_the_basin:
+    attracts: {equations: 'x: x*(1 - x)*(2 - x)', kind: connection, start: (0), end: (2), domain: x >= 0, expect: refuted}
+  counts.counted_cycles:
+    settles: {equations: 'x: x - y - x*(x^2 + 2*y^2); y: x + y - y*(x^2 + 2*y^2)', kind: cycles, type: stable limit, count: '1', expect: proved}
+  curves.InvariantArc:
+    tangent: {equations: 'x: y; y: -x + x^3 - y', kind: trajectory, start: '(0, 3)', tends_to: '(0, 0)', expect: refuted}
+  dulac.bendixson_dulac:
+    smooth function: {equations: 'x: x - 1 - y - (x - 1)*((x - 1)^2 + y^2); y: x - 1 + y - y*((x - 1)^2 + y^2)', kind: cycles, count: '0', hint: {dulac: 1/((x - 1)^2 + y^2)}, expect: refuted, symbols: {a: real}, assume: a = 1}
+    one sign: {equations: 'x: y; y: (1 - x^2)*y - x', kind: cycles, count: '0', hint: {dulac: '1'}, expect: refuted, symbols: {a: real}, assume: a = 1}
+  dulac.one_sign:
+    nowhere flat: {equations: 'x: y; y: -x - (abs(x) + x)*y', kind: dulac, function: '1', in: 'true', expect: refuted}
+  dulac.dulac_function:
+    one sign: {equations: 'x: y; y: -x - (abs(x) + x)*y', kind: dulac, function: '1', in: 'true', expect: refuted}
+  dulac.dulac_by_definition:
+    nowhere flat: {equations: 'x: y; y: -x - (abs(x) + x)*y', kind: dulac, function: '1', in: 'true', expect: refuted}
+    one sign: {equations: 'x: a^(k + 1)*x^2/2; y: y', symbols: {a: nonnegative, k: real}, kind: dulac, function: '1', assume: a = 0 and k = -1, expect: refuted}
+  dulac.changes_sign:
+    positive: {equations: 'x: y; y: -x - x^2*y', kind: dulac, function: '1', in: 'true', expect: proved}
+    negative: {equations: 'x: y; y: -x + c*y', symbols: {c: real}, kind: dulac, function: '1', iff: c != 0, expect: proved}
+  dulac.vanishes:
+    flat: {equations: 'x: y; y: -x - x^2*y', kind: dulac, function: '1', in: 'true', expect: proved}
+  first_integrals._suppose_integrable:
+    integral: {equations: 'x: x*(1 - y) + x^2; y: y*(x - 1)', kind: cycles, in: x > 0 and y > 0, count: at least 1, expect: refuted}
+  first_integrals.cycles_of_a_centre:
+    centre: {equations: 'x: y; y: x + x^3', kind: cycles, count: '0', expect: proved}
+  lienard._form:
+    predator: {equations: 'x: -y/((x - 1)^2 + y^2); y: (x - 1)/((x - 1)^2 + y^2)', kind: cycles, count: '0', expect: refuted}
+  lienard.zhang:
+    source: {equations: 'x: y; y: x - x^3 + (0.9 - x^2)*y', kind: cycles, count: at most 1, expect: refuted, symbols: {a: real}, assume: a = 1}
+    monotone: {equations: 'x: y - 0.32*x^5 + 4*x^3/3 - 0.8*x; y: -x', kind: cycles, count: at most 1, expect: refuted, symbols: {a: real}, assume: a = 1}
+  lienard.suppose_oscillator:
+    no drag: {equations: 'x: y; y: -y - x + y^2', kind: bounded, expect: refuted}
+    restoring: {equations: 'x: x - x^3/3 - y + a; y: (x + 0.7 - 0.8*y)*0.08', symbols: {a: real}, kind: cycles, with: {a: '0'}, count: '0', expect: proved}
+  lienard.symmetric_cycle:
+    rises: {equations: 'x: y - 0.32*x^5 + 4*x^3/3 - 0.8*x; y: -x', kind: cycles, count: at most 1, expect: refuted, symbols: {a: real}, assume: a = 1}
+  lienard.self_excited:
+    whole plane: {equations: 'x: -y; y: x + (x^2 - 1)*y', kind: stability, at: '(0, 0)', type: globally stable, in: x^2 + y^2 < 1, expect: proved}
+    pumped: {equations: 'x: y; y: -x - x^3 - y', kind: stability, at: '(0, 0)', type: globally stable, expect: proved}
+    bounded: {equations: 'x: y; y: -x - x^3 - y', kind: stability, at: '(0, 0)', type: globally stable, expect: proved}
+  lienard.separated_quotients:
+    separated: {equations: 'x: y; y:  -x^3 - x*y', domain: 'true', kind: cycles, count: '0', expect: refuted}
+  lienard.filippov:
+    no repeat: {equations: 'x: y; y: -x + a*y*(1 - x^2)', symbols: {a: real}, kind: cycles, in: x^2 + y^2 > 1/4, count: '0', expect: refuted}
+  lienard.graef:
+    degrees: {equations: 'x: y; y: -y - x^2', kind: bounded, expect: refuted}
+    signs: {equations: 'x: -y; y: x + (x^2 - 1)*y', kind: bounded, expect: refuted}
+  poincare_bendixson.closed_trap:
+    invariant: {equations: 'x: y; y: (1 - x^2)*y - x', kind: cycles, count: at least 1, in: x <= 1, expect: refuted}
+    bounded: {equations: 'x: x - y; y: x + y', kind: trajectory, start: '(1, 0)', tends_to: cycle, expect: refuted}
+  poincare_bendixson.butler_mcgehee:
+    invaded: {equations: 'x: x*(1 - x)*(x - 0.4) - x*y; y: y*(x - 0.5)', kind: cycles, in: x > 0 and y > 0, count: at least 1, expect: refuted}
+    bounded: {equations: 'x: x*(1 - y) + x^2; y: y*(x - 1)', kind: cycles, in: x > 0 and y > 0, count: at least 1, expect: refuted}
+  poincare_bendixson.suppose_trap:
+    equilibria: {equations: 'x: y; y: -x - y - x^2*y', kind: cycles, count: at least 1, credulous: trapping_regions, expect: refuted}
+  poincare_bendixson.poincare_bendixson:
+    in the region: {equations: 'x: x*(1 - x/4) - x*y/(1 + x); y: y*(x/(1 + x) - 1/2)', kind: cycles, count: at least 1, in: x > 1, domain: x >= 0 and y >= 0, expect: refuted}
+  radial.Circles:
+    smooth: {equations: 'x: -y + x*(1 - x^2 - y^2); y:  x + y*(1 - x^2 - y^2); z:  -z/x^2', domain: z > -1, kind: cycles, count: '1', expect: refuted}
+    weight: {equations: 'x: x - y - x*(x^2 + 2*y^2); y: x + y - y*(x^2 + 2*y^2)', kind: cycles, type: stable limit, count: '1', expect: proved}
+  radial.circular_cycles:
+    order: {equations: 'x: x*(1 - x^2 - y^2)^3 - y; y: y*(1 - x^2 - y^2)^3 + x', kind: cycles, count: '1', type: stable limit, expect: proved}
+  trajectories.limit_found:
+    exists: {equations: 'x: 1', kind: trajectory, start: (0), tends_to: (1), expect: refuted}
+    condition: {equations: 'x: sqrt(x) - x', kind: trajectory, start: (0), tends_to: (0), expect: refuted}
+  trajectories.moving_end:
+    moves: {equations: 'x: -sqrt(x)', kind: trajectory, start: (0), tends_to: (0), expect: proved}
+  trajectories.resting_start:
+    rests: {equations: 'x: -x', kind: trajectory, start: (1), tends_to: (0), expect: proved}
+    the end: {equations: 'x: sqrt(x) - x', kind: trajectory, start: (0), tends_to: (0), expect: refuted}
+    not the end: {equations: 'x: -sqrt(x)', kind: trajectory, start: (0), tends_to: (0), expect: proved}
+  trajectories.held_apart:
+    apart: {equations: 'x: -sqrt(x)', kind: trajectory, start: (0), tends_to: (0), expect: proved}
+  trajectories.scalar_limit:
+    one variable: {equations: 'x: x*(1 - x^2 - y^2) - y; y: y*(1 - x^2 - y^2) + x; z: -z', kind: trajectory, start: '(2, 0, 1)', tends_to: cycle, expect: proved}
+  trajectories.slow_invasion:
+    rises: {equations: 'x: -x^2', kind: trajectory, start: (1), tends_to: (0), expect: proved}
+  trajectories.off_a_repelling_plane:
+    invariant: {equations: 'x: x - 2*y; y: -y', kind: trajectory, start: '(1, 1)', tends_to: '(0, 0)', expect: proved}
+  trajectories.spirals_to_a_point:
+    no cycle: {equations: 'x: x*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) - y; y: y*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) + x', symbols: {m: real}, kind: trajectory, with: {m: -3/4}, start: '(0.71, 0)', tends_to: '(0, 0)', expect: refuted}
+  trajectories.no_cycle_to_tend_to:
+    invariant: {equations: 'x: y; y: (1 - x^2)*y - x', kind: trajectory, start: '(2, 0)', tends_to: cycle, domain: x >= 1, expect: proved}
+    no cycle: {equations: 'x: x*(1 - x^2 - y^2) - y; y: y*(1 - x^2 - y^2) + x; z: -z', kind: trajectory, start: '(2, 0, 1)', tends_to: cycle, expect: proved}
+  trajectories.in_the_basin:
+    attracts: {equations: 'x: sqrt(x) - x', kind: trajectory, start: (0), tends_to: (0), expect: refuted}
+  trajectories.periodic_itself:
+    smooth: {equations: 'x: y; y:  x - x^3', domain: 'true', kind: trajectory, start: '(sqrt(2), 0)', tends_to: cycle, expect: refuted}
+    no friction: {equations: 'x: y; y: -x + y^2', kind: trajectory, start: '(5, 0)', tends_to: cycle, expect: refuted}
+    single well: {equations: 'x: y; y:  x - x^3', domain: 'true', kind: trajectory, start: '(sqrt(2), 0)', tends_to: cycle, expect: refuted}
+  boundedness.fenced:
+    negative far out: {equations: 'x: x^3 - x', kind: bounded, in: -1 <= x <= 2, expect: refuted}
+  boundedness.falls_far_out:
+    falls: {equations: 'x: x^2', kind: bounded, expect: refuted}
+    proper: {equations: 'x: 1; y: 1', kind: bounded, hint: {lyapunov: x - y}, expect: refuted}
+  boundedness.stays_positive:
+    positive: {equations: 'x: x; y: y*(1 - x*y)', kind: bounded, in: x = 0 and y >= 0, expect: refuted}
+    rises where small: {equations: 'x: -x; y: y*(exp(1/x) - y)', domain: x > 0, kind: bounded, in: x <= 1 and x*y >= 1, expect: refuted}
+  boundedness.returns_beyond:
+    turns back: {equations: 'x: x*log(x)', domain: x > 0, kind: bounded, expect: refuted}
+  boundedness.bounded_from:
+    bounded: {equations: 'x: x^2', kind: bounded, expect: refuted}
+  boundedness.linear_growth:
+    linear: {equations: 'x: x - x^3', kind: bounded, expect: proved}
+    unstable: {equations: 'x: -x', kind: bounded, expect: proved}
+    open set: {equations: 'x: x; y: -y', kind: bounded, in: x = 0, expect: proved}
+  boundedness.suppose_a_solution:
+    starts: {equations: 'x: x*(x - 1)/(x - 1)', kind: bounded, in: 0 < x < 1, expect: proved}
+  boundedness.escape:
+    rises: {equations: 'x: -x^3', kind: bounded, expect: proved, credulous: _runs_off}
+    goes on: {equations: 'x: 1; y:  y/(x - 1)', domain: 'true', kind: bounded, in: x < 1 and y = 0, expect: proved}
+  continuation.goes_on:
+    Lipschitz: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
+    inward: {equations: 'x: -x - sqrt(x) - 1', kind: absorbing, in: x >= 0, region: x <= 1, expect: refuted}
+  continuation.keeps_from_zero:
+    rises where small: {equations: 'x: -x; y: -y/(y + z); z: -z/(y + z)', domain: x >= 0 and y >= 0 and z >= 0, kind: absorbing, region: x = 0, expect: refuted}
+  continuation.decays_slowly:
+    bounded rate: {equations: 'x: -x; y: -y/(y + z); z: -z/(y + z)', domain: x >= 0 and y >= 0 and z >= 0, kind: absorbing, region: x = 0, expect: refuted}
+  continuation.continuation:
+    goes on: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
+  definiteness.larger_elsewhere:
+    larger: {equations: 'x: -x; y: 0', kind: lyapunov, function: x^2, at: '(0, 0)', strict: 'false', expect: refuted}
+  definiteness.rises_outwards:
+    rises: {equations: 'x: -x^2*(exp(x) - 2)', kind: lyapunov, at: (0), function: exp(x) - 2*x, strict: 'false', expect: refuted}
+  definiteness.not_positive:
+    not positive: {equations: 'x: 2 - x - x*v; y: x*v - y; v: y - v', domain: x > 0 and y > 0 and v > 0, kind: lyapunov, function: x + y + 2*v - log(x*y*v^2), at: '(1, 1, 1)', strict: 'false', expect: refuted}
+  definiteness.separation:
+    positive divisor: {equations: 'x: x; y: y*(1 - x*y)', kind: bounded, in: x = 0 and y >= 0, expect: refuted}
+    parts: {equations: 'x: x; y: y*(1 - x*y)', kind: bounded, in: x = 0 and y >= 0, expect: refuted}
+  definiteness.means:
+    concave: {equations: 'x: 2 - x - x*v; y: x*v - y; v: y - v', domain: x > 0 and y > 0 and v > 0, kind: lyapunov, function: x + y + 2*v - log(x*y*v^2), at: '(1, 1, 1)', strict: 'false', expect: refuted}
+  global_stability._suppose_sink:
+    sink: {equations: 'x: -y; y: x; z: 0', kind: cycles, count: '0', expect: refuted}
+  global_stability.linear_sink:
+    linear: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
+  global_stability.steady_minimum:
+    surrounds: {equations: 'x: -x^2', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
+  global_stability.steady_in_the_domain:
+    stable: {equations: 'x: -x^2', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
+  global_stability.global_attraction:
+    stable: {equations: 'x: -x^2', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
+  global_stability.another_equilibrium:
+    another: {equations: 'x: -sqrt(x)', kind: stability, at: (0), type: globally stable, expect: proved}
+  global_stability.kept_apart:
+    invariant: {equations: 'x: 1 - x', kind: stability, type: globally stable, at: (1), expect: proved}
+    apart: {equations: 'x: -x + x*y; y: -y', kind: stability, at: '(0, 0)', type: globally stable, expect: proved}
+  global_stability.obstacle:
+    obstacle: {equations: 'x: -sqrt(x)', kind: stability, at: (0), type: globally stable, expect: proved}
+  global_stability.no_equilibrium:
+    no equilibrium: {equations: 'x: a - x', kind: stability, type: globally stable, at: (0), symbols: {a: real}, iff: a = 0, expect: proved}
+  invariance.darboux:
+    multiple: {equations: 'x: 1 - x', kind: stability, type: globally stable, at: (1), expect: proved}
+  invariance.gronwall:
+    regular: {equations: 'x: 1; y: 0', kind: invariant, region: 1/x < 0, expect: refuted}
+    inward: {equations: 'x: -1', domain: x >= 0, kind: bounded, expect: refuted}
+  invariance.undefined_edge:
+    undefined: {equations: 'x: -sqrt(x)', kind: invariant, region: x > 0, expect: refuted}
+  invariance.nagumo:
+    one-sided: {equations: 'x: 1', kind: invariant, region: x != 0, expect: refuted}
+    Lipschitz: {equations: 'x: sqrt(x)', kind: invariant, region: x = 0, expect: refuted}
+    inward: {equations: 'x: -1', domain: x >= 0, kind: bounded, expect: refuted}
+    transversal: {equations: 'x: 1; y: 0', kind: invariant, region: x^2 <= 0, expect: refuted}
+  invariance.real_induction:
+    stays: {equations: 'x: 1', kind: invariant, region: x <= 0, credulous: _by_lie_derivatives, expect: refuted}
+    was outside: {equations: 'x: 1', kind: invariant, region: x < 0, credulous: _by_lie_derivatives, expect: refuted}
+  invariance.axis_and_rest:
+    off: {equations: 'x: -x^(3/2); y: sqrt(x) - y', kind: invariant, region: x >= 0 and y <= 1, expect: refuted}
+  invariance.union:
+    part: {equations: 'x: 1; y: 0', kind: invariant, region: x > 0 or -1 <= x < 0, expect: refuted}
+  invariance.exit_point:
+    leaves: {equations: 'x: -x', kind: invariant, region: x <= 1, expect: proved}
+  invariance.exit_by_an_axis:
+    leaves: {equations: 'x: -x', kind: invariant, region: x <= 1, expect: proved}
+  invariance.trapped:
+    starts: {equations: 'x: x*(1 - x)', kind: bounded, in: x < 5, credulous: trap_of, expect: refuted}
+    invariant: {equations: 'x: -1', domain: x >= 0, kind: bounded, expect: refuted}
+  invariance.trapped_inside:
+    enters: {equations: 'x: x*(1 - x)', kind: stability, type: globally stable, at: (1), domain: x >= 0, credulous: inner_trap, expect: refuted}
+  lasalle.lyapunov:
+    barrier: {equations: 'x: x*(1 - x)', kind: stability, type: globally stable, at: (1), domain: x >= 0, hint: {lyapunov: x - log(x)}, credulous: falling_functions, expect: refuted}
+  lasalle.compact_sublevels:
+    proper: {equations: 'x: -6*x/(1 + x^2)^2 + 2*y; y: -2*(x + y)/(1 + x^2)^2', kind: bounded, hint: {lyapunov: x^2/(1 + x^2) + y^2}, expect: refuted}
+  lasalle.lasalle:
+    goes on: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
+  lasalle.pinned_down:
+    value: {equations: 'x: -y; y: x; z: 0', kind: cycles, count: '0', expect: refuted}
+  limit_sets.limit_set:
+    lasts: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
+  limit_sets.fluctuation:
+    no rest: {equations: 'x: -1 - x', domain: x >= 0, kind: absorbing, region: x <= 1, expect: refuted}
+  limit_sets.rises_from_below:
+    rises: {equations: 'x: (x - 1)*(2 - x - 2*y); y: y*(3 - y - 2*x)', domain: x >= 1 and y >= 0, kind: stability, type: globally stable, at: '(2, 0)', expect: refuted}
+  limit_sets.barbalat:
+    monotone: {equations: 'x: x - y - x*(x^2 + y^2); y: x + y - y*(x^2 + y^2)', kind: absorbing, region: x^2 + y^2 <= 1/2, expect: refuted}
+  limit_sets.absorbed:
+    in the closure: {equations: 'x: -x', kind: absorbing, region: x^2*(x - 1) > 0, expect: refuted}
+  limit_sets.tends_inside:
+    in the closure: {equations: 'x: -x', kind: absorbing, region: x^2*(x - 1) > 0, expect: refuted}
+    attracts: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
+  limit_sets.tends_outside:
+    outside: {equations: 'x: -x', kind: absorbing, region: x <= 1, expect: proved}
+    attracts: {equations: 'x: r*x*log(K/x)', domain: x > 0, symbols: {'r, K': positive}, kind: absorbing, region: x = K, expect: proved}
+  limit_sets.equilibrium_outside:
+    outside: {equations: 'x: -a*x', symbols: {a: nonnegative}, kind: absorbing, region: x = 0, iff: a > 0, expect: proved}
+  limit_sets.keeps_away:
+    bounded: {equations: 'x: x; y: -y', kind: absorbing, in: x > 0, region: x*y <= 0, expect: proved}
+  limit_sets.empty_target:
+    empty: {equations: 'x: x - y - x*(x^2 + y^2); y: x + y - y*(x^2 + y^2)', kind: absorbing, region: x^2 + y^2 < 1, expect: proved}
+  limit_systems.limit_is_the_point:
+    only point: {equations: 'x: (x - 1)*(2 - x - 2*y); y: y*(3 - y - 2*x)', domain: x >= 1 and y >= 0, kind: stability, type: globally stable, at: '(2, 0)', expect: refuted}
+  lyapunov_functions.off_the_point:
+    no equilibrium: {equations: 'x: -x; y: -y', kind: lyapunov, function: 5 + x^2 + y^4, at: '(0, 0)', expect: proved}
+  lyapunov_functions.fails_at:
+    fails: {equations: 'x: -x; y: -y', kind: lyapunov, function: 5 + x^2 + y^4, at: '(0, 0)', expect: proved}
+  lyapunov_functions.holds_by_definition:
+    equilibrium: {equations: 'x: -x; y: -y', kind: lyapunov, function: x^2 + y^2, at: '(0, 0)', in: x > 0, expect: refuted}
+    holds: {equations: 'x: -x + x*y; y: -y', kind: lyapunov, function: x^2 + y^2, at: '(0, 0)', expect: refuted}
+  lyapunov_functions.holds_in_parts:
+    minimum: {equations: 'x: -x; y: 0', kind: lyapunov, function: x^2, at: '(0, 0)', strict: 'false', expect: refuted}
+    falls: {equations: 'x: -x + x*y; y: -y', kind: lyapunov, function: x^2 + y^2, at: '(0, 0)', expect: refuted}
+    strictly: {equations: 'x: x*(a - b*y); y: y*(d*x - c)', domain: x >= 0 and y >= 0, symbols: {'a, b, c, d': positive}, kind: lyapunov, function: d*x - c*log(x) + b*y - a*log(y), at: '(c/d, a/b)', in: x > 0 and y > 0, expect: refuted}
+  planar_limits._suppose_alone:
+    smooth: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
+    others repel: {equations: 'x: (x - 1)*(2 - x - 2*y); y: y*(3 - y - 2*x)', domain: x >= 1 and y >= 0, kind: stability, type: globally stable, at: '(2, 0)', expect: refuted}
+  planar_limits.phase_line:
+    one variable: {equations: 'x: x*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) - y; y: y*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) + x', symbols: {m: real}, kind: trajectory, with: {m: -3/4}, start: '(0.71, 0)', tends_to: '(0, 0)', expect: refuted}
+  planar_limits.planar_limit:
+    no cycle: {equations: 'x: x*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) - y; y: y*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) + x', symbols: {m: real}, kind: trajectory, with: {m: -3/4}, start: '(0.71, 0)', tends_to: '(0, 0)', expect: refuted}
+  cycles.isolated_centres:
+    complete: {equations: 'x: y; y:  -x^3 - x*y', domain: 'true', kind: cycles, count: '0', expect: refuted}
+  extremes.compared_extremes:
+    settled: {equations: 'x: -y; y: x', kind: extremes, start: '(1, 1)', until: 10^6, of: x, measure: max, printed: '1.41421356237', expect: proved}
+  limits.runs_away:
+    monotone: {equations: 'x: x - 2*y; y: -y', kind: trajectory, start: '(1, 1)', tends_to: '(0, 0)', expect: proved}
+  limits.closed_level_curve:
+    closes up: {equations: 'x: y; y:  x - x^3', domain: 'true', kind: trajectory, start: '(sqrt(2), 0)', tends_to: cycle, expect: refuted}
+  separatrices.enclosed_connection:
+    all orbits: {equations: 'x: y; y: -sin(x) - c*y', symbols: {c: nonnegative}, kind: connection, with: {c: '0'}, start: '(-pi, 0)', end: '(pi, 0)', expect: proved}
+
+# No such claim is known for these. Many only check that a witness has the shape that the strategies give it anyway.
+unshown:
+  changes._suppose_conjugate: [smooth, smooth inverse, inverse, same variables, same holes, chain rule]
+  changes.change_of_coordinates: [preserved, same assertion, invariant image, whole point, same point, in the image]
+  changes._suppose_same_orbits: [positive at the point]
+  changes.change_of_time: [trapped]
+  changes.in_a_wider_trap: [trapped, wider, there, whole point]
+  changes.cycles_in_reverse: [reversed, type]
+  logic.special_case: [special case]
+  logic.subcase: [special case]
+  logic.at_values: [symbols only]
+  logic.just_if: [criterion]
+  acyclic.monotone_quantities: [enough]
+  acyclic.contraction: [smooth]
+  acyclic.only_saddles: [planar]
+  acyclic.monotone_flow: [planar, smooth]
+  acyclic.attracted_off_a_face: [on or off, none on the face]
+  acyclic._spectrum_if_linear: [smooth]
+  acyclic.dulac_annulus: [planar, smooth, equilibrium]
+  confinement.off_a_line: [line, not constant, crosses, around, invariant]
+  confinement.invariant_plane: [plane]
+  confinement.counted_on_plane: [same region, same types]
+  confinement.repelling_plane: [repels]
+  confinement.invariant_line: [planar]
+  connections.connection_found: [this flow]
+  connections.level_curve: [no friction]
+  counts.counted_cycles: [same region]
+  curves.InvariantArc: [planar, no double point]
+  dulac.bendixson_dulac: [planar, smooth field, constant exponents, positive bases]
+  dulac.one_sign: [same sign, one sign]
+  dulac.dulac_function: [exists]
+  first_integrals.first_integral: [planar, convex, smooth, closed, factor]
+  first_integrals._suppose_integrable: [open]
+  lienard._form: [regular, smooth]
+  lienard.second_order_form: [planar]
+  lienard.lienard_form: [planar, positive pace]
+  lienard.suppose_primitive: [primitive]
+  lienard.suppose_oscillator: [whole line]
+  lienard.symmetric_cycle: [symmetric]
+  lienard.filippov: [first form, one zero]
+  poincare_bendixson.closed_trap: [planar, closed, smooth]
+  poincare_bendixson.butler_mcgehee: [planar, smooth, smooth on the axes]
+  poincare_bendixson.poincare_bendixson: [polygon, rational, one source]
+  radial.Circles: [planar, radial]
+  radial.radial_limit: [smooth at the origin, positive weight]
+  trajectories.limit_found: [this flow]
+  trajectories.on_its_planes: [this flow, exists]
+  trajectories.along_a_curve: [unique]
+  trajectories.slow_invasion: [absent, smooth]
+  trajectories.off_a_repelling_plane: [smooth]
+  trajectories.no_cycle_to_tend_to: [closed]
+  trajectories.periodic_itself: [constant nullcline]
+  boundedness.fenced: [holds in the trap]
+  boundedness.falls_far_out: [polynomial, defined]
+  boundedness.returns_beyond: [other side, constant level]
+  boundedness.bounded_in_turn: [all variables]
+  boundedness.suppose_a_solution: [invariant]
+  boundedness.escape: [closed, smooth]
+  continuation._off: [smooth, positive]
+  continuation.keeps_from_zero: [for ever]
+  definiteness.rises_outwards: [constant point, smooth, transcendental]
+  definiteness.separation: [fraction, sum]
+  definiteness.means: [monomials, positive, stationary]
+  definiteness.suppose_not_positive: [this rate]
+  global_stability._suppose_equilibrium: [constant point, equilibrium]
+  global_stability.steady_minimum: [minimum]
+  global_stability.steady_in_the_domain: [in the domain]
+  global_stability.global_attraction: [bounded, comes near]
+  global_stability._denied: [this flow, equilibrium]
+  global_stability.kept_apart: [smooth]
+  invariance.darboux: [regular]
+  invariance.undefined_edge: [regular]
+  invariance.nagumo: [smooth face]
+  invariance.axis_and_rest: [variable, plane, 'on']
+  invariance.union: [union]
+  invariance.differential_cuts: [covers, in order, starts]
+  invariance.trapped_inside: [regular, invariant, starts]
+  lasalle.lyapunov: [regular trap, smooth, separate]
+  lasalle.falling_function: [smooth, falls]
+  lasalle.lasalle: [same trap]
+  lasalle.pinned_down: [constant value]
+  lasalle.lasalle_limit: [values]
+  limit_sets.limit_set: [for ever]
+  limit_sets.fluctuation: [regular]
+  limit_sets.rises_from_below: [grows with g, regular, one sign]
+  limit_sets.barbalat: [regular]
+  limit_sets.suppose_limits: [nothing presumed]
+  limit_sets.absorbed: [bounded, same trap]
+  limit_sets.tends_outside: [starts]
+  limit_sets.keeps_away: [face, margin, smooth]
+  limit_sets.empty_target: [starts]
+  limit_systems._suppose_invariant: [smooth]
+  limit_systems._suppose_visits: [trapped, comes near]
+  limit_systems.limit_is_the_point: [constant point]
+  limit_systems.limit_of_a_limit: [on the limit set]
+  limit_systems.subsystem: [by themselves, equilibrium]
+  limit_systems.limit_plane: [plane, in the plane]
+  limit_systems.weak_persistence: [open face, regular, same case, grows]
+  limit_systems.limit_system: [solved, through the point]
+  lyapunov_functions._conditions: [this flow]
+  lyapunov_functions.holds_in_parts: [equilibrium, within, smooth]
+  planar_limits._suppose_alone: [polyhedron]
+  planar_limits.planar_limit: [planar, no loop, isolated]
+  cycles._suppose_cycles: [return map, exists]
+  cycles.enclosed_cycles: [some]
+  cycles._places: [one orbit, this flow, outer point, outer equilibrium]
+  cycles.no_other_cycles: [planar, smooth, hyperbolic, linked, ellipse, falls far out]
+  extremes.enclosed_extreme: [forward, defined, a whole turn]
+  extremes.compared_extremes: [these runs, admitted]
+  limits.suppose_basin: [contracts]
+  limits._arrival: [chart]
+  limits.runs_away: [that set, inward]
+  limits.return_map: [chart]
+  limits.into_a_cycle: [cycle, caught]
+  limits.suppose_integral: [integral]
+  limits.enclosed_limit: [start, settled, exists]
+  separatrices.around_a_source: [in the basin, elsewhere]
+  separatrices.unstable_cone: [grows, invariant]
+  separatrices.enclosed_connection: [start]

@@ -1,0 +1,31 @@
+"""Each hypothesis in `needed.yaml` is dropped once, and a claim is then given the wrong verdict."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+from symverify._provers.prover import Prover
+from symverify._run.decide import decide
+from tests.theorems.catalogue import hypotheses
+from tests.theorems.forcing import hypotheses_in
+from tests.theorems.waiving import claim_from, is_misjudged, waived
+
+TABLE = yaml.load((Path(__file__).parent / "needed.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+NEEDED = {f"{at}: {name}": row for at, rows in TABLE["needed"].items() for name, row in rows.items()}
+UNSHOWN = [f"{at}: {name}" for at, names in TABLE["unshown"].items() for name in names]
+
+
+def test_the_table_accounts_for_every_hypothesis():
+    """Those of the local and the algebraic theorems have tables of their own."""
+    assert sorted([*NEEDED, *UNSHOWN]) == sorted(
+        set(hypotheses()) - hypotheses_in("local") - hypotheses_in("algebra")
+    )
+
+
+@pytest.mark.parametrize("hypothesis", NEEDED)
+def test_without_it_a_claim_is_misjudged(hypothesis):
+    row = NEEDED[hypothesis]
+    assert decide(claim_from(row), timeout=300).verdict in (row["expect"], "undecided")
+    with waived(hypothesis):
+        assert is_misjudged(row, Prover(timeout=300))
