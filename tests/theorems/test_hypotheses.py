@@ -1,14 +1,19 @@
-"""Each hypothesis in `needed.yaml` is dropped once, and a claim is then given the wrong verdict."""
+"""Each hypothesis in `needed.yaml` and `forced.py` is dropped once, and a claim is then given the wrong
+verdict.
+"""
 
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
 import yaml
 
+from symverify._kernel.verdicts.facts import Unmet
 from symverify._provers.prover import Prover
 from symverify._run.decide import decide
 from tests.theorems.catalogue import hypotheses
-from tests.theorems.forcing import hypotheses_in
+from tests.theorems.forced import FORCED
+from tests.theorems.forcing import check_needed, hypotheses_in
 from tests.theorems.waiving import claim_from, is_misjudged, waived
 
 TABLE = yaml.load((Path(__file__).parent / "needed.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
@@ -18,7 +23,7 @@ UNSHOWN = [f"{at}: {name}" for at, names in TABLE["unshown"].items() for name in
 
 def test_the_table_accounts_for_every_hypothesis():
     """Those of the local and the algebraic theorems have tables of their own."""
-    assert sorted([*NEEDED, *UNSHOWN]) == sorted(
+    assert sorted([*NEEDED, *FORCED, *UNSHOWN]) == sorted(
         set(hypotheses()) - hypotheses_in("local") - hypotheses_in("algebra")
     )
 
@@ -29,3 +34,14 @@ def test_without_it_a_claim_is_misjudged(hypothesis):
     assert decide(claim_from(row), timeout=300).verdict in (row["expect"], "undecided")
     with waived(hypothesis):
         assert is_misjudged(row, Prover(timeout=300))
+
+
+@pytest.mark.parametrize("hypothesis", FORCED)
+def test_without_it_a_faulty_argument_passes(hypothesis):
+    row, argument = FORCED[hypothesis]
+
+    def step(context, goal, _):
+        with suppress(Unmet):
+            return argument(context, goal)
+
+    check_needed(hypothesis, claim_from(row), row["expect"] == "proved", [step])
