@@ -36,7 +36,7 @@ from symverify._kinds import formula
 from symverify._language.definitions import inline
 from symverify._language.sympy_bridge import to_sympy
 from symverify._language.tree import RELATIONS, Node, compare, conj, conjuncts, is_integer, sym
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._provers.prover import Prover
 from symverify._run.check import check
 
@@ -64,7 +64,7 @@ _COMPARISONS = dict(
 
 def obligation(claim: Claim) -> tuple[Node, Node]:
     """The hypotheses and the goal."""
-    problem = Problem(claim, Prover())
+    problem = PosedProblem(claim, Prover())
     statement = formula.statement(problem)
     goal = (
         statement.parts[0][1]

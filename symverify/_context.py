@@ -15,7 +15,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.judge import Impossible, Point
 from symverify._language.tree import FALSE, ONE, TRUE, Node, conj, conjuncts, substitute
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._provers.effort import Effort
 from symverify._provers.prover import Answer, Prover
 
@@ -26,7 +26,7 @@ _SAMPLES_KEPT = 6
 
 @dataclass(frozen=True)
 class Context:
-    problem: Problem[Prover]
+    problem: PosedProblem[Prover]
     flow: Flow
     given: Node = TRUE  # beyond the claim's assumptions
     effort: Effort = Effort.NORMAL  # for the main hypotheses of a theorem; side conditions get a glance
@@ -99,7 +99,7 @@ class Context:
     def fixing(self, values: Point) -> Context:
         """As if the claim's `with` gave these values too."""
         claim = replace(self.problem.claim, fixed={**self.problem.fixed, **values}, iff=None)
-        problem, chart = Problem(claim, self.prover), tuple(substitute(x, values) for x in self.chart)
+        problem, chart = PosedProblem(claim, self.prover), tuple(substitute(x, values) for x in self.chart)
         return Context(problem, self.flow.fixing(values), substitute(self.given, values), self.effort, chart)
 
     @cached_property
@@ -133,7 +133,7 @@ def surely(fact: T | None) -> T:
 
 def remembered(function: Callable[Concatenate[Context, P], T]) -> Callable[Concatenate[Context, P], T]:
     """Keeps the results for as long as the problem lives."""
-    memories: WeakKeyDictionary[Problem, dict[Any, T]] = WeakKeyDictionary()
+    memories: WeakKeyDictionary[PosedProblem, dict[Any, T]] = WeakKeyDictionary()
 
     @wraps(function)
     def recall(context: Context, /, *args: P.args, **options: P.kwargs) -> T:

@@ -68,7 +68,7 @@ class Oracle(Protocol):
 AnyOracle = TypeVar("AnyOracle", bound=Oracle)
 
 
-class Problem(Generic[AnyOracle]):
+class PosedProblem(Generic[AnyOracle]):
     """Every tree that this hands out is lowered, and has the claim's `with` applied."""
 
     def __init__(self, claim: Claim, prover: AnyOracle) -> None:

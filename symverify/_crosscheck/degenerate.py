@@ -40,7 +40,7 @@ def _eigenvectors(matrix: linear.Matrix, value: complex) -> tuple[list[Any], lis
     return right, [x / overlap for x in left]
 
 
-class LyapunovSchmidt:
+class NumericReduction:
     """Lyapunov-Schmidt: the curve along the kernel where the field points along the kernel too."""
 
     def __init__(self, trial: Trial, place: Valuation) -> None:

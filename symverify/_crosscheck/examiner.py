@@ -49,7 +49,7 @@ def _denied(formula: Node) -> Node:
 
 
 @dataclass(frozen=True)
-class Probe:
+class ProbedPoint:
     """A point: some names as the engine gives them, the rest as sampled."""
 
     space: Space
@@ -122,7 +122,7 @@ class Examiner:
         keep: Point | None = None,
         start: Point | None = None,
         hunt: bool = False,
-    ) -> Iterator[Probe]:
+    ) -> Iterator[ProbedPoint]:
         """Admitted points that have the values in `keep`; where they are scarce, near `start`.
 
         With `hunt`, only where floats say that a formula fails or, under `for: some`, holds."""
@@ -154,11 +154,11 @@ class Examiner:
             if (sample := next(stream, None)) is not None:
                 streams.append(stream)
                 found.append(sample)
-                yield Probe(space, sample, rng.getrandbits(32), point, given)
+                yield ProbedPoint(space, sample, rng.getrandbits(32), point, given)
         globally = self.problem.body.get("type") == "globally stable"
         if globally or self.problem.claim.kind in SAMPLING or (self.ranges and not self.joint):
             for sample in islice(cycle(found), tries // 10):  # the same symbols, with other states
-                yield Probe(space, sample, rng.getrandbits(32), point, given)
+                yield ProbedPoint(space, sample, rng.getrandbits(32), point, given)
 
     def _inner(self, trial: Trial) -> Observation:
         """The claim for these values of the symbols, without `iff`."""
@@ -183,7 +183,7 @@ class Examiner:
         places = (*first, *trial.states(inhabited, _STATES_TRIED))
         return every_sampled(located(trial, place, attempt(kind.test, trial, place)) for place in places)
 
-    def _outer(self, probe: Probe, expectation: Expectation) -> Observation:
+    def _outer(self, probe: ProbedPoint, expectation: Expectation) -> Observation:
         hint, problem = evaluated(probe.point), self.problem
         if any(name not in hint for name in probe.given):
             return UNSURE
@@ -206,11 +206,11 @@ class Examiner:
         names = [name for name in (*self.space.names, *problem.claim.fixed) if name in place]
         return replace(finding, state={**{name: place[name] for name in names}, **finding.state})
 
-    def examine(self, probe: Probe, expectation: Expectation, bits: int = BITS) -> Observation:
+    def examine(self, probe: ProbedPoint, expectation: Expectation, bits: int = BITS) -> Observation:
         effort.begin(bits, watching=bits > BITS)
         return attempt(self._outer, probe, expectation).softened(unless=not effort.shaky)
 
-    def reexamine(self, probe: Probe, expectation: Expectation) -> Observation:
+    def reexamine(self, probe: ProbedPoint, expectation: Expectation) -> Observation:
         """At raised precision. A tie counts only at many times the digits that the numbers met span."""
         bits = _RAISED_BITS
         while True:

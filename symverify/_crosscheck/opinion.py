@@ -8,7 +8,7 @@ from math import inf
 from random import Random
 
 from symverify._crosscheck.effort import DIGITS, FLOAT_DIGITS, Exhausted, effort
-from symverify._crosscheck.examiner import Examiner, Expectation, Point, Probe
+from symverify._crosscheck.examiner import ProbedPoint, Examiner, Expectation, Point
 from symverify._crosscheck.kinds import EVALUATED, SEARCHING, AtStates, Whole
 from symverify._crosscheck.observations import Observation, Observed
 from symverify._crosscheck.problem import WrittenClaim
@@ -104,7 +104,7 @@ class Opinion:
             return "`at` selected nothing at the points tried"
         return "the numbers could not tell at the points tried"
 
-    def _within_budget(self, probes: Iterator[Probe]) -> Iterator[Probe]:
+    def _within_budget(self, probes: Iterator[ProbedPoint]) -> Iterator[ProbedPoint]:
         begun, longest = effort.work, _LONGEST * (1 if self.decision.verdict.decided else 3)
         while not self.objection and self.agreed < _SAMPLES * self.thoroughness:
             effort.limit = begun + min(self.budget * (1 if self.agreed else _PATIENCE), longest)
@@ -116,7 +116,7 @@ class Opinion:
             effort.limit = effort.work + _RESERVE
             yield probe
 
-    def _weigh(self, examiner: Examiner, probe: Probe, expectation: Expectation) -> None:
+    def _weigh(self, examiner: Examiner, probe: ProbedPoint, expectation: Expectation) -> None:
         finding = examiner.examine(probe, expectation)
         suspect = finding.firm and finding.truth in expectation.contradicting
         # More digits may bring back a lost sign, which matters if the point is the only one.

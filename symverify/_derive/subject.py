@@ -27,7 +27,7 @@ from symverify._language.tree import (
     negate,
     sym,
 )
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.metered import MeteredProver
 from symverify._provers.prover import Prover
@@ -39,7 +39,7 @@ _STEPS_OF_GLANCE = 200
 class Subject:
     def __init__(self, model: Model, seed: int, timeout: float) -> None:
         self.model, self.states = model, model.variables
-        self.problem = Problem(Claim("", model=model, scope=model.scope), Prover(seed, timeout))
+        self.problem = PosedProblem(Claim("", model=model, scope=model.scope), Prover(seed, timeout))
         self.flow, self.symbols = self.problem.flow, self.problem.symbols
         self.jacobian = [[compact(put(formal(f, x), {})) for x in self.states] for f in self.flow.field]
         self.names = {

@@ -5,8 +5,8 @@ from __future__ import annotations
 from importlib import import_module
 
 from symverify._kernel.verdicts.rules import Statement
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     return import_module(f"{__name__}.{problem.claim.kind}").statement(problem)

@@ -6,18 +6,18 @@ from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.rules import Inapplicable, Statement
 from symverify._kinds.value import prints_as
 from symverify._language.tree import TRUE, compare, conj, substitute, sym
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._results import say
 from symverify._theorems.propositions import BifurcatesAt, BifurcatesSomewhere, Bifurcation
 
 _UNDECIDED = "the conditions at the critical value could be neither proved nor refuted"
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     return bifurcates(problem, problem.body["type"], problem.body.get("direction", ""))
 
 
-def bifurcates(problem: Problem, kind: str, variety: str) -> Statement:
+def bifurcates(problem: PosedProblem, kind: str, variety: str) -> Statement:
     """At some admitted value of `vary`, `at` selects, and all that it selects bifurcates."""
     body, flow, place, vary = problem.body, problem.flow, problem.place, problem.body["vary"]
     if vary in problem.fixed:

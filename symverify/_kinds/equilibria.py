@@ -7,12 +7,12 @@ from symverify._kernel.logic.formulas import none, same
 from symverify._kernel.verdicts.rules import Statement
 from symverify._language.text import to_text
 from symverify._language.tree import compare, conj, negate
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._results import say
 from symverify._theorems.propositions import EquilibriumCount
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     flow, region, body = problem.flow, problem.region(), problem.body
     if "count" in body and "points" not in body and not body.get("complete"):
         return Statement(EquilibriumCount(flow, region, body["count"]))

@@ -7,7 +7,7 @@ from itertools import pairwise
 from symverify._kernel.verdicts.rules import Inapplicable, Statement
 from symverify._kinds.value import prints_as
 from symverify._language.tree import compare, conj, substitute, sym
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._results import say
 from symverify._theorems.propositions import Extremes
 
@@ -16,7 +16,7 @@ _UNDECIDED = (
 )
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     body, until = problem.body, problem.lower(problem.body["until"])
     vary, values = body.get("vary", ""), problem.point(body.get("values", ()))
     admitted = [substitute(problem.bound_range, {vary: value}) for value in values]

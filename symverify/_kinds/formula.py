@@ -9,10 +9,10 @@ from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import evaluated, pointwise
 from symverify._language.definitions import inline
 from symverify._language.tree import ZERO, Node, conj, disj, fresh, is_integer, negate, sym
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     written = inline(problem.body["holds"], problem.claim.scope.definitions)
     holds = evaluated(problem, written)
     plain = pointwise(problem, holds, (("", holds),))

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.bifurcation import bifurcates
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     return bifurcates(problem, "hopf", problem.body.get("criticality", ""))

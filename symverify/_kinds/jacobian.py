@@ -5,10 +5,10 @@ from __future__ import annotations
 from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import evaluated, pointwise
 from symverify._language.tree import call, compare, conj
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     parts = tuple(
         (f"J[{i}, {j}]", compare(evaluated(problem, call("entry", i, j)), "=", evaluated(problem, entry)))
         for i, row in enumerate(problem.body["matrix"], 1)

@@ -9,14 +9,14 @@ from symverify._kernel.logic.formulas import defined, untrue
 from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import rates_at
 from symverify._language.tree import TRUE, conj, disj, negate
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._theorems.propositions import LyapunovFunction
 from symverify._theorems.regions.lyapunov_functions import Conditions
 
 _UNDECIDED = "the minimum of the function, or the sign of its derivative, could not be settled"
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     flow, place, region, (point, aliases) = problem.flow, problem.place, problem.region(), problem.named_point
     function, strict = problem.lower(problem.body["function"]), problem.body.get("strict", True)
     meaning = LyapunovFunction(flow, region, point, function, strict, throughout=True)

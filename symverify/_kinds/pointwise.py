@@ -9,17 +9,17 @@ from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.facts import Proposition
 from symverify._kernel.verdicts.rules import Statement
 from symverify._language.tree import TRUE, Node, compare, conj, disj, negate
-from symverify._problem import Place, Problem
+from symverify._problem import Place, PosedProblem
 from symverify._results import say
 
 
-def evaluated(problem: Problem, node: Node) -> Node:
+def evaluated(problem: PosedProblem, node: Node) -> Node:
     """Lowered, and at the claim's `at` if that is a point."""
     at = problem.body.get("at")
     return problem.lower(node, at if isinstance(at, tuple) else None)
 
 
-def pointwise(problem: Problem, formula: Node, parts: tuple[tuple[str, Node], ...]) -> Statement:
+def pointwise(problem: PosedProblem, formula: Node, parts: tuple[tuple[str, Node], ...]) -> Statement:
     """`formula` is built from `evaluated` pieces."""
     at = problem.body.get("at")
     over: tuple[str, ...] = ()

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from symverify._kernel.verdicts.rules import Inapplicable, Statement
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     raise Inapplicable("it has no formal reading")

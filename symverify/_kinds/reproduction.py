@@ -5,12 +5,12 @@ from __future__ import annotations
 from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import at_place, evaluated, rates_at
 from symverify._language.tree import TRUE, compare, conj, disj, negate
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._theorems.local.reproduction import explicit_radius, next_generation
 from symverify._theorems.propositions import ReproductionNumber
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     flow, place, body = problem.flow, problem.place, problem.body
     gains, claimed = problem.point(body["new_infections"]), evaluated(problem, body["is"])
     meaning = ReproductionNumber(flow, place.point, tuple(body["infected"]), gains, claimed)

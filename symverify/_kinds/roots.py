@@ -5,11 +5,11 @@ from __future__ import annotations
 from symverify._kernel.logic.formulas import defined, some
 from symverify._kernel.verdicts.rules import Statement
 from symverify._language.tree import TRUE, conj, conjuncts
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._theorems.propositions import NO_MODEL, ZeroCount
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     x, f = problem.body["variable"], problem.lower(problem.body["of"])
     where = conj(problem.bound_range, problem.lower(problem.body.get("in", TRUE)))
     over: tuple[str, ...] = ()

@@ -8,7 +8,7 @@ from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.rules import Inapplicable, Statement
 from symverify._kinds.pointwise import at_place
 from symverify._language.tree import TRUE
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._theorems.local.portraits import SECTORS
 from symverify._theorems.propositions import Sectors
 
@@ -18,7 +18,7 @@ _UNDECIDED = (
 )
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     if len(problem.flow.variables) != 2:
         raise Inapplicable("sectors are a planar notion")
     sectors = tuple(kind for kind in SECTORS for _ in range(problem.claim.by_key.get(kind, 0)))

@@ -7,7 +7,7 @@ from dataclasses import replace
 from symverify._kernel.verdicts.rules import Inapplicable, Statement
 from symverify._kinds.pointwise import at_place, rates_at
 from symverify._language.tree import FALSE, TRUE, conj, disj, negate
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._theorems.local.linearisation import type_conditions
 from symverify._theorems.propositions import (
     AsymptoticallyStable,
@@ -26,7 +26,7 @@ _MEANINGS = {
 }
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     place, flow, kind = problem.place, problem.flow, problem.body["type"]
     exists = TRUE if place.selects else flow.decides(flow.domain, place.point)
     parts = (*rates_at(flow, place.point), ("the domain", flow.at(flow.domain, place.point)))

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import rates_at
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._theorems.propositions import TendsTo
 
 _UNDECIDED = "no theorem covers the solution, and no enclosure of it reached a proven basin of attraction"
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     end = problem.body["tends_to"]
     meaning = TendsTo(
         problem.flow,

@@ -19,12 +19,12 @@ from symverify._language.tree import (
     substitute,
     sym,
 )
-from symverify._problem import Problem, conditions_of, connected, flow_of
+from symverify._problem import PosedProblem, conditions_of, connected, flow_of
 from symverify._theorems.algebra.transforms import has_constants, required, requirements
 from symverify._theorems.propositions import Transform
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     goal, admitted, iff = _read(problem)
     new, time = goal.flow, [goal.time] if goal.time else []
     exists = defined(*new.field, *goal.old_field, *time, goal.new_admitted)
@@ -36,7 +36,7 @@ def statement(problem: Problem) -> Statement:
     return Statement(goal, new.variables, within, defined=exists, parts=parts, admitted=admitted, iff=iff)
 
 
-def _read(problem: Problem) -> tuple[Transform, Node, Node | None]:
+def _read(problem: PosedProblem) -> tuple[Transform, Node, Node | None]:
     """With the assumptions and the `iff`, in the same terms."""
     claim, body = problem.claim, problem.body
     if claim.source is None or claim.model is None:

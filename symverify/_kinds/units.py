@@ -9,14 +9,14 @@ from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.rules import Inapplicable, Statement
 from symverify._language.functions import FUNCTIONS
 from symverify._language.tree import MODEL_OPS, ONE, ZERO, Node, compare, conj, num, replaced, sym
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._results import say
 from symverify._theorems.propositions import NO_MODEL, UnitsAgree
 
 Unit = Mapping[str, Node]
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     analysis, body = _Analysis(problem), problem.body
     if "of" in body:
         found = analysis.unit(body["of"])
@@ -42,7 +42,7 @@ def _combined(first: Unit | None, second: Unit | None, power: Node = ONE) -> Uni
 
 
 class _Analysis:
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: PosedProblem) -> None:
         self._problem = problem
         self._given = {name: self.read(unit) for name, unit in problem.body.get("units", {}).items()}
         self._found: dict[Node, Unit | None] = {}

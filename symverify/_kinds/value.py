@@ -9,7 +9,7 @@ from symverify._kernel.logic.formulas import between
 from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import evaluated, pointwise
 from symverify._language.tree import Node, compare, conj, num
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 
 
 def prints_as(value: Node, printed: Printed, tolerance: Fraction | None = None) -> Node:
@@ -24,7 +24,7 @@ def prints_as(value: Node, printed: Printed, tolerance: Fraction | None = None) 
     return conj(low, high)
 
 
-def statement(problem: Problem) -> Statement:
+def statement(problem: PosedProblem) -> Statement:
     value, printed = evaluated(problem, problem.body["of"]), problem.body["printed"]
     holds = prints_as(value, printed, problem.body.get("tolerance"))
     return pointwise(problem, holds, (("", compare(value, "=", printed.value)),))

@@ -16,7 +16,7 @@ from symverify._kernel.verdicts.judge import Point
 from symverify._language.definitions import inline, parameters
 from symverify._language.text import to_text
 from symverify._language.tree import RELATIONS, TRUE, ZERO, Node, conj, conjuncts, num, substitute, sym, walk
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._provers.effort import Effort
 from symverify._provers.prover import Prover
 from symverify._repair.sample import CALCULUS, Probe
@@ -50,7 +50,7 @@ class RefutedClaim:
         self, claim: Claim, decision: Decision, prover: Prover, trial: Callable[[Claim], Decision]
     ) -> None:
         self.claim, self.body, self.decision, self.trial = claim, claim.body, decision, trial
-        self.problem = Problem(claim, prover)
+        self.problem = PosedProblem(claim, prover)
         # The claim's own first, then those of the candidates that failed.
         self.counterexamples: list[Point] = [decision.counterexample] if decision.counterexample else []
         self.states = claim.model.variables if claim.model else ()

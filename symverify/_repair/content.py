@@ -9,7 +9,7 @@ from symverify._derive.notation import STRICT
 from symverify._document.claims import Claim
 from symverify._language.definitions import inline
 from symverify._language.tree import RELATIONS, TRUE, Node, conj, conjuncts, negate
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._repair.case import RefutedClaim, premise_and_conclusion
 from symverify._repair.sample import gap
 from symverify._repair.slips import shape
@@ -49,7 +49,7 @@ def _has_room(case: RefutedClaim, revised: Claim) -> bool:
     prover = case.problem.prover
 
     def interior(claim: Claim, key: Any) -> Node:
-        problem = Problem(claim, prover)
+        problem = PosedProblem(claim, prover)
         sides = conjuncts(conj(problem.admitted, problem.region(key)))
         return conj(*(Node(STRICT[side.op], side.args) if _is_loose(side) else side for side in sides))
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 from symverify._derive.algebra import factors, size
 from symverify._kernel.calculus.derivatives import formal
 from symverify._language.text import to_text
-from symverify._language.tree import TRUE, Node, add, compare, conj, conjuncts, num
+from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, num
 from symverify._repair.case import Candidate, RefutedClaim
 from symverify._repair.sample import Probe, gap
 from symverify._repair.slips import is_empty, slips
@@ -47,7 +47,7 @@ def _inflow(case: RefutedClaim, side: Node, others: Node, samples: list[Probe]) 
     flow = case.problem.flow
     height = case.lower(gap(side)) * (1 if side.op[0] == ">" else -1)
     moving = [x for x in case.states if x in height.free]
-    rate = add(*(formal(height, x) * f for x, f in zip(case.states, flow.field, strict=True)))
+    rate = flow.lie(height)
     shares = []
     for index, sample in enumerate(samples if moving else ()):
         x = moving[index % len(moving)]
@@ -89,11 +89,10 @@ def slipped_function(case: RefutedClaim) -> Iterator[Candidate]:
 
 def _tests(case: RefutedClaim, function: Node) -> list[Node]:
     """Formulas of which one has to hold throughout."""
-    terms = list(zip(case.states, case.problem.flow.field, strict=True))
     if case.claim.kind == "dulac":
-        divergence = add(*(formal(function * f, x) for x, f in terms))
+        divergence = case.problem.flow.divergence(function)
         return [compare(divergence, "<"), compare(divergence, ">")]
-    falls = compare(add(*(formal(function, x) * f for x, f in terms)), "<=")
+    falls = compare(case.problem.flow.lie(function), "<=")
     if not isinstance(at := case.body["at"], tuple):
         return [falls]
     lowest = case.problem.flow.at(function, tuple(map(case.lower, at)))

@@ -15,7 +15,7 @@ from symverify._document.claims import Body
 from symverify._kernel.logic.formulas import unguarded
 from symverify._language.text import to_text
 from symverify._language.tree import ONE, ZERO, Node, num, sym
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._repair.case import Candidate, RefutedClaim, as_text
 from symverify._repair.mending import Mender, overall
 from symverify._repair.sample import Probe, gap
@@ -28,7 +28,9 @@ Slot = tuple[str, str]  # `parameters` or `change`, and the name
 
 def _equations(case: RefutedClaim, body: Mapping[str, Any]) -> tuple[list[Node], tuple[str, ...]]:
     """What makes the fields match with these keys, and the state variables in it."""
-    statement = _kinds.statement(Problem(replace(case.claim, body=cast(Body, body)), case.problem.prover))
+    statement = _kinds.statement(
+        PosedProblem(replace(case.claim, body=cast(Body, body)), case.problem.prover)
+    )
     return [unguarded(part) for _, part in statement.parts if part.op == "="], statement.over
 
 

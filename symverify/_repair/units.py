@@ -12,7 +12,7 @@ from symverify._derive.notation import ordered
 from symverify._document.claims import Body
 from symverify._language.text import to_text
 from symverify._language.tree import ONE, ZERO, Node, mul, sym
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._repair.case import Candidate, RefutedClaim
 from symverify._repair.sample import gap
 from symverify._repair.unknowns import least_changes
@@ -40,7 +40,7 @@ def other_unit(case: RefutedClaim) -> Iterator[Candidate]:
     open_body = {**body, "units": {name: general["units", name] for name in given}}
     open_body |= {key: general[key, ""] for key in ("is", "time") if key in body}
     statement = _kinds.statement(
-        Problem(replace(case.claim, body=cast(Body, open_body)), case.problem.prover)
+        PosedProblem(replace(case.claim, body=cast(Body, open_body)), case.problem.prover)
     )
     equations = [gap(part) for _, part in statement.parts]
     for exponents in least_changes(equations, dict.fromkeys(unknown.values(), ZERO)):

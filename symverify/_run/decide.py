@@ -12,7 +12,7 @@ from symverify._kernel.verdicts.quantify import Question, Searches, conclude
 from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.errors import quoted
 from symverify._language.tree import ONE, Node, substitute
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._provers.degeneracies import exceptional
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.prover import Answer, Prover
@@ -47,14 +47,14 @@ def _decide_reading(claim: Claim, prover: Prover) -> Decision:
             Verdict.UNDECIDED, reason=say("a guess that has not been confirmed: {}", claim.unconfirmed)
         )
     try:
-        return _decide(Problem(claim, prover))
+        return _decide(PosedProblem(claim, prover))
     except Inapplicable as reason:
         return Decision(Verdict.UNDECIDED, reason=reason.args[0])
     finally:
         prover.session.release()
 
 
-def _decide(problem: Problem) -> Decision:
+def _decide(problem: PosedProblem) -> Decision:
     claim, prover = problem.claim, problem.prover
     statement = _kinds.statement(problem)
     question = Question(

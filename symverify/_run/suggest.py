@@ -15,7 +15,7 @@ from symverify._document.loader import revise
 from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.definitions import inline
 from symverify._language.tree import TRUE, Node, conj, negate
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._provers.effort import OutOfTime
 from symverify._provers.metered import MeteredProver, OutOfSteps
 from symverify._repair.case import Candidate, RefutedClaim, premise_and_conclusion
@@ -125,7 +125,7 @@ class _Search:
         original, claim = self._claim, self._pointwise()
         conclusion = premise_and_conclusion(original.body.get("holds", TRUE))[1]
         equation = original.kind == "formula" and conclusion.ops.isdisjoint(("<", "<=", ">", ">=", "!="))
-        if equation or claim.kind in _WITHOUT_EXTENT or not Problem(claim, self._prover).symbols:
+        if equation or claim.kind in _WITHOUT_EXTENT or not PosedProblem(claim, self._prover).symbols:
             return ""
         self._allow(_STEPS_OF_EXTENT, 2)
         if claim.quantifier == "some":

@@ -10,7 +10,7 @@ from symverify._context import Context
 from symverify._kernel.verdicts.facts import Fact, Proposition
 from symverify._kernel.verdicts.rules import Statement
 from symverify._language.tree import TRUE, substitute, sym
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._theorems.propositions import AboutEquilibrium, ZeroCount
 
 # For each proposition that a kind can mean, the module whose `facts(context, goal)` argues about it.
@@ -40,7 +40,7 @@ STRATEGIES = {
 IN_ANY_COORDINATES = ("Absorbing", "Bounded", "Cycles", "GloballyStable", "Invariant")
 
 
-def facts(problem: Problem, statement: Statement) -> Iterator[Fact]:
+def facts(problem: PosedProblem, statement: Statement) -> Iterator[Fact]:
     """For or against the statement's meaning; lazily, cheapest first."""
     if isinstance(goal := statement.meaning, Proposition):
         renamed = {x.name: sym(alias) for alias, x in statement.aliases.items()}

@@ -77,7 +77,14 @@ def test_no_imports_run_in_a_circle():
 
 def test_no_folder_is_crowded():
     sizes = Counter(path.parent for path in PACKAGE.rglob("*.py"))
-    assert {str(folder) for folder, size in sizes.items() if size > 25 and folder.name != "_kinds"} == set()
+    assert {str(folder) for folder, size in sizes.items() if size > 25} == set()
+
+
+def test_no_class_of_the_engine_has_a_namesake():
+    engine = (module for module in modules() if layer(module) in {*MAY_IMPORT, "_repair", "_derive", "_run"})
+    classes = (node for module in engine for node in modules()[module].body if isinstance(node, ast.ClassDef))
+    names = Counter(node.name for node in classes if not node.name.startswith("_"))
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_the_cross_check_shares_no_library_with_the_engine():

@@ -9,7 +9,7 @@ from typing import Any
 
 from symverify._crosscheck import linear
 from symverify._crosscheck.calculus import Valuation
-from symverify._crosscheck.degenerate import LyapunovSchmidt, first_lyapunov_sign, limit_of, small_step
+from symverify._crosscheck.degenerate import NumericReduction, first_lyapunov_sign, limit_of, small_step
 from symverify._crosscheck.effort import Unsure, effort
 from symverify._crosscheck.elementary import sqrt
 from symverify._crosscheck.equilibria import close, over_at, rough_equilibria
@@ -58,7 +58,7 @@ def _hopf_at(trial: Trial, place: Valuation) -> Observation:
 
 
 @effort.unwatched()
-def _entering_branch_repels(trial: Trial, reduction: LyapunovSchmidt, ss: Real, sm: Real, mm: Real) -> bool:
+def _entering_branch_repels(trial: Trial, reduction: NumericReduction, ss: Real, sm: Real, mm: Real) -> bool:
     """Of the two branches through a transcritical point, the one that is in the domain on one side only."""
     step, root = small_step(), sqrt(sm * sm - ss * mm)
     margin, repels = step.shifted(-8), []
@@ -82,7 +82,7 @@ def _bifurcation_at(trial: Trial, place: Valuation) -> Observation:
         return certain(False)
     if not trial.holds(trial.problem.domain, place):
         return apparent(False)
-    reduction = LyapunovSchmidt(trial, place)
+    reduction = NumericReduction(trial, place)
 
     @cache
     def speed(along: int, shift: int, size: float) -> Real:

@@ -9,7 +9,7 @@ from math import dist
 
 from symverify._crosscheck import linear
 from symverify._crosscheck.calculus import Valuation
-from symverify._crosscheck.degenerate import LyapunovSchmidt, first_lyapunov_sign, small_step
+from symverify._crosscheck.degenerate import NumericReduction, first_lyapunov_sign, small_step
 from symverify._crosscheck.effort import NO_VALUE, effort
 from symverify._crosscheck.equilibria import equilibria, located
 from symverify._crosscheck.fates import fate
@@ -92,7 +92,7 @@ def nearby_orbits_close(trial: Trial, place: Valuation) -> Observation:
 
 def _along_kernel(trial: Trial, place: Valuation) -> Observation:
     """Stability where one eigenvalue is zero and the others are negative."""
-    reduction, step = LyapunovSchmidt(trial, place), small_step()
+    reduction, step = NumericReduction(trial, place), small_step()
     sides = [(along.sign(), *reduction.at(along)) for along in (step, -step)]
     effort.tied = True
     unattracted = [(speed, point) for side, speed, point in sides if side * speed.sign() >= 0]
@@ -119,7 +119,7 @@ def _stable(trial: Trial, place: Valuation, asymptotically: bool = True) -> Obse
             return certain(False) if roomy else attracts_nearby(trial, place)
         if spectrum.simple_zero:
             finding = _along_kernel(trial, place)
-            if asymptotically or finding.firm or LyapunovSchmidt(trial, place).speed(small_step()).clear:
+            if asymptotically or finding.firm or NumericReduction(trial, place).speed(small_step()).clear:
                 return finding
             return apparent(True)  # a curve of equilibria
         if spectrum.frequency:
@@ -153,7 +153,7 @@ def _globally_stable(trial: Trial, place: Valuation) -> Observation:
 
 
 def _saddle_node(trial: Trial, place: Valuation) -> Observation:
-    reduction, step = LyapunovSchmidt(trial, place), small_step()
+    reduction, step = NumericReduction(trial, place), small_step()
     effort.tied = True
     signs = reduction.speed(step).sign() * reduction.speed(-step).sign()
     return certain(signs > 0).softened(unless=signs != 0)

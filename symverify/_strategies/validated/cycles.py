@@ -38,7 +38,7 @@ from symverify._theorems.orbits.counts import CycleCount
 from symverify._theorems.propositions import State
 from symverify._theorems.validated.cycles import (
     OUTSIDE,
-    Link,
+    OrbitEnds,
     centres_in,
     distinct_cycles,
     enclosed_cycles,
@@ -105,7 +105,7 @@ class _Seed(NamedTuple):
     box: Box
     backward: bool
     origin: int | None  # where one of them goes in the other direction, if that is known ...
-    link: Link = Link(())  # ... and why
+    link: OrbitEnds = OrbitEnds(())  # ... and why
 
 
 class _Web:
@@ -118,7 +118,7 @@ class _Web:
         self._groups = {place: {place} for place in range(OUTSIDE, len(rests) + len(maps))}
         self.far, self._radius = self._far_out()
 
-    def links(self) -> list[Link] | None:
+    def links(self) -> list[OrbitEnds] | None:
         links, seeds = [], self._seeds()
         while not self._groups[OUTSIDE] >= set(range(len(self._rests))):
             if (seed := next(seeds, None)) is None:
@@ -157,13 +157,13 @@ class _Web:
                 yield _Seed(beyond, not cycle.loop.backward, None)
 
     def _through(self, outer: State) -> _Seed:
-        return _Seed(balls_of(outer), False, OUTSIDE, Link((), None, outer))
+        return _Seed(balls_of(outer), False, OUTSIDE, OrbitEnds((), None, outer))
 
     def _leaving(self, rest: Box, place: int, most: int, outer: State | None = None) -> Iterator[_Seed]:
         for backward, context in self._contexts.items():
             for fact in islice(departures(context, rest), 1):
                 yield from (
-                    _Seed(box, backward, place, Link((), fact, outer))
+                    _Seed(box, backward, place, OrbitEnds((), fact, outer))
                     for box in fact.proposition.boxes[:most]
                 )
 

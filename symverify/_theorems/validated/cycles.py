@@ -88,7 +88,7 @@ def isolated_centres(suppose: Hypotheses, flow: Flow, room: Node, guesses: Seque
     return Centres(flow, room, [root.tight for root in roots.roots if roots.selects(root) is not False])
 
 
-class Link(NamedTuple):
+class OrbitEnds(NamedTuple):
     """What is known of one orbit: where it comes from, and where it goes in either direction of time."""
 
     ends: Sequence[Fact[Destination]]
@@ -104,7 +104,7 @@ def place_of(end: Destination, rests: Sequence[Box], cycles: Sequence[Cycle], ou
 
 
 def _places(
-    suppose: Hypotheses, link: Link, rests: Sequence[Box], cycles: list[Cycle], outside: Node
+    suppose: Hypotheses, link: OrbitEnds, rests: Sequence[Box], cycles: list[Cycle], outside: Node
 ) -> set[int | None]:
     flow, box = suppose.flow, link.ends[0].proposition.box
     facts: list[Fact] = [*filter(None, [link.leaving]), *link.ends]
@@ -134,7 +134,7 @@ def no_other_cycles(
     centres: Fact[Centres],
     maps: Sequence[Fact[ReturnMap]],
     far: Node,
-    links: Sequence[Link],
+    links: Sequence[OrbitEnds],
 ) -> CycleCount:
     """A periodic orbit in a convex set surrounds an equilibrium that is no saddle, and no solution crosses
     it.

@@ -15,7 +15,7 @@ from symverify._kernel.logic.formulas import same
 from symverify._kernel.verdicts.facts import theorem
 from symverify._language.parser import parse
 from symverify._language.tree import ONE, TRUE, sym
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._provers.prover import Prover
 from symverify._run.decide import decide
 from symverify._theorems.faces import Face
@@ -33,7 +33,7 @@ def formula(text):
 
 @pytest.fixture
 def context():
-    problem = Problem(claim_from(HALF_LINE), Prover())
+    problem = PosedProblem(claim_from(HALF_LINE), Prover())
     return Context(problem, problem.flow)
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from symverify._context import Context
 from symverify._language.tree import TRUE, compare, conj, num, sym
-from symverify._problem import Problem
+from symverify._problem import PosedProblem
 from symverify._provers.prover import Prover
 from symverify._strategies.cases import first
 from symverify._strategies.orbits import acyclic as criteria
@@ -23,7 +23,7 @@ TWO_CYCLES = "y - 0.32*x^5 + 4*x^3/3 - 0.8*x; -x"
 
 
 def context_of(model):
-    problem = Problem(claim_of(claim_on(model, "cycles", "count: 0")), Prover(timeout=300))
+    problem = PosedProblem(claim_of(claim_on(model, "cycles", "count: 0")), Prover(timeout=300))
     return Context(problem, problem.flow)
 
 
