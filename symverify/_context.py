@@ -8,8 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, wraps
-from typing import Any, Concatenate, ParamSpec, TypeVar
-from weakref import WeakKeyDictionary
+from typing import Concatenate, ParamSpec, TypeVar
 
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import untrue
@@ -132,13 +131,12 @@ def surely(fact: T | None) -> T:
 
 
 def remembered(function: Callable[Concatenate[Context, P], T]) -> Callable[Concatenate[Context, P], T]:
-    """Keeps the results for as long as the problem lives."""
-    memories: WeakKeyDictionary[PosedProblem, dict[Any, T]] = WeakKeyDictionary()
+    """Keeps the results for as long as the prover lives."""
 
     @wraps(function)
     def recall(context: Context, /, *args: P.args, **options: P.kwargs) -> T:
-        memory = memories.setdefault(context.problem, {})
-        key = (context.flow, context.given, context.effort, args, *options.items())
+        memory = context.prover.memory
+        key = (function, context, args, *options.items())
         if key not in memory:
             memory[key] = function(context, *args, **options)
         return memory[key]

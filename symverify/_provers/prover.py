@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+from typing import Any
 
 from symverify._kernel.algebra.lifting import with_powers
 from symverify._kernel.logic.formulas import untrue
@@ -22,6 +23,7 @@ class Prover:
         self.seed = seed
         self.session = Session()
         self._deadline = time.monotonic() + timeout
+        self.memory: dict[object, Any] = {}  # for strategies; a fact may refer to its whole context
         self._ladders: dict[Node, Ladder] = {}
         self._answers: dict[Node, Example | Impossible] = {}
 
