@@ -8,7 +8,7 @@ from math import inf
 from random import Random
 
 from symverify._crosscheck.effort import DIGITS, FLOAT_DIGITS, Exhausted, effort
-from symverify._crosscheck.examiner import ProbedPoint, Examiner, Expectation, Point
+from symverify._crosscheck.examiner import Examiner, Expectation, Point, ProbedPoint
 from symverify._crosscheck.kinds import EVALUATED, SEARCHING, AtStates, Whole
 from symverify._crosscheck.observations import Observation, Observed
 from symverify._crosscheck.problem import WrittenClaim
