@@ -7,9 +7,9 @@ from typing import TypeVar
 
 from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.logic.formulas import pinned
-from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, substituted, theorem
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, bound_in, substituted, theorem
 from symverify._kernel.verdicts.judge import Point
-from symverify._language.tree import Node, conj, disj, negate, substitute, sym
+from symverify._language.tree import Node, conj, disj, negate, substitute
 
 P = TypeVar("P", bound=Proposition)
 
@@ -41,7 +41,7 @@ def all_cases(suppose: Hypotheses, flow: Flow, goal: P, facts: Sequence[Fact[P]]
 @theorem(about=Dynamics)
 def at_values(suppose: Hypotheses, flow: Flow, goal: Proposition, values: Point, fact: Fact) -> Proposition:
     """Where symbols have these values, the values may stand for them."""
-    suppose("symbols only", not goal.flow.moves(*map(sym, values), *values.values()))
+    suppose("symbols only", bound_in(goal).isdisjoint(pinned(values).free))
     there = substitute(suppose.known, values)
     if not suppose.knows(pinned(values)):
         suppose.provided("values", pinned(values))

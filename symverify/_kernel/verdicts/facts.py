@@ -117,7 +117,8 @@ class Fact(Generic[Shown]):
                 (before if met.earlier else below).extend(told)
             elif met.says is not None:
                 below.append(Step("obligation", met.says, met.goal, met.evidence.steps))
-        head, reasons = self.heading, tuple(dict.fromkeys(below))
+        nested = {inner for step in below if step.by != "obligation" for inner in step.steps}
+        head, reasons = self.heading, tuple(step for step in dict.fromkeys(below) if step not in nested)
         if head.says or head.formula is not None or self.theorem.name:
             reasons = (Step(head.by, head.says, head.formula, reasons, head.trusted),)
         return tuple(dict.fromkeys((*before, *reasons)))
@@ -243,7 +244,8 @@ class Hypotheses:
     def fresh(self, stem: str) -> Node:
         """A symbol that nothing in this application uses."""
         taken = self._names.union(self.flow.variables, self._assumed.free, self._when.free)
-        taken.update(*(tree.free for tree in _trees((self.flow, self._witnesses))))
+        leaves = _leaves((self.flow, self._witnesses))
+        taken.update(*(leaf.free if isinstance(leaf, Node) else {leaf} for leaf in leaves))
         self._names.add(name := fresh(stem, taken))
         return sym(name)
 
@@ -310,18 +312,25 @@ def theorem(
     return decorate
 
 
-def _trees(value: object) -> Iterator[Node]:
-    if isinstance(value, Node):
+def bound_in(proposition: Proposition) -> set[str]:
+    """Names that it holds as text, such as its variables or a parameter that varies: they are no
+    constants.
+    """
+    return {leaf for leaf in _leaves(proposition) if isinstance(leaf, str)}
+
+
+def _leaves(value: object) -> Iterator[Node | str]:
+    if isinstance(value, Node | str):
         yield value
     elif isinstance(value, Fact):
-        yield from _trees((value.proposition, value.assumed, value.when))
+        yield from _leaves((value.proposition, value.assumed, value.when))
     elif isinstance(value, Mapping):
-        yield from _trees(tuple(value.values()))
+        yield from _leaves(tuple(value.values()))
     elif isinstance(value, tuple | list | frozenset):
         for part in value:
-            yield from _trees(part)
+            yield from _leaves(part)
     elif is_dataclass(value):
-        yield from _trees([getattr(value, field.name) for field in fields(value)])
+        yield from _leaves([getattr(value, field.name) for field in fields(value)])
 
 
 def substituted(value: T, values: Mapping[str, Node]) -> T:

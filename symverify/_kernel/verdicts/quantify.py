@@ -119,8 +119,10 @@ class _Composer:
         if meaning not in (fact.proposition, ~fact.proposition):
             raise ValueError(f"{fact.theorem.statement.__name__} gave a fact about something else")
         granted = set(conjuncts(conj(self.admitted, statement.within, statement.choices)))
-        assumed, when = (substitute(part, statement.aliases) for part in (fact.assumed, fact.when))
-        more = conj(*(part for part in conjuncts(assumed) if part not in granted))
+        more, when = (
+            conj(*(part for part in conjuncts(substitute(formula, statement.aliases)) if part not in granted))
+            for formula in (fact.assumed, fact.when)
+        )
         holds, exact = fact.proposition == meaning, fact.exact and more is TRUE
         return Rule(holds, conj(more, when), exact, fact.by if fact.heading.trusted else "", fact)
 
@@ -246,7 +248,7 @@ class _Composer:
         used = [r for r in self.rules if r.holds == holds or r.exact or self.question.iff is not None]
         used = [r for r in used if r.when is TRUE][:1] or used
         named = [rule for rule in used if rule.by]
-        if not holds and len(named) > 1:  # an author is not to be given a reason that never applies
+        if (not holds or self.question.iff) and len(named) > 1:  # a reason that never applies would mislead
             named = [rule for rule in named if rule.exact or self._may_apply(rule)] or named
         method = named[-1].by if named else _method(*proofs)
         steps = (

@@ -164,8 +164,7 @@ def _in_balls(context: Context, goal: BifurcatesSomewhere) -> Facts:
     exhaustive = problem.claim.quantifier == "all" or not problem.symbols
 
     def attempt(there: Context, fixed: BifurcatesSomewhere) -> Facts:
-        guessed = enclosed_bifurcation(there, fixed, starts_of, False)
-        yield guessed or (enclosed_bifurcation(there, fixed, starts_of, True) if exhaustive else None)
+        yield enclosed_bifurcation(there, fixed, starts_of, exhaustive)
 
     def points() -> Iterator[Point]:
         few, many = budgets.SAMPLES_OF_A_BIFURCATION

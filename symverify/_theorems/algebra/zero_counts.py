@@ -40,7 +40,8 @@ def _listed(suppose: Hypotheses, goal: ZeroCount, values: Point, window: Node) -
 @theorem(_BY, _SOURCE)
 def isolated_zeros(suppose: Hypotheses, flow: Flow, goal: ZeroCount, values: Point) -> Proposition:
     """At these values of the symbols every zero is found, exactly or in ball arithmetic."""
-    found = _listed(suppose, goal, values, TRUE)
+    if not (found := _listed(suppose, goal, values, TRUE)):
+        suppose.provided("a value somewhere", goal.exists)
     suppose.note(
         "zeros", say("There are {}.", len(found)), disj(*(compare(sym(goal.x), "=", z) for z in found))
     )

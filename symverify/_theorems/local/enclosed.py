@@ -45,20 +45,22 @@ def enclosed_bifurcation(
     numeric = all(node.free <= set(names) for node in (*flow.field, region))
     if not numeric or type(goal) is not BifurcatesSomewhere or goal.flow != flow or goal.selection is None:
         raise Unmet("premise")
-    by, verdicts = say("{} in ball arithmetic", theorem_of(event)), []
+    by = say("{} in ball arithmetic", theorem_of(event))
+    verdicts: list[Judgement] = []
     with ctx.workprec(budgets.BIFURCATION_BITS):
         candidates = Isolation(suppose, flow.field, [critical_function(event)], names, region, {})
         for start in starts(candidates):
             candidates.include(start)
-        complete = exhaustive and candidates.complete()
-        for root in candidates.roots:
-            holds, because = _at_root(suppose, event, candidates, root, starts)
-            pairs = zip(names, root.tight, strict=True)
-            place = ", ".join(f"{x} = {0 if ball.contains(0) else float(ball):.6g}" for x, ball in pairs)
-            says = say("In ball arithmetic, at the solution near {}: {}.", place, because)
-            if holds:
-                return suppose.so(goal, says, by=by)
-            verdicts.append((holds, because and says))
+        for covering in (False, True) if exhaustive else (False,):  # a guessed point may spare the cover
+            complete = covering and candidates.complete()
+            for root in candidates.roots[len(verdicts) :]:
+                holds, because = _at_root(suppose, event, candidates, root, starts)
+                pairs = zip(names, root.tight, strict=True)
+                place = ", ".join(f"{x} = {0 if ball.contains(0) else float(ball):.6g}" for x, ball in pairs)
+                says = say("In ball arithmetic, at the solution near {}: {}.", place, because)
+                if holds:
+                    return suppose.so(goal, says, by=by)
+                verdicts.append((holds, because and says))
     suppose("all candidates", complete)
     suppose("each fails", all(holds is False for holds, _ in verdicts))
     for told in filter(None, (told for _, told in verdicts)):

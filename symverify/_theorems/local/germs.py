@@ -132,6 +132,8 @@ def germ_at(suppose: Hypotheses, flow: Flow, point: State, names: Sequence[str],
 def with_values(suppose: Hypotheses, flow: Flow, rest: Fact[R], values: Point) -> R:
     """Where symbols have values, the values may stand for them."""
     known = given(suppose, rest, type(rest.proposition))
+    if any(name.endswith(_SQUARED) for name in values):
+        raise Unmet("symbols")
     suppose.wherever("values", pinned(values))
     return replace(known, germ=known.germ.with_values(values))
 

@@ -14,7 +14,7 @@ from symverify._kernel.logic.formulas import defined
 from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.logic.relax import replace
 from symverify._kernel.verdicts.facts import Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import ZERO, Node, compare, conj, disj, negate, substitute, sym, walk
+from symverify._language.tree import TRUE, ZERO, Node, compare, conj, disj, negate, substitute, sym, walk
 from symverify._results import say
 from symverify._theorems.local.boundary import is_affine
 from symverify._theorems.local.stability import approached, therefore
@@ -37,6 +37,7 @@ class LinearPart(AboutEquilibrium):
     """
 
     matrix: Matrix
+    defined: Node = TRUE  # where, near the point, the field is
 
 
 def type_conditions(goal: EigenvalueType) -> tuple[Node, Node]:
@@ -98,7 +99,11 @@ def linear_part_across_kinks(
             damped = (smooth(simplified(value / base), moving) for value in slopes)
             weak = disj(compare(exponent, ">", 1), conj(compare(exponent, ">"), *damped))
         suppose.wherever("weak", there(weak))
-    return LinearPart(flow, point, tuple(tuple(there(formal(f, x)) for x in flow.variables) for f in field))
+    matrix = tuple(tuple(there(formal(f, x)) for x in flow.variables) for f in field)
+    bases = (kink.args[0] for kink in names if as_power(kink))  # the others are never negative
+    return LinearPart(
+        flow, point, matrix, conj(*(compare(g, ">=") for g in bases if is_affine(g, flow.variables)))
+    )
 
 
 def _stays_defined(suppose: Hypotheses, flow: Flow, base: Node) -> bool:
@@ -129,7 +134,8 @@ def linearly_unstable(suppose: Hypotheses, flow: Flow, linear: Premise) -> Propo
     """
     part = suppose.fact("linear part", linear, LinearPart)
     suppose.provided("an eigenvalue to the right", spectrum_of(part.matrix).some_right)
-    suppose.provided("interior nearby", approached(flow, part.point))
+    starts = Flow(flow.variables, flow.field, conj(flow.domain, part.defined))
+    suppose.provided("interior nearby", approached(starts, part.point))
     because = say("An eigenvalue has a positive real part, and the domain's interior reaches the point")
     return therefore(suppose, Unstable, part, because)
 

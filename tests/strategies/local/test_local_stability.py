@@ -98,6 +98,11 @@ def test_a_missing_hypothesis_proves_nothing(field, type, keys):
     assert stability(field, type, **keys) in ("refuted", "undecided")
 
 
+def test_only_solutions_that_exist_can_escape():
+    assert stability("x: x + x^(3/2); y: -y", "unstable", domain="y > -1") == "proved"
+    assert stability("x: x + x^(3/2); y: -y", "unstable", domain="x <= 0") == "undecided"
+
+
 def test_the_threshold_belongs_to_one_side():
     keys = {"domain": "x >= 0 and y >= 0 and z >= 0", "at": "z = 0", "positive": "b"}
     assert stability(SEIR, "stable", iff="b <= 3", **keys) == "proved"

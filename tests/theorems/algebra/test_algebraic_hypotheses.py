@@ -75,6 +75,11 @@ NEEDED = {
     "transforms.same_image: another point": (DOUBLED, True, [(transforms.same_image, False)]),
     "transforms.same_image: a turn further": (DOUBLED, True, [(transforms.same_image, True)]),
     "zero_counts._listed: values": (roots("x^2 - a", "2"), False, [(zero_counts.isolated_zeros, {"a": ONE})]),
+    "zero_counts.isolated_zeros: a value somewhere": (
+        roots("sqrt(a - x^2)", "0", for_="some"),
+        False,
+        [(zero_counts.isolated_zeros, {"a": -ONE})],
+    ),
     "zero_counts.many_zeros: enough": (roots("x", "1"), True, [(zero_counts.many_zeros, {}, tree("x > 1"))]),
     "zero_counts.sturm: proper interval": (
         roots("x", "0", in_="a <= x <= -a", assume="a > 0"),
