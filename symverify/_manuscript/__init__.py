@@ -1,0 +1,1 @@
+"""LaTeX to statements, and statements to claims. Nothing here decides anything."""

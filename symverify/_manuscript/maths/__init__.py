@@ -1,0 +1,1 @@
+"""Mathematics as it is printed, before any name has a meaning."""

@@ -1,0 +1,1 @@
+"""Stage 3: systems, ranges, definitions, named points and sets."""

@@ -1,0 +1,200 @@
+"""Notation that only the whole manuscript settles: superscripts that are labels, and indexed families."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+from symverify._manuscript.maths.forms import ONE, Form, applied, name, rate_of, related
+from symverify._manuscript.structure.sentences import Formula, Item, Sentence, Word
+
+_INDICES = ("i", "j", "k")
+_LARGEST_FAMILY = 20
+
+
+def settle(sentences: Sequence[Sentence], spellings: dict[str, str]) -> None:
+    """Rewrites the sentences' formulas in place."""
+    labels = _superscript_labels([formula.form for sentence in sentences for formula in sentence.formulas])
+
+    def joined(form: Form) -> Form:
+        if form.op != "pow" or form.args[0].op != "name" or not form.args[1].names:
+            return form
+        letters = form.args[1].args if form.args[1].op == "run" else (form.args[1],)
+        if not all(letter.text in labels for letter in letters):
+            return form
+        base, label = form.args[0].text, "".join(letter.text for letter in letters)
+        stem, stars = re.fullmatch(r"(.*?)((?:_star)*)", base).groups()  # type: ignore[union-attr]
+        spellings.setdefault(f"{stem}_{label}{stars}", f"{spellings.get(base, base)}^{{{label}}}")
+        return name(f"{stem}_{label}{stars}")
+
+    _subscripted_rates(sentences)
+    _spare_j(sentences, spellings)
+    ranges = [found for sentence in sentences for found in _index_ranges(sentence)]
+    in_force = dict(reversed(ranges))
+    for sentence in sentences:
+        in_force |= dict(_index_ranges(sentence))
+        items = [
+            each
+            for item in sentence.items
+            for each in _branches(_rewritten(item, joined) if labels else item)
+        ]
+        sentence.items = [each for item in items for each in _members(item, in_force, spellings)] or items
+
+
+def _subscripted_rates(sentences: Sequence[Sentence]) -> None:
+    """`u_t` is a derivative, if a display has an equation for it in `u`."""
+    formulas = [formula for sentence in sentences for formula in sentence.formulas]
+    heads = [
+        (f, *f.head.text.rpartition("_")[::2]) for f in formulas if f.display >= 0 and f.head.op == "name"
+    ]
+    times = {
+        time for formula, variable, time in heads if time in ("t", "tau") and variable in formula.form.names
+    }
+    if times and not any("plus1" in each for formula in formulas for each in formula.form.names):
+        _replace(
+            sentences,
+            {
+                f.head.text: Form("derivative", (name(x), name(t), ONE), "d")
+                for f, x, t in heads
+                if t in times
+            },
+        )
+
+
+def _spare_j(sentences: Sequence[Sentence], spellings: dict[str, str]) -> None:
+    """In claims `J` is the Jacobian, so a state variable of that name becomes `Jv`."""
+    if any(
+        (rate_of(formula.head) or "")[:1] == ("J",) for sentence in sentences for formula in sentence.formulas
+    ):
+        others = {
+            each: f"Jv{each[1:]}"
+            for each in spellings
+            if re.fullmatch(r"J(?:_(?:star|bar|hat|tilde|e|eq|0))*", each)
+        }
+        spellings |= {new: spellings[old] for old, new in others.items()}
+        _replace(sentences, {old: name(new) for old, new in others.items()})
+
+
+def _replace(sentences: Sequence[Sentence], forms: dict[str, Form]) -> None:
+    def rule(form: Form) -> Form:
+        return forms.get(form.text, form) if form.op == "name" else form
+
+    for sentence in sentences:
+        sentence.items = [_rewritten(item, rule) for item in sentence.items]
+
+
+def _rewritten(item: Item, rule: Callable[[Form], Form]) -> Item:
+    if not isinstance(item, Formula):
+        return item
+    return replace(item, form=item.form.rewritten(rule), head=item.head.rewritten(rule))
+
+
+def _rows(formula: Formula) -> list[Item]:
+    """An equation for the derivative of a column, as one for each entry."""
+    if formula.form.relations != ["="] or formula.head.op != "derivative":
+        return []
+    left, right = formula.head.args[0], formula.form.args[1]
+    if (
+        not left.op == right.op == "matrix"
+        or len(left.args) != len(right.args)
+        or len(right.args[0].args) > 1
+    ):
+        return []
+    heads = [formula.head._replace(args=(row.args[0], *formula.head.args[1:])) for row in left.args]
+    return [
+        replace(formula, head=head, form=related(head, "=", row.args[0]))
+        for head, row in zip(heads, right.args, strict=True)
+    ]
+
+
+def _branches(item: Item) -> list[Item]:
+    """`x_\\pm = a \\pm b` as two formulas. Eigenvalues stay in pairs."""
+    if isinstance(item, Formula) and (rows := _rows(item)):
+        return rows
+    mark = re.search(r"_(pm|12)(?=_|$)", item.head.text) if isinstance(item, Formula) else None
+    mark = mark if mark and isinstance(item, Formula) and (mark[1] == "pm" or item.form.has("pm")) else None
+    if (
+        not mark
+        or not isinstance(item, Formula)
+        or "i" in item.form.names
+        or item.head.text.startswith(("lambda", "mu", "s_", "z_", "xi", "sigma"))
+    ):
+        return [item]
+
+    def branch(suffix: str, sign: int) -> Item:
+        def rule(form: Form) -> Form:
+            if form.op == "pm":
+                return form.args[0] if sign > 0 else form._replace(op="neg")
+            return name(form.text.replace(mark[0], f"_{suffix}")) if form.op == "name" else form
+
+        return _rewritten(item, rule)
+
+    first, second = ("plus", "minus") if mark[1] == "pm" else "12"
+    return [branch(first, 1), Word("and", item.offset), branch(second, -1)]
+
+
+def _superscript_labels(forms: list[Form]) -> set[str]:
+    """Letters that never stand on the line, or that stand above a variable which is differentiated."""
+    raised: set[str] = set()
+    level: set[str] = set()
+    certain: set[str] = set()
+
+    def visit(form: Form) -> None:
+        if form.op in ("dot", "derivative") and (power := applied(form.args[0])[0]).op == "pow":
+            certain.update(power.args[1].names if power.args[0].op == "name" and form.op == "dot" else ())
+            certain.update(
+                power.args[1].names if form.op == "derivative" and form.args[1].text == "t" else ()
+            )
+        if form.op == "pow" and form.args[0].op == "name" and form.args[0].text != "e":
+            letters = form.args[1].args if form.args[1].op == "run" else (form.args[1],)
+            if all(letter.op == "name" for letter in letters):
+                raised.update(letter.text for letter in letters)
+                level.add(form.args[0].text)
+                return
+        level.update([form.text] if form.op == "name" else ())
+        for arg in form.args:
+            visit(arg)
+
+    for form in forms:
+        visit(form)
+    usual_exponents = {"n", "m", "p", "q", "k", "T", "alpha", "beta", "gamma", "theta"}
+    return (raised - level - usual_exponents) | certain
+
+
+def _index_ranges(sentence: Sentence) -> Iterator[tuple[str, list[str]]]:
+    for formula in sentence.formulas:
+        if values := _values_of_index(formula):
+            yield formula.form.args[0].text, values
+
+
+def _values_of_index(formula: Formula) -> list[str]:
+    form = formula.form
+    if form.relations != ["in"] or form.args[0].text not in _INDICES or form.args[1].text != "{}":
+        return []
+    entries = form.args[1].args
+    if any(entry.op == "dots" for entry in entries):
+        whole = entries[0].text.isdigit() and entries[-1].text.isdigit()
+        span = range(int(entries[0].text), int(entries[-1].text) + 1) if whole else range(0)
+        return list(map(str, span)) if len(span) <= _LARGEST_FAMILY else []
+    return [entry.text for entry in entries] if all(entry.op in ("num", "name") for entry in entries) else []
+
+
+def _members(item: Item, ranges: dict[str, list[str]], spellings: dict[str, str]) -> Iterator[Item]:
+    """A formula in `\\mu_i` once for each value of `i`."""
+    if not isinstance(item, Formula) or not ranges:
+        yield item
+        return
+    if _values_of_index(item):
+        return
+    index = next((i for i in ranges if any(i in each.split("_")[1:] for each in item.form.names)), None)
+    if index is None:
+        yield item
+        return
+    for position, value in enumerate(ranges[index]):
+        names = {each: re.sub(rf"_{index}(?=_|$)", f"_{value}", each) for each in item.form.names}
+        for old, new in names.items():
+            if old in spellings:
+                spellings.setdefault(new, re.sub(rf"(_\{{?){index}", rf"\g<1>{value}", spellings[old]))
+        yield from [Word("and", item.offset)] * bool(position)
+        yield replace(item, form=item.form.renamed(names), head=item.head.renamed(names))

@@ -1,0 +1,142 @@
+"""What the names of a manuscript mean, each from its place in the text on."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from symverify._manuscript.maths.forms import NOTHING, Form
+from symverify._manuscript.structure.sentences import Block, Formula, Sentence
+
+_REST_MARK = re.compile(r"(?P<mark>(?:_star)+|_bar|_hat|_tilde|_e|_eq|_ss|_inf)$")
+
+
+@dataclass(eq=False)
+class System:
+    rates: dict[str, Form]
+    formulas: list[Formula]
+    sentence: Sentence
+    time: str = ""
+    failure: str = ""  # why it cannot be read; statements about it are then unread
+    source: System | None = None  # the system that it rescales
+    parameters: dict[str, Form] = field(default_factory=dict)  # in terms of those of `source`
+
+    @property
+    def states(self) -> list[str]:
+        return list(self.rates)
+
+    @property
+    def offset(self) -> int:
+        return self.formulas[0].offset
+
+    @property
+    def names(self) -> set[str]:
+        return set(self.rates).union(*(rate.names for rate in self.rates.values()))
+
+    @property
+    def labels(self) -> set[str]:
+        return {label for formula in self.formulas for label in formula.labels}
+
+    @property
+    def title(self) -> str:
+        numbers = list(dict.fromkeys(formula.number for formula in self.formulas if formula.number))
+        if not numbers:
+            return f"the system in {', '.join(self.rates)}"
+        return f"system ({numbers[0]})" + f"-({numbers[-1]})" * (len(numbers) > 1)
+
+
+@dataclass(eq=False)
+class Definition:
+    """`meaning` is what the name stands for whatever formula is printed, such as an entry of the Jacobian."""
+
+    name: str
+    form: Form  # NOTHING if no formula is printed
+    offset: int
+    block: Block
+    system: System | None
+    parameters: tuple[str, ...] = ()
+    meaning: Form = NOTHING
+    checks: list[object] = field(default_factory=list)  # the assertions that `form` is right
+    failure: str = ""  # why the printed formula cannot be read
+    guessed: bool = False  # the text does not say that it has this meaning
+    implicit: Form = NOTHING  # an equation that it solves
+
+
+@dataclass(eq=False)
+class Point:
+    name: str
+    coordinates: tuple[Form, ...]  # empty if only its role is known
+    offset: int
+    system: System | None
+    role: str = ""  # `origin`, `free` of infection, or `positive`
+    checks: list[object] = field(default_factory=list)
+    printed: dict[str, Form] | None = None  # if its coordinates are rounded, the values at which they hold
+
+
+_Placed = TypeVar("_Placed", Definition, Point)
+
+
+def in_force(entries: Sequence[_Placed], offset: int, system: System | None) -> _Placed | None:
+    """The latest before `offset`, or else the first after it; those made for `system` go first."""
+    own = [entry for entry in entries if entry.system is system] or entries
+    before = [entry for entry in own if entry.offset <= offset]
+    return before[-1] if before else own[0] if own else None
+
+
+class Paper:
+    def __init__(self, systems: list[System], spellings: dict[str, str]) -> None:
+        self.systems, self.spellings = systems, spellings
+        self.definitions: dict[str, list[Definition]] = defaultdict(list)
+        self.points: list[Point] = []
+        self.coordinates: dict[str, list[Point]] = defaultdict(list)  # the points of which a name is one
+        self.labelled: dict[str, list[Form]] = defaultdict(list)  # conditions, by their label or number
+        self.ranges: list[Form] = []  # conditions that hold wherever their names occur
+        self.regions: list[tuple[System | None, Form]] = []  # said to be invariant or attracting
+        self.polynomials: list[tuple[Form, Form]] = []  # that were equated to zero, each with its unknown
+        self.says_unique = False  # of a positive equilibrium
+        self.is_biological = False
+
+    def definition(self, name: str, offset: int, system: System | None) -> Definition | None:
+        if system and name in system.rates:
+            return None
+        usable = [d for d in self.definitions.get(name, ()) if _applies(d, system)]
+        return in_force(usable, offset, system)
+
+    def point(self, name: str, offset: int, system: System | None) -> Point | None:
+        """`E_0`, `E^0` and the subscript of `J_{E_0}` are the same point."""
+        bare = name.replace("_", "")
+        return in_force(
+            [p for p in self.points if p.name and p.name.replace("_", "") == bare], offset, system
+        )
+
+    def points_of(self, system: System | None) -> list[Point]:
+        return [point for point in self.points if point.system is system]
+
+    def coordinate(self, name: str, offset: int, system: System | None) -> Point | None:
+        """The point of which `name` is a coordinate. A starred state variable makes one."""
+        if system is None or name in system.names:
+            return None
+        if found := in_force(
+            [p for p in self.coordinates.get(name, ()) if p.system is system], offset, system
+        ):
+            return found
+        mark = _REST_MARK.search(name)
+        if mark is None or name[: mark.start()] not in system.rates:
+            return None
+        names = [state + mark["mark"] for state in system.rates]
+        point = Point("", tuple(Form("name", text=each) for each in names), offset, system)
+        for each in names:
+            self.coordinates[each].append(point)
+        return point
+
+
+def _applies(definition: Definition, system: System | None) -> bool:
+    """A definition made for one system says nothing of another with other variables."""
+    other = definition.system
+    if other is system or other is None or system is None:
+        return True
+    foreign = (definition.form.names - set(definition.parameters)) & (set(other.rates) - set(system.rates))
+    return not foreign and definition.name not in system.parameters and definition.meaning == NOTHING

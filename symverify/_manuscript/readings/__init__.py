@@ -1,0 +1,1 @@
+"""Stage 5: the claims that an assertion may stand for."""

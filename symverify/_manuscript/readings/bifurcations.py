@@ -1,0 +1,157 @@
+"""Readings of bifurcations."""
+
+from __future__ import annotations
+
+from symverify._language.text import to_text
+from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, substitute, sym
+from symverify._manuscript.maths.forms import NOTHING, ZERO, Form, Unreadable, has_decimals, name, numeral
+from symverify._manuscript.readings import conditions
+from symverify._manuscript.readings.choices import Option, Reading, Weight
+from symverify._manuscript.readings.composer import Composer
+from symverify._manuscript.readings.documents import Claim
+from symverify._manuscript.readings.equilibria import system_title
+from symverify._manuscript.readings.probing import solved
+from symverify._manuscript.readings.terms import Terms
+from symverify._manuscript.statements.assertions import role
+
+_MOST_CANDIDATES = 3
+
+
+def bifurcation(c: Composer) -> Reading:
+    details = c.assertion.details
+    equations = [form for form in c.given if form.relations[-1:] in (["="], ["~"])]
+    if c.scene.converse in equations:
+        raise Unreadable("that it happens nowhere else is not checked")
+    c.given = [form for form in c.given if form not in equations[-1:]]
+    left, *_, right = equations[-1].args if equations else (NOTHING, NOTHING)
+    rounded = has_decimals(right) and bool(numeral(right))
+    vary = _varied(c, left, right, details["vary"])
+    c.prepare(printed=rounded, general=not rounded and bool(equations) and not c.scene.numerical, free=vary)
+    c.terms.known.add(vary)
+    critical: Node | None = None
+    keys: dict[str, object] = {"vary": vary}
+    if rounded and left.text == vary:
+        keys["near"] = numeral(right)
+        c.is_printed = False
+        c.doubt = c.doubt or (
+            "" if c.field.symbols - {vary} <= set(c.values) else "not every parameter has a value"
+        )
+    elif equations:
+        sides = [c.terms.term(side) for side in (left, right)]
+        critical = (
+            sides[1]
+            if left.text == vary and vary not in c.terms.inlined(sides[1]).free
+            else solved(c.terms.inlined(sides[0]), c.terms.inlined(sides[1]), vary)
+        )
+        if critical is None:
+            raise Unreadable(f"its condition is not solved for {vary}")
+        keys["critical"] = critical
+    kind = c.choices.pick(
+        "type",
+        [
+            Option(each)
+            for each in (
+                [details["type"]]
+                if details["type"] != "any"
+                else _likely_types(details["manner"], len(c.states))
+            )
+        ],
+    )
+    keys["at"] = c.place(_bifurcating(c, kind))
+    keys |= {} if kind == "hopf" else {"type": kind}
+    if sort := details["manner"]:
+        if (kind == "hopf") != sort.endswith("critical"):
+            c.partial = f"that it is {sort} is not checked"
+        else:
+            keys["criticality" if kind == "hopf" else "direction"] = sort
+    claim = Claim("hopf" if kind == "hopf" else "bifurcation", keys, presupposes=False)
+    if critical is not None and c.in_orthant:
+        _presuppose_at(c, vary, critical, kind)
+    value = (
+        f" = {to_text(critical)}"
+        if critical is not None
+        else f" ≈ {keys['near']}"
+        if "near" in keys
+        else " varies"
+    )
+    sort = f"{details['manner']} {kind.replace('hopf', 'Hopf')}".strip()
+    where = (c.terms.at_point and c.terms.at_point.name) or "an equilibrium"
+    return c.reading([claim], f"{system_title(c)} has a {sort} bifurcation at {where} as {vary}{value}")
+
+
+def _likely_types(sort: str, size: int) -> list[str]:
+    if sort:
+        return ["hopf"] if sort.endswith("critical") and size > 1 else ["transcritical"]
+    return ["hopf", "transcritical", "fold"][size == 1 :]
+
+
+def _varied(c: Composer, left: Form, right: Form, named: str) -> str:
+    if left.op == "name" and left.text in c.names.parameters():
+        return left.text
+    if named:
+        return named
+    if left == NOTHING:
+        raise Unreadable("it is not said which parameter varies")
+    scratch = Terms(c.names, c.choices)
+    sides = [scratch.inlined(scratch.term(side)) for side in (left, right)]
+    candidates = [
+        text
+        for text in sorted(sides[0].free | sides[1].free, key=lambda t: (not t.startswith("beta"), t))
+        if solved(sides[0], sides[1], text) is not None
+    ]
+    if not candidates:
+        raise Unreadable("it is not said which parameter varies")
+    return c.choices.pick(
+        "vary",
+        [
+            Option(text, Weight.MEANT, f"as {text} varies" * bool(i))
+            for i, text in enumerate(candidates[:_MOST_CANDIDATES])
+        ],
+    )
+
+
+def _bifurcating(c: Composer, kind: str) -> Form:
+    points = [p for p in c.paper.points_of(c.system) if ZERO in p.coordinates and p.printed is None]
+    boundary = [name(p.name) if p.name else Form("brackets", p.coordinates, "()") for p in reversed(points)]
+    own = [c.assertion.subject] * (c.assertion.subject != NOTHING)
+    if own and kind == "hopf":
+        return own[0]
+    guesses = (
+        [*boundary[:_MOST_CANDIDATES], role("positive")]
+        if kind != "hopf" and kind != "fold"
+        else [role("positive"), c.scene.point]
+    )
+    is_boundary = bool(own) and own[0] in boundary
+    options = list(
+        dict.fromkeys(
+            each
+            for each in (own if is_boundary and c.scene.names_point else [*guesses, *own])
+            if each != NOTHING
+        )
+    )
+    if kind == "fold":
+        c.terms.ignores_coordinates = True
+        c.doubt = c.doubt or "at a fold, other equilibria may be selected too"
+    return c.choices.pick(
+        "point",
+        [Option(each, Weight.MEANT, "at another equilibrium" * bool(i)) for i, each in enumerate(options)],
+    )
+
+
+def _presuppose_at(c: Composer, vary: str, critical: Node, kind: str) -> None:
+    """The critical value is taken to be one that the parameter can have, at which the point exists."""
+    block = c.scene.sentence.block
+    is_qualified = (
+        c.scene.always or bool(c.given) or (block.within("theorem") is not None and bool(c.scene.standing))
+    )
+    if not c.choices.whether(
+        "admitted", Weight.DOUBT if is_qualified else Weight.MEANT, "where the critical value is admitted"
+    ):
+        return
+    feasible = conj(
+        compare(sym(vary), ">"), conditions.feasibility(c.terms, c.terms.at or ()) if kind == "hopf" else TRUE
+    )
+    for part in conjuncts(feasible):
+        whole = c.terms.inlined(part)
+        if whole.free.isdisjoint(c.terms.unknowns):
+            c.presupposed.append(substitute(whole, {vary: c.terms.inlined(critical)}))

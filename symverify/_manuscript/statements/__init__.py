@@ -1,0 +1,1 @@
+"""Stage 4: what each sentence defines, assumes and asserts."""

@@ -1,0 +1,37 @@
+"""Loads the table of phrases."""
+
+from __future__ import annotations
+
+import functools
+import re
+from importlib import resources
+
+import yaml
+
+# Each stands for the equilibrium of that role.
+ABBREVIATIONS = {"DFE": "free", "IFE": "free", "EE": "positive", "EEP": "positive"}
+
+
+class Phrases:
+    def __init__(self, languages: tuple[str, ...]) -> None:
+        text = resources.files(__package__).joinpath("phrases.yaml").read_text(encoding="utf-8")
+        self._entries = yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        groups = (
+            f"(?P<r{index}>{'|'.join(line for language in languages for line in entry.get(language, ()))})"
+            for index, entry in enumerate(self._entries)
+        )
+        self._pattern = re.compile(f"(?:{'|'.join(groups)})(?= |$)")
+
+    def match(self, text: str, position: int) -> tuple[str, str, str] | None:
+        """The tag, the value and the words of the phrase that begins here."""
+        found = self._pattern.match(text, position)
+        if found is None or "§" in found[0]:
+            return None
+        entry = self._entries[int(str(found.lastgroup)[1:])]
+        return entry["tag"], entry.get("value", ""), found[0]
+
+
+@functools.cache
+def phrases(spanish: bool) -> Phrases:
+    """Spanish manuscripts borrow English words, but not the other way round."""
+    return Phrases(("en", "es") if spanish else ("en",))

@@ -1,0 +1,1 @@
+"""Stage 2: sections, theorems, items, tables and sentences."""
