@@ -16,11 +16,13 @@ if TYPE_CHECKING:
         Problem,
         Report,
         Result,
+        Review,
         Verdict,
         check,
         load,
         loads,
         prove,
+        review,
     )
 
 __all__ = [
@@ -29,12 +31,14 @@ __all__ = [
     "Problem",
     "Report",
     "Result",
+    "Review",
     "Verdict",
     "__version__",
     "check",
     "load",
     "loads",
     "prove",
+    "review",
 ]
 
 if not TYPE_CHECKING:

@@ -10,7 +10,8 @@ import shutil
 from pathlib import Path
 
 _REPORT_START = re.compile(
-    rb"symverify \d\S* checked "  # text and github
+    rb"symverify \d\S* (?:checked|reviewed) "  # text and github
+    rb"|<!DOCTYPE html>\s*<!-- Written by symverify review"
     rb'|\{\s*"format": 1,\s*"generator": "symverify '
     rb'|<\?xml[^>]*>\s*<testsuites name="symverify"'
     rb'|\{\s*"version": "2.1.0",\s*"runs": \[\s*\{\s*"tool": \{\s*"driver": \{\s*"name": "symverify"'
@@ -46,7 +47,7 @@ def write_atomically(path: str | os.PathLike[str], content: str | bytes, *, over
 
 
 def is_our_report(path: str | os.PathLike[str]) -> bool:
-    """Whether `symverify check` wrote this file, in any of its formats."""
+    """Whether `symverify check` or `review` wrote this file, in any of its formats."""
     with open(path, "rb") as stream:
         return _REPORT_START.match(stream.read(400)) is not None
 

@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 import symverify
-from symverify._cli import check, init
+from symverify._cli import check, init, review
 from symverify._document import keys
 
 ROOT = Path(__file__).parents[1]
@@ -68,7 +68,7 @@ def test_the_format_page_names_every_common_key_and_kind():
     assert {name for name in names if f"`{name}`" not in text_of("format.md")} == set()
 
 
-@pytest.mark.parametrize("module", [check, init])
+@pytest.mark.parametrize("module", [check, init, review])
 def test_the_command_page_names_every_option(module):
     parser = argparse.ArgumentParser()
     module.add_arguments(parser)

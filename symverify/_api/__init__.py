@@ -8,6 +8,7 @@ from typing import Any
 
 from symverify._api.conversion import Converter
 from symverify._api.results import Report, Result
+from symverify._api.reviews import Review, review
 from symverify._document.claims import Document
 from symverify._document.discovery import load_paths
 from symverify._document.errors import InputError, Problem
@@ -22,11 +23,13 @@ __all__ = [
     "Problem",
     "Report",
     "Result",
+    "Review",
     "Verdict",
     "check",
     "load",
     "loads",
     "prove",
+    "review",
 ]
 
 

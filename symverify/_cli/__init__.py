@@ -19,6 +19,7 @@ from symverify._text import printable
 from symverify._version import __version__
 
 COMMANDS = {
+    "review": "read a LaTeX manuscript and judge its statements",
     "check": "decide the claims in files and folders",
     "errata": "write a report of a paper's errors and their repairs",
     "explain": "show how one claim is decided",

@@ -8,9 +8,8 @@ import os
 import sys
 import time
 from collections.abc import Sequence
-from pathlib import Path
 
-from symverify._cli import discard_output
+from symverify._cli.output import add_output_arguments, guard_output, show
 from symverify._cli.running import (
     add_run_arguments,
     add_selection_arguments,
@@ -21,7 +20,7 @@ from symverify._cli.running import (
 )
 from symverify._cli.usage import UsageError
 from symverify._document.errors import InputError
-from symverify._files import is_our_report, write_atomically
+from symverify._files import write_atomically
 from symverify._reports import FORMATS, render
 from symverify._text import printable
 
@@ -30,19 +29,7 @@ _WATCH_SECONDS = 0.2
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_selection_arguments(parser)
-    parser.add_argument("--format", choices=FORMATS, default="text", help="of the report (default: text)")
-    parser.add_argument(
-        "--output", "-o", metavar="FILE", help="write the report there, and show what --quiet does"
-    )
-    parser.add_argument(
-        "--quiet",
-        "-q",
-        action="store_true",
-        help="show only the claims that are not as expected, and the summary",
-    )
-    parser.add_argument(
-        "--force", action="store_true", help="let --output replace a file that is not a report"
-    )
+    add_output_arguments(parser, FORMATS, "the claims that are not as expected")
     parser.add_argument("--strict", action="store_true", help="ignore `expect`: anything not proved fails")
     parser.add_argument("--suggest", action="store_true", help="search for repairs of refuted claims")
     parser.add_argument("--watch", action="store_true", help="check again whenever a file is saved")
@@ -50,10 +37,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.output == "-":
-        args.output = None
-    if args.output is not None:
-        _guard_output(args)
+    from symverify._document.discovery import find_files
+
+    guard_output(args, find_files(args.paths) if args.output else ())
     return _watch(args) if args.watch else _check(args)
 
 
@@ -69,14 +55,14 @@ def _check(args: argparse.Namespace) -> int:
         if args.format == "github":
             from symverify._reports.github import annotation
 
-            _show("".join(f"{annotation(problem)}\n" for problem in error.problems))
+            show("".join(f"{annotation(problem)}\n" for problem in error.problems))
         raise
     # Shown first, so that the failures survive a report that cannot be written.
     if args.output or args.format == "text":
         coloured = is_terminal(sys.stdout) and not os.environ.get("NO_COLOR")
-        _show(terminal.render(documents, colour=coloured, quiet=args.quiet or bool(args.output)))
+        show(terminal.render(documents, colour=coloured, quiet=args.quiet or bool(args.output)))
     else:
-        _show(render(documents, args.format))
+        show(render(documents, args.format))
     report_internal_errors(all_claims(documents))
     if args.output:
         write_atomically(args.output, render(documents, args.format))
@@ -86,30 +72,6 @@ def _check(args: argparse.Namespace) -> int:
         with open(summary_file, "a", encoding="utf-8") as stream:
             stream.write(step_summary(documents))
     return exit_status(documents)
-
-
-def _show(text: str) -> None:
-    """A reader that stops early, such as `head`, does not change the gate's status."""
-    try:
-        print(text, end="", flush=True)
-    except BrokenPipeError:
-        discard_output()
-
-
-def _guard_output(args: argparse.Namespace) -> None:
-    from symverify._document.discovery import find_files
-
-    target = Path(args.output)
-    if target.is_dir():
-        raise UsageError(f"--output takes a file, but {args.output or '.'} is a folder")
-    if not target.is_file():
-        return
-    if any(os.path.exists(file) and target.samefile(file) for file in find_files(args.paths)):
-        raise UsageError(f"--output would overwrite {args.output}, which is being checked")
-    if target.stat().st_size and not args.force and not is_our_report(target):
-        raise UsageError(
-            f"{args.output} exists and is not a symverify report; choose another name, or add --force"
-        )
 
 
 def _watch(args: argparse.Namespace) -> int:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from symverify._cli.running import add_run_arguments, options_of, progress_bar
+from symverify._cli.running import ProgressBar, add_run_arguments, options_of
 from symverify._cli.usage import UsageError
 from symverify._document.errors import did_you_mean
 from symverify._files import write_atomically
@@ -51,8 +51,8 @@ def run(args: argparse.Namespace) -> int:
     errors: list[str] = []
 
     def check(claims: Sequence[Claim], suggest: bool) -> list[Outcome]:
-        with progress_bar(sys.stderr) as progress:
-            outcomes = check_all(claims, replace(options, suggest=suggest), progress)
+        with ProgressBar(sys.stderr) as bar:
+            outcomes = check_all(claims, replace(options, suggest=suggest), bar.draw)
         errors.extend(outcome.error for outcome in outcomes if outcome.error)
         return outcomes
 

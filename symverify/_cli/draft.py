@@ -20,15 +20,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from symverify._importers.draft import draft
+    from symverify._review.draft import draft
 
     paper, output = args.paper, args.output
-    if paper.suffix.lower() in (".pdf", ".doc", ".docx", ".odt"):
-        raise UsageError(f"{paper} is not a manuscript's source; give a .tex or Markdown file")
     if output and output.is_file() and paper.is_file() and output.samefile(paper):
         raise UsageError(f"{output} is the manuscript itself; choose another --output")
     result = draft(paper)
-    if not (result.models or result.claims or result.unread_systems or result.unused):
+    for problem in result.problems:
+        print(problem, file=sys.stderr)
+    if not (result.models or result.claims or result.unread_systems or result.unread):
         raise UsageError(
             f"found no displayed equations in {paper}; they are read from $$, \\[ and environments"
         )
@@ -39,9 +39,9 @@ def run(args: argparse.Namespace) -> int:
             write_atomically(output, result.text, overwrite=args.force)
         except FileExistsError:
             raise UsageError(f"{output} exists; choose another --output, or add --force") from None
-    listed = f"{counted(result.unread_systems, 'system')} and {counted(result.unused, 'other formula')}"
+    listed = f"{counted(result.unread_systems, 'system')} and {counted(result.unread, 'statement')}"
     summary = f"Drafted {counted(result.models, 'model')} and {counted(result.claims, 'claim')}"
     print(printable(f"{summary}{f' in {output}' if output else ''}, all unconfirmed."), file=sys.stderr)
-    if result.unread_systems or result.unused:
+    if result.unread_systems or result.unread:
         print(f"Left out, and listed at the end of the draft: {listed}.", file=sys.stderr)
     return 0

@@ -7,7 +7,7 @@ import contextlib
 import math
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, TextIO
 
 from symverify._cli.usage import UsageError
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from symverify._document.claims import Document
 
 _BAR_WIDTH = 30
+_WIPE = "\r" + " " * (_BAR_WIDTH + 16) + "\r"
 
 
 def add_selection_arguments(parser: argparse.ArgumentParser) -> None:
@@ -90,8 +91,8 @@ def check_paths(paths: Sequence[str], options: Options, keyword: str = "") -> li
     _require_claims(documents, paths, keyword)
     from symverify._run.pool import check_documents
 
-    with progress_bar(sys.stderr) as progress:
-        return check_documents(documents, options, keyword=keyword, progress=progress)
+    with ProgressBar(sys.stderr) as bar:
+        return check_documents(documents, options, keyword=keyword, progress=bar.draw)
 
 
 def _require_claims(documents: Sequence[Document], paths: Sequence[str], keyword: str) -> None:
@@ -115,18 +116,24 @@ def is_terminal(stream: TextIO) -> bool:
     return stream.isatty() and os.environ.get("TERM") != "dumb"
 
 
-@contextlib.contextmanager
-def progress_bar(stream: TextIO) -> Iterator[Callable[[int, int], None] | None]:
-    if not is_terminal(stream):
-        yield None
-        return
+class ProgressBar:
+    """Drawn on a terminal only, and wiped at the end."""
 
-    def draw(done: int, total: int) -> None:
+    def __init__(self, stream: TextIO) -> None:
+        self.is_shown, self._stream = is_terminal(stream), stream
+
+    def __enter__(self) -> ProgressBar:
+        self._write("checking ...")
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._write(_WIPE)
+
+    def draw(self, done: int, total: int, above: str = "") -> None:
+        """`above` is a line that stays."""
         filled = "#" * (_BAR_WIDTH * done // total)
-        print(f"\r[{filled:.<{_BAR_WIDTH}}] {done}/{total}", end="", file=stream, flush=True)
+        self._write(f"{_WIPE}{above}\n" * bool(above) + f"\r[{filled:.<{_BAR_WIDTH}}] {done}/{total}")
 
-    print("checking ...", end="", file=stream, flush=True)
-    try:
-        yield draw
-    finally:
-        print("\r" + " " * (_BAR_WIDTH + 16), end="\r", file=stream, flush=True)
+    def _write(self, text: str) -> None:
+        if self.is_shown:
+            print(text, end="", file=self._stream, flush=True)

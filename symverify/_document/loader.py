@@ -25,7 +25,7 @@ from symverify._language.errors import quoted
 def load_file(path: str | os.PathLike[str]) -> Document:
     text, file = read_text(path), os.fspath(path)
     if file.lower().endswith(".tex"):
-        cure = "`symverify draft` makes one from it"
+        cure = "`symverify review` checks it, and `symverify draft` makes one from it"
         raise InputError([Problem(file, 0, 0, f"this is a manuscript, not a claims file; {cure}")])
     return load_text(text, file)
 

@@ -19,7 +19,7 @@ def render(documents: Sequence[CheckedDocument]) -> str:
     """Users' text occurs only inside escaped commands, so it cannot give the runner one of its own."""
     claims = all_claims(documents)
     annotations = [
-        _command(
+        command(
             "notice" if checked.as_expected else "error",
             explanation(checked),
             checked.claim.file,
@@ -33,10 +33,10 @@ def render(documents: Sequence[CheckedDocument]) -> str:
 
 
 def annotation(problem: Problem) -> str:
-    return _command("error", printable(problem.message), problem.file, line=problem.line, col=problem.column)
+    return command("error", printable(problem.message), problem.file, line=problem.line, col=problem.column)
 
 
-def _command(level: str, message: str, file: str, **properties: str | int) -> str:
+def command(level: str, message: str, file: str, **properties: str | int) -> str:
     named = {"file": printable(relative_to_here(file).as_posix()), **properties}
     listed = ",".join(
         f"{name}={str(value).translate(str.maketrans(_PROPERTY_ESCAPES))}"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -27,29 +27,44 @@ _RULES = {
 
 def render(documents: Sequence[CheckedDocument]) -> str:
     claims = all_claims(documents)
-    rules = [{"id": rule, "shortDescription": {"text": text}} for rule, text in _RULES.items()]
+    results = [_of_claim(c) for c in claims if not c.as_expected or label_of(c) == "FAIL"]
+    return log(_RULES, results, succeeded=not any(checked.error for checked in claims))
+
+
+def _of_claim(checked: CheckedClaim) -> dict[str, Any]:
+    claim, rule = checked.claim, "internal-error" if checked.error else checked.verdict.value
+    level = "note" if checked.as_expected else "error"
+    identity = {"claim/v1": f"{_uri(relative_to_here(claim.file))}#{claim.id}"}
+    found = result(_RULES, rule, level, explanation(checked), claim.file, claim.line)
+    return found | {"partialFingerprints": identity}
+
+
+def log(rules: Mapping[str, str], results: list[dict[str, Any]], succeeded: bool) -> str:
+    described = [{"id": rule, "shortDescription": {"text": text}} for rule, text in rules.items()]
     run = {
-        "tool": {"driver": {"name": "symverify", "version": __version__, "rules": rules}},
-        "invocations": [{"executionSuccessful": not any(checked.error for checked in claims)}],
-        "results": [_result(c) for c in claims if not c.as_expected or label_of(c) == "FAIL"],
+        "tool": {"driver": {"name": "symverify", "version": __version__, "rules": described}},
+        "invocations": [{"executionSuccessful": succeeded}],
+        "results": results,
     }
-    log = {"version": "2.1.0", "runs": [run], "$schema": "https://json.schemastore.org/sarif-2.1.0.json"}
-    return json.dumps(log, indent=1) + "\n"
+    whole = {"version": "2.1.0", "runs": [run], "$schema": "https://json.schemastore.org/sarif-2.1.0.json"}
+    return json.dumps(whole, indent=1) + "\n"
 
 
-def _result(checked: CheckedClaim) -> dict[str, Any]:
-    rule = "internal-error" if checked.error else checked.verdict.value
-    uri = _uri(relative_to_here(checked.claim.file))
-    location = {"artifactLocation": {"uri": uri}, "region": {"startLine": max(1, checked.claim.line)}}
+def result(
+    rules: Mapping[str, str], rule: str, level: str, message: str, file: str, line: int
+) -> dict[str, Any]:
+    location = {
+        "artifactLocation": {"uri": _uri(relative_to_here(file))},
+        "region": {"startLine": max(1, line)},
+    }
     # In SARIF messages, braces mark placeholders and square brackets mark links.
-    text = explanation(checked).translate(str.maketrans({"{": "{{", "}": "}}"})).replace("](", "] (")
+    text = message.translate(str.maketrans({"{": "{{", "}": "}}"})).replace("](", "] (")
     return {
         "ruleId": rule,
-        "ruleIndex": list(_RULES).index(rule),
-        "level": "note" if checked.as_expected else "error",
+        "ruleIndex": list(rules).index(rule),
+        "level": level,
         "message": {"text": text},
         "locations": [{"physicalLocation": location}],
-        "partialFingerprints": {"claim/v1": f"{uri}#{checked.claim.id}"},
     }
 
 

@@ -113,7 +113,7 @@ def details(checked: CheckedClaim) -> list[str]:
     if failed or not checked.as_expected or checked.verdict is Verdict.CONDITIONAL:
         said = (f"says ({claim.where})" if claim.where else "says", claim.says)
         rows += [said if claim.says else ("where", claim.where), ("reading", claim.reading)]
-    rows += _evidence(checked)
+    rows += evidence(checked)
     if failed:
         rows.append(("follows from", ", ".join(claim.follows_from)))
         rows.append(("note", "may be a slip of the transcription" if claim.slip else ""))
@@ -123,12 +123,12 @@ def details(checked: CheckedClaim) -> list[str]:
         )
         rows.append(("correction", f"{_shortened(_changes(claim.written))} is {status}"))
         if not correction.as_expected:
-            rows += [(f"  {name}", text) for name, text in _evidence(correction)]
+            rows += [(f"  {name}", text) for name, text in evidence(correction)]
     rows += [("suggestion", f"{keys_text(found.keys)} is proved") for found in checked.outcome.suggestions]
     return [printable(f"{name}: {text.strip()}") for name, text in rows if text]
 
 
-def _evidence(checked: CheckedClaim) -> Iterator[tuple[str, str]]:
+def evidence(checked: CheckedClaim) -> Iterator[tuple[str, str]]:
     decision = checked.outcome.decision
     yield "internal error", checked.outcome.error
     yield "reason", "" if checked.outcome.error or checked.claim.kind == "prose" else decision.reason

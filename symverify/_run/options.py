@@ -15,6 +15,7 @@ class Options:
     strict: bool = False
     suggest: bool = False
     cache: bool = True
+    caches_timeouts: bool = False  # so that a second run does not wait for them again
 
     def __post_init__(self) -> None:
         for name in ("jobs", "timeout", "memory"):

@@ -57,7 +57,13 @@ class Pool:
     def close(self) -> None:
         self._workers.close()
 
-    def check(self, indices: Iterable[int], progress: Progress | None = None) -> list[Outcome]:
+    def check(
+        self,
+        indices: Iterable[int],
+        progress: Progress | None = None,
+        arrived: Callable[[int, Outcome], None] | None = None,
+    ) -> list[Outcome]:
+        """`arrived` hears of each claim's own outcome at once, before its correction and its repairs."""
         answers: dict[int, list[tuple[Task, Answer]]] = {index: [] for index in indices}
         queue: deque[Task] = deque()
         asked = 0
@@ -73,6 +79,8 @@ class Pool:
         def record(task: Task, answer: Answer) -> None:
             answers[task.index].append((task, answer))
             decision = answer.outcome.decision
+            if arrived and task == Task(task.index):
+                arrived(task.index, answer.outcome)
             repairable = task == Task(task.index) and decision.verdict in _REPAIRABLE
             if self._options.suggest and repairable and not answer.outcome.error:
                 ask(Task(task.index, repairing=decision))
@@ -82,7 +90,8 @@ class Pool:
             if self._claims[index].correction:
                 ask(Task(index, corrected=True))
         for done, (task, answer) in enumerate(self._workers.answers(queue), 1):
-            if self._cache and answer.complete:
+            is_kept = answer.complete or (self._options.caches_timeouts and not answer.outcome.error)
+            if self._cache and is_kept:
                 self._cache.store(task.claim(self._claims), task.repairing is not None, answer.outcome)
             record(task, answer)
             if progress:

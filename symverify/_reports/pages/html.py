@@ -16,10 +16,10 @@ from symverify._text import printable
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
 
-def render(page: b.Page) -> str:
+def render(page: b.Page, signature: str = SIGNATURE) -> str:
     style = resources.files(__package__).joinpath("style.css").read_text(encoding="utf-8")
     return f"""<!DOCTYPE html>
-<!-- {SIGNATURE}. -->
+<!-- {signature}. -->
 <html lang="{page.language}">
 <head>
 <meta charset="utf-8">

@@ -1,1 +1,0 @@
-"""A manuscript to a draft claims file."""

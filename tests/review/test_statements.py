@@ -1,0 +1,170 @@
+"""Each kind of statement passes where it is true, and is refuted after the smallest change."""
+
+import re
+
+import pytest
+
+GRAZING = r"""The populations obey
+\begin{equation}\label{m} \dot x = x(1 - x) - xy, \qquad \dot y = y(ax - m), \end{equation}
+where $a$ and $m$ are positive. The equilibria are $E_0 = (0, 0)$, $E_1 = (1, 0)$ and $E^* = (m/a, 1 - m/a)$.
+"""
+EPIDEMIC = r"""The population obeys
+\begin{align} S' &= \Lambda - \beta SI - \mu S, \\ I' &= \beta SI - (\mu + \gamma) I. \end{align}
+All parameters are positive. The disease-free equilibrium is $E_0 = (\Lambda/\mu, 0)$.
+"""
+THRESHOLD = EPIDEMIC + r"The basic reproduction number is $R_0 = \frac{\beta\Lambda}{\mu(\mu + \gamma)}$."
+PRESAS = r"""Las poblaciones de presas y de depredadores obedecen el sistema
+\[ \dot x = x(1 - x) - xy, \qquad \dot y = y(ax - m), \]
+donde todos los parámetros son positivos. Los equilibrios son $E_0 = (0, 0)$ y $E_1 = (1, 0)$.
+"""
+HOLLING = r"""The populations obey
+\[ \dot x = x\left(1 - \frac{x}{K}\right) - \frac{xy}{1 + x},
+\qquad \dot y = y\left(\frac{2x}{1 + x} - 1\right), \]
+where $K > 1$.
+"""
+LOTKA = r"""The populations obey \begin{align} \dot x &= ax - bxy, \\ \dot y &= cxy - dy, \end{align}
+and all parameters are positive.
+"""
+
+# «what is true‖what is false»
+PAIRS = [
+    (GRAZING, r"The point $P = «(1, 0)‖(0, 1)»$ is an equilibrium."),
+    (GRAZING, r"A positive equilibrium exists if and only if $«a > m‖a > 2m»$."),
+    (GRAZING, r"The system has a unique positive equilibrium whenever $«a > 2m‖2a > m»$."),
+    (GRAZING, r"The Jacobian is \[ J = \begin{pmatrix} 1 - «2‖»x - y & -x \\ ay & ax - m \end{pmatrix}. \]"),
+    (GRAZING, r"We find \[ J(E_1) = \begin{bmatrix} -1 & «-1‖1» \\ 0 & a - m \end{bmatrix}. \]"),
+    (GRAZING, r"The eigenvalues of the Jacobian at $E_1$ are $-1$ and $«a - m‖m - a»$."),
+    (GRAZING, r"We have $\operatorname{tr} J(E^*) = «-‖»m/a$."),
+    (GRAZING, r"If $a > m$, then $\det J(E^*) = m(1 - m/a) «>‖<» 0$."),
+    (
+        GRAZING,
+        r"The characteristic polynomial at $E^*$ is $\lambda^2 «+‖-» \frac{m}{a}\lambda + m(1 - m/a)$.",
+    ),
+    (GRAZING, r"The origin is «a saddle‖an unstable node»."),
+    (GRAZING, r"$E_1$ is locally asymptotically stable if $«a < m‖a < 2m»$."),
+    (
+        GRAZING,
+        r"$E_1$ is a stable node if $a < m$, and «is not a stable focus‖is a stable focus» if $a > m$.",
+    ),
+    (GRAZING, r"If $«a < m‖a < 2m»$, then $E_1$ is globally asymptotically stable."),
+    (GRAZING, r"The set $\Omega = \{(x, y) : 0 \le x \le «1‖1/2»,\ y \ge 0\}$ is positively invariant."),
+    (GRAZING, r"Every positive solution satisfies $\limsup_{t\to\infty} x(t) \le «1‖1/2»$."),
+    (GRAZING, r"Let $W = ax + y$. Then \[ \dot W = ax(1 - x) «-‖+» my. \]"),
+    (GRAZING, r"Let $W = ax + y$. Then \[ \dot W + mW = ax(1 + m - x) \le \frac{a(1 + m)^2}{«4‖5»}. \]"),
+    (GRAZING, r"\begin{theorem} The system has «no periodic orbits‖a limit cycle». \end{theorem}"),
+    (GRAZING, r"A transcritical bifurcation occurs at $E_1$ when $a = «m‖2m»$."),
+    (GRAZING, r"For $a = 3$ and $m = 1$ we find $E^* \approx (0.333, «0.667‖0.617»)$."),
+    (HOLLING, r"A Hopf bifurcation occurs at the positive equilibrium when $K = «3‖2»$."),
+    (EPIDEMIC, r"The basic reproduction number is $R_0 = \frac{\beta\Lambda}{\mu(«\mu + ‖»\gamma)}$."),
+    (EPIDEMIC, r"\begin{theorem} All solutions «are bounded‖tend to $E_0$». \end{theorem}"),
+    (THRESHOLD, r"$E_0$ is locally asymptotically stable if and only if $R_0 «\le‖\ge» 1$."),
+    (THRESHOLD, r"$R_0$ is «decreasing‖increasing» in $\gamma$."),
+    (
+        THRESHOLD,
+        r"Thus \[ \frac{\partial R_0}{\partial\gamma}\frac{\gamma}{R_0} = «-‖»\frac{\gamma}{\mu+\gamma}. \]",
+    ),
+    (PRESAS, r"Si $«a > m‖2a > m»$, entonces $E_1$ es un punto silla."),
+    (PRESAS, r"El origen es «inestable‖localmente asintóticamente estable»."),
+    (
+        LOTKA,
+        r"With $u = cx/d$, $v = by/a$ and $\tau = «at‖t/a»$ the system becomes "
+        r"\[ \frac{du}{d\tau} = u(1 - v), \quad \frac{dv}{d\tau} = kv(u - 1), \] where $k = d/a$.",
+    ),
+]
+
+
+def verdicts(reviewed, setting, sentence):
+    """Those of the sentence, which is put on the last line."""
+    source = f"{setting}\n\n{sentence}"
+    return {each.verdict for each in reviewed(source) if each.line == len(source.splitlines())}
+
+
+@pytest.mark.parametrize(("setting", "sentence"), PAIRS, ids=[sentence[:50] for _, sentence in PAIRS])
+def test_the_true_passes_and_the_nearby_false_is_refuted(reviewed, setting, sentence):
+    true, false = (re.sub("«(.*?)‖(.*?)»", side, sentence) for side in (r"\1", r"\2"))
+    assert verdicts(reviewed, setting, true) == {"proved"}
+    assert "refuted" in verdicts(reviewed, setting, false)
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        r"Let $b = a + m$.",
+        r"Assume that $a > 2m$.",
+        r"\paragraph{Case $a < m$.}",
+        r"The equilibria solve \[ x(1 - x) - xy = 0, \qquad y(ax - m) = 0. \]",
+        r"The prey isocline is $y = 1 - x$.",
+        r"We ask whether $E_1$ is stable.",
+    ],
+)
+def test_what_is_no_claim_accuses_nobody(reviewed, sentence):
+    assert verdicts(reviewed, GRAZING, sentence) <= {"proved", "unread"}
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        r"If the grazers are hungry enough, then $E_1$ is a saddle.",
+        r"If $\Phi(a) > 0$, then $E_1$ is a saddle.",
+        r"The origin is a saddle, and the optimal control is bang-bang.",
+        r"We have $\operatorname{tr} J(E^*) = \mystery{m}$.",
+    ],
+)
+def test_what_is_not_understood_is_listed_and_neither_passes_nor_fails(reviewed, sentence):
+    found = verdicts(reviewed, GRAZING, sentence)
+    assert "unread" in found and "refuted" not in found
+
+
+def test_a_standing_hypothesis_counts_where_it_is_cited(reviewed):
+    setting = GRAZING + r"\begin{description} \item[(H1)] $a > m$. \item[(H2)] $a < m$. \end{description}"
+    theorem = r"\begin{theorem} Under (H%d), $E_1$ is a saddle. \end{theorem}"
+    assert verdicts(reviewed, setting, theorem % 1) == {"proved"}
+    assert verdicts(reviewed, setting, theorem % 2) == {"refuted"}
+
+
+def test_numbers_are_judged_at_the_values_of_a_table(reviewed):
+    table = r"""\begin{table}\begin{tabular}{lll} Parameter & Meaning & Value \\
+    $\Lambda$ & births & 2 \\ $\beta$ & contacts & 0.3 \\ $\mu$ & deaths & 0.1 \\ $\gamma$ & recovery & 0.6
+    \end{tabular}\caption{Parameter values.}\label{t}\end{table}"""
+    sentence = r"With the values of Table~\ref{t} we obtain $R_0 \approx %s$."
+    assert verdicts(reviewed, THRESHOLD + table, sentence % "8.57") == {"proved"}
+    assert verdicts(reviewed, THRESHOLD + table, sentence % "8.75") == {"refuted"}
+
+
+def test_each_link_of_a_chain_has_its_own_line(reviewed):
+    chain = "\n".join(
+        [
+            r"Let $W = ax + y$. Then \begin{align*}",
+            r"\dot W &= ax(1 - x) - my \\",
+            r"&\le a/5 - my \\",
+            r"&\le a/5. \end{align*}",
+        ]
+    )
+    found = [(each.line, each.verdict) for each in reviewed(f"{GRAZING}\n{chain}") if each.line > 5]
+    assert found == [(6, "proved"), (7, "refuted"), (8, "proved")]
+
+
+def test_an_error_is_not_counted_again_where_it_is_used(reviewed):
+    review = reviewed(
+        EPIDEMIC + r"The basic reproduction number is $R_0 = \beta\Lambda/\mu$." + "\n\n"
+        r"If $R_0 < 1$, then $E_0$ is locally asymptotically stable."
+    )
+    assert [each.line for each in review.errors] == [4]
+
+
+def test_statements_go_by_the_manuscripts_numbers(reviewed):
+    review = reviewed(
+        r"\newtheorem{thm}{Theorem}[section] \numberwithin{equation}{section} \section{A} \section{B}"
+        + GRAZING
+        + r"\begin{equation} \det J(E_1) = m - a. \end{equation} \begin{thm} \begin{enumerate}"
+        r"\item[(i)] $E_0$ is a saddle. \item[(ii)] If $a > m$, $E_1$ is a saddle. \end{enumerate} \end{thm}"
+    )
+    assert [each.where for each in review][-3:] == ["eq. (2.2)", "Theorem 2.1 (i)", "Theorem 2.1 (ii)"]
+
+
+@pytest.mark.parametrize("fault", [r"$\frac{a}{m = 1$", r"\[ \det J = {m \]", r"$\nosuch{a} > 0$", "$a > m"])
+def test_a_fault_in_the_source_costs_one_statement(reviewed, fault):
+    source = f"{GRAZING}\nHence {fault} holds.\n\nThe origin is a saddle."
+    found = {each.line: each.verdict for each in reviewed(source)}
+    assert found[7] == "proved"
+    assert found.get(5) == "unread"
