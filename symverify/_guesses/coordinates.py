@@ -7,13 +7,14 @@ from contextlib import suppress
 
 from symverify._context import Context
 from symverify._guesses.rest_points import equilibria
-from symverify._kernel.algebra.terms import Terms, degree, factors_of, is_zero, split_fraction, tidy
+from symverify._kernel.algebra.terms import Terms, as_power, degree, factors_of, is_zero, split_fraction, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.logic.matrices import determinant
 from symverify._kernel.logic.relax import replace
 from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, mul, size, walk
+from symverify._provers.effort import Effort
 from symverify._theorems.changes import Coordinates
 from symverify._theorems.faces import Trap, faces_of, sign_on
 from symverify._theorems.propositions import State
@@ -66,21 +67,29 @@ def orthant_coordinates(context: Context) -> Coordinates | None:
     if logs := [x for x in flow.state if _is_a_logarithm(flow, x.name)]:
         new, old = (tuple(call(f, x) if x in logs else x for x in flow.state) for f in ("exp", "log"))
         return Coordinates(new, old, conj(*(compare(x, ">") for x in logs)))
-    walls = _walls(flow, flow.domain)
-    if all(x in walls or (walls and context.holds(compare(x, ">="), flow.domain)) for x in flow.state):
-        return None
-    return _walls_as_axes(context, walls)
+    return _walls_as_axes(context, _walls(flow, flow.domain))
 
 
-def natural_coordinates(context: Context, region: Node) -> Iterator[Coordinates]:
-    """From invariant planes and the region's faces, or else from an equilibrium."""
-    flow, rests = context.flow, list(equilibria(context))
-    if not all(x in _walls(flow, flow.domain) for x in flow.state):
-        planes = [g for g in dict.fromkeys(affine_factors(flow)) if _is_invariant_plane(flow, g)]
-        sided = [_side(context, g, region, rests) * g for g in planes]
-        yield from filter(None, [_walls_as_axes(context, (*sided, *_walls(flow, region)))])
-        if not planes:
-            yield from filter(None, _centred(context, rests))
+def natural_coordinates(context: Context, region: Node, points: Sequence[State]) -> Iterator[Coordinates]:
+    """From invariant planes, kinks and the region's faces; then from the claim's points or an equilibrium."""
+    flow = context.flow
+    if all(x in _walls(flow, flow.domain) for x in flow.state):
+        return
+    rests = [*points, *equilibria(context)] or _common_rest(context)
+    planes = [g for g in affine_factors(flow) if _is_invariant_plane(flow, g)]
+    sided = [_side(context, g, region, rests) * g for g in dict.fromkeys(planes)]
+    kinks = (part.args[0] for part in walk(*flow.field) if as_power(part) or part.op == "abs")
+    bases = [g for g in kinks if degree(g, flow.variables) == 1]
+    yield from filter(None, [_walls_as_axes(context, (*bases, *sided, *_walls(flow, region)))])
+    if len(sided) < len(flow.state):
+        yield from filter(None, _centred(context, rests))
+
+
+def _common_rest(context: Context) -> list[State]:
+    """An equilibrium that elimination misses, if it is one for all the symbols."""
+    flow, found = context.flow, context.prover.find(conj(context.known, context.flow.rests), Effort.GLANCE)
+    points = [tuple(found.get(x, ZERO) for x in flow.variables)] if found else []
+    return [point for point in points if context.holds(flow.at(flow.rests, point))]
 
 
 def affine_factors(flow: Flow) -> Iterator[Node]:
@@ -113,7 +122,7 @@ def _centred(context: Context, rests: Sequence[State]) -> Iterator[Coordinates |
     if len(shifted) == 2:
         x, y = flow.variables
         for f, g in ([formal(formal(rate, a), b) for rate in flow.field] for a, b in ((x, x), (y, y))):
-            if not is_zero(g) and not flow.moves(ratio := tidy(f / g)) and ratio is not ZERO:
+            if not is_zero(g) and not flow.moves(ratio := tidy(f / g)):
                 position = tidy(shifted[0] - ratio * shifted[1])
                 if degree(velocity := tidy(flow.lie(position)), flow.variables) == 1:
                     yield affine_coordinates(flow, [position, velocity])

@@ -37,7 +37,7 @@ STRATEGIES = {
         ("AsymptoticallyStable", "Unstable", "Centre", "SaddleNode", "EigenvalueType"), "local.stability"
     ),
 }
-IN_ANY_COORDINATES = ("Absorbing", "Bounded", "Cycles", "GloballyStable", "Invariant")
+IN_ANY_COORDINATES = ("Absorbing", "Bounded", "Connects", "Cycles", "GloballyStable", "Invariant", "TendsTo")
 
 
 def facts(problem: PosedProblem, statement: Statement) -> Iterator[Fact]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import fields, replace
 from functools import partial
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from symverify._context import Context
 from symverify._guesses.coordinates import common_pace, natural_coordinates, orthant_coordinates
@@ -36,7 +36,7 @@ from symverify._strategies.cases import Strategy, first
 from symverify._strategies.regions.invariance import invariance, trap_of
 from symverify._theorems.changes import Coordinates, at_pace, change_of_coordinates, change_of_time, image_of
 from symverify._theorems.faces import Face, Trap
-from symverify._theorems.propositions import Absorbing, Bounded, Cycles, GloballyStable, Invariant
+from symverify._theorems.propositions import Bounded, Cycles, GloballyStable, Invariant
 
 G = TypeVar("G", bound=Proposition)
 
@@ -46,7 +46,7 @@ def in_any_coordinates(context: Context, goal: G, strategy: Strategy[G]) -> Iter
     guesses.
     """
     walls = None if isinstance(goal, Invariant) else orthant_coordinates(context)
-    if walls and (walls.image is TRUE or not isinstance(goal, Bounded | Absorbing)):
+    if walls and (walls.image is TRUE or isinstance(goal, Cycles | GloballyStable)):
         yield from _changed(context, goal, walls, strategy)
     yield from strategy(context, goal)
     if isinstance(goal, Cycles | Bounded | GloballyStable) and (pace := common_pace(context, goal.region)):
@@ -56,7 +56,8 @@ def in_any_coordinates(context: Context, goal: G, strategy: Strategy[G]) -> Iter
             yield change_of_time(
                 context, goal, pace, fact, [trap_of(context.on(flow), goal.region) for flow in flows]
             )
-    for change in dict.fromkeys(natural_coordinates(context, cast(Any, goal).region)):
+    points = [point for key in ("point", "end") if (point := getattr(goal, key, None))]
+    for change in dict.fromkeys(natural_coordinates(context, getattr(goal, "region", TRUE), points)):
         if change != walls:
             yield from _changed(context, goal, change, strategy)
 
@@ -100,6 +101,8 @@ def in_coordinates(context: Context, goal: G, change: Coordinates) -> tuple[Cont
         "region": region,
         "target": region,
         "point": point,
+        "start": point,
+        "end": lambda end: end and point(end),
         "trap": lambda trap: Trap(tuple(map(face, trap.faces))),
         "values": lambda values: tuple(zip(flow.variables, point([p for _, p in values]), strict=True)),
     }

@@ -24,6 +24,7 @@ from symverify._theorems.propositions import (
     GloballyStable,
     Invariant,
     State,
+    TendsTo,
 )
 from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.growth import Sizes
@@ -78,7 +79,12 @@ def change_of_coordinates(
     bounds.
     """
     affine = change.image is TRUE and all(degree(x, flow.variables) == 1 for x in change.new)
-    preserved = (Invariant, Cycles, GloballyStable, *((Bounded, Absorbing, LimitOrbit) if affine else ()))
+    preserved = (
+        Invariant,
+        Cycles,
+        GloballyStable,
+        *((Bounded, Absorbing, LimitOrbit, TendsTo, Connects) if affine else ()),
+    )
     suppose("preserved", type(goal) in preserved)
     suppose("same assertion", goal.flow == flow and type(changed) is type(goal))
     _suppose_conjugate(suppose, flow, change, changed.flow)
@@ -89,7 +95,7 @@ def change_of_coordinates(
         if key == "values":
             suppose("whole point", tuple(dict(old)) == tuple(dict(new)) == flow.variables)
             key, old, new = "point", tuple(dict(old).values()), tuple(dict(new).values())
-        if key == "point":
+        if key in ("point", "start", "end") and old is not None:
             suppose("same point", new == image_of(flow, change, old))
             suppose("same point", defined(*old), on=defined(*new))
         elif isinstance(old, Node | Trap):

@@ -102,3 +102,30 @@ def test_the_proof_names_the_change_and_a_counterexample_is_in_the_claims_coordi
     bistable = model("x: (x - 1)*(2 - x - 2*y); y: y*(3 - y - 2*x)", "x >= 1 and y >= 0")
     found = decision("stability", bistable, type="globally stable", at="(2, 0)").counterexample
     assert (str(found["x"]), str(found["y"])) in {("1", "0"), ("1", "1"), ("4/3", "1/3")}
+
+
+def test_a_sheared_domain_that_lies_in_the_quadrant():
+    of = model("x: x*(1 - y + x); y: x*(1 - y + x) + (y - x)*(x - 1)", "x >= 0 and y >= x")
+    assert verdict("trajectory", of, start="(2, 4)", tends_to="cycle") == "proved"
+    assert verdict("trajectory", of, start="(2, 4)", tends_to="(1, 2)") == "refuted"
+
+
+def test_a_connection_from_a_shifted_axis():
+    of = model(
+        "x: -x - 1 - a*(x + 2)*(y + 3); y: (a*(x + 2) - 2)*(y + 3)", "x >= -2 and y >= -3", positive="a"
+    )
+    ends = {"start": "(-1, -3)", "end": "(2/a - 2, -5/2 - 1/a)"}
+    assert verdict("connection", of, assume="a > 2", **ends) == "proved"
+    assert verdict("connection", of, assume="a > 2", start=ends["end"], end=ends["start"]) == "refuted"
+
+
+def test_circles_around_another_centre():
+    growth = "(a - (x - 2)^2 - y^2)"
+    of = model(f"x: {growth}*(x - 2) - y; y: {growth}*y + x - 2", real="a")
+    assert verdict("cycles", of, count="1", iff="a > 0") == "proved"
+    assert verdict("cycles", of, count="1", assume="a >= 0") == "refuted"
+
+
+def test_a_root_that_vanishes_elsewhere():
+    assert verdict("invariant", "x: sqrt(x - 2)", region="x = 2") == "refuted"
+    assert verdict("invariant", "x: sqrt(x - 2)", region="x >= 2") == "proved"

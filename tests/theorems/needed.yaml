@@ -2,7 +2,7 @@
 # which gets the opposite one when the hypothesis is taken for granted.
 needed:
   changes.change_of_coordinates:
-    its conditions: {equations: 'x: -sqrt(abs(x))', kind: invariant, region: x < 0, expect: proved}
+    its conditions: {equations: 'x: (x - 1)*(2 - x)', domain: x > 1, kind: stability, type: globally stable, at: (2), expect: proved}
   changes._suppose_same_orbits:
     positive: {equations: 'x: -x*(x + 1); y: -x*y', kind: bounded, credulous: common_pace, expect: refuted}
   logic.all_cases:
