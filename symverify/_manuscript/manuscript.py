@@ -46,9 +46,16 @@ class Manuscript:
             self.paper, find_rescalings(systems, self.sentences), is_spanish(self.source.text)
         )
         found = [assertion for sentence in self.sentences for assertion in _read(reader, sentence)]
+        found = list({self._identity(assertion): assertion for assertion in found}.values())
         self.assertions = sorted(
             apply_directives(self.source, self.sentences, self.paper, found), key=lambda a: a.offset
         )
+
+    def _identity(self, assertion: Assertion) -> object:
+        """What is left unread of one sentence is listed once for each line."""
+        if assertion.sort != "unread":
+            return assertion
+        return assertion.scene.sentence, self.source.place(assertion.offset), assertion.reason
 
     def readings(self, assertion: Assertion) -> Iterator[Reading]:
         return (

@@ -24,6 +24,7 @@ from symverify._results import Outcome, Verdict
 
 _PASSED = ("proved", "conditional")
 _OPEN = ("supported", "undecided")
+NOTHING_ADMITTED = "as it was read, its hypotheses admit nothing"
 _MOST_READINGS = 16
 _FEWEST_WHOLESALE = 5  # refuted sentences
 _MOST_AFTER_OPEN = 1  # further readings that are tried after one was not decided
@@ -123,9 +124,8 @@ class Judge:
         judged = [(reading, found) for reading, found in judged if found not in ("ill-posed", "refused")]
         if not judged:
             refusals = [self._refused.get(_key(document)) for document in first.documents]
-            return Ruling(
-                "unread", first, next(filter(None, refusals), "as it was read, its hypotheses admit nothing")
-            )
+            return Ruling("unread", first, next(filter(None, refusals), NOTHING_ADMITTED))
+        doubt = NOTHING_ADMITTED if verdict == "ill-posed" else judged[0][0].doubt
         first, verdict = judged[0]
         if verdict in _OPEN:
             key = next(
@@ -134,8 +134,8 @@ class Judge:
                 if not self.outcomes[_key(d)].decision.verdict.decided or self.outcomes[_key(d)].error
             )
             return Ruling(verdict, first, self.outcomes[key].decision.reason, key=key)
-        if first.doubt:
-            return Ruling("unread", first, first.doubt, judged[:1])
+        if doubt:
+            return Ruling("unread", first, doubt, judged[:1])
         if all(found == "refuted" for _, found in judged):
             doubts = [each for each in readings if not each.passes]
             judged += [

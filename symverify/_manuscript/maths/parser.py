@@ -53,7 +53,8 @@ class _Parser(SymbolReader):
             if sign == self.next == "+":  # repeated across a line break
                 self.take()
             term = self._product()
-            terms.append(term if sign == "+" else Form("neg" if sign == "-" else "pm", (term,)))
+            term = Form("neg", (term,)) if sign in ("-", r"\mp") else term
+            terms.append(term if sign in ("+", "-") else Form("pm", (term,)))
         self._depth -= 1
         return terms[0] if len(terms) == 1 else Form("add", tuple(terms))
 

@@ -13,7 +13,7 @@ WORDS = "\\words"  # prose inside mathematics
 _TOKEN = re.compile(
     r"(?P<space>[\s%~]+|\\[,;:!>\s]|\\[hv]space\*?\s*\{[^{}]*\}|\\m?kern\s*-?[0-9.]+\w\w"
     r"|\\(?:(?:display|text|script)style|(?:no)?limits|it|bf|thinspace|enspace|hfill|allowbreak|middle|qedhere"
-    r"|newline|small|footnotesize|ensuremath|strut|protect|relax|centering|noindent|[Bb]igg?[lrm]?)(?![A-Za-z]))"
+    r"|newline|mathop|small|footnotesize|ensuremath|strut|protect|relax|centering|noindent|[Bb]igg?[lrm]?)(?![A-Za-z]))"
     r"|(?P<row>\\\\\*?(?:\[[-0-9. ]+(?:\w\w|\\\w+)\])?)"
     r"|\\(?P<edge>begin|end)\s*\{(?P<environment>[A-Za-z]+)\*?\}"
     r"|(?P<comma>(?<=[0-9])(?:\{,\}|\\text\{,\})(?=[0-9]))|\\not\s*=|\\[A-Za-z]+|\\.|[<>:]=|=:|.",
@@ -80,6 +80,7 @@ _OPERATORS = {
 }
 _PROSE = (r"\text", r"\textrm", r"\textit", r"\textbf", r"\mbox", r"\hbox", r"\intertext", r"\textnormal")
 _UPRIGHT = (r"\mathrm", r"\operatorname", r"\mathsf", r"\mathit")
+_ROMAN_WORD = re.compile(r"\s*\\rm\s+([A-Za-z]+)(?:\s|\\[,; ])*\}")
 _LETTERS = re.compile(r"\{([A-Z]{2})\}")
 _MARKERS = (r"\label", r"\tag")
 _WITH_COLUMNS = ("array", "alignedat", "alignat")
@@ -139,6 +140,9 @@ def tokenize(text: str, start: int, end: int, decimal_comma: bool = False) -> li
                 position = found[1] if token.text != written or written in _MARKERS else position
                 if position != found[1]:  # a font around mathematics
                     continue
+        elif written == "{" and not in_script and (operator := _roman_operator(text, position, end)):
+            position = operator.end()
+            token = token._replace(text=_OPERATORS[operator[1].lower()], end=position)
         elif written == "{":
             scripts.append(in_script)
         elif written == "}" and scripts:
@@ -148,6 +152,11 @@ def tokenize(text: str, start: int, end: int, decimal_comma: bool = False) -> li
             tokens.append(token._replace(upright=token.upright or roman))
         spaced = not token.text
     return tokens
+
+
+def _roman_operator(text: str, position: int, end: int) -> re.Match[str] | None:
+    found = _ROMAN_WORD.match(text, position, end)
+    return found if found and found[1].lower() in _OPERATORS else None
 
 
 def _plain(written: str) -> str:

@@ -23,7 +23,7 @@ from symverify._manuscript.readings import conditions
 from symverify._manuscript.readings.choices import Option, Reading, Weight
 from symverify._manuscript.readings.composer import Composer
 from symverify._manuscript.readings.documents import Claim, reachable
-from symverify._manuscript.readings.numbers import SLACK, is_precise, unit_of
+from symverify._manuscript.readings.numbers import SLACK, is_precise, near, unit_of
 from symverify._manuscript.statements.topics.chains import MAY_BE_A_CONDITION
 
 _WEAK = {"<": "<=", ">": ">="}
@@ -117,9 +117,15 @@ def _at(c: Composer) -> str:
 
 def _number(c: Composer, left: Form, right: Form, sign: str) -> Reading:
     """A printed value."""
-    free = left.text if c.names.is_parameter(left.text) else ""
+    is_rescaled = c.system is not None and left.text in c.system.parameters
+    free = left.text if c.names.is_parameter(left.text) and not is_rescaled else ""
     if free:
         raise Unreadable(f"it is not understood what happens at this value of {free}")
+    if left.op == "name" and left.text in c.scene.values:  # a value that it was given earlier is no evidence
+        values, baseline = (
+            {k: v for k, v in each.items() if k != left.text} for each in (c.scene.values, c.scene.baseline)
+        )
+        c.scene = replace(c.scene, values=values, baseline=baseline)
     c.prepare(printed=bool(c.scene.values))
     if left.text in c.names.states:
         others = [
@@ -230,7 +236,9 @@ def trend(c: Composer) -> Reading:
     by = variable.text or (definition.parameters[0] if definition else "")
     c.prepare(general=True, free=by)
     slope = c.terms.term(Form("derivative", (function, name(by), Form("num", text="1")), "partial"))
-    if sign != "=" and c.choices.whether("strict", Weight.DOUBT, "allowing a zero slope"):
+    whole = c.terms.inlined(c.terms.term(function))
+    may_vary = by in whole.free or not whole.free.isdisjoint(c.terms.unknowns)
+    if sign != "=" and may_vary and c.choices.whether("strict", Weight.DOUBT, "allowing a zero slope"):
         sign = _WEAK[sign]
     words = {">": "increases with", "<": "decreases with", "=": "does not depend on"}[sign[0]]
     return c.reading([Claim("formula", {"holds": compare(slope, sign)})], f"{function.text} {words} {by}")
@@ -248,12 +256,32 @@ def extreme(c: Composer) -> Reading:
         raise Unreadable("it is not clear what varies")
     there, sign = substitute(c.terms.inlined(value), {by: c.terms.inlined(best)}), c.assertion.details["sign"]
     holds = compare(there, sign, value)
+    slope, bend = (Node("subs", (Node("diff", (value, sym(by), num(k))), sym(by), best)) for k in (1, 2))
+    if is_local := c.assertion.details["local"]:
+        holds = conj(compare(slope, "="), compare(bend, "<" if sign == ">=" else ">"))
     if c.choices.whether("local", Weight.DOUBT, "as a critical point only"):
-        holds = compare(Node("subs", (Node("diff", (value, sym(by), num(1))), sym(by), best)), "=")
+        holds = compare(slope, "=")
+    word = "locally " * is_local + ("largest" if sign == ">=" else "smallest")
     return c.reading(
-        [Claim("formula", {"holds": holds})],
-        f"{function.text} is {'largest' if sign == '>=' else 'smallest'} at {by} = {to_text(best)}",
+        [Claim("formula", {"holds": holds})], f"{function.text} is {word} at {by} = {to_text(best)}"
     )
+
+
+def threshold(c: Composer) -> Reading:
+    """An equation holds at a value of a parameter that prints as the one given."""
+    parameter, printed = c.assertion.subject.args
+    c.prepare(printed=True, free=parameter.text)
+    equation = conditions.condition(c.terms, c.assertion.form)
+    if parameter.text not in c.terms.inlined(equation).free:
+        raise Unreadable(f"it is not known how this depends on {parameter.text}")
+    slack = c.choices.whether("digits", Weight.DOUBT, "allowing for rounded inputs")
+    holds = conj(equation, near(c.terms, sym(parameter.text), printed, slack))
+    c.scene = replace(c.scene, standing=[])
+    c.partial = c.partial or "not every parameter has a value" * bool(
+        c.terms.inlined(equation).free - {parameter.text, *c.values}
+    )
+    says = f"{to_text(equation)} at {parameter.text} ≈ {numeral(printed)}"
+    return c.reading([Claim("formula", {"holds": holds, "for": "some"}, presupposes=False)], says, True)
 
 
 def scaling(c: Composer) -> Reading:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, substitute, sym
 from symverify._manuscript.maths.forms import NOTHING, ZERO, Form, Unreadable, has_decimals, name, numeral
@@ -28,6 +30,9 @@ def bifurcation(c: Composer) -> Reading:
     vary = _varied(c, left, right, details["vary"])
     c.prepare(printed=rounded, general=not rounded and bool(equations) and not c.scene.numerical, free=vary)
     c.terms.known.add(vary)
+    confining = [form for form in c.scene.standing if vary in _parameters_of(c, form)]
+    if confining and c.choices.whether("confined", Weight.MEANT, f"without the earlier hypotheses on {vary}"):
+        c.scene = replace(c.scene, standing=[form for form in c.scene.standing if form not in confining])
     critical: Node | None = None
     keys: dict[str, object] = {"vary": vary}
     if rounded and left.text == vary:
@@ -77,6 +82,11 @@ def bifurcation(c: Composer) -> Reading:
     sort = f"{details['manner']} {kind.replace('hopf', 'Hopf')}".strip()
     where = (c.terms.at_point and c.terms.at_point.name) or "an equilibrium"
     return c.reading([claim], f"{system_title(c)} has a {sort} bifurcation at {where} as {vary}{value}")
+
+
+def _parameters_of(c: Composer, form: Form) -> set[str]:
+    defined = [found.form.names for text in form.names if (found := c.names.definition(text))]
+    return set(form.names).union(*defined)
 
 
 def _likely_types(sort: str, size: int) -> list[str]:

@@ -135,6 +135,12 @@ class Composer(Circumstances):
             for tree in trees_in([claim.keys, own, field.rates if field else ()])
             for text in inline(tree, defines).free
         }
+        if (
+            claim.kind == "value"
+            and "at" not in claim.keys
+            and inline(claim.keys["of"], defines).free & set(self.names.states)
+        ):
+            self.doubt = self.doubt or "it is not known at what state it is meant"
         self._check_symbols(symbols & free - set(claim.bound), fixed, is_identity)
         signs, hypotheses = signs_of(
             symbols, hypotheses, own, fixed, {*claim.bound, *terms.unknowns, *terms.real}
@@ -215,6 +221,8 @@ class Composer(Circumstances):
         places = [self._coordinates(point) for point in points]
         if not points:
             return claim, hypotheses, dict(terms.defines)
+        if len(points) > 1 and not all(point.name for point in points):
+            self.doubt = self.doubt or "it is not certain that it speaks of several equilibria"
         at = claim.keys.get("at")
         inside = [terms.inlined(tree) for tree in trees_in([claim.keys, hypotheses])]
         stateless = all(

@@ -17,6 +17,8 @@ from symverify._manuscript.readings.choices import Option, Weight
 from symverify._manuscript.readings.places import Places
 from symverify._manuscript.readings.probing import lone_variables
 
+_LARGEST_IMPLICIT = 4  # variables
+
 
 class Linearisation(Places):
     def _of_eigenvalue(self, part: str, form: Form) -> Node:
@@ -27,6 +29,7 @@ class Linearisation(Places):
             raise Unreadable("real and imaginary parts are read only for the eigenvalues of a planar system")
         jacobian = form if form.op == "jacobian" else Form("jacobian", (NOTHING,))
         half = Node("trace") / 2
+        self.provided.append(compare(self.of_jacobian(Node("det") - half**2, jacobian), ">="))
         return self.of_jacobian(half if part == "Re" else call("sqrt", Node("det") - half**2), jacobian)
 
     def _discriminant(self, arguments: Sequence[Form]) -> Node:
@@ -36,7 +39,12 @@ class Linearisation(Places):
             "discriminant", Weight.MEANT, "of the characteristic polynomial"
         ):
             with self._binding({arguments[1].text: sym(arguments[1].text)}):
-                p = matrices.coefficients(self.term(arguments[0]), arguments[1].text, self.inlined)
+                factors = arguments[0].args if arguments[0].op in ("run", "times") else ()
+                found = [
+                    matrices.coefficients(self.term(each), arguments[1].text, self.inlined)
+                    for each in (arguments[0], *factors)
+                ]
+            p = next((each for each in found if len(each) == 3), found[0])
         else:
             p = [
                 ONE,
@@ -84,6 +92,33 @@ class Linearisation(Places):
             raise Unreadable("it is not clear which factors of the characteristic polynomial were removed")
         indices = (self.names.states.index(state) + 1 for state in alone)
         return [[ONE, -self.of_jacobian(call("entry", i, i), jacobian)] for i in indices]
+
+    def _moved(self, coordinate: Node, parameter: str) -> Node:
+        """How an equilibrium moves with a parameter: the implicit function theorem, by Cramer's rule."""
+        point = self.unknowns[coordinate.name]
+        place = self.coordinates(point)
+        if self.at not in (None, place) or coordinate not in place or len(place) > _LARGEST_IMPLICIT:
+            raise Unreadable("it differentiates an equilibrium that has no formula")
+        self.at, self.at_point = place, point
+        zeros = [each == ZERO for each in point.coordinates]
+        alike = {
+            p.name
+            for p in self.names.paper.points_of(point.system)
+            if [c == ZERO for c in p.coordinates] == zeros
+        }
+        if len(alike) > 1 or not (self.names.paper.says_unique or self.names.definition(coordinate.name)):
+            self.doubt = self.doubt or "it may be meant of one of several such equilibria"
+        rows = tuple(
+            tuple(
+                -Node("diff", (self.rates[state], sym(parameter), ONE))
+                if each is coordinate and j == place.index(each)
+                else call("entry", i + 1, j + 1)
+                for j, each in enumerate(place)
+            )
+            for i, state in enumerate(self.names.states)
+        )
+        self.provided.append(compare(Node("det"), "!="))
+        return matrices.determinant(rows) / Node("det")
 
     def of_jacobian(self, node: Node, jacobian: Form) -> Node:
         """`node` speaks of J; this evaluates it where `jacobian` says."""

@@ -128,6 +128,14 @@ class Places(ABC):
             return Point("", (ZERO,) * len(names.states), names.offset, names.system)
         if kind == "free":
             return self._infection_free(known)
+        marked = [
+            point
+            for found in names.paper.coordinates.values()
+            for point in found
+            if point.system is names.system and point not in known and point.offset <= names.offset
+        ]
+        if len(set(marked)) == 1:
+            return marked[0]
         return Point(
             "", tuple(name(f"{state}_star") for state in names.states), names.offset, names.system, kind
         )

@@ -24,7 +24,14 @@ _READERS: dict[str, Callable[[Composer], Reading]] = {
     function.__name__: function
     for function in (
         *(algebra.relation, algebra.coordinate, algebra.equivalence, algebra.membership),
-        *(algebra.trend, algebra.extreme, algebra.scaling, rescaling.rescaling, rescaling.reduction),
+        *(
+            algebra.trend,
+            algebra.extreme,
+            algebra.scaling,
+            algebra.threshold,
+            rescaling.rescaling,
+            rescaling.reduction,
+        ),
         *(spectra.matrix, spectra.eigenvalue, spectra.polynomial, spectra.spectrum),
         *(equilibria.equilibrium, equilibria.printed_point, equilibria.existence),
         *(stability.stability, bifurcations.bifurcation),

@@ -437,6 +437,8 @@ class Terms(Linearisation):
 
     def _differentiated(self, node: Node, variable: str, order: int) -> Node:
         whole = self.inlined(node)
+        if whole.name in self.unknowns and order == 1 and self.names.is_parameter(variable):
+            return self._moved(whole, variable)
         if not whole.free.isdisjoint(self.unknowns):
             raise Unreadable("it differentiates an equilibrium that has no formula")
         if node.op == "sym" and node is whole and node.name != variable:

@@ -88,7 +88,8 @@ def _clause(cues: list[Cue], start: int, as_member: Callable[[int], tuple[Cue, i
     while True:
         found, stop = _conjunct(cues, index, clause, as_member, until_then)
         if found is None:
-            if not (strong and (not clause.members or until_then) and stop > index):
+            only_names = any(cue.tag == "LET" for cue in cues[index:stop])
+            if only_names or not (strong and (not clause.members or until_then) and stop > index):
                 break
             found = _opaque(cues[index:stop])
         elif joiner and not until_then and _is_main_clause(cues, clause, joiner, stop):

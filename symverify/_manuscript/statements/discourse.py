@@ -39,6 +39,7 @@ class Discourse:
     premises: set[Form] = field(default_factory=set)  # of earlier statements; one with its own shares none
     recent_tags: set[str] = field(default_factory=set)  # of the sentence before
     eigenvalues: dict[Form, list[Form]] = field(default_factory=dict)  # listed so far, for each point
+    eigenvalue_names: set[str] = field(default_factory=set)
     jacobians: set[str] = field(default_factory=set)  # the letters that have named one
     aliases: dict[str, Form] = field(default_factory=dict)  # `washout` for its equilibrium
     glossary: dict[str, set[str]] = field(default_factory=dict)  # word stems beside each parameter
@@ -60,6 +61,8 @@ class Discourse:
             self.system, self._outer_system = self._outer_system[1], None
         if sentence.block.within("theorem", "proof"):
             self.describing_model = False
+        elif self.paper.systems and sentence.start < self.paper.systems[0].offset:
+            self.describing_model = True
         labels = [item.label for item in sentence.items if isinstance(item, Reference)]
         cited = [system for label in labels for system in self.paper.systems if label in system.labels]
         shown = [system for system in self.paper.systems if system.sentence is sentence]

@@ -24,14 +24,17 @@ def inherited(u: Utterance, previous: Utterance | None, lead: Utterance | None) 
     has_own = any(each.mood in STRONG and each.conditions and not each.adds for each in u.clauses)
     same_block = previous.sentence.block is u.sentence.block
     continues = u.cues[0].tag in ("IN_ADDITION", "THEN") and not u.has("ALWAYS") and same_block
-    refers = continues or tagged(u.cues, "SAME_CASE", "OTHERWISE")
+    refers = continues or tagged(u.cues, "SAME_CASE", "OTHERWISE") or _assumes_the_last(u)
     if not (refers and not has_own) and not any(each.adds for each in u.clauses):
         return []
     latest = [each for each in u.discourse.latest if each.scene.sentence is previous.sentence]
+    if not latest and (u.has("SAME_CASE") or _assumes_the_last(u)):
+        cases = [each.condition for each in previous.clauses if each.conditions and each.mood in STRONG]
+        return cases[:1] if u.has("SAME_CASE", "former") else cases[-1:]
     return list(latest[0 if u.has("SAME_CASE", "former") else -1].scene.given) if latest else []
 
 
-def keep_hypotheses(u: Utterance, has_claims: bool) -> None:
+def keep_hypotheses(u: Utterance, has_claims: bool, recalled: list[Form]) -> None:
     discourse, sentence = u.discourse, u.sentence
     _label(u)
     for form in filter(None, (_order_of_ends(u, formula.form) for formula in sentence.formulas)):
@@ -42,6 +45,11 @@ def keep_hypotheses(u: Utterance, has_claims: bool) -> None:
             if formula.form.relations and not u.names.is_point(formula.form.args[-1]):
                 discourse.assume(formula.form, sentence.block, CASE)
         return
+    if _assumes_the_last(u):
+        *_, document = sentence.block.outwards()
+        inner = None if u.has("SPAN", "document") else sentence.block.within("proof", "section")
+        for form in recalled:
+            discourse.assume(form, inner or document)
     theorem = sentence.block.within("theorem")
     for clause in [clause for clause in u.clauses if clause.conditions]:
         if _lasts(u, clause, has_claims):
@@ -53,6 +61,12 @@ def keep_hypotheses(u: Utterance, has_claims: bool) -> None:
         if has_claims and clause.mood in STRONG and theorem:
             is_sole = clause.mood == "IF" and sentence.block is theorem
             discourse.hypothesis_of_proof(theorem, clause.condition if is_sole else NOTHING)
+
+
+def _assumes_the_last(u: Utterance) -> bool:
+    """ "We assume this from now on"."""
+    has_own = any(clause.conditions for clause in u.clauses)
+    return u.has("ASSUME") and u.has("SPAN") and (u.has("IT") or u.has("SAME_CASE")) and not has_own
 
 
 def _order_of_ends(u: Utterance, form: Form) -> Form | None:

@@ -166,7 +166,7 @@
     - 'requires?d?|needs?(?: to)?|must|should|suffices|sufficient|necessary'
     - '(?:in order )?to (?:show|prove|ensure|guarantee|find|have)|conditions?|criteri\w+|look(?:ing)? for'
     - 'asks?|solv(?:e|ing)|equating|want|cases?|border|remains to'
-  es: ['requier\w+|necesit\w+|deben?|basta(?! notar)|condici(?:on|ones)|resolv\w+|igualando|buscamos|casos?']
+  es: ['exig\w+|requier\w+|necesit\w+|deben?|basta(?! notar)|condici(?:on|ones)|resolv\w+|igualando|buscamos|casos?']
 - tag: ISOCLINE
   en: ['isoclines?|nullclines?|lines?|curves?|parabola|planes?|axis|axes']
   es: ['isoclinas?|nulclinas?|rectas?|curvas?|ejes?']
@@ -210,12 +210,15 @@
   es: ['numero (?:basico )?(?:reproductivo|de reproduccion)(?: basico)?']
 - tag: QUANTITY
   value: 'tr'
-  en: ['trace']
-  es: ['traza']
+  en: ['trace|sum of (?:the|its) (?:two |three )?eigenvalues']
+  es: ['traza|suma de (?:los|sus) (?:autovalores|valores propios)']
 - tag: QUANTITY
   value: 'det'
-  en: ['(?<!characteristic )determinant']
-  es: ['determinante']
+  en: ['(?<!characteristic )determinant|product of (?:the|its) (?:two |three )?eigenvalues']
+  es: ['determinante|producto de (?:los|sus) (?:autovalores|valores propios)']
+- tag: QUANTITY
+  value: 'Re'
+  en: ['real part of (?:the|these) (?:complex )?eigenvalues(?= (?:is|equals) §)']
 - tag: QUANTITY
   value: 'sensitivity'
   en: ['(?:normali[sz]ed )?(?:forward )?(?:sensitivity ind(?:ex|ices)|elasticit(?:y|ies))']
@@ -400,14 +403,14 @@
   es: ['(?:puntos? de equilibrio|equilibrios?|estados? estacionarios?|puntos? (?:fijo|critico|singular)e?s?|singularidad(?:es)?)']
 - tag: POINT
   en: ['points?|states?']
-  es: ['puntos?(?! (?:de )?silla)|estados?']
+  es: ['puntos?(?! (?:de )?(?:silla|ensilladura))|estados?']
 - tag: SYSTEM
   en: ['systems?|models?|equations|vector field']
   es: ['sistemas?|modelos?|ecuaciones|campo']
 - tag: REGION
   en:
     - 'sets?|regions?|domain|interval|quadrant|octant|orthant|half plane|rectangle|triangle|simplex|box'
-    - 'strip|square'
+    - 'strip|square|cone|wedge|cube'
   es: ['conjuntos?|intervalo|cuadrante|region(?:es)?|dominio|rectangulo|triangulo']
 
 # What is said of it.
@@ -457,7 +460,7 @@
 - tag: TYPE
   value: 'saddle'
   en: ['saddles?(?: points?)?']
-  es: ['(?:puntos? (?:de )?)?sillas?|ensilladura']
+  es: ['(?:puntos? (?:de )?)?(?:sillas?|ensilladura)']
 - tag: TYPE
   value: 'node'
   en: ['nodes?']
@@ -486,7 +489,8 @@
 - tag: TENDS
   en:
     - '(?:converges?|tends?|decays?|subsides?|relax(?:es)?|spirals? in) (?:\w+ly )?(?:to|towards?)'
-    - 'approach(?:es)?|(?:eventually|ultimately) enters?|(?:is|are) attracted (?:to|by)'
+    - '(?<!generation )(?<!matrix )(?<!the )(?<!this )(?<!an )(?<!our )approach(?:es)?'
+    - '(?:eventually|ultimately) enters?|(?:is|are) attracted (?:to|by)'
   es: ['(?:convergen?|tienden?|se aproximan?|se acercan?) (?:al?|hacia)']
 - tag: STAYS
   en: ['remains?|stays?']
@@ -498,17 +502,17 @@
   value: '>'
   en:
     - '(?:strictly|monotonically) increasing|(?:(?<=is )|(?<=are )|(?<=an )|(?<=and )|(?<=but ))increasing'
-    - 'increases(?! through| past| across| beyond)|grows'
-  es: ['(?:estrictamente )?creciente|crece|aumenta']
+    - 'increases(?! through| past| across| beyond)|grows|(?:increase|grow)(?= with §)'
+  es: ['(?:estrictamente )?crecientes?|crecen?|aumentan?']
 - tag: TREND
   value: '<'
   en:
     - '(?:strictly|monotonically) decreasing|(?:(?<=is )|(?<=are )|(?<=a )|(?<=and )|(?<=but ))decreasing'
-    - 'decreases(?! through| past| across)'
-  es: ['(?:estrictamente )?decreciente|decrece|disminuye']
+    - 'decreases(?! through| past| across)|decrease(?= with §)'
+  es: ['(?:estrictamente )?decrecientes?|decrecen?|disminuyen?']
 - tag: TREND
   value: '='
-  en: ['independent of|does not depend (?:up)?on']
+  en: ['independent of|do(?:es)? not depend (?:up)?on']
   es: ['independiente de|no depende de']
 - tag: CHANGING
   value: '>'
@@ -585,10 +589,10 @@
 - tag: EXISTS
   en:
     - '(?:has|have) (?:a )?(?:biological|physical|ecological) (?:meaning|sense|significance)'
-    - '(?:has|have) (?:\w+ )?positive (?:coordinates|components|entries)'
+    - '(?:has|have) (?:\w+ ){0,2}positive (?:coordinates|components|entries)'
   es:
     - 'tienen? (?:sentido|significado)(?: biologico| ecologico)?'
-    - 'tienen? (?:\w+ )?(?:coordenadas|componentes) positivas'
+    - 'tienen? (?:\w+ ){0,3}(?:coordenadas|componentes) positivas'
 - tag: EXISTS
   value: 'there'
   en: ['there (?:\w+ )?(?:exists?|is|are)|there be|has|have|admits?|possess(?:es)?|exhibits?|undergoes']

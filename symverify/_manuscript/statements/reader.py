@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from symverify._manuscript.maths.forms import applied, plain_name
+from symverify._manuscript.maths.forms import Form, applied, plain_name
 from symverify._manuscript.meaning.objects import Names
 from symverify._manuscript.meaning.paper import Paper
 from symverify._manuscript.meaning.rescalings import Rescaling
@@ -10,8 +10,9 @@ from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.clauses import attach, find_clauses
 from symverify._manuscript.statements.cues import Cue, cues_of, matches, tagged
 from symverify._manuscript.statements.discourse import Discourse
+from symverify._manuscript.statements.doubts import weigh
 from symverify._manuscript.statements.hypotheses import inherited, keep_hypotheses
-from symverify._manuscript.statements.leftovers import list_leftovers, weigh
+from symverify._manuscript.statements.leftovers import list_leftovers
 from symverify._manuscript.statements.members import member_at
 from symverify._manuscript.statements.topics import (
     eigenvalues,
@@ -25,7 +26,7 @@ from symverify._manuscript.statements.topics import (
 from symverify._manuscript.statements.topics.points import name_points
 from symverify._manuscript.statements.topics.relations import read_relations
 from symverify._manuscript.statements.utterance import Utterance, use
-from symverify._manuscript.statements.values import keep_values, read_values
+from symverify._manuscript.statements.values import keep_values, read_values, reserve_threshold
 from symverify._manuscript.statements.worded import name_sensitivities, with_relations
 from symverify._manuscript.structure.sentences import Block, Sentence
 
@@ -58,23 +59,30 @@ class StatementReader:
         self._utterances: dict[Sentence | None, Utterance] = {}
         self._previous: Utterance | None = None
         self._sensitive: Block | None = None  # the section that speaks of sensitivity indices
+        self._sensitive_of: list[Form] = []  # the quantity, if it was named
 
     def read(self, sentence: Sentence) -> list[Assertion]:
         lead = self._utterances.get(sentence.lead)
         u = self._utterance(sentence, lead)
         self._read_description(u)
         u.clauses = find_clauses(u.cues, lambda index: member_at(u, index))
+        threshold = reserve_threshold(u)
         values = read_values(u)
         u.scene = self._discourse.scene(sentence, u.scene.system, u.scene.names_system, values)
         self._read_systems(u)
+        if threshold:
+            u.say(
+                threshold[1], "threshold", threshold[0].form, threshold[1].form, is_identity=True, apart=True
+            )
         for topic in _TOPICS:
             topic(u)
-        restated = attach(u.cues, u.clauses, u.placed, inherited(u, self._previous, lead))
+        recalled = inherited(u, self._previous, lead)
+        restated = attach(u.cues, u.clauses, u.placed, recalled)
         claims = [
             assertion for _, assertion in u.placed if assertion.sort != "unread" and not assertion.quiet
         ]
         keep_values(u, values, bool(claims))
-        keep_hypotheses(u, bool(claims))
+        keep_hypotheses(u, bool(claims), recalled)
         self._remember(u, claims)
         list_leftovers(u)
         assertions = [assertion for _, assertion in u.placed] + restated
@@ -101,8 +109,10 @@ class StatementReader:
         cues, section = cues_of(sentence.items, self._spanish), sentence.block.within("section", "document")
         if any(cue.value == "sensitivity" for cue in cues):
             self._sensitive = section
+            governed = [cue.form for cue in cues if cue.governed and names.definition(cue.form.text)]
+            self._sensitive_of = governed[:1] or self._sensitive_of
         if self._sensitive is section:
-            name_sensitivities(cues, names)
+            name_sensitivities(cues, names, self._sensitive_of)
         near = [*cues, *(self._previous.cues if self._previous else ())]
         if any(cue.value.startswith(("dulac", "multipl", "weight")) for cue in near):
             cues = [cue for cue in cues if cue.value != "divergence"]  # it is not that of the field itself

@@ -7,14 +7,9 @@ from symverify._manuscript.statements.cues import Cue, matches, tagged
 from symverify._manuscript.statements.utterance import Utterance, use
 
 ADVERBS = ("ALWAYS", "IN_ADDITION", "THEN", "HENCE", "NOT", "SAME_CASE")
-
-
 NOUNS = ("EQUILIBRIUM", "POINT")
-
-
 _PLURALS = ("both", "they", "these", "ambos", "estos")
-
-
+_INVARIANT_BOUNDS = r"RELATION (?:(?:AND |COMMA )+RELATION )*(?=IS INVARIANT )"
 UNCLEAR = "it is not clear what this is said of"
 
 
@@ -103,13 +98,15 @@ def set_at(u: Utterance, index: int) -> tuple[Form, int] | None:
         inner = set_at(u, ahead) if ahead < len(u.cues) else None
         cue.used |= bool(inner)
         return inner and (Form("call", (inner[0],), "int"), inner[1])
-    if (
-        cue.tag == "RELATION"
-        and [c.tag for c in u.after(cue)[:2]] == ["IS", "INVARIANT"]
-        and not u.names.is_set(cue.form.args[-1] if cue.form.args else cue.form)
-    ):
-        cue.used = True
-        return Form("set", (NOTHING, cue.form)), index + 1
+    for found in matches(u.cues, _INVARIANT_BOUNDS) if cue.tag == "RELATION" else ():
+        bounds = [
+            c
+            for c in tagged(found[""], "RELATION")
+            if c.form.names & set(u.names.states) or c is found[""][-1]
+        ]
+        if cue in bounds and not any(u.names.is_set((c.form.args or [c.form])[-1]) for c in bounds):
+            use(bounds)
+            return Form("set", (NOTHING, *(c.form for c in bounds))), u.cues.index(bounds[-1]) + 1
     if cue.tag in ("QUADRANT", "REGION"):
         run = next(
             iter(

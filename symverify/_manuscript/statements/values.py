@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from symverify._manuscript.maths.forms import Form, has_decimals, is_constant
+from symverify._manuscript.maths.forms import Form, has_decimals, is_constant, numeral
 from symverify._manuscript.statements.clauses import Clause
 from symverify._manuscript.statements.cues import Cue, matches, tagged
-from symverify._manuscript.statements.utterance import Utterance
+from symverify._manuscript.statements.utterance import Utterance, use
 
 _CHOOSING = ("LET", "ASSUME", "AT", "IF")
 _CRITICAL = r"(?:BIFURCATION|TOPIC) (?:\w+ ){0,6}?(?:AT|IS) RELATION "
@@ -28,6 +28,9 @@ def read_values(u: Utterance) -> dict[str, Form]:
             u, cue, clause
         ):
             continue
+        is_rescaled = u.names.system is not None and pairs.keys() <= u.names.system.parameters.keys()
+        if is_rescaled and not clause and tagged(u.before(cue)[:1], "HENCE", "THEN"):
+            continue
         if _is_outcome(u, cue, clause):
             u.outcomes.append(cue)
         values |= pairs
@@ -36,6 +39,28 @@ def read_values(u: Utterance) -> dict[str, Form]:
             cited.setdefault(label, {}).update(pairs)
         cue.used = True
     return values
+
+
+def reserve_threshold(u: Utterance) -> tuple[Cue, Cue] | None:
+    """The equation and the value in "$R_0 = 1$ is reached at $p = 0.75$"."""
+    relations = [cue for cue in tagged(u.cues, "RELATION") if not cue.used]
+    if (
+        len(relations) != 2
+        or not u.discourse.values
+        or tagged(u.cues, "BIFURCATION", "TYPE", "LET", "ASSUME")
+    ):
+        return None
+    equation, value = relations
+    fits = equation.form.relations == ["="] and equation.form.args[1].text in ("0", "1")
+    if not (fits and u.names.definition(equation.form.args[0].text) and len(_pairs(value.form)) == 1):
+        return None
+    if (
+        not (u.names.is_parameter(value.form.args[0].text) and numeral(value.form.args[1]))
+        or u.after(value)[3:]
+    ):
+        return None
+    use([*relations, *tagged(u.cues, "CROSSES", "TOPIC")])
+    return equation, value
 
 
 def keep_values(u: Utterance, values: dict[str, Form], has_claims: bool) -> None:
@@ -82,7 +107,12 @@ def _is_special_case(u: Utterance, cue: Cue, clause: Clause | None) -> bool:
 
 def _is_outcome(u: Utterance, cue: Cue, clause: Clause | None) -> bool:
     """In "the two are equal at $D = 0.533$" the number is what is asserted."""
-    if clause is None or clause.mood not in ("AT", "IF") or clause.members[1:] or u.after(cue)[1:]:
+    if u.after(cue)[1:] and not tagged(u.after(cue)[:2], "BUT"):
+        return False
+    if clause is None:
+        if not (tagged(u.before(cue)[:1], "IS") and tagged(u.before(cue), "RELATION", "TOPIC")):
+            return False
+    elif clause.mood not in ("AT", "IF") or clause.members[1:]:
         return False
     is_chosen = tagged(u.cues, "LET", "ASSUME") or u.sentence.block.within("caption", "row")
     return has_decimals(cue.form) and len(u.before(cue)) > 3 and not is_chosen

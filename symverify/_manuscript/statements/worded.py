@@ -65,6 +65,12 @@ def with_relations(cues: list[Cue], names: Names) -> list[Cue]:
             and not right.form.names
         ):
             cues = _replaced(cues, found[""][1:], [worded(left, "=", right, right)])
+    for found in list(
+        matches(cues, r"(?P<left>TERM )IS (?:WORD |LET )(?:WORD TERM )?(?P<to>WORD )(?P<right>TERM )")
+    ):
+        left, right = found["left"][0], found["right"][0]
+        if found["to"][0].value == "to" and names.is_parameter(left.form.text) and not right.form.names:
+            cues = _replaced(cues, found[""], [worded(left, "=", right, right)])
     return cues
 
 
@@ -120,7 +126,7 @@ def _pronouns(cues: list[Cue], names: Names) -> list[Cue]:
     return cues
 
 
-def name_sensitivities(cues: list[Cue], names: Names) -> None:
+def name_sensitivities(cues: list[Cue], names: Names, of: list[Form]) -> None:
     """`\\Upsilon_\\beta` and `S^{R_0}_\\beta` are indices with respect to the parameter below them."""
     parameters = {each.replace("_", ""): each for each in names.parameters() if names.is_parameter(each)}
 
@@ -129,7 +135,7 @@ def name_sensitivities(cues: list[Cue], names: Names) -> None:
             return form.args[0]._replace(args=(form.args[0].args[0], form.args[1]))
         below = form.text.split("_")[1:2] if form.op == "name" else []
         if below and below[0] in parameters and names.is_new(form.text) and form.text[0] != "R":
-            return Form("call", (name(parameters[below[0]]),), "sensitivity")
+            return Form("call", (name(parameters[below[0]]), *of), "sensitivity")
         return form
 
     for cue in cues:

@@ -12,10 +12,11 @@ from symverify._manuscript.maths.forms import (
     Form,
     applied,
     is_constant,
+    name,
     plain_name,
     related,
 )
-from symverify._manuscript.meaning.paper import Definition
+from symverify._manuscript.meaning.paper import Definition, Point
 from symverify._manuscript.statements.clauses import STRONG
 from symverify._manuscript.statements.cues import Cue, tagged
 from symverify._manuscript.statements.topics.chains import (
@@ -162,7 +163,10 @@ def _is_spectral_radius(term: Form) -> bool:
 
 def _is_reproduction_number(u: Utterance, text: str, cue: Cue) -> bool:
     announced = any(other.value == "reproduction" for other in u.before(cue)) or u.recently("NEXT_GENERATION")
-    return bool(u.names.system) and (text == "R_0" or (announced and bool(REPRODUCTION.match(text))))
+    named = [other.value for other in u.before(cue)[:2] if other.tag != "IS"][:1] == ["reproduction"]
+    return bool(u.names.system) and (
+        text == "R_0" or (named and text[0] == "R") or (announced and bool(REPRODUCTION.match(text)))
+    )
 
 
 def _may_abbreviate(u: Utterance, body: Form, mood: str) -> bool:
@@ -217,6 +221,15 @@ def _complete(u: Utterance, cue: Cue, form: Form, definition: Definition) -> Non
     definition.checks.append(check)
 
 
+def _name_diagonal(u: Utterance, cue: Cue, form: Form, text: str) -> None:
+    """`u = v = w` names the coordinate of a symmetric equilibrium."""
+    if len(form.args) == len(u.names.states) + 1 > 2 and u.recently("EQUILIBRIUM"):
+        point = Point("", (name(text),) * len(u.names.states), u.defined_from, u.names.system)
+        u.names.paper.points.append(point)
+        u.names.paper.coordinates[text].append(point)
+        u.subjects[cue] = Form("brackets", point.coordinates, "()")
+
+
 def without_new_names(u: Utterance, cue: Cue, form: Form) -> Form:
     """`\\det J = D = ad - bc` and `\\beta = \\beta^* = c/K` also define the name in the middle."""
     for index in range(1, len(form.args)):
@@ -224,6 +237,9 @@ def without_new_names(u: Utterance, cue: Cue, form: Form) -> Form:
         between = form.relations[index - 1 : index + 1]
         local = cue.worded and index == 1 and form.args[index].op == "name" and not u.names.is_parameter(text)
         if not (u.names.is_unheard_of(text) or (local and len(form.args) > 2)) or text in u.names.states:
+            continue
+        if all(plain_name(term) in u.names.states for term in form.args if term is not form.args[index]):
+            _name_diagonal(u, cue, form, text)
             continue
         following = form.args[index + 1] if between[1:] and between[1] in EQUAL else NOTHING
         if following != NOTHING and (form.args[0].op == "name" or between[0] not in EQUAL):

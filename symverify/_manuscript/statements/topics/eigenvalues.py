@@ -45,7 +45,7 @@ def read_eigenvalues(u: Utterance) -> None:
             cue.tag = "EIGENVALUE"
     announced = tagged(u.cues, "EIGENVALUE")
     inherited = not announced and u.recently("EIGENVALUE") and u.cues[0].tag != "TERM"
-    listing, past_verb = False, False
+    listing = False
     for cue in u.cues:
         if (
             cue.tag == "EIGENVALUE"
@@ -58,8 +58,7 @@ def read_eigenvalues(u: Utterance) -> None:
                 and u.subjects
             )
         ):
-            listing, past_verb = True, False
-        past_verb |= cue.tag == "IS"
+            listing = not (cue.governed and _is_derived(u.before(cue)[:1]))
         clause = u.clause_of(cue)
         if (
             cue.used
@@ -80,7 +79,7 @@ def read_eigenvalues(u: Utterance) -> None:
             listing
             and (is_named or u.names.is_new(label))
             or is_named
-            and label.startswith("lambda")
+            and (label.startswith("lambda") or label in u.discourse.eigenvalue_names)
             and not earlier
             and (
                 u.recently("JACOBIAN")
@@ -108,7 +107,19 @@ def read_eigenvalues(u: Utterance) -> None:
         ):
             for value in cue.form.args if cue.form.is_tuple else (cue.form,):
                 _read_value(u, cue, value, "")
+    for found in matches(u.cues, r"(?P<value>TERM )(?P<verb>AT |IS )(?:ALWAYS |WORD )?(?P<noun>EIGENVALUE )"):
+        term, verb = found["value"][0], found["verb"][0]
+        is_said = verb.value == ("as" if verb.tag == "AT" else "") and not u.clause_of(term)
+        if is_said and not term.used and term not in u.subjects and not u.names.jacobian(term.form):
+            _read_value(u, term, term.form, "")
     _read_signs(u)
+
+
+def _is_derived(nouns: list[Cue]) -> bool:
+    """Whether "the ... of the eigenvalues" is something else than some of them."""
+    return any(
+        cue.value not in ("pair", "par", "rest", "resto") for cue in tagged(nouns, "WORD", "REAL_PART")
+    )
 
 
 def _is_listed(u: Utterance, cue: Cue) -> bool:
@@ -166,6 +177,7 @@ def _read_named(u: Utterance, cue: Cue, label: str, doubt: str) -> None:
     if len(labels) == len(form.args):
         return
     value = form.args[len(labels)]
+    u.discourse.eigenvalue_names.add(label)
     for term in labels:
         checks = _read_value(u, cue, value, doubt)
         if not value.has("pm"):

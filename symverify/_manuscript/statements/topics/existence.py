@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from symverify._manuscript.maths.forms import NOTHING
+from symverify._manuscript.maths.forms import NOTHING, ZERO
 from symverify._manuscript.statements.assertions import Assertion, role
 from symverify._manuscript.statements.cues import Cue, matches, tagged
 from symverify._manuscript.statements.subjects import (
@@ -192,7 +192,13 @@ def _read_counts(u: Utterance) -> None:
             and not (conditioned and (kind == "positive" or named != NOTHING and u.clauses))
         ):
             continue
-        subject = role(kind) if kind else named if count == "at least 1" else NOTHING
+        point = (
+            u.names.paper.point(named.text, u.names.offset, u.names.system) if named.op == "name" else None
+        )
+        if kind == "positive" and ZERO in (point.coordinates if point else named.args):
+            kind, subject = "", named  # it is infected, say, but lacks some other species
+        else:
+            subject = role(kind) if kind else named if count == "at least 1" else NOTHING
         unclear = (others and subject != named) or (
             not kind
             and tagged(u.after(noun)[:2], "WHERE", "AT", "DEFINED_BY")

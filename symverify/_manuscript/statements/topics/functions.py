@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import itertools
+
 from symverify._manuscript.maths.forms import NOTHING, Form, applied, name, related
 from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.cues import Cue, as_form, tagged
-from symverify._manuscript.statements.subjects import in_clause, main_before, region_after
+from symverify._manuscript.statements.subjects import ADVERBS, in_clause, main_before, region_after
 from symverify._manuscript.statements.utterance import Utterance, use
+
+_POSSESSIVES = ("its", "su")
 
 
 def _function_before(u: Utterance, cue: Cue) -> Form:
@@ -16,9 +20,14 @@ def _function_before(u: Utterance, cue: Cue) -> Form:
             return head
         if other.value == "reproduction":
             return name("R_0")
-        if other.tag == "IT":
+        if other.tag == "TERM" and other.form.op in ("add", "frac", "slash", "run") and not other.governed:
+            return NOTHING
+        if other.tag == "IT" and other.value not in _POSSESSIVES:
             return u.quantity
-    return NOTHING
+    lacks_subject = all(
+        other.tag in ("BUT", "COMMA", "IN_ADDITION", "HENCE") for other in main_before(u, cue)
+    )
+    return u.quantity if tagged(main_before(u, cue), "IT") or lacks_subject else NOTHING
 
 
 def read_equality(u: Utterance) -> None:
@@ -107,17 +116,32 @@ def read_functions(u: Utterance) -> None:
             ):
                 continue
             use(terms)
-            functions = [
-                c.form
-                for c in tagged(u.before(cue), "TERM")
-                if c.form.text.split("_")[0] == function.text.split("_")[0]
-                and u.names.definition(c.form.text)
-            ]
+            functions = _listed_before(u, cue)
             for each in dict.fromkeys(functions or [function]):
                 for variable in [t.form for t in terms] or [NOTHING]:
-                    u.say(cue, "trend", variable, each, sign=cue.value)
+                    trend = u.say(cue, "trend", variable, each, sign=cue.value)
+                    trend.scene.given += _intervals(u, cue, variable)
         elif cue.tag == "EXTREME":
             _extreme(u, cue, function)
+
+
+def _listed_before(u: Utterance, cue: Cue) -> list[Form]:
+    """The subjects of "$f$, $g$ and $h$ are increasing"."""
+    before = [other for other in main_before(u, cue) if other.tag not in ("IS", "IT", "WORD", *ADVERBS)]
+    run = itertools.takewhile(lambda other: other.tag in ("TERM", "AND", "COMMA", "SINCE"), before)
+    terms = [other for other in run if other.tag == "TERM"]
+    return (
+        [other.form for other in reversed(terms)] if terms[1:] and before[1].tag in ("AND", "SINCE") else []
+    )
+
+
+def _intervals(u: Utterance, cue: Cue, variable: Form) -> list[Form]:
+    """That of "increasing in $x$ on $(0, 1]$"."""
+    found = [c for c in u.after(cue)[:4] if c.form.op == "brackets" and len(c.form.args) == 2]
+    if variable == NOTHING or not found or found[0] in u.subjects:
+        return []
+    use(found[:1])
+    return [related(variable, "in", found[0].form)]
 
 
 def _extreme(u: Utterance, cue: Cue, function: Form) -> None:
@@ -130,14 +154,19 @@ def _extreme(u: Utterance, cue: Cue, function: Form) -> None:
         if (clause := u.clause_of(place)) and place.form in clause.conditions:
             clause.conditions.remove(place.form)
         use([cue, place])
-        assertion = u.say(place, "extreme", place.form, function, sign=cue.value, is_identity=True)
+        is_local = any(c.value in ("local", "relative", "relativo") for c in (*u.before(cue)[:1], *after[:1]))
+        assertion = u.say(
+            place, "extreme", place.form, function, sign=cue.value, is_identity=True, local=is_local
+        )
         rest = u.after(place)
         attained = [
             c
             for c in rest[:6]
             if c.formula
             and any(
-                word.value in ("attains", "reaches", "alcanza") or word.tag == "CROSSES"
+                word.value in ("attains", "reaches", "alcanza")
+                or word.tag == "CROSSES"
+                or (word.tag, word.value) == ("IS", "=")
                 for word in rest[: rest.index(c)]
             )
         ]

@@ -180,7 +180,10 @@ def _naming(u: Utterance, cue: Cue) -> tuple[str, list[Form]] | None:
         is_marked = all(names.is_coordinate(arg.text) for arg in tuples[0].args)
         return (
             ("", tuples)
-            if len(tuples) > 1 or is_listed or is_marked or (form.op == "chain" and announced)
+            if len(tuples) > 1
+            or is_listed
+            or is_marked
+            or (form.op == "chain" and (announced or u.has("POINT")))
             else None
         )
     is_equation = form.op == "chain" and text[0].isupper()

@@ -109,9 +109,15 @@ def _is_about_the_start(u: Utterance, form: Form) -> bool:
 def _is_range(u: Utterance, form: Form, mood: str) -> bool:
     """Such as "where $0 < a < K$" beside the model."""
     if (
-        mood in (*STRONG, "EXCLUDE", "SINCE", "WANTED", "STARTING")
+        mood in (*STRONG, "EXCLUDE", "SINCE", "STARTING")
+        or (
+            mood == "WANTED"
+            and not (u.discourse.describing_model and u.cues[0].value.startswith(("req", "exig")))
+        )
         or not form.relations
         or is_intrinsic(u, form)
+        or u.sentence.block.within("abstract")
+        or ("R_0" in form.names and mood != "ASSUME" and not u.sentence.block.within("hypothesis"))
     ):
         return False
     if (

@@ -45,7 +45,7 @@ def read_solutions(u: Utterance) -> None:
         elif (
             cue.tag == "BOUNDED"
             and (of_solutions or tagged(before, "SYSTEM", "IT"))
-            and not tagged(before, "REGION")
+            and not tagged(tagged(before, "REGION", "SOLUTIONS")[:1], "REGION")
         ):
             assertion = u.say(cue, "bounded", region_after(u, cue))
             if cue.value:
@@ -55,7 +55,7 @@ def read_solutions(u: Utterance) -> None:
             and of_solutions
             and cue.value in (">", ">=")
             and tagged(before[:2], "IS", "STAYS", "AND")
-            and not tagged(before[:3], "STARTING", "PARAMETERS")
+            and (tagged(before[:1], "STAYS") or not tagged(before[:3], "STARTING", "PARAMETERS"))
         ):
             assertion = u.say(
                 cue, "invariant", Form("reals", text="plusplus" if cue.value == ">" else "plus")

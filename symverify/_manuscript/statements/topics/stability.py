@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import re
+
 from symverify._manuscript.maths.forms import NOTHING
+from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.cues import Cue, matches, tagged
 from symverify._manuscript.statements.subjects import (
     ADVERBS,
@@ -15,6 +18,9 @@ from symverify._manuscript.statements.subjects import (
     subjects_of,
 )
 from symverify._manuscript.statements.utterance import Utterance, use
+
+_CAUSING = ("makes", "renders", "hace", "vuelve")
+_OCCURRING = re.compile("occur|take|happen|arise|emerge|appear|ocurre|produce|experiment|sufre|aparec|surg")
 
 
 def read_types(u: Utterance) -> None:
@@ -50,6 +56,7 @@ def _read_type(u: Utterance, words: list[Cue]) -> None:
         previous in ("IS", "STAYS")
         or (previous in ("WORD", "EQUILIBRIUM", "POINT") and tagged(before[1:2], "IS"))
         or (previous == "COMMA" and tagged(before[1:2], "IS"))
+        or (any(cue in u.subjects for cue in before[:2]) and any(c.value in _CAUSING for c in before[1:4]))
     )
     if not (verb or continues) and (
         not tagged(before[:2], "EXISTS", "COUNT")
@@ -89,23 +96,7 @@ def read_bifurcations(u: Utterance) -> None:
             if not other.used and abs(u.cues.index(other) - u.cues.index(cue)) < 9
         ]
         occurs = any(
-            c.tag == "EXISTS"
-            or c.value.startswith(
-                (
-                    "occur",
-                    "take",
-                    "ocurre",
-                    "produce",
-                    "experiment",
-                    "sufre",
-                    "happen",
-                    "arise",
-                    "emerge",
-                    "appear",
-                )
-            )
-            or c.value == "any"
-            and c is not cue
+            c.tag == "EXISTS" or _OCCURRING.match(c.value) or c.value == "any" and c is not cue
             for c in u.cues
         )
         has_value = any(clause.conditions and clause.mood in ("AT", "IF") for clause in u.clauses) or any(
@@ -163,3 +154,17 @@ def read_bifurcations(u: Utterance) -> None:
             vary=vary,
         )
         assertion.negated = is_negated(u, cue)
+        _read_other_manner(u, cue, assertion, sorts[:1])
+
+
+def _read_other_manner(u: Utterance, cue: Cue, first: Assertion, taken: list[Cue]) -> None:
+    """The second half of "it is backward if ..., and forward if ..."."""
+    for other in tagged(u.after(cue), "SORT") if taken else ():
+        if other.value != taken[0].value and not tagged(u.after(other)[:1], "BIFURCATION"):
+            again = u.say(other, "bifurcation", NOTHING, first.subject)
+            again.details = first.details | {"manner": other.value}
+            again.negated = is_negated(u, other)
+            places = (
+                clause for clause in u.clauses if clause.mood == "AT" and clause.end <= u.cues.index(taken[0])
+            )
+            again.scene.given += [form for clause in places for form in clause.conditions]

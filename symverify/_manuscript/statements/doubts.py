@@ -1,0 +1,119 @@
+"""Marks what was read but cannot be an error, and what is said for all parameter values."""
+
+from __future__ import annotations
+
+from symverify._manuscript.maths.forms import NOTHING
+from symverify._manuscript.statements.assertions import Assertion
+from symverify._manuscript.statements.cues import Cue, tagged
+from symverify._manuscript.statements.utterance import Utterance
+
+
+def weigh(u: Utterance, assertion: Assertion) -> None:
+    """Hedged, negated and cited statements are not the author's word on this model."""
+    scene, block = assertion.scene, u.sentence.block
+    hedges = [
+        cue
+        for cue in tagged([*u.cues, *u.lead], "HEDGE", "NOT", "CITED", "COUNT")
+        if not cue.used and (cue.tag != "COUNT" or cue.value == "0")
+    ]
+    hedges = [
+        cue
+        for cue in hedges
+        if (cue.tag not in ("NOT", "COUNT") and cue.value != "modal") or _in_same_clause(u, cue, assertion)
+    ]
+    is_computation = (
+        assertion.details.get("is_identity")
+        or assertion.sort in ("matrix", "equilibrium", "coordinate")
+        or assertion.form.text in ("=", "~")
+    )
+    near = [
+        cue
+        for cue in hedges
+        if cue.tag == "CITED"
+        or not is_computation
+        or (abs(cue.offset - assertion.offset) < 30 and cue.value != "modal")
+    ]
+    if (
+        any(cue.tag in ("NOT", "COUNT") and 0 < assertion.offset - cue.offset < 80 for cue in near)
+        and assertion.sort != "unread"
+        and not is_computation
+    ):
+        assertion.sort, assertion.reason = "unread", "a negation in it is not understood"
+    elif near:
+        scene.doubt = scene.doubt or "it is hedged, negated or attributed to others"
+    if scene.system and assertion.offset < scene.system.offset and not block.within("abstract"):
+        scene.doubt = scene.doubt or "it comes before the model, and may be about another"
+        assertion.quiet |= assertion.sort == "relation" and assertion.form.text == "="
+    places = [
+        b
+        for a, b in zip(u.cues, u.cues[1:], strict=False)
+        if a.value in ("at", "en") and a.tag == "AT" and b.tag == "TERM"
+    ]
+    if any(b not in u.subjects and u.names.is_new(b.form.text) and b.form.op == "name" for b in places):
+        scene.doubt = scene.doubt or "it speaks of a point that is not known"
+    if block.within("definition", "caption") or (
+        block.within("row") and assertion.sort != "relation" and not scene.numerical
+    ):
+        scene.doubt = (
+            scene.doubt or "the circumstances that a caption, a table or a definition means are not known"
+        )
+    if (
+        not is_computation
+        and tagged(u.before(u.cues[_index(u, assertion)]), "WANTED", "ASSUME")
+        and assertion.sort not in ("relation", "unread")
+    ) and not tagged(u.cues, "THEN", "HENCE", "COMMA"):
+        scene.doubt = scene.doubt or "it may be assumed or sought, and not asserted"
+    if not is_computation and _has_loose_ends(u, assertion):
+        scene.doubt = scene.doubt or "a part of its sentence that may restrict it is not understood"
+    scene.always = u.has("ALWAYS")
+    conditioned = bool(scene.given) or scene.converse != NOTHING
+    if conditioned and not block.within("proof"):
+        scene.loose = [
+            form for form in scene.loose if form not in u.discourse.premises or form not in u.scene.loose
+        ]
+    scene.firm = (
+        scene.always
+        or bool(block.within("theorem"))
+        or (conditioned and not block.within("proof"))
+        or scene.numerical
+        or _is_upper_bound(assertion)
+    )
+
+
+def _has_loose_ends(u: Utterance, assertion: Assertion) -> bool:
+    """An interval that nothing accounts for, or a verb of which the relation is the subject."""
+    cue = u.cues[_index(u, assertion)]
+    following = u.after(cue)[:2]
+    if assertion.sort == "relation" and not cue.worded and tagged(following[:1], "WORD", "WANTED", "HENCE"):
+        is_subject = following[0].tag != "HENCE" or not tagged(u.before(cue), "HENCE", "THEN", "IS", "EXISTS")
+        if is_subject and tagged(u.after(cue)[:4], "RELATION") and not tagged(following, "AT", "IF", "COMMA"):
+            return True
+    return any(
+        first.tag == "AT"
+        and second.tag == "TERM"
+        and not second.used
+        and second not in u.subjects
+        and (second.form.op in ("brackets", "set") or bool(second.formula and second.formula.failure))
+        for first, second in zip(u.cues, u.cues[1:], strict=False)
+    )
+
+
+def _is_upper_bound(assertion: Assertion) -> bool:
+    """Unlike a limit or a lower bound, it is not stated for a regime that goes unsaid."""
+    return assertion.sort == "tendency" and assertion.form.args[0].text == "limsup"
+
+
+def _in_same_clause(u: Utterance, cue: Cue, assertion: Assertion) -> bool:
+    if cue not in u.cues:
+        return True
+    first, last = sorted((u.cues.index(cue), _index(u, assertion)))
+    between = u.cues[first:last]
+    breaks = [
+        a.tag in ("BUT", "HENCE", "SINCE") or a.value == ":" or (a.tag, b.tag) == ("COMMA", "AND")
+        for a, b in zip(between, u.cues[first + 1 :], strict=False)
+    ]
+    return not any(breaks)
+
+
+def _index(u: Utterance, assertion: Assertion) -> int:
+    return next((index for index, other in u.placed if other is assertion), 0)
