@@ -43,6 +43,11 @@ class Ruling:
     cause: Assertion | None = None
     key: str = ""  # of the claim that settles it
 
+    @property
+    def is_suspect(self) -> bool:
+        """Refuted, or unread only because its circumstances are in doubt."""
+        return self.verdict == "refuted" or [verdict for _, verdict in self.readings] == ["refuted"]
+
 
 class Judge:
     def __init__(self, manuscript: Manuscript) -> None:
@@ -97,7 +102,7 @@ class Judge:
 
     def _cause(self, reading: Reading) -> Assertion | None:
         needs = [need for need in reading.needs if isinstance(need, Assertion) and need not in self._open]
-        return next((need for need in needs if self.ruling(need).verdict == "refuted"), None)
+        return next((need for need in needs if self.ruling(need).is_suspect), None)
 
     def _passed(self, reading: Reading, verdict: str) -> Ruling:
         if reading.partial:

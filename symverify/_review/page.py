@@ -71,7 +71,7 @@ def _fields(review: Findings, statement: Statement) -> Iterator[b.Block]:
     for label, text in rows:
         style = _STYLES.get(label, "") if statement.verdict == "refuted" else ""
         content = b.Paragraph((b.Span("code", text) if label in _AS_CODE else text,))
-        yield b.Field(_TITLES.get(label, label.capitalize()), [content], style)
+        yield b.Field(_TITLES.get(label, label[0].upper() + label[1:]), [content], style)
     if carried := consequences(review, statement):
         yield b.Field(
             "Carried into", [b.Items(tuple(b.ListItem((_place(review, each),)) for each in carried))]

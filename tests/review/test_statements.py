@@ -55,6 +55,24 @@ PAIRS = [
     (GRAZING, r"A transcritical bifurcation occurs at $E_1$ when $a = «m‖2m»$."),
     (GRAZING, r"For $a = 3$ and $m = 1$ we find $E^* \approx (0.333, «0.667‖0.617»)$."),
     (HOLLING, r"A Hopf bifurcation occurs at the positive equilibrium when $K = «3‖2»$."),
+    (GRAZING, r"The sum of the eigenvalues at $E^*$ is $«-‖»m/a$."),
+    (GRAZING, r"The Jacobian at $E_1$ has $«-1‖1»$ as an eigenvalue."),
+    (GRAZING, r"Let $A = (b_{ij})$ be the Jacobian at $E_1$. Then $b_{22} = «a - m‖a + m»$."),
+    (GRAZING, r"$E^*$ exists if and only if $a «>‖<» m$."),
+    (GRAZING, r"The cone $x \ge 0$, $y \ge «0‖1»$ is always positively invariant."),
+    (GRAZING, r"Let $c_{1,2} = a \mp m$. Then $c_1 + m = «a‖a + 2m»$."),
+    (GRAZING, r"Let $h(z) = z - z^2$. Then $h$ is increasing in $z$ on $(0, «1/2‖1»)$ for all parameters."),
+    (GRAZING, r"Let $h(z) = 3z - z^3$. Then $h$ has a local maximum at $z = «1‖2»$."),
+    (
+        EPIDEMIC,
+        r"There is a unique endemic equilibrium if $\beta\Lambda > \mu(\mu + \gamma)$. "
+        r"There $S^*$ is always «increasing‖decreasing» in $\gamma$.",
+    ),
+    (
+        THRESHOLD,
+        r"Take $\Lambda = 2$, $\beta = 0.3$, $\mu = 0.1$ and $\gamma = 0.6$. "
+        r"The threshold $R_0 = 1$ is reached at $\gamma = «5.9‖5.2»$.",
+    ),
     (EPIDEMIC, r"The basic reproduction number is $R_0 = \frac{\beta\Lambda}{\mu(«\mu + ‖»\gamma)}$."),
     (EPIDEMIC, r"\begin{theorem} All solutions «are bounded‖tend to $E_0$». \end{theorem}"),
     (THRESHOLD, r"$E_0$ is locally asymptotically stable if and only if $R_0 «\le‖\ge» 1$."),
@@ -113,6 +131,70 @@ def test_what_is_no_claim_accuses_nobody(reviewed, sentence):
 def test_what_is_not_understood_is_listed_and_neither_passes_nor_fails(reviewed, sentence):
     found = verdicts(reviewed, GRAZING, sentence)
     assert "unread" in found and "refuted" not in found
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"$E^*$ is an equilibrium. Both its populations are positive if and only if $a > m$.",
+        r"If $a > m$ and $4a(a - m) > m$, the real part of the eigenvalues is $-m/(2a)$.",
+        r"Let $\rho = a/m$. Take $a = 3$ and $m = 1$. Now $\rho < 1$ demands $m > 3$.",
+        r"$E^*$ exists if $a > m$. We assume this from now on. "
+        r"\begin{theorem} $E_1$ is a saddle. \end{theorem}",
+        r"No Hopf bifurcation occurs at $E^*$ when $a = 2m$.",
+        r"For $a > m$ the point $E_1$ is far from being stable.",
+        r"If $a > m$, one of $E_1$ and $E^*$ is stable.",
+        r"$E_1$ is a saddle if $a > m$, and a stable node if the inequality is reversed.",
+        r"For $a > m$, $E_1$ is stable in the $x$-direction.",
+        r"Without grazers we have $\dot x = x(1 - x)$.",
+        r"Below the prey isocline $\dot x \ge 0$ always.",
+        r"We neglect the mortality. Hence $\det J(E_1) = -a$.",
+        r"In the balanced case, $\det J(E_1) = 2m - 2a$.",
+        r"Let $g(z) = z - z^2$. Then $g$ is always increasing at low densities.",
+    ],
+)
+def test_what_is_true_is_not_refuted(reviewed, text):
+    found = verdicts(reviewed, GRAZING, text)
+    assert found and "refuted" not in found
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"If $a < m$, then $E_1$ is stable, and so is $E_0$.",
+        r"If $a < m$, then $E_1$ is stable and both species coexist.",
+        r"The eigenvalues at $E_1$ are $-1$ and $a - m$, both negative.",
+        r"If $a > m$, there is a unique positive equilibrium, a saddle.",
+        r"If $a > m$, then $E^*$ is stable, with real eigenvalues.",
+        r"The first quadrant is a compact positively invariant set.",
+        r"At $a = m$ a transcritical bifurcation occurs between $E_0$ and $E^*$.",
+    ],
+)
+def test_a_sentence_with_a_false_part_does_not_pass(reviewed, text):
+    assert verdicts(reviewed, GRAZING, text) & {"unread", "refuted"}
+
+
+@pytest.mark.parametrize("text", ["ni $E_0$ ni $E_1$ son estables", "tampoco $E_1$ es estable"])
+def test_spanish_negations(reviewed, text):
+    found = verdicts(reviewed, PRESAS, f"Si $a > m$, {text}.")
+    assert found and "refuted" not in found
+
+
+def test_an_abstract_sets_no_hypothesis(reviewed):
+    abstract = r"\begin{abstract} We push the reproduction number below unity. \end{abstract}"
+    assert verdicts(reviewed, abstract + THRESHOLD, r"$E_0$ is always asymptotically stable.") == {"refuted"}
+
+
+def test_a_range_counts_after_an_introduction_that_names_an_equilibrium(reviewed):
+    setting = r"""The disease-free equilibrium is stable at times. A share $p \in (0, 1)$ is spared:
+    \[ S' = (1 - p)\Lambda - \beta SI - \mu S, \qquad I' = \beta SI - \mu I. \]"""
+    assert verdicts(reviewed, setting, "Solutions always remain non-negative.") == {"proved"}
+
+
+def test_no_hopf_bifurcation_is_proved_only_where_there_is_none(reviewed):
+    sentence = "No Hopf bifurcation occurs at the positive equilibrium."
+    assert verdicts(reviewed, GRAZING, sentence) == {"proved"}
+    assert verdicts(reviewed, HOLLING, sentence) == {"unread"}
 
 
 def test_a_standing_hypothesis_counts_where_it_is_cited(reviewed):

@@ -236,12 +236,14 @@ def trend(c: Composer) -> Reading:
     by = variable.text or (definition.parameters[0] if definition else "")
     c.prepare(general=True, free=by)
     slope = c.terms.term(Form("derivative", (function, name(by), Form("num", text="1")), "partial"))
-    whole = c.terms.inlined(c.terms.term(function))
-    may_vary = by in whole.free or not whole.free.isdisjoint(c.terms.unknowns)
-    if sign != "=" and may_vary and c.choices.whether("strict", Weight.DOUBT, "allowing a zero slope"):
-        sign = _WEAK[sign]
+    claims = [Claim("formula", {"holds": compare(slope, sign)})]
+    if sign != "=" and c.choices.whether("strict", Weight.DOUBT, "allowing a zero slope in places"):
+        claims = [
+            Claim("formula", {"holds": compare(slope, _WEAK[sign])}),
+            claims[0].with_keys({"for": "some"}),
+        ]
     words = {">": "increases with", "<": "decreases with", "=": "does not depend on"}[sign[0]]
-    return c.reading([Claim("formula", {"holds": compare(slope, sign)})], f"{function.text} {words} {by}")
+    return c.reading(claims, f"{function.text} {words} {by}")
 
 
 def extreme(c: Composer) -> Reading:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 
 from symverify._language.text import to_text
-from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, substitute, sym
+from symverify._language.tree import TRUE, Node, call, compare, conj, conjuncts, num, substitute, sym
 from symverify._manuscript.maths.forms import NOTHING, ZERO, Form, Unreadable, has_decimals, name, numeral
 from symverify._manuscript.readings import conditions
 from symverify._manuscript.readings.choices import Option, Reading, Weight
 from symverify._manuscript.readings.composer import Composer
 from symverify._manuscript.readings.documents import Claim
-from symverify._manuscript.readings.equilibria import system_title
+from symverify._manuscript.readings.equilibria import system_title, titled
 from symverify._manuscript.readings.probing import solved
 from symverify._manuscript.readings.terms import Terms
 from symverify._manuscript.statements.assertions import role
@@ -24,8 +24,16 @@ def bifurcation(c: Composer) -> Reading:
     equations = [form for form in c.given if form.relations[-1:] in (["="], ["~"])]
     if c.scene.converse in equations:
         raise Unreadable("that it happens nowhere else is not checked")
+    if c.assertion.negated and not equations and details["type"] == "hopf" and not details["manner"]:
+        return _no_hopf(c)
     c.given = [form for form in c.given if form not in equations[-1:]]
     left, *_, right = equations[-1].args if equations else (NOTHING, NOTHING)
+    if (
+        equations
+        and (c.names.is_coordinate(left.text) or left.text in c.names.states)
+        and not details["vary"]
+    ):
+        c.doubt = c.doubt or "it may only say where the equilibrium lies at the bifurcation"
     rounded = has_decimals(right) and bool(numeral(right))
     vary = _varied(c, left, right, details["vary"])
     c.prepare(printed=rounded, general=not rounded and bool(equations) and not c.scene.numerical, free=vary)
@@ -82,6 +90,21 @@ def bifurcation(c: Composer) -> Reading:
     sort = f"{details['manner']} {kind.replace('hopf', 'Hopf')}".strip()
     where = (c.terms.at_point and c.terms.at_point.name) or "an equilibrium"
     return c.reading([claim], f"{system_title(c)} has a {sort} bifurcation at {where} as {vary}{value}")
+
+
+def _no_hopf(c: Composer) -> Reading:
+    """Without a pair of imaginary eigenvalues there is none, whichever parameter varies."""
+    c.assertion = replace(c.assertion, negated=False)
+    c.prepare(general=True)
+    if len(c.states) not in (2, 3):
+        raise Unreadable("that there is no Hopf bifurcation is read in two and three dimensions only")
+    c.doubt = c.doubt or "imaginary eigenvalues need not make a Hopf bifurcation"
+    subject = c.assertion.subject if c.assertion.subject != NOTHING else role("positive")
+    c.partial = c.partial or "other equilibria are not checked" * (c.assertion.subject == NOTHING)
+    a = [call("charcoeff", k + 1) for k in range(len(c.states))]
+    imaginary = conj(compare(a[0] * a[1], "=", a[2] if a[2:] else num(0)), compare(a[1], ">"))
+    claim = Claim("formula", {"at": c.place(subject), "holds": Node("not", (imaginary,))})
+    return c.reading([claim], f"the Jacobian at {titled(c, subject)} has no imaginary eigenvalues")
 
 
 def _parameters_of(c: Composer, form: Form) -> set[str]:

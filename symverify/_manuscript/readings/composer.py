@@ -328,6 +328,7 @@ class Composer(Circumstances):
             for form in (*self.paper.ranges, *self.scene.standing)
             for link in links(form)
             for text in link.names
+            if not self.names.is_parameter(text.partition("_")[0])  # `h_1` may be a value of `h`
         }
         known = (
             self.names.parameters()

@@ -41,7 +41,8 @@ def condition(terms: Terms, form: Form, margin: int = 0) -> Node:
         case "and" | "or":
             return (conj if form.op == "and" else disj)(*(condition(terms, arg, margin) for arg in form.args))
         case "not":
-            return opposite(condition(terms, form.args[0], -margin))
+            rest = opposite(condition(terms, form.args[0], -margin))
+            return interior(rest) if form.text == "reversed" else rest
         case "within":
             return region(terms, form.args[0])
         case "exists":

@@ -135,7 +135,7 @@ def existence(c: Composer) -> Reading:
         if c.in_orthant or each == ZERO
     ]
     within = conj(within, *signs)
-    count = _loosened(c, count or "at least 1", subject == NOTHING)
+    count = _loosened(c, count or "at least 1", subject == NOTHING and within is TRUE)
     keys = {"count": count, **({"in": within} if within is not TRUE else {})}
     whole_space = subject == NOTHING and c.choices.whether(
         "space", Weight.MEANT, "counting those with negative coordinates"
@@ -166,7 +166,10 @@ def _loosened(c: Composer, count: str, of_all: bool) -> str:
     if of_all and not c.scene.always:
         c.doubt = c.doubt or (
             ""
-            if c.given and not count.startswith("about") and count != "0"
+            if c.given
+            and not count.startswith("about")
+            and count != "0"
+            and "elided" not in c.assertion.details
             else "it is not clear which equilibria are counted"
         )
     return c.choices.pick("count", options)

@@ -199,7 +199,7 @@ def attach(
             if last == NOTHING and not inherited and all(a.scene.numerical for _, a in placed):
                 continue
             previous = last if last != NOTHING else all_of(inherited) if inherited else Form("opaque")
-            condition = previous if event.tag == "SAME_CASE" else Form("not", (previous,))
+            condition = previous if event.tag == "SAME_CASE" else Form("not", (previous,), event.value)
             clause = Clause("IF", index, index + 1, conditions=[condition])
         else:
             clause, condition = event, event.condition

@@ -37,6 +37,8 @@ class Discourse:
     quantity: Form = NOTHING  # the latest function or quantity
     latest: list[Assertion] = field(default_factory=list)  # those of the last sentence that had any
     premises: set[Form] = field(default_factory=set)  # of earlier statements; one with its own shares none
+    caveat: int = -1  # the paragraph in which words have changed the model or its values
+    only_words: bool = False  # the sentence before had no formula and no statement
     recent_tags: set[str] = field(default_factory=set)  # of the sentence before
     eigenvalues: dict[Form, list[Form]] = field(default_factory=dict)  # listed so far, for each point
     eigenvalue_names: set[str] = field(default_factory=set)
@@ -86,6 +88,8 @@ class Discourse:
         self._hypotheses.append(Hypothesis(form, block, paragraph))
 
     def mention(self, form: Form, sentence: Sentence, lasting: bool = False) -> None:
+        if sentence.block.within("abstract"):
+            return
         self._mentions.append((form, sentence, self.count))
         self._named_hypotheses += [form] * (lasting and form not in self._named_hypotheses)
 

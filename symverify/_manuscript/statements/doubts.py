@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from symverify._manuscript.maths.forms import NOTHING
+from symverify._manuscript.statements import caveats
 from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.cues import Cue, tagged
 from symverify._manuscript.statements.utterance import Utterance
@@ -63,7 +64,12 @@ def weigh(u: Utterance, assertion: Assertion) -> None:
         and assertion.sort not in ("relation", "unread")
     ) and not tagged(u.cues, "THEN", "HENCE", "COMMA"):
         scene.doubt = scene.doubt or "it may be assumed or sought, and not asserted"
-    if not is_computation and _has_loose_ends(u, assertion):
+    is_qualified = caveats.is_qualified(u, _index(u, assertion), bool(is_computation)) or _lacks_values(
+        u, assertion
+    )
+    if (u.discourse.caveat == u.sentence.paragraph and not u.assignments) or _follows_words(u):
+        scene.doubt = scene.doubt or "the text before it changes the circumstances in words"
+    if is_qualified or (not is_computation and _has_loose_ends(u, assertion)):
         scene.doubt = scene.doubt or "a part of its sentence that may restrict it is not understood"
     scene.always = u.has("ALWAYS")
     conditioned = bool(scene.given) or scene.converse != NOTHING
@@ -78,6 +84,24 @@ def weigh(u: Utterance, assertion: Assertion) -> None:
         or scene.numerical
         or _is_upper_bound(assertion)
     )
+
+
+def _follows_words(u: Utterance) -> bool:
+    """ "Then" draws a conclusion from a sentence of which nothing was understood."""
+    return u.cues[0].tag == "THEN" and u.discourse.only_words
+
+
+def _lacks_values(u: Utterance, assertion: Assertion) -> bool:
+    """A number is meant at values that are changed in words, or listed as alternatives."""
+    if not assertion.scene.values or assertion.sort in ("trend", "scaling"):
+        return False
+    alternatives = (u.cues[index + 1 : index + 3] for index, _, _ in u.assignments)
+    is_listed = any(
+        [c.tag for c in pair] in (["OR", "TERM"], ["AND", "TERM"]) and not pair[1].form.names
+        for pair in alternatives
+    )
+    changes = tagged(u.cues, "CHANGING", "SCALING")
+    return is_listed or any(not u.assignments or tagged(u.after(cue)[:1], "TERM") for cue in changes)
 
 
 def _has_loose_ends(u: Utterance, assertion: Assertion) -> bool:

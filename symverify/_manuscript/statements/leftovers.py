@@ -9,7 +9,9 @@ from symverify._manuscript.statements.utterance import Utterance
 
 _PREDICATES = {"TYPE", "BIFURCATION", "CYCLE", "INVARIANT", "BOUNDED", "ATTRACTS", "TENDS", "TREND", "SORT"}
 _PREDICATES |= {"DIES_OUT", "MULTIPLIES", "ASSERTIVE", "NON_REAL", "IMAGINARY", "SIGN", "COMPARE", "LIES"}
-_PREDICATES |= {"EXTREME", "OUTSIDE", "CONFINED", "CONSERVED", "SAME_SIGN", "OPPOSITE"}
+_PREDICATES |= {"EXTREME", "OUTSIDE", "CONFINED", "CONSERVED", "SAME_SIGN", "OPPOSITE", "REAL"}
+_ADJECTIVES = ("TYPE", "SIGN", "BOUNDED", "REAL", "NON_REAL", "CHANGING")
+_PREDICATES |= {"CHANGING"}
 _TOPICS = {"TOPIC", "EQUILIBRIUM", "EIGENVALUE", "QUANTITY", "FUNCTION", "JACOBIAN", "EXISTS", "SOLUTIONS"}
 _VERBS = ("IS", "EXISTS", "STAYS", "HENCE", "HOLDS", "THEN", "IF", "IFF")
 _UNKNOWN_WORDING = "its wording is not understood"
@@ -103,6 +105,8 @@ def _says_something(u: Utterance, cue: Cue, beside_others: bool) -> bool:
             and (is_value or is_number or is_shown)
             and not u.has("ISOCLINE")
         )
+    if cue.tag in ("REAL", "CHANGING") and not beside_others:
+        return False
     if cue.tag not in _PREDICATES or (
         cue.tag == "TYPE"
         and cue.value in ("local", "global", "asymptotic", "hyperbolic")
@@ -112,9 +116,15 @@ def _says_something(u: Utterance, cue: Cue, beside_others: bool) -> bool:
     if (
         cue.tag in ("SIGN", "COMPARE", "EXTREME", "TREND", "ASSERTIVE", "LIES", "CONSERVED")
         and u.discourse.describing_model
+        and not beside_others
     ):
         return False
-    if beside_others and cue.tag == "ASSERTIVE" and any(a.sort == "bifurcation" for _, a in u.placed):
+    if (
+        beside_others
+        and cue.tag == "ASSERTIVE"
+        and not cue.value.startswith(("so ", "the same"))
+        and any(a.sort == "bifurcation" for _, a in u.placed)
+    ):
         return False
     if beside_others and any(other.tag == "THAT_IS" or other.value == ":" for other in u.after(cue)[:5]):
         return False
@@ -132,6 +142,12 @@ def _says_something(u: Utterance, cue: Cue, beside_others: bool) -> bool:
         "SAME_SIGN",
     )
     is_predicate = bool(tagged(before[:2], "IS", "STAYS", "EXISTS", "COUNT"))
+    if beside_others and cue.tag in _ADJECTIVES:  # a further predicate, as in "a node, and stable"
+        is_joined = bool(tagged(before[:1], "AND", "COMMA", "IT", "WHERE"))
+        describes = tagged(
+            u.after(cue)[:1], "WORD", "TERM", "PARAMETERS", "STARTING", "SOLUTIONS", "EQUILIBRIUM", "CYCLE"
+        )
+        is_predicate |= is_joined and not describes
     if beside_others or cue.tag in ("SIGN", "EXTREME", "SORT"):
         return (
             is_verb

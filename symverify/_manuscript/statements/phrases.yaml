@@ -14,11 +14,19 @@
     - '(?:routh hurwitz|stability) (?:criteri\w+|test|analysis|theorem)|(?:lasalle )?invariance principle'
     - '(?:lyapunov )?(?:asymptotic )?stability theorem|hopf(?: bifurcation)? theorem|positive constants? §'
     - '(?:upper|lower|block) (?:triangular|diagonal)|with the (?:appropriate|same|help)'
-    - 'in (?:forward|finite) time|for all (?:future|later|positive|forward) times?|for all times?'
+    - 'in forward time|for all (?:future|later|positive|forward) times?|for all times?'
     - 'as time (?:goes|tends) \w+(?: infinity)?'
   es:
     - 'por (?:ejemplo|simplicidad|brevedad|otra parte|otro lado)|en (?:particular|efecto|terminos de)'
     - 'para (?:abreviar|simplificar)|criterio de \w+|principio de invarian\w+'
+- tag: ASSERTIVE
+  en:
+    - '(?<=and )so (?:is|are|does|do|has)|likewise(?= §)|the same (?:is true|holds|goes|applies)|in finite time'
+    - 'negatively|compact(?! form| notation)|symmetric(?= matrix)|(?:(?<=creases )|(?<=grows ))\w+ly(?<!strictly)(?<!monotonically)'
+    - '(?<=species )coexist(?! at §)'
+  es: ['al igual que|lo mismo (?:ocurre|sucede|vale|pasa)']
+- tag: EXISTS
+  en: ['(?:both|all(?: three)?|the two) (?:species|populations) (?:are present|coexist)(?= at §)']
 - tag: IN_ADDITION
   en: ['in addition|moreover|furthermore|further|also|additionally']
   es: ['ademas|tambien']
@@ -72,9 +80,10 @@
   en: ['that is(?= ,| §| if| when| at| for)|i\.e|(?:or )?equivalently|in other words|namely']
   es: ['es decir|esto es|o sea|(?:o )?equivalentemente']
 - tag: OTHERWISE
-  en:
-    - 'otherwise|in the (?:opposite|contrary) case|(?:if|when) the (?:reverse|opposite) inequality holds'
-    - '(?:if|when) (?:the|this) inequality is reversed'
+  value: 'reversed'
+  en: ['(?:if|when) (?:the|this) (?:(?:reverse|opposite) inequality holds|inequality is reversed)']
+- tag: OTHERWISE
+  en: ['otherwise|in the (?:opposite|contrary) case']
   es: ['en (?:caso contrario|otro caso)|de lo contrario']
 - tag: SAME_CASE
   en: ['(?:in|under) (?:that|this|which|these|the same|the latter) (?:case|conditions?|regime|range)']
@@ -86,7 +95,7 @@
 - tag: HEDGE
   value: 'modal'
   en:
-    - 'may|might|could|would|either|neither|not only'
+    - 'may|might|could|would(?! need| require| have to| mean| imply)|one of(?= §)|either|neither|not only'
     - 'can(?! be (?:written|expressed|rewritten|seen|shown|verified|checked|computed|obtained|found)| see| show| write| check| verify| conclude)'
   es: ['pueden?(?! (?:escribir|expresar|ver|verificar|comprobar)\w*)|podria']
 - tag: HEDGE
@@ -98,6 +107,20 @@
   es:
     - 'aun (?:si|cuando)|a menos que|salvo|excepto|no necesariamente|parecen?|sugieren?|conjetur\w+'
     - 'suficientemente|para (?:ciert|algun)\w+|bajo ciertas|cerca de|casi'
+- tag: CAVEAT
+  value: 'lasting'
+  en:
+    - 'neglect\w*|ignor(?:e|ing)|replac(?:e|es|ed|ing)|analogue|(?:for|towards?) a contradiction|reversing time'
+    - 'shift(?:ing|ed)?|translat(?:e|ing)|(?:is|are) now (?:raised|lowered|increased|reduced|halved|doubled)'
+    - 'measured in units|discreti[sz]\w+'
+  es: ['despreci\w+|reemplaz\w+|analogo discreto|por (?:el )?absurdo|traslad\w+']
+- tag: CAVEAT
+  en:
+    - 'without(?! loss| bound| further| proof| difficulty)|in the absence|to (?:first|leading|lowest) order'
+    - 'in the (?:long run|limit)|would(?= need| require| have to| mean| imply)|afterwards|(?<=§ )direction|up to(?= §)|first(?= increases| decreases| rises| falls)'
+    - '(?<=and )then(?= increases| decreases| rises| falls)|^(?:below|above|between|beyond)(?= the)'
+    - 'in the (?!former|latter|first|second|opposite|contrary|same|present|general)\w+ case(?! §| , §| \( §| of §| where| when)'
+  es: ['sin(?! embargo| perdida)|en ausencia|a primer orden|a largo plazo']
 - tag: CITED
   en:
     - 'et al|authors?|literature|classical|previous (?:work|stud)\w*|reported|claim(?:s|ed) that'
@@ -128,7 +151,7 @@
   es: ['sup(?:ongamos|onga|ongase|onemos|ondremos)(?: que)?|asum\w+(?: que)?|consider\w+']
 - tag: LET
   en:
-    - 'let(?! us)|letting|put(?:ting)?|(?<!the )(?<!a )(?<!invariant )set(?:ting)?(?= §)|setting'
+    - 'let(?! us)|letting|put(?:ting)?|(?<!the )(?<!a )(?<!this )(?<!that )(?<!parameter )(?<!invariant )set(?:ting)?(?= §)|setting'
     - 'defin(?:e|es|ed|ing)|writ(?:e|ing)|denot(?:e|es|ed|ing)|introduc(?:e|ing)|abbreviat\w+'
     - 'tak(?:e|ing)(?! (?:place|the form))|choos(?:e|ing)|fix(?:ing)?|keeping|construct'
   es:
@@ -502,7 +525,7 @@
   value: '>'
   en:
     - '(?:strictly|monotonically) increasing|(?:(?<=is )|(?<=are )|(?<=an )|(?<=and )|(?<=but ))increasing'
-    - 'increases(?! through| past| across| beyond)|grows|(?:increase|grow)(?= with §)'
+    - 'increases(?! through| past| across| beyond)|grows|rises(?= with §)|(?:increase|grow)(?= with §)'
   es: ['(?:estrictamente )?crecientes?|crecen?|aumentan?']
 - tag: TREND
   value: '<'
@@ -566,8 +589,8 @@
   value: '0'
   en:
     - 'no(?! longer| existe| hay| tiene| posee| admite)(?= (?:\w+ ){0,3}(?:eep?\b|trajector|orbit|solution|equilibri|steady|rest|fixed|periodic|closed|limit|cycle))'
-    - 'none'
-  es: ['no (?:existen?|hay|tiene|posee|admite)(?: ningun[ao]?)?|ningun[oa]?|carece de']
+    - 'none(?! of)'
+  es: ['no (?:existen?|hay|tiene|posee|admite)(?: ningun[ao]?)?|ningun[oa]?(?! de )|carece de']
 - tag: COUNT
   value: '1'
   en:
@@ -673,10 +696,10 @@
   en: ['holds?|satisfi(?:ed|es)|satisfy(?:ing)?|fulfilled|valid|true|met|obeys?']
   es: ['satisfacen?|cumplen?|se cumplen?|verifican?']
 - tag: NOT
-  en: ['nor(?: can)?|not|never|cannot|no longer|fails?(?: to)?|violated|impossible|ruled out|excluded|absent']
-  es: ['no|nunca|imposibles?']
+  en: ['nor(?: can)?|not|never|cannot|no longer|no|far from(?: being)?|none of|fails?(?: to)?|violated|impossible|ruled out|excluded|absent']
+  es: ['no|ni|tampoco|ningun[oa] de(?: l[oa]s)?|nunca|imposibles?']
 - tag: IT
-  en: ['it|this|which|they|these|its|their|both|itself|whose']
+  en: ['it|this|which|they|them|these|its|their|both|itself|whose']
   es: ['este|esta|estos|que|el cual|su|sus|ambos|dicho|lo']
 - tag: AT
   en:

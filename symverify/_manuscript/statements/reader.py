@@ -7,6 +7,7 @@ from symverify._manuscript.meaning.objects import Names
 from symverify._manuscript.meaning.paper import Paper
 from symverify._manuscript.meaning.rescalings import Rescaling
 from symverify._manuscript.statements.assertions import Assertion
+from symverify._manuscript.statements.caveats import leaves_caveat
 from symverify._manuscript.statements.clauses import attach, find_clauses
 from symverify._manuscript.statements.cues import Cue, cues_of, matches, tagged
 from symverify._manuscript.statements.discourse import Discourse
@@ -88,6 +89,9 @@ class StatementReader:
         assertions = [assertion for _, assertion in u.placed] + restated
         for assertion in assertions:
             weigh(u, assertion)
+        if leaves_caveat(u, bool(claims)):
+            self._discourse.caveat = sentence.paragraph
+        self._discourse.only_words = not (sentence.formulas or claims or u.has("REF") or sentence.is_heading)
         self._utterances[sentence] = self._previous = u
         return assertions
 

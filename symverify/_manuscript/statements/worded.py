@@ -24,6 +24,8 @@ _ABOUT_OTHERS = ("EIGENVALUE", "JACOBIAN", "EXTREME", "CHARACTERISTIC", "REAL_PA
 def with_relations(cues: list[Cue], names: Names) -> list[Cue]:
     for found in list(matches(cues, r"(?P<sort>CONDITION_FOR )(?:\w+ )+?(?P<verb>IS )(?=RELATION )")):
         found["verb"][0].tag, found["sort"][0].tag = found["sort"][0].value, "HENCE"
+    for found in matches(cues, r"IS (?:ALWAYS |IN_ADDITION |HENCE |THEN )+CHANGING "):
+        found[""][-1].tag = "TREND"
     cues = _quantities(cues, names)
     cues = _pronouns(cues, names)
     for found in list(

@@ -125,6 +125,8 @@ def _weigh(u: Utterance, cue: Cue, assertion: Assertion, is_result: bool, wanted
             scene.doubt, assertion.quiet = u.scene.doubt, False
     elif not is_equation and not stressed and (wanted or not _is_announced(u, cue, assertion)):
         scene.doubt, assertion.quiet = MAY_BE_A_CONDITION, True
+    if is_equation and link.args[0].op == "name" and tagged(u.before(cue)[:5], "EXTREME"):
+        scene.doubt = scene.doubt or "it may be the value at an extreme"
     if cue.worded and not is_result and is_equation:
         scene.doubt = MAY_BE_A_CONDITION
     if (

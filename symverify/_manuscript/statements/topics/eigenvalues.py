@@ -80,7 +80,7 @@ def read_eigenvalues(u: Utterance) -> None:
             and (is_named or u.names.is_new(label))
             or is_named
             and (label.startswith("lambda") or label in u.discourse.eigenvalue_names)
-            and not earlier
+            and (not earlier or (label in u.discourse.eigenvalue_names and _moves_on(u)))
             and (
                 u.recently("JACOBIAN")
                 or u.recently("EIGENVALUE")
@@ -113,6 +113,11 @@ def read_eigenvalues(u: Utterance) -> None:
         if is_said and not term.used and term not in u.subjects and not u.names.jacobian(term.form):
             _read_value(u, term, term.form, "")
     _read_signs(u)
+
+
+def _moves_on(u: Utterance) -> bool:
+    """Whether the sentence names another equilibrium than the last."""
+    return bool(u.subjects) and u.discourse.subject not in u.subjects.values()
 
 
 def _is_derived(nouns: list[Cue]) -> bool:

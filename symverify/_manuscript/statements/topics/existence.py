@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from symverify._manuscript.maths.forms import NOTHING, ZERO
+from symverify._manuscript.maths.forms import NOTHING, ZERO, Form
 from symverify._manuscript.statements.assertions import Assertion, role
 from symverify._manuscript.statements.cues import Cue, matches, tagged
 from symverify._manuscript.statements.subjects import (
@@ -121,6 +121,13 @@ def read_existence(u: Utterance) -> None:
             u.say(noun, "equilibrium", NOTHING, subject).negated = is_negated(u, noun)
 
 
+def _counted_within(u: Utterance, noun: Cue) -> Form:
+    """The set in "the number of equilibria with $x > 0$"."""
+    bounds = [form for clause in u.clauses if clause.start > u.cues.index(noun) for form in clause.conditions]
+    bounds = [form for form in bounds if form.relations and form.names & set(u.names.states)]
+    return Form("set", (NOTHING, *bounds)) if bounds else region_after(u, noun)
+
+
 def _read_counts(u: Utterance) -> None:
     for found in matches(u.cues, _EQUILIBRIA):
         noun, before = (
@@ -141,7 +148,7 @@ def _read_counts(u: Utterance) -> None:
                 "existence",
                 noun.offset,
                 u.scene,
-                region_after(u, noun),
+                _counted_within(u, noun),
                 kinds[0] if kinds else NOTHING,
                 {"count": "any"},
             )
@@ -251,5 +258,8 @@ def _read_counts(u: Utterance) -> None:
                 earlier[-1].sort,
                 earlier[-1].form,
                 earlier[-1].subject,
-                **(earlier[-1].details | {"count": _count([*bound, cue]).removeprefix("about ")}),
+                **(
+                    earlier[-1].details
+                    | {"count": _count([*bound, cue]).removeprefix("about "), "elided": True}
+                ),
             )

@@ -109,6 +109,7 @@ def read_functions(u: Utterance) -> None:
                 for t in listed
                 if t.tag == "TERM" and after.index(t) - after.index(terms[0]) == listed.index(t)
             ]
+            terms = terms[:1] + [t for t in terms[1:] if u.names.is_parameter(t.form.text)]
             if (
                 tagged(after[:6], "TREND")[:1]
                 and tagged(after[:1], "AT", "IF")

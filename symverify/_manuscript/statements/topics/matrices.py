@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import itertools
+
 from symverify._manuscript.maths.forms import (
     NOTHING,
     Form,
     applied,
     name,
 )
-from symverify._manuscript.statements.cues import Cue, tagged
+from symverify._manuscript.statements.cues import Cue, matches, tagged
 from symverify._manuscript.statements.utterance import Utterance, use
 
 
@@ -16,7 +18,23 @@ def jacobian_here(u: Utterance, cue: Cue) -> Form:
     return Form("jacobian", (u.point_for(cue),))
 
 
+def _name_jacobian(u: Utterance) -> None:
+    """ "Let $A = (a_{ij})$ be the Jacobian at $E$"."""
+    for found in matches(u.cues, r"LET (?P<name>TERM |RELATION )(?:IS |LET )JACOBIAN "):
+        cue = found["name"][0]
+        head, *rest = cue.form.args if cue.form.relations == ["="] else (cue.form,)
+        entries = [each for form in rest for each in form.names if each.endswith("_ij")]
+        if head.op != "name" or not u.names.is_new(head.text) or len(entries) != len(rest):
+            continue
+        jacobian, size = jacobian_here(u, cue), range(1, len(u.names.states) + 1)
+        use(found[""])
+        u.define(head.text, NOTHING, meaning=jacobian)
+        for stem, i, j in itertools.product(entries, size, size):
+            u.define(f"{stem[:-2]}{i}{j}", NOTHING, meaning=Form("entry", (jacobian,), f"{i} {j}"))
+
+
 def read_matrices(u: Utterance) -> None:
+    _name_jacobian(u)
     for cue in u.cues:
         terms = cue.form.args if cue.form.op == "chain" else (cue.form,)
         if (

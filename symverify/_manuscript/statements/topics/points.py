@@ -17,7 +17,7 @@ from symverify._manuscript.maths.forms import (
 )
 from symverify._manuscript.meaning.paper import Point
 from symverify._manuscript.statements.assertions import role
-from symverify._manuscript.statements.cues import Cue, tagged
+from symverify._manuscript.statements.cues import Cue, matches, tagged
 from symverify._manuscript.statements.utterance import Utterance
 
 _USUAL_NAME = re.compile(r"(?:E|P|O|X|Q|e|varepsilon|DFE|EE)(?:_|$)")
@@ -53,6 +53,7 @@ def name_points(u: Utterance) -> None:
             u.subjects[cue] = cue.form
         elif cue.formula and (point_form := _jacobian_point(u, cue)) != NOTHING:
             u.subjects[cue] = point_form
+    _christen(u)
     for cue in u.cues:
         following = _run(u.after(cue), _LINKING)
         named = any(other in u.subjects and other.formula for other in u.after(cue)[: len(following) + 1])
@@ -69,6 +70,24 @@ def name_points(u: Utterance) -> None:
             )
         ):
             u.subjects[cue] = u.discourse.aliases[cue.value]
+
+
+def _christen(u: Utterance) -> None:
+    """ "We call it $P$", "which is denoted by $P$"."""
+    for found in matches(u.cues, r"(?P<verb>LET |WORD )(?:IT )?(?:WORD )?(?P<name>TERM )"):
+        verb, cue = found["verb"][0], found["name"][0]
+        earlier = [u.subjects[other] for other in u.before(verb)[:5] if other in u.subjects]
+        is_naming = verb.tag == "LET" or verb.value.startswith(("call", "llam", "label"))
+        points = [p for p in u.names.paper.points[-1:] if earlier and p.coordinates == earlier[0].args]
+        if (
+            is_naming
+            and points
+            and not points[0].name
+            and cue.form.op == "name"
+            and u.names.is_new(cue.form.text)
+        ):
+            points[0].name, u.subjects[cue] = cue.form.text, cue.form
+            u.subjects |= {other: cue.form for other, form in u.subjects.items() if form == earlier[0]}
 
 
 def _on_line(u: Utterance, cue: Cue) -> Form:

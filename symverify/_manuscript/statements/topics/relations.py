@@ -17,6 +17,7 @@ from symverify._manuscript.maths.forms import (
 )
 from symverify._manuscript.statements.clauses import STRONG
 from symverify._manuscript.statements.cues import Cue, matches, tagged
+from symverify._manuscript.statements.subjects import UNCLEAR
 from symverify._manuscript.statements.topics.chains import EQUAL, assert_chain, is_computed, is_intrinsic
 from symverify._manuscript.statements.topics.definitions import REPRODUCTION, defines, without_new_names
 from symverify._manuscript.statements.utterance import Utterance
@@ -76,6 +77,8 @@ def _read_relation(u: Utterance, cue: Cue) -> None:
     if _is_range(u, form, mood):
         cue.used = True
         u.names.paper.ranges.append(form)
+    elif cue.worded and mood == "AT" and u.before(cue)[0].value == "for" and form.args[1] == ZERO:
+        u.unread(cue, UNCLEAR)  # "that for $a$ is positive"
     elif clause and _is_condition(u, cue, form, mood):
         cue.used = True
         clause.conditions.append(Form("not", (form,)) if mood == "EXCLUDE" else form)

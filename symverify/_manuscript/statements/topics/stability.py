@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from symverify._manuscript.maths.forms import NOTHING
+from symverify._manuscript.maths.forms import NOTHING, ZERO, Form
 from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.cues import Cue, matches, tagged
 from symverify._manuscript.statements.subjects import (
@@ -148,13 +148,24 @@ def read_bifurcations(u: Utterance) -> None:
             cue,
             "bifurcation",
             NOTHING,
-            u.point_for(cue),
+            _exchanging(u, cue),
             type=cue.value,
             manner=sorts[0].value if sorts else "",
             vary=vary,
         )
+        assertion.scene.names_point |= assertion.subject != NOTHING
         assertion.negated = is_negated(u, cue)
         _read_other_manner(u, cue, assertion, sorts[:1])
+
+
+def _exchanging(u: Utterance, cue: Cue) -> Form:
+    """Of two equilibria that meet, the one on the boundary."""
+    named = (
+        [form for form in u.subjects.values() if form.op == "name"] if cue.value == "transcritical" else []
+    )
+    points = ((form, u.names.paper.point(form.text, u.names.offset, u.names.system)) for form in named)
+    boundary = [(p.coordinates.count(ZERO), form) for form, p in points if p and ZERO in p.coordinates]
+    return max(boundary, key=lambda pair: pair[0])[1] if boundary else u.point_for(cue)
 
 
 def _read_other_manner(u: Utterance, cue: Cue, first: Assertion, taken: list[Cue]) -> None:
