@@ -230,10 +230,8 @@ def equivalence(c: Composer) -> Reading:
 
 def trend(c: Composer) -> Reading:
     function, variable, sign = applied(c.assertion.subject)[0], c.assertion.form, c.assertion.details["sign"]
-    definition = c.names.definition(function.text)
-    if variable == NOTHING and not (definition and len(definition.parameters) == 1):
+    if not (by := variable.text):
         raise Unreadable("it is not said what varies")
-    by = variable.text or (definition.parameters[0] if definition else "")
     c.prepare(general=True, free=by)
     slope = c.terms.term(Form("derivative", (function, name(by), Form("num", text="1")), "partial"))
     claims = [Claim("formula", {"holds": compare(slope, sign)})]

@@ -116,7 +116,7 @@ def _has_loose_ends(u: Utterance, assertion: Assertion) -> bool:
         first.tag == "AT"
         and second.tag == "TERM"
         and not second.used
-        and second not in u.subjects
+        and (second not in u.subjects or first.value in ("on", "over", "sobre"))
         and (second.form.op in ("brackets", "set") or bool(second.formula and second.formula.failure))
         for first, second in zip(u.cues, u.cues[1:], strict=False)
     )

@@ -119,7 +119,7 @@ def read_functions(u: Utterance) -> None:
             use(terms)
             functions = _listed_before(u, cue)
             for each in dict.fromkeys(functions or [function]):
-                for variable in [t.form for t in terms] or [NOTHING]:
+                for variable in [t.form for t in terms] or [_argument_of(u, each)]:
                     trend = u.say(cue, "trend", variable, each, sign=cue.value)
                     trend.scene.given += _intervals(u, cue, variable)
         elif cue.tag == "EXTREME":
@@ -136,13 +136,19 @@ def _listed_before(u: Utterance, cue: Cue) -> list[Form]:
     )
 
 
+def _argument_of(u: Utterance, function: Form) -> Form:
+    definition = u.names.definition(applied(function)[0].text)
+    return name(definition.parameters[0]) if definition and len(definition.parameters) == 1 else NOTHING
+
+
 def _intervals(u: Utterance, cue: Cue, variable: Form) -> list[Form]:
     """That of "increasing in $x$ on $(0, 1]$"."""
     found = [c for c in u.after(cue)[:4] if c.form.op == "brackets" and len(c.form.args) == 2]
-    if variable == NOTHING or not found or found[0] in u.subjects:
+    if not found or u.before(found[0])[0].value == "at":
         return []
+    u.subjects.pop(found[0], None)
     use(found[:1])
-    return [related(variable, "in", found[0].form)]
+    return [related(variable, "in", found[0].form) if variable != NOTHING else Form("opaque")]
 
 
 def _extreme(u: Utterance, cue: Cue, function: Form) -> None:
