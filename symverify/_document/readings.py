@@ -27,17 +27,17 @@ def with_readings(claim: Claim) -> Claim:
     met = (*claim.doubts, *(d for model in _models(claim) for d in model.doubts), *claim.setting.doubts)
     if not met:
         return claim
-    own, options = _meaning(claim), {}
+    own, options = meaning(claim), {}
     for doubt in {doubt.key: doubt for doubt in met}.values():
         variants = ((choice, _reread(claim, {doubt.key: choice})) for choice in _choices(doubt, claim))
-        if choices := [choice for choice, other in variants if other and _meaning(other) != own]:
+        if choices := [choice for choice, other in variants if other and meaning(other) != own]:
             options[doubt.key] = [None, *choices]
     doubts = tuple(dict.fromkeys(doubt for doubt in met if doubt.key in options))
     rows = list(islice(product(*options.values()), 1, _MOST_READINGS + 1))
     if len(rows) == _MOST_READINGS:
         return replace(claim, doubts=doubts, other_readings=None)
     chosen = ({key: c for key, c in zip(options, row, strict=True) if c is not None} for row in rows)
-    readings = {_meaning(other): other for choice in chosen if (other := _reread(claim, choice))}
+    readings = {meaning(other): other for choice in chosen if (other := _reread(claim, choice))}
     return replace(claim, doubts=doubts, other_readings=tuple(readings.values()))
 
 
@@ -76,7 +76,7 @@ def _reread(claim: Claim, chosen: Mapping[str, str]) -> Claim | None:
     return other
 
 
-def _meaning(claim: Claim) -> tuple[Node, ...]:
+def meaning(claim: Claim) -> tuple[Node, ...]:
     """Everything that it says, written out."""
     said = (claim.body, claim.fixed, claim.witness, claim.iff, claim.scope.symbols, claim.scope.assumptions)
     found = [inline(tree, claim.scope.definitions) for tree in trees_in(said)]

@@ -14,6 +14,7 @@ JACOBIAN = Node("J")  # stands in an argument list only; never part of a finishe
 _USAGE = {name: f"{name}(x)" for name in FUNCTIONS} | {
     "cbrt": "cbrt(x)",
     "oddroot": "oddroot(x, n)",
+    "nthroot": "nthroot(x, n)",
     "min": "min(a, b, ...)",
     "max": "max(a, b, ...)",
     "diff": "diff(f, x) or diff(f, x, n)",

@@ -47,8 +47,8 @@ class Cursor:
                 raise FormulaError(TOO_DEEP, self.last.start)
         return node
 
-    def power(self, base: Node, exponent: Node, offset: int) -> Node:
-        node = self.build("pow", base, exponent)
+    def power(self, base: Node, exponent: Node, offset: int, name: str = "") -> Node:
+        node = self.build("pow", base, exponent, name=name)
         if self._sizes.too_large(node):
             raise FormulaError(TOO_LARGE, offset)
         return node

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from symverify._language.radicals import with_odd_roots
 from symverify._language.tree import BINDERS, MODEL_OPS, Node, fresh, num, replaced, sym, walk
 
 _SEES_NAMES = BINDERS | MODEL_OPS | {"diff"}
@@ -58,7 +59,7 @@ def inline(root: Node, definitions: Mapping[str, Node], *, complete: bool = Fals
             )
         return done[node, hidden] if node.args else node
 
-    return visit(root, ())
+    return with_odd_roots(visit(root, ()))
 
 
 def _value(function: Node, arguments: Sequence[Node], order: int) -> Node:

@@ -12,8 +12,9 @@ from symverify._language.doubts import Doubt, Doubts
 from symverify._language.errors import FormulaError, ambiguous, quoted
 from symverify._language.functions import FUNCTIONS
 from symverify._language.limits import MAX_ORDER
+from symverify._language.radicals import NTH_ROOT
 from symverify._language.tokens import Token
-from symverify._language.tree import RELATIONS, Node, is_integer, num, sym
+from symverify._language.tree import ONE, RELATIONS, Node, is_integer, num, sym
 from symverify._text import counted
 
 _LEVELS = {"iff": 1, "implies": 2, "or": 3, "and": 4}
@@ -331,6 +332,9 @@ class Grammar(Cursor):
             raise next(filter(None, commas), error)
         if op == "cbrt":
             return self.build("oddroot", arguments[0].node, num(3))
+        if op == NTH_ROOT:
+            exponent = self.build("div", ONE, arguments[1].node)
+            return self.power(arguments[0].node, exponent, token.start, name=op)
         return self.build(op, *calls.arguments_of(op, arguments, len(self.states)))
 
     def arguments(self, op: str = "") -> list[Argument]:

@@ -23,12 +23,12 @@ ACCENTS = {"bar": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
 MARKS = ("cal", "bold", *ACCENTS, "star")  # in the order in which they end a name
 VARIANTS = dict(zip(("varepsilon", "vartheta", "varrho", "varsigma", "varphi", "ell"), "εϑϱςφℓ", strict=True))
 KEYWORDS = frozenset((*CONNECTIVES, "true", "false"))
-_OPERATORS = "min max diff integral subs coeff limit root lie trace det charcoeff cbrt oddroot"
+_OPERATORS = "min max diff integral subs coeff limit root lie trace det charcoeff cbrt oddroot nthroot"
 CALLS = {word: name for name, row in FUNCTIONS.items() for word in row.spellings}
 CALLS |= {name: name for name in _OPERATORS.split()} | {"div": "divergence"}
 # With no bracket after them, these may be products: `cot` is c*o*t if those are declared.
 ALSO_PRODUCTS = {word for row in ABBREVIATIONS.values() for word in row.spellings}
-ALSO_PRODUCTS |= {"cbrt", "oddroot", "sen", "arctan"}
+ALSO_PRODUCTS |= {"cbrt", "oddroot", "nthroot", "sen", "arctan"}
 # Never split into a product before a bracket: `sech(x)` is not s*e*c*h*x.
 OTHER_FUNCTIONS = {
     "coth": "cosh(x)/sinh(x)",

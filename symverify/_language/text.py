@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 
 from symverify._language.layout import LEVELS, Level, chains, digits, written
+from symverify._language.radicals import root_index
 from symverify._language.tree import ONE, RELATIONS, Node
 
 # How to write a constant in a tree that also has a symbol of its name.
@@ -51,6 +52,8 @@ class _Printer:
                 return text
             case "div":
                 return f"{show(args[0], Level.PRODUCT)}/{show(args[1], Level.POWER)}"
+            case "pow" if index := root_index(node):
+                return f"nthroot({self._list((args[0], index))})"
             case "pow":
                 return f"{show(args[0], Level.ATOM)}^{show(args[1], Level.ATOM)}"
             case "prime":

@@ -10,6 +10,7 @@ Equal trees are one object, so `is`, `==` and hashing take constant time.
 | `add`, `mul`, `and`, `or` | two or more; `a - b` is `add(a, neg(b))`, `a < b < c` an `and` |
 | `neg`, `not`, the functions of `functions.py` | one |
 | `oddroot` | x, the odd index of its real root |
+| `pow` named `nthroot` | x, 1/n; see `radicals.py` |
 | `apply` | the arguments; `name` is a defined function, with a prime for each derivative |
 | `lambda` | the body of a defined function, then its parameters |
 | `min`, `max` | two or more |

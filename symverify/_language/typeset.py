@@ -8,6 +8,7 @@ from typing import Protocol
 from symverify._language.functions import FUNCTIONS
 from symverify._language.layout import LEVELS, Level, chains, digits, written
 from symverify._language.names import Glyph, glyph
+from symverify._language.radicals import root_index
 from symverify._language.tree import ONE, RELATIONS, Node
 
 Paths = Collection[tuple[int, ...]]
@@ -92,6 +93,8 @@ class Typesetter:
                 return self._product(node, paths)
             case "div":
                 return out.fraction(arg(node, paths, 0), arg(node, paths, 1))
+            case "pow" if root_index(node):
+                return out.radical(arg(node, paths, 0), arg(node.args[1], _below(paths, 1), 1))
             case "pow":
                 return out.scripts(self._base(node, paths), "", arg(node, paths, 1))
             case "sqrt":

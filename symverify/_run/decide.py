@@ -6,12 +6,14 @@ from dataclasses import replace
 
 from symverify import _kinds, _strategies
 from symverify._document.claims import Claim
-from symverify._document.readings import advice
+from symverify._document.readings import advice, meaning
 from symverify._kernel.verdicts.judge import Point
 from symverify._kernel.verdicts.quantify import Question, Searches, conclude
 from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.errors import quoted
-from symverify._language.tree import ONE, Node, substitute
+from symverify._language.radicals import root_index
+from symverify._language.text import to_text
+from symverify._language.tree import ONE, Node, substitute, walk
 from symverify._problem import PosedProblem
 from symverify._provers.degeneracies import exceptional
 from symverify._provers.effort import Effort, OutOfTime
@@ -47,11 +49,24 @@ def _decide_reading(claim: Claim, prover: Prover) -> Decision:
             Verdict.UNDECIDED, reason=say("a guess that has not been confirmed: {}", claim.unconfirmed)
         )
     try:
-        return _decide(PosedProblem(claim, prover))
+        return _unless_a_root_may_be_odd(claim, _decide(PosedProblem(claim, prover)))
     except Inapplicable as reason:
         return Decision(Verdict.UNDECIDED, reason=reason.args[0])
     finally:
         prover.session.release()
+
+
+def _unless_a_root_may_be_odd(claim: Claim, decision: Decision) -> Decision:
+    """A root with a symbolic index is taken as a power, which an odd index would define in more places."""
+    by_absence = claim.iff or claim.exists or claim.quantifier == "some"
+    if decision.verdict in (Verdict.ILL_POSED, Verdict.CONDITIONAL) or (
+        decision.verdict is Verdict.REFUTED and by_absence
+    ):
+        for part in walk(*meaning(claim)):
+            if (index := root_index(part)) and index.free:
+                reason = say("the index of {} may be odd: define it as a number", quoted(to_text(part)))
+                return Decision(Verdict.UNDECIDED, reason=reason)
+    return decision
 
 
 def _decide(problem: PosedProblem) -> Decision:

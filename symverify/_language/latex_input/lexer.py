@@ -220,8 +220,11 @@ class LatexLexer(TokenWriter):
             return
         degree = stream.bracketed()
         radicand = stream.argument()
-        if re.fullmatch(r"[3579]|[1-9][0-9]{0,3}[13579]", index := flat(degree[1:-1])):
-            whole = Piece(command.text, command.start, radicand.end)
+        whole, index = Piece(command.text, command.start, radicand.end), flat(degree[1:-1])
+        if index and not index.isdigit():
+            self.call("nthroot", whole, radicand.content, degree[1:-1])
+            return
+        if re.fullmatch(r"[3579]|[1-9][0-9]{0,3}[13579]", index):
             self.call("oddroot", whole, radicand.content, number(index, degree[0].start, degree[-1].end))
             return
         with self.brackets(command.start, radicand.end):

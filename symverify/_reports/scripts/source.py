@@ -145,6 +145,8 @@ class Writer:
                 return "*".join(text(arg, _POWER) for arg in args), _PRODUCT
             case "div":
                 return f"{self._exact(node, _PRODUCT)}/{text(args[1], _POWER)}", _PRODUCT
+            case "pow" if node.name and (root := inline(node, self._definitions)).op != "pow":  # an odd root
+                return self._bare(root)
             case "pow":
                 return f"{self._exact(node, _ATOM)}**{text(args[1], _ATOM)}", _POWER
             case "apply":

@@ -182,6 +182,7 @@ a centre is a planar notion: un centro es una noción del plano
 this kind of claim needs a model: este tipo de afirmación requiere un modelo
 the unit of time is not given: no se indica la unidad de tiempo
 "{} has two readings: write {} or {}": "{} admite dos lecturas: escriba {} o bien {}"
+"the index of {} may be odd: define it as a number": "el índice de {} puede ser impar: defínalo como un número"
 no unit is given for {}: no se indica la unidad de {}
 "a guess that has not been confirmed: {}": "una conjetura aún sin confirmar: {}"
 the limit sets could not be placed in the region, nor a solution found that keeps away:
