@@ -63,7 +63,9 @@ def test_other_suites_load_nothing_more(run_pytest):
     assert "1 passed" in run_pytest("data")
 
 
-def test_the_pre_commit_hook_picks_claims_files():
-    (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
-    names = ["claims/a.yaml", "paper/claims/b/c.yml", "a.claims.yaml", "disclaims.yaml", ".github/ci.yml"]
-    assert [name for name in names if re.search(hook["files"], name)] == names[:3]
+def test_each_pre_commit_hook_picks_its_own_files():
+    hooks = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
+    claims, manuscripts = ["claims/a.yaml", "paper/claims/b/c.yml", "a.claims.yaml"], ["a.tex", "paper/b.tex"]
+    names = [*claims, *manuscripts, "disclaims.yaml", ".github/ci.yml", "a.tex.bak", "latex"]
+    picked = {hook["id"]: [name for name in names if re.search(hook["files"], name)] for hook in hooks}
+    assert picked == {"symverify": claims, "symverify-review": manuscripts}
