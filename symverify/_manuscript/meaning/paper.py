@@ -96,6 +96,7 @@ class Paper:
         self.ranges: list[Form] = []  # conditions that hold wherever their names occur
         self.regions: list[tuple[System | None, Form]] = []  # said to be invariant or attracting
         self.polynomials: list[tuple[Form, Form]] = []  # that were equated to zero, each with its unknown
+        self.reproduction_numbers: list[str] = []
         self.says_unique = False  # of a positive equilibrium
         self.is_biological = False
 

@@ -95,6 +95,8 @@ def _pointwise(c: Composer, formula: Node, is_identity: bool) -> Reading:
         where = c.choices.pick("where", options)
         if c.names.is_point(where):
             c.place(where)
+            if not c.scene.names_point:
+                c.reject_vanishing(c.assertion.form.args[-1])
         elif where != NOTHING:
             c.presupposed += conjuncts(conditions.region(terms, where))
         if (

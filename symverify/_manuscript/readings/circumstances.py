@@ -6,6 +6,7 @@ import contextlib
 from functools import cached_property
 
 from symverify._language.tree import (
+    ZERO,
     Node,
     compare,
     conj,
@@ -168,6 +169,12 @@ class Circumstances:
         coordinates = self.terms.coordinates(point)
         self.terms.at, self.terms.at_point = coordinates, point
         return coordinates
+
+    def reject_vanishing(self, form: Form) -> None:
+        """A formula is not meant at a point, which its sentence does not name, where its variables are 0."""
+        coordinates = zip(self.names.states, self.terms.at or (), strict=False)
+        if any(value is ZERO and state in form.names for state, value in coordinates):
+            raise Unreadable("it is not certain where it is evaluated")
 
     def _hypotheses(self, is_identity: bool) -> tuple[list[Node], list[Node]]:
         """The statement's own, and those that only count where they concern its names."""

@@ -40,11 +40,8 @@ def matrix(c: Composer) -> Reading:
     if is_general and not c.choices.whether("anywhere", Weight.MEANT, "at an equilibrium"):
         subject = subject._replace(text="anywhere")
     true, printed = c.terms.matrix(subject), c.terms.matrix(form)
-    if is_general and any(
-        value is ZERO and state in form.names
-        for state, value in zip(c.names.states, c.terms.at or (), strict=False)
-    ):
-        raise Unreadable("nobody writes a variable where it is 0")
+    if is_general:
+        c.reject_vanishing(form)
     if (len(true), len(true[0])) != (len(printed), len(printed[0])):
         raise Unreadable("the matrix is not of the size of the system's Jacobian")
     rows = ", ".join(f"[{', '.join(map(to_text, row))}]" for row in printed)

@@ -355,7 +355,10 @@ class Terms(Linearisation):
         if function == "frequency":
             return self._frequency(arguments[0])
         if function == "sensitivity":
-            of = self.term(arguments[1] if arguments[1:] else name("R_0"))
+            numbers = set(self.names.paper.reproduction_numbers)
+            of = self.term(
+                arguments[1] if arguments[1:] else name(numbers.pop() if len(numbers) == 1 else "R_0")
+            )
             by = arguments[0].text
             if of is sym("R_0") and "R_0" not in self.defines:
                 raise Unreadable("it is not known whose sensitivity is meant")
@@ -364,6 +367,8 @@ class Terms(Linearisation):
             return Node("div", (self._differentiated(of, by, 1) * sym(by), of))
         if function == "div" and not arguments:
             return Node("divergence", (ONE,))
+        if function == "weighted":
+            return Node("divergence", (self.term(arguments[0]),))
         if function == "diag":
             return matrices.diagonal([self.term(argument) for argument in arguments])
         if function == "sqrt" and len(arguments) == 2:

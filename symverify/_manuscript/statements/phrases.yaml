@@ -594,7 +594,7 @@
 - tag: COUNT
   value: '1'
   en:
-    - 'one ,? ?and only one(?: ,)?|(?:exactly|only|precisely|just) one|unique|single'
+    - 'one ,? ?and only one(?: ,)?|(?:exactly|only|precisely|just) one|unique|single(?! strain| species)'
     - 'only(?= (?:\w+ ){0,2}(?:equilibri|steady|rest|fixed))'
   es: ['uno? y solo un[oa]?|(?:exactamente|solo) un[oa]?|un solo|unic[oa]']
 - tag: COUNT_BOUND

@@ -28,7 +28,7 @@ from symverify._manuscript.statements.topics.points import name_points
 from symverify._manuscript.statements.topics.relations import read_relations
 from symverify._manuscript.statements.utterance import Utterance, use
 from symverify._manuscript.statements.values import keep_values, read_values, reserve_threshold
-from symverify._manuscript.statements.worded import name_sensitivities, with_relations
+from symverify._manuscript.statements.worded import name_sensitivities, with_multiplier, with_relations
 from symverify._manuscript.structure.sentences import Block, Sentence
 
 # In this order, each takes the cues that it accounts for.
@@ -119,7 +119,7 @@ class StatementReader:
             name_sensitivities(cues, names, self._sensitive_of)
         near = [*cues, *(self._previous.cues if self._previous else ())]
         if any(cue.value.startswith(("dulac", "multipl", "weight")) for cue in near):
-            cues = [cue for cue in cues if cue.value != "divergence"]  # it is not that of the field itself
+            cues = with_multiplier(cues, near, names)
         return with_relations(cues, names)
 
     def _read_description(self, u: Utterance) -> None:

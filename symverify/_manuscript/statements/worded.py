@@ -27,6 +27,8 @@ def with_relations(cues: list[Cue], names: Names) -> list[Cue]:
     for found in matches(cues, r"IS (?:ALWAYS |IN_ADDITION |HENCE |THEN )+CHANGING "):
         found[""][-1].tag = "TREND"
     cues = _quantities(cues, names)
+    for noun in tagged(cues, "QUANTITY"):
+        noun.formula = None
     cues = _pronouns(cues, names)
     for found in list(
         matches(
@@ -151,6 +153,23 @@ def name_sensitivities(cues: list[Cue], names: Names, of: list[Form]) -> None:
             )
 
 
+def with_multiplier(cues: list[Cue], near: list[Cue], names: Names) -> list[Cue]:
+    """Gives "the divergence" the factor that has been named for the field, or drops it if none has."""
+    for noun in [cue for cue in cues if cue.value == "divergence"]:
+        earlier = [
+            cue for cue in near if cue.offset < noun.offset and cue.formula and not cue.formula.failure
+        ]
+        terms = {cue: cue.form.args[-1] if cue.form.relations == ["="] else cue.form for cue in earlier}
+        factors = [
+            cue for cue, f in terms.items() if f.op in ("frac", "slash") and f.names & set(names.states)
+        ]
+        if len(factors) != 1:
+            return [cue for cue in cues if cue is not noun]
+        noun.formula = Formula(terms[factors[0]], noun.offset)
+        factors[0].used |= factors[0].tag == "TERM"
+    return cues
+
+
 def _subjects(cues: list[Cue], names: Names) -> list[Cue]:
     terms = tagged(cues, "TERM")
     if any(cue.tag == "COMMA" for cue in cues) and not tagged(cues, "AND"):
@@ -200,6 +219,8 @@ def _quantities(cues: list[Cue], names: Names) -> list[Cue]:
             values = [values[0], values[1] if values[1:] and values[1].tag == "SIGN" else values[0]]
         for noun, value, after in zip(nouns, values, [*values[1:], None], strict=False):
             form = _quantity(noun.value, [cue.form for cue in tagged(about, "TERM")], cues, names)
+            if noun.value == "divergence" and noun.formula:
+                form = Form("call", (noun.form,), "weighted")
             if form != NOTHING and (relation := _related(noun, form, value, after, about, names)):
                 old = [value, after] if value.tag == "COMPARE" and after else [value]
                 cues = (

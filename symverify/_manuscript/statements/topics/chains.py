@@ -36,7 +36,7 @@ def is_intrinsic(u: Utterance, form: Form) -> bool:
         return True
     if any(
         part.op == "call"
-        and part.text in ("tr", "det", "div", "sensitivity", "Re", "frequency", "discriminant")
+        and part.text in ("tr", "det", "div", "weighted", "sensitivity", "Re", "frequency", "discriminant")
         for part in form.walk()
     ):
         return True
@@ -82,13 +82,18 @@ def assert_chain(u: Utterance, cue: Cue, form: Form, first: int, mood: str) -> N
         all_equal = set(form.relations[:index]) <= set(EQUAL)
         printed = sign == "~" or (sign == "=" and bool(numeral(link.args[1])) and has_decimals(link.args[1]))
         left = head if all_equal and (printed or is_constant(link.args[0])) else link.args[0]
+        right = link.args[1]
+        if set(form.relations) == {"="} and left.op == right.op == "name" and has_decimals(form.args[-1]):
+            right = form.args[-1] if numeral(form.args[-1]) else right  # `a = b = 1.25` gives two values
+        elif all_equal and index and printed and head.op == link.args[0].op == "name":
+            left = link.args[0]
         offset = signs[min(index + len(signs) - len(form.relations), len(signs) - 1)] if signs else cue.offset
         assertion = u.say(
             cue,
             "relation",
-            related(left, sign, link.args[1]),
+            related(left, sign, right),
             offset=offset,
-            is_identity=sign in EQUAL and len(link.args[1].names) > 0,
+            is_identity=sign in EQUAL and len(right.names) > 0,
         )
         assertion.left = left_side(cue, index) if all_equal else ""
         if index and all_equal and left is not head:

@@ -128,6 +128,7 @@ def defines(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
         ):
             u.outcomes.append(cue)
         if _is_reproduction_number(u, text, cue):
+            names.paper.reproduction_numbers.append(text)
             definition.checks.append(
                 check := u.say(
                     cue,
@@ -163,7 +164,12 @@ def _is_spectral_radius(term: Form) -> bool:
 
 def _is_reproduction_number(u: Utterance, text: str, cue: Cue) -> bool:
     announced = any(other.value == "reproduction" for other in u.before(cue)) or u.recently("NEXT_GENERATION")
-    named = [other.value for other in u.before(cue)[:2] if other.tag != "IS"][:1] == ["reproduction"]
+    nouns = [
+        other.value
+        for other in u.before(cue)[:7]
+        if other.tag not in ("IS", "AT", "WORD", "WHERE", "REF", "SYSTEM")
+    ]
+    named = nouns[:1] == ["reproduction"]
     return bool(u.names.system) and (
         text == "R_0" or (named and text[0] == "R") or (announced and bool(REPRODUCTION.match(text)))
     )

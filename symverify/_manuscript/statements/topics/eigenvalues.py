@@ -107,7 +107,9 @@ def read_eigenvalues(u: Utterance) -> None:
         ):
             for value in cue.form.args if cue.form.is_tuple else (cue.form,):
                 _read_value(u, cue, value, "")
-    for found in matches(u.cues, r"(?P<value>TERM )(?P<verb>AT |IS )(?:ALWAYS |WORD )?(?P<noun>EIGENVALUE )"):
+    for found in matches(
+        u.cues, r"(?P<value>TERM )(?P<verb>AT |IS |SINCE )(?:ALWAYS |WORD )?(?P<noun>EIGENVALUE )"
+    ):
         term, verb = found["value"][0], found["verb"][0]
         is_said = verb.value == ("as" if verb.tag == "AT" else "") and not u.clause_of(term)
         if is_said and not term.used and term not in u.subjects and not u.names.jacobian(term.form):

@@ -132,7 +132,11 @@ def _read_counts(u: Utterance) -> None:
     for found in matches(u.cues, _EQUILIBRIA):
         noun, before = (
             found["noun"][0],
-            [c for c in main_before(u, found[""][0]) if c.tag not in ("ALWAYS", "IN_ADDITION")],
+            [
+                c
+                for c in main_before(u, found[""][0])
+                if c.tag not in ("ALWAYS", "IN_ADDITION", "THEN", "HENCE")
+            ],
         )
         before = before[3:] if [cue.tag for cue in before[:3]] == ["AND", "NUMBER", "COUNT_BOUND"] else before
         verbs = [cue for cue in (*found["kind"][:1], *before[:1]) if cue.tag == "EXISTS" and cue.value]

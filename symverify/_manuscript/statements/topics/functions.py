@@ -10,6 +10,8 @@ from symverify._manuscript.statements.cues import Cue, as_form, tagged
 from symverify._manuscript.statements.subjects import ADVERBS, in_clause, main_before, region_after
 from symverify._manuscript.statements.utterance import Utterance, use
 
+_JOINERS = ("AND", "BUT", "COMMA", "OR")
+_OPPOSITE = {">": "<", "<": ">", "=": "="}
 _POSSESSIVES = ("its", "su")
 
 
@@ -110,17 +112,18 @@ def read_functions(u: Utterance) -> None:
                 if t.tag == "TERM" and after.index(t) - after.index(terms[0]) == listed.index(t)
             ]
             terms = terms[:1] + [t for t in terms[1:] if u.names.is_parameter(t.form.text)]
-            if (
-                tagged(after[:6], "TREND")[:1]
-                and tagged(after[:1], "AT", "IF")
-                and not tagged(after[:5], "AND", "BUT")
-            ):
+            moves = tagged(
+                list(itertools.takewhile(lambda c: c.tag not in _JOINERS, after[:7])), "TREND", "CHANGING"
+            )
+            sign = _OPPOSITE[cue.value] if moves and moves[0].value == "<" else cue.value
+            if moves and not terms:
                 continue
+            use(moves)
             use(terms)
             functions = _listed_before(u, cue)
             for each in dict.fromkeys(functions or [function]):
                 for variable in [t.form for t in terms] or [_argument_of(u, each)]:
-                    trend = u.say(cue, "trend", variable, each, sign=cue.value)
+                    trend = u.say(cue, "trend", variable, each, sign=sign)
                     trend.scene.given += _intervals(u, cue, variable)
         elif cue.tag == "EXTREME":
             _extreme(u, cue, function)

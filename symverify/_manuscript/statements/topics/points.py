@@ -22,6 +22,7 @@ from symverify._manuscript.statements.utterance import Utterance
 
 _USUAL_NAME = re.compile(r"(?:E|P|O|X|Q|e|varepsilon|DFE|EE)(?:_|$)")
 _DESCRIBING = ("ROLE", "EQUILIBRIUM", "POINT", "WORD", "COMMA", "COUNT", "TYPE")
+_BESIDES = ("besides", "apart", "aside", "than", "unlike", "aparte")
 _LINKING = (*_DESCRIBING, "IS", "LET", "SYSTEM", "REF", "AT", "THEN", "DEFINED_BY", "IT", "WHERE")
 
 
@@ -137,7 +138,16 @@ def _run(cues: list[Cue], tags: tuple[str, ...]) -> list[Cue]:
 
 
 def _role_before(u: Utterance, cue: Cue) -> str:
-    return next((other.value for other in _run(u.before(cue), _LINKING) if other.tag == "ROLE"), "")
+    for other in tagged(_run(u.before(cue), _LINKING), "ROLE")[:1]:
+        lead = u.before(other)[:2]
+        is_other = any(each.value in _BESIDES or each.tag == "IN_ADDITION" for each in lead) and (
+            bool(tagged(u.cues[u.cues.index(other) : u.cues.index(cue)], "COMMA"))
+        )
+        is_noun = other.value == "origin" and not tagged(
+            [*lead[:1], *u.after(other)[:1]], "EQUILIBRIUM", "POINT"
+        )
+        return "" if is_other or is_noun else other.value
+    return ""
 
 
 def _is_apposed(u: Utterance, cue: Cue) -> bool:

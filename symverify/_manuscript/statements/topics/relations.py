@@ -168,6 +168,8 @@ def _is_condition(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
             for each in form.names - set(u.names.states)
         )
         return not computed and set(form.relations) <= set(ORDER) and not derived
+    if mood == "WHERE" and u.names.is_parameter(head.text) and not u.discourse.describing_model:
+        return True
     if mood == "WHERE":
         return not computed and form.relations[0] not in EQUAL and not u.names.definition(plain_name(head))
     if mood == "WANTED":

@@ -31,7 +31,7 @@ def read_solutions(u: Utterance) -> None:
         if cue.used or in_clause(u, cue):
             continue
         before = main_before(u, cue)
-        of_point = any(c.value in ("its", "sus") or c in u.subjects for c in before) and cue.tag == "SIGN"
+        of_point = cue.tag == "SIGN" and not tagged(u.cues, "STAYS", "STARTING", "ALWAYS")
         of_solutions = any(
             c.tag == "SOLUTIONS" or (c.value in _STATE_NOUNS and not of_point) for c in before
         ) or any(plain_name(c.form) in u.names.states or u.names.is_state_tuple(c.form) for c in before)
