@@ -186,6 +186,21 @@ def test_spanish_negations(reviewed, text):
     assert found and "refuted" not in found
 
 
+def test_parameters_in_the_positive_cone_are_positive(reviewed):
+    setting = r"The populations obey \[ \dot x = x(a - y), \quad \dot y = y(x - m), \]"
+    setting += r" with $(a, m) \in \mathbb{R}_+^2$."
+    assert verdicts(reviewed, setting, "The origin is always a saddle.") == {"proved"}
+
+
+def test_among_many_systems_only_one_that_is_named_can_show_an_error(reviewed):
+    setting = "\n\n".join(
+        rf"Consider \begin{{equation}}\label{{s{k}}} \dot x = {k}x - xy, \ \dot y = xy - y. \end{{equation}}"
+        for k in range(2, 6)
+    )
+    assert verdicts(reviewed, setting, "The origin is always stable.") == {"unread"}
+    assert verdicts(reviewed, setting, r"For \eqref{s3} the origin is always stable.") == {"refuted"}
+
+
 def test_an_abstract_sets_no_hypothesis(reviewed):
     abstract = r"\begin{abstract} We push the reproduction number below unity. \end{abstract}"
     assert verdicts(reviewed, abstract + THRESHOLD, r"$E_0$ is always asymptotically stable.") == {"refuted"}

@@ -23,6 +23,8 @@ class System:
     failure: str = ""  # why it cannot be read; statements about it are then unread
     source: System | None = None  # the system that it rescales
     parameters: dict[str, Form] = field(default_factory=dict)  # in terms of those of `source`
+    inherited: set[str] = field(default_factory=set)  # parameters that an earlier rescaling made
+    foreign: set[str] = field(default_factory=set)  # state variables of other systems only
 
     @property
     def states(self) -> list[str]:
@@ -89,6 +91,9 @@ def in_force(entries: Sequence[_Placed], offset: int, system: System | None) -> 
 class Paper:
     def __init__(self, systems: list[System], spellings: dict[str, str]) -> None:
         self.systems, self.spellings = systems, spellings
+        states = {state for system in systems for state in system.rates}
+        for system in systems:
+            system.foreign = states - system.names
         self.definitions: dict[str, list[Definition]] = defaultdict(list)
         self.points: list[Point] = []
         self.coordinates: dict[str, list[Point]] = defaultdict(list)  # the points of which a name is one
@@ -137,7 +142,13 @@ class Paper:
 def _applies(definition: Definition, system: System | None) -> bool:
     """A definition made for one system says nothing of another with other variables."""
     other = definition.system
-    if other is system or other is None or system is None:
+    if system is None:
+        return True
+    if other is not system and definition.name in system.inherited:
+        return False
+    if other is None:
+        return system.foreign.isdisjoint(definition.form.names - set(definition.parameters))
+    if other is system:
         return True
     foreign = (definition.form.names - set(definition.parameters)) & (set(other.rates) - set(system.rates))
     return not foreign and definition.name not in system.parameters and definition.meaning == NOTHING

@@ -31,6 +31,7 @@ def find_rescalings(systems: Sequence[System], sentences: Sequence[Sentence]) ->
     found = []
     position = {sentence: index for index, sentence in enumerate(sentences)}
     for index, new in enumerate(systems[1:], 1):
+        new.inherited = new.names & {each for old in systems[:index] for each in old.parameters}
         at = position[new.sentence]
         start = max(at - _BEFORE, position[systems[index - 1].sentence])
         stop = min([at + _AFTER + 1, *(position[later.sentence] for later in systems[index + 1 : index + 2])])

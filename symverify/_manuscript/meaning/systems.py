@@ -80,7 +80,7 @@ def _equation(formula: Formula) -> _Equation | None:
         higher = head.op in ("dot", "prime", "derivative") and plain_name(
             next(iter(reversed(list(head.args[0].walk()))))
         )
-        is_time = head.op == "dot" or (head.op == "derivative" and head.args[1].text == "t")
+        is_time = head.has("dot") or (head.op == "derivative" and head.args[1].text == "t")
         if (
             higher
             and is_time
@@ -166,7 +166,7 @@ def _is_new(group: list[_Equation], systems: list[System], defined: set[str], se
         return (
             not inequalities
             and len(set(variables)) > 1
-            and (not set(variables) <= defined or not known & group[0].rate.names)
+            and (not set(variables) <= defined - known or not known & group[0].rate.names)
         )
     (equation,) = group
     if sentence.block.within("proof") or "no equation" in equation.failure or len(equation.formula.signs) > 2:

@@ -191,6 +191,8 @@ def coordinate(c: Composer) -> Reading:
     if point is None or c.system is None:
         raise Unreadable("it is not known of which equilibrium this is a coordinate")
     state = c.states[point.coordinates.index(unknown)]
+    if formula.names & set(c.names.states):
+        c.doubt = c.doubt or "a variable in it may stand for its value at the equilibrium"
     coupled = any(c.names.is_coordinate(each) for each in formula.names)
     declared = bool(point.name or point in c.paper.points)
     ways = [Option("every"), Option("gives", Weight.MEANT, "with the other printed coordinates")]

@@ -36,6 +36,8 @@ class Circumstances:
         self.doubt, self.partial = self.scene.doubt, ""
         if any((found := self.names.definition(text)) and found.guessed for text in self._mentioned):
             self.doubt = self.doubt or "it is a guess that its matrix is the Jacobian"
+        if len(paper.systems) > _MOST_RIVAL_SYSTEMS and not self.scene.names_system:
+            self.doubt = self.doubt or "the manuscript has many systems, and it is not said which is meant"
         self.given = list(self.scene.given)
         self.presupposed: list[Node] = []
         self.values: dict[str, Form] = {}

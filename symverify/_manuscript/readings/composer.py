@@ -343,6 +343,9 @@ class Composer(Circumstances):
             if self.system and self.system.source and self.terms.dimensional
             else set()
         )
+        if self.system and not self.terms.dimensional:  # a range does not make a name one of this system
+            elsewhere = set[str]().union(*(system.names for system in self.paper.systems))
+            known -= (elsewhere & declared) - self.names.parameters() - self.terms.known - set(fixed)
         if strange := sorted(symbols - known):
             self.doubt = self.doubt or f"it is not known what {', '.join(strange)} stands for"
             self.partial = self.partial or (self.doubt if not is_identity else "")

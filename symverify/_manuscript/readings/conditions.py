@@ -109,7 +109,10 @@ def _membership(terms: Terms, member: Form, among: Form) -> Node:
         return region(terms, among)
     members = member.args if member.is_tuple else (member,)
     terms.real |= {each.text for each in members if among == Form("reals") and len(members) == 1}
-    return region(terms, among, [terms.term(each) for each in members])
+    inside = region(terms, among, [terms.term(each) for each in members])
+    # Parameters in R_+ are positive, whatever a state in R_+ is.
+    of_parameters = among.has("reals") and member.names.isdisjoint(terms.names.states)
+    return interior(inside) if of_parameters else inside
 
 
 def region(terms: Terms, form: Form, variables: list[Node] | None = None) -> Node:

@@ -125,7 +125,7 @@
   en:
     - 'et al|authors?|literature|classical|previous (?:work|stud)\w*|reported|claim(?:s|ed) that'
     - 'incorrect\w*|wrong\w*|erroneous\w*'
-  es: ['autor(?:es)?|literatura|clasic[oa]|incorrect\w+|errone\w+']
+  es: ['trabajos (?:anteriores|previos)|autor(?:es)?|literatura|clasic[oa]|incorrect\w+|errone\w+']
 - tag: IF
   en:
     - 'if|when(?:ever)?|provided(?: that)?|(?:as|so) long as|as soon as|once'
