@@ -92,6 +92,8 @@ def _pointwise(c: Composer, formula: Node, is_identity: bool) -> Reading:
             options += [Option(c.scene.point, Weight.MEANT, "at the equilibrium under discussion")] * (
                 c.scene.point != NOTHING
             )
+        elif whole.ops.isdisjoint(("lie", "prime")) and c.assertion.form.names.isdisjoint(c.names.states):
+            options.append(Option(Form("role", text="positive"), Weight.DOUBT, "at a positive equilibrium"))
         where = c.choices.pick("where", options)
         if c.names.is_point(where):
             c.place(where)

@@ -36,7 +36,7 @@ class Circumstances:
         self.doubt, self.partial = self.scene.doubt, ""
         if any((found := self.names.definition(text)) and found.guessed for text in self._mentioned):
             self.doubt = self.doubt or "it is a guess that its matrix is the Jacobian"
-        if len(paper.systems) > _MOST_RIVAL_SYSTEMS and not self.scene.names_system:
+        if len(paper.systems) > _MOST_RIVAL_SYSTEMS and not (self.scene.names_system or self._is_pinned):
             self.doubt = self.doubt or "the manuscript has many systems, and it is not said which is meant"
         self.given = list(self.scene.given)
         self.presupposed: list[Node] = []
@@ -70,6 +70,14 @@ class Circumstances:
     def _mentioned(self) -> set[str]:
         forms = (self.assertion.form, self.assertion.subject, self.scene.converse, *self.scene.given)
         return set().union(*(form.names for form in forms))
+
+    @property
+    def _is_pinned(self) -> bool:
+        """Whether it uses a name that only its system has, if only through a definition."""
+        others = [system.names for system in self.paper.systems if system is not self.system]
+        definitions = filter(None, map(self.names.definition, self._mentioned))
+        used = self._mentioned.union(*(each.form.names for each in definitions if each.system is self.system))
+        return bool(self.system and (used & self.system.names).difference(*others))
 
     def prepare(self, printed: bool = False, general: bool = False, free: str = "") -> None:
         """Chooses the parameter values, and must come before any lowering.

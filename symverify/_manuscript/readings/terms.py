@@ -373,7 +373,7 @@ class Terms(Linearisation):
             return matrices.diagonal([self.term(argument) for argument in arguments])
         if function == "sqrt" and len(arguments) == 2:
             radicand, degree = map(self.term, arguments)
-            return call("cbrt", radicand) if degree is num(3) else radicand ** (1 / degree)
+            return call("cbrt", radicand) if degree is num(3) else call("nthroot", radicand, degree)
         if function not in _FUNCTIONS or (len(arguments) > 1) != (function in ("min", "max")):
             raise Unreadable(f"cannot read this use of `{function}`")
         return Node(_FUNCTIONS[function], map(self.term, arguments))
