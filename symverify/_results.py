@@ -62,6 +62,7 @@ class Step:
     formula: Node | None = None
     steps: tuple[Step, ...] = ()
     trusted: bool = False  # a cited theorem or z3's word, which the kernel does not replay
+    routine: bool = False  # a machine's step, which a proof for people leaves out
 
 
 @dataclass(frozen=True)

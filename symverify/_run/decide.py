@@ -20,6 +20,7 @@ from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.prover import Answer, Prover
 from symverify._results import Decision, Verdict, say
 from symverify._run.mismatch import mismatch
+from symverify._telling import tell
 
 TWO_READINGS = "two readings"
 
@@ -97,9 +98,8 @@ def _decide(problem: PosedProblem) -> Decision:
         order = [*statement.over, *claim.scope.symbols]
         return {name: values[name] for name in dict.fromkeys((*order, *sorted(values))) if name in values}
 
-    decision = conclude(
-        question, _strategies.facts(problem, statement), Searches(ask, prover.simplest, exceptional)
-    )
+    searches = Searches(ask, prover.simplest, exceptional, tell)
+    decision = conclude(question, _strategies.facts(problem, statement), searches)
     parts = statement.parts if question.iff is None else (("iff", question.iff), *statement.parts)
     return replace(
         decision,

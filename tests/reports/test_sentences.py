@@ -8,7 +8,7 @@ from pathlib import Path
 from symverify._reports.wording import catalogue, spanish_of
 
 PACKAGE = Path(__file__).parents[2] / "symverify"
-ENGINE = ("_kernel", "_theorems", "_kinds", "_problem.py", "_run")
+ENGINE = ("_kernel", "_theorems", "_kinds", "_problem.py", "_run", "_telling")
 # The calls that take something to print, with its positions; and the names that hold it.
 POSITIONS = {
     "say": (0,),

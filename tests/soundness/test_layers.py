@@ -114,7 +114,7 @@ def callers(name):
 )
 def test_only_the_kernel_makes_evidence(made, maker):
     """A report may rearrange the steps of a finished proof."""
-    found = [module for module in callers(made) if (made, layer(module)) != ("Step", "_reports")]
+    found = [m for m in callers(made) if made != "Step" or layer(m) not in ("_reports", "_telling")]
     assert found
     assert [module for module in found if not module.startswith(maker)] == []
 

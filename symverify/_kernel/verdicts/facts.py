@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, fields, is_dataclass, replace
-from functools import cached_property, wraps
+from functools import wraps
 from typing import Any, Concatenate, Generic, ParamSpec, Protocol, TypeVar, cast
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled
@@ -105,23 +105,6 @@ class Fact(Generic[Shown]):
     @property
     def by(self) -> str:
         return self.heading.by
-
-    @cached_property
-    def steps(self) -> tuple[Step, ...]:
-        """The proof, for a reader."""
-        before: list[Step] = []
-        below = list(self.heading.steps)
-        for met in self.hypotheses:
-            if isinstance(met.evidence, Fact):
-                told = [replace(step, formula=met.goal) if met.goal else step for step in met.evidence.steps]
-                (before if met.earlier else below).extend(told)
-            elif met.says is not None:
-                below.append(Step("obligation", met.says, met.goal, met.evidence.steps))
-        nested = {inner for step in below if step.by != "obligation" for inner in step.steps}
-        head, reasons = self.heading, tuple(step for step in dict.fromkeys(below) if step not in nested)
-        if head.says or head.formula is not None or self.theorem.name:
-            reasons = (Step(head.by, head.says, head.formula, reasons, head.trusted),)
-        return tuple(dict.fromkeys((*before, *reasons)))
 
 
 class Unmet(Exception):

@@ -6,13 +6,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import chain
 from typing import NamedTuple, Protocol
 
 from symverify._kernel.algebra.constants import is_true
 from symverify._kernel.calculus.derivatives import missing_conditions
 from symverify._kernel.calculus.regions import touches_interior
-from symverify._kernel.logic.formulas import defined, none, some, unguarded, untrue
+from symverify._kernel.logic.formulas import defined, none, some, untrue
 from symverify._kernel.verdicts.facts import Fact
 from symverify._kernel.verdicts.genericity import has_thin_zeros, is_regular, neighbourhood
 from symverify._kernel.verdicts.judge import Example, Impossible, Point
@@ -26,7 +25,6 @@ from symverify._language.tree import (
     conjuncts,
     disj,
     negate,
-    size,
     substitute,
     sym,
 )
@@ -34,8 +32,6 @@ from symverify._results import NOTE_ON_SKIPPING, Decision, Step, Verdict
 
 _MOST_EXCEPTIONS = 8
 _NOWHERE_DEFINED = "the claim is nowhere defined"
-_LARGEST_SHOWN = 120
-_UNREADABLE = ("untrue", "some", "none")
 # A proof is named after the first of these moves that it makes.
 _METHODS = {
     "Rolle": "Rolle's theorem",
@@ -62,6 +58,7 @@ class Searches(NamedTuple):
     ask: Asker
     simplest: Callable[[Node], Point | None]
     exceptional: Callable[[Sequence[Node], Statement, Point | None], list[Node]]
+    tell: Callable[[Sequence[Rule], Sequence[Impossible]], tuple[Step, ...]]  # for readers only
 
 
 @dataclass(frozen=True)
@@ -95,7 +92,7 @@ class _Composer:
     def __init__(self, question: Question, searches: Searches) -> None:
         self.question, self.statement = question, question.statement
         self.admitted = question.admitted
-        self._asker, self._simplest, self._suggested = searches
+        self._asker, self._simplest, self._suggested, self._tell = searches
         self.rules: list[Rule] = []
         self.example: Point | None = None
         self._vacuous = False  # for all we know
@@ -161,7 +158,7 @@ class _Composer:
             return None
         for formula, reason in checks:
             if isinstance(answer := self._ask(formula, thorough=True), Impossible):
-                return Decision(Verdict.ILL_POSED, _method(answer), reason, answer.steps)
+                return Decision(Verdict.ILL_POSED, _method(answer), reason, self._tell((), [answer]))
         self._vacuous = not isinstance(answers[0], Example)
         return None
 
@@ -251,10 +248,7 @@ class _Composer:
         if (not holds or self.question.iff) and len(named) > 1:  # a reason that never applies would mislead
             named = [rule for rule in named if rule.exact or self._may_apply(rule)] or named
         method = named[-1].by if named else _method(*proofs)
-        steps = (
-            *chain.from_iterable(map(_steps, named)),
-            *(step for proof in proofs if proof.methods or not named for step in proof.steps),
-        )
+        steps = self._tell(named, [proof for proof in proofs if proof.methods or not named])
         notes = (NOTE_ON_SKIPPING,) if self.statement.selects and not self.must_select else ()
         verdict = Verdict.PROVED if holds else Verdict.REFUTED
         return Decision(verdict, method, proof=steps, example=self.example, notes=notes)
@@ -285,7 +279,7 @@ class _Composer:
         named = self._at(point, against_iff)
         notes = ("Here the claim is true although the `iff` condition fails.",) if against_iff else ()
         steps = (
-            *chain.from_iterable(map(_steps, named)),
+            *self._tell(named, ()),
             Step("counterexample", "Confirmed at this point in exact or ball arithmetic."),
         )
         method = named[0].by if named else "counterexample"
@@ -310,7 +304,7 @@ class _Composer:
         given = conj(self.admitted, statement.within)
         unchecked = self.must_select and iff is None
         if unchecked and isinstance(answer := self._ask(conj(given, exists), thorough=True), Impossible):
-            return Decision(Verdict.ILL_POSED, _method(answer), _NOWHERE_DEFINED, answer.steps)
+            return Decision(Verdict.ILL_POSED, _method(answer), _NOWHERE_DEFINED, self._tell((), [answer]))
         lacking = [
             condition
             for condition in missing_conditions(exists)
@@ -331,7 +325,7 @@ class _Composer:
                 point = self._simplest(formula) or {}
                 named = self._at({n: v for n, v in point.items() if n not in self.statement.over}, True)
                 steps = (
-                    *chain.from_iterable(map(_steps, named)),
+                    *self._tell(named, ()),
                     Step("witness", "Confirmed at this point in exact or ball arithmetic."),
                 )
                 return Decision(
@@ -401,22 +395,6 @@ class _Composer:
             if self._close(iter([none(inner, event)]), conj(self.admitted, box), False) is not None:
                 return point, box
         return None
-
-
-def _steps(rule: Rule) -> tuple[Step, ...]:
-    """With the theorem's conditions, as far as a reader can take them in."""
-    plain = (
-        part for part in conjuncts(unguarded(rule.when)) if part.free and part.ops.isdisjoint(_UNREADABLE)
-    )
-    shown = conj(
-        *(p for p in plain if size(p) <= _LARGEST_SHOWN and not (p.op == "=" and p.args[0] is p.args[1]))
-    )
-    steps = rule.fact.steps if rule.fact else ()
-    if steps and shown is TRUE:
-        return steps
-    if len(steps) == 1 and steps[0].formula is None and not steps[0].says.endswith(":"):
-        return (replace(steps[0], formula=shown),)
-    return (Step(rule.by, "", None if shown is TRUE else shown, steps, trusted=True),)
 
 
 def _method(*proofs: Impossible) -> str:
