@@ -1,4 +1,6 @@
 title: Lotka-Volterra dynamics with power-law prey production
+es:
+  title: Dinámica de Lotka-Volterra con producción de presas según una ley de potencias
 source: >-
   V. Díaz Trujillo, Modelización matemática de la dinámica predador-presa. Degree thesis,
   supervised by C. González Alcón & N. V. Torres Darias
@@ -174,6 +176,9 @@ claims:
     model: hatton
     at: H > 0 and C > 0
     holds: C = (r*g/m)*H^k
+    es:
+      where: sección 3.1
+      says: En el estado estacionario los depredadores son una potencia de las presas, con constante r*g/m.
 
   - id: steady-state-log-form
     where: section 3.1
@@ -406,6 +411,9 @@ claims:
     uses: [classical-c-star, classical-h-star]
     model: classical
     holds: diff(Cs, r) > 0 and diff(Hs/Cs, r) < 0
+    es:
+      where: secciones 4.1 y 5
+      says: Al aumentar r hay más depredadores en el estado estacionario, y menos presas para cada uno.
 
   - id: classical-r-extinction
     where: section 4.1, on r
@@ -528,6 +536,9 @@ claims:
     vary: g
     values: [0.3, 0.5, 0.7]
     trend: decreasing
+    es:
+      where: secciones 4.1 y 5
+      says: Aumentar g acerca las presas a la extinción.
 
   - id: classical-g-extinction-predators
     where: sections 4.1 and 5
@@ -544,6 +555,9 @@ claims:
     vary: g
     values: [0.3, 0.5, 0.7]
     trend: decreasing
+    es:
+      where: secciones 4.1 y 5
+      says: Aumentar g acerca los depredadores a la extinción.
 
   - id: fig5-values
     where: figure 5a
@@ -582,6 +596,9 @@ claims:
     uses: [predator-isoclines]
     model: classical
     holds: C > 0 and C' = 0 implies H = m*diff(Hs, m) and diff(Hs, m) > 0
+    es:
+      where: secciones 4.1 y 5
+      says: La isoclina de los depredadores se desplaza en proporción a m.
 
   - id: classical-m-extinction
     where: section 4.1, on m
@@ -1102,6 +1119,9 @@ claims:
     at: (Hs, Cs)
     in: H > 0 and C > 0
     type: globally stable
+    es:
+      where: secciones 4.2 y 5
+      says: Para k < 1 toda combinación de presas y depredadores tiende al estado estacionario.
 
   - id: hatton-r-isocline
     where: sections 4.2 and 5
@@ -1125,6 +1145,9 @@ claims:
     with: {g: 0.5, m: 0.5, q: 0.5, k: 0.73}
     assume: 0.3 <= r <= 0.7
     holds: diff(decay, r) > 0
+    es:
+      where: secciones 4.2 y 5
+      says: Aumentar r acelera la llegada al estado estacionario.
 
   - id: hatton-g-faster
     where: sections 4.2 and 5
@@ -1136,6 +1159,9 @@ claims:
     with: {r: 0.5, m: 0.5, q: 0.5, k: 0.73}
     assume: 0.3 <= g <= 0.7
     holds: diff(decay, g) > 0
+    es:
+      where: secciones 4.2 y 5
+      says: Aumentar g acelera la llegada al estado estacionario.
 
   - id: hatton-g-amplitude
     where: section 4.2, on g
@@ -1175,6 +1201,9 @@ claims:
     model: hatton
     at: H > 0 and C > 0
     holds: H = Hs and diff(Hs, m) > 0
+    es:
+      where: secciones 4.2 y 5
+      says: Aumentar m hace más abundantes las presas.
 
   - id: hatton-m-predators
     where: section 4.2, on m
@@ -1226,6 +1255,9 @@ claims:
     vary: q
     values: [0.3, 0.5, 0.7]
     trend: decreasing
+    es:
+      where: secciones 4.2 y 5
+      says: Reducir q aleja las presas de la extinción.
 
   - id: hatton-q-extinction-predators
     where: sections 4.2 and 5
@@ -1242,6 +1274,9 @@ claims:
     vary: q
     values: [0.3, 0.5, 0.7]
     trend: decreasing
+    es:
+      where: secciones 4.2 y 5
+      says: Reducir q aleja los depredadores de la extinción.
 
   # ---- Section 4.2: the exponent ----
 
@@ -1255,6 +1290,9 @@ claims:
     assume: k = 0.60 or k = 0.70 or k = 0.75 or k = 0.80 or k = 0.90 or k = 0.97
     at: H > 0 and C > 0
     type: stable focus
+    es:
+      where: figura 13a-f y sección 5
+      says: Cada uno de los seis exponentes menores que 1 da una espiral estable.
 
   - id: fig13-unstable-spirals
     where: figure 13g-h
@@ -1276,6 +1314,9 @@ claims:
     assume: k > 1
     at: H > 0 and C > 0
     type: unstable
+    es:
+      where: sección 5
+      says: Para k > 1 el estado estacionario es inestable.
 
   - id: superlinear-spiral
     where: section 5
@@ -1289,6 +1330,9 @@ claims:
     assume: 1 < k <= 1.3
     at: H > 0 and C > 0
     type: unstable focus
+    es:
+      where: sección 5
+      says: Para k > 1 las soluciones se alejan de él en espiral.
 
   - id: superlinear-extinction
     where: sections 4.2 and 5
@@ -1337,6 +1381,9 @@ claims:
     assume: k != 1
     type: limit
     count: 0
+    es:
+      where: secciones 4.2 y 5
+      says: No hay ciclos límite, sea k menor o mayor que 1.
 
   - id: no-limit-cycles-dulac
     where: section 4.2

@@ -1,4 +1,6 @@
 title: Stability in a modified Leslie-Gower model with competition among predators
+es:
+  title: Estabilidad en un modelo de Leslie-Gower modificado con competencia entre depredadores
 source: >-
   González-Olivares & Gallegos-Zuñiga (2020), Estabilidad en un modelo de depredación del tipo
   Leslie-Gower modificado considerando competencia entre los depredadores,
@@ -241,6 +243,9 @@ claims:
     kind: invariant
     model: L
     region: 0 <= x <= K and y >= 0
+    es:
+      where: Sección 2.1.1, punto 2
+      says: Las presas que parten de K o menos no superan ese valor.
 
   - id: lg-bounded
     where: Section 2.1.1, item 3
@@ -248,6 +253,9 @@ claims:
     conclusion: true
     kind: bounded
     model: L
+    es:
+      where: Sección 2.1.1, punto 3
+      says: Ninguna solución de (2.1) crece sin cota.
 
   - id: lg-b-invariant
     where: Section 2.1.1, item 4
@@ -364,6 +372,9 @@ claims:
     model: L
     at: (K, 0)
     type: saddle
+    es:
+      where: Sección 2.1.1, punto 7
+      says: El estado sin depredadores es siempre un punto de silla.
 
   # --- Section 2.1.1, item 8: the origin of the Leslie-Gower model ---
 
@@ -680,6 +691,9 @@ claims:
     at: (x_e, n*x_e)
     type: globally stable
     in: y > 0
+    es:
+      where: Sección 2.1.1, punto 9
+      says: Toda solución positiva de (2.1) tiende al punto de coexistencia, que es estable.
 
   - id: lg-gas-rescaled
     where: Section 2.1.1, item 9
@@ -730,6 +744,9 @@ claims:
     kind: cycles
     model: L
     count: 0
+    es:
+      where: Sección 2.1.1, punto 10
+      says: El sistema (2.1) no tiene órbitas periódicas.
 
   # --- Theorem 1 and Note 1: rescaling the model with interference ---
 
@@ -753,6 +770,9 @@ claims:
     change: {x: Ku, y: nKv}
     parameters: {Q: q(nK)^alpha/r, S: s/r}
     time: u/r
+    es:
+      where: Teorema 1
+      says: Los sistemas (3.1) y (3.2) tienen las mismas órbitas orientadas.
 
   - id: note1-jacobian
     where: Note 1
@@ -872,6 +892,9 @@ claims:
     model: U
     in: u > 0 and v > 0
     count: 1
+    es:
+      where: Lema 1
+      says: Para cualesquiera parámetros, (3.2) tiene un único equilibrio positivo.
 
   - id: lem1-unique-equilibrium-below-one
     where: proof of Lemma 1
@@ -949,6 +972,9 @@ claims:
     kind: invariant
     model: U
     region: 0 <= u <= 1 and v >= 0
+    es:
+      where: Lema 2 y Figura 4.1
+      says: Ninguna solución de (3.2) sale de la franja entre u = 0 y u = 1.
 
   # --- Lemma 3: boundedness, by way of the point at infinity ---
 
@@ -1508,6 +1534,11 @@ claims:
     model: X
     at: (K, 0)
     hyperbolic: 2
+    es:
+      where: Sección 6
+      says: >-
+        Cerca de (K, 0) las órbitas de (3.1) son las de una silla, con dos sectores hiperbólicos sobre el
+        eje.
 
   - id: lem5-u-nonhyperbolic
     where: proof of Lemma 5 and Section 6
@@ -1580,6 +1611,9 @@ claims:
     model: U
     at: u > 0 and v > 0
     type: stable
+    es:
+      where: Lema 6
+      says: El equilibrio positivo de (3.2) atrae a las soluciones cercanas.
 
   - id: note2-both-saddle-nodes
     where: Note 2
@@ -1750,6 +1784,9 @@ claims:
     in: u > 0 and v > 0
     count: 0
     hint: {dulac: 1/(u^2 v)}
+    es:
+      where: Teorema 3
+      says: El sistema (3.2) no tiene órbitas periódicas en el cuadrante abierto.
 
   # --- Section 5: the figures ---
 

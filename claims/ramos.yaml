@@ -1,4 +1,6 @@
 title: A Leslie-type model in which intake limits the predators' growth rate
+es:
+  title: Un modelo de tipo Leslie en el que la ingesta limita la tasa de crecimiento de los depredadores
 source: >-
   R. Ramos-Jiliberto & E. González-Olivares, Regulación de la tasa intrínseca de crecimiento
   poblacional de los depredadores: modificación a una clase de modelos de depredación
@@ -224,6 +226,9 @@ claims:
     model: proposed
     in: x > 0 and y > 0
     count: 1
+    es:
+      where: resultado 1
+      says: Presas y depredadores tienen exactamente un equilibrio conjunto.
 
   - id: result2-unique-cycle
     where: result 2
@@ -237,6 +242,9 @@ claims:
     witness: {R: 1, A: 1/12, S: 1/4}
     type: stable limit
     count: 1
+    es:
+      where: resultado 2
+      says: Para parámetros adecuados hay un único ciclo límite estable.
 
   - id: result2-unique-cycle-condition
     where: result 2
@@ -283,6 +291,9 @@ claims:
     symbols: {S2: positive}
     at: y > 0
     holds: y = x and subs(x', S, S2) = 0 and subs(y', S, S2) = 0
+    es:
+      where: resultado 3
+      says: Cambiar S no mueve el equilibrio reescalado, que solo depende de R y A.
 
   # ---- Discussion ----
 
@@ -391,6 +402,9 @@ claims:
     at: y > 0 and x < R
     exists: true
     type: stable
+    es:
+      where: discusión
+      says: El modelo (4) no presenta la paradoja del control biológico.
 
   # ---- Appendix: the rescaling ----
 
@@ -555,6 +569,9 @@ claims:
     kind: invariant
     model: polynomial
     region: 0 <= x <= 1 and 0 <= y <= 1
+    es:
+      where: apéndice y figura 4
+      says: Ninguna solución sale del cuadrado unidad.
 
   - id: invariant-i
     where: appendix, item (i)
@@ -658,6 +675,9 @@ claims:
     model: polynomial
     at: (1, 0)
     type: saddle
+    es:
+      where: tras la ec. (A-6)
+      says: P1 es siempre un punto de silla.
 
   - id: p1-saddle-unstable
     where: after eq. (A-7)
@@ -804,6 +824,9 @@ claims:
     vary: S
     at: x > 0 and y > 0
     critical: 1 - W
+    es:
+      where: apéndice
+      says: Pe experimenta una bifurcación de Hopf cuando la traza pasa por cero.
 
   - id: hopf-bifurcation-supercritical
     where: appendix
@@ -825,6 +848,9 @@ claims:
     model: polynomial
     at: x > 0 and y > 0 and trace(J) > 0
     type: unstable
+    es:
+      where: apéndice
+      says: Con traza positiva, Pe es inestable.
 
   - id: trace-positive-cycle
     where: appendix

@@ -1,4 +1,6 @@
 title: A Leslie-Gower model with a non-monotonic functional response and a generalist predator
+es:
+  title: Un modelo de Leslie-Gower con respuesta funcional no monótona y depredador generalista
 source: >-
   Tintinago-Ruiz & Gallego-Berrío, Un modelo de depredación del tipo Leslie-Gower con respuesta
   funcional racional no monotónica y depredador generalista, Universidad del Quindío
@@ -65,6 +67,9 @@ claims:
     kind: invariant
     model: leslie
     region: 0 < x <= K and y >= 0
+    es:
+      where: Lema 1
+      says: Las presas que parten de K o menos no superan ese valor.
 
   - id: lemma2-bounded
     where: Lemma 2
@@ -72,6 +77,9 @@ claims:
     conclusion: true
     kind: bounded
     model: leslie
+    es:
+      where: Lema 2
+      says: Ninguna solución de (LG) crece sin cota.
 
   - id: lg-equilibrium-pk
     where: after Lemma 2
@@ -100,6 +108,9 @@ claims:
     model: leslie
     at: (K, 0)
     type: saddle
+    es:
+      where: Lema 3
+      says: El estado sin depredadores es siempre un punto de silla.
 
   - id: thm4-unique
     where: Theorem 4
@@ -112,6 +123,9 @@ claims:
     points:
       - (x_e, n*x_e)
     complete: true
+    es:
+      where: Teorema 4
+      says: El cuadrante abierto contiene el punto de coexistencia y ningún otro equilibrio.
 
   - id: thm4-global
     where: Theorem 4
@@ -123,6 +137,9 @@ claims:
     at: (x_e, n*x_e)
     type: globally stable
     in: y > 0
+    es:
+      where: Teorema 4
+      says: Toda solución positiva de (LG) tiende al punto de coexistencia, que es estable.
 
   - id: thm4-lyapunov
     where: after Theorem 4
@@ -560,6 +577,9 @@ claims:
     for: some
     in: u > 0 and v > 0
     count: 2
+    es:
+      where: Resultados principales
+      says: Para ciertos parámetros hay exactamente dos equilibrios positivos.
 
   - id: separatrix-exists
     where: Main results
@@ -576,6 +596,9 @@ claims:
     assume: A < CQ
     at: (H, H + C)
     type: saddle
+    es:
+      where: Resultados principales
+      says: Puede haber una silla positiva, cuya curva estable es la separatriz, mientras (0, C) atrae.
 
   - id: separatrix-exists-above
     where: Main results
@@ -645,6 +668,9 @@ claims:
       H: positive
     at: (H, H + C)
     type: stable
+    es:
+      where: Resultados principales
+      says: Un equilibrio positivo puede atraer, y en su cuenca persisten ambas especies.
 
   - id: origin-repeller
     where: Main results
@@ -676,6 +702,10 @@ claims:
     model: corrected
     in: v > 0
     region: v >= C
+    es:
+      where: Resultados principales
+      says: >-
+        Las dos especies nunca se extinguen a la vez, pues los depredadores se recuperan al menos hasta C.
 
   - id: bistability-point
     where: Main results
@@ -690,6 +720,9 @@ claims:
     assume: subs(P, u, H) = 0
     at: v > 0 and (u = 0 or u = H)
     type: stable
+    es:
+      where: Resultados principales
+      says: El estado sin presas y un equilibrio positivo pueden atraer a la vez.
 
   # --- Main results: cycles and connections ---
 
@@ -706,6 +739,9 @@ claims:
     vary: S
     at: (H, H + C)
     criticality: supercritical
+    es:
+      where: Resultados principales, último párrafo
+      says: Una bifurcación de Hopf puede originar un ciclo estable.
 
   - id: hopf-exists-subcritical
     where: Main results, last paragraph (not printed)
@@ -732,6 +768,9 @@ claims:
     assume: A < CQ
     type: stable limit
     count: at least 1
+    es:
+      where: Resultados principales
+      says: Puede haber un ciclo límite estable mientras atrae el estado sin presas, como ocurre para A < CQ.
 
   - id: origin-saddle
     where: Main results, last paragraph

@@ -1,4 +1,6 @@
 title: A three-species food chain with an additive Allee effect
+es:
+  title: Una cadena trófica de tres especies con efecto Allee aditivo
 source: >-
   P. Zavala Vazconcelos, A. Peregrino Pérez & L. M. Valenzuela Gómez (2022), Modelo tritrófico de
   especies con efecto Allee aditivo. Poster, Universidad Juárez Autónoma de Tabasco
@@ -543,6 +545,9 @@ claims:
     assume: m > 1
     at: (0, 0, 0)
     type: stable
+    es:
+      where: Teorema 4.1
+      says: Un efecto Allee fuerte, m > 1, hace estable el origen.
 
   - id: thm41-e1
     where: Theorem 4.1
@@ -899,6 +904,9 @@ claims:
     with: &figure1 {m: 0.601, ba: 2.8, m1: 5, m2: 1/10, b1: 3, b2: 2, d1: 0.86, d2: 1/100}
     in: x > 0 and y > 0 and z > 0
     count: 1
+    es:
+      where: sección 5 y conclusión
+      says: Con los valores de la figura 1 las tres especies tienen un equilibrio conjunto.
 
   - id: sim-stable
     where: figure 1
@@ -998,6 +1006,9 @@ claims:
     vary: d1
     at: x > 0 and y > 0 and z > 0
     criticality: supercritical
+    es:
+      where: conclusión
+      says: El modelo (4) puede tener una bifurcación de Hopf supercrítica en d1.
 
   - id: stable-cycles-coexistence
     where: conclusion

@@ -12,12 +12,14 @@ from symverify._language.tree import Node
 
 NOTE_ON_SKIPPING = "Symbol values at which `at` selects nothing, if there are any, are skipped."
 
+Part = str | Node | tuple[Node, ...]  # words, a formula or a point
+
 
 class Sentence(str):
     """English that remembers its template, by which `_reports/wording/engine.yaml` gives the Spanish."""
 
     template: str
-    parts: tuple[str, ...]
+    parts: tuple[Part, ...]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return say, (self.template, *self.parts)
@@ -25,10 +27,16 @@ class Sentence(str):
 
 def say(template: str, *parts: object) -> Sentence:
     """Fills each `{}`. A part is translated too if it is a Sentence, and otherwise never."""
-    texts = tuple(p if isinstance(p, str) else to_text(p) if isinstance(p, Node) else str(p) for p in parts)
-    sentence = Sentence(template.format(*texts))
-    sentence.template, sentence.parts = template, texts
+    kept = tuple(part if isinstance(part, str | Node | tuple) else str(part) for part in parts)
+    sentence = Sentence(template.format(*map(spelt, kept)))
+    sentence.template, sentence.parts = template, kept
     return sentence
+
+
+def spelt(part: Part) -> str:
+    if isinstance(part, tuple):
+        return f"({', '.join(map(to_text, part))})"
+    return part if isinstance(part, str) else to_text(part)
 
 
 class Verdict(StrEnum):
@@ -62,7 +70,6 @@ class Step:
     formula: Node | None = None
     steps: tuple[Step, ...] = ()
     trusted: bool = False  # a cited theorem or z3's word, which the kernel does not replay
-    routine: bool = False  # a machine's step, which a proof for people leaves out
 
 
 @dataclass(frozen=True)
@@ -90,6 +97,7 @@ class Decision:
     undefined_at: Mapping[str, Node] | None = None  # for `conditional`
     conditions: tuple[Node, ...] = ()  # what `conditional` lacks, or `generic` allows itself
     notes: tuple[str, ...] = ()
+    account: tuple[Step, ...] = ()  # the proof as a paper would give it, without the machine's steps
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="print a program that reproduces the refutation with sympy and mpmath alone",
     )
+    parser.add_argument("--steps", action="store_true", help="also list every step that the machine checked")
+    parser.add_argument(
+        "--format",
+        choices=("text", "tex"),
+        default="text",
+        help="tex gives the statement and its proof, to paste into a paper (default: %(default)s)",
+    )
     add_language_argument(parser)
     add_run_arguments(parser)
 
@@ -36,6 +43,8 @@ def run(args: argparse.Namespace) -> int:
     from symverify._document.checked import CheckedClaim
     from symverify._document.loader import load_file
 
+    if args.script and (args.steps or args.format != "text"):
+        raise UsageError("--script prints a program; leave out --steps and --format")
     document = load_file(args.file)
     claims = {claim.id: claim for claim in document.claims}
     if args.id not in claims:
@@ -43,18 +52,31 @@ def run(args: argparse.Namespace) -> int:
     from symverify._run.pool import check_all
 
     claim = replace(claims[args.id], correction=None) if args.script else claims[args.id]
-    checked = CheckedClaim(claim, check_all([claim], options_of(args, suggest=not args.script))[0])
+    checked = CheckedClaim(
+        claim, check_all([claim], options_of(args, suggest=not args.script and args.format == "text"))[0]
+    )
     if not args.script:
-        from symverify._reports.errata.explanation import explanation
-        from symverify._reports.pages import plain
-        from symverify._reports.wording import Voice
-
-        page = explanation(checked, Voice(args.lang), document.transcribed)
-        sys.stdout.write(plain.render(page, min(shutil.get_terminal_size((100, 24)).columns, _WIDEST)))
+        sys.stdout.write(_explained(checked, args, document.transcribed))
     error = checked.error or (_print_script(checked) if args.script else "")
     if error:
         print(printable(f"{claim.file}:{claim.line}: internal error in {claim.id}: {error}"), file=sys.stderr)
     return 3 if error else 0
+
+
+def _explained(checked: CheckedClaim, args: argparse.Namespace, transcribed: bool) -> str:
+    from symverify._reports.errata.explanation import explanation, proposition
+    from symverify._reports.pages import latex, plain
+    from symverify._reports.wording import Voice
+
+    voice = Voice(args.lang)
+    if args.format == "text":
+        page = explanation(checked, voice, transcribed, args.steps)
+        return plain.render(page, min(shutil.get_terminal_size((100, 24)).columns, _WIDEST))
+    if not checked.verdict.decided and not checked.error:
+        raise UsageError(f"there is no proof of `{checked.claim.id}` to typeset: it is {checked.verdict}")
+    return (
+        "" if checked.error else latex.render_proposition(*proposition(checked, voice, args.steps), args.lang)
+    )
 
 
 def _print_script(checked: CheckedClaim) -> str:

@@ -174,3 +174,4 @@ class Document:
     scope: Scope = Scope()
     models: Mapping[str, Model] = field(default_factory=dict)
     claims: tuple[Claim, ...] = ()
+    spanish_title: str = ""

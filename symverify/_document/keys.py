@@ -46,6 +46,7 @@ class Shape(Enum):
     PARAMETERS = auto()
     HINT = auto()
     SPANISH = auto()
+    SPANISH_TITLE = auto()
     CORRECTION = auto()
     MODELS = auto()
     CLAIMS = auto()
@@ -304,6 +305,7 @@ FILE_KEYS: Mapping[str, Key] = {
     "format": _choice("The version of the format.", "1"),
     "title": Key(Shape.TEXT, "The title of the document."),
     "source": Key(Shape.TEXT, "Its citation."),
+    "es": Key(Shape.SPANISH_TITLE, "Its title in Spanish, for reports."),
     "transcribed": Key(Shape.FLAG, "The formulas come from a transcription, not from the original."),
     **_SCOPE,
     "models": Key(Shape.MODELS, "Systems of differential equations, by name."),
@@ -316,6 +318,8 @@ MODEL_KEYS: Mapping[str, Key] = {
     **_SCOPE,
     "unconfirmed": _UNCONFIRMED,
 }
+
+SPANISH_TITLE_KEYS: Mapping[str, Key] = {"title": FILE_KEYS["title"]}
 
 SPANISH_KEYS: Mapping[str, Key] = {
     "where": Key(Shape.TEXT, "The place in the document."),

@@ -60,10 +60,11 @@ def _read_document(root: Item) -> Document:
         )
     entries = known_entries(root, FILE_KEYS, "a claims file")
     header = {}
-    for name in entries.keys() & {"format", "title", "source", "transcribed"}:
+    for name in entries.keys() & {"format", "title", "source", "transcribed", "es"}:
         with root.source.collecting():
             header[name] = ValueReader(NameContext()).read(entries[name], FILE_KEYS[name])
     header.pop("format", None)
+    header["spanish_title"] = header.pop("es", "")
     setting, unreadable = read_setting(entries, root.source)
     claims = _read_claims(entries["claims"], setting, unreadable) if "claims" in entries else ()
     claims = claims if root.source.problems else tuple(map(with_readings, claims))

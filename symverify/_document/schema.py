@@ -74,6 +74,8 @@ def _value(key: Key) -> Schema:
             return _closed(keys.HINT_KEYS)
         case Shape.SPANISH:
             return _closed(keys.SPANISH_KEYS)
+        case Shape.SPANISH_TITLE:
+            return _closed(keys.SPANISH_TITLE_KEYS)
         case Shape.CORRECTION:
             return {"allOf": [_reference("correction")]}
         case Shape.MODELS:

@@ -13,7 +13,7 @@ from symverify._document.context import NameContext, located
 from symverify._document.errors import InputError, Problem
 from symverify._document.expansion import resolved, written_out
 from symverify._document.items import MOST_PROBLEMS, Item
-from symverify._document.keys import HINT_KEYS, SPANISH_KEYS, Key, Shape
+from symverify._document.keys import HINT_KEYS, SPANISH_KEYS, SPANISH_TITLE_KEYS, Key, Shape
 from symverify._language.parser import parse_matrix, parse_point, parse_unit
 from symverify._language.tree import Node, rebuild, rewrite, walk
 from symverify._text import counted
@@ -64,6 +64,10 @@ class ValueReader:
         return {
             key: self.text(text) for key, text in scalars.known_entries(item, SPANISH_KEYS, "`es`").items()
         }
+
+    def spanish_title(self, item: Item) -> str:
+        entries = scalars.known_entries(item, SPANISH_TITLE_KEYS, "a file's `es`")
+        return self.text(entries["title"]) if "title" in entries else ""
 
     def tolerance(self, item: Item) -> Fraction:
         if printed := scalars.printed_number(item.text()):

@@ -71,6 +71,7 @@ def chains(formulas: Sequence[Node]) -> list[list[int]]:
             runs
             and any(ops <= direction for direction in _DIRECTIONS)
             and formulas[index - 1].args[1] is formula.args[0]
+            and not (formulas[index - 1].op == "=" and formula.args[0].op == "num")  # not `s = 0 < r`
         ):
             runs[-1].append(index)
         else:

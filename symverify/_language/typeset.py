@@ -41,6 +41,10 @@ def _below(paths: Paths, index: int) -> Paths:
     return [path[1:] for path in paths if path[:1] == (index,)]
 
 
+def _apart(run: Sequence[int], paths: Paths) -> list[Sequence[int]]:
+    return [[index] for index in run] if any((index,) in paths for index in run) else [run]
+
+
 def _unguarded(node: Node, paths: Paths) -> tuple[Node, Paths]:
     while node.op == "guard":
         node, paths = node.args[0], [path[1:] for path in paths if path[:1] in ((), (0,))]
@@ -226,14 +230,16 @@ class Typesetter:
                 return out.row(
                     out.symbol(op), self._list(node, paths, 1), out.symbol(":"), arg(node, paths, 0)
                 )
-        # A mark on one link of a chain, or on a shared middle term, needs the links apart.
         runs: Sequence[Sequence[int]] = [[index] for index in range(len(node.args))]
-        if op == "and" and not paths:
-            runs = chains(node.args)
+        if op == "and":
+            # A mark on a whole link needs the links apart; one on a shared term is shown on the earlier link.
+            runs = [part for run in chains(node.args) for part in _apart(run, paths)]
+            shared = [i for run in runs for i in run[1:]]
+            paths = [*paths, *((i - 1, 1, *path) for i in shared for path in _below(_below(paths, i), 0))]
         parts = []
         for first, *rest in runs:
             level = Level.SUM if op in RELATIONS else LEVELS[op] + 1
             parts += [out.symbol(op), arg(node, paths, first, level)]
-            for link in (node.args[index] for index in rest):
-                parts += [out.symbol(link.op), self.show(link.args[1], ())]
+            for index in rest:
+                parts += [out.symbol(node.args[index].op), arg(node.args[index], _below(paths, index), 1)]
         return out.row(*parts[1:])

@@ -96,7 +96,6 @@ def _step(step: Step) -> dict[str, Any]:
         "says": step.says,
         "formula": step.formula and to_text(step.formula),
         "trusted": step.trusted,
-        "routine": step.routine,
         "steps": [_step(inner) for inner in step.steps],
     }
     return {name: value for name, value in data.items() if value}

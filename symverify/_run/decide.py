@@ -20,7 +20,7 @@ from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.prover import Answer, Prover
 from symverify._results import Decision, Verdict, say
 from symverify._run.mismatch import mismatch
-from symverify._telling import tell
+from symverify._telling import Teller
 
 TWO_READINGS = "two readings"
 
@@ -98,11 +98,12 @@ def _decide(problem: PosedProblem) -> Decision:
         order = [*statement.over, *claim.scope.symbols]
         return {name: values[name] for name in dict.fromkeys((*order, *sorted(values))) if name in values}
 
-    searches = Searches(ask, prover.simplest, exceptional, tell)
+    searches = Searches(ask, prover.simplest, exceptional, teller := Teller(problem, question))
     decision = conclude(question, _strategies.facts(problem, statement), searches)
     parts = statement.parts if question.iff is None else (("iff", question.iff), *statement.parts)
     return replace(
         decision,
+        account=teller.account(decision),
         mismatch=None if decision.counterexample is None else mismatch(parts, decision.counterexample),
         counterexample=whole(decision.counterexample),
         example=whole(decision.example),

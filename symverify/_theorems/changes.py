@@ -11,7 +11,6 @@ from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, same, some
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, Unmet, theorem
-from symverify._language.text import to_text
 from symverify._language.tree import ONE, TRUE, Node, compare, conj, conjuncts
 from symverify._results import say
 from symverify._theorems.faces import Trap
@@ -104,8 +103,7 @@ def change_of_coordinates(
             suppose("in the image", key == "within" or change.image, on=new)
         else:
             suppose("same assertion", old == new and key != "faces" or old == new == ())
-    names, meanings = (f"({', '.join(map(to_text, point))})" for point in (flow.state, change.new))
-    suppose.note("change of variables", say("From here on, {} stands for {}.", names, meanings))
+    suppose.note("change of variables", say("From here on, {} stands for {}.", flow.state, tuple(change.new)))
 
     def pulled_back(part: Node) -> Node:
         """So that a counterexample shows a state in the coordinates of the claim."""

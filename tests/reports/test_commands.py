@@ -126,6 +126,11 @@ def test_explain_gives_a_proof_in_spanish(command, claims):
     assert "square: demostrada" in out and "(r + h)² > 0" in out and "Demostración" in out
 
 
+def test_explain_lists_the_machine_steps_only_on_request(command, claims):
+    short, full = (command("explain", claims, "square", *more).out for more in ((), ("--steps",)))
+    assert "rule out" not in short and "Every step that was checked" in full
+
+
 def test_explain_keeps_control_characters_from_the_terminal(command, hostile):
     out = command("explain", hostile.document.file, hostile.claims[0].claim.id).out
     assert "<script>" in out and out.replace("\n", "").isprintable()

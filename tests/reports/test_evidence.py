@@ -10,7 +10,7 @@ from symverify._language.latex import to_latex
 from symverify._language.parser import parse
 from symverify._language.text import to_text
 from symverify._language.tree import FALSE, num
-from symverify._reports.errata.evidence import proof, refutation
+from symverify._reports.errata.evidence import machine_steps, refutation
 from symverify._reports.errata.legible import legible
 from symverify._reports.errata.numbers import meets
 from symverify._reports.errata.publishing import Gallery, report
@@ -42,7 +42,7 @@ def words(blocks):
 
 def refuted(keys, **evidence):
     decision = Decision(Verdict.REFUTED, **{"counterexample": {"a": num(1), "b": num(2)}, **evidence})
-    return words(refutation(CheckedClaim(claim_of(keys), Outcome(decision)), Voice(), details=True))
+    return words(refutation(CheckedClaim(claim_of(keys), Outcome(decision)), Voice()))
 
 
 @pytest.mark.parametrize(
@@ -73,15 +73,17 @@ def test_a_theorem_is_named_once_and_a_formula_ends_its_sentence():
     inner = Step("invariance", "No solution leaves", read("a > 0"), trusted=True)
     steps = (Step("invariance", steps=(inner,), trusted=True), Step("Sturm", "There are 0.", FALSE))
     told = words(
-        proof(CheckedClaim(claim_of("holds: k > 0"), Outcome(Decision(Verdict.PROVED, proof=steps))), Voice())
+        machine_steps(
+            CheckedClaim(claim_of("holds: k > 0"), Outcome(Decision(Verdict.PROVED, proof=steps))), Voice()
+        )
     )
-    assert told.startswith("- Invariance. No solution leaves a > 0. - There are 0. There is no")
+    assert told.startswith("- Invariance. No solution leaves a > 0. - There are 0.")
 
 
 def test_a_case_of_one_step_takes_one_line():
     steps = (Step("case", "Case 1.", steps=(Step("sign certificate", "The signs rule out", read("k < 0")),)),)
     checked = CheckedClaim(claim_of("holds: k > 0"), Outcome(Decision(Verdict.PROVED, proof=steps)))
-    assert "- Case 1. The signs rule out k < 0." in words(proof(checked, Voice()))
+    assert "- Case 1. The signs rule out k < 0." in words(machine_steps(checked, Voice()))
 
 
 @pytest.mark.parametrize(
@@ -124,5 +126,6 @@ def test_a_wrong_model_is_written_out_once_and_only_with_its_own_parameters():
     outcome = Outcome(Decision(Verdict.REFUTED), correction=Outcome(Decision(Verdict.PROVED)))
     paper = CheckedDocument(document, tuple(CheckedClaim(claim, outcome) for claim in document.claims))
     text = report([paper], "md", Gallery(Voice(), False))[0]
-    assert text.count(")” is:") == 2 and "Model: **m**." in text and "Model: **n**." in text
+    assert text.count(")” is:") == 2 and text.count("**As printed.**") == 1
+    assert "This statement needs no change." in text and "| 1.1 |" in text
     assert "k > 0" not in text and "A prime is" in text and "Jacobian" not in text

@@ -135,3 +135,23 @@ def test_a_proved_correction_beats_a_suggestion_which_beats_an_unproved_one():
         repair_of(with_correction(verdict, suggestions).claims[0]) for verdict in ("proved", "supported")
     ]
     assert [repair.claim.written["holds"] for repair in repairs] == ["3 = 3", "2 = 2"]
+
+
+def test_a_report_opens_with_what_stands_and_gathers_the_steps_towards_one_result():
+    steps = {name: ("refuted", {"where": f"line {name}"}) for name in "abc"}
+    paper = judged(
+        **steps,
+        true=("proved", {"uses": ["a", "c"], "where": "Lemma 1", "says": "It is true.", **RESULT}),
+        false=("refuted", {"where": "Lemma 2", "says": "It is false.", **RESULT}),
+    )
+    opening = markdown(paper).partition("## Errors that change")[0]
+    assert "we proved 1, found 1 not valid as stated" in opening
+    assert opening.index("- Lemma 2: It is false.") < opening.index("- Lemma 1: It is true.")
+    assert "| [2](#erratum-2)–[3](#erratum-3) | Lemma 1 | 2 faulty steps towards: It is true. |" in opening
+    assert "| [4](#erratum-4) | Line b |" in opening
+
+
+def test_a_spanish_report_has_the_spanish_title():
+    document = load_data({"title": "Grazing", "es": {"title": "Pastoreo"}, "claims": []})
+    texts = (report([CheckedDocument(document, ())], "md", Gallery(Voice(v), False))[0] for v in ("en", "es"))
+    assert ["Pastoreo" in text for text in texts] == [False, True]

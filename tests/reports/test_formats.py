@@ -51,11 +51,13 @@ def test_an_erratum_has_all_its_parts(paper):
         "**Counterexample.** Take",
         "The left side is",
         "carries over to the 3 printed values in the table below",
-        "Lemma 1: The prey-only level grows with r. (True nonetheless",
         r"| 4.1 | Table 1a | 3.33 | $`\frac{8}{3}`$ ≈ $`2.66667`$ | **2.67** |",
         "please check against the original",
     ):
         assert part in erratum
+    assert "**In the argument for:** Lemma 1: The prey-only level grows with r. (True nonetheless" in text_of(
+        paper, "md"
+    )
 
 
 def test_the_report_says_what_it_rests_on_and_what_it_left_out(paper):

@@ -12,6 +12,7 @@ ENGINE = ("_kernel", "_theorems", "_kinds", "_problem.py", "_run", "_telling")
 # The calls that take something to print, with its positions; and the names that hold it.
 POSITIONS = {
     "say": (0,),
+    "line": (0,),
     "theorem": (0,),
     "Inapplicable": (0,),
     "Step": (0, 1),
@@ -20,6 +21,7 @@ POSITIONS = {
     "suppose.note": (0, 1),
     "suppose.so": (1,),
 }
+UNPRINTED = {"account", "how"}  # sorts of line in a proof for people
 NAMES = ("says", "by", "undecided", "_UNDECIDED")
 
 
@@ -54,7 +56,7 @@ def test_each_sentence_has_its_spanish():
         part.value for node in printed() for part in alternatives(node) if isinstance(part, ast.Constant)
     }
     assert len(texts) > 300
-    assert {text for text in texts if re.search("[a-z]{2}", text or "") and not spanish_of(text)} == set()
+    assert {text for text in texts if re.search("[a-z]{2}", text or "") and not spanish_of(text)} == UNPRINTED
 
 
 def test_a_sentence_that_is_reworded_leaves_no_spanish_behind():

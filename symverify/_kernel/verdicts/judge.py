@@ -136,7 +136,7 @@ def _told(system: System, certificate: Certificate, budget: Iterator[int]) -> tu
 def _without_colon(words: str) -> Sentence:
     if not isinstance(words, Sentence):
         return say(words.rstrip(":"))
-    parts = (_without_colon(part) if part.endswith(":") else part for part in words.parts)
+    parts = (_without_colon(p) if isinstance(p, str) and p.endswith(":") else p for p in words.parts)
     return say(words.template.rstrip(":"), *parts)
 
 

@@ -18,7 +18,7 @@ def erratum(
 ) -> Iterator[Block]:
     """Equations that the erratum of its `cause` has just shown are not shown again."""
     claim, repair = checked.claim, repair_of(checked)
-    equations = cause is None or _models(checked) != _models(cause)
+    equations = cause is None or models_of(checked) != models_of(cause)
     repaired_claim = repair.claim if repair else None
     printed = statement(claim, voice, against=repaired_claim, equations=equations, anchors=anchors)
     # A formula that we made out of the paper's words is not something that the authors printed.
@@ -28,7 +28,8 @@ def erratum(
     yield reasons(checked, voice)
 
 
-def _models(checked: CheckedClaim) -> list[str]:
+def models_of(checked: CheckedClaim) -> list[str]:
+    """The names of its model as printed and as repaired."""
     repair = repair_of(checked)
     claims = (checked.claim, repair.claim) if repair else (checked.claim,)
     return [claim.model.name for claim in claims if claim.model]
@@ -58,13 +59,11 @@ def repaired(
         yield Field(voice.words("correction"), [Paragraph(voice.say("no repair"))])
 
 
-def reasons(checked: CheckedClaim, voice: Voice, *, details: bool = True) -> Field:
+def reasons(checked: CheckedClaim, voice: Voice) -> Field:
     by_example = checked.verdict is Verdict.REFUTED and unfixed(
         checked, checked.outcome.decision.counterexample
     )
-    return Field(
-        voice.words("counterexample" if by_example else "reason"), list(refutation(checked, voice, details))
-    )
+    return Field(voice.words("counterexample" if by_example else "reason"), list(refutation(checked, voice)))
 
 
 def remarks(checked: CheckedClaim, voice: Voice, transcribed: bool) -> Iterator[Block]:

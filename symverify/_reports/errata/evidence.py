@@ -6,12 +6,13 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
-from itertools import takewhile
+from itertools import groupby, pairwise, takewhile
 
 from symverify._document.checked import CheckedClaim
 from symverify._document.claims import Claim
 from symverify._language.text import to_text
-from symverify._language.tree import FALSE, TRUE, Node, call, conjuncts, is_integer, rewrite, sym
+from symverify._language.tree import FALSE, TRUE, Node, call, compare, conjuncts, is_integer, rewrite, sym
+from symverify._reports.errata.account import sources, told
 from symverify._reports.errata.legible import legible
 from symverify._reports.errata.numbers import (
     decimal,
@@ -35,8 +36,8 @@ _APPLIES = "It applies where"
 _BOOKKEEPING = ("counterexample", "witness")
 
 
-def refutation(checked: CheckedClaim, voice: Voice, details: bool) -> Iterator[Block]:
-    """What shows that the claim is false, ill-posed or conditional; `details` adds its theorems' premises."""
+def refutation(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
+    """What shows that the claim is false, ill-posed or conditional."""
     claim, decision = checked.claim, checked.outcome.decision
     if checked.verdict is Verdict.ILL_POSED:
         yield Paragraph(voice.say("ill-posed because", reason=_reason(decision.reason, voice)))
@@ -50,31 +51,17 @@ def refutation(checked: CheckedClaim, voice: Voice, details: bool) -> Iterator[B
         yield Paragraph(voice.say("never true" if claim.quantifier == "some" else "negation proved"))
     spectrum = eigenvalues_at(claim, decision.counterexample)
     points = surplus_equilibria(claim, decision.counterexample)
-    details = details and not points
     # Where the eigenvalues are given, the engine's way to their type adds nothing.
-    plain = ("z3", "eigenvalues") if spectrum else ("z3",)
-    theorems = [_unwrapped(step) for step in decision.proof if step.trusted and step.by not in plain]
+    evident = spectrum and decision.method in ("eigenvalues", "Routh-Hurwitz", "linearisation")
+    account = [] if evident or points else [step for step in decision.account if step.by != "source"]
     if decision.mismatch and decision.mismatch.entry != "the eigenvalues":
         yield from _sides(checked, decision.mismatch, voice)
     elif claim.iff is not None:
         met = decision.counterexample is not None and meets(claim, claim.iff, decision.counterexample)
         yield Paragraph(voice.say("false despite iff" if met else "iff disagrees"))
-    elif not any(step.says for step in theorems) and not spectrum and decision.counterexample is not None:
+    elif not (account or spectrum or points) and decision.counterexample is not None:
         yield Paragraph(voice.say("false there"))
-    if len(theorems) > 1 and decision.counterexample is None:
-        yield from (
-            Paragraph(voice.say("one of these")),
-            Items(tuple(ListItem(_step_text(t, voice)) for t in theorems)),
-        )
-        theorems = []
-    for theorem in theorems:
-        yield Paragraph(_step_text(theorem, voice, hypothesis=False))
-        if facts := [
-            ListItem(_step_text(step, voice))
-            for step in theorem.steps
-            if details and step.says not in ("", _APPLIES)
-        ]:
-            yield Items(tuple(dict.fromkeys(facts)))
+    yield from told(account, voice)
     if spectrum:
         yield Paragraph(voice.say("eigenvalues", values=spectrum))
     if points:
@@ -84,7 +71,7 @@ def refutation(checked: CheckedClaim, voice: Voice, details: bool) -> Iterator[B
 
 
 def proof(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
-    """The steps that were checked, what they take on trust, and the second opinion."""
+    """The argument as a paper would give it. That of a refutation is told with its counterexample."""
     outcome, decision = checked.outcome, checked.outcome.decision
     if outcome.error or not checked.verdict.decided:
         yield Paragraph((doubt(checked, voice),))
@@ -96,19 +83,19 @@ def proof(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
             yield Paragraph(voice.say("take", point=point_text(witness)))
         if decision.conditions:
             yield Paragraph(voice.say("provided", conditions=joined(map(Formula, decision.conditions))))
-        if checked.claim.kind == "transform":
-            yield Paragraph(voice.say("what a transform needs"))
-    theorems = list(takewhile(lambda step: step.trusted and step.by != "z3", decision.proof))
-    rest = decision.proof[len(theorems) :]
-    if theorems:
-        yield Items(_items(theorems, voice))
-    if any(step.by in ("sign certificate", "z3", "cases", "elimination") for step in rest):
-        yield Paragraph(voice.say("hypotheses hold" if theorems else "by contradiction"))
-    if rest:
-        yield Items(_items(rest, voice))
-    elif not theorems and checked.verdict is Verdict.PROVED:
-        yield Paragraph(voice.say("by algebra"))
-    for note in decision.notes:
+    if checked.verdict in (Verdict.PROVED, Verdict.CONDITIONAL):
+        yield from told(decision.account, voice)
+        if not decision.account:
+            yield Paragraph(voice.say("by algebra"))
+    yield from sources(decision.account, voice)
+
+
+def assurance(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
+    """What the verdict leaves aside, and the second opinion."""
+    outcome = checked.outcome
+    if outcome.error or not checked.verdict.decided:
+        return
+    for note in outcome.decision.notes if outcome.decision.counterexample is None else ():
         yield Paragraph(
             voice.say("skipped") if note == NOTE_ON_SKIPPING else (voice.translated(note),), aside=True
         )
@@ -117,6 +104,23 @@ def proof(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
         yield Paragraph(voice.say("cross-checked", n=numeric.samples, digits=numeric.digits), aside=True)
     else:
         yield Paragraph(voice.say("not cross-checked"), aside=True)
+
+
+def machine_steps(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
+    """Every step that was checked."""
+    proof = checked.outcome.decision.proof
+    if checked.verdict is Verdict.PROVED and checked.claim.kind == "transform":
+        yield Paragraph(voice.say("what a transform needs"))
+    theorems = list(takewhile(lambda step: step.trusted and step.by != "z3", proof))
+    rest = proof[len(theorems) :]
+    if theorems:
+        yield Items(_items(theorems, voice))
+    if any(step.by in ("sign certificate", "z3", "cases", "elimination") for step in rest):
+        yield Paragraph(voice.say("hypotheses hold" if theorems else "by contradiction"))
+    if rest:
+        yield Items(_items(rest, voice))
+    elif not theorems:
+        yield Paragraph(voice.say("by algebra"))
 
 
 def doubt(checked: CheckedClaim, voice: Voice) -> str:
@@ -129,7 +133,15 @@ def doubt(checked: CheckedClaim, voice: Voice) -> str:
 
 
 def point_text(point: Mapping[str, Node]) -> Text:
-    return joined(_valued(sym(name), value) for name, value in point.items())
+    """Three or more names in a row that share a value read `a = b = c = 1`."""
+    texts: list[Text] = []
+    for value, run in groupby(point, point.__getitem__):
+        names = list(map(sym, run))
+        if len(names) >= 3 and value.op == "num":
+            texts.append((Formula(Node("and", (compare(a, "=", b) for a, b in pairwise((*names, value))))),))
+        else:
+            texts += (_valued(name, value) for name in names)
+    return joined(texts)
 
 
 def constant_text(value: Node, digits: str = "", longest: int = _LONGEST_CONSTANT) -> Text:
@@ -249,13 +261,13 @@ def _items(steps: Iterable[Step], voice: Voice) -> tuple[ListItem, ...]:
     return tuple(items)
 
 
-def _step_text(step: Step, voice: Voice, *, hypothesis: bool = True) -> Text:
+def _step_text(step: Step, voice: Voice) -> Text:
     """A formula ends the step's sentence, or else is its hypothesis."""
-    says: Text = (voice.translated(step.says).replace("-oo", "−∞"),) if step.says else ()
+    says: Text = voice.typeset(step.says) if step.says else ()
     continues = bool(step.says) and not step.says.endswith(".")
     if step.trusted and step.by not in _BOOKKEEPING:
         says = joined((_sentence(voice.translated(_NAMES.get(step.by, step.by))), says), " ")
-    if step.formula is None or not (continues or (hypothesis and step.formula not in (TRUE, FALSE))):
+    if step.formula is None or not (continues or step.formula not in (TRUE, FALSE)):
         return says or (_sentence(voice.translated(step.by)),)
     formula = legible(step.formula)
     if len(to_text(formula)) > _LONGEST_FORMULA:

@@ -30,6 +30,7 @@ class Finding:
     inherited: tuple[CheckedClaim, ...]  # the errors that are told under this one, conclusions first
     shared: tuple[CheckedClaim, ...]  # those that follow from it too, but are told under an earlier one
     users: tuple[Claim, ...]  # the other claims whose printed proofs rely on any of these
+    towards: Claim | None = None  # the result in whose proof it lies, unless it makes a result false itself
 
 
 @dataclass(frozen=True)
@@ -54,16 +55,23 @@ def repair_of(checked: CheckedClaim) -> Repair | None:
 
 
 def findings_of(paper: CheckedDocument) -> list[Finding]:
-    """Gravest first, and otherwise in the order of the file. Every error is told exactly once."""
+    """Gravest first, then by the result that they lead to. Every error is told exactly once."""
     graph = _Graph(paper)
-    roots = sorted(graph.roots(), key=lambda root: list(Weight).index(graph.weight(root)))
+    order = [None, *(claim.id for claim in paper.document.claims)]
+
+    def rank(root: str) -> tuple[int, int]:
+        result = graph.towards(root)
+        return list(Weight).index(graph.weight(root)), order.index(result.id if result else None)
+
+    roots = sorted(graph.roots(), key=rank)
     findings, told = [], set(roots)
     for root in roots:
         heirs = sorted(graph.heirs(root), key=lambda name: not graph.errors[name].claim.conclusion)
         inherited = tuple(graph.errors[name] for name in heirs if name not in told)
         shared = tuple(graph.errors[name] for name in heirs if name in told)
         told.update(heirs)
-        findings.append(Finding(graph.errors[root], graph.weight(root), inherited, shared, graph.users(root)))
+        weight, users = graph.weight(root), graph.users(root)
+        findings.append(Finding(graph.errors[root], weight, inherited, shared, users, graph.towards(root)))
     conditional = (checked for checked in paper.claims if checked.verdict is Verdict.CONDITIONAL)
     return findings + [Finding(checked, Weight.CONDITION, (), (), ()) for checked in conditional]
 
@@ -110,6 +118,12 @@ class _Graph:
         group = {root, *self.heirs(root)}
         reached = _reached(group, lambda name: () if name in self._proved else self._users[name]) - group
         return tuple(claim for claim in self._claims if claim.id in reached)
+
+    def towards(self, root: str) -> Claim | None:
+        """Of the statements that rely on it, the first result that is not proved, or else the first."""
+        if self.weight(root) is Weight.FALSE_RESULT:
+            return None
+        return min(self.users(root), key=lambda c: (c.id in self._proved, not c.conclusion), default=None)
 
     def weight(self, root: str) -> Weight:
         if any(self.errors[name].claim.conclusion for name in (root, *self.heirs(root))):

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 from pathlib import PurePath
 
 from symverify._document.checked import CheckedClaim, CheckedDocument, tally
 from symverify._document.claims import Claim, Document
-from symverify._reports.errata.erratum import erratum, remarks
-from symverify._reports.errata.evidence import constant_text, doubt
+from symverify._reports.errata.erratum import erratum, models_of, remarks
+from symverify._reports.errata.evidence import constant_text, doubt, point_text, unfixed
 from symverify._reports.errata.explanation import argument
 from symverify._reports.errata.findings import Finding, Weight, findings_of, is_error, repair_of
 from symverify._reports.errata.setting import model_blocks
@@ -33,8 +33,9 @@ _NOTATIONS = {
 }
 
 
-def title_of(document: Document) -> str:
-    return " ".join(document.title.split()) or PurePath(document.file).name
+def title_of(document: Document, voice: Voice) -> str:
+    title = (document.spanish_title if voice.language == "es" else "") or document.title
+    return " ".join(title.split()) or PurePath(document.file).name
 
 
 def share_decided(paper: CheckedDocument) -> tuple[int, int, int]:
@@ -57,7 +58,8 @@ class PaperReport:
         self._numbers: dict[str, str] = {}
         self._targets: dict[str, str] = {}
         for number, finding in enumerate(self._findings, 1):
-            told, tabulated = _split(finding)
+            told, numbers, cured = _split(finding)
+            tabulated = [*numbers, *cured]
             for index, checked in enumerate((finding.root, *tabulated, *told)):
                 name = checked.claim.id
                 self._numbers[name] = f"{number}.{index}" if index else str(number)
@@ -71,7 +73,7 @@ class PaperReport:
         sections = [b.Section(words("summary"), list(self._summary()))]
         for weight, group in groupby(self._findings, lambda finding: finding.weight):
             opening = b.Paragraph(self._voice.say(f"about: {weight}"), aside=True)
-            sections.append(b.Section(words(f"heading: {weight}"), [opening, *map(self._finding, group)]))
+            sections.append(b.Section(words(f"heading: {weight}"), [opening, *self._by_result(group)]))
         entries = list(map(self._entry, self._paper.claims)) if every_claim else []
         models = list(self._models(every_claim))
         yield from sections
@@ -86,38 +88,63 @@ class PaperReport:
         keys = [f"notation: {key}" for key, ops in _NOTATIONS.items() if used.intersection(ops.split())]
         return b.Paragraph(b.joined(map(self._voice.say, [*keys, "notation"]), " "), aside=True)
 
+    def _by_result(self, findings: Iterable[Finding]) -> Iterator[b.Block]:
+        for result, group in groupby(findings, lambda finding: finding.towards):
+            if result is not None:
+                heading = b.Span("strong", self._voice.words("in the argument for"))
+                yield b.Paragraph(b.joined((heading, self._mention(result).text), " "))
+            yield from map(self._finding, group)
+
     def _summary(self) -> Iterator[b.Block]:
+        """What stands, what falls, and why."""
         say, findings = self._voice.say, self._findings
         errors = [finding for finding in findings if finding.weight is not Weight.CONDITION]
-        sentences = [say("found", n=len(errors)) if errors else say("found none")]
+        results = [checked for checked in self._paper.claims if checked.claim.conclusion]
+        stand = [checked for checked in results if checked.verdict is Verdict.PROVED]
+        fall = list(filter(is_error, results))
+        unsettled = [c for c in results if c.verdict is not Verdict.PROVED and not is_error(c)]
+        sentences = [say("results", n=len(results), proved=len(stand), wrong=len(fall), other=len(unsettled))]
+        sentences = [*sentences[: len(results)], say("found", n=len(errors)) if errors else say("found none")]
+        if grave := sum(finding.weight is Weight.FALSE_RESULT for finding in errors):
+            sentences.append(say("found grave", n=grave))
         if inherited := sum(len(finding.inherited) for finding in errors):
             sentences.append(say("found inherited", n=inherited))
-        if results := [checked for checked in self._paper.claims if checked.claim.conclusion]:
-            proved = sum(checked.verdict is Verdict.PROVED for checked in results)
-            wrong = sum(map(is_error, results))
-            sentences.append(
-                say(
-                    "results", n=len(results), proved=proved, wrong=wrong, other=len(results) - proved - wrong
-                )
-            )
         yield b.Paragraph(b.joined(sentences, " "))
-        decided, total, percent = share_decided(self._paper)
-        counts = b.joined(say(f"count: {verdict}", n=n) for verdict, n in tally(self._paper.claims).items())
-        yield b.Paragraph(say("share", decided=decided, n=total, percent=percent, counts=counts))
-        if findings:
-            rows = tuple(
-                (
-                    (self._link(finding.root.claim),),
-                    (self._where(finding.root.claim),),
-                    (self._voice.of(finding.root.claim, "says") or b.Span("code", finding.root.claim.id),),
-                    self._effect(finding),
-                )
-                for finding in findings
-            )
-            yield b.Table(self._header("number", "where", "paper says", "effect"), rows, wide=2)
-        yield b.Paragraph(say("method"), aside=True)
         if self._document.transcribed:
             yield b.Paragraph(say("all transcribed"))
+        for key, listed in (("results fall", fall), ("results open", unsettled), ("results stand", stand)):
+            if listed:
+                yield b.Section(self._voice.words(key), [b.Items(tuple(map(self._result, listed)))])
+        decided, total, percent = share_decided(self._paper)
+        counts = b.joined(say(f"count: {verdict}", n=n) for verdict, n in tally(self._paper.claims).items())
+        share = say("share", decided=decided, n=total, percent=percent, counts=counts)
+        if findings:
+            groups = groupby(findings, lambda f: (f.weight, f.towards if _is_grouped(f) else f.root))
+            rows = tuple(self._cause(list(group)) for _, group in groups)
+            table = b.Table(self._header("number", "where", "paper says", "effect"), rows, wide=2)
+            yield b.Section(self._voice.words("causes"), [table])
+        yield b.Paragraph(b.joined((share, say("method")), " "), aside=True)
+
+    def _result(self, checked: CheckedClaim) -> b.ListItem:
+        claim, repair = checked.claim, repair_of(checked)
+        if claim.id not in self._numbers:
+            return b.ListItem(self._named(claim))
+        key = "see the correction" if repair and repair.proved else "see erratum"
+        return b.ListItem(b.joined((self._named(claim), self._voice.say(key, number=self._link(claim))), " "))
+
+    def _cause(self, group: Sequence[Finding]) -> tuple[b.Text, ...]:
+        """One row for an error, or for all the steps towards one result, or for all the misprints."""
+        first, say = group[0], self._voice.say
+        claim, effect = first.root.claim, say(f"weight: {first.weight}")
+        if len(group) == 1:
+            says = self._voice.of(claim, "says") or b.Span("code", claim.id)
+            return (self._link(claim),), (self._where(claim),), (says,), self._effect(first)
+        numbers = self._link(claim), "–", self._link(group[-1].root.claim)
+        if first.towards is None:
+            places = "; ".join(dict.fromkeys(self._where(finding.root.claim) for finding in group))
+            return numbers, say("several places"), say("minor points", n=len(group), places=places), effect
+        says = self._voice.of(first.towards, "says") or b.Span("code", first.towards.id)
+        return numbers, (self._where(first.towards),), say("steps towards", n=len(group), says=says), effect
 
     def _effect(self, finding: Finding) -> b.Text:
         heirs = len(finding.inherited) + len(finding.shared)
@@ -138,18 +165,22 @@ class PaperReport:
         return b.Link(self._numbers[claim.id], f"#{self._targets[claim.id]}")
 
     def _finding(self, finding: Finding) -> b.Section:
-        told, tabulated = _split(finding)
-        effects = list(self._consequences(finding, tabulated))
+        told, numbers, cured = _split(finding)
+        effects = list(self._consequences(finding, numbers, cured))
         card = self._card(
             finding.root, [b.Field(self._voice.words("consequences"), effects)] if effects else []
         )
-        table: list[b.Block] = []
-        if tabulated:
+        tables: list[b.Block] = []
+        if numbers:
             header = self._header("number", "where", "paper says", "exact value", "should read")
-            table.append(b.Paragraph(self._voice.say("wrong numbers")))
-            table.append(b.Table(header, tuple(map(self._value_row, tabulated)), wide=2))
+            tables.append(b.Paragraph(self._voice.say("wrong numbers")))
+            tables.append(b.Table(header, tuple(map(self._value_row, numbers)), wide=2))
+        if cured:
+            header = self._header("number", "where", "paper says", "fails at")
+            tables.append(b.Paragraph(self._voice.say("cured", n=len(cured))))
+            tables.append(b.Table(header, tuple(map(self._cured_row, cured)), wide=2))
         return replace(
-            card, blocks=[*card.blocks, *table, *(self._card(c, cause=finding.root) for c in told)]
+            card, blocks=[*card.blocks, *tables, *(self._card(c, cause=finding.root) for c in told)]
         )
 
     def _card(
@@ -167,14 +198,16 @@ class PaperReport:
             f"{self._numbers[claim.id]}. {self._where(claim)}", blocks, self._targets[claim.id], card=True
         )
 
-    def _consequences(self, finding: Finding, tabulated: Sequence[CheckedClaim]) -> Iterator[b.Block]:
+    def _consequences(
+        self, finding: Finding, tabulated: Sequence[CheckedClaim], cured: Sequence[CheckedClaim]
+    ) -> Iterator[b.Block]:
         say = self._voice.say
         heirs = (*finding.inherited, *finding.shared)
         if finding.weight is Weight.CONDITION:
             yield b.Paragraph(say("only a condition"))
         elif finding.root.claim.conclusion:
             yield b.Paragraph(say("is a result"))
-        listed = [c.claim for c in heirs if c not in tabulated]
+        listed = [c.claim for c in heirs if c not in (*tabulated, *cured)]
         if tabulated:
             key = "inherited by values and" if listed else "inherited by values"
             yield b.Paragraph(say(key, values=len(tabulated)))
@@ -182,9 +215,9 @@ class PaperReport:
             yield b.Paragraph(say("inherited by", n=len(heirs)))
         if listed:
             yield b.Items(tuple(map(self._mention, listed)))
-        if finding.users:
-            yield b.Paragraph(say("used by", n=len(finding.users)))
-            yield b.Items(tuple(map(self._mention, finding.users)))
+        if users := [claim for claim in finding.users if claim is not finding.towards]:
+            yield b.Paragraph(say("used by" if finding.towards is None else "also used by", n=len(users)))
+            yield b.Items(tuple(map(self._mention, users)))
         elif finding.weight is Weight.MISPRINT:
             yield b.Paragraph(say("used by none"))
 
@@ -207,6 +240,12 @@ class PaperReport:
         right = b.Span("mark", repair.claim.body["printed"].text) if repair else ""
         told = b.joined((says, self._voice.of(claim, "note")), " ")
         return (self._numbers[claim.id],), (self._where(claim),), told, exact, (right,)
+
+    def _cured_row(self, checked: CheckedClaim) -> tuple[b.Text, ...]:
+        claim, voice = checked.claim, self._voice
+        told = b.joined((voice.of(claim, "says") or b.Span("code", claim.id), voice.of(claim, "note")), " ")
+        point = point_text(unfixed(checked, checked.outcome.decision.counterexample))
+        return (self._numbers[claim.id],), (self._where(claim),), told, point
 
     def _unchecked(self) -> Iterator[b.Block]:
         say = self._voice.say
@@ -249,20 +288,35 @@ class PaperReport:
         return b.Entry(checked.verdict.value, voice.words(f"verdict: {checked.verdict}"), title, blocks)
 
 
-def _split(finding: Finding) -> tuple[list[CheckedClaim], list[CheckedClaim]]:
-    """The inherited errors that are told in full, and the wrong numbers that one table tells better."""
+def _is_grouped(finding: Finding) -> bool:
+    return finding.weight in (Weight.OPEN_PROOF, Weight.FAULTY_PROOF, Weight.MISPRINT)
+
+
+def _split(finding: Finding) -> tuple[list[CheckedClaim], list[CheckedClaim], list[CheckedClaim]]:
+    """The inherited errors that are told in full, and those that tables tell better: wrong numbers, and
+    statements that are true of the corrected equations.
+    """
     numbers = [checked for checked in finding.inherited if _is_wrong_number(checked)]
     numbers = numbers if len(numbers) >= _FEWEST_IN_A_TABLE else []
-    names = {checked.claim.id for checked in numbers}
-    return [checked for checked in finding.inherited if checked.claim.id not in names], numbers
+    cured = [checked for checked in finding.inherited if _is_cured(checked, finding.root)]
+    names = {checked.claim.id for checked in (*numbers, *cured)}
+    return [checked for checked in finding.inherited if checked.claim.id not in names], numbers, cured
+
+
+def _changed_keys(checked: CheckedClaim) -> set[str] | None:
+    """Those in which its proved repair differs."""
+    if (repair := repair_of(checked)) is None or not repair.proved:
+        return None
+    before, after = checked.claim.written, repair.claim.written
+    return {key for key in {*before, *after} - {"expect", "correction"} if before.get(key) != after.get(key)}
+
+
+def _is_cured(checked: CheckedClaim, cause: CheckedClaim) -> bool:
+    return _changed_keys(checked) == {"model"} and models_of(checked) == models_of(cause)
 
 
 def _is_wrong_number(checked: CheckedClaim) -> bool:
     claim, decision = checked.claim, checked.outcome.decision
     if claim.kind != "value" or claim.conclusion or claim.reading or claim.slip or not decision.mismatch:
         return False
-    repair = repair_of(checked)
-    if repair is None or not repair.proved or "printed" not in repair.claim.body:
-        return False
-    keys = {*claim.written, *repair.claim.written} - {"printed", "expect", "correction"}
-    return all(claim.written.get(key) == repair.claim.written.get(key) for key in keys)
+    return _changed_keys(checked) == {"printed"}

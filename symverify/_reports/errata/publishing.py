@@ -58,7 +58,7 @@ def report(
     voice, folder = gallery.voice, safe_name(stem) + FIGURES
     sections = [
         b.Section(
-            voice.words("title", title=title_of(paper.document)),
+            voice.words("title", title=title_of(paper.document, voice)),
             list(
                 PaperReport(paper, voice, gallery, f"p{i}-" * (len(papers) > 1)).blocks(
                     every_claim=form == "html"
@@ -102,7 +102,7 @@ def _index(papers: Sequence[CheckedDocument], names: Sequence[str], voice: Voice
         grave = sum(finding.weight is Weight.FALSE_RESULT for finding in errors)
         rows.append(
             (
-                (b.Link(title_of(paper.document), f"{name}.md"),),
+                (b.Link(title_of(paper.document, voice), f"{name}.md"),),
                 voice.say("index share", decided=decided, n=total, percent=percent),
                 *((str(n),) for n in (sum(map(is_error, paper.claims)), len(errors), grave)),
                 (b.Link("HTML", f"{name}.html"), ", ", b.Link("LaTeX", f"{name}.tex")),

@@ -39,6 +39,7 @@ def statement(
     brief: bool = False,
     equations: bool = True,
     anchors: Mapping[str, str] | None = None,
+    model_is_known: bool = False,
 ) -> list[Block]:
     """`brief` leaves out the definitions that `against` has too. `anchors` lead to the models.
 
@@ -46,7 +47,7 @@ def statement(
     """
     other = against if against and against.kind == claim.kind else claim
     teller = _Teller(claim, other, voice, anchors or {})
-    return list(teller.blocks((against or claim) if brief else None, equations))
+    return list(teller.blocks((against or claim) if brief else None, equations, model_is_known))
 
 
 class _Teller:
@@ -54,7 +55,7 @@ class _Teller:
         self.claim, self.other, self.body = claim, other, claim.body
         self.voice, self._anchors = voice, anchors
 
-    def blocks(self, known: Claim | None, equations: bool) -> Iterator[Block]:
+    def blocks(self, known: Claim | None, equations: bool, model_is_known: bool) -> Iterator[Block]:
         claim, other = self.claim, self.other
         if claim.quantifier == "some":
             yield Paragraph((self._word(self.voice.words("for some"), other.quantifier != "some"),))
@@ -64,7 +65,7 @@ class _Teller:
         shown = setting.definitions_of(known) if known else {}
         definitions = {n: v for n, v in setting.definitions_of(claim).items() if shown.get(n) is not v}
         yield from self._defined(setting.assignments(definitions, other.scope.definitions))
-        named = claim.source is not None
+        named = model_is_known or claim.source is not None
         for model, rival in ((claim.source, other.source), (claim.model, other.model)):
             if model and rival and model.field != rival.field and equations:
                 yield Paragraph(self.voice.say("model is", model=self._model(model.name)))

@@ -51,6 +51,7 @@ class Paragraph:
 @dataclass(frozen=True)
 class Display:
     maths: Formula | Vector | Matrix
+    stop: str = ""  # the punctuation after it, for a proof that is typeset
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ _SIGNS = {"!=": "≠", "<=": "≤", ">=": "≥", "implies": "⇒", "iff": "⇔",
 _SPACED = frozenset(("=", "!=", "<", "<=", ">", ">=", "+", "-", "and", "or", "implies", "iff", "→", "∈"))
 _OTHERS = {"times": "·", ",": ", ", ":": ": ", "pi": "π", "oo": "∞", "not": "not ", "d": " d"}
 _OTHERS |= {"some": "∃", "none": "∄", "∫": "∫ "}
-_TALL_BRACKETS = {"(": "⎛⎜⎝", ")": "⎞⎟⎠", "|": "│││"}
+_TALL_BRACKETS = {"(": "⎛⎜⎝", ")": "⎞⎟⎠", "|": "│││", "[": "⎡⎢⎣", "]": "⎤⎥⎦"}
 
 
 def on_one_line(node: Node, language: str) -> str:
@@ -46,7 +46,7 @@ def drawn_matrix(rows: Sequence[Sequence[Node]], language: str) -> list[str]:
 
 
 def _drawing(node: Node, language: str) -> str:
-    return Typesetter(_Characters(language), node).show(node, ())
+    return Typesetter(_Characters(language), node, for_readers=True).show(node, ())
 
 
 def _lines(drawing: str) -> tuple[list[str], int]:

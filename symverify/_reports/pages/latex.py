@@ -19,6 +19,7 @@ _BABEL = {"en": "english", "es": "spanish,es-noshorthands,es-nodecimaldot,es-nol
 _HEADINGS = ("section", "subsection", "subsubsection", "paragraph")
 _DEEPEST_LIST = 4
 _LONGEST_UNBROKEN = 70  # characters of a fraction or a root that surely fit on a line
+_LONGEST_DISPLAYED = 130  # characters; a longer formula is set so that it can break
 _SIGNS = "≈approx ≤leq ≥geq ≠neq →to ∞infty ∈in ∂partial √surd ′prime ⇒Rightarrow ⇔Leftrightarrow ⊂subset"
 _CHARACTERS = {
     **{sign: "\\" + sign for sign in "&%$#_{}"},
@@ -49,6 +50,20 @@ def render(page: b.Page) -> str:
         r"\end{document}",
     ]
     return "\n\n".join(parts) + "\n"
+
+
+def render_proposition(statement: b.Field, proof: b.Field, language: str) -> str:
+    """A piece to paste into another document. It needs no macro of ours."""
+    writer = _PlainWriter(b.Page("", (), language))
+    lines = [
+        "% Written by symverify explain. It needs the packages amsmath, amssymb and amsthm.",
+        rf"\medskip\noindent\textbf{{{_escaped(statement.label)}.}}",
+        *writer.run_on(statement.blocks),
+        rf"\begin{{proof}}[{_escaped(proof.label)}]",
+        *writer.run_on(proof.blocks),
+        r"\end{proof}",
+    ]
+    return "\n".join(lines) + "\n"
 
 
 def _character(character: str) -> str:
@@ -142,3 +157,19 @@ class _Writer:
     def _maths(self, maths: b.Formula | b.Vector | b.Matrix) -> str:
         text = re.sub(r"[^\0-\x7f]", lambda m: _character(m[0]), tex_maths(maths, self._page.language))
         return re.sub(r"\\;\\text\{(?:and|or)\}\\;", r"\g<0>\\allowbreak ", text)
+
+
+class _PlainWriter(_Writer):
+    def run_on(self, blocks: Iterable[b.Block]) -> Iterator[str]:
+        """A paragraph goes on after a display."""
+        earlier = None
+        for block in blocks:
+            if isinstance(block, b.Paragraph):
+                yield "\n" * isinstance(earlier, b.Paragraph) + self._text(block.text)
+            elif not isinstance(block, b.Display):
+                yield from self.blocks([block], 0)
+            elif isinstance(block.maths, b.Formula) and len(to_text(block.maths.node)) > _LONGEST_DISPLAYED:
+                yield rf"\begin{{center}}$\displaystyle {self._maths(block.maths)}${block.stop}\end{{center}}"
+            else:
+                yield rf"\[ {self._maths(block.maths)}{block.stop} \]"
+            earlier = block

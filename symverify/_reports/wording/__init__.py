@@ -16,8 +16,9 @@ from typing import Any
 import yaml
 
 from symverify._document.claims import Claim
-from symverify._reports.pages.blocks import Inline, Text
-from symverify._results import Sentence
+from symverify._language.tree import Node
+from symverify._reports.pages.blocks import Formula, Inline, Text, Vector
+from symverify._results import Sentence, spelt
 
 LANGUAGES = ("en", "es")
 _WORD = re.compile(r"[A-Za-z]{2}")
@@ -76,12 +77,26 @@ class Voice:
         text = (claim.spanish.get(key) if self.language == "es" else "") or getattr(claim, key)
         return " ".join(text.split())
 
+    def typeset(self, english: str) -> Text:
+        """As `translated`, with the formulas in it kept as formulas."""
+        if not isinstance(english, Sentence):
+            return (self.translated(english).replace("-oo", "−∞"),)
+        first, *pieces = self.translated(str(english.template)).split("{}")
+        text: list[Inline] = [first]
+        for part, piece in zip(english.parts, pieces, strict=True):
+            if isinstance(part, Node | tuple):
+                text.append(Formula(part) if isinstance(part, Node) else Vector(tuple(map(Formula, part))))
+            else:
+                text += self.typeset(part) if isinstance(part, Sentence) else (part,)
+            text.append(piece)
+        return tuple(p.replace("-oo", "−∞") if isinstance(p, str) else p for p in text if p)
+
     def translated(self, english: str) -> str:
         """A text of the engine. A sentence for which there is no translation stays in English."""
         if self.language == "en":
             return english
         if isinstance(english, Sentence):
-            parts = (self.translated(p) if isinstance(p, Sentence) else p for p in english.parts)
+            parts = (self.translated(p) if isinstance(p, Sentence) else spelt(p) for p in english.parts)
             if not _WORD.search(english.template):
                 return english.template.format(*parts)
             return spanish.format(*parts) if (spanish := spanish_of(english.template)) else english

@@ -293,6 +293,161 @@ There are at least {}: Hay al menos {}
 Two interior points, a full turn apart, have the same image:
   Dos puntos interiores, separados por una vuelta completa, tienen la misma imagen
 
+# Proofs for people
+(The check uses {}.): (La comprobación usa {}.)
+'{} and {}': '{} y {}'
+a substitution that makes the signs evident: una sustitución que hace evidentes los signos
+a sum of squares: una suma de cuadrados
+derivative: derivada
+second derivative: segunda derivada
+interval bounds: cotas por intervalos
+the addition of angles: la suma de ángulos
+the inequality of the means: la desigualdad de las medias
+the intermediate value theorem: el teorema del valor intermedio
+the isolation of roots: el aislamiento de raíces
+the mean value theorem: el teorema del valor medio
+the monotonicity of the functions: la monotonía de las funciones
+the quadratic formula: la fórmula cuadrática
+A block of order 2 has the trace {} and the determinant {}: Un bloque de orden 2 tiene traza {} y determinante {}
+A saddle has eigenvalues on both sides of the imaginary axis, and none on it:
+  Un punto de silla tiene valores propios a ambos lados del eje imaginario y ninguno sobre él
+A stable node is a point whose eigenvalues are real and negative:
+  Un nodo estable es un punto de valores propios reales y negativos
+Along solutions,: A lo largo de las soluciones,
+An unstable node is a point whose eigenvalues are real and positive:
+  Un nodo inestable es un punto de valores propios reales y positivos
+As solutions stay in that set, the equations of the model then force {}:
+  Como las soluciones permanecen en ese conjunto, las ecuaciones del modelo imponen {}
+At a stable focus all real parts are negative, and some eigenvalue is not real:
+  En un foco estable todas las partes reales son negativas y algún valor propio no es real
+At an unstable focus all real parts are positive, and some eigenvalue is not real:
+  En un foco inestable todas las partes reales son positivas y algún valor propio no es real
+At each equilibrium there, the trace and the determinant are positive:
+  En cada equilibrio de ese conjunto, la traza y el determinante son positivos
+At such an equilibrium {}: En tal equilibrio, {}
+At the critical value the trace is zero and the determinant positive:
+  En el valor crítico la traza es nula y el determinante, positivo
+Blow up the point until all equilibria on the divisor are elementary, and read off their types:
+  Se explota el punto hasta que todos los equilibrios del divisor sean elementales, y se leen sus tipos
+Bring each relation to one side, multiply out and factor:
+  En cada relación se pasa todo a un miembro, se desarrolla y se factoriza
+By Hopf's theorem, that is the bifurcation claimed: Por el teorema de Hopf, esa es la bifurcación enunciada
+By LaSalle's principle, a bounded solution tends to an invariant set where the derivative is 0:
+  Por el principio de LaSalle, toda solución acotada tiende a un conjunto invariante donde la derivada es 0
+By Lyapunov's theorem, the strict minimum makes the equilibrium stable:
+  Por el teorema de Liapunov, el mínimo estricto hace estable el equilibrio
+By assumption, {}: Por hipótesis, {}
+By the chain rule, the new system gives {}: Por la regla de la cadena, el nuevo sistema da {}
+By the chain rule, the two systems agree up to the time factor:
+  Por la regla de la cadena, ambos sistemas coinciden salvo por el factor de tiempo
+By the equilibrium equations the cross terms cancel, and along solutions:
+  Por las ecuaciones de equilibrio se cancelan los términos cruzados, y a lo largo de las soluciones
+By the equilibrium equations, the Jacobian there is: Por las ecuaciones de equilibrio, la matriz jacobiana allí es
+Call the function {}: Llámese {} a la función
+Differentiate the right-hand sides. Multiplied out, each entry equals the one claimed:
+  Se derivan los segundos miembros. Al desarrollar, cada elemento coincide con el enunciado
+Each term rises as its variable leaves the equilibrium, so {} is least just there:
+  Cada término crece cuando su variable se aleja del equilibrio, luego {} alcanza su mínimo solo allí
+Evaluated with rigorous bounds, the value is about {}: Evaluado con cotas rigurosas, el valor es aproximadamente {}
+Exact isolation of the roots shows that there is none in the range:
+  El aislamiento exacto de las raíces muestra que no hay ninguna en el rango
+'Factor the equations, and set one factor of each to zero: that gives all solutions':
+  'Se factorizan las ecuaciones y se anula un factor de cada una: así se obtienen todas las soluciones'
+Factored,: Al factorizar,
+For {}, bring everything to one side and factor: En {}, se pasa todo a un miembro y se factoriza
+If that solution were bounded, this rate would be zero at one of its limit points:
+  Si esa solución estuviera acotada, esta derivada se anularía en alguno de sus puntos límite
+In Liénard's form, up to a change of scale, its damping is {} and its restoring force is:
+  En la forma de Liénard, salvo un cambio de escala, su amortiguamiento es {} y su fuerza recuperadora es
+In the plane, the point is a saddle just if the product of the eigenvalues is negative:
+  En el plano, el punto es de silla si y solo si el producto de los valores propios es negativo
+It has the eigenvalue {}: Tiene el valor propio {}
+It has the eigenvalues {}: Tiene los valores propios {}
+It keeps one sign, and vanishes on no open set: No cambia de signo ni se anula en ningún abierto
+Multiplied out,: Al desarrollar,
+Multiplied out, the two sides of each relation are the same: Al desarrollar, los dos miembros de cada relación coinciden
+Multiplied out, these are the original right-hand sides: Al desarrollar, estos son los segundos miembros originales
+Multiply the field by the Dulac function: Multiplíquese el campo por la función de Dulac
+Multiplying out confirms: Al desarrollar se confirma
+No solution gets back to the line {}, so no periodic orbit touches it:
+  Ninguna solución vuelve a la recta {}, luego ninguna órbita periódica la toca
+Since {} tends to infinity with each variable, every solution is bounded:
+  Como {} tiende a infinito con cada variable, toda solución está acotada
+So by the fluctuation lemma, in the limit: Luego, por el lema de fluctuación, en el límite
+So every solution is bounded: Luego toda solución está acotada
+So it is stable and attracts every solution from the region:
+  Luego es estable y atrae a toda solución que parte de la región
+So the function is strictly monotone. By the intermediate value theorem it has one zero if its signs at the ends differ, and otherwise none:
+  Luego la función es estrictamente monótona. Por el teorema del valor intermedio, tiene un cero si sus signos en los extremos difieren y, si no, ninguno
+So {} and {}: Luego {} y {}
+Solutions cross the line {}, so no periodic orbit in the region touches it:
+  Las soluciones cruzan la recta {}, luego ninguna órbita periódica de la región la toca
+'By Grönwall''s lemma solutions keep {}: the derivative of {} is a multiple of it plus':
+  'Por el lema de Grönwall las soluciones conservan {}: la derivada de {} es un múltiplo suyo más'
+Solutions keep {}, since at the boundary: Las soluciones conservan {}, pues en la frontera
+Solutions keep {}, since the derivative of each of these is a continuous multiple of it:
+  Las soluciones conservan {}, pues la derivada de cada una de estas funciones es un múltiplo continuo de ella
+Solutions keep {}, since {} are continuous multiples of {}:
+  Las soluciones conservan {}, pues {} son múltiplos continuos de {}
+Solutions keep {}, since {} is a continuous multiple of {}:
+  Las soluciones conservan {}, pues {} es un múltiplo continuo de {}
+Substituted, each listed point solves the equilibrium equations, and lies in the region:
+  Al sustituir, cada punto indicado cumple las ecuaciones de equilibrio y está en la región
+Suppose that {}: Supóngase que {}
+Take the Lyapunov function: Tómese la función de Liapunov
+The Jacobian there is: La matriz jacobiana allí es
+The assumed equations give {}: Las ecuaciones supuestas dan {}
+The assumptions give: Las hipótesis dan
+The assumptions imply all that these steps need: Las hipótesis implican todo lo que estos pasos requieren
+The change is smooth and one-to-one, and maps into the original domain:
+  El cambio es diferenciable e inyectivo, y toma valores en el dominio original
+The claim follows by comparing signs: La afirmación se sigue al comparar los signos
+The closed invariant set {} holds a solution from the region, and in it:
+  El conjunto cerrado e invariante {} contiene una solución que parte de la región, y en él
+The conditions of the definition are checked one by one: Las condiciones de la definición se comprueban una por una
+The derivative is zero only at the point: La derivada solo se anula en el punto
+The digits are confirmed by rigorous bounds: Las cifras se confirman con cotas rigurosas
+The divergence is, up to a positive factor,: La divergencia es, salvo un factor positivo,
+The divergence keeps one sign, and vanishes on no open set:
+  La divergencia no cambia de signo ni se anula en ningún abierto
+The eigenvalues are the roots of: Los valores propios son las raíces de
+The equilibria in the region are the points with {}, where: Los equilibrios de la región son los puntos con {}, donde
+The equilibria in the region are the points with {}, where {} and:
+  Los equilibrios de la región son los puntos con {}, donde {} y
+The exact value is: El valor exacto es
+The exact value is {}, which is about {}: El valor exacto es {}, aproximadamente {}
+The function increases along each ray from the point, so that is its strict minimum:
+  La función crece a lo largo de cada semirrecta que parte del punto, que es por tanto su mínimo estricto
+The function {} is bounded, since where it is large the dominant terms give:
+  La función {} está acotada, pues donde es grande los términos dominantes dan
+The laws of powers and logarithms confirm: Las reglas de las potencias y los logaritmos confirman
+The limit set thus lies in the closure of the set claimed, and solutions tend to it:
+  Así, el conjunto límite está en la clausura del conjunto enunciado, y las soluciones tienden a él
+The limits and integrals are worked out, or bounded, by the rules of calculus:
+  Los límites y las integrales se calculan, o se acotan, con las reglas del cálculo
+The next-generation matrix is: La matriz de la siguiente generación es
+The other eigenvalues are the roots of: Los demás valores propios son las raíces de
+The point is hyperbolic just if no eigenvalue lies on the imaginary axis:
+  El punto es hiperbólico si y solo si ningún valor propio está en el eje imaginario
+The set is convex, so by the Bendixson-Dulac criterion it holds no periodic orbit:
+  El conjunto es convexo, luego por el criterio de Bendixson-Dulac no contiene órbitas periódicas
+The solutions of this equation are counted directly: Las soluciones de esta ecuación se cuentan directamente
+The variable {} is bounded, since where it is large the dominant terms give:
+  La variable {} está acotada, pues donde es grande los términos dominantes dan
+The {} with respect to {} has no zero in the interval: La {} respecto de {} no se anula en el intervalo
+The {} with respect to {} vanishes at most at {}: La {} respecto de {} se anula a lo sumo en {}
+There {}: Allí {}
+These are the original right-hand sides times the positive factor:
+  Estos son los segundos miembros originales multiplicados por el factor positivo
+These cases leave none out: No hay más casos
+This is a case of the theorem on {}: Es un caso del teorema sobre {}
+To six digits, the function vanishes at {}: Con seis cifras, la función se anula en {}
+Under the assumptions, this is so if and only if: Bajo las hipótesis, esto ocurre si y solo si
+Where {} in the limit set, the derivative {} is not 0: Donde {} en el conjunto límite, la derivada {} no es 0
+Where {}: Si {}
+Write {} for the equilibrium: Sea {} el equilibrio
+Write {}: Sea {}
+
 # Equilibria and bifurcations
 The point is an equilibrium: El punto es un equilibrio
 The point is no equilibrium in the domain: El punto no es un equilibrio del dominio

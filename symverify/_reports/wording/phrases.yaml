@@ -19,10 +19,34 @@ found inherited:
 found inherited 1:
   - One further statement inherits an error, and is listed under its cause.
   - Otra afirmación hereda un error y figura bajo su causa.
+found grave: ["Of these, {n} change a conclusion.", "De ellos, {n} cambian una conclusión."]
+found grave 1: [One changes a conclusion., Uno cambia una conclusión.]
 results:
-  - "Main results recorded: {n}. Proved: {proved}; not valid as stated: {wrong}; not settled: {other}."
-  - "Resultados principales registrados: {n}. Demostrados: {proved}; no válidos tal como se enuncian: {wrong};
+  - "Of the {n} main results recorded, we proved {proved}, found {wrong} not valid as stated, and left {other} open."
+  - "De los {n} resultados principales registrados, hemos demostrado {proved}, hallado {wrong} sin validez tal
+    como se enuncian y dejado {other} sin resolver."
+results 1:
+  - "One main result was recorded. Proved: {proved}; not valid as stated: {wrong}; left open: {other}."
+  - "Se registró un resultado principal. Demostrado: {proved}; sin validez tal como se enuncia: {wrong};
     sin resolver: {other}."
+results fall: [Results that do not hold as stated, Resultados sin validez tal como se enuncian]
+results open: [Results left open, Resultados sin resolver]
+results stand: [Results that stand, Resultados que se mantienen]
+causes: ["Root causes, gravest first", "Causas de origen, de mayor a menor gravedad"]
+steps towards: ["{n} faulty steps towards: {says}", "{n} pasos defectuosos hacia: {says}"]
+several places: [Several places, Varios lugares]
+minor points: ["{n} minor points: {places}.", "{n} puntos menores: {places}."]
+in the argument for: ["In the argument for:", "En el argumento de:"]
+fails at: ["As printed, it fails at", "Tal como está, falla en"]
+cured:
+  - These {n} statements need no change. Each is false of the equations as printed, and proved for the
+    corrected ones.
+  - Estas {n} afirmaciones no requieren cambios. Cada una es falsa para las ecuaciones impresas y está
+    demostrada para las corregidas.
+cured 1:
+  - This statement needs no change. It is false of the equations as printed, and proved for the corrected ones.
+  - Esta afirmación no requiere cambios. Es falsa para las ecuaciones impresas y está demostrada para las
+    corregidas.
 share:
   - "Of the {n} statements recorded, {decided} ({percent}%) were decided. Verdicts: {counts}."
   - "Afirmaciones decididas: {decided} de las {n} registradas ({percent} %). Veredictos: {counts}."
@@ -181,6 +205,13 @@ wrong numbers:
   - Estos valores impresos heredan el error. Cada valor corregido está demostrado.
 used by: ["The printed proofs of these statements rely on it:", "En ello se apoyan las demostraciones impresas de:"]
 used by 1: ["The printed proof of this statement relies on it:", "En ello se apoya la demostración impresa de:"]
+also used by:
+  - "The printed proofs of these statements rely on it too:"
+  - "En ello se apoyan también las demostraciones impresas de:"
+also used by 1:
+  - "The printed proof of this statement relies on it too:"
+  - "En ello se apoya también la demostración impresa de:"
+see the correction: ["(See {number} for a version that is proved.)", "(Véase en {number} una versión demostrada.)"]
 used by none: [No recorded result depends on it., Ningún resultado registrado depende de ello.]
 still true: [(True nonetheless; proved independently.), (Aun así es cierto; demostrado de forma independiente.)]
 still open: [(Neither proved nor refuted here.), (Aquí no se demuestra ni se refuta.)]
@@ -210,6 +241,12 @@ status: [Status, Estado]
 # Evidence
 claim: [Claim, Afirmación]
 proof: [Proof, Demostración]
+proposition: [Proposition, Proposición]
+false statement: [A statement that does not hold, Un enunciado que no se cumple]
+consider: [Consider the system, Considérese el sistema]
+consider named: ["Consider the system “{name}”,", "Considérese el sistema «{name}»,"]
+machine steps: [Every step that was checked, Todos los pasos comprobados]
+sources: ["Sources: {works}.", "Fuentes: {works}."]
 checked: [How it was checked, Comprobación]
 take: ["Take {point}.", "Tómese {point}."]
 never true:

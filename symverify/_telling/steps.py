@@ -1,4 +1,4 @@
-"""The order of a proof: each theorem, with the hypotheses and premises that it met below it."""
+"""A proof in full: each theorem, with the hypotheses and premises that it met below it."""
 
 from __future__ import annotations
 
@@ -21,12 +21,8 @@ def tell(rules: Sequence[Rule], proofs: Sequence[Impossible]) -> tuple[Step, ...
     """The theorems that were used, and the proofs that they cover every case."""
     return (
         *(step for rule in rules for step in _of_rule(rule)),
-        *(step for proof in proofs for step in _routine(proof)),
+        *(step for proof in proofs for step in proof.steps),
     )
-
-
-def _routine(proof: Impossible) -> tuple[Step, ...]:
-    return tuple(replace(step, routine=True) for step in proof.steps)
 
 
 def _of_rule(rule: Rule) -> tuple[Step, ...]:
@@ -57,7 +53,7 @@ def _of_fact(fact: Fact[Any], done: dict[Fact[Any], tuple[Step, ...]]) -> tuple[
                 replace(step, formula=met.goal) if met.goal else step for step in told
             )
         elif met.says is not None:
-            below.append(Step("obligation", met.says, met.goal, _routine(met.evidence)))
+            below.append(Step("obligation", met.says, met.goal, met.evidence.steps))
     nested = {inner for step in below if step.by != "obligation" for inner in step.steps}
     head, reasons = fact.heading, tuple(step for step in dict.fromkeys(below) if step not in nested)
     if head.says or head.formula is not None or fact.theorem.name:
