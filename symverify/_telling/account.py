@@ -10,7 +10,7 @@ from typing import Any
 from symverify._kernel.verdicts.facts import Checked, Fact
 from symverify._kernel.verdicts.judge import Impossible
 from symverify._kernel.verdicts.quantify import Question, Rule
-from symverify._language.tree import Node, conj, conjuncts, size, sym
+from symverify._language.tree import TRUE, Node, conj, conjuncts, size, sym
 from symverify._problem import PosedProblem
 from symverify._results import Decision, Sentence, Step, Verdict, say
 from symverify._telling.linear import linearisation
@@ -34,6 +34,7 @@ _IN_WORDS = (
     "invaded",
     "source",
 )
+_HIDDEN = ("some", "none")
 _LINEARISED = (p.AsymptoticallyStable, p.Unstable, p.Centre, p.SaddleNode, p.EigenvalueType, p.Bifurcation)
 _WORTH_NAMING = re.compile(r"[A-Z]|lemma|theorem|blow-up")
 
@@ -103,7 +104,7 @@ class Account:
                 yield replace(step, steps=how([met.evidence]) if step.formula else ())
 
     def sentence(self, says: str, formula: Node | None, by: str = "") -> Iterator[Step]:
-        if not says:
+        if not says or formula is TRUE and not says.endswith((".", ":")):
             return
         if isinstance(says, Sentence):
             parts = (
@@ -137,10 +138,18 @@ def account(
         steps = list(_opening(scene, question, rules)) if everywhere else []
     else:
         steps = list(workings(scene, problem, question.statement.meaning))
+    # A search may have settled single points before it found the general argument.
+    rules = [rule for rule in rules if not _is_one_point(rule.when)] or rules
+    sides: dict[bool, list[Step]] = {True: [], False: []}
     for rule in rules:
         told = teller.of(rule.fact) if rule.fact else ()
-        case = scene.formula(rule.when) if len(rules) > 1 and decision.counterexample is None else None
-        steps += told if case is None or not told else [line(say("Where {}:", case), below=told)]
+        told_apart = len(rules) > 1 and decision.counterexample is None and rule.when.ops.isdisjoint(_HIDDEN)
+        case = scene.condition(rule.when) if told_apart else None
+        sides[rule.holds] += told if case is None or not told else [line(say("Where {}:", case), below=told)]
+    if everywhere and all(sides.values()):
+        steps += (*sides[True], line("Elsewhere it fails, for one of these reasons:", below=sides[False]))
+    else:
+        steps += (*sides[True], *sides[False])
     if everywhere and problem.claim.iff is not None:
         steps.append(line("Under the assumptions, this is so if and only if", problem.claim.iff, how(proofs)))
     elif len(rules) > 1 and decision.counterexample is None:
@@ -150,6 +159,11 @@ def account(
     else:
         steps += how(proofs)
     return (*dict.fromkeys(steps), *(Step("source", source) for source in teller.sources))
+
+
+def _is_one_point(when: Node) -> bool:
+    parts = conjuncts(when)
+    return len(parts) > 1 and all(p.op == "=" and p.args[0].op == "sym" and not p.args[1].free for p in parts)
 
 
 def _opening(scene: Scene, question: Question, rules: Sequence[Rule]) -> Iterator[Step]:

@@ -117,6 +117,8 @@ def _next_generation(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     if len(rows) <= 4 and all(size(entry) <= LARGEST_SHOWN for row in rows for entry in row):
         yield line(say("The next-generation matrix is"), matrix(rows))
     yield line(fact.heading.says)
+    if not isinstance(fact.proposition, Not):
+        yield line("Its spectral radius is", account.scene.neat(fact.proposition.value))
 
 
 @narrates(dulac.one_sign)

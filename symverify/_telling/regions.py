@@ -17,9 +17,11 @@ from symverify._language.tree import (
     call,
     compare,
     conj,
+    conjuncts,
     mul,
     size,
     substitute,
+    sym,
     walk,
 )
 from symverify._results import Step, say
@@ -37,6 +39,7 @@ from symverify._theorems.regions import (
     invariance,
     lasalle,
     limit_sets,
+    limit_systems,
     lyapunov_functions,
 )
 
@@ -50,7 +53,7 @@ def _proofs(fact: Fact[Any], *names: str) -> list[Impossible]:
 def _cases(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     cases = premises_of(fact)
     for case in cases:
-        condition, told = account.scene.formula(conj(case.assumed, case.when)), account.of(case)
+        condition, told = account.scene.condition(conj(case.assumed, case.when)), account.of(case)
         if condition is None or len(cases) == 1:
             yield from told
         elif told:
@@ -129,6 +132,41 @@ def _cuts(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     yield from (step for cut in cuts if not _is_a_multiple(cut) for step in account.of(cut))
 
 
+@narrates(invariance.nagumo)
+def _nagumo(account: Account, fact: Fact[Any]) -> Iterator[Step]:
+    scene, flow = account.scene, fact.proposition.flow
+    for face in map(Face.of, conjuncts(fact.proposition.region)):
+        on_face = flow.fixing({face.g.name: ZERO}) if face.g in flow.state else flow
+        rate = _rate(scene, on_face, face.g, "=" if face.relation == "=" else ">=")
+        yield line(say("On the face {},", scene.region(face.edge)), rate)
+    says = "So by Nagumo's theorem, solutions keep"
+    yield line(says, scene.region(fact.proposition.region), how(_proofs(fact, "inward")))
+
+
+@narrates(invariance.trapped_inside)
+def _enters(account: Account, fact: Fact[Any]) -> Iterator[Step]:
+    yield from account.of(premises_of(fact)[0])
+    says = "Solutions that start on the boundary leave it at once, and from then on"
+    yield line(says, account.scene.region(fact.proposition.trap.formula))
+
+
+@narrates(definiteness.means)
+def _means(account: Account, fact: Fact[Any]) -> Iterator[Step]:
+    yield line("The derivative is a constant minus positive multiples of monomials, and is 0 at the point.")
+    says = "It is stationary there, so by the inequality between arithmetic and geometric means,"
+    yield line(says, compare(prime(account.scene.function), "<="))
+
+
+@narrates(global_stability.another_equilibrium)
+def _another(account: Account, fact: Fact[Any]) -> Iterator[Step]:
+    if account.scene.values:
+        yield line(fact.heading.says)
+    else:
+        yield line(
+            "The point does not attract a region that holds another equilibrium, or comes near a sink."
+        )
+
+
 @narrates(boundedness.falls_far_out)
 def _falls_far_out(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     yield from account.premises(fact)
@@ -187,6 +225,17 @@ def _absorbed(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     yield from account.premises(fact)
     says = "The limit set thus lies in the closure of the set claimed, and solutions tend to it."
     yield line(says, below=how(_proofs(fact, "in the closure")))
+
+
+@narrates(limit_systems.subsystem)
+def _subsystem(account: Account, fact: Fact[Any]) -> Iterator[Step]:
+    limits, *own = premises_of(fact)
+    yield from account.of(limits)
+    names = listed(sym(x) for x, _ in fact.proposition.values)
+    told = (step for premise in own for step in account.of(premise))
+    yield line(
+        say("The equations for {} form a system by themselves, in which:", names), below=dict.fromkeys(told)
+    )
 
 
 @narrates(lasalle.lyapunov)
@@ -267,7 +316,7 @@ def _antiderivative(scene: Scene, slope: Node, x: Node, p: Node, dummy: Node) ->
         return Node("integral", (scene.neat(substitute(slope, {x.name: dummy})), dummy, scene.neat(p), x))
     if degree(slope, [x.name]) is not None:
         return scene.factored(add(*(c * (x**k - p**k) / k for k, c in found)))
-    lead, pieces = found[0][1], []
+    lead, pieces = max((c for _, c in found), key=lambda c: scene.sign(tidy(c))), []
     for k, c in found:
         if k is ZERO:
             pieces.append(times(scene.neat(c / lead, absorb=False), call("log", scene.neat(x / p))))

@@ -198,6 +198,20 @@ class Scene:
             return compare(left, node.op, right) if truth is None else TRUE if truth else FALSE
         return balanced(compare(left, node.op, right), self.states)
 
+    def condition(self, formula: Node) -> Node | None:
+        """As `formula`, and without the relations that the assumed signs settle."""
+
+        def settled(part: Node, args: tuple[Node, ...]) -> Node:
+            if (
+                part.op in RELATIONS
+                and size(part) < LARGEST_SHOWN
+                and (side := self.sign(tidy(args[0] - args[1])))
+            ):
+                return TRUE if part.op == "!=" or "=><"[side] in part.op else FALSE
+            return part if args == part.args else rebuild(part, args)
+
+        return self.formula(rewrite(unguarded(formula), settled))
+
     def region(self, formula: Node) -> Node:
         """In full, whatever is assumed."""
         return replace(self, known=TRUE).formula(formula) or unguarded(formula)

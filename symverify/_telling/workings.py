@@ -149,8 +149,8 @@ def _relation(
         else:
             yield line("Multiplied out,", chain(written.args[0], "=", both, "=", written.args[1]))
     elif asserted and relation.op == "=" and simplified(left - right, positive=True) is ZERO:
-        yield line("The laws of powers and logarithms confirm", written)
-    elif asserted and gap is scene.neat(difference):
+        yield line("The laws of the elementary functions confirm", written)
+    elif asserted and (gap is scene.neat(difference) or "integral" in gap.ops):
         yield line("The assumptions give", written)
     elif not small(gap):
         yield line(say("For {}, bring everything to one side and factor.", written))

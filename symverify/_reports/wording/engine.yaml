@@ -420,7 +420,7 @@ The function increases along each ray from the point, so that is its strict mini
   La función crece a lo largo de cada semirrecta que parte del punto, que es por tanto su mínimo estricto
 The function {} is bounded, since where it is large the dominant terms give:
   La función {} está acotada, pues donde es grande los términos dominantes dan
-The laws of powers and logarithms confirm: Las reglas de las potencias y los logaritmos confirman
+The laws of the elementary functions confirm: Las reglas de las funciones elementales confirman
 The limit set thus lies in the closure of the set claimed, and solutions tend to it:
   Así, el conjunto límite está en la clausura del conjunto enunciado, y las soluciones tienden a él
 The limits and integrals are worked out, or bounded, by the rules of calculus:
@@ -447,6 +447,20 @@ Where {} in the limit set, the derivative {} is not 0: Donde {} en el conjunto l
 Where {}: Si {}
 Write {} for the equilibrium: Sea {} el equilibrio
 Write {}: Sea {}
+On the face {},: En la cara {},
+So by Nagumo's theorem, solutions keep: Luego, por el teorema de Nagumo, las soluciones conservan
+Solutions that start on the boundary leave it at once, and from then on:
+  Las soluciones que parten de la frontera la abandonan de inmediato, y desde entonces
+The derivative is a constant minus positive multiples of monomials, and is 0 at the point:
+  La derivada es una constante menos múltiplos positivos de monomios, y vale 0 en el punto
+It is stationary there, so by the inequality between arithmetic and geometric means,:
+  Allí es estacionaria, luego, por la desigualdad entre las medias aritmética y geométrica,
+The point does not attract a region that holds another equilibrium, or comes near a sink:
+  El punto no atrae a una región que contenga otro equilibrio o se acerque a un sumidero
+Its spectral radius is: Su radio espectral es
+Elsewhere it fails, for one of these reasons: En los demás casos no se cumple, por alguna de estas razones
+The equations for {} form a system by themselves, in which:
+  Las ecuaciones de {} forman un sistema por sí solas, en el que
 
 # Equilibria and bifurcations
 The point is an equilibrium: El punto es un equilibrio
