@@ -99,7 +99,7 @@ def _decide(problem: PosedProblem) -> Decision:
         return {name: values[name] for name in dict.fromkeys((*order, *sorted(values))) if name in values}
 
     searches = Searches(ask, prover.simplest, exceptional, teller := Teller(problem, question))
-    decision = conclude(question, _strategies.facts(problem, statement), searches)
+    decision, _ = conclude(question, _strategies.facts(problem, statement), searches)
     parts = statement.parts if question.iff is None else (("iff", question.iff), *statement.parts)
     return replace(
         decision,

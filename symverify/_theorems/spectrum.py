@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from functools import cached_property, lru_cache, reduce
+from functools import cached_property, reduce
 
 from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.audit import remembered
 from symverify._kernel.logic.formulas import some
 from symverify._kernel.logic.matrices import Matrix, characteristic, principal_minors
 from symverify._language.tree import (
@@ -219,4 +220,4 @@ def spectrum_of(matrix: Matrix) -> Spectrum:
     return _remembered(tuple(map(tuple, matrix)))
 
 
-_remembered = lru_cache(maxsize=64)(Spectrum)
+_remembered = remembered(64)(Spectrum)

@@ -7,13 +7,13 @@ from enum import Enum
 from fractions import Fraction
 from functools import lru_cache
 
-from flint import arb, ctx, fmpz
-
 from symverify._kernel import budgets
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.polynomials import MASKS, sign_mask
 from symverify._kernel.algebra.vanishing import vanishes
+from symverify._kernel.audit import beyond_audit, calculation
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
+from symverify._kernel.library import arb, ctx, fmpz
 from symverify._kernel.logic.binders import binders
 from symverify._kernel.logic.formulas import own_condition
 from symverify._language.tree import ONE, PI, TRUE, ZERO, Node, is_integer, num, rebuild
@@ -43,6 +43,7 @@ def _no_oracle(_: Node) -> None:
     return None
 
 
+@beyond_audit
 @lru_cache(maxsize=20_000)
 def sign(constant: Node) -> int:
     """The sign of a value that `settle` has returned. Raises Unsettled."""
@@ -67,15 +68,18 @@ def _sign_of_ball(constant: Node, bits: int) -> int:
     return 1 if ball > 0 else -1 if ball < 0 else 0
 
 
+@beyond_audit
 def settle(constant: Node, oracle: Oracle = _no_oracle) -> Node:
     """The value, free of guards and case distinctions. Raises Undefined or Unsettled."""
     return _Evaluation(oracle).value(constant)
 
 
+@beyond_audit
 def truth(formula: Node, oracle: Oracle = _no_oracle) -> Truth:
     return _Evaluation(oracle).truth(formula)
 
 
+@calculation
 def is_true(formula: Node) -> bool | None:
     """False where it is false or undefined; None if that is not known."""
     found = truth(formula)
@@ -91,6 +95,7 @@ def is_defined(constant: Node) -> bool:
     return True
 
 
+@calculation
 def approximate(constant: Node, bits: int = 64) -> Fraction:
     """A rational close to a settled value; for guesses and for display."""
     if constant.op == "num":

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from symverify._kernel import budgets
 from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import Poly, Quotient, coefficients
+from symverify._kernel.audit import calculation
 from symverify._language.tree import ZERO, Node
 
 T = TypeVar("T")
@@ -52,6 +53,7 @@ class FunctionField:
         return Exact(self, value)
 
 
+@calculation
 def within_budget(symbols: Iterable[str], work: Callable[[FunctionField], T]) -> T:
     """Raises TooLarge, or ZeroDivisionError."""
     return lifted(symbols, lambda lifter: work(FunctionField(lifter)))

@@ -13,8 +13,6 @@ from functools import reduce
 from math import ceil, comb, gcd, inf, lcm, prod
 from typing import Any, TypeVar
 
-from flint import fmpz, fmpz_poly
-
 from symverify._kernel import budgets
 from symverify._kernel.algebra.polynomials import (
     ANY,
@@ -28,7 +26,9 @@ from symverify._kernel.algebra.polynomials import (
 )
 from symverify._kernel.algebra.ring import Generator, Outgrown, Ring
 from symverify._kernel.algebra.signs import Signs
+from symverify._kernel.audit import calculation
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
+from symverify._kernel.library import fmpz, fmpz_poly
 from symverify._kernel.logic.formulas import through_abs
 from symverify._kernel.logic.relax import LARGEST_RADICAL, is_general_power, replace
 from symverify._language.tree import (
@@ -63,6 +63,7 @@ def lifted(symbols: Iterable[str], work: Callable[[Lifter], T], spare: int = 0) 
                 spare = 2 * spare + 8
 
 
+@calculation
 def simplified(node: Node, *, positive: bool = False, most_terms: float = inf) -> Node:
     """A factored expression that equals `node` wherever that is defined. Guards are looked through.
 
@@ -86,6 +87,17 @@ def simplified(node: Node, *, positive: bool = False, most_terms: float = inf) -
         return substitute(lifted(plain.free, work), {name.name: power for power, name in hidden.items()})
     except ZeroDivisionError:
         return node
+
+
+@calculation
+def lifted_factors(node: Node) -> list[tuple[Node, int, int]]:
+    """Those of the numerator, with their powers and numbers of terms. Bases of powers have to be positive."""
+
+    def work(lifter: Lifter) -> list[tuple[Node, int, int]]:
+        ring = lifter.ring
+        return [(ring.node(f), power, len(f.poly)) for f, power in ring.factor(lifter.normal(node).top)[1]]
+
+    return lifted(node.free, work)
 
 
 def _is_plain(power: Node) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from flint import fmpq_poly
+from symverify._kernel.library import fmpq_poly
 
 Poly = Any  # flint.fmpq_mpoly
 

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from math import prod
 from typing import Any
 
-from flint import fmpq_mpoly_ctx
-
 from symverify._kernel import budgets
 from symverify._kernel.algebra.polynomials import ANY, Factor, Poly, Quotient, sparse_terms
+from symverify._kernel.audit import beyond_audit
 from symverify._kernel.enclosures.balls import fraction
+from symverify._kernel.library import fmpq_mpoly_ctx
 from symverify._language.tree import Node, add, mul, num, sym
 
 _REMEMBERED_TERMS, _MOST_REMEMBERED = 5, 300
@@ -37,6 +37,7 @@ class Generator:
 class Ring:
     """Generators take the slots before the symbols, latest first, so that division reduces by relations."""
 
+    @beyond_audit
     def __init__(self, symbols: Iterable[str], spare: int = 0) -> None:
         names = sorted(symbols)
         self._context = fmpq_mpoly_ctx.get(("x", max(1, spare + len(names))), "lex")

@@ -9,11 +9,10 @@ from __future__ import annotations
 from functools import reduce
 from math import ceil, factorial, lcm, log2, prod
 
-from flint import fmpz
-
 from symverify._kernel import budgets
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.library import fmpz
 from symverify._kernel.logic.formulas import is_rational
 from symverify._language.tree import PI, ZERO, Node, substitute
 

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from flint import ctx
-
 from symverify._kernel import budgets
 from symverify._kernel.algebra.polynomials import (
     ANY,
@@ -22,6 +20,7 @@ from symverify._kernel.algebra.polynomials import (
 )
 from symverify._kernel.algebra.ring import Ring
 from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.library import ctx
 
 
 class Signs:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from math import floor, lcm
-
-from flint import fmpz_mpoly_ctx, fmpz_mpoly_vec
+from typing import NamedTuple
 
 from symverify._kernel.algebra.lifting import Lifter
 from symverify._kernel.algebra.polynomials import Poly, Quotient
 from symverify._kernel.algebra.ring import Ring
+from symverify._kernel.audit import calculation
+from symverify._kernel.library import fmpz_mpoly_ctx, fmpz_mpoly_vec
 from symverify._kernel.logic.formulas import own_condition, subterms
 from symverify._language.tree import ONE, ZERO, Node, add, is_integer, mul, num, rebuild, substitute, sym
 
@@ -89,6 +90,7 @@ def as_power(node: Node) -> tuple[Node, Node] | None:
     return (node.args[0], node.args[1]) if node.op == "pow" and not is_integer(node.args[1]) else None
 
 
+@calculation
 def tidy(node: Node, *, smooth_in: Collection[str] = ()) -> Node:
     """Factored; it is defined, and the same, wherever `node` is defined."""
     terms = Terms((), node, smooth_in=smooth_in)
@@ -98,6 +100,7 @@ def tidy(node: Node, *, smooth_in: Collection[str] = ()) -> Node:
         return node
 
 
+@calculation
 def split_fraction(node: Node) -> tuple[Node, Node]:
     """The numerator and the denominator, which is not zero where `node` is defined."""
     terms = Terms((), node)
@@ -108,21 +111,57 @@ def split_fraction(node: Node) -> tuple[Node, Node]:
     return terms.node(top), terms.node(bottom)
 
 
+Factors = list[tuple[Node, int]]
+
+
+@calculation
+def factored(node: Node) -> tuple[Factors, Factors] | None:
+    """The factors of the numerator and of the denominator, without constants; None if it is zero."""
+    terms = Terms((), node)
+    top, bottom = terms.of(node)
+    return None if top.is_zero() else (terms.factors(top), terms.factors(bottom))
+
+
+def factors_of(node: Node) -> Factors:
+    """Those of the numerator, with their powers."""
+    return (factored(node) or ([], []))[0]
+
+
 def distinct_factors(node: Node) -> Node:
     """It has the zeros of `node`, where that is defined, but none of them repeated."""
-    terms = Terms((), node)
-    top = terms.of(node).top
-    return ZERO if top.is_zero() else mul(*(factor for factor, _ in terms.factors(top)))
+    return mul(*(factor for factor, _ in found[0])) if (found := factored(node)) else ZERO
 
 
 def is_zero(node: Node) -> bool:
     return tidy(node) is ZERO
 
 
+class ByMonomials(NamedTuple):
+    """A quotient of polynomials in `moving`: the variables, and then the functions of them that occur."""
+
+    moving: list[Node]
+    top: dict[Monomial, Node]
+    bottom: dict[Monomial, Node]
+    divisor: Node  # `bottom` as a whole
+
+
+@calculation
+def by_monomials(node: Node, variables: Sequence[str], smooth_in: Collection[str] = ()) -> ByMonomials:
+    terms = Terms(variables, node, smooth_in=smooth_in)
+    value = terms.of(node)
+    top, bottom = ({m: terms.node(c) for m, c in terms.monomials(poly).items()} for poly in value)
+    return ByMonomials(terms.moving, top, bottom, terms.node(value.bottom))
+
+
 def degree(node: Node, variables: Collection[str]) -> int | None:
     """The total degree of a polynomial in the variables; None for any other function, even x^2/x."""
     if any(not own_condition(part).free.isdisjoint(variables) for part in subterms(node)):
         return None
+    return total_degree(node, tuple(variables))
+
+
+@calculation
+def total_degree(node: Node, variables: Sequence[str]) -> int | None:
     terms = Terms(variables, node)
     try:
         top, bottom = terms.of(node)
@@ -133,12 +172,20 @@ def degree(node: Node, variables: Collection[str]) -> int | None:
     return max(map(sum, terms.monomials(top)), default=0)
 
 
-def factors_of(node: Node) -> list[tuple[Node, int]]:
-    """Those of the numerator, with their powers."""
-    terms = Terms((), node)
-    return terms.factors(terms.of(node).top)
+@calculation
+def modulo(node: Node, divisor: Node, vanishing: Sequence[Node] = ()) -> Node:
+    """`node` less multiples of the divisor and of those parts, which are defined wherever both are."""
+    terms = Terms((), node, divisor)
+    try:
+        top, bottom = terms.of(node)
+        for part in vanishing:
+            top = terms.at_zero(top, part) if part in terms.slots else top
+        return terms.node(Quotient.of(top % terms.of(divisor).top, bottom))
+    except ZeroDivisionError:
+        return node
 
 
+@calculation
 def in_ideal(member: Node, generators: Sequence[Node]) -> bool:
     """True only if it is, up to denominators."""
     terms = Terms((), member, *generators)

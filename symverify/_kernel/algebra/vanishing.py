@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from flint import arb, ctx
-
 from symverify._kernel import budgets
 from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import Poly
 from symverify._kernel.algebra.ring import Ring
 from symverify._kernel.algebra.separation import separation_bits
 from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.library import arb, ctx
 from symverify._language.tree import Node, substitute
 
 

@@ -9,6 +9,7 @@ from functools import lru_cache
 from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Truth, Unsettled, truth
 from symverify._kernel.algebra.system import System
+from symverify._kernel.audit import beyond_audit
 from symverify._kernel.logic.formulas import untrue
 from symverify._language.tree import Node, compare, conj, disj, negate
 
@@ -64,6 +65,7 @@ class Path:
         return 1 if self.holds(compare(value, ">")) else -1 if self.holds(compare(value, "<")) else 0
 
 
+@beyond_audit
 def explore(work: Callable[[Path], Node], given: Node, unknown: Node) -> Piecewise:
     """The results of `work` wherever `given` is true; `unknown` in the cases where it raises Unsettled."""
     budget: Iterator[int] = iter(range(budgets.CASE_DISTINCTIONS))

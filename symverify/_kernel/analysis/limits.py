@@ -22,6 +22,7 @@ from symverify._kernel.analysis.expansions import (
     times,
 )
 from symverify._kernel.analysis.forks import Path, Piecewise, as_formula, chosen, explore
+from symverify._kernel.audit import calculation
 from symverify._kernel.logic.binders import binders
 from symverify._kernel.logic.formulas import defined, guard, subterms
 from symverify._kernel.logic.relax import is_exact, is_general_power
@@ -244,6 +245,7 @@ def _tends(f: Node, x: str, point: Node, side: int, given: Node, test: Callable[
     return conj(given, as_formula(explore(work, given, FALSE), lambda piece: piece))
 
 
+@calculation
 def tends_to_infinity(f: Node, x: str, point: Node, side: int, given: Node = TRUE) -> Node:
     """True only where f tends to +oo as x tends to the point from above (`side` 1) or from below (-1).
 

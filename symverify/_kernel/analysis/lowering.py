@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import Quotient, coefficients
 from symverify._kernel.analysis.limits import is_infinite
+from symverify._kernel.audit import calculation
 from symverify._kernel.calculus.derivatives import derivative, smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, guard, some, subterms, untrue
@@ -112,19 +113,9 @@ def _coefficient(f: Node, x: str, power: int) -> Node:
     # Powers with symbolic exponents are constants here; the ring would take their bases as positive.
     hidden = {part: sym(f"#{i}") for i, part in enumerate(walk(f)) if is_general_power(part)}
     plain = replace(f, {part: name for part, name in hidden.items() if x not in part.free})
-
-    def work(lifter: Lifter) -> Node:
-        ring, (top, bottom) = lifter.ring, lifter.normal(plain)
-        slot = ring.slots[x]
-        if x in ring.node(bottom).free or any(x in ring.variables[g].node.free for g in ring.generators):
-            return UNKNOWN
-        found = coefficients(top, slot)
-        return ring.factored_node(Quotient.of(found[power], bottom)) if 0 <= power < len(found) else ZERO
-
-    try:
-        value = substitute(lifted(plain.free | {x}, work), {name.name: part for part, name in hidden.items()})
-    except ZeroDivisionError:
+    if (found := coefficient_of(plain, x, power)) is None:
         return UNKNOWN
+    value = substitute(found, {name.name: part for part, name in hidden.items()})
     if all(
         part.op == "pow" and part.args[1].value >= 0 or part.op == "div" and x not in part.args[1].free
         for part in moving
@@ -133,3 +124,18 @@ def _coefficient(f: Node, x: str, power: int) -> Node:
         return provided(value, *divisors, *(part for part in parts if x not in part.free))
     somewhere = some([x], defined(f))
     return guard(value, somewhere, untrue(somewhere))
+
+
+@calculation
+def coefficient_of(f: Node, x: str, power: int) -> Node | None:
+    def work(lifter: Lifter) -> Node | None:
+        ring, (top, bottom) = lifter.ring, lifter.normal(f)
+        if x in ring.node(bottom).free or any(x in ring.variables[g].node.free for g in ring.generators):
+            return None
+        found = coefficients(top, ring.slots[x])
+        return ring.factored_node(Quotient.of(found[power], bottom)) if 0 <= power < len(found) else ZERO
+
+    try:
+        return lifted(f.free | {x}, work)
+    except ZeroDivisionError:
+        return None

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 
-from flint import arb, ctx
-
 from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, settle
 from symverify._kernel.analysis.forks import Piecewise, as_formula, chosen
 from symverify._kernel.analysis.integrals import integral_of, is_proper
@@ -14,6 +12,7 @@ from symverify._kernel.analysis.limits import limit_of
 from symverify._kernel.analysis.zeros import enclose_root, zeros
 from symverify._kernel.calculus.quadrature import quadrature
 from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.library import arb, ctx
 from symverify._kernel.logic.formulas import guard, new_names, untrue
 from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (

@@ -7,15 +7,15 @@ from fractions import Fraction
 from functools import cmp_to_key, lru_cache
 from math import floor, pi
 
-from flint import arb, ctx, fmpq_poly
-
 from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, approximate, settle, sign, truth
 from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import univariate
+from symverify._kernel.audit import beyond_audit
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
 from symverify._kernel.enclosures.intervals import Interval, span, surely
+from symverify._kernel.library import arb, ctx, fmpq_poly
 from symverify._kernel.logic.formulas import own_condition, subterms
 from symverify._kernel.logic.relax import is_exact, is_general_power, replace
 from symverify._language.tree import PI, Node, add, call, conj, is_integer, num, substitute, sym, walk
@@ -24,6 +24,7 @@ _ALGEBRAIC = {"num", "sym", "add", "neg", "mul", "div", "pow", "sqrt", "abs", "m
 End = Fraction | None  # None is infinite
 
 
+@beyond_audit
 def zeros(f: Node, x: str, low: Node | None = None, high: Node | None = None) -> tuple[Node, ...]:
     """The points of the closed interval where f is defined and zero, in order.
 

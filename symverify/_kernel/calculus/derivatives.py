@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from functools import lru_cache
 
+from symverify._kernel.audit import calculation, remembered
 from symverify._kernel.enclosures.intervals import LINE, span
 from symverify._kernel.logic.formulas import (
     between,
@@ -40,37 +41,42 @@ from symverify._language.tree import (
 )
 
 
-@lru_cache(maxsize=50_000)
+@calculation
 def formal(f: Node, x: str) -> Node:
     """The derivative by the rules of calculus. It is the true one wherever `smooth(f, [x])` holds."""
+    return _formal(f, x)
+
+
+@lru_cache(maxsize=50_000)
+def _formal(f: Node, x: str) -> Node:
     if x not in f.free:
         return ZERO
     match f.op, f.args:
         case "sym", _:
             return ONE
         case "add", terms:
-            return add(*(formal(part, x) for part in terms))
+            return add(*(_formal(part, x) for part in terms))
         case "neg", (g,):
-            return -formal(g, x)
+            return -_formal(g, x)
         case "mul", factors:
             return add(
-                *(_times(formal(g, x), *factors[:i], *factors[i + 1 :]) for i, g in enumerate(factors))
+                *(_times(_formal(g, x), *factors[:i], *factors[i + 1 :]) for i, g in enumerate(factors))
             )
         case "div", (top, bottom):
-            first, second = formal(top, x), _times(formal(bottom, x), top)
+            first, second = _formal(top, x), _times(_formal(bottom, x), top)
             return add(
                 first if first is ZERO else first / bottom, second if second is ZERO else -second / bottom**2
             )
         case "pow", (base, exponent):
-            by_base = ZERO if exponent is ZERO else _times(formal(base, x), exponent, base ** (exponent - 1))
-            return by_base + _times(formal(exponent, x), f, call("log", base))
+            by_base = ZERO if exponent is ZERO else _times(_formal(base, x), exponent, base ** (exponent - 1))
+            return by_base + _times(_formal(exponent, x), f, call("log", base))
         case "min" | "max", _:
-            return formal(through_abs(f), x)
+            return _formal(through_abs(f), x)
         case "guard", (value, *_):
-            return formal(value, x)
+            return _formal(value, x)
         case "integral" | "root" | "limit", _:
             return _under_binder(f, x)
-    return _times(formal(f.args[0], x), ELEMENTARY[f.op].derivative(f.args[0]))
+    return _times(_formal(f.args[0], x), ELEMENTARY[f.op].derivative(f.args[0]))
 
 
 def _times(slope: Node, *factors: Node) -> Node:
@@ -79,12 +85,12 @@ def _times(slope: Node, *factors: Node) -> Node:
 
 def _under_binder(f: Node, x: str) -> Node:
     body, t = f.args[:2]
-    inside = ZERO if t.name == x else formal(body, x)
+    inside = ZERO if t.name == x else _formal(body, x)
     if f.op == "integral":  # Leibniz's rule
-        low, high = (_times(formal(end, x), substitute(body, {t.name: end})) for end in f.args[2:])
+        low, high = (_times(_formal(end, x), substitute(body, {t.name: end})) for end in f.args[2:])
         return high - low + (ZERO if inside is ZERO else Node("integral", (inside, *f.args[1:])))
     if f.op == "root":  # the implicit function theorem
-        return substitute(-inside / formal(body, t.name), {t.name: f})
+        return substitute(-inside / _formal(body, t.name), {t.name: f})
     return guard(ZERO, FALSE)
 
 
@@ -160,7 +166,7 @@ def continuous(f: Node, variables: Collection[str]) -> Node:
     return conj(defined(f), *(_analytic(part, variables) for part in risky))
 
 
-@lru_cache(maxsize=10_000)
+@remembered(10_000)
 def derivative(f: Node, x: str) -> Node:
     """The partial derivative as the format means it: defined where it exists, one-sided at an edge."""
     if not f.ops.isdisjoint(("min", "max")):
@@ -187,7 +193,7 @@ def derivative(f: Node, x: str) -> Node:
 def _has_a_side(moving: list[Node], x: str) -> Node:
     """No base of a power turns negative on one of the two sides: an isolated point has no derivative."""
     bases = dict.fromkeys(part.args[0] for part in moving if part.op == "pow" and _is_kink(part))
-    slopes = {g: formal(g, x) for g in bases if not span(g, dict.fromkeys(g.free, LINE)).low >= 0}
+    slopes = {g: formal(g, x) for g in bases if not never_negative(g)}
     if all(slope.op == "num" and slope.value > 0 for slope in slopes.values()):
         return conj()
     if len(slopes) == 1 and x not in next(iter(slopes.values())).free:
@@ -198,6 +204,12 @@ def _has_a_side(moving: list[Node], x: str) -> Node:
         return disj(compare(g, "!="), compare(side * slope, ">"), conj(compare(slope, "="), bends_up))
 
     return disj(*(conj(*(stays(g, slope, side) for g, slope in slopes.items())) for side in (1, -1)))
+
+
+@calculation
+def never_negative(g: Node) -> bool:
+    """True only if that is evident."""
+    return bool(span(g, dict.fromkeys(g.free, LINE)).low >= 0)
 
 
 def _is_open(guarded: Node) -> bool:

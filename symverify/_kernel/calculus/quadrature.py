@@ -8,13 +8,12 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
 
-from flint import arb, ctx
-
 from symverify._kernel import budgets
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.enclosures.balls import enclose, whole_power
 from symverify._kernel.enclosures.intervals import Interval, span, surely
 from symverify._kernel.enclosures.taylor import model
+from symverify._kernel.library import arb, ctx
 from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import INFINITY, Node, call, substitute, sym
 

@@ -7,8 +7,8 @@ from fractions import Fraction
 from functools import reduce
 from typing import Any
 
-from flint import arb, fmpq
-
+from symverify._kernel.audit import beyond_audit
+from symverify._kernel.library import arb, fmpq
 from symverify._kernel.logic.binders import binders
 from symverify._language.functions import ELEMENTARY, side
 from symverify._language.tree import Node, is_integer
@@ -37,6 +37,7 @@ def whole_power(base: Any, exponent: int) -> Any:
     return result
 
 
+@beyond_audit
 def enclose(root: Node, values: Mapping[str, Any], done: dict[Node, Any] | None = None) -> Any:
     """A ball that holds the value of `root` for all values in the given balls, at the current precision.
 

@@ -7,13 +7,13 @@ from fractions import Fraction
 from functools import reduce
 from typing import NamedTuple
 
-from flint import arb
-
+from symverify._kernel.audit import beyond_audit
 from symverify._kernel.enclosures.balls import enclose, rational, whole_power
+from symverify._kernel.library import INSTALLED, arb
 from symverify._kernel.logic.formulas import own_condition, subterms
 from symverify._language.tree import Node, is_integer
 
-_UP, _DOWN, _NIL = arb.pos_inf(), arb.neg_inf(), arb(0)
+_UP, _DOWN, _NIL = (arb.pos_inf(), arb.neg_inf(), arb(0)) if INSTALLED else (arb,) * 3
 
 
 class Interval(NamedTuple):
@@ -87,6 +87,7 @@ def _wave(name: str, a: Interval) -> Interval:
     return Interval(max(ball.lower(), arb(-1)), min(ball.upper(), arb(1)))
 
 
+@beyond_audit
 def span(root: Node, box: Mapping[str, Interval], done: dict[Node, Interval] | None = None) -> Interval:
     """An interval that holds the value of `root` at each point of the box where it is defined."""
     known = {} if done is None else done

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from flint import arb, arb_series, ctx
-
 from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.library import arb, arb_series, ctx
 from symverify._language.tree import Node
 
 

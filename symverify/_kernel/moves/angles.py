@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from flint import ctx
-
 from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Truth, truth
 from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.library import ctx
 from symverify._kernel.moves.basic import require
 from symverify._kernel.moves.lemmas import Lemma
 from symverify._language.tree import ONE, PI, ZERO, Node, add, call, compare

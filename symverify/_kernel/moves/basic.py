@@ -8,9 +8,6 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
-from flint import fmpz_mpoly_ctx, fmpz_mpoly_vec
-from flint.utils.flint_exceptions import DomainError
-
 from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import is_defined
 from symverify._kernel.algebra.constraints import Constraint, Junction, Literal, join, to_formula
@@ -27,6 +24,7 @@ from symverify._kernel.algebra.polynomials import (
     flipped,
 )
 from symverify._kernel.algebra.system import System
+from symverify._kernel.library import DomainError, fmpz_mpoly_ctx, fmpz_mpoly_vec
 from symverify._language.tree import Node, compare, substitute
 from symverify._results import Step, say
 

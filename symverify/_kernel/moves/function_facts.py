@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import combinations
 
-from flint import ctx
-
 from symverify._kernel import budgets
 from symverify._kernel.enclosures.balls import enclose, fraction
+from symverify._kernel.library import ctx
 from symverify._kernel.logic.formulas import between, untrue
 from symverify._language.tree import PI, Node, compare, conj, disj, negate, num, walk
 

@@ -9,8 +9,6 @@ from itertools import pairwise
 from math import prod
 from typing import NamedTuple
 
-from flint import ctx
-
 from symverify._kernel import budgets
 from symverify._kernel.algebra.constraints import Literal, join, may_hold
 from symverify._kernel.algebra.polynomials import (
@@ -26,6 +24,7 @@ from symverify._kernel.algebra.polynomials import (
 )
 from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import fraction, rational
+from symverify._kernel.library import ctx
 from symverify._kernel.moves.basic import Move, Rejected, require
 from symverify._language.tree import ZERO, add, compare, mul
 from symverify._results import Step

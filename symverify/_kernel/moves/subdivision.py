@@ -8,8 +8,6 @@ from fractions import Fraction
 from functools import cache, lru_cache, partial
 from math import comb, prod
 
-from flint import arb, arb_poly, ctx
-
 from symverify._kernel import budgets
 from symverify._kernel.algebra.constraints import may_hold
 from symverify._kernel.algebra.polynomials import (
@@ -28,6 +26,7 @@ from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import enclose, fraction, rational, whole_power
 from symverify._kernel.enclosures.intervals import Interval, span
 from symverify._kernel.enclosures.taylor import model, series
+from symverify._kernel.library import arb, arb_poly, ctx
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.tree import Node, compare, conj, sym
 from symverify._results import Step, say

@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from flint import arb, arb_mat
-
+from symverify._kernel.library import arb, arb_mat
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, column, identity, inverse, widened
 
 _BOXES = 120

@@ -7,10 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from flint import arb
-
 from symverify._kernel.algebra.terms import as_power, per_capita
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.library import arb
 from symverify._language.tree import Node, add, call, mul, rebuild, rewrite, substitute, sym
 
 

@@ -10,10 +10,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
 
-from flint import arb, arb_mat, arb_poly, arb_series
-
 from symverify._kernel.algebra.constants import settle
 from symverify._kernel.enclosures.balls import enclose, whole_power
+from symverify._kernel.library import arb, arb_mat, arb_poly, arb_series
 from symverify._kernel.logic.formulas import normal_form
 from symverify._kernel.solutions.taylor_field import (
     BallField,

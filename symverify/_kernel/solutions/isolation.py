@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
-from flint import arb
-
 from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.calculus.derivatives import smooth
 from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.library import arb
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.solutions.krawczyk import (
     Box,

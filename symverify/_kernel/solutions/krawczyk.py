@@ -8,12 +8,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
 
-from flint import arb, arb_mat
-
 from symverify._kernel.algebra.polynomials import ANY, MASKS, NEGATIVE, NULL, POSITIVE
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.enclosures.balls import fraction, rational
 from symverify._kernel.enclosures.intervals import LINE, Interval, span, surely
+from symverify._kernel.library import arb, arb_mat
 from symverify._kernel.logic.formulas import between, defined, normal_form
 from symverify._kernel.solutions.taylor_field import BallField, Lost, column, identity, inverse, widened
 from symverify._language.tree import RELATIONS, Node, conj, conjuncts, num, sym

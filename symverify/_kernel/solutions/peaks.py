@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from flint import arb
-
 from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.library import arb
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import Arc
 from symverify._kernel.solutions.taylor_field import Box, Lost

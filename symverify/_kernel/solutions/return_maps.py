@@ -6,8 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from flint import arb, arb_mat
-
+from symverify._kernel.library import arb, arb_mat
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import Arc, Orbit, holds_on
 from symverify._kernel.solutions.taylor_field import (

@@ -8,11 +8,10 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
-from flint import arb, arb_mat, arb_series, ctx
-
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.library import arb, arb_mat, arb_series, ctx
 from symverify._kernel.solutions.tape import Operation, Tape
 from symverify._kernel.verdicts.facts import Unmet
 from symverify._language.functions import ELEMENTARY, Elementary

@@ -83,6 +83,32 @@ class Checked:
 
 
 @dataclass(frozen=True, eq=False)
+class Application:
+    """All that it takes to apply a theorem once more, with the same outcome."""
+
+    flow: Flow
+    witnesses: tuple[object, ...]
+    named: Mapping[str, object]
+    proofs: dict[Node, Impossible]
+
+
+class Replies:
+    """A witness that is a function, and what it has returned."""
+
+    def __init__(self, function: Callable[..., object]) -> None:
+        self._function = function
+        self.given: list[object] = []
+
+    def __call__(self, *arguments: object) -> object:
+        self.given.append(reply := self._function(*arguments))
+        return reply
+
+
+def _noted(witness: object) -> object:
+    return Replies(witness) if callable(witness) and not isinstance(witness, type) else witness
+
+
+@dataclass(frozen=True, eq=False)
 class Fact(Generic[Shown]):
     """The proposition is true wherever `assumed` and `when` are. If `exact`, it is false where `when` is."""
 
@@ -91,7 +117,7 @@ class Fact(Generic[Shown]):
     when: Node
     exact: bool
     theorem: Theorem
-    witnesses: tuple[object, ...]
+    application: Application
     hypotheses: tuple[Checked, ...]
     heading: Step
     lemmas: frozenset[Node]  # formulas that were proved on the way, wherever `assumed` and `when` are true
@@ -117,9 +143,9 @@ Premise = Fact[Any] | Callable[[Any], Fact[Any] | None] | None  # a function is 
 class Hypotheses:
     """What a theorem's statement calls `suppose`. A lemma may be applied in it, as in any setting."""
 
-    def __init__(self, theorem: Theorem, setting: Setting, witnesses: tuple[object, ...]) -> None:
+    def __init__(self, theorem: Theorem, setting: Setting, application: Application) -> None:
         self.theorem, self.flow = theorem, setting.flow
-        self._setting, self._witnesses = setting, witnesses
+        self._setting, self._application = setting, application
         self._assumed = setting.known
         self._usable = self._about_symbols(self._assumed)
         self._when = TRUE
@@ -141,7 +167,9 @@ class Hypotheses:
         return conj(self._usable, self._about_symbols(self._when))
 
     def ask(self, formula: Node, main: bool) -> Example | Impossible | None:
-        return self._setting.ask(formula, main)
+        if isinstance(answer := self._setting.ask(formula, main), Impossible):
+            self._application.proofs[formula] = answer
+        return answer
 
     def tick(self) -> None:
         self._setting.tick()
@@ -227,7 +255,7 @@ class Hypotheses:
     def fresh(self, stem: str) -> Node:
         """A symbol that nothing in this application uses."""
         taken = self._names.union(self.flow.variables, self._assumed.free, self._when.free)
-        leaves = _leaves((self.flow, self._witnesses))
+        leaves = _leaves((self.flow, self._application.witnesses, self._application.named))
         taken.update(*(leaf.free if isinstance(leaf, Node) else {leaf} for leaf in leaves))
         self._names.add(name := fresh(stem, taken))
         return sym(name)
@@ -254,7 +282,7 @@ class Hypotheses:
             self._when,
             exact,
             self.theorem,
-            self._witnesses,
+            self._application,
             checked,
             heading,
             frozenset(self._lemmas),
@@ -282,7 +310,8 @@ def theorem(
 
         @wraps(statement)
         def apply(setting: Setting, /, *witnesses: Any, **named: Any) -> Fact[P] | None:
-            suppose = Hypotheses(stated, setting, (*witnesses, *named.values()))
+            witnesses, named = tuple(map(_noted, witnesses)), {k: _noted(w) for k, w in named.items()}
+            suppose = Hypotheses(stated, setting, Application(setting.flow, witnesses, named, {}))
             if not isinstance(suppose.flow, about):
                 return None
             try:

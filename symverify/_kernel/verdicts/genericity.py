@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from fractions import Fraction
 
-from symverify._kernel.algebra.constants import Truth, approximate, sign, truth
-from symverify._kernel.algebra.polynomials import NULL
-from symverify._kernel.algebra.system import System
+from symverify._kernel.algebra.constants import approximate, is_true
 from symverify._kernel.logic.formulas import between, is_rational, normal_form
 from symverify._kernel.verdicts.judge import Point
 from symverify._language.tree import Node, compare, conj, conjuncts, num, substitute, sym
@@ -28,8 +26,8 @@ def is_regular(admitted: Node) -> bool:
     # Weak bounds by constants leave a box, which is regular unless two of them meet.
     if not all({side.op for side in part.args} == {"sym", "num"} for part in closed):
         return False
-    strict = System.of(conj(*(Node(part.op[0], part.args) for part in closed)))
-    return not strict.closed and all(literal.mask != NULL for literal in strict.literals)
+    pairs = [part.args if part.op == "<=" else part.args[::-1] for part in closed]
+    return all(low.value < high.value for low, x in pairs for y, high in pairs if x is y and x.op == "sym")
 
 
 def has_thin_zeros(g: Node) -> bool:
@@ -39,7 +37,7 @@ def has_thin_zeros(g: Node) -> bool:
     points = (
         {name: num(Fraction(k + 2 * i, 7 + i * i)) for i, name in enumerate(sorted(g.free))} for k in (3, 101)
     )
-    return any(truth(substitute(compare(g, "!="), point)) is Truth.TRUE for point in points)
+    return any(is_true(substitute(compare(g, "!="), point)) for point in points)
 
 
 def neighbourhood(point: Point) -> Iterator[Node]:
@@ -51,7 +49,7 @@ def neighbourhood(point: Point) -> Iterator[Node]:
             centre = centre if value.op == "num" else centre.limit_denominator(10 ** (digits + 3))
             radius = (abs(centre) or Fraction(1)) / 10**digits
             low, high = num(centre - radius), num(centre + radius)
-            if sign(value - low) <= 0 or sign(high - value) <= 0:
+            if not is_true(between(low, value, high, strict=True)):
                 return
             sides.append(between(low, sym(name), high, strict=True))
         yield conj(*sides)

@@ -73,9 +73,20 @@ class Question:
     witness: Mapping[str, Node] = field(default_factory=dict)
 
 
-def conclude(question: Question, facts: Iterable[Fact], searches: Searches) -> Decision:
+@dataclass
+class Grounds:
+    """What a decision rests on. Given these facts and answers alone, `conclude` comes to it again."""
+
+    facts: list[Fact] = field(default_factory=list)
+    proofs: dict[Node, Impossible] = field(default_factory=dict)
+    points: dict[Node, Point] = field(default_factory=dict)
+    exceptions: tuple[Node, ...] = ()  # under `generic`, the functions whose zeros are set aside
+
+
+def conclude(question: Question, facts: Iterable[Fact], searches: Searches) -> tuple[Decision, Grounds]:
     """`facts` are for or against the statement's meaning, and are drawn only until it is decided."""
-    return _Composer(question, searches).conclude(facts)
+    composer = _Composer(question, searches)
+    return composer.conclude(facts), composer.grounds
 
 
 class Rule(NamedTuple):
@@ -95,6 +106,7 @@ class _Composer:
         self._asker, self._simplest, self._suggested, self._tell = searches
         self.rules: list[Rule] = []
         self.example: Point | None = None
+        self.grounds = Grounds()
         self._vacuous = False  # for all we know
         self.must_select = bool(self.statement.chosen) or (
             self.statement.selects and (question.exists or question.for_some or question.iff is not None)
@@ -103,6 +115,22 @@ class _Composer:
     def _ask(self, formula: Node, *, thorough: bool, likely: bool = False) -> Example | Impossible | None:
         answer = self._asker(formula, thorough=thorough, likely=likely)
         return answer if answer and answer.formula is formula else None
+
+    def _keep(self, *answers: Example | Impossible | None) -> None:
+        self.grounds.proofs |= {a.formula: a for a in answers if isinstance(a, Impossible)}
+        self.grounds.points |= {a.formula: a.point for a in answers if isinstance(a, Example)}
+
+    def _point(self, formula: Node, thorough: bool) -> Point | None:
+        """A simple point where the formula is true."""
+        if not isinstance(self._ask(formula, thorough=thorough), Example):
+            return None
+        self.grounds.points[formula] = point = self._simplest(formula) or {}
+        return point
+
+    def _rests_on(self, holds: bool) -> None:
+        rules = [r for r in self.rules if r.holds == holds or r.exact]
+        rules = [r for r in rules if r.when is TRUE and r.holds == holds][:1] or rules
+        self.grounds.facts = [r.fact for r in (rules if self.question.iff is None else self.rules) if r.fact]
 
     def _rules(self, facts: Iterable[Fact]) -> Iterator[Rule]:
         meaning = self.statement.meaning
@@ -153,11 +181,13 @@ class _Composer:
         answers = [
             self._ask(formula, thorough=True, likely=True) for formula in (checks[0][0], checks[-1][0])
         ]
+        self._keep(*answers)
         if isinstance(answers[0], Example) and isinstance(answers[1], Example):
             self.example = answers[1].point
             return None
         for formula, reason in checks:
             if isinstance(answer := self._ask(formula, thorough=True), Impossible):
+                self._keep(answer)
                 return Decision(Verdict.ILL_POSED, _method(answer), reason, self._tell((), [answer]))
         self._vacuous = not isinstance(answers[0], Example)
         return None
@@ -233,6 +263,7 @@ class _Composer:
             if not isinstance(answer := self._ask(conj(given, gap), thorough=thorough), Impossible):
                 return None
             proofs.append(answer)
+        self._keep(*proofs)
         return proofs
 
     def _prove(self, thorough: bool) -> Decision | None:
@@ -242,6 +273,7 @@ class _Composer:
         return None if proofs is None else self._proved(proofs)
 
     def _proved(self, proofs: list[Impossible], holds: bool = True) -> Decision:
+        self._rests_on(holds)
         used = [r for r in self.rules if r.holds == holds or r.exact or self.question.iff is not None]
         used = [r for r in used if r.when is TRUE][:1] or used
         named = [rule for rule in used if rule.by]
@@ -259,8 +291,8 @@ class _Composer:
 
     def _refute(self, thorough: bool) -> Decision | None:
         for failure in self._failures():
-            if isinstance(self._ask(conj(self.admitted, failure), thorough=thorough), Example):
-                return self._refuted(self._simplest(conj(self.admitted, failure)) or {})
+            if (point := self._point(conj(self.admitted, failure), thorough)) is not None:
+                return self._refuted(point)
         return None
 
     def _at(self, point: Point, holds: bool) -> list[Rule]:
@@ -274,6 +306,7 @@ class _Composer:
         return [rule for rule in named[-1:] if rule.by]
 
     def _refuted(self, point: Point) -> Decision:
+        self._rests_on(False)
         iff = self.question.iff
         against_iff = iff is not None and is_true(substitute(negate(iff), point)) is True
         named = self._at(point, against_iff)
@@ -304,6 +337,9 @@ class _Composer:
         given = conj(self.admitted, statement.within)
         unchecked = self.must_select and iff is None
         if unchecked and isinstance(answer := self._ask(conj(given, exists), thorough=True), Impossible):
+            self._keep(answer)
+            self._point(hole, thorough)
+            self._rests_on(True)
             return Decision(Verdict.ILL_POSED, _method(answer), _NOWHERE_DEFINED, self._tell((), [answer]))
         lacking = [
             condition
@@ -313,7 +349,7 @@ class _Composer:
         return replace(
             self._proved(proofs),
             verdict=Verdict.CONDITIONAL,
-            undefined_at=self._simplest(hole),
+            undefined_at=self._point(hole, thorough),
             conditions=tuple(lacking),
         )
 
@@ -321,8 +357,8 @@ class _Composer:
         true = conj(self.admitted, self._is(True))
         hint = conj(*(compare(sym(name), "=", value) for name, value in self.question.witness.items()))
         for formula in dict.fromkeys((conj(true, hint), true)) if self._when(True) is not FALSE else ():
-            if isinstance(self._ask(formula, thorough=thorough), Example):
-                point = self._simplest(formula) or {}
+            if (point := self._point(formula, thorough)) is not None:
+                self._rests_on(True)
                 named = self._at({n: v for n, v in point.items() if n not in self.statement.over}, True)
                 steps = (
                     *self._tell(named, ()),
@@ -347,6 +383,7 @@ class _Composer:
             given = conj(self.admitted, *conditions)
             allowed = not conditions or self._is_regular()
             if allowed and (proofs := self._close(self._gaps(), given, thorough)) is not None:
+                self.grounds.exceptions = tuple(condition.args[0] for condition in conditions)
                 return replace(self._proved(proofs), conditions=conditions)
             answers = (self._ask(conj(given, f), thorough=False) for f in (*self._failures(), *self._gaps()))
             point = next((answer.point for answer in answers if isinstance(answer, Example)), None)
@@ -386,10 +423,10 @@ class _Composer:
 
     def _open_set(self, event: Node, given: Node, thorough: bool) -> tuple[Point, Node] | None:
         """An example, and an open box of symbol values around it on all of which the event occurs."""
-        if not isinstance(self._ask(conj(given, event), thorough=thorough), Example):
+        if (point := self._point(conj(given, event), thorough)) is None:
             return None
+        self.grounds.points[conj(self.admitted, event)] = point
         inner = {*self.statement.over, *self.statement.chosen}
-        point = self._simplest(conj(given, event)) or {}
         names = (self.admitted.free | event.free) - inner
         for box in neighbourhood({name: point[name] for name in sorted(names)}):
             if self._close(iter([none(inner, event)]), conj(self.admitted, box), False) is not None:

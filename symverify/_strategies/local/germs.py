@@ -10,16 +10,17 @@ from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from symverify._context import Context
 from symverify._kernel.algebra.fields import TooLarge
+from symverify._kernel.algebra.polynomials import coefficients
+from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.logic.formulas import new_names
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import ONE, ZERO, Node, compare, conjuncts
+from symverify._language.tree import ONE, ZERO, Node, compare, conjuncts, sym
 from symverify._strategies import budgets
 from symverify._strategies.cases import applicable, witness_of
 from symverify._theorems.local.germs import (
     AtRest,
     Germ,
     R,
-    by_powers,
     factors_at,
     germ_at,
     solve_for,
@@ -108,7 +109,11 @@ def _branches(case: Context, germ: Germ, equation: Equation, among: Collection[s
 
 def _branch(case: Context, factor: Node, cost: int, among: Collection[str] | None) -> _Branch:
     """Solved for a symbol in which it is linear, or else for the square of a state variable."""
-    states, (terms, powers) = case.flow.variables, by_powers(factor)
+    states, terms = case.flow.variables, Terms((), factor)
+    hidden = frozenset().union(*(part.free for part in terms.slots if part.op != "sym"))
+    powers = {
+        x: coefficients(terms.of(factor).top, terms.slots[sym(x)]) for x in sorted(factor.free - hidden)
+    }
     names = [x for x in powers if 2 <= len(powers[x]) <= 2 + (x in states) and (among is None or x in among)]
     names.sort(key=lambda x: (len(powers[x]), len(powers[x][-1]), x not in states))
     for name in names[: budgets.SYMBOLS_SOLVED_FOR]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cmp_to_key, lru_cache
+from functools import cmp_to_key
 from itertools import pairwise
 from typing import Any
 
@@ -12,6 +12,7 @@ from symverify._document.claims import Count
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.analysis.forks import Path, Piecewise, as_formula, explore
 from symverify._kernel.analysis.limits import is_infinite, near, one_sided
+from symverify._kernel.audit import remembered
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import between, defined, is_rational, own_condition, subterms, untrue
@@ -91,7 +92,7 @@ def by_shape(
     return suppose.so(goal if holds else ~goal, bent if convex else monotone)
 
 
-@lru_cache(maxsize=1)
+@remembered(1)
 def _counts(graph: Graph, cuts: tuple[Node, ...], order: int, known: Node, count: Count) -> Piecewise:
     """1 where the count is right, and 0 where it is wrong."""
     return explore(lambda path: num(int(count.admits(_count(path, graph, cuts, order)))), known, FALSE)

@@ -16,9 +16,8 @@ from typing import NamedTuple
 
 from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Unsettled
-from symverify._kernel.algebra.fields import FunctionField, exactly
-from symverify._kernel.algebra.lifting import simplified
-from symverify._kernel.algebra.polynomials import coefficients
+from symverify._kernel.algebra.lifting import lifted_factors, simplified
+from symverify._kernel.algebra.terms import by_monomials
 from symverify._kernel.analysis.zeros import zeros
 from symverify._language.tree import ONE, ZERO, Node, add, call, is_integer, num, sym
 from symverify._theorems.local.monomial_sums import (
@@ -223,18 +222,8 @@ class Resolver:
 
 
 def _factors(polynomial: Node) -> list[tuple[list[Node], int]]:
-    def work(field: FunctionField) -> list[tuple[list[Node], int]]:
-        ring, value = field.ring, field.of(polynomial).value
-        slot = ring.slots[_T]
-        return [
-            ([ring.node(part) for part in coefficients(factor.poly, slot)], power)
-            for factor, power in ring.factor(value.top)[1]
-            if slot in factor.degrees
-        ]
-
-    if (found := exactly(polynomial.free, work)) is None:
-        raise Unresolved
-    return found
+    found = [(by_monomials(f, [_T]).top, power) for f, power, _ in lifted_factors(polynomial) if _T in f.free]
+    return [([parts.get((k,), ZERO) for k in range(max(parts)[0] + 1)], power) for parts, power in found]
 
 
 def _shifted(chart: list[Term], t: Node, side: int) -> list[Term]:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import cache
 from itertools import chain
 
 from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.audit import remembered
 from symverify._kernel.calculus.derivatives import smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.calculus.series import (
@@ -116,7 +117,7 @@ class ReducedFlow(AtRest):
         return self.is_straight() or self.is_conserved() or any(follows)
 
 
-@lru_cache(maxsize=64)
+@remembered(64)
 def _exactly(germ: Germ, j: int, wanted: str, indices: tuple[Index, ...]) -> list[Node]:
     def work(jet: Jet) -> list[Node]:
         reduction = LyapunovSchmidt(jet, j)

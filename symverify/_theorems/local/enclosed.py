@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from itertools import product
 
-from flint import arb, ctx
-
 from symverify._kernel import budgets
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.calculus.series import Jet, ball_sign
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.enclosures.intervals import surely
+from symverify._kernel.library import arb, ctx
 from symverify._kernel.solutions.isolation import Isolation
 from symverify._kernel.solutions.krawczyk import RADII, Box, Equations, Root, around
 from symverify._kernel.verdicts.facts import Hypotheses, Proposition, Unmet, theorem

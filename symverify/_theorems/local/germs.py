@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any, TypeVar
 
-from symverify._kernel.algebra.fields import FunctionField, exactly, within_budget
-from symverify._kernel.algebra.lifting import simplified
-from symverify._kernel.algebra.polynomials import Poly, Quotient, coefficients
-from symverify._kernel.algebra.terms import Terms
+from symverify._kernel.algebra.fields import FunctionField, within_budget
+from symverify._kernel.algebra.lifting import lifted_factors, simplified
+from symverify._kernel.algebra.terms import by_monomials, tidy
+from symverify._kernel.audit import remembered
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.calculus.regions import touches_interior
@@ -147,12 +147,12 @@ def solve_for(suppose: Hypotheses, flow: Flow, rest: Fact[R], equation: tuple[No
         f for f, _ in factors_at(suppose.knows, known.germ, equation) if not suppose.knows(compare(f, "!="))
     ]
     suppose("one factor", len(factors) == 1)
-    terms, powers = by_powers(factors[0])
-    constant, *middle, lead = powers[name]
-    suppose("binomial", len(middle) <= 1 and all(part.is_zero() for part in middle))
-    suppose("leading coefficient", compare(terms.node(lead), "!="))
-    value = terms.node(Quotient.of(-constant, lead))
-    return replace(known, germ=known.germ.with_values({name + _SQUARED * bool(middle): value}))
+    moving, parts, _, _ = by_monomials(factors[0], [name])
+    (power,) = max(parts)
+    suppose("binomial", len(moving) == 1 and power in (1, 2) and parts.keys() <= {(0,), (power,)})
+    suppose("leading coefficient", compare(parts[(power,)], "!="))
+    value = tidy(-parts.get((0,), ZERO) / parts[(power,)])
+    return replace(known, germ=known.germ.with_values({name + _SQUARED * (power - 1): value}))
 
 
 def factors_at(knows: Knows, germ: Germ, equation: tuple[Node, Node]) -> list[tuple[Node, int]]:
@@ -162,25 +162,12 @@ def factors_at(knows: Knows, germ: Germ, equation: tuple[Node, Node]) -> list[tu
     return _factors(zero) if zero.free and all(knows(compare(b, ">")) for b in _general_bases(zero)) else []
 
 
-@lru_cache(maxsize=256)
+@remembered(256)
 def _factors(zero: Node) -> list[tuple[Node, int]]:
-    def work(numbers: FunctionField) -> list[tuple[Node, int]]:
-        ring = numbers.ring
-        return [
-            (ring.node(factor), len(factor.poly)) for factor, _ in ring.factor(numbers.of(zero).value.top)[1]
-        ]
-
-    return exactly(zero.free, work) or []
-
-
-def by_powers(factor: Node) -> tuple[Terms, dict[str, list[Poly]]]:
-    """For each symbol in which it is a polynomial, the coefficients of its numerator, from the constant
-    up.
-    """
-    terms = Terms((), factor)
-    top = terms.of(factor).top
-    hidden = frozenset().union(*(part.free for part in terms.slots if part.op != "sym"))
-    return terms, {name: coefficients(top, terms.slots[sym(name)]) for name in sorted(factor.free - hidden)}
+    try:
+        return [(factor, terms) for factor, _, terms in lifted_factors(zero)]
+    except ZeroDivisionError:
+        return []
 
 
 def without_powers_of_zero(knows: Knows, node: Node) -> Node:

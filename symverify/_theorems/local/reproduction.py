@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
 from itertools import chain, dropwhile
 from math import comb
 
 from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.audit import remembered
 from symverify._kernel.calculus.derivatives import derivative_at
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, some
@@ -20,7 +20,7 @@ _BY = "next-generation matrix"
 _SOURCE = "van den Driessche and Watmough, Mathematical Biosciences 180 (2002)"
 
 
-@lru_cache(maxsize=4)
+@remembered(4)
 def next_generation(goal: ReproductionNumber) -> tuple[Matrix, Node]:
     """F*V^-1, and where it and the claimed value are defined."""
     flow, infected, size = goal.flow, goal.infected, range(len(goal.infected))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import reduce
 from itertools import combinations_with_replacement, product
 
-from symverify._kernel.algebra.terms import Terms, degree, tidy
+from symverify._kernel.algebra.terms import by_monomials, degree, factored, tidy
 from symverify._kernel.calculus.derivatives import derivative, formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.calculus.regions import inner
@@ -71,8 +71,7 @@ def convex_hull(knows: Knows, part: CyclesWithin) -> Node:
 
 def sign_part(flow: Flow, value: Node) -> Node:
     """The value without its even powers, and without the factors that are constant in the state."""
-    terms = Terms(flow.variables, value)
-    return mul(*(f for poly in terms.of(value) for f, k in terms.factors(poly) if k % 2 and flow.moves(f)))
+    return mul(*(f for side in factored(value) or () for f, k in side if k % 2 and flow.moves(f)))
 
 
 @theorem(source="the zeros of an analytic function that is not zero hold no open set")
@@ -92,10 +91,10 @@ def one_sign(
 def nowhere_flat(knows: Knows, flow: Flow, value: Node, where: Node, order: int) -> Node:
     """In the symbols: true only if the value, defined where `where` is true, is zero on no open set there."""
     variables = flow.variables
-    terms = Terms(variables, value)
-    top = terms.of(value).top
-    conditions = [FALSE] if top.is_zero() else []
-    for factor, _ in terms.factors(top):
+    if (found := factored(value)) is None:
+        return FALSE
+    conditions = []
+    for factor, _ in found[0]:
         if degree(factor, variables) is not None:
             conditions.append(disj(*(compare(c, "!=") for c in _coefficients(flow, factor))))
             continue
@@ -109,8 +108,7 @@ def nowhere_flat(knows: Knows, flow: Flow, value: Node, where: Node, order: int)
 
 
 def _coefficients(flow: Flow, value: Node) -> list[Node]:
-    terms = Terms(flow.variables, value, smooth_in=flow.variables)
-    return [terms.node(c) for c in terms.monomials(terms.of(value).top).values()]
+    return list(by_monomials(value, flow.variables, flow.variables).top.values())
 
 
 def kinks(flow: Flow, value: Node) -> list[Node]:

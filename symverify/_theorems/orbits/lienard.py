@@ -13,7 +13,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from math import inf
 
-from symverify._kernel.algebra.terms import Terms, tidy
+from symverify._kernel.algebra.terms import by_monomials, tidy
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, Unmet, theorem
@@ -58,13 +58,10 @@ class Lienard(Proposition):
 
 def _powers_of(f: Node, y: str, degree: int) -> list[Node]:
     """The coefficients of f, if it is a polynomial in y of at most that degree."""
-    terms = Terms([y], f)
-    top, bottom = terms.of(f)
-    parts = terms.monomials(top)
-    if len(terms.moving) > 1 or any(map(any, terms.monomials(bottom))) or any(k > degree for (k,) in parts):
+    moving, parts, _, below = by_monomials(f, [y])
+    if len(moving) > 1 or y in below.free or any(k > degree for (k,) in parts):
         return []
-    below = terms.node(bottom)
-    return [tidy(terms.node(parts[(k,)]) / below) if (k,) in parts else ZERO for k in range(degree + 1)]
+    return [tidy(parts[(k,)] / below) if (k,) in parts else ZERO for k in range(degree + 1)]
 
 
 def _form(suppose: Hypotheses, paced: Flow, x: str, interval: Node, where: Node, gause: bool) -> Lienard:
@@ -247,8 +244,7 @@ def graef(suppose: Hypotheses, flow: Flow, region: Node, lienard: Fact[Lienard])
 
 def _leading(f: Node, x: str) -> tuple[int, Node]:
     """The degree and leading coefficient of a rational function, where that coefficient is defined."""
-    terms = Terms([x], f)
-    top, bottom = map(terms.monomials, terms.of(f))
-    if len(terms.moving) > 1 or not top:
+    moving, top, bottom, _ = by_monomials(f, [x])
+    if len(moving) > 1 or not top:
         raise Unmet("rational")
-    return max(top)[0] - max(bottom)[0], terms.node(top[max(top)]) / terms.node(bottom[max(bottom)])
+    return max(top)[0] - max(bottom)[0], top[max(top)] / bottom[max(bottom)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from symverify._kernel.algebra.terms import Terms, as_power, tidy
+from symverify._kernel.algebra.terms import as_power, by_monomials, tidy
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, theorem
@@ -117,19 +117,18 @@ def decays_slowly(suppose: Hypotheses, flow: Flow, confined: Fact[Confined], g: 
 
 def _is_bounded_below(knows: Knows, flow: Flow, trap: Trap, value: Node) -> bool:
     """On bounded parts of the trap: each term that may be negative is a multiple of a term of the divisor."""
-    terms = Terms(flow.variables, value)
-    if len(terms.moving) > len(flow.state) or not all(
+    moving, top, bottom, _ = by_monomials(value, flow.variables)
+    if len(moving) > len(flow.state) or not all(
         trap.is_nonnegative(x) for x in flow.state if x.name in value.free
     ):
         return False
-    top, bottom = (terms.monomials(poly) for poly in terms.of(value))
-    side, *others = {sign_on(knows, terms.node(c), strictly=True) for c in bottom.values()}
+    side, *others = {sign_on(knows, c, strictly=True) for c in bottom.values()}
     return (
         side != 0
         and not others
         and all(
             any(all(a >= b for a, b in zip(above, below, strict=True)) for below in bottom)
-            or sign_on(knows, side * terms.node(c)) == 1
+            or sign_on(knows, side * c) == 1
             for above, c in top.items()
         )
     )

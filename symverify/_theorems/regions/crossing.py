@@ -7,11 +7,11 @@ is not zero (Liu, Zhan and Zhao, 2011). The formulas here are true only where th
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import product
 
 from symverify._kernel.algebra.polynomials import ANY, MASKS, NEGATIVE, NULL, POSITIVE, RELATION_OF, flipped
-from symverify._kernel.algebra.terms import Terms, as_power, in_ideal, tidy
+from symverify._kernel.algebra.terms import as_power, in_ideal, modulo, tidy
+from symverify._kernel.audit import remembered
 from symverify._kernel.calculus.derivatives import smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import between, untrue
@@ -64,7 +64,7 @@ def _has_sign(flow: Flow, g: Node, mask: int, order: int, forward: bool) -> Node
     return conj(flow.is_smooth(g), result)
 
 
-@lru_cache(maxsize=256)
+@remembered(256)
 def _lie_derivatives(flow: Flow, g: Node, order: int) -> tuple[tuple[Node, ...], bool]:
     """The first few, from g itself, and whether all later ones vanish where these do."""
     found = [g]
@@ -140,12 +140,6 @@ def _strictly(flow: Flow, face: Face) -> Node:
 
 def _coefficient_of_root(rate: Node, x: Node, root: Node) -> Node | None:
     """The value at x = 0 of a, if the rate is a*root + b*x with a and b rational in its parts."""
-    terms = Terms([x.name], rate)
-    try:
-        top, bottom = terms.of(rate)
-    except ZeroDivisionError:
+    if root not in walk(rate) or modulo(rate, x, [root]) is not ZERO:
         return None
-    if root not in terms.slots or not terms.at_zero(terms.at_zero(top, x), root).is_zero():
-        return None
-    speed = terms.node(terms.at_zero(top, x) / terms.of(root).top) / terms.node(bottom)
-    return substitute(speed, {x.name: ZERO})
+    return substitute(tidy(modulo(rate, x) / root), {x.name: ZERO})

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from symverify._kernel.algebra.terms import Terms, distinct_factors, is_zero, tidy
+from symverify._kernel.algebra.terms import by_monomials, distinct_factors, is_zero, tidy
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import every, same
@@ -129,13 +129,12 @@ def means(suppose: Hypotheses, flow: Flow, rate: Node, region: Node, point: Stat
 
     So a stationary point is a maximum, and it is reached only where each monomial has its value there.
     """
-    terms = Terms(flow.variables, rate)
-    top, bottom = map(terms.monomials, terms.of(rate))
-    suppose("monomials", len(terms.moving) == len(point) and len(bottom) == 1 and not flow.moves(*point))
+    moving, top, bottom, _ = by_monomials(rate, flow.variables)
+    suppose("monomials", len(moving) == len(point) and len(bottom) == 1 and not flow.moves(*point))
     used = [(x, p) for x, p in zip(flow.state, point, strict=True) if x.name in rate.free]
     suppose("positive", conj(*(compare(value, ">") for pair in used for value in pair)), on=region)
     ((shift, divisor),) = bottom.items()
-    coefficients = {m: terms.node(c) / terms.node(divisor) for m, c in top.items() if m != shift}
+    coefficients = {m: c / divisor for m, c in top.items() if m != shift}
     signs = conj(*(compare(c, "<=") for c in coefficients.values()))
     suppose("concave", signs, says="No monomial has a positive coefficient:")
     values = (flow.at(part, point) for part in (rate, *(formal(rate, x.name) for x, _ in used)))

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import prod
 
-from symverify._kernel.algebra.terms import Monomial, Terms, as_power, tidy
+from symverify._kernel.algebra.terms import Monomial, as_power, by_monomials, tidy
 from symverify._kernel.calculus.derivatives import continuous
 from symverify._kernel.verdicts.facts import Hypotheses, Proposition
 from symverify._language.tree import FALSE, ONE, Node, add, compare, conj, disj, mul
@@ -38,19 +38,16 @@ def negative_far_out(
 
     With `unboundedly`, it even tends to minus infinity.
     """
-    terms = Terms(sizes.flow.variables, value)
     try:
-        top, bottom = terms.of(value)
+        moving, top, _, divisor = by_monomials(value, sizes.flow.variables)
     except ZeroDivisionError:
         return False
-    divisor = terms.node(bottom)
     side = sign_on(suppose.knows, divisor, conj(sizes.trap.formula, compare(divisor, "!=")), True)
     if not side or (unboundedly and sizes.flow.moves(divisor)):
         return False
-    polynomial = {monomial: terms.node(side * c) for monomial, c in terms.monomials(top).items()}
+    polynomial = {monomial: side * c for monomial, c in top.items()}
     signs = [
-        sign_on(suppose.knows, part, conj(sizes.trap.formula, compare(part, "=", part)))
-        for part in terms.moving
+        sign_on(suppose.knows, part, conj(sizes.trap.formula, compare(part, "=", part))) for part in moving
     ]
     leading, other = [], [(0,) * len(signs)] if unboundedly else []
     for monomial, coefficient in polynomial.items():
@@ -59,15 +56,15 @@ def negative_far_out(
             leading.append(monomial)
         elif not sign or sign_on(suppose.knows, coefficient) != -sign:
             other.append(monomial)
-    if not other or (leading and _dominate(suppose, sizes, terms, leading, other, extreme, small)):
+    if not other or (leading and _dominate(suppose, sizes, moving, leading, other, extreme, small)):
         return True
-    return not small and _top_form_is_negative(suppose, sizes, terms, polynomial, extreme)
+    return not small and _top_form_is_negative(suppose, sizes, moving, polynomial, extreme)
 
 
 def _dominate(
     suppose: Hypotheses,
     sizes: Sizes,
-    terms: Terms,
+    moving: list[Node],
     leading: list[Monomial],
     other: list[Monomial],
     extreme: Sequence[Node],
@@ -77,7 +74,7 @@ def _dominate(
 
     If not, the logarithms of the sizes would run off in a polyhedron, along a direction of recession.
     """
-    logs = {part: suppose.fresh(f"size{i}") for i, part in enumerate(terms.moving)}
+    logs = {part: suppose.fresh(f"size{i}") for i, part in enumerate(moving)}
 
     def keeps_up(first: Monomial, second: Monomial) -> Node:
         gaps = ((a - b) * log for a, b, log in zip(first, second, logs.values(), strict=True))
@@ -86,7 +83,7 @@ def _dominate(
     known = conj(
         *(compare(logs[x], "<=") for x in sizes.bounded),
         *(compare(logs[x], ">=") for x in sizes.persistent),
-        *(fact for part in terms.moving if part.op != "sym" for fact in _size_of(suppose, sizes, part, logs)),
+        *(fact for part in moving if part.op != "sym" for fact in _size_of(suppose, sizes, part, logs)),
         disj(*(compare(logs[x], "<" if small else ">") for x in extreme)),
     )
     rivals = disj(*(conj(*(keeps_up(term, lead) for lead in leading)) for term in other))
@@ -119,13 +116,17 @@ def _size_of(suppose: Hypotheses, sizes: Sizes, part: Node, logs: dict[Node, Nod
 
 
 def _top_form_is_negative(
-    suppose: Hypotheses, sizes: Sizes, terms: Terms, polynomial: dict[Monomial, Node], extreme: Sequence[Node]
+    suppose: Hypotheses,
+    sizes: Sizes,
+    moving: list[Node],
+    polynomial: dict[Monomial, Node],
+    extreme: Sequence[Node],
 ) -> bool:
     """The terms of highest degree in the variables that may grow are negative in every direction."""
     state = sizes.flow.state
-    used = [x for i, x in enumerate(terms.moving) if any(monomial[i] for monomial in polynomial)]
+    used = [x for i, x in enumerate(moving) if any(monomial[i] for monomial in polynomial)]
     growing = [x for x in used if x not in sizes.bounded]
-    if len(terms.moving) > len(state) or len(growing) < 2 or not set(extreme) <= set(growing):
+    if len(moving) > len(state) or len(growing) < 2 or not set(extreme) <= set(growing):
         return False
 
     def order(monomial: Monomial) -> int:

@@ -6,11 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from symverify._kernel.algebra.polynomials import Quotient
-from symverify._kernel.algebra.terms import Terms, as_power, tidy
+from symverify._kernel.algebra.terms import as_power, modulo, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.logic.formulas import some, untrue
+from symverify._kernel.logic.formulas import some, subterms, unguarded, untrue
 from symverify._kernel.logic.matrices import determinant
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import (
@@ -43,18 +42,13 @@ class SignKept(Proposition):
 def remainder(knows: Knows, flow: Flow, face: Face) -> Node:
     """An r with g' = c*g + r, where c is continuous wherever the field is defined."""
     rate = flow.lie(face.g)
-    terms = Terms(flow.variables, rate, face.g)
-    try:
-        (top, bottom), divisor = terms.of(rate), terms.of(face.g).top
-        for part in terms.moving:
-            power = as_power(part)
-            # g^p is g*g^(p - 1) for p >= 1; for 0 < p < 1 no solution has g < 0.
-            if power and power[0] is face.g and not flow.moves(power[1]):
-                enough = compare(power[1], ">") if face.relation == ">=" else compare(power[1], ">=", 1)
-                top = terms.at_zero(top, part) if knows(enough) else top
-        return terms.node(Quotient.of(top % divisor, bottom))
-    except ZeroDivisionError:
-        return rate
+    # g^p is g*g^(p - 1) for p >= 1; for 0 < p < 1 no solution has g < 0.
+    powers = {
+        part: compare(power[1], ">") if face.relation == ">=" else compare(power[1], ">=", 1)
+        for part in subterms(unguarded(rate))
+        if (power := as_power(part)) and power[0] is face.g and flow.moves(part) and not flow.moves(power[1])
+    }
+    return modulo(rate, face.g, [part for part, enough in powers.items() if knows(enough)])
 
 
 @theorem(

@@ -6,10 +6,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from symverify._kernel.algebra.terms import Terms, is_zero, tidy
+from symverify._kernel.algebra.terms import factored, is_zero, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.logic.formulas import same, untrue
+from symverify._kernel.logic.formulas import is_rational, same, untrue
 from symverify._kernel.verdicts.facts import Hypotheses, Premise, theorem
 from symverify._language.tree import FALSE, ZERO, Node, add, compare, conj, disj, mul
 from symverify._theorems.faces import Face, Knows, Trap, closed, inside, sign_on
@@ -80,16 +80,14 @@ def _may_hold_a_loop(knows: Knows, flow: Flow, trap: Trap, order: int) -> bool:
 def _repels(knows: Knows, flow: Flow, trap: Trap, face: Face) -> Node:
     """True only at points of the face near which g does not decrease in the trap."""
     rate = flow.lie(face.g)
-    terms = Terms(flow.variables, rate)
-    top = terms.of(rate).top
-    if top.is_zero():
+    if (found := factored(rate)) is None:
         return face.edge
-    moving = ((factor, power) for factor, power in terms.factors(top) if flow.moves(factor))
+    moving = ((factor, power) for factor, power in found[0] if flow.moves(factor))
     harmless = ((side * f) ** power for f, power in moving if (side := sign_on(knows, f, trap.closure)))
     rest = tidy(rate / mul(*harmless))
     repels = conj(flow.is_continuous(rest), compare(rest, ">"))
     # Hadamard's lemma, for a rate such as 1 - exp(-g) that has no factor g.
-    if len(terms.moving) > len(flow.variables) and knows(compare(rate, ">="), face.edge):
+    if not is_rational(rate, flow.variables) and knows(compare(rate, ">="), face.edge):
         inward = add(*(formal(rate, x) * formal(face.g, x) for x in flow.variables))
         repels = disj(repels, compare(inward, ">"))
     return conj(face.edge, repels)

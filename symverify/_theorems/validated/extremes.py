@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from flint import arb
-
 from symverify._kernel.algebra.constants import settle
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.library import arb
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.solutions.basins import Basin
 from symverify._kernel.solutions.charts import Chart

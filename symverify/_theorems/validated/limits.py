@@ -7,9 +7,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
-from flint import arb
-
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.library import arb
 from symverify._kernel.solutions.basins import Basin, contracts, ellipsoid
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import Orbit, balls_of, holds_on

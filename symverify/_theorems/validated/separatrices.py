@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from flint import arb, arb_mat
-
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.library import arb, arb_mat
 from symverify._kernel.solutions.basins import Basin
 from symverify._kernel.solutions.integrator import balls_of
 from symverify._kernel.solutions.krawczyk import contains
