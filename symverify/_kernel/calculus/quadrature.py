@@ -36,7 +36,7 @@ def _constant(integral: Node, bits: int) -> arb:
 def _quadrature(integral: Node, values: Mapping[str, arb], bits: int) -> arb:
     f, t, *ends = integral.args
     integrand = _Integrand(f, t.name, values, order=2 * (bits // 10) + 6)
-    a, b = (_FAR[end] if end in _FAR else enclose(end, values) for end in ends)
+    a, b = (arb(_FAR[end]) if end in _FAR else enclose(end, values) for end in ends)
     if a.is_nan() or b.is_nan() or (ends[0] is ends[1] and ends[0] in _FAR):
         return arb.nan()
     slivers = (
@@ -46,7 +46,7 @@ def _quadrature(integral: Node, values: Mapping[str, arb], bits: int) -> arb:
     return sum(slivers, arb(0)) + integrand.between(low, high, bits) * (1 if a.mid() < b.mid() else -1)
 
 
-_FAR = {INFINITY: arb.pos_inf(), -INFINITY: arb.neg_inf()}
+_FAR = {INFINITY: float("inf"), -INFINITY: -float("inf")}
 
 
 class _Integrand(NamedTuple):

@@ -12,10 +12,11 @@ from symverify._kernel.algebra.polynomials import NULL, Factor, Quotient, coeffi
 from symverify._kernel.algebra.system import System
 from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.calculus.derivatives import continuous
-from symverify._kernel.enclosures.balls import fraction
+from symverify._kernel.enclosures.balls import enclose, fraction
+from symverify._kernel.library import ctx
 from symverify._kernel.logic.formulas import between, defined, every, untrue
+from symverify._kernel.logic.function_facts import facts
 from symverify._kernel.moves.basic import Move, Rejected, Solve, require
-from symverify._kernel.moves.function_facts import facts
 from symverify._language.tree import Node, add, call, compare, conj, disj, num, substitute, sym
 from symverify._results import Step
 
@@ -40,7 +41,16 @@ class FunctionBounds(Lemma):
     bits: int = 24
 
     def statement(self, system: System) -> Node:
-        return facts([system.ring.variables[slot].node for slot in system.generators], self.bits)
+        return facts([system.ring.variables[slot].node for slot in system.generators], self.enclosure)
+
+    def enclosure(self, constant: Node) -> list[Node]:
+        with ctx.workprec(self.bits + 64):
+            ball = enclose(constant, {})
+        if not ball.is_finite() or abs(ball.mid().man_exp()[1]) > 4096:
+            return []
+        with ctx.workprec(self.bits):
+            low, high = num(fraction(ball.lower())), num(fraction(ball.upper()))
+        return [compare(low, "<=", constant), compare(constant, "<=", high)]
 
     def describe(self, system: System) -> Step:
         return Step("elementary functions", "Use the monotonicity and the tangent lines of the functions.")

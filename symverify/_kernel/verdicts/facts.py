@@ -11,6 +11,7 @@ from functools import wraps
 from typing import Any, Concatenate, Generic, ParamSpec, Protocol, TypeVar, cast
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled
+from symverify._kernel.audit import AUDITOR
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.judge import Example, Impossible
@@ -322,6 +323,16 @@ def theorem(
         return apply
 
     return decorate
+
+
+def on_trust(
+    stated: Theorem, conclusion: P, assumed: Node, when: Node, exact: bool, lemmas: frozenset[Node]
+) -> Fact[P]:
+    """For the sympy engine alone, which names what it takes as given."""
+    if AUDITOR.get() is None:
+        raise TypeError("only a theorem makes a fact")
+    nothing, heading = Application(conclusion.flow, (), {}, {}), Step(stated.name, trusted=stated.cited)
+    return Fact(conclusion, assumed, when, exact, stated, nothing, (), heading, lemmas, _SEAL)
 
 
 def bound_in(proposition: Proposition) -> set[str]:

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import combinations
 
 from symverify._kernel import budgets
-from symverify._kernel.enclosures.balls import enclose, fraction
-from symverify._kernel.library import ctx
 from symverify._kernel.logic.formulas import between, untrue
 from symverify._language.tree import PI, Node, compare, conj, disj, negate, num, walk
 
+Bounds = Callable[[Node], list[Node]]  # true formulas about a constant
 
-def facts(nodes: list[Node], bits: int) -> Node:
-    """A formula about these function values that is true everywhere; constants are enclosed to `bits`."""
-    found = [fact for node in nodes for fact in _about(node, bits)]
+
+def facts(nodes: list[Node], bounds: Bounds) -> Node:
+    """A formula about these function values that is true everywhere."""
+    found = [fact for node in nodes for fact in _about(node, bounds)]
     parts = [*nodes, *(part for part in walk(*nodes) if part.op == "log" and part not in nodes)]
     for op in ("exp", "log", "atan"):
         alike = [node for node in parts if node.op == op][: budgets.FUNCTIONS_COMPARED]
@@ -32,9 +32,9 @@ def _above(high: Node, low: Node, touching: Node) -> Node:
     return disj(compare(high, ">", low), conj(compare(touching, "="), compare(high, "=", low)))
 
 
-def _about(node: Node, bits: int) -> Iterator[Node]:
+def _about(node: Node, bounds: Bounds) -> Iterator[Node]:
     if not node.free:
-        yield from _enclosure(node, bits)
+        yield from bounds(node)
         return
     x = node.args[0]
     match node.op:
@@ -55,27 +55,18 @@ def _about(node: Node, bits: int) -> Iterator[Node]:
             yield _above(x**2, node**2, x)
             yield disj(compare(x**2, "!=", PI**2), compare(node, "="))
             yield disj(negate(between(-PI, x, PI, strict=True)), _same_sign(node, x))
-            yield from _enclosure(PI, bits)
+            yield from bounds(PI)
         case "cos":
             yield compare(node**2, "<=", 1)
             yield disj(compare(4 * x**2, "!=", PI**2), compare(node, "="))
             yield _above(node, 1 - x**2 / 2, x)
             yield disj(negate(between(-PI / 2, x, PI / 2, strict=True)), compare(node, ">"))
             yield disj(negate(between(-2 * PI, x, 2 * PI, strict=True)), _above(num(1), node, x))
-            yield from _enclosure(PI, bits)
+            yield from bounds(PI)
         case "atan":
             yield _same_sign(node, x)
             yield _above(x**2, node**2, x)
             yield between(-PI / 2, node, PI / 2, strict=True)
-            yield from _enclosure(PI, bits)
+            yield from bounds(PI)
     for constant in (part for part in walk(x) if part.op in ("exp", "log", "pi") and not part.free):
-        yield from _enclosure(constant, bits)
-
-
-def _enclosure(constant: Node, bits: int) -> list[Node]:
-    with ctx.workprec(bits + 64):
-        ball = enclose(constant, {})
-    if not ball.is_finite() or abs(ball.mid().man_exp()[1]) > 4096:
-        return []
-    with ctx.workprec(bits):
-        return [between(num(fraction(ball.lower())), constant, num(fraction(ball.upper())))]
+        yield from bounds(constant)
