@@ -7,7 +7,7 @@ import pytest
 
 from symverify import _kernel
 
-ORDER = ["budgets", *_kernel.__doc__.splitlines()[-1].rstrip(".").split(", ")]
+ORDER = ["budgets", "audit", "library", *_kernel.__doc__.splitlines()[-1].rstrip(".").split(", ")]
 KERNEL = Path(_kernel.__file__).parent
 
 
