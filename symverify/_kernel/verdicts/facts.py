@@ -133,6 +133,10 @@ class Fact(Generic[Shown]):
     def by(self) -> str:
         return self.heading.by
 
+    @property
+    def witnesses(self) -> tuple[object, ...]:
+        return (*self.application.witnesses, *self.application.named.values())
+
 
 class Unmet(Exception):
     """A hypothesis could not be shown, so the theorem does not apply."""
