@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Generic, Literal, Protocol, TypeVar
+from typing import Generic, Literal, Protocol, TypeVar, cast
 
 from symverify._document.claims import Claim, Model, Scope
 from symverify._kernel.analysis.lowering import lower
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Flow, Map
 from symverify._kernel.logic.formulas import defined, untrue
 from symverify._kernel.verdicts.judge import Example, Impossible
 from symverify._kernel.verdicts.rules import Inapplicable
@@ -42,9 +42,11 @@ class Place:
 
 
 def flow_of(model: Model, definitions: Mapping[str, Node]) -> Flow:
+    """Or the map, which has none of a flow's own methods, and to which no theorem about flows applies."""
     field = tuple(lower(f, definitions) for f in model.field)
-    domain = lower(model.domain, definitions, Flow(model.variables, field))
-    return Flow(model.variables, field, negate(untrue(defined(*field))) if domain is TRUE else domain)
+    flow = cast(Flow, (Map if model.discrete else Flow)(model.variables, field))
+    domain = lower(model.domain, definitions, flow)
+    return replace(flow, domain=negate(untrue(defined(*field))) if domain is TRUE else domain)
 
 
 def conditions_of(scope: Scope, definitions: Mapping[str, Node], flow: Flow | None) -> list[Node]:
@@ -76,7 +78,7 @@ class PosedProblem(Generic[AnyOracle]):
         self._definitions = claim.scope.definitions
         self._flow = flow_of(claim.model, self._definitions) if claim.model else None
         self._states = frozenset(self._flow.variables if self._flow else ())
-        self.bound = frozenset(self.body[key] for key in ("variable", "vary") if key in self.body)
+        self.bound = frozenset((*claim.each("variable"), *claim.each("vary")))
         self.fixed = {name: lower(value, self._definitions) for name, value in claim.fixed.items()}
         for _ in self.fixed:
             self.fixed = {name: substitute(value, self.fixed) for name, value in self.fixed.items()}
@@ -138,7 +140,7 @@ class PosedProblem(Generic[AnyOracle]):
         if self._flow is None:
             raise Inapplicable("this kind of claim needs a model")
         flow = self._flow.fixing(self.fixed)
-        return Flow(flow.variables, flow.field, conj(flow.domain, self.state_assumptions))
+        return replace(flow, domain=conj(flow.domain, self.state_assumptions))
 
     def region(self, key: Literal["in", "region"] = "in") -> Node:
         return conj(self.flow.domain, self.lower(self.body.get(key, TRUE)))

@@ -82,8 +82,8 @@ def _declared(data: object, key: str = "") -> Iterator[str]:
     if isinstance(data, list):
         for part in data:
             yield from _declared(part)
-    elif isinstance(data, dict) and key in ("symbols", "define", "equations"):
-        read = parse_derivative_key if key == "equations" else lambda text: parse_head(text)[0]
+    elif isinstance(data, dict) and key in ("symbols", "define", "equations", "map"):
+        read = parse_derivative_key if key == "equations" else lambda text: parse_head(text.rstrip("'"))[0]
         for text in data if key == "define" else ",".join(data).split(","):
             try:
                 yield read(text)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from threading import Lock
 
-from symverify._crosscheck.kinds import KINDS, transform
+from symverify._crosscheck.kinds import KINDS, OF_MAPS, transform
 from symverify._crosscheck.opinion import Opinion
 from symverify._crosscheck.problem import WrittenClaim
 from symverify._document.claims import Claim
@@ -22,11 +22,12 @@ def crosscheck(claim: Claim, decision: Decision, *, seed: int = 0) -> Numeric:
         return Numeric(
             None, 0, note="the claim is not formalised" if not claim.unconfirmed else "it is unconfirmed"
         )
-    if claim.kind not in KINDS:
+    kinds = OF_MAPS if claim.model and claim.model.discrete else KINDS
+    if claim.kind not in kinds:
         raise LookupError(f"the kind `{claim.kind}` has no cross-check, so no verdict on it can stand")
     with _one_at_a_time:
         old, new = claim.source, claim.model
         problem = transform.posed(claim, old, new) if old and new else WrittenClaim.of(claim)
         if not decision.verdict.decided:
             problem = problem.at_own_scales()
-        return Opinion(problem, KINDS[claim.kind], decision, seed).form()
+        return Opinion(problem, kinds[claim.kind], decision, seed).form()

@@ -72,10 +72,27 @@ class NumericReduction:
 
 
 def first_lyapunov_sign(trial: Trial, place: Valuation, frequency: float) -> int:
-    """Kuznetsov's formula for the coefficient, from numerical derivatives; 0 if too small to tell."""
+    coefficient = cubic_coefficient(trial, place, 1j * frequency, 2j * frequency)
+    return (coefficient > 0) - (coefficient < 0)
+
+
+def cubic_coefficient(
+    trial: Trial,
+    place: Valuation,
+    value: complex,
+    double: complex,
+    turn: complex = 1,
+    *,
+    rounded: bool = True,
+) -> float:
+    """Kuznetsov's formula, from numerical derivatives; if `rounded`, 0 where it is too small to tell.
+
+    The square of the mode of the eigenvalue `value` has the eigenvalue `double`. For a map, `turn` undoes a
+    step.
+    """
     evaluator = trial.problem.evaluator
     matrix, n = linear.floats(evaluator.jacobian(place)), len(evaluator.variables)
-    q, p = _eigenvectors(matrix, 1j * frequency)
+    q, p = _eigenvectors(matrix, value)
     effort.lower_digits()
 
     def along(directions: Sequence[Sequence[float]], order: int) -> list[list[float]]:
@@ -97,9 +114,9 @@ def first_lyapunov_sign(trial: Trial, place: Valuation, frequency: float) -> int
     cubic = [complex(4 * a + s + d, 4 * b + s - d) / 6 for a, b, s, d in zip(*third, strict=True)]
     mirror = [x.conjugate() for x in q]
     steady = linear.solution(matrix, bilinear(q, mirror))
-    doubled = linear.solution(linear.shifted(matrix, 2j * frequency), bilinear(q, q))
+    doubled = linear.solution(linear.shifted(matrix, double), bilinear(q, q))
     terms = zip(cubic, bilinear(q, steady), bilinear(mirror, doubled), strict=True)
-    coefficient = linear.dot(p, [c - 2 * s - d for c, s, d in terms]).real
+    coefficient = (turn * linear.dot(p, [c - 2 * s - d for c, s, d in terms])).real
     bend = max(map(linear.norm, second.values()))
-    scale = max(map(linear.norm, third)) + bend * (bend / frequency + linear.norm([*steady, *doubled]))
-    return 0 if abs(coefficient) <= 1e-10 * scale * linear.norm(p) else 1 if coefficient > 0 else -1
+    scale = max(map(linear.norm, third)) + bend * (bend / abs(value) + linear.norm([*steady, *doubled]))
+    return 0.0 if rounded and abs(coefficient) <= 1e-10 * scale * linear.norm(p) else float(coefficient)

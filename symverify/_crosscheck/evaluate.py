@@ -46,10 +46,15 @@ def _infinity(node: Node) -> int:
 
 
 class Evaluator:
-    """Compiles trees whose defined names are written out, for one model or for none."""
+    """Compiles trees whose defined names are written out, for one model or for none.
 
-    def __init__(self, variables: tuple[str, ...], field: tuple[Node, ...]) -> None:
-        self.variables, self.field = variables, field
+    For a map, `field` and `jacobian` are those of the step from a state to the next.
+    """
+
+    def __init__(self, variables: tuple[str, ...], field: tuple[Node, ...], discrete: bool = False) -> None:
+        steps = (f - tree.sym(x) for f, x in zip(field, variables, strict=True))
+        self.variables, self.written, self.discrete = variables, field, discrete
+        self.field = tuple(steps) if discrete else field
         self.defined = tree.conj(
             *(tree.compare(f, "=", f) for f in field if not f.total)
         )  # true, or undefined
@@ -77,6 +82,11 @@ class Evaluator:
         if "J" not in place.memo:
             place.memo["J"] = calculus.jacobian(self.vector(self.field), place, self.variables)
         return list(place.memo["J"])
+
+    def model_jacobian(self, place: Valuation) -> list[list[Real]]:
+        if self.discrete:
+            return calculus.jacobian(self.vector(self.written), place, self.variables)
+        return self.jacobian(place)
 
     def rough(self, node: Node) -> Closure:
         if node not in self._rough:
@@ -125,10 +135,10 @@ class Evaluator:
         if node.op == "subs":
             return lambda values: parts[0](values | {node.args[1].name: parts[2](values)})
         if node.op == "prime":
-            return self.rough(self.field[self.variables.index(node.args[0].name)])
+            return self.rough(self.written[self.variables.index(node.args[0].name)])
 
         def run(values: Floats) -> Any:
-            field = self.rough_vector(self.field, self.variables, values)
+            field = self.rough_vector(self.written, self.variables, values)
             matrix = rough_jacobian(field, [values[name] for name in self.variables])
             return _of_matrix(node.op, matrix, [round(part(values)) for part in parts])
 
@@ -232,7 +242,7 @@ class Evaluator:
 
     def _of_model(self, node: Node, place: Valuation) -> Any:
         if node.op == "prime":
-            return self.precise(self.field[self.variables.index(node.args[0].name)])(place)
+            return self.precise(self.written[self.variables.index(node.args[0].name)])(place)
         if node.op == "lie":
             gradient = calculus.jacobian(self.vector(node.args), place, self.variables)[0]
             return dot(gradient, self.vector(self.field)(place))
@@ -240,7 +250,7 @@ class Evaluator:
             flux = [self.vector([Node("mul", (node.args[0], part))]) for part in self.field]
             pairs = zip(flux, self.variables, strict=True)
             return sum((calculus.jacobian(part, place, [name])[0][0] for part, name in pairs), ZERO)
-        return _of_matrix(node.op, self.jacobian(place), [self._index(arg, place) for arg in node.args])
+        return _of_matrix(node.op, self.model_jacobian(place), [self._index(arg, place) for arg in node.args])
 
     def _of_calculus(self, node: Node, place: Valuation) -> Any:
         body, name = node.args[0], node.args[1].name
@@ -340,5 +350,7 @@ def rough_values(place: Valuation) -> Floats:
 
 
 @lru_cache(maxsize=16)
-def evaluator_for(variables: tuple[str, ...] = (), field: tuple[Node, ...] = ()) -> Evaluator:
-    return Evaluator(variables, field)
+def evaluator_for(
+    variables: tuple[str, ...] = (), field: tuple[Node, ...] = (), discrete: bool = False
+) -> Evaluator:
+    return Evaluator(variables, field, discrete)

@@ -38,7 +38,7 @@ class Portrait:
         known.update({name: real(value) for name, value in values.items() if not isinstance(value, Node)})
         given = Valuation({name: value for name, value in known.items() if name not in problem.variables})
         whole = problem.space()
-        free = [name for name in (*whole.names, problem.bound) if name and name not in given]
+        free = [name for name in (*whole.names, *problem.varied) if name not in given]
         space = Space(
             problem.evaluator, free, [*whole.conditions, problem.on_bound] if free else [], whole.derived
         )
@@ -62,7 +62,7 @@ class Portrait:
         return self.values | dict(zip(self.variables, map(float, state), strict=False))
 
     def field(self, state: State) -> list[float] | None:
-        """None where it is undefined."""
+        """For a map, the step to the next state. None where it is undefined."""
         try:
             return self._field([float(x) for x in state])
         except NO_VALUE:
@@ -93,7 +93,9 @@ class Portrait:
     def eigenvalues(self, state: State) -> list[complex] | None:
         """Of the Jacobian; None where it is undefined."""
         try:
-            matrix = self._trial.problem.evaluator.jacobian(self._trial.at(reals([float(x) for x in state])))
+            matrix = self._trial.problem.evaluator.model_jacobian(
+                self._trial.at(reals([float(x) for x in state]))
+            )
             return [complex(float(re), float(im)) for re, im in eigenvalues(matrix)]
         except NO_VALUE:
             return None

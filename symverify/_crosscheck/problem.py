@@ -66,7 +66,9 @@ class WrittenClaim:
         model, body = claim.model, {key: value for key, value in claim.body.items() if key != "hint"}
         return WrittenClaim(
             claim,
-            evaluator_for(model.variables, mapped(model.field, written_out)) if model else evaluator_for(),
+            evaluator_for(model.variables, mapped(model.field, written_out), model.discrete)
+            if model
+            else evaluator_for(),
             mapped(body, written_out),
             written_out(model.domain) if model else TRUE,
             mapped(claim.iff, written_out),
@@ -83,16 +85,20 @@ class WrittenClaim:
         return self.evaluator.variables
 
     @property
+    def varied(self) -> tuple[str, ...]:
+        """The symbols whose values the claim itself chooses."""
+        return (*self.claim.each("variable"), *self.claim.each("vary"))
+
+    @property
     def bound(self) -> str:
-        """The symbol whose value the claim itself chooses, if any."""
-        return str(self.body.get("variable") or self.body.get("vary") or "")
+        return self.varied[0] if self.varied else ""
 
     def _about(self, names: Sequence[str]) -> list[Node]:
         return [c for c in self.conditions if not self.evaluator.needs(c).isdisjoint(names)]
 
     @cached_property
     def on_bound(self) -> Node:
-        return conj(*self._about([self.bound]))
+        return conj(*self._about(self.varied))
 
     @cached_property
     def restriction(self) -> Node:
@@ -108,7 +114,7 @@ class WrittenClaim:
 
     def space(self, extra: Sequence[Node] | None = None, *, everything: bool = False) -> Space:
         """The admitted values of the symbols that matter; with `extra` conditions, of the state too."""
-        inner = {self.bound, *(self.variables if extra is None else ())}
+        inner = {*self.varied, *(self.variables if extra is None else ())}
         conditions = [c for c in self.conditions if self.evaluator.needs(c).isdisjoint(inner)]
         used = (*trees(self.body), *trees(self.iff), *self.evaluator.field, self.on_state, self.on_bound)
         names = set(self.evaluator.needs(*used, *self.derived.values(), *(conditions if everything else ())))
@@ -166,6 +172,10 @@ class Trial:
 
     def field(self, place: Valuation) -> list[Real]:
         return [self.value(part, place) for part in self.problem.evaluator.field]
+
+    def next(self, place: Valuation) -> Valuation:
+        """Under a map."""
+        return self.at([self.value(part, place) for part in self.problem.evaluator.written])
 
     def rough_functions(self, nodes: Sequence[Node]) -> Rough:
         """Those of them that depend on the state."""

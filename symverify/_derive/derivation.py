@@ -8,6 +8,7 @@ from typing import Any
 
 from symverify._derive import equilibria, linearisation, scaling
 from symverify._derive.findings import Checked, DerivedClaim, Inquiry, pursue
+from symverify._derive.maps import NearFixedPoint
 from symverify._derive.subject import Subject
 from symverify._document.claims import Claim, Document
 from symverify._document.loader import load_data
@@ -60,6 +61,9 @@ def _inquiries(document: Document, subject: Subject) -> Iterator[Inquiry]:
     yield from equilibria.inquiries(subject, found)
     yield from linearisation.general(subject)
     for equilibrium in found:
-        yield from linearisation.Local(subject, equilibrium).inquiries()
+        yield from (NearFixedPoint if subject.model.discrete else linearisation.Local)(
+            subject, equilibrium
+        ).inquiries()
     new_name = _unused(f"{subject.model.name}-scaled", set(document.models))
-    yield from scaling.inquiries(subject, document.scope, new_name)
+    if not subject.model.discrete:  # a rescaling is checked as a transform, which is for flows
+        yield from scaling.inquiries(subject, document.scope, new_name)

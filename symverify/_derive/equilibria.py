@@ -131,7 +131,8 @@ def _by_powers(subject: Subject, equation: Node, x: str) -> Node:
 
 
 def _rests(subject: Subject) -> Node:
-    return conj(*(compare(call("prime", sym(x)), "=") for x in subject.states))
+    still = subject.flow.state if subject.model.discrete else [ZERO] * len(subject.states)
+    return conj(*(compare(call("prime", x), "=", y) for x, y in zip(subject.flow.state, still, strict=True)))
 
 
 def where_defined(subject: Subject, equilibrium: Equilibrium) -> Node:

@@ -78,12 +78,7 @@ def _matrix_claims(
             )
 
 
-def _tests(a: list[Node]) -> list[Node]:
-    """All are positive exactly when all roots lie to the left (Routh-Hurwitz, after Liénard-Chipart)."""
-    return [*a[1:], *hurwitz_determinants(a)[:0:-2]]
-
-
-def _is_unwieldy(test: Node) -> bool:
+def is_unwieldy(test: Node) -> bool:
     """Multiplying out a large determinant can take hours, so its size as written is looked at first."""
     return size(test) > 16 * _LONGEST or size(normal(test)) > 16 * _LONGEST
 
@@ -116,15 +111,20 @@ class Local:
         inside = conj(equilibrium.region, equilibrium.equations) if in_state else TRUE
         self._given = conj(self._assumed, inside)
 
+    def _tests(self, a: list[Node]) -> list[Node]:
+        """All are positive exactly when all roots lie to the left (Routh-Hurwitz, after Liénard-Chipart)."""
+        return [*a[1:], *hurwitz_determinants(a)[:0:-2]]
+
     def _reduced(self, i: int, j: int) -> Node:
         """On the diagonal of x' = x*g with g = 0, the entry is x*dg/dx."""
         subject, values = self._subject, self._e.branch.values
-        forms = [subject.jacobian[i][j]]
+        forms, rate = [subject.jacobian[i][j]], subject.flow.displacement.field[i]
+        own = int(i == j and subject.model.discrete)
         if i == j and self._is_positive(x := subject.states[i]):
-            growth = add(*(normal(term / sym(x)) for term in summands(subject.flow.field[i])))
-            forms.append(sym(x) * formal(growth, x))
-        if vanishing := self._vanishing_factor(subject.flow.field[i]):
-            forms.append(vanishing[0] * formal(vanishing[1], subject.states[j]))
+            growth = add(*(normal(term / sym(x)) for term in summands(rate)))
+            forms.append(sym(x) * formal(growth, x) + own)
+        if vanishing := self._vanishing_factor(rate):
+            forms.append(vanishing[0] * formal(vanishing[1], subject.states[j]) + own)
         found = min((compact(put(form, values)) for form in forms), key=size)
         if size(found) <= _LONGEST_ENTRY:
             return found
@@ -152,7 +152,7 @@ class Local:
         blocks = Spectrum(self._matrix).blocks
         yield from self._stability(blocks)
         for a in blocks:
-            yield from self._hopf(a) if len(a) > 2 else ()
+            yield from self._bifurcations(a)
 
     def _place(self, condition: Node) -> dict[str, Any]:
         e = self._e
@@ -177,8 +177,8 @@ class Local:
         )
 
     def _stability(self, blocks: list[list[Node]]) -> Iterator[Inquiry]:
-        tests = [test for a in blocks for test in _tests(a)]
-        if any(map(_is_unwieldy, tests)):
+        tests = [test for a in blocks for test in self._tests(a)]
+        if any(map(is_unwieldy, tests)):
             yield from self._by_coefficients(blocks)
             return
         stable = self._subject.conditions((compare(test, ">") for test in tests), self._given)
@@ -206,9 +206,11 @@ class Local:
 
     def _by_coefficients(self, blocks: list[list[Node]]) -> Iterator[Inquiry]:
         """Where the conditions are too long to write out. Those on the determinants alone often suffice."""
-        general = self._typed("stable", conj(*(compare(test, ">") for test in _tests(self._coefficients()))))
+        general = self._typed(
+            "stable", conj(*(compare(test, ">") for test in self._tests(self._coefficients())))
+        )
         lasts = [a[-1] for a in blocks]
-        if all(last.free.isdisjoint(self._subject.states) and not _is_unwieldy(last) for last in lasts):
+        if all(last.free.isdisjoint(self._subject.states) and not is_unwieldy(last) for last in lasts):
             needed = self._subject.conditions((compare(last, ">") for last in lasts), self._given)
             if needed is not FALSE and size(needed) <= _LONGEST:
                 yield first_proved(self._typed("stable", needed), general)
@@ -216,10 +218,12 @@ class Local:
                 return
         yield first_proved(general)
 
-    def _hopf(self, a: list[Node]) -> Iterator[Inquiry]:
+    def _bifurcations(self, a: list[Node]) -> Iterator[Inquiry]:
         """Two eigenvalues of the block are opposite where its last Hurwitz determinant vanishes."""
+        if len(a) <= 2:
+            return
         subject, test = self._subject, hurwitz_determinants(a)[-1]
-        if _is_unwieldy(test):
+        if is_unwieldy(test):
             if len(a) == len(self._matrix) + 1 <= 4:
                 yield first_proved(self._candidate(imaginary_pair(self._coefficients())))
             return
@@ -229,9 +233,9 @@ class Local:
         for factor, exponent in subject.undecided_factors(test, self._given)[1]:
             candidate = conj(inequality(factor, "=", subject.names), oscillates)
             if exponent.value > 0 and not subject.follows(negate(candidate), self._given):
-                yield self._hopf_inquiry(factor, candidate, oscillates)
+                yield self._crossing("Hopf", factor, candidate, oscillates)
 
-    def _hopf_inquiry(self, factor: Node, candidate: Node, oscillates: Node) -> Inquiry:
+    def _crossing(self, sort: str, factor: Node, candidate: Node, oscillates: Node) -> Inquiry:
         solved = [(p, linear_root(factor, p)) for p in self._subject.symbols if p in factor.free]
         roots = sorted(((p, root) for p, root in solved if root), key=lambda pair: size(pair[1]))
         for vary, root in (
@@ -239,16 +243,19 @@ class Local:
             if self._e.explicit and candidate.free.isdisjoint(self._subject.states)
             else ()
         ):
-            plain = self._bifurcation(vary, root, oscillates, "")
+            plain = self._bifurcation(sort, vary, root, oscillates, "")
             if plain and (outcome := (yield plain)).decision.verdict is Verdict.PROVED:
                 for word in ("supercritical", "subcritical"):
-                    finer = self._bifurcation(vary, root, oscillates, word) or plain
+                    finer = self._bifurcation(sort, vary, root, oscillates, word) or plain
                     if (told := (yield finer)).decision.verdict is Verdict.PROVED:
                         return finer, told
                     if not told.decision.verdict.decided:
                         break
                 return plain, outcome
-        return (yield from first_proved(self._candidate(candidate)))
+        return (yield from self._otherwise(sort, candidate))
+
+    def _otherwise(self, sort: str, candidate: Node) -> Inquiry:
+        return first_proved(self._candidate(candidate))
 
     def _candidate(self, condition: Node) -> DerivedClaim:
         keys = self._place(condition)
@@ -266,7 +273,9 @@ class Local:
             )
         return self._subject.finding(self._section, f"{self._e.name}-hopf-candidate", says, **keys)
 
-    def _bifurcation(self, vary: str, root: Node, oscillates: Node, criticality: str) -> DerivedClaim | None:
+    def _bifurcation(
+        self, sort: str, vary: str, root: Node, oscillates: Node, criticality: str
+    ) -> DerivedClaim | None:
         subject = self._subject
         needs = [c for c in conjuncts(subject.problem.admitted) if vary in c.free]
         needs += conjuncts(subject.problem.lower(conj(self._assumed, oscillates)))
@@ -277,15 +286,15 @@ class Local:
         )
         if assumed is FALSE or vary in subject.problem.lower(assumed).free:
             return None
-        words = f" undergoes a {criticality}{' ' * bool(criticality)}Hopf bifurcation at "
+        words = f" undergoes a {criticality}{' ' * bool(criticality)}{sort} bifurcation at "
         says = (self._e.label, words, compare(sym(vary), "=", critical), *provided(assumed))
         keys = {
-            "kind": "hopf",
+            **({"kind": "hopf"} if sort == "Hopf" else {"kind": "bifurcation", "type": sort.lower()}),
             "assume": assumed,
             "at": point_text(self._e.point),
             "vary": vary,
             "critical": critical,
         }
         return subject.finding(
-            self._section, f"{self._e.name}-hopf", says, **keys, criticality=criticality or TRUE
+            self._section, f"{self._e.name}-{sort.lower()}", says, **keys, criticality=criticality or TRUE
         )

@@ -118,7 +118,7 @@ def equilibria(flow: Flow, region: Node) -> list[Branch]:
     strict = [node for node in strict if size(node) < _LARGEST_EXCLUDING]
     equal = [c.args[0] - c.args[1] for c in conjuncts(region) if c.op == "="]
     equal = [n for n in equal if not n.free.isdisjoint(flow.variables) and size(n) < _LARGEST_EXCLUDING]
-    return solve([*equal, *flow.field], flow.variables, [*divisors(*flow.field), *strict])
+    return solve([*equal, *flow.displacement.field], flow.variables, [*divisors(*flow.field), *strict])
 
 
 def boundaries(branch: Branch, watched: Iterable[Node], variables: Sequence[str]) -> list[Node]:

@@ -9,7 +9,15 @@ from typing import Any, cast
 from symverify._document.claims import Body, Claim, FileSetting, Model
 from symverify._document.errors import did_you_mean
 from symverify._document.items import NULL, Item
-from symverify._document.keys import CLAIM_KEYS, CORRECTION_KEYS, KINDS, Shape
+from symverify._document.keys import (
+    CLAIM_KEYS,
+    CORRECTION_KEYS,
+    KINDS,
+    KINDS_OF_MAPS,
+    ONLY_OF_MAPS,
+    WITH_TWO_PARAMETERS,
+    Shape,
+)
 from symverify._document.scalars import read_choice
 from symverify._document.scopes import nested, read_scope
 from symverify._document.surroundings import surroundings
@@ -18,6 +26,7 @@ from symverify._language.errors import quoted
 from symverify._results import Verdict
 
 _READ_APART = ("kind", "model", "from", "symbols", "define", "assume", "correction")
+_BINDING = (Shape.SYMBOL, Shape.SYMBOL_OR_PAIR, Shape.VARIABLE)
 _FIELD_OF_KEY = {"with": "fixed", "for": "quantifier", "es": "spanish"}
 
 
@@ -69,6 +78,12 @@ def _read_keys(written: Mapping[str, Item], place: Item, setting: FileSetting) -
     entries = _known(written, kind, CLAIM_KEYS)
     _check_presence(entries, kind, place, misspelt=len(entries) < len(written))
     model, source = (_model(entries.get(key), setting) for key in ("model", "from"))
+    for used in (model, source):
+        if used and used.discrete and kind not in KINDS_OF_MAPS:
+            raise entries["kind"].error(
+                f"`{kind}` is for differential equations, but `{used.name}` is a map;"
+                f" its kinds are {', '.join(KINDS_OF_MAPS[:-1])}"
+            )
     outer_scope, outer_context = surroundings(setting, model, source)
     own, context = read_scope(entries, outer_context)
     values = _read_values(entries, kind, ValueReader(context, source))
@@ -148,14 +163,15 @@ def _model(item: Item | None, setting: FileSetting) -> Model | None:
 
 def _read_values(entries: Mapping[str, Item], kind: str, reader: ValueReader) -> dict[str, Any]:
     keys = {**CLAIM_KEYS, **KINDS[kind].keys}
-    binding = [name for name in entries if keys[name].shape in (Shape.SYMBOL, Shape.VARIABLE)]
+    binding = [name for name in entries if keys[name].shape in _BINDING]
     values = {}
     for name in dict.fromkeys([*binding, *entries.keys() & {"with"}, *entries]):
         if name not in _READ_APART:
             with entries[name].source.collecting():
                 values[name] = reader.read(entries[name], keys[name])
                 if name in binding:
-                    reader = replace(reader, bound=(values[name],))
+                    names = values[name]
+                    reader = replace(reader, bound=names if isinstance(names, tuple) else (names,))
                 elif name == "with":
                     reader = replace(reader, context=replace(reader.context, fixed=values[name]))
     return values
@@ -176,9 +192,33 @@ def _check_combinations(
         item.report(
             f"`{item.value}` is for planar models, but `{model.name}` has dimension {len(model.variables)}"
         )
+    if model and model.discrete and values.get("type") == "centre":
+        entries["type"].report(f"`centre` is for differential equations, but `{model.name}` is a map")
+    if model and kind == "bifurcation" and "type" in values:
+        _check_bifurcation(entries, values, model)
+    if values.get("of") == ():
+        entries["of"].report("`of` takes one or more expressions")
     if values.keys() >= {"infected", "new_infections"} and len(values["infected"]) != len(
         values["new_infections"]
     ):
         entries["new_infections"].report(
             f"`new_infections` needs one term for each of {', '.join(values['infected'])}"
         )
+
+
+def _check_bifurcation(entries: Mapping[str, Item], values: Mapping[str, Any], model: Model) -> None:
+    sort = values["type"]
+    two = sort in WITH_TWO_PARAMETERS
+    if sort in (WITH_TWO_PARAMETERS if model.discrete else ONLY_OF_MAPS):
+        needs, has = ("differential equations", "is a map") if two else ("maps", "has `equations`")
+        entries["type"].report(f"`{sort}` is for {needs}, but `{model.name}` {has}")
+    elif len(model.variables) < 2 and (two or sort == "neimark-sacker"):
+        entries["type"].report(f"`{sort}` needs two or more state variables, but `{model.name}` has one")
+    for key in ("vary", "critical", "near"):
+        if key in values and isinstance(values[key], tuple) != two:
+            takes = "a list of two values" if two else "one value"
+            entries[key].report(f"with `type: {sort}`, `{key}` takes {takes}")
+    if "criticality" in entries and sort not in ONLY_OF_MAPS:
+        entries["criticality"].label.report("`criticality` is for `flip`, `neimark-sacker` and `kind: hopf`")
+    if "direction" in entries and (two or sort in ONLY_OF_MAPS):
+        entries["direction"].label.report(f"a `{sort}` bifurcation has no `direction`")

@@ -34,6 +34,7 @@ class Model:
     # The scope's definitions, written out in full.
     expansions: Mapping[str, Node] = dataclasses.field(default_factory=dict, compare=False, repr=False)
     doubts: tuple[Doubt, ...] = dataclasses.field(default=(), compare=False, repr=False)
+    discrete: bool = False  # it is a map: the field gives the next state
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,7 @@ class Printed:
 
 
 # The keys of a claim's kind that the user gave, parsed. Names are in the format's own spelling.
+# The `of` of `persistence` is a tuple; so are `vary`, `critical` and `near` where two parameters vary.
 Body = TypedDict(
     "Body",
     {
@@ -163,6 +165,11 @@ class Claim:
     def by_key(self) -> Mapping[str, Any]:
         """The body, for code that treats its keys alike."""
         return self.body
+
+    def each(self, key: str) -> tuple[Any, ...]:
+        """The values of a key that takes one or a list."""
+        value = self.by_key.get(key, ())
+        return value if isinstance(value, tuple) else (value,)
 
 
 @dataclass(frozen=True)

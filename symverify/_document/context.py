@@ -60,6 +60,7 @@ class NameContext:
     foreign: Mapping[str, str] = field(default_factory=dict)  # names of elsewhere, and what they are
     barred: Mapping[str, str] = field(default_factory=dict)  # names in scope that may not be used, and why
     fixed: Mapping[str, Node] = field(default_factory=dict)  # `with`, written out
+    discrete: bool = False  # the model is a map
 
     @cached_property
     def names(self) -> frozenset[str]:
@@ -117,6 +118,8 @@ class NameContext:
         if not (state and flow) and full.ops & MODEL_OPS:
             reason = "they are made from the equations" if state else "they depend on the state"
             raise item.error(f"{_subject(item)} cannot use J, lie, div or a derivative such as x': {reason}")
+        if self.discrete and full.ops & {"lie", "divergence"}:
+            raise item.error(f"{_subject(item)} cannot use lie or div in a map; x' is the next value of x")
         return node
 
     def _objection(self, name: str, state: bool) -> str:

@@ -21,6 +21,9 @@ class Shape(Enum):
     PRINTED = auto()
     TOLERANCE = auto()
     SYMBOL = auto()
+    SYMBOL_OR_PAIR = auto()
+    CONSTANT_OR_PAIR = auto()
+    PRINTED_OR_PAIR = auto()
     VARIABLE = auto()  # a symbol or a state variable
     STATES = auto()
     EXPRESSION = auto()
@@ -88,6 +91,13 @@ _BIFURCATION = {
     "critical": Key(Shape.CONSTANT, "The exact value of the parameter."),
     "near": Key(Shape.PRINTED, "The value of the parameter, as printed."),
 }
+_CRITICALITY = _choice("By the first non-zero Lyapunov coefficient.", "supercritical, subcritical")
+WITH_TWO_PARAMETERS = ("bogdanov-takens", "bautin")
+ONLY_OF_MAPS = ("flip", "neimark-sacker")
+KINDS_OF_MAPS = (
+    *("formula", "equilibria", "jacobian", "value", "stability", "invariant", "bounded", "absorbing"),
+    *("lyapunov", "persistence", "bifurcation", "prose"),
+)
 
 KINDS: Mapping[str, Kind] = {
     "formula": Kind(
@@ -167,6 +177,14 @@ KINDS: Mapping[str, Kind] = {
         {"region": _REGION, "in": _IN, "hint": _HINT},
         required=("model", "region"),
     ),
+    "persistence": Kind(
+        "Each expression has a positive lower limit, the same for all solutions.",
+        {
+            "of": Key(Shape.EXPRESSIONS, "Expressions in the state; by default each state variable."),
+            "in": Key(Shape.FORMULA, "Where solutions start; by default where all of them are positive."),
+        },
+        required=("model",),
+    ),
     "lyapunov": Kind(
         "The function is a Lyapunov function for the equilibrium.",
         {
@@ -194,20 +212,22 @@ KINDS: Mapping[str, Kind] = {
     ),
     "hopf": Kind(
         "The equilibrium undergoes a Hopf bifurcation.",
-        _BIFURCATION
-        | {
-            "criticality": _choice(
-                "By the first non-zero Lyapunov coefficient.", "supercritical, subcritical"
-            )
-        },
+        _BIFURCATION | {"criticality": _CRITICALITY},
         required=("model", "vary", "at"),
         exclusive=("critical", "near"),
     ),
     "bifurcation": Kind(
-        "The equilibrium undergoes a non-degenerate bifurcation with a zero eigenvalue.",
+        "The equilibrium undergoes a non-degenerate bifurcation.",
         _BIFURCATION
         | {
-            "type": _choice("The bifurcation.", "fold, transcritical, pitchfork"),
+            "vary": Key(Shape.SYMBOL_OR_PAIR, "The parameter that varies, or a list of two."),
+            "critical": Key(Shape.CONSTANT_OR_PAIR, "The exact value of each parameter."),
+            "near": Key(Shape.PRINTED_OR_PAIR, "The value of each parameter, as printed."),
+            "type": _choice(
+                "The bifurcation.",
+                "fold, transcritical, pitchfork, flip, neimark-sacker, bogdanov-takens, bautin",
+            ),
+            "criticality": _CRITICALITY,
             "direction": _choice("The side on which a branch enters the domain.", "forward, backward"),
         },
         required=("model", "type", "vary", "at"),
@@ -308,12 +328,13 @@ FILE_KEYS: Mapping[str, Key] = {
     "es": Key(Shape.SPANISH_TITLE, "Its title in Spanish, for reports."),
     "transcribed": Key(Shape.FLAG, "The formulas come from a transcription, not from the original."),
     **_SCOPE,
-    "models": Key(Shape.MODELS, "Systems of differential equations, by name."),
+    "models": Key(Shape.MODELS, "Systems of differential equations, and maps, by name."),
     "claims": Key(Shape.CLAIMS, "The statements to check."),
 }
 
 MODEL_KEYS: Mapping[str, Key] = {
     "equations": Key(Shape.EQUATIONS, "One `x': expression` for each state variable, in order."),
+    "map": Key(Shape.EQUATIONS, "In place of `equations`: one `x: next value` for each state variable."),
     "domain": Key(Shape.FORMULA, "The state space; by default wherever the field is defined."),
     **_SCOPE,
     "unconfirmed": _UNCONFIRMED,

@@ -60,6 +60,8 @@ def _value(key: Key) -> Schema:
             return _one_or_more(_SCALAR)
         case Shape.STATES | Shape.EXPRESSIONS | Shape.POINT | Shape.SELECTION | Shape.DESTINATION:
             return _one_or_more(_SCALAR)
+        case Shape.SYMBOL_OR_PAIR | Shape.CONSTANT_OR_PAIR | Shape.PRINTED_OR_PAIR:
+            return {"anyOf": [_SCALAR, _list(_SCALAR) | {"minItems": 2, "maxItems": 2}]}
         case Shape.CONSTANTS:
             return _list(_SCALAR) | {"minItems": 2}
         case Shape.POINTS | Shape.MATRIX:
@@ -79,7 +81,9 @@ def _value(key: Key) -> Schema:
         case Shape.CORRECTION:
             return {"allOf": [_reference("correction")]}
         case Shape.MODELS:
-            return _by_name(_closed(keys.MODEL_KEYS, ("equations",)))
+            return _by_name(
+                _closed(keys.MODEL_KEYS) | {"oneOf": [{"required": [key]} for key in ("equations", "map")]}
+            )
         case Shape.CLAIMS:
             return _list(_reference("claim"))
     return _SCALAR

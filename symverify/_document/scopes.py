@@ -114,14 +114,27 @@ def _condition(name: str, item: Item, context: NameContext) -> Node:
     return context.read(item, formula=True, state=False)
 
 
+def _next_value_key(text: str) -> str:
+    """The state variable of `x` or `x'`."""
+    try:
+        return canonical_name(text.strip().removesuffix("'"))
+    except FormulaError:
+        raise FormulaError(
+            f"{quoted(text)} is not a variable: in a `map`, write `x: next value`", 0
+        ) from None
+
+
 def state_variables(model: Item) -> dict[str, Item]:
     """Each state variable of a model, with its equation."""
-    equations = known_entries(model, MODEL_KEYS, "a model").get("equations")
+    entries = known_entries(model, MODEL_KEYS, "a model")
+    if entries.keys() >= {"equations", "map"}:
+        raise entries["map"].label.error("a model has `equations` or `map`, not both")
+    equations = entries.get("equations") or entries.get("map")
     if equations is None or not equations.entries():
-        raise model.label.error("a model needs `equations`, such as `x': r*x*(1 - x/K)`")
+        raise model.label.error("a model needs `equations`, such as `x': r*x*(1 - x/K)`, or a `map`")
     variables: dict[str, Item] = {}
     for item in equations.entries().values():
-        name = located(item.label, parse_derivative_key)
+        name = located(item.label, _next_value_key if "map" in entries else parse_derivative_key)
         if name in variables:
             item.label.report(f"`{name}` has two equations")
         variables.setdefault(name, item)
@@ -138,7 +151,8 @@ def read_model(
             f"`{variable}` is already declared for the whole file; an equation declares its state variable"
         )
     inherited = {key: value for key, value in outer.definitions.items() if key not in variables}
-    own, context = read_scope(entries, replace(outer, states=tuple(variables), definitions=inherited))
+    inside = replace(outer, states=tuple(variables), definitions=inherited, discrete="map" in entries)
+    own, context = read_scope(entries, inside)
     field, domain, unconfirmed = dict.fromkeys(variables, ZERO), TRUE, ""
     for variable, equation in variables.items():
         with item.source.collecting():
@@ -158,6 +172,7 @@ def read_model(
         unconfirmed,
         context.definitions,
         tuple(item.source.doubts[earlier:]),
+        context.discrete,
     )
 
 

@@ -17,7 +17,7 @@ def surroundings(
         return setting.scope, NameContext(setting.scope.symbols, setting.expansions, (), setting.states)
     if source is None:
         return model.scope, NameContext(
-            model.scope.symbols, model.expansions, model.variables, setting.states
+            model.scope.symbols, model.expansions, model.variables, setting.states, discrete=model.discrete
         )
     foreign = dict.fromkeys(source.variables, f"a state variable of the old model `{source.name}`")
     return _both_models(setting, source, model, {**setting.states, **foreign})

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any, TypeVar
 
 from symverify._document import scalars
-from symverify._document.claims import Model, Point
+from symverify._document.claims import Model, Point, Printed
 from symverify._document.context import NameContext, located
 from symverify._document.errors import InputError, Problem
 from symverify._document.expansion import resolved, written_out
@@ -81,6 +81,23 @@ class ValueReader:
 
     def symbol(self, item: Item) -> str:
         return self.context.name(item, self.context.symbols, "a declared symbol")
+
+    def _one_or_two(self, item: Item, read: Callable[[Item], T]) -> T | tuple[T, ...]:
+        if isinstance(item.value, list) and len(item.value) != 2:
+            raise item.error(f"`{item.label.value}` takes one value, or a list of two")
+        return each(item.value, read) if isinstance(item.value, list) else read(item)
+
+    def symbol_or_pair(self, item: Item) -> str | tuple[str, ...]:
+        names = self._one_or_two(item, self.symbol)
+        if isinstance(names, tuple) and names[0] == names[1]:
+            raise item.error(f"`{item.label.value}` names `{names[0]}` twice")
+        return names
+
+    def constant_or_pair(self, item: Item) -> Node | tuple[Node, ...]:
+        return self._one_or_two(item, self.constant)
+
+    def printed_or_pair(self, item: Item) -> Printed | tuple[Printed, ...]:
+        return self._one_or_two(item, self.printed)
 
     def variable(self, item: Item) -> str:
         return self.context.name(item, [*self.context.symbols, *self.context.states], "a declared symbol")

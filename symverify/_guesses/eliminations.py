@@ -32,7 +32,7 @@ _ORDERS = ("<", "<=", ">", ">=")
 
 def eliminated(context: Context, goal: EquilibriumCount) -> tuple[ZeroCount, State] | None:
     """The count of zeros, and the equilibrium that a zero gives."""
-    flow = goal.flow
+    flow = goal.flow.displacement
     there, equations, point = conj(goal.region, flow.rests), list(flow.field), flow.state
     if len(equations) == 1:
         return ZeroCount(NO_MODEL, equations[0], flow.variables[0], goal.region, goal.count), point

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice, product
 from math import ceil, floor
 
@@ -138,7 +139,9 @@ def starts_of(roots: Isolation) -> list[list[arb]]:
     except (Undefined, Unsettled):
         return []
     fixed = [float(ball) for ball in equations.parameters.values()]
-    search = critical_points if roots.branch else equilibria
+    varied = equations.unknowns[len(roots.branch.unknowns) :] if roots.branch else ()
+    near = list(map(float, bounding_box(roots.selection, varied) or ()))
+    search = partial(critical_points, tests=len(varied), near=near) if varied else equilibria
     points = search(lambda state: rates([*state, *fixed]), len(equations.unknowns))[:_MOST_ROOTS]
     guesses = (list(map(arb, point)) for point in points)
     # One on the region's edge could never be judged; the isolation finds it if it belongs.

@@ -168,12 +168,15 @@ def equilibria(rates: Rates, size: int) -> list[Vector]:
     return _distinct(newton(rates, start) for start in _starts(size))
 
 
-def critical_points(system: Rates, size: int) -> list[Vector]:
-    """The last unknown is a parameter. The last equation, a test, is imposed only from an equilibrium on."""
+def critical_points(system: Rates, size: int, tests: int, near: Sequence[float] = ()) -> list[Vector]:
+    """The last unknowns are parameters, perhaps `near` known values. The last equations, the tests, are
+    imposed only from an equilibrium on.
+    """
 
     def settled(start: Vector) -> Vector | None:
-        state = newton(lambda x: system([*x, start[-1]])[:-1], start[:-1], 15, 1e-4)
-        return newton(system, [*state, start[-1]] if state else start)
+        guess, values = start[:-tests], near or start[-tests:]
+        state = newton(lambda x: system([*x, *values])[:-tests], guess, 15, 1e-4)
+        return newton(system, [*(state or guess), *values], accuracy=1e-12 if tests == 1 else 1e-9)
 
     return _distinct(map(settled, _starts(size)))
 

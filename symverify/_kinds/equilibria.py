@@ -28,7 +28,7 @@ def statement(problem: PosedProblem) -> Statement:
     parts = []
     for written, point in zip(body.get("points", ()), points, strict=True):
         name = f"({', '.join(map(to_text, written))})"
-        rates = zip(flow.variables, flow.field, strict=True)
+        rates = zip(flow.variables, flow.displacement.field, strict=True)
         parts += [(say("{}' at {}", x, name), compare(flow.at(f, point), "=")) for x, f in rates]
         parts.append((say("the region at {}", name), flow.at(region, point)))
     exists = conj(*(flow.decides(region, point) for point in points))

@@ -41,7 +41,7 @@ def pointwise(problem: PosedProblem, formula: Node, parts: tuple[tuple[str, Node
 
 def rates_at(flow: Flow, point: Sequence[Node], label: str = "{}'") -> tuple[tuple[str, Node], ...]:
     """For `Statement.parts`: that each rate is zero at the point."""
-    rates = zip(flow.variables, flow.field, strict=True)
+    rates = zip(flow.variables, flow.displacement.field, strict=True)
     return tuple((say(label, x), compare(flow.at(f, point), "=")) for x, f in rates)
 
 

@@ -13,6 +13,7 @@ from symverify._language.tree import TRUE, Node, conj, conjuncts, sym, walk
 from symverify._repair.case import RefutedClaim
 from symverify._repair.sample import gap, relations
 from symverify._results import Step
+from symverify._theorems.maps.multipliers import cayley
 from symverify._theorems.spectrum import Spectrum, hurwitz_determinants
 
 _MOST = 36
@@ -43,7 +44,8 @@ def spectral(case: RefutedClaim, branch: Branch) -> list[Node]:
     """Where one of these vanishes, the type of the equilibrium can change."""
     found = []
     for a in Spectrum([[put(entry, branch.values) for entry in row] for row in jacobian(case)]).blocks:
-        found += [a[-1], *hurwitz_determinants(a)[-1:]] if len(a) <= 5 else []
+        q = cayley(a) if case.discrete else a
+        found += [q[-1], *hurwitz_determinants(q)[-1:], *q[: case.discrete]] if len(a) <= 5 else []
         if len(a) == 3 and case.body.get("type", "").endswith((" node", "focus")):
             found.append(a[1] ** 2 - 4 * a[2])
     return found
@@ -107,6 +109,7 @@ def _projected(case: RefutedClaim) -> list[Node]:
         branches = solve([gap(c) for c in conjuncts(_premise(case)) if c.op == "="], states)
         return [node for branch in branches or [Branch({})] for node in boundaries(branch, watched, states)]
     found: list[Node] = []
+    flow = case.problem.flow
     for branch in places(case):
         extra = [] if kind in ("formula", "equilibria", "jacobian") else spectral(case, branch)
         found += boundaries(branch, watched + extra, states)
@@ -116,12 +119,22 @@ def _projected(case: RefutedClaim) -> list[Node]:
                 Branch(dict(zip(states, map(case.lower, point), strict=True))), watched, states
             )
     for wall in gaps(case.lower(body.get("region", TRUE))):
-        for branch in solve([wall], states):
-            found += boundaries(branch, [case.problem.flow.lie(wall, derivative), *watched], states)
+        if case.discrete:
+            found += boundaries(Branch({}), [flow.at(wall, flow.field), *watched], states)
+            found += [flow.at(flow.at(wall, flow.field), state) for state in _humps(case)]
+        for branch in () if case.discrete else solve([wall], states):
+            found += boundaries(branch, [flow.lie(wall, derivative), *watched], states)
     if kind in ("lyapunov", "dulac"):
-        rate = case.lower(Node("lie" if kind == "lyapunov" else "divergence", (body["function"],)))
+        written_rate = Node("lie" if kind == "lyapunov" else "divergence", (body["function"],))
+        rate = flow.change(case.lower(body["function"])) if case.discrete else case.lower(written_rate)
         found += boundaries(Branch({}), [rate, *watched], states)
     return found
+
+
+def _humps(case: RefutedClaim) -> list[tuple[Node, ...]]:
+    """Of a map of one variable."""
+    slopes = jacobian(case)[0] if len(case.states) == 1 else []
+    return [point for branch in solve(slopes, case.states) for point in branch.points(case.states) if slopes]
 
 
 def _premise(case: RefutedClaim) -> Node:

@@ -54,6 +54,7 @@ class RefutedClaim:
         # The claim's own first, then those of the candidates that failed.
         self.counterexamples: list[Point] = [decision.counterexample] if decision.counterexample else []
         self.states = claim.model.variables if claim.model else ()
+        self.discrete = bool(claim.model and claim.model.discrete)
         self.gathered: dict[type, Any] = {}  # what the strategies share
         self._lowered: dict[Node, Node] = {}
         self._refuting: list[Probe] = []

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import product
+from itertools import combinations, product
 from typing import cast
 
 from symverify._document.claims import Body, Count, Model
-from symverify._document.keys import KINDS
+from symverify._document.keys import KINDS, ONLY_OF_MAPS, WITH_TWO_PARAMETERS
 from symverify._language.definitions import inline
+from symverify._language.text import to_text
+from symverify._language.tree import compare, conj, sym
 from symverify._repair.case import Candidate, RefutedClaim
 from symverify._results import Verdict
 
@@ -31,7 +33,7 @@ def _holds_at_counterexample(case: RefutedClaim, **body: object) -> bool:
 
 
 def stability_type(case: RefutedClaim) -> Iterator[Candidate]:
-    claimed, planar = case.body["type"], len(case.states) == 2
+    claimed, planar = case.body["type"], len(case.states) == 2 and not case.discrete
     types = [*_TYPES, *_COARSE_TYPES, *["hyperbolic"] * (claimed == "non-hyperbolic")]
     if claimed == "globally stable":
         types = ["stable", "saddle", "centre", "unstable"]
@@ -47,11 +49,21 @@ def other_word(case: RefutedClaim) -> Iterator[Candidate]:
     keys = KINDS[case.claim.kind].keys
     for key in ("criticality", "direction", "trend", "type", "measure"):
         for word in keys[key].choices if key in case.body else ():
-            if word != case.body[key]:
-                dropped = {"direction": "null"} if key == "type" and "direction" in case.body else {}
+            if word != case.body[key] and (key != "type" or _suits(case, word)):
+                dropped: dict[str, str] = {
+                    finer: "null"
+                    for finer in ("direction", "criticality")
+                    if key == "type" and finer in case.body
+                }
                 yield Candidate({key: word, **dropped}, "replacement")
     if case.claim.kind == "lyapunov" and case.body.get("strict", True):
         yield Candidate({"strict": "false"}, "replacement")
+
+
+def _suits(case: RefutedClaim, word: str) -> bool:
+    planar = len(case.states) > 1 or word != "neimark-sacker"
+    several = len(case.claim.each("vary")) > 1
+    return (word in WITH_TWO_PARAMETERS) == several and (word not in ONLY_OF_MAPS or case.discrete and planar)
 
 
 def without_word(case: RefutedClaim) -> Iterator[Candidate]:
@@ -126,6 +138,15 @@ def sectors(case: RefutedClaim) -> Iterator[Candidate]:
         yield Candidate({sort: str(n) for sort, n in changed.items()}, "replacement")
 
 
+def fewer_species(case: RefutedClaim) -> Iterator[Candidate]:
+    """Those that persist, from the same starts."""
+    functions = case.claim.each("of") or tuple(map(sym, case.states))
+    starts = {} if "in" in case.body else {"in": to_text(conj(*(compare(h, ">") for h in functions)))}
+    for size in range(len(functions) - 1, 0, -1):
+        for kept in list(combinations(functions, size))[:2]:
+            yield Candidate({"of": list(map(to_text, kept)), **starts}, "replacement")
+
+
 def reversed_orbit(case: RefutedClaim) -> Iterator[Candidate]:
     written = case.claim.written
     yield Candidate({"start": written["end"], "end": written["start"]}, "replacement")
@@ -142,6 +163,6 @@ def other_model(case: RefutedClaim) -> Iterator[Candidate]:
 def _alike(first: Model, second: Model) -> bool:
     fields = [[inline(f, model.expansions) for f in model.field] for model in (first, second)]
     names = [frozenset().union(*(f.free for f in field)) for field in fields]
-    if first.variables != second.variables or names[0] != names[1]:
+    if (first.variables, first.discrete, names[0]) != (second.variables, second.discrete, names[1]):
         return False
     return sum(a is not b for a, b in zip(*fields, strict=True)) <= min(1, len(first.variables) - 1)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
 
 from symverify._derive.algebra import roots
-from symverify._derive.solving import boundaries, put
+from symverify._derive.notation import point_text
+from symverify._derive.solving import boundaries, put, solve
 from symverify._document.claims import Printed
-from symverify._guesses.simulation import FAILURES, compiled, rates_of, simulate
+from symverify._guesses.simulation import FAILURES, compiled, critical_points, rates_of, simulate
 from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate
 from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.calculus.derivatives import formal
@@ -19,6 +21,8 @@ from symverify._language.tree import Node, num, sym
 from symverify._repair.boundaries import gaps, places, spectral
 from symverify._repair.case import Candidate, RefutedClaim
 from symverify._repair.mending import Mender
+from symverify._theorems.propositions import Bifurcation
+from symverify._theorems.unfoldings.coefficients import tests_of
 
 _SIMULATION_STEPS = 40_000
 
@@ -69,7 +73,7 @@ def printed_extreme(case: RefutedClaim) -> Iterator[Candidate]:
 def critical_value(case: RefutedClaim) -> Iterator[Candidate]:
     """Where an eigenvalue can reach the imaginary axis, nearest to the printed value first."""
     body, vary = case.body, case.body["vary"]
-    if not body.keys() & {"critical", "near"}:
+    if not body.keys() & {"critical", "near"} or len(case.claim.each("vary")) > 1:
         return
     values: list[Node] = []
     for branch in places(case):
@@ -93,6 +97,30 @@ def critical_value(case: RefutedClaim) -> Iterator[Candidate]:
             yield Candidate({"near": like(body["near"], approximate(value))}, "replacement")
         elif "critical" in body and (found := mender.corrected(printed, value)) and found[0]:
             yield Candidate({"critical": to_text(found[1])}, found[0])
+
+
+def critical_pair(case: RefutedClaim) -> Iterator[Candidate]:
+    """For two parameters: where the equations of the point are solved, exactly or near the printed values."""
+    claim, flow, varied = case.claim, case.problem.flow, case.claim.each("vary")
+    if len(varied) < 2 or not case.body.keys() & {"critical", "near"}:
+        return
+    event, names = (
+        Bifurcation(flow, flow.state, varied[0], case.body["type"], "", varied[1]),
+        (*case.states, *varied),
+    )
+    equations, at = [*flow.field, *tests_of(event, 0)], claim.by_key["at"]
+    if "critical" in case.body and case.body["type"] != "bautin":
+        for point in (p for branch in solve(equations, names) for p in branch.points(names)):
+            if not any(value.free & {*names} for value in point):
+                moved = {"at": point_text(point[:-2])} if isinstance(at, tuple) else {}
+                yield Candidate({"critical": list(map(to_text, point[-2:])), **moved}, "replacement")
+    elif "near" in case.body and not case.problem.symbols:
+        printed = claim.each("near")
+        with suppress(Undefined, Unsettled):
+            for found in critical_points(
+                compiled(equations, names), len(names), 2, [float(p.value) for p in printed]
+            ):
+                yield Candidate({"near": list(map(like, printed, map(Fraction, found[-2:])))}, "replacement")
 
 
 def _zeros(function: Node, x: str) -> list[Node]:

@@ -47,7 +47,9 @@ def _inflow(case: RefutedClaim, side: Node, others: Node, samples: list[Probe]) 
     flow = case.problem.flow
     height = case.lower(gap(side)) * (1 if side.op[0] == ">" else -1)
     moving = [x for x in case.states if x in height.free]
-    rate = flow.lie(height)
+    rate = flow.change(height)
+    if case.discrete and any(s.truth(conj(side, others, compare(height + rate, "<"))) for s in samples):
+        return None
     shares = []
     for index, sample in enumerate(samples if moving else ()):
         x = moving[index % len(moving)]
@@ -92,7 +94,7 @@ def _tests(case: RefutedClaim, function: Node) -> list[Node]:
     if case.claim.kind == "dulac":
         divergence = case.problem.flow.divergence(function)
         return [compare(divergence, "<"), compare(divergence, ">")]
-    falls = compare(case.problem.flow.lie(function), "<=")
+    falls = compare(case.problem.flow.change(function), "<=")
     if not isinstance(at := case.body["at"], tuple):
         return [falls]
     lowest = case.problem.flow.at(function, tuple(map(case.lower, at)))

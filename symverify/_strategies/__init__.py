@@ -7,6 +7,7 @@ from functools import partial
 from importlib import import_module
 
 from symverify._context import Context
+from symverify._kernel.calculus.flow import Map
 from symverify._kernel.verdicts.facts import Fact, Proposition
 from symverify._kernel.verdicts.rules import Statement
 from symverify._language.tree import TRUE, substitute, sym
@@ -27,6 +28,7 @@ STRATEGIES = {
     "GloballyStable": "regions.global_stability",
     "Invariant": "regions.invariance",
     "LyapunovFunction": "regions.lyapunov",
+    "Persistent": "persistence.schedule",
     "ReproductionNumber": "local.reproduction",
     "Sectors": "local.sectors",
     "TendsTo": "orbits.trajectories",
@@ -35,6 +37,18 @@ STRATEGIES = {
     "ZeroCount": "algebra.counts",
     **dict.fromkeys(
         ("AsymptoticallyStable", "Unstable", "Centre", "SaddleNode", "EigenvalueType"), "local.stability"
+    ),
+}
+OF_MAPS = {
+    **{
+        name: STRATEGIES[name]
+        for name in ("BifurcatesAt", "BifurcatesSomewhere", "EquilibriumCount", "Persistent")
+    },
+    **dict.fromkeys(
+        ("AsymptoticallyStable", "Unstable", "SaddleNode", "EigenvalueType"), "maps.fixed_points"
+    ),
+    **dict.fromkeys(
+        ("Absorbing", "Bounded", "GloballyStable", "Invariant", "LyapunovFunction"), "maps.orbits"
     ),
 }
 IN_ANY_COORDINATES = ("Absorbing", "Bounded", "Connects", "Cycles", "GloballyStable", "Invariant", "TendsTo")
@@ -47,7 +61,8 @@ def facts(problem: PosedProblem, statement: Statement) -> Iterator[Fact]:
         pointwise = renamed or isinstance(goal, AboutEquilibrium | ZeroCount)
         given = substitute(statement.within, renamed) if pointwise else TRUE
         context = Context(problem, goal.flow, given, admitted=statement.admitted)
-        strategy = import_module(f"{__name__}.{STRATEGIES[type(goal).__name__]}").facts
-        if type(goal).__name__ in IN_ANY_COORDINATES:
+        modules = OF_MAPS if isinstance(goal.flow, Map) else STRATEGIES
+        strategy = import_module(f"{__name__}.{modules[type(goal).__name__]}").facts
+        if modules is STRATEGIES and type(goal).__name__ in IN_ANY_COORDINATES:
             strategy = partial(import_module(f"{__name__}.coordinates").in_any_coordinates, strategy=strategy)
         yield from filter(None, strategy(context, goal))

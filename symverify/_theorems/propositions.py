@@ -1,4 +1,6 @@
-"""What the kinds of claim assert about a flow. Where solutions are not unique, each speaks of all of them."""
+"""What the kinds of claim assert about a flow or a map. Where solutions are not unique, each speaks of all of
+them.
+"""
 
 from __future__ import annotations
 
@@ -35,6 +37,16 @@ class Absorbing(Proposition):
 
     region: Node
     target: Node
+
+
+@dataclass(frozen=True)
+class Persistent(Proposition):
+    """Every solution that starts in the region lasts, and along all of them the lower limits of the functions
+    exceed one positive number.
+    """
+
+    region: Node
+    functions: tuple[Node, ...]
 
 
 @dataclass(frozen=True)
@@ -92,8 +104,8 @@ class ReproductionNumber(AboutEquilibrium):
 
 @dataclass(frozen=True)
 class Bifurcation(AboutEquilibrium):
-    """As `vary` passes the value that it has, there is a `hopf`, `fold`, `transcritical` or `pitchfork`
-    bifurcation.
+    """As `vary`, and the `second` parameter if there is one, pass the values that they have, there is a
+    bifurcation of the type: `hopf`, or one that the kind `bifurcation` takes.
 
     The variety is `supercritical`, `subcritical`, `forward` or `backward`; or empty, if none is asserted.
     """
@@ -101,6 +113,11 @@ class Bifurcation(AboutEquilibrium):
     vary: str
     type: str
     variety: str = ""
+    second: str = ""
+
+    @property
+    def varied(self) -> tuple[str, ...]:
+        return tuple(filter(None, (self.vary, self.second)))
 
 
 @dataclass(frozen=True)
@@ -121,11 +138,11 @@ class BifurcatesSomewhere(Proposition):
 
 @dataclass(frozen=True)
 class BifurcatesAt(BifurcatesSomewhere):
-    """The same at this value. It is asserted of the state that the variables name, and denied of some
+    """The same at these values. It is asserted of the state that the variables name, and denied of some
     state.
     """
 
-    value: Node
+    values: State
 
 
 @dataclass(frozen=True)

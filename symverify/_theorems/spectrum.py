@@ -47,7 +47,7 @@ def hurwitz_determinants(a: Coefficients) -> list[Node]:
     return principal_minors(matrix, [tuple(range(k)) for k in range(1, n)])
 
 
-def _all_left(a: Coefficients) -> Node:
+def all_left(a: Coefficients) -> Node:
     """The Liénard-Chipart form of the Routh-Hurwitz criterion: it has no needless condition to prove."""
     return conj(*(compare(value, ">") for value in (*a[1::2], a[-1], *hurwitz_determinants(a)[:0:-2])))
 
@@ -106,11 +106,11 @@ class Spectrum:
 
     @cached_property
     def all_left(self) -> Node:
-        return conj(*map(_all_left, self.blocks))
+        return conj(*map(all_left, self.blocks))
 
     @cached_property
     def all_right(self) -> Node:
-        return conj(*(_all_left(_mirrored(a)) for a in self.blocks))
+        return conj(*(all_left(_mirrored(a)) for a in self.blocks))
 
     @cached_property
     def singular(self) -> Node:
@@ -136,7 +136,7 @@ class Spectrum:
             # With all roots in the closed left half-plane, these are limits of positive numbers.
             cases += [compare(value, "<") for value in (*a[1:], *hurwitz_determinants(a)[1:])]
             if len(a) > 4:
-                cases.append(conj(negate(_all_left(a)), compare(a[-1], "!="), negate(imaginary_pair(a))))
+                cases.append(conj(negate(all_left(a)), compare(a[-1], "!="), negate(imaginary_pair(a))))
         return disj(*cases)
 
     @cached_property
@@ -162,7 +162,7 @@ class Spectrum:
     @cached_property
     def left_but_for_zero(self) -> Node:
         """Given `simple_zero`."""
-        return _all_left(self.polynomial[:-1])
+        return all_left(self.polynomial[:-1])
 
     @cached_property
     def _last_determinants(self) -> list[Node]:
@@ -189,7 +189,7 @@ class Spectrum:
     @cached_property
     def left_but_for_pair(self) -> Node:
         """Given `simple_pair`."""
-        return _all_left(_without_pair(self.polynomial, self.frequency_squared))
+        return all_left(_without_pair(self.polynomial, self.frequency_squared))
 
     @cached_property
     def two_pairs(self) -> Node:

@@ -35,6 +35,9 @@ models:
   ridge:  # a saddle whose stable manifold is the parabola y = 2x^2
     define: {w: y - 2*x^2}
     equations: {x': -x, y': -4*x^2 + 20*w*(1 - w^2)}
+  quadratic: {map: {x: b*x*(1 - x)}}
+  lagged: {map: {x: b*x*(1 - y), y: x}}
+  takens: {equations: {x': y, y': a + t*y + x^2 + x*y}}
   vast: {equations: {x': x^0.99*10 - x}, domain: x >= 0}
 """
 

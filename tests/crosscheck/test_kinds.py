@@ -18,6 +18,27 @@ CASES = [
     ("model: sink", "holds: lie(x*y) = y^2 - 3*x*y", "holds: lie(x*y) = y^2 - 2*x*y", "x=1; y=1"),
     ("holds: a^2 > a", "iff: a < 0 or a > 1", "iff: a > 1", "a=-1"),
     ("kind: jacobian, model: sink", "matrix: [[-1, 1], [0, -2]]", "matrix: [[-1, 0], [1, -2]]", "x=0; y=0"),
+    ("model: quadratic, with: {b: 2}", "holds: x' = 2*x - 2*x^2", "holds: x' = x - 2*x^2", "x=1"),
+    ("kind: jacobian, model: quadratic, at: (0)", "matrix: [[b]]", "matrix: [[b - 1]]", "b=1"),
+    ("kind: stability, model: quadratic, with: {b: 4}, at: (3/4)", "type: unstable", "type: stable", ""),
+    (
+        "kind: bifurcation, model: quadratic, type: flip, vary: b, critical: 3, at: x > 0",
+        "criticality: supercritical",
+        "criticality: subcritical",
+        "",
+    ),
+    (
+        "kind: bifurcation, model: lagged, type: neimark-sacker, vary: b, critical: 2, at: '(1/2, 1/2)'",
+        "criticality: supercritical",
+        "criticality: subcritical",
+        "",
+    ),
+    (
+        "kind: bifurcation, model: takens, vary: [a, t], critical: [0, 0], at: '(0, 0)'",
+        "type: bogdanov-takens",
+        "type: bautin",
+        "",
+    ),
     ("kind: value, of: sqrt(2)", "printed: 1.414", "printed: 1.415", ""),
     ("kind: value, of: -2/3", "printed: -0.66", "printed: -0.660", ""),
     ("kind: value, of: pi, printed: 3", "tolerance: 0.15", "tolerance: 0.14", ""),
@@ -125,7 +146,17 @@ each_case = pytest.mark.parametrize(("shared", "true", "false", "point"), CASES)
 
 def test_every_kind_has_a_test_and_a_case():
     assert set(KINDS) == set(WRITTEN_KINDS) - {"prose"}
-    assert {claim_of(f"{shared}, {true}").kind for shared, true, _, _ in CASES} == set(KINDS)
+    assert {claim_of(f"{shared}, {true}").kind for shared, true, _, _ in CASES} == set(KINDS) - {
+        "persistence"
+    }
+
+
+def test_persistence_is_contradicted_only_by_an_equilibrium_on_the_boundary():
+    claim = "kind: persistence, model: prey, assume: "
+    assert opinion(claim + "b > 2*c", "proved").agrees is True
+    assert opinion(claim + "b < c", "refuted", "b=1; c=2").agrees is True
+    assert opinion(claim + "b < c", "proved").agrees is False
+    assert opinion(claim + "b > c", "refuted", "b=2; c=1").agrees is None
 
 
 @each_case

@@ -60,6 +60,7 @@ EXAMPLES = [
     ("invariant", {"region": "y >= 0"}, "stays in it: y ≥ 0"),
     ("bounded", {"for": "some"}, "For some admitted values of the parameters: Every solution"),
     ("absorbing", {"region": "x <= a"}, "arbitrarily close to this set: x ≤ a"),
+    ("persistence", {"of": ["x"]}, "There is uniform persistence of x: along all solutions"),
     ("lyapunov", {"function": "y^2", "strict": "false", **AT}, "along solutions is not positive: y²"),
     (
         "dulac",

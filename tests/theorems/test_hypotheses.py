@@ -18,13 +18,14 @@ from tests.theorems.waiving import claim_from, is_misjudged, waived
 
 TABLE = yaml.load((Path(__file__).parent / "needed.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
 NEEDED = {f"{at}: {name}": row for at, rows in TABLE["needed"].items() for name, row in rows.items()}
+OWN_TABLES = ("local", "algebra", "maps", "persistence", "unfoldings")
 UNSHOWN = [f"{at}: {name}" for at, names in TABLE["unshown"].items() for name in names]
 
 
 def test_the_table_accounts_for_every_hypothesis():
-    """Those of the local and the algebraic theorems have tables of their own."""
+    """Those of some packages have tables of their own."""
     assert sorted([*NEEDED, *FORCED, *UNSHOWN]) == sorted(
-        set(hypotheses()) - hypotheses_in("local") - hypotheses_in("algebra")
+        set(hypotheses()).difference(*map(hypotheses_in, OWN_TABLES))
     )
 
 

@@ -10,7 +10,9 @@ from symverify._crosscheck.kinds import (
     algebraic,
     bifurcations,
     functions,
+    maps,
     orbits,
+    persistence,
     regions,
     sectors,
     stability,
@@ -42,7 +44,7 @@ class Whole:
 # Kinds that only evaluate, so that "defined" and an assumption on the state have one plain meaning.
 EVALUATED = ("formula", "jacobian", "value")
 # Kinds that sample states of their own, so that a second go at the same symbols tests something new.
-SAMPLING = ("lyapunov", "dulac", "invariant", "bounded", "absorbing")
+SAMPLING = ("lyapunov", "dulac", "invariant", "bounded", "absorbing", "persistence")
 
 KINDS: dict[str, AtStates | Whole] = {
     "formula": AtStates(algebraic.formula),
@@ -62,8 +64,17 @@ KINDS: dict[str, AtStates | Whole] = {
     "invariant": Whole(regions.invariant, SEARCHING),
     "bounded": Whole(regions.bounded, SIMULATING),
     "absorbing": Whole(regions.absorbing, SIMULATING),
+    "persistence": Whole(persistence.persistence, SIMULATING),
     "cycles": Whole(orbits.cycles, SIMULATING),
     "trajectory": Whole(orbits.trajectory, SIMULATING),
     "connection": Whole(orbits.connection, SIMULATING),
     "extremes": Whole(orbits.extremes, SIMULATING),
+}
+OF_MAPS: dict[str, AtStates | Whole] = {
+    **{kind: KINDS[kind] for kind in (*EVALUATED, "equilibria", "lyapunov", "persistence")},
+    "stability": AtStates(maps.stability, PLAIN * 2),
+    "bifurcation": Whole(maps.bifurcation, SEARCHING),
+    "invariant": Whole(maps.invariant, SEARCHING),
+    "bounded": Whole(maps.bounded, SIMULATING),
+    "absorbing": Whole(maps.absorbing, SIMULATING),
 }

@@ -24,7 +24,7 @@ def jacobian(trial: Trial, place: Valuation) -> Observation:
     def entry(actual: Real, claimed: Node) -> Observation:
         return certain(not compare(actual, trial.value(claimed, place)))
 
-    rows = zip(trial.problem.evaluator.jacobian(place), trial.problem.body["matrix"], strict=True)
+    rows = zip(trial.problem.evaluator.model_jacobian(place), trial.problem.body["matrix"], strict=True)
     return all_of(attempt(entry, *pair) for row in rows for pair in zip(*row, strict=True))
 
 

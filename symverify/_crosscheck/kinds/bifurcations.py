@@ -14,6 +14,7 @@ from symverify._crosscheck.effort import Unsure, effort
 from symverify._crosscheck.elementary import sqrt
 from symverify._crosscheck.equilibria import close, over_at, rough_equilibria
 from symverify._crosscheck.evaluate import rough_values
+from symverify._crosscheck.kinds import two_parameters
 from symverify._crosscheck.kinds.algebraic import prints_as
 from symverify._crosscheck.kinds.stability import Eigenvalues, attracts_nearby, nearby_orbits_close
 from symverify._crosscheck.newton import newton, polished, refined, rough_jacobian
@@ -77,9 +78,14 @@ def _entering_branch_repels(trial: Trial, reduction: NumericReduction, ss: Real,
 
 
 def _bifurcation_at(trial: Trial, place: Valuation) -> Observation:
-    body = trial.problem.body
     if not trial.rests(place) or not (spectrum := Eigenvalues(trial, place)).simple_zero:
         return certain(False)
+    return branching_at(trial, place, 1 in spectrum.signs)
+
+
+def branching_at(trial: Trial, place: Valuation, unstable: bool) -> Observation:
+    """At a simple zero eigenvalue. It is `unstable` if another direction repels."""
+    body = trial.problem.body
     if not trial.holds(trial.problem.domain, place):
         return apparent(False)
     reduction = NumericReduction(trial, place)
@@ -117,8 +123,8 @@ def _bifurcation_at(trial: Trial, place: Valuation) -> Observation:
         return certain(True)
     # The branches exchange stability: the point is stable on the side where the other branch repels.
     repels = _entering_branch_repels(trial, reduction, ss, sm, mm) if ss.clear else sss.sign() > 0
-    backward = repels and 1 not in spectrum.signs
-    return certain(backward == (body["direction"] == "backward")).softened(unless=1 not in spectrum.signs)
+    backward = repels and not unstable
+    return certain(backward == (body["direction"] == "backward")).softened(unless=not unstable)
 
 
 def _pair_sums(matrix: linear.Matrix) -> Any:
@@ -196,7 +202,7 @@ def _critical_values(trial: Trial, test: Callable[[linear.Matrix], Any]) -> Iter
                     yield solution[0], place
 
 
-def _at_some_value(
+def at_some_value(
     trial: Trial, test: Callable[[Trial, Valuation], Observation], indicator: Callable[[linear.Matrix], Any]
 ) -> Observation:
     problem, near = trial.problem, trial.problem.body.get("near")
@@ -224,8 +230,10 @@ def _at_some_value(
 
 
 def hopf(trial: Trial) -> Observation:
-    return _at_some_value(trial, _hopf_at, _pair_sums)
+    return at_some_value(trial, _hopf_at, _pair_sums)
 
 
 def bifurcation(trial: Trial) -> Observation:
-    return _at_some_value(trial, _bifurcation_at, linear.determinant)
+    if len(trial.problem.varied) > 1:
+        return two_parameters.bifurcation(trial)
+    return at_some_value(trial, _bifurcation_at, linear.determinant)

@@ -38,6 +38,11 @@ def lyapunov(trial: Trial, place: Valuation) -> Observation:
             return UNSURE
         if compare(trial.value(function, other), least) <= 0:
             return certain(False)
+        if trial.problem.evaluator.discrete:
+            return certain(
+                compare(trial.value(function, trial.next(other)), trial.value(function, other))
+                <= highest_rate
+            )
         return certain(trial.value(Node("lie", (function,)), other).sign() <= highest_rate)
 
     near = islice(neighbours(trial, place, real(0.05), 6), 1)

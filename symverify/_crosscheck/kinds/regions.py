@@ -105,7 +105,7 @@ def _crossing(trial: Trial, region: Node, place: Valuation, orders: int) -> Obse
     return certain(inside(now) and inside(after)).softened(unless=known)
 
 
-def _boundary(trial: Trial, region: Node, count: int) -> Iterator[Valuation]:
+def boundary(trial: Trial, region: Node, count: int) -> Iterator[Valuation]:
     for edge in relations(region):
         if not edge.free.isdisjoint(trial.problem.variables):
             others = [Node(_CLOSED.get(c.op, c.op), c.args) for c in conjuncts(region) if edge not in walk(c)]
@@ -114,7 +114,7 @@ def _boundary(trial: Trial, region: Node, count: int) -> Iterator[Valuation]:
 
 def leaks(trial: Trial, region: Node) -> bool:
     """Whether a solution seems to leave through the boundary."""
-    crossings = (attempt(_crossing, trial, region, place, 1) for place in _boundary(trial, region, 3))
+    crossings = (attempt(_crossing, trial, region, place, 1) for place in boundary(trial, region, 3))
     return any(finding.truth is Observed.FALSE for finding in crossings)
 
 
@@ -161,7 +161,7 @@ def invariant(trial: Trial) -> Observation:
 
     edges = every_sampled(
         located(trial, place, finding)
-        for place in _boundary(trial, region, 2)
+        for place in boundary(trial, region, 2)
         if (finding := attempt(_crossing, trial, region, place, 1)).truth is not Observed.UNDEFINED
     )
     if edges.truth is Observed.FALSE:
@@ -249,7 +249,7 @@ def _extreme_starts(trial: Trial, region: Node) -> Iterator[Valuation]:
 
 
 def _every_start(trial: Trial, region: Node, test: Callable[[Valuation], Observation]) -> Observation:
-    on_edges = (place for place in _boundary(trial, region, 1) if trial.holds(region, place))
+    on_edges = (place for place in boundary(trial, region, 1) if trial.holds(region, place))
     findings = []
     # Orbits from ordinary starts are too weak a support for a claim that has no proof.
     extreme = _extreme_starts(trial, region) if trial.expected is None else ()

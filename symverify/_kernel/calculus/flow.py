@@ -28,6 +28,15 @@ class Dynamics(ABC):
     def rests(self) -> Node:
         """The state is an equilibrium."""
 
+    @property
+    @abstractmethod
+    def displacement(self) -> Flow:
+        """A flow with the same equilibria."""
+
+    @abstractmethod
+    def change(self, function: Node) -> Node:
+        """What a solution adds to a smooth function, in unit time."""
+
     @cached_property
     def state(self) -> tuple[Node, ...]:
         return tuple(map(sym, self.variables))
@@ -98,6 +107,13 @@ class Flow(Dynamics):
     def rests(self) -> Node:
         return conj(*(compare(f, "=") for f in self.field))
 
+    @property
+    def displacement(self) -> Flow:
+        return self
+
+    def change(self, function: Node) -> Node:
+        return self.lie(function)
+
     @cached_property
     def reversed(self) -> Flow:
         return replace(self, field=tuple(-f for f in self.field))
@@ -110,3 +126,24 @@ class Flow(Dynamics):
 
     def divergence(self, factor: Node, partial: Partial = formal) -> Node:
         return add(*(partial(factor * f, x) for x, f in zip(self.variables, self.field, strict=True)))
+
+
+@dataclass(frozen=True)
+class Map(Dynamics):
+    """The field gives the next state. A solution goes on wherever that is defined, in the domain or not."""
+
+    @cached_property
+    def rests(self) -> Node:
+        return self.displacement.rests
+
+    @cached_property
+    def displacement(self) -> Flow:
+        steps = tuple(f - x for f, x in zip(self.field, self.state, strict=True))
+        return Flow(self.variables, steps, self.domain)
+
+    def next(self, node: Node) -> Node:
+        """The expression or formula one step later, where the map is defined."""
+        return self.at(node, self.field)
+
+    def change(self, function: Node) -> Node:
+        return self.next(function) - function

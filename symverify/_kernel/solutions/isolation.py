@@ -23,18 +23,19 @@ from symverify._kernel.solutions.krawczyk import (
 from symverify._kernel.solutions.taylor_field import Lost
 from symverify._kernel.verdicts.facts import Setting
 from symverify._kernel.verdicts.judge import Example, Impossible
-from symverify._language.tree import ZERO, Node, compare, conj, disj, negate, sym
+from symverify._language.tree import ZERO, Node, compare, conj, disj, negate, size, sym
 
 _MOST_BOXES = 1500
 _MOST_ROOTS = 8
 _NARROWINGS = 4
+_LARGEST_TEST = 1500  # the prover is spared a longer one
 _BOUNDS = (2, 30, 1000)
 
 
 class Isolation:
     """The solutions of `zeros` and `tests` in the region. A test counts as zero where it is not analytic.
 
-    With a test, the last unknown is a parameter of the other equations.
+    For each test, one of the last unknowns is a parameter of the other equations.
     """
 
     def __init__(
@@ -50,8 +51,10 @@ class Isolation:
         self.equations = Equations(self.zeros, unknowns, parameters)
         self._region = conj(region, *(compare(zero, "=") for zero in zeros))
         self.selection = region
-        self.branch = Equations(zeros, unknowns[:-1], {unknowns[-1]: arb(0), **parameters}) if tests else None
-        rough = untrue(conj(*(smooth(zero, unknowns) for zero in zeros)))
+        state, varied = unknowns[: len(zeros)], dict.fromkeys(unknowns[len(zeros) :], arb(0))
+        self.branch = Equations(zeros, state, {**varied, **parameters}) if tests else None
+        tests = [*tests[:1], *(test for test in tests[1:] if size(test) <= _LARGEST_TEST)]
+        rough = untrue(conj(*(smooth(zero, unknowns) for zero in (*zeros, *tests[1:]))))
         self._formula = conj(
             self._region,
             *(disj(compare(test, "="), rough) for test in tests),
@@ -143,8 +146,9 @@ class Isolation:
         """Narrowed without the test, whose enclosures are wide; empty if it holds no solution."""
         if self.branch is None:
             return box
-        *state, value = box
-        branch = self.branch.given({self.equations.unknowns[-1]: value})
+        count = len(self.branch.unknowns)
+        state, values = box[:count], box[count:]
+        branch = self.branch.given(dict(zip(self.equations.unknowns[count:], values, strict=True)))
         with suppress(Lost):
             for _ in range(_NARROWINGS):
                 pairs = list(zip(state, branch.image(state), strict=True))
@@ -153,7 +157,7 @@ class Isolation:
                 state = [old.intersection(new) for old, new in pairs]
                 if not any(2 * new.rad() < old.rad() for old, new in pairs):
                     break
-        return [*state, value]
+        return [*state, *values]
 
     def _is_settled(self, box: Box) -> bool:
         known = any(contains(root.alone, box) for root in self.roots)

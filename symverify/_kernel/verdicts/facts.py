@@ -320,7 +320,8 @@ def theorem(
             if not isinstance(suppose.flow, about):
                 return None
             try:
-                return suppose._concluded(statement(suppose, suppose.flow, *witnesses, **named))
+                shown = statement(suppose, suppose.flow, *witnesses, **named)
+                return suppose._concluded(shown) if isinstance(shown.flow, about) else None
             except (Unmet, ZeroDivisionError, Undefined, Unsettled):  # or an expression has no value
                 return None
 

@@ -58,6 +58,8 @@ def _new_parts(formula: Node, known: set[Node]) -> tuple[tuple[int, ...], ...]:
 
 def model_blocks(model: Model, voice: Voice) -> list[Block]:
     scope, sentences = model.scope, []
+    if model.discrete:
+        sentences.append(voice.say("a map"))
     if model.domain is not TRUE:
         sentences.append(voice.say("domain", domain=Formula(model.domain)))
     used = _closure(_names((model.field, model.domain)), scope.definitions)

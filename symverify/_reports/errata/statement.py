@@ -113,6 +113,12 @@ class _Teller:
 
     def _key(self, key: str) -> Text | Inline:
         value = self.claim.by_key[key]
+        if isinstance(value, tuple) and key in ("vary", "near"):
+            names = (
+                Formula(sym(part)) if key == "vary" else self._word(part.text, self._differs(key))
+                for part in value
+            )
+            return ("(", *joined(names), ")")
         if isinstance(value, str):
             return contrasted(sym(value), None if self._differs(key) else sym(value))
         if isinstance(value, Printed):
@@ -231,10 +237,16 @@ class _Teller:
         yield self._say("absorbing", region=self._region())
         yield Display(self._maths("region"))
 
+    def _persistence(self) -> Iterator[Block]:
+        subjects = self._list("of") if "of" in self.body else self.voice.say("each variable")
+        starts = self._region() if "in" in self.body else self.voice.say("where positive")
+        yield self._say("persistence", subjects=subjects, region=starts)
+
     def _lyapunov(self) -> Iterator[Block]:
         sign = self.voice.words("negative" if self.body.get("strict", True) else "not positive")
         marked = self._word(sign, self.body.get("strict", True) != self.other.body.get("strict", True))
-        yield self._say("lyapunov", subject=self._subject(), region=self._region(), sign=marked)
+        phrase = "lyapunov of a map" if self.claim.model and self.claim.model.discrete else "lyapunov"
+        yield self._say(phrase, subject=self._subject(), region=self._region(), sign=marked)
         yield Display(self._maths("function"))
 
     def _dulac(self) -> Iterator[Block]:
@@ -249,7 +261,9 @@ class _Teller:
         yield self._say("hopf", subject=self._subject(), criticality=sort, crossing=self._crossing())
 
     def _bifurcation(self) -> Iterator[Block]:
-        way = (" ", self._choice("direction")) if "direction" in self.body else ()
+        way = tuple(
+            w for key in ("direction", "criticality") if key in self.body for w in (" ", self._choice(key))
+        )
         sort = self._choice("type")
         yield self._say("bifurcation", subject=self._subject(), type=sort, way=way, crossing=self._crossing())
 

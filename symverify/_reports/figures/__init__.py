@@ -33,6 +33,8 @@ def illustration(checked: CheckedClaim, repaired: Claim | None, voice: Voice) ->
         if claim.kind == "hopf":
             return hopf_branch(claim, decision, voice)
         drawn = failure_region(claim, decision, repaired, voice)
+        if not drawn and claim.kind in _ABOUT_ORBITS and claim.model and claim.model.discrete:
+            return None
         if not drawn and claim.kind in _ABOUT_ORBITS and claim.model and len(claim.model.variables) == 2:
             return phase_portrait(claim, decision, voice)
     except (ValueError, ArithmeticError):  # floats cannot follow this model; the erratum stands without

@@ -44,6 +44,10 @@ _DEFAULTS = {"points": (), "complete": False, "strict": True}
 def script(claim: Claim, decision: Decision) -> str:
     if claim.generic or claim.quantifier == "some" or decision.counterexample is None:
         raise Irreproducible("its refutation is an argument about many values, not one counterexample")
+    if claim.model and claim.model.discrete:
+        raise Irreproducible(
+            "scripts are for differential equations; `explain` without --script gives the proof"
+        )
     program = Program()
     assemble = _transform if claim.kind == "transform" else _Assembler
     assemble(program, claim, decision.counterexample)

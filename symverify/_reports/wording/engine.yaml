@@ -119,6 +119,93 @@ zeros: ceros
 enclosed skeleton: esqueleto acotado rigurosamente
 non-uniqueness: falta de unicidad
 
+# Maps, persistence and two parameters
+-1 is a simple multiplier, and no other lies on the unit circle: -1 es un multiplicador simple, y ningún otro está en el círculo unidad
+1 is a simple multiplier, and no other lies on the unit circle: 1 es un multiplicador simple, y ningún otro está en el círculo unidad
+1 is not a simple multiplier, or not alone on the circle: 1 no es un multiplicador simple, o no es el único en el círculo
+A multiplier lies outside the unit circle, and the domain's interior reaches the point: Un multiplicador está fuera del círculo unidad, y el interior del dominio alcanza el punto
+A step that ends below 0 has risen: Un paso que termina por debajo de 0 ha subido
+All solutions last, and tend to one compact set on which each expression is positive: Todas las soluciones son globales y tienden a un mismo compacto en el que cada expresión es positiva
+All solutions tend to a point at which each expression is positive: Todas las soluciones tienden a un punto en el que cada expresión es positiva
+An expression is not positive at this equilibrium: Una expresión no es positiva en este equilibrio
+An expression is not positive at this sink, and the region comes arbitrarily near it: Una expresión no es positiva en este sumidero, y la región se le acerca tanto como se quiera
+At the point {}: En el punto, {}
+At the point,: En el punto,
+Bautin theorem: teorema de Bautin
+Bogdanov-Takens theorem: teorema de Bogdanov-Takens
+Coppel's theorem: teorema de Coppel
+Each step goes towards the point: Cada paso va hacia el punto
+Each step in the set satisfies: Cada paso en el conjunto cumple
+Every multiplier lies inside the unit circle: Todos los multiplicadores están dentro del círculo unidad
+Here {}: Aquí {}
+If solutions persisted, almost all would return to their starts near the walls: Si las soluciones persistieran, casi todas volverían a sus puntos de partida, cercanos a la frontera
+In a suitable coordinate the slope exceeds -1, so each step comes nearer to the point: En una coordenada adecuada la pendiente supera -1, luego cada paso se acerca al punto
+In logarithms, the divergence is: En logaritmos, la divergencia es
+In the end, each step satisfies: A la larga, cada paso cumple
+It does not overshoot: No se pasa de largo
+It never rises: Nunca crece
+Jury conditions: condiciones de Jury
+Neimark-Sacker theorem: teorema de Neimark-Sacker
+No periodic orbit lies on the wall: No hay órbitas periódicas en la cara
+On the attracting centre manifold the cubic term of the amplitude is {}: En la variedad central, que atrae, el término cúbico de la amplitud es {}
+On the attracting centre manifold the step starts at order {}: En la variedad central, que atrae, el paso comienza en el orden {}
+Persistence would give a compact attractor, and so an equilibrium, in the convex set: La persistencia daría un atractor compacto, y por tanto un equilibrio, en el conjunto convexo
+Poincaré recurrence: recurrencia de Poincaré
+Singer's theorem: teorema de Singer
+So the interval holds no orbit of period two, and the point attracts it: Luego el intervalo no contiene órbitas de período dos, y el punto lo atrae
+So {} is bounded: Luego {} está acotada
+So {} stays away from 0, uniformly: Luego {} se mantiene lejos de 0, uniformemente
+Solutions stay arbitrarily near a point at which an expression is not positive: Hay soluciones que permanecen tan cerca como se quiera de un punto en el que una expresión no es positiva
+Some solution gets into this set, and never leaves it: Alguna solución entra en este conjunto y nunca lo abandona
+Some solution gets into this set, and runs off in it: Alguna solución entra en este conjunto y escapa en él al infinito
+Take the solutions that start with: Tómense las soluciones que comienzan con
+The fixed points are the equilibria of x' = F(x) - x: Los puntos fijos son los equilibrios de x' = F(x) - x
+The image of this state lies outside the region: La imagen de este estado queda fuera de la región
+The linear part of the group is unstable there: La parte lineal del grupo es inestable allí
+The map takes the region into itself: La aplicación lleva la región en sí misma
+The next state satisfies: El estado siguiente cumple
+The point is fixed: El punto es fijo
+The point is non-degenerate: El punto es no degenerado
+The solution from this state ends in an orbit of period {}: La solución que parte de este estado termina en una órbita de período {}
+Where {}, the time averages solve the equations of an equilibrium, and so: Donde {}, los promedios temporales resuelven las ecuaciones de un equilibrio, y por tanto
+Where {}, the rate {} is positive: Donde {}, la tasa {} es positiva
+Where the map falls, its Schwarzian derivative is negative: Donde la aplicación decrece, su derivada schwarziana es negativa
+Where {} is 0, its growth rate is negative on average. So nearby it tends to 0: Donde {} es 0, su tasa de crecimiento es negativa en promedio. Luego cerca de allí tiende a 0
+Where {} is 0, its growth rate is positive on average. So it stays away from 0: Donde {} es 0, su tasa de crecimiento es positiva en promedio. Luego se mantiene lejos de 0
+Where {} is 0, solutions tend to one equilibrium, which it invades. So it stays away from 0: Donde {} es 0, las soluciones tienden a un solo equilibrio, que es invadido. Luego se mantiene lejos de 0
+average Lyapunov function: función de Lyapunov en promedio
+difference inequality: desigualdad en diferencias
+equilibrium on the boundary: equilibrio en la frontera
+flip theorem: teorema de duplicación de período
+induction: inducción
+inflow: flujo entrante
+just one simple pair of multipliers lies on the unit circle, without strong resonance: solo un par simple de multiplicadores está en el círculo unidad, sin resonancia fuerte
+monotone function: función monótona
+no interior equilibrium: ausencia de equilibrio interior
+normal form theorem: teorema de la forma normal
+not zero: distinto de cero
+one simple pair of eigenvalues, and nothing else, lies on the imaginary axis: un par simple de valores propios, y nada más, está en el eje imaginario
+periodic point: punto periódico
+stable manifold: variedad estable
+the boundary could not be shown to repel, nor solutions found that come near it: no se pudo probar que la frontera repele, ni hallar soluciones que se le acerquen
+the coefficient of x*y: el coeficiente de x*y
+the coefficient of x^2 in the normal form: el coeficiente de x^2 en la forma normal
+the cubic coefficient of the amplitude in the normal form: el coeficiente cúbico de la amplitud en la forma normal
+the first Lyapunov coefficient: el primer coeficiente de Lyapunov
+the multiplier crosses the circle transversally: el multiplicador cruza el círculo transversalmente
+the parameters unfold the point: los parámetros despliegan el punto
+the second Lyapunov coefficient: el segundo coeficiente de Lyapunov
+time averages: promedios temporales
+uniform persistence: persistencia uniforme
+zero: cero
+zero is a double eigenvalue, and no other lies on the imaginary axis: cero es un valor propio doble, y ningún otro está en el eje imaginario
+'{} cannot invade this equilibrium, so some solutions tend to it': '{} no puede invadir este equilibrio, luego algunas soluciones tienden a él'
+'{} is uniformly bounded in the end: where it is large, the dominant terms give': '{} queda a la larga uniformemente acotada: donde es grande, los términos dominantes dan'
+'{} is {}': '{} es {}'
+'{} may start arbitrarily near 0, and stays there': '{} puede comenzar tan cerca de 0 como se quiera, y permanece allí'
+'{}, and no solution from the domain gets to the side that repels': '{}, y ninguna solución del dominio llega al lado que repele'
+'{}, and the domain meets the side that repels': '{}, y el dominio corta el lado que repele'
+
 # Words in varying parts
 asymptotically stable: asintóticamente estable
 not asymptotically stable: no asintóticamente estable

@@ -447,6 +447,19 @@ bounded:
 absorbing:
   - "Every solution that starts in {region} comes, and stays, arbitrarily close to this set:"
   - "Toda solución que comienza en {region} se acerca a este conjunto tanto como se quiera y permanece cerca de él:"
+persistence:
+  - "There is uniform persistence of {subjects}: along all solutions that start in {region}, the lower limits
+    exceed one positive number."
+  - "Hay persistencia uniforme de {subjects}: a lo largo de todas las soluciones que comienzan en {region}, los
+    límites inferiores superan un mismo número positivo."
+each variable: [each variable, cada variable]
+where positive: [the part of the domain where these are positive, la parte del dominio con esos valores positivos]
+a map: [It is a map; a prime marks the next value., Es una aplicación; la prima indica el valor siguiente.]
+lyapunov of a map:
+  - "In {region}, this function has its strict minimum at {subject}, and elsewhere its difference over one step is
+    {sign}:"
+  - "En {region}, esta función alcanza su mínimo estricto en {subject}, y en los demás puntos su diferencia en un
+    paso es {sign}:"
 lyapunov:
   - "In {region}, this function has its strict minimum at {subject}, and elsewhere its derivative along
     solutions is {sign}:"
@@ -477,6 +490,12 @@ bifurcation:
 "bifurcation: fold": [fold, silla-nodo]
 "bifurcation: transcritical": [transcritical, transcrítica]
 "bifurcation: pitchfork": [pitchfork, de horquilla]
+"bifurcation: flip": [flip, de duplicación de período]
+"bifurcation: neimark-sacker": [Neimark-Sacker, de Neimark-Sacker]
+"bifurcation: bogdanov-takens": [Bogdanov-Takens, de Bogdanov-Takens]
+"bifurcation: bautin": [Bautin, de Bautin]
+"bifurcation: supercritical": [supercritical, supercrítica]
+"bifurcation: subcritical": [subcritical, subcrítica]
 "bifurcation: forward": [forward, hacia delante]
 "bifurcation: backward": [backward, hacia atrás]
 reproduction:

@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from itertools import chain
 
 from symverify._context import Context
 from symverify._guesses.forecasts import starts_of
 from symverify._guesses.radical_roots import radical_roots
+from symverify._kernel.calculus.flow import Map
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import pinned, some
 from symverify._kernel.solutions.isolation import is_transcendental
 from symverify._kernel.solutions.krawczyk import bounding_box
-from symverify._kernel.verdicts.facts import Fact
+from symverify._kernel.verdicts.facts import Fact, substituted
 from symverify._kernel.verdicts.judge import Point
 from symverify._language.tree import ZERO, Node, compare, conj, disj, negate, substitute, sym
 from symverify._strategies import budgets
 from symverify._strategies.cases import Samples, applicable, fixed_at
 from symverify._strategies.local.germs import case_of, centred_at, or_at_samples, solved, where
 from symverify._strategies.local.normal_forms import centre_manifolds, weak_foci, windings
+from symverify._strategies.local.unfoldings import unfolding_facts
 from symverify._theorems.local.boundary import gaps
 from symverify._theorems.local.centre_manifold import ReducedFlow
 from symverify._theorems.local.critical_values import (
@@ -26,7 +29,7 @@ from symverify._theorems.local.critical_values import (
     at_critical_value,
     at_no_value,
     at_some_value,
-    critical_function,
+    critical_functions,
     selects_one,
 )
 from symverify._theorems.local.enclosed import enclosed_bifurcation
@@ -35,7 +38,9 @@ from symverify._theorems.local.germs import analytic, formal_spectrum
 from symverify._theorems.local.hopf import andronov_hopf, not_transversal, wrong_eigenvalues
 from symverify._theorems.local.sotomayor import direction, face_of_equilibria, sotomayor
 from symverify._theorems.local.stability import not_at_rest
-from symverify._theorems.propositions import BifurcatesAt, BifurcatesSomewhere, Bifurcation
+from symverify._theorems.maps.fixed_points import like_its_steps
+from symverify._theorems.propositions import BifurcatesAt, BifurcatesSomewhere, Bifurcation, State
+from symverify._theorems.unfoldings.coefficients import UNFOLDED
 
 Facts = Iterator[Fact | None]
 
@@ -65,18 +70,28 @@ def _pointwise(context: Context, goal: BifurcatesSomewhere) -> Iterator[Fact]:
 
     def attempts() -> Facts:
         yield not_at_rest(context, event) if goal.selection is None else None
-        for rest in centred_at(context, event.point, event.vary):
-            for regular in where(context, rest, rest.proposition.germ.analytic):
-                yield wrong_eigenvalues(context, event, regular)
-                if event.type == "hopf":
-                    for focus in weak_foci(context, regular):
-                        yield from _at_imaginary_pair(context, focus, event)
-                    yield wrong_eigenvalues(context, event, regular, two_pairs=True)
-                else:
-                    for reduced in centre_manifolds(context, regular):
-                        yield from _at_simple_zero(context, reduced, event)
+        if event.type not in UNFOLDED and not isinstance(event.flow, Map):
+            yield from _with_one_parameter(context, event)
+            return
+        yield from unfolding_facts(context, event)
+        steps = replace(event, flow=event.flow.displacement)
+        for fact in () if event.type in UNFOLDED else _with_one_parameter(context.on(steps.flow), steps):
+            yield fact and like_its_steps(context, event, fact)
 
     return applicable(context, attempts())
+
+
+def _with_one_parameter(context: Context, event: Bifurcation) -> Facts:
+    for rest in centred_at(context, event.point, event.vary):
+        for regular in where(context, rest, rest.proposition.germ.analytic):
+            yield wrong_eigenvalues(context, event, regular)
+            if event.type == "hopf":
+                for focus in weak_foci(context, regular):
+                    yield from _at_imaginary_pair(context, focus, event)
+                yield wrong_eigenvalues(context, event, regular, two_pairs=True)
+            else:
+                for reduced in centre_manifolds(context, regular):
+                    yield from _at_simple_zero(context, reduced, event)
 
 
 @or_at_samples
@@ -127,8 +142,8 @@ def _somewhere(context: Context, goal: BifurcatesSomewhere) -> Facts:
 def _solutions(
     context: Context, goal: BifurcatesSomewhere, among: Collection[str], *zeros: Node
 ) -> Iterator[Point]:
-    flow, point = goal.flow, goal.event.point
-    case = context.assuming(goal.choices, goal.within, *(compare(zero, "=") for zero in zeros))
+    flow, point = goal.flow.displacement, goal.event.point
+    case = context.on(flow).assuming(goal.choices, goal.within, *(compare(zero, "=") for zero in zeros))
     equations = [(zero, ZERO) for zero in (*(flow.at(f, point) for f in flow.field), *zeros)]
     for rest in centred_at(case, point):
         yield from (dict(part.proposition.germ.values) for part in solved(case, rest, equations, among))
@@ -147,16 +162,18 @@ def _explicit_equilibria(context: Context, goal: BifurcatesSomewhere) -> Points:
     )
 
 
-def _critical_values(context: Context, goal: BifurcatesSomewhere) -> Iterator[Node]:
+def _critical_values(context: Context, goal: BifurcatesSomewhere) -> Iterator[State]:
     """Guesses, in the symbols."""
-    flow, event, test = goal.flow, goal.event, critical_function(goal.event)
-    unknowns = (event.vary, *flow.variables)
-    for values in _solutions(context, goal, unknowns, test):
-        left = [substitute(zero, values) for zero in (*(flow.at(f, event.point) for f in flow.field), test)]
-        guesses = [value := values.get(event.vary, sym(event.vary))]
-        for name in sorted(value.free.intersection(unknowns)):
-            guesses = [substitute(value, {name: root}) for zero in left for root in radical_roots(zero, name)]
-        yield from (guess for guess in guesses if guess.free.isdisjoint(unknowns))
+    flow, event, tests = goal.flow.displacement, goal.event, critical_functions(goal.event)
+    unknowns = (*event.varied, *flow.variables)
+    for values in _solutions(context, goal, unknowns, *tests):
+        left = [substitute(zero, values) for zero in (*(flow.at(f, event.point) for f in flow.field), *tests)]
+        guesses = [value := tuple(values.get(name, sym(name)) for name in event.varied)]
+        for name in (name for name in sorted(unknowns) if any(name in part.free for part in value)):
+            guesses = [
+                substituted(value, {name: root}) for zero in left for root in radical_roots(zero, name)
+            ]
+        yield from (guess for guess in guesses if all(part.free.isdisjoint(unknowns) for part in guess))
 
 
 def _in_balls(context: Context, goal: BifurcatesSomewhere) -> Facts:
@@ -172,6 +189,8 @@ def _in_balls(context: Context, goal: BifurcatesSomewhere) -> Facts:
         if not exhaustive and not is_transcendental(flow.field, flow.variables):
             spectrum = formal_spectrum(flow, flow.state)
             critical = spectrum.imaginary if goal.event.type == "hopf" else spectrum.singular
+            if goal.event.type in UNFOLDED or isinstance(flow, Map):
+                critical = conj(*(compare(test, "=") for test in critical_functions(goal.event)))
             yield from context.sampled(many, conj(goal.choices, goal.within, critical))
 
     for point in points() if goal.selection is not None else ():

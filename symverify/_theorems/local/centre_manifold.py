@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from itertools import chain
 
 from symverify._kernel.algebra.lifting import simplified
@@ -51,9 +51,12 @@ class LyapunovSchmidt:
         minor, adjugate = resolvent([[matrix[i][k] for k in rest] for i in rest], jet.one)
         self.pivot = minor[-1]
         self._solver = [[entry / self.pivot for entry in row] for row in adjugate[-1]] if rest else []
-        self.scale = self.pivot / resolvent(matrix, jet.one)[0][-2]
         self.manifold = cache(self._manifold)
         self._nonlinear = cache(nonlinear_part(jet, self.manifold, jet.zero))
+
+    @cached_property
+    def scale(self) -> Scalar:
+        return self.pivot / resolvent(self._matrix, self._jet.one)[0][-2]
 
     def _forcing(self, index: Index) -> Vector:
         if sum(index) > 1:
@@ -66,10 +69,14 @@ class LyapunovSchmidt:
         own = [jet.one if power == sum(index) == 1 else jet.zero for power in index]
         return [*values[: self._j], own[0], *values[self._j :], *own[1:]]
 
+    def residue(self, *index: int) -> Scalar:
+        """A coefficient of g."""
+        point, row = self.manifold(index), self._matrix[self._j]
+        return total((row[i] * point[i] for i in self._rest), self._forcing(index)[self._j])
+
     def coefficient(self, *index: int) -> Scalar:
         """Of `scale`*g."""
-        point, row = self.manifold(index), self._matrix[self._j]
-        return total((row[i] * point[i] for i in self._rest), self._forcing(index)[self._j]) * self.scale
+        return self.residue(*index) * self.scale
 
     def normal(self) -> Vector:
         """The left null vector whose product with the manifold's tangent is 1."""

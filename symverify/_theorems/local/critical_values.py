@@ -5,33 +5,36 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.logic.formulas import defined, none, pinned, some, untrue
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet, theorem
 from symverify._kernel.verdicts.judge import Point
-from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, mul, negate, substitute, sym
+from symverify._language.tree import TRUE, Node, conj, conjuncts, disj, mul, negate, substitute
 from symverify._results import say
 from symverify._theorems.local.germs import formal_spectrum
-from symverify._theorems.propositions import BifurcatesAt, BifurcatesSomewhere, Bifurcation
+from symverify._theorems.propositions import BifurcatesAt, BifurcatesSomewhere, Bifurcation, State
+from symverify._theorems.unfoldings.coefficients import UNFOLDED, formal_jacobian, linear_tests
+from symverify._theorems.unfoldings.generic_points import name_of
 
 Points = Sequence[Point] | None  # values of the state, among which are all the selected equilibria
 
 
-@theorem(local=True)
+@theorem(local=True, about=Dynamics)
 def at_critical_value(suppose: Hypotheses, flow: Flow, goal: BifurcatesAt, fact: Fact[Any]) -> Proposition:
     """What is shown where the parameter has the critical value holds with that value in its place."""
     event, conditions = goal.event, conj(fact.assumed, fact.when)
     somewhere = BifurcatesSomewhere(goal.flow, event, goal.choices, goal.selection)
-    critical = compare(sym(event.vary), "=", goal.value)
-    if critical not in conjuncts(goal.choices):
+    values = dict(zip(event.varied, goal.values, strict=True))
+    critical = conjuncts(pinned(values))
+    if not set(critical) <= set(conjuncts(goal.choices)):
         raise Unmet("premise")
     if fact.proposition == ~somewhere:
         suppose.fact("nowhere", fact, ~somewhere)
         return ~goal
     holds = fact.proposition == event
     suppose.fact("at the value", fact, event if holds else ~event, under=conditions)
-    others = conj(*(part for part in conjuncts(conditions) if part is not critical))
-    suppose.provided("conditions", conj(defined(goal.value), substitute(others, {event.vary: goal.value})))
+    others = conj(*(part for part in conjuncts(conditions) if part not in critical))
+    suppose.provided("conditions", conj(defined(*goal.values), substitute(others, values)))
     return goal if holds else ~goal
 
 
@@ -41,7 +44,7 @@ def _shown(
     """Where, in the symbols, the parameter and the selected state, one of the facts applies."""
     if type(goal) is not BifurcatesSomewhere or goal.flow != suppose.flow:
         raise Unmet("premise")
-    suppose("bound parameter", goal.event.vary not in suppose.known.free)
+    suppose("bound parameter", suppose.known.free.isdisjoint(goal.event.varied))
     granted, cases = conjuncts(conj(suppose.known, goal.choices, goal.within)), []
     for fact in facts:
         conditions = conj(fact.assumed, fact.when)
@@ -69,32 +72,30 @@ def selects_one(goal: BifurcatesSomewhere, points: Points) -> bool:
     return goal.selection is None or (points is not None and len(points) == 1)
 
 
-@theorem()
+@theorem(about=Dynamics)
 def at_some_value(
     suppose: Hypotheses,
     flow: Flow,
     goal: BifurcatesSomewhere,
     facts: Sequence[Fact[Any]],
     points: Points,
-    value: Node | None,
+    values: State | None,
 ) -> Proposition:
     """It is enough that at some value, such as this one, an equilibrium is selected and each bifurcates."""
     yes, selected, vary = (
         _shown(suppose, goal, facts, goal.event),
         _selector(suppose, goal, points),
-        goal.event.vary,
+        goal.event.varied,
     )
     happens = conj(
         goal.choices, selected(yes), TRUE if selects_one(goal, points) else negate(selected(untrue(yes)))
     )
-    somewhere = (
-        some([vary], happens) if value is None else conj(defined(value), substitute(happens, {vary: value}))
-    )
-    suppose.provided("happens", somewhere)
-    return suppose.so(goal, say("At some admitted value of {} the conditions hold.", vary))
+    there = values and conj(defined(*values), substitute(happens, dict(zip(vary, values, strict=True))))
+    suppose.provided("happens", there or some(vary, happens))
+    return suppose.so(goal, say("At some admitted value of {} the conditions hold.", ", ".join(vary)))
 
 
-@theorem()
+@theorem(about=Dynamics)
 def at_no_value(
     suppose: Hypotheses,
     flow: Flow,
@@ -109,19 +110,23 @@ def at_no_value(
     no, selected, vary = (
         _shown(suppose, goal, facts, ~goal.event),
         _selector(suppose, goal, points),
-        goal.event.vary,
+        goal.event.varied,
     )
     doubtful = selected(untrue(no)) if each else conj(selected(TRUE), negate(selected(no)))
-    suppose.provided("never happens", none([vary], conj(goal.choices, doubtful)))
-    says = say("At no admitted value of {} the conditions hold.", vary)
+    suppose.provided("never happens", none(vary, conj(goal.choices, doubtful)))
+    says = say("At no admitted value of {} the conditions hold.", ", ".join(vary))
     return suppose.so(~goal, says, by="" if facts else theorem_of(goal.event))
 
 
 def theorem_of(event: Bifurcation) -> str:
+    if event.type in UNFOLDED:
+        return name_of(event.type)
     return say("Hopf theorem") if event.type == "hopf" else say("Sotomayor")
 
 
-def critical_function(event: Bifurcation) -> Node:
-    """It vanishes wherever the field is analytic and the event happens."""
-    spectrum = formal_spectrum(event.flow, event.point)
-    return mul(*spectrum.opposite_pairs) if event.type == "hopf" else spectrum.polynomial[-1]
+def critical_functions(event: Bifurcation) -> tuple[Node, ...]:
+    """Of the Jacobian. They vanish wherever the field is analytic and the event happens."""
+    if event.type in UNFOLDED:
+        return linear_tests(event, formal_jacobian(event.flow, event.point))
+    spectrum = formal_spectrum(event.flow.displacement, event.point)
+    return (mul(*spectrum.opposite_pairs) if event.type == "hopf" else spectrum.polynomial[-1],)

@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from itertools import product
 
 from symverify._kernel import budgets
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.calculus.series import Jet, ball_sign
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.enclosures.intervals import surely
-from symverify._kernel.library import arb, ctx
+from symverify._kernel.library import ctx
 from symverify._kernel.solutions.isolation import Isolation
-from symverify._kernel.solutions.krawczyk import RADII, Box, Equations, Root, around
+from symverify._kernel.solutions.krawczyk import RADII, Box, Equations, Root, around, truth_on
 from symverify._kernel.verdicts.facts import Hypotheses, Proposition, Unmet, theorem
-from symverify._language.tree import FALSE, ONE, Node, conj
+from symverify._language.tree import FALSE, ONE, Node, conj, negate
 from symverify._results import say
 from symverify._theorems.local.centre_manifold import LyapunovSchmidt
-from symverify._theorems.local.critical_values import critical_function, theorem_of
+from symverify._theorems.local.critical_values import critical_functions, theorem_of
 from symverify._theorems.local.focus_values import NormalForm
 from symverify._theorems.local.germs import formal_spectrum
 from symverify._theorems.local.hopf import CRITICALITY
@@ -25,13 +26,22 @@ from symverify._theorems.local.sotomayor import TERMS
 from symverify._theorems.local.stability import sign_word
 from symverify._theorems.propositions import BifurcatesSomewhere, Bifurcation
 from symverify._theorems.spectrum import Spectrum, hurwitz_determinants
+from symverify._theorems.unfoldings.coefficients import (
+    UNFOLDED,
+    Unfolding,
+    conditions_of,
+    formal_jacobian,
+    right_spectrum,
+    tests_of,
+)
+from symverify._theorems.unfoldings.generic_points import condition_in_words, spectrum_in_words
 
 Starts = Callable[[Isolation], Iterable[Box]]  # guesses for Newton's method
 Judgement = tuple[bool | None, str]  # None where the balls do not tell; and why
 _UNKNOWN: Judgement = None, ""
 
 
-@theorem("Krawczyk", "Neumaier, Interval Methods for Systems of Equations, chapter 5")
+@theorem("Krawczyk", "Neumaier, Interval Methods for Systems of Equations, chapter 5", about=Dynamics)
 def enclosed_bifurcation(
     suppose: Hypotheses, flow: Flow, goal: BifurcatesSomewhere, starts: Starts, exhaustive: bool
 ) -> Proposition:
@@ -39,7 +49,7 @@ def enclosed_bifurcation(
 
     It fails if the enclosed points are all the candidates, and it fails at each.
     """
-    event, names = goal.event, (*flow.variables, goal.event.vary)
+    event, names = goal.event, (*flow.variables, *goal.event.varied)
     region = conj(goal.choices, goal.selection or FALSE)
     numeric = all(node.free <= set(names) for node in (*flow.field, region))
     if not numeric or type(goal) is not BifurcatesSomewhere or goal.flow != flow or goal.selection is None:
@@ -47,7 +57,7 @@ def enclosed_bifurcation(
     by = say("{} in ball arithmetic", theorem_of(event))
     verdicts: list[Judgement] = []
     with ctx.workprec(budgets.BIFURCATION_BITS):
-        candidates = Isolation(suppose, flow.field, [critical_function(event)], names, region, {})
+        candidates = Isolation(suppose, flow.displacement.field, _tests(event), names, region, {})
         for start in starts(candidates):
             candidates.include(start)
         for covering in (False, True) if exhaustive else (False,):  # a guessed point may spare the cover
@@ -69,9 +79,17 @@ def enclosed_bifurcation(
     )
 
 
+def _tests(event: Bifurcation) -> tuple[Node, ...]:
+    return tests_of(event, 0) if event.type in UNFOLDED else critical_functions(event)
+
+
 def _jet(event: Bifurcation, box: Box) -> Jet:
-    names, done = (*event.flow.variables, event.vary), {}  # type: ignore[var-annotated]
-    return Jet(event.flow.field, names, lambda node: enclose(node, dict(zip(names, box, strict=True)), done))
+    names, done = (*event.flow.variables, *event.varied), {}  # type: ignore[var-annotated]
+    return Jet(
+        event.flow.displacement.field,
+        names,
+        lambda node: enclose(node, dict(zip(names, box, strict=True)), done),
+    )
 
 
 def _at_root(
@@ -80,8 +98,17 @@ def _at_root(
     """The claim at the root's value of the parameter, as far as this root shows."""
     if (selected := candidates.selects(root)) is False:
         return False, ""
-    judge = _judge_hopf if event.type == "hopf" else _judge_fold
-    shown, because = judge(event, _jet(event, root.tight), formal_spectrum(event.flow, event.flow.state))
+    flow, jet, box = event.flow, _jet(event, root.tight), candidates.equations.intervals(root.tight)
+    if event.type in UNFOLDED or isinstance(flow, Map):
+        right = truth_on(right_spectrum(event, formal_jacobian(flow, flow.state)), box)
+        if not right:
+            wrong = truth_on(negate(right_spectrum(event, formal_jacobian(flow, flow.state))), box)
+            return (False, say("it is not so that {}", spectrum_in_words(event.type))) if wrong else _UNKNOWN
+    if event.type in UNFOLDED:
+        shown, because = _judge_unfolding(event, jet)
+    else:
+        judge = _judge_hopf if event.type == "hopf" else _judge_fold
+        shown, because = judge(event, jet, formal_spectrum(flow.displacement, flow.state))
     if not selected:
         return (False, "") if shown is False else _UNKNOWN
     if shown and not (shown := _is_alone(suppose, event, candidates.selection, root, starts)):
@@ -119,14 +146,32 @@ def _judge_fold(event: Bifurcation, jet: Jet, spectrum: Spectrum) -> Judgement:
     return _UNKNOWN if event.type == "fold" and event.variety else (event.type == "fold", because)
 
 
+def _judge_unfolding(event: Bifurcation, jet: Jet) -> Judgement:
+    """The tests vanish at the root; one of those of a Bautin point is the first Lyapunov coefficient."""
+    charts = [Unfolding(event, jet.scalar, j) for j in range(1 if event.second else len(jet.functions))]
+    chart, because = max(charts, key=lambda one: float(one.pivot()[0])), spectrum_in_words(event.type)
+    for quantity, relation in conditions_of(event):
+        signs = {0} if relation == "=" else set(map(ball_sign, getattr(chart, quantity)())) - {0}
+        if not signs:
+            return _UNKNOWN
+        if signs == {{"<": 1, ">": -1}.get(relation)}:
+            return False, say("it is not so that {}", condition_in_words(event, quantity, relation))
+        because = say("{}; {}", because, condition_in_words(event, quantity, relation))
+    return True, because
+
+
 def _is_alone(
     suppose: Hypotheses, event: Bifurcation, region: Node, root: Root, starts: Starts
 ) -> bool | None:
     """True if nothing else is selected at that value; False if something is that does not bifurcate."""
-    flow, (*state, value) = event.flow, root.tight
-    rivals = Isolation(suppose, flow.field, [], flow.variables, region, {event.vary: value})
+    flow, size = event.flow.displacement, len(event.point)
+    state, values = root.tight[:size], root.tight[size:]
+    rivals = Isolation(
+        suppose, flow.field, [], flow.variables, region, dict(zip(event.varied, values, strict=True))
+    )
     simple = filter(rivals.equations.has_one_solution, (around(state, radius) for radius in RADII))
-    if (alone := next(simple if event.type == "hopf" else _fold_boxes(event, state, value), None)) is None:
+    double = event.type in ("fold", "bogdanov-takens")
+    if (alone := next(_fold_boxes(event, state, values) if double else simple, None)) is None:
         return None
     rivals.roots.append(Root(state, alone))
     complete = rivals.complete()
@@ -134,23 +179,26 @@ def _is_alone(
         rivals.include(start)
     others = [other for other in rivals.roots[1:] if rivals.selects(other) is not False]
     for other in filter(rivals.selects, others):
-        if ball_sign(_jet(event, [*other.tight, value]).scalar(critical_function(event))):
+        if any(map(ball_sign, map(_jet(event, [*other.tight, *values]).scalar, critical_functions(event)))):
             return False
     return (complete and not others) or None
 
 
-def _fold_boxes(event: Bifurcation, state: Box, value: arb) -> Iterator[Box]:
+def _fold_boxes(event: Bifurcation, state: Box, values: Box) -> Iterator[Box]:
     """Boxes whose equilibria are the zeros of a strictly convex function, so that a double one is alone."""
-    flow = event.flow
-    for radius, j in product(RADII, range(len(state))):
+    steps = event.flow.displacement
+    for radius, turn, j in product(RADII, range(len(state) if event.second else 1), range(len(state))):
+        # At a double zero eigenvalue, all the principal minors may vanish.
+        flow = replace(steps, field=steps.field[turn:] + steps.field[:turn])
         rest = [i for i in range(len(state)) if i != j]
         for narrowing in budgets.FOLD_BOX_NARROWINGS if rest else (1,):
             box = around(state, radius)
             box[j], sides = around(state, radius / narrowing)[j], [box[i] for i in rest]
-            fixed = {flow.variables[j]: box[j], event.vary: value}
+            fixed = {flow.variables[j]: box[j], **dict(zip(event.varied, values, strict=True))}
             curve = Equations([flow.field[i] for i in rest], [flow.variables[i] for i in rest], fixed)
             is_graph = surely(flow.smooth, curve.intervals(sides)) and (
                 not rest or curve.has_one_solution(sides)
             )
-            if is_graph and ball_sign(LyapunovSchmidt(_jet(event, [*box, value]), j).coefficient(2, 0)):
+            jet = _jet(replace(event, flow=flow), [*box, *values])
+            if is_graph and ball_sign(LyapunovSchmidt(jet, j).residue(2, *(0 for _ in values))):
                 yield box

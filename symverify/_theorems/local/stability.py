@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Protocol
 
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.calculus.regions import touches_interior
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, theorem
@@ -31,7 +31,7 @@ class Located(Protocol):
     def point(self) -> State: ...
 
 
-@theorem("not an equilibrium", "the definition of an equilibrium", local=True)
+@theorem("not an equilibrium", "the definition of an equilibrium", local=True, about=Dynamics)
 def not_at_rest(suppose: Hypotheses, flow: Flow, goal: AboutEquilibrium) -> Proposition:
     """What is asserted of an equilibrium is false of any other point; a bifurcation, of one that does not
     exist.
@@ -41,7 +41,7 @@ def not_at_rest(suppose: Hypotheses, flow: Flow, goal: AboutEquilibrium) -> Prop
     return suppose.so(~goal, "The point is no equilibrium in the domain.")
 
 
-@theorem(local=True)
+@theorem(local=True, about=Dynamics)
 def incompatible(suppose: Hypotheses, flow: Flow, goal: AboutEquilibrium, fact: Fact[Any]) -> Proposition:
     """A point that attracts is not unstable, and neither is a centre, unless the domain misses its orbits."""
     others = {AsymptoticallyStable, Unstable} - {type(goal)}

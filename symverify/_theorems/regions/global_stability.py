@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import inf
 
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import same, some
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
@@ -109,7 +109,7 @@ def _denied(suppose: Hypotheses, goal: GloballyStable, says: str = "") -> Propos
     return suppose.so(~goal, says)
 
 
-@theorem("another equilibrium", _LINEARISATION)
+@theorem("another equilibrium", _LINEARISATION, about=Dynamics)
 def another_equilibrium(suppose: Hypotheses, flow: Flow, goal: GloballyStable, sink: bool) -> Proposition:
     """A solution that rests elsewhere, or tends to another sink, does not tend to the point."""
     limit, says = is_a_limit(flow, goal.region, sink)
@@ -129,7 +129,7 @@ def kept_apart(suppose: Hypotheses, flow: Flow, goal: GloballyStable, g: Node) -
     return _denied(suppose, goal, says)
 
 
-@theorem()
+@theorem(about=Dynamics)
 def obstacle(suppose: Hypotheses, flow: Flow, goal: GloballyStable, fact: Fact) -> Proposition:
     """A point does not attract a region if it is not locally stable, or a solution is unbounded or
     periodic.
@@ -144,7 +144,7 @@ def obstacle(suppose: Hypotheses, flow: Flow, goal: GloballyStable, fact: Fact) 
     return _denied(suppose, goal)
 
 
-@theorem("not an equilibrium", "the definition of stability")
+@theorem("not an equilibrium", "the definition of stability", about=Dynamics)
 def no_equilibrium(suppose: Hypotheses, flow: Flow, region: Node, point: State) -> Proposition:
     """Only an equilibrium in the domain can be stable."""
     suppose.provided("no equilibrium", negate(flow.is_equilibrium(point)))

@@ -8,13 +8,15 @@ from fractions import Fraction
 
 from symverify._kernel.algebra.terms import factors_of, split_fraction, tidy
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.calculus.regions import inner, touches_interior
 from symverify._kernel.logic.formulas import none, some
+from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import FALSE, Node, compare, conj, disj, negate
 from symverify._results import say
 from symverify._theorems.faces import Face, Knows, Trap, closed, faces_of, inside, plain, sign_on, unfolded
+from symverify._theorems.maps.multipliers import Multipliers
 from symverify._theorems.propositions import Absorbing, Bounded, GloballyStable, State
 from symverify._theorems.regions.boundedness import bounded_in, suppose_a_solution
 from symverify._theorems.regions.continuation import Confined, Lasts
@@ -158,7 +160,7 @@ def absorbed(
     return suppose.so(Absorbing(flow, start.region, target), says)
 
 
-@theorem()
+@theorem(about=Dynamics)
 def tends_inside(
     suppose: Hypotheses, flow: Flow, goal: Absorbing, point: State, attracts: Premise
 ) -> Absorbing:
@@ -168,7 +170,7 @@ def tends_inside(
     return Absorbing(flow, goal.region, goal.target)
 
 
-@theorem()
+@theorem(about=Dynamics)
 def tends_outside(
     suppose: Hypotheses, flow: Flow, goal: Absorbing, point: State, attracts: Premise
 ) -> Proposition:
@@ -180,6 +182,11 @@ def tends_outside(
     return suppose.so(~Absorbing(flow, goal.region, goal.target), says)
 
 
+def decays(model: Dynamics, matrix: Matrix) -> Node:
+    """All solutions of the model with this linear part tend to 0."""
+    return Multipliers(matrix).all_inside if isinstance(model, Map) else Spectrum(matrix).all_left
+
+
 def is_a_limit(flow: Flow, region: Node, sink: bool) -> tuple[Node, str]:
     """A condition, with its reason, under which the state is the limit of a solution from the region."""
     if not sink:
@@ -188,11 +195,11 @@ def is_a_limit(flow: Flow, region: Node, sink: bool) -> tuple[Node, str]:
     if any(face.relation == "!=" for face in faces) or flow.moves(*others):
         return FALSE, ""
     adjacent = conj(touches_interior(inside(closed(faces)), flow.variables), *others)
-    attracts = FALSE if adjacent is FALSE else conj(flow.rests, flow.smooth, Spectrum(flow.jacobian).all_left)
+    attracts = FALSE if adjacent is FALSE else conj(flow.rests, flow.smooth, decays(flow, flow.jacobian))
     return conj(attracts, adjacent), "This equilibrium is a sink, and the region comes arbitrarily near it."
 
 
-@theorem("equilibrium outside", "Perko, Differential Equations and Dynamical Systems, 2.9")
+@theorem("equilibrium outside", "Perko, Differential Equations and Dynamical Systems, 2.9", about=Dynamics)
 def equilibrium_outside(
     suppose: Hypotheses, flow: Flow, region: Node, target: Node, sink: bool
 ) -> Proposition:
@@ -226,7 +233,7 @@ def keeps_away(
     return suppose.so(~Absorbing(flow, goal.region, goal.target), says)
 
 
-@theorem("empty region", "the definition of distance")
+@theorem("empty region", "the definition of distance", about=Dynamics)
 def empty_target(suppose: Hypotheses, flow: Flow, region: Node, target: Node) -> Proposition:
     """An empty region absorbs no solution."""
     suppose.provided("starts", some(flow.variables, conj(region, flow.defined)))

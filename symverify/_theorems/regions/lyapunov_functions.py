@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import derivative
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.logic.formulas import defined, every, same, some
 from symverify._kernel.verdicts.facts import Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import TRUE, Node, compare, conj, disj, negate
@@ -24,7 +24,11 @@ class Conditions:
         self.smooth = conj(is_smooth(flow, function), flow.defined)
         given = TRUE if knows(self.lies_there, TRUE) else self.lies_there
         self.regular = knows(self.smooth, conj(given, goal.region))
-        self.rate = tidy(flow.lie(function)) if self.regular else flow.lie(function, derivative)
+        if isinstance(flow, Map):
+            self.rate = flow.change(function)
+            self.regular = self.regular and knows(defined(self.rate), conj(given, goal.region))
+        else:
+            self.rate = tidy(flow.lie(function)) if self.regular else flow.lie(function, derivative)
         self.elsewhere = negate(same(flow.state, point))
         self.larger = compare(function, ">", flow.at(function, point))
         self.falls = compare(self.rate, "<" if goal.strict else "<=")
@@ -35,14 +39,14 @@ def _conditions(suppose: Hypotheses, goal: LyapunovFunction) -> Conditions:
     return Conditions(lambda formula, on: suppose.knows(formula, on, ""), goal)
 
 
-@theorem("not an equilibrium", "the definition of a Lyapunov function")
+@theorem("not an equilibrium", "the definition of a Lyapunov function", about=Dynamics)
 def off_the_point(suppose: Hypotheses, flow: Flow, goal: LyapunovFunction) -> Proposition:
     """A Lyapunov function needs an equilibrium in its region."""
     suppose.provided("no equilibrium", negate(_conditions(suppose, goal).lies_there))
     return suppose.so(~goal, "The point is no equilibrium in the region.")
 
 
-@theorem("counterexample", cited=False)
+@theorem("counterexample", cited=False, about=Dynamics)
 def fails_at(
     suppose: Hypotheses, flow: Flow, goal: LyapunovFunction, minimum: bool, states: Sequence[State] = ()
 ) -> Proposition:
@@ -58,7 +62,7 @@ def fails_at(
     return ~goal
 
 
-@theorem("algebra", cited=False)
+@theorem("algebra", cited=False, about=Dynamics)
 def holds_by_definition(suppose: Hypotheses, flow: Flow, goal: LyapunovFunction) -> LyapunovFunction:
     """The definition of a Lyapunov function."""
     asked = _conditions(suppose, goal)

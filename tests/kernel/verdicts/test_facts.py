@@ -2,7 +2,7 @@
 assumptions.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from types import SimpleNamespace
 from unittest.mock import patch
 
@@ -10,8 +10,7 @@ import pytest
 
 from symverify import _strategies
 from symverify._context import Context
-from symverify._kernel.calculus.flow import Dynamics, Flow
-from symverify._kernel.logic.formulas import same
+from symverify._kernel.calculus.flow import Flow, Map
 from symverify._kernel.verdicts.facts import theorem
 from symverify._language.parser import parse
 from symverify._language.tree import ONE, TRUE, sym
@@ -93,12 +92,6 @@ def test_a_theorem_is_stated_in_its_package_or_not_at_all():
 
 
 def test_a_theorem_about_flows_does_not_apply_to_a_map(context):
-    @dataclass(frozen=True)
-    class Map(Dynamics):
-        @property
-        def rests(self):
-            return same(self.state, self.field)
-
     field = (formula("-x"),)  # as a flow it keeps x >= 0, as a map it does not
     assert gronwall(context.on(Flow(("x",), field)), FACE, TRUE) is not None
     assert gronwall(context.on(Map(("x",), field)), FACE, TRUE) is None

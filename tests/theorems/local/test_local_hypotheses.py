@@ -233,7 +233,7 @@ NEEDED = {
     "critical_values._selector: all equilibria": (
         varied("hopf", TWO_POINTS, at="true"),
         False,
-        somewhere(critical_values.at_some_value, CROSSING, [{"x": ZERO, "y": ZERO}], ZERO),
+        somewhere(critical_values.at_some_value, CROSSING, [{"x": ZERO, "y": ZERO}], (ZERO,)),
     ),
     "critical_values.at_some_value: happens": (
         varied("hopf", spiral("m"), assume="m > 0"),

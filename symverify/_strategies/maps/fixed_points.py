@@ -1,0 +1,84 @@
+"""The stability of a fixed point: the multipliers first, then the centre manifold."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import product
+
+from symverify._context import Context
+from symverify._kernel.verdicts.facts import Fact
+from symverify._language.tree import ZERO
+from symverify._strategies.cases import applicable
+from symverify._strategies.local import stability
+from symverify._strategies.local.germs import centred_at, or_at_samples, where
+from symverify._strategies.local.normal_forms import centre_manifolds, leading_terms
+from symverify._strategies.local.unfoldings import charts, critical_parts
+from symverify._theorems.local.centre_manifold import ReducedFlow
+from symverify._theorems.local.germs import AtRest
+from symverify._theorems.local.stability import incompatible, not_at_rest
+from symverify._theorems.maps.fixed_points import (
+    contracting,
+    cubic_term,
+    expanding,
+    like_its_steps,
+    multiplier_one,
+    multiplier_type,
+    no_lone_one,
+)
+from symverify._theorems.propositions import AboutEquilibrium, Bifurcation, EigenvalueType, SaddleNode, State
+
+Facts = Iterator[Fact | None]
+
+
+def facts(context: Context, goal: AboutEquilibrium) -> Facts:
+    if isinstance(goal, EigenvalueType):
+        yield multiplier_type(context, goal)
+        return
+    if not context.problem.place.selects:
+        yield not_at_rest(context, goal)
+    if isinstance(goal, SaddleNode):
+        yield no_lone_one(context, goal.point)
+        steps = replace(goal, flow=context.flow.displacement)
+        found = filter(None, stability.facts(context.on(steps.flow), steps))
+        yield from applicable(context, (like_its_steps(context, goal, fact) for fact in found))
+        return
+    yield from stability_facts(context, goal)
+
+
+def stability_facts(context: Context, goal: AboutEquilibrium) -> Iterator[Fact]:
+    """For or against the goal, where the point is fixed."""
+    context = context.assuming(context.flow.is_equilibrium(goal.point))
+    for fact in filter(None, behaviours(context, goal.point)):
+        if bearing := fact if fact.proposition == goal else incompatible(context, goal, fact):
+            yield bearing
+
+
+def behaviours(context: Context, point: State) -> Facts:
+    yield contracting(context, point)
+    yield expanding(context, point)
+    steps = context.on(context.flow.displacement)
+    for rest in centred_at(steps, point):
+        for regular in where(steps, rest, rest.proposition.germ.analytic):
+            for reduced in centre_manifolds(steps, regular):
+                yield from leading_terms(steps, reduced, partial(_at_one, context))
+            for kind in ("flip", "neimark-sacker")[: len(point)]:
+                event = Bifurcation(context.flow, point, "", kind)
+                for critical in critical_parts(steps, regular, event):
+                    yield from _by_cubic_term(steps, critical, event)
+
+
+def _at_one(context: Context, reduced: Fact[ReducedFlow]) -> Facts:
+    known = reduced.proposition
+    for side, stable in (
+        product((1, -1), (True, False)[known.order % 2 :]) if known.leading is not ZERO else ()
+    ):
+        yield multiplier_one(context, reduced, side, stable)
+
+
+@or_at_samples
+def _by_cubic_term(steps: Context, critical: Fact[AtRest], event: Bifurcation) -> Facts:
+    context = steps.on(event.flow)
+    for j, side in product(charts(steps, critical, event), (-1, 1)):
+        yield from applicable(context, [cubic_term(context, critical, event.type, j, side)])

@@ -1,0 +1,86 @@
+"""Global stability for a map of an interval."""
+
+from __future__ import annotations
+
+from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Map
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
+from symverify._language.tree import Node, compare, conj, disj
+from symverify._results import say
+from symverify._theorems.propositions import GloballyStable
+from symverify._theorems.regions.invariance import Trapped
+
+_SEDAGHAT = "Coppel (1955); Sedaghat, Nonlinear Difference Equations, 2.1"
+
+
+def _towards(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node) -> tuple[GloballyStable, Node]:
+    """On an invariant interval that surrounds the fixed point in the domain, each step goes its way."""
+    known = suppose.fact("trapped", trapped, Trapped, earlier=True)
+    interval, x, f = known.trap.formula, flow.state[0], flow.field[0]
+    convex = all(face.is_half_space(suppose.flow) for face in known.trap.faces)
+    suppose("an interval", len(flow.state) == 1 and convex and not flow.moves(p))
+    suppose("fixed point", conj(flow.is_equilibrium([p]), flow.at(interval, [p])), says="The point is fixed:")
+    suppose("starts inside", interval, on=known.region)
+    for face in known.trap.faces:
+        if not suppose.knows(compare(flow.at(face.g, [p]), ">")):
+            suppose("surrounds", face.formula, on=flow.domain)
+    suppose("continuous", flow.continuous, on=interval)
+    for side in "<>":
+        on = conj(interval, compare(x, side, p))
+        suppose("towards the point", compare(x, side, f), on=on, says="Each step goes towards the point:")
+    return GloballyStable(suppose.flow, known.region, (p,)), interval
+
+
+@theorem("Coppel's theorem", _SEDAGHAT, about=Map)
+def no_overshoot(
+    suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, twice: bool
+) -> GloballyStable:
+    """The point attracts the interval if no step ends farther beyond it than it began, or if every two steps
+    together go its way.
+    """
+    goal, interval = _towards(suppose, flow, trapped, p)
+    x, f = flow.state[0], flow.field[0]
+    for side in "<>":
+        nearer = compare(x, side, flow.next(f)) if twice else compare(f, side, 2 * p - x)
+        suppose("comes nearer", nearer, on=conj(interval, compare(x, side, p)), says="It does not overshoot:")
+    return suppose.so(goal, "So the interval holds no orbit of period two, and the point attracts it.")
+
+
+@theorem("Coppel's theorem", _SEDAGHAT, about=Map)
+def gentle_slope(
+    suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, power: int
+) -> GloballyStable:
+    """The point attracts the interval if the map's slope exceeds -1 in the coordinate u with u' = x^(-power).
+
+    For then each step brings u nearer to its value at the point.
+    """
+    goal, interval = _towards(suppose, flow, trapped, p)
+    x, f = flow.state[0], flow.field[0]
+    suppose("regular", conj(flow.smooth, compare(x, ">") if power else conj()), on=interval)
+    slope = tidy(formal(f, x.name) * x**power / f**power if power else formal(f, x.name), smooth_in=[x.name])
+    gentle = disj(compare(x, "=", p), compare(slope, ">", -1))
+    suppose("slope", gentle, on=interval, says="")
+    says = say("In a suitable coordinate the slope exceeds -1, so each step comes nearer to the point:")
+    return suppose.so(goal, says, compare(slope, ">", -1))
+
+
+@theorem("Singer's theorem", "Singer (1978); El-Morshedy and Jiménez López (2008)", about=Map)
+def negative_schwarzian(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node) -> GloballyStable:
+    """If the map has at most one hump, and a negative Schwarzian derivative where it falls, then a slope of
+    at least -1 at the point makes it attract the interval.
+
+    With an orbit of period two, the slope of the second iterate would have a positive local minimum.
+    """
+    goal, interval = _towards(suppose, flow, trapped, p)
+    x, slopes = flow.variables[0], [flow.field[0]]
+    suppose("smooth", flow.smooth, on=interval)
+    for _ in range(3):
+        slopes.append(tidy(formal(slopes[-1], x), smooth_in=[x]))
+    _, first, second, third = slopes
+    suppose("slope at the point", compare(flow.at(first, [p]), ">=", -1), says="At the point,")
+    suppose("one hump", compare(second, "<"), on=conj(interval, compare(first, "=")), says="")
+    schwarzian = compare(tidy(third / first - 3 * (second / first) ** 2 / 2), "<")
+    says = "Where the map falls, its Schwarzian derivative is negative:"
+    suppose("Schwarzian", schwarzian, on=conj(interval, compare(first, "<")), says=says)
+    return suppose.so(goal, "So the interval holds no orbit of period two, and the point attracts it.")

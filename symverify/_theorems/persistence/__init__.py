@@ -1,0 +1,1 @@
+"""Uniform persistence, for flows and for maps."""

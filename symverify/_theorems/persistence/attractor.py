@@ -1,0 +1,188 @@
+"""A compact set that holds the limit sets of all solutions, moved off one wall after another."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from symverify._kernel.algebra.terms import degree, tidy
+from symverify._kernel.calculus.flow import Dynamics, Flow, Map
+from symverify._kernel.logic.formulas import defined
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
+from symverify._language.tree import Node, compare, conj
+from symverify._results import say
+from symverify._theorems.faces import Face, Trap, closed, inside, without_repeats
+from symverify._theorems.propositions import GloballyStable, Persistent, State
+from symverify._theorems.regions.boundedness import bounded_in
+from symverify._theorems.regions.continuation import GoesOn, goes_on
+from symverify._theorems.regions.growth import Sizes, negative_far_out
+from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.regions.limit_sets import LimitSet, suppose_limits
+
+SMITH_THIEME = "Smith and Thieme, Dynamical Systems and Population Persistence"
+
+
+@dataclass(frozen=True)
+class Dissipated(Sizes):
+    """Moreover, the solutions that last all end up within the same bounds."""
+
+
+@dataclass(frozen=True)
+class Attractor(Proposition):
+    """Each solution from the region stays in the trap, and keeps to a compact part of `near`: that of a flow
+    from any positive time on; that of a map, which lasts, from some time on.
+
+    Limit sets satisfy the `limits` too. If `uniform`, one compact part of `near` holds them all.
+    """
+
+    region: Node
+    trap: Trap
+    near: Trap
+    uniform: bool = True
+    limits: tuple[Face, ...] = ()
+
+    @property
+    def formula(self) -> Node:
+        return conj(self.near.formula, inside(self.limits))
+
+    def off(self, *walls: Node) -> Attractor:
+        faces = without_repeats((*self.near.faces, *(Face(g, ">") for g in walls)))
+        return replace(self, near=Trap(tuple(faces)))
+
+
+def closure_of(suppose: Hypotheses, faces: tuple[Face, ...]) -> Trap:
+    return Trap(tuple(face for face in closed(faces) if suppose.knows(suppose.flow.is_smooth(face.g))))
+
+
+def _so_far(suppose: Hypotheses, trap: Trap, before: Fact[Dissipated] | None) -> Dissipated:
+    known = (
+        suppose.fact("sizes", before, Dissipated, earlier=True) if before else Dissipated(suppose.flow, trap)
+    )
+    suppose("same trap", known.trap == trap)
+    return known
+
+
+@theorem("invariance", "a set on which a polynomial is not negative, though it is far out, is bounded")
+def fenced_in(
+    suppose: Hypotheses, flow: Flow, trap: Trap, before: Fact[Dissipated] | None, x: Node, g: Node
+) -> Dissipated:
+    """A variable is uniformly bounded if the trap does not let it be large."""
+    known = _so_far(suppose, trap, before)
+    suppose("negative far out", negative_far_out(suppose, known, g + 1, [x]))
+    suppose("holds in the trap", compare(g, ">="), on=trap.formula)
+    says = say("{} is bounded because", x)
+    return suppose.so(replace(known, bounded=known.bounded | {x}), says, compare(g, ">="))
+
+
+@theorem("differential inequality", "Yoshizawa, Stability Theory by Liapunov's Second Method, 10")
+def falls_steadily(
+    suppose: Hypotheses, flow: Flow, trap: Trap, before: Fact[Dissipated] | None, function: Node
+) -> Dissipated:
+    """A polynomial that tends to infinity with its variables, and far out falls at a rate of at least 1, ends
+    up below one bound for all solutions.
+    """
+    known, rate = _so_far(suppose, trap, before), flow.lie(function)
+    growing = [x for x in flow.state if x.name in function.free and x not in known.bounded]
+    suppose(
+        "polynomial", bool(growing) and degree(function, flow.variables) is not None and defined(function)
+    )
+    suppose("falls", negative_far_out(suppose, known, rate + 1, growing))
+    suppose("proper", negative_far_out(suppose, known, -function, growing, unboundedly=True))
+    says = say("{} is uniformly bounded in the end: where it is large, the dominant terms give", function)
+    return suppose.so(
+        replace(known, bounded=known.bounded.union(growing)), says, compare(tidy(rate), "<=", -1)
+    )
+
+
+@theorem()
+def dissipative(
+    suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], sizes: Fact[Dissipated]
+) -> Attractor:
+    """If each variable is uniformly bounded, the limit sets lie in a compact part of the trap's closure."""
+    start = suppose.fact("trapped", trapped, Trapped, earlier=True)
+    bounded = frozenset(flow.state)
+    suppose.fact("all variables", sizes, Dissipated(flow, start.trap, bounded), earlier=True)
+    return Attractor(flow, start.region, start.trap, closure_of(suppose, start.trap.faces))
+
+
+@theorem("inflow", SMITH_THIEME, about=Dynamics)
+def inflow(suppose: Hypotheses, flow: Dynamics, attractor: Fact[Attractor], g: Node) -> Attractor:
+    """The attractor keeps off a wall at which solutions are pushed inside."""
+    known = suppose.fact("attractor", attractor, Attractor, earlier=True)
+    near, says = known.near.formula, "Solutions are pushed off this wall:"
+    suppose("smooth", flow.is_smooth(g), on=near)
+    if isinstance(flow, Map):
+        suppose("continuous", flow.continuous, on=near)
+        if not suppose.knows(compare(g, ">"), known.formula):
+            suppose("next inside", compare(flow.next(g), ">"), on=known.formula, says=says)
+    else:
+        rate = tidy(flow.change(g))
+        suppose("a wall", conj(compare(g, ">="), flow.is_continuous(rate)), on=near)
+        suppose("pushed", compare(rate, ">"), on=conj(near, compare(g, "=")), says=says)
+    return suppose.so(known.off(g), say("So {} stays away from 0, uniformly.", g))
+
+
+@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4")
+def rises_when_rare(suppose: Hypotheses, flow: Flow, attractor: Fact[Attractor], x: Node) -> Attractor:
+    """A positive variable with x' >= x^2 wherever it is small keeps away from 0, even if the field is
+    singular there.
+    """
+    known, rate = suppose.fact("attractor", attractor, Attractor, earlier=True), flow.lie(x)
+    suppose("positive", x in flow.state and known.trap.is_positive(x))
+    sizes = Sizes(
+        flow, known.trap, frozenset(flow.state), frozenset(filter(known.near.is_positive, flow.state))
+    )
+    suppose("rises where small", negative_far_out(suppose, sizes, x**2 - rate, [x], small=True))
+    says = say("{} stays away from 0: where it is small, the dominant terms give", x)
+    return suppose.so(known.off(x), says, compare(rate, ">=", x**2))
+
+
+def suppose_uniform(suppose: Hypotheses, attractor: Premise) -> Attractor:
+    known = suppose.fact("attractor", attractor, Attractor, earlier=True)
+    suppose("uniform", known.uniform)
+    return known
+
+
+def _positive(flow: Dynamics, goal: Persistent) -> Node:
+    return conj(flow.is_continuous(*goal.functions), *(compare(h, ">") for h in goal.functions))
+
+
+@theorem("uniform persistence", SMITH_THIEME, about=Dynamics)
+def persists(suppose: Hypotheses, flow: Dynamics, goal: Persistent, attractor: Fact[Attractor]) -> Persistent:
+    """A function that is continuous and positive on a compact attractor has a positive minimum there."""
+    known = suppose_uniform(suppose, attractor)
+    suppose("same region", (goal.flow, goal.region) == (flow, known.region))
+    if isinstance(flow, Flow):
+        suppose.fact("goes on", goes_on(suppose, known.near.formula), GoesOn(flow, known.near.formula))
+    suppose("positive", _positive(flow, goal), on=known.formula, says="")
+    says = "All solutions last, and tend to one compact set on which each expression is positive."
+    return suppose.so(goal, says)
+
+
+@theorem(about=Dynamics)
+def tends_to_a_positive_point(
+    suppose: Hypotheses, flow: Dynamics, goal: Persistent, point: State, attracts: Premise
+) -> Persistent:
+    """Solutions persist if all tend to one point, at which the functions are continuous and positive."""
+    suppose("positive at the point", flow.holds_at(_positive(flow, goal), point))
+    suppose.fact("attracts", attracts, GloballyStable(goal.flow, goal.region, point))
+    return suppose.so(goal, "All solutions tend to a point at which each expression is positive.")
+
+
+@theorem("fluctuation lemma", SMITH_THIEME)
+def limits_above(
+    suppose: Hypotheses,
+    flow: Flow,
+    goal: Persistent,
+    trapped: Fact[Trapped],
+    held: Premise,
+    limits: Fact[LimitSet],
+    floors: State,
+) -> Persistent:
+    """Bounded solutions persist if on their limit sets the functions exceed positive constants."""
+    known = suppose_limits(suppose, limits)
+    suppose.fact("trapped", trapped, Trapped(goal.flow, goal.region, known.trap))
+    suppose.fact("bounded", held, bounded_in(flow, known.trap))
+    suppose("constants", not flow.moves(*floors) and conj(*(compare(floor, ">") for floor in floors)))
+    above = conj(*(compare(h, ">=", floor) for h, floor in zip(goal.functions, floors, strict=True)))
+    suppose("above", conj(above, flow.is_continuous(*goal.functions)), on=inside(known.faces), says="")
+    return suppose.so(goal, "In the limit,", above)

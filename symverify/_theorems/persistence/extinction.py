@@ -1,0 +1,229 @@
+"""Why solutions do not persist uniformly."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Dynamics, Flow, Map
+from symverify._kernel.calculus.regions import inner
+from symverify._kernel.logic.formulas import none, some
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
+from symverify._language.tree import Node, add, compare, conj, disj, mul
+from symverify._results import say
+from symverify._theorems.faces import Face, Trap, faces_of, inside
+from symverify._theorems.maps.orbits import reaches
+from symverify._theorems.persistence.attractor import SMITH_THIEME, Attractor, suppose_uniform
+from symverify._theorems.persistence.averages import keeps_absent
+from symverify._theorems.persistence.invasion import HUTSON, suppose_averages
+from symverify._theorems.propositions import (
+    AsymptoticallyStable,
+    Bounded,
+    Invariant,
+    Persistent,
+    State,
+    Unstable,
+)
+from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.regions.limit_sets import decays, in_closure
+
+
+def _vanishes(goal: Persistent) -> Node:
+    return disj(*(conj(goal.flow.is_continuous(h), compare(h, "<=")) for h in goal.functions))
+
+
+def _closure(suppose: Hypotheses, goal: Persistent) -> Node:
+    suppose("this model", goal.flow == suppose.flow)
+    return in_closure(suppose.knows, goal.flow, goal.region, lambda formula: suppose.knows(formula, says=""))
+
+
+def _attracts(model: Dynamics, group: State) -> Node:
+    own = [model.field[model.state.index(x)] for x in group]
+    matrix = [[formal(f, x.name) for x in group] for f in own]
+    return conj(model.smooth, decays(model, matrix))
+
+
+@theorem("equilibrium on the boundary", "the definition of persistence", about=Dynamics)
+def rests_on_the_edge(suppose: Hypotheses, flow: Dynamics, goal: Persistent, sink: bool) -> Proposition:
+    """A solution does not persist if it rests where a function is not positive, or tends to a sink there."""
+    limit = conj(_closure(suppose, goal), _attracts(flow, flow.state)) if sink else goal.region
+    suppose.provided("on the edge", some(flow.variables, conj(goal.flow.rests, _vanishes(goal), limit)))
+    near = say("An expression is not positive at this sink, and the region comes arbitrarily near it.")
+    return suppose.so(~goal, near if sink else "An expression is not positive at this equilibrium.")
+
+
+@theorem("stable manifold", "Perko, Differential Equations and Dynamical Systems, 2.7", about=Dynamics)
+def cannot_invade(suppose: Hypotheses, flow: Dynamics, goal: Persistent, group: State) -> Proposition:
+    """If the linear part of an absent group is stable, the equilibrium attracts states in which it is
+    present.
+    """
+    suppose(
+        "invariant wall", goal.flow == flow and set(group) <= set(flow.state) and keeps_absent(flow, group)
+    )
+    faces, others = faces_of(goal.region, goal.flow)
+    rest = inside(face for face in faces if not (face.g in group and face.relation != "="))
+    there = conj(
+        flow.rests, _vanishes(goal), inner(conj(rest, *others), flow.variables), _attracts(flow, group)
+    )
+    suppose.provided("not invaded", some(flow.variables, conj(*(compare(x, "=") for x in group), there)))
+    return suppose.so(
+        ~goal, say("{} cannot invade this equilibrium, so some solutions tend to it.", add(*group))
+    )
+
+
+@theorem("equilibrium on the boundary", "the definition of stability", about=Dynamics)
+def stable_on_the_edge(
+    suppose: Hypotheses, flow: Dynamics, goal: Persistent, point: State, fact: Fact[Any]
+) -> Proposition:
+    """Solutions stay as near as one likes to a stable equilibrium that the region reaches."""
+    suppose("constant point", not flow.moves(*point))
+    suppose(
+        "stable", fact.proposition in (AsymptoticallyStable(goal.flow, point), ~Unstable(goal.flow, point))
+    )
+    suppose("in the domain", flow.domain, on=goal.region)
+    suppose.fact("stability", fact, fact.proposition)
+    there = conj(flow.domain, flow.rests, flow.smooth, _vanishes(goal), _closure(suppose, goal))
+    suppose.wherever("on the edge", flow.holds_at(there, point))
+    return suppose.so(
+        ~goal, "Solutions stay arbitrarily near a point at which an expression is not positive."
+    )
+
+
+@theorem(about=Dynamics)
+def fails_from_a_part(
+    suppose: Hypotheses, flow: Dynamics, goal: Persistent, part: Node, fails: Premise
+) -> Proposition:
+    """The solutions from a region include those from a part of it."""
+    suppose.fact("part", fails, ~replace(goal, region=conj(goal.region, part)))
+    return suppose.so(~goal, "Take the solutions that start with", part)
+
+
+def _suppose_convex(suppose: Hypotheses, known: Attractor) -> None:
+    """The region is the trap, which is a polyhedron, and so a space for a semiflow."""
+    flow, trap = suppose.flow, known.trap
+    suppose("convex", all(face.relation != "!=" and face.is_affine(flow) for face in trap.faces))
+    suppose("all of the trap", conj(known.region, flow.smooth), on=trap.formula)
+
+
+@theorem("no interior equilibrium", f"{SMITH_THIEME}, 6.1; Hofbauer and Sigmund (1998), 13.3", about=Dynamics)
+def nowhere_to_rest(
+    suppose: Hypotheses, flow: Dynamics, goal: Persistent, attractor: Fact[Attractor], enters: Premise
+) -> Proposition:
+    """If all solutions in a convex invariant set tend to one compact part of it, that holds an equilibrium."""
+    known, positive = suppose_uniform(suppose, attractor), conj(*(compare(h, ">") for h in goal.functions))
+    _suppose_convex(suppose, known)
+    trap = known.trap.formula
+    suppose("continuous", goal.flow == flow and flow.is_continuous(*goal.functions), on=known.near.formula)
+    suppose("would stay inside", trap, on=conj(known.formula, positive))
+    later = (
+        suppose.fact("enters", enters, Trapped) if enters else Trapped(goal.flow, known.region, known.trap)
+    )
+    suppose("from the region", later.region is known.region and goal.region, on=later.trap.formula)
+    suppose.wherever("inhabited", some(flow.variables, trap))
+    suppose.provided("no equilibrium", none(flow.variables, conj(trap, flow.rests)))
+    says = "Persistence would give a compact attractor, and so an equilibrium, in the convex set"
+    return suppose.so(~goal, says, trap)
+
+
+@theorem("average Lyapunov function", HUTSON, about=Dynamics)
+def attracting_boundary(
+    suppose: Hypotheses,
+    flow: Dynamics,
+    goal: Persistent,
+    attractor: Fact[Attractor],
+    species: State,
+    weights: State,
+    averages: Premise,
+) -> Proposition:
+    """If a product of powers of species falls, on average, along all solutions on which it is zero, then the
+    boundary attracts; as a heteroclinic cycle may, though each of its equilibria can be invaded.
+    """
+    known = suppose_uniform(suppose, attractor)
+    _suppose_convex(suppose, known)
+    trap, present = known.trap.formula, conj(*(compare(x, ">") for x in species))
+    suppose("attractor inside", trap, on=known.near.formula)
+    suppose("asked of them", goal.flow == flow and set(species) <= set(goal.functions))
+    suppose("from the region", goal.region, on=conj(trap, present))
+    edge = conj(trap, compare(mul(*species), "="))
+    suppose(
+        "reaches the boundary", conj(some(flow.variables, conj(trap, present)), some(flow.variables, edge))
+    )
+    product = suppose_averages(suppose, known, species, weights, -1, averages)
+    says = say("Where {} is 0, its growth rate is negative on average. So nearby it tends to 0.", product)
+    return suppose.so(~goal, says)
+
+
+@theorem("monotone function", "the definition of persistence", about=Dynamics)
+def never_recovers(
+    suppose: Hypotheses,
+    flow: Dynamics,
+    goal: Persistent,
+    trapped: Fact[Trapped],
+    function: Node,
+    attractor: Fact[Attractor] | None,
+) -> Proposition:
+    """A function that never rises, such as a first integral, and that may start as small as one likes, rules
+    out persistence if it exceeds one of the expressions; or if it is positive on the attractor where they all
+    are.
+    """
+    trap = trapped.proposition.trap
+    suppose.fact("trapped", trapped, Trapped(goal.flow, goal.region, trap), earlier=True)
+    along = conj(trap.formula, flow.defined)
+    suppose("smooth", conj(flow.is_smooth(function), flow.defined), on=disj(along, goal.region))
+    suppose("never rises", compare(tidy(flow.change(function)), "<="), on=along, says="It never rises:")
+    if attractor is None:
+        suppose("exceeds one", any(suppose.knows(compare(function, ">=", h), along) for h in goal.functions))
+    else:
+        known = suppose_uniform(suppose, attractor)
+        suppose(
+            "continuous",
+            known.region is goal.region and flow.is_continuous(*goal.functions),
+            on=known.near.formula,
+        )
+        inside_ = conj(known.formula, *(compare(h, ">") for h in goal.functions))
+        suppose("positive inside", conj(flow.is_smooth(function), compare(function, ">")), on=inside_)
+    small = conj(_closure(suppose, goal), flow.is_smooth(function), compare(function, "<="))
+    suppose.wherever("starts small", some(flow.variables, small))
+    return suppose.so(~goal, say("{} may start arbitrarily near 0, and stays there.", function))
+
+
+@theorem("Poincaré recurrence", "Arnold, Mathematical Methods of Classical Mechanics, 16")
+def keeps_volume(
+    suppose: Hypotheses, flow: Flow, goal: Persistent, invariant: Premise, held: Premise
+) -> Proposition:
+    """If no volume shrinks in the logarithms of the variables, almost every solution that is bounded and
+    keeps off the walls returns to its start, however near to a wall that is.
+    """
+    orthant = conj(*(compare(x, ">") for x in flow.state))
+    suppose("asked of all", goal.flow == flow and set(flow.state) <= set(goal.functions))
+    suppose("from the region", conj(goal.region, flow.smooth), on=orthant)
+    spread = tidy(flow.divergence(1 / mul(*flow.state)) * mul(*flow.state))
+    suppose("no contraction", compare(spread, ">="), on=orthant, says="In logarithms, the divergence is")
+    suppose.fact("invariant", invariant, Invariant(flow, orthant))
+    suppose.fact("bounded", held, Bounded(flow, orthant))
+    return suppose.so(
+        ~goal, "If solutions persisted, almost all would return to their starts near the walls."
+    )
+
+
+@theorem("invariant set", "the definition of persistence", about=Dynamics)
+def crosses_for_good(
+    suppose: Hypotheses, flow: Dynamics, goal: Persistent, h: Node, rest: Trap, steps: int, invariant: Premise
+) -> Proposition:
+    """A solution does not persist if it gets into an invariant set where one of the functions is not
+    positive.
+    """
+    shape = inside((*rest.faces, Face(-h, ">=")))
+    suppose("one of them", h in goal.functions)
+    suppose.fact("invariant", invariant, Invariant(goal.flow, shape))
+    if isinstance(flow, Map):
+        arrives = reaches(flow, goal.region, shape, steps)
+    else:
+        leaves = conj(compare(h, "="), flow.is_smooth(h), flow.smooth, compare(flow.change(h), "<"))
+        arrives = some(
+            flow.variables, conj(_closure(suppose, goal), leaves, inner(rest.formula, flow.variables))
+        )
+    suppose.provided("gets there", arrives)
+    return suppose.so(~goal, "Some solution gets into this set, and never leaves it:", shape)

@@ -1,0 +1,1 @@
+"""The bifurcations of maps, and those of flows that take two parameters."""
