@@ -12,7 +12,7 @@ from pathlib import Path
 _REPORT_START = re.compile(
     rb"symverify \d\S* (?:checked|reviewed) "  # text and github
     rb"|<!DOCTYPE html>\s*<!-- Written by symverify review"
-    rb'|\{\s*"format": 1,\s*"generator": "symverify '
+    rb'|\{\s*"format": ?1,\s*"generator": ?"symverify '
     rb'|<\?xml[^>]*>\s*<testsuites name="symverify"'
     rb'|\{\s*"version": "2.1.0",\s*"runs": \[\s*\{\s*"tool": \{\s*"driver": \{\s*"name": "symverify"'
 )

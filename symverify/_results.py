@@ -10,6 +10,7 @@ from typing import Any, NoReturn
 from symverify._language.text import to_text
 from symverify._language.tree import Node
 
+OUT_OF_TIME = "out of time (see --timeout)"
 NOTE_ON_SKIPPING = "Symbol values at which `at` selects nothing, if there are any, are skipped."
 
 Part = str | Node | tuple[Node, ...]  # words, a formula or a point
@@ -111,6 +112,19 @@ class Numeric:
 
 
 @dataclass(frozen=True)
+class Recheck:
+    """The sympy engine on the certificate. `agrees` is None where there is none, and `note` says why."""
+
+    agrees: bool | None
+    trusted: tuple[str, ...] = ()  # cited theorems, and "z3" or "arb" for steps that it could not redo
+    note: str = ""
+
+    @property
+    def engines(self) -> tuple[str, ...]:
+        return tuple(name for name in self.trusted if name in ("arb", "z3"))
+
+
+@dataclass(frozen=True)
 class Suggestion:
     """A proved repair."""
 
@@ -128,6 +142,8 @@ class Outcome:
     correction: Outcome | None = None
     suggestions: tuple[Suggestion, ...] = ()
     extent: str = ""  # where a refuted claim fails, as in Suggestion, if the repair search found out
+    recheck: Recheck | None = None
+    certificate: str = ""  # as JSON, if that was asked for
     error: str = ""  # an internal error, such as the two engines disagreeing
     seconds: float = field(default=0.0, compare=False)
 

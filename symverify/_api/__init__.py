@@ -58,13 +58,21 @@ def check(
     strict: bool = False,
     suggest: bool = False,
     cache: bool = True,
+    recheck: bool = True,
 ) -> Report:
     """Check files, folders, mappings or loaded documents. The options are those of `symverify check`.
 
     Raises InputError if the input is bad or holds no claim, so that an empty run never passes.
     """
     options = Options(
-        jobs=jobs, timeout=timeout, memory=memory, seed=seed, strict=strict, suggest=suggest, cache=cache
+        jobs=jobs,
+        timeout=timeout,
+        memory=memory,
+        seed=seed,
+        strict=strict,
+        suggest=suggest,
+        cache=cache,
+        recheck=recheck,
     )
     if not sources:
         raise TypeError("check() needs a file, a folder, a mapping or a document")

@@ -68,6 +68,7 @@ def review(
     seed: int = Options.seed,
     repairs: bool = True,
     cache: bool = True,
+    recheck: bool = True,
 ) -> Review:
     """Read a LaTeX or Markdown file and judge its statements. The options are those of `symverify review`.
 
@@ -75,5 +76,7 @@ def review(
     """
     from symverify._review.session import review_file
 
-    options = Options(jobs=jobs, timeout=timeout, memory=memory, seed=seed, suggest=repairs, cache=cache)
+    options = Options(
+        jobs=jobs, timeout=timeout, memory=memory, seed=seed, suggest=repairs, cache=cache, recheck=recheck
+    )
     return Review(review_file(Path(manuscript), options))

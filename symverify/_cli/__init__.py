@@ -21,6 +21,7 @@ from symverify._version import __version__
 COMMANDS = {
     "review": "read a LaTeX manuscript and judge its statements",
     "check": "decide the claims in files and folders",
+    "verify": "check certificates against the claims, with sympy alone",
     "errata": "write a report of a paper's errors and their repairs",
     "explain": "show how one claim is decided",
     "draft": "draft a claims file from a LaTeX or Markdown manuscript",

@@ -8,6 +8,9 @@ import os
 import sys
 import time
 from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from symverify._cli.output import add_output_arguments, guard_output, show
 from symverify._cli.running import (
@@ -20,9 +23,12 @@ from symverify._cli.running import (
 )
 from symverify._cli.usage import UsageError
 from symverify._document.errors import InputError
-from symverify._files import write_atomically
+from symverify._files import is_our_report, write_atomically
 from symverify._reports import FORMATS, render
 from symverify._text import printable
+
+if TYPE_CHECKING:
+    from symverify._document.checked import CheckedClaim
 
 _WATCH_SECONDS = 0.2
 
@@ -33,6 +39,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="ignore `expect`: anything not proved fails")
     parser.add_argument("--suggest", action="store_true", help="search for repairs of refuted claims")
     parser.add_argument("--watch", action="store_true", help="check again whenever a file is saved")
+    parser.add_argument(
+        "--certificates", metavar="DIR", help="write a certificate of each decided claim there"
+    )
     add_run_arguments(parser)
 
 
@@ -40,6 +49,8 @@ def run(args: argparse.Namespace) -> int:
     from symverify._document.discovery import find_files
 
     guard_output(args, find_files(args.paths) if args.output else ())
+    if args.certificates is not None and (args.no_recheck or not args.certificates):
+        raise UsageError("--certificates needs a folder, and cannot go with --no-recheck")
     return _watch(args) if args.watch else _check(args)
 
 
@@ -47,9 +58,10 @@ def _check(args: argparse.Namespace) -> int:
     from symverify._document.checked import all_claims, exit_status
     from symverify._reports import terminal
 
+    options = options_of(args, suggest=args.suggest, strict=args.strict)
     try:
         documents = check_paths(
-            args.paths, options_of(args, suggest=args.suggest, strict=args.strict), args.keyword
+            args.paths, replace(options, certificates=bool(args.certificates)), args.keyword
         )
     except InputError as error:
         if args.format == "github":
@@ -66,12 +78,30 @@ def _check(args: argparse.Namespace) -> int:
     report_internal_errors(all_claims(documents))
     if args.output:
         write_atomically(args.output, render(documents, args.format))
+    if args.certificates:
+        _write_certificates(all_claims(documents), Path(args.certificates))
     if args.format == "github" and (summary_file := os.environ.get("GITHUB_STEP_SUMMARY")):
         from symverify._reports.github import step_summary
 
         with open(summary_file, "a", encoding="utf-8") as stream:
             stream.write(step_summary(documents))
     return exit_status(documents)
+
+
+def _write_certificates(claims: Sequence[CheckedClaim], folder: Path) -> None:
+    from symverify._reports.certificates import certificate_files
+
+    files = {folder / name: text for name, text in certificate_files(claims)}
+    if foreign := [path for path in files if os.path.lexists(path) and not is_our_report(path)]:
+        raise UsageError(f"{foreign[0]} is no certificate, and would be overwritten; choose another folder")
+    folder.mkdir(parents=True, exist_ok=True)
+    for path, text in files.items():
+        write_atomically(path, text)
+    for checked in claims:
+        if (second := checked.outcome.recheck) and second.agrees is None:
+            print(
+                printable(f"symverify: no certificate of {checked.claim.id}: {second.note}"), file=sys.stderr
+            )
 
 
 def _watch(args: argparse.Namespace) -> int:

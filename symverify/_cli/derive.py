@@ -47,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
     from symverify._derive.derivation import derive
     from symverify._run.pool import check_all
 
-    options = options_of(args)
+    options = replace(options_of(args), recheck=False)
     errors: list[str] = []
 
     def check(claims: Sequence[Claim], suggest: bool) -> list[Outcome]:

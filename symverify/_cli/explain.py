@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import json
 import shutil
 import sys
 from dataclasses import replace
@@ -26,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--script",
         action="store_true",
-        help="print a program that reproduces the refutation with sympy and mpmath alone",
+        help="print a program that checks the proof or the refutation with sympy alone",
     )
     parser.add_argument("--steps", action="store_true", help="also list every step that the machine checked")
     parser.add_argument(
@@ -52,13 +53,11 @@ def run(args: argparse.Namespace) -> int:
     from symverify._run.pool import check_all
 
     claim = replace(claims[args.id], correction=None) if args.script else claims[args.id]
-    checked = CheckedClaim(
-        claim, check_all([claim], options_of(args, suggest=not args.script and args.format == "text"))[0]
-    )
-    if not args.script:
-        sys.stdout.write(_explained(checked, args, document.transcribed))
-    error = checked.error or (_print_script(checked) if args.script else "")
-    if error:
+    options = options_of(args, suggest=not args.script and args.format == "text")
+    options = replace(options, recheck=True, certificates=True) if args.script else options
+    checked = CheckedClaim(claim, check_all([claim], options)[0])
+    sys.stdout.write(_script(checked) if args.script else _explained(checked, args, document.transcribed))
+    if error := checked.error:
         print(printable(f"{claim.file}:{claim.line}: internal error in {claim.id}: {error}"), file=sys.stderr)
     return 3 if error else 0
 
@@ -79,14 +78,13 @@ def _explained(checked: CheckedClaim, args: argparse.Namespace, transcribed: boo
     )
 
 
-def _print_script(checked: CheckedClaim) -> str:
-    """Returns what went wrong if the script contradicts the verdict."""
-    from symverify._reports.scripts import Contradicted, Irreproducible, tested_script
+def _script(checked: CheckedClaim) -> str:
+    from symverify._reports.script import script
+    from symverify._run.certificates import accepted
 
-    try:
-        sys.stdout.write(tested_script(checked))
-    except Irreproducible as reason:
-        raise UsageError(f"there is no script for `{checked.claim.id}`: {reason}") from None
-    except Contradicted as reason:
-        return f"the script does not confirm the refutation: {reason}"
-    return ""
+    if checked.error:
+        return ""
+    if not (text := checked.outcome.certificate):
+        reason = checked.outcome.recheck.note if checked.outcome.recheck else f"it is {checked.verdict}"
+        raise UsageError(f"there is no script for `{checked.claim.id}`: {reason}")
+    return script(checked, accepted(checked.claim, json.loads(text)))

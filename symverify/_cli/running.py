@@ -38,28 +38,27 @@ def add_selection_arguments(parser: argparse.ArgumentParser) -> None:
 def add_run_arguments(parser: argparse.ArgumentParser, timeout: float = Options.timeout) -> None:
     """The arguments that `options_of` reads."""
     add = parser.add_argument
-    add(
-        "--jobs", "-j", type=_positive(int), metavar="N", help="worker processes (default: one for each core)"
-    )
+    add("--jobs", "-j", type=positive(int), metavar="N", help="worker processes (default: one for each core)")
     add(
         "--timeout",
-        type=_positive(float),
+        type=positive(float),
         default=timeout,
         metavar="SECONDS",
         help="for each claim (default: %(default)g)",
     )
     add(
         "--memory",
-        type=_positive(int),
+        type=positive(int),
         default=Options.memory,
         metavar="MB",
         help="for each worker (default: %(default)d)",
     )
     add("--seed", type=int, default=Options.seed, metavar="N", help="of the sampling (default: %(default)d)")
     add("--no-cache", action="store_true", help="neither read nor write the cache")
+    add("--no-recheck", action="store_true", help="do not have sympy check each certificate")
 
 
-def _positive(kind: Callable[[str], float]) -> Callable[[str], float]:
+def positive(kind: Callable[[str], float]) -> Callable[[str], float]:
     def convert(text: str) -> float:
         with contextlib.suppress(ValueError):
             if 0 < kind(text) < math.inf:
@@ -78,6 +77,7 @@ def options_of(args: argparse.Namespace, *, suggest: bool = False, strict: bool 
         memory=args.memory,
         seed=args.seed,
         cache=not args.no_cache,
+        recheck=not args.no_recheck,
         suggest=suggest,
         strict=strict,
     )

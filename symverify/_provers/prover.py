@@ -24,8 +24,13 @@ class Prover:
         self.session = Session()
         self._deadline = time.monotonic() + timeout
         self.memory: dict[object, Any] = {}  # for strategies; a fact may refer to its whole context
+        self.records: list[Any] = []  # what each decision rests on, for its certificate
         self._ladders: dict[Node, Ladder] = {}
         self._answers: dict[Node, Example | Impossible] = {}
+
+    @property
+    def answers(self) -> dict[Node, Example | Impossible]:
+        return dict(self._answers)
 
     def check_time(self) -> None:
         """Raises OutOfTime; long loops call it."""

@@ -10,7 +10,7 @@ from typing import Any
 from symverify._document.checked import CheckedClaim, CheckedDocument, all_claims, tally
 from symverify._language.text import to_text
 from symverify._language.tree import Node
-from symverify._results import Mismatch, Step
+from symverify._results import Mismatch, Recheck, Step
 from symverify._version import __version__
 
 
@@ -66,6 +66,7 @@ def _outcome_data(checked: CheckedClaim) -> dict[str, Any]:
         "conditions": [to_text(condition) for condition in decision.conditions],
         "notes": list(decision.notes),
         "numeric": outcome.numeric and asdict(outcome.numeric),
+        "recheck": recheck_data(outcome.recheck),
         "proof": [_step(step) for step in decision.proof],
         "suggestions": [dict(suggestion.keys) for suggestion in outcome.suggestions],
         "extent": outcome.extent or None,
@@ -74,6 +75,12 @@ def _outcome_data(checked: CheckedClaim) -> dict[str, Any]:
         "seconds": round(outcome.seconds, 3),
     }
     return {name: value for name, value in data.items() if value is not None}
+
+
+def recheck_data(second: Recheck | None) -> dict[str, Any]:
+    second = second or Recheck(None)
+    data = {"by": "sympy", "agrees": second.agrees, "trusted": list(second.trusted)}
+    return data | ({"note": second.note} if second.note else {})
 
 
 def _point(values: Mapping[str, Node] | None) -> dict[str, str] | None:

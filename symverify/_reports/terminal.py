@@ -11,7 +11,7 @@ from symverify._document.checked import CheckedClaim, CheckedDocument, all_claim
 from symverify._document.claims import Claim
 from symverify._language.text import to_text
 from symverify._language.tree import Node
-from symverify._results import NOTE_ON_SKIPPING, Mismatch, Numeric, Verdict
+from symverify._results import NOTE_ON_SKIPPING, Mismatch, Numeric, Recheck, Verdict
 from symverify._text import counted, printable
 from symverify._version import __version__
 
@@ -95,8 +95,17 @@ def status_of(checked: CheckedClaim) -> str:
     elif checked.verdict is not Verdict.PROVED:
         text += ", as expected"
     method = "not formalised" if checked.claim.kind == "prose" else decision.method
-    means = "; ".join(filter(None, (method, _second_opinion(checked.outcome.numeric))))
+    means = "; ".join(
+        filter(None, (method, sympy_says(checked.outcome.recheck), _second_opinion(checked.outcome.numeric)))
+    )
     return printable(f"{text} ({means})" if means else text)
+
+
+def sympy_says(second: Recheck | None) -> str:
+    if second is None:
+        return ""
+    trusting = f", trusting {' and '.join(second.engines)}" * bool(second.engines)
+    return f"sympy agrees{trusting}" if second.agrees else "not checked by sympy"
 
 
 def _second_opinion(numeric: Numeric | None) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from symverify._document.errors import Problem
+from symverify._results import Recheck
 
 VERDICTS = ("proved", "conditional", "refuted", "supported", "undecided", "unread")
 
@@ -34,6 +35,7 @@ class Statement:
     evidence: tuple[str, ...] = ()
     repairs: tuple[Repair, ...] = ()
     cause: int | None = None  # the index of the earlier error whose formula it uses
+    recheck: Recheck | None = None  # of the claims that settle it
     error: str = ""  # an internal one
 
 

@@ -8,6 +8,7 @@ from dataclasses import asdict
 from typing import Any
 
 from symverify._reports import github, sarif
+from symverify._reports.json_report import recheck_data
 from symverify._review.findings import Findings, Statement
 from symverify._review.page import html_page
 from symverify._review.wording import LABELS, consequences, details, place, summary
@@ -90,6 +91,7 @@ def _json(review: Findings) -> str:
             if key in always or value not in ("", (), {}, None)
         }
         | ({"assumed": list(statement.assumed)} if statement.read_as else {})
+        | ({"recheck": recheck_data(statement.recheck)} if statement.recheck else {})
         for statement in review.statements
     ]
     data["systems"] = review.systems

@@ -20,7 +20,7 @@ from symverify._manuscript.manuscript import Manuscript
 from symverify._manuscript.maths.forms import Unreadable
 from symverify._manuscript.readings.choices import Reading
 from symverify._manuscript.statements.assertions import Assertion
-from symverify._results import Outcome, Verdict
+from symverify._results import Outcome, Recheck, Verdict
 
 _PASSED = ("proved", "conditional")
 _OPEN = ("supported", "undecided")
@@ -71,6 +71,14 @@ class Judge:
             finally:
                 self._open.discard(assertion)
         return self._rulings[assertion]
+
+    def recheck(self, ruling: Ruling) -> Recheck | None:
+        """A pass rests on all the claims of its reading, and an accusation on one."""
+        passed = ruling.verdict in _PASSED and ruling.reading
+        keys = map(_key, passed.documents) if passed else [ruling.key] * (ruling.verdict == "refuted")
+        found = [second for key in keys if (second := self.outcomes[key].recheck)]
+        trusted = tuple(sorted({name for second in found for name in second.trusted}))
+        return next((each for each in found if not each.agrees), Recheck(True, trusted) if found else None)
 
     def _first(self, assertion: Assertion, count: int) -> list[Reading]:
         if assertion not in self._readings:

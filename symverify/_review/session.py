@@ -117,7 +117,9 @@ class _Session:
             for label, text in evidence(CheckedClaim(claim, outcome))
             if text and label.startswith(_SHOWN_EVIDENCE) and claim.kind in _WITH_SIDES
         ]
-        statement = replace(statement, evidence=tuple(rows), error=outcome.error)
+        statement = replace(
+            statement, evidence=tuple(rows), recheck=self._judge.recheck(ruling), error=outcome.error
+        )
         if ruling.verdict != "refuted":
             return statement
         point = {name: to_text(value) for name, value in (outcome.decision.counterexample or {}).items()}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from symverify._reports.terminal import sympy_says
 from symverify._review.findings import Findings, Statement
 from symverify._text import counted
 
@@ -56,6 +57,7 @@ def details(statement: Statement) -> Iterator[tuple[str, str]]:
         ("counterexample", ", ".join(f"{name} = {value}" for name, value in statement.counterexample.items()))
     )
     rows += [(label, text) for label, _, text in (each.partition(": ") for each in statement.evidence)]
+    rows.append(("certificate", sympy_says(statement.recheck)))
     for repair in statement.repairs:
         rows += [("repair", f"{repair.text} (proved)"), ("LaTeX", repair.latex)]
     return ((label, text) for label, text in rows if text)

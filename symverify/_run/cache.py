@@ -51,6 +51,7 @@ _UNUSED_SECONDS = 14 * 24 * 3600  # after which the entries of another engine ar
 class Cache:
     def __init__(self, options: Options) -> None:
         self._settings = (options.seed, float(options.timeout), options.caches_timeouts)
+        self._checks = (options.recheck, options.certificates)
         self._folder = cache_folder() / f"symverify-{_engine_digest()[:32]}"
         with contextlib.suppress(OSError):
             if self._folder.exists():
@@ -75,7 +76,7 @@ class Cache:
 
     def _key(self, claim: Claim, repairs: bool) -> str:
         if not repairs:
-            return _digest(ascii(fingerprint((self._settings, _essence(claim)))))
+            return _digest(ascii(fingerprint((self._settings, self._checks, _essence(claim)))))
         # A repair may bring in any defined name or model, and is written in the claim's own spelling.
         written = {key: value for key, value in claim.written.items() if key not in (*_REMARKS, "correction")}
         offered = claim.scope.definitions, replace(claim.setting, written={})
@@ -89,6 +90,10 @@ def cache_folder() -> Path:
         os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or os.path.expanduser("~/.cache")
     )
     return Path(base, "symverify")
+
+
+def claim_digest(claim: Claim) -> str:
+    return _digest(ascii(fingerprint(_essence(claim))))
 
 
 def _digest(text: str) -> str:

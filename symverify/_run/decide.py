@@ -8,7 +8,7 @@ from symverify import _kinds, _strategies
 from symverify._document.claims import Claim
 from symverify._document.readings import advice, meaning
 from symverify._kernel.verdicts.judge import Point
-from symverify._kernel.verdicts.quantify import Question, Searches, conclude
+from symverify._kernel.verdicts.quantify import Searches, conclude
 from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.errors import quoted
 from symverify._language.radicals import root_index
@@ -25,9 +25,9 @@ from symverify._telling import Teller
 TWO_READINGS = "two readings"
 
 
-def decide(claim: Claim, *, seed: int = 0, timeout: float = 20.0) -> Decision:
+def decide(claim: Claim, *, seed: int = 0, timeout: float = 20.0, prover: Prover | None = None) -> Decision:
     try:
-        return decide_with(claim, Prover(seed, timeout))
+        return decide_with(claim, prover or Prover(seed, timeout))
     except OutOfTime:
         return Decision(Verdict.UNDECIDED, "timeout", say("out of time after {} s", f"{timeout:g}"))
 
@@ -72,17 +72,8 @@ def _unless_a_root_may_be_odd(claim: Claim, decision: Decision) -> Decision:
 
 def _decide(problem: PosedProblem) -> Decision:
     claim, prover = problem.claim, problem.prover
-    statement = _kinds.statement(problem)
-    question = Question(
-        statement,
-        statement.admitted or problem.admitted,
-        problem.background,
-        statement.iff or (claim.iff and problem.lower(claim.iff)),
-        claim.quantifier == "some",
-        claim.generic,
-        claim.exists,
-        {name: problem.lower(value) for name, value in claim.witness.items()},
-    )
+    question = _kinds.question(problem)
+    statement, posing = question.statement, prover.answers
 
     def ask(formula: Node, *, thorough: bool, likely: bool = False) -> Answer:
         if likely and (example := prover.guess(formula)):
@@ -99,7 +90,8 @@ def _decide(problem: PosedProblem) -> Decision:
         return {name: values[name] for name in dict.fromkeys((*order, *sorted(values))) if name in values}
 
     searches = Searches(ask, prover.simplest, exceptional, teller := Teller(problem, question))
-    decision, _ = conclude(question, _strategies.facts(problem, statement), searches)
+    decision, grounds = conclude(question, _strategies.facts(problem, statement), searches)
+    prover.records.append((posing, grounds))
     parts = statement.parts if question.iff is None else (("iff", question.iff), *statement.parts)
     return replace(
         decision,

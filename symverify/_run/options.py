@@ -14,6 +14,8 @@ class Options:
     seed: int = 0
     strict: bool = False
     suggest: bool = False
+    recheck: bool = True
+    certificates: bool = False  # outcomes bring theirs as text
     cache: bool = True
     caches_timeouts: bool = False  # so that a second run does not wait for them again
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from symverify._document.claims import Claim
-from symverify._results import Decision, Outcome, Verdict, say
+from symverify._results import OUT_OF_TIME, Decision, Outcome, Verdict, say
 from symverify._run.options import Options
 
 _TIMEOUTS_OF_SEARCH = 5
@@ -66,7 +66,8 @@ def perform(task: Task, claims: Sequence[Claim], options: Options) -> Answer:
     seconds = time.monotonic() - started
     # The engine stops itself a little before the clock does.
     in_time = outcome.decision.method != "timeout" and seconds < 0.9 * task.timeout(options)
-    settled = task.repairing is None and outcome.decision.verdict.decided
+    hurried = outcome.recheck is not None and outcome.recheck.note == OUT_OF_TIME
+    settled = task.repairing is None and outcome.decision.verdict.decided and not hurried
     return Answer(replace(outcome, seconds=seconds), (in_time or settled) and not outcome.error)
 
 
@@ -74,7 +75,13 @@ def _outcome(task: Task, claim: Claim, options: Options) -> Outcome:
     if task.repairing is None:
         from symverify._run.check import check
 
-        return check(claim, seed=options.seed, timeout=options.timeout)
+        return check(
+            claim,
+            seed=options.seed,
+            timeout=options.timeout,
+            recheck=options.recheck,
+            certificate=options.certificates,
+        )
     from symverify._run.suggest import suggest
 
     found = suggest(claim, task.repairing, seed=options.seed, timeout=task.timeout(options))

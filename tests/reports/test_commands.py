@@ -107,7 +107,6 @@ def test_a_users_file_is_overwritten_only_by_force(command, claims, project, nam
         (["errata", "missing.yaml"], "missing.yaml"),
         (["explain", "claims/rates.yaml", "grwth"], "did you mean `growth`"),
         (["explain", "claims", "growth"], "claims"),
-        (["explain", "claims/rates.yaml", "square", "--script"], "it is proved"),
     ],
 )
 def test_bad_usage(command, claims, arguments, message):

@@ -23,6 +23,8 @@ MAY_IMPORT = {
     "_context": {"_kernel", "_problem", "_provers"},
     "_guesses": {*TRUSTED, "_provers", "_context"} - {"_kinds"},
     "_strategies": {*TRUSTED, "_provers", "_context", "_guesses"} - {"_kinds"},
+    "_recheck": TRUSTED,
+    "_certify": {*TRUSTED, "_provers", "_recheck"},
     "_crosscheck": {"_document"},
 }
 
@@ -93,6 +95,24 @@ def test_the_cross_check_shares_no_library_with_the_engine():
     assert not used & {"flint", "z3", "sympy"}
 
 
+def test_the_sympy_engine_shares_statements_and_no_algebra():
+    members = [module for module in modules() if layer(module) == "_recheck"]
+    assert not {layer(name) for module in members for name in imports(module)} & {"flint", "z3", "mpmath"}
+    shared = {name.split(".")[1] for m in members for name in own_imports(m) if layer(name) == "_kernel"}
+    assert shared == {"audit", "logic", "calculus", "verdicts"}
+    assert callers("on_trust") == {"_recheck.replay"}
+
+
+def test_trusted_code_can_be_imported_without_flint():
+    users = {m for m in modules() if layer(m) in TRUSTED and "flint" in map(layer, imports(m))}
+    assert users == {"_kernel.library"}
+
+
+def test_no_cache_hides_a_calculation_from_the_sympy_engine():
+    statements = (module for module in modules() if layer(module) in ("_theorems", "_kinds"))
+    assert [module for module in statements if "functools.lru_cache" in imports(module)] == []
+
+
 def calls(module):
     return [node for node in ast.walk(modules()[module]) if isinstance(node, ast.Call)]
 
@@ -115,6 +135,7 @@ def callers(name):
 def test_only_the_kernel_makes_evidence(made, maker):
     """A report may rearrange the steps of a finished proof."""
     found = [m for m in callers(made) if made != "Step" or layer(m) not in ("_reports", "_telling")]
+    found = [m for m in found if (made, m) != ("Example", "_recheck.replay")]  # for its own replay
     assert found
     assert [module for module in found if not module.startswith(maker)] == []
 

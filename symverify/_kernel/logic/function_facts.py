@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from itertools import combinations
 
-from symverify._kernel import budgets
 from symverify._kernel.logic.formulas import between, untrue
 from symverify._language.tree import PI, Node, compare, conj, disj, negate, num, walk
 
+_MOST_COMPARED = 5  # pairwise, by monotonicity
 Bounds = Callable[[Node], list[Node]]  # true formulas about a constant
 
 
@@ -17,7 +17,7 @@ def facts(nodes: list[Node], bounds: Bounds) -> Node:
     found = [fact for node in nodes for fact in _about(node, bounds)]
     parts = [*nodes, *(part for part in walk(*nodes) if part.op == "log" and part not in nodes)]
     for op in ("exp", "log", "atan"):
-        alike = [node for node in parts if node.op == op][: budgets.FUNCTIONS_COMPARED]
+        alike = [node for node in parts if node.op == op][:_MOST_COMPARED]
         for a, b in combinations(alike, 2):
             found.append(_same_sign(a - b, a.args[0] - b.args[0]))
     return conj(*(untrue(negate(fact)) for fact in found))  # each is true wherever it is defined

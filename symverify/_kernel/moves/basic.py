@@ -309,6 +309,13 @@ class ReduceByIdeal(Move):
     """Polynomials that lie in the ideal of the equations are zero."""
 
     def _cases(self, system: System) -> list[System]:
+        if (null := self.members(system)) is None:
+            return []
+        require(null, "nothing reduces to zero")
+        return [system.replacing(system.rewritten(lambda factor: factor in null and (0, [])))]
+
+    def members(self, system: System) -> list[Factor] | None:
+        """None if the ideal holds a constant."""
         require(system.equations, "no equations")
         integers = fmpz_mpoly_ctx.get(("x", system.ring.size), "degrevlex")
 
@@ -321,13 +328,9 @@ class ReduceByIdeal(Move):
         ideal = fmpz_mpoly_vec([converted(equation.poly) for equation in system.equations], integers)
         basis, _ = ideal.buchberger_naive(limits=budgets.GROEBNER)
         if any(member.is_constant() and not member.is_zero() for member in basis):
-            return []
+            return None
         others = [f for f in system.factors if f not in system.equations and f.variable is None]
-        null: dict[Factor, tuple[int, list[Factor]]] = {
-            f: (0, []) for f in others if converted(f.poly).reduction_primitive_part(basis).is_zero()
-        }
-        require(null, "nothing reduces to zero")
-        return [system.replacing(system.rewritten(null.get))]
+        return [f for f in others if converted(f.poly).reduction_primitive_part(basis).is_zero()]
 
     def describe(self, system: System) -> Step:
         return Step("normal form", "Reduce modulo the equations.")

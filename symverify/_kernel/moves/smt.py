@@ -65,40 +65,43 @@ class Solver(Move):
     def _cases(self, system: System) -> list[System]:
         import z3
 
-        context = self.session.context
-        assertion = _encoded(system, 0)
-        quantified = "(exists " in assertion  # if the quantifiers fold away, nlqsat refuses what is left
-        solver = z3.Tactic("nlqsat" if quantified else "qfnra-nlsat", context).solver()
-        if self.order and not quantified:
-            options = {"variable_ordering_strategy": self.order} if self.order < 4 else {"shuffle_vars": True}
-            solver = z3.With(
-                z3.Tactic("qfnra-nlsat", context), seed=self.order, ctx=context, **options
-            ).solver()
-        # z3 does not count the steps of its arithmetic on algebraic numbers, so a run needs a clock too.
-        seconds = min(self.session.seconds, 2 + self.steps / _STEPS_A_SECOND)
-        solver.set(rlimit=self.steps, timeout=max(1, int(1000 * seconds)))
         names = {slot: _name(system, slot, 0) for slot in system.slots}
         declared = {*names.values(), *(_symbol(name) for node in system.quantified for name in node.free)}
         script = "".join(f"(declare-const {name} Real)" for name in sorted(declared))
-        solver.from_string(f"{script}(assert {assertion})")
-        try:
-            answer = solver.check()
-        except z3.Z3Exception as error:
-            raise _failure(str(error)) from None
-        if answer == z3.unsat:
+        model = solved(f"{script}(assert {_encoded(system, 0)})", self.steps, self.order, self.session)
+        if model is None:
             return []
-        if answer != z3.sat:
-            failure = _failure(solver.reason_unknown())
-            self.session.steps += self.steps if isinstance(failure, NotUnsat) else 0
-            raise failure
-        model = solver.model()
-        raise NotUnsat(
-            {slot: _value(model.eval(z3.Real(name, context), True)) for slot, name in names.items()}
-        )
+        values = {slot: model.eval(z3.Real(name, self.session.context), True) for slot, name in names.items()}
+        raise NotUnsat({slot: _value(value) for slot, value in values.items()})
 
     def describe(self, system: System) -> Step:
         shown = None if sum(len(factor.poly) for factor in system.factors) > 60 else system.formula()
         return Step("z3", "These polynomial conditions have no common real solution:", shown, trusted=True)
+
+
+def solved(script: str, steps: int, order: int, session: Session) -> Any:
+    """z3's model, or None if there is none. Raises NotUnsat or Refused if z3 cannot tell."""
+    import z3
+
+    context = session.context
+    quantified = "(exists " in script  # if the quantifiers fold away, nlqsat refuses what is left
+    tactic = z3.Tactic("nlqsat" if quantified else "qfnra-nlsat", context)
+    if order and not quantified:
+        options = {"variable_ordering_strategy": order} if order < 4 else {"shuffle_vars": True}
+        tactic = z3.With(tactic, seed=order, ctx=context, **options)
+    solver = tactic.solver()
+    # z3 does not count the steps of its arithmetic on algebraic numbers, so a run needs a clock too.
+    solver.set(rlimit=steps, timeout=max(1, int(1000 * min(session.seconds, 2 + steps / _STEPS_A_SECOND))))
+    solver.from_string(script)
+    try:
+        answer = solver.check()
+    except z3.Z3Exception as error:
+        raise _failure(str(error)) from None
+    if answer in (z3.sat, z3.unsat):
+        return solver.model() if answer == z3.sat else None
+    failure = _failure(solver.reason_unknown())
+    session.steps += steps if isinstance(failure, NotUnsat) else 0
+    raise failure
 
 
 def _failure(reason: str) -> Rejected:

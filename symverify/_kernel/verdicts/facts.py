@@ -6,7 +6,7 @@ Python cannot seal a constructor; `tests/soundness/test_layers.py` checks that n
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, fields, is_dataclass, replace
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from functools import wraps
 from typing import Any, Concatenate, Generic, ParamSpec, Protocol, TypeVar, cast
 
@@ -14,7 +14,7 @@ from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.audit import AUDITOR
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import untrue
-from symverify._kernel.verdicts.judge import Example, Impossible
+from symverify._kernel.verdicts.judge import Example, Impossible, Point
 from symverify._language.tree import FALSE, TRUE, Node, conj, conjuncts, fresh, substitute, sym
 from symverify._results import Step
 
@@ -90,7 +90,8 @@ class Application:
     flow: Flow
     witnesses: tuple[object, ...]
     named: Mapping[str, object]
-    proofs: dict[Node, Impossible]
+    proofs: dict[Node, Impossible] = field(default_factory=dict)
+    points: dict[Node, Point] = field(default_factory=dict)
 
 
 class Replies:
@@ -175,6 +176,12 @@ class Hypotheses:
         if isinstance(answer := self._setting.ask(formula, main), Impossible):
             self._application.proofs[formula] = answer
         return answer
+
+    def sample(self) -> Point:
+        """Values of the symbols at which what is known is true, as a guess."""
+        if isinstance(example := self.ask(self.known, False), Example):
+            self._application.points[self.known] = example.point
+        return self._application.points.get(self.known, {})
 
     def tick(self) -> None:
         self._setting.tick()
@@ -316,7 +323,7 @@ def theorem(
         @wraps(statement)
         def apply(setting: Setting, /, *witnesses: Any, **named: Any) -> Fact[P] | None:
             witnesses, named = tuple(map(_noted, witnesses)), {k: _noted(w) for k, w in named.items()}
-            suppose = Hypotheses(stated, setting, Application(setting.flow, witnesses, named, {}))
+            suppose = Hypotheses(stated, setting, Application(setting.flow, witnesses, named))
             if not isinstance(suppose.flow, about):
                 return None
             try:
@@ -336,7 +343,7 @@ def on_trust(
     """For the sympy engine alone, which names what it takes as given."""
     if AUDITOR.get() is None:
         raise TypeError("only a theorem makes a fact")
-    nothing, heading = Application(conclusion.flow, (), {}, {}), Step(stated.name, trusted=stated.cited)
+    nothing, heading = Application(conclusion.flow, (), {}), Step(stated.name, trusted=stated.cited)
     return Fact(conclusion, assumed, when, exact, stated, nothing, (), heading, lemmas, _SEAL)
 
 
@@ -358,7 +365,7 @@ def _leaves(value: object) -> Iterator[Node | str]:
         for part in value:
             yield from _leaves(part)
     elif is_dataclass(value):
-        yield from _leaves([getattr(value, field.name) for field in fields(value)])
+        yield from _leaves([getattr(value, f.name) for f in fields(value)])
 
 
 def substituted(value: T, values: Mapping[str, Node]) -> T:

@@ -93,13 +93,13 @@ class Impossible:
     """The formula is true nowhere."""
 
     formula: Node
-    _system: System
-    _certificate: Certificate
+    system: System
+    certificate: Certificate
 
     @cached_property
     def methods(self) -> frozenset[str]:
         """The names of the moves that the proof makes."""
-        found, pending = set(), [self._certificate]
+        found, pending = set(), [self.certificate]
         while pending:
             part = pending.pop()
             found |= {type(part.move).__name__} if part.move else set()
@@ -109,7 +109,7 @@ class Impossible:
     @cached_property
     def steps(self) -> tuple[Step, ...]:
         budget = iter(range(_LONGEST_PROOF))
-        told = _told(self._system, self._certificate, budget)
+        told = _told(self.system, self.certificate, budget)
         if next(budget, None) is None:
             by = "z3" if "Solver" in self.methods else "cases"
             told += (Step(by, "The remaining cases are checked in the same way.", trusted=by == "z3"),)

@@ -99,11 +99,18 @@ def assurance(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
         yield Paragraph(
             voice.say("skipped") if note == NOTE_ON_SKIPPING else (voice.translated(note),), aside=True
         )
-    if outcome.numeric and outcome.numeric.agrees:
-        numeric = outcome.numeric
-        yield Paragraph(voice.say("cross-checked", n=numeric.samples, digits=numeric.digits), aside=True)
+    second, numeric = outcome.recheck, outcome.numeric
+    checks = (
+        ()
+        if second is None
+        else (*voice.say(" ".join(("rechecked", *second.engines)) if second.agrees else "not rechecked"), " ")
+    )
+    if numeric and numeric.agrees:
+        yield Paragraph(
+            (*checks, *voice.say("cross-checked", n=numeric.samples, digits=numeric.digits)), aside=True
+        )
     else:
-        yield Paragraph(voice.say("not cross-checked"), aside=True)
+        yield Paragraph((*checks, *voice.say("not cross-checked")), aside=True)
 
 
 def machine_steps(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:

@@ -360,6 +360,17 @@ applies when: ["Its hypotheses here include {condition}.", "Aquí sus hipótesis
 skipped:
   - Parameter values for which there is no such equilibrium, if any, are skipped.
   - Se omiten los valores de los parámetros, si los hay, para los que no existe tal equilibrio.
+rechecked: [The certificate is accepted by sympy., El certificado es aceptado por sympy.]
+rechecked z3:
+  - The certificate is accepted by sympy, which takes some steps from z3.
+  - El certificado es aceptado por sympy, que toma algunos pasos de z3.
+rechecked arb:
+  - The certificate is accepted by sympy, which takes some steps from Arb.
+  - El certificado es aceptado por sympy, que toma algunos pasos de Arb.
+rechecked arb z3:
+  - The certificate is accepted by sympy, which takes some steps from Arb and z3.
+  - El certificado es aceptado por sympy, que toma algunos pasos de Arb y z3.
+not rechecked: [There is no certificate for sympy to check., No hay certificado que sympy pueda comprobar.]
 cross-checked:
   - An independent numerical check agrees at {n} points, with {digits} digits.
   - Una comprobación numérica independiente concuerda en {n} puntos, con {digits} cifras.

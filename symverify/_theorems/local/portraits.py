@@ -17,7 +17,6 @@ from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.logic.matrices import dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet, theorem
-from symverify._kernel.verdicts.judge import Example
 from symverify._language.tree import ONE, TRUE, ZERO, Node, compare, conjuncts, substitute, walk
 from symverify._results import say
 from symverify._theorems.local.blowups import Mark, Resolver, mirrored
@@ -79,8 +78,7 @@ class SignOracle:
     def number(self, value: Node) -> Fraction:
         """The one rational value that it has in this case."""
         if (found := simplified(value)).op != "num":
-            example = self._suppose.ask(self._suppose.known, False)
-            found = simplified(substitute(found, example.point if isinstance(example, Example) else {}))
+            found = simplified(substitute(found, self._suppose.sample()))
             self._suppose(
                 "one value", found.op == "num" and self.knows(compare(simplified(value), "=", found))
             )

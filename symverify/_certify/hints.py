@@ -1,0 +1,51 @@
+"""Hints that are worked out, by FLINT, as the sympy engine asks for them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from fractions import Fraction
+from math import gcd, lcm
+
+from flint import fmpz_mpoly_ctx
+
+from symverify._kernel import budgets
+from symverify._language.tree import Node
+from symverify._recheck.polynomials import Again, Factorisation, Polynomial, ProofHints
+
+
+class LiveHints(ProofHints):
+    def __init__(self, tick: Callable[[], None], spare: int = 0) -> None:
+        super().__init__(spare)
+        self.tick = tick  # type: ignore[method-assign]
+
+    def factors(self, poly: Polynomial) -> Factorisation | None:
+        degree = max(map(sum, poly))
+        if degree < 2 or degree > budgets.FACTORED_DEGREE or len(poly) > budgets.FACTORED_TERMS:
+            return None
+        parts = fmpz_mpoly_ctx.get(("x", poly.ring.ngens), "lex").from_dict(dict(poly)).factor()[1]
+        if len(parts) == 1 and parts[0][1] == 1:
+            return None
+        found = tuple((tuple((int(c), tuple(map(int, m))) for m, c in p.terms()), int(k)) for p, k in parts)
+        self.factorisations.append(found)
+        return found
+
+    def unit(self, family: str, key: Node, multiple: Fraction) -> Fraction:
+        before = self.units.setdefault((family, key), multiple)
+        unit = Fraction(
+            gcd(before.numerator, multiple.numerator), lcm(before.denominator, multiple.denominator)
+        )
+        if unit != before and max(before, multiple) / unit <= budgets.GENERATOR_MULTIPLE:
+            self.units[family, key] = unit
+            self._start_again()
+        return before
+
+    def named(self, node: Node) -> None:
+        if len(self.names) == self.spare:
+            self.spare = 2 * self.spare + 6
+            self._start_again()
+        self.names.append(node)
+
+    def _start_again(self) -> None:
+        self.factorisations.clear()
+        self.names.clear()
+        raise Again

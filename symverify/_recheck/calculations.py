@@ -1,0 +1,319 @@
+"""When the result of a statement's `calculation` is right. Each check bears the name of its calculation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable, Sequence
+from fractions import Fraction
+from math import floor
+from typing import Any
+
+from symverify._kernel.logic.formulas import untrue
+from symverify._language.tree import ONE, ZERO, Node, add, call, compare, is_integer, mul, num, sym, walk
+from symverify._recheck.domains import exchanged, is_exponential
+from symverify._recheck.generators import Alphabet, Letter, Translator
+from symverify._recheck.polynomials import Contradicted, Prime, Product, ProofHints, demand, number
+from symverify._recheck.rules import in_the_ideal
+from symverify._recheck.signs import ALL
+from symverify._recheck.situations import Knowledge, Situation
+
+CHECKS: dict[str, Callable[..., None]] = {}
+# The derivative of g = f(u) by u.
+SLOPES: dict[str, Callable[[Node, Node], Node]] = {
+    "exp": lambda g, u: g,
+    "log": lambda g, u: 1 / u,
+    "sin": lambda g, u: call("cos", u),
+    "cos": lambda g, u: -call("sin", u),
+    "tan": lambda g, u: 1 + g**2,
+    "atan": lambda g, u: 1 / (1 + u**2),
+    "sinh": lambda g, u: call("cosh", u),
+    "cosh": lambda g, u: call("sinh", u),
+    "tanh": lambda g, u: 1 - g**2,
+    "abs": lambda g, u: call("sign", u),
+    "sign": lambda g, u: ZERO,
+}
+
+
+def check(function: Callable[..., None]) -> Callable[..., None]:
+    CHECKS[function.__name__] = function
+    return function
+
+
+class _Roomy(ProofHints):
+    def named(self, node: Node) -> None:
+        demand(len(self.names) < self.spare, "a variable is missing")
+        self.names.append(node)
+
+
+class Rationally(Translator):
+    """Takes each function as an unknown. In a power that is smooth in `moving`, x^(a + 1) is x*x^a."""
+
+    def __init__(self, hints: ProofHints, *nodes: Node, moving: Collection[str] = ()) -> None:
+        super().__init__(Alphabet(frozenset().union(*(node.free for node in nodes)), hints), lambda _: ALL)
+        self._moving = moving
+
+    def function(self, node: Node) -> Product:
+        if node.op not in ("pow", "sqrt") or node.free.isdisjoint(self._moving):
+            return self.algebra.generator(node, Letter("opaque"))
+        base, exponent = node.args if node.op == "pow" else (*node.args, ONE / 2)
+        terms = exponent.args if exponent.op == "add" else [exponent]
+        whole = floor(sum(term.value for term in terms))
+        rest = sorted((term for term in terms if term.op != "num"), key=hash)
+        power = Node("pow", (base, add(*rest, sum(term.value for term in terms) - whole)))
+        return self.algebra.generator(power, Letter("opaque")).times(self.lift(base**whole if whole else ONE))
+
+
+def _plainly(hints: ProofHints, *nodes: Node) -> Translator:
+    algebra = Alphabet(frozenset().union(*(node.free for node in nodes)), hints)
+    return Translator(algebra, Knowledge(algebra, False).of)
+
+
+def _same(reader: Translator, first: Product, second: Product) -> None:
+    algebra = reader.algebra
+    if (gap := algebra.difference(first, second)).constant and algebra.reduced(gap).constant:
+        raise Contradicted("an identity is false") if not algebra.generators else ValueError("no identity")
+
+
+def _equals(reader: Translator, node: Node, result: Node) -> None:
+    """The result is defined, and the same, wherever the node is defined."""
+    algebra, value = reader.algebra, reader.normal(node)
+    nonzero, letters = {*algebra.divisors, *value.bottom.powers}, len(algebra.slots)
+    found = reader.lift(result)
+    demand(algebra.divisors <= nonzero, "a divisor may be zero")
+    demand(len(algebra.slots) == letters or not isinstance(reader, Rationally), "a function may be undefined")
+    _same(reader, value, found)
+
+
+def _polynomial(reader: Translator, node: Node) -> Product:
+    """Of a node that divides by numbers alone, outside its functions."""
+    pending = [node]
+    for part in pending:
+        demand(part.op != "div" or part.args[1].op == "num", "not a polynomial")
+        demand(
+            part.op != "pow" or not is_integer(part.args[1]) or part.args[1].value >= 0, "not a polynomial"
+        )
+        rational = part.op in ("add", "neg", "mul", "div") or (part.op == "pow" and is_integer(part.args[1]))
+        pending += part.args if rational and not part.total else ()
+    return reader.lift(node)
+
+
+def _hiding_powers(*nodes: Node) -> list[Node]:
+    powers = [part for part in walk(*nodes) if is_exponential(part) and part.free]
+    return [exchanged(node, {power: sym(f"#{i}") for i, power in enumerate(powers)}) for node in nodes]
+
+
+def formal(result: Node, f: Node, x: str) -> None:
+    """sympy differentiates the polynomials, and the chain rule does the rest. It needs no hints."""
+    spare = 2 + 3 * sum(map(_is_function, walk(f)))
+    reader = Rationally(_Roomy(spare), f, sym(x), moving=[x])
+    algebra = reader.algebra
+
+    def of_prime(prime: Prime) -> Product:
+        moving = (slot for slot in prime.degrees if x in algebra.nodes[slot].free)
+        return algebra.total(
+            [algebra.whole(prime.poly.diff(s)).times(of_letter(algebra.nodes[s])) for s in moving]
+        )
+
+    def of_letter(g: Node) -> Product:
+        if g.op == "sym":
+            return number(1)
+        if g.op != "pow":
+            return slope(g.args[0]).times(reader.lift(SLOPES[g.op](g, g.args[0])))
+        base, exponent = g.args
+        terms = [slope(base).times(reader.lift(exponent / base))]
+        terms += [slope(exponent).times(reader.lift(call("log", base)))] if x in exponent.free else []
+        return algebra.total(terms).times(algebra.letter(algebra.slots[g]))
+
+    def slope(node: Node) -> Product:
+        value = reader.lift(node)
+        rates = (of_prime(p).times(Product(Fraction(k), {p: -1})) for p, k in value.powers.items())
+        return value.times(algebra.total(list(rates)))
+
+    gap = algebra.difference(slope(f), reader.lift(result))
+    for slot, g in list(algebra.nodes.items()):
+        if g.op == "pow" and g.args[1] is ONE / 2:  # the square of a square root is what it is of
+            gap = algebra.lowered(gap.top, slot, 2, reader.lift(g.args[0]))
+    _same(reader, gap, number(0))
+
+
+def _is_function(part: Node) -> bool:
+    return part.op not in ("num", "sym", "add", "neg", "mul", "div") and not (
+        part.op == "pow" and is_integer(part.args[1])
+    )
+
+
+@check
+def tidy(hints: ProofHints, result: Node, node: Node, smooth_in: Collection[str] = ()) -> None:
+    _equals(Rationally(hints, node, moving=smooth_in), node, result)
+
+
+@check
+def simplified(
+    hints: ProofHints, result: Node, node: Node, positive: bool = False, most_terms: float = 0
+) -> None:
+    node, result = (node, result) if positive else _hiding_powers(node, result)
+    _equals(_plainly(hints, node), node, result)
+
+
+@check
+def split_fraction(hints: ProofHints, result: tuple[Node, Node], node: Node) -> None:
+    _equals(Rationally(hints, node), node, result[0] / result[1])
+
+
+def _product(factors: Iterable[Sequence[Any]]) -> Node:
+    demand(all(type(factor[1]) is int and factor[1] > 0 for factor in factors), "not a factorisation")
+    return mul(*(factor[0] ** factor[1] for factor in factors))
+
+
+@check
+def factored(hints: ProofHints, result: Any, node: Node) -> None:
+    reader = Rationally(hints, node)
+    value = reader.normal(node)
+    if result is None:
+        return _same(reader, value, number(0))
+    top, bottom = map(_product, result)
+    shape = reader.algebra.split(_polynomial(reader, top).times(_polynomial(reader, bottom).power(-1)))
+    demand(value.constant and shape.constant, "not a factorisation")
+    return _equals(reader, node, Node("div", (num(value.constant / shape.constant) * top, bottom)))
+
+
+@check
+def lifted_factors(hints: ProofHints, result: Any, node: Node) -> None:
+    reader = _plainly(hints, node)
+    top, found = reader.normal(node).top, reader.algebra.split(_polynomial(reader, _product(result)))
+    demand(top.powers == found.powers and found.constant, "not a factorisation")
+
+
+@check
+def by_monomials(
+    hints: ProofHints, result: Any, node: Node, variables: Sequence[str], smooth_in: Collection[str] = ()
+) -> None:
+    moving, top, bottom, divisor = result
+    reader = Rationally(hints, node, *map(sym, variables), moving=smooth_in)
+    reader.lift(node)
+    inner = [g for g in reader.algebra.slots if g.op != "sym" and not g.free.isdisjoint(variables)]
+    demand(list(moving[: len(variables)]) == list(map(sym, variables)), "other variables")
+    demand(len(moving) == len(variables) + len(inner), "other functions")
+    for powers, c in (*top.items(), *bottom.items()):
+        plain = c.free.isdisjoint(variables) and all(type(k) is int and k >= 0 for k in powers)
+        demand(plain and _polynomial(reader, c).constant, "not a coefficient")
+    above, below = (
+        add(*(mul(c, *(g**k for g, k in zip(moving, m, strict=True) if k)) for m, c in side.items()))
+        for side in (top, bottom)
+    )
+    _same(reader, reader.lift(below), _polynomial(reader, divisor))
+    _equals(reader, node, Node("div", (above, divisor)))
+
+
+@check
+def total_degree(hints: ProofHints, result: int | None, node: Node, variables: Sequence[str]) -> None:
+    reader = Rationally(hints, node, *map(sym, variables))
+    algebra, value = reader.algebra, reader.normal(node)
+    slots = [algebra.slots[sym(x)] for x in variables]
+    demand(all(g.free.isdisjoint(variables) for g in algebra.slots if g.op != "sym"), "not a polynomial")
+    demand(not any(slot in p.degrees for p in value.bottom.powers for slot in slots), "not a polynomial")
+    degrees = (k * max(sum(m[slot] for slot in slots) for m in p.poly) for p, k in value.powers.items())
+    demand(result == sum(degrees), "another degree")
+
+
+@check
+def modulo(
+    hints: ProofHints, result: Node, node: Node, divisor: Node, vanishing: Sequence[Node] = ()
+) -> None:
+    reader = Rationally(hints, node, divisor)
+    algebra, value, modulus = reader.algebra, reader.normal(node), reader.normal(divisor)
+    nonzero, letters = set(algebra.divisors), len(algebra.slots)
+    gap = algebra.expanded(algebra.difference(value, reader.lift(result)).top)
+    demand(algebra.divisors <= nonzero and len(algebra.slots) == letters, "it may be undefined")
+    for slot in (algebra.slots[part] for part in vanishing if part in algebra.slots):
+        gap = algebra.coefficients(gap, slot).get(0, algebra.ring.zero)
+    # The denominator of the gap, or of the value, may hold some of the divisor's factors.
+    needed = number(1).times(
+        *(Product(Fraction(1), {p: k}) for p, k in modulus.top.powers.items() if p not in nonzero)
+    )
+    demand(not gap.rem(algebra.expanded(needed)), "not a remainder")
+
+
+@check
+def in_ideal(hints: ProofHints, result: bool, member: Node, generators: Sequence[Node]) -> None:
+    reader = Rationally(hints, member, *generators)
+    value, *basis = (reader.normal(node).top for node in (member, *generators))
+    demand(in_the_ideal(reader.algebra, [value], basis), "not in the ideal")
+
+
+@check
+def coefficient_of(hints: ProofHints, result: Node, f: Node, x: str, power: int) -> None:
+    reader = _plainly(hints, f, sym(x))
+    algebra, value = reader.algebra, reader.normal(f)
+    demand(not any(x in algebra.nodes[slot].free for slot in algebra.generators), "not a polynomial")
+    demand(not any(x in algebra.symbols(prime) for prime in value.bottom.powers), "not a polynomial")
+    part = algebra.coefficients(algebra.expanded(value.top), algebra.slots[sym(x)]).get(power)
+    _equals(reader, algebra.tree(algebra.whole(part)) / algebra.tree(value.bottom), result)
+
+
+@check
+def is_true(hints: ProofHints, result: bool, formula: Node) -> None:
+    opposite = untrue(formula) if result else formula
+    demand(not formula.free and Situation.of(Alphabet((), hints), opposite).closed, "not evident")
+
+
+@check
+def never_negative(hints: ProofHints, result: bool, g: Node) -> None:
+    demand(Situation.of(Alphabet(g.free, hints), compare(g, "<")).closed, "not evident")
+
+
+@check
+def approximate(hints: ProofHints, result: Fraction, *_: object) -> None:
+    """Statements use it as a guess."""
+    demand(isinstance(result, Fraction), "not a number")
+
+
+class Quantity:
+    """A Taylor coefficient, and the field of them: see `_kernel/algebra/fields.py`."""
+
+    def __init__(self, reader: Translator, value: Product) -> None:
+        self._reader, self.value = reader, value
+        self.squares: dict[str, Quantity] = {}
+
+    def _new(self, value: Product) -> Quantity:
+        return Quantity(self._reader, self._reader.algebra.reduced(value))
+
+    def of(self, node: Node) -> Quantity:
+        return self._new(self._reader.lift(node))
+
+    def is_zero(self) -> bool:
+        return not self.value.constant
+
+    def node(self) -> Quantity:
+        return self
+
+    def __neg__(self) -> Quantity:
+        return self * -1
+
+    def __add__(self, other: Quantity) -> Quantity:
+        return self._new(self._reader.algebra.total([self.value, other.value]))
+
+    def __sub__(self, other: Quantity) -> Quantity:
+        return self + -other
+
+    def __mul__(self, other: Quantity | int) -> Quantity:
+        return self._new(self.value.times(number(other) if isinstance(other, int) else other.value))
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: Quantity | int) -> Quantity:
+        return self._new(
+            self.value.times((number(other) if isinstance(other, int) else other.value).power(-1))
+        )
+
+
+@check
+def within_budget(hints: ProofHints, result: Any, symbols: Iterable[str], work: Callable[[Any], Any]) -> None:
+    """The work is done again, in sympy's polynomials."""
+    reader = _plainly(hints, *map(sym, symbols))
+    algebra, own = reader.algebra, work(numbers := Quantity(reader, number(0)))
+    pairs = [(own, result)] if isinstance(own, Quantity) else zip(own, result, strict=True)
+    for mine, theirs in pairs:
+        gap = algebra.difference(mine.value, reader.lift(theirs))
+        for name, square in numbers.squares.items():
+            gap = algebra.lowered(gap.top, algebra.slot(sym(name)), 2, square.value)
+        demand(not algebra.reduced(gap).constant, "another coefficient")

@@ -1,0 +1,251 @@
+"""Decides a claim again, from the claim as written and a certificate, with sympy for all the algebra."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import lru_cache
+from importlib import import_module
+from typing import Any, TypeVar, cast
+
+from symverify import _kinds
+from symverify._document.claims import Claim
+from symverify._kernel.audit import AUDITOR, Auditor, BeyondAudit
+from symverify._kernel.verdicts.facts import THEOREMS, Fact, Theorem, on_trust
+from symverify._kernel.verdicts.judge import Example, Impossible, Point
+from symverify._kernel.verdicts.quantify import Searches, conclude
+from symverify._language.tree import ZERO, Node
+from symverify._problem import PosedProblem
+from symverify._recheck.calculations import CHECKS, formal
+from symverify._recheck.certificate import Applied, Argued, Replied, Support
+from symverify._recheck.files import class_name, contents, seal
+from symverify._recheck.polynomials import Again, Contradicted, Invalid, demand
+from symverify._recheck.rules import Refutation, against, refute
+from symverify._results import Verdict
+
+T = TypeVar("T")
+_ATTEMPTS = 12
+# What a check raises if its data are of another shape than it expects.
+MISFITS = (ArithmeticError, AttributeError, ImportError, LookupError, RecursionError, TypeError, ValueError)
+
+
+@dataclass
+class Ledger:
+    """What a replay has checked, and what it has taken as given."""
+
+    trusted: set[str] = field(default_factory=set)
+    scripts: list[str] = field(default_factory=list)
+    refuted: dict[Node, Refutation] = field(default_factory=dict)
+    points: dict[Node, tuple[Point, Node]] = field(default_factory=dict)  # with the formula that was refuted
+    derivatives: dict[tuple[Node, str], Node] = field(default_factory=dict)
+    unchecked: set[tuple[Node, str]] = field(default_factory=set)  # of the derivatives
+    calculations: list[tuple[Any, ...]] = field(default_factory=list)
+    facts: dict[int, Fact[Any]] = field(default_factory=dict)
+
+    def refute(self, formula: Node, refutation: Refutation) -> None:
+        if self.refuted.get(formula) is not refutation:
+            algebra = _patiently(lambda: refute(formula, refutation))
+            self.refuted[formula] = refutation
+            self.trusted |= algebra.trusted
+            self.scripts += algebra.scripts
+
+    def derivative(self, slope: Any, f: Node, x: str) -> Node:
+        self.derivatives[f, x] = slope
+        if not _is_derivative(slope, f, x):
+            self.unchecked.add((f, x))
+            self.trusted.add("arb")
+        return slope
+
+
+def replay(claim: Claim, verdict: Verdict, readings: Sequence[Argued]) -> Ledger:
+    """Raises Invalid unless every reading of the claim has that verdict."""
+    ledger = Ledger()
+    try:
+        demand(verdict.decided and claim.other_readings is not None and not claim.unconfirmed, "no verdict")
+        for reading, argued in zip((claim, *(claim.other_readings or ())), readings, strict=True):
+            demand(_verdict(reading, argued, ledger) is verdict, "the evidence does not give the verdict")
+    except (*MISFITS, BeyondAudit, _kinds.Inapplicable) as error:
+        raise Invalid(f"the evidence does not fit ({type(error).__name__}: {str(error)[:200]})") from error
+    return ledger
+
+
+def _verdict(claim: Claim, argued: Argued, ledger: Ledger) -> Verdict:
+    with _audited(desk := _Desk(argued.posing, ledger)):
+        question = _kinds.question(PosedProblem(claim, desk))
+    facts = [_fact(applied, ledger) for applied in argued.facts]
+    with _audited(desk := _Desk(argued.evidence, ledger)):
+        searches = Searches(desk.ask, desk.point, lambda *_: list(argued.exceptions), lambda *_: ())
+        return conclude(question, facts, searches)[0].verdict
+
+
+@contextmanager
+def _audited(auditor: Auditor | None) -> Iterator[None]:
+    token = AUDITOR.set(auditor)
+    try:
+        yield
+    finally:
+        AUDITOR.reset(token)
+
+
+def _patiently(work: Callable[[], T]) -> T:
+    """Hints that are in the making may change, and the work has then to be done again."""
+    for _ in range(_ATTEMPTS):
+        try:
+            with _audited(None):
+                return work()
+        except Again:
+            continue
+    raise Invalid("the hints do not settle")
+
+
+class _Refuted(Impossible):
+    methods, steps = frozenset(), ()
+
+
+class _Desk:
+    """Where a statement asks. Every answer comes from the evidence, and is checked first."""
+
+    flow: Any
+    known: Node
+
+    def __init__(self, evidence: Support, ledger: Ledger) -> None:
+        self._evidence, self._ledger, self._asked = evidence, ledger, 0
+        self.memory: dict[object, Any] = {}
+        self._results: dict[object, Any] = {}
+
+    def tick(self) -> None:
+        pass
+
+    def ask(self, formula: Node, main: bool = False, **_: bool) -> Example | Impossible | None:
+        if refutation := self._evidence.refutations.get(formula):
+            self._ledger.refute(formula, refutation)
+            return _Refuted(formula, None, None)  # type: ignore[arg-type]
+        point = self.point(formula)
+        return None if point is None else Example(formula, point)
+
+    def point(self, formula: Node) -> Point | None:
+        if not (shown := self._evidence.points.get(formula)):
+            return None
+        point, opposite = against(formula, shown.point)
+        self._ledger.refute(opposite, shown.refutation)
+        self._ledger.points[formula] = point, opposite
+        return point
+
+    def result(self, function: Callable[..., T], given: tuple[Any, ...], named: Mapping[str, Any]) -> T:
+        name = function.__name__
+        if name == "formal":
+            return cast(T, self._ledger.derivative(function(*given), *given))
+        if (key := _hashable((name, given, named))) not in self._results:
+            self._results[key] = self._checked(name, lambda: function(*given, **named), given, named)
+        return self._results[key]
+
+    def _checked(
+        self, name: str, work: Callable[[], Any], given: tuple[Any, ...], named: Mapping[str, Any]
+    ) -> Any:
+        with _audited(None):
+            entry = self._evidence.calculated(self._asked, work)
+        self._asked += 1
+        result = entry.result
+        # These say nothing: that a thing is not known to be so, or that a node is itself.
+        if result is False and name != "is_true" or result is None and name != "factored":
+            demand(
+                name in ("total_degree", "coefficient_of", "is_true", "in_ideal", "never_negative"),
+                "no result",
+            )
+        elif not entry.seal and not (name in ("tidy", "simplified") and result is given[0]):
+            try:
+                _patiently(lambda: CHECKS[name](entry.hints, result, *given, **named))
+                self._ledger.calculations.append((name, entry.hints, result, given, named))
+            except Contradicted:
+                raise
+            except (Invalid, *MISFITS) as error:
+                entry.failed(
+                    Invalid(f"`{name}` is not confirmed: {error}"), seal((name, result, given, named))
+                )
+        if entry.seal:
+            demand(entry.seal == seal((name, result, given, named)), f"`{name}` was about something else")
+            self._ledger.trusted.add("arb")
+        return result
+
+
+def _hashable(value: Any) -> Any:
+    if isinstance(value, dict | set):
+        return frozenset(map(_hashable, value.items() if isinstance(value, dict) else value))
+    return tuple(map(_hashable, value)) if isinstance(value, tuple | list) else value
+
+
+@lru_cache(maxsize=20_000)
+def _is_derivative(slope: Node, f: Node, x: str) -> bool:
+    """False where sympy cannot tell, as under an integral."""
+    try:
+        if x in f.free or slope is not ZERO:
+            formal(slope, f, x)
+    except Contradicted:
+        raise
+    except (Invalid, *MISFITS):
+        return False
+    return True
+
+
+def _theorem(name: str) -> tuple[Theorem, Callable[..., Any]]:
+    module, _, own = name.rpartition(".")
+    demand(all(part.isidentifier() for part in name.split(".")), "there is no such theorem")
+    apply = getattr(import_module(f"symverify._theorems.{module}"), own)
+    return [stated for stated in THEOREMS if stated.statement is apply.__wrapped__][0], apply
+
+
+def _fact(applied: Applied, ledger: Ledger) -> Fact[Any]:
+    if id(applied) not in ledger.facts:
+        stated, apply = _theorem(applied.theorem)
+        desk = _Desk(applied.evidence, ledger)
+        desk.flow, desk.known = applied.flow, applied.known
+        try:
+            if not applied.taken:
+                desk.flow, witnesses, named = _thawed(
+                    (applied.flow, applied.witnesses, applied.named), ledger
+                )
+                with _audited(desk):
+                    fact = apply(desk, *witnesses, **named)
+                demand(fact, f"a hypothesis of `{applied.theorem}` is not met")
+                ledger.trusted |= cited(fact)
+        except BeyondAudit:
+            applied.beyond_audit()
+        if applied.taken:
+            demand(applied.seal == seal((applied.theorem, applied.known, applied.taken)), "a seal is broken")
+            conclusion, *conditions, names = _thawed(applied.taken, ledger)
+            with _audited(desk):
+                fact = on_trust(stated, conclusion, applied.known, *conditions)
+            ledger.trusted |= {"arb", *map(str, names)}
+        ledger.facts[id(applied)] = fact
+    return ledger.facts[id(applied)]
+
+
+def cited(fact: Fact[Any]) -> set[str]:
+    """The names of the theorems that it rests on."""
+    facts, names = {id(fact): fact}, set()
+    pending = [fact]
+    while pending:
+        used = pending.pop()
+        names |= {used.theorem.name} if used.theorem.cited and used.theorem.name else set()
+        premises = (met.evidence for met in used.hypotheses if isinstance(met.evidence, Fact))
+        pending += [
+            facts.setdefault(id(premise), premise) for premise in premises if id(premise) not in facts
+        ]
+    return names
+
+
+def _thawed(value: Any, ledger: Ledger) -> Any:
+    """A witness as its theorem takes it. Each object is new, so that it remembers no calculation."""
+    if isinstance(value, Applied):
+        return _fact(value, ledger)
+    if isinstance(value, Replied):
+        replies = list(reversed(_thawed(value.replies, ledger)))
+        return lambda *_: replies.pop()
+    if isinstance(value, Mapping):
+        return {key: _thawed(part, ledger) for key, part in value.items()}
+    if type(value) in (tuple, list, frozenset):
+        return type(value)(_thawed(part, ledger) for part in value)
+    if class_name(type(value)):
+        return type(value)(*(_thawed(part, ledger) for part in contents(value)))
+    return value
