@@ -123,6 +123,7 @@ class Maker:
         if value is None or isinstance(value, Node | str | int | float | Fraction):
             return value
         if isinstance(value, Fact):
+            self._frozen(value.proposition)
             return self._application(value)
         if isinstance(value, Replies):
             return Replied(self._frozen(tuple(value.given)))
