@@ -58,7 +58,7 @@ def render_proposition(statement: b.Field, proof: b.Field, language: str) -> str
     lines = [
         "% Written by symverify explain. It needs the packages amsmath, amssymb and amsthm.",
         rf"\medskip\noindent\textbf{{{_escaped(statement.label)}.}}",
-        *writer.run_on(statement.blocks),
+        *(line.lstrip() for line in writer.run_on(statement.blocks)),
         rf"\begin{{proof}}[{_escaped(proof.label)}]",
         *writer.run_on(proof.blocks),
         r"\end{proof}",
@@ -137,8 +137,8 @@ class _Writer:
 
     def _width(self, table: b.Table, index: int) -> float:
         longest = max(len(table.header[index]), *(len(self._text(row[index])) for row in table.rows))
-        is_number = all(isinstance(part, b.Link) for row in table.rows for part in row[index])
-        return 0.07 if is_number else min(0.04 + 0.013 * longest, 0.22, 0.66 / (len(table.header) - 1))
+        is_number = all(isinstance(part, b.Link) or part == "–" for row in table.rows for part in row[index])
+        return 0.08 if is_number else min(0.04 + 0.013 * longest, 0.22, 0.66 / (len(table.header) - 1))
 
     def _text(self, text: b.Text) -> str:
         return "".join(map(self._inline, text))
