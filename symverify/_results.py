@@ -98,7 +98,14 @@ class Decision:
     undefined_at: Mapping[str, Node] | None = None  # for `conditional`
     conditions: tuple[Node, ...] = ()  # what `conditional` lacks, or `generic` allows itself
     notes: tuple[str, ...] = ()
+    # For unspecified functions, the `lambda` of each at the counterexample, or else at the example.
+    functions: Mapping[str, Node] = field(default_factory=dict)
     account: tuple[Step, ...] = ()  # the proof as a paper would give it, without the machine's steps
+
+    def naming_functions(self, point: Mapping[str, Node] | None) -> dict[str, Node] | None:
+        """One of its points, with an entry such as `p(s)` for each function."""
+        heads = {to_text(Node("apply", f.bound, name)): f.args[0] for name, f in self.functions.items()}
+        return None if point is None else {**heads, **point}
 
 
 @dataclass(frozen=True)

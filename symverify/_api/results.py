@@ -57,7 +57,7 @@ class Result:
 
     @property
     def counterexample(self) -> dict[str, str] | None:
-        point = self._decision.counterexample
+        point = self._decision.naming_functions(self._decision.counterexample)
         return None if point is None else {name: to_text(value) for name, value in point.items()}
 
     @property

@@ -7,6 +7,7 @@ from threading import Lock
 from symverify._crosscheck.kinds import KINDS, OF_MAPS, transform
 from symverify._crosscheck.opinion import Opinion
 from symverify._crosscheck.problem import WrittenClaim
+from symverify._crosscheck.unspecified import on_samples
 from symverify._document.claims import Claim
 from symverify._results import Decision, Numeric
 
@@ -25,6 +26,8 @@ def crosscheck(claim: Claim, decision: Decision, *, seed: int = 0) -> Numeric:
     kinds = OF_MAPS if claim.model and claim.model.discrete else KINDS
     if claim.kind not in kinds:
         raise LookupError(f"the kind `{claim.kind}` has no cross-check, so no verdict on it can stand")
+    if claim.scope.functions:
+        return on_samples(claim, decision, lambda one, verdict: crosscheck(one, verdict, seed=seed))
     with _one_at_a_time:
         old, new = claim.source, claim.model
         problem = transform.posed(claim, old, new) if old and new else WrittenClaim.of(claim)

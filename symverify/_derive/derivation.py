@@ -32,7 +32,7 @@ def derive(
 
     def setting(findings: Sequence[DerivedClaim]) -> dict[str, Any]:
         added = {key: model for finding in findings for key, model in finding.models.items()}
-        scope = {key: written[key] for key in ("symbols", "define", "assume") if key in written}
+        scope = {key: written[key] for key in ("symbols", "define", "functions", "assume") if key in written}
         return {**scope, "models": {name: written["models"][name], **added}}
 
     def check_round(findings: list[DerivedClaim]) -> list[Outcome]:
@@ -65,5 +65,6 @@ def _inquiries(document: Document, subject: Subject) -> Iterator[Inquiry]:
             subject, equilibrium
         ).inquiries()
     new_name = _unused(f"{subject.model.name}-scaled", set(document.models))
-    if not subject.model.discrete:  # a rescaling is checked as a transform, which is for flows
+    # A rescaling is checked as a transform, which is for flows; and none rids a function of a constant.
+    if not subject.model.discrete and not subject.model.scope.functions:
         yield from scaling.inquiries(subject, document.scope, new_name)

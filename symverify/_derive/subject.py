@@ -11,6 +11,7 @@ from symverify._derive.findings import DerivedClaim, Phrase
 from symverify._derive.notation import MIRRORED, compact, inequality, named
 from symverify._derive.solving import put
 from symverify._document.claims import Claim, Model
+from symverify._document.instances import general
 from symverify._kernel.calculus.derivatives import formal
 from symverify._language.definitions import parameters
 from symverify._language.text import to_text
@@ -29,8 +30,8 @@ from symverify._language.tree import (
 )
 from symverify._problem import PosedProblem
 from symverify._provers.effort import Effort, OutOfTime
-from symverify._provers.metered import MeteredProver
 from symverify._provers.prover import Prover
+from symverify._provers.unspecified import GeneralProver
 
 _LARGEST_ASKED = 400
 _STEPS_OF_GLANCE = 200
@@ -39,7 +40,8 @@ _STEPS_OF_GLANCE = 200
 class Subject:
     def __init__(self, model: Model, seed: int, timeout: float) -> None:
         self.model, self.states = model, model.variables
-        self.problem = PosedProblem(Claim("", model=model, scope=model.scope), Prover(seed, timeout))
+        claim = Claim("", model=model, scope=model.scope)
+        self.problem = PosedProblem(general(claim) if model.scope.functions else claim, Prover(seed, timeout))
         self.flow, self.symbols = self.problem.flow, self.problem.symbols
         self.jacobian = [[compact(put(formal(f, x), {})) for x in self.states] for f in self.flow.field]
         self.names = {
@@ -74,7 +76,7 @@ class Subject:
         return self._followed[goal, given]
 
     def _glance(self, goal: Node, given: Node) -> bool:
-        prover = MeteredProver(self._seed, self._timeout, _STEPS_OF_GLANCE)
+        prover = GeneralProver(self._seed, self._timeout, _STEPS_OF_GLANCE)
         goal, given = self.problem.lower(goal), conj(self.problem.admitted, self.problem.lower(given))
         try:
             return prover.prove(goal, given, Effort.GLANCE) is not None

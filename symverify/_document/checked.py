@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from symverify._document.claims import Claim, Document
+from symverify._document.instances import as_defined
 from symverify._results import Outcome, Verdict
 
 
@@ -20,6 +21,11 @@ class CheckedClaim:
     def verdict(self) -> Verdict:
         """After an internal error nothing is decided, whatever the symbolic engine had concluded."""
         return Verdict.UNDECIDED if self.outcome.error else self.outcome.decision.verdict
+
+    @property
+    def concrete(self) -> Claim:
+        """With the functions that its decision names, if it has unspecified ones."""
+        return as_defined(self.claim, self.outcome.decision.functions)
 
     @property
     def expected(self) -> Verdict:

@@ -19,14 +19,14 @@ from symverify._document.keys import (
     Shape,
 )
 from symverify._document.scalars import read_choice
-from symverify._document.scopes import nested, read_scope
+from symverify._document.scopes import further_assumed, nested, read_scope
 from symverify._document.surroundings import surroundings
 from symverify._document.values import ValueReader
 from symverify._language.errors import quoted
 from symverify._results import Verdict
 
-_READ_APART = ("kind", "model", "from", "symbols", "define", "assume", "correction")
 _BINDING = (Shape.SYMBOL, Shape.SYMBOL_OR_PAIR, Shape.VARIABLE)
+_READ_APART = ("kind", "model", "from", "symbols", "define", "functions", "assume", "assume_of", "correction")
 _FIELD_OF_KEY = {"with": "fixed", "for": "quantifier", "es": "spanish"}
 
 
@@ -84,6 +84,10 @@ def _read_keys(written: Mapping[str, Item], place: Item, setting: FileSetting) -
                 f"`{kind}` is for differential equations, but `{used.name}` is a map;"
                 f" its kinds are {', '.join(KINDS_OF_MAPS[:-1])}"
             )
+    for old, new in ((source.scope, model.scope), (model.scope, source.scope)) if model and source else ():
+        for name, function in old.functions.items():
+            if new.functions.get(name, function) != function or name in {*new.symbols, *new.definitions}:
+                raise entries["from"].error(f"the two models give `{name}` different meanings; rename one")
     outer_scope, outer_context = surroundings(setting, model, source)
     own, context = read_scope(entries, outer_context)
     values = _read_values(entries, kind, ValueReader(context, source))
@@ -104,7 +108,7 @@ def _read_keys(written: Mapping[str, Item], place: Item, setting: FileSetting) -
         body=cast(Body, body),
         model=model,
         source=source,
-        scope=nested(outer_scope, own),
+        scope=further_assumed(nested(outer_scope, own), entries.get("assume_of"), context),
         own=own,
         doubts=tuple(place.source.doubts[earlier:]),
         written={name: item.plain() for name, item in entries.items()},

@@ -16,11 +16,24 @@ Point = tuple[Node, ...]
 
 
 @dataclass(frozen=True)
+class Unspecified:
+    """A function that is smooth on its domain, and of which nothing else is known but the assumptions."""
+
+    parameters: tuple[Node, ...]
+    domain: Node = TRUE
+    assumptions: tuple[Node, ...] = ()  # each holds wherever the parameters lie in the domain
+
+    def bind(self, body: Node) -> Node:
+        return Node("lambda", (body, *self.parameters))
+
+
+@dataclass(frozen=True)
 class Scope:
     # In order of declaration, each with its condition: `r > 0`, or TRUE for `real`.
     symbols: Mapping[str, Node] = field(default_factory=dict)
     definitions: Mapping[str, Node] = field(default_factory=dict)
     assumptions: tuple[Node, ...] = ()
+    functions: Mapping[str, Unspecified] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, partial
 from typing import Any, TypeVar
 
+from symverify._document.claims import Unspecified
 from symverify._document.errors import InputError, did_you_mean
 from symverify._document.expansion import written_out
 from symverify._document.items import Item
@@ -61,14 +62,16 @@ class NameContext:
     barred: Mapping[str, str] = field(default_factory=dict)  # names in scope that may not be used, and why
     fixed: Mapping[str, Node] = field(default_factory=dict)  # `with`, written out
     discrete: bool = False  # the model is a map
+    functions: Mapping[str, Unspecified] = field(default_factory=dict)
 
     @cached_property
     def names(self) -> frozenset[str]:
-        return frozenset((*self.symbols, *self.definitions, *self.states))
+        return frozenset((*self.symbols, *self.definitions, *self.functions, *self.states))
 
     @cached_property
     def _arities(self) -> frozenset[tuple[str, int]]:
-        return frozenset((name, len(parameters(tree))) for name, tree in self.definitions.items())
+        defined = {(name, len(parameters(tree))) for name, tree in self.definitions.items()}
+        return frozenset(defined.union((name, len(f.parameters)) for name, f in self.functions.items()))
 
     def parsed(self, item: Item, reader: Callable[..., T]) -> T:
         """By one of the parser's readers. Foreign names come second, lest they split a product."""
@@ -135,7 +138,7 @@ class NameContext:
             raise item.error(
                 f"{_subject(item)} cannot use `{name}`: {self.barred[name]}", _offset(item, name)
             )
-        for name in sorted(variables_of_operators(node) & self.definitions.keys()):
+        for name in sorted(variables_of_operators(node) & {*self.definitions, *self.functions}):
             message = (
                 f"`{name}` is a defined name, so it cannot be the variable of diff, integral or the like"
             )
@@ -146,6 +149,8 @@ class NameContext:
         name = located(item, canonical_name)
         if name in allowed:
             return name
+        if name in self.functions:
+            raise item.error(f"expected {role}, but `{name}` is a function")
         if name in self.definitions or name in self.states:
             actual = "a state variable" if name in self.states else "a defined name"
             raise item.error(f"expected {role}, but `{name}` is {actual}")

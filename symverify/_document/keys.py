@@ -42,6 +42,8 @@ class Shape(Enum):
     UNITS = auto()
     DECLARATIONS = auto()
     DEFINITIONS = auto()
+    FUNCTIONS = auto()
+    LAWS = auto()
     EQUATIONS = auto()
     FIXED = auto()
     WITNESS = auto()
@@ -308,7 +310,12 @@ KINDS: Mapping[str, Kind] = {
 _SCOPE = {
     "symbols": Key(Shape.DECLARATIONS, "Names, each with a word such as `positive`, or a formula."),
     "define": Key(Shape.DEFINITIONS, "Names for expressions, and functions such as p(x)."),
+    "functions": Key(Shape.FUNCTIONS, "Unspecified functions such as p(s), each with what is assumed of it."),
     "assume": Key(Shape.FORMULAS, "A formula, or a list of them."),
+}
+FUNCTION_KEYS: Mapping[str, Key] = {
+    "domain": Key(Shape.FORMULA, "Where it is defined and smooth; by default everywhere."),
+    "assume": Key(Shape.FORMULAS, "What holds for all arguments in the domain."),
 }
 _UNCONFIRMED = Key(Shape.TEXT, "What a draft guessed. Nothing is decided until this key is deleted.")
 
@@ -360,6 +367,7 @@ CLAIM_KEYS: Mapping[str, Key] = {
     **SPANISH_KEYS,
     "model": Key(Shape.TEXT, "The model that the claim is about."),
     **_SCOPE,
+    "assume_of": Key(Shape.LAWS, "Further assumptions on unspecified functions, under heads such as p(s)."),
     "with": Key(Shape.FIXED, "Fixes symbols to exact values."),
     "for": _choice("For every admitted value of the symbols (the default), or at least one.", "all, some"),
     "witness": Key(Shape.WITNESS, "Values to try first, under `for: some`."),

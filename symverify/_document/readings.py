@@ -80,6 +80,8 @@ def meaning(claim: Claim) -> tuple[Node, ...]:
     """Everything that it says, written out."""
     said = (claim.body, claim.fixed, claim.witness, claim.iff, claim.scope.symbols, claim.scope.assumptions)
     found = [inline(tree, claim.scope.definitions) for tree in trees_in(said)]
+    laws = (f.bind(part) for f in claim.scope.functions.values() for part in (f.domain, *f.assumptions))
+    found += [inline(law, claim.scope.definitions) for law in laws]
     for model in _models(claim):
         parts = (model.field, model.domain, model.scope.symbols, model.scope.assumptions)
         found += [inline(tree, model.scope.definitions) for tree in trees_in(parts)]

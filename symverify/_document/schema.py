@@ -72,6 +72,10 @@ def _value(key: Key) -> Schema:
             return _by_name(_SCALAR) | {"type": "object", "minProperties": 1}
         case Shape.DEFINITIONS | Shape.FIXED | Shape.WITNESS | Shape.CHANGE | Shape.PARAMETERS | Shape.UNITS:
             return _by_name(_SCALAR)
+        case Shape.FUNCTIONS:
+            return _by_name({"anyOf": [_closed(keys.FUNCTION_KEYS), _NULL]})
+        case Shape.LAWS:
+            return _by_name(_one_or_more(_SCALAR))
         case Shape.HINT:
             return _closed(keys.HINT_KEYS)
         case Shape.SPANISH:

@@ -5,17 +5,20 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 
-from symverify._document.claims import FileSetting, Model, Scope
+from symverify._document.claims import FileSetting, Model, Scope, Unspecified
 from symverify._document.context import NameContext, located
 from symverify._document.errors import did_you_mean
 from symverify._document.expansion import resolved, stand_in
 from symverify._document.items import Item, Source
-from symverify._document.keys import MODEL_KEYS, SIGNS
+from symverify._document.keys import FUNCTION_KEYS, MODEL_KEYS, SIGNS
 from symverify._document.scalars import known_entries, spelling
+from symverify._document.values import each
+from symverify._language.definitions import inline
 from symverify._language.errors import FormulaError, quoted
 from symverify._language.parser import canonical_name, parse_derivative_key, parse_head
-from symverify._language.tree import TRUE, ZERO, Node, compare, sym
+from symverify._language.tree import TRUE, ZERO, Node, compare, conjuncts, sym, walk
 
 _LISTED_NAME = re.compile(r"(?:\{[^{}]*\}|[^,\s])(?:\{[^{}]*\}|[^,])*")
 
@@ -25,6 +28,7 @@ def nested(outer: Scope, inner: Scope) -> Scope:
         {**outer.symbols, **inner.symbols},
         {**outer.definitions, **inner.definitions},
         outer.assumptions + inner.assumptions,
+        {**outer.functions, **inner.functions},
     )
 
 
@@ -37,8 +41,13 @@ def read_scope(entries: Mapping[str, Item], outer: NameContext) -> tuple[Scope, 
     heads = list(_new_names(entries.get("define"), taken, outer, several=False))
     defined = {name: item for name, _, item in heads}
     definitions = {name: stand_in(arguments) for name, arguments, _ in heads}
+    unspecified = list(_new_names(entries.get("functions"), taken, outer, several=False))
+    functions = {name: Unspecified(arguments or (sym("s"),)) for name, arguments, _ in unspecified}
     context = replace(
-        outer, symbols={*outer.symbols, *declared}, definitions={**outer.definitions, **definitions}
+        outer,
+        symbols={*outer.symbols, *declared},
+        definitions={**outer.definitions, **definitions},
+        functions={**outer.functions, **functions},
     )
     for name, arguments, item in heads:
         with item.source.collecting():
@@ -52,19 +61,72 @@ def read_scope(entries: Mapping[str, Item], outer: NameContext) -> tuple[Scope, 
     for item in entries["assume"].zero_or_more() if "assume" in entries else ():
         with item.source.collecting():
             assumptions.append(context.read(item, formula=True))
-    return Scope(symbols, definitions, tuple(assumptions)), context
+    for name, arguments, item in unspecified:
+        with item.source.collecting():
+            functions[name] = _function(name, arguments, item, context)
+    return Scope(symbols, definitions, tuple(assumptions), functions), context
 
 
-def _definition(arguments: tuple[Node, ...], item: Item, context: NameContext) -> Node:
+def _function(name: str, arguments: tuple[Node, ...], item: Item, context: NameContext) -> Unspecified:
     if not arguments:
-        return context.tree(item, formula=False)
+        raise item.label.error(f"a function is declared with its argument, as in `{name}(s)`")
+    if item.value != "" and not isinstance(item.value, dict):
+        raise item.error("a function takes `domain` and `assume`; give one with a formula under `define`")
+    entries, inside = known_entries(item, FUNCTION_KEYS, "a function"), _of_a_function(context, arguments)
+    for argument in (argument for argument in arguments if argument.name in context.functions):
+        raise item.label.error(f"`{argument.name}` is a function, so it cannot name an argument")
+    domain = inside.read(entries["domain"], formula=True, state=False) if "domain" in entries else TRUE
+    for part in conjuncts(inline(domain, inside.definitions, complete=True)):
+        if part.op not in ("<", "<=", ">", ">=", "!=") or not _is_polynomial(part, arguments):
+            raise entries["domain"].error("a function's domain is given by inequalities, such as 0 <= s <= K")
+    written = entries["assume"].zero_or_more() if "assume" in entries else ()
+    return Unspecified(
+        arguments, domain, each(written, lambda one: inside.read(one, formula=True, state=False))
+    )
+
+
+def further_assumed(scope: Scope, section: Item | None, context: NameContext) -> Scope:
+    """With a claim's `assume_of`."""
+    functions = dict(scope.functions)
+    for item in section.entries().values() if section else ():
+        name, arguments = _head_at(item.label.text(), item.label, 0, bare=False)
+        if (function := functions.get(name)) is None:
+            raise item.label.error(f"`{name}` is not among the `functions`{did_you_mean(name, functions)}")
+        if tuple(map(sym, arguments)) != function.parameters:
+            head = f"{name}({', '.join(s.name for s in function.parameters)})"
+            raise item.label.error(f"write `{head}` here, as where the function is declared")
+        read = partial(_of_a_function(context, function.parameters).read, formula=True, state=False)
+        functions[name] = replace(function, assumptions=function.assumptions + each(item.one_or_more(), read))
+    return replace(scope, functions=functions)
+
+
+def _of_a_function(context: NameContext, arguments: tuple[Node, ...]) -> NameContext:
+    inside = _with_parameters(context, arguments)
+    return replace(inside, states=tuple(x for x in inside.states if sym(x) not in arguments))
+
+
+def _is_polynomial(relation: Node, arguments: tuple[Node, ...]) -> bool:
+    moving = (part for part in walk(*relation.args) if not part.free.isdisjoint(s.name for s in arguments))
+    return "apply" not in relation.ops and all(
+        part.total or part.op in ("add", "neg", "mul") for part in moving
+    )
+
+
+def _with_parameters(context: NameContext, arguments: tuple[Node, ...]) -> NameContext:
+    """They hide other things of their names."""
     names = {argument.name for argument in arguments}
-    inside = replace(
+    return replace(
         context,
         symbols={*context.symbols, *names},
         definitions={name: tree for name, tree in context.definitions.items() if name not in names},
         barred={name: reason for name, reason in context.barred.items() if name not in names},
     )
+
+
+def _definition(arguments: tuple[Node, ...], item: Item, context: NameContext) -> Node:
+    if not arguments:
+        return context.tree(item, formula=False)
+    inside = _with_parameters(context, arguments)
     return Node("lambda", (inside.tree(item, formula=False), *arguments))
 
 
@@ -194,7 +256,9 @@ def read_setting(entries: Mapping[str, Item], source: Source) -> tuple[FileSetti
     inside = replace(context, foreign={})
     models = {name: read_model(name, items[name], variables[name], scope, inside) for name in variables}
     written = {
-        key: entries[key].plain() for key in ("symbols", "define", "assume", "models") if key in entries
+        key: entries[key].plain()
+        for key in ("symbols", "define", "functions", "assume", "models")
+        if key in entries
     }
     return FileSetting(scope, context.definitions, models, foreign, doubts, written), list(
         items.keys() - variables.keys()

@@ -14,10 +14,17 @@ def surroundings(
     setting: FileSetting, model: Model | None, source: Model | None
 ) -> tuple[Scope, NameContext]:
     if model is None:
-        return setting.scope, NameContext(setting.scope.symbols, setting.expansions, (), setting.states)
+        return setting.scope, NameContext(
+            setting.scope.symbols, setting.expansions, (), setting.states, functions=setting.scope.functions
+        )
     if source is None:
         return model.scope, NameContext(
-            model.scope.symbols, model.expansions, model.variables, setting.states, discrete=model.discrete
+            model.scope.symbols,
+            model.expansions,
+            model.variables,
+            setting.states,
+            discrete=model.discrete,
+            functions=model.scope.functions,
         )
     foreign = dict.fromkeys(source.variables, f"a state variable of the old model `{source.name}`")
     return _both_models(setting, source, model, {**setting.states, **foreign})
@@ -41,7 +48,10 @@ def _both_models(
     definitions = {
         name: tree for name, tree in {**before.definitions, **after.definitions}.items() if name not in hidden
     }
-    scope = Scope(symbols, definitions, tuple(dict.fromkeys(before.assumptions + after.assumptions)))
+    functions = {**old.scope.functions, **new.scope.functions}
+    scope = Scope(
+        symbols, definitions, tuple(dict.fromkeys(before.assumptions + after.assumptions)), functions
+    )
 
     barred = dict.fromkeys(
         clashes - set(new.variables), "the two models give it different meanings; write it out"
@@ -50,7 +60,7 @@ def _both_models(
         if expansions[name].ops & MODEL_OPS or expansions[name].free & {*old.variables, *new.variables}:
             barred[name] = "it is defined in the old model's variables; write it out in the new ones"
     visible = {name: expansions[name] for name in definitions}
-    return scope, NameContext(symbols, visible, new.variables, foreign, barred)
+    return scope, NameContext(symbols, visible, new.variables, foreign, barred, functions=functions)
 
 
 def _written_out(model: Model) -> Scope:
@@ -59,4 +69,5 @@ def _written_out(model: Model) -> Scope:
         {name: inline(condition, model.expansions) for name, condition in model.scope.symbols.items()},
         model.expansions,
         tuple(inline(assumption, model.expansions) for assumption in model.scope.assumptions),
+        model.scope.functions,
     )

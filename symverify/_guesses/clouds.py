@@ -36,7 +36,7 @@ class Cloud:
 
     def __init__(self, context: Context, where: Node, centre: Sequence[Node] | None = None) -> None:
         samples = context.samples[-_SAMPLES:] or [{}]
-        self.size = len(samples)
+        self.size, self._concrete = len(samples), context.prover.concrete
         self._values: dict[Node, Array] = {}
         self._names = {name: np.array([[_float(s.get(name))] for s in samples]) for name in samples[0]}
         random = np.random.default_rng(0)
@@ -59,6 +59,8 @@ class Cloud:
             return reduce(_FOLDS[node.op], map(self, node.args))
         if node.op in _FUNCTIONS:
             return _FUNCTIONS[node.op](self(node.args[0]))
+        if node.op == "unspecified":
+            return np.nan if (plain := self._concrete(node)) is node else self(plain)
         if node.op == "guard":
             return self(node.args[0])
         if node.is_formula:

@@ -7,7 +7,7 @@ from itertools import islice, product
 
 from symverify._context import Context
 from symverify._guesses.bounding_functions import totals
-from symverify._guesses.rest_points import linear_roots
+from symverify._guesses.rest_points import landmarks, linear_roots
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import ZERO, Node, call, substitute
@@ -28,6 +28,7 @@ def limit_levels(context: Context, faces: Sequence[Face]) -> Iterator[Node]:
             for level in linear_roots(substitute(rate, dict(zip(others, corner, strict=True))), x.name):
                 if context.holds(defined(level)):
                     yield from (level - x, x - level)
+        yield from (gap for level in landmarks(context, x) for gap in (level - x, x - level))
     for total, levels in _resting_totals(context):
         if len(levels) > 1:
             levels = [levels[0], call("max", *levels), call("min", *levels)]

@@ -8,7 +8,8 @@ from itertools import islice
 from symverify._context import Context
 from symverify._kernel.algebra.terms import Terms, degree, tidy
 from symverify._kernel.calculus.derivatives import formal
-from symverify._language.tree import ONE, ZERO, Node, add, size, substitute, sym
+from symverify._language.tree import ONE, ZERO, Node, add, conjuncts, size, substitute, sym, walk
+from symverify._language.unspecified import OP, arguments_of, name_of
 
 _MOST_POINTS = 16
 
@@ -19,13 +20,23 @@ def linear_roots(value: Node, x: str) -> list[Node]:
 
 
 def turning_levels(context: Context, x: Node) -> list[Node]:
-    """Where the rate of x may change sign, if it has logarithms or exponentials."""
+    """Where the rate of x may change sign, if it has logarithms, exponentials or unspecified functions."""
     rate = context.flow.lie(x)
+    if OP in rate.ops:
+        return landmarks(context, x)
     if rate.ops.isdisjoint(("log", "exp")):
         return []
     symbols = [sym(name) for name in sorted(rate.free - set(context.flow.variables))]
     levels = (ONE, *symbols, *linear_roots(rate, x.name), add(1, *symbols))
     return [level for level in levels if not context.flow.moves(level)]
+
+
+def landmarks(context: Context, x: Node) -> list[Node]:
+    """The points at which something is assumed of a function that is applied to x."""
+    names = {name_of(v) for v in walk(*context.flow.field) if v.op == OP and x in arguments_of(v)}
+    assumed = (part for part in conjuncts(context.known) if part.op != "none")
+    points = (a for v in walk(*assumed) if v.op == OP and name_of(v) in names for a in arguments_of(v))
+    return [point for point in dict.fromkeys(points) if point is not ZERO and not context.flow.moves(point)]
 
 
 def off_the_axes(context: Context) -> Iterator[tuple[Node, ...]]:

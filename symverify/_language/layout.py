@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from enum import IntEnum
 
+from symverify._language import unspecified
 from symverify._language.tree import RELATIONS, Node, num
 
 
@@ -47,6 +48,8 @@ def written(node: Node) -> Node:
     """`node` with its top as the parser would build it: no guard, and no negative or fractional number."""
     while node.op == "guard":
         node = node.args[0]
+    if node.op == unspecified.OP:
+        return unspecified.as_written(node)
     if node.op != "num" or node.name:
         return node
     if node.value < 0:

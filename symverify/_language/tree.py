@@ -23,7 +23,8 @@ Equal trees are one object, so `is`, `==` and hashing take constant time.
 | `trace`, `det` | none; of J |
 
 The engine adds ops that no user writes: `sign`, `guard`, `integer`, `untrue`, and the
-quantifiers `some` and `none` (body, then the bound symbols). See `_kernel/logic/formulas.py`.
+quantifiers `some` and `none` (body, then the bound symbols), for which see `_kernel/logic/formulas.py`;
+and `unspecified` with its `function`, for which see `unspecified.py`.
 """
 
 from __future__ import annotations
@@ -40,7 +41,7 @@ FORMULA_OPS = frozenset((*RELATIONS, *CONNECTIVES, "true", "false", "integer", "
 MODEL_OPS = frozenset(("prime", "lie", "divergence", "entry", "trace", "det", "charcoeff"))
 BINDERS = frozenset(("integral", "root", "subs", "coeff", "limit", "some", "none"))
 _TOTAL_OPS = frozenset(
-    ("num", "sym", "pi", "e", "add", "neg", "mul", "exp", "sin", "cos", "atan")
+    ("num", "sym", "function", "pi", "e", "add", "neg", "mul", "exp", "sin", "cos", "atan")
     + ("sinh", "cosh", "tanh", "abs", "sign", "min", "max")
 )
 _LARGEST_FOLDED_BITS = 4096
@@ -153,8 +154,8 @@ Term = Node | int | Fraction
 def _free_names(node: Node) -> frozenset[str]:
     if node.op == "sym":
         return frozenset((node.name,))
-    if node.op == "apply":
-        return frozenset((node.name.rstrip("'"),)).union(*[arg.free for arg in node.args])
+    if node.op in ("apply", "function"):
+        return frozenset((node.name.partition("'")[0],)).union(*[arg.free for arg in node.args])
     if len(node.args) == 1:
         return node.args[0].free
     if bound := node.bound:
@@ -166,6 +167,8 @@ def _free_names(node: Node) -> frozenset[str]:
 def _is_total(node: Node) -> bool:
     if node.op == "pow":
         return node.args[0].total and is_integer(node.args[1]) and node.args[1].value >= 0
+    if node.op == "unspecified":
+        return node.args[-2].op == "true" and all(arg.total for arg in node.args[:-2])
     if node.op == "div":
         return node.args[0].total and node.args[1].op == "num" and node.args[1].value != 0
     return node.op in _TOTAL_OPS and all(arg.total for arg in node.args)

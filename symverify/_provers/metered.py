@@ -23,6 +23,9 @@ class MeteredProver(Prover):
     def steps(self) -> int:
         return self._looks + self.session.steps // _Z3_STEPS
 
+    def charge(self, steps: int) -> None:
+        self._looks += steps
+
     def check_time(self) -> None:
         self._looks += 1
         if self.steps > self._most:

@@ -38,6 +38,16 @@ class Prover:
         if self.session.seconds <= 0:
             raise OutOfTime
 
+    def seconds_left(self) -> float:
+        return self._deadline - time.monotonic()
+
+    def charge(self, steps: int) -> None:
+        """Another prover has taken these steps on its behalf."""
+
+    def concrete(self, node: Node) -> Node:
+        """For guesses: with plausible functions in place of unspecified ones."""
+        return node
+
     def decide(self, formula: Node, effort: Effort = Effort.NORMAL) -> Answer:
         """A point where the formula is true, a proof that there is none, or None."""
         if formula not in self._answers:

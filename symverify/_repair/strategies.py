@@ -6,7 +6,18 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from symverify._repair import choices, formulas, hypotheses, numbers, points, regions, transforms, units
+from symverify._document.claims import Claim
+from symverify._repair import (
+    choices,
+    formulas,
+    hypotheses,
+    numbers,
+    points,
+    regions,
+    transforms,
+    units,
+    unspecified,
+)
 from symverify._repair.case import Candidate, RefutedClaim
 from symverify._results import Verdict
 
@@ -37,6 +48,8 @@ _LAST = (
     _MODEL,
     Strategy(choices.without_word),
 )
+
+_FOR_FUNCTIONS = (unspecified.true_value, unspecified.local_condition, unspecified.shape)
 
 _STRATEGIES: dict[str, tuple[Strategy, ...]] = {
     "formula": (
@@ -88,7 +101,13 @@ _STRATEGIES: dict[str, tuple[Strategy, ...]] = {
 }
 
 
-def strategies(case: RefutedClaim) -> tuple[Strategy, ...]:
+def strategies(case: RefutedClaim, claim: Claim) -> tuple[Strategy, ...]:
+    """Where the `claim` has unspecified functions, the case has concrete ones in their place."""
+    if case.decision.functions:
+        own = (Strategy(partial(propose, claim), 5) for propose in _FOR_FUNCTIONS)
+        words = (Strategy(choices.stability_type, 4, also=True),) * (claim.kind == "stability")
+        slips = (Strategy(formulas.slipped, 6),) * (claim.kind == "formula")
+        return (_TIGHTENED, *slips, _CONDITION, *own, *words)
     kind = "globally stable" if case.body.get("type") == "globally stable" else case.claim.kind
     if case.decision.verdict is Verdict.ILL_POSED:
         at_point = case.claim.kind == "stability" and isinstance(case.body["at"], tuple)

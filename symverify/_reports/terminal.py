@@ -141,12 +141,12 @@ def evidence(checked: CheckedClaim) -> Iterator[tuple[str, str]]:
     decision = checked.outcome.decision
     yield "internal error", checked.outcome.error
     yield "reason", "" if checked.outcome.error or checked.claim.kind == "prose" else decision.reason
-    yield "counterexample", _point(decision.counterexample)
+    yield "counterexample", _point(decision.naming_functions(decision.counterexample))
     if decision.mismatch:
         yield from _sides(decision.mismatch, checked.claim)
     if checked.claim.quantifier == "some" and checked.verdict is Verdict.PROVED:
-        yield "witness", _point(decision.example)
-    yield "undefined at", _point(decision.undefined_at)
+        yield "witness", _point(decision.naming_functions(decision.example))
+    yield "undefined at", _point(decision.naming_functions(decision.undefined_at))
     yield from (("provided that", _shortened(to_text(condition))) for condition in decision.conditions)
     yield from (("note", note) for note in decision.notes if note != NOTE_ON_SKIPPING)
 

@@ -122,7 +122,12 @@ class _Session:
         )
         if ruling.verdict != "refuted":
             return statement
-        point = {name: to_text(value) for name, value in (outcome.decision.counterexample or {}).items()}
+        point = {
+            name: to_text(value)
+            for name, value in (
+                outcome.decision.naming_functions(outcome.decision.counterexample) or {}
+            ).items()
+        }
         return replace(
             statement,
             counterexample=point,

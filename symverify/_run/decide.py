@@ -49,8 +49,17 @@ def _decide_reading(claim: Claim, prover: Prover) -> Decision:
         return Decision(
             Verdict.UNDECIDED, reason=say("a guess that has not been confirmed: {}", claim.unconfirmed)
         )
+    if claim.scope.functions:
+        from symverify._run.unspecified import decide_for_functions
+
+        return decide_for_functions(claim, prover, _decide_plain)
+    return _decide_plain(claim, prover, True)
+
+
+def _decide_plain(claim: Claim, prover: Prover, argue: bool) -> Decision:
+    """Unless it is to `argue`, it tries no theorem, and so only finds an example."""
     try:
-        return _unless_a_root_may_be_odd(claim, _decide(PosedProblem(claim, prover)))
+        return _unless_a_root_may_be_odd(claim, _decide(PosedProblem(claim, prover), argue))
     except Inapplicable as reason:
         return Decision(Verdict.UNDECIDED, reason=reason.args[0])
     finally:
@@ -70,7 +79,7 @@ def _unless_a_root_may_be_odd(claim: Claim, decision: Decision) -> Decision:
     return decision
 
 
-def _decide(problem: PosedProblem) -> Decision:
+def _decide(problem: PosedProblem, argue: bool) -> Decision:
     claim, prover = problem.claim, problem.prover
     question = _kinds.question(problem)
     statement, posing = question.statement, prover.answers
@@ -90,7 +99,7 @@ def _decide(problem: PosedProblem) -> Decision:
         return {name: values[name] for name in dict.fromkeys((*order, *sorted(values))) if name in values}
 
     searches = Searches(ask, prover.simplest, exceptional, teller := Teller(problem, question))
-    decision, grounds = conclude(question, _strategies.facts(problem, statement), searches)
+    decision, grounds = conclude(question, _strategies.facts(problem, statement) if argue else (), searches)
     prover.records.append((posing, grounds))
     parts = statement.parts if question.iff is None else (("iff", question.iff), *statement.parts)
     return replace(

@@ -11,6 +11,7 @@ from symverify._crosscheck import crosscheck
 from symverify._derive.algebra import size
 from symverify._document.claims import Claim, Scope
 from symverify._document.errors import InputError
+from symverify._document.instances import as_defined
 from symverify._document.loader import revise
 from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.definitions import inline
@@ -47,16 +48,18 @@ class Repairs:
 def suggest(claim: Claim, decision: Decision, *, seed: int = 0, timeout: float = 60.0) -> Repairs:
     if decision.verdict not in (Verdict.REFUTED, Verdict.ILL_POSED):
         return Repairs()
+    if as_defined(claim, decision.functions).scope.functions:  # no function was found to work with
+        return Repairs()
     search = _Search(replace(claim, correction=None, expect=Verdict.PROVED), decision, seed, timeout)
     extent, in_time = "", True
     try:
         with contextlib.suppress(_Spent):
-            for strategy in strategies(search.case):
+            for strategy in strategies(search.case, claim):
                 if strategy.also or not search.satisfied:
                     with contextlib.suppress(Inapplicable, OutOfSteps):
                         search.follow(strategy)
         with contextlib.suppress(_Spent, Inapplicable, OutOfSteps):
-            extent = search.extent() if decision.verdict is Verdict.REFUTED else ""
+            extent = search.extent() if decision.verdict is Verdict.REFUTED and not decision.functions else ""
     except OutOfTime:
         in_time = False
     found = (Suggestion(c.keys, c.change, extent * (c.change == "hypothesis")) for c in search.found)
@@ -77,7 +80,7 @@ class _Search:
         self._deadline = time.monotonic() + timeout
         self._decided: dict[str, Decision] = {}
         self._prover = MeteredProver(seed, timeout, _STEPS_OF_SAMPLING // self._weight)
-        self.case = RefutedClaim(claim, decision, self._prover, self.trial)
+        self.case = RefutedClaim(as_defined(claim, decision.functions), decision, self._prover, self.trial)
         self.found: list[Candidate] = []
         self.satisfied = False
 
@@ -113,11 +116,11 @@ class _Search:
         except InputError:  # such as a name that is out of scope there
             return False
         decision = self.trial(revised)
-        if decision.counterexample:
+        if decision.counterexample and not decision.functions:
             self.case.counterexamples.append(decision.counterexample)
         return (
             decision.verdict is Verdict.PROVED
-            and says_something(self.case, revised)
+            and says_something(self.case, as_defined(revised, decision.functions))
             and crosscheck(revised, decision, seed=self._seed).agrees is not False
         )
 

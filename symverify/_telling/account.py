@@ -16,6 +16,7 @@ from symverify._results import Decision, Sentence, Step, Verdict, say
 from symverify._telling.linear import linearisation
 from symverify._telling.lines import closed, how, line
 from symverify._telling.scene import LARGEST_SHOWN, Scene
+from symverify._telling.unspecified import lemmas, spelt
 from symverify._telling.workings import workings
 from symverify._theorems import propositions as p
 from symverify._theorems.local.linearisation import linearly_stable
@@ -33,6 +34,8 @@ _IN_WORDS = (
     "sink",
     "invaded",
     "source",
+    "isolated",
+    "others repel",
 )
 _HIDDEN = ("some", "none")
 _LINEARISED = (p.AsymptoticallyStable, p.Unstable, p.Centre, p.SaddleNode, p.EigenvalueType, p.Bifurcation)
@@ -146,12 +149,20 @@ def account(
         told_apart = len(rules) > 1 and decision.counterexample is None and rule.when.ops.isdisjoint(_HIDDEN)
         case = scene.condition(rule.when) if told_apart else None
         sides[rule.holds] += told if case is None or not told else [line(say("Where {}:", case), below=told)]
+    sides[False] = [step for step in sides[False] if step not in sides[True]]
     if everywhere and all(sides.values()):
         steps += (*sides[True], line("Elsewhere it fails, for one of these reasons:", below=sides[False]))
     else:
         steps += (*sides[True], *sides[False])
+    steps += lemmas(scene, problem, proofs)
     if everywhere and problem.claim.iff is not None:
-        steps.append(line("Under the assumptions, this is so if and only if", problem.claim.iff, how(proofs)))
+        steps.append(
+            line(
+                "Under the assumptions, this is so if and only if",
+                spelt(problem, problem.claim.iff),
+                how(proofs),
+            )
+        )
     elif len(rules) > 1 and decision.counterexample is None:
         steps.append(line("These cases leave none out.", below=how(proofs)))
     elif rules and how(proofs):

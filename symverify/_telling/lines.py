@@ -12,6 +12,8 @@ from symverify._telling.scene import LARGEST_SHOWN, Scene
 
 # For each move that is more than algebra, what a reader is told of it.
 _METHODS = {
+    "Taylor": say("the mean value theorem"),
+    "Crossing": say("the intermediate value theorem"),
     "Rolle": say("Rolle's theorem"),
     "MeanValue": say("the mean value theorem"),
     "MeanValueInTurn": say("the mean value theorem"),

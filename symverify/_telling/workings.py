@@ -26,6 +26,7 @@ from symverify._results import Step, say
 from symverify._telling.lines import equations, line, listed, small
 from symverify._telling.notation import balanced, chain, decimal, prime
 from symverify._telling.scene import Scene
+from symverify._telling.unspecified import spelt
 from symverify._theorems.algebra.transforms import paired_rates
 from symverify._theorems.propositions import Transform
 
@@ -109,7 +110,7 @@ def _relations(formula: Node) -> list[Node]:
 
 
 def _formula(scene: Scene, problem: PosedProblem[Any]) -> Iterator[Step]:
-    holds = problem.body["holds"]
+    holds = spelt(problem, problem.body["holds"])
     while holds.op == "implies":
         scene = scene.given(evaluated(problem, holds.args[0]))
         yield line(say("Suppose that {}.", holds.args[0]))
@@ -150,7 +151,7 @@ def _relation(
             yield line("Multiplied out,", chain(written.args[0], "=", both, "=", written.args[1]))
     elif asserted and relation.op == "=" and simplified(left - right, positive=True) is ZERO:
         yield line("The laws of the elementary functions confirm", written)
-    elif asserted and (gap is scene.neat(difference) or "integral" in gap.ops):
+    elif asserted and (gap in (scene.neat(difference), difference) or "integral" in gap.ops):
         yield line("The assumptions give", written)
     elif not small(gap):
         yield line(say("For {}, bring everything to one side and factor.", written))

@@ -25,7 +25,8 @@ MAY_IMPORT = {
     "_strategies": {*TRUSTED, "_provers", "_context", "_guesses"} - {"_kinds"},
     "_recheck": TRUSTED,
     "_certify": {*TRUSTED, "_provers", "_recheck"},
-    "_crosscheck": {"_document"},
+    "_families": {"_document"},
+    "_crosscheck": {"_document", "_families"},
 }
 
 

@@ -39,6 +39,7 @@ from symverify._language.tree import (
     sym,
     walk,
 )
+from symverify._language.unspecified import partial
 
 
 @calculation
@@ -74,6 +75,8 @@ def _formal(f: Node, x: str) -> Node:
             return _formal(through_abs(f), x)
         case "guard", (value, *_):
             return _formal(value, x)
+        case "unspecified", (*arguments, _, _):
+            return add(*(_times(formal(g, x), partial(f, k)) for k, g in enumerate(arguments)))
         case "integral" | "root" | "limit", _:
             return _under_binder(f, x)
     return _times(_formal(f.args[0], x), ELEMENTARY[f.op].derivative(f.args[0]))
@@ -118,7 +121,7 @@ def _is_kink(node: Node) -> bool:
 
 def _analytic(part: Node, variables: Collection[str]) -> Node:
     match part.op, part.args:
-        case "sym" | "add" | "neg" | "mul" | "div", _:
+        case "sym" | "add" | "neg" | "mul" | "div" | "unspecified" | "function", _:
             return TRUE
         case "pow", (base, exponent):
             return TRUE if is_integer(exponent) else compare(base, ">")
@@ -141,7 +144,9 @@ def _analytic(part: Node, variables: Collection[str]) -> Node:
 
 
 def smooth(f: Node, variables: Collection[str]) -> Node:
-    """Where this is true, f is defined and analytic in the variables on a neighbourhood."""
+    """Where this is true, f is defined and analytic in the variables on a neighbourhood. With an unspecified
+    function it only has derivatives of all orders; see `_kernel/verdicts/smoothness.py`.
+    """
     return conj(defined(f), *(_analytic(part, variables) for part in _moving(f, variables)))
 
 

@@ -152,6 +152,8 @@ def own_condition(node: Node) -> Node:
         return compare(node.args[1], "!=")
     if node.op == "pow":
         return _power_condition(*node.args)
+    if node.op == "unspecified":
+        return node.args[-2]
     if node.op in _UNCONDITIONAL or node.bound or node.is_formula:
         return TRUE
     return ELEMENTARY[node.op].domain(node.args[0])

@@ -15,7 +15,9 @@ from symverify._kernel.audit import AUDITOR
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.judge import Example, Impossible, Point
+from symverify._kernel.verdicts.smoothness import FINITE_ORDER
 from symverify._language.tree import FALSE, TRUE, Node, conj, conjuncts, fresh, substitute, sym
+from symverify._language.unspecified import OP
 from symverify._results import Step
 
 _SEAL = object()
@@ -320,11 +322,15 @@ def theorem(
             raise TypeError(f"{statement.__name__} is stated outside {_HOME}")
         THEOREMS.append(stated := Theorem(statement, name, source, local, cited, about))
 
+        analytic = f"{statement.__module__}.{statement.__name__}" not in FINITE_ORDER
+
         @wraps(statement)
         def apply(setting: Setting, /, *witnesses: Any, **named: Any) -> Fact[P] | None:
             witnesses, named = tuple(map(_noted, witnesses)), {k: _noted(w) for k, w in named.items()}
             suppose = Hypotheses(stated, setting, Application(setting.flow, witnesses, named))
             if not isinstance(suppose.flow, about):
+                return None
+            if analytic and _is_unspecified((suppose.flow, setting.known, witnesses, named)):
                 return None
             try:
                 shown = statement(suppose, suppose.flow, *witnesses, **named)
@@ -352,6 +358,10 @@ def bound_in(proposition: Proposition) -> set[str]:
     constants.
     """
     return {leaf for leaf in _leaves(proposition) if isinstance(leaf, str)}
+
+
+def _is_unspecified(value: object) -> bool:
+    return any(isinstance(leaf, Node) and OP in leaf.ops for leaf in _leaves(value))
 
 
 def _leaves(value: object) -> Iterator[Node | str]:

@@ -6,13 +6,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from symverify._kernel.algebra.constants import Oracle, Truth, Undefined, Unsettled, settle, truth
+from symverify._kernel.algebra.constants import Oracle, Truth, Undefined, Unsettled, is_true, settle, truth
 from symverify._kernel.algebra.constraints import Literal, leaves, to_formula
 from symverify._kernel.algebra.system import System
 from symverify._kernel.analysis.resolution import in_closed_form, with_integrals_named
+from symverify._kernel.calculus.unspecified import FunctionLemma, abstraction
 from symverify._kernel.logic.formulas import normal_form
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.tree import ZERO, Node, substitute, walk
+from symverify._language.unspecified import OP
 from symverify._results import Sentence, Step, say
 
 Point = Mapping[str, Node]
@@ -29,12 +31,16 @@ class Certificate:
 
 
 class Goal:
-    """Is this formula true anywhere?"""
+    """Is this formula true anywhere? One with unspecified functions is judged by its abstraction with the
+    `lemmas`; an example of that is none of the formula, and no verdict takes it for one.
+    """
 
-    def __init__(self, formula: Node) -> None:
-        self.formula = formula
+    def __init__(self, formula: Node, lemmas: tuple[FunctionLemma, ...] = ()) -> None:
+        self.formula, self.lemmas = formula, lemmas
         self._taken = set(formula.free)
         self.normal = normal_form(formula, self._taken)
+        if OP in formula.ops:
+            self.normal = abstraction(self.normal, lemmas, self._taken, is_true)
 
     @cached_property
     def _closed(self) -> Node:
@@ -54,7 +60,7 @@ class Goal:
                 cases = Move.apply(part.move, system)  # type: ignore[arg-type]
                 require(len(cases) == len(part.cases), "a case is missing")
                 pending += zip(cases, part.cases, strict=True)
-        return Impossible(self.formula, self.system, certificate)
+        return Impossible(self.formula, self.system, certificate, self.lemmas)
 
     def confirm(self, point: Point, oracle: Oracle) -> Example | None:
         """The point, if the formula is surely true there. Symbols that it leaves out are zero."""
@@ -95,11 +101,12 @@ class Impossible:
     formula: Node
     system: System
     certificate: Certificate
+    lemmas: tuple[FunctionLemma, ...] = ()  # about its unspecified functions
 
     @cached_property
     def methods(self) -> frozenset[str]:
         """The names of the moves that the proof makes."""
-        found, pending = set(), [self.certificate]
+        found, pending = {type(lemma).__name__ for lemma in self.lemmas}, [self.certificate]
         while pending:
             part = pending.pop()
             found |= {type(part.move).__name__} if part.move else set()

@@ -28,12 +28,15 @@ from symverify._language.tree import (
     substitute,
     sym,
 )
+from symverify._language.unspecified import OP
 from symverify._results import NOTE_ON_SKIPPING, Decision, Step, Verdict
 
 _MOST_EXCEPTIONS = 8
 _NOWHERE_DEFINED = "the claim is nowhere defined"
 # A proof is named after the first of these moves that it makes.
 _METHODS = {
+    "Crossing": "intermediate value theorem",
+    "Taylor": "mean value theorem",
     "Rolle": "Rolle's theorem",
     "MeanValue": "mean value theorem",
     "MeanValueInTurn": "mean value theorem",
@@ -121,8 +124,8 @@ class _Composer:
         self.grounds.points |= {a.formula: a.point for a in answers if isinstance(a, Example)}
 
     def _point(self, formula: Node, thorough: bool) -> Point | None:
-        """A simple point where the formula is true."""
-        if not isinstance(self._ask(formula, thorough=thorough), Example):
+        """A simple point where the formula is true. Values of unspecified functions make no point."""
+        if OP in formula.ops or not isinstance(self._ask(formula, thorough=thorough), Example):
             return None
         self.grounds.points[formula] = point = self._simplest(formula) or {}
         return point

@@ -61,7 +61,7 @@ def repaired(
 
 def reasons(checked: CheckedClaim, voice: Voice) -> Field:
     by_example = checked.verdict is Verdict.REFUTED and unfixed(
-        checked, checked.outcome.decision.counterexample
+        checked, (decision := checked.outcome.decision).naming_functions(decision.counterexample)
     )
     return Field(voice.words("counterexample" if by_example else "reason"), list(refutation(checked, voice)))
 

@@ -21,7 +21,7 @@ from symverify._reports.errata.numbers import (
     surplus_equilibria,
     written_relation,
 )
-from symverify._reports.errata.setting import equation
+from symverify._reports.errata.setting import assignments, equation
 from symverify._reports.pages.blocks import Block, Display, Formula, Items, ListItem, Paragraph, Text, joined
 from symverify._reports.terminal import prints_exactly
 from symverify._reports.wording import Voice
@@ -38,13 +38,15 @@ _BOOKKEEPING = ("counterexample", "witness")
 
 def refutation(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
     """What shows that the claim is false, ill-posed or conditional."""
-    claim, decision = checked.claim, checked.outcome.decision
+    claim, decision = checked.concrete, checked.outcome.decision
     if checked.verdict is Verdict.ILL_POSED:
         yield Paragraph(voice.say("ill-posed because", reason=_reason(decision.reason, voice)))
         return
     if checked.verdict is Verdict.CONDITIONAL:
         yield from _lacking(checked, voice)
         return
+    if decision.counterexample is not None:
+        yield from _functions(checked, voice)
     if point := unfixed(checked, decision.counterexample):
         yield Paragraph(voice.say("take", point=point_text(point)))
     elif decision.counterexample is None:
@@ -70,6 +72,12 @@ def refutation(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
         yield Paragraph(voice.say(f"extent: {checked.outcome.extent}"))
 
 
+def _functions(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
+    if functions := checked.outcome.decision.functions:
+        named = joined(assignments(functions, functions))
+        yield Paragraph(voice.say("take functions", n=len(functions), functions=named))
+
+
 def proof(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
     """The argument as a paper would give it. That of a refutation is told with its counterexample."""
     outcome, decision = checked.outcome, checked.outcome.decision
@@ -79,6 +87,8 @@ def proof(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
             yield Paragraph((_sentence(voice.translated(detail)),))
         return
     if checked.verdict is Verdict.PROVED:
+        if checked.claim.quantifier == "some":
+            yield from _functions(checked, voice)
         if checked.claim.quantifier == "some" and (witness := unfixed(checked, decision.example)):
             yield Paragraph(voice.say("take", point=point_text(witness)))
         if decision.conditions:
@@ -203,7 +213,7 @@ def _lacking(checked: CheckedClaim, voice: Voice) -> Iterator[Block]:
 
 def _sides(checked: CheckedClaim, mismatch: Mismatch, voice: Voice) -> Iterator[Block]:
     left, right = map(constant_text, (mismatch.left, mismatch.right), mismatch.decimals)
-    claim, entry = checked.claim, voice.translated(mismatch.entry)
+    claim, entry = checked.concrete, voice.translated(mismatch.entry)
     if claim.kind == "value" and not entry:
         yield Paragraph(voice.say("value is", value=left, printed=claim.body["printed"].text))
         return

@@ -13,7 +13,7 @@ from symverify._reports.errata.erratum import erratum, models_of, remarks
 from symverify._reports.errata.evidence import constant_text, doubt, point_text, unfixed
 from symverify._reports.errata.explanation import argument
 from symverify._reports.errata.findings import Finding, Weight, findings_of, is_error, repair_of
-from symverify._reports.errata.setting import model_blocks
+from symverify._reports.errata.setting import assignments, model_blocks
 from symverify._reports.pages import blocks as b
 from symverify._reports.wording import Voice
 from symverify._results import Verdict
@@ -244,7 +244,9 @@ class PaperReport:
     def _cured_row(self, checked: CheckedClaim) -> tuple[b.Text, ...]:
         claim, voice = checked.claim, self._voice
         told = b.joined((voice.of(claim, "says") or b.Span("code", claim.id), voice.of(claim, "note")), " ")
-        point = point_text(unfixed(checked, checked.outcome.decision.counterexample))
+        decision = checked.outcome.decision
+        point = point_text(unfixed(checked, decision.counterexample))
+        point = b.joined((*assignments(decision.functions, decision.functions), point))
         return (self._numbers[claim.id],), (self._where(claim),), told, point
 
     def _unchecked(self) -> Iterator[b.Block]:

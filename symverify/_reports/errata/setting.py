@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from symverify._document.claims import Claim, Model
+from symverify._document.claims import Claim, Model, Unspecified
+from symverify._document.instances import functions_of
 from symverify._language.definitions import head_and_body
 from symverify._language.tree import TRUE, ZERO, Node, conjuncts, sym, trees_in
 from symverify._reports.errata.difference import contrasted, differences
@@ -65,6 +66,7 @@ def model_blocks(model: Model, voice: Voice) -> list[Block]:
     used = _closure(_names((model.field, model.domain)), scope.definitions)
     if admitted := _conditions_of(model):
         sentences.append(voice.say("parameters", conditions=conditions(admitted)))
+    sentences += (function_text(name, f, f, voice) for name, f in functions_in(model).items())
     definitions = {name: value for name, value in scope.definitions.items() if name in used}
     return [
         *equations(model, model),
@@ -73,11 +75,25 @@ def model_blocks(model: Model, voice: Voice) -> list[Block]:
     ]
 
 
+def functions_in(model: Model) -> dict[str, Unspecified]:
+    return functions_of(Claim("", model=model, scope=model.scope))
+
+
+def function_text(name: str, function: Unspecified, other: Unspecified | None, voice: Voice) -> Text:
+    """What `other` does not assume is highlighted."""
+    head = Formula(Node("apply", function.parameters, name))
+    where = () if function.domain is TRUE else voice.say("function domain", domain=Formula(function.domain))
+    assumed = conditions(function.assumptions, (other or function).assumptions)
+    laws = voice.say("function assumptions", conditions=assumed) if assumed else ()
+    return voice.say("any function", head=head, where=where, assumed=laws)
+
+
 def _conditions_of(model: Model) -> list[Node]:
     """Those of its scope that bear on its parameters; a file may declare other models' too."""
     scope = model.scope
     everything = [c for c in (*scope.symbols.values(), *scope.assumptions) if c.free]
-    names = _closure(_names((model.field, model.domain)), scope.definitions)
+    laws = [f.bind(law) for f in functions_in(model).values() for law in (f.domain, *f.assumptions)]
+    names = _closure(_names((model.field, model.domain, laws)), scope.definitions)
     reaches = {c: _closure(c.free, scope.definitions) for c in everything}
     while more := set().union(*(reach for reach in reaches.values() if reach & names)) - names:
         names |= more

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from symverify._document.claims import Claim, Count, Printed
+from symverify._document.instances import functions_of
 from symverify._language.text import to_text
 from symverify._language.tree import Node, call, num, sym
 from symverify._reports.errata import setting
@@ -90,6 +91,10 @@ class _Teller:
             yield say("with", values=joined(setting.assignments(claim.fixed, other.fixed)))
         if assumed := setting.conditions(setting.assumptions_of(claim), setting.assumptions_of(other)):
             yield say("assuming", conditions=assumed)
+        given = {n: f for m in (claim.source, claim.model) if m for n, f in setting.functions_in(m).items()}
+        for name, function in functions_of(claim).items():
+            if given.get(name) != function:
+                yield setting.function_text(name, function, other.scope.functions.get(name), self.voice)
         if claim.exists:
             yield (self._word(self.voice.words("exists"), not other.exists),)
         if claim.generic:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from symverify._document.checked import CheckedClaim
 from symverify._document.claims import Claim
+from symverify._document.instances import as_defined
 from symverify._reports.wording import Voice
 from symverify._results import Verdict
 
@@ -28,7 +29,10 @@ def illustration(checked: CheckedClaim, repaired: Claim | None, voice: Voice) ->
     from symverify._reports.figures.failure import failure_region
     from symverify._reports.figures.phase import phase_portrait
 
-    claim, decision = checked.claim, checked.outcome.decision
+    claim, decision = checked.concrete, checked.outcome.decision
+    repaired = repaired and as_defined(repaired, decision.functions)
+    if claim.scope.functions or (repaired and repaired.scope.functions):
+        return None
     try:
         if claim.kind == "hopf":
             return hopf_branch(claim, decision, voice)

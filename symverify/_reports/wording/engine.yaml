@@ -549,6 +549,17 @@ Elsewhere it fails, for one of these reasons: En los demás casos no se cumple, 
 The equations for {} form a system by themselves, in which:
   Las ecuaciones de {} forman un sistema por sí solas, en el que
 
+it was neither proved for all the functions nor refuted for one:
+  no se demostró para todas las funciones ni se refutó para ninguna
+the assumptions on a function mention the parameter that varies:
+  las hipótesis sobre una función mencionan el parámetro que varía
+By Hadamard's lemma, {} with a smooth last factor: Por el lema de Hadamard, {} con un último factor suave
+
+By the mean value theorem, for some {} between {} and {},: Por el teorema del valor medio, para algún {} entre {} y {},
+By Taylor's theorem, for some {} between {} and {},: Por el teorema de Taylor, para algún {} entre {} y {},
+If the sign changes between {} and {}, the intermediate value theorem gives some {} with:
+  Si el signo cambia entre {} y {}, el teorema del valor intermedio da algún {} con
+
 # Equilibria and bifurcations
 The point is an equilibrium: El punto es un equilibrio
 The point is no equilibrium in the domain: El punto no es un equilibrio del dominio

@@ -392,6 +392,15 @@ exists: [Such an equilibrium exists., Existe tal equilibrio.]
 generic: [Exceptional parameter values are allowed., Se admiten valores excepcionales de los parámetros.]
 domain: ["Domain: {domain}.", "Dominio: {domain}."]
 parameters: ["Parameters: {conditions}.", "Parámetros: {conditions}."]
+any function: ["{head} is any smooth function{where}{assumed}.", "{head} es cualquier función suave{where}{assumed}."]
+function domain: [" on {domain}", " en {domain}"]
+function assumptions: [" with {conditions}", " con {conditions}"]
+take functions:
+  - "The functions {functions} meet the assumptions; that is proved."
+  - "Las funciones {functions} cumplen las hipótesis, como se ha demostrado."
+take functions 1:
+  - "The function {functions} meets the assumptions; that is proved."
+  - "La función {functions} cumple las hipótesis, como se ha demostrado."
 the domain: [the domain, el dominio]
 the region: ["the region {region}", "la región {region}"]
 the point: ["the point {at}", "el punto {at}"]

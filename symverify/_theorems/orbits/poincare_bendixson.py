@@ -115,7 +115,8 @@ def poincare_bendixson(
     suppose("in the region", part.region == known.region and region, on=part.formula)
     suppose_somewhere("moves", conj(known.region, negate(flow.rests)))
     if kind != "any":
-        suppose("polygon", known.is_polygon and kind in ("limit", "stable limit"))
+        analytic = all("unspecified" not in f.ops for f in flow.field)
+        suppose("polygon", analytic and known.is_polygon and kind in ("limit", "stable limit"))
         suppose_somewhere("interior", inner(known.region, flow.variables))
     if kind == "stable limit":
         suppose(

@@ -1,0 +1,390 @@
+"""A claim about unspecified functions, as ordinary claims: for given functions, or for the engine's own.
+
+A function that is smooth on a set with a closed edge has a smooth extension beyond that edge (Whitney).
+So it is taken as defined there too, where the claim evidently keeps to its domain; `companions` says what
+else that asks of the solutions. Any other use of it is made undefined outside its domain.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
+from typing import Any, cast
+
+from symverify._document.claims import Body, Claim, Model, Scope, Unspecified
+from symverify._language import unspecified
+from symverify._language.definitions import inline
+from symverify._language.tree import (
+    BINDERS,
+    MODEL_OPS,
+    TRUE,
+    ZERO,
+    Node,
+    call,
+    compare,
+    conj,
+    conjuncts,
+    fresh,
+    is_integer,
+    replaced,
+    trees_in,
+    walk,
+)
+from symverify._results import Verdict
+
+Functions = Mapping[str, Node]  # a `lambda` for each name
+# The operations that are smooth wherever they are defined. A root or a power is where its base is positive.
+_SMOOTH = frozenset(
+    ("num", "sym", "pi", "e", "add", "neg", "mul", "div", "exp", "log", "sin", "cos", "atan", "tanh")
+)
+_AT_A_STATE = ("formula", "jacobian", "value", "roots", "equilibria", "reproduction", "transform", "units")
+_NEAR_A_STATE = ("stability", "sectors", "hopf", "bifurcation", "lyapunov", "dulac", "cycles")
+
+
+def _written_out(claim: Claim, node: Node) -> Node:
+    return inline(node, claim.scope.definitions)
+
+
+def functions_of(claim: Claim) -> dict[str, Unspecified]:
+    """Those that it uses, and those that assumptions tie to what it uses."""
+    if not (declared := claim.scope.functions):
+        return {}
+    models = [(m.field, m.domain) for m in (claim.model, claim.source) if m]
+    said = trees_in((claim.body, claim.iff, claim.fixed, models, claim.own.assumptions))
+    names = {*claim.own.functions}.union(*(_written_out(claim, tree).free for tree in said))
+    ties = [
+        _written_out(claim, tree).free for tree in (*claim.scope.symbols.values(), *claim.scope.assumptions)
+    ]
+    ties += [_mentioned(claim, name) for name in declared]
+    while more := set().union(*(tie for tie in ties if tie & names)) - names:
+        names |= more
+    return {name: function for name, function in declared.items() if name in names}
+
+
+def symbols_of(claim: Claim) -> set[str]:
+    """Those that it ranges over, or fixes."""
+    return set(claim.scope.symbols) - {*claim.each("variable"), *claim.each("vary")}
+
+
+def _mentioned(claim: Claim, name: str) -> frozenset[str]:
+    function = claim.scope.functions[name]
+    return _written_out(claim, function.bind(conj(function.domain, *function.assumptions))).free | {name}
+
+
+def laws_of(claim: Claim, name: str) -> tuple[Node, list[Node]]:
+    """The function's domain and assumptions, with the claim's definitions written out."""
+    function = claim.scope.functions[name]
+    domain, *assumed = (
+        _written_out(claim, function.bind(part)).args[0] for part in (function.domain, *function.assumptions)
+    )
+    return domain, [part for assumption in assumed for part in conjuncts(assumption)]
+
+
+def _gap(relation: Node) -> Node:
+    low, high = relation.args if "<" in relation.op else relation.args[::-1]
+    return high if low is ZERO else high - low
+
+
+class _Writer:
+    """Puts given functions in, with a term that is zero inside a function's domain and undefined outside."""
+
+    def __init__(self, claim: Claim, functions: Functions) -> None:
+        self._claim, self._functions = claim, functions
+
+    def edges(self, use: Node) -> Iterator[Node]:
+        name = use.name.rstrip("'")
+        values = {
+            s.name: a for s, a in zip(self._claim.scope.functions[name].parameters, use.args, strict=True)
+        }
+        return (replaced(part, values) for part in conjuncts(laws_of(self._claim, name)[0]))
+
+    def __call__(self, node: Node, known: Iterable[Node]) -> Node:
+        signs = {_gap(c): c.op in ("<", ">") for k in known for c in conjuncts(k) if c.op[0] in "<>"}
+        return inline(self._marked(node, signs), self._functions)
+
+    def _marked(self, node: Node, signs: Mapping[Node, bool]) -> Node:
+        if "apply" not in node.ops:
+            return node
+        inner = signs
+        if node.op in BINDERS:
+            inner = {
+                gap: strict
+                for gap, strict in signs.items()
+                if not any(s.name in gap.free for s in node.bound)
+            }
+        if node.op == "integral":
+            _, t, *ends = node.args
+            inner = (
+                {**inner, t: all(_is_positive(end, signs, True) for end in ends)}
+                if all(_is_positive(end, signs, False) for end in ends)
+                else inner
+            )
+        marked = Node(
+            node.op, (self._marked(a, signs if i else inner) for i, a in enumerate(node.args)), node.name
+        )
+        if node.op != "apply" or node.name.rstrip("'") not in self._functions:
+            return marked
+        doubtful = [
+            edge
+            for edge in self.edges(node)
+            if edge.op == "!=" or not _is_positive(_gap(edge), signs, "=" not in edge.op)
+        ]
+        zeros = [Node("mul", (ZERO, _defined_just_if(self._marked(edge, signs)))) for edge in doubtful]
+        return Node("add", (marked, *zeros)) if zeros else marked
+
+
+def _defined_just_if(edge: Node) -> Node:
+    return 1 / _gap(edge) if edge.op == "!=" else call("sqrt" if "=" in edge.op else "log", _gap(edge))
+
+
+def _is_positive(node: Node, signs: Mapping[Node, bool], strictly: bool) -> bool:
+    """Evidently, where it is defined; unless `strictly`, it may be zero. `signs` says which are strict."""
+    if node in signs and (signs[node] or not strictly):
+        return True
+    match node.op, node.args:
+        case "num", _:
+            return node.value > 0 or (node.value == 0 and not strictly)
+        case "add", terms:
+            each = all(_is_positive(term, signs, False) for term in terms)
+            return each and any(_is_positive(term, signs, strictly) for term in terms)
+        case "mul", factors:
+            return all(_is_positive(factor, signs, strictly) for factor in factors)
+        case "div", (top, bottom):
+            return _is_positive(top, signs, strictly) and _is_positive(bottom, signs, False)
+        case "pow", (_, exponent) if is_integer(exponent) and exponent.value % 2 == 0 and not strictly:
+            return True
+        case "pow" | "sqrt", (base, *_):
+            return _is_positive(base, signs, strictly)
+    return node.op in ("exp", "pi", "e")
+
+
+def _mapped(value: Any, change: Callable[[Node], Node]) -> Any:
+    if isinstance(value, Mapping):
+        return {key: _mapped(part, change) for key, part in value.items()}
+    if isinstance(value, tuple):
+        return tuple(_mapped(part, change) for part in value)
+    return change(value) if isinstance(value, Node) else value
+
+
+def _unless_idle(trees: Iterable[Node], definitions: Mapping[str, Node], idle: set[str]) -> list[Node]:
+    written_out = (part for tree in trees for part in conjuncts(inline(tree, definitions)))
+    return [part for part in written_out if part.free.isdisjoint(idle)]
+
+
+def instance(claim: Claim, functions: Functions, symbols: Mapping[str, Node] | None = None) -> Claim:
+    """For these functions, which may use new `symbols`. It keeps those of their assumptions that speak of
+    single points; the others are `obligations`.
+    """
+    write, idle = _Writer(claim, functions), claim.scope.functions.keys() - functions.keys()
+    single = [
+        (name, law)
+        for name in functions
+        for law in laws_of(claim, name)[1]
+        if law.free.isdisjoint(s.name for s in claim.scope.functions[name].parameters)
+    ]
+
+    def facts(scope: Scope, definitions: Mapping[str, Node]) -> list[Node]:
+        parts = _unless_idle((*scope.symbols.values(), *scope.assumptions), definitions, idle)
+        return [part for part in parts if "apply" not in part.ops]
+
+    def put(scope: Scope, definitions: Mapping[str, Node], known: list[Node]) -> Scope:
+        def written(tree: Node) -> Node:
+            full = inline(tree, definitions)
+            return write(conj(*_unless_idle([full], {}, idle)), known) if "apply" in full.ops else tree
+
+        # A defined name that uses a function has been written out wherever it stood.
+        kept = {
+            n: tree for n, tree in scope.definitions.items() if "apply" not in inline(tree, definitions).ops
+        }
+        laws = (write(law, known) for name, law in single if name in scope.functions)
+        declared = {**_mapped(scope.symbols, written), **(symbols or {})}
+        return Scope(declared, kept, (*map(written, scope.assumptions), *laws))
+
+    def writing(definitions: Mapping[str, Node], known: list[Node]) -> Callable[[Node], Node]:
+        return lambda tree: write(full, known) if "apply" in (full := inline(tree, definitions)).ops else tree
+
+    def put_model(model: Model | None) -> Model | None:
+        if model is None:
+            return None
+        definitions = model.scope.definitions
+        known, domain = facts(model.scope, definitions), domain_of(claim, model)
+        field = _mapped(model.field, writing(definitions, [*known, inline(domain, definitions)]))
+        scope = put(model.scope, definitions, known)
+        return replace(model, field=field, domain=writing(definitions, known)(domain), scope=scope)
+
+    definitions = claim.scope.definitions
+    known = facts(claim.scope, definitions)
+    if claim.model and not isinstance(claim.body.get("at"), tuple):
+        known.append(inline(domain_of(claim, claim.model), definitions))
+    stated = writing(definitions, known)
+    region = [inline(claim.body["in"], definitions)] if "in" in claim.body else []
+    body = {
+        key: _mapped(value, stated if key == "in" else writing(definitions, [*known, *region]))
+        for key, value in claim.body.items()
+    }
+    own = put(claim.own, definitions, known)
+    return replace(
+        claim,
+        body=cast(Body, body),
+        model=put_model(claim.model),
+        source=put_model(claim.source),
+        scope=put(claim.scope, definitions, known),
+        own=replace(own, symbols={name: own.symbols[name] for name in claim.own.symbols}),
+        fixed=_mapped(claim.fixed, stated),
+        witness=_mapped(claim.witness, stated),
+        iff=_mapped(claim.iff, stated),
+        correction=None,
+        other_readings=(),
+    )
+
+
+def as_defined(claim: Claim, functions: Functions) -> Claim:
+    """For illustrations: the claim as it is written, with these functions among its definitions."""
+    if not claim.scope.functions or not functions.keys() >= functions_of(claim).keys():
+        return claim
+
+    def defining(scope: Scope) -> Scope:
+        return replace(scope, definitions={**scope.definitions, **functions}, functions={})
+
+    model, source = (m and replace(m, scope=defining(m.scope)) for m in (claim.model, claim.source))
+    return replace(
+        claim, model=model, source=source, scope=defining(claim.scope), own=replace(claim.own, functions={})
+    )
+
+
+def domain_of(claim: Claim, model: Model) -> Node:
+    """By default a model's domain is where its field is defined; here that is spelt out, if only the
+    functions restrict it.
+    """
+    field = [inline(f, model.scope.definitions) for f in model.field]
+    uses = [part for part in walk(*field) if part.op == "apply"]
+    plain = all(
+        part.total
+        or part.op in ("apply", "add", "neg", "mul")
+        or part.op == "div"
+        and part.args[1].free.isdisjoint(model.variables)
+        for part in walk(*field)
+    )
+    if model.domain is not TRUE or not plain or not all(arg.total for use in uses for arg in use.args):
+        return model.domain
+    edges = (edge for use in uses for edge in _Writer(claim, {}).edges(use))
+    return conj(*(edge for edge in edges if not edge.free.isdisjoint(model.variables)))
+
+
+def engine_functions(claim: Claim, factored: Iterable[str] = ()) -> dict[str, Node]:
+    """With the engine's nodes. One that is `factored` is s times another function (Hadamard's lemma), if it
+    is among the `vanishing`.
+    """
+    functions, taken = {}, {*claim.scope.symbols, *claim.scope.definitions, *claim.scope.functions}
+    for name, function in functions_of(claim).items():
+        inside = conj(*(part for part in conjuncts(laws_of(claim, name)[0]) if part.op not in ("<=", ">=")))
+        value = unspecified.value_of(name, function.parameters, inside)
+        if name in factored and name in vanishing(claim):
+            taken.add(cofactor := fresh(name, {*taken, *claim.setting.states}))
+            value = function.parameters[0] * unspecified.value_of(cofactor, function.parameters, inside)
+        functions[name] = function.bind(value)
+    return functions
+
+
+def general(claim: Claim, factored: Iterable[str] = ()) -> Claim:
+    """For the `engine_functions`, with their assumptions for all arguments among its own."""
+    functions, used = engine_functions(claim, factored), functions_of(claim)
+    put, laws = instance(claim, functions), []
+    for name, law in _universal(claim, used):
+        domain, parameters = laws_of(claim, name)[0], used[name].parameters
+        known = [c for c in (*claim.scope.symbols.values(),) if c.free.isdisjoint(s.name for s in parameters)]
+        broken = Node("untrue", (_Writer(claim, functions)(law, [*known, domain]),))
+        laws.append(Node("none", (conj(domain, broken), *parameters)))
+    models = {
+        key: replace(model, scope=replace(model.scope, assumptions=(*model.scope.assumptions, *laws)))
+        for key, model in (("source", put.source),)
+        if model
+    }
+    return replace(put, scope=replace(put.scope, assumptions=(*put.scope.assumptions, *laws)), **models)  # type: ignore[arg-type]
+
+
+def vanishing(claim: Claim) -> list[str]:
+    """The functions of one argument that are assumed to be 0 at 0, on an interval that holds 0."""
+    found = []
+    for name, function in functions_of(claim).items():
+        domain, laws = laws_of(claim, name)
+        (s, *others), zero = function.parameters, compare(Node("apply", (ZERO,), name), "=")
+        bounds = all(
+            c.op != "!=" and s in c.args and s.name not in c.args[c.args[0] is s].free
+            for c in conjuncts(domain)
+        )
+        if (
+            not others and bounds and zero in laws
+        ):  # the assumption itself is undefined unless 0 is in the domain
+            found.append(name)
+    return found
+
+
+def _universal(claim: Claim, functions: Mapping[str, Unspecified]) -> Iterator[tuple[str, Node]]:
+    for name, function in functions.items():
+        laws = laws_of(claim, name)[1]
+        yield from ((name, law) for law in laws if any(s.name in law.free for s in function.parameters))
+
+
+def obligations(
+    claim: Claim, functions: Functions, symbols: Mapping[str, Node], values: Mapping[str, Node]
+) -> Iterator[Claim]:
+    """That each function is smooth on its domain and meets its assumptions there: for all admitted values
+    of the symbols, but for those that have `values`.
+    """
+    outer = instance(claim, functions, symbols).scope
+    states = frozenset(claim.model.variables if claim.model else ())
+    for name in functions:
+        domain, parameters = laws_of(claim, name)[0], claim.scope.functions[name].parameters
+        names = {s.name: Node("sym", name=f"{s.name}#") for s in parameters}
+        body = inline(Node("apply", tuple(names.values()), name), functions)
+        bases = (
+            compare(p.args[0], ">")
+            for p in walk(body)
+            if p.op == "sqrt" or p.op == "pow" and not is_integer(p.args[1])
+        )
+        regular = (
+            conj(compare(body, "=", body), *bases)
+            if body.ops <= _SMOOTH | {"pow", "sqrt", "subs"}
+            else Node("false")
+        )
+        domain = replaced(domain, names)
+        laws = (replaced(law, names) for _, law in _universal(claim, {name: claim.scope.functions[name]}))
+        holds = conj(
+            regular, *(_Writer(claim, functions)(law, [*outer.symbols.values(), domain]) for law in laws)
+        )
+        declared = {**outer.symbols, **dict.fromkeys((s.name for s in names.values()), TRUE)}
+        assumed = [
+            a
+            for a in outer.assumptions
+            if inline(a, outer.definitions).free.isdisjoint(states)
+            and not (inline(a, outer.definitions).ops & MODEL_OPS)
+        ]
+        scope = Scope(declared, outer.definitions, (*assumed, domain))
+        fixed = {
+            n: v
+            for n, v in {**instance(claim, functions, symbols).fixed, **values}.items()
+            if n in outer.symbols
+        }
+        yield Claim(
+            claim.id, body={"holds": holds}, scope=scope, own=Scope(assumptions=(domain,)), fixed=fixed
+        )
+
+
+def companions(claim: Claim, put: Claim, verdict: Verdict) -> Iterator[Claim]:
+    """What has to be proved for a verdict on `put` to carry over to the claim, whose solutions end where
+    they leave the domain of a function: that they keep to the model's domain.
+    """
+    if put.model is None or all(laws_of(claim, name)[0] is TRUE for name in functions_of(claim)):
+        return
+    if claim.kind in (*_AT_A_STATE, *_NEAR_A_STATE) and claim.body.get("type") != "globally stable":
+        return
+    # A solution that ends early leaves no region and is bounded, and it tends to nothing.
+    harmless = Verdict.PROVED if claim.kind in ("invariant", "bounded") else Verdict.REFUTED
+    if verdict is harmless and claim.iff is None and claim.kind != "extremes":
+        return
+    plain = replace(put, quantifier="all", iff=None, generic=False, exists=False, witness={})
+    yield replace(plain, kind="invariant", body={"region": TRUE})
+    if "start" in put.body:
+        inside = put.model.domain if claim.kind != "connection" else Node("false")
+        yield replace(plain, kind="formula", body={"holds": inside, "at": put.body["start"]})

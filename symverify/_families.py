@@ -1,0 +1,120 @@
+"""Concrete functions to try in place of unspecified ones, the field's own first. Nothing here is trusted."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
+
+from symverify._document.claims import Claim
+from symverify._document.instances import laws_of
+from symverify._language.parser import parse
+from symverify._language.tree import ONE, TRUE, ZERO, Node, compare, fresh, rebuild, substitute, sym, walk
+
+# In the argument s, with positive constants h and k. Each is scaled and shifted to fit.
+_OF_ONE = (
+    "s",
+    "s/(h + s)",  # Holling II
+    "s + s^2/h",
+    "s^2",
+    "s^2/(h + s^2)",  # Holling III
+    "1 - exp(-h*s)",  # Ivlev
+    "s/(h + s^2)",  # Monod-Haldane
+    "(s - h)^2",
+    "(s - h)^3 + k*s",
+    "0",
+    "s/(h + s) + k*s^2/(1 + s^2)",
+    "s/(h + s) + k*s",
+    "s^3",
+    "s + s^3/h",
+    "s*(s - h)*(s - k)",
+    "(k - s)/(h + s^2)",
+    "(s - h)^2*(s - k)",
+    "s/sqrt(h + s^2)",
+    "sqrt(s)",
+    "1/s",
+    "log(1 + h*s)",
+    "log(s)",
+    "exp(h*s)",
+    "exp(-h*s)",
+    "atan(h*s)",
+    "s*exp(-h*s)",  # Ricker
+)
+# In the arguments s and t; the others enter as t does.
+_OF_TWO = (
+    "s*t",
+    "s*t/(h + t)",
+    "s*t/(h + s)",
+    "s*t/(h + s + k*t)",  # Beddington-DeAngelis
+    "s*t^2",
+    "s*t*(h + t)",
+    "s^2*t",
+    "s + h*t",
+    "s - h*t",
+    "s",
+    "s/(h + s)",
+    "s/(h + t)",
+    "s/(h + s + k*t)",
+    "s/(h + s) - k*t",
+    "s + h*t/(k + s)",
+    "t",
+    "s*t/(h + t^2)",
+    "s*t^2/(h + t^2)",
+    "(s - h)^2 + k*t",
+    "0",
+)
+
+
+class Family(NamedTuple):
+    function: Node  # a `lambda`
+    symbols: dict[str, Node]  # its constants, each with its condition
+
+
+def families(claim: Claim, name: str) -> Iterator[Family]:
+    """Each has the value that the first assumption such as `p(0) = 0` gives it."""
+    parameters = claim.scope.functions[name].parameters
+    taken = {
+        *claim.scope.symbols,
+        *claim.scope.definitions,
+        *claim.setting.states,
+        *(s.name for s in parameters),
+    }
+    a, b, h, k = (sym(fresh(f"{stem}_{name}", taken)) for stem in "abhk")
+    first, *others = parameters
+    anchors = list(_anchors(claim, name))
+    for text, side in product(_OF_TWO if others else _OF_ONE, (1, -1)):
+        shape = substitute(parse(text, "sthk"), {"s": first, "t": sum(others, ZERO), "h": h, "k": k})
+        if shape is ZERO and side < 0:
+            continue
+        if anchors:
+            point, value = anchors[0]
+            body = value + side * a * (shape - _folded(substitute(shape, point)))
+        else:
+            body = b + side * a * shape
+        constants = [c for c in (a, h, k, b) if c.name in body.free]
+        yield Family(
+            Node("lambda", (body, *parameters)),
+            {c.name: TRUE if c is b else compare(c, ">") for c in constants},
+        )
+
+
+def _anchors(claim: Claim, name: str) -> Iterator[tuple[dict[str, Node], Node]]:
+    parameters = claim.scope.functions[name].parameters
+    for law in laws_of(claim, name)[1]:
+        for use, value in (law.args, law.args[::-1]) if law.op == "=" else ():
+            if (
+                use.op == "apply"
+                and use.name == name
+                and not any(p.op == "apply" for p in walk(value, *use.args))
+            ):
+                point = {s.name: arg for s, arg in zip(parameters, use.args, strict=True) if arg is not s}
+                if point:
+                    yield point, value
+
+
+def _folded(node: Node) -> Node:
+    """`0/h` as 0, and `exp(0)` as 1."""
+    args = tuple(map(_folded, node.args))
+    if args[:1] == (ZERO,) and node.op in ("div", "sqrt", "atan", "exp"):
+        return ONE if node.op == "exp" else ZERO
+    return rebuild(node, args) if args else node

@@ -1,0 +1,291 @@
+"""Decides a claim about unspecified functions: proved for them all, or refuted by concrete ones."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import islice, product, takewhile
+from typing import NamedTuple
+
+from symverify._document.claims import Claim, Scope
+from symverify._document.instances import (
+    Functions,
+    companions,
+    engine_functions,
+    functions_of,
+    general,
+    instance,
+    laws_of,
+    obligations,
+    symbols_of,
+    vanishing,
+)
+from symverify._families import Family, families
+from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.analysis.lowering import lower
+from symverify._kernel.logic.formulas import unguarded
+from symverify._language.tree import ONE, Node, compare, conj, num, substitute, walk
+from symverify._language.unspecified import OP, name_of
+from symverify._problem import PosedProblem
+from symverify._provers.effort import Effort
+from symverify._provers.metered import MeteredProver, OutOfSteps
+from symverify._provers.prover import Prover
+from symverify._provers.unspecified import GeneralProver
+from symverify._results import Decision, Verdict, say
+from symverify._telling.lines import line, listed
+from symverify._telling.notation import ordered
+
+# In the steps of MeteredProver, so that a search ends in the same place on every machine.
+_STEPS_OF_PROOF, _STEPS_OF_INSTANCE, _STEPS_OF_OBLIGATION = 2500, 700, 250
+_STEPS_OF_SEARCH = 9000  # after which no further functions are tried
+_EARLY_INSTANCES, _MOST_INSTANCES = 3, 40
+_PROBES = tuple(num(k) / 8 for k in (0, 1, 4, 8, 24, 80, 8000, -1, -8, -80))
+_OPEN = Decision(
+    Verdict.UNDECIDED, reason=say("it was neither proved for all the functions nor refuted for one")
+)
+Decider = Callable[[Claim, Prover, bool], Decision]
+
+
+class _Fit(NamedTuple):
+    family: Family
+    always: bool  # it is proved to meet the assumptions, whatever its constants
+
+
+def decide_for_functions(claim: Claim, prover: Prover, decide: Decider) -> Decision:
+    """`decide` takes a claim without unspecified functions, or one that `general` has made."""
+    return _Search(claim, prover, decide).run()
+
+
+class _Search:
+    def __init__(self, claim: Claim, prover: Prover, decide: Decider) -> None:
+        self._claim, self._prover, self._decide = claim, prover, decide
+        self._names = list(functions_of(claim))
+        self._fits: dict[str, list[_Fit]] = {name: [] for name in self._names}
+        self._untried = {name: families(claim, name) for name in self._names}
+        self._steps = 0
+        self._decisive = Verdict.PROVED if claim.quantifier == "some" else Verdict.REFUTED
+
+    def run(self) -> Decision:
+        claim = self._claim
+        if not self._names:
+            return self._decide(instance(claim, {}), self._prover, True)
+        if any(_varies(claim, name) for name in self._names):
+            return replace(
+                _OPEN, reason=say("the assumptions on a function mention the parameter that varies")
+            )
+        choices = self._choices()
+        early = list(islice(choices, _EARLY_INSTANCES))
+        attempts: Iterator[Decision | None] = (
+            attempt()
+            for attempt in (
+                lambda: self._for_all(early, ()),
+                lambda: self._for_one(iter(early)),
+                lambda: self._for_all(early, vanishing(claim)) if vanishing(claim) else None,
+                lambda: self._for_one(islice(choices, _MOST_INSTANCES)),
+            )
+        )
+        return next((decision for decision in attempts if decision is not None), _OPEN)
+
+    def _within(self, claim: Claim, prover: MeteredProver, argue: bool = True) -> Decision:
+        """The claim's own prover is charged for the steps."""
+        try:
+            return self._decide(claim, prover, argue)
+        except OutOfSteps:
+            return _OPEN
+        finally:
+            self._prover.charge(prover.steps)
+            self._steps += prover.steps
+
+    def _metered(self, claim: Claim, steps: int, argue: bool = True) -> Decision:
+        return self._within(
+            claim, MeteredProver(self._prover.seed, self._prover.seconds_left(), steps), argue
+        )
+
+    def _are_proved(self, claims: Iterator[Claim], steps: int = _STEPS_OF_INSTANCE) -> bool:
+        return all(self._metered(claim, steps).verdict is Verdict.PROVED for claim in claims)
+
+    def _probed(self, functions: Functions, symbols: Mapping[str, Node]) -> Node:
+        """The functions' assumptions at a few arguments."""
+        found = []
+        for duty in obligations(self._claim, functions, symbols, {}):
+            problem = PosedProblem(duty, self._prover)
+            holds, domain = problem.lower(duty.body["holds"]), problem.lower(duty.own.assumptions[0])
+            names = [
+                name for name in duty.scope.symbols if name not in {*symbols, *self._claim.scope.symbols}
+            ]
+            for k, value in enumerate(_PROBES):
+                point = {
+                    name: _PROBES[(k + 2 * i) % len(_PROBES)] if i else value for i, name in enumerate(names)
+                }
+                found.append(Node("implies", (substitute(domain, point), substitute(holds, point))))
+        return conj(*found)
+
+    def _fit(self, name: str, index: int) -> _Fit | None:
+        """The function's families that may meet its assumptions, in order."""
+        fits = self._fits[name]
+        while len(fits) <= index and (family := next(self._untried[name], None)):
+            self._prover.check_time()
+            alone = _alone(self._claim, name)
+            functions, symbols = {name: family.function}, family.symbols
+            duty = next(obligations(alone, functions, symbols, {}))
+            if not _Search(alone, self._prover, self._decide)._is_plausible(duty, functions, symbols):
+                continue
+            fits.append(
+                _Fit(family, alone == self._claim and self._are_proved(iter([duty]), _STEPS_OF_OBLIGATION))
+            )
+        return fits[index] if index < len(fits) else None
+
+    def _is_plausible(self, duty: Claim, functions: Functions, symbols: Mapping[str, Node]) -> bool:
+        scope = replace(duty.scope, assumptions=duty.scope.assumptions[:-1])
+        probed = self._probed(functions, symbols)
+        problem = PosedProblem(replace(duty, body={"holds": probed}, scope=scope, own=Scope()), self._prover)
+        return (
+            self._prover.possible(conj(problem.admitted, problem.background, probed), Effort.GLANCE) is True
+        )
+
+    def _choices(self) -> Iterator[dict[str, _Fit]]:
+        """A family for each function, those that come early in all the lists first."""
+        total, found = 0, True
+        while found:
+            found = False
+            for ranks in product(range(total + 1), repeat=len(self._names)):
+                if sum(ranks) == total:
+                    fits = {
+                        n: fit for n, k in zip(self._names, ranks, strict=True) if (fit := self._fit(n, k))
+                    }
+                    if len(fits) == len(ranks):
+                        found = True
+                        yield fits
+            total += 1
+
+    def _instance(self, claim: Claim, choice: Mapping[str, _Fit]) -> Claim:
+        functions, symbols = _parts(choice)
+        put = instance(claim, functions, symbols)
+        if all(fit.always for fit in choice.values()):
+            return put
+        scope = replace(put.scope, assumptions=(*put.scope.assumptions, self._probed(functions, symbols)))
+        return replace(put, scope=scope)
+
+    def _for_one(self, choices: Iterator[dict[str, _Fit]]) -> Decision | None:
+        for choice in takewhile(lambda _: self._steps < _STEPS_OF_SEARCH, choices):
+            decision = self._metered(self._instance(self._claim, choice), _STEPS_OF_INSTANCE)
+            point = decision.counterexample if self._decisive is Verdict.REFUTED else decision.example
+            decides = decision.verdict is self._decisive and point is not None
+            if decides and (found := self._by_named_functions(choice, point or {})):
+                return found
+        return None
+
+    def _by_named_functions(self, choice: Mapping[str, _Fit], point: Mapping[str, Node]) -> Decision | None:
+        """The search has had constants to vary. The verdict is that for the functions as they are named."""
+        claim, (functions, constants) = self._claim, _parts(choice)
+        values = {**dict.fromkeys(constants, ONE), **point}
+        if claim.generic:  # they have to go with all the symbols near the point
+            values = {name: values[name] for name in constants}
+        values = {
+            name: value for name, value in values.items() if name in constants or name in symbols_of(claim)
+        }
+        functions = _at(functions, values)
+        fixed = {name: value for name, value in values.items() if name not in constants}
+        put = instance(claim, functions)
+        put = replace(put, fixed={**put.fixed, **fixed})
+        if not self._are_proved(obligations(claim, functions, {}, fixed)):
+            return None
+        decision = self._metered(put, 3 * _STEPS_OF_INSTANCE)
+        if decision.verdict is not self._decisive or not self._are_proved(
+            companions(claim, put, decision.verdict)
+        ):
+            return None
+        return replace(decision, functions=functions)
+
+    def _for_all(self, choices: list[dict[str, _Fit]], factored: Sequence[str]) -> Decision | None:
+        claim, put = self._claim, general(self._claim, factored)
+        prover = self._general_prover(choices, factored)
+        decision = self._within(replace(put, generic=False), prover)
+        if decision.verdict is Verdict.ILL_POSED:
+            return decision
+        if not decision.verdict.decided or decision.counterexample is not None:
+            return None
+        for companion in companions(claim, put, decision.verdict):
+            if self._within(companion, self._general_prover(choices, factored)).verdict is not Verdict.PROVED:
+                return None
+        if factored:
+            engine = engine_functions(claim, factored)
+            written = listed(
+                compare(Node("apply", engine[n].bound, n), "=", engine[n].args[0]) for n in factored
+            )
+            says = say("By Hadamard's lemma, {} with a smooth last factor.", written)
+            decision = replace(decision, account=(line(says), *decision.account))
+        return self._with_an_example(decision)
+
+    def _general_prover(self, choices: list[dict[str, _Fit]], factored: Sequence[str]) -> GeneralProver:
+        sure = [choice for choice in choices if all(fit.always for fit in choice.values())]
+        functions, symbols = _parts(sure[-1]) if sure else ({}, {})
+        stand_ins = {}
+        for name, engine in engine_functions(self._claim, factored).items() if sure else ():
+            value, body = next(part for part in walk(engine) if part.op == OP), functions[name].args[0]
+            cofactor = tidy(body / engine.args[1]) if name in factored else body
+            stand_ins[name_of(value)] = Node("lambda", (cofactor, *engine.bound))
+        seed, seconds = self._prover.seed, self._prover.seconds_left()
+        quantities = list(_quantities(self._claim, factored))
+        return GeneralProver(seed, seconds, _STEPS_OF_PROOF, stand_ins, conj(*symbols.values()), quantities)
+
+    def _with_an_example(self, decision: Decision) -> Decision | None:
+        """A proof from assumptions that nothing meets would say nothing. So one case of it is exhibited."""
+        claim, hole = self._claim, decision.verdict is Verdict.CONDITIONAL
+        for choice in islice(self._choices(), _MOST_INSTANCES):
+            put = replace(self._instance(claim, choice), generic=False, quantifier="all")
+            found = self._metered(put, _STEPS_OF_INSTANCE, hole)
+            if (point := found.undefined_at if hole else found.example) is None:
+                continue
+            functions, constants = _parts(choice)
+            functions = _at(functions, {**dict.fromkeys(constants, ONE), **point})
+            point = {name: value for name, value in point.items() if name not in constants}
+            fixed = {name: value for name, value in point.items() if name in symbols_of(claim)}
+            if self._are_proved(obligations(claim, functions, {}, fixed)):
+                example, undefined_at = (None, point) if hole else (point, None)
+                return replace(decision, functions=functions, example=example, undefined_at=undefined_at)
+        return None
+
+
+def _parts(choice: Mapping[str, _Fit]) -> tuple[dict[str, Node], dict[str, Node]]:
+    symbols = {name: condition for fit in choice.values() for name, condition in fit.family.symbols.items()}
+    return {name: fit.family.function for name, fit in choice.items()}, symbols
+
+
+def _at(functions: Functions, values: Mapping[str, Node]) -> dict[str, Node]:
+    fixed = {name: substitute(function, values) for name, function in functions.items()}
+    return {name: Node("lambda", (ordered(tidy(f.args[0]), ()), *f.bound)) for name, f in fixed.items()}
+
+
+def _varies(claim: Claim, name: str) -> bool:
+    domain, laws = laws_of(claim, name)
+    mentioned = claim.scope.functions[name].bind(conj(domain, *laws)).free
+    return not mentioned.isdisjoint(claim.each("vary"))
+
+
+def _alone(claim: Claim, name: str) -> Claim:
+    """Without the assumptions that tie the function to others."""
+    function, others = claim.scope.functions[name], claim.scope.functions.keys() - {name}
+    laws = laws_of(claim, name)[1]
+    if all(law.free.isdisjoint(others) for law in laws):
+        return claim
+    own = replace(function, assumptions=tuple(law for law in laws if law.free.isdisjoint(others)))
+    return replace(claim, scope=replace(claim.scope, functions={**claim.scope.functions, name: own}))
+
+
+def _quantities(claim: Claim, factored: Sequence[str]) -> Iterator[Node]:
+    """What the assumptions differentiate; and p(s)/s, where one compares p with its slope."""
+    definitions, used = engine_functions(claim, factored), functions_of(claim)
+    for name, function in used.items():
+        (s, *others), laws = function.parameters, laws_of(claim, name)[1]
+        found = [part.args[0] for part in walk(*laws) if part.op == "diff" and part.args[0].op != "apply"]
+        value = Node("apply", (s,), name)
+        if name in factored:
+            found.append(value)
+        elif any(
+            {name, name + "'"} <= {p.name for p in walk(law) if p.op == "apply" and s in p.args}
+            for law in laws
+        ):
+            found.append(value / s)
+        for f in dict.fromkeys(found) if not others else ():
+            yield Node("lambda", (tidy(unguarded(lower(f, definitions))), s))
