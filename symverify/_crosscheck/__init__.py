@@ -5,9 +5,9 @@ from __future__ import annotations
 from threading import Lock
 
 from symverify._crosscheck.kinds import KINDS, OF_MAPS, transform
+from symverify._crosscheck.kinds.unspecified import on_samples
 from symverify._crosscheck.opinion import Opinion
 from symverify._crosscheck.problem import WrittenClaim
-from symverify._crosscheck.unspecified import on_samples
 from symverify._document.claims import Claim
 from symverify._results import Decision, Numeric
 

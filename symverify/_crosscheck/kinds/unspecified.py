@@ -14,6 +14,7 @@ from symverify._results import Decision, Numeric, Verdict
 
 _MOST_TRIED = 18  # families for one function
 _SAMPLES = {True: 2, False: 6}  # choices of families, for a claim that is decided and for one that is not
+_OPEN = Decision(Verdict.UNDECIDED)  # so that a test says whether the numbers agree with the claim
 Test = Callable[[Claim, Decision], Numeric]
 
 
@@ -50,7 +51,7 @@ def _named(claim: Claim, decision: Decision, test: Test) -> Numeric:
     tied = (assumed.free - parameters).intersection(claim.scope.symbols)
     values = {name: value for name, value in point.items() if name in tied}
     for duty in obligations(claim, decision.functions, {}, values):
-        if (found := test(duty, Decision(Verdict.PROVED))).agrees is False:
+        if (found := test(duty, _OPEN)).agrees is False:
             return replace(found, note=f"a function that is named fails its assumptions: {found.note}")
     put = instance(claim, decision.functions)
     return test(put if claim.generic else replace(put, fixed={**values, **put.fixed}), decision)
@@ -62,7 +63,7 @@ def _choices(claim: Claim, test: Test) -> Iterator[tuple[Functions, Mapping[str,
 
     def meet(functions: Functions, symbols: Mapping[str, Node]) -> bool:
         duties = obligations(claim, functions, symbols, {})
-        return all(test(duty, Decision(Verdict.PROVED)).agrees for duty in duties)
+        return all(test(duty, _OPEN).agrees for duty in duties)
 
     def fitting(name: str) -> Iterator[tuple[Node, dict[str, Node]]]:
         tied = any(not law.free.isdisjoint(set(names) - {name}) for law in laws_of(claim, name)[1])
