@@ -39,7 +39,7 @@ _MUTATED_KEYS = (
 )
 
 
-def _edits(node: Node) -> Iterator[tuple[str, Node]]:
+def edits(node: Node) -> Iterator[tuple[str, Node]]:
     """Each tree that differs from this one by one slip."""
     for relation in _SWAPS.get(node.op, ()):
         yield "relation", Node(relation, node.args)
@@ -52,13 +52,13 @@ def _edits(node: Node) -> Iterator[tuple[str, Node]]:
         yield "exponent", Node("pow", (node.args[0], node.args[1] + 1))
     for place, arg in enumerate(node.args[: _STRUCTURAL.get(node.op, 1 if node.bound else len(node.args))]):
         flipped = [("sign", -arg)] if node.op == "add" else []
-        for slip, changed in (*flipped, *_edits(arg)):
+        for slip, changed in (*flipped, *edits(arg)):
             yield slip, Node(node.op, (*node.args[:place], changed, *node.args[place + 1 :]))
 
 
 def _edits_within(value: Any) -> Iterator[tuple[str, Any]]:
     if isinstance(value, Node):
-        yield from _edits(value)
+        yield from edits(value)
     elif isinstance(value, tuple):
         for place, part in enumerate(value):
             yield from (

@@ -212,7 +212,7 @@ def total_degree(hints: ProofHints, result: int | None, node: Node, variables: S
     demand(all(g.free.isdisjoint(variables) for g in algebra.slots if g.op != "sym"), "not a polynomial")
     demand(not any(slot in p.degrees for p in value.bottom.powers for slot in slots), "not a polynomial")
     degrees = (k * max(sum(m[slot] for slot in slots) for m in p.poly) for p, k in value.powers.items())
-    demand(result == sum(degrees), "another degree")
+    demand(type(result) is int and result == sum(degrees), "another degree")
 
 
 @check

@@ -26,6 +26,11 @@ from symverify._results import Verdict
 
 T = TypeVar("T")
 _ATTEMPTS = 12
+# The results that say nothing, and so need no check.
+_SILENT = dict.fromkeys(("total_degree", "coefficient_of", "is_true")) | {
+    "in_ideal": False,
+    "never_negative": False,
+}
 # What a check raises if its data are of another shape than it expects.
 MISFITS = (ArithmeticError, AttributeError, ImportError, LookupError, RecursionError, TypeError, ValueError)
 
@@ -147,13 +152,8 @@ class _Desk:
             entry = self._evidence.calculated(self._asked, work)
         self._asked += 1
         result = entry.result
-        # These say nothing: that a thing is not known to be so, or that a node is itself.
-        if result is False and name != "is_true" or result is None and name != "factored":
-            demand(
-                name in ("total_degree", "coefficient_of", "is_true", "in_ideal", "never_negative"),
-                "no result",
-            )
-        elif not entry.seal and not (name in ("tidy", "simplified") and result is given[0]):
+        silent = given[0] if name in ("tidy", "simplified") else _SILENT.get(name, entry)
+        if not entry.seal and result is not silent:
             try:
                 _patiently(lambda: CHECKS[name](entry.hints, result, *given, **named))
                 self._ledger.calculations.append((name, entry.hints, result, given, named))
