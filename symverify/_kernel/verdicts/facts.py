@@ -374,7 +374,7 @@ def _leaves(value: object) -> Iterator[Node | str]:
     elif isinstance(value, tuple | list | frozenset):
         for part in value:
             yield from _leaves(part)
-    elif is_dataclass(value):
+    elif is_dataclass(value) and not isinstance(value, type):
         yield from _leaves([getattr(value, f.name) for f in fields(value)])
 
 
