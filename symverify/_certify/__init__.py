@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from symverify._certify.evidence import Maker, Record
+from symverify._certify.evidence import Maker
 from symverify._document.claims import Claim
 from symverify._provers.prover import Prover
-from symverify._recheck.certificate import Argued
+from symverify._recheck.certificate import Argued, Reduced
 from symverify._recheck.polynomials import Contradicted, Invalid
 from symverify._recheck.replay import replay
 from symverify._results import Recheck, Verdict
 
 
-def certified(claim: Claim, verdict: Verdict, prover: Prover) -> tuple[Recheck, list[Argued]]:
+def certified(claim: Claim, verdict: Verdict, prover: Prover) -> tuple[Recheck, list[Argued | Reduced]]:
     """The engine checks the certificate as it is made. Raises OutOfTime."""
     maker = Maker(prover)
-    readings = [maker.argued(Record(*record)) for record in prover.records]
+    readings = [maker.reading(*record) for record in prover.records]
     try:
         ledger = replay(claim, verdict, readings)
     except Contradicted as error:

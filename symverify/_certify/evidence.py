@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from symverify._certify.hints import LiveHints
 from symverify._certify.inferences import AtPoint, Bearings, Guided
+from symverify._document.instances import Reduction
 from symverify._kernel.audit import BeyondAudit
 from symverify._kernel.verdicts.facts import Fact, Replies
 from symverify._kernel.verdicts.judge import Example, Impossible, Point
@@ -15,7 +16,7 @@ from symverify._kernel.verdicts.quantify import Grounds
 from symverify._language.tree import Node
 from symverify._provers.effort import OutOfTime
 from symverify._provers.prover import Prover
-from symverify._recheck.certificate import Applied, Argued, Calculated, Exhibited, Replied, Support
+from symverify._recheck.certificate import Applied, Argued, Calculated, Exhibited, Reduced, Replied, Support
 from symverify._recheck.files import class_name, contents, seal
 from symverify._recheck.polynomials import Invalid
 from symverify._recheck.replay import Ledger, cited
@@ -67,8 +68,15 @@ class Maker:
     def __init__(self, prover: Prover) -> None:
         self._prover = prover
         self._refutations: dict[Node, Refutation] = {}
+        self._lemmas: dict[Node, tuple[Any, ...]] = {}
         self._applied: dict[int, Applied] = {}
         self._evidence: list[Support] = []
+
+    def reading(self, first: Any, second: Any) -> Argued | Reduced:
+        """Of a `Record`, or of a reduction and the records of its claims."""
+        if isinstance(first, Reduction):
+            return Reduced(first, tuple(self.argued(Record(*record)) for record in second))
+        return self.argued(Record(first, second))
 
     def argued(self, record: Record) -> Argued:
         proofs = {f: answer for f, answer in record.posing.items() if isinstance(answer, Impossible)}
@@ -81,9 +89,9 @@ class Maker:
 
     def prune(self, ledger: Ledger) -> None:
         """Drops what the engine did not ask for."""
-        used = set(map(id, ledger.refuted.values()))
         for evidence in self._evidence:
-            evidence.refutations = {f: r for f, r in evidence.refutations.items() if id(r) in used}
+            evidence.refutations = {f: r for f, r in evidence.refutations.items() if f in ledger.refuted}
+            evidence.lemmas = {f: kept for f, kept in evidence.lemmas.items() if f in evidence.refutations}
             evidence.points = {f: shown for f, shown in evidence.points.items() if f in ledger.points}
 
     def _hints(self, formula: Node, *values: Node) -> LiveHints:
@@ -97,7 +105,10 @@ class Maker:
             if formula not in self._refutations:
                 inference = Guided(Bearings(self._prover), proof.system, proof.certificate, opening=formula)
                 self._refutations[formula] = Refutation(self._hints(formula), inference)
+                self._lemmas[formula] = proof.lemmas
             evidence.refutations[formula] = self._refutations[formula]
+            if self._lemmas[formula]:
+                evidence.lemmas[formula] = self._lemmas[formula]
         for formula, point in points.items():
             refutation = Refutation(
                 self._hints(formula, *point.values()), AtPoint(Bearings(self._prover), formula, point)

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 from symverify._document.claims import Body, Claim, Model, Scope, Unspecified
 from symverify._language import unspecified
@@ -388,3 +388,57 @@ def companions(claim: Claim, put: Claim, verdict: Verdict) -> Iterator[Claim]:
     if "start" in put.body:
         inside = put.model.domain if claim.kind != "connection" else Node("false")
         yield replace(plain, kind="formula", body={"holds": inside, "at": put.body["start"]})
+
+
+class Reduction(NamedTuple):
+    """The `functions` at the `fixed` values decide a claim, or else show that its assumptions can be met."""
+
+    functions: Functions
+    fixed: Mapping[str, Node]
+    factored: tuple[str, ...] = ()
+
+    def main(self, claim: Claim, verdict: Verdict) -> Claim:
+        """The ordinary claim that has to have the verdict."""
+        if functions_of(claim) and verdict is not by_example(claim):
+            return replace(general(claim, self.factored), generic=False)
+        put = instance(claim, self.functions)
+        return replace(put, fixed={**put.fixed, **self.fixed})
+
+    def claims(self, claim: Claim, verdict: Verdict) -> list[tuple[Claim, Verdict]] | None:
+        """Those whose verdicts together give that one; None if the functions named do not fit."""
+        fits = self._names_a_case(claim) or verdict is Verdict.ILL_POSED and not self.functions
+        if (
+            not fits
+            or follows_parameter(claim)
+            or claim.generic
+            and self.fixed
+            and verdict is by_example(claim)
+        ):
+            return None
+        put = self.main(claim, verdict)
+        duties = (*companions(claim, put, verdict), *obligations(claim, self.functions, {}, self.fixed))
+        return [(put, verdict), *((duty, Verdict.PROVED) for duty in duties)]
+
+    def _names_a_case(self, claim: Claim) -> bool:
+        used, free = functions_of(claim), symbols_of(claim) - claim.fixed.keys()
+        return (
+            self.functions.keys() == used.keys()
+            and all(
+                f.op == "lambda"
+                and len(f.bound) == len(used[name].parameters)
+                and f.free <= symbols_of(claim)
+                for name, f in self.functions.items()
+            )
+            and all(name in free and not value.free for name, value in self.fixed.items())
+            and (bool(used) or not self.fixed)
+        )
+
+
+def by_example(claim: Claim) -> Verdict:
+    """The verdict for which one choice of the functions is enough."""
+    return Verdict.PROVED if claim.quantifier == "some" else Verdict.REFUTED
+
+
+def follows_parameter(claim: Claim) -> bool:
+    """The assumptions on one of its functions mention the parameter that varies."""
+    return any(not _mentioned(claim, name).isdisjoint(claim.each("vary")) for name in functions_of(claim))

@@ -9,6 +9,7 @@ from typing import Any
 
 from symverify._kernel.logic.formulas import untrue
 from symverify._language.tree import ONE, ZERO, Node, add, call, compare, is_integer, mul, num, sym, walk
+from symverify._language.unspecified import partial
 from symverify._recheck.domains import exchanged, is_exponential
 from symverify._recheck.generators import Alphabet, Letter, Translator
 from symverify._recheck.polynomials import Contradicted, Prime, Product, ProofHints, demand, number
@@ -116,6 +117,11 @@ def formal(result: Node, f: Node, x: str) -> None:
     def of_letter(g: Node) -> Product:
         if g.op == "sym":
             return number(1)
+        if g.op == "unspecified":
+            rates = (
+                slope(u).times(reader.lift(partial(g, k))) for k, u in enumerate(g.args[:-2]) if x in u.free
+            )
+            return algebra.total(list(rates))
         if g.op != "pow":
             return slope(g.args[0]).times(reader.lift(SLOPES[g.op](g, g.args[0])))
         base, exponent = g.args

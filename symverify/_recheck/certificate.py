@@ -9,6 +9,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from symverify._document.instances import Reduction
 from symverify._kernel.calculus.flow import Flow
 from symverify._language.tree import Node
 from symverify._recheck.polynomials import Invalid, ProofHints, demand
@@ -40,6 +41,7 @@ class Support:
     refutations: dict[Node, Refutation] = field(default_factory=dict)
     points: dict[Node, Exhibited] = field(default_factory=dict)
     results: list[Calculated] = field(default_factory=list)  # in the order in which they are asked for
+    lemmas: dict[Node, tuple[Any, ...]] = field(default_factory=dict)  # on a formula's unspecified functions
 
     def calculated(self, index: int, work: Callable[[], Any]) -> Calculated:
         demand(index < len(self.results), "a calculation is missing")
@@ -78,3 +80,11 @@ class Argued:
     posing: Support  # for what its kind asks
     evidence: Support  # for its quantifiers
     exceptions: tuple[Node, ...] = ()
+
+
+@dataclass
+class Reduced:
+    """One reading of a claim about unspecified functions: an argument for each claim that it comes to."""
+
+    reduction: Reduction
+    parts: tuple[Argued, ...]

@@ -25,6 +25,7 @@ _CLASSES = (
     "_theorems.",
     "_document.claims.Count",
     "_document.claims.Printed",
+    "_document.instances.Reduction",
     "_kernel.calculus.",
     "_kernel.algebra.terms.ByMonomials",
     "_kernel.moves.lemmas.SignChange",
@@ -48,7 +49,9 @@ _SORTS = {
     "integral": "esee",
     "root": "esee",
     "limit": "ese",
+    "lambda": "es+",
 }
+_LEAVES = ("", "sym", "function", "int", "class", "integers")
 _SEQUENCES = {"tuple": tuple, "list": list, "set": frozenset}
 
 
@@ -86,8 +89,8 @@ def table_of(root: object) -> list[Any]:
 
     def row(value: Any) -> Any:
         if isinstance(value, Node):
-            if value.op in ("num", "sym"):
-                return ["num", index(value.value)] if value.op == "num" else ["sym", value.name]
+            if value.op in ("num", "sym", "function"):
+                return ["num", index(value.value)] if value.op == "num" else [value.op, value.name]
             return [value.op, *map(index, value.args)]
         if value is None or isinstance(value, bool | str | float):
             return value
@@ -116,6 +119,20 @@ def table_of(root: object) -> list[Any]:
     return list(map(json.loads, rows))
 
 
+def trees_of(root: object) -> list[Node]:
+    pending, seen = [root], {id(root)}
+    for value in pending:
+        if isinstance(value, Mapping):
+            parts = [*value, *value.values()]
+        elif name := class_name(type(value)):
+            parts = contents(value, _class(name))
+        else:
+            parts = list(value) if isinstance(value, tuple | list | set | frozenset) else []
+        pending += {id(part): part for part in parts if id(part) not in seen}.values()
+        seen.update(map(id, parts))
+    return [value for value in pending if isinstance(value, Node)]
+
+
 def seal(value: object) -> str:
     return fingerprint(json.dumps(table_of(value)))
 
@@ -129,7 +146,7 @@ def value_of(table: object) -> Any:
     for number, row in enumerate(table):
         try:
             tag, *rest = row if isinstance(row, list) else ["", row]
-            links: list[Any] = [] if tag in ("", "sym", "int", "class", "integers") else rest[tag == "new" :]
+            links: list[Any] = [] if tag in _LEAVES else rest[tag == "new" :]
             if not all(type(link) is int and 0 <= link < number for link in links):
                 raise ValueError("it refers to no earlier row")
             depths.append(1 + max((depths[link] for link in links), default=0))
@@ -145,8 +162,10 @@ def _built(tag: str, rest: list[Any], parts: list[Any]) -> Any:
     match tag, rest:
         case "", [bool() | int() | float() | str() | None as value]:
             return value
-        case "sym", [str(name)] if name:
-            return Node("sym", name=name)
+        case "sym" | "function", [str(name)] if name:
+            return Node(tag, name=name)
+        case "unspecified", _ if _fits("e" * (len(parts) - 2) + "fe", parts) and parts[-1].op == "function":
+            return Node(tag, parts)
         case "int", [str(digits)] if len(digits) <= _MOST_DIGITS:
             return int(digits, 16)
         case "integers", _ if all(type(k) is int for k in rest):

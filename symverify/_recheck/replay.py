@@ -11,15 +11,19 @@ from typing import Any, TypeVar, cast
 
 from symverify import _kinds
 from symverify._document.claims import Claim
+from symverify._document.instances import Reduction, engine_functions
 from symverify._kernel.audit import AUDITOR, Auditor, BeyondAudit
+from symverify._kernel.calculus.unspecified import FunctionLemma, abstraction
+from symverify._kernel.logic.formulas import normal_form
 from symverify._kernel.verdicts.facts import THEOREMS, Fact, Theorem, on_trust
 from symverify._kernel.verdicts.judge import Example, Impossible, Point
 from symverify._kernel.verdicts.quantify import Searches, conclude
-from symverify._language.tree import ZERO, Node
+from symverify._language.tree import ZERO, Node, substitute, walk
+from symverify._language.unspecified import OP, arguments_of, name_of
 from symverify._problem import PosedProblem
 from symverify._recheck.calculations import CHECKS, formal
-from symverify._recheck.certificate import Applied, Argued, Replied, Support
-from symverify._recheck.files import class_name, contents, seal
+from symverify._recheck.certificate import Applied, Argued, Reduced, Replied, Support
+from symverify._recheck.files import class_name, contents, seal, trees_of
 from symverify._recheck.polynomials import Again, Contradicted, Invalid, demand
 from symverify._recheck.rules import Refutation, against, refute
 from symverify._results import Verdict
@@ -42,6 +46,7 @@ class Ledger:
     trusted: set[str] = field(default_factory=set)
     scripts: list[str] = field(default_factory=list)
     refuted: dict[Node, Refutation] = field(default_factory=dict)
+    plain: dict[Node, Node] = field(default_factory=dict)  # refuted in place of formulas with functions
     points: dict[Node, tuple[Point, Node]] = field(default_factory=dict)  # with the formula that was refuted
     derivatives: dict[tuple[Node, str], Node] = field(default_factory=dict)
     unchecked: set[tuple[Node, str]] = field(default_factory=set)  # of the derivatives
@@ -50,7 +55,7 @@ class Ledger:
 
     def refute(self, formula: Node, refutation: Refutation) -> None:
         if self.refuted.get(formula) is not refutation:
-            algebra = _patiently(lambda: refute(formula, refutation))
+            algebra = _patiently(lambda: refute(self.plain.get(formula, formula), refutation))
             self.refuted[formula] = refutation
             self.trusted |= algebra.trusted
             self.scripts += algebra.scripts
@@ -63,16 +68,33 @@ class Ledger:
         return slope
 
 
-def replay(claim: Claim, verdict: Verdict, readings: Sequence[Argued]) -> Ledger:
+def replay(claim: Claim, verdict: Verdict, readings: Sequence[Any]) -> Ledger:
     """Raises Invalid unless every reading of the claim has that verdict."""
     ledger = Ledger()
     try:
         demand(verdict.decided and claim.other_readings is not None and not claim.unconfirmed, "no verdict")
         for reading, argued in zip((claim, *(claim.other_readings or ())), readings, strict=True):
-            demand(_verdict(reading, argued, ledger) is verdict, "the evidence does not give the verdict")
+            for part, wanted, evidence in _parts(reading, verdict, argued):
+                demand(_verdict(part, evidence, ledger) is wanted, "the evidence does not give the verdict")
     except (*MISFITS, BeyondAudit, _kinds.Inapplicable) as error:
         raise Invalid(f"the evidence does not fit ({type(error).__name__}: {str(error)[:200]})") from error
     return ledger
+
+
+def _parts(claim: Claim, verdict: Verdict, argued: Any) -> list[tuple[Claim, Verdict, Argued]]:
+    if not claim.scope.functions:
+        return [(claim, verdict, argued)]
+    demand(isinstance(argued, Reduced) and isinstance(argued.reduction, Reduction), "no reduction")
+    claims = argued.reduction.claims(claim, verdict)
+    demand(claims, "the functions that are named do not fit")
+    # A value that told of a wider domain than its function has would let a lemma cross a singularity.
+    engine = engine_functions(claim, argued.reduction.factored).values()
+    domains = {name_of(v): v for v in walk(*engine) if v.op == OP}
+    for value in (v for v in walk(*trees_of(argued)) if v.op == OP):
+        own = domains[name_of(value)]
+        there = {s.name: a for s, a in zip(arguments_of(own), arguments_of(value), strict=True)}
+        demand(value.args[-2] is substitute(own.args[-2], there), "a function has another domain")
+    return [(*part, evidence) for part, evidence in zip(claims, argued.parts, strict=True)]
 
 
 def _verdict(claim: Claim, argued: Argued, ledger: Ledger) -> Verdict:
@@ -124,13 +146,21 @@ class _Desk:
 
     def ask(self, formula: Node, main: bool = False, **_: bool) -> Example | Impossible | None:
         if refutation := self._evidence.refutations.get(formula):
+            if OP in formula.ops:
+                self._ledger.plain[formula] = self._plain(formula)
             self._ledger.refute(formula, refutation)
             return _Refuted(formula, None, None)  # type: ignore[arg-type]
         point = self.point(formula)
         return None if point is None else Example(formula, point)
 
+    def _plain(self, formula: Node) -> Node:
+        """Without unspecified functions, and true somewhere if the formula is."""
+        lemmas, taken = self._evidence.lemmas.get(formula, ()), set(formula.free)
+        demand(all(isinstance(lemma, FunctionLemma) for lemma in lemmas), "not a lemma")
+        return abstraction(normal_form(formula, taken), lemmas, taken, lambda _: None)
+
     def point(self, formula: Node) -> Point | None:
-        if not (shown := self._evidence.points.get(formula)):
+        if OP in formula.ops or not (shown := self._evidence.points.get(formula)):
             return None
         point, opposite = against(formula, shown.point)
         self._ledger.refute(opposite, shown.refutation)

@@ -22,6 +22,7 @@ from symverify._recheck.rules import Inference
 _ENGINE = (
     "_language.tree",
     "_language.functions",
+    "_language.unspecified",
     "_kernel.logic.formulas",
     "_kernel.logic.function_facts",
 ) + tuple(
@@ -95,7 +96,7 @@ def _steps(checked: CheckedClaim, ledger: Ledger, write: _Writer) -> Iterator[st
             yield f"refute(against({write(true)}, {write(point)})[1], {write(refutation)})"
         else:
             yield _said(f"This is true nowhere: {_shown(formula)}")
-            yield f"refute({write(formula)}, {write(refutation)})"
+            yield f"refute({write(ledger.plain.get(formula, formula))}, {write(refutation)})"
     if ledger.trusted:
         yield _said(f"Taken as given: {', '.join(sorted(ledger.trusted))}")
     yield _said(f"The claim is {checked.verdict}.")
@@ -136,6 +137,8 @@ class _Writer:
             text = (
                 f"sym({root.name!a})"
                 if root.op == "sym"
+                else f"Node('function', name={root.name!a})"
+                if root.op == "function"
                 else f"N({', '.join([ascii(root.op), *map(self._tree, root.args)])})"
             )
             if root.op == "sym" or len(text) > _LARGEST_INLINE:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from symverify._document.claims import Claim
-from symverify._recheck.certificate import Argued
+from symverify._recheck.certificate import Argued, Reduced
 from symverify._recheck.files import MOST_BYTES, Malformed, table_of, value_of
 from symverify._recheck.polynomials import Invalid
 from symverify._recheck.replay import Ledger, replay
@@ -18,7 +18,7 @@ from symverify._run.cache import claim_digest
 _FIELDS = {"claim": str, "verdict": str, "trusted": list, "smtlib": list, "values": list}
 
 
-def written(claim: Claim, verdict: Verdict, readings: Sequence[Argued]) -> str:
+def written(claim: Claim, verdict: Verdict, readings: Sequence[Argued | Reduced]) -> str:
     """As JSON. Raises Invalid or Malformed unless it is accepted when it is read back."""
     values = table_of(tuple(readings))
     ledger = replay(claim, verdict, value_of(values))

@@ -5,15 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice, product, takewhile
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from symverify._document.claims import Claim, Scope
 from symverify._document.instances import (
     Functions,
+    Reduction,
+    by_example,
     companions,
     engine_functions,
+    follows_parameter,
     functions_of,
-    general,
     instance,
     laws_of,
     obligations,
@@ -63,13 +65,16 @@ class _Search:
         self._fits: dict[str, list[_Fit]] = {name: [] for name in self._names}
         self._untried = {name: families(claim, name) for name in self._names}
         self._steps = 0
-        self._decisive = Verdict.PROVED if claim.quantifier == "some" else Verdict.REFUTED
+        self._record: tuple[Reduction, list[Any]] | None = None  # for the certificate
+        self._decisive = by_example(claim)
 
     def run(self) -> Decision:
         claim = self._claim
         if not self._names:
-            return self._decide(instance(claim, {}), self._prover, True)
-        if any(_varies(claim, name) for name in self._names):
+            found = self._decide(instance(claim, {}), self._prover, True)
+            self._prover.records[-1:] = [(Reduction({}, {}), self._prover.records[-1:])]
+            return found
+        if follows_parameter(claim):
             return replace(
                 _OPEN, reason=say("the assumptions on a function mention the parameter that varies")
             )
@@ -84,10 +89,14 @@ class _Search:
                 lambda: self._for_one(islice(choices, _MOST_INSTANCES)),
             )
         )
-        return next((decision for decision in attempts if decision is not None), _OPEN)
+        found = next((decision for decision in attempts if decision is not None), _OPEN)
+        self._prover.records.append(self._record)
+        return found
 
-    def _within(self, claim: Claim, prover: MeteredProver, argue: bool = True) -> Decision:
-        """The claim's own prover is charged for the steps."""
+    def _within(
+        self, claim: Claim, prover: MeteredProver, argue: bool = True, proofs: list[Any] | None = None
+    ) -> Decision:
+        """The claim's own prover is charged for the steps. `proofs` gains what a certificate needs."""
         try:
             return self._decide(claim, prover, argue)
         except OutOfSteps:
@@ -95,14 +104,19 @@ class _Search:
         finally:
             self._prover.charge(prover.steps)
             self._steps += prover.steps
+            if proofs is not None:
+                proofs += prover.records
 
-    def _metered(self, claim: Claim, steps: int, argue: bool = True) -> Decision:
-        return self._within(
-            claim, MeteredProver(self._prover.seed, self._prover.seconds_left(), steps), argue
-        )
+    def _metered(
+        self, claim: Claim, steps: int, argue: bool = True, proofs: list[Any] | None = None
+    ) -> Decision:
+        prover = MeteredProver(self._prover.seed, self._prover.seconds_left(), steps)
+        return self._within(claim, prover, argue, proofs)
 
-    def _are_proved(self, claims: Iterator[Claim], steps: int = _STEPS_OF_INSTANCE) -> bool:
-        return all(self._metered(claim, steps).verdict is Verdict.PROVED for claim in claims)
+    def _are_proved(
+        self, claims: Iterator[Claim], steps: int = _STEPS_OF_INSTANCE, proofs: list[Any] | None = None
+    ) -> bool:
+        return all(self._metered(claim, steps, proofs=proofs).verdict is Verdict.PROVED for claim in claims)
 
     def _probed(self, functions: Functions, symbols: Mapping[str, Node]) -> Node:
         """The functions' assumptions at a few arguments."""
@@ -185,29 +199,32 @@ class _Search:
             name: value for name, value in values.items() if name in constants or name in symbols_of(claim)
         }
         functions = _at(functions, values)
-        fixed = {name: value for name, value in values.items() if name not in constants}
-        put = instance(claim, functions)
-        put = replace(put, fixed={**put.fixed, **fixed})
-        if not self._are_proved(obligations(claim, functions, {}, fixed)):
+        fixed = {name: value for name, value in values.items() if name not in {*constants, *claim.fixed}}
+
+        reduction, proofs = Reduction(functions, fixed), list[Any]()
+        if not (claims := reduction.claims(claim, self._decisive)):
             return None
-        decision = self._metered(put, 3 * _STEPS_OF_INSTANCE)
+        decision = self._metered(claims[0][0], 3 * _STEPS_OF_INSTANCE, proofs=proofs)
         if decision.verdict is not self._decisive or not self._are_proved(
-            companions(claim, put, decision.verdict)
+            (c for c, _ in claims[1:]), proofs=proofs
         ):
             return None
+        self._record = reduction, proofs
         return replace(decision, functions=functions)
 
     def _for_all(self, choices: list[dict[str, _Fit]], factored: Sequence[str]) -> Decision | None:
-        claim, put = self._claim, general(self._claim, factored)
-        prover = self._general_prover(choices, factored)
-        decision = self._within(replace(put, generic=False), prover)
-        if decision.verdict is Verdict.ILL_POSED:
-            return decision
-        if not decision.verdict.decided or decision.counterexample is not None:
+        claim, reduction, proofs = self._claim, Reduction({}, {}, tuple(factored)), list[Any]()
+        put = reduction.main(claim, Verdict.UNDECIDED)
+        decision = self._within(put, self._general_prover(choices, factored), proofs=proofs)
+        if not decision.verdict.decided or decision.verdict is self._decisive:
             return None
         for companion in companions(claim, put, decision.verdict):
-            if self._within(companion, self._general_prover(choices, factored)).verdict is not Verdict.PROVED:
+            prover = self._general_prover(choices, factored)
+            if self._within(companion, prover, proofs=proofs).verdict is not Verdict.PROVED:
                 return None
+        self._record = reduction, proofs
+        if decision.verdict is Verdict.ILL_POSED:
+            return decision
         if factored:
             engine = engine_functions(claim, factored)
             written = listed(
@@ -215,7 +232,7 @@ class _Search:
             )
             says = say("By Hadamard's lemma, {} with a smooth last factor.", written)
             decision = replace(decision, account=(line(says), *decision.account))
-        return self._with_an_example(decision)
+        return self._with_an_example(decision, reduction, proofs)
 
     def _general_prover(self, choices: list[dict[str, _Fit]], factored: Sequence[str]) -> GeneralProver:
         sure = [choice for choice in choices if all(fit.always for fit in choice.values())]
@@ -229,7 +246,9 @@ class _Search:
         quantities = list(_quantities(self._claim, factored))
         return GeneralProver(seed, seconds, _STEPS_OF_PROOF, stand_ins, conj(*symbols.values()), quantities)
 
-    def _with_an_example(self, decision: Decision) -> Decision | None:
+    def _with_an_example(
+        self, decision: Decision, reduction: Reduction, proofs: list[Any]
+    ) -> Decision | None:
         """A proof from assumptions that nothing meets would say nothing. So one case of it is exhibited."""
         claim, hole = self._claim, decision.verdict is Verdict.CONDITIONAL
         for choice in islice(self._choices(), _MOST_INSTANCES):
@@ -240,8 +259,11 @@ class _Search:
             functions, constants = _parts(choice)
             functions = _at(functions, {**dict.fromkeys(constants, ONE), **point})
             point = {name: value for name, value in point.items() if name not in constants}
-            fixed = {name: value for name, value in point.items() if name in symbols_of(claim)}
-            if self._are_proved(obligations(claim, functions, {}, fixed)):
+            fixed = {
+                name: value for name, value in point.items() if name in symbols_of(claim) - {*claim.fixed}
+            }
+            if self._are_proved(obligations(claim, functions, {}, fixed), proofs=(more := list[Any]())):
+                self._record = reduction._replace(functions=functions, fixed=fixed), proofs + more
                 example, undefined_at = (None, point) if hole else (point, None)
                 return replace(decision, functions=functions, example=example, undefined_at=undefined_at)
         return None
@@ -255,12 +277,6 @@ def _parts(choice: Mapping[str, _Fit]) -> tuple[dict[str, Node], dict[str, Node]
 def _at(functions: Functions, values: Mapping[str, Node]) -> dict[str, Node]:
     fixed = {name: substitute(function, values) for name, function in functions.items()}
     return {name: Node("lambda", (ordered(tidy(f.args[0]), ()), *f.bound)) for name, f in fixed.items()}
-
-
-def _varies(claim: Claim, name: str) -> bool:
-    domain, laws = laws_of(claim, name)
-    mentioned = claim.scope.functions[name].bind(conj(domain, *laws)).free
-    return not mentioned.isdisjoint(claim.each("vary"))
 
 
 def _alone(claim: Claim, name: str) -> Claim:

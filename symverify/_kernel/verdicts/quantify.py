@@ -192,7 +192,10 @@ class _Composer:
             if isinstance(answer := self._ask(formula, thorough=True), Impossible):
                 self._keep(answer)
                 return Decision(Verdict.ILL_POSED, _method(answer), reason, self._tell((), [answer]))
-        self._vacuous = not isinstance(answers[0], Example)
+        if OP in checks[-1][0].ops:  # it is a `Reduction` that exhibits a case
+            self.example = {}
+        else:
+            self._vacuous = not isinstance(answers[0], Example)
         return None
 
     def _when(self, holds: bool) -> Node:
