@@ -103,8 +103,11 @@ class Maker:
         evidence.tick = self._prover.check_time
         for formula, proof in proofs.items():
             if formula not in self._refutations:
-                inference = Guided(Bearings(self._prover), proof.system, proof.certificate, opening=formula)
-                self._refutations[formula] = Refutation(self._hints(formula), inference)
+                part = proof.weaker or formula
+                inference = Guided(Bearings(self._prover), proof.system, proof.certificate, opening=part)
+                self._refutations[formula] = Refutation(
+                    self._hints(part), inference, proof.weaker, proof.names
+                )
                 self._lemmas[formula] = proof.lemmas
             evidence.refutations[formula] = self._refutations[formula]
             if self._lemmas[formula]:

@@ -19,6 +19,8 @@ def escape_sets(context: Context, region: Node) -> Iterator[tuple[Node, Node]]:
     """Each set with a function that seems to increase on it."""
     state, seen = context.flow.state, set()
     yield from ((conj(), side * x) for x in state for side in (1, -1))
+    if len(state) > 2:  # where the variables help each other, all may stay large together
+        yield from ((conj(*(compare(x, ">=", level) for x in state)), mul(*state)) for level in (1, 10))
     for path in _runaways(context, region):
         end = path[-1]
         lead = max(range(len(state)), key=lambda i: abs(end[i]))

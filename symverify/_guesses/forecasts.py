@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice, product
+from itertools import compress, islice, product
 from math import ceil, floor
 
 from flint import arb
@@ -25,12 +25,14 @@ from symverify._guesses.simulation import (
 )
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.enclosures.intervals import Interval
 from symverify._kernel.solutions.basins import Basin, contracts, ellipsoid
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.isolation import Isolation
 from symverify._kernel.solutions.krawczyk import bounding_box, truth_on
 from symverify._kernel.solutions.return_maps import Loop
 from symverify._kernel.solutions.taylor_field import BallField, Lost, inverse
+from symverify._language.tree import Node
 
 Wall = tuple[int, int, int]  # a coordinate, the side of the level on which it lies, and the level
 _HALVINGS, _MOST_ROOTS = 24, 24
@@ -127,6 +129,17 @@ def basin_ahead(flow: Flow, chart: Chart, start: Sequence[float], until: float) 
             break
     rest = newton(rates_of(flow), chart.outward_floats(state))
     return basin_of(BallField(flow), rest) if rest else None
+
+
+def equilibria_in(flow: Flow, region: Node) -> list[list[float]]:
+    """Those that Newton's method finds, clear of the region's edge."""
+    try:
+        points = equilibria(rates_of(flow), len(flow.variables))
+    except (Undefined, Unsettled):
+        return []
+    boxes = ([Interval(arb(x - 1e-6), arb(x + 1e-6)) for x in point] for point in points)
+    inside = (truth_on(region, dict(zip(flow.variables, box, strict=True))) for box in boxes)
+    return list(compress(points, inside))
 
 
 def starts_of(roots: Isolation) -> list[list[arb]]:

@@ -50,7 +50,9 @@ def product_weights(
 
 
 def wall_levels(context: Context, goal: Average) -> Iterator[Node]:
-    """Differences between a variable, or a weighted sum that obeys a linear equation, and where it may rest."""
+    """Differences between a variable, or a weighted sum that obeys a linear equation, and where it may
+    rest.
+    """
     flow, free = context.flow, goal.free
     for x in free:
         alone = substitute(goal.change(x), {y.name: ZERO for y in free if y is not x})

@@ -103,8 +103,19 @@ Z3_SYMBOLS_UNDER_QUANTIFIERS = 6  # with more it gets one short run: the cost is
 WITNESS_CASES = 40
 WITNESS_VALUES = 6
 
+# Formulas in many symbols
+WIDE_SYMBOLS = 16
+WIDE_EQUATIONS = 3
+NAMED_SUMS = 5  # with so many sums in one product or denominator, they get names
+EXPANDED_SUMS = (9, 13, 15)  # with so many, a formula is not multiplied out at that effort
+SOLVED_EQUATIONS = (9, 18, 80)  # nor with so many equations
+RINGS_OF_CONDITIONS = 4
+POPULATION = 96
+GENERATIONS = (6, 40, 120)
+
 # Simpler counterexamples
 ROUNDINGS_ON_EQUATIONS = 12
+ROUNDINGS_ON_FUNCTIONS = 2  # on equations between several of them
 ROUNDINGS = 200
 CONFIRMED_ROUNDINGS_UNDER_QUANTIFIERS = 4
 CONFIRMED_ROUNDINGS = 25

@@ -178,9 +178,11 @@ class Ladder:
         """An example that is no harder to read, and often easier."""
         if self._source is None or complexity(example.point) <= 3 * len(example.point) + 2:
             return example
-        tries = iter(
-            range(budgets.ROUNDINGS_ON_EQUATIONS if self._source[0].equations else budgets.ROUNDINGS)
+        system, values = self._source
+        solving = (
+            budgets.ROUNDINGS_ON_FUNCTIONS if len(system.generators) > 2 else budgets.ROUNDINGS_ON_EQUATIONS
         )
+        tries = iter(range(solving if system.equations else budgets.ROUNDINGS))
         chances = iter(
             range(
                 budgets.CONFIRMED_ROUNDINGS_UNDER_QUANTIFIERS
@@ -188,7 +190,6 @@ class Ladder:
                 else budgets.CONFIRMED_ROUNDINGS
             )
         )
-        system, values = self._source
         for point, case, drawn in sorted(self._candidates(16), key=lambda found: complexity(found[0]))[:2]:
             if complexity(point) < complexity(example.point) and (better := self._confirm(point)):
                 example, system, values = better, case, drawn

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from symverify._kernel.algebra.lifting import with_powers
@@ -10,8 +12,12 @@ from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.moves.smt import Session
 from symverify._kernel.verdicts.judge import Certificate, Example, Goal, Impossible, Point
 from symverify._language.tree import ONE, RELATIONS, TRUE, Node, conj, conjuncts
+from symverify._provers import budgets
+from symverify._provers.budgets import BUDGETS
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.ladder import Ladder
+from symverify._provers.wide.evolution import Wish, candidates
+from symverify._provers.wide.slices import is_affordable, is_wide, weakenings
 
 Answer = Example | Impossible | None
 
@@ -26,6 +32,8 @@ class Prover:
         self.memory: dict[object, Any] = {}  # for strategies; a fact may refer to its whole context
         self.records: list[Any] = []  # what each decision rests on, for its certificate
         self._ladders: dict[Node, Ladder] = {}
+        self._outlined: set[tuple[Node, Effort]] = set()
+        self._barren: set[tuple[Node, Effort]] = set()
         self._answers: dict[Node, Example | Impossible] = {}
 
     @property
@@ -50,6 +58,18 @@ class Prover:
 
     def decide(self, formula: Node, effort: Effort = Effort.NORMAL) -> Answer:
         """A point where the formula is true, a proof that there is none, or None."""
+        if formula not in self._answers and is_wide(formula):
+            self.check_time()
+            for level in (level for level in Effort if level <= effort):
+                if found := self._in_outline(formula, level):
+                    self._answers[formula] = found
+                    break
+            else:
+                if not is_affordable(formula, effort):
+                    return None
+        return self._climb(formula, effort)
+
+    def _climb(self, formula: Node, effort: Effort) -> Answer:
         if formula not in self._answers:
             self.check_time()
             if formula not in self._ladders:
@@ -60,6 +80,31 @@ class Prover:
                 return None
             self._answers[formula] = ladder.goal.refute(found) if isinstance(found, Certificate) else found
         return self._answers[formula]
+
+    def _in_outline(self, formula: Node, effort: Effort) -> Answer:
+        """A proof from some of the conditions, or an example that takes no algebra."""
+        if (formula, effort) in self._outlined:
+            return None
+        self._outlined.add((formula, effort))
+        for k, (weaker, names) in enumerate(weakenings(formula, effort)):
+            if k == 2 and (example := next(self._evolved(formula, effort), None)):
+                return example
+            answer = self._climb(weaker, effort) if effort < Effort.FULL or names else None
+            if isinstance(answer, Impossible) and not answer.weaker:
+                return Goal(formula).weakened(answer, names)
+        return next(self._evolved(formula, effort), None)
+
+    def _evolved(self, formula: Node, effort: Effort) -> Iterator[Example]:
+        if (formula, effort) in self._barren:
+            return
+        goal, offers = Goal(formula), iter(range(BUDGETS[effort].offers // 3))
+        for point in candidates(goal.normal, self.seed, budgets.GENERATIONS[effort]):
+            self.check_time()
+            if example := goal.confirm(point, self.possible):
+                yield example
+            elif next(offers, None) is None:
+                break
+        self._barren.add((formula, effort))
 
     def ask(self, formula: Node, main: bool) -> Answer:
         """As the kernel asks: about a main hypothesis, or a side condition that is easy when it is true."""
@@ -72,6 +117,15 @@ class Prover:
         if point is None:
             return None
         return Goal(formula).confirm({**dict.fromkeys(formula.free, ONE), **point}, lambda _: None)
+
+    def wished(self, formula: Node, wish: Wish) -> Point | None:
+        """A point where the formula is true, and at which floats say that the wish is met."""
+        goal = Goal(formula)
+        for point in islice(candidates(goal.normal, self.seed, budgets.GENERATIONS[Effort.FULL], wish), 3):
+            self.check_time()
+            if example := goal.confirm(point, self.possible):
+                return example.point
+        return None
 
     def prove(self, goal: Node, given: Node = TRUE, effort: Effort = Effort.NORMAL) -> Impossible | None:
         """A proof that `goal` is true (so also defined) wherever `given` is."""
@@ -91,13 +145,16 @@ class Prover:
         answer = self.decide(formula, Effort.FULL)
         if not isinstance(answer, Example):
             return None
-        ladder = self._ladders[formula]
-        point = ladder.simpler(answer).point
-        needed = ladder.goal.needed(point, self.possible)
+        ladder = self._ladders.get(formula)
+        point = (ladder.simpler(answer) if ladder else answer).point
+        needed = (ladder.goal if ladder else Goal(formula)).needed(point, self.possible)
         return {name: with_powers(value) for name, value in point.items() if name in needed}
 
     def samples(self, formula: Node, count: int) -> list[Point]:
         """Up to `count` different points where the formula is true, simple ones first."""
-        if not isinstance(self.decide(formula), Example):
+        if not isinstance(first := self.decide(formula), Example):
             return []
+        if formula not in self._ladders:
+            more = islice(self._evolved(formula, Effort.NORMAL), 3 * count)
+            return list({tuple(e.point.values()): e.point for e in (first, *more)}.values())[:count]
         return [example.point for example in self._ladders[formula].examples(count)]

@@ -13,6 +13,7 @@ from typing import Any
 import sympy
 from sympy.polys.groebnertools import groebner
 
+from symverify._kernel.logic.evident import Names, is_weaker
 from symverify._kernel.logic.formulas import defined, normal_form, untrue
 from symverify._kernel.logic.function_facts import facts
 from symverify._language.tree import ZERO, Node, call, compare, conj, substitute
@@ -56,6 +57,8 @@ class Inference:
 class Refutation:
     hints: ProofHints
     inference: Inference
+    weaker: Node | None = None  # the formula that it refutes, if that is only a part
+    names: Names = ()
 
 
 def opening(formula: Node, hints: ProofHints) -> Situation:
@@ -74,7 +77,8 @@ def against(formula: Node, point: Mapping[str, Node]) -> tuple[dict[str, Node], 
 
 def refute(formula: Node, refutation: Refutation) -> Alphabet:
     """Raises Invalid unless the formula is true nowhere. The result says what was taken on trust."""
-    pending = [(first := opening(formula, refutation.hints), refutation.inference)]
+    demand(not refutation.weaker or is_weaker(refutation.weaker, formula, refutation.names), "not a part")
+    pending = [(first := opening(refutation.weaker or formula, refutation.hints), refutation.inference)]
     while pending:
         case, inference = pending.pop()
         if not case.closed:

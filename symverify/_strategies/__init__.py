@@ -10,7 +10,7 @@ from symverify._context import Context
 from symverify._kernel.calculus.flow import Map
 from symverify._kernel.verdicts.facts import Fact, Proposition
 from symverify._kernel.verdicts.rules import Statement
-from symverify._language.tree import TRUE, substitute, sym
+from symverify._language.tree import TRUE, conjuncts, substitute, sym
 from symverify._problem import PosedProblem
 from symverify._theorems.propositions import AboutEquilibrium, ZeroCount
 
@@ -51,6 +51,7 @@ OF_MAPS = {
         ("Absorbing", "Bounded", "GloballyStable", "Invariant", "LyapunovFunction"), "maps.orbits"
     ),
 }
+ON_LEVELS = ("AsymptoticallyStable", "EquilibriumCount", "GloballyStable", "Unstable")
 IN_ANY_COORDINATES = ("Absorbing", "Bounded", "Connects", "Cycles", "GloballyStable", "Invariant", "TendsTo")
 
 
@@ -65,4 +66,12 @@ def facts(problem: PosedProblem, statement: Statement) -> Iterator[Fact]:
         strategy = import_module(f"{__name__}.{modules[type(goal).__name__]}").facts
         if modules is STRATEGIES and type(goal).__name__ in IN_ANY_COORDINATES:
             strategy = partial(import_module(f"{__name__}.coordinates").in_any_coordinates, strategy=strategy)
+        if (
+            modules is STRATEGIES
+            and type(goal).__name__ in ON_LEVELS
+            and any(c.op == "=" for c in conjuncts(goal.flow.domain))
+        ):
+            strategy = partial(
+                import_module(f"{__name__}.structure.conservation").on_its_levels, strategy=strategy
+            )
         yield from filter(None, strategy(context, goal))

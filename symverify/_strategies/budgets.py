@@ -42,6 +42,15 @@ STEPS_AND_PERIODS = ((1, 1), (0, 2), (2, 1))
 GROUPS_THAT_INVADE = 8
 SPECIES_IN_A_PRODUCT = 5
 
+# Numbers of variables
+STRUCTURE_FIRST = 3  # from here on, arguments from the structure of a model come first
+LARGE_MODEL = 5  # and from here on, also before exact conditions on determinants
+LUMPED_VARIABLES = 4  # that remain
+LARGEST_DEFINITE_FORM = 5
+AREA_NORMS = 2
+SAMPLES_OF_A_COUNT = 24
+LARGEST_EXPANDED_BLOCK = 7  # of a Jacobian whose characteristic polynomial is written out
+
 # Orbits
 ATTRACTING_POINTS = 4
 CENTRES = 4

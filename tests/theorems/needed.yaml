@@ -21,6 +21,8 @@ needed:
     saddles: {equations: 'x: y; y:  -x^3 - x*y', domain: 'true', kind: cycles, count: '0', expect: refuted}
   acyclic.monotone_flow:
     signs: {equations: 'x: y; y:  -x^3 - x*y', domain: 'true', kind: cycles, count: '0', expect: refuted}
+  global_stability.rests_elsewhere:
+    another: {equations: 'x: 1 - x - 2*x*z; y: 2*x*z - y; z: y - z', domain: x >= 0 and y >= 0 and z >= 0, kind: stability, type: globally stable, at: '(1/2, 1/2, 1/2)', in: z > 0, expect: proved}
   acyclic.attracted:
     attracts: {equations: 'x: -y; y: x; z: 0', kind: cycles, count: '0', expect: refuted}
   acyclic.attracted_off_a_face:
@@ -328,6 +330,8 @@ unshown:
   global_stability.steady_in_the_domain: [in the domain]
   global_stability._denied: [equilibrium]
   global_stability.kept_apart: [smooth]
+  global_stability.rests_elsewhere: [constant point]
+  rest_points.enclosed_equilibria: [numbers, distinct]
   invariance.darboux: [regular]
   invariance.undefined_edge: [regular]
   invariance.nagumo: [smooth face]

@@ -18,7 +18,7 @@ from tests.theorems.waiving import claim_from, is_misjudged, waived
 
 TABLE = yaml.load((Path(__file__).parent / "needed.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
 NEEDED = {f"{at}: {name}": row for at, rows in TABLE["needed"].items() for name, row in rows.items()}
-OWN_TABLES = ("local", "algebra", "maps", "persistence", "unfoldings")
+OWN_TABLES = ("local", "algebra", "maps", "persistence", "structure", "unfoldings")
 UNSHOWN = [f"{at}: {name}" for at, names in TABLE["unshown"].items() for name in names]
 
 

@@ -150,6 +150,8 @@ class _Relaxer:
             return TRUE
         if formula.args[0] is formula.args[1]:
             return TRUE if formula.op in ("=", "<=", ">=") else FALSE
+        if (apart := _without_extreme(formula)) is not None:
+            return self._bare(apart)
         powers = [part for part in subterms(*formula.args) if is_general_power(part)]
         return self._by_sign_of_base(formula, powers) if powers else formula
 
@@ -177,6 +179,19 @@ class _Relaxer:
         """Whether to spell out that it is an integer. Not to is always sound, and spares much algebra."""
         small = any(compare(sym(name), "<", 1) in self._given for name in n.free)
         return bool(n.free) and n.total and not small
+
+
+def _without_extreme(atom: Node) -> Node | None:
+    """A comparison with a `max` or a `min`, as comparisons with its arguments."""
+    for k, side in enumerate(atom.args):
+        if side.op in ("max", "min"):
+            if atom.op in ("=", "!="):
+                both = (Node(op, atom.args) for op in (("<=", ">=") if atom.op == "=" else "<>"))
+                return conj(*both) if atom.op == "=" else disj(*both)
+            each = (Node(atom.op, (*atom.args[:k], arg, *atom.args[k + 1 :])) for arg in side.args)
+            is_below = (atom.op[0] == "<") == (k == 0)
+            return conj(*each) if is_below == (side.op == "max") else disj(*each)
+    return None
 
 
 def is_exact(guarded: Node) -> bool:

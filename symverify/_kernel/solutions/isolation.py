@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
-from symverify._kernel.algebra.terms import Terms
+from symverify._kernel.algebra.terms import Terms, per_capita
 from symverify._kernel.calculus.derivatives import smooth
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.library import arb
+from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.solutions.krawczyk import (
     Box,
@@ -23,7 +24,7 @@ from symverify._kernel.solutions.krawczyk import (
 from symverify._kernel.solutions.taylor_field import Lost
 from symverify._kernel.verdicts.facts import Setting
 from symverify._kernel.verdicts.judge import Example, Impossible
-from symverify._language.tree import ZERO, Node, compare, conj, disj, negate, size, sym
+from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, disj, negate, size, sym
 
 _MOST_BOXES = 1500
 _MOST_ROOTS = 8
@@ -47,6 +48,10 @@ class Isolation:
         region: Node,
         parameters: Mapping[str, arb],
     ) -> None:
+        for x in (
+            x for x in unknowns if is_positive(sym(x), conjuncts(region))
+        ):  # zeros on the axes are none
+            zeros = [per_capita(zero, x) or zero for zero in zeros]
         self._setting, self.zeros = setting, (*zeros, *tests)
         self.equations = Equations(self.zeros, unknowns, parameters)
         self._region = conj(region, *(compare(zero, "=") for zero in zeros))

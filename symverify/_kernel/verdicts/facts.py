@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from functools import wraps
-from typing import Any, Concatenate, Generic, ParamSpec, Protocol, TypeVar, cast
+from typing import Any, Concatenate, Generic, ParamSpec, Protocol, TypeVar, cast, final
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.audit import AUDITOR
@@ -112,6 +112,7 @@ def _noted(witness: object) -> object:
     return Replies(witness) if callable(witness) and not isinstance(witness, type) else witness
 
 
+@final
 @dataclass(frozen=True, eq=False)
 class Fact(Generic[Shown]):
     """The proposition is true wherever `assumed` and `when` are. If `exact`, it is false where `when` is."""

@@ -11,7 +11,8 @@ from symverify._kernel.algebra.constraints import Literal, leaves, to_formula
 from symverify._kernel.algebra.system import System
 from symverify._kernel.analysis.resolution import in_closed_form, with_integrals_named
 from symverify._kernel.calculus.unspecified import FunctionLemma, abstraction
-from symverify._kernel.logic.formulas import normal_form
+from symverify._kernel.logic.evident import Names, is_weaker
+from symverify._kernel.logic.formulas import normal_form, pinned
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.tree import ZERO, Node, substitute, walk
 from symverify._language.unspecified import OP
@@ -62,6 +63,11 @@ class Goal:
                 pending += zip(cases, part.cases, strict=True)
         return Impossible(self.formula, self.system, certificate, self.lemmas)
 
+    def weakened(self, proof: Impossible, names: Names) -> Impossible:
+        """From a proof for some of the conditions, in which new symbols may stand for positive sums."""
+        require(not proof.weaker and is_weaker(proof.formula, self.formula, names), "it does not follow")
+        return replace(proof, formula=self.formula, weaker=proof.formula, names=names)
+
     def confirm(self, point: Point, oracle: Oracle) -> Example | None:
         """The point, if the formula is surely true there. Symbols that it leaves out are zero."""
         names = sorted(self.formula.free | self.normal.free)
@@ -102,6 +108,8 @@ class Impossible:
     system: System
     certificate: Certificate
     lemmas: tuple[FunctionLemma, ...] = ()  # about its unspecified functions
+    weaker: Node | None = None  # what the certificate is about, if not the formula; see `Goal.weakened`
+    names: Names = ()
 
     @cached_property
     def methods(self) -> frozenset[str]:
@@ -116,7 +124,11 @@ class Impossible:
     @cached_property
     def steps(self) -> tuple[Step, ...]:
         budget = iter(range(_LONGEST_PROOF))
-        told = _told(self.system, self.certificate, budget)
+        named = pinned(dict(self.names))
+        told = (Step("change of variable", "These sums are positive, and get names:", named),) * bool(
+            self.names
+        )
+        told += _told(self.system, self.certificate, budget)
         if next(budget, None) is None:
             by = "z3" if "Solver" in self.methods else "cases"
             told += (Step(by, "The remaining cases are checked in the same way.", trusted=by == "z3"),)

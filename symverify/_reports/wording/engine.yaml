@@ -643,6 +643,82 @@ The field is linear, with no eigenvalue to the right and no Jordan block on the 
 The field is linear, with a Jordan block on the axis: El campo es lineal, con un bloque de Jordan sobre el eje
 The field is linear, with an eigenvalue on the axis: El campo es lineal, con un valor propio sobre el eje
 
+# Structure
+acyclicity: aciclicidad
+comparison with a linear system: comparación con un sistema lineal
+competitive exclusion: exclusión competitiva
+compound matrices: matrices compuestas
+conserved total: total conservado
+convexity: convexidad
+cooperative system: sistema cooperativo
+degree: grado
+Descartes' rule of signs: regla de los signos de Descartes
+diagonal dominance: dominancia diagonal
+diagonal stability: estabilidad diagonal
+fixed point theorem: teorema del punto fijo
+isoclines: isoclinas
+linear cascade: cascada lineal
+M-matrix: M-matriz
+monotone reaction rates: velocidades de reacción monótonas
+Perron Lyapunov function: función de Lyapunov de Perron
+small gain: ganancia pequeña
+Volterra function: función de Volterra
+These sums are positive, and get names: Estas sumas son positivas y reciben un nombre
+Where this is extreme its derivative is zero, so on a compact invariant set: Donde esto es extremo su derivada es cero, así que en un conjunto compacto invariante
+The rate is at most that of the linear system: La tasa no supera la del sistema lineal
+A stable linear system bounds these, so on a compact invariant set: Un sistema lineal estable las acota, así que en un conjunto compacto invariante
+No orbit on which all are positive keeps up with it: Ninguna órbita en la que todas son positivas le sigue el paso
+The left Perron vector of the linear system gives a Lyapunov function, so on a compact invariant set: El vector de Perron izquierdo del sistema lineal da una función de Lyapunov, así que en un conjunto compacto invariante
+The point is the only compact invariant set, so it is stable and every solution tends to it: El punto es el único conjunto compacto invariante, así que es estable y toda solución tiende a él
+What is present at the start supplies the rest, so that from then on: Lo que está presente al inicio alimenta al resto, de modo que desde entonces
+Each variable damps itself more than the others drive it, so on a compact invariant set: Cada variable se amortigua más de lo que las otras la impulsan, así que en un conjunto compacto invariante
+A sum of Volterra functions has a negative definite derivative, so on a compact invariant set: Una suma de funciones de Volterra tiene derivada definida negativa, así que en un conjunto compacto invariante
+No loop amplifies a relative deviation, so on a compact invariant set: Ningún lazo amplifica una desviación relativa, así que en un conjunto compacto invariante
+The largest rate of a reaction falls and the smallest rises, so on a compact invariant set: La mayor velocidad de reacción baja y la menor sube, así que en un conjunto compacto invariante
+V is an M-matrix, so the radius is the r at which the leading eigenvalue of F/r - V is zero: V es una M-matriz, así que el radio es el r en el que el valor propio dominante de F/r - V es cero
+The last pivot of the linear part has the sign of its leading eigenvalue: El último pivote de la parte lineal tiene el signo de su valor propio dominante
+The Jacobian is block triangular, and each block has its eigenvalues to the left: La matriz jacobiana es triangular por bloques, y cada bloque tiene sus valores propios a la izquierda
+A block of the Jacobian is a Metzler matrix with a positive eigenvalue: Un bloque de la matriz jacobiana es una matriz de Metzler con un valor propio positivo
+The first column of Routh's table gives the signs: La primera columna de la tabla de Routh da los signos
+With the weights of Kirchhoff's matrix tree theorem the sum of these functions never rises, by the inequality of the means. So on a compact invariant set: Con los pesos del teorema de Kirchhoff la suma de estas funciones nunca crece, por la desigualdad de las medias. Así, en un conjunto compacto invariante
+The derivative is a sum of terms t - 1 - log(t) with negative coefficients, so: La derivada es una suma de términos t - 1 - log(t) con coeficientes negativos, así que
+This flux saturates, so its ratio lies nearer to 1: Este flujo se satura, así que su razón queda más cerca de 1
+One of the functions is: Una de las funciones es
+The other terms of {}' draw it to the equilibrium: Los demás términos de {}' la acercan al equilibrio
+The solutions have a compact attractor in a convex set, so it holds an equilibrium: Las soluciones tienen un atractor compacto en un conjunto convexo, así que este contiene un equilibrio
+The solutions that keep from the face have a compact attractor, which holds an equilibrium: Las soluciones que se apartan de la cara tienen un atractor compacto, que contiene un equilibrio
+The flow keeps an order and has just one equilibrium, so on a compact invariant set: El flujo conserva un orden y tiene un solo equilibrio, así que en un conjunto compacto invariante
+The indices add up to 1, so there is one equilibrium: Los índices suman 1, así que hay un solo equilibrio
+Each equilibrium has the index 1: Cada equilibrio tiene índice 1
+The passive variables follow the others linearly: Las variables pasivas siguen linealmente a las demás
+An equilibrium there would attract any other: Un equilibrio de allí atraería a cualquier otro
+Two solutions of the lumped equations are the same: Dos soluciones de las ecuaciones agrupadas coinciden
+There {} cannot all rest: Allí {} no pueden estar todas en reposo
+No solution on which these are present comes near the face where they are not: Ninguna solución en la que están presentes se acerca a la cara donde no lo están
+Near the point the absent variables grow: Cerca del punto las variables ausentes crecen
+The flow is monotone, so a limit set that is not the unstable equilibrium is a periodic orbit: El flujo es monótono, así que un conjunto límite distinto del equilibrio inestable es una órbita periódica
+The Lozinskii measure of the second compound matrix is negative: La medida de Lozinskii de la segunda matriz compuesta es negativa
+By the closing lemma only equilibria recur, so on a compact invariant set: Por el lema de cierre solo los equilibrios son recurrentes, así que en un conjunto compacto invariante
+Along a periodic orbit a Volterra function is constant, and so is one species after another: A lo largo de una órbita periódica una función de Volterra es constante, y también lo es una especie tras otra
+Solutions shrink all areas: Las soluciones contraen todas las áreas
+The equilibrium is unstable: El equilibrio es inestable
+The total {} is conserved, and has other values nearby: El total {} se conserva y toma otros valores cerca
+So in the limit,: Así, en el límite,
+On the domain, {} can go: En el dominio se puede eliminar {}
+The logarithm of {} falls behind {} at a steady rate: El logaritmo de {} se rezaga respecto de {} a un ritmo constante
+A stable linear system bounds {}: Un sistema lineal estable acota {}
+"{} falls wherever it is large": "{} decrece donde es grande"
+In ball arithmetic, {} equilibria are enclosed in the region: En aritmética de bolas se encierran {} equilibrios en la región
+By the signs of its coefficients, and at the ends, it has from {} to {} roots there: Por los signos de sus coeficientes y en los extremos, tiene allí de {} a {} raíces
+The function turns at most once, so it has at most two zeros: La función cambia de sentido a lo sumo una vez, así que tiene a lo sumo dos ceros
+Between two zeros the function turns, and it does so only once: Entre dos ceros la función cambia de sentido, y lo hace una sola vez
+Where derivative {} is zero: Donde la derivada de orden {} es cero
+So there are at most {} zeros: Así, hay a lo sumo {} ceros
+At an equilibrium, {} is a zero of: En un equilibrio, {} es un cero de
+With that slope the determinant is negative: Con esa pendiente el determinante es negativo
+It is a saddle: Es un punto silla
+Wherever it turns: Donde cambia de sentido
+
 # Regions
 On the limit set,: En el conjunto límite,
 From here on, {} stands for {}: En adelante, {} representa {}

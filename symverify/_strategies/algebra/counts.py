@@ -7,22 +7,28 @@ from dataclasses import replace
 
 from symverify._context import Context
 from symverify._guesses.eliminations import eliminated
+from symverify._guesses.structure.isoclines import coefficients_of
 from symverify._guesses.turning_points import likely_zeros
+from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import between, is_rational
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import ONE, call, compare, num, sym
+from symverify._language.tree import INFINITY, ONE, call, compare, num, sym
 from symverify._strategies import budgets
-from symverify._strategies.cases import first
+from symverify._strategies.cases import first, sides
+from symverify._strategies.structure.counts import facts as by_structure
 from symverify._theorems.algebra.shapes import Graph, by_logarithm, by_shape, ratio_of_terms
 from symverify._theorems.algebra.zero_counts import (
     by_elimination,
+    ends_of,
     equilibria_by_definition,
     isolated_zeros,
     many_zeros,
     sturm,
     zeros_by_definition,
 )
+from symverify._theorems.orbits.counts import settles
 from symverify._theorems.propositions import NO_MODEL, EquilibriumCount, ZeroCount
+from symverify._theorems.structure.sign_changes import descartes, rolle
 
 Facts = Iterator[Fact | None]
 
@@ -31,6 +37,7 @@ def facts(context: Context, goal: ZeroCount | EquilibriumCount) -> Facts:
     if isinstance(goal, ZeroCount):
         yield from _zeros(context, goal)
         return
+    yield from by_structure(context, goal) if isinstance(goal.flow, Flow) else ()
     if found := eliminated(context, goal):
         zeros, point = found
         cheapest = first(zeros_by_definition(context, zeros, holds) for holds in (True, False))
@@ -46,6 +53,7 @@ def facts(context: Context, goal: ZeroCount | EquilibriumCount) -> Facts:
 
 def _zeros(context: Context, goal: ZeroCount) -> Facts:
     yield from _at_samples(context, goal)
+    yield from _by_signs(context, goal)
     must_exhibit = context.problem.claim.iff or min(goal.count.allowed, default=goal.count.at_least or 0) > 1
     if must_exhibit and (exact := sturm(context, goal)):
         yield exact
@@ -57,6 +65,19 @@ def _zeros(context: Context, goal: ZeroCount) -> Facts:
             yield from (by_logarithm(context, goal, fact) for fact in found if fact)
     yield from (zeros_by_definition(context, goal, holds) for holds in (True, False))
     yield None if must_exhibit else sturm(context, goal)
+
+
+def _by_signs(context: Context, goal: ZeroCount) -> Facts:
+    coefficients = coefficients_of(goal.f, goal.x) if goal.f.free != {goal.x} else None
+    if coefficients and len(coefficients) > 3:
+        high = ends_of(goal.where, goal.x)[1].value or INFINITY
+        yield from (
+            descartes(context.assuming(given), goal, coefficients, high) for given, _ in sides(context)
+        )
+
+    most = max(goal.count.allowed, default=0)
+    if most > 1 and settles(goal.count, 0, most) and (not coefficients or len(coefficients) > most + 2):
+        yield rolle(context, goal, most - 1)
 
 
 def _at_samples(context: Context, goal: ZeroCount) -> Facts:

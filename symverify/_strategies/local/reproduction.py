@@ -9,7 +9,9 @@ from symverify._context import Context
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import compare
 from symverify._strategies.cases import applicable
+from symverify._strategies.structure.thresholds import radius_facts
 from symverify._theorems.local.reproduction import (
+    LARGEST_WRITTEN_OUT,
     explicit_radius,
     largest_modulus,
     next_generation,
@@ -22,6 +24,8 @@ from symverify._theorems.propositions import ReproductionNumber
 
 def facts(context: Context, goal: ReproductionNumber) -> Iterator[Fact]:
     yield from applicable(context, [not_at_rest(context, goal)])
+    if len(goal.infected) > LARGEST_WRITTEN_OUT:
+        yield from applicable(context, radius_facts(context, goal))
     matrix, regular = next_generation(goal)
     theorems = [one_modulus]
     if explicit_radius(matrix) is None:

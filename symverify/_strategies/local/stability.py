@@ -14,7 +14,7 @@ from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.facts import Fact, Not
 from symverify._language.tree import TRUE, ZERO, Node, add, compare, disj, mul, num
 from symverify._strategies import budgets
-from symverify._strategies.cases import applicable, first
+from symverify._strategies.cases import applicable, first, sides
 from symverify._strategies.local.germs import (
     case_of,
     centred_at,
@@ -31,6 +31,13 @@ from symverify._strategies.local.normal_forms import (
     weak_foci,
     windings,
 )
+from symverify._strategies.structure.conservation import not_attracting
+from symverify._strategies.structure.counts import (
+    is_transcendental_plane,
+    saddle_by_isoclines,
+    stable_by_attraction,
+)
+from symverify._strategies.structure.thresholds import by_blocks, is_too_large, repelling
 from symverify._theorems.local.boundary import confining_walls
 from symverify._theorems.local.centre_manifold import (
     ReducedFlow,
@@ -85,15 +92,40 @@ _DENIED = (Unstable, AsymptoticallyStable)
 
 def facts(context: Context, goal: AboutEquilibrium) -> Facts:
     if isinstance(goal, EigenvalueType):
+        if goal.name == "saddle" and context.problem.place.selects and is_transcendental_plane(context):
+            yield saddle_by_isoclines(context, False)
         yield eigenvalue_type(context, goal)
         return
     rests = context.flow.is_equilibrium(goal.point)
     if not context.problem.place.selects:
         yield not_at_rest(context, goal)
+    if isinstance(goal, AsymptoticallyStable | Unstable):
+        for fact in filter(None, _by_structure(context.assuming(rests), goal)):
+            yield fact if fact.proposition in (goal, ~goal) else incompatible(context, goal, fact)
+        if is_too_large(context, goal.point):
+            return
     strategy = {Centre: centre_facts, SaddleNode: _saddle_node_facts}.get(type(goal), stability_facts)
     yield from strategy(context.assuming(rests), goal)
     if isinstance(goal, Centre):
         yield from stability_facts(context, goal)
+
+
+def _by_structure(context: Context, goal: AboutEquilibrium) -> Facts:
+    point, selects = goal.point, context.problem.place.selects
+    if len(point) >= budgets.STRUCTURE_FIRST and isinstance(goal, AsymptoticallyStable):
+        yield not_attracting(context, point)
+    if selects and is_transcendental_plane(context):
+        yield saddle_by_isoclines(context, True)
+    if len(point) < budgets.LARGE_MODEL:
+        return
+    yield from applicable(context, [sign_stable(context, linear_part(context, point))])
+    for given, holds in sides(context):
+        case, stable = context.assuming(given), holds == isinstance(goal, AsymptoticallyStable)
+        yield stable_by_attraction(case, point) if stable and selects else None
+        yield repelling(case, point) if stable and selects else None
+        yield from applicable(case, (by_blocks(case, point, side) for side in (stable, not stable)))
+        yield repelling(case, point) if stable and not selects else None
+        yield stable_by_attraction(case, point) if stable != selects else None
 
 
 def stability_facts(context: Context, goal: AboutEquilibrium) -> Iterator[Fact]:

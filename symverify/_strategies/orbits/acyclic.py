@@ -16,6 +16,8 @@ from symverify._strategies.cases import first
 from symverify._strategies.orbits.confinement import confining_plane, interior, lienard_forms, oscillators
 from symverify._strategies.orbits.dulac import by_dulac
 from symverify._strategies.regions.attraction import attraction
+from symverify._strategies.structure.cores import invading_class
+from symverify._strategies.structure.loops import acyclic_by_structure
 from symverify._theorems.orbits.acyclic import (
     at_rest,
     attracted,
@@ -58,6 +60,12 @@ def _by_monotone_quantities(context: Context, region: Node) -> Fact[CycleCount] 
         if not moving or context.holds(flow.rests, where):
             return monotone_quantities(context, region, used)
     return None
+
+
+def _by_structure(context: Context, region: Node) -> Fact[CycleCount] | None:
+    return (
+        acyclic_by_structure(context, region) if len(context.flow.state) >= budgets.STRUCTURE_FIRST else None
+    )
 
 
 def _by_index(context: Context, region: Node) -> Fact[CycleCount] | None:
@@ -107,12 +115,15 @@ def _by_attraction(context: Context, region: Node) -> Fact[CycleCount] | None:
         # The point may attract all but the face on which another equilibrium lies.
         for other in (other for other in points if ZERO in other and ZERO not in point):
             absent = [x for x, value in zip(flow.state, other, strict=True) if value is ZERO]
+            absent = list(invading_class(context, other)) or absent if len(point) > 2 else absent
             fact = attracted_off_a_face(
                 context,
                 region,
                 point,
                 absent,
-                lambda face: _by_monotone_quantities(context, face.region),
+                lambda face: (
+                    _by_monotone_quantities(context, face.region) or _by_structure(context, face.region)
+                ),
                 attraction(context),
             )
             if fact:
@@ -121,7 +132,13 @@ def _by_attraction(context: Context, region: Node) -> Fact[CycleCount] | None:
 
 
 Criteria = tuple[Callable[[Context, Node], Fact[CycleCount] | None], ...]
-_ANY_DIMENSION: Criteria = (_by_monotone_quantities, gradient_flow, contraction, _by_attraction)
+_ANY_DIMENSION: Criteria = (
+    _by_structure,
+    _by_monotone_quantities,
+    gradient_flow,
+    contraction,
+    _by_attraction,
+)
 _PLANAR: Criteria = (
     _by_monotone_quantities,
     gradient_flow,

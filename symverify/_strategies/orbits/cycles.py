@@ -22,6 +22,7 @@ from symverify._strategies.local.stability import centre_facts
 from symverify._strategies.orbits.acyclic import acyclic, unique_cycle
 from symverify._strategies.orbits.confinement import confining_plane, integral_on, interior
 from symverify._strategies.orbits.existence import cycle_exists
+from symverify._strategies.structure.loops import cycle_by_feedback
 from symverify._strategies.validated.cycles import all_cycles, cycles_near, guessed_cycles
 from symverify._theorems.local.centres import around_a_centre
 from symverify._theorems.orbits.acyclic import linear_oscillations, linear_without_cycles
@@ -86,10 +87,12 @@ def _facts(context: Context, goal: Cycles) -> Facts:
     samples, for_all = Samples(context), context.problem.claim.quantifier == "all"
     yield from at(samples.witness())
     yield from _on_sides(context, goal) if for_all else ()
+    spatial = len(goal.flow.variables) > 2  # where a simulation is dear
+    yield from _by_cases(context, goal) if spatial and for_all else ()
     for hint in _promising(goal):
         yield from at(samples.take(budgets.SAMPLES_PER_HINT, hint))
     yield from () if for_all else _on_sides(context, goal)
-    yield from _by_cases(context, goal)
+    yield from () if spatial and for_all else _by_cases(context, goal)
     yield from _by_centres(context, goal)
     yield from at(samples.irrational)
     for nearby in _near_hopf_points(context, goal):
@@ -204,6 +207,8 @@ def _by_bounds(context: Context, goal: Cycles, holds: bool, enclosed: Fact | Non
         ):
             yield _counted(context, goal, fact)
             return
+    if len(goal.flow.variables) > 2 and kind == "any" and settles(goal.count, 1, inf) == holds:
+        yield _counted(context, goal, cycle_by_feedback(context, region))
     if not planar or settles(goal.count, 1, 1) != holds:
         return
     bounds: list[Fact | None] = []

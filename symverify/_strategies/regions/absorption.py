@@ -8,14 +8,18 @@ from itertools import islice, product
 from symverify._context import Context
 from symverify._guesses.escape_sets import escape_sets
 from symverify._guesses.rest_points import equilibria
+from symverify._guesses.structure.graphs import rates_of, siphon, state_without
+from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import TRUE, Node, compare, conj
+from symverify._language.tree import TRUE, Node, compare, conj, conjuncts
 from symverify._strategies import budgets
-from symverify._strategies.cases import by_cases, first, witnessed
+from symverify._strategies.cases import by_cases, first, sides, witnessed
 from symverify._strategies.regions.attraction import attraction
 from symverify._strategies.regions.boundedness import held_in, starts_bounded
 from symverify._strategies.regions.invariance import inner_trap, invariance, trap_of
 from symverify._strategies.regions.limit_sets import at_rest_in_the_limit, limits_in, narrowed
+from symverify._strategies.structure.attraction import attracts_by_structure
+from symverify._strategies.structure.conservation import absorbed_by_exclusion
 from symverify._theorems.faces import Face, closed, faces_of, unfolded
 from symverify._theorems.propositions import Absorbing
 from symverify._theorems.regions.limit_sets import (
@@ -29,7 +33,13 @@ from symverify._theorems.regions.limit_sets import (
 
 
 def facts(context: Context, goal: Absorbing) -> Iterator[Fact | None]:
-    obstacles = [equilibrium_outside(context, goal.region, goal.target, sink) for sink in (False, True)]
+    yield from (
+        absorbed_by_exclusion(context.assuming(given), goal) for given, holds in sides(context) if holds
+    )
+    if len(goal.flow.state) >= budgets.STRUCTURE_FIRST and any(c.op == "=" for c in conjuncts(goal.target)):
+        yield from (_by_survivors(context.assuming(given), goal) for given, holds in sides(context) if holds)
+    sinks = (False, True)[: 1 + (len(goal.flow.state) <= budgets.LARGEST_EXPANDED_BLOCK)]
+    obstacles = [equilibrium_outside(context, goal.region, goal.target, sink) for sink in sinks]
     yield from (witnessed(context, fact) for fact in obstacles)
     yield from by_cases(context, True, lambda case: _absorbed(case, goal))
     yield from obstacles
@@ -57,6 +67,20 @@ def _absorbed(context: Context, goal: Absorbing) -> Fact | None:
             by_bounds(guessing=False) or _by_a_point(context, goal, tends_inside) or by_bounds(guessing=True)
         )
     return by_bounds(guessing=False) or by_bounds(guessing=True) or _by_a_point(context, goal, tends_inside)
+
+
+def _by_survivors(context: Context, goal: Absorbing) -> Fact | None:
+    """The equilibrium without what can die out, or with just what is said to be there at the start."""
+    mortal = siphon(rates_of(goal.flow))
+    choices = ([x for x in mortal if not is_positive(x, conjuncts(goal.region))], mortal)
+    points = dict.fromkeys(state_without(context, absent) for absent in choices if absent)
+    return first(
+        tends_inside(
+            context, goal, point, lambda wanted: attracts_by_structure(context, wanted.point, wanted.region)
+        )
+        for point in points
+        if point
+    )
 
 
 def _sides(faces: Iterable[Face]) -> list[Node]:

@@ -26,6 +26,7 @@ from symverify._strategies.regions.boundedness import held_in
 from symverify._strategies.regions.invariance import inner_trap, trap_of
 from symverify._strategies.regions.limit_sets import limits_in, narrowed
 from symverify._strategies.regions.lyapunov import falling_functions, limit_has
+from symverify._strategies.structure.attraction import attracts_by_structure
 from symverify._theorems.changes import at_pace, change_of_coordinates, in_a_wider_trap
 from symverify._theorems.faces import Face, Trap, inside
 from symverify._theorems.logic import all_cases
@@ -73,6 +74,8 @@ def attraction(context: Context) -> Premise:
 def attracts(context: Context, point: State, region: Node) -> Fact[GloballyStable] | None:
     if not context.holds(context.flow.is_equilibrium(point), main=True):
         return None
+    if len(point) >= budgets.STRUCTURE_FIRST and (fact := attracts_by_structure(context, point, region)):
+        return fact
     if fact := linear_sink(context, region, point):
         return fact
     if (found := _approaches(context, point, region, True)) is None:

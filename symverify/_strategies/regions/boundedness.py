@@ -13,9 +13,10 @@ from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO, Node, compare
 from symverify._provers.effort import Effort
 from symverify._strategies import budgets
-from symverify._strategies.cases import by_cases, first
+from symverify._strategies.cases import by_cases, first, sides
 from symverify._strategies.regions.invariance import inner_trap, invariance, trap_of
 from symverify._strategies.regions.lyapunov import falling_functions
+from symverify._strategies.structure.traps import bounded_by_stocks, orthant
 from symverify._theorems.faces import Trap
 from symverify._theorems.orbits.lienard import graef, second_order_form
 from symverify._theorems.propositions import Bounded
@@ -36,11 +37,24 @@ from symverify._theorems.regions.lasalle import compact_sublevels
 
 
 def facts(context: Context, goal: Bounded) -> Iterator[Fact | None]:
+    if len(goal.flow.state) >= budgets.LARGE_MODEL:
+        yield from (
+            _by_stocks(context.assuming(given), goal.region) for given, holds in sides(context) if holds
+        )
+        plain = 2 * len(goal.flow.state) + 2  # of the sets, which take no simulation
+        yield from by_cases(context, False, lambda case: _runs_off(case, goal.region, plain))
     yield from by_cases(context, True, lambda case: starts_bounded(case, goal.region))
     yield from unbounded(context, goal.region)
 
 
+def _by_stocks(context: Context, region: Node) -> Fact[Bounded] | None:
+    plain = orthant(context, region) if len(context.flow.variables) >= budgets.STRUCTURE_FIRST else None
+    return plain and bounded_from(context, plain, bounded_by_stocks(context, plain.proposition.trap))
+
+
 def starts_bounded(context: Context, region: Node) -> Fact[Bounded] | None:
+    if fact := _by_stocks(context, region):
+        return fact
     outer = trap_of(context, region)
     if fact := bounded_from(context, outer, held_in(context, outer.proposition.trap)) or dissipative(
         context, region
@@ -59,10 +73,26 @@ def dissipative(context: Context, region: Node) -> Fact[Bounded] | None:
 @remembered
 def held_in(context: Context, trap: Trap) -> Fact[Sizes] | None:
     """Every solution that stays in the trap is bounded."""
-    sizes = no_bounds_yet(context, trap)
+    if len(context.flow.variables) >= budgets.STRUCTURE_FIRST and (fact := bounded_by_stocks(context, trap)):
+        return fact
+    return bounded_beyond(context, no_bounds_yet(context, trap)) or bounded_by_stocks(context, trap)
+
+
+def bounded_beyond(context: Context, sizes: Fact[Sizes] | None) -> Fact[Sizes] | None:
     while sizes and (loose := [x for x in context.flow.state if x not in sizes.proposition.bounded]):
         sizes = first(_progress(context, sizes, loose))
     return sizes and bounded_in_turn(context, sizes)
+
+
+def bounded_so_far(context: Context, trap: Trap) -> Fact[Sizes] | None:
+    """The variables that do not run at a constant rate, as a clock does."""
+    flow, sizes = context.flow, no_bounds_yet(context, trap)
+    paced = {x for x, f in zip(flow.state, flow.field, strict=True) if not flow.moves(f)}
+    while (
+        paced and sizes and (loose := [x for x in flow.state if x not in paced | sizes.proposition.bounded])
+    ):
+        sizes = first(_progress(context, sizes, loose))
+    return sizes if paced else held_in(context, trap)
 
 
 def _progress(context: Context, sizes: Fact[Sizes], loose: list[Node]) -> Iterator[Fact[Sizes] | None]:
@@ -96,7 +126,7 @@ def unbounded(context: Context, region: Node) -> Iterator[Fact | None]:
     yield from by_cases(context, False, lambda case: _runs_off(case, region))
 
 
-def _runs_off(context: Context, region: Node) -> Fact | None:
-    sets = islice(dict.fromkeys(escape_sets(context, region)), budgets.ESCAPE_SETS)
+def _runs_off(context: Context, region: Node, most: int = budgets.ESCAPE_SETS) -> Fact | None:
+    sets = dict.fromkeys(islice(escape_sets(context, region), most))
     rising = ((shape, g) for shape, g in sets if context.holds(compare(context.flow.lie(g), ">"), shape))
     return first(escape(context, region, shape, g, invariance(context)) for shape, g in rising)

@@ -7,12 +7,16 @@ from collections.abc import Iterable, Iterator
 from symverify._context import Context
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import FALSE, conj, disj, negate
-from symverify._strategies.cases import by_cases, witnessed
+from symverify._strategies import budgets
+from symverify._strategies.cases import by_cases, sides, witnessed
 from symverify._strategies.local.stability import stability_facts
 from symverify._strategies.orbits.existence import cycle_exists
 from symverify._strategies.regions.attraction import attracts
 from symverify._strategies.regions.boundedness import unbounded
 from symverify._strategies.regions.invariance import trap_of
+from symverify._strategies.structure.attraction import attracts_by_structure
+from symverify._strategies.structure.cores import free_state
+from symverify._strategies.structure.thresholds import by_blocks, repelling
 from symverify._theorems.local.linearisation import linear_part, linearly_unstable
 from symverify._theorems.local.stability import incompatible
 from symverify._theorems.propositions import AsymptoticallyStable, GloballyStable
@@ -21,6 +25,7 @@ from symverify._theorems.regions.global_stability import (
     kept_apart,
     no_equilibrium,
     obstacle,
+    rests_elsewhere,
 )
 
 
@@ -37,6 +42,12 @@ def facts(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
     def against(found: Iterable[Fact | None]) -> Iterator[Fact | None]:
         return (obstacle(context, goal, fact) for fact in found if fact)
 
+    if len(point) >= budgets.STRUCTURE_FIRST:
+        yield from _by_structure(context, goal)
+    if len(point) > budgets.LARGEST_EXPANDED_BLOCK:
+        yield another_equilibrium(context, goal, False)
+        yield from against(unbounded(context, region))
+        return
     walls = dict.fromkeys(
         (*flow.state, *(face.g for face in trap_of(context, region).proposition.trap.faces))
     )
@@ -62,3 +73,26 @@ def facts(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
     yield from against(stability_facts(context, stable))
     if len(point) == 2:
         yield from against(by_cases(context, False, lambda case: cycle_exists(case, region, "any")))
+
+
+def _by_structure(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
+    point, region, stable = goal.point, goal.region, AsymptoticallyStable(goal.flow, goal.point)
+
+    def denied(case: Context, fact: Fact | None) -> Fact | None:
+        unstable = fact and incompatible(case, stable, fact)
+        return unstable and obstacle(case, goal, unstable)
+
+    if (other := free_state(context)) and other != point:
+        yield witnessed(context, rests_elsewhere(context, goal, other))
+    for given, holds in sides(context):
+        case = context.assuming(given)
+        if holds and (fact := attracts_by_structure(case, point, region)):
+            yield fact
+            continue
+        if not context.problem.place.selects:
+            fact = denied(case, by_blocks(case, point, False))
+            yield witnessed(case, fact) if holds else fact
+        if holds:
+            yield witnessed(case, another_equilibrium(case, goal, False))
+            yield denied(case, repelling(case, point))
+            yield attracts_by_structure(case, point, region, True)

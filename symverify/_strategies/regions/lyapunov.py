@@ -8,6 +8,8 @@ from itertools import islice
 
 from symverify._context import Context, remembered
 from symverify._guesses.lyapunov_functions import lyapunov_slopes, separations
+from symverify._guesses.structure.graphs import probe_of, rates_of, siphon
+from symverify._guesses.structure.networks import network_for
 from symverify._guesses.weights import summands
 from symverify._kernel.algebra.terms import as_power, tidy
 from symverify._kernel.calculus.derivatives import formal, missing_conditions
@@ -49,6 +51,7 @@ from symverify._theorems.regions.lyapunov_functions import (
     holds_in_parts,
     off_the_point,
 )
+from symverify._theorems.structure.volterra import volterra_rate
 
 
 def facts(whole: Context, goal: LyapunovFunction) -> Iterator[Fact | None]:
@@ -61,6 +64,12 @@ def facts(whole: Context, goal: LyapunovFunction) -> Iterator[Fact | None]:
         for minimum in (False, True):
             if (fault := fails_at(whole, goal, minimum, [state])) and context.possible(fault.when):
                 yield fault if goal.throughout else special_case(whole, fault, same(flow.state, state))
+    # The derivative of a sum of Volterra functions is zero where the infected are scaled together.
+    if goal.strict and "log" in function.ops and len(point) >= budgets.STRUCTURE_FIRST:
+        infected = siphon(rates_of(flow))
+        scaled = tuple(2 * p if x in infected else p for x, p in zip(flow.state, point, strict=True))
+        if (fault := fails_at(whole, goal, False, [scaled])) and context.possible(fault.when):
+            yield fault if goal.throughout else special_case(whole, fault, same(flow.state, scaled))
     faults = [fails_at(whole, goal, minimum) for minimum in (False, True)]
     for fault in faults if function.ops.isdisjoint(("log", "integral")) else faults[:1]:
         yield witnessed(context, fault)
@@ -91,6 +100,11 @@ def _holds(context: Context, goal: LyapunovFunction, within: Node) -> Fact | Non
         outwards = None if waves else rises_outwards(context, function, point, region)
         return outwards or larger_elsewhere(context.trying(Effort.FULL), function, point, region)
 
+    probe = probe_of(context) if "log" in function.ops and len(point) >= budgets.STRUCTURE_FIRST else None
+    if network := probe and network_for(context, point, probe, function):
+        by_fluxes = volterra_rate(context, tidy(flow.lie(function)), region, point, network)
+        if fact := by_fluxes and holds_in_parts(context, goal, within, by_fluxes, minimum):
+            return fact
     if goal.strict and (fact := holds_in_parts(context, goal, within, None, minimum)):
         return fact
     descent = never_positive(context, tidy(flow.lie(function)), point, region)

@@ -16,19 +16,29 @@ from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, 
 from symverify._theorems.logic import just_if
 from symverify._theorems.propositions import ReproductionNumber
 
+LARGEST_WRITTEN_OUT = 3  # with more infected variables, F*V^-1 is a last resort
 _BY = "next-generation matrix"
 _SOURCE = "van den Driessche and Watmough, Mathematical Biosciences 180 (2002)"
 
 
 @remembered(4)
-def next_generation(goal: ReproductionNumber) -> tuple[Matrix, Node]:
-    """F*V^-1, and where it and the claimed value are defined."""
+def linearised(goal: ReproductionNumber) -> tuple[Matrix, Matrix, Node]:
+    """F and V, and where F*V^-1 and the claimed value are defined."""
     flow, infected, size = goal.flow, goal.infected, range(len(goal.infected))
     at, rates = (dict(zip(flow.variables, values, strict=True)) for values in (goal.point, flow.field))
     new = [[derivative_at(gain, x, at) for x in infected] for gain in goal.new_infections]
     transitions = [
         [new[i][j] - derivative_at(rates[infected[i]], infected[j], at) for j in size] for i in size
     ]
+    regular = compare(determinant(transitions), "!=")
+    return new, transitions, conj(defined(goal.value, *chain(*transitions)), regular)
+
+
+@remembered(4)
+def next_generation(goal: ReproductionNumber) -> tuple[Matrix, Node]:
+    """F*V^-1 without the rows, and their columns, that have no new infections; and where it is defined."""
+    (new, transitions, regular), size = linearised(goal), range(len(goal.infected))
+    entered = [i for i in size if goal.new_infections[i] is not ZERO] or [0]
 
     def cofactor(i: int, j: int) -> Node:
         minor = determinant([[transitions[r][c] for c in size if c != j] for r in size if r != i])
@@ -36,9 +46,10 @@ def next_generation(goal: ReproductionNumber) -> tuple[Matrix, Node]:
 
     whole = determinant(transitions)
     matrix = [
-        [simplified(add(*(row[k] * cofactor(j, k) for k in size)) / whole) for j in size] for row in new
+        [simplified(add(*(new[i][k] * cofactor(j, k) for k in size)) / whole) for j in entered]
+        for i in entered
     ]
-    return matrix, conj(defined(goal.value, *chain(*transitions)), compare(whole, "!="))
+    return matrix, regular
 
 
 def _nonzero_part(matrix: Matrix) -> list[Node]:

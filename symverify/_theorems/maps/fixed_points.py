@@ -42,7 +42,9 @@ _CARR = "Carr, Applications of Centre Manifold Theory, 2.8"
 
 
 def multiplier_conditions(goal: EigenvalueType) -> tuple[Node, Node]:
-    """Where the Jacobian exists; and a formula that is undefined elsewhere, and says that it is of the type."""
+    """Where the Jacobian exists; and a formula that is undefined elsewhere, and says that it is of the
+    type.
+    """
     matrix = goal.flow.jacobian_at(goal.point)
     exists = defined(*chain(*matrix))
     return exists, disj(conj(Multipliers(matrix).of_type(goal.name), exists), negate(exists))

@@ -184,7 +184,9 @@ def ends_at(
 def repeats_elsewhere(
     suppose: Hypotheses, flow: Map, goal: GloballyStable | Absorbing, steps: int, period: int
 ) -> Proposition:
-    """A solution that gets to a periodic point does not tend to another point, nor to a region far from it."""
+    """A solution that gets to a periodic point does not tend to another point, nor to a region far from
+    it.
+    """
     suppose("this map", goal.flow == flow and period > 0)
     image = flow.state
     for _ in range(period):

@@ -117,7 +117,9 @@ def does_not_return(suppose: Hypotheses, flow: Dynamics, goal: Average, g: Node,
 
 @theorem(source="Poincaré's recurrence theorem", about=Dynamics)
 def does_not_move(suppose: Hypotheses, flow: Dynamics, goal: Average, g: Node, rest: Premise) -> Average:
-    """On recurrent solutions a monotone function is constant; so is a variable of a flow that runs by itself."""
+    """On recurrent solutions a monotone function is constant; so is a variable of a flow that runs by
+    itself.
+    """
     rise = goal.change(g)
     alone = isinstance(flow, Flow) and g in goal.free and rise.free.intersection(flow.variables) <= {g.name}
     suppose("smooth", flow.is_smooth(g))

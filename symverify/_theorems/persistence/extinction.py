@@ -111,7 +111,9 @@ def _suppose_convex(suppose: Hypotheses, known: Attractor) -> None:
 def nowhere_to_rest(
     suppose: Hypotheses, flow: Dynamics, goal: Persistent, attractor: Fact[Attractor], enters: Premise
 ) -> Proposition:
-    """If all solutions in a convex invariant set tend to one compact part of it, that holds an equilibrium."""
+    """If all solutions in a convex invariant set tend to one compact part of it, that holds an
+    equilibrium.
+    """
     known, positive = suppose_uniform(suppose, attractor), conj(*(compare(h, ">") for h in goal.functions))
     _suppose_convex(suppose, known)
     trap = known.trap.formula

@@ -22,7 +22,9 @@ HUTSON = "Hutson, A theorem on average Liapunov functions (1984); Garay and Hofb
 def suppose_averages(
     suppose: Hypotheses, known: Attractor, species: State, weights: State, side: int, averages: Premise
 ) -> Node:
-    """On each wall of the species, their weighted growth rates have a mean of that sign. Returns the product."""
+    """On each wall of the species, their weighted growth rates have a mean of that sign. Returns the
+    product.
+    """
     flow, near = suppose.flow, known.near.formula
     suppose("species", bool(species) and set(species) <= set(flow.state) and not flow.moves(*weights))
     suppose("positive weights", conj(*(compare(weight, ">") for weight in weights)))

@@ -88,12 +88,22 @@ def leaves(flow: Flow, region: Node, order: int) -> Node:
     return conj(lipschitz(flow), disj(closed_exit, open_exit))
 
 
-def lipschitz(flow: Flow) -> Node:
-    """The field is defined and Lipschitz around the state: `abs`, `min` and `max` do no harm."""
+def lipschitz(flow: Flow, *, up_to_zero: bool = False) -> Node:
+    """The field is defined and Lipschitz around the state: `abs`, `min` and `max` do no harm.
+
+    With `up_to_zero` it is so where it is defined, which may end where the base of a power is zero.
+    """
     parts = [part for part in walk(*flow.field) if flow.moves(part)]
     if any(part.bound or part.op in ("guard", "sign") for part in parts):
         return flow.smooth
-    return conj(flow.defined, *(compare(power[0], ">") for part in parts if (power := as_power(part))))
+
+    def tame(base: Node, exponent: Node) -> Node:
+        steep = not up_to_zero or flow.moves(exponent)
+        return disj(
+            compare(base, ">"), FALSE if steep else conj(compare(base, "="), compare(exponent, ">=", 1))
+        )
+
+    return conj(flow.defined, *(tame(*power) for part in parts if (power := as_power(part))))
 
 
 def leaves_by_an_axis(flow: Flow, region: Node) -> Node:

@@ -117,6 +117,15 @@ def another_equilibrium(suppose: Hypotheses, flow: Flow, goal: GloballyStable, s
     return _denied(suppose, goal, says)
 
 
+@theorem("another equilibrium", _LINEARISATION)
+def rests_elsewhere(suppose: Hypotheses, flow: Flow, goal: GloballyStable, other: State) -> Proposition:
+    """The same, for an equilibrium that is named."""
+    limit, says = is_a_limit(flow, goal.region, False)
+    suppose("constant point", not flow.moves(*other))
+    suppose.wherever("another", flow.holds_at(limit, other), negate(same(other, goal.point)))
+    return _denied(suppose, goal, says)
+
+
 @theorem("invariant set", "the intermediate value theorem")
 def kept_apart(suppose: Hypotheses, flow: Flow, goal: GloballyStable, g: Node) -> Proposition:
     """A solution does not tend to a point on the other side of an invariant surface."""

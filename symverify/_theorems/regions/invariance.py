@@ -105,11 +105,15 @@ def nagumo(suppose: Hypotheses, flow: Flow, faces: Sequence[Face], kept: Sequenc
     suppose("one-sided", all(face.relation != "!=" for face in faces))
     reached = conj(inside(kept), flow.defined)
     limit = conj(reached, inside(closed(faces)))
+    # With exponents of at least 1, a field that is defined on the closed set extends to a Lipschitz one.
+    whole, up_to_zero = inside(closed((*faces, *kept))), lipschitz(flow, up_to_zero=True)
+    extends = up_to_zero is not lipschitz(flow) and suppose.knows(up_to_zero, whole)
     for face in faces:
         on_face = conj(limit, face.edge)
         suppose("smooth face", flow.is_smooth(face.g), on=reached)
-        suppose("Lipschitz", lipschitz(flow), on=on_face, says="The field is Lipschitz:")
-        inward = compare(tidy(flow.lie(face.g)), "=" if face.relation == "=" else ">=")
+        suppose("Lipschitz", extends or lipschitz(flow), on=on_face, says="The field is Lipschitz:")
+        rate = substitute(flow.lie(face.g), {face.g.name: ZERO} if face.g in flow.state else {})
+        inward = compare(tidy(rate), "=" if face.relation == "=" else ">=")
         says = say("On the face {} the field does not point out:", face.edge)
         suppose_by_chords(suppose, "inward", inward, on_face, says)
     active = [*faces, *(face for face in kept if not face.is_open)]

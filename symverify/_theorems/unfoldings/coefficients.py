@@ -85,7 +85,9 @@ class CubicForm:
         return [entry / divisor for entry in applied(self._adjugate_at(s), self._nonlinear(index))]
 
     def growth(self) -> Scalar:
-        """Re(c/m): orbits on the manifold tend to the point if it is negative, and leave if it is positive."""
+        """Re(c/m): orbits on the manifold tend to the point if it is negative, and leave if it is
+        positive.
+        """
         forcing = self._nonlinear((3,) if self._real else (2, 1))
         slope = sum((row[i] for i, row in enumerate(self._projector)), self._zero)
         return (applied([self._projector[self._j]], forcing)[0] / slope * self._m.conjugate()).real
@@ -186,13 +188,17 @@ class Unfolding:
         return self._along_the_kernel([r1 * a - r0 * b for a, b in zip(*self._slopes[-2:], strict=True)])
 
     def _along_the_kernel(self, gradient: Vector) -> Vector:
-        """The adjugate's columns span the kernel if there is one Jordan block, and are zero if there are two."""
+        """The adjugate's columns span the kernel if there is one Jordan block, and are zero if there
+        are two.
+        """
         adjugate = resolvent(self._jet.linear_part(), self._jet.one)[1][-1]
         return applied([list(column) for column in zip(*adjugate, strict=True)], gradient[: len(adjugate)])
 
 
 def conditions_of(event: Bifurcation) -> list[tuple[str, str]]:
-    """Each quantity of the `Unfolding` with its relation to zero. All are needed, and together they suffice."""
+    """Each quantity of the `Unfolding` with its relation to zero. All are needed, and together they
+    suffice.
+    """
     sign = {"supercritical": "<", "subcritical": ">"}.get(event.variety, "!=")
     second = [("second", "!=")] if len(event.varied) > 1 else []
     return [("first", "=" if event.type == "bautin" else sign), *second, ("transversal", "!=")]

@@ -1,0 +1,1 @@
+"""Guesses from the graph of a model: who gains what from whom."""

@@ -1,0 +1,175 @@
+"""Bounds on slopes and elasticities; norms for areas; reactions; and values at which a point repels."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from itertools import product
+from math import ceil
+
+import numpy as np
+
+from symverify._context import Context
+from symverify._guesses.clouds import Array, Cloud
+from symverify._guesses.structure.graphs import never_gains
+from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.matrices import Matrix
+from symverify._language.tree import ONE, ZERO, Node, add, mul, num
+from symverify._provers.wide.evolution import in_floats
+from symverify._theorems.faces import Trap
+from symverify._theorems.propositions import State
+from symverify._theorems.regions.lasalle import Values
+from symverify._theorems.structure.fluxes import fluxes_of, total_of
+from symverify._theorems.structure.gains import elasticity
+from symverify._theorems.structure.loops import AreaNorm, compound
+from symverify._theorems.structure.metzler import slopes, without_zeros
+
+_LINE = np.concatenate([[0], np.geomspace(1e-4, 1e4, 4001)])
+_PARTITIONS = (((0,), (1, 2)), ((1,), (0, 2)), ((2,), (0, 1)), ((0, 1, 2),), ((0,), (1,), (2,)))
+_LARGEST_ELASTICITY = 12
+
+
+def _rounded_up(value: float, steps: int) -> Node:
+    return num(Fraction(ceil(value * steps - 1e-6), steps))
+
+
+def _size(context: Context, trap: Trap, value: Node) -> Node | None:
+    """A guess at the largest absolute value: from the graph of a function of one variable, or at zero."""
+    flow, value = context.flow, tidy(value)
+    moving = sorted(value.free.intersection(flow.variables))
+    top = value.args[0] if value.op == "neg" else value
+    top = top.args[0] if top.op == "div" else top
+    constant = mul(*(f for f in (top.args if top.op == "mul" else (top,)) if not flow.moves(f)))
+    if len(moving) == 1 and (rest := tidy(value / constant)).free == set(moving):
+        line = (
+            _LINE
+            if trap.is_nonnegative(flow.state[flow.variables.index(moving[0])])
+            else np.append(_LINE, -_LINE)
+        )
+        largest = np.nanmax(abs(in_floats({moving[0]: line})(rest)))
+        value = constant * _rounded_up(largest, 100) if largest < 100 else ZERO
+    else:
+        value = without_zeros(flow.at(value, [ZERO] * len(flow.state)))
+    return None if value is ZERO else -value if never_gains(context, value) else value
+
+
+def slope_bounds(context: Context, trap: Trap, rates: State) -> Matrix | None:
+    flow, rows = context.flow, []
+    for x, rate in zip(flow.variables, rates, strict=True):
+        row: list[Node | None] = []
+        for y in flow.variables:
+            fluxes = dict(fluxes_of(slope := formal(rate, y), flow.variables))
+            if x == y:
+                constant = fluxes.pop((), ZERO)
+                gains = total_of((s, c) for s, c in fluxes.items() if not never_gains(context, c))
+                excess = ZERO if gains is ZERO else _size(context, trap, gains)
+                row.append(excess and constant is not ZERO and constant + excess or None)
+            else:
+                row.append(ZERO if slope is ZERO else _size(context, trap, slope))
+            if row[-1] is None:
+                return None
+        rows.append(tuple(filter(None, row)))
+    return tuple(rows)
+
+
+def elasticity_bounds(context: Context, trap: Trap) -> tuple[State, Matrix] | None:
+    """The losses, and bounds for which floats say that the leading eigenvalue is not positive."""
+    flow, cloud, losses, rows = context.flow, Cloud(context, trap.formula), [], []
+    for x, f in zip(flow.state, flow.field, strict=True):
+        fluxes = fluxes_of(f, flow.variables)
+        losses.append(total_of((s, -c) for s, c in fluxes if never_gains(context, c)))
+        gain = total_of((s, c) for s, c in fluxes if not never_gains(context, c))
+        if ZERO in (gain, losses[-1]):
+            return None
+        values = [(y, cloud(elasticity(gain / losses[-1], y))) for y in flow.state]
+        largest = [np.nanmax(np.where(cloud.mask, e if y is x else abs(e), -np.inf)) for y, e in values]
+        if not all(abs(value) < _LARGEST_ELASTICITY for value in largest):
+            return None
+        rows.append(tuple(_rounded_up(value, 4) for value in largest))
+    leading = np.linalg.eigvals(np.array([[float(entry.value) for entry in row] for row in rows])).real.max()
+    return (tuple(losses), tuple(rows)) if leading < 1e-7 else None
+
+
+def area_norms(context: Context, trap: Trap) -> Iterator[AreaNorm]:
+    """In three dimensions, with weights that are 1 or the reciprocal of a variable."""
+    flow, cloud, size = context.flow, Cloud(context, trap.formula), range(3)
+    values = [
+        [cloud(e) for e in row]
+        for row in compound([[formal(f, x) for x in flow.variables] for f in flow.field])
+    ]
+    signs = tuple(
+        tuple(1 if i == j or not (cloud.mask & (values[i][j] < 0)).any() else -1 for j in size) for i in size
+    )
+    if any((cloud.mask & (signs[i][j] * values[i][j] < 0)).any() for i, j in product(size, size) if i != j):
+        return
+    choices = [ONE, *(1 / x for x in flow.state if trap.is_positive(x))]
+    for w, groups in product(product(choices, repeat=3), _PARTITIONS):
+
+        def shrinks(group: tuple[int, ...], columns: tuple[int, ...], w: tuple[Node, ...] = w) -> bool:
+            with np.errstate(all="ignore"):
+                terms = [signs[i][j] * values[i][j] * cloud(w[i] / w[j]) for i in group for j in columns]
+                terms += [cloud(flow.lie(w[j]) / w[j]) for j in columns if j in group]
+                return not (cloud.mask & (sum(terms) > 1e-12 * sum(map(abs, terms)))).any()
+
+        if cloud.mask.any() and all(shrinks(*case) for case in product(groups, product(*groups))):
+            yield AreaNorm(w, groups, signs)
+
+
+def reaction_cycle(context: Context) -> tuple[State, tuple[State, ...]] | None:
+    """Net rates, told apart by their rate constants, with changes that add up to zero."""
+    flow, found = context.flow, dict[Node, dict[Node, list[Node]]]()
+    for x, f in zip(flow.state, flow.field, strict=True):
+        for term in _terms(f):
+            found.setdefault(_rate_constant(context, term), {}).setdefault(x, []).append(term)
+    rates: dict[State, Node] = {}
+    for terms in found.values():
+        rate = add(*next(iter(terms.values())))
+        change = tuple(tidy(add(*terms.get(x, ())) / rate) for x in flow.state)
+        if any(entry.op != "num" for entry in change):
+            return None
+        side = 1 if next(entry for entry in change if entry is not ZERO).value > 0 else -1
+        key = tuple(side * entry for entry in change)
+        rates[key] = rates.get(key, ZERO) + side * rate
+    for sides in product((1, -1), repeat=len(rates)) if 1 < len(rates) <= 10 else ():
+        changes = tuple(
+            tuple(side * entry for entry in change) for side, change in zip(sides, rates, strict=True)
+        )
+        if all(add(*column) is ZERO for column in zip(*changes, strict=True)):
+            return tuple(side * rate for side, rate in zip(sides, rates.values(), strict=True)), changes
+    return None
+
+
+def _terms(f: Node) -> list[Node]:
+    """As written, with a sum of rate constants multiplied out."""
+    if f.op in ("add", "neg"):
+        return [-term if f.op == "neg" else term for part in f.args for term in _terms(part)]
+    if f.op == "mul" and f.args[0].op == "add":
+        return [mul(term, *f.args[1:]) for term in f.args[0].args]
+    if f.op == "mul" and f.args[0].op == "neg":
+        return [-term for term in _terms(mul(-f.args[0], *f.args[1:]))]
+    return [f]
+
+
+def _rate_constant(context: Context, term: Node) -> Node:
+    while term.op in ("neg", "mul", "div"):
+        term = next((part for part in term.args if part.op != "num"), ONE)
+    return term
+
+
+def repelling_values(context: Context, point: State) -> Values | None:
+    """Of the symbols, and of those that name the point."""
+    flow = context.flow
+    matrix = slopes(flow, flow.field, flow.variables, point)
+
+    def shortfall(value: Callable[[Node], Array]) -> Array:
+        entries = np.broadcast_arrays(*(np.atleast_1d(value(entry)) for row in matrix for entry in row))
+        stack = np.nan_to_num(np.stack(entries, axis=-1), posinf=0, neginf=0).reshape(
+            -1, len(point), len(point)
+        )
+        roots = np.linalg.eigvals(stack)
+        angle = (roots.real / (abs(roots) + 1e-9 * abs(stack).max(axis=(1, 2))[:, None] + 1e-300)).max(axis=1)
+        return np.where(angle > 1e-3, 0.0, 1.01 - angle)
+
+    found = context.prover.wished(context.known, shortfall)
+    return tuple(found.items()) if found else None

@@ -1,0 +1,176 @@
+"""Volterra functions for a model, grouped so that the mixed fluxes cancel within each group."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from symverify._context import Context
+from symverify._guesses.structure.graphs import SampledSigns, leaders, siphon
+from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Flow
+from symverify._language.tree import ONE, ZERO, Node, add, substitute
+from symverify._theorems.propositions import State
+from symverify._theorems.structure.fluxes import Shape, fluxes_of, gathered, over, shape_of, times, written
+from symverify._theorems.structure.metzler import slopes, without_zeros
+from symverify._theorems.structure.volterra import (
+    Compartment,
+    Network,
+    Species,
+    by_absent,
+    exchanges,
+    slope_of,
+)
+
+Rows = dict[Node, dict[Shape, Node]]
+
+
+def _moved_by(flow: Flow, shape: Shape) -> set[str]:
+    return {x for base, _ in shape for x in base.free if x in flow.variables}
+
+
+def _species(flow: Flow, point: State, probe: SampledSigns, x: Node, rows: Rows) -> Species:
+    """Where x does not enter a flux as a factor, its function follows the flux; and what concerns x alone, or
+    holds back a gain, is taken at the equilibrium.
+    """
+    row, plain = rows[x], ((x, 1),)
+    shared = {s for s in row if any(s in other for y, other in rows.items() if y is not x)}
+    others = {y: p for y, p in zip(flow.variables, point, strict=True) if y != x.name}
+    losses = (s for s, c in row.items() if s in shared and len(_moved_by(flow, s)) > 1 and probe.sign(c) < 0)
+    own_parts = (shape_of((substitute(b, others), k) for b, k in s if x.name in b.free) for s in losses)
+    gauge = next(filter(None, own_parts), plain)
+    target = () if gauge != plain and () in row else gauge
+    fluxes = []
+    for shape, c in row.items():
+        if shape in shared or shape in ((), gauge):
+            fluxes.append((shape, c))
+        elif _moved_by(flow, shape) == {x.name}:
+            fluxes.append((target, times(c, flow.at(written(over(shape, target)), point))))
+        elif (x, 1) in shape and probe.sign(c) < 0 and over(shape, plain) in row:
+            fluxes.append((over(shape, plain), times(c, flow.at(x, point))))
+        else:
+            fluxes.append((shape, c))
+    return Species(x, gauge, gathered(fluxes))
+
+
+def _described(
+    flow: Flow, point: State, probe: SampledSigns, rates: Mapping[Node, Node]
+) -> tuple[Network, Rows]:
+    """A network without compartments, and the coefficients of the G's for each species."""
+    absent = tuple(x for x in rates if flow.at(x, point) is ZERO)
+    present = {x: by_absent(flow, f, absent)[ONE] for x, f in rates.items() if x not in absent}
+    fluxes = {x: dict(fluxes_of(f, flow.variables)) for x, f in present.items()}
+    species = tuple(_species(flow, point, probe, x, fluxes) for x in present)
+    rows = {part.x: dict(gathered(exchanges(flow, point, part))) for part in species}
+    lost = {s for row in rows.values() for s, c in row.items() if probe.sign(c) < 0}
+    wider = {}
+    for shape in dict.fromkeys(s for row in rows.values() for s in row if s not in lost):
+        above = [base for base, k in shape if k > 0 and base in present]
+        if len(above) == 1 and any(base.op != "sym" for base, _ in shape):
+            wider[shape] = ((above[0], 1),)
+    rows = {x: dict(gathered((wider.get(s, s), c) for s, c in row.items())) for x, row in rows.items()}
+    return Network(species, absent, (), tuple(wider.items())), rows
+
+
+def network_of(
+    context: Context, point: State, probe: SampledSigns, rates: Mapping[Node, Node]
+) -> Network | None:
+    flow = context.flow
+    rates = {x: rates[x] for x in leaders(context, rates)}
+    network, rows = _described(flow, point, probe, rates)
+    gauges = {part.x: part.gauge for part in network.species}
+    heads = [x for x in siphon(rates) if x in rows] or [
+        x for x in rows if not _is_consumed(flow, probe, rows, x)
+    ]
+    groups: dict[Node, dict[Node, Node]] = {}
+    for head in (*heads, *rows):
+        context.tick()
+        if not any(head in group for group in groups.values()):
+            if (group := _closure(flow, probe, rows, head, {gauges[x] for x in heads})) is None:
+                return None
+            groups = {x: other for x, other in groups.items() if x not in group} | {head: group}
+    if len(groups) > 1 and not set(groups) <= set(heads):
+        return None
+    found = []
+    for head, group in groups.items():
+        weights = _with_absent(flow, point, probe, network, group)
+        found.append(Compartment(tuple(weights.items()), gauges[head] if len(groups) > 1 else ()))
+    weighted = {x for part in found for x, _ in part.weights}
+    absent = tuple(z for z in network.absent if z in weighted)
+    return network._replace(absent=absent, compartments=tuple(found)) if found else None
+
+
+def _is_consumed(flow: Flow, probe: SampledSigns, rows: Rows, x: Node) -> bool:
+    mixed = (s for s, c in rows[x].items() if len(_moved_by(flow, s)) > 1 and probe.sign(c) < 0)
+    return any(s in row for s in mixed for y, row in rows.items() if y is not x)
+
+
+def _closure(
+    flow: Flow, probe: SampledSigns, rows: Rows, head: Node, owned: set[Shape]
+) -> dict[Node, Node] | None:
+    """With those that lose what the group gains, and with its predators."""
+    weights = {head: ONE}
+    while True:
+        net = gathered((s, times(w, c)) for x, w in weights.items() for s, c in rows[x].items())
+        signed = [(s, c, probe.sign(c)) for s, c in net if s not in owned]
+        partners = (
+            (y, -c / row[s])
+            for s, c, side in signed
+            for y, row in rows.items()
+            if side and y not in weights and s in row and probe.sign(row[s]) == -side
+            if side > 0 or (y.name in _moved_by(flow, s) and len(_moved_by(flow, s)) > 1)
+        )
+        if (partner := next(partners, None)) is None:
+            return None if any(side > 0 for *_, side in signed) else weights
+        weights[partner[0]] = tidy(partner[1])
+
+
+def _with_absent(
+    flow: Flow, point: State, probe: SampledSigns, network: Network, group: dict[Node, Node]
+) -> dict[Node, Node]:
+    """An absent variable makes up for what the group loses to it where that is plentiful; a later stage of an
+    infection weighs as much as it will cause.
+    """
+    absent, weights = network.absent, dict(group)
+    gradient = {part.x: slope_of(flow, point, part) for part in network.species}
+    fluxes = {x: dict(fluxes_of(flow.lie(x), flow.variables)) for x in (*group, *absent)}
+    matrix = slopes(flow, [flow.lie(z) for z in absent], [z.name for z in absent], point)
+
+    def by_consumption(z: Node) -> Node | None:
+        for shape in (s for s, c in fluxes[z].items() if len(_moved_by(flow, s)) > 1 and probe.sign(c) > 0):
+            for y in (y for y in weights if shape in fluxes[y] and probe.sign(fluxes[y][shape]) < 0):
+                agents = tuple(b for b, _ in shape if b in absent and b is not y)
+                lost, gained = (
+                    by_absent(flow, flow.lie(x), agents).get(next(iter(agents), ONE)) for x in (y, z)
+                )
+                if agents and lost and gained:
+                    ratio = substitute(-weights[y] * gradient.get(y, ONE) * lost / gained, {y.name: 1 / y})
+                    return tidy(flow.at(without_zeros(substitute(tidy(ratio), {y.name: ZERO})), point))
+        return None
+
+    def by_offspring(z: Node) -> Node | None:
+        k = absent.index(z)
+        fed = [
+            (y, row[k]) for y, row in zip(absent, matrix, strict=True) if y is not z and row[k] is not ZERO
+        ]
+        known = fed and all(y in weights for y, _ in fed)
+        return add(*(weights[y] * entry for y, entry in fed)) / -matrix[k][k] if known else None
+
+    for rule in (by_consumption, by_offspring) * len(absent):
+        for z in (z for z in (*absent, *absent[::-1]) if z not in weights):
+            weights |= {z: weight} if (weight := rule(z)) else {}
+    return weights
+
+
+def network_for(context: Context, point: State, probe: SampledSigns, function: Node) -> Network | None:
+    """If the function is a sum of Volterra functions."""
+    flow = context.flow
+    rates = {x: flow.lie(x) for x in flow.state if x.name in function.free}
+    network, _ = _described(flow, point, probe, rates)
+    gradient = {part.x: slope_of(flow, point, part) for part in network.species}
+    weights = tuple((x, tidy(formal(function, x.name) / gradient.get(x, ONE))) for x in rates)
+    return (
+        None
+        if flow.moves(*dict(weights).values())
+        else network._replace(compartments=(Compartment(weights),))
+    )

@@ -1,0 +1,1 @@
+"""Formulas in many symbols, which are too long to multiply out."""

@@ -1,0 +1,163 @@
+"""Examples of formulas in many symbols, by evaluation alone: nothing is multiplied out.
+
+Each equation is solved for a symbol of its own, and the other symbols are varied until the rest holds.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from fractions import Fraction
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from symverify._kernel.algebra.constants import Undefined, Unsettled, settle
+from symverify._kernel.calculus.derivatives import formal
+from symverify._language.tree import RELATIONS, ZERO, Node, conjuncts, num, substitute
+from symverify._provers import budgets
+from symverify._provers.sampling import SIMPLE, Values
+
+Array = Any
+Wish = Callable[[Callable[[Node], Array]], Array]
+Plan = list[tuple[str, Node]]  # symbols, each in terms of the free ones and those before it
+
+_SIZES = [*SIMPLE, *(Fraction(10) ** k * d for k in (1, -2, 2, -3) for d in (2, 5)), Fraction(9, 10)]
+_CHOICES = [*_SIZES, Fraction(0), *(-size for size in SIMPLE[:6])]
+_FLOATS = np.array(list(map(float, _CHOICES)))
+_FOLDS = {"add": np.add, "mul": np.multiply, "div": np.divide, "pow": np.power}
+_FOLDS |= {"min": np.minimum, "max": np.maximum}
+_FUNCTIONS = {name: getattr(np, name) for name in "sqrt exp log sin cos tan sinh cosh tanh abs sign".split()}  # noqa: SIM905
+_FUNCTIONS |= {"neg": np.negative, "atan": np.arctan, "guard": np.positive}
+_TIE = 1e-11
+
+
+def in_floats(values: Mapping[str, Array]) -> Callable[[Node], Array]:
+    """Evaluates expressions; what it does not know is NaN."""
+    done: dict[Node, Array] = {}
+
+    def value(node: Node) -> Array:
+        if node not in done:
+            if node.op in _FOLDS:
+                done[node] = reduce(_FOLDS[node.op], map(value, node.args))
+            elif node.op in _FUNCTIONS:
+                done[node] = _FUNCTIONS[node.op](value(node.args[0]))
+            elif node.op == "num":
+                done[node] = np.float64(node.value if abs(node.value) < 10**300 else np.nan)
+            else:
+                done[node] = values.get(node.name, {"pi": np.pi, "e": np.e}.get(node.op, np.nan))
+        return done[node]
+
+    def quietly(node: Node) -> Array:
+        with np.errstate(all="ignore"):
+            return value(node)
+
+    return quietly
+
+
+def _shortfall(formula: Node, value: Callable[[Node], Array]) -> Array:
+    """Zero where a formula in normal form seems true, and else a measure of how far it is from that."""
+    if formula.op in ("and", "or"):
+        parts = (_shortfall(part, value) for part in formula.args)
+        return reduce(np.add if formula.op == "and" else np.minimum, parts)
+    denied = formula.op == "untrue"
+    atom = formula.args[0] if denied else formula
+    if atom.op not in RELATIONS:
+        return float(formula.op == "false")
+    left, right = map(value, atom.args)
+    with np.errstate(all="ignore"):
+        gap = (left - right) / (abs(left) + abs(right) + (atom.args[1] is ZERO) + 1e-300)
+        signs = {"<": gap < -_TIE, ">": gap > _TIE, "=": abs(gap) <= _TIE}
+        holds = reduce(np.logical_or, (signs[s] for s in atom.op.replace("!=", "<>")))
+        return np.where(holds != denied, 0.0, 1 + np.nan_to_num(abs(gap), nan=2.0))
+
+
+def _allowed(name: str, conditions: list[Node]) -> Array:
+    value = in_floats({name: _FLOATS})
+    misses = sum((_shortfall(c, value) for c in conditions if c.free == {name}), np.zeros(len(_FLOATS)))
+    return np.flatnonzero(misses == 0)
+
+
+def _solution(f: Node, name: str) -> Node | None:
+    slope = formal(f, name)
+    return None if name in slope.free else -substitute(f, {name: ZERO}) / slope
+
+
+def _plan(conditions: list[Node], random: np.random.Generator, careful: bool) -> Plan | None:
+    """Peels off an equation with a symbol that no other has; best one that comes out within its bounds."""
+    names = sorted(frozenset().union(*(c.free for c in conditions)))
+    value = in_floats({name: random.uniform(0.05, 1, 32) ** 2 for name in names})
+    pending = [c.args[0] - c.args[1] for c in conditions if c.op == "=" and c.args[0] is not c.args[1]]
+    first: Plan = []
+    last: Plan = []
+
+    def options(f: Node, among: frozenset[str]) -> Iterator[tuple[float, str, Node, Node]]:
+        for name in sorted(among):
+            if (solution := _solution(f, name)) is not None:
+                there = in_floats({name: value(solution)})
+                fits = np.mean(sum(_shortfall(c, there) for c in conditions if c.free == {name}) == 0)
+                yield float(fits * np.mean(np.isfinite(value(solution)))), name, solution, f
+
+    def forced(f: Node) -> Iterator[tuple[str, Node]]:
+        for fits, name, solution, _ in options(f, f.free if len(f.free) < 6 else frozenset()):
+            if fits and not solution.free:
+                yield name, solution
+            elif fits and not np.any(value(solution)) and np.ptp(np.sign(value(formal(f, name)))) == 0:
+                yield name, ZERO
+
+    while pending := [f for f in pending if np.any(abs(value(f)) > _TIE)]:
+        if found := next((pair for f in pending for pair in forced(f)), None):
+            first.append(found)
+            pending = [substitute(f, dict([found])) for f in pending]
+        else:
+            break
+    while pending:
+        own = (f.free.difference(*(g.free for g in pending if g is not f)) for f in pending)
+        found_all = [o for f, among in zip(pending, own, strict=True) for o in options(f, among) if o[0]]
+        if not found_all:
+            return None
+        _, name, solution, f = max(found_all, key=lambda o: o[0] + (0 if careful else random.random()))
+        last.insert(0, (name, solution))
+        pending = [g for g in pending if g is not f]
+    return first + last
+
+
+def candidates(normal: Node, seed: int, generations: int, wish: Wish | None = None) -> Iterator[Values]:
+    """Points that seem to satisfy a formula in normal form; those with simple values first.
+
+    A `wish` gives a further shortfall, from the values of expressions.
+    """
+    conditions, random = list(conjuncts(normal)), np.random.default_rng(seed)
+    for careful in (True, False):
+        plan = _plan(conditions, random, careful)
+        if plan is None or not (plan or careful):
+            return
+        names = sorted(normal.free - dict(plan).keys())
+        allowed = [_allowed(name, conditions) for name in names]
+        if not all(map(len, allowed)):
+            return
+        rest = [c for c in conditions if len(c.free) != 1 or c.free.isdisjoint(names)]
+        best, size = np.array([choices[0] for choices in allowed], dtype=int), budgets.POPULATION
+        for generation in range(generations):
+            reach = min(3 + 2 * generation, len(_CHOICES))
+            drawn = np.array([c[random.integers(0, min(reach, len(c)), size)] for c in allowed], dtype=int)
+            rates = np.linspace(0, 1, size) ** 3 + (np.arange(size) > 0) / max(len(names), 1)
+            crowd = np.where(
+                random.random((len(names), size)) < rates, drawn.reshape(-1, size), best[:, None]
+            )
+            values = dict(zip(names, _FLOATS[crowd], strict=True))
+            for name, solution in plan:
+                values[name] = in_floats(values)(solution)
+            value = in_floats(values)
+            misses = sum((_shortfall(c, value) for c in rest), np.zeros(size))
+            misses = np.where(misses > 0, misses + 9, wish(value)) if wish else misses
+            order = np.lexsort((crowd.sum(axis=0), misses))
+            best = crowd[:, order[0]]
+            for k in (k for k in order[:3] if misses[k] == 0):
+                point = {name: num(_CHOICES[i]) for name, i in zip(names, crowd[:, k], strict=True)}
+                try:
+                    for name, solution in plan:
+                        point[name] = settle(substitute(solution, point))
+                except (Undefined, Unsettled):
+                    continue
+                yield point

@@ -1,0 +1,1 @@
+"""Arguments from the structure of a model. In a large one they come before all others."""

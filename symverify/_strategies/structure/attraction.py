@@ -1,0 +1,272 @@
+"""Global stability, by showing that a point is the only compact invariant set of a trap."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from itertools import islice
+
+from symverify._context import Context, remembered
+from symverify._guesses.structure.bounds import area_norms, elasticity_bounds, reaction_cycle, slope_bounds
+from symverify._guesses.structure.graphs import (
+    never_gains,
+    order_signs,
+    probe_of,
+    rates_of,
+    siphon,
+    web_weights,
+)
+from symverify._guesses.structure.networks import network_of
+from symverify._guesses.structure.stocks import populations
+from symverify._kernel.algebra.terms import per_capita
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.relax import replace
+from symverify._kernel.verdicts.facts import Fact
+from symverify._language.tree import ONE, ZERO, Node, compare, conj, conjuncts, substitute, walk
+from symverify._strategies import budgets
+from symverify._strategies.cases import first
+from symverify._strategies.regions.boundedness import bounded_beyond
+from symverify._strategies.regions.invariance import trap_of
+from symverify._strategies.regions.limit_sets import closure_of
+from symverify._strategies.structure.cores import bounded_and_confined, interior_of, narrowed_to, with_totals
+from symverify._strategies.structure.traps import entered, orthant
+from symverify._strategies.structure.uniqueness import alone_in
+from symverify._theorems.faces import Trap
+from symverify._theorems.propositions import GloballyStable, State
+from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.structure.cores import (
+    Core,
+    any_core,
+    held_sizes,
+    only_core,
+    turning_value,
+    with_values,
+)
+from symverify._theorems.structure.equilibria import cooperative, rests_alone, settled_point
+from symverify._theorems.structure.gains import (
+    diagonally_stable,
+    dominant_diagonal,
+    off_a_face,
+    rates_agree,
+    small_elasticities,
+)
+from symverify._theorems.structure.loops import AreasShrink, li_muldowney, shrinking_areas
+from symverify._theorems.structure.volterra import graph_weights
+
+Attraction = Fact[GloballyStable] | None
+Method = Callable[[Context, State, Fact[Trapped]], Attraction]
+
+
+@remembered
+def attracts_by_structure(context: Context, point: State, region: Node, thorough: bool = False) -> Attraction:
+    """The `thorough` arguments are those that first have to show that the equilibrium is alone."""
+    flow, outer = context.flow, orthant(context, region)
+    if not context.holds(flow.is_equilibrium(point), main=True) or (probe := probe_of(context)) is None:
+        return None
+    if outer is None:
+        return None if thorough else _by_dominance(context, point, trap_of(context, region))
+    plain = tuple(p if probe.sign(p) else ZERO for p in point)
+    if not thorough and plain == point and ZERO in point and (fact := _by_comparison(context, point, outer)):
+        return fact
+    network = None if thorough else network_of(context, plain, probe, rates_of(flow))
+    everything = [x for x, p in zip(flow.state, plain, strict=True) if p is not ZERO]
+    methods: Sequence[Method] = (
+        (_by_order, _by_areas)
+        if thorough
+        else (_with_constant_totals, _by_dominance, _by_definiteness, _by_elasticities)
+    )
+    attempts = [([species.x for species in network.species], [_by_volterra])] if network else []
+    for present, among in (*attempts, (everything, methods)):
+        if inner := entered(context, outer, present):
+            case = context.assuming(
+                flow.at(inner.proposition.trap.formula, point), flow.is_equilibrium(plain)
+            )
+            if fact := first(method(case, plain, inner) for method in among):
+                regions = (orthant(context, _selection(context, point, asking)) for asking in (False, True))
+                start = first(entered(context, selected, present) for selected in regions if selected)
+                return start and settled_point(context, point, start, fact)
+    methods = (_by_order, _by_reactions) if thorough else (_by_dominance,)
+    return first(method(context, point, outer) for method in methods)
+
+
+def _selection(context: Context, point: State, asking: bool) -> Node:
+    """A region that holds the point, by what is assumed of it."""
+    flow, pairs = context.flow, list(zip(context.flow.state, point, strict=True))
+    names = {p.name: x for x, p in pairs if p.op == "sym" and p.name not in flow.rests.free}
+    given = (c for c in conjuncts(context.known) if c.op in ("<", ">") and c.free and c.free <= names.keys())
+    signs = (
+        compare(
+            x,
+            ">" if (asking or p.name not in names) and context.holds(compare(p, ">"), main=asking) else ">=",
+        )
+        for x, p in pairs
+    )
+    return conj(flow.domain, *signs, *(substitute(c, names) for c in given))
+
+
+def _in_the_trap(
+    context: Context, point: State, trapped: Fact[Trapped], core: Fact[Core] | None
+) -> Attraction:
+    return core and only_core(
+        context, point, trapped, core, *bounded_and_confined(context, core.proposition.trap)
+    )
+
+
+def _held(context: Context, point: State, trapped: Fact[Trapped], core: Fact[Core] | None) -> Attraction:
+    """With a Lyapunov function that keeps solutions from the faces."""
+    if not (core and (held := held_sizes(context, core))):
+        return None
+    return only_core(
+        context,
+        point,
+        trapped,
+        core,
+        bounded_beyond(context, held),
+        closure_of(context, core.proposition.trap),
+    )
+
+
+def _persistent(
+    context: Context, point: State, trapped: Fact[Trapped], core: Fact[Core] | None
+) -> Attraction:
+    if not (core and (inside := interior_of(context, _positive(context, core.proposition.trap)))):
+        return None
+    return only_core(context, point, trapped, core, inside.bounded, inside.confined)
+
+
+def _positive(context: Context, trap: Trap) -> State:
+    return tuple(filter(trap.is_positive, context.flow.state))
+
+
+def _by_comparison(context: Context, point: State, outer: Fact[Trapped]) -> Attraction:
+    trap = outer.proposition.trap
+    mortal = (context.flow.at(x, point) for x in siphon(rates_of(context.flow)))
+    lies = all(p is ZERO for p in mortal) and context.holds(context.flow.at(trap.formula, point))
+    return _in_the_trap(context, point, outer, narrowed_to(context, trap, point) if lies else None)
+
+
+def _by_network(
+    context: Context, point: State, start: Fact[Core] | None, rates: dict[Node, Node]
+) -> Fact[Core] | None:
+    """The variables that feed nothing back come last."""
+    flow, probe, before = context.flow, probe_of(context), None
+    network = start and probe and network_of(context, point, probe, rates)
+    core = graph_weights(context, start, point, network) if start and network else None
+    while core and before is not core:
+        before = core
+        for x, p in zip(flow.state, point, strict=True):
+            if x.name not in dict(core.proposition.values) and (
+                step := turning_value(context, core, x - p, "=")
+            ):
+                core = with_values(context, step, ((x.name, p),)) or core
+    return core if core and core.proposition.is_point(point) else None
+
+
+def _by_volterra(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
+    start = any_core(context, inner.proposition.trap)
+    return _held(context, point, inner, _by_network(context, point, start, rates_of(context.flow)))
+
+
+def _with_constant_totals(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
+    """The limit system, in which these divisors are constant, has the Lyapunov function."""
+    flow, totals = context.flow, {frozenset(total.args): total for total in populations(context)}
+    sums = [part for part in walk(*flow.field) if part.op == "add" and frozenset(part.args) in totals]
+    start = with_totals(context, inner.proposition.trap) if sums else None
+    faces = start.proposition.faces if start else ()
+    values = {
+        part: flow.at(part, point) for part in sums if sum(part.free <= face.g.free for face in faces) == 2
+    }
+    rates = {x: replace(f, values) for x, f in rates_of(flow).items()}
+    return _persistent(context, point, inner, _by_network(context, point, start, rates)) if values else None
+
+
+def _by_dominance(context: Context, point: State, trapped: Fact[Trapped]) -> Attraction:
+    trap = trapped.proposition.trap
+    rates = tuple(
+        (per_capita(f, x.name) if trap.is_positive(x) else None) or f
+        for x, f in rates_of(context.flow).items()
+    )
+    if any(
+        trap.is_positive(x) and rate is f
+        for (x, f), rate in zip(rates_of(context.flow).items(), rates, strict=True)
+    ):
+        return None
+    matrix = slope_bounds(context, trap, rates)
+    if not (matrix and (start := any_core(context, trap))):
+        return None
+    return _held(context, point, trapped, dominant_diagonal(context, start, point, rates, matrix))
+
+
+def _by_definiteness(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
+    flow, trap = context.flow, inner.proposition.trap
+    rates = tuple(
+        rate for x, f in rates_of(flow).items() if trap.is_positive(x) and (rate := per_capita(f, x.name))
+    )
+    matrix = [[formal(rate, x) for x in flow.variables] for rate in rates]
+    if (
+        len(rates) != len(point)
+        or len(rates) > budgets.LARGEST_DEFINITE_FORM
+        or any(flow.moves(*row) for row in matrix)
+    ):
+        return None
+    balancing = web_weights(matrix) or ()
+    choices = ((ONE,) * len(rates), tuple(-w if never_gains(context, w) else w for w in balancing))
+    start = any_core(context, trap)
+    cores = (
+        diagonally_stable(context, start, point, rates, weights)
+        for weights in dict.fromkeys(choices)
+        if weights and start
+    )
+    return _held(context, point, inner, first(cores))
+
+
+def _by_elasticities(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
+    trap = inner.proposition.trap
+    bounds = elasticity_bounds(context, trap) if _positive(context, trap) == context.flow.state else None
+    if not (bounds and (start := any_core(context, trap))):
+        return None
+    return _persistent(context, point, inner, small_elasticities(context, start, point, *bounds))
+
+
+def _by_order(context: Context, point: State, trapped: Fact[Trapped]) -> Attraction:
+    trap = trapped.proposition.trap
+    signs = order_signs(context, trap, 1)
+    if not (signs and (start := any_core(context, trap)) and (alone := alone_in(context, trap.formula))):
+        return None
+    inside = interior_of(context, present) if (present := _positive(context, trap)) else None
+    compact = (inside.bounded, inside.confined) if inside else bounded_and_confined(context, trap)
+    core = cooperative(context, trapped, start, point, signs, alone, *compact)
+    return core and only_core(context, point, trapped, core, *compact)
+
+
+def shrinking_in(context: Context, trapped: Fact[Trapped]) -> Fact[AreasShrink] | None:
+    trap = trapped.proposition.trap
+    norms = islice(area_norms(context, trap), budgets.AREA_NORMS) if len(context.flow.state) == 3 else ()
+    return first(
+        shrinking_areas(context, norm, trapped, bounded_and_confined(context, trap)[0]) for norm in norms
+    )
+
+
+def _by_areas(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
+    trap, shrink = inner.proposition.trap, shrinking_in(context, inner)
+    inside = shrink and interior_of(context, _positive(context, trap))
+    if not (shrink and inside and inside.degree and (alone := alone_in(context, trap.formula))):
+        return None
+    core = (start := any_core(context, trap)) and li_muldowney(
+        context, start, point, shrink, inside.degree, alone
+    )
+    return _persistent(context, point, inner, core)
+
+
+def _by_reactions(context: Context, point: State, outer: Fact[Trapped]) -> Attraction:
+    trap, cycle = outer.proposition.trap, reaction_cycle(context)
+    if not (cycle and (core := any_core(context, trap))):
+        return None
+    for face in trap.faces * 2:
+        core = (
+            off_a_face(context, core, face) or core
+            if face._replace(relation=">") not in core.proposition.faces
+            else core
+        )
+    if not ((resting := rates_agree(context, core, *cycle)) and (alone := alone_in(context, trap.formula))):
+        return None
+    return _in_the_trap(context, point, outer, rests_alone(context, resting, point, alone))

@@ -1,0 +1,159 @@
+"""Counts of equilibria and local stability, from what is known of the whole flow."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import partial
+from math import inf
+
+from symverify._context import Context
+from symverify._guesses.forecasts import equilibria_in
+from symverify._guesses.structure.graphs import probe_of
+from symverify._guesses.structure.isoclines import isoclines
+from symverify._kernel.logic.evident import is_positive
+from symverify._kernel.logic.formulas import is_rational, new_names
+from symverify._kernel.verdicts.facts import Fact, substituted
+from symverify._language.tree import Node, compare, conj, conjuncts, sym
+from symverify._strategies import budgets
+from symverify._strategies.cases import Samples, first, fixed_at, sides
+from symverify._strategies.structure.attraction import attracts_by_structure
+from symverify._strategies.structure.cores import free_state, interior_of, narrowed_to, whole_orthant
+from symverify._strategies.structure.thresholds import by_blocks
+from symverify._strategies.structure.traps import of_symbols
+from symverify._strategies.structure.uniqueness import by_degree, lumped
+from symverify._theorems.orbits.counts import settles
+from symverify._theorems.propositions import EquilibriumCount, GloballyStable, State
+from symverify._theorems.structure.equilibria import (
+    at_least_one,
+    at_most_one,
+    counted_equilibria,
+    never_at_rest,
+    none_outside,
+    stable_if_globally,
+)
+from symverify._theorems.structure.sign_changes import at_most_two, beyond_the_hump, is_a_saddle
+from symverify._theorems.validated.rest_points import enclosed_equilibria
+
+Facts = Iterator[Fact | None]
+
+
+def _each_attracts(context: Context, selection: Node) -> Fact[GloballyStable] | None:
+    """For new symbols that name any equilibrium that is selected."""
+    flow = context.flow
+    taken = {*context.problem.claim.scope.symbols, *flow.variables, *context.known.free, *selection.free}
+    point = tuple(map(sym, new_names(flow.variables, taken)))
+    case = of_symbols(context).assuming(flow.at(conj(flow.domain, selection, flow.rests), point))
+    region = conj(flow.domain, *(c for c in conjuncts(selection) if c.op != "="))
+    return attracts_by_structure(case, point, region)
+
+
+def _selected(context: Context) -> Node:
+    """What a local claim assumes of the state, but for its being an equilibrium."""
+    flow = context.flow
+    rests = conjuncts(flow.rests) + conjuncts(flow.is_equilibrium(flow.state))
+    return conj(*(c for c in conjuncts(context.given) if flow.moves(c) and c not in rests))
+
+
+def stable_by_attraction(context: Context, point: State) -> Fact | None:
+    flow = context.flow
+    if point == flow.state:
+        fact = _each_attracts(context, _selected(context))
+    else:
+        probe, pairs = probe_of(context), zip(flow.state, point, strict=True)
+        near = conj(flow.domain, *(compare(x, ">" if probe and probe.sign(p) else ">=") for x, p in pairs))
+        fact = attracts_by_structure(context, point, near)
+    return fact and stable_if_globally(context, point, fact)
+
+
+def is_transcendental_plane(context: Context) -> bool:
+    flow = context.flow
+    return len(flow.state) == 2 and not all(is_rational(f, flow.variables) for f in flow.field)
+
+
+def saddle_by_isoclines(context: Context, unstable: bool) -> Fact | None:
+    """Where the selected equilibria lie beyond another, which the assumptions name."""
+    flow, case = context.flow, of_symbols(context)
+    region = conj(flow.domain, _selected(context))
+    bounds = [c.args for c in conjuncts(region) if c.op in ("<", ">")]
+    others = [
+        (x, s)
+        for pair in bounds
+        for x, s in (pair, pair[::-1])
+        if x in flow.state and s.free and not flow.moves(s)
+    ]
+    guesses = ((guess, s) for x, s in others for guess in isoclines(case, region) if guess[0] is x)
+    fact = first(beyond_the_hump(case, region, *guess, s) for guess, s in guesses)
+    return fact and is_a_saddle(context, flow.state, fact, unstable)
+
+
+def facts(context: Context, goal: EquilibriumCount) -> Facts:
+    if len(goal.flow.state) >= budgets.STRUCTURE_FIRST:
+        for given, holds in sides(context):
+            yield _counted(context.assuming(given), goal, holds)
+        point = free_state(context)
+        thresholds = (by_blocks(context, point, stable) for stable in (True, False) if point)
+        samples = Samples(context)
+        for hint in (fact.when for fact in thresholds if fact and context.problem.symbols):
+            for values, decisive in samples.take(1, hint):
+                yield from fixed_at(context, goal, values, partial(_at_one_value, holds=decisive))
+    elif is_transcendental_plane(context):
+        yield from by_enclosures(context, goal)
+        humps = (at_most_two(context, goal.region, *guess) for guess in isoclines(context, goal.region))
+        if settles(goal.count, 0, 2) is not None and (fact := first(humps)):
+            yield counted_equilibria(context, goal, fact)
+
+
+def _at_one_value(context: Context, goal: EquilibriumCount, holds: bool) -> Facts:
+    yield _counted(context, goal, holds)
+
+
+def _enclosed(context: Context, goal: EquilibriumCount, guesses: tuple[tuple[Fraction, ...], ...]) -> Facts:
+    bound = enclosed_equilibria(context, goal.region, guesses, settles(goal.count, len(guesses), inf) is None)
+    yield bound and counted_equilibria(context, goal, bound)
+
+
+def _counted(context: Context, goal: EquilibriumCount, holds: bool) -> Fact | None:
+    """Only those bounds are sought that could give the claim that truth value."""
+    flow, region, count = context.flow, goal.region, goal.count
+    named = tuple(x for x in flow.state if is_positive(x, conjuncts(region)))
+    if (
+        settles(count, 0, 0) == holds
+        and 1 < len(named) < len(flow.state)
+        and (none := never_at_rest(context, region, named))
+    ):
+        return counted_equilibria(context, goal, none)
+    if settles(count, 0, 0) == holds and (point := free_state(context)) and (outer := whole_orthant(context)):
+        core = narrowed_to(context, outer.proposition.trap, point)
+        if none := core and none_outside(context, region, core):
+            return counted_equilibria(context, goal, none)
+    if settles(count, 1, 1) != holds:
+        return None
+    bounds = []
+    if settles(count, 0, 1) != holds:
+        insides = (interior_of(context, present) for present in dict.fromkeys((flow.state, named)))
+        bounds.append(
+            first(
+                at_least_one(context, region, inside.degree) for inside in insides if inside and inside.degree
+            )
+        )
+    if settles(count, 1, inf) != holds and all(bounds):
+        attracts = _each_attracts(context, region)
+        bounds.append(
+            attracts
+            and at_most_one(context, region, attracts)
+            or lumped(context, region)
+            or by_degree(context, region)
+        )
+    return counted_equilibria(context, goal, *filter(None, bounds)) if all(bounds) else None
+
+
+def by_enclosures(context: Context, goal: EquilibriumCount) -> Facts:
+    """At values of the symbols at which floats give a count that would decide the claim."""
+    symbols = context.problem.symbols
+    samples = Samples(context).take(budgets.SAMPLES_OF_A_COUNT) if symbols else [({}, True), ({}, False)]
+    for values, decisive in samples:
+        there = substituted(goal, values)
+        guesses = tuple(tuple(map(Fraction, point)) for point in equilibria_in(there.flow, there.region))
+        if goal.count.admits(len(guesses)) == decisive:
+            yield from fixed_at(context, goal, values, partial(_enclosed, guesses=guesses))

@@ -1,0 +1,59 @@
+"""Periodic orbits in three dimensions and more."""
+
+from __future__ import annotations
+
+from symverify._context import Context
+from symverify._guesses.structure.graphs import order_signs, web_weights
+from symverify._kernel.algebra.terms import per_capita
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.verdicts.facts import Fact
+from symverify._language.tree import ZERO, Node, compare, conjuncts
+from symverify._strategies.structure.attraction import shrinking_in
+from symverify._strategies.structure.cores import free_state, interior_of, narrowed_to
+from symverify._strategies.structure.traps import orthant
+from symverify._strategies.structure.uniqueness import alone_in
+from symverify._theorems.orbits.counts import CycleCount
+from symverify._theorems.structure.cores import any_core
+from symverify._theorems.structure.loops import (
+    dissipative_web,
+    feedback_cycle,
+    no_cycle_in_a_point,
+    nothing_spanned,
+)
+from symverify._theorems.structure.metzler import is_one_loop
+from symverify._theorems.structure.repelling_faces import without
+
+
+def acyclic_by_structure(context: Context, region: Node) -> Fact[CycleCount] | None:
+    flow = context.flow
+    rates = [rate for x, f in zip(flow.variables, flow.field, strict=True) if (rate := per_capita(f, x))]
+    matrix = tuple(tuple(formal(rate, x) for x in flow.variables) for rate in rates)
+    if len(rates) == len(flow.state) and (weights := web_weights(matrix)):
+        growth = tuple(flow.at(rate, [ZERO] * len(rates)) for rate in rates)
+        if fact := dissipative_web(context, region, growth, matrix, weights):
+            return fact
+    if not (outer := orthant(context, region)):
+        return None
+    absent = tuple(x for x in flow.state if compare(x, "=") in conjuncts(region))
+    point = free_state(context)
+    core = narrowed_to(context, without(outer.proposition.trap, absent), point) if point else None
+    if fact := core and no_cycle_in_a_point(context, region, core):
+        return fact
+    shrink = shrinking_in(context, outer)
+    return shrink and nothing_spanned(context, outer, shrink)
+
+
+def cycle_by_feedback(context: Context, region: Node) -> Fact[CycleCount] | None:
+    flow = context.flow
+    is_loop = is_one_loop([[formal(f, x) for x in flow.variables] for f in flow.field])
+    inside = interior_of(context, flow.state) if is_loop or len(flow.state) == 3 else None
+    if inside is None:
+        return None
+    trap = inside.trapped.proposition.trap
+    signs = () if is_loop else order_signs(context, trap, -1)
+    if signs is None or not (alone := alone_in(context, trap.formula)):
+        return None
+    core = any_core(context, trap)
+    return core and feedback_cycle(
+        context, region, signs, inside.trapped, core, alone, inside.bounded, inside.confined
+    )

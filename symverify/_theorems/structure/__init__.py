@@ -1,0 +1,1 @@
+"""Theorems that argue from the structure of a model, so that their cost grows slowly with its size."""

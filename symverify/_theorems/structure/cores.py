@@ -1,0 +1,198 @@
+"""Where the compact invariant sets of a trap lie. If a point is the only one, it is globally stable."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import defined, pinned
+from symverify._kernel.logic.matrices import Matrix, dot
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
+from symverify._language.tree import ZERO, Node, compare, conj, disj, substitute
+from symverify._results import say
+from symverify._theorems.faces import Face, Trap, inside
+from symverify._theorems.propositions import GloballyStable, State
+from symverify._theorems.regions.boundedness import bounded_in
+from symverify._theorems.regions.continuation import Confined
+from symverify._theorems.regions.growth import Sizes
+from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.regions.lasalle import Values
+from symverify._theorems.structure.fluxes import cancelled, fluxes_of, shows, total_of
+from symverify._theorems.structure.metzler import is_metzler, shows_decay, without_zeros
+
+_BY_COMPARISON = "comparison with a linear system"
+_COMPARISON = "Smith and Waltman, The Theory of the Chemostat, appendix B"
+
+
+@dataclass(frozen=True)
+class Core(Proposition):
+    """The field is smooth in the trap, and its compact invariant sets have the `faces` and the `values`.
+
+    Along a solution in the trap a `held` variable is bounded; if the trap has it positive, also from zero.
+    """
+
+    trap: Trap
+    faces: tuple[Face, ...] = ()
+    values: Values = ()
+    held: frozenset[Node] = frozenset()
+
+    def at(self, node: Node) -> Node:
+        """On those sets."""
+        return without_zeros(substitute(node, dict(self.values)))
+
+    @property
+    def formula(self) -> Node:
+        """About the variables without a value."""
+        return self.at(inside((*self.trap.faces, *self.faces)))
+
+    def also(self, faces: Sequence[Face] = (), values: Values = ()) -> Core:
+        return replace(self, faces=(*self.faces, *faces), values=(*self.values, *values))
+
+    def is_point(self, point: State) -> bool:
+        return dict(self.values) == dict(zip(self.flow.variables, point, strict=True))
+
+
+def collected(flow: Flow, value: Node) -> Node:
+    """The same where it is defined, after equal fluxes have cancelled."""
+    fluxes = ((shape, cancelled(c)) for shape, c in fluxes_of(value, flow.variables))
+    return total_of(flux for flux in fluxes if flux[1] is not ZERO)
+
+
+@theorem()
+def any_core(suppose: Hypotheses, flow: Flow, trap: Trap) -> Core:
+    """Where the conditions on the compact invariant sets start from."""
+    suppose("smooth", flow.smooth, on=trap.formula)
+    return Core(flow, trap)
+
+
+@theorem(source=_COMPARISON)
+def turning_value(suppose: Hypotheses, flow: Flow, core: Fact[Core], g: Node, relation: str) -> Core:
+    """On a compact invariant set a function is largest and smallest where its derivative is zero."""
+    known = suppose.fact("core", core, Core, earlier=True)
+    suppose("regular", relation in (">=", "=") and flow.is_smooth(g), on=known.trap.formula)
+    moves = compare(collected(flow, known.at(flow.lie(g))), "!=")
+    suppose("turns there", disj(moves, compare(known.at(g), relation)), on=known.formula, says="")
+    says = "Where this is extreme its derivative is zero, so on a compact invariant set"
+    return suppose.so(known.also([Face(g, relation)]), says, compare(g, relation))
+
+
+@theorem()
+def with_values(suppose: Hypotheses, flow: Flow, core: Fact[Core], values: Values) -> Core:
+    """Conditions that leave a variable one value give it that value."""
+    known = suppose.fact("core", core, Core, earlier=True)
+    names = {x for x, _ in values} - dict(known.values).keys()
+    suppose(
+        "constants",
+        len(names & set(flow.variables)) == len(values) and not flow.moves(*dict(values).values()),
+    )
+    suppose("values", pinned(dict(values)), on=known.formula)
+    faces = tuple(face for face in known.faces if not (face.g.free & set(flow.variables)) <= names)
+    return replace(known, faces=faces).also(values=values)
+
+
+def _shortfalls(suppose: Hypotheses, known: Core, sizes: State, matrix: Matrix) -> list[Node]:
+    """By how much the rates of the functions fall short of those of the linear system."""
+    flow, entries = suppose.flow, [entry for row in matrix for entry in row]
+    suppose("constant", not flow.moves(*entries) and {len(matrix), *map(len, matrix)} == {len(sizes)})
+    suppose("regular", conj(flow.is_smooth(*sizes), defined(*entries)), on=known.trap.formula)
+    pairs = zip(matrix, sizes, strict=True)
+    gaps = [collected(flow, known.at(dot(row, sizes) - flow.lie(g))) for row, g in pairs]
+    says = "The rate is at most that of the linear system:"
+    suppose("below", all(shows(suppose, gap, ">=", known.formula, says) for gap in gaps))
+    return gaps
+
+
+@theorem(_BY_COMPARISON, _COMPARISON)
+def linear_comparison(
+    suppose: Hypotheses, flow: Flow, core: Fact[Core], sizes: State, matrix: Matrix
+) -> Core:
+    """If y' <= A*y for a stable Metzler matrix A, then y <= 0 on each compact invariant set."""
+    known = suppose.fact("core", core, Core, earlier=True)
+    _shortfalls(suppose, known, sizes, matrix)
+    suppose("stable", is_metzler(suppose, matrix) and shows_decay(suppose, matrix))
+    says = "A stable linear system bounds these, so on a compact invariant set"
+    faces = [Face(-g, ">=") for g in sizes]
+    return suppose.so(known.also(faces), says, conj(*(compare(g, "<=") for g in sizes)))
+
+
+@theorem(
+    "Perron Lyapunov function", "Shuai and van den Driessche, SIAM J. Appl. Math. 73 (2013), theorem 2.1"
+)
+def perron_function(suppose: Hypotheses, flow: Flow, core: Fact[Core], sizes: State, matrix: Matrix) -> Core:
+    """Let 0 <= y and y' <= A*y, for an irreducible Metzler matrix without a positive eigenvalue. Its left
+    Perron vector weighs y to a sum that never rises, and y = 0 unless some positive orbit has y' = A*y.
+    """
+    known = suppose.fact("core", core, Core, earlier=True)
+    gaps = [gap for gap in _shortfalls(suppose, known, sizes, matrix) if gap is not ZERO]
+    suppose("not negative", conj(*(compare(known.at(g), ">=") for g in sizes)), on=known.formula)
+    suppose(
+        "not growing", is_metzler(suppose, matrix, irreducible=True) and shows_decay(suppose, matrix, "<=")
+    )
+    present = conj(known.formula, *(compare(known.at(g), ">") for g in sizes))
+    leaves = (
+        disj(compare(gap, "!="), compare(collected(flow, known.at(flow.lie(gap))), "!=")) for gap in gaps
+    )
+    says = "No orbit on which all are positive keeps up with it:"
+    suppose("falls short", any(suppose.knows(way, present, says) for way in leaves))
+    says = (
+        "The left Perron vector of the linear system gives a Lyapunov function, so on a compact invariant set"
+    )
+    return suppose.so(
+        known.also([Face(-g, ">=") for g in sizes]), says, conj(*(compare(g, "=") for g in sizes))
+    )
+
+
+@theorem()
+def held_sizes(suppose: Hypotheses, flow: Flow, core: Fact[Core]) -> Sizes:
+    """What a Lyapunov function holds is bounded."""
+    known = suppose.fact("core", core, Core, earlier=True)
+    return Sizes(flow, known.trap, known.held)
+
+
+def suppose_compact(suppose: Hypotheses, known: Core, bounded: Premise, confined: Premise) -> None:
+    """Each solution in the trap keeps to a compact part of it."""
+    flow, trap = suppose.flow, known.trap
+    suppose.fact("bounded", bounded, bounded_in(flow, trap))
+    near = suppose.fact("confined", confined, Confined)
+    suppose("same trap", near.trap == trap and near.for_ever)
+    kept = conj(
+        near.near.formula, *(compare(x, ">") for x in flow.state if x in known.held and trap.is_positive(x))
+    )
+    suppose("keeps inside", trap.formula, on=kept)
+
+
+@theorem(source="Bhatia and Szegő, Stability Theory of Dynamical Systems, V.1 (Ura and Kimura's theorem)")
+def only_core(
+    suppose: Hypotheses,
+    flow: Flow,
+    point: State,
+    trapped: Fact[Trapped],
+    core: Fact[Core],
+    bounded: Premise,
+    confined: Premise,
+) -> GloballyStable:
+    """If a point is the only compact invariant set, it is each limit set; and it is stable, or else an orbit
+    would tend to it backward in time.
+    """
+    start, known = suppose.fact("trapped", trapped, Trapped), suppose.fact("core", core, Core)
+    trap = start.trap
+    suppose("the point", known.trap == trap and known.is_point(point))
+    suppose("equilibrium", conj(flow.is_equilibrium(point), flow.at(trap.formula, point)), says="")
+    suppose("regular trap", trap.is_regular(flow))
+    for face in (face for face in trap.faces if not face.is_open):
+        if not suppose.knows(face.formula, flow.domain):
+            suppose("surrounds", compare(flow.at(face.g, point), ">") if face.relation == ">=" else False)
+    suppose_compact(suppose, known, bounded, confined)
+    says = say("The point is the only compact invariant set, so it is stable and every solution tends to it.")
+    return suppose.so(GloballyStable(flow, start.region, point), says, by=_method(core))
+
+
+def _method(core: Any) -> str:
+    """The last step that has a name, and is more than a comparison."""
+    names = []
+    while core:
+        names.append(core.theorem.name)
+        core = next((met.evidence for met in core.hypotheses if met.name == "core"), None)
+    return min(filter(None, names), key=lambda name: name == _BY_COMPARISON, default="fluctuation lemma")

@@ -1,0 +1,273 @@
+"""How many equilibria there are: by degree, by lumping a linear cascade, and from global stability."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from math import inf
+
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import defined, pinned, same, some, untrue
+from symverify._kernel.logic.matrices import determinant, dot
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
+from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, substitute
+from symverify._results import say
+from symverify._theorems.faces import Face, Trap, closed, inside
+from symverify._theorems.orbits.counts import settles
+from symverify._theorems.propositions import AsymptoticallyStable, EquilibriumCount, GloballyStable, State
+from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.structure.cascades import Dissipative
+from symverify._theorems.structure.cores import Core, collected, suppose_compact
+from symverify._theorems.structure.gains import has_signs, is_box
+from symverify._theorems.structure.metzler import is_metzler, links_of, reached, shows_decay, slopes
+from symverify._theorems.structure.repelling_faces import Invades
+
+_DEGREE = "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 13.3 and 13.4"
+
+
+@dataclass(frozen=True)
+class Equilibria(Proposition):
+    """The number of equilibria in the region is in this range."""
+
+    region: Node
+    low: float
+    high: float
+
+
+@dataclass(frozen=True)
+class DegreeOne(Proposition):
+    """The region holds the convex trap, where the field is smooth. Its solutions have a compact attractor in
+    the trap, and the indices of its equilibria add up to 1.
+    """
+
+    region: Node
+    trap: Trap
+
+
+def _suppose_attractor(suppose: Hypotheses, trap: Trap, dissipative: Premise, core: Fact[Core]) -> None:
+    flow, within = suppose.flow, suppose.fact("core", core, Core)
+    suppose.fact("dissipative", dissipative, Dissipative(flow, trap))
+    suppose("convex", all(face.relation != "!=" and face.is_affine(flow) for face in trap.faces))
+    flat = (face for face in (*trap.faces, *within.faces) if face.is_affine(flow))
+    suppose("compact attractor", within.trap == trap and trap.formula, on=inside(closed(flat)), says="")
+
+
+@theorem("fixed point theorem", _DEGREE)
+def resting_state(
+    suppose: Hypotheses, flow: Flow, dissipative: Premise, core: Fact[Core], inner: Fact[Trapped]
+) -> DegreeOne:
+    """A dissipative flow on a closed convex set has an equilibrium."""
+    trap, start = core.proposition.trap, suppose.fact("inner", inner, Trapped)
+    _suppose_attractor(suppose, trap, dissipative, core)
+    suppose("closed", not any(face.is_open for face in trap.faces))
+    suppose("invariant", start.region is trap.formula and trap.formula, on=start.trap.formula)
+    suppose("not empty", some(flow.variables, trap.formula), says="")
+    says = "The solutions have a compact attractor in a convex set, so it holds an equilibrium."
+    return suppose.so(DegreeOne(flow, trap.formula, start.trap), says)
+
+
+@theorem("fixed point theorem", "Zhao, Dynamical Systems in Population Biology, theorem 1.3.7")
+def endemic_state(
+    suppose: Hypotheses,
+    flow: Flow,
+    fact: Fact[Invades],
+    dissipative: Premise,
+    core: Fact[Core],
+    inner: Fact[Trapped],
+) -> DegreeOne:
+    """A dissipative flow on a convex set, whose face repels, has an equilibrium off that face."""
+    known, start = suppose.fact("invades", fact, Invades), suppose.fact("inner", inner, Trapped)
+    _suppose_attractor(suppose, known.trap, dissipative, core)
+    suppose("same solutions", start.region is known.region and known.region, on=start.trap.formula)
+    suppose("not empty", some(flow.variables, known.region), says="")
+    says = "The solutions that keep from the face have a compact attractor, which holds an equilibrium."
+    return suppose.so(DegreeOne(flow, known.region, start.trap), says)
+
+
+@theorem()
+def at_least_one(suppose: Hypotheses, flow: Flow, region: Node, fact: Fact[DegreeOne]) -> Equilibria:
+    """Where the indices add up to 1 there is an equilibrium."""
+    known = suppose.fact("degree", fact, DegreeOne)
+    if not suppose.knows(region, known.trap.formula):
+        suppose("in the region", region, on=conj(known.trap.formula, flow.rests), says="")
+    return Equilibria(flow, region, 1, inf)
+
+
+@theorem("degree", _DEGREE)
+def one_by_degree(suppose: Hypotheses, flow: Flow, region: Node, fact: Fact[DegreeOne]) -> Equilibria:
+    """If each equilibrium is interior and has det(-J) > 0, its index is 1; so there is just one."""
+    known = suppose.fact("degree", fact, DegreeOne)
+    there = conj(known.trap.formula, flow.rests)
+    suppose("among them", known.region, on=conj(region, flow.rests))
+    for face in (face for face in known.trap.faces if not face.is_open):
+        suppose("interior", face.relation == ">=" and compare(face.g, ">"), on=there)
+    index = compare(determinant([[-formal(f, x) for x in flow.variables] for f in flow.field]), ">")
+    if not suppose.knows(index, known.trap.formula, says := "Each equilibrium has the index 1:"):
+        suppose("index", index, on=there, says=says)
+    return suppose.so(Equilibria(flow, region, 0, 1), "The indices add up to 1, so there is one equilibrium.")
+
+
+@theorem("linear cascade", "Hethcote and Thieme, Mathematical Biosciences 75 (1985)")
+def one_by_lumping(
+    suppose: Hypotheses, flow: Flow, region: Node, passive: State, balances: State
+) -> Equilibria:
+    """Variables with stable linear equations are, at rest, fixed multiples of those that drive them. If for
+    any such multiples the remaining balances have just one solution, so have the equations.
+    """
+    drivers, rates = [x for x in flow.state if x not in passive], [flow.lie(x) for x in passive]
+    names = [x.name for x in (*passive, *drivers)]
+    rows = slopes(flow, rates, names, flow.state)
+    own, fed = [row[: len(passive)] for row in rows], [row[len(passive) :] for row in rows]
+    linear = all(
+        collected(flow, f - dot(row, (*passive, *drivers))) is ZERO
+        for f, row in zip(rates, rows, strict=True)
+    )
+    entries = [entry for row in rows for entry in row]
+    suppose(
+        "linear", linear and len(names) == len(flow.state) and not flow.moves(*entries) and defined(*entries)
+    )
+    suppose("stable", is_metzler(suppose, own) and shows_decay(suppose, own))
+    suppose("fed", conj(*(compare(entry, ">=") for row in fed for entry in row if entry is not ZERO)))
+    # The inverse of an M-matrix has no negative entry, and is zero where no path leads.
+    paths = [
+        reached(links_of(own), (i for i, row in enumerate(fed) if row[k] is not ZERO))
+        for k in range(len(drivers))
+    ]
+    shares = [[suppose.fresh("c") if i in path else ZERO for path in paths] for i in range(len(passive))]
+    values = {x.name: dot(row, drivers) for x, row in zip(passive, shares, strict=True)}
+    suppose("balances", flow.is_smooth(*balances), on=region)
+    equations = (compare(collected(flow, flow.lie(balance)), "=") for balance in balances)
+    solves = substitute(conj(region, *equations), values)
+    others = {x.name: suppose.fresh(x.name) for x in drivers}
+    both = conj(
+        *(compare(c, ">=") for row in shares for c in row if c is not ZERO),
+        solves,
+        substitute(solves, others),
+    )
+    suppose(
+        "one solution", pinned(others), on=both, says="Two solutions of the lumped equations are the same:"
+    )
+    return suppose.so(Equilibria(flow, region, 0, 1), "The passive variables follow the others linearly.")
+
+
+@theorem("algebra", cited=False)
+def never_at_rest(suppose: Hypotheses, flow: Flow, region: Node, some_of: State) -> Equilibria:
+    """There is no equilibrium where some of the variables cannot rest together."""
+    suppose("variables", set(some_of) <= set(flow.state))
+    suppose("no rest", untrue(conj(*(compare(flow.lie(x), "=") for x in some_of))), on=region)
+    return suppose.so(
+        Equilibria(flow, region, 0, 0), say("There {} cannot all rest.", ", ".join(x.name for x in some_of))
+    )
+
+
+@theorem()
+def none_outside(suppose: Hypotheses, flow: Flow, region: Node, core: Fact[Core]) -> Equilibria:
+    """An equilibrium is a compact invariant set."""
+    known = suppose.fact("core", core, Core)
+    suppose("in the trap", known.trap.formula, on=region)
+    suppose("outside", untrue(substitute(region, dict(known.values))), on=known.formula)
+    return Equilibria(flow, region, 0, 0)
+
+
+def suppose_alone(suppose: Hypotheses, known: Core, point: State, alone: Fact[Equilibria]) -> Core:
+    flow, count = suppose.flow, suppose.fact("alone", alone, Equilibria)
+    suppose("just one", count.high <= 1 and not flow.moves(*point) and count.region, on=known.trap.formula)
+    suppose("equilibrium", flow.at(conj(flow.rests, known.trap.formula), point), says="")
+    return replace(known, values=tuple(zip(flow.variables, point, strict=True)))
+
+
+@theorem()
+def rests_alone(
+    suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State, alone: Fact[Equilibria]
+) -> Core:
+    """A set of equilibria is the point, if there is no other."""
+    known = suppose.fact("core", core, Core, earlier=True)
+    suppose("at rest", all(Face(f, "=") in known.faces for f in flow.field))
+    return suppose_alone(suppose, known, point, alone)
+
+
+@theorem("cooperative system", "Jiang, Bulletin of the London Mathematical Society 26 (1994), theorem C")
+def cooperative(
+    suppose: Hypotheses,
+    flow: Flow,
+    trapped: Fact[Trapped],
+    core: Fact[Core],
+    point: State,
+    signs: Sequence[int],
+    alone: Fact[Equilibria],
+    bounded: Premise,
+    confined: Premise,
+) -> Core:
+    """If a cooperative flow on a box has compact orbits and one equilibrium, it has no other compact
+    invariant set: the solutions from the corners of a smaller box around that set squeeze it.
+    """
+    known = suppose.fact("core", core, Core, earlier=True)
+    suppose(
+        "a box", suppose.fact("trapped", trapped, Trapped).trap == known.trap and is_box(flow, known.trap)
+    )
+    suppose("cooperative", has_signs(suppose, signs, 1, known.trap.formula))
+    suppose_compact(suppose, known, bounded, confined)
+    says = "The flow keeps an order and has just one equilibrium, so on a compact invariant set"
+    return suppose.so(found := suppose_alone(suppose, known, point, alone), says, pinned(dict(found.values)))
+
+
+def _for_each(suppose: Hypotheses, fact: Fact[GloballyStable], point: State) -> tuple[Node, Node]:
+    """A fact about a point that is given by new symbols: its region, and its conditions at this point."""
+    flow, names = suppose.flow, [p.name for p in fact.proposition.point if p is not ZERO]
+    conditions = conj(fact.assumed, fact.when)
+    known = suppose.fact("attracts", fact, GloballyStable, under=conditions)
+    taken = conj(flow.rests, flow.domain, known.region, suppose.known).free.union(flow.variables)
+    symbols = all(p is ZERO or p.op == "sym" for p in known.point) and len(set(names)) == len(names)
+    suppose("new symbols", symbols and taken.isdisjoint(names) and not flow.moves(conditions))
+    values = {p.name: x for p, x in zip(known.point, point, strict=True) if p is not ZERO}
+    zeros = (compare(x, "=") for p, x in zip(known.point, point, strict=True) if p is ZERO)
+    return known.region, conj(*zeros, substitute(conditions, values))
+
+
+@theorem(local=True)
+def stable_if_globally(
+    suppose: Hypotheses, flow: Flow, point: State, fact: Fact[GloballyStable]
+) -> Proposition:
+    """What is globally stable is asymptotically stable."""
+    goal = AsymptoticallyStable(flow, point)
+    if fact.proposition.point == point:
+        suppose.fact("attracts", fact, GloballyStable)
+    else:
+        suppose.wherever("such a point", _for_each(suppose, fact, point)[1])
+    return goal
+
+
+@theorem()
+def at_most_one(suppose: Hypotheses, flow: Flow, region: Node, fact: Fact[GloballyStable]) -> Equilibria:
+    """If each equilibrium in a region attracts all of it, there is at most one."""
+    attracted, conditions = _for_each(suppose, fact, flow.state)
+    for condition in conjuncts(conj(attracted, conditions)):
+        suppose("each equilibrium", condition, on=conj(region, flow.rests))
+    return suppose.so(Equilibria(flow, region, 0, 1), "An equilibrium there would attract any other.")
+
+
+@theorem()
+def settled_point(
+    suppose: Hypotheses, flow: Flow, point: State, start: Fact[Trapped], fact: Fact[GloballyStable]
+) -> GloballyStable:
+    """An equilibrium in a region lies in each trap that the solutions from there enter."""
+    inner = suppose.fact("trapped", start, Trapped)
+    suppose("in the region", flow.at(conj(inner.region, flow.rests), point), says="")
+    lies = flow.at(inner.trap.formula, point)
+    suppose("same point", same(point, fact.proposition.point), on=lies, says="")
+    known = suppose.fact(
+        "attracts", fact, GloballyStable, under=conj(lies, flow.is_equilibrium(fact.proposition.point))
+    )
+    suppose("in the domain", flow.is_equilibrium(point), says="")
+    return GloballyStable(flow, known.region, point)
+
+
+@theorem()
+def counted_equilibria(suppose: Hypotheses, flow: Flow, goal: EquilibriumCount, *facts: Fact) -> Proposition:
+    """Bounds on the number of equilibria settle a count."""
+    shown = [suppose.fact("bound", fact, Equilibria) for fact in facts]
+    suppose("same region", goal.flow == flow and all(p.region is goal.region for p in shown))
+    holds = settles(goal.count, max(p.low for p in shown), min(p.high for p in shown))
+    suppose("settles", holds is not None)
+    return goal if holds else ~goal

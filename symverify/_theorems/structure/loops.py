@@ -1,0 +1,230 @@
+"""Periodic orbits in three dimensions and more: where there must be one, and where there is none."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations, product
+from math import inf
+from typing import NamedTuple
+
+from symverify._kernel.algebra.terms import is_zero
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import defined, pinned, some
+from symverify._kernel.logic.matrices import Matrix, determinant, dot
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
+from symverify._language.tree import ZERO, Node, add, compare, conj
+from symverify._theorems.faces import Trap, sign_on
+from symverify._theorems.orbits.counts import CycleCount, no_cycles
+from symverify._theorems.propositions import State
+from symverify._theorems.regions.boundedness import bounded_in
+from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.spectrum import Spectrum
+from symverify._theorems.structure.cores import Core, collected, suppose_compact
+from symverify._theorems.structure.equilibria import DegreeOne, Equilibria, suppose_alone
+from symverify._theorems.structure.fluxes import shows
+from symverify._theorems.structure.gains import has_signs, is_box
+from symverify._theorems.structure.metzler import is_one_loop, is_strongly_connected, links_of
+
+_AREAS = "Li and Muldowney, SIAM J. Math. Anal. 27 (1996), theorem 3.1"
+
+
+def _jacobian(flow: Flow) -> Matrix:
+    return [[formal(f, x) for x in flow.variables] for f in flow.field]
+
+
+@theorem(
+    "Poincaré-Bendixson",
+    "Mallet-Paret and Smith, J. Dynamics and Differential Equations 2 (1990), 4.1; Zhu and Smith, J. "
+    "Differential Equations 110 (1994)",
+)
+def feedback_cycle(
+    suppose: Hypotheses,
+    flow: Flow,
+    region: Node,
+    signs: Sequence[int],
+    trapped: Fact[Trapped],
+    core: Fact[Core],
+    alone: Fact[Equilibria],
+    bounded: Premise,
+    confined: Premise,
+) -> CycleCount:
+    """In one loop of negative feedback, or a competitive flow in three dimensions, a compact limit set is the
+    only equilibrium or a periodic orbit, if det(-J) > 0 there. Almost none is an unstable equilibrium.
+    """
+    known, jacobian = suppose.fact("core", core, Core), _jacobian(flow)
+    trap, links = known.trap, sorted(links_of(jacobian))
+    is_open = all(face.is_open for face in trap.faces) and is_box(flow, trap)
+    suppose("an open box", is_open and suppose.fact("trapped", trapped, Trapped).trap == trap)
+    sides = [sign_on(suppose.knows, jacobian[i][j], trap.formula, strictly=True) for i, j in links]
+    strict = [link for link, side in zip(links, sides, strict=True) if side]
+    negative = is_one_loop(jacobian) and 0 not in sides and sides.count(-1) % 2 == 1
+    competes = (
+        len(jacobian) == 3
+        and is_strongly_connected(strict, 3)
+        and has_signs(suppose, signs, -1, trap.formula)
+    )
+    suppose("monotone", negative or competes)
+    suppose_compact(suppose, known, bounded, confined)
+    count = suppose.fact("alone", alone, Equilibria)
+    suppose("just one", count.high <= 1 and conj(count.region, region), on=trap.formula)
+    suppose("not empty", suppose.knows(some(flow.variables, trap.formula), says=""))
+    spirals = conj(
+        compare(determinant([[-e for e in row] for row in jacobian]), ">"), Spectrum(jacobian).some_right
+    )
+    suppose("unstable", spirals, on=conj(trap.formula, flow.rests), says="The equilibrium is unstable:")
+    says = "The flow is monotone, so a limit set that is not the unstable equilibrium is a periodic orbit."
+    return suppose.so(CycleCount(flow, region, "any", 1, inf), says)
+
+
+@theorem()
+def no_cycle_in_a_point(suppose: Hypotheses, flow: Flow, region: Node, core: Fact[Core]) -> CycleCount:
+    """A periodic orbit is a compact invariant set, and no point."""
+    known = suppose.fact("core", core, Core)
+    suppose("a point", len(known.values) == len(flow.variables) and known.trap.formula, on=region)
+    return no_cycles(flow, region)
+
+
+def compound(matrix: Matrix) -> Matrix:
+    """The second additive compound: it moves areas as the matrix moves lengths."""
+    pairs = list(combinations(range(len(matrix)), 2))
+
+    def entry(i: int, j: int, k: int, m: int) -> Node:
+        terms = ((j == m, i, k, 1), (i == k, j, m, 1), (j == k, i, m, -1), (i == m, j, k, -1))
+        return add(*(side * matrix[a][b] for meets, a, b, side in terms if meets))
+
+    return [[entry(*row, *column) for column in pairs] for row in pairs]
+
+
+class AreaNorm(NamedTuple):
+    """The largest, over the groups, of the weighted sum of the sizes of an area's components."""
+
+    weights: State
+    groups: tuple[tuple[int, ...], ...]
+    signs: tuple[tuple[int, ...], ...]  # of the compound's entries, with 1 on the diagonal
+
+
+@dataclass(frozen=True)
+class AreasShrink(Proposition):
+    """The trap is convex and invariant, its solutions are bounded and last, and they shrink all areas."""
+
+    trap: Trap
+
+
+def area_rates(flow: Flow, norm: AreaNorm) -> Iterator[Node]:
+    """The largest of these bounds the Lozinskii measure."""
+    matrix, w = compound(_jacobian(flow)), norm.weights
+    for group, columns in product(norm.groups, product(*norm.groups)):
+        terms = (norm.signs[i][j] * matrix[i][j] * w[i] / w[j] for i in group for j in columns)
+        yield add(*terms, *(flow.lie(w[j]) / w[j] for j in columns if j in group))
+
+
+@theorem("compound matrices", _AREAS)
+def shrinking_areas(
+    suppose: Hypotheses, flow: Flow, norm: AreaNorm, trapped: Fact[Trapped], bounded: Premise
+) -> AreasShrink:
+    """Areas shrink where a Lozinskii measure of the Jacobian's second compound matrix is negative."""
+    trap, matrix = suppose.fact("trapped", trapped, Trapped).trap, compound(_jacobian(flow))
+    on, size = trap.formula, range(len(matrix))
+    suppose("convex", all(face.is_half_space(flow) for face in trap.faces))
+    suppose.fact("bounded", bounded, bounded_in(flow, trap))
+    suppose("lasts", flow.smooth, on=trap.closure)
+    is_norm = sorted(i for group in norm.groups for i in group) == list(size) and len(norm.weights) == len(
+        size
+    )
+    suppose(
+        "a norm",
+        is_norm and conj(flow.is_smooth(*norm.weights), *(compare(w, ">") for w in norm.weights)),
+        on=on,
+    )
+    for i, j in product(size, size):
+        side = norm.signs[i][j]
+        suppose(
+            "signs",
+            side == 1 if i == j else side in (1, -1) and shows(suppose, side * matrix[i][j], ">=", on),
+        )
+    says = "The Lozinskii measure of the second compound matrix is negative:"
+    suppose(
+        "shrink", all(shows(suppose, collected(flow, rate), "<", on, says) for rate in area_rates(flow, norm))
+    )
+    return suppose.so(AreasShrink(flow, trap), "Solutions shrink all areas.")
+
+
+@theorem(source=_AREAS)
+def nothing_spanned(
+    suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], fact: Fact[AreasShrink]
+) -> CycleCount:
+    """A surface that spans a periodic orbit would keep that boundary, and lose area near it at a steady
+    rate.
+    """
+    start = suppose.fact("trapped", trapped, Trapped)
+    suppose.fact("shrink", fact, AreasShrink(flow, start.trap))
+    return no_cycles(flow, start.region)
+
+
+@theorem("compound matrices", _AREAS)
+def li_muldowney(
+    suppose: Hypotheses,
+    flow: Flow,
+    core: Fact[Core],
+    point: State,
+    fact: Fact[AreasShrink],
+    attractor: Fact[DegreeOne],
+    alone: Fact[Equilibria],
+) -> Core:
+    """If areas shrink in an open convex set with a compact attractor and one equilibrium, that is the
+    attractor.
+    """
+    known = suppose.fact("core", core, Core, earlier=True)
+    suppose.fact("shrink", fact, AreasShrink(flow, known.trap))
+    is_open = all(face.is_open for face in known.trap.faces)
+    suppose("attractor", is_open and suppose.fact("attractor", attractor, DegreeOne).trap == known.trap)
+    says = "By the closing lemma only equilibria recur, so on a compact invariant set"
+    return suppose.so(found := suppose_alone(suppose, known, point, alone), says, pinned(dict(found.values)))
+
+
+@theorem(
+    "Volterra function", "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 5.2 and 15.3"
+)
+def dissipative_web(
+    suppose: Hypotheses, flow: Flow, region: Node, growth: State, matrix: Matrix, weights: State
+) -> CycleCount:
+    """In a Lotka-Volterra system whose weighted interactions cancel, the mean of a periodic orbit is an
+    equilibrium, whose Volterra function shows that the damped species rest. Then so does the last partner
+    that a resting species has left.
+    """
+    size, constants = range(len(flow.state)), [*growth, *weights, *(entry for row in matrix for entry in row)]
+    rates = (x * (r + dot(row, flow.state)) for x, r, row in zip(flow.state, growth, matrix, strict=True))
+    form = not flow.moves(*constants) and all(
+        is_zero(f - rate) for f, rate in zip(flow.field, rates, strict=True)
+    )
+    suppose("Lotka-Volterra", form and defined(*constants))
+    suppose("not negative", conj(*(compare(x, ">=") for x in flow.state)), on=region)
+    cancel = all(
+        is_zero(weights[i] * matrix[i][j] + weights[j] * matrix[j][i]) for i, j in combinations(size, 2)
+    )
+    damping = all(shows(suppose, weights[i], ">") and shows(suppose, matrix[i][i], "<=") for i in size)
+    suppose("dissipative", cancel and damping)
+    signs = [
+        [0 if e is ZERO else sign_on(suppose.knows, e, strictly=True) or None for e in row] for row in matrix
+    ]
+    starving = [i for i in size if shows(suppose, growth[i], "<")]
+
+    def all_rest(resting: frozenset[int], present: frozenset[int], absent: frozenset[int]) -> bool:
+        suppose.tick()
+        for i in starving:
+            if i not in absent and all(j in absent or signs[i][j] in (0, -1) for j in size):
+                return i in present or all_rest(resting | {i}, present, absent | {i})
+        for i in present:
+            moving = [j for j in size if j not in resting and signs[i][j] != 0]
+            if len(moving) == 1 and signs[i][moving[0]]:
+                return all_rest(resting.union(moving), present, absent)
+        if len(resting) == len(size) or not (doubtful := sorted(resting - present - absent)):
+            return len(resting) == len(size)
+        cases = ((present | {doubtful[0]}, absent), (present, absent | {doubtful[0]}))
+        return all(all_rest(resting, *case) for case in cases)
+
+    suppose("all rest", all_rest(frozenset(i for i in size if signs[i][i] == -1), frozenset(), frozenset()))
+    says = "Along a periodic orbit a Volterra function is constant, and so is one species after another."
+    return suppose.so(no_cycles(flow, region), says)

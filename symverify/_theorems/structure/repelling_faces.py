@@ -1,0 +1,82 @@
+"""What follows if a class of variables invades the only equilibrium without it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
+from symverify._language.tree import ZERO, Node, add, compare, conj, substitute
+from symverify._theorems.faces import Face, Trap
+from symverify._theorems.propositions import State
+from symverify._theorems.regions.continuation import Confined
+from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.structure.cores import Core, suppose_compact
+from symverify._theorems.structure.metzler import grows, is_metzler, slopes, without_zeros
+
+
+@dataclass(frozen=True)
+class Invades(Proposition):
+    """The trap is invariant, and the limit set of each solution in it with some of these variables positive
+    is a compact part of it in which some are.
+    """
+
+    trap: Trap
+    invaders: State
+
+    @property
+    def region(self) -> Node:
+        return conj(self.trap.formula, compare(add(*self.invaders), ">"))
+
+
+def without(trap: Trap, absent: State) -> Trap:
+    return Trap((*trap.faces, *(Face(z, "=") for z in absent)))
+
+
+@theorem("acyclicity", "Thieme, Persistence under relaxed point-dissipativity (1993), theorem 4.6")
+def invades(
+    suppose: Hypotheses,
+    flow: Flow,
+    point: State,
+    invaders: State,
+    trapped: Fact[Trapped],
+    core: Fact[Core],
+    edge: Fact[Core],
+    bounded: Premise,
+    confined: Premise,
+) -> Invades:
+    """If a point is the only compact invariant set on an invariant face, and the variables that vanish there
+    grow near it, then no limit set of another solution meets the face (Butler and McGehee).
+    """
+    trap = suppose.fact("trapped", trapped, Trapped).trap
+    known, on_edge = suppose.fact("core", core, Core), suppose.fact("edge", edge, Core)
+    suppose(
+        "the point", (known.trap, on_edge.trap) == (trap, without(trap, invaders)) and on_edge.is_point(point)
+    )
+    suppose("not negative", all(z in flow.state and trap.is_nonnegative(z) for z in invaders))
+    suppose("equilibrium", flow.at(conj(on_edge.trap.formula, flow.rests), point))
+    suppose_compact(suppose, known, bounded, confined)
+    rates, gone = [flow.lie(z) for z in invaders], {z.name: ZERO for z in invaders}
+    suppose("invariant face", all(without_zeros(substitute(f, gone)) is ZERO for f in rates))
+    matrix = slopes(flow, rates, list(gone), point)
+    suppose("irreducible", is_metzler(suppose, matrix, irreducible=True))
+    suppose("grows", grows(suppose, matrix), says="Near the point the absent variables grow:")
+    says = "No solution on which these are present comes near the face where they are not:"
+    return suppose.so(Invades(flow, trap, invaders), says, compare(add(*invaders), ">"))
+
+
+@theorem()
+def stays_inside(suppose: Hypotheses, flow: Flow, fact: Fact[Invades], inner: Fact[Trapped]) -> Confined:
+    """Those limit sets are invariant, so they lie in each trap that such solutions enter at once."""
+    known, start = suppose.fact("invades", fact, Invades), suppose.fact("inner", inner, Trapped)
+    suppose("same solutions", start.region is known.region and known.region, on=start.trap.formula)
+    return Confined(flow, start.trap, start.trap)
+
+
+@theorem(source="Perko, Differential Equations and Dynamical Systems, 3.2")
+def limits_inside(suppose: Hypotheses, flow: Flow, core: Fact[Core], inner: Fact[Trapped]) -> Confined:
+    """A limit set in a closed trap is invariant, so it lies in each trap that all solutions there enter."""
+    trap, start = suppose.fact("core", core, Core).trap, suppose.fact("inner", inner, Trapped)
+    suppose("closed", not any(face.is_open for face in trap.faces) and trap.is_regular(flow))
+    suppose("all enter", start.region is trap.formula and trap.formula, on=start.trap.formula)
+    return Confined(flow, start.trap, start.trap)

@@ -1,0 +1,153 @@
+"""Models of several families: each theorem, by the method that is meant for it, and a false neighbour
+of it.
+"""
+
+import pytest
+
+from tests.strategies.region_claims import decision, model, verdict
+
+
+def joined(template, indices, between=" + "):
+    return between.join(template.format(i=i, h=i - 1) for i in indices)
+
+
+def staged(size, waning=""):
+    stages = range(1, size + 1)
+    force = f"S*({joined('b{i}*I{i}', stages)})"
+    later = joined("I{i}: g{h}*I{h} - (m + g{i})*I{i}", stages[1:], "; ")
+    field = (
+        f"S: L - {force} - m*S{waning}; I1: {force} - (m + g1)*I1; {later}; Q: g{size}*I{size} - (m + w)*Q"
+    )
+    terms = (
+        f"b{k}{joined('*g{i}', range(1, k), '')}/({joined('(m + g{i})', stages[:k], '*')})" for k in stages
+    )
+    names = f"L, m, w, {joined('b{i}, g{i}', stages, ', ')}"
+    return model(field, "+", positive=names) | {"define": {"R0": f"L/m*({' + '.join(terms)})"}}
+
+
+STAGES, WANING, FREE = staged(6), staged(6, " + w*Q"), "(L/m, 0, 0, 0, 0, 0, 0, 0)"
+GENERATIONS = {
+    "at": FREE,
+    "infected": [f"I{i}" for i in range(1, 7)],
+    "new_infections": [f"S*({joined('b{i}*I{i}', range(1, 7))})", *"00000"],
+}
+WATER = model(
+    "S: L - S*(b*I + c*B/(K + B)) - m*S; I: S*(b*I + c*B/(K + B)) - g*I; B: e*I - d*B",
+    "+",
+    positive="L, b, c, K, m, g, e, d",
+)
+STANDARD = model(
+    "S: L - b*S*I/(S + E + I + Q) - m*S; E: b*S*I/(S + E + I + Q) - (m + s)*E; "
+    "I: s*E - (m + g)*I; Q: g*I - m*Q",
+    "S >= 0 and E >= 0 and I >= 0 and Q >= 0 and S + E + I + Q > 0",
+    positive="L, b, m, s, g",
+)
+RING = model(
+    "x: a*z*(1 - x) - x; y: b*x*(1 - y) - y; z: c*y*(1 - z) - z",
+    "0 <= x <= 1 and 0 <= y <= 1 and 0 <= z <= 1",
+    positive="a, b, c",
+)
+STRAINS = model("S: 1 - S - a*S*x - b*S*y; x: x*(a*S - 1); y: y*(b*S - 1)", "+", positive="a, b")
+CHAIN = model("x: x*(r - x - y); y: y*(a*x - 1 - z); z: z*(b*y - 1)", "+", positive="r, a, b")
+RIVALS = model(
+    "x: x*(1 - x - a*y - b*z); y: y*(1 - b*x - y - a*z); z: z*(1 - a*x - b*y - z)", "+", positive="a, b"
+)
+NEURONS = model("x: -x + a*tanh(z); y: -y - a*tanh(x); z: -z + a*tanh(y)", positive="a")
+ENZYMES = model(
+    "P: c*C - d*P*(1 - D) + e*D; C: a*(T - P - C - D)*(1 - C) - (b + c)*C; D: d*P*(1 - D) - (e + f)*D",
+    "P >= 0 and 0 <= C <= 1 and 0 <= D <= 1 and P + C + D <= T",
+    positive="a, b, c, d, e, f, T",
+)
+SIMPLEX = model(
+    "S: w*R - b*S*I; I: b*S*I - I; R: I - w*R",
+    "S >= 0 and I >= 0 and R >= 0 and S + I + R = 1",
+    positive="b, w",
+)
+ALLEE = model("x: x*(1 - x - y); y: y*(a*x*tanh(y/d) - 1)", "+", positive="a, d")
+INSIDE, GLOBAL = "x > 0 and y > 0 and z > 0", {"type": "globally stable"}
+
+
+def repression(power, size=3):
+    later = joined("x{i}: x{h} - x{i}", range(2, size + 1), "; ")
+    return model(f"x1: a/(1 + x{size}^{power}) - x1; {later}", "+", positive="a")
+
+
+PROVED = {
+    "next-generation matrix": ("reproduction", STAGES, GENERATIONS | {"is": "R0"}),
+    "M-matrix": ("stability", STAGES, {"type": "stable", "at": FREE, "assume": "R0 < 1"}),
+    "Perron Lyapunov function": ("stability", WANING, GLOBAL | {"at": FREE, "assume": "R0 <= 1"}),
+    "Volterra function": ("stability", STAGES, GLOBAL | {"at": "I1 > 0", "in": "I3 > 0"}),
+    "Volterra function, locally": ("stability", STAGES, {"type": "stable", "at": "I1 > 0"}),
+    "Volterra function, saturating": ("stability", WATER, GLOBAL | {"at": "I > 0", "in": "I + B > 0"}),
+    "Volterra function, cooperative": ("stability", RING, GLOBAL | {"at": "x > 0", "in": "x + y + z > 0"}),
+    "Volterra function, on a face": (
+        "stability",
+        STRAINS,
+        GLOBAL | {"at": "x > 0 and y = 0", "in": "x > 0", "assume": "a > b"},
+    ),
+    "Volterra function, in the limit": (
+        "stability",
+        STANDARD,
+        GLOBAL | {"at": "I > 0", "in": "I > 0", "assume": "b*s > (m + s)*(m + g)"},
+    ),
+    "Volterra function, no cycles": ("cycles", CHAIN, {"count": "0"}),
+    "linear cascade": ("equilibria", WANING, {"in": "I1 > 0", "count": "1", "assume": "R0 > 1"}),
+    "diagonal stability": ("stability", RIVALS, GLOBAL | {"at": INSIDE, "in": INSIDE, "assume": "a + b < 2"}),
+    "diagonal dominance": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 1"}),
+    "small gain": ("stability", repression(1), GLOBAL | {"at": "x1 > 0"}),
+    "M-matrix, by the secant condition": ("stability", repression(2, 5), {"type": "stable", "at": "x1 > 0"}),
+    "monotone reaction rates": ("stability", ENZYMES, GLOBAL | {"at": "P > 0"}),
+    "Poincaré-Bendixson": ("cycles", repression(10), {"count": "at least 1", "assume": "a > 8"}),
+    "Routh-Hurwitz": ("stability", SIMPLEX, {"type": "stable", "at": "I > 0"}),
+    "competitive exclusion": ("absorbing", STRAINS, {"region": "y = 0", "in": "x > 0", "assume": "a > b"}),
+    "convexity": ("equilibria", ALLEE, {"in": "x > 0 and y > 0", "count": "at most 2"}),
+}
+REFUTED = {
+    "a stage left out": ("reproduction", STAGES, GENERATIONS | {"is": "L*b1/(m*(m + g1))"}),
+    "beyond the threshold": ("stability", STAGES, {"type": "stable", "at": FREE, "assume": "R0 < 1.01"}),
+    "globally, beyond it": ("stability", WANING, GLOBAL | {"at": FREE, "assume": "R0 <= 2"}),
+    "from the face too": ("stability", STAGES, GLOBAL | {"at": "I1 > 0"}),
+    "endemic below it": ("equilibria", WANING, {"in": "I1 > 0", "count": "1", "assume": "R0 > 1/2"}),
+    "the weaker strain": (
+        "stability",
+        STRAINS,
+        GLOBAL | {"at": "x > 0 and y = 0", "in": "x > 0", "assume": "a > b/2"},
+    ),
+    "strong competition": ("stability", RIVALS, GLOBAL | {"at": INSIDE, "in": INSIDE, "assume": "a + b < 3"}),
+    "a strong loop": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 4"}),
+    "a longer loop": ("stability", repression(2, 9), {"type": "stable", "at": "x1 > 0"}),
+    "off the simplex": (
+        "stability",
+        SIMPLEX | {"domain": "S >= 0 and I >= 0 and R >= 0"},
+        {"type": "stable", "at": "I > 0"},
+    ),
+    "the free state on it": ("stability", SIMPLEX, {"type": "stable", "at": "(1, 0, 0)"}),
+    "two equilibria": ("equilibria", ALLEE, {"in": "x > 0 and y > 0", "count": "at most 1"}),
+    "mutualists": (
+        "bounded",
+        model(
+            joined("x{i}: x{i}*(1 - 2*x{i} + a*(x1 + x2 + x3 + x4 + x5))", range(1, 6), "; "),
+            "+",
+            positive="a",
+        ),
+        {},
+    ),
+}
+
+
+@pytest.mark.parametrize("method", PROVED)
+def test_a_theorem_is_proved_from_the_structure(method):
+    kind, of, keys = PROVED[method]
+    found = decision(kind, of, **keys)
+    assert (found.verdict, found.method) == ("proved", method.partition(",")[0])
+
+
+@pytest.mark.parametrize("neighbour", REFUTED)
+def test_its_false_neighbour_is_refuted(neighbour):
+    kind, of, keys = REFUTED[neighbour]
+    assert verdict(kind, of, **keys) == "refuted"
+
+
+def test_a_threshold_with_twenty_stages_is_never_multiplied_out():
+    free = f"(L/m, {', '.join('0' * 21)})"
+    assert verdict("stability", staged(20), type="stable", at=free, assume="R0 < 1") == "proved"
