@@ -20,6 +20,7 @@ _THOROUGHNESS = 10  # times the samples and the budget, where numbers are all th
 _TRIES = 400
 _PATIENCE = 10  # times the budget, while no point has told anything
 _LONGEST = 250_000  # steps, after which no further point is begun
+_MOST_SCALED = 8  # times the reserve, since one point of a large model is dear
 _RESERVE = 600_000  # steps for a point that has been begun, and again for the second look at it
 
 
@@ -47,6 +48,7 @@ class Opinion:
         selects = isinstance(problem.body.get("at"), Node)
         self.thoroughness = 1 if decision.verdict.decided else _THOROUGHNESS
         self.budget = max(kind.budget, SEARCHING // 2 if selects else 0) * self.thoroughness
+        self.scale = min(max(1, len(problem.variables) ** 2 // 30), _MOST_SCALED)
         self.agreed, self.digits, self.exhausted = 0, DIGITS, False
         self.objection: Observation | None = None
         self.others: list[Observation] = []  # neither agreement nor a robust contradiction
@@ -113,7 +115,7 @@ class Opinion:
                 probe = next(probes)
             except (Exhausted, StopIteration):
                 return
-            effort.limit = effort.work + _RESERVE
+            effort.limit = effort.work + _RESERVE * self.scale
             yield probe
 
     def _weigh(self, examiner: Examiner, probe: ProbedPoint, expectation: Expectation) -> None:

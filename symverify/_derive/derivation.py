@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from symverify._derive import equilibria, linearisation, scaling
+from symverify._derive import equilibria, linearisation, scaling, thresholds
 from symverify._derive.findings import Checked, DerivedClaim, Inquiry, pursue
 from symverify._derive.maps import NearFixedPoint
 from symverify._derive.subject import Subject
@@ -15,6 +15,7 @@ from symverify._document.loader import load_data
 from symverify._language.tree import fresh
 from symverify._results import Outcome
 
+_LARGEST_WRITTEN_OUT = 6  # variables; beyond that a threshold says more than pages of determinants
 Checker = Callable[[Sequence[Claim], bool], list[Outcome]]  # with or without the search for repairs
 
 
@@ -57,6 +58,11 @@ def _unused(name: str, taken: set[str]) -> str:
 
 
 def _inquiries(document: Document, subject: Subject) -> Iterator[Inquiry]:
+    if threshold := thresholds.find(subject):
+        taken = {*subject.model.scope.symbols, *subject.model.expansions, *subject.states}
+        yield from thresholds.inquiries(subject, threshold, taken)
+        if len(subject.states) > _LARGEST_WRITTEN_OUT:
+            return
     found = equilibria.find(subject)
     yield from equilibria.inquiries(subject, found)
     yield from linearisation.general(subject)
