@@ -37,10 +37,12 @@ from symverify._language.tree import (
     trees_in,
 )
 from symverify._problem import PosedProblem
+from symverify._provers.wide.slices import doublings
 from symverify._telling.notation import balanced, is_negative, ordered, powers_of, times, without_zeros
 
 LARGEST_SHOWN = 110
 _LARGEST_WORKED = 400  # beyond it, multiplying out may take long, and nobody would read the result
+_MOST_SUMS = 6
 _MOST_EQUATIONS = 6
 _UNREADABLE = ("untrue", "some", "none", "integer")
 
@@ -124,19 +126,19 @@ class Scene:
     def neat(self, node: Node, *, absorb: bool = True) -> Node:
         """The shorter of the expression and its factored form."""
         node = self._plain(node)
-        forms = [node] if size(node) > _LARGEST_WORKED else [self._factored(node), node]
+        forms = [node] if _is_long(node) else [self._factored(node), node]
         shortest = min((relax.replace(form, dict(self.names)) for form in forms), key=size)
         return ordered(shortest, self.states, absorb=absorb)
 
     def factored(self, node: Node, *, absorb: bool = True) -> Node:
         node = self._plain(node)
-        node = node if size(node) > _LARGEST_WORKED else self._factored(node)
+        node = node if _is_long(node) else self._factored(node)
         return ordered(relax.replace(node, dict(self.names)), self.states, absorb=absorb)
 
     def collected(self, node: Node, x: str) -> Node:
         """Up to its sign, a polynomial in x by its powers; anything else as `neat` has it."""
         node = self._plain(node)
-        if size(node) > _LARGEST_WORKED or (degree(node, [x]) or 0) < 2:
+        if _is_long(node) or (degree(node, [x]) or 0) < 2:
             return self.neat(node, absorb=False)
         terms = Terms([x], node)
         top, bottom = terms.of(node)
@@ -256,3 +258,8 @@ class Scene:
             value = tidy(-coefficients.get(0, ZERO) / coefficients[1])
             return value if size(split_fraction(value)[0]) <= LARGEST_SHOWN // 2 else None
         return None
+
+
+def _is_long(node: Node) -> bool:
+    """As it stands, or once it is multiplied out."""
+    return size(node) > _LARGEST_WORKED or doublings(node) > _MOST_SUMS

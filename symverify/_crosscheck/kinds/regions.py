@@ -31,6 +31,7 @@ from symverify._crosscheck.sampling import gap, relations, roughly_holds
 from symverify._crosscheck.shapes import divisors, is_rational
 from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, walk
 
+_MANY_FACES = 6  # with more variables, only a few starts lie on the boundary
 _STEPS = 400
 _CLOSED = {"<": "<=", ">": ">="}
 
@@ -249,7 +250,8 @@ def _extreme_starts(trial: Trial, region: Node) -> Iterator[Valuation]:
 
 
 def _every_start(trial: Trial, region: Node, test: Callable[[Valuation], Observation]) -> Observation:
-    on_edges = (place for place in boundary(trial, region, 1) if trial.holds(region, place))
+    edges = (place for place in boundary(trial, region, 1) if trial.holds(region, place))
+    on_edges = islice(edges, None if len(trial.problem.variables) <= _MANY_FACES else 2)
     findings = []
     # Orbits from ordinary starts are too weak a support for a claim that has no proof.
     extreme = _extreme_starts(trial, region) if trial.expected is None else ()

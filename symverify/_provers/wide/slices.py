@@ -7,11 +7,14 @@ from functools import lru_cache
 
 from symverify._kernel.logic.evident import Names, is_positive, with_names
 from symverify._language.tree import Node, conj, conjuncts, fresh, walk
+from symverify._language.unspecified import OP
 from symverify._provers import budgets
 from symverify._provers.effort import Effort
 
 
 def is_wide(formula: Node) -> bool:
+    if OP in formula.ops:  # the lemmas about an unspecified function draw on all of the formula
+        return False
     many = len(formula.free) >= budgets.WIDE_SYMBOLS or doublings(formula) >= budgets.NAMED_SUMS
     return many or (
         len(formula.free) > budgets.WIDE_EQUATIONS * 2 and _equations(formula) >= budgets.WIDE_EQUATIONS
