@@ -109,7 +109,8 @@ class Opinion:
     def _within_budget(self, probes: Iterator[ProbedPoint]) -> Iterator[ProbedPoint]:
         begun, longest = effort.work, _LONGEST * (1 if self.decision.verdict.decided else 3)
         while not self.objection and self.agreed < _SAMPLES * self.thoroughness:
-            effort.limit = begun + min(self.budget * (1 if self.agreed else _PATIENCE), longest)
+            patient = self.scale * min(self.budget * _PATIENCE, longest)
+            effort.limit = begun + (min(self.budget, longest) if self.agreed else patient)
             try:
                 effort.spend(0)
                 probe = next(probes)
