@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from symverify._manuscript.directives import apply_directives, by_hand
+from symverify._manuscript.meaning.functions import find_functions
 from symverify._manuscript.meaning.notation import settle
 from symverify._manuscript.meaning.paper import Paper
 from symverify._manuscript.meaning.rescalings import find_rescalings
@@ -41,6 +42,7 @@ class Manuscript:
         settle(self.sentences, structure.spellings)
         systems = find_systems(self.sentences)
         self.paper = Paper(systems, structure.spellings)
+        self.paper.functions = find_functions(systems, self.sentences)
         self.paper.is_biological = bool(_BIOLOGICAL.search(self.source.text))
         reader = StatementReader(
             self.paper, find_rescalings(systems, self.sentences), is_spanish(self.source.text)

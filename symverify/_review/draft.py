@@ -110,7 +110,13 @@ class _Drafter:
     def _add_system(self, system: System) -> None:
         field = field_of(self._manuscript.paper, system)
         domain = conj(*(compare(sym(state), ">=") for state in field.rates)) if field.keeps_orthant else TRUE
-        model = model_of(field.rates, domain, dict.fromkeys(sorted(field.symbols), "positive"), field.defines)
+        model = model_of(
+            field.rates,
+            domain,
+            dict.fromkeys(sorted(field.symbols), "positive"),
+            field.defines,
+            field.functions,
+        )
         _require_loadable({"models": {"system": model}})
         self._named(model, system)
 

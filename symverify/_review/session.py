@@ -150,7 +150,9 @@ class _Session:
             found.append(
                 f"{system.title}: "
                 + ", ".join(
-                    equations + [f"{text} = {to_text(value)}" for text, value in field.defines.items()]
+                    equations
+                    + [f"{text} = {to_text(value)}" for text, value in field.defines.items()]
+                    + [to_text(law) for function in field.functions.values() for law in function.laws]
                 )
             )
         return found

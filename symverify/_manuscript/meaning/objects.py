@@ -35,6 +35,7 @@ class Names:
                 found.add(each)
                 definition = self.definition(each)
                 pending += definition.form.names - set(definition.parameters) if definition else ()
+                pending += self.paper.functions[each].constants if each in self.paper.functions else ()
         return found - {"t"} if not self._uses_t_as_factor() else found
 
     def _uses_t_as_factor(self) -> bool:

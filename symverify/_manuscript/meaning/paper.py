@@ -6,7 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from symverify._manuscript.maths.forms import NOTHING, Form
 from symverify._manuscript.structure.sentences import Block, Formula, Sentence
@@ -78,6 +78,38 @@ class Point:
     printed: dict[str, Form] | None = None  # if its coordinates are rounded, the values at which they hold
 
 
+class Law(NamedTuple):
+    """An assumption on a function. `variables` has, for each argument, the name that runs through it."""
+
+    form: Form
+    variables: tuple[str, ...]
+    offset: int
+    since: int  # it holds for the statements between these offsets
+    until: float
+    within: Form = NOTHING
+
+
+@dataclass(eq=False)
+class Function:
+    """One that has no formula. Its bare name stands for its value at the `arguments`."""
+
+    name: str
+    arguments: tuple[str, ...]
+    laws: list[Law] = field(default_factory=list)
+    formulas: list[Formula] = field(default_factory=list)  # that say so, or give examples
+    particular: set[Block | None] = field(default_factory=set)  # the sections that choose a formula for it
+    doubt: str = ""  # why a function that meets the laws may not be one that is meant
+
+    @property
+    def constants(self) -> set[str]:
+        return {
+            text
+            for law in self.laws
+            for text in law.form.names | law.within.names
+            if text not in law.variables
+        }
+
+
 _Placed = TypeVar("_Placed", Definition, Point)
 
 
@@ -95,6 +127,7 @@ class Paper:
         for system in systems:
             system.foreign = states - system.names
         self.definitions: dict[str, list[Definition]] = defaultdict(list)
+        self.functions: dict[str, Function] = {}
         self.points: list[Point] = []
         self.coordinates: dict[str, list[Point]] = defaultdict(list)  # the points of which a name is one
         self.labelled: dict[str, list[Form]] = defaultdict(list)  # conditions, by their label or number

@@ -6,7 +6,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from symverify._manuscript.maths.forms import NOTHING, ZERO, Form, applied, plain_name, rate_of
+from symverify._manuscript.maths.forms import NOTHING, TIMES, ZERO, Form, applied, plain_name, rate_of
+from symverify._manuscript.meaning.functions import applications
 from symverify._manuscript.meaning.paper import System
 from symverify._manuscript.structure.sentences import Formula, Sentence
 
@@ -36,6 +37,14 @@ def find_systems(sentences: Sequence[Sentence]) -> list[System]:
     inline: list[System] = []
     for index, sentence in enumerate(sentences):
         equations = [found for formula in sentence.formulas if (found := _equation(formula))]
+        rates = [
+            *(e.rate for e in equations),
+            *(rate for system in systems for rate in system.rates.values()),
+        ]
+        functions = {
+            head for rate in rates for head, arguments in applications(rate) if arguments[0] not in TIMES
+        }
+        equations = [e for e in equations if not ("no equation" in e.failure and e.variable in functions)]
         defined |= {
             name
             for formula in sentence.formulas

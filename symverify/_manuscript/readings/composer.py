@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from symverify._language.definitions import inline
@@ -19,6 +19,7 @@ from symverify._language.tree import (
     substitute,
     sym,
     trees_in,
+    walk,
 )
 from symverify._manuscript.maths.forms import NOTHING, Form, Unreadable, links
 from symverify._manuscript.meaning.paper import Point
@@ -26,6 +27,7 @@ from symverify._manuscript.readings import conditions
 from symverify._manuscript.readings.choices import Reading, Weight
 from symverify._manuscript.readings.circumstances import Circumstances
 from symverify._manuscript.readings.documents import Claim, document_of, reachable, signs_of
+from symverify._manuscript.readings.functions import Declared, declared
 from symverify._manuscript.readings.numbers import near
 
 UNSURE_POINT = "it is not certain which equilibrium is meant"
@@ -120,6 +122,10 @@ class Composer(Circumstances):
         names = reachable(roots, terms.defines)
         if self.system and not self.system.failure and with_model is False and names & self.system.names:
             names |= self.names.parameters() - set(self.system.rates)
+        own, more = self._laws(claim, own)
+        others, standing = self._laws(claim, others)
+        functions = declared(self.names, names, [*more, *standing])
+        names |= set().union(functions, *(each.symbols for each in functions.values()))
         relevant = [each for each in others if self._concerns(each, names, with_model)]
         claim, hypotheses, defines = self._located(
             claim, [*(part for each in own for part in conjuncts(each)), *presupposed, *relevant]
@@ -128,7 +134,10 @@ class Composer(Circumstances):
         field = self.field if with_model else None
         claim, hypotheses = self._with_states(claim, hypotheses, own, defines)
         used = reachable([claim.keys, hypotheses, field.rates if field else ()], defines)
-        symbols = used - set(defines) - set(field.rates if field else ())
+        functions = declared(self.names, used, [*more, *standing])
+        used |= set().union(*(each.symbols for each in functions.values()))
+        self._check_functions(functions)
+        symbols = used - {*defines, *functions} - set(field.rates if field else ())
         fixed = {text: terms.term(self.values[text]) for text in sorted(symbols) if text in self.values}
         free = {
             text
@@ -158,6 +167,7 @@ class Composer(Circumstances):
             {text: defines[text] for text in defines if text in used},
             hypotheses,
             fixed,
+            functions,
         )
         shown = [f"{text} = {to_text(value)}" for text, value in fixed.items()]
         shown += [
@@ -165,6 +175,7 @@ class Composer(Circumstances):
             for text, sign in signs.items()
             if sign != "real" and text not in fixed
         ]
+        shown += [to_text(law) for each in functions.values() for law in each.laws]
         stated = {part for each in own for part in conjuncts(each)}
         return (
             document,
@@ -172,6 +183,42 @@ class Composer(Circumstances):
             shown
             + [to_text(each) for each in hypotheses if each not in stated and not each.free <= set(fixed)],
         )
+
+    def _laws(self, claim: Claim, hypotheses: list[Node]) -> tuple[list[Node], list[Node]]:
+        """A hypothesis on a function at a state variable is one on all its values, within any bounds on that
+        variable. Gives the other hypotheses, and these.
+        """
+        parts = [part for each in hypotheses for part in conjuncts(each)]
+        whole = {part: self.terms.inlined(part) for part in parts}
+        variables = {*self.names.states, *self._dummies(whole.values())}
+        laws = [
+            part
+            for part in parts
+            if any(use.op == "apply" and use.free & variables for use in walk(whole[part]))
+        ]
+        if not laws:
+            return hypotheses, []
+        if claim.kind in _POINTWISE and self.terms.at is None and "at" not in claim.keys:
+            self.doubt = self.doubt or "it is not certain where the hypothesis on a function is to hold"
+            return hypotheses, []
+        running = {x for law in laws for x in whole[law].free & variables}
+        bounds = [p for p in parts if p not in laws and whole[p].free & running and p.op != "="]
+        within = conj(*(whole[bound] for bound in bounds))
+        return [part for part in parts if part not in (*laws, *bounds)], [
+            whole[law] if within is TRUE else Node("implies", (within, whole[law])) for law in laws
+        ]
+
+    def _dummies(self, trees: Iterable[Node]) -> set[str]:
+        """The arguments that stand for nothing."""
+        arguments = (a for use in walk(*trees) if use.op == "apply" for a in use.args if a.op == "sym")
+        return {a.name for a in arguments if self.names.is_new(a.name) and a.name not in self.terms.unknowns}
+
+    def _check_functions(self, functions: Mapping[str, Declared]) -> None:
+        section = self.scene.sentence.block.within("section")
+        for text, function in functions.items():
+            self.doubt = self.doubt or function.doubt
+            if section in self.paper.functions[text].particular:
+                self.doubt = self.doubt or f"it may be meant for one choice of {text}"
 
     def _involves_model(self, *roots: object) -> bool:
         trees = [self.terms.inlined(tree) for tree in trees_in(roots)]

@@ -9,6 +9,7 @@ from typing import Any
 from symverify._language.text import to_text
 from symverify._language.tree import FALSE, TRUE, Node, conjuncts, num, trees_in
 from symverify._manuscript.readings.conditions import opposite
+from symverify._manuscript.readings.functions import Declared
 from symverify._manuscript.readings.models import Field
 from symverify._manuscript.readings.probing import probe
 
@@ -69,6 +70,8 @@ def reachable(roots: object, defines: Mapping[str, Node]) -> set[str]:
             if tree.op == "sym":
                 found.add(tree.name)
                 pending += [defines[tree.name]] if tree.name in defines else []
+            elif tree.op == "apply":
+                found.add(tree.name.rstrip("'"))
     return found
 
 
@@ -129,11 +132,15 @@ def document_of(
     defines: Mapping[str, Node],
     hypotheses: list[Node],
     fixed: Mapping[str, Node],
+    functions: Mapping[str, Declared],
 ) -> dict[str, Any]:
-    own = reachable(field.rates, defines) if field else set()
+    own = reachable([field.rates, [each.laws for each in functions.values()]], defines) if field else set()
+    own |= set(functions) if field else set()
     keys = {"id": "claim", "kind": claim.kind, **({"model": MODEL} if field else {})}
     keys |= scope_of(
-        {t: s for t, s in signs.items() if t not in own}, {t: d for t, d in defines.items() if t not in own}
+        {t: s for t, s in signs.items() if t not in own},
+        {t: d for t, d in defines.items() if t not in own},
+        {} if field else functions,
     )
     keys |= written(
         {key: value for key, value in (("assume", hypotheses), ("with", fixed)) if value} | dict(claim.keys)
@@ -146,25 +153,39 @@ def document_of(
         domain,
         {t: s for t, s in signs.items() if t in own},
         {t: d for t, d in defines.items() if t in own},
+        functions,
     )
     return {"models": {MODEL: model}, "claims": [keys]}
 
 
 def model_of(
-    rates: Mapping[str, Node], domain: Node, signs: Mapping[str, str], defines: Mapping[str, Node]
+    rates: Mapping[str, Node],
+    domain: Node,
+    signs: Mapping[str, str],
+    defines: Mapping[str, Node],
+    functions: Mapping[str, Declared],
 ) -> dict[str, Any]:
     equations = {f"{state}'": to_text(rate) for state, rate in rates.items()}
     return (
-        scope_of(signs, defines)
+        scope_of(signs, defines, functions)
         | {"equations": equations}
         | ({"domain": to_text(domain)} if domain is not TRUE else {})
     )
 
 
-def scope_of(signs: Mapping[str, str], defines: Mapping[str, Node]) -> dict[str, Any]:
+def scope_of(
+    signs: Mapping[str, str], defines: Mapping[str, Node], functions: Mapping[str, Declared]
+) -> dict[str, Any]:
     groups = {sign: [text for text in signs if signs[text] == sign] for sign in dict.fromkeys(signs.values())}
     scope = {
         "symbols": {", ".join(texts): sign for sign, texts in groups.items()},
+        "functions": {
+            to_text(Node("apply", each.parameters, text)): written(
+                {"domain": each.domain} if each.domain is not TRUE else {}
+            )
+            | written({"assume": list(each.laws)} if each.laws else {})
+            for text, each in functions.items()
+        },
         "define": written(defines),
     }
     return {key: value for key, value in scope.items() if value}

@@ -12,6 +12,7 @@ from symverify._manuscript.maths.forms import Unreadable
 from symverify._manuscript.meaning.objects import Names
 from symverify._manuscript.meaning.paper import Paper, System
 from symverify._manuscript.readings.choices import Choices
+from symverify._manuscript.readings.functions import Declared, declared
 from symverify._manuscript.readings.probing import TINY, keeps_orthant, probe
 from symverify._manuscript.readings.terms import Terms
 
@@ -22,6 +23,7 @@ _MOST_SUBSETS = 300
 class Field:
     rates: dict[str, Node]
     defines: dict[str, Node]
+    functions: dict[str, Declared]
 
     @property
     def whole(self) -> dict[str, Node]:
@@ -29,7 +31,11 @@ class Field:
 
     @property
     def symbols(self) -> set[str]:
-        return {name for rate in self.whole.values() for name in rate.free} - set(self.rates)
+        used = {name for rate in self.whole.values() for name in rate.free}
+        return used.union(*(each.symbols for each in self.functions.values())) - {
+            *self.rates,
+            *self.functions,
+        }
 
     @property
     def keeps_orthant(self) -> bool:
@@ -71,4 +77,5 @@ def field_of(
         rates = {state: terms.term(rate) for state, rate in system.rates.items()}
     except Unreadable as failure:
         raise Unreadable(f"{system.title} is not read: {failure}") from None
-    return Field(rates, terms.defines)
+    used = {name for rate in rates.values() for name in terms.inlined(rate).free}
+    return Field(rates, terms.defines, declared(terms.names, used))

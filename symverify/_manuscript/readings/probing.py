@@ -35,6 +35,8 @@ def probe(node: Node, states: Collection[str], zero: Collection[str] = (), scale
         if part.op == "sym":
             sample = 0.3 + 0.2 * zlib.crc32(part.name.encode()) / 2**32
             return 0.0 if part.name in zero else sample * scale if part.name in states else sample
+        if part.op == "apply":  # as most unspecified functions do, it vanishes with an argument
+            return math.prod(map(value, part.args))
         return _OPERATIONS[part.op](*map(value, part.args))
 
     try:

@@ -21,6 +21,8 @@ from symverify._manuscript.readings.terms import Terms
 def rescaling(c: Composer) -> Reading:
     found: Rescaling = c.assertion.details["rescaling"]
     old, new = field_of(c.paper, found.old), field_of(c.paper, found.new, found.parameters)
+    if old.functions or new.functions:
+        raise Unreadable("a rescaling of functions that have no formula is not read")
     terms = Terms(Names(c.paper, found.old, found.new.sentence.end), c.choices)
     terms.independent = {*found.marked, *found.new.rates, *found.times, *found.parameters}
     change = _change(terms, found)
@@ -50,13 +52,14 @@ def rescaling(c: Composer) -> Reading:
     keys["parameters"] = {text: parameters.get(text, sym(text)) for text in sorted(new.symbols)}
     inside = old.keeps_orthant and new.keeps_orthant
     models = {
-        "original": model_of(old.rates, TRUE, signs, old.defines)
+        "original": model_of(old.rates, TRUE, signs, old.defines, {})
         | ({"assume": written(hypotheses)} if hypotheses else {}),
         MODEL: model_of(
             new.rates,
             conj(*(compare(sym(x), ">") for x in new.rates if inside)),
             dict.fromkeys(sorted(new.symbols), "real"),
             new.defines,
+            {},
         ),
     }
     claim = {

@@ -142,6 +142,8 @@ class Terms(Linearisation):
             return self._bound[text]
         if text in names.states or text in self.defines or text in self.independent:
             return sym(text)
+        if (value := self._unspecified(name(text), ())) is not None:
+            return value
         if text == "t" and self.in_model:
             raise Unreadable("it depends on the time, or has a delay")
         if self.dimensional and names.system and text in names.system.parameters:
@@ -227,6 +229,8 @@ class Terms(Linearisation):
 
     def _applied(self, head: Form, arguments: Sequence[Form]) -> Node | None:
         """None if the bracket is only the next factor."""
+        if (value := self._unspecified(head, arguments)) is not None:
+            return value
         single = arguments[0] if len(arguments) == 1 else NOTHING
         is_time = single.op == "name" and single.text in TIMES and single.text not in self.names.states
         is_time &= single.text in (
@@ -288,6 +292,26 @@ class Terms(Linearisation):
         if "t" in single.names and self.in_model:
             raise Unreadable("it has a delay")
         return None
+
+    def _unspecified(self, head: Form, arguments: Sequence[Form]) -> Node | None:
+        """`p(u)`, `p''(u)` or `f_x(u, v)`, for a function that has no formula."""
+        functions, primes = self.names.paper.functions, head.text if head.op == "prime" else ""
+        text, by = (head.args[0] if primes else head).text, ""
+        if text not in functions:
+            text, _, by = text.rpartition("_")
+        if head.op not in ("name", "prime") or text not in functions or text in self.names.states:
+            return None
+        usual = functions[text].arguments
+        if by and by not in usual or len(arguments) not in (0, len(usual)) or primes and usual[1:]:
+            return None
+        if not set(usual) <= set(self.names.states) and not arguments:
+            return None  # a parameter of another system
+        with self.nested():
+            values = tuple(map(self.term, arguments or map(name, usual)))
+        if not by or not usual[1:]:
+            return Node("apply", values, text + primes + "'" * bool(by))
+        slope = Node("diff", (Node("apply", map(sym, usual), text), sym(by), ONE))
+        return self._substituted(slope, {x: v for x, v in zip(usual, values, strict=True) if v is not sym(x)})
 
     def _is_only_parameter(self, definition: Definition, arguments: Sequence[Form]) -> bool:
         """`h(1 - x)` in a model, where a function `h(x)` is defined for some other purpose."""
@@ -379,6 +403,8 @@ class Terms(Linearisation):
         return Node(_FUNCTIONS[function], map(self.term, arguments))
 
     def _primed(self, form: Form, arguments: Sequence[Form]) -> Node:
+        if (value := self._unspecified(form, arguments)) is not None:
+            return value
         inner, order = form.args[0], len(form.text) or 1
         definition = self._definition(plain_name(inner) or inner.text)
         if (

@@ -57,6 +57,7 @@ class StatementReader:
         self._discourse = Discourse(paper)
         self._accounted = {id(formula) for system in paper.systems for formula in system.formulas}
         self._accounted |= {id(formula) for rescaling in rescalings for formula in rescaling.formulas}
+        self._accounted |= {id(formula) for each in paper.functions.values() for formula in each.formulas}
         self._utterances: dict[Sentence | None, Utterance] = {}
         self._previous: Utterance | None = None
         self._sensitive: Block | None = None  # the section that speaks of sensitivity indices
