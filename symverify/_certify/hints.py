@@ -6,9 +6,10 @@ from collections.abc import Callable
 from fractions import Fraction
 from math import gcd, lcm
 
-from flint import fmpz_mpoly_ctx
+from flint import fmpq_mpoly_ctx
 
 from symverify._kernel import budgets
+from symverify._kernel.algebra.ring import factorisation
 from symverify._language.tree import Node
 from symverify._recheck.polynomials import Again, Factorisation, Polynomial, ProofHints
 
@@ -22,10 +23,11 @@ class LiveHints(ProofHints):
         degree = max(map(sum, poly))
         if degree < 2 or degree > budgets.FACTORED_DEGREE or len(poly) > budgets.FACTORED_TERMS:
             return None
-        parts = fmpz_mpoly_ctx.get(("x", poly.ring.ngens), "lex").from_dict(dict(poly)).factor()[1]
+        whole = fmpq_mpoly_ctx.get(("x", poly.ring.ngens), "lex").from_dict(dict(poly))
+        parts = [(shape.poly, power) for shape, power in factorisation(whole)[1]]
         if len(parts) == 1 and parts[0][1] == 1:
             return None
-        found = tuple((tuple((int(c), tuple(map(int, m))) for m, c in p.terms()), int(k)) for p, k in parts)
+        found = tuple((tuple((int(c.p), tuple(map(int, m))) for m, c in p.terms()), int(k)) for p, k in parts)
         self.factorisations.append(found)
         return found
 

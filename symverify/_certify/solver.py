@@ -16,7 +16,7 @@ from symverify._provers.effort import Effort
 from symverify._provers.positivity import certify
 from symverify._provers.prover import Prover
 
-_SIGN_WORK, _GRAM_ENTRIES, _SQUARE_LEVELS = 4000, 150, 2
+_SIGN_WORK, _GRAM_ENTRIES, _SQUARE_LEVELS, _SQUARED_VARIABLES = 4000, 150, 2, 4
 
 
 def without_solver(system: System, prover: Prover) -> Certificate | None:
@@ -35,9 +35,10 @@ def without_solver(system: System, prover: Prover) -> Certificate | None:
 def _moves(system: System, prover: Prover) -> Iterator[Move]:
     if len(system.slots) == 1:
         yield SignChart(system.slots[0])
-    yield from filter(
-        None, (squares(system, k, _GRAM_ENTRIES, prover.check_time) for k in range(_SQUARE_LEVELS))
-    )
+    if len(system.slots) <= _SQUARED_VARIABLES:
+        yield from filter(
+            None, (squares(system, k, _GRAM_ENTRIES, prover.check_time) for k in range(_SQUARE_LEVELS))
+        )
 
 
 def unsatisfiable(script: str, move: Move | None, prover: Prover) -> bool:

@@ -47,7 +47,7 @@ def add_language_argument(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     _check_destination(args)
-    papers = check_paths(args.paths, options_of(args, suggest=True), args.keyword)
+    papers = check_paths(args.paths, options_of(args, suggest=True, accounts=True), args.keyword)
     from symverify._document.checked import all_claims
     from symverify._reports.errata.publishing import Gallery, folder_of_reports, report
     from symverify._reports.wording import Voice

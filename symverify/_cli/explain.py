@@ -53,7 +53,7 @@ def run(args: argparse.Namespace) -> int:
     from symverify._run.pool import check_all
 
     claim = replace(claims[args.id], correction=None) if args.script else claims[args.id]
-    options = options_of(args, suggest=not args.script and args.format == "text")
+    options = options_of(args, suggest=not args.script and args.format == "text", accounts=not args.script)
     options = replace(options, recheck=True, certificates=True) if args.script else options
     checked = CheckedClaim(claim, check_all([claim], options)[0])
     sys.stdout.write(_script(checked) if args.script else _explained(checked, args, document.transcribed))

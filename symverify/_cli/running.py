@@ -70,7 +70,9 @@ def positive(kind: Callable[[str], float]) -> Callable[[str], float]:
     return convert
 
 
-def options_of(args: argparse.Namespace, *, suggest: bool = False, strict: bool = False) -> Options:
+def options_of(
+    args: argparse.Namespace, *, suggest: bool = False, strict: bool = False, accounts: bool = False
+) -> Options:
     return Options(
         jobs=args.jobs,
         timeout=args.timeout,
@@ -78,6 +80,7 @@ def options_of(args: argparse.Namespace, *, suggest: bool = False, strict: bool 
         seed=args.seed,
         cache=not args.no_cache,
         recheck=not args.no_recheck,
+        accounts=accounts,
         suggest=suggest,
         strict=strict,
     )

@@ -58,16 +58,17 @@ class Evaluator:
         self.defined = tree.conj(
             *(tree.compare(f, "=", f) for f in field if not f.total)
         )  # true, or undefined
+        self._own_names = frozenset(variables).union(*(part.free for part in self.field))
         self._precise: dict[Node, Closure] = {}
         self._rough: dict[Node, Closure] = {}
         self._sizes: dict[Node, int] = {}
 
     def needs(self, *nodes: Node) -> frozenset[str]:
         """The names that the trees' values depend on."""
-        names = frozenset[str]().union(*(node.free for node in nodes))
-        if any(node.ops & tree.MODEL_OPS for node in nodes):
-            return names.union(self.variables, *(part.free for part in self.field))
-        return names
+        names = frozenset[str]().union(*[node.free for node in nodes])
+        return (
+            names if all(node.ops.isdisjoint(tree.MODEL_OPS) for node in nodes) else names | self._own_names
+        )
 
     def size(self, node: Node) -> int:
         if node not in self._sizes:

@@ -51,6 +51,17 @@ def beyond_audit(function: Callable[Arguments, T]) -> Callable[Arguments, T]:
     return guarded
 
 
+def cached(function: F) -> F:
+    """For a `calculation` of a tree."""
+    recall = lru_cache(maxsize=4000)(function)
+
+    @wraps(function)
+    def calculate(*given: Any, **named: Any) -> Any:
+        return recall(*given, **{k: tuple(v) if isinstance(v, list | set) else v for k, v in named.items()})
+
+    return cast(F, calculate)
+
+
 def remembered(size: int) -> Callable[[F], F]:
     """A cache that hides no calculation from an auditor."""
 

@@ -45,6 +45,8 @@ def inline(root: Node, definitions: Mapping[str, Node], *, complete: bool = Fals
         return expanded[name]
 
     def visit(node: Node, hidden: tuple[Node, ...]) -> Node:
+        if definitions.keys().isdisjoint(node.free):
+            return node
         if node.op == "sym" and node.name in definitions and node not in hidden:
             return meaning(node.name)
         if node.args and (node, hidden) not in done:

@@ -5,7 +5,7 @@ Until then it is the `pow` node of x^(1/n), marked by its name.
 
 from __future__ import annotations
 
-from symverify._language.tree import ONE, Node, is_integer, rebuild, rewrite
+from symverify._language.tree import ONE, Node, is_integer, rebuild, rewrite, walk
 
 NTH_ROOT = "nthroot"
 
@@ -32,4 +32,4 @@ def with_odd_roots(tree: Node) -> Node:
             Node("oddroot", (args[0], value)) if value.value > 0 else ONE / Node("oddroot", (args[0], -value))
         )
 
-    return rewrite(tree, rule) if {"pow", "div"} <= tree.ops else tree
+    return rewrite(tree, rule) if {"pow", "div"} <= tree.ops and any(map(root_index, walk(tree))) else tree

@@ -33,6 +33,7 @@ import weakref
 import zlib
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 RELATIONS = ("=", "!=", "<", "<=", ">", ">=")
@@ -47,7 +48,13 @@ _TOTAL_OPS = frozenset(
 _LARGEST_FOLDED_BITS = 4096
 _ZERO = Fraction(0)
 
-_interned: weakref.WeakValueDictionary[tuple[Any, ...], Node] = weakref.WeakValueDictionary()
+# By the identities of the arguments, which a node keeps alive. A WeakValueDictionary is twice as slow.
+_interned: dict[tuple[Any, ...], weakref.KeyedRef[Any, Node]] = {}
+
+
+def _forget(reference: Any, interned: dict[Any, Any] = _interned) -> None:
+    if interned.get(reference.key) is reference:
+        del interned[reference.key]
 
 
 class Node:
@@ -68,17 +75,16 @@ class Node:
 
     def __new__(cls, op: str, args: Iterable[Node] = (), name: str = "", value: Fraction = _ZERO) -> Node:
         args = tuple(args)
-        key = (op, args, name, value.numerator, value.denominator)
-        node = _interned.get(key)
-        if node is None:
+        ratio = (0, 1) if value is _ZERO else value.as_integer_ratio()
+        reference = _interned.get(key := (op, name, ratio, *map(id, args)))
+        if reference is None or (node := reference()) is None:
             node = object.__new__(cls)
             node.op, node.args, node.name, node.value = op, args, name, value
-            # Not `hash(str)`, which differs between processes and would reorder sets.
-            node._hash = hash((zlib.crc32(f"{op} {name}".encode(errors="replace")), args, *key[3:]))
+            node._hash = hash((_checksum(op, name), args, *ratio))
             node.free = _free_names(node)
             node.ops = frozenset((op,)).union(*[arg.ops for arg in args])
             node.total = _is_total(node)
-            _interned[key] = node
+            _interned[key] = weakref.KeyedRef(node, _forget, key)
         return node
 
     def __hash__(self) -> int:
@@ -151,6 +157,12 @@ class Node:
 Term = Node | int | Fraction
 
 
+@lru_cache(maxsize=4096)
+def _checksum(op: str, name: str) -> int:
+    """Not `hash(str)`, which differs between processes and would reorder sets."""
+    return zlib.crc32(f"{op} {name}".encode(errors="replace"))
+
+
 def _free_names(node: Node) -> frozenset[str]:
     if node.op == "sym":
         return frozenset((node.name,))
@@ -179,7 +191,16 @@ def is_integer(node: Node) -> bool:
 
 
 def num(value: int | Fraction) -> Node:
-    return Node("num", value=value if isinstance(value, Fraction) else Fraction(value))
+    return (
+        _whole(value)
+        if type(value) is int
+        else Node("num", value=value if type(value) is Fraction else Fraction(value))
+    )
+
+
+@lru_cache(maxsize=1024)
+def _whole(value: int) -> Node:
+    return Node("num", value=Fraction(value))
 
 
 def sym(name: str) -> Node:
@@ -199,13 +220,20 @@ PI, E, INFINITY = Node("pi"), Node("e"), Node("oo")
 TRUE, FALSE = Node("true"), Node("false")
 
 
-def _flattened(op: str, parts: Iterable[Node]) -> Iterator[Node]:
+def _flattened(op: str, parts: Iterable[Term]) -> list[Node]:
+    flat: list[Node] = []
     for part in parts:
-        yield from part.args if part.op == op else (part,)
+        if not isinstance(part, Node):
+            flat.append(num(part))
+        elif part.op == op:
+            flat += part.args
+        else:
+            flat.append(part)
+    return flat
 
 
 def add(*terms: Term) -> Node:
-    parts = list(_flattened("add", map(term, terms)))
+    parts = _flattened("add", terms)
     numbers = [part.value for part in parts if part.op == "num"]
     rest = [part for part in parts if part.op != "num"]
     constant: Fraction = sum(numbers[1:], numbers[0]) if numbers else _ZERO
@@ -217,7 +245,7 @@ def add(*terms: Term) -> Node:
 def mul(*factors: Term) -> Node:
     constant: int | Fraction = 1
     rest = []
-    for part in _flattened("mul", map(term, factors)):
+    for part in _flattened("mul", factors):
         if part.op == "num":
             constant *= part.value if part.value.denominator > 1 else part.value.numerator
         else:
@@ -266,7 +294,7 @@ def rebuild(node: Node, args: Iterable[Node]) -> Node:
     parts = tuple(args)
     match node.op:
         case "num":
-            return num(node.value)
+            return num(node.value) if node.name else node
         case "add":
             return add(*parts)
         case "mul":
@@ -291,8 +319,8 @@ def walk(*roots: Node) -> Iterator[Node]:
     seen, stack = set(), list(reversed(roots))
     while stack:
         node = stack.pop()
-        if node not in seen:
-            seen.add(node)
+        if id(node) not in seen:
+            seen.add(id(node))
             yield node
             stack.extend(reversed(node.args))
 
@@ -331,12 +359,12 @@ def size(node: Node) -> int:
 
 def rewrite(root: Node, rule: Callable[[Node, tuple[Node, ...]], Node]) -> Node:
     """Map bottom-up: `rule` gets each node and its rewritten arguments. Blind to binders."""
-    done: dict[Node, Node] = {}
+    done: dict[int, Node] = {}
 
     def visit(node: Node) -> Node:
-        if node not in done:
-            done[node] = rule(node, tuple(map(visit, node.args)))
-        return done[node]
+        if (found := done.get(id(node))) is None:
+            found = done[id(node)] = rule(node, tuple(map(visit, node.args)))
+        return found
 
     return visit(root)
 
@@ -351,19 +379,19 @@ def fresh(name: str, taken: Container[str]) -> str:
 
 def substitute(root: Node, values: Mapping[str, Node]) -> Node:
     """Replace free symbols, all at once and without capture. Expand `diff` and model ops first."""
-    done: dict[Node, Node] = {}
+    names = frozenset(values)
+    done: dict[int, Node] = {}
 
     def visit(node: Node) -> Node:
-        if node.free.isdisjoint(values):
+        if node.free.isdisjoint(names):
             return node
-        if node not in done:
-            if node.op == "sym":
-                done[node] = values[node.name]
-            elif node.bound:
-                done[node] = under_binder(node)
-            else:
-                done[node] = rebuild(node, map(visit, node.args))
-        return done[node]
+        if node.op == "sym":
+            return values[node.name]
+        if (found := done.get(id(node))) is None:
+            found = done[id(node)] = (
+                under_binder(node) if node.bound else rebuild(node, map(visit, node.args))
+            )
+        return found
 
     def under_binder(node: Node) -> Node:
         body = node.args[0]

@@ -51,7 +51,7 @@ _UNUSED_SECONDS = 14 * 24 * 3600  # after which the entries of another engine ar
 class Cache:
     def __init__(self, options: Options) -> None:
         self._settings = (options.seed, float(options.timeout), options.caches_timeouts)
-        self._checks = (options.recheck, options.certificates)
+        self._checks = (options.accounts, options.recheck, options.certificates)
         self._folder = cache_folder() / f"symverify-{_engine_digest()[:32]}"
         with contextlib.suppress(OSError):
             if self._folder.exists():

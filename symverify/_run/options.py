@@ -14,6 +14,7 @@ class Options:
     seed: int = 0
     strict: bool = False
     suggest: bool = False
+    accounts: bool = False  # outcomes bring their proofs as a paper would tell them
     recheck: bool = True
     certificates: bool = False  # outcomes bring theirs as text
     cache: bool = True

@@ -72,6 +72,9 @@ def perform(task: Task, claims: Sequence[Claim], options: Options) -> Answer:
 
 
 def _outcome(task: Task, claim: Claim, options: Options) -> Outcome:
+    from symverify._telling import WITH_ACCOUNTS
+
+    WITH_ACCOUNTS.set(options.accounts and task.repairing is None)
     if task.repairing is None:
         from symverify._run.check import check
 

@@ -26,7 +26,7 @@ from symverify._kernel.algebra.polynomials import (
 )
 from symverify._kernel.algebra.ring import Generator, Outgrown, Ring
 from symverify._kernel.algebra.signs import Signs
-from symverify._kernel.audit import calculation
+from symverify._kernel.audit import cached, calculation
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
 from symverify._kernel.library import fmpz, fmpz_poly
 from symverify._kernel.logic.formulas import through_abs
@@ -47,6 +47,7 @@ from symverify._language.tree import (
 
 T = TypeVar("T")
 Scales = dict[tuple[str, Node], list[Fraction]]
+_RATIONAL, _REMEMBERED = frozenset(("num", "sym", "add", "neg", "mul", "div")), 2000
 Turn = tuple[Quotient, Quotient]  # a cosine and a sine
 
 
@@ -64,6 +65,7 @@ def lifted(symbols: Iterable[str], work: Callable[[Lifter], T], spare: int = 0) 
 
 
 @calculation
+@cached
 def simplified(node: Node, *, positive: bool = False, most_terms: float = inf) -> Node:
     """A factored expression that equals `node` wherever that is defined. Guards are looked through.
 
@@ -137,9 +139,17 @@ class Lifter:
         return Quotient.of(self.ring.reduced(value.top), self.ring.reduced(value.bottom))
 
     def lift(self, node: Node) -> Quotient:
-        if node not in self._done:
-            self._done[node] = self._lift(node)
-        return self._done[node]
+        if (value := self.ring.rational.get(node) or self._done.get(node)) is None:
+            self._done[node] = value = self._lift(node)
+            # Where a part is not among them, it may hold a generator, or depend on what is known of signs.
+            shared = self.ring.rational
+            plain = node.op in _RATIONAL and all(arg in shared for arg in node.args)
+            whole = node.op == "pow" and is_integer(node.args[1]) and abs(node.args[1].value) <= 8
+            if (plain or (whole and node.args[0] in shared)) and len(value.top) < _REMEMBERED:
+                if len(shared) > _REMEMBERED:
+                    shared.clear()
+                shared[node] = value
+        return value
 
     def _constant(self, value: Fraction | int) -> Quotient:
         return self.ring.whole(self.ring.one * rational(Fraction(value)))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -58,6 +58,10 @@ class Quotient(NamedTuple):
         return Quotient(top, bottom) if lead == 1 else Quotient(top / lead, bottom / lead)
 
     def plus(self, other: Quotient) -> Quotient:
+        if other.bottom.is_one():  # nothing can then cancel
+            return Quotient(self.top + other.top * self.bottom, self.bottom)
+        if self.bottom.is_one():
+            return other.plus(self)
         if self.bottom == other.bottom:
             return Quotient.of(self.top + other.top, self.bottom)
         common = self.bottom.gcd(other.bottom)
@@ -67,6 +71,8 @@ class Quotient(NamedTuple):
         return Quotient(top, mine * theirs * common)
 
     def times(self, other: Quotient) -> Quotient:
+        if self.bottom.is_one() and other.bottom.is_one():
+            return Quotient(self.top * other.top, self.bottom)
         # Cancelled crosswise first, the gcds are of smaller polynomials.
         first, second = Quotient.of(self.top, other.bottom), Quotient.of(other.top, self.bottom)
         return Quotient(first.top * second.top, first.bottom * second.bottom)
@@ -80,18 +86,14 @@ class Quotient(NamedTuple):
         return Quotient(self.top**exponent, self.bottom**exponent)
 
 
-class Factor:
-    """A polynomial that is, size permitting, irreducible. A ring keeps one object for each."""
+class Shape:
+    """What is known of a polynomial, in whichever ring. `key` is equal just for equal ones."""
 
-    def __init__(self, poly: Poly, serial: int) -> None:
-        self.poly = poly
-        self.serial = serial
+    def __init__(self, poly: Poly, key: Hashable) -> None:
+        self.poly, self.key = poly, key
         self.degrees = {index: int(degree) for index, degree in enumerate(poly.degrees()) if degree > 0}
         alone = len(poly) == 1 and sum(self.degrees.values()) == 1
         self.variable = next(iter(self.degrees)) if alone else None
-
-    def __hash__(self) -> int:
-        return self.serial
 
     @cached_property
     def orthant_signs(self) -> int:
@@ -104,14 +106,31 @@ class Factor:
         return sparse_terms(self.poly, self.degrees)
 
 
+class Factor:
+    """A polynomial that is, size permitting, irreducible. A ring keeps one object for each."""
+
+    __slots__ = ("degrees", "poly", "serial", "shape", "variable")
+
+    def __init__(self, shape: Shape, serial: int) -> None:
+        self.shape, self.serial = shape, serial
+        self.poly, self.degrees, self.variable = shape.poly, shape.degrees, shape.variable
+
+    def __hash__(self) -> int:
+        return self.serial
+
+    @property
+    def terms(self) -> list[tuple[Any, tuple[tuple[int, int], ...]]]:
+        return self.shape.terms
+
+
 def sparse_terms(
     poly: Poly, indices: Iterable[int] | None = None
 ) -> list[tuple[Any, tuple[tuple[int, int], ...]]]:
     """Each term as its coefficient and its (variable, exponent) pairs."""
-    used = [i for i, degree in enumerate(poly.degrees()) if degree > 0] if indices is None else list(indices)
+    used = [i for i, degree in enumerate(poly.degrees()) if degree] if indices is None else list(indices)
     return [
-        (coefficient, tuple((i, int(exponents[i])) for i in used if exponents[i]))
-        for exponents, coefficient in poly.terms()
+        (coefficient, tuple([(i, int(exponents[i])) for i in used if exponents[i]]))
+        for exponents, coefficient in zip(poly.monoms(), poly.coeffs(), strict=True)
     ]
 
 

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from math import prod
 from typing import Any
 
 from symverify._kernel import budgets
-from symverify._kernel.algebra.polynomials import ANY, Factor, Poly, Quotient, sparse_terms
+from symverify._kernel.algebra.polynomials import ANY, Factor, Poly, Quotient, Shape, sparse_terms
 from symverify._kernel.audit import beyond_audit
 from symverify._kernel.enclosures.balls import fraction
 from symverify._kernel.library import fmpq_mpoly_ctx
 from symverify._language.tree import Node, add, mul, num, sym
 
-_REMEMBERED_TERMS, _MOST_REMEMBERED = 5, 300
-_factorisations: dict[tuple[int, Hashable], tuple[Any, list[tuple[Poly, int]]]] = {}
+_SHORT, _REMEMBERED_TERMS, _REMEMBERED_LAYOUTS = 5, 150_000, 24
 
 
 class Outgrown(Exception):
@@ -39,21 +39,16 @@ class Ring:
 
     @beyond_audit
     def __init__(self, symbols: Iterable[str], spare: int = 0) -> None:
-        names = sorted(symbols)
-        self._context = fmpq_mpoly_ctx.get(("x", max(1, spare + len(names))), "lex")
-        self.slots = {name: spare + offset for offset, name in enumerate(names)}
-        self.variables = {slot: Generator("symbol", sym(name)) for name, slot in self.slots.items()}
+        self._context, slots, variables, self.rational = _layout(tuple(sorted(symbols)), spare)
+        self.slots, self.variables = dict(slots), dict(variables)
         self.generators: list[int] = []
         self.one = self._context.constant(1)
+        self.size: int = self._context.nvars()
         self._free = spare
         self._factors: dict[Hashable, Factor] = {}
         self._factored: dict[Hashable, tuple[int, list[tuple[Factor, int]]]] = {}
         self._nodes: dict[Factor, Node] = {}
         self._symbols: dict[Factor, frozenset[str]] = {}
-
-    @property
-    def size(self) -> int:
-        return self._context.nvars()
 
     def variable(self, slot: int) -> Poly:
         return self._context.gen(slot)
@@ -94,20 +89,18 @@ class Ring:
         """A rational constant and the powers of factors whose product is `poly`."""
         if poly.is_constant():
             return (0 if poly.is_zero() else poly.leading_coefficient()), []
-        lead = poly.leading_coefficient()
-        monic = poly / lead
-        key = _key(monic)
-        if key not in self._factored:
-            constant, parts = _factorise(monic) if len(monic) < _REMEMBERED_TERMS else _remembered(monic, key)
-            self._factored[key] = constant, [(self.intern(part), int(power)) for part, power in parts]
-        constant, factors = self._factored[key]
-        return constant * lead, factors
+        if (found := self._factored.get(key := _key(poly))) is None:
+            constant, parts = _factorisations.of(poly, (self.size, key))
+            found = self._factored[key] = constant, [(self._interned(part), power) for part, power in parts]
+        return found
 
     def intern(self, poly: Poly) -> Factor:
-        key = _key(poly)
-        if key not in self._factors:
-            self._factors[key] = Factor(poly, len(self._factors))
-        return self._factors[key]
+        return self._factors.get(key := _key(poly)) or self._interned(Shape(poly, key))
+
+    def _interned(self, shape: Shape) -> Factor:
+        if (factor := self._factors.get(shape.key)) is None:
+            factor = self._factors[shape.key] = Factor(shape, len(self._factors))
+        return factor
 
     def node(self, value: Factor | Quotient | Poly) -> Node:
         """Back to a tree."""
@@ -166,17 +159,49 @@ class _Long:
 
 
 def _key(poly: Poly) -> Hashable:
-    return str(poly) if len(poly) < _REMEMBERED_TERMS else _Long(poly)
+    return str(poly) if len(poly) < _SHORT else _Long(poly)
 
 
-def _remembered(monic: Poly, name: Hashable) -> tuple[Any, list[tuple[Poly, int]]]:
-    """The questions about one claim each have a ring of their own, but share their large polynomials."""
-    key = (monic.context().nvars(), name)
-    if key not in _factorisations:
-        if len(_factorisations) >= _MOST_REMEMBERED:
-            del _factorisations[next(iter(_factorisations))]
-        _factorisations[key] = _factorise(monic)
-    return _factorisations[key]
+@lru_cache(maxsize=_REMEMBERED_LAYOUTS)
+def _layout(
+    names: tuple[str, ...], spare: int
+) -> tuple[Any, dict[str, int], dict[int, Generator], dict[Node, Quotient]]:
+    """The questions about one model each have a ring of their own, but share its rational functions."""
+    slots = {name: slot for slot, name in enumerate(names, spare)}
+    variables = {slot: Generator("symbol", sym(name)) for name, slot in slots.items()}
+    return fmpq_mpoly_ctx.get(("x", max(1, spare + len(names))), "lex"), slots, variables, {}
+
+
+class _Factorisations:
+    """They share their factors too."""
+
+    def __init__(self) -> None:
+        self._found: dict[Hashable, tuple[Any, list[tuple[Shape, int]]]] = {}
+        self._shapes: dict[Hashable, Shape] = {}
+        self._terms = 0
+
+    def of(self, poly: Poly, key: tuple[int, Hashable]) -> tuple[Any, list[tuple[Shape, int]]]:
+        if (found := self._found.get(key)) is None:
+            if self._terms > _REMEMBERED_TERMS:
+                self._found, self._shapes, self._terms = {}, {}, 0
+            self._terms += len(poly) + _SHORT
+            lead = poly.leading_coefficient()
+            constant, parts = _factorise(poly / lead)
+            shapes = [(self._shape(part, key[0]), int(power)) for part, power in parts]
+            found = self._found[key] = constant * lead, shapes
+        return found
+
+    def _shape(self, poly: Poly, size: int) -> Shape:
+        if (size, key := _key(poly)) not in self._shapes:
+            self._shapes[size, key] = Shape(poly, key)
+        return self._shapes[size, key]
+
+
+_factorisations = _Factorisations()
+
+
+def factorisation(poly: Poly) -> tuple[Any, list[tuple[Shape, int]]]:
+    return _factorisations.of(poly, (poly.context().nvars(), _key(poly)))
 
 
 def _factorise(monic: Poly) -> tuple[Any, list[tuple[Poly, int]]]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from symverify._kernel.algebra.lifting import Lifter
 from symverify._kernel.algebra.polynomials import Poly, Quotient
 from symverify._kernel.algebra.ring import Ring
-from symverify._kernel.audit import calculation
+from symverify._kernel.audit import cached, calculation
 from symverify._kernel.library import fmpz_mpoly_ctx, fmpz_mpoly_vec
 from symverify._kernel.logic.formulas import own_condition, subterms
 from symverify._language.tree import ONE, ZERO, Node, add, is_integer, mul, num, rebuild, substitute, sym
@@ -91,6 +91,7 @@ def as_power(node: Node) -> tuple[Node, Node] | None:
 
 
 @calculation
+@cached
 def tidy(node: Node, *, smooth_in: Collection[str] = ()) -> Node:
     """Factored; it is defined, and the same, wherever `node` is defined."""
     terms = Terms((), node, smooth_in=smooth_in)

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import Quotient, coefficients
 from symverify._kernel.analysis.limits import is_infinite
-from symverify._kernel.audit import calculation
+from symverify._kernel.audit import calculation, remembered
 from symverify._kernel.calculus.derivatives import derivative, smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, guard, some, subterms, untrue
@@ -41,7 +41,11 @@ def lower(
     node: Node, definitions: Mapping[str, Node], flow: Flow | None = None, at: Sequence[Node] | None = None
 ) -> Node:
     """The same expression or formula in elementary operations; with `at`, at that point."""
-    node = inline(node, definitions)
+    return _written_out(inline(node, definitions), flow, None if at is None else tuple(at))
+
+
+@remembered(4000)
+def _written_out(node: Node, flow: Flow | None, at: tuple[Node, ...] | None) -> Node:
     if flow is None or at is None:
         return rewrite(node, lambda part, args: _lower(part, args, flow))
     if node.op in _OF_JACOBIAN:

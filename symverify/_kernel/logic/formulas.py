@@ -12,7 +12,7 @@ A formula is true, false or undefined at a point, as the format says. On top of 
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache, reduce
 
 from symverify._language.functions import ELEMENTARY
@@ -99,19 +99,19 @@ def between(low: Node, x: Node, high: Node, *, strict: bool = False) -> Node:
 
 def subterms(*roots: Node) -> Iterator[Node]:
     """Each distinct part that has to be defined for the expressions to be, innermost first."""
-    seen: set[Node] = set()
+    seen: set[int] = set()
+    found: list[Node] = []
 
-    def visit(node: Node) -> Iterator[Node]:
-        if node in seen or node.total:
-            return
-        seen.add(node)
-        if not node.bound and node.op != "guard":
-            for arg in node.args:
-                yield from visit(arg)
-        yield node
+    def visit(nodes: tuple[Node, ...]) -> None:
+        for node in nodes:
+            if not node.total and id(node) not in seen:
+                seen.add(id(node))
+                if node.op != "guard" and not node.bound:
+                    visit(node.args)
+                found.append(node)
 
-    for root in roots:
-        yield from visit(root)
+    visit(roots)
+    return iter(found)
 
 
 def is_rational(f: Node, variables: Collection[str], *, polynomial: bool = False) -> bool:
@@ -180,33 +180,17 @@ def normal_form(formula: Node, taken: set[str]) -> Node:
     done: dict[tuple[Node, bool, bool], Node] = {}
 
     def visit(node: Node, value: bool, has: bool) -> Node:
-        """That `node` has (or, if not `has`, lacks) the truth value `value`."""
-        key = (node, value, has)
-        if key not in done:
-            done[key] = convert(node, value, has)
+        if node.ops.isdisjoint(("some", "none")):
+            return _without_quantifiers(node, value, has)
+        if (key := (node, value, has)) not in done:
+            if node.op not in ("some", "none"):
+                done[key] = _pushed_down(node, value, has, visit)
+            elif (node.op == "some") != (value == has):
+                done[key] = Node("none", node.args)
+            else:
+                renamed = {symbol.name: claim_name(symbol.name) for symbol in node.bound}
+                done[key] = visit(substitute(node.args[0], renamed), True, True)
         return done[key]
-
-    def convert(node: Node, value: bool, has: bool) -> Node:
-        agrees = value == has
-        match node.op, node.args:
-            case "true" | "false", _:
-                return node if agrees else negate(node)
-            case "not", (inner,):
-                return visit(inner, not value, has)
-            case "untrue", (inner,):
-                return visit(inner, True, not agrees)
-            case "implies", (premise, conclusion):
-                return visit(disj(negate(premise), conclusion), value, has)
-            case "iff", (left, right):
-                return visit(disj(conj(left, right), conj(negate(left), negate(right))), value, has)
-            case "and" | "or", parts:
-                join = conj if (node.op == "and") == agrees else disj
-                return join(*(visit(part, value, has) for part in parts))
-            case "some" | "none", (body, *bound):
-                if (node.op == "some") != agrees:
-                    return Node("none", node.args)
-                return visit(substitute(body, {s.name: claim_name(s.name) for s in bound}), True, True)
-        return _literal(node, value, has)
 
     def claim_name(name: str) -> Node:
         name = fresh(name, taken) if name in taken else name
@@ -214,6 +198,30 @@ def normal_form(formula: Node, taken: set[str]) -> Node:
         return sym(name)
 
     return visit(formula, True, True)
+
+
+@lru_cache(maxsize=20_000)
+def _without_quantifiers(node: Node, value: bool, has: bool) -> Node:
+    return _pushed_down(node, value, has, _without_quantifiers)
+
+
+def _pushed_down(node: Node, value: bool, has: bool, visit: Callable[[Node, bool, bool], Node]) -> Node:
+    """That `node` has (or, if not `has`, lacks) the truth value `value`."""
+    agrees = value == has
+    match node.op, node.args:
+        case "true" | "false", _:
+            return node if agrees else negate(node)
+        case "not", (inner,):
+            return visit(inner, not value, has)
+        case "untrue", (inner,):
+            return visit(inner, True, not agrees)
+        case "implies", (premise, conclusion):
+            return visit(disj(negate(premise), conclusion), value, has)
+        case "iff", (left, right):
+            return visit(disj(conj(left, right), conj(negate(left), negate(right))), value, has)
+        case "and" | "or", parts:
+            return (conj if (node.op == "and") == agrees else disj)(*[visit(p, value, has) for p in parts])
+    return _literal(node, value, has)
 
 
 def _literal(atom: Node, value: bool, has: bool) -> Node:
