@@ -24,7 +24,7 @@ class LiveHints(ProofHints):
         if degree < 2 or degree > budgets.FACTORED_DEGREE or len(poly) > budgets.FACTORED_TERMS:
             return None
         whole = fmpq_mpoly_ctx.get(("x", poly.ring.ngens), "lex").from_dict(dict(poly))
-        parts = [(shape.poly, power) for shape, power in factorisation(whole)[1]]
+        parts = [(profile.poly, power) for profile, power in factorisation(whole)[1]]
         if len(parts) == 1 and parts[0][1] == 1:
             return None
         found = tuple((tuple((int(c.p), tuple(map(int, m))) for m, c in p.terms()), int(k)) for p, k in parts)

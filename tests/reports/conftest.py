@@ -17,7 +17,9 @@ _QUIET = (
 
 
 def _checked(name):
-    return check_documents([load_file(HERE / name)], Options(jobs=1, suggest=True, timeout=120))[0]
+    return check_documents(
+        [load_file(HERE / name)], Options(jobs=1, suggest=True, accounts=True, timeout=120)
+    )[0]
 
 
 @pytest.fixture(scope="session")

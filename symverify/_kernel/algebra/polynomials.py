@@ -86,7 +86,7 @@ class Quotient(NamedTuple):
         return Quotient(self.top**exponent, self.bottom**exponent)
 
 
-class Shape:
+class Profile:
     """What is known of a polynomial, in whichever ring. `key` is equal just for equal ones."""
 
     def __init__(self, poly: Poly, key: Hashable) -> None:
@@ -109,18 +109,18 @@ class Shape:
 class Factor:
     """A polynomial that is, size permitting, irreducible. A ring keeps one object for each."""
 
-    __slots__ = ("degrees", "poly", "serial", "shape", "variable")
+    __slots__ = ("degrees", "poly", "serial", "profile", "variable")
 
-    def __init__(self, shape: Shape, serial: int) -> None:
-        self.shape, self.serial = shape, serial
-        self.poly, self.degrees, self.variable = shape.poly, shape.degrees, shape.variable
+    def __init__(self, profile: Profile, serial: int) -> None:
+        self.profile, self.serial = profile, serial
+        self.poly, self.degrees, self.variable = profile.poly, profile.degrees, profile.variable
 
     def __hash__(self) -> int:
         return self.serial
 
     @property
     def terms(self) -> list[tuple[Any, tuple[tuple[int, int], ...]]]:
-        return self.shape.terms
+        return self.profile.terms
 
 
 def sparse_terms(

@@ -9,7 +9,7 @@ from math import prod
 from typing import Any
 
 from symverify._kernel import budgets
-from symverify._kernel.algebra.polynomials import ANY, Factor, Poly, Quotient, Shape, sparse_terms
+from symverify._kernel.algebra.polynomials import ANY, Factor, Poly, Profile, Quotient, sparse_terms
 from symverify._kernel.audit import beyond_audit
 from symverify._kernel.enclosures.balls import fraction
 from symverify._kernel.library import fmpq_mpoly_ctx
@@ -95,11 +95,11 @@ class Ring:
         return found
 
     def intern(self, poly: Poly) -> Factor:
-        return self._factors.get(key := _key(poly)) or self._interned(Shape(poly, key))
+        return self._factors.get(key := _key(poly)) or self._interned(Profile(poly, key))
 
-    def _interned(self, shape: Shape) -> Factor:
-        if (factor := self._factors.get(shape.key)) is None:
-            factor = self._factors[shape.key] = Factor(shape, len(self._factors))
+    def _interned(self, profile: Profile) -> Factor:
+        if (factor := self._factors.get(profile.key)) is None:
+            factor = self._factors[profile.key] = Factor(profile, len(self._factors))
         return factor
 
     def node(self, value: Factor | Quotient | Poly) -> Node:
@@ -176,31 +176,31 @@ class _Factorisations:
     """They share their factors too."""
 
     def __init__(self) -> None:
-        self._found: dict[Hashable, tuple[Any, list[tuple[Shape, int]]]] = {}
-        self._shapes: dict[Hashable, Shape] = {}
+        self._found: dict[Hashable, tuple[Any, list[tuple[Profile, int]]]] = {}
+        self._profiles: dict[Hashable, Profile] = {}
         self._terms = 0
 
-    def of(self, poly: Poly, key: tuple[int, Hashable]) -> tuple[Any, list[tuple[Shape, int]]]:
+    def of(self, poly: Poly, key: tuple[int, Hashable]) -> tuple[Any, list[tuple[Profile, int]]]:
         if (found := self._found.get(key)) is None:
             if self._terms > _REMEMBERED_TERMS:
-                self._found, self._shapes, self._terms = {}, {}, 0
+                self._found, self._profiles, self._terms = {}, {}, 0
             self._terms += len(poly) + _SHORT
             lead = poly.leading_coefficient()
             constant, parts = _factorise(poly / lead)
-            shapes = [(self._shape(part, key[0]), int(power)) for part, power in parts]
-            found = self._found[key] = constant * lead, shapes
+            profiles = [(self._profile(part, key[0]), int(power)) for part, power in parts]
+            found = self._found[key] = constant * lead, profiles
         return found
 
-    def _shape(self, poly: Poly, size: int) -> Shape:
-        if (size, key := _key(poly)) not in self._shapes:
-            self._shapes[size, key] = Shape(poly, key)
-        return self._shapes[size, key]
+    def _profile(self, poly: Poly, size: int) -> Profile:
+        if (size, key := _key(poly)) not in self._profiles:
+            self._profiles[size, key] = Profile(poly, key)
+        return self._profiles[size, key]
 
 
 _factorisations = _Factorisations()
 
 
-def factorisation(poly: Poly) -> tuple[Any, list[tuple[Shape, int]]]:
+def factorisation(poly: Poly) -> tuple[Any, list[tuple[Profile, int]]]:
     return _factorisations.of(poly, (poly.context().nvars(), _key(poly)))
 
 

@@ -94,7 +94,7 @@ class Signs:
     def by_terms(self, factor: Factor) -> int:
         if factor not in self._by_terms:
             positive = all(self.of_variable(slot) == POSITIVE for slot in factor.degrees)
-            self._by_terms[factor] = factor.shape.orthant_signs if positive else self._of_sum(factor.terms)
+            self._by_terms[factor] = factor.profile.orthant_signs if positive else self._of_sum(factor.terms)
         return self._by_terms[factor]
 
     def _of_sum(self, terms: list[tuple[Any, tuple[tuple[int, int], ...]]]) -> int:
