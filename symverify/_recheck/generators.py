@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from sympy import QQ, factorint
 
-from symverify._language.tree import PI, Node, call, is_integer, num
+from symverify._language.tree import PI, TRUE, Node, call, is_integer, num
 from symverify._recheck.domains import LARGEST_INDEX, is_exponential
 from symverify._recheck.numbers import algebraic
 from symverify._recheck.polynomials import Algebra, Prime, Product, ProofHints, demand, number
@@ -41,6 +41,7 @@ class Alphabet(Algebra):
         self.generators: dict[int, Letter] = {}
         self.rational: dict[Node, Product] = {}
         self.divisors: set[Prime] = set()  # none is zero where all that was lifted is defined
+        self.goal = TRUE  # the formula that is being refuted
         self.trusted: set[str] = set()
         self.scripts: list[str] = []
 

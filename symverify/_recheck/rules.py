@@ -64,7 +64,8 @@ class Refutation:
 def opening(formula: Node, hints: ProofHints) -> Situation:
     taken = set(formula.free)
     normal = normal_form(formula, taken)
-    return Situation.of(Alphabet(normal.free, hints), normal, taken)
+    (algebra := Alphabet(normal.free, hints)).goal = formula
+    return Situation.of(algebra, normal, taken)
 
 
 def against(formula: Node, point: Mapping[str, Node]) -> tuple[dict[str, Node], Node]:
@@ -432,4 +433,4 @@ def seal_of(case: Situation) -> str:
         return done[node]
 
     done: dict[Node, str] = {}
-    return shape(case.formula())
+    return fingerprint(shape(case.algebra.goal) + shape(case.formula()))

@@ -20,7 +20,7 @@ from symverify._provers.prover import Prover
 from symverify._recheck.files import table_of, value_of
 from symverify._recheck.polynomials import Invalid, ProofHints
 from symverify._recheck.replay import MISFITS, Ledger
-from symverify._recheck.rules import RULES, Inference, Refutation, opening, refute
+from symverify._recheck.rules import RULES, Inference, Refutation, opening, refute, seal_of
 
 NAMES = ("a", "b", "x", "y", "z")
 
@@ -161,6 +161,14 @@ def test_a_case_cannot_be_left_out_or_left_open():
                     inference,
                 ),
             )
+
+
+def test_a_step_on_trust_is_tied_to_its_formula_even_where_nothing_of_that_is_understood():
+    first, second = (untrue(formula(f"root(exp(x) - 3*x, x, 0, 1) {side} 2")) for side in "<>")
+    sealed = Inference("arb", (seal_of(opening(first, hints := LiveHints(lambda: None, 8))), ()))
+    assert refute(first, Refutation(hints, sealed)).trusted == {"arb"}
+    with pytest.raises(Invalid):
+        refute(second, Refutation(hints, sealed))
 
 
 def test_a_wrong_factorisation_is_never_used():
