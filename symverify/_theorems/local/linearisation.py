@@ -14,7 +14,19 @@ from symverify._kernel.logic.formulas import defined
 from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.logic.relax import replace
 from symverify._kernel.verdicts.facts import Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import TRUE, ZERO, Node, compare, conj, disj, negate, substitute, sym, walk
+from symverify._language.tree import (
+    TRUE,
+    ZERO,
+    Node,
+    compare,
+    conj,
+    conjuncts,
+    disj,
+    negate,
+    substitute,
+    sym,
+    walk,
+)
 from symverify._results import say
 from symverify._theorems.local.boundary import is_affine
 from symverify._theorems.local.stability import approached, therefore
@@ -40,11 +52,17 @@ class LinearPart(AboutEquilibrium):
     defined: Node = TRUE  # where, near the point, the field is
 
 
-def type_conditions(goal: EigenvalueType) -> tuple[Node, Node]:
+def jacobian_at(flow: Flow, point: State, known: Node) -> Matrix:
+    """Where `known` is true. The coordinates that it sets to zero are put in, so that blocks show."""
+    zeros = {x: ZERO for x in flow.variables if compare(sym(x), "=") in conjuncts(known)}
+    return tuple(tuple(substitute(entry, zeros) for entry in row) for row in flow.jacobian_at(point))
+
+
+def type_conditions(goal: EigenvalueType, known: Node = TRUE) -> tuple[Node, Node]:
     """Where the Jacobian exists; and a formula that is undefined elsewhere, and says that it is of the
     type.
     """
-    matrix = goal.flow.jacobian_at(goal.point)
+    matrix = jacobian_at(goal.flow, goal.point, known)
     exists = defined(*chain(*matrix))
     return exists, disj(conj(spectrum_of(matrix).of_type(goal.name), exists), negate(exists))
 
@@ -54,7 +72,9 @@ def eigenvalue_type(suppose: Hypotheses, flow: Flow, goal: EigenvalueType) -> Ei
     """The criteria of Liénard-Chipart, Orlando and Hermite place the roots of the characteristic
     polynomial.
     """
-    suppose.exactly("of the type", conj(goal.flow.is_equilibrium(goal.point), type_conditions(goal)[1]))
+    suppose.exactly(
+        "of the type", conj(goal.flow.is_equilibrium(goal.point), type_conditions(goal, suppose.known)[1])
+    )
     says = say("The characteristic polynomial shows whether the point is of the type '{}'.", say(goal.name))
     return suppose.so(goal, says)
 
@@ -64,7 +84,7 @@ def linear_part(suppose: Hypotheses, flow: Flow, point: State) -> LinearPart:
     """A smooth field is its Jacobian plus a small term."""
     suppose.provided("equilibrium", flow.is_equilibrium(point))
     suppose.provided("smooth", flow.at(flow.smooth, point))
-    return LinearPart(flow, point, flow.jacobian_at(point))
+    return LinearPart(flow, point, jacobian_at(flow, point, suppose.known))
 
 
 def kinks_of(flow: Flow) -> list[Node]:
