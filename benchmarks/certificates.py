@@ -21,7 +21,7 @@ from symverify._certify.inferences import Bearings, Guided
 from symverify._document.claims import Claim
 from symverify._document.loader import load_file
 from symverify._kernel.verdicts.judge import Example, Impossible
-from symverify._language.tree import Node, trees_in
+from symverify._language.tree import Node, size, trees_in
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.prover import Prover
 from symverify._recheck.files import Malformed, table_of, value_of
@@ -31,7 +31,7 @@ from symverify._recheck.rules import Refutation
 from symverify._results import Recheck, Verdict
 from symverify._run.decide import decide
 
-_SECONDS = 10
+_SECONDS, _LARGEST_MUTATED = 10, 600
 _ODD_VALUES = (None, True, -1, 0, 1, 2, 10**11, 0.5, "", "z3", "arb", "restart", [], ["tuple"], ["true"], {})
 
 
@@ -104,7 +104,7 @@ def forged_claim(original: Original, rng: random.Random) -> Iterator[tuple[str, 
 def forged_proof(proof: Impossible, rng: random.Random) -> Iterator[tuple[str, bool]]:
     """The steps of a proof, adapted to a neighbouring formula that is true somewhere."""
     plain = proof.system.formula()
-    if not (slips := [formula for _, formula in edits(plain)]):
+    if size(plain) > _LARGEST_MUTATED or not (slips := [formula for _, formula in edits(plain)]):
         return
     prover, ledger = Prover(timeout=_SECONDS), Ledger()
     try:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -16,8 +15,7 @@ from symverify._files import write_atomically
 from symverify._text import printable
 
 if TYPE_CHECKING:
-    from symverify._document.claims import Claim
-    from symverify._results import Outcome
+    from symverify._derive.findings import Checked
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -45,30 +43,35 @@ def run(args: argparse.Namespace) -> int:
 
     from symverify._derive import output
     from symverify._derive.derivation import derive
-    from symverify._run.pool import check_all
-
-    options = replace(options_of(args), recheck=False)
-    errors: list[str] = []
-
-    def check(claims: Sequence[Claim], suggest: bool) -> list[Outcome]:
-        with ProgressBar(sys.stderr) as bar:
-            outcomes = check_all(claims, replace(options, suggest=suggest), bar.draw)
-        errors.extend(outcome.error for outcome in outcomes if outcome.error)
-        return outcomes
 
     written = read_items(Source(str(args.file), normalised(text))).plain()
-    found = derive(document, written, args.model, check, seed=options.seed, timeout=options.timeout)
+    streams, sections = args.format == "text" and args.output is None, [""]
+
+    def show(result: Checked) -> None:
+        """The text report as it grows; beside any other, its lines on a terminal."""
+        section = result[0].section
+        lines = f"\n{section}\n" * (section != sections[-1]) + output.as_line(result)
+        sections.append(section)
+        bar.wipe()
+        if streams or bar.is_shown:
+            print(lines, file=sys.stdout if streams else sys.stderr, flush=True)
+
+    print(output.as_text(args.model, []) * streams, end="", flush=True)
+    with ProgressBar(sys.stderr) as bar:
+        found = derive(
+            document, written, args.model, replace(options_of(args), recheck=False), show, bar.draw
+        )
     if args.format == "claims":
         report = output.as_claims(found.setting, found.results, found.ids)
     else:
         report = (output.as_latex if args.format == "latex" else output.as_text)(args.model, found.results)
-    if args.output is None:
-        sys.stdout.write(report)
-    else:
+    if args.output is not None:
         write_atomically(args.output, report, overwrite=args.force)
-    for error in dict.fromkeys(errors):
+    elif not streams:
+        sys.stdout.write(report)
+    for error in dict.fromkeys(found.errors):
         print(printable(f"internal error, on a statement that was left out: {error}"), file=sys.stderr)
-    return 3 if errors else 0
+    return 3 if found.errors else 0
 
 
 def _check_usage(args: argparse.Namespace, models: list[str]) -> None:

@@ -130,6 +130,9 @@ class ProgressBar:
         return self
 
     def __exit__(self, *_: object) -> None:
+        self.wipe()
+
+    def wipe(self) -> None:
         self._write(_WIPE)
 
     def draw(self, done: int, total: int, above: str = "") -> None:

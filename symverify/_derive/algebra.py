@@ -44,6 +44,9 @@ def size(node: Node) -> int:
     return sum(map(size, node.args)) + (node.op not in ("mul", "add", "neg")) + (node.op == "add")
 
 
+_MANY_TERMS = 3000
+
+
 def summands(node: Node) -> list[Node]:
     if node.op == "neg":
         return [-part for part in summands(node.args[0])]
@@ -146,6 +149,20 @@ def normal(node: Node) -> Node:
     if "sqrt" in found.ops and (lower := rewrite(found, _square_roots)) is not found:
         return normal(lower)
     return found
+
+
+def has_many_terms(node: Node) -> bool:
+    """It has them already when most of its symbols are given values, which is quick to see."""
+    names = sorted(node.free)
+
+    def length(kept: Sequence[str]) -> Node:
+        rest = {name: num(3 + 2 * i) for i, name in enumerate(names) if name not in kept}
+        return _in_ring([substitute(node, rest)], lambda _, values, __: [num(len(values[0].top))])[0]
+
+    try:
+        return any(length(names[:count]).value > _MANY_TERMS for count in range(4, len(names) + 4, 4))
+    except ZeroDivisionError:
+        return False
 
 
 def expanded(node: Node) -> Node:

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from typing import Any
 
 from symverify._derive import equilibria, linearisation, scaling, thresholds
-from symverify._derive.findings import Checked, DerivedClaim, Inquiry, pursue
+from symverify._derive.findings import Checked, DerivedClaim, Inquiry, Pursuit
 from symverify._derive.maps import NearFixedPoint
 from symverify._derive.subject import Subject
-from symverify._document.claims import Claim, Document
+from symverify._document.claims import Document
 from symverify._document.loader import load_data
 from symverify._language.tree import fresh
 from symverify._results import Outcome
+from symverify._run.options import Options
+from symverify._run.pool import Pool, Progress
 
 _LARGEST_WRITTEN_OUT = 6  # variables; beyond that a threshold says more than pages of determinants
-Checker = Callable[[Sequence[Claim], bool], list[Outcome]]  # with or without the search for repairs
 
 
 @dataclass(frozen=True)
@@ -24,33 +26,46 @@ class Derivation:
     results: list[Checked]
     ids: list[str]  # unlike any in the file
     setting: dict[str, Any]  # what a file needs to hold these claims
+    errors: list[str]  # internal ones, on statements that were left out
 
 
 def derive(
-    document: Document, written: Mapping[str, Any], name: str, check: Checker, *, seed: int, timeout: float
+    document: Document,
+    written: Mapping[str, Any],
+    name: str,
+    options: Options,
+    show: Callable[[Checked], None],
+    progress: Progress | None = None,
 ) -> Derivation:
-    """`written` is the document as plain data."""
+    """`written` is the document as plain data. `show` gets each result, in order, as soon as it is known."""
 
     def setting(findings: Sequence[DerivedClaim]) -> dict[str, Any]:
         added = {key: model for finding in findings for key, model in finding.models.items()}
         scope = {key: written[key] for key in ("symbols", "define", "functions", "assume") if key in written}
         return {**scope, "models": {name: written["models"][name], **added}}
 
-    def check_round(findings: list[DerivedClaim]) -> list[Outcome]:
-        keys = [{"id": str(index), **finding.keys} for index, finding in enumerate(findings)]
-        claims = load_data({**setting(findings), "claims": keys}, document.file).claims
-        outcomes: dict[int, Outcome] = {}
-        for repair in {finding.repair for finding in findings}:
-            chosen = [index for index, finding in enumerate(findings) if finding.repair == repair]
-            outcomes.update(zip(chosen, check([claims[index] for index in chosen], repair), strict=True))
-        return [outcomes[index] for index in range(len(findings))]
+    def check(finding: DerivedClaim, done: Callable[[Outcome], None]) -> None:
+        def checked(outcome: Outcome) -> None:
+            errors.extend(filter(None, [outcome.error]))
+            done(outcome)
 
-    results = pursue(list(_inquiries(document, Subject(document.models[name], seed, timeout))), check_round)
+        data = {**setting([finding]), "claims": [{"id": "derived", **finding.keys}]}
+        pool.add(load_data(data, document.file).claims[0], finding.repair, checked)
+
+    def found(result: Checked) -> None:
+        results.append(result)
+        show(result)
+
+    results: list[Checked] = []
+    errors: list[str] = []
+    subject = Subject(document.models[name], options.seed, options.timeout)
+    with closing(Pool([], options)) as pool:
+        pool.work(progress, Pursuit(_inquiries(document, subject), check, found).begin_next)
     taken, ids = {claim.id for claim in document.claims}, []
     for finding, _ in results:
         ids.append(_unused(f"{name}-{finding.name}", taken))
         taken.add(ids[-1])
-    return Derivation(results, ids, setting([finding for finding, _ in results]))
+    return Derivation(results, ids, setting([finding for finding, _ in results]), errors)
 
 
 def _unused(name: str, taken: set[str]) -> str:

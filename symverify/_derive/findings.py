@@ -1,9 +1,10 @@
-"""What is derived, and the rounds in which it goes through the checker."""
+"""What is derived, and how it goes through the checker."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from symverify._language.tree import Node
@@ -47,18 +48,33 @@ def first_proved(*findings: DerivedClaim) -> Inquiry:
     return open_[-1] if open_ else None
 
 
-def pursue(
-    inquiries: Sequence[Inquiry], check: Callable[[list[DerivedClaim]], list[Outcome]]
-) -> list[Checked]:
-    """All the inquiries advance together, so that each round can be checked in parallel."""
-    results: dict[int, Checked | None] = {}
-    answers: dict[int, Any] = dict.fromkeys(range(len(inquiries)))
-    while answers:
-        asked = {}
-        for index, answer in answers.items():
-            try:
-                asked[index] = inquiries[index].send(answer)
-            except StopIteration as end:
-                results[index] = end.value
-        answers = dict(zip(asked, check(list(asked.values())) if asked else (), strict=True))
-    return [result for _, result in sorted(results.items()) if result and not result[1].error]
+class Pursuit:
+    """Inquiries advance side by side, and their results are shown in order, each as soon as it can be."""
+
+    def __init__(
+        self,
+        inquiries: Iterable[Inquiry],
+        check: Callable[[DerivedClaim, Callable[[Outcome], None]], None],
+        show: Callable[[Checked], None],
+    ) -> None:
+        self._inquiries, self._check, self._show = enumerate(inquiries), check, show
+        self._ended: dict[int, Checked | None] = {}
+        self._shown = 0
+
+    def begin_next(self) -> bool:
+        """False once there is none."""
+        if begun := next(self._inquiries, None):
+            self._advance(*begun, None)
+        return begun is not None
+
+    def _advance(self, index: int, inquiry: Inquiry, outcome: Any) -> None:
+        try:
+            finding = inquiry.send(outcome)
+        except StopIteration as end:
+            self._ended[index] = end.value
+        else:
+            self._check(finding, partial(self._advance, index, inquiry))
+        while self._shown in self._ended:
+            result, self._shown = self._ended.pop(self._shown), self._shown + 1
+            if result and not result[1].error:
+                self._show(result)

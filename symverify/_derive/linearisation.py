@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from symverify._derive.algebra import factors, linear_root, normal, size, summands
+from symverify._derive.algebra import factors, has_many_terms, linear_root, normal, size, summands
 from symverify._derive.equilibria import Equilibrium, provided, where_defined
 from symverify._derive.findings import DerivedClaim, Grid, Inquiry, Phrase, first_proved
 from symverify._derive.notation import MIRRORED, STRICT, compact, inequality, named, ordered, point_text
@@ -79,8 +79,8 @@ def _matrix_claims(
 
 
 def is_unwieldy(test: Node) -> bool:
-    """Multiplying out a large determinant can take hours, so its size as written is looked at first."""
-    return size(test) > 16 * _LONGEST or size(normal(test)) > 16 * _LONGEST
+    """Multiplying out a large determinant can take hours, so its size is first judged without that."""
+    return size(test) > 16 * _LONGEST or has_many_terms(test) or size(normal(test)) > 16 * _LONGEST
 
 
 def general(subject: Subject) -> Iterator[Inquiry]:

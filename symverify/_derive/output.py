@@ -45,13 +45,16 @@ def _aligned(phrase: Phrase) -> str:
 
 
 def as_text(name: str, results: Sequence[Checked]) -> str:
+    """With more results, it only gets longer."""
     lines = [f"Model {printable(name)}"]
     for section, group in groupby(results, key=lambda result: result[0].section):
-        lines += ["", section]
-        for finding, outcome in group:
-            line = f"  {outcome.decision.verdict}".ljust(_MARGIN) + "".join(map(_aligned, finding.says))
-            lines.append(line.replace(" \n", "\n"))
+        lines += ["", section, *map(as_line, group)]
     return "\n".join(lines) + "\n"
+
+
+def as_line(result: Checked) -> str:
+    line = f"  {result[1].decision.verdict}".ljust(_MARGIN) + "".join(map(_aligned, result[0].says))
+    return line.replace(" \n", "\n")
 
 
 def _typeset(phrase: Phrase) -> str:

@@ -6,13 +6,14 @@ import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from symverify._document.checked import CheckedClaim, CheckedDocument
 from symverify._document.claims import Claim, Document
 from symverify._results import Outcome, Verdict, say
 from symverify._run.cache import Cache
 from symverify._run.options import Options
-from symverify._run.tasks import Answer, Task
+from symverify._run.tasks import Task
 from symverify._run.workers import Workers
 
 Progress = Callable[[int, int], None]  # tasks done, and tasks known so far
@@ -53,6 +54,8 @@ class Pool:
         self._claims, self._options = claims, options
         self._cache = Cache(options) if options.cache else None
         self._workers = Workers(claims, options)
+        self._queue: deque[Task] = deque()
+        self._listeners: dict[int, Callable[[Outcome], None]] = {}  # by the identity of a task
 
     def close(self) -> None:
         self._workers.close()
@@ -64,58 +67,66 @@ class Pool:
         arrived: Callable[[int, Outcome], None] | None = None,
     ) -> list[Outcome]:
         """`arrived` hears of each claim's own outcome at once, before its correction and its repairs."""
-        answers: dict[int, list[tuple[Task, Answer]]] = {index: [] for index in indices}
-        queue: deque[Task] = deque()
-        asked = 0
-
-        def ask(task: Task) -> None:
-            nonlocal asked
-            if answer := self._cached(task):
-                record(task, answer)
-            else:
-                queue.append(task)
-                asked += 1
-
-        def record(task: Task, answer: Answer) -> None:
-            answers[task.index].append((task, answer))
-            decision = answer.outcome.decision
-            if arrived and task == Task(task.index):
-                arrived(task.index, answer.outcome)
-            repairable = task == Task(task.index) and decision.verdict in _REPAIRABLE
-            if self._options.suggest and repairable and not answer.outcome.error:
-                ask(Task(task.index, repairing=decision))
-
-        for index in answers:
-            ask(Task(index))
+        outcomes: dict[int, Outcome] = {}
+        corrections: dict[int, Outcome] = {}
+        for index in (wanted := list(dict.fromkeys(indices))):
+            first = partial(arrived, index) if arrived else None
+            self._check(Task(index), self._options.suggest, partial(outcomes.__setitem__, index), first)
             if self._claims[index].correction:
-                ask(Task(index, corrected=True))
-        for done, (task, answer) in enumerate(self._workers.answers(queue), 1):
+                self._ask(Task(index, corrected=True), partial(corrections.__setitem__, index))
+        self.work(progress)
+        return [replace(outcomes[index], correction=corrections.get(index)) for index in wanted]
+
+    def add(self, claim: Claim, suggest: bool, done: Callable[[Outcome], None]) -> None:
+        """One more claim, without its correction. `done` may add others."""
+        self._check(Task(-1, newcomer=claim), suggest, done)
+
+    def work(self, progress: Progress | None = None, refill: Callable[[], bool] = lambda: False) -> None:
+        """Until every claim has its outcome, and `refill` has no more to add."""
+        for done, (task, answer) in enumerate(self._workers.answers(self._queue, refill), 1):
             is_kept = answer.complete or (self._options.caches_timeouts and not answer.outcome.error)
             if self._cache and is_kept:
                 self._cache.store(task.claim(self._claims), task.repairing is not None, answer.outcome)
-            record(task, answer)
+            self._listeners.pop(id(task))(answer.outcome)
             if progress:
-                progress(done, asked)
-        return [_assembled(parts) for parts in answers.values()]
+                progress(done, done + len(self._listeners))
 
-    def _cached(self, task: Task) -> Answer | None:
-        claim = task.claim(self._claims)
-        outcome = self._cache.fetch(claim, task.repairing is not None) if self._cache else None
-        return None if outcome is None else Answer(outcome)
+    def _ask(self, task: Task, done: Callable[[Outcome], None]) -> None:
+        known = (
+            self._cache.fetch(task.claim(self._claims), task.repairing is not None) if self._cache else None
+        )
+        if known is None:
+            self._listeners[id(task)] = done
+            self._queue.append(task)
+        else:
+            done(known)
 
-
-def _assembled(parts: list[tuple[Task, Answer]]) -> Outcome:
-    outcome = next(answer.outcome for task, answer in parts if task == Task(task.index))
-    for task, answer in parts:
-        part = answer.outcome
-        if task.corrected:
-            outcome = replace(outcome, correction=part)
-        elif task.repairing:
-            outcome = replace(outcome, suggestions=part.suggestions, extent=part.extent, error=part.error)
-            if part.decision.reason:
-                notes = (
-                    *outcome.decision.notes,
-                    say("the search for repairs stopped: {}", part.decision.reason),
+    def _check(
+        self,
+        task: Task,
+        suggest: bool,
+        done: Callable[[Outcome], None],
+        first: Callable[[Outcome], None] | None = None,
+    ) -> None:
+        def decided(outcome: Outcome) -> None:
+            if first:
+                first(outcome)
+            if suggest and outcome.decision.verdict in _REPAIRABLE and not outcome.error:
+                self._ask(
+                    replace(task, repairing=outcome.decision), lambda found: done(_repaired(outcome, found))
                 )
-                outcome = replace(outcome, decision=replace(outcome.decision, notes=notes))
-    return outcome
+            else:
+                done(outcome)
+
+        self._ask(task, decided)
+
+
+def _repaired(outcome: Outcome, search: Outcome) -> Outcome:
+    decision, reason = outcome.decision, search.decision.reason
+    if reason:
+        decision = replace(
+            decision, notes=(*decision.notes, say("the search for repairs stopped: {}", reason))
+        )
+    return replace(
+        outcome, decision=decision, suggestions=search.suggestions, extent=search.extent, error=search.error
+    )

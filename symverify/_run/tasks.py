@@ -6,6 +6,7 @@ import time
 import traceback
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from importlib import import_module
 from pathlib import Path
 
 from symverify._document.claims import Claim
@@ -22,9 +23,10 @@ class Task:
     index: int  # among the claims of the run
     corrected: bool = False
     repairing: Decision | None = None
+    newcomer: Claim | None = None  # one that came after the workers had started
 
     def claim(self, claims: Sequence[Claim]) -> Claim:
-        claim = claims[self.index]
+        claim = self.newcomer or claims[self.index]
         return claim.correction if self.corrected and claim.correction else claim
 
     def timeout(self, options: Options) -> float:
@@ -49,8 +51,10 @@ def out_of_memory(options: Options) -> str:
     return say("out of memory (the limit is {} MB; see --memory)", options.memory)
 
 
-def load_engine() -> None:
-    import symverify._run.check  # noqa: F401
+def load_engine(options: Options) -> None:
+    """Before any clock runs."""
+    for name in ("_run.check", *["_certify", "_run.certificates"] * options.recheck):
+        import_module(f"symverify.{name}")
 
 
 def perform(task: Task, claims: Sequence[Claim], options: Options) -> Answer:

@@ -34,7 +34,7 @@ def serve(connection: Connection, claims: Sequence[Claim] | None, options: Optio
     with contextlib.suppress(EOFError, ConnectionError):
         if claims is None:
             claims = connection.recv()
-        load_engine()
+        load_engine(options)
         connection.send(None)
         while True:
             answer = perform(connection.recv(), claims, options)

@@ -11,7 +11,7 @@ import threading
 import time
 import types
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from multiprocessing.connection import wait
 from typing import Any
 
@@ -22,6 +22,7 @@ from symverify._run.tasks import Answer, Task, cut_short, load_engine, out_of_me
 from symverify._run.worker import MEGABYTE, memory_of, serve
 
 _POLL_SECONDS = 0.1
+_GRACE = 0.8  # seconds for the engine to stop itself
 _LONGEST_START = 120.0
 _MOST_WATCHED = 60  # before Python 3.13, Windows waits on at most 63 handles; the others are still polled
 _RETIRING_GROWTH = 250 * MEGABYTE  # an idle worker that has grown by this much is replaced
@@ -42,12 +43,17 @@ class Workers:
         self._claims, self._options = claims, options
         self._workers: list[_Worker] = []
 
-    def answers(self, queue: deque[Task]) -> Iterator[tuple[Task, Answer]]:
-        """An answer for every task, also for those that the caller appends meanwhile."""
-        while queue or any(worker.task for worker in self._workers):
+    def answers(
+        self, queue: deque[Task], refill: Callable[[], bool] = lambda: False
+    ) -> Iterator[tuple[Task, Answer]]:
+        """An answer for every task, also for those that the caller appends meanwhile.
+
+        `refill` is called whenever none is waiting, until it says that there will be no more.
+        """
+        while (more := not queue and refill()) or queue or any(worker.task for worker in self._workers):
             self._hand_out(queue)
             busy = [worker for worker in self._workers if worker.task]
-            wait([worker.connection for worker in busy[:_MOST_WATCHED]], _POLL_SECONDS)
+            wait([worker.connection for worker in busy[:_MOST_WATCHED]], 0 if more else _POLL_SECONDS)
             for worker in busy:
                 if (task := worker.task) and (answer := worker.poll()):
                     worker.task = None
@@ -82,7 +88,7 @@ class _Worker:
         # A forked copy of a process with threads can inherit a lock that nobody will release.
         forking = sys.platform == "linux" and threading.active_count() == 1
         if forking:
-            load_engine()
+            load_engine(options)
         context: Any = multiprocessing.get_context("fork" if forking else "spawn")
         self.baseline = memory_of(os.getpid())[1] if forking else 0
         self.connection, theirs = context.Pipe()
@@ -117,7 +123,7 @@ class _Worker:
         timeout = self.task.timeout(self.options) if self.task else self.options.timeout
         if self._growth() > self.options.memory * MEGABYTE:
             reason = out_of_memory(self.options)
-        elif seconds > (timeout + _grace(timeout) if self.ready else _LONGEST_START):
+        elif seconds > (timeout + _GRACE if self.ready else _LONGEST_START):
             reason = say("out of time (the limit is {} s; see --timeout)", f"{timeout:g}")
         else:
             return None
@@ -154,11 +160,6 @@ def lost_with(code: int, seconds: float) -> Answer:
     if killer == "SIGKILL":
         reason = say("{}, perhaps because the system ran out of memory", reason)
     return cut_short(reason, seconds)
-
-
-def _grace(timeout: float) -> float:
-    """The time that the engine gets to stop itself and to cross-check what it has."""
-    return 2 + timeout / 4
 
 
 def _cores() -> int:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from symverify._derive.findings import DerivedClaim, first_proved, pursue
+from symverify._derive.findings import DerivedClaim, Pursuit, first_proved
 from symverify._document.loader import load_file
 from symverify._results import Decision, Outcome, Verdict
 
@@ -106,10 +106,19 @@ def test_bad_usage_is_refused_and_nothing_is_overwritten(command, arguments, mes
     ],
 )
 def test_only_what_the_checker_has_not_rejected_is_shown(verdicts, shown):
-    def check(findings):
-        return [Outcome(Decision(Verdict(verdicts[int(finding.name)]))) for finding in findings]
+    def check(finding, done):
+        done(Outcome(Decision(Verdict(verdicts[int(finding.name)]))))
 
-    inquiry = first_proved(*(DerivedClaim("", str(index), (), {}) for index in range(len(verdicts))))
-    assert [
-        (finding.name, outcome.decision.verdict) for finding, outcome in pursue([inquiry], check)
-    ] == shown
+    inquiry, results = first_proved(*(DerivedClaim("", str(i), (), {}) for i in range(len(verdicts)))), []
+    Pursuit([inquiry], check, results.append).begin_next()
+    assert [(finding.name, outcome.decision.verdict) for finding, outcome in results] == shown
+
+
+def test_results_are_shown_in_order_and_before_the_last_is_known():
+    waiting, results = {}, []
+    inquiries = [first_proved(DerivedClaim("", name, (), {})) for name in "abc"]
+    pursuit = Pursuit(inquiries, lambda finding, done: waiting.update({finding.name: done}), results.append)
+    assert [pursuit.begin_next() for _ in range(4)] == [True, True, True, False]
+    for name, shown in (("b", ""), ("a", "ab"), ("c", "abc")):
+        waiting[name](Outcome(Decision(Verdict.PROVED)))
+        assert "".join(finding.name for finding, _ in results) == shown
