@@ -11,10 +11,10 @@ from symverify._guesses.weights import summands
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.terms import degree, split_fraction, tidy
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.logic.formulas import defined
+from symverify._kernel.logic.formulas import defined, is_rational
 from symverify._kernel.logic.relax import replace
-from symverify._language.tree import ONE, ZERO, Node, add, call, compare, substitute, walk
-from symverify._theorems.faces import faces_of
+from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, substitute, walk
+from symverify._theorems.faces import Face, faces_of
 
 _MOST_STATES = 24
 
@@ -28,6 +28,12 @@ def linear_bounds(
     """
     flow = context.flow
     after = flow.at(g, flow.field)
+    for face in faces_of(known, flow)[0]:
+        yield from [(ZERO, gain)] if not flow.moves(gain := tidy(face.g + after)) else []
+    if g.op == "pow":  # of a variable that has no sign
+        constants = (part**2 for part in walk(after) if part.op == "sym" and not flow.moves(part))
+        yield from [] if is_rational(after, flow.variables) else [(ZERO, add(1, *constants) ** 2)]
+        return
     shares = [ZERO]
     for x in (x for x in flow.state if x.name in g.free and x not in highs):
         linear = [t for t in summands(context, after) if degree(t, flow.variables) == 1 and x.name in t.free]
@@ -86,6 +92,32 @@ def _at_infinity(value: Node, x: str) -> Node | None:
     for _ in range(below):
         top, bottom = formal(top, x), formal(bottom, x)
     return tidy(top / bottom)
+
+
+def outer_ends(context: Context) -> Iterator[Face]:
+    """For a map of one variable: up to where it stays positive."""
+    flow = context.flow
+    for root in linear_roots(flow.field[0], flow.variables[0]) if len(flow.state) == 1 else ():
+        yield from [Face(root - flow.state[0], ">")] if root is not ZERO else []
+
+
+def descent(context: Context, g: Node, box: Node) -> tuple[tuple[Node, Node], ...]:
+    """Values to which one variable after another can move, while g only falls."""
+    flow, path = context.flow, []
+    for x in flow.state * 2:
+        if x.name in g.free:
+            slope = tidy(formal(g, x.name))
+            ends = (face.g for face in faces_of(box, flow)[0])
+            for value in (
+                p for zero in (slope, *ends) for p in linear_roots(zero, x.name) if not flow.moves(p)
+            ):
+                if context.holds(
+                    conj(substitute(box, {x.name: value}), compare((x - value) * slope, ">=")), box
+                ):
+                    path.append((x, value))
+                    g = substitute(g, {x.name: value})
+                    break
+    return tuple(path)
 
 
 def extreme_states(context: Context, region: Node) -> list[tuple[Node, ...]]:

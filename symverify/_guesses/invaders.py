@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, islice
+from itertools import combinations, islice, product
 
 from symverify._context import Context
-from symverify._guesses.rest_points import equilibria, linear_roots
+from symverify._guesses.fixed_points import fixed_points, unwrapped
+from symverify._guesses.rest_points import linear_roots
 from symverify._kernel.algebra.terms import degree, factors_of, split_fraction, tidy
 from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, new_names
 from symverify._kernel.logic.matrices import dot
 from symverify._language.tree import ONE, ZERO, Node, add, compare, conj, disj, mul, negate, substitute, sym
+from symverify._theorems.faces import Face
 from symverify._theorems.persistence.averages import Average, growth, keeps_absent
 
 _MOST_GROUPS = 200
@@ -40,7 +43,7 @@ def product_weights(
     names = new_names(("p",) * len(species), {*flow.variables, *context.known.free, *context.problem.symbols})
     weights, sample = list(map(sym, names)), context.samples[0] if context.samples else {}
     rate = side * dot(weights, [growth(flow, x) for x in species])
-    points = [p for p in equilibria(context.on(flow.displacement)) if flow.at(mul(*species), p) is ZERO]
+    points = [p for p in fixed_points(context) if flow.at(mul(*species), p) is ZERO]
     invaded = (
         disj(negate(flow.at(near, p)), compare(flow.at(rate, p), ">")) for p in points if not flow.moves(*p)
     )
@@ -49,13 +52,29 @@ def product_weights(
         yield tuple(found.get(name, ONE) for name in names)
 
 
+def floors(context: Context, faces: Sequence[Face]) -> Iterator[Node]:
+    """For each species x, x - level: the level at which it could still grow if the others were at their
+    largest.
+    """
+    flow, highs = context.flow, {}
+    for x, face in product(flow.state, faces):
+        if face.is_about(flow, x) and context.holds(compare(formal(face.g, x.name), "<")):
+            highs.update(zip([x.name], linear_roots(face.g, x.name), strict=False))
+    for x in flow.state:
+        rate, origin = tidy(growth(flow, x)), dict.fromkeys(flow.variables, ZERO)
+        level = tidy(-substitute(rate, {**highs, x.name: ZERO}) / substitute(formal(rate, x.name), origin))
+        if not flow.moves(level) and context.holds(compare(level, ">")):
+            yield x - level
+
+
 def wall_levels(context: Context, goal: Average) -> Iterator[Node]:
     """Differences between a variable, or a weighted sum that obeys a linear equation, and where it may
     rest.
     """
     flow, free = context.flow, goal.free
     for x in free:
-        alone = substitute(goal.change(x), {y.name: ZERO for y in free if y is not x})
+        rate = substitute(goal.change(x), {y.name: ZERO for y in free if y is not x})
+        (alone,) = unwrapped(Flow((x.name,), (rate,))).field
         for level in linear_roots(alone, x.name):
             yield from (level - x, x - level) if context.holds(defined(level)) else ()
     for total in _totals(context, goal):

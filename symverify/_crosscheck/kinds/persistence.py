@@ -63,6 +63,8 @@ def persistence(trial: Trial) -> Observation:
         if len(states) < 8:
             return UNSURE
         lows, quarter = [min(measure(state)) for state in states], len(states) // 4
+        if evaluator.discrete and min(lows) == 0 < min(lows[:2]):  # a rare species may be lost to rounding
+            return UNSURE
         late, earlier = min(lows[-quarter:]), min(lows[-3 * quarter : -quarter])
         if late > 100 * _RARE and late > 0.98 * earlier:
             return apparent(True)

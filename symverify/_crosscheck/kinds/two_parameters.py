@@ -14,7 +14,7 @@ from symverify._crosscheck import calculus, linear
 from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.degenerate import cubic_coefficient
 from symverify._crosscheck.effort import effort
-from symverify._crosscheck.equilibria import over_at, rough_equilibria
+from symverify._crosscheck.equilibria import close, over_at, rough_equilibria
 from symverify._crosscheck.evaluate import rough_values
 from symverify._crosscheck.kinds.algebraic import prints_as
 from symverify._crosscheck.kinds.stability import Eigenvalues
@@ -58,7 +58,7 @@ def _equations(trial: Trial) -> tuple[Callable[[Sequence[float]], Valuation], Ca
 def _is_unfolded(trial: Trial, place: Valuation) -> bool:
     point = [float(place[name]) for name in (*trial.problem.variables, *trial.problem.varied)]
     rows = [
-        [entry / (linear.norm(row) or 1) for entry in row]
+        [entry / max(linear.norm(row), 1e-2) for entry in row]
         for row in rough_jacobian(_equations(trial)[1], point)
     ]
     return bool(abs(linear.determinant(rows)) > _NEGLIGIBLE)
@@ -102,7 +102,12 @@ def _second_focus_value(trial: Trial, place: Valuation) -> bool:
 
         def field(offset: Any) -> Any:
             state = [x + Real(d.real._mpf_) for x, d in zip(trial.state(place), offset, strict=True)]
-            return mpmath.matrix([mpmath.mpf(rate.mid) for rate in trial.field(trial.at(state))])
+            return mpmath.matrix(
+                [
+                    mpmath.mpf(rate.mid)
+                    for rate in trial.field(place.moved(zip(trial.problem.variables, state, strict=True)))
+                ]
+            )
 
         def defect(z: Any) -> Any:
             speed, powers = sum(c * abs(z) ** (2 * i) for i, c in rates.items()), terms.items()
@@ -165,6 +170,12 @@ def _starts(trial: Trial) -> Iterator[list[float]]:
         yield from ([*moved.floats(place), *pair] for place in moved.starts(region, 2))
 
 
+def _is_selected(trial: Trial, place: Valuation, state: Sequence[float]) -> bool:
+    problem = trial.problem
+    there = place.moved(zip(problem.variables, map(real, state), strict=True))
+    return trial.holds(conj(problem.on_state, problem.body["at"]), there)
+
+
 def bifurcation(trial: Trial) -> Observation:
     problem, at = trial.problem, trial.problem.body["at"]
     if "critical" in problem.body:
@@ -183,7 +194,12 @@ def bifurcation(trial: Trial) -> Observation:
                 gaps = (float(trial.value(node, place)) - x for node, x in zip(at, found, strict=False))
                 selected = linear.norm(list(gaps)) < 1e-6
             else:
-                selected = trial.holds(at, place)
+                rivals = rough_equilibria(replace(trial, place=place), conj(problem.on_state, at))
+                alone = all(
+                    close(state, found[:-2], 1e-2) or not _is_selected(trial, place, state)
+                    for state in rivals
+                )
+                selected = trial.holds(at, place) and alone
             admitted = trial.holds(conj(problem.on_bound, problem.on_state), place)
             turns = problem.body["type"] != "bautin" or _pair(_matrix(trial, place)).imag > 1e-5
             if printed and selected and admitted and turns and _is_generic(trial, place):

@@ -10,7 +10,20 @@ from typing import Self
 
 from symverify._kernel.calculus.derivatives import continuous, derivative, derivative_at, formal, smooth
 from symverify._kernel.logic.formulas import defined
-from symverify._language.tree import TRUE, Node, add, compare, conj, disj, negate, substitute, sym, walk
+from symverify._language.tree import (
+    TRUE,
+    Node,
+    add,
+    call,
+    compare,
+    conj,
+    disj,
+    mul,
+    negate,
+    substitute,
+    sym,
+    walk,
+)
 
 Partial = Callable[[Node, str], Node]  # `formal`, or `derivative`, which also knows where it exists
 
@@ -134,7 +147,18 @@ class Map(Dynamics):
 
     @cached_property
     def rests(self) -> Node:
-        return self.displacement.rests
+        return conj(*map(self._is_kept, self.state, self.field))
+
+    def _is_kept(self, x: Node, f: Node) -> Node:
+        """f = x; for f = c*x*exp(u), without the exponential."""
+        rest = [part for part in f.args if part is not x and part.op != "exp"] if f.op == "mul" else []
+        powers = [part.args[0] for part in f.args if part.op == "exp"]
+        if f.op != "mul" or f.args.count(x) != 1 or not powers or self.moves(*rest):
+            return compare(f - x, "=")
+        if not rest:
+            return compare(x * add(*powers), "=")
+        balanced = conj(compare(mul(*rest), ">"), compare(add(call("log", mul(*rest)), *powers), "="))
+        return conj(defined(f), disj(compare(x, "="), balanced))
 
     @cached_property
     def displacement(self) -> Flow:

@@ -21,7 +21,7 @@ from symverify._strategies import budgets
 from symverify._strategies.cases import Samples, applicable, fixed_at
 from symverify._strategies.local.germs import case_of, centred_at, or_at_samples, solved, where
 from symverify._strategies.local.normal_forms import centre_manifolds, weak_foci, windings
-from symverify._strategies.local.unfoldings import unfolding_facts
+from symverify._strategies.local.unfoldings import located, unfolding_facts
 from symverify._theorems.local.boundary import gaps
 from symverify._theorems.local.centre_manifold import ReducedFlow
 from symverify._theorems.local.critical_values import (
@@ -145,7 +145,7 @@ def _solutions(
     flow, point = goal.flow.displacement, goal.event.point
     case = context.on(flow).assuming(goal.choices, goal.within, *(compare(zero, "=") for zero in zeros))
     equations = [(zero, ZERO) for zero in (*(flow.at(f, point) for f in flow.field), *zeros)]
-    for rest in centred_at(case, point):
+    for rest in (located if isinstance(goal.flow, Map) else centred_at)(case, point):
         yield from (dict(part.proposition.germ.values) for part in solved(case, rest, equations, among))
 
 

@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from symverify._context import Context
+from symverify._guesses.fixed_points import unwrapped
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO, compare
 from symverify._strategies.cases import applicable
 from symverify._strategies.local.germs import case_of, centred_at, on_zeros, or_at_samples, solved, where
 from symverify._theorems.local.germs import AtRest, is_nought
-from symverify._theorems.propositions import Bifurcation
+from symverify._theorems.propositions import Bifurcation, State
 from symverify._theorems.unfoldings.coefficients import (
     UNFOLDED,
     conditions_of,
@@ -29,11 +30,22 @@ from symverify._theorems.unfoldings.generic_points import (
 
 def unfolding_facts(context: Context, event: Bifurcation) -> Iterator[Fact | None]:
     steps = context.on(event.flow.displacement)
-    for rest in centred_at(steps, event.point):
+    for rest in located(context, event.point):
         for regular in where(steps, rest, is_analytic(event)):
             yield wrong_spectrum(context, event, regular)
             for critical in critical_parts(steps, regular, event) if event.type in UNFOLDED else ():
                 yield from _by_coefficients(steps, critical, event)
+
+
+def located(context: Context, point: State, vary: str = "") -> Iterator[Fact[AtRest]]:
+    """As `centred_at`, for the flow of the steps; with the equations solved that hold an exponential or a
+    power.
+    """
+    steps = context.on(context.flow.displacement)
+    pairs = zip(unwrapped(steps.flow).field, steps.flow.field, strict=True)
+    equations = [(g, ZERO) for g, f in pairs if g is not f and point == steps.flow.state]
+    for rest in centred_at(steps, point, vary):
+        yield from solved(steps, rest, equations, steps.flow.variables)
 
 
 def critical_parts(steps: Context, regular: Fact[AtRest], event: Bifurcation) -> Iterator[Fact[AtRest]]:

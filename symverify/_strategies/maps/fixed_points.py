@@ -8,23 +8,28 @@ from functools import partial
 from itertools import product
 
 from symverify._context import Context
+from symverify._kernel.algebra.terms import degree
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import ZERO
-from symverify._strategies.cases import applicable
+from symverify._language.tree import ONE, ZERO, mul
+from symverify._strategies.cases import applicable, first
 from symverify._strategies.local import stability
-from symverify._strategies.local.germs import centred_at, or_at_samples, where
+from symverify._strategies.local.germs import or_at_samples, where
 from symverify._strategies.local.normal_forms import centre_manifolds, leading_terms
-from symverify._strategies.local.unfoldings import charts, critical_parts
+from symverify._strategies.local.unfoldings import charts, critical_parts, located
 from symverify._theorems.local.centre_manifold import ReducedFlow
 from symverify._theorems.local.germs import AtRest
 from symverify._theorems.local.stability import incompatible, not_at_rest
+from symverify._theorems.logic import all_cases
 from symverify._theorems.maps.fixed_points import (
+    affine_and_neutral,
     contracting,
     cubic_term,
     expanding,
+    keeps_area,
     like_its_steps,
     multiplier_one,
     multiplier_type,
+    never_farther,
     no_lone_one,
 )
 from symverify._theorems.propositions import AboutEquilibrium, Bifurcation, EigenvalueType, SaddleNode, State
@@ -51,15 +56,21 @@ def stability_facts(context: Context, goal: AboutEquilibrium) -> Iterator[Fact]:
     """For or against the goal, where the point is fixed."""
     context = context.assuming(context.flow.is_equilibrium(goal.point))
     for fact in filter(None, behaviours(context, goal.point)):
-        if bearing := fact if fact.proposition == goal else incompatible(context, goal, fact):
+        if bearing := fact if fact.proposition in (goal, ~goal) else incompatible(context, goal, fact):
             yield bearing
 
 
 def behaviours(context: Context, point: State) -> Facts:
-    yield contracting(context, point)
-    yield expanding(context, point)
+    for fact in filter(None, (contracting(context, point), expanding(context, point))):
+        yield fact
+        # Without conditions it spares the claim a quantifier over the fixed points.
+        yield all_cases(context, fact.proposition, [fact]) if point == context.flow.state else None
+    yield affine_and_neutral(context, point)
+    yield first(keeps_area(context, point, density) for density in (ONE, 1 / mul(*context.flow.state)))
+    if all(degree(f, context.flow.variables) in (0, 1) for f in context.flow.field):
+        yield never_farther(context, point)
     steps = context.on(context.flow.displacement)
-    for rest in centred_at(steps, point):
+    for rest in located(context, point):
         for regular in where(steps, rest, rest.proposition.germ.analytic):
             for reduced in centre_manifolds(steps, regular):
                 yield from leading_terms(steps, reduced, partial(_at_one, context))

@@ -8,17 +8,21 @@ from itertools import combinations, islice, product
 
 from symverify._context import Context, remembered
 from symverify._guesses.bounding_functions import fences
-from symverify._guesses.ceilings import extreme_states, linear_bounds
-from symverify._guesses.rest_points import equilibria, linear_roots
+from symverify._guesses.ceilings import descent, extreme_states, linear_bounds, outer_ends
+from symverify._guesses.fixed_points import fixed_points, unwrapped
+from symverify._guesses.rest_points import linear_roots
+from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import is_rational
 from symverify._kernel.verdicts.facts import Fact, Premise, Proposition
 from symverify._language.tree import ONE, TRUE, ZERO, Node, add, compare, conj, substitute
 from symverify._strategies import budgets
 from symverify._strategies.cases import by_cases, first, witnessed
 from symverify._strategies.maps.fixed_points import stability_facts
 from symverify._strategies.persistence.repulsion import off_the_walls
-from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, unfolded, without_repeats
+from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, sign_on, unfolded, without_repeats
 from symverify._theorems.logic import all_cases
+from symverify._theorems.maps.extremes import Throughout, box_around, closed_box, least_there
 from symverify._theorems.maps.intervals import gentle_slope, negative_schwarzian, no_overshoot
 from symverify._theorems.maps.orbits import (
     Ceilings,
@@ -29,12 +33,15 @@ from symverify._theorems.maps.orbits import (
     ends_inside,
     held_for_ever,
     lasts,
+    linear_contraction,
     lowest_point,
     maps_into_itself,
     repeats_elsewhere,
     runs_off,
+    squeezed,
     stays_trapped,
     steps_out,
+    thins_out,
 )
 from symverify._theorems.persistence.attractor import Attractor
 from symverify._theorems.propositions import (
@@ -78,7 +85,7 @@ def _invariant(context: Context, goal: Invariant) -> Facts:
     leaves = steps_out(context, goal.region)
     yield steps_out(context, goal.region, extreme_states(context, goal.region))
     yield witnessed(context, leaves)
-    yield from by_cases(context, True, lambda case: maps_into_itself(case, goal.region))
+    yield from by_cases(context, True, lambda case: maps_into_itself(case, goal.region, _lemma(case)))
     yield leaves
 
 
@@ -90,8 +97,30 @@ def _lyapunov(context: Context, goal: LyapunovFunction) -> Facts:
     yield from faults
 
 
+def _lemma(context: Context) -> Premise:
+    return partial(_by_descent, context)
+
+
+@remembered
+def _by_descent(context: Context, goal: Throughout) -> Fact | None:
+    """The prover is slow with exponentials, but not with the signs of their derivatives."""
+    formula = goal.formula
+    if formula.op not in ("<", "<=", ">", ">=") or is_rational(Face.of(formula).g, context.flow.variables):
+        return None
+    orthant = conj(*(sign for x in context.flow.state if context.holds(sign := compare(x, ">="), goal.where)))
+    boxes = dict.fromkeys((orthant, closed_box(context.flow, goal.where)))
+    paths = ((box, descent(context, Face.of(formula).g, box)) for box in boxes)
+    return first(least_there(context.glancing, goal, box, path) for box, path in paths if path)
+
+
+def steps_tried(context: Context) -> int:
+    """The iterates of an exponential are too much for the prover."""
+    rational = all(is_rational(f, context.flow.variables) for f in context.flow.field)
+    return budgets.STEPS_TO_A_SET if rational and len(context.flow.state) < 3 else 1
+
+
 def invariance(context: Context) -> Premise:
-    return lambda wanted: maps_into_itself(context, wanted.region)
+    return lambda wanted: maps_into_itself(context, wanted.region, _lemma(context))
 
 
 @remembered
@@ -101,11 +130,19 @@ def trap_of(context: Context, region: Node, point: State = ()) -> Fact[Trapped] 
     signs = (Face(side * x, relation) for x in flow.state for side in (1, -1) for relation in (">", ">="))
     faces = [face for face in signs if face.g.free <= region.free and context.holds(face.formula, region)]
     faces = [*faces, *faces_of(unfolded(context.holds, region, flow), flow)[0]]
+    faces += [face for face in outer_ends(context) if context.holds(face.formula, region)]
     faces = list(dict.fromkeys((*faces, *closed(faces))))
     faces = [face for face in faces if not point or context.holds(flow.at(face.formula, point))]
     while True:
         within = conj(inside(without_repeats(faces)), flow.defined)
-        kept = [face for face in faces if context.holds(flow.at(face.formula, flow.field), within, main=True)]
+        images = {face: Throughout(flow, flow.at(face.formula, flow.field), within) for face in faces}
+        kept = [
+            face
+            for face, image in images.items()
+            if context.holds(image.formula, within)
+            or _by_descent(context, image)
+            or context.holds(image.formula, within, main=True)
+        ]
         if kept == faces:
             return stays_trapped(context, region, Trap(tuple(without_repeats(faces))), invariance(context))
         faces = kept
@@ -118,20 +155,23 @@ def attractor_of(context: Context, region: Node) -> Fact[Attractor] | None:
     known = trapped and lasts(context, trapped)
     sums = [add(*group) for size in range(len(state), 1, -1) for group in combinations(state, size)]
     functions = [*state, *sums[: budgets.SUMS_OF_A_MAP], *filter(None, [context.hint("lyapunov")])]
+    if trapped and not all(map(trapped.proposition.trap.is_nonnegative, state)):
+        functions = [*(x**2 for x in state), add(*(x**2 for x in state)), *functions]
+    functions += [f for f in context.flow.field if len(state) == 2]  # a bound may take two steps
     while known:
         found, highs = _fenced(context, known)
         if len(found) == len(state) and (fact := boxed_in(context, known, tuple(found.items()))):
             return fact
         loose = [g for g in functions if any(x.name in g.free and x not in found for x in state)]
         steps = (
-            (g, ceiling(context, known, g, *bound))
+            (g, ceiling(context, known, g, *bound, _lemma(context)))
             for g in loose
             for bound in linear_bounds(context, g, known.proposition.formula, highs)
         )
         falling = ((g, ceiling(context, known, g, ONE, ZERO)) for g in loose)
         g, known = next((step for part in (steps, falling) for step in part if step[1]), (ZERO, None))
         functions = [other for other in functions if other is not g]
-    return None
+    return trapped and thins_out(context.glancing, trapped)
 
 
 def _fenced(context: Context, known: Fact[Ceilings]) -> tuple[dict[Node, Node], dict[Node, Node]]:
@@ -155,12 +195,12 @@ def narrowed(context: Context, attractor: Fact[Attractor], wanted: Iterable[Node
     axes.
     """
     flow, gaps = context.flow, list(wanted)
-    for x, step in zip(flow.state, flow.displacement.field, strict=True):
+    for x, step in zip(flow.state, unwrapped(flow.displacement).field, strict=True):
         alone = substitute(step, {y.name: ZERO for y in flow.state if y is not x})
         gaps += [level - x for level in linear_roots(alone, x.name)]
     for g in list(dict.fromkeys(gaps)) * min(len(flow.state), budgets.LIMIT_SET_ROUNDS):
         if not context.holds(compare(g, ">="), attractor.proposition.formula):
-            attractor = lowest_point(context, attractor, g) or attractor
+            attractor = lowest_point(context, attractor, g, _lemma(context)) or attractor
     return attractor
 
 
@@ -172,13 +212,15 @@ def attracts(context: Context, point: State, region: Node) -> Fact[GloballyStabl
     flow = context.flow
     if not context.holds(flow.is_equilibrium(point), main=True):
         return None
+    if fact := linear_contraction(context, region, point):
+        return fact
     if len(point) == 1 and (trapped := trap_of(context, region, point)):
         methods: tuple[Callable[..., Fact | None], ...] = (
             *(partial(gentle_slope, power=power) for power in (0, 1)),
             negative_schwarzian,
-            *(partial(no_overshoot, twice=twice) for twice in (False, True)),
+            *(partial(no_overshoot, twice=twice) for twice in (False, True)[: steps_tried(context)]),
         )
-        return first(method(context, trapped, *point) for method in methods)
+        return first(method(context, trapped, *point, partial(_stable, context)) for method in methods)
     if (attractor := attractor_of(context, region)) is None:
         return None
     present = [x for x, p in zip(flow.state, point, strict=True) if p is not ZERO]
@@ -188,7 +230,15 @@ def attracts(context: Context, point: State, region: Node) -> Fact[GloballyStabl
     if fact := ends_at(context, attractor, point, partial(_stable, context)):
         return fact
     attractor = narrowed(context, off_the_walls(context, attractor, present), (*hinted, *gaps))
-    return ends_at(context, attractor, point, partial(_stable, context))
+    if fact := ends_at(context, attractor, point, partial(_stable, context)):
+        return fact
+    box = box_around(flow, attractor.proposition.formula)
+    signs = tuple(
+        tuple(sign_on(context.holds, tidy(formal(f, x)), box) or 1 for x in flow.variables)
+        for f in flow.field
+    )
+    attractor = squeezed(context, attractor, signs, point)
+    return attractor and ends_at(context, attractor, point, partial(_stable, context))
 
 
 def _stable(context: Context, goal: AsymptoticallyStable) -> Fact | None:
@@ -218,11 +268,12 @@ def _globally_stable(context: Context, goal: GloballyStable) -> Facts:
 
 
 def _periodic(context: Context, goal: GloballyStable | Absorbing) -> Facts:
-    return (witnessed(context, repeats_elsewhere(context, goal, *pair)) for pair in budgets.STEPS_AND_PERIODS)
+    pairs = budgets.STEPS_AND_PERIODS if steps_tried(context) > 1 else ()
+    return (witnessed(context, repeats_elsewhere(context, goal, *pair)) for pair in pairs)
 
 
 def _by_a_point(context: Context, region: Node) -> Iterator[State]:
-    points = equilibria(context.on(context.flow.displacement))
+    points = fixed_points(context)
     return islice((p for p in points if context.holds(context.flow.is_equilibrium(p))), budgets.LIMIT_POINTS)
 
 
@@ -247,6 +298,7 @@ def _escapes(context: Context, goal: Bounded | Absorbing) -> Facts:
             if isinstance(goal, Absorbing)
             else []
         )
+        yield from [] if walls else [(TRUE, add(*(x**2 for x in flow.state)))]
         for x, step in zip(flow.state, flow.displacement.field, strict=True):
             others = [y for y in flow.state if y is not x]
             levels = (
@@ -262,7 +314,7 @@ def _escapes(context: Context, goal: Bounded | Absorbing) -> Facts:
     def escape(case: Context) -> Fact | None:
         for base, g in sets(case):
             if case.holds(compare(flow.change(g), ">"), conj(base, compare(g, ">"))):
-                found = (runs_off(case, goal, base, g, steps) for steps in range(budgets.STEPS_TO_A_SET))
+                found = (runs_off(case, goal, base, g, steps) for steps in range(steps_tried(case) + 1))
                 if fact := first(fact for fact in found if fact and case.possible(fact.when)):
                     return fact
         return None

@@ -7,8 +7,9 @@ from functools import partial
 from itertools import combinations, islice
 
 from symverify._context import Context, remembered
+from symverify._guesses.fixed_points import fixed_points, unwrapped
 from symverify._guesses.invaders import divisors_of, groups_that_invade, product_weights, wall_levels
-from symverify._guesses.rest_points import equilibria, linear_roots
+from symverify._guesses.rest_points import linear_roots
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ONE, ZERO, Node, add, compare, conj
@@ -16,7 +17,12 @@ from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.orbits.dulac import by_dulac
 from symverify._theorems.faces import faces_of, sign_on
-from symverify._theorems.persistence.attractor import Attractor, inflow, rises_when_rare
+from symverify._theorems.persistence.attractor import (
+    Attractor,
+    inflow,
+    rises_when_rare,
+    total_rises_when_rare,
+)
 from symverify._theorems.persistence.averages import (
     Average,
     absent_or_present,
@@ -60,6 +66,9 @@ def _steps(context: Context, attractor: Fact[Attractor], functions: Sequence[Nod
     yield from (inflow(context.glancing, attractor, g) for g in walls)
     if not context.holds(flow.smooth, near):
         yield from (rises_when_rare(context, attractor, x) for x in species)
+        for g in divisors_of(context):
+            group = tuple(x for x in flow.state if x.name in g.free)
+            yield total_rises_when_rare(context, attractor, group) if touched(add(*group)) else None
         return
     residents = [
         x for x in species if keeps_absent(flow, (x,)) and context.holds(compare(x, ">"), known.region)
@@ -86,7 +95,7 @@ def _resting_without(context: Context, group: State, near: Node) -> Iterator[Sta
     sums = [face.g for face in faces_of(near, flow)[0] if face.relation == "="]
     for equations in (rates, *([*rates[:k], *rates[k + 1 :], g] for g in sums for k in range(len(rates)))):
         wall = Flow(tuple(x.name for x in rest), tuple(equations)).fixing(absent)
-        for values in equilibria(context.on(wall)):
+        for values in fixed_points(context.on(wall)):
             point = tuple(dict(zip(rest, values, strict=True)).get(x, ZERO) for x in flow.state)
             if not flow.moves(*point) and context.holds(flow.holds_at(conj(near, flow.rests), point)):
                 yield point
@@ -104,7 +113,11 @@ def average(context: Context, goal: Average) -> Fact[Average] | None:
         stated = [
             face.g for face in faces_of(there, flow)[0] if x.name in face.g.free and face.is_affine(flow)
         ]
-        roots = (root for g in (*stated, goal.change(x)) for root in linear_roots(g, x.name))
+        roots = (
+            root
+            for g in (*stated, *unwrapped(Flow((x.name,), (goal.change(x),))).field)
+            for root in linear_roots(g, x.name)
+        )
         for value in dict.fromkeys(roots):
             if context.holds(compare(x, "=", value), there):
                 return has_the_value(context, goal, x, value, rest)

@@ -5,23 +5,27 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import chain, combinations, islice
+from itertools import chain, combinations, islice, permutations, product
 
 from symverify._context import Context, remembered
 from symverify._guesses.bounding_functions import bounding_functions, fences
-from symverify._guesses.invaders import divisors_of, product_weights
-from symverify._guesses.rest_points import equilibria, linear_roots
+from symverify._guesses.fixed_points import fixed_points
+from symverify._guesses.invaders import divisors_of, floors, product_weights
+from symverify._guesses.rest_points import linear_roots
 from symverify._kernel.calculus.flow import Map
 from symverify._kernel.verdicts.facts import Fact, Premise
-from symverify._language.tree import FALSE, Node, add, compare, conj, disj, mul
+from symverify._language.tree import FALSE, Node, add, compare, conj, disj, mul, num, walk
+from symverify._provers.effort import Effort
 from symverify._strategies import budgets
 from symverify._strategies.cases import applicable, by_cases, first, sides, witnessed
 from symverify._strategies.local import stability
-from symverify._strategies.maps import fixed_points, orbits
+from symverify._strategies.maps import fixed_points as of_maps
+from symverify._strategies.maps import orbits
 from symverify._strategies.persistence.repulsion import average, off_the_walls
 from symverify._strategies.regions import attraction, invariance
 from symverify._strategies.regions.boundedness import held_in, starts_bounded
 from symverify._strategies.regions.limit_sets import limits_in, narrowed
+from symverify._strategies.regions.lyapunov import falling_functions
 from symverify._theorems.faces import Face, Trap, closed, inside, without_repeats
 from symverify._theorems.persistence.attractor import (
     Attractor,
@@ -29,6 +33,7 @@ from symverify._theorems.persistence.attractor import (
     dissipative,
     falls_steadily,
     fenced_in,
+    grows_unchecked,
     limits_above,
     persists,
     tends_to_a_positive_point,
@@ -36,6 +41,7 @@ from symverify._theorems.persistence.attractor import (
 from symverify._theorems.persistence.averages import keeps_absent
 from symverify._theorems.persistence.extinction import (
     attracting_boundary,
+    blows_up,
     cannot_invade,
     crosses_for_good,
     fails_from_a_part,
@@ -45,7 +51,7 @@ from symverify._theorems.persistence.extinction import (
     rests_on_the_edge,
     stable_on_the_edge,
 )
-from symverify._theorems.propositions import Persistent, State
+from symverify._theorems.propositions import Persistent
 from symverify._theorems.regions.invariance import Trapped
 
 Facts = Iterator[Fact | None]
@@ -55,14 +61,17 @@ def facts(context: Context, goal: Persistent) -> Facts:
     edges = [rests_on_the_edge(context, goal, sink) for sink in (False, True)]
     if sides(context) == [(sides(context)[0][0], True)]:
         yield from (witnessed(context, fact) for fact in edges[: 1 + (len(goal.flow.state) < 5)])
-    yield from by_cases(context, True, partial(_by_the_boundary, goal=goal))
-    yield from by_cases(context, False, partial(_without_equilibria, goal=goal))
-    if context.problem.claim.iff is not None:
-        yield from by_cases(context, True, partial(_by_limits, goal=goal))
+    methods = ((True, _by_the_boundary), (False, _without_equilibria), (False, _dies_out), (True, _by_limits))
+    repels, restless, dies, converges = (
+        by_cases(context, holds, partial(m, goal=goal)) for holds, m in methods
+    )
+    # The first case of each is the widest; the others are single values of the symbols.
+    yield from (next(cases, None) for cases in (repels, restless))
     yield from applicable(context, edges)
-    yield from by_cases(context, False, partial(_dies_out, goal=goal))
+    yield from restless if context.problem.claim.iff is None else ()
+    yield from (next(cases, None) for cases in (dies, converges))
     yield from _near_stable_points(context, goal)
-    yield from by_cases(context, True, partial(_by_limits, goal=goal))
+    yield from chain(repels, restless, dies, converges)
     yield from by_cases(context, False, partial(_from_a_wall, goal=goal))
     residents = _residents(context)
     groups = (group for size in range(1, len(goal.flow.state)) for group in combinations(residents, size))
@@ -85,10 +94,6 @@ def _trap_of(context: Context, region: Node) -> Fact[Trapped] | None:
 
 def _invariance(context: Context) -> Premise:
     return (orbits.invariance if _is_map(context) else invariance.invariance)(context)
-
-
-def _equilibria(context: Context) -> Iterator[State]:
-    return (p for p in equilibria(context.on(context.flow.displacement)) if not context.flow.moves(*p))
 
 
 @remembered
@@ -117,12 +122,18 @@ def _attractor(context: Context, region: Node) -> Fact[Attractor] | None:
 
 def _by_the_boundary(context: Context, goal: Persistent) -> Fact | None:
     attractor = _attractor(context, goal.region)
+    if attractor is None and not _is_map(context):
+        constants = (
+            part for part in walk(*goal.flow.field) if not part.is_formula and not goal.flow.moves(part)
+        )
+        speed = (1 + add(*(part**2 for part in constants))) ** 2
+        return grows_unchecked(context.glancing, goal, invariance.trap_of(context, goal.region), speed)
     return attractor and persists(context, goal, off_the_walls(context, attractor, goal.functions))
 
 
 def _by_limits(context: Context, goal: Persistent) -> Fact | None:
     attracts = (orbits if _is_map(context) else attraction).attraction(context)
-    points = islice(_equilibria(context), 2 * budgets.LIMIT_POINTS)
+    points = islice(fixed_points(context), 2 * budgets.LIMIT_POINTS)
     if (fact := first(tends_to_a_positive_point(context, goal, p, attracts) for p in points)) or _is_map(
         context
     ):
@@ -131,15 +142,16 @@ def _by_limits(context: Context, goal: Persistent) -> Fact | None:
     held = held_in(context, trapped.proposition.trap)
     if not held or (limits := limits_in(context, trapped.proposition.trap)) is None:
         return None
-    limits, floors = narrowed(context, limits), []
+    limits, lows = narrowed(context, limits), []
+    limits = narrowed(context, narrowed(context, limits, list(floors(context, limits.proposition.faces))))
     faces = limits.proposition.faces
     for h in goal.functions:
         levels = (p for face in faces if h.op == "sym" for p in linear_roots(face.g, h.name))
         usable = (p for p in levels if not goal.flow.moves(p) and context.holds(compare(p, ">")))
         if (floor := first(p for p in usable if context.holds(compare(h, ">=", p), inside(faces)))) is None:
             return None
-        floors.append(floor)
-    return limits_above(context, goal, trapped, held, limits, tuple(floors))
+        lows.append(floor)
+    return limits_above(context, goal, trapped, held, limits, tuple(lows))
 
 
 def _without_equilibria(context: Context, goal: Persistent) -> Fact | None:
@@ -163,49 +175,58 @@ def _without_equilibria(context: Context, goal: Persistent) -> Fact | None:
 
 
 def _dies_out(context: Context, goal: Persistent) -> Fact | None:
-    flow, trapped = goal.flow, _trap_of(context, goal.region)
-    total, product = add(*flow.state), mul(*(x for x in flow.state if x in goal.functions))
-    for function in dict.fromkeys((*goal.functions, total)) if trapped else ():
-        if trapped and (fact := never_recovers(context.glancing, goal, trapped, function, None)):
-            return fact
-    for h, steps in (
-        (h, k) for h in goal.functions for k in range(1, budgets.STEPS_TO_A_SET if _is_map(context) else 2)
+    return first(fact for fact in _extinctions(context, goal) if fact and context.possible(fact.when))
+
+
+def _extinctions(context: Context, goal: Persistent) -> Facts:
+    flow, quick, trapped = goal.flow, context.glancing, _trap_of(context, goal.region)
+    for h, steps in product(
+        goal.functions, range(1, 1 + (orbits.steps_tried(context) if _is_map(context) else 1))
     ):
         others = tuple(Face(x, ">=") for x in flow.state if x.name not in h.free)
-        for rest in dict.fromkeys(((), others)):
-            fact = crosses_for_good(
-                context.glancing, goal, h, Trap(rest), steps, _invariance(context.glancing)
-            )
-            if fact and context.possible(fact.when):
-                return fact
-    held = lambda wanted: starts_bounded(context, wanted.region)  # noqa: E731
-    if fact := keeps_volume(context, goal, _invariance(context), held):
-        return fact
-    species = tuple(x for x in _residents(context) if x in goal.functions)
-    if trapped is None or len(species) < 2:
-        return None
+        for rest in dict.fromkeys(((), others)) if _is_map(context) or h not in _residents(context) else ():
+            yield crosses_for_good(quick, goal, h, Trap(rest), steps, _invariance(quick))
+    if trapped is None:
+        return
+    total, species = add(*flow.state), tuple(x for x in _residents(context) if x in goal.functions)
+    yield from (
+        never_recovers(quick, goal, trapped, g, None) for g in dict.fromkeys((*goal.functions, total))
+    )
+    if (attractor := _attractor(context, goal.region)) is None:
+        yield from () if _is_map(context) else _without_an_attractor(context, goal, trapped)
+        return
+    if len(species) < 2:
+        return
+    ratios = (mul(*species) / total ** len(species), *(x / y for x, y in permutations(species, 2)))
+    attractor = off_the_walls(context, attractor, [total])
+    yield from (never_recovers(quick, goal, trapped, ratio, attractor) for ratio in ratios)
     closure = inside((*closed(trapped.proposition.trap.faces), Face(add(*species), ">")))
     if attractor := _attractor(context, closure):
         attractor = off_the_walls(context, attractor, [add(*species)])
         for weights in product_weights(context, species, attractor.proposition.near.formula, -1):
-            if fact := attracting_boundary(
-                context, goal, attractor, species, weights, partial(average, context)
-            ):
-                return fact
-    if attractor := _attractor(context, goal.region):
-        ratios = (product / total ** len(species), *(x / y for x in species for y in species if x is not y))
-        return first(never_recovers(context.glancing, goal, trapped, ratio, attractor) for ratio in ratios)
-    return None
+            yield attracting_boundary(context, goal, attractor, species, weights, partial(average, context))
+
+
+def _without_an_attractor(context: Context, goal: Persistent, trapped: Fact[Trapped]) -> Facts:
+    flow = goal.flow
+    orthant = Trap(tuple(Face(x, ">") for x in flow.state))
+    if context.holds(compare(flow.divergence(1 / mul(*flow.state)), ">="), orthant.formula):
+        centres = (p for p in fixed_points(context) if context.holds(flow.holds_at(orthant.formula, p)))
+        integrals = (f for p in centres for f in falling_functions(context, p, orthant, Effort.GLANCE))
+        for held in filter(None, chain(islice(integrals, 1), [starts_bounded(context, orthant.formula)])):
+            yield keeps_volume(context, goal, _invariance(context), held)
+    for g in dict.fromkeys((*flow.state, add(*flow.state), mul(*flow.state))):
+        yield blows_up(context.glancing, goal, trapped, g, num(budgets.LEVEL_OF_A_BLOW_UP))
 
 
 def _near_stable_points(context: Context, goal: Persistent) -> Facts:
     flow = goal.flow
     for side in (side for side, holds in sides(context) if not holds or len(sides(context)) == 1):
-        for point in _equilibria(context):
+        for point in fixed_points(context):
             vanishes = disj(*(compare(flow.at(h, point), "<=") for h in goal.functions))
             if vanishes is not FALSE and context.holds(vanishes):
                 case = context.assuming(side).where(flow.is_equilibrium(point))
-                found = (fixed_points if _is_map(context) else stability).behaviours(case, point)
+                found = (of_maps if _is_map(context) else stability).behaviours(case, point)
                 yield from applicable(case, (stable_on_the_edge(case, goal, point, f) for f in found if f))
 
 

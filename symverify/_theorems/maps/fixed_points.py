@@ -6,16 +6,17 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any
 
-from symverify._kernel.algebra.terms import per_capita
+from symverify._kernel.algebra.terms import degree, is_zero, per_capita
 from symverify._kernel.calculus.flow import Map
 from symverify._kernel.logic.formulas import defined
+from symverify._kernel.logic.matrices import determinant
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet, theorem
-from symverify._language.tree import FALSE, Node, compare, conj, conjuncts, disj, negate
+from symverify._language.tree import FALSE, Node, add, compare, conj, conjuncts, disj, negate
 from symverify._results import say
 from symverify._theorems.local.boundary import crosses, gap_of, is_affine, leads_inside
 from symverify._theorems.local.centre_manifold import ReducedFlow
 from symverify._theorems.local.germs import AtRest
-from symverify._theorems.local.stability import approached, drifts, sign_word, therefore
+from symverify._theorems.local.stability import approached, sign_word, therefore
 from symverify._theorems.maps.multipliers import Multipliers
 from symverify._theorems.propositions import (
     AboutEquilibrium,
@@ -82,6 +83,46 @@ def expanding(suppose: Hypotheses, flow: Map, point: State) -> Proposition:
     return therefore(suppose, Unstable, here, because)
 
 
+@theorem("Jury conditions", _ELAYDI, local=True, about=Map)
+def affine_and_neutral(suppose: Hypotheses, flow: Map, point: State) -> Proposition:
+    """The solutions of an affine map that tend to the point fill no open set, unless every multiplier lies
+    inside the unit circle.
+    """
+    suppose("affine", all(f.total and degree(f, flow.variables) in (0, 1) for f in flow.field))
+    here, multipliers = _linearised(suppose, flow, point)
+    suppose.provided("not inside", negate(multipliers.all_inside))
+    suppose.provided("interior nearby", approached(suppose.flow, point))
+    because = say("The map is affine, and not every multiplier lies inside the unit circle")
+    return therefore(suppose, AsymptoticallyStable, here, because, holds=False)
+
+
+@theorem("Lyapunov function", _ELAYDI, about=Map)
+def never_farther(suppose: Hypotheses, flow: Map, point: State) -> Proposition:
+    """A point is not unstable if no step leads farther from it."""
+    distance = add(*((x - p) ** 2 for x, p in zip(flow.state, point, strict=True)))
+    suppose("never farther", not flow.moves(*point) and compare(flow.next(distance), "<=", distance), says="")
+    because = say("No step leads farther from the point")
+    return therefore(suppose, Unstable, AboutEquilibrium(suppose.flow, point), because, holds=False)
+
+
+@theorem("Liouville", "Arnold, Mathematical Methods of Classical Mechanics, 16", local=True, about=Map)
+def keeps_area(suppose: Hypotheses, flow: Map, point: State, density: Node) -> Proposition:
+    """A map that preserves a volume has no point that attracts an open set."""
+    here = _linearised(suppose, flow, point)[0]
+    factor = determinant(formal_jacobian(flow, flow.state)) * flow.next(density) / density
+    suppose("preserved", is_zero(factor**2 - 1))
+    suppose.provided("a density", flow.at(conj(flow.is_smooth(density), compare(density, "!=")), point))
+    suppose.provided("interior nearby", approached(suppose.flow, point))
+    return therefore(suppose, AsymptoticallyStable, here, say("The map preserves a volume"), holds=False)
+
+
+def _drifts(suppose: Hypotheses, point: State, side: int, because: str) -> Proposition:
+    if side > 0:
+        suppose.wherever("interior nearby", approached(suppose.flow, point))
+    kind = Unstable if side > 0 else AsymptoticallyStable
+    return therefore(suppose, kind, AboutEquilibrium(suppose.flow, point), because)
+
+
 @theorem("centre manifold", SOURCE, local=True, about=Map)
 def cubic_term(
     suppose: Hypotheses, flow: Map, rest: Fact[AtRest], kind: str, j: int, side: int
@@ -96,7 +137,7 @@ def cubic_term(
     suppose.wherever("a coordinate", compare(measured(event, germ, j, "pivot")[0], "!="))
     suppose.wherever("sign", compare(side * measured(event, germ, j, "first")[0], ">"))
     because = say("On the attracting centre manifold the cubic term of the amplitude is {}", sign_word(side))
-    return drifts(suppose, replace(germ, flow=suppose.flow, values=()), side, because)
+    return _drifts(suppose, germ.point, side, because)
 
 
 def _keeps_to(suppose: Hypotheses, flow: Map, wall: Node, point: State) -> Node:
@@ -125,7 +166,7 @@ def multiplier_one(
     here = AboutEquilibrium(suppose.flow, germ.point)
     because = say("On the attracting centre manifold the step starts at order {}", known.order)
     if known.order % 2:
-        return drifts(suppose, replace(germ, flow=suppose.flow, values=()), side, because)
+        return _drifts(suppose, germ.point, side, because)
     outwards = [side * entry for entry in known.tangent()]
     if not stable:
         suppose.wherever("reached", leads_inside(germ, outwards))

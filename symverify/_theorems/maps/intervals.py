@@ -5,26 +5,28 @@ from __future__ import annotations
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Map
-from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, theorem
 from symverify._language.tree import Node, compare, conj, disj
 from symverify._results import say
-from symverify._theorems.propositions import GloballyStable
+from symverify._theorems.propositions import AsymptoticallyStable, GloballyStable
 from symverify._theorems.regions.invariance import Trapped
 
 _SEDAGHAT = "Coppel (1955); Sedaghat, Nonlinear Difference Equations, 2.1"
 
 
-def _towards(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node) -> tuple[GloballyStable, Node]:
-    """On an invariant interval that surrounds the fixed point in the domain, each step goes its way."""
+def _towards(
+    suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, stable: Premise
+) -> tuple[GloballyStable, Node]:
+    """On an invariant interval, each step goes towards the point. That is stable, or has no other neighbours."""
     known = suppose.fact("trapped", trapped, Trapped, earlier=True)
     interval, x, f = known.trap.formula, flow.state[0], flow.field[0]
     convex = all(face.is_half_space(suppose.flow) for face in known.trap.faces)
     suppose("an interval", len(flow.state) == 1 and convex and not flow.moves(p))
     suppose("fixed point", conj(flow.is_equilibrium([p]), flow.at(interval, [p])), says="The point is fixed:")
     suppose("starts inside", interval, on=known.region)
-    for face in known.trap.faces:
-        if not suppose.knows(compare(flow.at(face.g, [p]), ">")):
-            suppose("surrounds", face.formula, on=flow.domain)
+    ends = (face for face in known.trap.faces if not suppose.knows(compare(flow.at(face.g, [p]), ">")))
+    if not all(suppose.knows(face.formula, flow.domain) for face in ends):
+        suppose.fact("stable beyond it", stable, AsymptoticallyStable(suppose.flow, (p,)))
     suppose("continuous", flow.continuous, on=interval)
     for side in "<>":
         on = conj(interval, compare(x, side, p))
@@ -34,12 +36,12 @@ def _towards(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node) ->
 
 @theorem("Coppel's theorem", _SEDAGHAT, about=Map)
 def no_overshoot(
-    suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, twice: bool
+    suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, stable: Premise, twice: bool
 ) -> GloballyStable:
     """The point attracts the interval if no step ends farther beyond it than it began, or if every two steps
     together go its way.
     """
-    goal, interval = _towards(suppose, flow, trapped, p)
+    goal, interval = _towards(suppose, flow, trapped, p, stable)
     x, f = flow.state[0], flow.field[0]
     for side in "<>":
         nearer = compare(x, side, flow.next(f)) if twice else compare(f, side, 2 * p - x)
@@ -49,13 +51,13 @@ def no_overshoot(
 
 @theorem("Coppel's theorem", _SEDAGHAT, about=Map)
 def gentle_slope(
-    suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, power: int
+    suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, stable: Premise, power: int
 ) -> GloballyStable:
     """The point attracts the interval if the map's slope exceeds -1 in the coordinate u with u' = x^(-power).
 
     For then each step brings u nearer to its value at the point.
     """
-    goal, interval = _towards(suppose, flow, trapped, p)
+    goal, interval = _towards(suppose, flow, trapped, p, stable)
     x, f = flow.state[0], flow.field[0]
     suppose("regular", conj(flow.smooth, compare(x, ">") if power else conj()), on=interval)
     slope = tidy(formal(f, x.name) * x**power / f**power if power else formal(f, x.name), smooth_in=[x.name])
@@ -66,13 +68,15 @@ def gentle_slope(
 
 
 @theorem("Singer's theorem", "Singer (1978); El-Morshedy and Jiménez López (2008)", about=Map)
-def negative_schwarzian(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node) -> GloballyStable:
+def negative_schwarzian(
+    suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, stable: Premise
+) -> GloballyStable:
     """If the map has at most one hump, and a negative Schwarzian derivative where it falls, then a slope of
     at least -1 at the point makes it attract the interval.
 
     With an orbit of period two, the slope of the second iterate would have a positive local minimum.
     """
-    goal, interval = _towards(suppose, flow, trapped, p)
+    goal, interval = _towards(suppose, flow, trapped, p, stable)
     x, slopes = flow.variables[0], [flow.field[0]]
     suppose("smooth", flow.smooth, on=interval)
     for _ in range(3):

@@ -5,13 +5,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Dynamics, Map
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import defined, same, some, untrue
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import ONE, ZERO, Node, compare, conj, conjuncts, disj, negate
+from symverify._language.tree import INFINITY, ONE, ZERO, Node, compare, conj, conjuncts, disj, negate
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, inside, is_tame, plain
+from symverify._theorems.maps.extremes import Throughout, box_around, suppose_throughout
+from symverify._theorems.maps.multipliers import Multipliers
 from symverify._theorems.persistence.attractor import Attractor, closure_of
 from symverify._theorems.propositions import (
     Absorbing,
@@ -21,6 +25,7 @@ from symverify._theorems.propositions import (
     Invariant,
     State,
 )
+from symverify._theorems.regions.boundedness import is_linear
 from symverify._theorems.regions.growth import Sizes, negative_far_out
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.limit_sets import in_closure
@@ -39,6 +44,7 @@ class Ceilings(Proposition):
     trap: Trap
     faces: tuple[Face, ...]
     unknown: tuple[Node, ...] = ()
+    limits: tuple[Face, ...] = ()  # these hold in the limit
 
     @property
     def formula(self) -> Node:
@@ -57,10 +63,11 @@ def reaches(flow: Map, region: Node, formula: Node, steps: int) -> Node:
 
 
 @theorem("induction", cited=False, about=Map)
-def maps_into_itself(suppose: Hypotheses, flow: Map, region: Node) -> Invariant:
+def maps_into_itself(suppose: Hypotheses, flow: Map, region: Node, lemma: Premise = None) -> Invariant:
     """A region is invariant if the image of each of its states lies in it."""
     for part in conjuncts(region):
-        suppose("image", flow.next(part), on=conj(region, flow.defined), says="The next state satisfies")
+        image = Throughout(suppose.flow, flow.next(part), conj(region, flow.defined))
+        suppose_throughout(suppose, "image", image, lemma, say("The next state satisfies"))
     return suppose.so(Invariant(suppose.flow, region), "The map takes the region into itself.")
 
 
@@ -91,7 +98,13 @@ def lasts(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped]) -> Ceilings:
 
 @theorem("difference inequality", "Elaydi, An Introduction to Difference Equations, 1.2", about=Map)
 def ceiling(
-    suppose: Hypotheses, flow: Map, ceilings: Fact[Ceilings], g: Node, share: Node, gain: Node
+    suppose: Hypotheses,
+    flow: Map,
+    ceilings: Fact[Ceilings],
+    g: Node,
+    share: Node,
+    gain: Node,
+    lemma: Premise = None,
 ) -> Ceilings:
     """If each step keeps at most a share of g, less than 1, and adds at most a constant, g ends up below a
     bound. If g never rises, it stays below a bound that depends on the solution.
@@ -99,12 +112,15 @@ def ceiling(
     known = suppose.fact("ceilings", ceilings, Ceilings, earlier=True)
     suppose("constants", not flow.moves(share, gain) and defined(gain), on=known.formula)
     step = compare(flow.next(g), "<=", gain if share is ZERO else share * g + gain)
-    suppose("step", step, on=known.formula, says="In the end, each step satisfies")
+    says = "In the end, each step satisfies"
+    suppose_throughout(suppose, "step", Throughout(suppose.flow, step, known.formula), lemma, says)
     if (share, gain) == (ONE, ZERO):
         known = replace(known, unknown=(*known.unknown, bound := suppose.fresh("M")))
     else:
         suppose("a share", conj(compare(share, ">="), compare(share, "<", 1)), on=known.formula)
         bound = gain if share is ZERO else gain / (1 - share) + 1
+        if share is not ZERO and not known.unknown and is_tame(g):
+            known = replace(known, limits=(*known.limits, Face(gain / (1 - share) - g, ">=")))
     return suppose.so(
         replace(known, faces=(*known.faces, Face(bound - g, ">="))), say("So {} is bounded.", g)
     )
@@ -125,22 +141,88 @@ def boxed_in(
     fixed = tuple(
         face for face in known.faces if all(bound.name not in face.g.free for bound in known.unknown)
     )
-    return Attractor(suppose.flow, known.region, known.trap, closure_of(suppose, fixed), not known.unknown)
+    near = closure_of(suppose, fixed)
+    return Attractor(suppose.flow, known.region, known.trap, near, not known.unknown, known.limits)
 
 
 @theorem("fluctuation lemma", _LASALLE, about=Map)
-def lowest_point(suppose: Hypotheses, flow: Map, attractor: Fact[Attractor], g: Node) -> Attractor:
+def lowest_point(
+    suppose: Hypotheses, flow: Map, attractor: Fact[Attractor], g: Node, lemma: Premise = None
+) -> Attractor:
     """Each point of a limit set is the image of another. So g >= 0 on it, if no step falls to a value below
     0.
     """
     known = suppose.fact("attractor", attractor, Attractor, earlier=True)
     suppose("continuous", conj(flow.continuous, flow.is_continuous(g)), on=known.near.formula)
-    if not suppose.knows(compare(flow.next(g), ">="), known.formula):
+    image = Throughout(suppose.flow, compare(flow.next(g), ">="), known.formula)
+    if fact := lemma(image) if callable(lemma) else lemma:
+        suppose.fact("image", fact, image)
+    elif not suppose.knows(image.formula, image.where):
         below = conj(known.formula, compare(flow.next(g), "<"))
         suppose("rises", compare(flow.next(g), ">", g), on=below, says="A step that ends below 0 has risen:")
     return suppose.so(
         replace(known, limits=(*known.limits, Face(g, ">="))), "In the limit,", compare(g, ">=")
     )
+
+
+@theorem(
+    "monotonicity",
+    "Kulenović and Ladas, Dynamics of Second Order Rational Difference Equations, 1.4",
+    about=Map,
+)
+def squeezed(
+    suppose: Hypotheses, flow: Map, attractor: Fact[Attractor], signs: Sequence[Sequence[int]], point: State
+) -> Attractor:
+    """If the map is monotone in each variable, the extremes of a limit set lie between the map's values at
+    the corners of its box. So the limit set is a point, if nothing else solves these inequalities.
+    """
+    known = suppose.fact("attractor", attractor, Attractor, earlier=True)
+    box = box_around(suppose.flow, known.formula)
+    suppose("smooth", flow.smooth, on=disj(box, known.near.formula))
+    lows, highs = ([suppose.fresh(f"{x}_{end}") for x in flow.variables] for end in ("min", "max"))
+    bounds = [flow.at(box, lows), flow.at(box, highs)]
+    for f, row, low, high in zip(flow.field, signs, lows, highs, strict=True):
+        slopes = (side * tidy(formal(f, x)) for side, x in zip(row, flow.variables, strict=True))
+        suppose("monotone", {*row} <= {1, -1} and conj(*(compare(slope, ">=") for slope in slopes)), on=box)
+        bottom, top = (
+            [pair[side == way] for side, *pair in zip(row, lows, highs, strict=True)] for way in (-1, 1)
+        )
+        bounds += [
+            compare(flow.at(f, bottom), "<=", low),
+            compare(low, "<=", high),
+            compare(high, "<=", flow.at(f, top)),
+        ]
+    says = "The map is monotone in each variable, which leaves for the extremes of a limit set only"
+    suppose(
+        "only solution",
+        not flow.moves(*point) and conj(same(lows, point), same(highs, point)),
+        conj(*bounds),
+        says,
+    )
+    return replace(
+        known, limits=(*known.limits, *(Face(x - p, "=") for x, p in zip(flow.state, point, strict=True)))
+    )
+
+
+@theorem("difference inequality", _LASALLE, about=Map)
+def thins_out(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped]) -> Attractor:
+    """A continuous map of a half-line has a compact attractor if, far out, F(x)/x has a limit below 1."""
+    start, x = suppose.fact("trapped", trapped, Trapped, earlier=True), flow.state[0]
+    near = closure_of(suppose, start.trap.faces)
+    suppose("half-line", len(flow.state) == 1 and conj(compare(x, ">="), flow.continuous), on=near.formula)
+    suppose("starts inside", start.trap.formula, on=start.region)
+    ratio = compare(Node("limit", (tidy(flow.field[0] / x), x, INFINITY)), "<", 1)
+    suppose("thins out", ratio, says="Large states shrink:")
+    return Attractor(suppose.flow, start.region, start.trap, near)
+
+
+@theorem("Jury conditions", "Elaydi, An Introduction to Difference Equations, 4.3", about=Map)
+def linear_contraction(suppose: Hypotheses, flow: Map, region: Node, point: State) -> GloballyStable:
+    """The fixed point of an affine map attracts everything, if the multipliers lie inside the unit circle."""
+    suppose("affine", is_linear(suppose.knows, suppose.flow) and not flow.moves(*point))
+    suppose("fixed point", flow.is_equilibrium(point))
+    suppose("inside the circle", Multipliers(flow.jacobian_at(point)).all_inside, says="")
+    return suppose.so(GloballyStable(suppose.flow, region, point), "The map is affine, and contracts.")
 
 
 @theorem(about=Map)
@@ -217,7 +299,7 @@ def runs_off(
         goal.flow == flow and all(c.op in ("=", "<=", ">=") and is_tame(*c.args) for c in conjuncts(base)),
     )
     suppose("continuous", conj(flow.continuous, flow.is_smooth(g)), on=conj(base, compare(g, ">=")))
-    suppose("tame", is_tame(g) or flow.is_smooth(g))
+    suppose("tame", is_tame(g))
     suppose("stays", flow.next(base), on=shape)
     suppose("rises", compare(flow.next(g), ">", g), on=shape, says="Each step in the set satisfies")
     if isinstance(goal, Absorbing):

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from symverify._kernel.algebra.terms import degree, tidy
+from symverify._kernel.algebra.terms import degree, is_zero, tidy
+from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import Node, compare, conj
+from symverify._language.tree import ZERO, Node, add, compare, conj, substitute
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, closed, inside, without_repeats
 from symverify._theorems.propositions import GloballyStable, Persistent, State
@@ -136,6 +137,23 @@ def rises_when_rare(suppose: Hypotheses, flow: Flow, attractor: Fact[Attractor],
     return suppose.so(known.off(x), says, compare(rate, ">=", x**2))
 
 
+@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4")
+def total_rises_when_rare(
+    suppose: Hypotheses, flow: Flow, attractor: Fact[Attractor], group: State
+) -> Attractor:
+    """A positive total keeps away from 0 if its own rate is smooth, and rises there with each of its parts."""
+    known, total = suppose.fact("attractor", attractor, Attractor, earlier=True), add(*group)
+    rate, near = tidy(flow.lie(total)), known.near.formula
+    suppose("positive", set(group) <= set(flow.state) and compare(total, ">"), on=known.trap.formula)
+    suppose("regular", conj(flow.is_smooth(rate), *(compare(x, ">=") for x in group)), on=near)
+    absent = substitute(rate, dict.fromkeys((x.name for x in group), ZERO))
+    slopes = conj(*(compare(formal(rate, x.name), ">") for x in group))
+    suppose("rises", is_zero(absent) and slopes, on=conj(near, compare(total, "=")), says="")
+    return suppose.so(
+        known.off(total), say("{} stays away from 0: where it is small, it grows at the rate", total), rate
+    )
+
+
 def suppose_uniform(suppose: Hypotheses, attractor: Premise) -> Attractor:
     known = suppose.fact("attractor", attractor, Attractor, earlier=True)
     suppose("uniform", known.uniform)
@@ -156,6 +174,28 @@ def persists(suppose: Hypotheses, flow: Dynamics, goal: Persistent, attractor: F
     suppose("positive", _positive(flow, goal), on=known.formula, says="")
     says = "All solutions last, and tend to one compact set on which each expression is positive."
     return suppose.so(goal, says)
+
+
+@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4 and III.5")
+def grows_unchecked(
+    suppose: Hypotheses, flow: Flow, goal: Persistent, trapped: Fact[Trapped], speed: Node
+) -> Persistent:
+    """Solutions last if their total grows at most exponentially. They need not be bounded to persist, if each
+    variable in question rises wherever it is small.
+    """
+    trap, total = trapped.proposition.trap, add(*flow.state)
+    suppose.fact("trapped", trapped, Trapped(goal.flow, goal.region, trap), earlier=True)
+    near = closure_of(suppose, trap.faces).formula
+    suppose("orthant", conj(flow.smooth, *(compare(x, ">=") for x in flow.state)), on=near)
+    slow = compare(tidy(flow.lie(total)), "<=", speed * (1 + total))
+    suppose("no blow-up", not flow.moves(speed) and slow, on=near, says="Solutions last, since")
+    for x in goal.functions:
+        suppose("positive", x in flow.state and trap.is_positive(x))
+        suppose(
+            "rises where small",
+            negative_far_out(suppose, Sizes(flow, trap), x**2 - flow.lie(x), [x], small=True),
+        )
+    return suppose.so(goal, "Each variable rises wherever it is small, whatever the others are.")
 
 
 @theorem(about=Dynamics)

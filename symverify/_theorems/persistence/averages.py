@@ -5,6 +5,7 @@ Each theorem learns something that holds almost everywhere, and hands the goal o
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from symverify._kernel.algebra.terms import degree, is_zero, per_capita, tidy
@@ -13,6 +14,7 @@ from symverify._kernel.logic.formulas import defined, pinned
 from symverify._kernel.verdicts.facts import Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import (
     FALSE,
+    ONE,
     TRUE,
     ZERO,
     Node,
@@ -21,6 +23,8 @@ from symverify._language.tree import (
     compare,
     conj,
     conjuncts,
+    rebuild,
+    rewrite,
     substitute,
 )
 from symverify._results import say
@@ -44,7 +48,7 @@ class Average(Proposition):
     known: Node = TRUE
 
     def there(self, node: Node) -> Node:
-        return substitute(node, dict(self.values))
+        return _plugged(node, dict(self.values))
 
     @property
     def free(self) -> tuple[Node, ...]:
@@ -66,6 +70,14 @@ class Average(Proposition):
         return replace(self, values=(*earlier, (x.name, value)))
 
 
+def _plugged(node: Node, values: Mapping[str, Node]) -> Node:
+    def folded(part: Node, args: tuple[Node, ...]) -> Node:
+        known = {("exp", (ZERO,)): ONE, ("log", (ONE,)): ZERO, ("tanh", (ZERO,)): ZERO}
+        return known.get((part.op, args)) or (part if args == part.args else rebuild(part, args))
+
+    return rewrite(substitute(node, values), folded)
+
+
 def growth(model: Dynamics, x: Node) -> Node:
     """What a solution adds to log(x), in unit time; where x is positive, and this is defined."""
     own = model.field[model.state.index(x)]
@@ -85,7 +97,7 @@ def keeps_absent(
 ) -> bool:
     zeros = dict.fromkeys((x.name for x in absent), ZERO)
     own = (model.field[model.state.index(x)] for x in absent)
-    return all(is_zero(substitute(substitute(f, dict(values)), zeros)) for f in own)
+    return all(is_zero(_plugged(substitute(f, dict(values)), zeros)) for f in own)
 
 
 @theorem(source=_SOURCE, about=Dynamics)

@@ -16,7 +16,7 @@ from symverify._results import say
 from symverify._theorems.faces import Face, Trap, faces_of, inside
 from symverify._theorems.maps.orbits import reaches
 from symverify._theorems.persistence.attractor import SMITH_THIEME, Attractor, suppose_uniform
-from symverify._theorems.persistence.averages import keeps_absent
+from symverify._theorems.persistence.averages import growth, keeps_absent
 from symverify._theorems.persistence.invasion import HUTSON, suppose_averages
 from symverify._theorems.propositions import (
     AsymptoticallyStable,
@@ -27,6 +27,7 @@ from symverify._theorems.propositions import (
     Unstable,
 )
 from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.regions.lasalle import Falling
 from symverify._theorems.regions.limit_sets import decays, in_closure
 
 
@@ -145,6 +146,8 @@ def attracting_boundary(
     known = suppose_uniform(suppose, attractor)
     _suppose_convex(suppose, known)
     trap, present = known.trap.formula, conj(*(compare(x, ">") for x in species))
+    rates = flow.is_smooth(*(growth(flow, x) for x in species))
+    suppose("regular", conj(rates, *(compare(x, ">=") for x in species)), on=trap)
     suppose("attractor inside", trap, on=known.near.formula)
     suppose("asked of them", goal.flow == flow and set(species) <= set(goal.functions))
     suppose("from the region", goal.region, on=conj(trap, present))
@@ -193,18 +196,30 @@ def never_recovers(
 
 @theorem("Poincaré recurrence", "Arnold, Mathematical Methods of Classical Mechanics, 16")
 def keeps_volume(
-    suppose: Hypotheses, flow: Flow, goal: Persistent, invariant: Premise, held: Premise
+    suppose: Hypotheses, flow: Flow, goal: Persistent, invariant: Premise, held: Fact[Any]
 ) -> Proposition:
     """If no volume shrinks in the logarithms of the variables, almost every solution that is bounded and
     keeps off the walls returns to its start, however near to a wall that is.
     """
     orthant = conj(*(compare(x, ">") for x in flow.state))
-    suppose("asked of all", goal.flow == flow and set(flow.state) <= set(goal.functions))
+    asked, shown = set(flow.state).intersection(goal.functions), held.proposition
+    if isinstance(shown, Falling):  # its sublevel sets keep off the walls
+        suppose.fact("first integral", held, Falling)
+        suppose(
+            "compact levels",
+            shown.is_proper and set(shown.barriers) == set(flow.state) and shown.trap.formula,
+            on=orthant,
+        )
+    else:
+        suppose.fact("bounded", held, Bounded(flow, orthant))
+    suppose(
+        "asked of them",
+        goal.flow == flow and len(asked) >= (1 if isinstance(shown, Falling) else len(flow.state)),
+    )
     suppose("from the region", conj(goal.region, flow.smooth), on=orthant)
     spread = tidy(flow.divergence(1 / mul(*flow.state)) * mul(*flow.state))
     suppose("no contraction", compare(spread, ">="), on=orthant, says="In logarithms, the divergence is")
     suppose.fact("invariant", invariant, Invariant(flow, orthant))
-    suppose.fact("bounded", held, Bounded(flow, orthant))
     return suppose.so(
         ~goal, "If solutions persisted, almost all would return to their starts near the walls."
     )
@@ -229,3 +244,18 @@ def crosses_for_good(
         )
     suppose.provided("gets there", arrives)
     return suppose.so(~goal, "Some solution gets into this set, and never leaves it:", shape)
+
+
+@theorem("blow-up in finite time", "Hartman, Ordinary Differential Equations, III.4")
+def blows_up(
+    suppose: Hypotheses, flow: Flow, goal: Persistent, trapped: Fact[Trapped], g: Node, level: Node
+) -> Proposition:
+    """A solution does not last if a function exceeds a level beyond which it grows like its power 3/2."""
+    trap, large = trapped.proposition.trap, compare(g, ">", level)
+    suppose.fact("trapped", trapped, Trapped(goal.flow, goal.region, trap), earlier=True)
+    suppose("level", level.op == "num" and level.value > 0 and flow.is_smooth(g))
+    rate = tidy(flow.lie(g))
+    fast = conj(compare(rate, ">"), compare(level * rate**2, ">=", g**3))
+    suppose("fast", fast, on=conj(trap.formula, flow.defined, large), says="")
+    suppose.wherever("starts high", some(flow.variables, conj(goal.region, flow.smooth, large)))
+    return suppose.so(~goal, say("From a large start, {} becomes infinite in finite time.", g))

@@ -10,7 +10,7 @@ from symverify._kernel.calculus.flow import Dynamics, Map
 from symverify._kernel.logic.formulas import same
 from symverify._kernel.logic.matrices import Matrix, dot, principal_minors
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, theorem
-from symverify._language.tree import ZERO, Node, add, compare, conj, disj, mul, negate, substitute
+from symverify._language.tree import ZERO, Node, add, call, compare, conj, disj, mul, negate, substitute
 from symverify._results import say
 from symverify._theorems.persistence.attractor import SMITH_THIEME, Attractor, suppose_uniform
 from symverify._theorems.persistence.averages import growth, keeps_absent, on_the_wall
@@ -29,6 +29,13 @@ def suppose_averages(
     suppose("species", bool(species) and set(species) <= set(flow.state) and not flow.moves(*weights))
     suppose("positive weights", conj(*(compare(weight, ">") for weight in weights)))
     rates = [growth(flow, x) for x in species]
+    if len(species) == 1 and not suppose.knows(flow.is_smooth(*rates), near):  # such as (1 - exp(-x))/x
+        (x,) = species
+        suppose("a wall", keeps_absent(flow, species))
+        rates = [substitute(formal(flow.field[flow.state.index(x)], x.name), {x.name: ZERO})]
+        if isinstance(flow, Map):
+            suppose("survives", compare(flow.next(x), ">"), on=conj(near, compare(x, ">")))
+            rates = [call("log", rates[0])]
     suppose(
         "regular", conj(flow.smooth, flow.is_smooth(*rates), *(compare(x, ">=") for x in species)), on=near
     )
