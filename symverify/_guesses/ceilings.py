@@ -37,6 +37,8 @@ def linear_bounds(
     shares = [ZERO]
     for x in (x for x in flow.state if x.name in g.free and x not in highs):
         linear = [t for t in summands(context, after) if degree(t, flow.variables) == 1 and x.name in t.free]
+        alone = substitute(after / g, {y.name: ZERO for y in flow.state if y is not x})
+        shares += filter(None, [_at_infinity(alone, x.name) if g is x else None])
         shares.append(tidy(formal(add(*linear), x.name) / formal(g, x.name)))
     usable = [s for s in dict.fromkeys(shares) if not flow.moves(s) and context.holds(compare(s, "<", 1))]
     usable = [s for s in usable if context.holds(compare(s, ">="))]

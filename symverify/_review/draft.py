@@ -116,6 +116,7 @@ class _Drafter:
             dict.fromkeys(sorted(field.symbols), "positive"),
             field.defines,
             field.functions,
+            field.discrete,
         )
         _require_loadable({"models": {"system": model}})
         self._named(model, system)

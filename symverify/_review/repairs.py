@@ -138,6 +138,8 @@ def _worded(assertion: Assertion, claim: Claim, found: Suggestion, notation: _No
         elif isinstance(value, Node):
             texts.append(f"{_NOUNS.get(key, key)} {to_text(value)}")
             latex.append(f"{left * (key == 'is')} {notation.latex(value)}".strip())
+        elif key in ("critical", "near") and isinstance(keys[key], list):
+            texts.append(f"{_NOUNS[key]} ({', '.join(keys[key])})")
         elif key in ("type", "count", "criticality", "direction", "near") and not _reverses_time(assertion):
             texts.append(f"{_NOUNS.get(key, 'it is')} {keys[key]}")
         else:

@@ -146,7 +146,8 @@ class _Session:
             except Unreadable as failure:
                 found.append(str(failure))
                 continue
-            equations = [f"{state}' = {to_text(rate)}" for state, rate in field.rates.items()]
+            mark = "(t + 1)" if field.discrete else "'"
+            equations = [f"{state}{mark} = {to_text(rate)}" for state, rate in field.rates.items()]
             found.append(
                 f"{system.title}: "
                 + ", ".join(

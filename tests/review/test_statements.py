@@ -26,6 +26,20 @@ LOTKA = r"""The populations obey \begin{align} \dot x &= ax - bxy, \\ \dot y &= 
 and all parameters are positive.
 """
 
+RICKER = r"""The population obeys \[ x_{n+1} = x_n e^{r(1 - x_n)}, \] where $r$ is positive.
+The fixed points are $x_0 = 0$ and $x^* = 1$.
+"""
+STEPS = r"""The populations obey
+\begin{align} x(t+1) &= a x(t)(1 - x(t)) - x(t) y(t), \\ y(t+1) &= b x(t) y(t). \end{align}
+All parameters are positive. The fixed points are $E_0 = (0, 0)$ and $E^* = (1/b, a - 1 - a/b)$.
+"""
+MAPA = r"""La población crece según el modelo \[ N_{t+1} = \frac{r N_t}{1 + N_t}, \]
+donde el parámetro $r$ es positivo y la variable es la densidad de la población.
+"""
+HARVEST = r"""The populations obey \[ \dot x = x(1 - x) - 3xy - h, \qquad \dot y = sy(1 - y/x), \]
+where $h$ and $s$ are positive.
+"""
+
 # «what is true‖what is false»
 PAIRS = [
     (GRAZING, r"The point $P = «(1, 0)‖(0, 1)»$ is an equilibrium."),
@@ -53,6 +67,22 @@ PAIRS = [
     (GRAZING, r"Let $W = ax + y$. Then \[ \dot W + mW = ax(1 + m - x) \le \frac{a(1 + m)^2}{«4‖5»}. \]"),
     (GRAZING, r"\begin{theorem} The system has «no periodic orbits‖a limit cycle». \end{theorem}"),
     (GRAZING, r"A transcritical bifurcation occurs at $E_1$ when $a = «m‖2m»$."),
+    (GRAZING, r"If $«a > m‖2a > m»$, then system \eqref{m} is permanent."),
+    (GRAZING, r"The system is uniformly persistent if and only if $«a > m‖a > 2m»$."),
+    (THRESHOLD, r"If $R_0 > «1‖1/2»$, then the disease is uniformly persistent."),
+    (PRESAS, r"Si $«a > m‖2a > m»$, entonces el sistema es permanente."),
+    (RICKER, r"If $r < «2‖3»$, then $x^*$ is locally asymptotically stable."),
+    (RICKER, r"The map undergoes a flip bifurcation at $x^*$ when $r = «2‖3»$."),
+    (RICKER, r"Every positive solution satisfies $\limsup_{n\to\infty} x_n \le «e^{r-1}/r‖1/2»$."),
+    (STEPS, r"If $a > «1‖1/2»$, then $E_0$ is a saddle."),
+    (STEPS, r"The Jacobian is \[ J = \begin{pmatrix} a - 2ax - y «‖- 1» & -x \\ by & bx \end{pmatrix}. \]"),
+    (STEPS, r"If $1 < a < 4$, a Neimark-Sacker bifurcation occurs at $E^*$ when $b = «2‖3»a/(a - 1)$."),
+    (MAPA, r"Si $r > «1‖1/2»$, entonces el modelo es uniformemente persistente."),
+    (
+        HARVEST,
+        r"The system undergoes a Bogdanov-Takens bifurcation at $E = (1/8, 1/8)$"
+        r" when $h = 1/16$ and $s = «3/8‖1/8»$.",
+    ),
     (GRAZING, r"For $a = 3$ and $m = 1$ we find $E^* \approx (0.333, «0.667‖0.617»)$."),
     (HOLLING, r"A Hopf bifurcation occurs at the positive equilibrium when $K = «3‖2»$."),
     (GRAZING, r"$E_0$ is a saddle. Let $g = axy$. Then $\partial g/\partial x = «‖2»ay$."),

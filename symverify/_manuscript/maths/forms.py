@@ -9,6 +9,7 @@
 | `brackets` | what stands between the commas; the two brackets |
 | `call` | the arguments; the function or operator |
 | `prime` | one; as many `'` as there are |
+| `next` | a variable of a map, one step later; the name of the index |
 | `derivative` | of, with respect to, order; `d` or `partial` |
 | `evaluated` | the expression, then what stands at the foot of the bar |
 | `limit`, `integral` | of, variable, the point or the two ends; `lim`, `limsup` or `liminf` |

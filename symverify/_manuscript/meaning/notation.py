@@ -10,6 +10,7 @@ from symverify._manuscript.maths.forms import ONE, Form, applied, name, rate_of,
 from symverify._manuscript.structure.sentences import Formula, Item, Sentence, Word
 
 _INDICES = ("i", "j", "k")
+_NEXT_STEP = re.compile(r"(?P<stem>.+?_[A-Za-z0-9]*?)(?P<index>[ntk])plus1")
 _LARGEST_FAMILY = 20
 
 
@@ -29,6 +30,7 @@ def settle(sentences: Sequence[Sentence], spellings: dict[str, str]) -> None:
         return name(f"{stem}_{label}{stars}")
 
     _subscripted_rates(sentences)
+    _next_values(sentences)
     _spare_j(sentences, spellings)
     ranges = [found for sentence in sentences for found in _index_ranges(sentence)]
     in_force = dict(reversed(ranges))
@@ -60,6 +62,43 @@ def _subscripted_rates(sentences: Sequence[Sentence]) -> None:
                 if t in times
             },
         )
+
+
+def _stepped(form: Form) -> tuple[str, str] | None:
+    """The variable and the index of `x_{n+1}` or `x(n + 1)`."""
+    head, args = applied(form)
+    if form.op == "name" and (found := _NEXT_STEP.fullmatch(form.text)):
+        return found["stem"].rstrip("_"), found["index"]
+    if head.op == "name" and len(args) == 1 and args[0].op == "add" and args[0].args[1:] == (ONE,):
+        return (head.text, index) if (index := args[0].args[0].text) in ("n", "t", "k") else None
+    return None
+
+
+def _next_values(sentences: Sequence[Sentence]) -> None:
+    """Where an equation gives `x_{n+1}` or `x(n + 1)`, that is the next value of x, and `x_n` is x."""
+    formulas = (formula for sentence in sentences for formula in sentence.formulas if formula.is_relation)
+    steps = {found for formula in formulas if (found := _stepped(formula.head))}
+    now = {f"{x}{'_' * ('_' not in x)}{index}": x for x, index in steps}
+
+    def rule(form: Form) -> Form:
+        if form.op == "name":
+            found = _stepped(form)
+            return Form("next", (name(found[0]),), found[1]) if found else name(now.get(form.text, form.text))
+        factors: list[Form] = []
+        for factor in form.args if form.op == "run" else ():
+            bracket = factor.args[0] if factor.op == "pow" else factor
+            pair = Form("run", (*factors[-1:], bracket))
+            if (found := _stepped(pair)) and found in steps:
+                factors[-1] = Form("next", (name(found[0]),), found[1])
+            elif len(index := applied(pair)[1]) != 1 or (pair.args[0].text, index[0].text) not in steps:
+                factors.append(factor)
+                continue
+            if factor.op == "pow":
+                factors[-1] = factor._replace(args=(factors[-1], factor.args[1]))
+        return Form("run", tuple(factors)) if factors[1:] else factors[0] if factors else form
+
+    for sentence in sentences if steps else ():
+        sentence.items = [_rewritten(item, rule) for item in sentence.items]
 
 
 def _spare_j(sentences: Sequence[Sentence], spellings: dict[str, str]) -> None:

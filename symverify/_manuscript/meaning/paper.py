@@ -21,6 +21,7 @@ class System:
     sentence: Sentence
     time: str = ""
     failure: str = ""  # why it cannot be read; statements about it are then unread
+    discrete: bool = False  # it is a map: the rates are the next values
     source: System | None = None  # the system that it rescales
     parameters: dict[str, Form] = field(default_factory=dict)  # in terms of those of `source`
     inherited: set[str] = field(default_factory=set)  # parameters that an earlier rescaling made

@@ -44,7 +44,9 @@ def find_rescalings(systems: Sequence[System], sentences: Sequence[Sentence]) ->
         ]
         near = [formula for formula in near if formula.offset > systems[index - 1].formulas[-1].offset]
         tries = (
-            _between(old, new, near) for old in systems[:index][::-1] if len(old.rates) == len(new.rates)
+            _between(old, new, near)
+            for old in systems[:index][::-1]
+            if (len(old.rates), old.discrete) == (len(new.rates), new.discrete)
         )
         if rescaling := next(filter(None, tries), None):
             new.source, new.parameters = rescaling.old, rescaling.parameters

@@ -1,4 +1,4 @@
-"""Finds the systems of differential equations, also those that cannot be read."""
+"""Finds the systems of differential equations and the maps, also those that cannot be read."""
 
 from __future__ import annotations
 
@@ -12,7 +12,6 @@ from symverify._manuscript.meaning.paper import System
 from symverify._manuscript.structure.sentences import Formula, Sentence
 
 _NEAR = 4  # sentences between the parts of one system
-_NEXT_STEP = re.compile(r"_[ntk]plus1|_(?:[A-Za-z0-9]+)?[nt]plus1")
 _OTHER_SORTS = (
     (
         re.compile(r"\^\{?[A-Za-z]*\}?\s*D[_^]|D\s*(?:_\S+?)?\^\{?\s*\\(?:alpha|nu|sigma)|d\^\{?\\alpha"),
@@ -76,8 +75,8 @@ def _equation(formula: Formula) -> _Equation | None:
     failure = next((why for pattern, why in _OTHER_SORTS if pattern.search(formula.latex)), "")
     if failure and formula.is_relation and formula.display >= 0:
         return _Equation(formula.latex[:20], "", NOTHING, formula, failure)
-    if step := _next_step(head):
-        return _Equation(step, "", NOTHING, formula, "it is a map, not a differential equation")
+    if head.op == "next":
+        return _step(formula) if formula.failure or form.relations[:1] in (["="], [":="]) else None
     terms = list(form.args[1:])
     names_field = formula.display >= 0 and "cases" in formula.latex and len(terms) > 1 and rate_of(terms[0])
     if (head == ZERO and len(terms) > 1) or names_field:
@@ -111,6 +110,23 @@ def _equation(formula: Formula) -> _Equation | None:
     return _Equation(*rate, right, formula)
 
 
+def _step(formula: Formula) -> _Equation:
+    variable, index = formula.head.args[0].text, formula.head.text
+    if formula.failure:
+        return _Equation(variable, index, NOTHING, formula, formula.failure)
+    right = formula.form.args[-1]
+    if set(formula.form.relations) - {"=", ":="}:
+        return _Equation(variable, index, NOTHING, formula, "it is no equation for a next value")
+    if right.has("next"):
+        return _Equation(variable, index, NOTHING, formula, "it is not solved for its next values")
+    if any(
+        text == index or text.endswith((f"_{index}", f"{index}minus1", f"{index}minus2"))
+        for text in right.names
+    ):
+        return _Equation(variable, index, NOTHING, formula, "it depends on the time, or has a delay")
+    return _Equation(variable, index, right, formula)
+
+
 def _is_label(term: Form, variable: str) -> bool:
     head, args = applied(term)
     return (
@@ -118,16 +134,6 @@ def _is_label(term: Form, variable: str) -> bool:
         and all(arg.op == "name" for arg in args)
         and (len(args) != 1 or args[0].text == variable)
     )
-
-
-def _next_step(head: Form) -> str:
-    function, args = applied(head)
-    if head.op == "name" and _NEXT_STEP.search(head.text):
-        return _NEXT_STEP.sub("", head.text)
-    stepped = (
-        len(args) == 1 and args[0].op == "add" and [a.text for a in args[0].args] in (["t", "1"], ["n", "1"])
-    )
-    return function.text if stepped else ""
 
 
 def _groups(equations: list[_Equation]) -> list[list[_Equation]]:
@@ -154,6 +160,8 @@ def _continues(system: System, group: list[_Equation], defined: set[str], senten
     variables = {equation.variable for equation in group}
     if variables & set(system.rates) or variables & defined or group[0].time != system.time:
         return False
+    if system.discrete != (group[0].formula.head.op == "next"):
+        return False
     coupled = any(equation.rate.names & set(system.rates) for equation in group)
     together = sentence.paragraph == system.sentence.paragraph and not sentence.block.within(
         "proof", "theorem"
@@ -167,6 +175,9 @@ def _is_new(group: list[_Equation], systems: list[System], defined: set[str], se
     variables = [equation.variable for equation in group]
     if not systems:
         return True
+    if group[0].formula.head.op == "next":  # in a proof it is an iteration, or a step of the argument
+        restated = systems[-1].discrete and set(variables) < set(systems[-1].rates)
+        return not (sentence.block.within("proof") or restated or "no equation" in group[0].failure)
     if all(equation.rate == ZERO for equation in group) or any(e.formula.head == ZERO for e in group):
         return False
     known = {state for system in systems for state in system.rates}
@@ -181,7 +192,7 @@ def _is_new(group: list[_Equation], systems: list[System], defined: set[str], se
     if sentence.block.within("proof") or "no equation" in equation.failure or len(equation.formula.signs) > 2:
         return False
     if equation.failure:
-        return "map" in equation.failure or len(systems[-1].rates) == 1
+        return len(systems[-1].rates) == 1
     if equation.variable in known:
         return (
             len(equation.formula.signs) == 1
@@ -198,7 +209,7 @@ def _is_new(group: list[_Equation], systems: list[System], defined: set[str], se
 
 
 def _system(group: list[_Equation], sentence: Sentence) -> System:
-    system = System({}, [], sentence, group[0].time)
+    system = System({}, [], sentence, group[0].time, discrete=group[0].formula.head.op == "next")
     _extend(system, group)
     return system
 

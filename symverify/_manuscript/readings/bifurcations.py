@@ -3,24 +3,32 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import combinations
+from typing import Any
 
+from symverify._document.keys import ONLY_OF_MAPS, WITH_TWO_PARAMETERS
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, call, compare, conj, conjuncts, num, substitute, sym
 from symverify._manuscript.maths.forms import NOTHING, ZERO, Form, Unreadable, has_decimals, name, numeral
 from symverify._manuscript.readings import conditions
 from symverify._manuscript.readings.choices import Option, Reading, Weight
 from symverify._manuscript.readings.composer import Composer
-from symverify._manuscript.readings.documents import Claim
+from symverify._manuscript.readings.documents import Claim, written
 from symverify._manuscript.readings.equilibria import system_title, titled
 from symverify._manuscript.readings.probing import solved
 from symverify._manuscript.readings.terms import Terms
 from symverify._manuscript.statements.assertions import role
 
 _MOST_CANDIDATES = 3
+_OSCILLATING = ("hopf", *ONLY_OF_MAPS)
 
 
 def bifurcation(c: Composer) -> Reading:
-    details = c.assertion.details
+    details, discrete = c.assertion.details, bool(c.system and c.system.discrete)
+    if discrete and details["type"] == "hopf":
+        details = details | {"type": "neimark-sacker"}
+    if details["type"] in ONLY_OF_MAPS and not discrete:
+        raise Unreadable("a bifurcation of periodic orbits is outside what can be checked")
     equations = [form for form in c.given if form.relations[-1:] in (["="], ["~"])]
     if c.scene.converse in equations:
         raise Unreadable("that it happens nowhere else is not checked")
@@ -66,17 +74,17 @@ def bifurcation(c: Composer) -> Reading:
             for each in (
                 [details["type"]]
                 if details["type"] != "any"
-                else _likely_types(details["manner"], len(c.states))
+                else _likely_types(details["manner"], len(c.states), discrete)
             )
         ],
     )
     keys["at"] = c.place(_bifurcating(c, kind))
     keys |= {} if kind == "hopf" else {"type": kind}
     if sort := details["manner"]:
-        if (kind == "hopf") != sort.endswith("critical"):
+        if (kind in _OSCILLATING) != sort.endswith("critical"):
             c.partial = f"that it is {sort} is not checked"
         else:
-            keys["criticality" if kind == "hopf" else "direction"] = sort
+            keys["criticality" if kind in _OSCILLATING else "direction"] = sort
     claim = Claim("hopf" if kind == "hopf" else "bifurcation", keys, presupposes=False)
     if critical is not None and c.in_orthant:
         _presuppose_at(c, vary, critical, kind)
@@ -87,9 +95,61 @@ def bifurcation(c: Composer) -> Reading:
         if "near" in keys
         else " varies"
     )
-    sort = f"{details['manner']} {kind.replace('hopf', 'Hopf')}".strip()
+    sort = f"{details['manner']} {_named(kind)}".strip()
     where = (c.terms.at_point and c.terms.at_point.name) or "an equilibrium"
     return c.reading([claim], f"{system_title(c)} has a {sort} bifurcation at {where} as {vary}{value}")
+
+
+def two_parameters(c: Composer) -> Reading:
+    """Of the values that the statement gives, any two may be those that vary."""
+    details, values = c.assertion.details, dict(c.assertion.details["values"])
+    if (c.system and c.system.discrete) or c.scene.converse != NOTHING or c.assertion.negated:
+        raise Unreadable("it is read only as a statement that a flow has such a point")
+    stated = {}
+    for form in c.given:
+        if form.relations[-1:] not in (["="], ["~"]):
+            continue
+        left, right = (side.args if side.is_tuple else (side,) for side in (form.args[0], form.args[-1]))
+        if len(left) == len(right) and all(part.text in c.names.parameters() for part in left):
+            stated[form] = {part.text: value for part, value in zip(left, right, strict=True)}
+            values |= stated[form]
+    pairs = list(combinations([text for text in values if text in c.names.parameters()], 2))[::-1]
+    if not pairs:
+        raise Unreadable("it is not said which two parameters vary, and at what values")
+    options = [
+        Option(pair, Weight.MEANT, f"as {pair[0]} and {pair[1]} vary" * bool(i))
+        for i, pair in enumerate(pairs)
+    ]
+    varied = c.choices.pick("vary", options[:_MOST_CANDIDATES])
+    if len(pairs) > _MOST_CANDIDATES:
+        c.doubt = c.doubt or "it is not said which two parameters vary"
+    c.given = [form for form in c.given if stated.get(form, {}).keys().isdisjoint(varied)]
+    rounded = any(has_decimals(values[text]) for text in varied) and all(
+        numeral(values[text]) for text in varied
+    )
+    c.prepare(
+        printed=rounded, general=not rounded and not c.scene.numerical, free=varied[0], second=varied[1]
+    )
+    c.terms.known.update(varied)
+    keys: dict[str, Any] = {"type": details["type"], "vary": list(varied)}
+    if rounded:
+        keys["near"], c.is_printed = [numeral(values[text]) for text in varied], False
+        lacking = not c.field.symbols - {*varied} <= set(c.values)
+        c.doubt = c.doubt or "not every parameter has a value" * lacking
+    else:
+        first, second = (c.terms.inlined(c.terms.term(values[text])) for text in varied)
+        keys["critical"] = [substitute(first, {varied[1]: second}), substitute(second, {varied[0]: first})]
+        if any(v.free & {*varied} for v in keys["critical"]):
+            raise Unreadable("its conditions are not solved for the two parameters")
+    keys["at"] = c.place(_bifurcating(c, details["type"]))
+    if c.terms.unknowns or rounded:
+        c.doubt = c.doubt or "other equilibria may be selected too"
+    shown = ", ".join(
+        f"{text} {'≈' if rounded else '='} {written(value)}"
+        for text, value in zip(varied, keys.get("near") or keys["critical"], strict=True)
+    )
+    claim = Claim("bifurcation", keys, presupposes=False)
+    return c.reading([claim], f"{system_title(c)} has a {_named(details['type'])} bifurcation at {shown}")
 
 
 def _no_hopf(c: Composer) -> Reading:
@@ -112,7 +172,13 @@ def _parameters_of(c: Composer, form: Form) -> set[str]:
     return set(form.names).union(*defined)
 
 
-def _likely_types(sort: str, size: int) -> list[str]:
+def _named(kind: str) -> str:
+    return kind.title() if kind in ("hopf", "neimark-sacker", *WITH_TWO_PARAMETERS) else kind
+
+
+def _likely_types(sort: str, size: int, discrete: bool) -> list[str]:
+    if discrete and (not sort or sort.endswith("critical")):
+        return [*ONLY_OF_MAPS[:size], *["transcritical", "fold"] * (not sort)]
     if sort:
         return ["hopf"] if sort.endswith("critical") and size > 1 else ["transcritical"]
     return ["hopf", "transcritical", "fold"][size == 1 :]
@@ -147,11 +213,11 @@ def _bifurcating(c: Composer, kind: str) -> Form:
     points = [p for p in c.paper.points_of(c.system) if ZERO in p.coordinates and p.printed is None]
     boundary = [name(p.name) if p.name else Form("brackets", p.coordinates, "()") for p in reversed(points)]
     own = [c.assertion.subject] * (c.assertion.subject != NOTHING)
-    if own and kind == "hopf":
+    if own and kind in (*_OSCILLATING, *WITH_TWO_PARAMETERS):
         return own[0]
     guesses = (
         [*boundary[:_MOST_CANDIDATES], role("positive")]
-        if kind != "hopf" and kind != "fold"
+        if kind in ("transcritical", "pitchfork")
         else [role("positive"), c.scene.point]
     )
     is_boundary = bool(own) and own[0] in boundary
@@ -182,7 +248,8 @@ def _presuppose_at(c: Composer, vary: str, critical: Node, kind: str) -> None:
     ):
         return
     feasible = conj(
-        compare(sym(vary), ">"), conditions.feasibility(c.terms, c.terms.at or ()) if kind == "hopf" else TRUE
+        compare(sym(vary), ">"),
+        conditions.feasibility(c.terms, c.terms.at or ()) if kind in _OSCILLATING else TRUE,
     )
     for part in conjuncts(feasible):
         whole = c.terms.inlined(part)

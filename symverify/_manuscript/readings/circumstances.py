@@ -79,10 +79,11 @@ class Circumstances:
         used = self._mentioned.union(*(each.form.names for each in definitions if each.system is self.system))
         return bool(self.system and (used & self.system.names).difference(*others))
 
-    def prepare(self, printed: bool = False, general: bool = False, free: str = "") -> None:
+    def prepare(self, printed: bool = False, general: bool = False, free: str = "", second: str = "") -> None:
         """Chooses the parameter values, and must come before any lowering.
 
-        `printed` says that numbers are asserted, `general` that formulas are; `free` is to vary.
+        `printed` says that numbers are asserted, `general` that formulas are; `free` and `second` are to
+        vary.
         """
         scene = self.scene
         bounds = [
@@ -112,7 +113,8 @@ class Circumstances:
             for side in form.args if form.op == "chain" and not printed else ():
                 self.values.pop(side.text, None)
         self.values.pop(free, None)
-        self._free = {free, *(self.scene.values.keys() - self.values.keys())}
+        self.values.pop(second, None)
+        self._free = {free, second, *(self.scene.values.keys() - self.values.keys())}
         own = self.system.names if self.system else set()
         self.terms.independent = {
             text

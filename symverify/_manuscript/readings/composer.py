@@ -282,7 +282,7 @@ class Composer(Circumstances):
             for point, place in zip(points, places, strict=True):
                 rates = [
                     substitute(rate, dict(zip(self.field.rates, place, strict=True)))
-                    for rate in self.field.whole.values()
+                    for rate in self.field.steps.values()
                 ]
                 hypotheses = [
                     *hypotheses,

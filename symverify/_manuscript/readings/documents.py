@@ -154,6 +154,7 @@ def document_of(
         {t: s for t, s in signs.items() if t in own},
         {t: d for t, d in defines.items() if t in own},
         functions,
+        field.discrete,
     )
     return {"models": {MODEL: model}, "claims": [keys]}
 
@@ -164,11 +165,12 @@ def model_of(
     signs: Mapping[str, str],
     defines: Mapping[str, Node],
     functions: Mapping[str, Declared],
+    discrete: bool = False,
 ) -> dict[str, Any]:
-    equations = {f"{state}'": to_text(rate) for state, rate in rates.items()}
+    equations = {state if discrete else f"{state}'": to_text(rate) for state, rate in rates.items()}
     return (
         scope_of(signs, defines, functions)
-        | {"equations": equations}
+        | {"map" if discrete else "equations": equations}
         | ({"domain": to_text(domain)} if domain is not TRUE else {})
     )
 

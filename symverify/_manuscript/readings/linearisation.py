@@ -97,7 +97,13 @@ class Linearisation(Places):
         """How an equilibrium moves with a parameter: the implicit function theorem, by Cramer's rule."""
         point = self.unknowns[coordinate.name]
         place = self.coordinates(point)
-        if self.at not in (None, place) or coordinate not in place or len(place) > _LARGEST_IMPLICIT:
+        discrete = self.names.system and self.names.system.discrete
+        if (
+            self.at not in (None, place)
+            or coordinate not in place
+            or len(place) > _LARGEST_IMPLICIT
+            or discrete
+        ):
             raise Unreadable("it differentiates an equilibrium that has no formula")
         self.at, self.at_point = place, point
         zeros = [each == ZERO for each in point.coordinates]

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from symverify._language.definitions import inline
-from symverify._language.tree import Node, add
+from symverify._language.tree import Node, add, sym
 from symverify._manuscript.maths.forms import Unreadable
 from symverify._manuscript.meaning.objects import Names
 from symverify._manuscript.meaning.paper import Paper, System
@@ -24,6 +24,12 @@ class Field:
     rates: dict[str, Node]
     defines: dict[str, Node]
     functions: dict[str, Declared]
+    discrete: bool = False  # the rates are the next values
+
+    @property
+    def steps(self) -> dict[str, Node]:
+        """They vanish at the equilibria."""
+        return {state: rate - sym(state) if self.discrete else rate for state, rate in self.whole.items()}
 
     @property
     def whole(self) -> dict[str, Node]:
@@ -42,7 +48,7 @@ class Field:
         return keeps_orthant(self.whole)
 
     def conserves(self, states: Collection[str]) -> bool:
-        whole = self.whole
+        whole = self.steps
         return all(
             abs(probe(add(*(whole[state] for state in states)), whole, scale=scale)) < TINY
             for scale in (1, 3)
@@ -78,4 +84,4 @@ def field_of(
     except Unreadable as failure:
         raise Unreadable(f"{system.title} is not read: {failure}") from None
     used = {name for rate in rates.values() for name in terms.inlined(rate).free}
-    return Field(rates, terms.defines, declared(terms.names, used))
+    return Field(rates, terms.defines, declared(terms.names, used), system.discrete)

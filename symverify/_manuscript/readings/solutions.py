@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from symverify._language.text import to_text
-from symverify._language.tree import TRUE, Node, compare, conj
+from symverify._language.tree import TRUE, Node, add, compare, conj, sym
 from symverify._manuscript.maths.forms import NOTHING, Form, Unreadable, has_decimals, links, plain_name
 from symverify._manuscript.readings import conditions
 from symverify._manuscript.readings.choices import Option, Reading, Weight
 from symverify._manuscript.readings.composer import Composer
 from symverify._manuscript.readings.documents import Claim
-from symverify._manuscript.readings.equilibria import having, system_title
+from symverify._manuscript.readings.equilibria import CONSERVED, having, system_title
+from symverify._manuscript.readings.probing import absent_without_infection
 from symverify._manuscript.readings.stability import attraction
 
 _SIGNS_OF_LIMITS = {"limsup": ("<=",), "liminf": (">=",), "lim": ("=", "<=", ">=")}
@@ -57,6 +58,34 @@ def approach(c: Composer, target: Node) -> Reading:
     )
 
 
+def persistence(c: Composer) -> Reading:
+    """Of the system, of one variable, or of the infected classes."""
+    c.prepare()
+    details, subject, states = c.assertion.details, c.assertion.subject, c.states
+    if not details["uniform"]:
+        c.doubt = c.doubt or "it may be meant without one bound for all solutions"
+    if details["infection"]:
+        infected = list(map(sym, absent_without_infection(c.field.steps)))
+        if not infected:
+            raise Unreadable("it is not known which variables are infected")
+        states = [add(*infected)] if c.choices.whether("sum", Weight.DOUBT, "for their total") else infected
+    elif subject != NOTHING:
+        states = [c.terms.term(subject)]
+    within = conj(
+        conditions.region(c.terms, c.assertion.form) if c.assertion.form != NOTHING else TRUE, c.positive()
+    )
+    if c.field.has_conserved_total:
+        c.doubt = c.doubt or CONSERVED
+    claims = [Claim("persistence", {"of": states, "in": within}, takes_region=True)]
+    says = (
+        f"{', '.join(map(to_text, states))} persist{'s' * (len(states) == 1)} uniformly in {system_title(c)}"
+    )
+    if details["bounded"] and not c.assertion.negated:  # one bound for all solutions
+        claims.append(claims[0].with_keys({"of": [1 / (1 + add(*c.states))]}))
+        says += ", below one bound for all solutions"
+    return c.reading(claims, says)
+
+
 def convergence(c: Composer) -> Reading:
     c.prepare()
     if c.scene.numerical:
@@ -76,7 +105,10 @@ def tendency(c: Composer) -> Reading:
         form
         for form in c.given
         if form.relations == ["to"]
-        and (form.args[0].text not in ("t", "tau") or c.names.is_parameter(form.args[0].text))
+        and (
+            form.args[0].text not in ("t", "tau", c.system.time if c.system else "")
+            or c.names.is_parameter(form.args[0].text)
+        )
     ]
     if approaches and sign == "to":
         c.given.remove(approaches[0])

@@ -34,12 +34,28 @@ _READERS: dict[str, Callable[[Composer], Reading]] = {
         ),
         *(spectra.matrix, spectra.eigenvalue, spectra.polynomial, spectra.spectrum),
         *(equilibria.equilibrium, equilibria.printed_point, equilibria.existence),
-        *(stability.stability, bifurcations.bifurcation),
-        *(solutions.invariant, solutions.bounded, solutions.absorbing, solutions.convergence),
+        *(stability.stability, bifurcations.bifurcation, bifurcations.two_parameters),
+        *(
+            solutions.invariant,
+            solutions.bounded,
+            solutions.absorbing,
+            solutions.convergence,
+            solutions.persistence,
+        ),
         *(solutions.tendency, solutions.cycles, solutions.lyapunov, solutions.dulac),
         *(epidemics.reproduction, epidemics.next_generation, epidemics.extinction),
     )
 }
+_OF_FLOWS = (
+    "rescaling",
+    "reduction",
+    "spectrum",
+    "cycles",
+    "dulac",
+    "reproduction",
+    "next_generation",
+    "extinction",
+)
 
 
 def readings_of(paper: Paper, assertion: Assertion) -> Iterator[Reading]:
@@ -49,7 +65,10 @@ def readings_of(paper: Paper, assertion: Assertion) -> Iterator[Reading]:
 
     def build(choices: Choices) -> Reading:
         try:
-            return _READERS[assertion.sort](Composer(paper, assertion, choices))
+            composer = Composer(paper, assertion, choices)
+            if composer.system and composer.system.discrete and assertion.sort in _OF_FLOWS:
+                raise Unreadable("this sort of statement is read for differential equations only")
+            return _READERS[assertion.sort](composer)
         except (LookupError, ValueError, RecursionError) as error:
             raise Unreadable(f"{DEFEATED}: {type(error).__name__}") from None
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from symverify._language.tree import TRUE, Node, compare, conj, num
+from symverify._language.tree import TRUE, Node, call, compare, conj, num
 from symverify._manuscript.maths.forms import NOTHING, Form, Unreadable
 from symverify._manuscript.readings import conditions
 from symverify._manuscript.readings.choices import Option, Reading, Weight
@@ -34,13 +34,17 @@ def stability(c: Composer) -> Reading:
         return attraction(c, subject, c.assertion.form, stable="stable" in features)
     types = _types(features, c.assertion.details["either"])
     whole_space = c.in_orthant and c.choices.whether("space", Weight.MEANT, "also for negative states")
-    claims = [_typed(kind, place, not whole_space) for kind in types]
+    claims = [(_of_a_map if c.field.discrete else _typed)(kind, place, not whole_space) for kind in types]
     if (
         types == ["stable"]
         and not features & {"asymptotic", "attractor"}
         and c.choices.whether("lyapunov", Weight.DOUBT, "in Lyapunov's sense")
     ):
         claims = [_typed("unstable", place, True).negated()]
+    if c.field.discrete and types[0] == "repeller":
+        c.doubt = c.doubt or "a point may repel with a multiplier on the unit circle" * any(
+            {"=", "<=", ">="} & set(form.relations) for form in c.given
+        )
     words = " and ".join(_IN_WORDS.get(kind, f"a {kind}") for kind in types)
     return c.reading(claims, f"{titled(c, subject)} is {words} for {system_title(c)}")
 
@@ -75,6 +79,16 @@ def _typed(kind: str, place: tuple[Node, ...], in_orthant: bool) -> Claim:
             {"at": place, "holds": conj(shape, compare(Node("det"), ">"), compare(Node("trace"), "!="))},
         )
     return Claim("stability", {"at": place, "type": kind}, in_orthant=in_orthant)
+
+
+def _of_a_map(kind: str, place: tuple[Node, ...], in_orthant: bool) -> Claim:
+    if kind in ("node", "focus", "centre") or (kind == "repeller" and len(place) > 2):
+        raise Unreadable(f"a {kind} is not read for this map")
+    if kind != "repeller":
+        return _typed(kind, place, in_orthant)
+    trace, det = Node("trace"), Node("det")
+    both = compare(call("abs", trace), "<", call("abs", 1 + det)) if len(place) == 2 else TRUE
+    return Claim("formula", {"at": place, "holds": conj(compare(call("abs", det), ">", 1), both)})
 
 
 def attraction(c: Composer, subject: Form, start: Form, stable: bool) -> Reading:

@@ -91,6 +91,10 @@ class Terms(Linearisation):
                 return self._call(form.text, args)
             case "dot" | "prime":
                 return self._primed(form, ())
+            case "next" if (
+                self.names.system and self.names.system.discrete and args[0].text in self.names.states
+            ):
+                return Node("prime", (sym(args[0].text),))
             case "derivative":
                 return self._derivative(form)
             case "evaluated":
@@ -421,6 +425,8 @@ class Terms(Linearisation):
         return self._along_solutions(inner, order)
 
     def _along_solutions(self, form: Form, order: int) -> Node:
+        if self.names.system and self.names.system.discrete:
+            raise Unreadable("a map has no derivative in time")
         if self.in_model:
             rates = self.names.system.rates if self.names.system else {}
             if (variable := plain_name(form)) not in rates or order > 1:
@@ -499,6 +505,7 @@ class Terms(Linearisation):
 
 _CANNOT = {
     "pm": "`±` is read only in eigenvalues",
+    "next": "it has the next value of something that is no variable of a map",
     "dots": "it has an ellipsis",
     "infinity": "infinity stands where a number is needed",
     "brackets": "a list stands where a number is needed",

@@ -11,7 +11,7 @@ _PREDICATES = {"TYPE", "BIFURCATION", "CYCLE", "INVARIANT", "BOUNDED", "ATTRACTS
 _PREDICATES |= {"DIES_OUT", "MULTIPLIES", "ASSERTIVE", "NON_REAL", "IMAGINARY", "SIGN", "COMPARE", "LIES"}
 _PREDICATES |= {"EXTREME", "OUTSIDE", "CONFINED", "CONSERVED", "SAME_SIGN", "OPPOSITE", "REAL"}
 _ADJECTIVES = ("TYPE", "SIGN", "BOUNDED", "REAL", "NON_REAL", "CHANGING")
-_PREDICATES |= {"CHANGING"}
+_PREDICATES |= {"CHANGING", "PERSISTS"}
 _TOPICS = {"TOPIC", "EQUILIBRIUM", "EIGENVALUE", "QUANTITY", "FUNCTION", "JACOBIAN", "EXISTS", "SOLUTIONS"}
 _VERBS = ("IS", "EXISTS", "STAYS", "HENCE", "HOLDS", "THEN", "IF", "IFF")
 _UNKNOWN_WORDING = "its wording is not understood"
@@ -28,7 +28,7 @@ def list_leftovers(u: Utterance) -> None:
     unused = [cue for cue in u.cues if not cue.used]
     is_mathematical = bool(u.sentence.formulas) or bool(block.within("theorem", "remark", "item"))
     is_technical = is_mathematical or bool(
-        read or tagged(unused, "TYPE", "BIFURCATION", "CYCLE", "BOUNDED", "DIES_OUT", "INVARIANT")
+        read or tagged(unused, "TYPE", "BIFURCATION", "CYCLE", "BOUNDED", "DIES_OUT", "INVARIANT", "PERSISTS")
     )
     found = [cue for cue in unused if is_technical and _says_something(u, cue, bool(read))]
     if not read:
@@ -133,6 +133,7 @@ def _says_something(u: Utterance, cue: Cue, beside_others: bool) -> bool:
         "TENDS",
         "TREND",
         "DIES_OUT",
+        "PERSISTS",
         "MULTIPLIES",
         "ASSERTIVE",
         "LIES",

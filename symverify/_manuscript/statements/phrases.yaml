@@ -204,7 +204,31 @@
   en: ['chao(?:s|tic)|strange attractor|lyapunov exponents?']
   es: ['caos|caotic\w+']
 - tag: OUTSIDE
-  value: 'persistence'
+  value: 'weak persistence'
+  en: ['(?:uniformly )?weakly (?:uniformly )?persistent|persists? weakly|persistent in (?:the )?mean']
+  es: ['debilmente persistentes?']
+- tag: PERSISTS
+  value: 'permanent adjective'
+  en: ['permanent']
+  es: ['permanentes?']
+- tag: PERSISTS
+  value: 'uniform adjective'
+  en: ['uniformly (?:strongly )?persistent|strongly uniformly persistent']
+  es: ['uniformemente persistentes?']
+- tag: PERSISTS
+  value: 'uniform'
+  en: ['uniformly persists?|persists? uniformly']
+  es: ['persisten? uniformemente']
+- tag: PERSISTS
+  value: 'plain adjective'
+  en: ['(?:strongly )?persistent']
+  es: ['persistentes?']
+- tag: PERSISTS
+  value: 'plain'
+  en: ['persists?']
+  es: ['persisten?']
+- tag: OUTSIDE
+  value: 'persistence in this wording'
   en: ['persist\w*|permanen\w+']
 - tag: OUTSIDE
   value: 'an invariant manifold'
@@ -212,9 +236,25 @@
     - '(?:un)?stable (?:manifold|direction|subspace|branch)s?|separatri\w+|basins?(?: of attraction)?'
     - '(?:homo|hetero)clinic\w*'
   es: ['variedad(?:es)? (?:in)?estables?|cuencas? de atraccion']
+- tag: BIFURCATION
+  value: 'bogdanov-takens'
+  en: ['(?:codimension (?:two|2) )?(?:bogdanov takens|takens bogdanov)(?: bifurcations?| points?)?(?: of codimension (?:two|2))?']
+  es: ['(?:bifurcacion|punto) (?:de tipo |de )?(?:bogdanov takens|takens bogdanov)(?: de codimension (?:dos|2))?']
+- tag: BIFURCATION
+  value: 'bautin'
+  en: ['(?:codimension (?:two|2) )?(?:bautin|generali[sz]ed hopf)(?: bifurcations?| points?)?(?: of codimension (?:two|2))?']
+  es: ['(?:bifurcacion|punto) de (?:bautin|hopf generalizad[ao])(?: de codimension (?:dos|2))?']
+- tag: BIFURCATION
+  value: 'flip'
+  en: ['(?:flip|period doubling)(?: bifurcations?)?']
+  es: ['bifurcacion (?:de tipo |de )?(?:flip|(?:duplicacion|doblamiento) del? periodo)']
+- tag: BIFURCATION
+  value: 'neimark-sacker'
+  en: ['n[ea]imark sacker(?: bifurcations?)?']
+  es: ['bifurcacion de neimark sacker']
 - tag: OUTSIDE
-  value: 'a bifurcation in two parameters'
-  en: ['bogdanov|bautin|cusp|codimension']
+  value: 'a cusp, or a codimension,'
+  en: ['cusp|codimension']
 - tag: OUTSIDE
   value: 'bistability'
   en: ['bi ?stab\w+']
@@ -428,8 +468,8 @@
   en: ['points?|states?']
   es: ['puntos?(?! (?:de )?(?:silla|ensilladura))|estados?']
 - tag: SYSTEM
-  en: ['systems?|models?|equations|vector field']
-  es: ['sistemas?|modelos?|ecuaciones|campo']
+  en: ['systems?|models?|equations|vector field|(?<=the )map|(?<=this )map']
+  es: ['sistemas?|modelos?|ecuaciones|campo|(?<=el )mapa']
 - tag: REGION
   en:
     - 'sets?|regions?|domain|interval|quadrant|octant|orthant|half plane|rectangle|triangle|simplex|box'

@@ -11,7 +11,7 @@ from symverify._guesses.bounding_functions import fences
 from symverify._guesses.ceilings import descent, extreme_states, linear_bounds, outer_ends
 from symverify._guesses.fixed_points import fixed_points, unwrapped
 from symverify._guesses.rest_points import linear_roots
-from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import is_rational
 from symverify._kernel.verdicts.facts import Fact, Premise, Proposition
@@ -184,7 +184,7 @@ def _fenced(context: Context, known: Fact[Ceilings]) -> tuple[dict[Node, Node], 
             alone = substitute(g, others)
             square, slope = not trap.is_nonnegative(x), formal(alone, x.name)
             falls = substitute(formal(slope, x.name) if square else slope, {x.name: ONE})
-            if x not in found and context.holds(compare(falls, "<")):
+            if x not in found and degree(g, flow.variables) and context.holds(compare(falls, "<")):
                 found[x] = g
                 highs.update(zip([x], () if square else linear_roots(alone, x.name), strict=False))
     return found, highs

@@ -84,6 +84,9 @@ def _steps(context: Context, attractor: Fact[Attractor], functions: Sequence[Nod
         for group in combinations(residents, size):
             found = product_weights(context, group, near, 1)
             yield from (average_lyapunov(context, attractor, group, weights, means) for weights in found)
+    for total in (face.g for face in known.near.faces if face.relation == ">" and face.g.op == "add"):
+        parts = (add(*(y for y in total.args if y is not x)) for x in total.args)
+        yield from (inflow(context.glancing, attractor, g) for g in parts if g.op == "add" and touched(g))
     yield from (inflow(context, attractor, g) for g in walls)
 
 

@@ -12,9 +12,10 @@ from symverify._guesses.bounding_functions import bounding_functions, fences
 from symverify._guesses.fixed_points import fixed_points
 from symverify._guesses.invaders import divisors_of, floors, product_weights
 from symverify._guesses.rest_points import linear_roots
+from symverify._kernel.algebra.terms import degree
 from symverify._kernel.calculus.flow import Map
 from symverify._kernel.verdicts.facts import Fact, Premise
-from symverify._language.tree import FALSE, Node, add, compare, conj, disj, mul, num, walk
+from symverify._language.tree import FALSE, TRUE, Node, add, compare, conj, disj, mul, num, walk
 from symverify._provers.effort import Effort
 from symverify._strategies import budgets
 from symverify._strategies.cases import applicable, by_cases, first, sides, witnessed
@@ -59,7 +60,7 @@ Facts = Iterator[Fact | None]
 
 def facts(context: Context, goal: Persistent) -> Facts:
     edges = [rests_on_the_edge(context, goal, sink) for sink in (False, True)]
-    if sides(context) == [(sides(context)[0][0], True)]:
+    if sides(context) == [(TRUE, True)]:
         yield from (witnessed(context, fact) for fact in edges[: 1 + (len(goal.flow.state) < 5)])
     methods = ((True, _by_the_boundary), (False, _without_equilibria), (False, _dies_out), (True, _by_limits))
     repels, restless, dies, converges = (
@@ -71,6 +72,9 @@ def facts(context: Context, goal: Persistent) -> Facts:
     yield from restless if context.problem.claim.iff is None else ()
     yield from (next(cases, None) for cases in (dies, converges))
     yield from _near_stable_points(context, goal)
+    for point in fixed_points(context) if sides(context) != [(TRUE, True)] else ():
+        if context.possible(inner := goal.flow.at(goal.region, point)):  # a likely case, where one will do
+            yield _by_the_boundary(context.where(inner), goal)
     yield from chain(repels, restless, dies, converges)
     yield from by_cases(context, False, partial(_from_a_wall, goal=goal))
     residents = _residents(context)
@@ -159,7 +163,9 @@ def _without_equilibria(context: Context, goal: Persistent) -> Fact | None:
     if trapped is None:
         return None
     faces = trapped.proposition.trap.faces
-    opened = (Face(g, ">") for g in (*goal.functions, *divisors_of(context)))
+    opened = (
+        Face(g, ">") for g in (*goal.functions, *divisors_of(context)) if degree(g, goal.flow.variables) == 1
+    )
     kept = [face for face in opened if context.holds(face.formula, inside(faces)) or face.g in goal.functions]
     for part in dict.fromkeys((inside(without_repeats((*closed(faces), *kept))), inside(faces))):
         if attractor := _attractor(context, part):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from symverify._manuscript.maths.forms import NOTHING, Form, plain_name, related
 from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.cues import Cue, as_form, tagged
@@ -16,6 +18,7 @@ from symverify._manuscript.statements.subjects import (
 )
 from symverify._manuscript.statements.utterance import Utterance, use
 
+_INFECTIONS = ("disease", "infection", "virus", "enfermedad", "infeccion")
 _STATE_NOUNS = ("populations", "concentrations", "densities", "variables", "poblaciones", "concentraciones")
 
 
@@ -77,6 +80,8 @@ def read_solutions(u: Utterance) -> None:
                 form.args[0] for clause in u.clauses for form in clause.conditions if form.op == "within"
             ]
             assertion = u.say(cue, "invariant", starts[-1]) if starts else None
+        elif cue.tag == "PERSISTS":
+            assertion = _persistence(u, cue, before)
         elif cue.tag == "DIES_OUT":
             assertion = u.say(cue, "extinction")
         elif cue.tag in ("TENDS", "ATTRACTS"):
@@ -87,6 +92,28 @@ def read_solutions(u: Utterance) -> None:
             assertion = _about_set(u, cue, "absorbing")
         if assertion:
             assertion.negated = is_negated(u, cue)
+
+
+def _persistence(u: Utterance, cue: Cue, before: list[Cue]) -> Assertion | None:
+    """Of the nearest subject, unless that is one species in words."""
+    subjects = [c for c in before if c.tag not in ("IS", "NOT", "REF", "ALWAYS", "THEN", "HENCE", "COMMA")]
+    if not subjects or (cue.value.endswith("adjective") and not tagged(before[:3], "IS", "STAYS")):
+        return None
+    noun, several = (
+        subjects[0],
+        any(c.value in ("both", "all", "ambas", "todas", "todos") for c in subjects[1:3]),
+    )
+    is_infection = noun.value in _INFECTIONS
+    named = (
+        noun.form if plain_name(noun.form) in u.names.states and not tagged(subjects[1:2], "AND") else NOTHING
+    )
+    if not (noun.tag in ("SYSTEM", "SOLUTIONS") or is_infection or named != NOTHING or several):
+        return u.unread(cue, UNCLEAR)
+    details: dict[str, Any] = {
+        "uniform": not cue.value.startswith("plain"),
+        "bounded": cue.value.startswith("permanent"),
+    }
+    return u.say(cue, "persistence", region_after(u, cue), named, infection=is_infection, **details)
 
 
 def _about_set(u: Utterance, cue: Cue, sort: str) -> Assertion | None:

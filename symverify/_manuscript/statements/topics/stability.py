@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from symverify._document.keys import WITH_TWO_PARAMETERS
 from symverify._manuscript.maths.forms import NOTHING, ZERO, Form
 from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.cues import Cue, matches, tagged
@@ -108,6 +109,9 @@ def read_bifurcations(u: Utterance) -> None:
             or not (occurs or sorts or tagged(u.before(cue)[:3], "IS") or has_value)
         ):
             continue
+        if cue.value in WITH_TWO_PARAMETERS:
+            _read_two_parameters(u, cue)
+            continue
         earlier = [a for a in (*u.discourse.latest, *(a for _, a in u.placed)) if a.sort == "bifurcation"]
         if earlier and sorts and not has_value and cue.value in ("any", earlier[-1].details["type"]):
             again = u.say(cue, "bifurcation", NOTHING, earlier[-1].subject)
@@ -156,6 +160,22 @@ def read_bifurcations(u: Utterance) -> None:
         assertion.scene.names_point |= assertion.subject != NOTHING
         assertion.negated = is_negated(u, cue)
         _read_other_manner(u, cue, assertion, sorts[:1])
+
+
+def _read_two_parameters(u: Utterance, cue: Cue) -> None:
+    if any(
+        other.tag == "OUTSIDE" and "codimension" in other.value or other.value == "degenerate"
+        for other in u.cues
+    ):
+        u.unread(cue, "a bifurcation of a codimension other than two is outside what can be checked")
+        return
+    values = [(text, value) for _, text, value in u.assignments]
+    assertion = u.say(cue, "two_parameters", NOTHING, u.point_for(cue), type=cue.value, values=values)
+    assertion.scene.names_point |= assertion.subject != NOTHING
+    assertion.negated = is_negated(u, cue)
+    use(c for c in u.cues if (c.tag == "EXISTS" and c.value) or c.value == "any")
+    for sort in tagged(u.cues, "SORT"):
+        u.unread(sort, f"that it is {sort.value} is not checked")
 
 
 def _exchanging(u: Utterance, cue: Cue) -> Form:
