@@ -1,6 +1,7 @@
 """Which figure a refutation gets, and that it shows what its legend says."""
 
 import io
+from fractions import Fraction
 
 import numpy as np
 from matplotlib.colors import to_rgb
@@ -18,6 +19,9 @@ symbols: {a: positive, b: positive}
 models:
   prey: {equations: {x': x*(a - x - y), y': y*(x - b)}, domain: x >= 0 and y >= 0}
   brusselator: {equations: {x': a - (b + 1)*x + x^2*y, y': b*x - x^2*y}, domain: x > 0 and y > 0}
+  logistic: {map: {x: a*x*(1 - x)}}
+  lagged: {map: {x: a*x*(1 - y), y: x}}
+  harvest: {equations: {x': x*(1 - x) - 3*x*y - a, y': b*y*(1 - y/x)}, domain: x > 0 and y > 0}
 claims:
   - {id: c, %s}
 """
@@ -58,6 +62,25 @@ def test_a_branch_is_drawn_only_through_a_hopf_point():
     hopf = "kind: hopf, vary: b, at: x > 0 and y > 0, critical: 3/2, model: "
     assert "Hopf point" in figure_of(hopf + "brusselator", a=1)[1]
     assert figure_of(hopf + "prey", a=3) is None
+
+
+def test_a_map_gets_a_cobweb_and_never_the_portrait_of_a_flow():
+    figure = figure_of("kind: invariant, model: logistic, region: 0 <= x <= 1", x=Fraction(1, 2), a=5)
+    region, solution = (
+        np.argwhere(where(figure, colour)[:520]) for colour in (canvas.PALE_YELLOW, canvas.RED)
+    )
+    assert figure[1].startswith("Cobweb") and solution[:, 1].max() > np.percentile(region[:, 1], 99)
+    assert figure_of("kind: stability, model: lagged, at: '(0, 0)', type: stable", a=2) is None
+
+
+def test_a_wrong_point_of_two_parameters_is_drawn_beside_both_curves():
+    keys = "kind: bifurcation, model: harvest, type: bogdanov-takens, vary: [a, b], at: x > 0"
+    figure = figure_of(f"{keys}, critical: [1/16, 1/4]")
+    folds, hopf, claimed = (
+        np.argwhere(where(figure, c)[:520]) for c in (canvas.BLUE, canvas.GREEN, canvas.RED)
+    )
+    assert abs(np.median(folds[:, 1]) - claimed[:, 1].mean()) < 5  # the folds have a = 1/16
+    assert len(hopf) > 100 and hopf[:, 0].min() < claimed[:, 0].mean() - 20  # the curves meet at b = 3/8
 
 
 def test_an_orbit_that_seems_to_reach_the_refuted_limit_is_not_drawn():

@@ -84,6 +84,9 @@ def _next_values(sentences: Sequence[Sentence]) -> None:
         if form.op == "name":
             found = _stepped(form)
             return Form("next", (name(found[0]),), found[1]) if found else name(now.get(form.text, form.text))
+        place = {"limit": 1, "chain": 0}.get(form.op)  # the index tends to infinity, as time does
+        if place is not None and form.has("infinity") and any(form.args[place] == name(i) for _, i in steps):
+            return form._replace(args=(*form.args[:place], name("t"), *form.args[place + 1 :]))
         factors: list[Form] = []
         for factor in form.args if form.op == "run" else ():
             bracket = factor.args[0] if factor.op == "pow" else factor

@@ -14,6 +14,7 @@ _ABOUT_ORBITS = (
     "invariant",
     "bounded",
     "absorbing",
+    "persistence",
     "lyapunov",
     "cycles",
     "trajectory",
@@ -26,6 +27,8 @@ def illustration(checked: CheckedClaim, repaired: Claim | None, voice: Voice) ->
     if checked.verdict is not Verdict.REFUTED:
         return None
     from symverify._reports.figures.branch import hopf_branch
+    from symverify._reports.figures.cobweb import cobweb
+    from symverify._reports.figures.curves import bifurcation_curves
     from symverify._reports.figures.failure import failure_region
     from symverify._reports.figures.phase import phase_portrait
 
@@ -36,9 +39,11 @@ def illustration(checked: CheckedClaim, repaired: Claim | None, voice: Voice) ->
     try:
         if claim.kind == "hopf":
             return hopf_branch(claim, decision, voice)
+        if len(claim.each("vary")) > 1:
+            return bifurcation_curves(claim, decision, voice)
         drawn = failure_region(claim, decision, repaired, voice)
         if not drawn and claim.kind in _ABOUT_ORBITS and claim.model and claim.model.discrete:
-            return None
+            return cobweb(claim, decision, voice) if len(claim.model.variables) == 1 else None
         if not drawn and claim.kind in _ABOUT_ORBITS and claim.model and len(claim.model.variables) == 2:
             return phase_portrait(claim, decision, voice)
     except (ValueError, ArithmeticError):  # floats cannot follow this model; the erratum stands without

@@ -63,7 +63,7 @@ def phase_portrait(claim: Claim, decision: Decision, voice: Voice) -> tuple[byte
             axes.plot(*np.transpose(marked), "o", label=voice.words("legend: point"), **style)  # type: ignore[arg-type]
         x, y = map(c.label, portrait.variables)
         axes.set(xlim=window[0], ylim=window[1], xlabel=x, ylabel=y)
-        axes.set_title(_parameters(claim, portrait), fontsize=8)
+        axes.set_title(parameters_of(claim, portrait), fontsize=8)
         return c.png(figure), voice.words(
             "caption: portrait" if decision.counterexample is not None else "caption: example portrait"
         )
@@ -73,7 +73,7 @@ def _state(portrait: Portrait, point: object) -> State | None:
     return coordinates(portrait, point) if isinstance(point, tuple | list) else None
 
 
-def _parameters(claim: Claim, portrait: Portrait) -> str:
+def parameters_of(claim: Claim, portrait: Portrait) -> str:
     names = [name for name in claim.scope.symbols if name in portrait.values]
     settings = [f"{c.label(name)} = {portrait.values[name]:.4g}" for name in names]
     return "\n".join(",  ".join(settings[i : i + 6]) for i in range(0, len(settings), 6))

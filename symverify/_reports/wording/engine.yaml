@@ -120,6 +120,18 @@ enclosed skeleton: esqueleto acotado rigurosamente
 non-uniqueness: falta de unicidad
 
 # Maps, persistence and two parameters
+By the signs of the derivatives, the worst case is {}. So: Por los signos de las derivadas, el peor caso es {}. Así que
+Each variable rises wherever it is small, whatever the others are: Cada variable crece allí donde es pequeña, sean cuales sean las demás
+From a large start, {} becomes infinite in finite time: Desde un valor inicial grande, {} se hace infinita en tiempo finito
+Large states shrink: Los estados grandes se reducen
+No step leads farther from the point: Ningún paso aleja del punto
+Solutions last, since: Las soluciones existen para todo tiempo, pues
+The map is affine, and contracts: La aplicación es afín y contractiva
+The map is affine, and not every multiplier lies inside the unit circle: La aplicación es afín y no todos los multiplicadores están dentro del círculo unidad
+The map is monotone in each variable, which leaves for the extremes of a limit set only: La aplicación es monótona en cada variable, lo que para los extremos de un conjunto límite solo deja
+The map preserves a volume: La aplicación conserva un volumen
+blow-up in finite time: explosión en tiempo finito
+'{} stays away from 0: where it is small, it grows at the rate': '{} se mantiene lejos de 0: donde es pequeña, crece a la tasa'
 -1 is a simple multiplier, and no other lies on the unit circle: -1 es un multiplicador simple, y ningún otro está en el círculo unidad
 1 is a simple multiplier, and no other lies on the unit circle: 1 es un multiplicador simple, y ningún otro está en el círculo unidad
 1 is not a simple multiplier, or not alone on the circle: 1 no es un multiplicador simple, o no es el único en el círculo

@@ -567,6 +567,18 @@ prose: [The statement is in words only., La afirmación solo está expresada con
     numerically, as an illustration.
   - La rama de equilibrios que pasa por el punto de Hopf y la parte real de sus valores propios complejos.
     Calculado numéricamente, a modo de ilustración.
+"caption: cobweb":
+  - Cobweb diagram at the values of the counterexample. Computed numerically, as an illustration.
+  - Diagrama de telaraña con los valores del contraejemplo. Calculado numéricamente, a modo de ilustración.
+"caption: curves":
+  - The curves of folds and of Hopf points. A Bogdanov-Takens point lies on both, a Bautin point on the second.
+    Computed numerically, as an illustration.
+  - Las curvas de sillas-nodo y de puntos de Hopf. Un punto de Bogdanov-Takens está en ambas, y uno de Bautin en la
+    segunda. Calculado numéricamente, a modo de ilustración.
+"legend: map": [the map, la aplicación]
+"legend: solution": [a solution, una solución]
+"legend: folds": [folds, sillas-nodo]
+"legend: hopf points": [Hopf points, puntos de Hopf]
 "legend: region": [claimed region, región indicada]
 "legend: orbit": [orbit that refutes it, órbita que la refuta]
 "legend: equilibrium": [equilibrium, equilibrio]
