@@ -45,8 +45,8 @@ def linear_bounds(
     for share in (*usable, *([call("max", *usable[1:])] if len(usable) > 2 else [])):
         rest = after if share is ZERO else after - (usable[-1] if share.op == "max" else share) * g
         for whole in (tidy(rest), rest):
-            if (gain := _supremum(context, whole, known, highs, share is not ZERO)) is not None:
-                yield share, gain
+            if (most := _supremum(context, whole, known, highs, share is not ZERO)) is not None:
+                yield share, most
 
 
 def _supremum(

@@ -56,7 +56,8 @@ def floors(context: Context, faces: Sequence[Face]) -> Iterator[Node]:
     """For each species x, x - level: the level at which it could still grow if the others were at their
     largest.
     """
-    flow, highs = context.flow, {}
+    flow = context.flow
+    highs: dict[str, Node] = {}
     for x, face in product(flow.state, faces):
         if face.is_about(flow, x) and context.holds(compare(formal(face.g, x.name), "<")):
             highs.update(zip([x.name], linear_roots(face.g, x.name), strict=False))

@@ -72,8 +72,9 @@ class Average(Proposition):
 
 def _plugged(node: Node, values: Mapping[str, Node]) -> Node:
     def folded(part: Node, args: tuple[Node, ...]) -> Node:
-        known = {("exp", (ZERO,)): ONE, ("log", (ONE,)): ZERO, ("tanh", (ZERO,)): ZERO}
-        return known.get((part.op, args)) or (part if args == part.args else rebuild(part, args))
+        known = {("exp", ZERO): ONE, ("log", ONE): ZERO, ("tanh", ZERO): ZERO}
+        value = known.get((part.op, args[0])) if args else None
+        return value or (part if args == part.args else rebuild(part, args))
 
     return rewrite(substitute(node, values), folded)
 
