@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from itertools import combinations
+from itertools import combinations, permutations
 
 from symverify._kernel.logic.formulas import between, untrue
-from symverify._language.tree import PI, Node, compare, conj, disj, negate, num, walk
+from symverify._kernel.logic.relax import replace
+from symverify._language.tree import ONE, PI, TRUE, Node, compare, conj, disj, negate, num, walk
 
 _MOST_COMPARED = 5  # pairwise, by monotonicity
 Bounds = Callable[[Node], list[Node]]  # true formulas about a constant
@@ -20,11 +21,29 @@ def facts(nodes: list[Node], bounds: Bounds) -> Node:
         alike = [node for node in parts if node.op == op][:_MOST_COMPARED]
         for a, b in combinations(alike, 2):
             found.append(_same_sign(a - b, a.args[0] - b.args[0]))
+    found += (
+        _root_of_power(a, b) for a, b in permutations([node for node in nodes if node.op == "exp"][:3], 2)
+    )
     return conj(*(untrue(negate(fact)) for fact in found))  # each is true wherever it is defined
 
 
 def _same_sign(a: Node, b: Node) -> Node:
     return disj(*(conj(compare(a, relation), compare(b, relation)) for relation in ("<", "=", ">")))
+
+
+def _root_of_power(power: Node, root: Node) -> Node:
+    """For p > 0, u^p is to v or to 1/v as u is to v^(1/p) or to its reciprocal."""
+    logs = [[part for part in walk(node) if part.op == "log"] for node in (power, root)]
+    if list(map(len, logs)) != [1, 1] or not (p := replace(power.args[0], {logs[0][0]: ONE})).free:
+        return TRUE
+    (u,), (v,) = (found[0].args for found in logs)
+    inverse = (compare(power.args[0], "=", p * logs[0][0]), compare(p * root.args[0], "=", logs[1][0]))
+    alike = conj(_same_sign(power - v, u - root), _same_sign(power * v - 1, u * root - 1))
+    return (
+        disj(negate(conj(*inverse, compare(p, ">"))), alike)
+        if "div" in root.args[0].ops and p.total
+        else TRUE
+    )
 
 
 def _above(high: Node, low: Node, touching: Node) -> Node:

@@ -14,7 +14,7 @@ from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.facts import Fact, Not
 from symverify._language.tree import TRUE, ZERO, Node, add, compare, disj, mul, num
 from symverify._strategies import budgets
-from symverify._strategies.cases import applicable, first, sides
+from symverify._strategies.cases import applicable, edges, first, fixed_at, sides
 from symverify._strategies.local.germs import (
     case_of,
     centred_at,
@@ -99,6 +99,13 @@ def facts(context: Context, goal: AboutEquilibrium) -> Facts:
     rests = context.flow.is_equilibrium(goal.point)
     if not context.problem.place.selects:
         yield not_at_rest(context, goal)
+    exponents = frozenset().union(
+        *(kink.args[-1].free for kink in kinks_of(context.flow) if kink.op == "pow")
+    )
+    for values in (values for values in edges(context) if exponents.intersection(values)):
+        yield from fixed_at(
+            context, goal, values, facts
+        )  # where a power becomes whole, or loses its flat start
     if isinstance(goal, AsymptoticallyStable | Unstable):
         for fact in filter(None, _by_structure(context.assuming(rests), goal)):
             yield fact if fact.proposition in (goal, ~goal) else incompatible(context, goal, fact)
