@@ -48,6 +48,7 @@ STRUCTURE_FIRST = 3  # from here on, arguments from the structure of a model com
 LARGE_MODEL = 5  # and from here on, also before exact conditions on determinants
 LUMPED_VARIABLES = 4  # that remain
 LARGEST_DEFINITE_FORM = 5
+LONGEST_POINT = 150  # operations; a longer one is argued about by its equations
 AREA_NORMS = 2
 SAMPLES_OF_A_COUNT = 24
 LARGEST_EXPANDED_BLOCK = 7  # of a Jacobian whose characteristic polynomial is written out

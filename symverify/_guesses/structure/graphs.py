@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from itertools import permutations
+from typing import Any
 
 import numpy as np
 
@@ -22,7 +23,8 @@ from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conjun
 from symverify._provers.wide.evolution import in_floats
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import State
-from symverify._theorems.structure.fluxes import fluxes_of, written
+from symverify._theorems.structure.conservation import Integral
+from symverify._theorems.structure.fluxes import Shape, fluxes_of, written
 from symverify._theorems.structure.metzler import Group, links_of, without_zeros
 
 
@@ -152,6 +154,30 @@ def conserved_totals(context: Context) -> list[Node]:
         else:
             free.append(k)
     return found
+
+
+def integrals(context: Context) -> Iterator[Integral]:
+    """Sums of the variables and of their logarithms, by elimination on the fluxes of their rates."""
+    flow, rows = context.flow, list[tuple[dict[Shape, Node], dict[Node, Node]]]()
+    logs = [(call("log", x), rate) for x, f in rates_of(flow).items() if (rate := per_capita(f, x.name))]
+    for function, rate in (*rates_of(flow).items(), *logs):
+        fluxes, weights = dict(fluxes_of(rate, flow.variables)), {function: ONE}
+        for pivot, parts in rows:
+            shape, c = next(iter(pivot.items()))
+            share = fluxes.get(shape, ZERO) / c
+            fluxes, weights = (
+                _less(mine, theirs, share) for mine, theirs in ((fluxes, pivot), (weights, parts))
+            )
+        if fluxes:
+            rows.append((fluxes, weights))
+        else:
+            linear = add(*(w * x for x, w in weights.items() if x.op != "log"))
+            yield Integral(linear, tuple((x.args[0], w) for x, w in weights.items() if x.op == "log"))
+
+
+def _less(mine: dict[Any, Node], theirs: dict[Any, Node], share: Node) -> dict[Any, Node]:
+    sums = {key: tidy(mine.get(key, ZERO) - share * theirs.get(key, ZERO)) for key in {**mine, **theirs}}
+    return {key: value for key, value in sums.items() if value is not ZERO}
 
 
 def potentials(context: Context, trap: Trap, growth: Node) -> Iterator[tuple[Node, Node]]:

@@ -91,13 +91,29 @@ def network_of(
             groups = {x: other for x, other in groups.items() if x not in group} | {head: group}
     if len(groups) > 1 and not set(groups) <= set(heads):
         return None
-    found = []
-    for head, group in groups.items():
-        weights = _with_absent(flow, point, probe, network, group)
-        found.append(Compartment(tuple(weights.items()), gauges[head] if len(groups) > 1 else ()))
+    weights = {head: _with_absent(flow, point, probe, network, group) for head, group in groups.items()}
+    heard = {s for head, group in groups.items() for x in group for s in rows[x] if s != gauges[head]}
+    if heard.isdisjoint(gauges[head] for head in groups):
+        found = [Compartment(_joined(list(weights.values())))]
+    else:
+        found = [
+            Compartment(tuple(w.items()), gauges[head] if len(groups) > 1 else ())
+            for head, w in weights.items()
+        ]
     weighted = {x for part in found for x, _ in part.weights}
     absent = tuple(z for z in network.absent if z in weighted)
-    return network._replace(absent=absent, compartments=tuple(found)) if found else None
+    return network._replace(absent=absent, compartments=tuple(found)) if groups else None
+
+
+def _joined(groups: list[dict[Node, Node]]) -> tuple[tuple[Node, Node], ...]:
+    """Groups that hear nothing of each other, scaled so that they agree on an absent variable that they
+    share.
+    """
+    whole: dict[Node, Node] = {}
+    for group in groups:
+        scale = next((whole[x] / w for x, w in group.items() if x in whole), ONE)
+        whole = {x: tidy(scale * w) if scale is not ONE else w for x, w in group.items()} | whole
+    return tuple(whole.items())
 
 
 def _is_consumed(flow: Flow, probe: SampledSigns, rows: Rows, x: Node) -> bool:

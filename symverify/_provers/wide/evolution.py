@@ -83,8 +83,11 @@ def _solution(f: Node, name: str) -> Node | None:
     return None if name in slope.free else -substitute(f, {name: ZERO}) / slope
 
 
-def _plan(conditions: list[Node], random: np.random.Generator, careful: bool) -> Plan | None:
-    """Peels off an equation with a symbol that no other has; best one that comes out within its bounds."""
+def _plan(conditions: list[Node], random: np.random.Generator, careful: bool, sparse: bool) -> Plan | None:
+    """Peels off an equation with a symbol that no other has; best one that comes out within its bounds.
+
+    A `sparse` plan sets a symbol to zero wherever that solves an equation.
+    """
     names = sorted(frozenset().union(*(c.free for c in conditions)))
     value = in_floats({name: random.uniform(0.05, 1, 32) ** 2 for name in names})
     pending = [c.args[0] - c.args[1] for c in conditions if c.op == "=" and c.args[0] is not c.args[1]]
@@ -99,10 +102,14 @@ def _plan(conditions: list[Node], random: np.random.Generator, careful: bool) ->
                 yield float(fits * np.mean(np.isfinite(value(solution)))), name, solution, f
 
     def forced(f: Node) -> Iterator[tuple[str, Node]]:
-        for fits, name, solution, _ in options(f, f.free if len(f.free) < 6 else frozenset()):
+        for fits, name, solution, _ in options(f, f.free if len(f.free) < 6 or sparse else frozenset()):
             if fits and not solution.free:
                 yield name, solution
-            elif fits and not np.any(value(solution)) and np.ptp(np.sign(value(formal(f, name)))) == 0:
+            elif (
+                fits
+                and not np.any(value(solution))
+                and (sparse or np.ptp(np.sign(value(formal(f, name)))) == 0)
+            ):
                 yield name, ZERO
 
     while pending := [f for f in pending if np.any(abs(value(f)) > _TIE)]:
@@ -128,10 +135,11 @@ def candidates(normal: Node, seed: int, generations: int, wish: Wish | None = No
     A `wish` gives a further shortfall, from the values of expressions.
     """
     conditions, random = list(conjuncts(normal)), np.random.default_rng(seed)
-    for careful in (True, False):
-        plan = _plan(conditions, random, careful)
-        if plan is None or not (plan or careful):
-            return
+    tried: list[Plan | None] = [None]
+    for careful, sparse in ((True, False), (True, True), (False, False)):
+        if (plan := _plan(conditions, random, careful, sparse)) in tried or plan is None:
+            continue
+        tried.append(plan)
         names = sorted(normal.free - dict(plan).keys())
         allowed = [_allowed(name, conditions) for name in names]
         if not all(map(len, allowed)):

@@ -728,6 +728,8 @@ Where derivative {} is zero: Donde la derivada de orden {} es cero
 So there are at most {} zeros: Así, hay a lo sumo {} ceros
 At an equilibrium, {} is a zero of: En un equilibrio, {} es un cero de
 With that slope the determinant is negative: Con esa pendiente el determinante es negativo
+On the limit set, with these integrals,: En el conjunto límite, con estas integrales,
+The leading eigenvalue crosses zero, and by the signs along its eigenvectors the branch goes {}: El valor propio dominante cruza el cero y, por los signos a lo largo de sus vectores propios, la rama va {}
 It is a saddle: Es un punto silla
 Wherever it turns: Donde cambia de sentido
 

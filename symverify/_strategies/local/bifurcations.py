@@ -22,6 +22,7 @@ from symverify._strategies.cases import Samples, applicable, fixed_at
 from symverify._strategies.local.germs import case_of, centred_at, or_at_samples, solved, where
 from symverify._strategies.local.normal_forms import centre_manifolds, weak_foci, windings
 from symverify._strategies.local.unfoldings import located, unfolding_facts
+from symverify._strategies.structure.thresholds import at_onset
 from symverify._theorems.local.boundary import gaps
 from symverify._theorems.local.centre_manifold import ReducedFlow
 from symverify._theorems.local.critical_values import (
@@ -71,6 +72,8 @@ def _pointwise(context: Context, goal: BifurcatesSomewhere) -> Iterator[Fact]:
     def attempts() -> Facts:
         yield not_at_rest(context, event) if goal.selection is None else None
         if event.type not in UNFOLDED and not isinstance(event.flow, Map):
+            large = len(event.point) >= budgets.LARGE_MODEL and goal.selection is None
+            yield at_onset(context, event) if large and event.type == "transcritical" else None
             yield from _with_one_parameter(context, event)
             return
         yield from unfolding_facts(context, event)

@@ -22,7 +22,11 @@ from symverify._strategies.local.stability import centre_facts
 from symverify._strategies.orbits.acyclic import acyclic, unique_cycle
 from symverify._strategies.orbits.confinement import confining_plane, integral_on, interior
 from symverify._strategies.orbits.existence import cycle_exists
-from symverify._strategies.structure.loops import cycle_by_feedback
+from symverify._strategies.structure.loops import (
+    acyclic_by_structure,
+    acyclic_by_threshold,
+    cycle_by_feedback,
+)
 from symverify._strategies.validated.cycles import all_cycles, cycles_near, guessed_cycles
 from symverify._theorems.local.centres import around_a_centre
 from symverify._theorems.orbits.acyclic import linear_oscillations, linear_without_cycles
@@ -42,7 +46,13 @@ Facts = Iterator[Fact | None]
 
 
 def facts(context: Context, goal: Cycles) -> Facts:
-    return _on_planes(context, goal, _facts)
+    for given, holds in sides(context) if len(goal.flow.state) >= budgets.STRUCTURE_FIRST else ():
+        case = context.assuming(given)
+        if settles(goal.count, 0, 0) == holds:
+            yield _counted(
+                case, goal, acyclic_by_structure(case, goal.region) or acyclic_by_threshold(case, goal.region)
+            )
+    yield from _on_planes(context, goal, _facts)
 
 
 def _on_planes(context: Context, goal: Cycles, strategy: Strategy[Cycles]) -> Facts:

@@ -22,6 +22,7 @@ from symverify._strategies.orbits.confinement import integral_in_the_domain, lie
 from symverify._strategies.orbits.existence import trapping_regions
 from symverify._strategies.regions.attraction import attraction
 from symverify._strategies.regions.invariance import invariance
+from symverify._strategies.structure.conservation import by_final_size
 from symverify._strategies.validated.limits import followed_limit, foreseen
 from symverify._theorems.faces import closed, faces_of
 from symverify._theorems.orbits.first_integrals import planar_source
@@ -164,6 +165,7 @@ def _by_theorems(context: Context, goal: TendsTo, holds: bool) -> Iterator[Fact 
             for faces in closures
         )
     if goal.end is not None and holds:
+        yield by_final_size(context, goal)
         for trap in (
             trapping_regions(context, flow.domain, only_rest(goal)(flow)) if len(goal.end) == 2 else ()
         ):

@@ -20,6 +20,8 @@ from symverify._strategies.regions.invariance import inner_trap, invariance, tra
 from symverify._strategies.regions.limit_sets import at_rest_in_the_limit, limits_in, narrowed
 from symverify._strategies.structure.attraction import attracts_by_structure
 from symverify._strategies.structure.conservation import absorbed_by_exclusion
+from symverify._strategies.structure.cores import bounded_and_confined, with_totals
+from symverify._strategies.structure.traps import orthant
 from symverify._theorems.faces import Face, closed, faces_of, unfolded
 from symverify._theorems.propositions import Absorbing
 from symverify._theorems.regions.limit_sets import (
@@ -30,6 +32,7 @@ from symverify._theorems.regions.limit_sets import (
     tends_inside,
     tends_outside,
 )
+from symverify._theorems.structure.cores import core_limits, turning_value
 
 
 def facts(context: Context, goal: Absorbing) -> Iterator[Fact | None]:
@@ -38,6 +41,8 @@ def facts(context: Context, goal: Absorbing) -> Iterator[Fact | None]:
     )
     if len(goal.flow.state) >= budgets.STRUCTURE_FIRST and any(c.op == "=" for c in conjuncts(goal.target)):
         yield from (_by_survivors(context.assuming(given), goal) for given, holds in sides(context) if holds)
+    if len(goal.flow.state) >= budgets.STRUCTURE_FIRST:
+        yield from (_by_core(context.assuming(given), goal) for given, holds in sides(context) if holds)
     sinks = (False, True)[: 1 + (len(goal.flow.state) <= budgets.LARGEST_EXPANDED_BLOCK)]
     obstacles = [equilibrium_outside(context, goal.region, goal.target, sink) for sink in sinks]
     yield from (witnessed(context, fact) for fact in obstacles)
@@ -67,6 +72,19 @@ def _absorbed(context: Context, goal: Absorbing) -> Fact | None:
             by_bounds(guessing=False) or _by_a_point(context, goal, tends_inside) or by_bounds(guessing=True)
         )
     return by_bounds(guessing=False) or by_bounds(guessing=True) or _by_a_point(context, goal, tends_inside)
+
+
+def _by_core(context: Context, goal: Absorbing) -> Fact | None:
+    outer = orthant(context, goal.region)
+    if not (outer and (core := with_totals(context, outer.proposition.trap))):
+        return None
+    pending = _sides(closed(faces_of(goal.target, goal.flow)[0]))
+    for g in pending * 2:
+        if not context.holds(compare(g, ">="), core.proposition.formula):
+            core = turning_value(context.glancing, core, g, ">=") or core
+    bounded, confined = bounded_and_confined(context, outer.proposition.trap)
+    limits = core_limits(context, core, confined)
+    return limits and absorbed(context.glancing, goal.target, outer, bounded, limits)
 
 
 def _by_survivors(context: Context, goal: Absorbing) -> Fact | None:

@@ -68,7 +68,7 @@ def facts(whole: Context, goal: LyapunovFunction) -> Iterator[Fact | None]:
     if goal.strict and "log" in function.ops and len(point) >= budgets.STRUCTURE_FIRST:
         infected = siphon(rates_of(flow))
         scaled = tuple(2 * p if x in infected else p for x, p in zip(flow.state, point, strict=True))
-        if (fault := fails_at(whole, goal, False, [scaled])) and context.possible(fault.when):
+        if fault := witnessed(context, fails_at(whole, goal, False, [scaled])):
             yield fault if goal.throughout else special_case(whole, fault, same(flow.state, scaled))
     faults = [fails_at(whole, goal, minimum) for minimum in (False, True)]
     for fault in faults if function.ops.isdisjoint(("log", "integral")) else faults[:1]:

@@ -19,16 +19,17 @@ from symverify._guesses.structure.networks import network_of
 from symverify._guesses.structure.stocks import populations
 from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import new_names
 from symverify._kernel.logic.relax import replace
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import ONE, ZERO, Node, compare, conj, conjuncts, substitute, walk
+from symverify._language.tree import ONE, ZERO, Node, compare, conj, conjuncts, size, substitute, sym, walk
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.regions.boundedness import bounded_beyond
 from symverify._strategies.regions.invariance import trap_of
 from symverify._strategies.regions.limit_sets import closure_of
 from symverify._strategies.structure.cores import bounded_and_confined, interior_of, narrowed_to, with_totals
-from symverify._strategies.structure.traps import entered, orthant
+from symverify._strategies.structure.traps import entered, of_symbols, orthant
 from symverify._strategies.structure.uniqueness import alone_in
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import GloballyStable, State
@@ -41,7 +42,7 @@ from symverify._theorems.structure.cores import (
     turning_value,
     with_values,
 )
-from symverify._theorems.structure.equilibria import cooperative, rests_alone, settled_point
+from symverify._theorems.structure.equilibria import at_this_point, cooperative, rests_alone, settled_point
 from symverify._theorems.structure.gains import (
     diagonally_stable,
     dominant_diagonal,
@@ -65,6 +66,9 @@ def attracts_by_structure(context: Context, point: State, region: Node, thorough
     if outer is None:
         return None if thorough else _by_dominance(context, point, trap_of(context, region))
     plain = tuple(p if probe.sign(p) else ZERO for p in point)
+    if not thorough and ZERO not in plain and sum(map(size, point)) > budgets.LONGEST_POINT:
+        fact = each_attracts(context, conj(*(compare(x, ">") for x in flow.state)), region)
+        return fact and at_this_point(context, point, fact)
     if not thorough and plain == point and ZERO in point and (fact := _by_comparison(context, point, outer)):
         return fact
     network = None if thorough else network_of(context, plain, probe, rates_of(flow))
@@ -84,8 +88,20 @@ def attracts_by_structure(context: Context, point: State, region: Node, thorough
                 regions = (orthant(context, _selection(context, point, asking)) for asking in (False, True))
                 start = first(entered(context, selected, present) for selected in regions if selected)
                 return start and settled_point(context, point, start, fact)
-    methods = (_by_order, _by_reactions) if thorough else (_by_dominance,)
+    methods = (
+        (_by_order, _by_reactions) if thorough else (_by_dominance, *[_by_comparison] * (ZERO not in point))
+    )
     return first(method(context, point, outer) for method in methods)
+
+
+def each_attracts(context: Context, selection: Node, region: Node | None = None) -> Attraction:
+    """For new symbols that name any equilibrium that is selected."""
+    flow = context.flow
+    taken = {*context.problem.claim.scope.symbols, *flow.variables, *context.known.free, *selection.free}
+    point = tuple(map(sym, new_names(flow.variables, taken)))
+    case = of_symbols(context).assuming(flow.at(conj(flow.domain, selection, flow.rests), point))
+    near = conj(flow.domain, *(c for c in conjuncts(selection) if c.op != "="))
+    return attracts_by_structure(case, point, region or near)
 
 
 def _selection(context: Context, point: State, asking: bool) -> Node:

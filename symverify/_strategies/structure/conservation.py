@@ -8,18 +8,20 @@ from functools import partial
 from typing import TypeVar
 
 from symverify._context import Context
-from symverify._guesses.structure.graphs import conserved_totals, potentials
+from symverify._guesses.structure.graphs import conserved_totals, integrals, potentials
 from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.verdicts.facts import Fact, Proposition
-from symverify._language.tree import Node, compare, conjuncts
+from symverify._language.tree import Node, compare, conj, conjuncts
 from symverify._strategies.cases import Strategy, first
-from symverify._strategies.regions.boundedness import bounded_so_far
+from symverify._strategies.regions.boundedness import bounded_so_far, held_in
 from symverify._strategies.regions.invariance import trap_of
+from symverify._strategies.regions.limit_sets import at_rest_in_the_limit, limits_in
 from symverify._theorems.faces import Face
-from symverify._theorems.propositions import Absorbing, State
+from symverify._theorems.propositions import Absorbing, State, TendsTo
 from symverify._theorems.regions.invariance import darboux
 from symverify._theorems.structure.conservation import (
     dies_out,
+    final_size,
     known_on_level,
     on_a_level,
     on_level,
@@ -67,3 +69,19 @@ def absorbed_by_exclusion(context: Context, goal: Absorbing) -> Fact | None:
                 ):
                     return fact
     return None
+
+
+def by_final_size(context: Context, goal: TendsTo) -> Fact | None:
+    """In the trap of the start's signs, below it in the variables that never rise."""
+    flow, found = context.flow, tuple(integrals(context))
+    if not any(integral.logarithms for integral in found):
+        return None
+    pairs = list(zip(flow.state, goal.start, strict=True))
+    signs = conj(*(compare(x, ">" if context.holds(compare(p, ">")) else ">=") for x, p in pairs))
+    below = (compare(x, "<=", p) for x, p in pairs if context.holds(compare(flow.lie(x), "<="), signs))
+    trapped = trap_of(context, conj(signs, *below))
+    trap = trapped.proposition.trap
+    limits = (bounded := held_in(context, trap)) and limits_in(context, trap)
+    return limits and final_size(
+        context, goal, found, trapped, bounded, at_rest_in_the_limit(context, limits)
+    )

@@ -12,40 +12,40 @@ from symverify._guesses.forecasts import equilibria_in
 from symverify._guesses.structure.graphs import probe_of
 from symverify._guesses.structure.isoclines import isoclines
 from symverify._kernel.logic.evident import is_positive
-from symverify._kernel.logic.formulas import is_rational, new_names
+from symverify._kernel.logic.formulas import is_rational
 from symverify._kernel.verdicts.facts import Fact, substituted
-from symverify._language.tree import Node, compare, conj, conjuncts, sym
+from symverify._language.tree import Node, add, compare, conj, conjuncts
 from symverify._strategies import budgets
 from symverify._strategies.cases import Samples, first, fixed_at, sides
-from symverify._strategies.structure.attraction import attracts_by_structure
-from symverify._strategies.structure.cores import free_state, interior_of, narrowed_to, whole_orthant
+from symverify._strategies.structure.attraction import attracts_by_structure, each_attracts
+from symverify._strategies.structure.cores import (
+    free_state,
+    interior_of,
+    invading_class,
+    narrowed_to,
+    whole_orthant,
+)
 from symverify._strategies.structure.thresholds import by_blocks
 from symverify._strategies.structure.traps import of_symbols
 from symverify._strategies.structure.uniqueness import by_degree, lumped
 from symverify._theorems.orbits.counts import settles
-from symverify._theorems.propositions import EquilibriumCount, GloballyStable, State
+from symverify._theorems.propositions import EquilibriumCount, State
 from symverify._theorems.structure.equilibria import (
+    Equilibria,
     at_least_one,
     at_most_one,
     counted_equilibria,
+    in_parts,
     never_at_rest,
     none_outside,
+    only_rest,
     stable_if_globally,
 )
+from symverify._theorems.structure.repelling_faces import without
 from symverify._theorems.structure.sign_changes import at_most_two, beyond_the_hump, is_a_saddle
 from symverify._theorems.validated.rest_points import enclosed_equilibria
 
 Facts = Iterator[Fact | None]
-
-
-def _each_attracts(context: Context, selection: Node) -> Fact[GloballyStable] | None:
-    """For new symbols that name any equilibrium that is selected."""
-    flow = context.flow
-    taken = {*context.problem.claim.scope.symbols, *flow.variables, *context.known.free, *selection.free}
-    point = tuple(map(sym, new_names(flow.variables, taken)))
-    case = of_symbols(context).assuming(flow.at(conj(flow.domain, selection, flow.rests), point))
-    region = conj(flow.domain, *(c for c in conjuncts(selection) if c.op != "="))
-    return attracts_by_structure(case, point, region)
 
 
 def _selected(context: Context) -> Node:
@@ -58,7 +58,7 @@ def _selected(context: Context) -> Node:
 def stable_by_attraction(context: Context, point: State) -> Fact | None:
     flow = context.flow
     if point == flow.state:
-        fact = _each_attracts(context, _selected(context))
+        fact = each_attracts(context, _selected(context))
     else:
         probe, pairs = probe_of(context), zip(flow.state, point, strict=True)
         near = conj(flow.domain, *(compare(x, ">" if probe and probe.sign(p) else ">=") for x, p in pairs))
@@ -123,29 +123,48 @@ def _counted(context: Context, goal: EquilibriumCount, holds: bool) -> Fact | No
         and (none := never_at_rest(context, region, named))
     ):
         return counted_equilibria(context, goal, none)
-    if settles(count, 0, 0) == holds and (point := free_state(context)) and (outer := whole_orthant(context)):
+    point, outer = free_state(context), whole_orthant(context)
+    holds_it = point and context.holds(flow.at(region, point))
+    if point and outer and settles(count, *(1, 1) if holds_it else (0, 0)) == holds:
         core = narrowed_to(context, outer.proposition.trap, point)
-        if none := core and none_outside(context, region, core):
-            return counted_equilibria(context, goal, none)
+        if bound := core and (
+            only_rest(context, region, core, point) if holds_it else none_outside(context, region, core)
+        ):
+            return counted_equilibria(context, goal, bound)
+    if (
+        point
+        and outer
+        and holds_it
+        and settles(count, 2, 2) == holds
+        and (invaders := invading_class(context, point))
+    ):
+        size, edge = add(*invaders), narrowed_to(context, without(outer.proposition.trap, invaders), point)
+        free = edge and only_rest(context, conj(region, compare(size, "=")), edge, point)
+        bounds = _bounds(context, conj(region, compare(size, ">")), True, True) if free else None
+        bound = in_parts(context, region, size, free, *bounds) if free and bounds else None
+        return bound and counted_equilibria(context, goal, bound)
     if settles(count, 1, 1) != holds:
         return None
-    bounds = []
-    if settles(count, 0, 1) != holds:
-        insides = (interior_of(context, present) for present in dict.fromkeys((flow.state, named)))
-        bounds.append(
-            first(
-                at_least_one(context, region, inside.degree) for inside in insides if inside and inside.degree
-            )
-        )
-    if settles(count, 1, inf) != holds and all(bounds):
-        attracts = _each_attracts(context, region)
-        bounds.append(
-            attracts
-            and at_most_one(context, region, attracts)
-            or lumped(context, region)
-            or by_degree(context, region)
-        )
-    return counted_equilibria(context, goal, *filter(None, bounds)) if all(bounds) else None
+    bounds = _bounds(context, region, settles(count, 0, 1) != holds, settles(count, 1, inf) != holds)
+    return counted_equilibria(context, goal, *bounds) if bounds else None
+
+
+def some_equilibrium(context: Context, region: Node) -> Fact[Equilibria] | None:
+    named = tuple(x for x in context.flow.state if is_positive(x, conjuncts(region)))
+    insides = (interior_of(context, present) for present in dict.fromkeys((context.flow.state, named)))
+    return first(
+        at_least_one(context, region, inside.degree) for inside in insides if inside and inside.degree
+    )
+
+
+def _bounds(context: Context, region: Node, lower: bool, upper: bool) -> list[Fact[Equilibria]] | None:
+    """That there is at least one, and at most one."""
+    found = [some_equilibrium(context, region)] if lower else []
+    if upper and all(found):
+        attracts = each_attracts(context, region)
+        alone = attracts and at_most_one(context, region, attracts)
+        found.append(alone or lumped(context, region) or by_degree(context, region))
+    return list(filter(None, found)) if all(found) else None
 
 
 def by_enclosures(context: Context, goal: EquilibriumCount) -> Facts:

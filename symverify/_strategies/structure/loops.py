@@ -2,28 +2,33 @@
 
 from __future__ import annotations
 
-from symverify._context import Context
+from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import order_signs, web_weights
 from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import ZERO, Node, compare, conjuncts
-from symverify._strategies.structure.attraction import shrinking_in
-from symverify._strategies.structure.cores import free_state, interior_of, narrowed_to
+from symverify._language.tree import ZERO, Node, add, compare, conj, conjuncts
+from symverify._strategies.structure.attraction import each_attracts, shrinking_in
+from symverify._strategies.structure.cores import free_state, interior_of, invading_class, narrowed_to
+from symverify._strategies.structure.counts import some_equilibrium
 from symverify._strategies.structure.traps import orthant
 from symverify._strategies.structure.uniqueness import alone_in
-from symverify._theorems.orbits.counts import CycleCount
+from symverify._theorems.logic import all_cases
+from symverify._theorems.orbits.counts import CycleCount, no_cycles
 from symverify._theorems.structure.cores import any_core
+from symverify._theorems.structure.equilibria import no_cycle_beside
 from symverify._theorems.structure.loops import (
     dissipative_web,
     feedback_cycle,
     no_cycle_in_a_point,
     nothing_spanned,
 )
-from symverify._theorems.structure.metzler import is_one_loop
+from symverify._theorems.structure.metzler import decays, is_one_loop, slopes
 from symverify._theorems.structure.repelling_faces import without
 
 
+@remembered
 def acyclic_by_structure(context: Context, region: Node) -> Fact[CycleCount] | None:
     flow = context.flow
     rates = [rate for x, f in zip(flow.variables, flow.field, strict=True) if (rate := per_capita(f, x))]
@@ -41,6 +46,31 @@ def acyclic_by_structure(context: Context, region: Node) -> Fact[CycleCount] | N
         return fact
     shrink = shrinking_in(context, outer)
     return shrink and nothing_spanned(context, outer, shrink)
+
+
+def acyclic_by_threshold(context: Context, region: Node) -> Fact[CycleCount] | None:
+    """Below a threshold one point attracts everything; above it, another all but a face."""
+    flow, point = context.flow, free_state(context)
+    if not (point and (invaders := invading_class(context, point))):
+        return None
+    rates = slopes(flow, [flow.lie(z) for z in invaders], [z.name for z in invaders], point)
+    below, present = decays(rates, "<="), conj(region, compare(add(*invaders), ">"))
+
+    def above(case: Context) -> Fact[CycleCount] | None:
+        exists, face = some_equilibrium(case, present), conj(region, *(compare(z, "=") for z in invaders))
+        attracts = exists and each_attracts(case, present)
+        on_face = attracts and acyclic_by_structure(case, face)
+        return (
+            no_cycle_beside(case, region, exists, attracts, on_face)
+            if exists and attracts and on_face
+            else None
+        )
+
+    if context.impossible(below):
+        return above(context)
+    cases = [acyclic_by_structure(context.assuming(below), region)]
+    cases += [above(context.assuming(untrue(below)))] if cases[0] else []
+    return all_cases(context, no_cycles(flow, region), list(filter(None, cases))) if all(cases) else None
 
 
 def cycle_by_feedback(context: Context, region: Node) -> Fact[CycleCount] | None:

@@ -10,8 +10,8 @@ from symverify._guesses.structure.graphs import elimination_order
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO
 from symverify._strategies import budgets
-from symverify._strategies.cases import sides
-from symverify._theorems.propositions import ReproductionNumber, State
+from symverify._strategies.cases import first, sides
+from symverify._theorems.propositions import Bifurcation, ReproductionNumber, State
 from symverify._theorems.structure.metzler import (
     Group,
     classes,
@@ -22,6 +22,7 @@ from symverify._theorems.structure.metzler import (
     stable_by_blocks,
     unstable_by_blocks,
 )
+from symverify._theorems.structure.onset import onset
 
 
 def _order(context: Context, point: State) -> Group:
@@ -31,6 +32,15 @@ def _order(context: Context, point: State) -> Group:
 
 def by_blocks(context: Context, point: State, stable: bool) -> Fact | None:
     return (stable_by_blocks if stable else unstable_by_blocks)(context, point, _order(context, point))
+
+
+def at_onset(context: Context, event: Bifurcation) -> Fact | None:
+    flow, point = context.flow, event.point
+    order = _order(context, point)
+    groups = classes(slopes(flow, flow.field, flow.variables, point), order)
+    return first(
+        onset(context, event, order, group) for group in groups if all(point[i] is ZERO for i in group)
+    )
 
 
 def repelling(context: Context, point: State) -> Fact | None:

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import fields, replace
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.logic.formulas import defined
-from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, theorem
+from symverify._kernel.logic.formulas import between, defined
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import (
     TRUE,
     ZERO,
     Node,
+    add,
+    call,
     compare,
     conj,
     conjuncts,
@@ -23,7 +26,7 @@ from symverify._language.tree import (
     sym,
 )
 from symverify._results import say
-from symverify._theorems.faces import Face
+from symverify._theorems.faces import Face, inside
 from symverify._theorems.local.stability import approached, therefore
 from symverify._theorems.propositions import (
     Absorbing,
@@ -31,11 +34,14 @@ from symverify._theorems.propositions import (
     EquilibriumCount,
     GloballyStable,
     State,
+    TendsTo,
     Unstable,
 )
+from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.crossing import lipschitz
 from symverify._theorems.regions.growth import Sizes
 from symverify._theorems.regions.invariance import SignKept, Trapped, darboux
+from symverify._theorems.regions.limit_sets import suppose_limits
 from symverify._theorems.regions.limit_systems import solved_for
 from symverify._theorems.structure.cores import collected
 
@@ -115,6 +121,58 @@ def other_levels(suppose: Hypotheses, flow: Flow, point: State, total: Node) -> 
     suppose.wherever("interior nearby", approached(flow, point))
     because = say("The total {} is conserved, and has other values nearby", total)
     return therefore(suppose, AsymptoticallyStable, AsymptoticallyStable(flow, point), because, holds=False)
+
+
+class Integral(NamedTuple):
+    """A polynomial plus positive multiples of the logarithms of variables."""
+
+    polynomial: Node
+    logarithms: tuple[tuple[Node, Node], ...] = ()
+
+    @property
+    def function(self) -> Node:
+        return add(self.polynomial, *(c * call("log", x) for x, c in self.logarithms))
+
+
+@theorem("first integral", "Brauer, Mathematical Biosciences 215 (2008)")
+def final_size(
+    suppose: Hypotheses,
+    flow: Flow,
+    goal: TendsTo,
+    integrals: Sequence[Integral],
+    trapped: Fact[Trapped],
+    bounded: Premise,
+    limits: Premise,
+) -> TendsTo:
+    """A bounded solution keeps its first integrals, and so keeps the variables under their logarithms from
+    zero. If that leaves one place for its limit set, it tends there.
+    """
+    start, known = suppose.fact("trapped", trapped, Trapped), suppose_limits(suppose, limits)
+    suppose.fact("bounded", bounded, bounded_in(flow, start.trap))
+    end = goal.end or ()
+    fits = goal.flow == flow and known.trap == start.trap and bool(end) and not flow.moves(*goal.start, *end)
+    suppose("starts", fits and conj(goal.exists, flow.at(conj(start.region, start.trap.formula), goal.start)))
+    there = [inside(known.faces)]
+    for integral in integrals:
+        h, weights = integral.function, dict(integral.logarithms)
+        form = integral.polynomial.total and "sign" not in h.ops and not flow.moves(*weights.values())
+        signs = conj(flow.is_smooth(integral.polynomial), *(compare(c, ">") for c in weights.values()))
+        suppose(
+            "logarithms",
+            form
+            and len(weights) == len(integral.logarithms)
+            and all(map(start.trap.is_positive, weights))
+            and signs,
+        )
+        suppose("conserved", tidy(flow.lie(h)) is ZERO)
+        there += [compare(h, "=", flow.at(h, goal.start)), *(compare(x, ">") for x in weights)]
+    for x, p in zip(flow.state, end, strict=True):
+        arrives = compare(x, "=", p)
+        if p.op == "root":  # the only zero in its interval
+            f, u, low, high = p.args
+            arrives = conj(compare(substitute(f, {u.name: x}), "="), between(low, x, high))
+        suppose("arrives", arrives, on=conj(*there), says="On the limit set, with these integrals,")
+    return goal
 
 
 @theorem("competitive exclusion", "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 5.4")

@@ -10,7 +10,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned
 from symverify._kernel.logic.matrices import Matrix, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import ZERO, Node, compare, conj, disj, substitute
+from symverify._language.tree import ZERO, Node, compare, conj, disj, substitute, sym
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, inside
 from symverify._theorems.propositions import GloballyStable, State
@@ -19,6 +19,7 @@ from symverify._theorems.regions.continuation import Confined
 from symverify._theorems.regions.growth import Sizes
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import Values
+from symverify._theorems.regions.limit_sets import LimitSet
 from symverify._theorems.structure.fluxes import cancelled, fluxes_of, shows, total_of
 from symverify._theorems.structure.metzler import is_metzler, shows_decay, without_zeros
 
@@ -142,6 +143,17 @@ def perron_function(suppose: Hypotheses, flow: Flow, core: Fact[Core], sizes: St
     return suppose.so(
         known.also([Face(-g, ">=") for g in sizes]), says, conj(*(compare(g, "=") for g in sizes))
     )
+
+
+@theorem()
+def core_limits(suppose: Hypotheses, flow: Flow, core: Fact[Core], confined: Premise) -> LimitSet:
+    """The limit set of a solution that keeps to a compact part of the trap is a compact invariant set."""
+    known, near = suppose.fact("core", core, Core, earlier=True), suppose.fact("confined", confined, Confined)
+    suppose(
+        "keeps inside", near.trap == known.trap and near.for_ever and known.trap.formula, on=near.near.formula
+    )
+    values = (Face(sym(x) - value, "=") for x, value in known.values)
+    return LimitSet(flow, known.trap, near.near, (*known.trap.faces, *known.faces, *values))
 
 
 @theorem()

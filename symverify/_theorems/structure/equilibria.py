@@ -11,10 +11,10 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned, same, some, untrue
 from symverify._kernel.logic.matrices import determinant, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, substitute
+from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, disj, substitute
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, closed, inside
-from symverify._theorems.orbits.counts import settles
+from symverify._theorems.orbits.counts import CycleCount, no_cycles, settles
 from symverify._theorems.propositions import AsymptoticallyStable, EquilibriumCount, GloballyStable, State
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.structure.cascades import Dissipative
@@ -170,6 +170,37 @@ def none_outside(suppose: Hypotheses, flow: Flow, region: Node, core: Fact[Core]
     return Equilibria(flow, region, 0, 0)
 
 
+@theorem()
+def only_rest(suppose: Hypotheses, flow: Flow, region: Node, core: Fact[Core], point: State) -> Equilibria:
+    """If a point is the only compact invariant set, it is the only equilibrium."""
+    known = suppose.fact("core", core, Core)
+    suppose("in the trap", known.is_point(point) and known.trap.formula, on=region)
+    suppose("equilibrium", flow.holds_at(conj(region, flow.rests), point), says="")
+    return Equilibria(flow, region, 1, 1)
+
+
+@theorem()
+def in_parts(
+    suppose: Hypotheses, flow: Flow, region: Node, size: Node, *facts: Fact[Equilibria]
+) -> Equilibria:
+    """The counts where a size is zero and where it is positive add up."""
+    parts = [suppose.fact("part", fact, Equilibria) for fact in facts]
+    halves = [conj(region, compare(size, relation)) for relation in "=>"]
+    suppose(
+        "two parts",
+        len(parts) > 1 and {part.region for part in parts} == set(halves) and compare(size, ">="),
+        on=region,
+    )
+    lows, highs = zip(
+        *(
+            (max(p.low for p in own), min(p.high for p in own))
+            for own in ([p for p in parts if p.region is half] for half in halves)
+        ),
+        strict=True,
+    )
+    return Equilibria(flow, region, sum(lows), sum(highs))
+
+
 def suppose_alone(suppose: Hypotheses, known: Core, point: State, alone: Fact[Equilibria]) -> Core:
     flow, count = suppose.flow, suppose.fact("alone", alone, Equilibria)
     suppose("just one", count.high <= 1 and not flow.moves(*point) and count.region, on=known.trap.formula)
@@ -236,6 +267,41 @@ def stable_if_globally(
     else:
         suppose.wherever("such a point", _for_each(suppose, fact, point)[1])
     return goal
+
+
+@theorem()
+def at_this_point(
+    suppose: Hypotheses, flow: Flow, point: State, fact: Fact[GloballyStable]
+) -> GloballyStable:
+    """What holds of each equilibrium of some sort holds of this one."""
+    region, conditions = _for_each(suppose, fact, point)
+    suppose("constant point", not flow.moves(*point) and defined(*point))
+    for condition in conjuncts(conditions):
+        suppose("such a point", condition, says="")
+    return GloballyStable(flow, region, point)
+
+
+@theorem("global attraction", "a periodic solution tends to no point")
+def no_cycle_beside(
+    suppose: Hypotheses,
+    flow: Flow,
+    region: Node,
+    some_rest: Fact[Equilibria],
+    fact: Fact[GloballyStable],
+    on_face: Fact[CycleCount],
+) -> CycleCount:
+    """If there is an equilibrium and each attracts all but an invariant face, a periodic orbit lies in that
+    face.
+    """
+    count, (attracted, conditions) = (
+        suppose.fact("exists", some_rest, Equilibria),
+        _for_each(suppose, fact, flow.state),
+    )
+    for condition in conjuncts(conditions):
+        suppose("each equilibrium", count.low >= 1 and condition, on=conj(count.region, flow.rests))
+    face = suppose.fact("none on the face", on_face, no_cycles(flow, on_face.proposition.region)).region
+    suppose("on or off", count.low >= 1 and disj(face, attracted), on=region, says="")
+    return no_cycles(flow, region)
 
 
 @theorem()

@@ -1,0 +1,100 @@
+"""The bifurcation at a threshold, from the signs of the Perron vectors alone."""
+
+from __future__ import annotations
+
+from symverify._kernel.algebra.terms import is_zero
+from symverify._kernel.calculus.derivatives import formal, smooth
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.matrices import dot
+from symverify._kernel.verdicts.facts import Hypotheses, Proposition, theorem
+from symverify._language.tree import ZERO, Node, compare, conj, disj, substitute
+from symverify._results import say
+from symverify._theorems.faces import faces_of
+from symverify._theorems.propositions import Bifurcation
+from symverify._theorems.structure.fluxes import shows
+from symverify._theorems.structure.metzler import (
+    Group,
+    block,
+    classes,
+    is_metzler,
+    shows_decay,
+    slopes,
+    without_zeros,
+)
+
+
+@theorem(
+    "Sotomayor", "Castillo-Chavez and Song, Mathematical Biosciences and Engineering 1 (2004)", local=True
+)
+def onset(suppose: Hypotheses, flow: Flow, goal: Bifurcation, order: Group, invaders: Group) -> Proposition:
+    """Let an irreducible Metzler block of absent variables have the leading eigenvalue 0, and grow or shrink
+    with the parameter, while all else is stable. Its left Perron vector is positive. So if along the kernel
+    no rate of the block bends upward, and one downward, the bifurcation is transcritical and forward; and
+    conversely.
+    """
+    point, size = goal.point, range(len(flow.state))
+    fits = (
+        goal.flow == flow
+        and goal.type == "transcritical"
+        and sorted(order) == list(size)
+        and not flow.moves(*point)
+    )
+    suppose("a branch", fits and all(is_zero(flow.at(f, point)) for f in flow.field))
+    regular = conj(*(smooth(f, [*flow.variables, goal.vary]) for f in flow.field))
+    suppose.wherever(
+        "regular",
+        flow.is_equilibrium(point),
+        flow.at(regular, point),
+        *(smooth(p, [goal.vary]) for p in point),
+    )
+    gone = {flow.variables[i]: ZERO for i in invaders}
+    absent = all(
+        point[i] is ZERO and without_zeros(substitute(flow.field[i], gone)) is ZERO for i in invaders
+    )
+    matrix = slopes(flow, flow.field, flow.variables, point)
+    groups, leading = classes(matrix, order), block(matrix, invaders)
+    suppose("a face", absent and invaders in groups and is_metzler(suppose, leading, irreducible=True))
+    suppose("critical", shows_decay(suppose, leading, "="))
+    others = (block(matrix, group) for group in groups if group != invaders)
+    suppose("others stable", all(is_metzler(suppose, part) and shows_decay(suppose, part) for part in others))
+    changes = [formal(entry, goal.vary) for row in leading for entry in row if goal.vary in entry.free]
+    suppose("transversal", _one_sign(suppose, changes, conj()) != 0)
+    kernel = [suppose.fresh("w") for _ in size]
+    along = conj(
+        *(compare(kernel[i], ">") for i in invaders), *(compare(dot(row, kernel), "=") for row in matrix)
+    )
+    turned = [dot(slopes(flow, [flow.field[i]], flow.variables, flow.state)[0], kernel) for i in invaders]
+    bends = [dot(row, kernel) for row in slopes(flow, turned, flow.variables, point)]
+    suppose("bends one way", (side := _one_sign(suppose, bends, along)) != 0)
+    faces, rest = faces_of(flow.domain, flow)
+    for face in faces if goal.variety else ():
+        rise = dot(slopes(flow, [face.g], flow.variables, point)[0], kernel)
+        inside = (
+            ">" in face.relation
+            and not flow.moves(*rest)
+            and face.is_affine(flow)
+            and goal.vary not in face.g.free
+        )
+        suppose(
+            "enters",
+            inside and disj(compare(flow.at(face.g, point), ">"), compare(rise, ">")),
+            on=along,
+            says="",
+        )
+    wall = any(face.g is flow.state[i] for face in faces for i in invaders)
+    suppose("a wall", wall or not goal.variety)
+    found = "forward" if side < 0 else "backward"
+    says = say(
+        "The leading eigenvalue crosses zero, and by the signs along its eigenvectors the branch goes {}.",
+        say(found),
+    )
+    return suppose.so(goal if goal.variety in ("", found) else ~goal, says)
+
+
+def _one_sign(suppose: Hypotheses, values: list[Node], on: Node) -> int:
+    """1 or -1 if all have that sign or are zero, and their sum is not zero."""
+    values = [value for value in values if value is not ZERO]
+    ways = (side for side in (-1, 1) if all(shows(suppose, side * value, ">=", on, "") for value in values))
+    return next(
+        (side for side in ways if any(shows(suppose, side * value, ">", on, "") for value in values)), 0
+    )
