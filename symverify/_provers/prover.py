@@ -118,10 +118,10 @@ class Prover:
             return None
         return Goal(formula).confirm({**dict.fromkeys(formula.free, ONE), **point}, lambda _: None)
 
-    def wished(self, formula: Node, wish: Wish) -> Point | None:
+    def wished(self, formula: Node, wish: Wish, effort: Effort) -> Point | None:
         """A point where the formula is true, and at which floats say that the wish is met."""
         goal = Goal(formula)
-        for point in islice(candidates(goal.normal, self.seed, budgets.GENERATIONS[Effort.FULL], wish), 3):
+        for point in islice(candidates(goal.normal, self.seed, budgets.GENERATIONS[effort], wish), 3):
             self.check_time()
             if example := goal.confirm(point, self.possible):
                 return example.point

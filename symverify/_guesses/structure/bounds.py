@@ -16,6 +16,7 @@ from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.matrices import Matrix
 from symverify._language.tree import ONE, ZERO, Node, add, mul, num
+from symverify._provers.effort import Effort
 from symverify._provers.wide.evolution import in_floats
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import State
@@ -157,7 +158,7 @@ def _rate_constant(context: Context, term: Node) -> Node:
     return term
 
 
-def repelling_values(context: Context, point: State) -> Values | None:
+def repelling_values(context: Context, point: State, effort: Effort) -> Values | None:
     """Of the symbols, and of those that name the point."""
     flow = context.flow
     matrix = slopes(flow, flow.field, flow.variables, point)
@@ -171,5 +172,5 @@ def repelling_values(context: Context, point: State) -> Values | None:
         angle = (roots.real / (abs(roots) + 1e-9 * abs(stack).max(axis=(1, 2))[:, None] + 1e-300)).max(axis=1)
         return np.where(angle > 1e-3, 0.0, 1.01 - angle)
 
-    found = context.prover.wished(context.known, shortfall)
+    found = context.prover.wished(context.known, shortfall, effort)
     return tuple(found.items()) if found else None

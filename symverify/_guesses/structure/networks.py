@@ -34,7 +34,11 @@ def _species(flow: Flow, point: State, probe: SampledSigns, x: Node, rows: Rows)
     holds back a gain, is taken at the equilibrium.
     """
     row, plain = rows[x], ((x, 1),)
-    shared = {s for s in row if any(s in other for y, other in rows.items() if y is not x)}
+    rivals = [other for y, other in rows.items() if y is not x]
+    shared = {s for s, c in row.items() if any(s in o and probe.sign(o[s]) != probe.sign(c) for o in rivals)}
+    shared |= {
+        s for s in row if len(s) == 1 and any(s in other for other in rivals) and probe.sign(row[s]) > 0
+    }
     others = {y: p for y, p in zip(flow.variables, point, strict=True) if y != x.name}
     losses = (s for s, c in row.items() if s in shared and len(_moved_by(flow, s)) > 1 and probe.sign(c) < 0)
     own_parts = (shape_of((substitute(b, others), k) for b, k in s if x.name in b.free) for s in losses)

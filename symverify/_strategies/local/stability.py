@@ -12,7 +12,8 @@ from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.facts import Fact, Not
-from symverify._language.tree import TRUE, ZERO, Node, add, compare, disj, mul, num
+from symverify._language.tree import TRUE, ZERO, Node, add, compare, disj, mul, num, size
+from symverify._provers.effort import Effort
 from symverify._strategies import budgets
 from symverify._strategies.cases import applicable, edges, first, fixed_at, sides
 from symverify._strategies.local.germs import (
@@ -126,10 +127,11 @@ def _by_structure(context: Context, goal: AboutEquilibrium) -> Facts:
     if len(point) < budgets.LARGE_MODEL:
         return
     yield from applicable(context, [sign_stable(context, linear_part(context, point))])
+    selects = selects or sum(map(size, point)) > budgets.LONGEST_POINT
     for given, holds in sides(context):
         case, stable = context.assuming(given), holds == isinstance(goal, AsymptoticallyStable)
         yield stable_by_attraction(case, point) if stable and selects else None
-        yield repelling(case, point) if stable and selects else None
+        yield repelling(case, point, Effort.FULL if selects else Effort.GLANCE) if stable else None
         yield from applicable(case, (by_blocks(case, point, side) for side in (stable, not stable)))
         yield repelling(case, point) if stable and not selects else None
         yield stable_by_attraction(case, point) if stable != selects else None

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from symverify._context import Context
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import FALSE, conj, disj, negate
+from symverify._provers.effort import Effort
 from symverify._strategies import budgets
 from symverify._strategies.cases import by_cases, sides, witnessed
 from symverify._strategies.local.stability import stability_facts
@@ -82,13 +83,14 @@ def _by_structure(context: Context, goal: GloballyStable) -> Iterator[Fact | Non
         unstable = fact and incompatible(case, stable, fact)
         return unstable and obstacle(case, goal, unstable)
 
-    if (other := free_state(context)) and other != point:
-        yield witnessed(context, rests_elsewhere(context, goal, other))
     for given, holds in sides(context):
         case = context.assuming(given)
         if holds and (fact := attracts_by_structure(case, point, region)):
             yield fact
             continue
+        if (other := free_state(context)) and other != point:
+            yield witnessed(case, rests_elsewhere(case, goal, other))
+        yield denied(case, repelling(case, point, Effort.GLANCE)) if holds else None
         if not context.problem.place.selects:
             fact = denied(case, by_blocks(case, point, False))
             yield witnessed(case, fact) if holds else fact

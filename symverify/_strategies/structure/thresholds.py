@@ -9,6 +9,7 @@ from symverify._guesses.structure.bounds import repelling_values
 from symverify._guesses.structure.graphs import elimination_order
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO
+from symverify._provers.effort import Effort
 from symverify._strategies import budgets
 from symverify._strategies.cases import first, sides
 from symverify._theorems.propositions import Bifurcation, ReproductionNumber, State
@@ -43,9 +44,9 @@ def at_onset(context: Context, event: Bifurcation) -> Fact | None:
     )
 
 
-def repelling(context: Context, point: State) -> Fact | None:
+def repelling(context: Context, point: State, effort: Effort = Effort.FULL) -> Fact | None:
     """At values of the symbols that a search in floats finds."""
-    values = repelling_values(context, point)
+    values = repelling_values(context, point, effort)
     return spectrum_at_values(context, point, values) if values else None
 
 

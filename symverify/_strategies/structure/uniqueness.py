@@ -8,6 +8,7 @@ from symverify._guesses.structure.stocks import populations
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import Node
 from symverify._strategies import budgets
+from symverify._strategies.cases import first
 from symverify._strategies.structure.cores import interior_of
 from symverify._strategies.structure.traps import of_symbols
 from symverify._theorems.structure.equilibria import Equilibria, one_by_degree, one_by_lumping
@@ -17,7 +18,10 @@ def lumped(context: Context, region: Node) -> Fact[Equilibria] | None:
     passive = passive_variables(context)
     drivers = [x for x in context.flow.state if x not in passive]
     small = passive and len(drivers) <= budgets.LUMPED_VARIABLES
-    return one_by_lumping(context, region, passive, (*drivers, *populations(context))) if small else None
+    balances = (*drivers, *populations(context))
+    return first(
+        one_by_lumping(context, region, passive, balances, exact) for exact in (False, True) if small
+    )
 
 
 def by_degree(context: Context, region: Node) -> Fact[Equilibria] | None:

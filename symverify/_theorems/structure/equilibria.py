@@ -11,7 +11,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned, same, some, untrue
 from symverify._kernel.logic.matrices import determinant, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, disj, substitute
+from symverify._language.tree import ZERO, Node, add, compare, conj, conjuncts, disj, substitute
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, closed, inside
 from symverify._theorems.orbits.counts import CycleCount, no_cycles, settles
@@ -20,7 +20,7 @@ from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.structure.cascades import Dissipative
 from symverify._theorems.structure.cores import Core, collected, suppose_compact
 from symverify._theorems.structure.gains import has_signs, is_box
-from symverify._theorems.structure.metzler import is_metzler, links_of, reached, shows_decay, slopes
+from symverify._theorems.structure.metzler import classes, is_metzler, links_of, reached, shows_decay, slopes
 from symverify._theorems.structure.repelling_faces import Invades
 
 _DEGREE = "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 13.3 and 13.4"
@@ -110,7 +110,7 @@ def one_by_degree(suppose: Hypotheses, flow: Flow, region: Node, fact: Fact[Degr
 
 @theorem("linear cascade", "Hethcote and Thieme, Mathematical Biosciences 75 (1985)")
 def one_by_lumping(
-    suppose: Hypotheses, flow: Flow, region: Node, passive: State, balances: State
+    suppose: Hypotheses, flow: Flow, region: Node, passive: State, balances: State, exact: bool = False
 ) -> Equilibria:
     """Variables with stable linear equations are, at rest, fixed multiples of those that drive them. If for
     any such multiples the remaining balances have just one solution, so have the equations.
@@ -135,16 +135,22 @@ def one_by_lumping(
         for k in range(len(drivers))
     ]
     shares = [[suppose.fresh("c") if i in path else ZERO for path in paths] for i in range(len(passive))]
+    unknown = conj(*(compare(c, ">=") for row in shares for c in row if c is not ZERO))
+    groups = classes(own, range(len(own)))
+    for i, *_ in groups if exact and len(groups) == len(own) else ():  # nothing returns, so they are known
+        for k in (k for k in range(len(drivers)) if shares[i][k] is not ZERO):
+            gains = (
+                own[i][j] * row[k]
+                for j, row in enumerate(shares)
+                if j != i and ZERO not in (own[i][j], row[k])
+            )
+            shares[i][k] = add(fed[i][k], *gains) / -own[i][i]
     values = {x.name: dot(row, drivers) for x, row in zip(passive, shares, strict=True)}
     suppose("balances", flow.is_smooth(*balances), on=region)
     equations = (compare(collected(flow, flow.lie(balance)), "=") for balance in balances)
     solves = substitute(conj(region, *equations), values)
     others = {x.name: suppose.fresh(x.name) for x in drivers}
-    both = conj(
-        *(compare(c, ">=") for row in shares for c in row if c is not ZERO),
-        solves,
-        substitute(solves, others),
-    )
+    both = conj(unknown, solves, substitute(solves, others))
     suppose(
         "one solution", pinned(others), on=both, says="Two solutions of the lumped equations are the same:"
     )

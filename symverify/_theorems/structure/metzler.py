@@ -21,6 +21,7 @@ from symverify._language.tree import (
     TRUE,
     ZERO,
     Node,
+    add,
     compare,
     conj,
     conjuncts,
@@ -28,6 +29,7 @@ from symverify._language.tree import (
     mul,
     rebuild,
     rewrite,
+    size,
     substitute,
 )
 from symverify._results import say
@@ -38,6 +40,7 @@ from symverify._theorems.spectrum import Spectrum
 from symverify._theorems.structure.fluxes import cancelled, fluxes_of, net, shows, times, written
 
 SOURCE = "Berman and Plemmons, Nonnegative Matrices in the Mathematical Sciences, chapter 6"
+_LONGEST_PIVOT = 150  # operations; the sign of a longer one is left open
 Group = tuple[int, ...]  # of rows, in the order in which they are eliminated
 
 
@@ -107,8 +110,8 @@ def decays(matrix: Matrix, last: str = "<") -> Node:
     return conj(*(compare(pivot, "<") for pivot in earlier), compare(final, last))
 
 
-def is_strongly_connected(links: Collection[tuple[int, int]], size: int) -> bool:
-    return len(reached(links, [0])) == len(reached([link[::-1] for link in links], [0])) == size
+def is_strongly_connected(links: Collection[tuple[int, int]], count: int) -> bool:
+    return len(reached(links, [0])) == len(reached([link[::-1] for link in links], [0])) == count
 
 
 def is_one_loop(matrix: Matrix) -> bool:
@@ -136,11 +139,14 @@ def leaks(suppose: Hypotheses, matrix: Matrix, weights: Sequence[Node], on: Node
     return all(shows(suppose, w, ">", on) for w in weights) and len(reached(links, strict)) == len(matrix)
 
 
+def is_dense(matrix: Matrix) -> bool:
+    return len(links_of(matrix)) > len(matrix) > 2
+
+
 def is_dominant(suppose: Hypotheses, matrix: Matrix, on: Node = TRUE) -> bool:
     """By columns, as in a model of compartments, or by rows. Its pivots would be long."""
-    dense = len(links_of(matrix)) > len(matrix) > 2
     ways = (list(zip(*matrix, strict=True)), matrix)
-    return dense and any(leaks(suppose, way, [ONE] * len(matrix), on) for way in ways)
+    return is_dense(matrix) and any(leaks(suppose, way, [ONE] * len(matrix), on) for way in ways)
 
 
 def shows_decay(suppose: Hypotheses, matrix: Matrix, last: str = "<", on: Node = TRUE) -> bool:
@@ -157,8 +163,13 @@ def shows_decay(suppose: Hypotheses, matrix: Matrix, last: str = "<", on: Node =
 
 def grows(suppose: Hypotheses, matrix: Matrix) -> Node:
     """The leading eigenvalue is positive. That of an irreducible matrix exceeds those of its blocks."""
+    ways = (matrix, list(zip(*matrix, strict=True))) if is_dense(matrix) else ()
+    if any(all(shows(suppose, add(*row), ">") for row in way) for way in ways):
+        return TRUE
     found, irreducible = pivots(matrix), is_metzler(suppose, matrix, irreducible=True)
-    given = frozenset(i for i, pivot in enumerate(found[:-1]) if shows(suppose, pivot, "<"))
+    given = frozenset(
+        i for i, pivot in enumerate(found[:-1]) if size(pivot) < _LONGEST_PIVOT and shows(suppose, pivot, "<")
+    )
     cases, before = [], TRUE
     for k, pivot in enumerate(found):
         if k not in given:
@@ -212,7 +223,7 @@ def stable_by_blocks(suppose: Hypotheses, flow: Flow, point: State, order: Group
             continue
         if majorant and is_dominant(suppose, majorant):
             continue
-        suppose("small or signed", majorant is not None or len(part) <= 4)
+        suppose("small or signed", signed or len(part) <= 4 or (majorant is not None and not is_dense(part)))
         if majorant and not signed and is_one_loop(part):
             condition = _secant(suppose, part, majorant)
         else:
@@ -235,7 +246,9 @@ def unstable_by_blocks(suppose: Hypotheses, flow: Flow, point: State, order: Gro
 
 
 def _routh(matrix: Sequence[Sequence[Fraction]]) -> Fraction:
-    """The first entry of Routh's column that is not positive, if there is one."""
+    """A negative coefficient, or else the first entry of Routh's column that is not positive, if there is
+    one.
+    """
     n, coefficients = len(matrix), [Fraction(1)]
     power: list[list[Fraction]] = [[Fraction(i == j) for j in range(n)] for i in range(n)]
     for k in range(1, n + 1):  # Faddeev and LeVerrier
@@ -246,6 +259,8 @@ def _routh(matrix: Sequence[Sequence[Fraction]]) -> Fraction:
         coefficients.append(-Fraction(sum(power[i][i] for i in range(n))) / k)
         for i in range(n):
             power[i][i] += coefficients[-1]
+    if min(coefficients) < 0:
+        return min(coefficients)
     upper, lower = coefficients[::2], coefficients[1::2]
     while lower and lower[0] > 0:
         rest = zip_longest(upper[1:], lower[1:], fillvalue=0)
@@ -262,7 +277,8 @@ def spectrum_at_values(suppose: Hypotheses, flow: Flow, point: State, values: Va
         [substitute(entry, there) for entry in row] for row in slopes(flow, flow.field, flow.variables, point)
     ]
     suppose("fractions", all(entry.op == "num" for row in matrix for entry in row))
-    entry = _routh([[entry.value for entry in row] for row in matrix])
+    parts = (block(matrix, group) for group in classes(matrix, range(len(matrix))))
+    entry = min(_routh([[entry.value for entry in row] for row in part]) for part in parts)
     suppose("regular", entry != 0)
     kind = AsymptoticallyStable if entry > 0 else Unstable
     suppose.provided("interior nearby", TRUE if entry > 0 else approached(flow, point))

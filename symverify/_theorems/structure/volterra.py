@@ -232,11 +232,14 @@ class _Ratios:
         there = self.descent.there
         moved = ((x, y) for x, y in self.leader.items() if x is not y)
         values = {x.name: there(x) if y is ONE else there(x) * y / there(y) for x, y in moved}
-        zero = without_zeros(substitute(zero, {**self.known, **values}))
+        whole, values = zero, {**self.known, **values}
+        zero = without_zeros(substitute(zero, values))
         unknown = [x for x, y in self.leader.items() if x is y and x.name in zero.free]
         if zero not in self._tried and unknown:
             self._tried.add(zero)
-            on, apart = substitute(self.descent.on, {**self.known, **values}), compare(tidy(zero), "!=")
+            on, apart = substitute(self.descent.on, values), compare(tidy(zero), "!=")
+            if len(unknown) == 2 and set(unknown) <= set(self.present):  # its derivative is zero too
+                apart = disj(apart, compare(tidy(substitute(self.descent.flow.lie(whole), values)), "!="))
             for x in unknown if len(unknown) < 4 or set(unknown).isdisjoint(self.present) else ():
                 if self.descent.suppose.knows(disj(apart, compare(x, "=", there(x))), on):
                     self._merge(x, ONE)
@@ -255,6 +258,16 @@ def function_of(flow: Flow, point: State, network: Network, compartment: Compart
     return add(*(mul(weight, term(x)) for x, weight in compartment.weights))
 
 
+def _known_of(suppose: Hypotheses, known: Core, point: State) -> Node:
+    """An equilibrium in the trap is one of its compact invariant sets, and lies on no face that repels."""
+    flow, trap = suppose.flow, known.trap
+    walls = [f for f in trap.faces if f.relation == ">=" and f.g not in flow.state and f.is_affine(flow)]
+    if not ((known.faces or walls) and suppose.knows(flow.at(trap.formula, point))):
+        return TRUE
+    repelling = (f for f in walls if suppose.knows(compare(flow.lie(f.g), ">"), conj(trap.formula, f.edge)))
+    return flow.at(conj(inside(known.faces), *(compare(f.g, ">") for f in repelling)), point)
+
+
 @theorem("Volterra function", _SOURCE)
 def graph_weights(suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State, network: Network) -> Core:
     """Let each compartment gain no more of the others' G's than it loses of its own, on a strongly connected
@@ -263,9 +276,7 @@ def graph_weights(suppose: Hypotheses, flow: Flow, core: Fact[Core], point: Stat
     """
     known = suppose.fact("core", core, Core, earlier=True)
     on = conj(known.trap.formula, *(face.formula for face in known.faces), pinned(dict(known.values)))
-    # An equilibrium in the trap is one of its compact invariant sets.
-    lies = known.faces and suppose.knows(flow.at(known.trap.formula, point))
-    descent = _Descent(suppose, point, network, on, flow.at(inside(known.faces), point) if lies else TRUE)
+    descent = _Descent(suppose, point, network, on, _known_of(suppose, known, point))
     named = [*(species.x for species in network.species), *network.absent]
     suppose("all weighted", set(named) == {x for part in network.compartments for x, _ in part.weights})
     owns = [part.own for part in network.compartments]
