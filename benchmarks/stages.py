@@ -56,6 +56,7 @@ def epidemic(size: int) -> dict[str, Any]:
 
 def main() -> None:
     print("| variables", *(claim["id"] for claim in epidemic(3)["claims"]), "peak MB |", sep=" | ")
+    print("|---" * (len(epidemic(3)["claims"]) + 2) + "|")
     for size in map(int, sys.argv[1:] or SIZES):
         cells = []
         for claim in load_text(json.dumps(epidemic(size))).claims:

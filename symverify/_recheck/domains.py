@@ -166,6 +166,18 @@ class _Speller:
         left, right = formula.args
         if left is right or left.op == right.op == "num":
             return TRUE if SIGNS[formula.op] & sign_of(left.value - right.value) else FALSE
+        for one, other, turn in ((left, right, 1), (right, left, -1)):
+            if one.op in ("max", "min"):  # it is one of its arguments, and beyond all the others
+                if formula.op in ("=", "!="):
+                    both = (compare(left, r, right) for r in (("<=", ">=") if formula.op == "=" else "<>"))
+                    return self._bare(conj(*both) if formula.op == "=" else disj(*both))
+                parts = (Node(formula.op, (arg, other)[::turn]) for arg in one.args)
+                below = SIGNS[formula.op] & sign_of(turn * (-1 if one.op == "max" else 1))
+                return self._bare(conj(*parts) if below else disj(*parts))
+            index = 2 if one.op == "sqrt" else one.args[1].value.denominator if one.op == "pow" else 1
+            is_root = 1 < index <= 32 and (one.op == "sqrt" or one.args[1].value.numerator == 1)
+            if is_root and other.op == "num" and other.value > 0:  # a root rises with its argument
+                return self._bare(Node(formula.op, (one.args[0], other**index)[::turn]))
         powers = [part for part in partial_parts(left, right) if is_exponential(part)]
         if not powers:
             return formula

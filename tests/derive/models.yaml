@@ -43,6 +43,16 @@ models:
       W': c*U*I - (b + d)*W
       V': b*W - d*V
     domain: S >= 0 and E >= 0 and I >= 0 and U >= 0 and W >= 0 and V >= 0
+  stages:  # seven variables, so argued from its structure
+    equations:
+      S': Lambda - S*(beta*I1 + b*I2) - mu*S
+      E1': S*(beta*I1 + b*I2) - (a + mu)*E1
+      E2': a*E1 - (c + mu)*E2
+      I1': c*E2 - (d + mu)*I1
+      I2': d*I1 - (gamma + mu)*I2
+      Q': gamma*I2 - (r + mu)*Q
+      R': r*Q - mu*R
+    domain: S >= 0 and E1 >= 0 and E2 >= 0 and I1 >= 0 and I2 >= 0 and Q >= 0 and R >= 0
   restless:
     equations:
       x': 1 + x^2

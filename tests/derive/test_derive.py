@@ -24,6 +24,10 @@ KNOWN = {
         "at E1, trace(J) = -mu*(R0 + 1)",
         "E1 is asymptotically stable, provided that R0 > 1",
         "falls from 4 to 2",
+        "the reproduction number is R0",
+        "The sensitivity index of R0 to beta is 1",
+        "E0 is globally stable if and only if R0 <= 1",
+        "exactly one equilibrium with I > 0 if and only if R0 > 1",
     ],
     "holling": [
         "At E0, det(J) = -d*r",
@@ -40,6 +44,7 @@ KNOWN = {
         "E0 is asymptotically stable if Lambda*a*b*beta*c*r < ",
         "E1 is asymptotically stable if charcoeff",
     ],
+    "stages": ["index of R0 to a is mu/(a + mu)", "attracts all solutions with E1 + E2 + I1 + I2 > 0"],
     "restless": ["There are no equilibria in the domain"],
 }
 

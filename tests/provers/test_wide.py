@@ -64,3 +64,11 @@ def test_a_comparison_with_an_extreme_keeps_its_meaning(extreme, relation):
         both = (claim.format(side, relation) for side in (f"{extreme}(a, b)", winner))
         assert Prover().prove(tree(" iff ".join(f"({text})" for text in both)), tree("a > b"))
     assert Prover().find(tree(f"{extreme}(a, b) {relation} m and a > b"))
+
+
+@pytest.mark.parametrize("relation", ["<", "=", ">="])
+def test_a_root_is_compared_with_a_number_through_its_power(relation):
+    prover = Prover()
+    assert prover.prove(tree(f"(sqrt(a) {relation} 2) iff (a {relation} 4)"), tree("a >= 0"))
+    assert prover.prove(tree(f"(2 {relation} a^(1/3)) iff (8 {relation} a)"), tree("a >= 0"))
+    assert prover.find(tree(f"a >= 0 and not (sqrt(a) {relation} -2 iff a {relation} 4)"))

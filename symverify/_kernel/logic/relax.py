@@ -8,6 +8,7 @@ So if the result is nowhere true, neither is the original.
 from __future__ import annotations
 
 from collections.abc import Callable
+from fractions import Fraction
 
 from symverify._kernel.logic.formulas import (
     OPPOSITE,
@@ -150,7 +151,7 @@ class _Relaxer:
             return TRUE
         if formula.args[0] is formula.args[1]:
             return TRUE if formula.op in ("=", "<=", ">=") else FALSE
-        if (apart := _without_extreme(formula)) is not None:
+        if (apart := _unwrapped(formula)) is not None:
             return self._bare(apart)
         powers = [part for part in subterms(*formula.args) if is_general_power(part)]
         return self._by_sign_of_base(formula, powers) if powers else formula
@@ -181,9 +182,21 @@ class _Relaxer:
         return bool(n.free) and n.total and not small
 
 
-def _without_extreme(atom: Node) -> Node | None:
-    """A comparison with a `max` or a `min`, as comparisons with its arguments."""
+def _unwrapped(atom: Node) -> Node | None:
+    """A comparison with a `max` or a `min`, or of a root with a positive number, in terms of its
+    arguments.
+    """
     for k, side in enumerate(atom.args):
+        other, exponent = (
+            atom.args[1 - k],
+            side.args[1].value if side.op == "pow" else Fraction(side.op == "sqrt", 2),
+        )
+        if (
+            other.op == "num"
+            and other.value > 0
+            and exponent.numerator == 1 < exponent.denominator <= LARGEST_RADICAL
+        ):
+            return Node(atom.op, (side.args[0], other**exponent.denominator)[:: 1 - 2 * k])
         if side.op in ("max", "min"):
             if atom.op in ("=", "!="):
                 both = (Node(op, atom.args) for op in (("<=", ">=") if atom.op == "=" else "<>"))

@@ -64,6 +64,21 @@ SIMPLEX = model(
     positive="b, w",
 )
 ALLEE = model("x: x*(1 - x - y); y: y*(a*x*tanh(y/d) - 1)", "+", positive="a, d")
+NETWORK = model(
+    "x: (1 - x)*(a*y + b*z) - x; y: (1 - y)*(c*x + z) - y; z: (1 - z)*(x + y + z) - z",
+    RING["domain"],
+    positive="a, b, c",
+)
+SWITCH = model("x: a*z^2/(1 + z^2) - x; y: x - y; z: y - z", "+", positive="a")
+DAMPED = model("x1: 3/(1 + x3^2) - x1; x2: x1 - x2; x3: x2 - x3", "+")
+OUTBREAK = model("s: -2*s*i; i: 2*s*i - i", "s > 0 and i >= 0", real="u")
+FINAL = "(root(log({}*u/9) + 2*(1 - u), u, 1/100, 1/2), 0)"
+ONSET = {
+    "type": "transcritical",
+    "vary": "L",
+    "at": FREE,
+    "critical": f"m/{STAGES['define']['R0'].removeprefix('L/m*')}",
+}
 INSIDE, GLOBAL = "x > 0 and y > 0 and z > 0", {"type": "globally stable"}
 
 
@@ -91,6 +106,13 @@ PROVED = {
         GLOBAL | {"at": "I > 0", "in": "I > 0", "assume": "b*s > (m + s)*(m + g)"},
     ),
     "Volterra function, no cycles": ("cycles", CHAIN, {"count": "0"}),
+    "Volterra function, on a network": ("stability", NETWORK, GLOBAL | {"at": "x > 0", "in": "x > 0"}),
+    "global attraction": ("cycles", STAGES, {"count": "0"}),
+    "Sotomayor": ("bifurcation", STAGES, ONSET | {"direction": "forward"}),
+    "fluctuation lemma": ("absorbing", STAGES, {"region": "S + I1 + I6 + Q <= L/m"}),
+    "cooperative system": ("stability", SWITCH, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 2"}),
+    "compound matrices": ("stability", DAMPED, GLOBAL | {"at": "x1 > 0"}),
+    "first integral": ("trajectory", OUTBREAK, {"start": "(9/10, 1/10)", "tends_to": FINAL.format(10)}),
     "linear cascade": ("equilibria", WANING, {"in": "I1 > 0", "count": "1", "assume": "R0 > 1"}),
     "diagonal stability": ("stability", RIVALS, GLOBAL | {"at": INSIDE, "in": INSIDE, "assume": "a + b < 2"}),
     "diagonal dominance": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 1"}),
@@ -122,6 +144,9 @@ REFUTED = {
         {"type": "stable", "at": "I > 0"},
     ),
     "the free state on it": ("stability", SIMPLEX, {"type": "stable", "at": "(1, 0, 0)"}),
+    "backward": ("bifurcation", STAGES, ONSET | {"direction": "backward"}),
+    "too small a bound": ("absorbing", STAGES, {"region": "S + I1 + I6 + Q <= L/(2*m)", "in": "I1 = 0"}),
+    "bistable": ("stability", SWITCH, GLOBAL | {"at": "(0, 0, 0)", "assume": "a <= 2"}),
     "two equilibria": ("equilibria", ALLEE, {"in": "x > 0 and y > 0", "count": "at most 1"}),
     "mutualists": (
         "bounded",
@@ -151,3 +176,20 @@ def test_its_false_neighbour_is_refuted(neighbour):
 def test_a_threshold_with_twenty_stages_is_never_multiplied_out():
     free = f"(L/m, {', '.join('0' * 21)})"
     assert verdict("stability", staged(20), type="stable", at=free, assume="R0 < 1") == "proved"
+
+
+def test_another_final_size_is_not_proved():
+    assert verdict("trajectory", OUTBREAK, start="(9/10, 1/10)", tends_to=FINAL.format(11)) != "proved"
+
+
+@pytest.mark.parametrize(("assume", "expected"), [("n > 1", "proved"), ("n >= 1", "refuted")])
+def test_a_hill_term_is_flat_at_zero_unless_its_exponent_is_one(assume, expected):
+    switch = model("x: a*x^n/(1 + x^n) - x", "+", positive="a, n")
+    assert verdict("stability", switch, type="stable", at="(0)", assume=assume) == expected
+
+
+@pytest.mark.parametrize(("top", "expected"), [("n", "proved"), ("n/2", "refuted")])
+def test_the_threshold_of_a_toggle_with_any_exponent(top, expected):
+    toggle = model("x: a/(1 + y^n) - x; y: a/(1 + x^n) - y", "x > 0 and y > 0", positive="a, n")
+    assume = f"n > 1 and a > {top}/(n - 1)^(1 + 1/n)"
+    assert verdict("stability", toggle, type="saddle", at="x = y", assume=assume) == expected

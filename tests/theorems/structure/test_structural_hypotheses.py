@@ -11,19 +11,20 @@ from symverify._kernel.algebra.terms import per_capita, tidy
 from symverify._language.tree import INFINITY, ONE, ZERO, conj, num
 from symverify._strategies.regions.boundedness import bounded_so_far
 from symverify._strategies.regions.invariance import invariance, trap_of
-from symverify._strategies.regions.limit_sets import closure_of
-from symverify._strategies.structure.attraction import _held
-from symverify._strategies.structure.cores import bounded_and_confined, interior_of
+from symverify._strategies.regions.limit_sets import at_rest_in_the_limit, closure_of, limits_in
+from symverify._strategies.structure.attraction import _held, each_attracts
+from symverify._strategies.structure.cores import bounded_and_confined, interior_of, narrowed_to
 from symverify._strategies.structure.counts import _counted
 from symverify._strategies.structure.loops import acyclic_by_structure
 from symverify._strategies.structure.traps import orthant
 from symverify._strategies.structure.uniqueness import alone_in
-from symverify._theorems.faces import Trap, faces_of
+from symverify._theorems.faces import Face, Trap, faces_of
 from symverify._theorems.local.linearisation import linear_part, linearly_stable
 from symverify._theorems.orbits.counts import counted_cycles
 from symverify._theorems.regions.boundedness import bounded_from
 from symverify._theorems.regions.definiteness import rises_outwards
 from symverify._theorems.regions.invariance import trapped
+from symverify._theorems.regions.limit_sets import absorbed
 from symverify._theorems.regions.lyapunov_functions import holds_in_parts
 from symverify._theorems.structure import (
     cascades,
@@ -38,6 +39,7 @@ from symverify._theorems.structure import (
 from symverify._theorems.structure import equilibria as counts
 from symverify._theorems.structure.cascades import Reservoir, Stock
 from symverify._theorems.structure.fluxes import fluxes_of
+from symverify._theorems.structure.onset import onset
 from symverify._theorems.structure.positivity import spreads
 from tests.strategies.region_claims import model
 from tests.support import claim_of
@@ -262,6 +264,43 @@ def dying(field, potential, margin, domain="+", region="y = 0"):
     return claim("absorbing", field, domain, region=region), False, argument
 
 
+def outbreak(integral):
+    def argument(c, g):
+        outer = trap_of(c, tree("0 < x <= 1/2 and y >= 0"))
+        trap, kept = outer.proposition.trap, conservation.Integral(X - 2 * Y)
+        limits = at_rest_in_the_limit(c, limits_in(c, trap))
+        return conservation.final_size(
+            c,
+            g,
+            [integral] if integral.logarithms else [integral, kept],
+            outer,
+            bounded_so_far(c, trap),
+            limits,
+        )
+
+    return (
+        claim("trajectory", "x: -2*x*y; y: 2*x*y - y", start="(1/2, 1/2)", tends_to="(1/2, 1/2)"),
+        False,
+        argument,
+    )
+
+
+def limits_absorbed(c, g, outer):
+    trap = outer.proposition.trap
+    core = cores.turning_value(c, cores.any_core(c, trap), X - 1, "=")
+    limits = cores.core_limits(c, core, closure_of(c, trap))
+    return limits and absorbed(c, g.target, outer, bounded_and_confined(c, trap)[0], limits)
+
+
+def threshold(field, critical, direction="forward", domain="+"):
+    size = field.count(":")
+    keys = {"type": "transcritical", "vary": "a", "at": f"({', '.join('0' * size)})", "critical": critical}
+    of = claim(
+        "bifurcation", field, domain, assume="a < 9", **keys | ({"direction": direction} if direction else {})
+    )
+    return of, False, lambda c, g: onset(c, g, tuple(range(size)), (0,))
+
+
 def by_signs(*coefficients):
     return lambda c, g: sign_changes.descartes(c, g, tuple(map(num, coefficients)), INFINITY)
 
@@ -462,9 +501,11 @@ NEEDED = {
         counted(lambda c, g: counts.never_at_rest(c, g.region, (X,))),
     ),
     "equilibria.none_outside: outside": (
-        claim("equilibria", EPIDEMIC.format("1/2"), count="0"),
+        claim("equilibria", "x: -x", in_="x >= 0", count="0"),
         False,
-        count_by_structure,
+        counted(
+            lambda c, g: counts.none_outside(c, g.region, narrowed_to(c, Trap((Face(X, ">="),)), (ZERO,)))
+        ),
     ),
     "equilibria.none_outside: in the trap": (
         claim("equilibria", EPIDEMIC.format("1/2"), None, in_="x > 1", count="0"),
@@ -543,6 +584,36 @@ NEEDED = {
         False,
         on_level("y", Y),
     ),
+    "conservation.final_size: conserved": outbreak(conservation.Integral(tree("2*x + y"))),
+    "conservation.final_size: arrives": outbreak(conservation.Integral(tree("-2*x - 2*y"), ((X, ONE),))),
+    "cores.core_limits: keeps inside": (
+        claim("absorbing", BISTABLE, "0 < x < 2", region="x = 1"),
+        False,
+        lambda c, g: limits_absorbed(c, g, start(c, g)),
+    ),
+    "onset.onset: critical": threshold("x: a*x - x^2", "1"),
+    "onset.onset: others stable": threshold("x: a*x - x^2; y: x - y^3", "0", "forward", "x >= 0"),
+    "onset.onset: transversal": threshold("x: a^2*x - x^2", "0"),
+    "onset.onset: bends one way": threshold("x: a*x - x^3", "0", ""),
+    "equilibria.only_rest: equilibrium": (
+        claim("equilibria", "x: -x", in_="x > 1", count="1"),
+        False,
+        counted(
+            lambda c, g: counts.only_rest(
+                c, g.region, narrowed_to(c, Trap((Face(X, ">="),)), (ZERO,)), (ZERO,)
+            )
+        ),
+    ),
+    "equilibria.at_this_point: such a point": (
+        attracts(EPIDEMIC.format(2), "(1, 0, 0)", in_="z > 0"),
+        False,
+        lambda c, g: counts.at_this_point(c, g.point, each_attracts(c, tree("z > 0"))),
+    ),
+    "equilibria.at_most_one: each equilibrium": (
+        claim("equilibria", EPIDEMIC.format(2), count="at most 1"),
+        False,
+        counted(lambda c, g: counts.at_most_one(c, g.region, each_attracts(c, tree("z > 0")))),
+    ),
     "conservation.other_levels: conserved": (
         claim("stable", "x: -x", at="(0)"),
         True,
@@ -601,6 +672,7 @@ UNSHOWN = {
     "cascades._suppose_pool": "constant",
     "cascades.dissipation": "within",
     "conservation.dies_out": "Lipschitz, lasts, per head, smooth",
+    "conservation.final_size": "bounded, logarithms, starts",
     "conservation.on_a_level": "plane, relative to the domain",
     "conservation.other_levels": "equilibrium",
     "cores._shortfalls": "constant, regular",
@@ -612,13 +684,16 @@ UNSHOWN = {
     "cores.with_values": "constants",
     "equilibria._for_each": "new symbols",
     "equilibria._suppose_attractor": "compact attractor, convex",
-    "equilibria.at_most_one": "each equilibrium",
+    "equilibria.at_this_point": "constant point",
     "equilibria.cooperative": "a box",
     "equilibria.counted_equilibria": "same region, settles",
     "equilibria.endemic_state": "not empty, same solutions",
+    "equilibria.in_parts": "two parts",
     "equilibria.never_at_rest": "variables",
+    "equilibria.no_cycle_beside": "each equilibrium, none on the face, on or off",
     "equilibria.one_by_degree": "interior",
     "equilibria.one_by_lumping": "balances, fed, linear",
+    "equilibria.only_rest": "in the trap",
     "equilibria.resting_state": "closed, invariant, not empty",
     "equilibria.settled_point": "in the domain, in the region, same point",
     "equilibria.stable_if_globally": "such a point",
@@ -639,6 +714,7 @@ UNSHOWN = {
     "metzler.radius_by_pivots": "M-matrix, an order, equilibrium, positive, smooth",
     "metzler.spectrum_at_values": "equilibrium, fractions, interior nearby",
     "metzler.stable_by_blocks": "small or signed",
+    "onset.onset": "a branch, a face, a wall, enters, regular",
     "positivity.spreads": "invariant, not negative",
     "repelling_faces.invades": "equilibrium, invariant face, irreducible, not negative, the point",
     "repelling_faces.limits_inside": "all enter, closed",
