@@ -22,7 +22,7 @@ needed:
   acyclic.monotone_flow:
     signs: {equations: 'x: y; y:  -x^3 - x*y', domain: 'true', kind: cycles, count: '0', expect: refuted}
   global_stability.rests_elsewhere:
-    another: {equations: 'x: 1 - x - 2*x*z; y: 2*x*z - y; z: y - z', domain: x >= 0 and y >= 0 and z >= 0, kind: stability, type: globally stable, at: '(1/2, 1/2, 1/2)', in: z > 0, expect: proved}
+    another: {equations: 'x: 1 - x - a*x*z; y: a*x*z - y; z: y - z', domain: x >= 0 and y >= 0 and z >= 0, symbols: {a: a > 1}, kind: stability, type: globally stable, at: '(1/a, 1 - 1/a, 1 - 1/a)', in: z > 0, iff: a > 3, expect: refuted}
   acyclic.attracted:
     attracts: {equations: 'x: -y; y: x; z: 0', kind: cycles, count: '0', expect: refuted}
   acyclic.attracted_off_a_face:
