@@ -46,6 +46,18 @@ models:
       p': p(S + m - Sp + Qmp - 1)
     domain: m >= 0 and p >= 0
 
+  G:  # (2.3), the Leslie scheme; all that is assumed is that a capacity is positive
+    symbols:
+      s: positive
+    functions:
+      f(z): {domain: z > 0}
+      h(z, w): {domain: z > 0 and w >= 0}
+      K_y(z): {domain: z > 0, assume: K_y(z) > 0}
+    equations:
+      x': x*f(x) - h(x, y)*y
+      y': s(1 - y/K_y(x))y
+    domain: x > 0 and y >= 0
+
   X:  # (3.1), with interference among predators
     symbols:
       r, K, q, s, n: positive
@@ -747,6 +759,49 @@ claims:
     es:
       where: Sección 2.1.1, punto 10
       says: El sistema (2.1) no tiene órbitas periódicas.
+
+  # --- Section 2.2: the Leslie scheme ---
+
+  - id: scheme-prey-rate
+    where: Section 2.2, eq. (2.3)
+    says: f is the prey's growth rate per head, and h what each predator takes from it.
+    model: G
+    holds: subs(x'/x, y, 0) = f(x) and subs(x', y, 0) - x' = h(x, y)*y
+
+  - id: scheme-intrinsic-rate
+    where: Section 2.2, eq. (2.3)
+    says: s is the predators' intrinsic growth rate.
+    reading: It is their growth rate per head when they are rare, and the largest that they reach.
+    model: G
+    holds: subs(diff(y', y), y, 0) = s and y' <= s*y
+
+  - id: scheme-capacity
+    where: Section 2.2, eq. (2.3)
+    says: K_y(x) is the predators' carrying capacity.
+    reading: Predators increase exactly when they are fewer than that.
+    model: G
+    holds: y > 0 implies (y' > 0 iff y < K_y(x))
+
+  - id: scheme-holds-l
+    where: Section 2.2
+    says: The Leslie-Gower model (2.1) follows the scheme (2.3).
+    model: L
+    define:
+      f(z): r(1 - z/K)
+      h(z, w): q*z
+      K_y(z): n*z
+    holds: x' = x*f(x) - h(x, y)*y and y' = s(1 - y/K_y(x))y
+
+  - id: scheme-holds-x
+    where: Section 3
+    says: So does the model (3.1), whose functional response depends on both species.
+    model: X
+    assume: y > 0
+    define:
+      f(z): r(1 - z/K)
+      h(z, w): q*z*w^(alpha - 1)
+      K_y(z): n*z
+    holds: x' = x*f(x) - h(x, y)*y and y' = s(1 - y/K_y(x))y
 
   # --- Theorem 1 and Note 1: rescaling the model with interference ---
 

@@ -63,7 +63,9 @@ def _shapes(context: Context, cloud: Cloud, trap: Trap, x: Node, p: Node) -> lis
     for part in walk(*flow.field):
         if part.free.intersection(flow.variables) != {x.name}:
             continue
-        if as_power(part) or (part.op == "pow" and part.args[0] is x and part.args[1].value > 1):
+        if part.op == "unspecified":
+            found.insert(0, 1 - substitute(part, {x.name: p}) / part)
+        elif as_power(part) or (part.op == "pow" and part.args[0] is x and part.args[1].value > 1):
             change = part - substitute(part, {x.name: p})
             found += [change / x, change / part]
     for f in flow.field:

@@ -23,6 +23,7 @@ from symverify._kernel.logic.formulas import normal_form, unguarded
 from symverify._kernel.logic.relax import replace
 from symverify._kernel.verdicts.judge import Certificate, Example, Goal, Impossible, Point
 from symverify._language.tree import (
+    ONE,
     RELATIONS,
     TRUE,
     ZERO,
@@ -85,7 +86,8 @@ class GeneralProver(MeteredProver):
     def samples(self, formula: Node, count: int) -> list[Point]:
         if OP in (plain := self._for_stand_ins(formula)).ops:
             return list(filter(None, [self.find(formula)]))
-        return super().samples(plain, count)
+        constants = {name: ONE for function in self._stand_ins.values() for name in sorted(function.free)}
+        return [constants | dict(point) for point in super().samples(plain, count)]
 
     def needed(self, proof: Impossible) -> list[FunctionLemma]:
         """For readers: the lemmas on segments that the proof cannot evidently do without."""
@@ -150,6 +152,23 @@ def _values(*roots: Node) -> list[Node]:
     return [part for part in walk(*roots) if part.op == OP]
 
 
+def _present(ground: Node) -> list[Node]:
+    """The values of functions that it speaks of."""
+    leaves = _leaves(ground)
+    found = _values(*(leaf for leaf in leaves if leaf.op != "none"))
+    for universal in (leaf for leaf in leaves if leaf.op == "none"):
+        inner = {x.name for part in walk(universal) for x in part.bound}
+        found += [value for value in _values(universal) if value.free.isdisjoint(inner)]
+    return list(dict.fromkeys(found))
+
+
+def _cases(ground: Node) -> list[Node]:
+    """By its first disjunction that has a quantifier in it."""
+    parts = conjuncts(ground)
+    split = next((part for part in parts if part.op == "or" and "none" in part.ops), None)
+    return [conj(*(case if p is split else p for p in parts)) for case in split.args] if split else [ground]
+
+
 def _roots(value: Node, x: str) -> list[Node]:
     """The zeros of the factors that are linear in x."""
     linear = (f for f, _ in factors_of(value) if degree(f, [x]) == 1)
@@ -160,19 +179,22 @@ class _Choice:
     def __init__(self, formula: Node, quantities: Sequence[Node]) -> None:
         taken = set(formula.free)
         self._state = Strengthened(normal_form(formula, taken), taken, is_true)
-        self._quantities = quantities
+        self._quantities, self._formula = quantities, self._state.ground
         self._lemmas: dict[FunctionLemma, None] = {}
         self._laws = [leaf for leaf in _leaves(self._state.ground) if _is_law(leaf)]
         # For each function, the derivatives of which something is assumed everywhere.
         self._assumed = {
             v.args[-1] for law in self._laws for v in _values(law) if v.free & {s.name for s in law.bound}
         }
-        self._given = self._present()
+        # The values that one case of the formula speaks of; only those are compared with each other.
+        self._cases = [set(_present(case)) for case in _cases(self._state.ground)]
 
     def plans(self) -> Iterator[Lemmas]:
         for universal in _leaves(self._state.ground):
             if universal.op == "none" and OP in universal.ops and not _is_law(universal):
-                self._exhibit(universal)
+                before, beside = set(self._present()), _present(self._formula_of(universal))
+                self._exhibit(universal, beside)
+                self._cases.append({*beside, *(v for v in self._present() if v not in before)})
         self._instantiate()
         self._instantiate()
         values = self._present()
@@ -200,13 +222,23 @@ class _Choice:
         return fresh(stem, self._state.taken)
 
     def _present(self) -> list[Node]:
-        """The values of functions that the formula and its lemmas speak of so far."""
-        leaves = _leaves(self._state.ground)
-        found = _values(*(leaf for leaf in leaves if leaf.op != "none"))
-        for universal in (leaf for leaf in leaves if leaf.op == "none"):
-            inner = {x.name for part in walk(universal) for x in part.bound}
-            found += [value for value in _values(universal) if value.free.isdisjoint(inner)]
-        return list(dict.fromkeys(found))
+        return _present(self._state.ground)
+
+    def _formula_of(self, leaf: Node) -> Node:
+        """The cases in which it stands."""
+        return conj(*(case for case in _cases(self._formula) if leaf in _leaves(case)))
+
+    def _meet(self, first: Node, second: Node) -> bool:
+        """Unless each belongs to other cases than the other does."""
+        homes = [
+            {
+                k
+                for k, case in enumerate(self._cases)
+                if any(arguments_of(v) == arguments_of(value) for v in case)
+            }
+            for value in (first, second)
+        ]
+        return not all(homes) or not homes[0].isdisjoint(homes[1])
 
     def _instantiate(self) -> None:
         """Each assumption, at each point where one of its functions is taken."""
@@ -223,7 +255,7 @@ class _Choice:
     ) -> Iterator[tuple[Node, Node]]:
         """Values of one function or derivative; if asked, only those whose next derivatives are known of."""
         for first, second in combinations(values, 2):
-            if first.args[-1] is second.args[-1]:
+            if first.args[-1] is second.args[-1] and self._meet(first, second):
                 known = [(v.name.partition("'")[0], v.name.count("'")) for v in self._assumed]
                 order = len(slots_of(first)) + sloped + 2 * bent
                 if not (sloped or bent) or (name_of(first), order) in known:
@@ -249,15 +281,14 @@ class _Choice:
         for quantity in self._quantities:
             f, x = quantity.args
             used = {name_of(value) for value in _values(f)}
-            points = dict.fromkeys(
-                arguments_of(v)[0] for v in values if name_of(v) in used and not slots_of(v)
-            )
+            points = {arguments_of(v)[0]: v for v in values if name_of(v) in used and not slots_of(v)}
             smooth_at = (
                 p
                 for p in points
                 if not (p is ZERO and is_zero(substitute(split_fraction(f)[1], {x.name: p})))
             )
-            for a, b in islice(combinations(smooth_at, 2), _MOST_PAIRS // 2):
+            pairs = ((a, b) for a, b in combinations(smooth_at, 2) if self._meet(points[a], points[b]))
+            for a, b in islice(pairs, _MOST_PAIRS // 2):
                 self._add(Taylor(f, x.name, a, b, self._name("t")))
 
     def _look_nearby(self, values: list[Node]) -> None:
@@ -270,10 +301,10 @@ class _Choice:
                 for side in (1, -1):
                     self._add(Nearby(_moved(base, [sym(x)], base), x, point, point + side, self._name("t")))
 
-    def _exhibit(self, universal: Node) -> None:
+    def _exhibit(self, universal: Node, beside: list[Node]) -> None:
         """Solutions of the equations that it denies: explicit ones, and those that a change of sign gives."""
         names = [x.name for x in universal.bound]
-        if set(names) <= self._state.taken:
+        if set(names) <= self._formula_of(universal).free:
             self._add(Instance(universal, universal.bound))
         conditions = [c for c in conjuncts(unguarded(universal.args[0])) if c.op in RELATIONS and c.op != "="]
         gaps = {c.args[0] - c.args[1]: c.op in ("<", ">", "!=") for c in conditions}
@@ -289,7 +320,7 @@ class _Choice:
             if len(left) != 1 or len(rest) != 1:
                 continue
             (x,), f = left, split_fraction(rest[0])[0]
-            ends = self._ends(f, x, [substitute(gap, point) for gap in gaps])
+            ends = _ends(f, x, [substitute(gap, point) for gap in gaps], beside)
             for end in ends:
                 if end is not ZERO:
                     consider(point, {x: end})
@@ -300,14 +331,18 @@ class _Choice:
                 self._add(Crossing(f, x, a, b, zero := self._name("xi")))
                 consider(point, {x: sym(zero)})
 
-    def _ends(self, f: Node, x: str, bounds: list[Node]) -> list[Node]:
-        """Where f may have an evident sign: on a bound, at a given point, or where a part of it is 0."""
-        moving, used = [v for v in _values(f) if x in v.free], f.free.union(*(b.free for b in bounds))
-        ends = [root for bound in bounds for root in _roots(bound, x)]
-        ends += (arguments_of(v)[0] for v in self._given if name_of(v) in used)
-        ends += _roots(replace(f, dict.fromkeys(moving, ZERO)), x)
-        ends += (root for v in moving for root in _roots(formal(replace(f, {v: sym("#")}), "#"), x))
-        return list(dict.fromkeys(end for end in ends if "#" not in end.free))[:_MOST_ENDS]
+
+def _ends(f: Node, x: str, bounds: list[Node], given: list[Node]) -> list[Node]:
+    """Where f may have an evident sign: on a bound, at a given point, or where a part of it is 0."""
+    moving, used = [v for v in _values(f) if x in v.free], f.free.union(*(b.free for b in bounds))
+    ends = [root for bound in bounds for root in _roots(bound, x)]
+    for point in (arguments_of(v)[0] for v in given if name_of(v) in used):
+        ends += (root for v in moving for root in _roots(arguments_of(v)[0] - point, x))
+    ends += _roots(replace(f, dict.fromkeys(moving, ZERO)), x)
+    ends += (root for v in moving for root in _roots(formal(replace(f, {v: sym("#")}), "#"), x))
+    if len(set(ends)) == 1:  # a monotone function stays on one side of its value there
+        ends += _roots(replace(f, {v: substitute(v, {x: ends[0]}) for v in moving}), x)
+    return list(dict.fromkeys(end for end in ends if "#" not in end.free))[:_MOST_ENDS]
 
 
 def _moved(value: Node, arguments: Sequence[Node], pattern: Node) -> Node:

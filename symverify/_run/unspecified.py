@@ -235,8 +235,13 @@ class _Search:
         return self._with_an_example(decision, reduction, proofs)
 
     def _general_prover(self, choices: list[dict[str, _Fit]], factored: Sequence[str]) -> GeneralProver:
-        sure = [choice for choice in choices if all(fit.always for fit in choice.values())]
+        def merit(choice: Mapping[str, _Fit]) -> tuple[bool, bool]:
+            plain = all(fit.family.function.ops.isdisjoint(("exp", "log", "sqrt")) for fit in choice.values())
+            return plain, all(fit.always for fit in choice.values())
+
+        sure = sorted(choices, key=merit)
         functions, symbols = _parts(sure[-1]) if sure else ({}, {})
+        probed = [self._probed(functions, symbols)] if sure and not merit(sure[-1])[1] else []
         stand_ins = {}
         for name, engine in engine_functions(self._claim, factored).items() if sure else ():
             value, body = next(part for part in walk(engine) if part.op == OP), functions[name].args[0]
@@ -244,7 +249,9 @@ class _Search:
             stand_ins[name_of(value)] = Node("lambda", (cofactor, *engine.bound))
         seed, seconds = self._prover.seed, self._prover.seconds_left()
         quantities = list(_quantities(self._claim, factored))
-        return GeneralProver(seed, seconds, _STEPS_OF_PROOF, stand_ins, conj(*symbols.values()), quantities)
+        return GeneralProver(
+            seed, seconds, _STEPS_OF_PROOF, stand_ins, conj(*symbols.values(), *probed), quantities
+        )
 
     def _with_an_example(
         self, decision: Decision, reduction: Reduction, proofs: list[Any]

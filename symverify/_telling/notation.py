@@ -6,8 +6,10 @@ from collections.abc import Collection, Sequence
 from fractions import Fraction
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate
+from symverify._kernel.logic.formulas import unguarded
 from symverify._language.layout import written
 from symverify._language.tree import ONE, ZERO, Node, add, compare, conj, mul, rebuild, rewrite, size
+from symverify._language.unspecified import OP
 
 MIRRORED = {"=": "=", "!=": "!=", "<": ">", ">": "<", "<=": ">=", ">=": "<="}
 _LARGEST_BALANCED = 14
@@ -47,7 +49,7 @@ def is_negative(term: Node) -> bool:
 
 def powers_of(node: Node) -> tuple[int, list[tuple[Node, int]]]:
     """The sign in front of a product, and its factors with their whole exponents."""
-    node = written(node)
+    node = bare if (bare := unguarded(node)).op == OP else written(node)
     if node.op == "neg":
         sign, factors = powers_of(node.args[0])
         return -sign, factors
@@ -86,7 +88,7 @@ def ordered(node: Node, states: Collection[str], *, absorb: bool = True) -> Node
             terms = [product(term, False) for term in part.args]
             first = next((i for i, term in enumerate(terms) if not is_negative(term)), 0)
             return Node("add", (terms.pop(first), *terms))
-        if not part.args or part.bound:
+        if not part.args or part.bound or part.op == OP:
             return part
         return Node(part.op, (product(arg, False) for arg in part.args), part.name)
 
