@@ -36,6 +36,8 @@ def inline(root: Node, definitions: Mapping[str, Node], *, complete: bool = Fals
 
     They may use each other, unless they are `complete`, which is to say written out already.
     """
+    if definitions.keys().isdisjoint(root.free):
+        return with_odd_roots(root)
     expanded: dict[str, Node] = {}
     done: dict[tuple[Node, tuple[Node, ...]], Node] = {}
 

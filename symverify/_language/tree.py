@@ -63,11 +63,12 @@ class Node:
     Folding never changes where an expression is defined: `0*log(x)` and `x/x` stay as they are.
     """
 
-    __slots__ = ("__weakref__", "_hash", "args", "free", "name", "op", "ops", "total", "value")
+    __slots__ = ("__weakref__", "_hash", "args", "bound", "free", "name", "op", "ops", "total", "value")
     op: str
     args: tuple[Node, ...]
     name: str
     value: Fraction
+    bound: tuple[Node, ...]  # the symbols that it binds in its first argument
     free: frozenset[str]  # the names that occur free
     ops: frozenset[str]  # the ops that occur anywhere
     total: bool  # an expression that is evidently defined everywhere
@@ -81,8 +82,9 @@ class Node:
             node = object.__new__(cls)
             node.op, node.args, node.name, node.value = op, args, name, value
             node._hash = hash((_checksum(op, name), args, *ratio))
+            node.bound = args[1:] if op in ("some", "none", "lambda") else args[1:2] if op in BINDERS else ()
             node.free = _free_names(node)
-            node.ops = frozenset((op,)).union(*[arg.ops for arg in args])
+            node.ops = _union([frozenset((op,)), *[arg.ops for arg in args]])
             node.total = _is_total(node)
             _interned[key] = weakref.KeyedRef(node, _forget, key)
         return node
@@ -101,13 +103,6 @@ class Node:
     @property
     def is_formula(self) -> bool:
         return self.op in FORMULA_OPS
-
-    @property
-    def bound(self) -> tuple[Node, ...]:
-        """The symbols that this node binds in its first argument."""
-        if self.op in ("some", "none", "lambda"):
-            return self.args[1:]
-        return self.args[1:2] if self.op in BINDERS else ()
 
     def __add__(self, other: Term) -> Node:
         return add(self, other)
@@ -173,7 +168,16 @@ def _free_names(node: Node) -> frozenset[str]:
     if bound := node.bound:
         inside = node.args[0].free - {symbol.name for symbol in bound}
         return inside.union(*(arg.free for arg in node.args[1 + len(bound) :]))
-    return frozenset().union(*[arg.free for arg in node.args])
+    return _union([arg.free for arg in node.args])
+
+
+def _union(sets: list[frozenset[str]]) -> frozenset[str]:
+    """Most often one of them, which is then shared."""
+    whole = sets[-1] if sets else frozenset()
+    for part in sets:
+        if not part <= whole:
+            whole = part if whole <= part else whole | part
+    return whole
 
 
 def _is_total(node: Node) -> bool:
@@ -247,7 +251,8 @@ def mul(*factors: Term) -> Node:
     rest = []
     for part in _flattened("mul", factors):
         if part.op == "num":
-            constant *= part.value if part.value.denominator > 1 else part.value.numerator
+            top, bottom = part.value.as_integer_ratio()
+            constant = constant * top if bottom == 1 else part.value * constant
         else:
             rest.append(part)
     if not rest or (not constant and all(part.total for part in rest)):
@@ -379,30 +384,33 @@ def fresh(name: str, taken: Container[str]) -> str:
 
 def substitute(root: Node, values: Mapping[str, Node]) -> Node:
     """Replace free symbols, all at once and without capture. Expand `diff` and model ops first."""
-    names = frozenset(values)
-    done: dict[int, Node] = {}
+    return _substituted(root, values, frozenset(values), {})
 
-    def visit(node: Node) -> Node:
-        if node.free.isdisjoint(names):
-            return node
-        if node.op == "sym":
-            return values[node.name]
-        if (found := done.get(id(node))) is None:
-            found = done[id(node)] = (
-                under_binder(node) if node.bound else rebuild(node, map(visit, node.args))
-            )
-        return found
 
-    def under_binder(node: Node) -> Node:
-        body = node.args[0]
-        inner = {name: values[name] for name in body.free - {s.name for s in node.bound} if name in values}
-        incoming = frozenset().union(*(value.free for value in inner.values()))
-        taken = set(incoming | body.free) | {symbol.name for symbol in node.bound}
-        for symbol in node.bound:
-            if symbol.name in incoming:
-                inner[symbol.name] = sym(fresh(symbol.name, taken))
-                taken.add(inner[symbol.name].name)
-        bound = [inner.get(symbol.name, symbol) for symbol in node.bound]
-        return Node(node.op, (substitute(body, inner), *bound, *map(visit, node.args[1 + len(bound) :])))
+def _substituted(
+    node: Node, values: Mapping[str, Node], names: frozenset[str], done: dict[int, Node]
+) -> Node:
+    if node.free.isdisjoint(names):
+        return node
+    if node.op == "sym":
+        return values[node.name]
+    if (found := done.get(id(node))) is None:
+        args = []
+        for arg in node.args[1 + len(node.bound) :] if node.bound else node.args:
+            args.append(_substituted(arg, values, names, done))
+        found = Node(node.op, (*_under_binder(node, values), *args)) if node.bound else rebuild(node, args)
+        done[id(node)] = found
+    return found
 
-    return visit(root)
+
+def _under_binder(node: Node, values: Mapping[str, Node]) -> list[Node]:
+    """Its body, and the symbols that it binds."""
+    body = node.args[0]
+    inner = {name: values[name] for name in body.free - {s.name for s in node.bound} if name in values}
+    incoming = frozenset().union(*(value.free for value in inner.values()))
+    taken = set(incoming | body.free) | {symbol.name for symbol in node.bound}
+    for symbol in node.bound:
+        if symbol.name in incoming:
+            inner[symbol.name] = sym(fresh(symbol.name, taken))
+            taken.add(inner[symbol.name].name)
+    return [substitute(body, inner), *(inner.get(symbol.name, symbol) for symbol in node.bound)]

@@ -131,7 +131,7 @@ def formal(result: Node, f: Node, x: str) -> None:
 
     def slope(node: Node) -> Product:
         value = reader.lift(node)
-        rates = (of_prime(p).times(Product(Fraction(k), {p: -1})) for p, k in value.powers.items())
+        rates = (of_prime(p).times(Product(k, {p: -1})) for p, k in value.powers.items())
         return value.times(algebra.total(list(rates)))
 
     gap = algebra.difference(slope(f), reader.lift(result))
@@ -179,7 +179,7 @@ def factored(hints: ProofHints, result: Any, node: Node) -> None:
     top, bottom = map(_product, result)
     shape = reader.algebra.split(_polynomial(reader, top).times(_polynomial(reader, bottom).power(-1)))
     demand(value.constant and shape.constant, "not a factorisation")
-    return _equals(reader, node, Node("div", (num(value.constant / shape.constant) * top, bottom)))
+    return _equals(reader, node, Node("div", (num(Fraction(value.constant, shape.constant)) * top, bottom)))
 
 
 @check
@@ -233,9 +233,7 @@ def modulo(
     for slot in (algebra.slots[part] for part in vanishing if part in algebra.slots):
         gap = algebra.coefficients(gap, slot).get(0, algebra.ring.zero)
     # The denominator of the gap, or of the value, may hold some of the divisor's factors.
-    needed = number(1).times(
-        *(Product(Fraction(1), {p: k}) for p, k in modulus.top.powers.items() if p not in nonzero)
-    )
+    needed = number(1).times(*(Product(1, {p: k}) for p, k in modulus.top.powers.items() if p not in nonzero))
     demand(not gap.rem(algebra.expanded(needed)), "not a remainder")
 
 

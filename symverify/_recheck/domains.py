@@ -53,17 +53,15 @@ def requirement(node: Node) -> Node | None:
 
 def partial_parts(*roots: Node) -> list[Node]:
     """The parts that may be undefined, innermost first; nothing inside a guard or a binder."""
-    found: dict[Node, None] = {}
-
-    def visit(node: Node) -> None:
-        if not node.total and node not in found:
-            for arg in () if node.bound or node.op == "guard" else node.args:
-                visit(arg)
-            found[node] = None
-
-    for root in roots:
-        visit(root)
-    return list(found)
+    found: dict[int, Node] = {}
+    pending = [(root, False) for root in reversed(roots)]
+    while pending:
+        node, opened = pending.pop()
+        if opened or (not node.total and (node.bound or node.op == "guard")):
+            found.setdefault(id(node), node)
+        elif not node.total and id(node) not in found:
+            pending += [(node, True), *[(arg, False) for arg in reversed(node.args) if not arg.total]]
+    return list(found.values())
 
 
 def exchanged(root: Node, values: dict[Node, Node]) -> Node:

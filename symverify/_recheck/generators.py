@@ -70,7 +70,7 @@ class Alphabet(Algebra):
 
     def lowered(self, value: Product, slot: int, index: int, tail: Product) -> Product:
         """Of a product without a denominator, where that power of a variable is `tail`."""
-        touched = Product(Fraction(1), {p: k for p, k in value.powers.items() if slot in p.degrees})
+        touched = Product(1, {p: k for p, k in value.powers.items() if slot in p.degrees})
         if sum(k * p.degrees[slot] for p, k in touched.powers.items()) < index:
             return value
         parts, x = self.coefficients(self.expanded(touched), slot).items(), self.letter(slot)
@@ -180,7 +180,7 @@ class Translator:
                 index = inner.order if inner.kind == "radical" else 1
                 pieces.append((Fraction(k, index), inner.argument, inner.kind == "exp"))
             else:
-                pieces.append((Fraction(k), Product(Fraction(1), {prime: 1}), False))
+                pieces.append((Fraction(k), Product(1, {prime: 1}), False))
         return pieces
 
     def _power(self, value: Product, exponent: Fraction) -> Product:
@@ -222,7 +222,7 @@ class Translator:
             return number({MINUS: -1, NIL: 0, PLUS: 1}[signs])
         node = call("sign", self.algebra.tree(prime))
         itself = self.algebra.letter(self.algebra.slot(node))
-        return self.algebra.generator(node, Letter("sign", ALL, Product(Fraction(1), {prime: 1}), 3, itself))
+        return self.algebra.generator(node, Letter("sign", ALL, Product(1, {prime: 1}), 3, itself))
 
     def _log(self, value: Product) -> Product:
         algebra, terms = self.algebra, []
@@ -237,11 +237,10 @@ class Translator:
 
     def _summands(self, value: Product) -> list[tuple[Fraction, Product]]:
         """As a sum of rational multiples of monomials, which may be over its denominator."""
-        algebra, below = self.algebra, Product(Fraction(1), value.bottom.powers)
+        algebra, below = self.algebra, Product(1, value.bottom.powers)
         rationals = algebra.ring.clone(domain=QQ)
         top, bottom = (
-            rationals.from_dict(algebra.expanded(Product(Fraction(1), side.powers)))
-            for side in (value.top, below)
+            rationals.from_dict(algebra.expanded(Product(1, side.powers))) for side in (value.top, below)
         )
         return [
             (

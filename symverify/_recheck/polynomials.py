@@ -99,7 +99,7 @@ class Prime:
 class Product(NamedTuple):
     """Where it stands for an expression that is defined, no prime with a negative power is zero."""
 
-    constant: Fraction
+    constant: Any  # an int where that will do, which is quicker than a Fraction
     powers: dict[Prime, int]
 
     def times(self, *others: Product) -> Product:
@@ -114,21 +114,28 @@ class Product(NamedTuple):
         return Product(self.constant * factor, self.powers if factor else {})
 
     def power(self, k: int) -> Product:
+        if k == 1:
+            return self
+        if self.constant == 1:
+            return Product(1, {prime: n * k for prime, n in self.powers.items() if k})
         if abs(k) * max(part.bit_length() for part in self.constant.as_integer_ratio()) > MOST_BITS:
             raise TooCostly("a power is too high")
-        return Product(self.constant**k, {prime: n * k for prime, n in self.powers.items() if k})
+        return Product(
+            (self.constant if k >= 0 else Fraction(self.constant)) ** k,
+            {prime: n * k for prime, n in self.powers.items() if k},
+        )
 
     @property
     def top(self) -> Product:
-        return Product(Fraction(self.constant.numerator), {p: k for p, k in self.powers.items() if k > 0})
+        return Product(self.constant.numerator, {p: k for p, k in self.powers.items() if k > 0})
 
     @property
     def bottom(self) -> Product:
-        return Product(Fraction(self.constant.denominator), {p: -k for p, k in self.powers.items() if k < 0})
+        return Product(self.constant.denominator, {p: -k for p, k in self.powers.items() if k < 0})
 
 
 def number(value: Fraction | int) -> Product:
-    return Product(Fraction(value), {})
+    return Product(value.numerator if value.denominator == 1 else value, {})
 
 
 class Algebra:
@@ -163,7 +170,7 @@ class Algebra:
         return self._variables[slot]
 
     def letter(self, slot: int) -> Product:
-        return Product(Fraction(1), {self.variable(slot): 1})
+        return Product(1, {self.variable(slot): 1})
 
     def prime(self, poly: Polynomial) -> Prime:
         if (key := frozenset(poly.items())) not in self._primes:
@@ -183,14 +190,14 @@ class Algebra:
                     {self.ring.monomial_ldiv(m, common): c // content for m, c in poly.items()}
                 )
             powers[self.prime(poly)] = 1
-        return Product(Fraction(content), powers)
+        return Product(content, powers)
 
     def read(self, spelt: Spelt) -> Product:
         scale = lcm(*(c.denominator for c, _ in spelt))
         terms = {exponents: int(c * scale) for c, exponents in spelt if c}
         shaped = (len(m) == self.ring.ngens and all(type(k) is int and k >= 0 for k in m) for m in terms)
         demand(all(shaped), "not a polynomial")
-        return self.whole(self.ring.dtype(terms)).scaled(Fraction(1, scale))
+        return self.whole(self.ring.dtype(terms)).times(number(scale).power(-1))
 
     def multiplied(self, first: Polynomial, second: Polynomial) -> Polynomial:
         self._work += len(first) * len(second)
@@ -207,6 +214,8 @@ class Algebra:
                 longer.append((prime.poly, k))
             else:
                 monomial[prime.variable] = k
+        if value.constant == 1 and not any(monomial) and len(longer) == 1 == longer[0][1]:
+            return longer[0][0]
         result = self.ring.dtype({tuple(monomial): int(value.constant)} if value.constant else {})
         for poly, k in sorted(longer, key=lambda pair: len(pair[0])):
             for _ in range(k):
@@ -219,14 +228,14 @@ class Algebra:
             return values[0] if values else number(0)
         primes = dict.fromkeys(prime for value in values for prime in value.powers)
         lowest = {p: k for p in primes if (k := min(value.powers.get(p, 0) for value in values))}
-        common = Product(Fraction(1, lcm(*(value.constant.denominator for value in values))), lowest)
-        inverse, terms = common.power(-1), self.ring.dtype({})
+        scale = lcm(*(value.constant.denominator for value in values))
+        inverse, terms = Product(scale, {p: -k for p, k in lowest.items()}), self.ring.dtype({})
         for value in values:
             for monomial, c in self.expanded(value.times(inverse)).items():
                 terms[monomial] = terms.get(monomial, 0) + c
         terms.strip_zero()
         rest = self.whole(terms)
-        return common.times(self.split(rest) if any(k < 0 for k in lowest.values()) else rest)
+        return inverse.power(-1).times(self.split(rest) if any(k < 0 for k in lowest.values()) else rest)
 
     def difference(self, first: Product, second: Product) -> Product:
         return self.total([first, second.scaled(-1)])
@@ -234,9 +243,9 @@ class Algebra:
     def _learn(self, factorisation: Factorisation) -> None:
         demand(all(k > 0 for _, k in factorisation), "not a factorisation")
         parts = number(1).times(*(self.read(spelt).power(k) for spelt, k in factorisation))
-        parts = Product(Fraction(1), parts.powers)
+        parts = Product(1, parts.powers)
         self._parts[self.prime(self.expanded(parts))] = parts
-        self._parts |= {p: Product(Fraction(1), {p: 1}) for p in parts.powers if p not in self._parts}
+        self._parts |= {p: Product(1, {p: 1}) for p in parts.powers if p not in self._parts}
 
     def split(self, value: Product) -> Product:
         """Factored, as far as the hints go."""
@@ -245,10 +254,8 @@ class Algebra:
             if prime.variable is None and prime not in self._parts:
                 if factorisation := self.hints.factors(prime.poly):
                     self._learn(factorisation)
-                self._parts.setdefault(prime, Product(Fraction(1), {prime: 1}))
-            parts.append(
-                self._parts[prime].power(k) if prime in self._parts else Product(Fraction(1), {prime: k})
-            )
+                self._parts.setdefault(prime, Product(1, {prime: 1}))
+            parts.append(self._parts[prime].power(k) if prime in self._parts else Product(1, {prime: k}))
         return number(value.constant).times(*parts)
 
     def coefficients(self, poly: Polynomial, slot: int) -> dict[int, Polynomial]:

@@ -126,7 +126,7 @@ def split(case: Situation, index: int, order: Sequence[int]) -> list[Situation]:
     others, cases = [condition for condition in case.conditions if condition is not choice], []
     for part in (choice.parts[i] for i in order):
         cases.append(case.keeping(*others, part))
-        if isinstance(part, Atom) and case.has_value(Product(Fraction(1), dict.fromkeys(part.primes, 1))):
+        if isinstance(part, Atom) and case.has_value(Product(1, dict.fromkeys(part.primes, 1))):
             others += [Atom(part.primes, ALL ^ part.mask)] * (len(part.primes) == 1)
     return cases
 
@@ -158,11 +158,7 @@ def _replaced(case: Situation, slot: int, value: Product) -> list[Condition]:
     algebra = case.algebra
     settle = algebra.split if case.abstract else algebra.reduced
     return case.rewritten(
-        lambda p: (
-            settle(algebra.composed(p.poly, slot, value))
-            if slot in p.degrees
-            else Product(Fraction(1), {p: 1})
-        )
+        lambda p: settle(algebra.composed(p.poly, slot, value)) if slot in p.degrees else Product(1, {p: 1})
     )
 
 
@@ -216,7 +212,7 @@ def ideal(case: Situation, members: Sequence[Spelt]) -> list[Situation]:
     """What lies in the ideal of the equations is zero."""
     algebra, values = case.algebra, [_value(case, member) for member in members]
     table = case.known.table
-    equations = [Product(Fraction(1), dict.fromkeys(primes, 1)) for primes in table if table[primes] == NIL]
+    equations = [Product(1, dict.fromkeys(primes, 1)) for primes in table if table[primes] == NIL]
     demand(in_the_ideal(algebra, values, equations), "not in the ideal")
     return [case.keeping(*case.conditions, *(has_sign(value, NIL) for value in values))]
 

@@ -157,8 +157,8 @@ class Knowledge:
         """Something simpler that has its sign."""
         signs = self.of(prime)
         if signs & EITHER == EITHER:
-            return Product(Fraction(1), {prime: 1})
-        side = Fraction(-1 if signs & MINUS else 1 if signs & PLUS else 0)
+            return Product(1, {prime: 1})
+        side = -1 if signs & MINUS else 1 if signs & PLUS else 0
         return Product(side, {prime: 2} if side and signs & NIL else {})
 
 
@@ -322,8 +322,6 @@ def _relation(relation: Node, translator: Translator) -> Condition:
     for prime, k in gap.powers.items():  # a radical, or a modulus, has the sign of its argument's square
         letter = algebra.meaning(prime.variable)
         parts.append(
-            letter.argument.power(2 * k)
-            if letter.kind in ("radical", "abs")
-            else Product(Fraction(1), {prime: k})
+            letter.argument.power(2 * k) if letter.kind in ("radical", "abs") else Product(1, {prime: k})
         )
     return has_sign(number(gap.constant).times(*parts), SIGNS[relation.op])

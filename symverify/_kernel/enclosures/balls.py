@@ -44,38 +44,38 @@ def enclose(root: Node, values: Mapping[str, Any], done: dict[Node, Any] | None 
     It is not finite (`is_finite()`) unless every operation is defined on all of its ball, and for a power
     series analytic there. That is checked at each step, since to FLINT zero times anything is zero.
     """
-    known = {} if done is None else done
-
-    def visit(node: Node) -> Any:
-        value = known.get(node)
-        if value is None:
-            value = known[node] = compute(node)
-        if isinstance(value, arb) and not value.is_finite():
-            raise ValueError("not defined here")
-        return value
-
-    def compute(node: Node) -> Any:
-        op, args = node.op, node.args
-        if op == "sym":
-            return values[node.name]
-        if op == "num":
-            return arb(rational(node.value))
-        if op in ("add", "mul"):
-            result = visit(args[0])
-            for arg in args[1:]:
-                result = result + visit(arg) if op == "add" else result * visit(arg)
-            return result
-        if op == "pow" and is_integer(args[1]):
-            base, exponent = visit(args[0]), int(args[1].value)
-            return whole_power(base if exponent >= 0 else _apply("div", [arb(1), base]), abs(exponent))
-        if node.bound:
-            return binders.enclosure(node, values)
-        return arb.nan() if op in ("guard", "oo") else _apply(op, [visit(arg) for arg in args])
-
     try:
-        return visit(root)
+        return _enclosed(root, values, {} if done is None else done)
     except (ValueError, ZeroDivisionError):
         return arb.nan()
+
+
+def _enclosed(node: Node, values: Mapping[str, Any], known: dict[Node, Any]) -> Any:
+    op, args = node.op, node.args
+    value = values[node.name] if op == "sym" else known.get(node)
+    if value is None:
+        if op == "num":
+            value = arb(rational(node.value))
+        elif op in ("add", "mul"):
+            value = _enclosed(args[0], values, known)
+            for arg in args[1:]:
+                part = _enclosed(arg, values, known)
+                value = value + part if op == "add" else value * part
+        elif op == "pow" and is_integer(args[1]):
+            base, exponent = _enclosed(args[0], values, known), int(args[1].value)
+            value = whole_power(base if exponent >= 0 else _apply("div", [arb(1), base]), abs(exponent))
+        elif node.bound:
+            value = binders.enclosure(node, values)
+        else:
+            value = (
+                arb.nan()
+                if op in ("guard", "oo")
+                else _apply(op, [_enclosed(arg, values, known) for arg in args])
+            )
+        known[node] = value
+    if isinstance(value, arb) and not value.is_finite():
+        raise ValueError("not defined here")
+    return value
 
 
 def _apply(op: str, args: list[Any]) -> Any:

@@ -99,19 +99,16 @@ def between(low: Node, x: Node, high: Node, *, strict: bool = False) -> Node:
 
 def subterms(*roots: Node) -> Iterator[Node]:
     """Each distinct part that has to be defined for the expressions to be, innermost first."""
-    seen: set[int] = set()
-    found: list[Node] = []
+    return iter(_gathered(roots, {}).values())
 
-    def visit(nodes: tuple[Node, ...]) -> None:
-        for node in nodes:
-            if not node.total and id(node) not in seen:
-                seen.add(id(node))
-                if node.op != "guard" and not node.bound:
-                    visit(node.args)
-                found.append(node)
 
-    visit(roots)
-    return iter(found)
+def _gathered(nodes: tuple[Node, ...], found: dict[int, Node]) -> dict[int, Node]:
+    for node in nodes:
+        if not node.total and id(node) not in found:
+            if node.op != "guard" and not node.bound:
+                _gathered(node.args, found)
+            found[id(node)] = node
+    return found
 
 
 def is_rational(f: Node, variables: Collection[str], *, polynomial: bool = False) -> bool:
@@ -177,6 +174,8 @@ def normal_form(formula: Node, taken: set[str]) -> Node:
     It is true at a point, for some value of the new symbols, exactly when `formula` is. The new
     symbols stand for the variables of `some`; their names are added to `taken`.
     """
+    if formula.ops.isdisjoint(("some", "none")):
+        return _without_quantifiers(formula, True, True)
     done: dict[tuple[Node, bool, bool], Node] = {}
 
     def visit(node: Node, value: bool, has: bool) -> Node:
