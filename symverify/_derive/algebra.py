@@ -73,6 +73,8 @@ def evaluated(node: Node) -> Node:
         return node.args[0] / call("abs", node.args[0])
     if len(node.args) == 1 and (known := _VALUES.get((node.op, node.args[0]))):
         return known
+    if node.op == "exp" and ZERO in walk(node):
+        return ONE if (power := normal(node.args[0])) is ZERO else call("exp", power)
     if node.op == "exp" and "log" in node.ops:
         raised, rest = [], []
         for term in summands(expanded(node.args[0])):

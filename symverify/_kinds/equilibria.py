@@ -28,8 +28,13 @@ def statement(problem: PosedProblem) -> Statement:
     parts = []
     for written, point in zip(body.get("points", ()), points, strict=True):
         name = f"({', '.join(map(to_text, written))})"
-        rates = zip(flow.variables, flow.displacement.field, strict=True)
-        parts += [(say("{}' at {}", x, name), compare(flow.at(f, point), "=")) for x, f in rates]
+        for x, f in zip(flow.variables, flow.displacement.field, strict=True):
+            label = (
+                say("{}' at {}", x, name)
+                if flow.displacement is flow
+                else say("the step of {} at {}", x, name)
+            )
+            parts.append((label, compare(flow.at(f, point), "=")))
         parts.append((say("the region at {}", name), flow.at(region, point)))
     exists = conj(*(flow.decides(region, point) for point in points))
     return Statement(conj(*holds), defined=exists, parts=tuple(parts))

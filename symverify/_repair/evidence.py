@@ -9,6 +9,7 @@ from symverify._repair.boundaries import jacobian
 from symverify._repair.case import Candidate, RefutedClaim, premise_and_conclusion
 from symverify._repair.sample import Probe
 from symverify._results import Verdict
+from symverify._theorems.maps.multipliers import Multipliers
 from symverify._theorems.spectrum import Spectrum
 
 _EVALUATED, _SOLVED, _TRIED = 120, 20, 12  # points, by how dear each is
@@ -73,11 +74,17 @@ class Evidence:
             for sample in case.samples(count, given, case.states):
                 self.add(sample, sample.truth(case.body["holds"]))
         elif claim.kind == "stability" and (kind := case.body["type"]) not in _NOT_BY_LINEARISATION:
-            spectrum, flow = Spectrum(jacobian(case)), case.problem.flow
-            coarse = {"stable": spectrum.all_left, "unstable": negate(spectrum.all_left)}
-            typed = conj(flow.domain, flow.rests, coarse.get(kind) or spectrum.of_type(kind))
+            roots: Multipliers | Spectrum
+            if case.discrete:
+                roots = Multipliers(jacobian(case))
+                stable, neutral = roots.all_inside, roots.on_circle
+            else:
+                roots = Spectrum(jacobian(case))
+                stable, neutral = roots.all_left, roots.on_axis
+            flow, coarse = case.problem.flow, {"stable": stable, "unstable": negate(stable)}
+            typed = conj(flow.domain, flow.rests, coarse.get(kind) or roots.of_type(kind))
             for sample in case.samples(count, case.within):
-                self.add(sample, None if sample.truth(spectrum.on_axis) else sample.truth(typed))
+                self.add(sample, None if sample.truth(neutral) else sample.truth(typed))
         return bool(self.samples)
 
     def _try(self, atoms: Sequence[Node]) -> None:

@@ -17,6 +17,11 @@ models:
     equations:
       x': r*x*(1 - x/K) - h
     domain: x >= 0
+  lagged:
+    map: {x: r*x*(1 - y), y: x}
+  doubling:
+    map: {x: x*exp(r*(1 - x/K))}
+    domain: x >= 0
   ricker:
     equations:
       x': b*x*exp(-a*x) - x/tau

@@ -38,6 +38,8 @@ KNOWN = {
     "harvest": ["at least one equilibrium E0 if and only if K*r >= 4*h", "u' = u*(1 - u) - H"],
     "ricker": ["E1 = (log(b*tau)/a)", "E0 is unstable if b*tau > 1", "t = tau_2/b", "falls from 3 to 1"],
     "epidemic": ["every point with S >= 0 and I = 0 is an equilibrium", "falls from 2 to 0"],
+    "lagged": ["E0 is asymptotically stable if r < 1", "supercritical Neimark-Sacker bifurcation at r = 2"],
+    "doubling": ["At E0, J = [[exp(r)]]", "stable if r < 2", "supercritical flip bifurcation at r = 2"],
     "kinked": ["J = [[-x/abs(x)]]"],
     "predation": ["At E0, det(J) = -d", "E2 = (log(c/(c - d)), ", "Hopf candidate"],
     "vector": [

@@ -121,6 +121,8 @@ def test_faults_of_a_claim(keys, phrase):
         ("define: {§a: b + 1, b: c, c: a}", "a -> b -> c -> a"),
         ("models: {§m: {domain: 1 > 0}}\nclaims: [{id: c, model: m, holds: x > 0}]", "needs `equations`"),
         ("models: {m: {equations: {§x: 1}}}", "derivative"),
+        ("models: {m: {equations: {x': 1}, §map: {x: 1}}}", "not both"),
+        ("models: {m: {map: {§x(t+1): 1}}}", "`x: next value`"),
         ("models: {m: {equations: {x': 1, y': §x'}}}", "made from the equations"),
         ("symbols: {x: real}\nmodels: {m: {equations: {§x': 1}}}", "already declared"),
         ("assume: §x > 0\nmodels: {m: {equations: {x': 1}}}", "state variable"),
@@ -135,6 +137,28 @@ def test_faults_of_a_claim(keys, phrase):
 )
 def test_faults_of_a_file(text, phrase):
     assert_located(text, phrase)
+
+
+@pytest.mark.parametrize(
+    ("keys", "phrase"),
+    [
+        ("model: step, kind: §hopf, vary: a, critical: 0, at: (0)", "`step` is a map"),
+        ("model: step, kind: stability, at: (0), type: §centre", "`step` is a map"),
+        ("model: step, holds: §lie(x) < 0", "next value"),
+        ("model: step, kind: persistence, of: §[]", "one or more"),
+        ("model: step, BIF, type: §neimark-sacker, vary: a, critical: 0, at: (0)", "two or more state"),
+        ("model: step, BIF, type: §bautin, vary: [a, b], critical: [0, 0], at: (0)", "`step` is a map"),
+        ("model: step, BIF, type: fold, vary: a, critical: 0, at: (0), §criticality: subcritical", "`flip`"),
+        ("model: flow, BIF, type: §flip, vary: a, critical: 0, at: x = 0", "is for maps"),
+        ("model: flow, BIF, type: bautin, vary: [a, b], critical: §0, at: x = 0", "a list of two"),
+        ("model: flow, BIF, type: fold, vary: §[a, b], critical: 0, at: x = 0", "one value"),
+        ("model: flow, BIF, type: bautin, vary: §[a, a], critical: [0, 0], at: x = 0", "twice"),
+    ],
+)
+def test_what_is_only_for_flows_or_maps_or_two_parameters(keys, phrase):
+    models = "models: {step: {map: {x: a*x}}, flow: {equations: {x': y, y': a + b*x}}}"
+    claim = keys.replace("BIF", "kind: bifurcation")
+    assert_located(f'symbols: {{"a, b": real}}\n{models}\nclaims: [{{id: c, {claim}}}]', phrase)
 
 
 def test_all_problems_come_at_once_in_the_order_of_the_file():

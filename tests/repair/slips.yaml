@@ -13,6 +13,10 @@ models:
       N': r*N*(1 - N/K) - a*N*P
       P': c*a*N*P - d*P
     domain: N >= 0 and P >= 0
+  logistic:
+    map: {x: r*x*(1 - x)}
+  takens:
+    equations: {x': y, y': a - 1 + (b - 2)*x + x^2 + x*y}
   scaled:
     equations:
       u': u*(1 - u - v)
@@ -310,6 +314,33 @@ claims:
     start: (1, 1)
     tends_to: (1, 0)
     correction: {tends_to: "(1/2, 1/2)"}
+  - id: fixed-point
+    kind: stability
+    model: logistic
+    assume: r > 1
+    at: (1 - 1/r)
+    type: stable
+    correction: {also_assume: r <= 3}
+  - id: flip
+    kind: bifurcation
+    model: logistic
+    type: flip
+    vary: r
+    critical: 4
+    at: (1 - 1/r)
+    correction: {critical: 3}
+  - id: invader
+    kind: persistence
+    model: scaled
+    correction: {also_assume: B < 1}
+  - id: pair
+    kind: bifurcation
+    model: takens
+    type: bogdanov-takens
+    vary: [a, b]
+    critical: [1, 3]
+    at: (0, 0)
+    correction: {critical: [1, 2]}
   - id: unit
     kind: units
     model: harvest

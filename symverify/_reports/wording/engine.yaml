@@ -120,6 +120,10 @@ enclosed skeleton: esqueleto acotado rigurosamente
 non-uniqueness: falta de unicidad
 
 # Maps, persistence and two parameters
+Where {}, each step goes towards the point: Donde {}, cada paso va hacia el punto
+The slope exceeds -1, so each step comes nearer to the point: La pendiente supera -1, así que cada paso se acerca al punto
+Solutions are pushed off the wall {}: Las soluciones son empujadas fuera de la pared {}
+the step of {} at {}: el paso de {} en {}
 By the signs of the derivatives, the worst case is {}. So: Por los signos de las derivadas, el peor caso es {}. Así que
 Each variable rises wherever it is small, whatever the others are: Cada variable crece allí donde es pequeña, sean cuales sean las demás
 From a large start, {} becomes infinite in finite time: Desde un valor inicial grande, {} se hace infinita en tiempo finito

@@ -298,7 +298,8 @@ def _escapes(context: Context, goal: Bounded | Absorbing) -> Facts:
             if isinstance(goal, Absorbing)
             else []
         )
-        yield from [] if walls else [(TRUE, add(*(x**2 for x in flow.state)))]
+        for centre in () if walls else ([ZERO] * len(flow.state), *islice(fixed_points(case), 2)):
+            yield TRUE, add(*(tidy(x - p) ** 2 for x, p in zip(flow.state, centre, strict=True)))
         for x, step in zip(flow.state, flow.displacement.field, strict=True):
             others = [y for y in flow.state if y is not x]
             levels = (

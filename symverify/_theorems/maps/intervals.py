@@ -22,7 +22,7 @@ def _towards(
     interval, x, f = known.trap.formula, flow.state[0], flow.field[0]
     convex = all(face.is_half_space(suppose.flow) for face in known.trap.faces)
     suppose("an interval", len(flow.state) == 1 and convex and not flow.moves(p))
-    suppose("fixed point", conj(flow.is_equilibrium([p]), flow.at(interval, [p])), says="The point is fixed:")
+    suppose("fixed point", conj(flow.is_equilibrium([p]), flow.at(interval, [p])), says="")
     suppose("starts inside", interval, on=known.region)
     ends = (face for face in known.trap.faces if not suppose.knows(compare(flow.at(face.g, [p]), ">")))
     if not all(suppose.knows(face.formula, flow.domain) for face in ends):
@@ -30,7 +30,8 @@ def _towards(
     suppose("continuous", flow.continuous, on=interval)
     for side in "<>":
         on = conj(interval, compare(x, side, p))
-        suppose("towards the point", compare(x, side, f), on=on, says="Each step goes towards the point:")
+        says = say("Where {}, each step goes towards the point:", compare(x, side, p))
+        suppose("towards the point", compare(x, side, f), on=on, says=says)
     return GloballyStable(suppose.flow, known.region, (p,)), interval
 
 
@@ -63,7 +64,9 @@ def gentle_slope(
     slope = tidy(formal(f, x.name) * x**power / f**power if power else formal(f, x.name), smooth_in=[x.name])
     gentle = disj(compare(x, "=", p), compare(slope, ">", -1))
     suppose("slope", gentle, on=interval, says="")
-    says = say("In a suitable coordinate the slope exceeds -1, so each step comes nearer to the point:")
+    says = say("The slope exceeds -1, so each step comes nearer to the point:")
+    if power:
+        says = say("In a suitable coordinate the slope exceeds -1, so each step comes nearer to the point:")
     return suppose.so(goal, says, compare(slope, ">", -1))
 
 

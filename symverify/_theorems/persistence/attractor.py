@@ -109,7 +109,7 @@ def dissipative(
 def inflow(suppose: Hypotheses, flow: Dynamics, attractor: Fact[Attractor], g: Node) -> Attractor:
     """The attractor keeps off a wall at which solutions are pushed inside."""
     known = suppose.fact("attractor", attractor, Attractor, earlier=True)
-    near, says = known.near.formula, "Solutions are pushed off this wall:"
+    near, says = known.near.formula, say("Solutions are pushed off the wall {}:", compare(g, "="))
     suppose("smooth", flow.is_smooth(g), on=near)
     if isinstance(flow, Map):
         suppose("continuous", flow.continuous, on=near)

@@ -90,7 +90,9 @@ def _unstable(suppose: Hypotheses, matrix: Matrix) -> Node:
     negated, cases = [[-entry for entry in row] for row in matrix], []
     for group in (tuple(sorted(one)) for one in fed if not any(other < one for other in fed)):
         blocks = dict.fromkeys((group, *(group[:k] for k in range(1, len(group))), *((i,) for i in group)))
-        cases.append(disj(*(compare(tidy(minor), "<") for minor in principal_minors(negated, list(blocks)))))
+        whole, *parts = map(tidy, principal_minors(negated, list(blocks)))
+        parts = [minor for minor in parts if not suppose.knows(compare(minor, ">="))]
+        cases.append(disj(*(compare(minor, "<") for minor in (whole, *parts))))
     return conj(*cases)
 
 

@@ -10,7 +10,7 @@ from symverify._kernel.audit import remembered
 from symverify._kernel.calculus.flow import Dynamics
 from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet, theorem
-from symverify._language.tree import Node, compare, conj, disj, negate, substitute
+from symverify._language.tree import Node, compare, conj, disj, negate, substitute, walk
 from symverify._results import say
 from symverify._theorems.local.germs import AtRest, Germ, analytic
 from symverify._theorems.propositions import Bifurcation
@@ -25,6 +25,7 @@ from symverify._theorems.unfoldings.coefficients import (
 )
 
 SOURCE = "Kuznetsov, Elements of Applied Bifurcation Theory, chapters 4, 5 and 8"
+_LONGEST_SHOWN = 30
 
 
 def name_of(kind: str) -> str:
@@ -136,6 +137,9 @@ def generic_point(
         met = disj(*(compare(value, relation) for value in values))
         met, told = met if failing is None else negate(met), condition_in_words(goal, quantity, relation)
         suppose.wherever("condition", met)
-        suppose.note("normal form", say("Here {}:", told) if failing is None else "", met)
+        if failing is None and (relation == "=" or sum(1 for _ in walk(met)) > _LONGEST_SHOWN):
+            suppose.note("normal form", say("Here {}.", told))
+        elif failing is None:
+            suppose.note("normal form", say("Here {}:", told), met)
     says = "The point is non-degenerate." if failing is None else say("It is not so that {}.", told)
     return suppose.so(goal if failing is None else ~goal, says, by=name_of(goal.type))
