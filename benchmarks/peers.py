@@ -3,7 +3,7 @@
 usage: python benchmarks/peers.py [--limit SECONDS] [--tool NAME] [FILE...]
 
 Takes the claims and corrections that say one formula for all values. `expect` is the truth.
-- symverify: the engine and the cross-check, from the claim as written.
+- symverify: the engine and the cross-check, from the claim as written, as with `--no-recheck`.
 - sympy: `simplify` of the difference of the sides, then `is_zero`, `is_positive` and `ask`, with the
   declared signs on its symbols. It has no way to take other hypotheses, such as those of an equilibrium.
 - z3: the hypotheses, that no divisor is zero, and the negated claim. It takes no transcendental function.
@@ -39,6 +39,7 @@ from symverify._language.tree import RELATIONS, Node, compare, conj, conjuncts, 
 from symverify._problem import PosedProblem
 from symverify._provers.prover import Prover
 from symverify._run.check import check
+from symverify._telling import WITH_ACCOUNTS
 
 PAPERS = sorted((Path(__file__).parent.parent / "claims").glob("*.yaml"))
 Task = Callable[[], str]
@@ -75,7 +76,7 @@ def obligation(claim: Claim) -> tuple[Node, Node]:
 
 
 def by_symverify(claim: Claim) -> str:
-    outcome = check(claim, timeout=3600)  # that clock is the wall's; `--limit` is what stops it
+    outcome = check(claim, timeout=3600, recheck=False)  # `--limit` is what stops it
     return "error" if outcome.error else str(outcome.decision.verdict)
 
 
@@ -153,6 +154,7 @@ def task(tool: str, claim: Claim) -> Task:
 
 
 def _work(warm_up: Task, tasks: list[Task], limit: float, results: Connection) -> None:
+    WITH_ACCOUNTS.set(False)
     warm_up()
     for run in tasks:
         signal.setitimer(signal.ITIMER_PROF, limit)  # it ends the process, even inside a library

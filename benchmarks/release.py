@@ -1,0 +1,92 @@
+"""This checkout against an earlier commit, in one run: wall time from cold, with two workers.
+
+usage: python -m benchmarks.release [--commit COMMIT] [--limit SECONDS] [PATH...]
+
+It checks that commit's five papers and each further PATH, and runs `derive` on two models.
+Exits with 1 if a claim that was decided then has another verdict now.
+"""
+
+import argparse
+import compileall
+import io
+import json
+import os
+import subprocess
+import sys
+import tarfile
+import tempfile
+import time
+from collections.abc import Sequence
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+RELEASE = "d37e3da"
+MODELS = (("claims/zavala.yaml", "scaled"), ("benchmarks/models/four-species.yaml", "chain"))
+
+
+def run(source: Path, arguments: Sequence[object], limit: float | None = None) -> tuple[float, str | None]:
+    """Seconds, and the output unless it was stopped at the limit."""
+    command = [sys.executable, "-P", "-m", "symverify", *map(str, arguments), "--jobs", "2", "--no-cache"]
+    started, environment = time.monotonic(), os.environ | {"PYTHONPATH": str(source)}
+    try:
+        output = subprocess.run(
+            command, env=environment, capture_output=True, text=True, timeout=limit
+        ).stdout
+    except subprocess.TimeoutExpired:
+        output = None
+    return time.monotonic() - started, output
+
+
+def decided(report: str | None) -> set[tuple[str, str, str]]:
+    claims = json.loads(report or "{}").get("claims", [])
+    return {
+        (c["file"], c["id"], c["verdict"]) for c in claims if c["verdict"] not in ("supported", "undecided")
+    }
+
+
+def compare_checks(label: str, release: Path, path: Path) -> int:
+    """The number of verdicts that are lost."""
+    arguments, lost = ["check", path, "--format", "json"], set()
+    then, before = run(release, arguments)
+    for options in (["--no-recheck"], []):
+        now, after = run(ROOT, arguments + options)
+        lost |= decided(before) - decided(after)
+        counts = f"{len(decided(before))} and {len(decided(after))} decided"
+        print(
+            f"{label} {''.join(options)}: {then:.1f} s, {now:.1f} s, {then / now:.2f} times as fast; {counts}",
+            flush=True,
+        )
+    for verdict in sorted(lost):
+        print("LOST", *verdict)
+    return len(lost)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description="Speed against an earlier commit.")
+    parser.add_argument("paths", nargs="*", type=Path, help="further claims files or folders")
+    parser.add_argument("--commit", default=RELEASE)
+    parser.add_argument("--limit", type=float, default=120, help="seconds for one `derive`")
+    args = parser.parse_args()
+    with tempfile.TemporaryDirectory() as name:
+        release = Path(name)
+        archive = subprocess.run(["git", "archive", args.commit], cwd=ROOT, capture_output=True, check=True)
+        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+            files.extractall(release, filter="data")
+        for source in (release, ROOT):
+            compileall.compile_dir(source / "symverify", quiet=1)
+        lost = compare_checks("five papers", release, release / "claims")
+        for file, model in MODELS:
+            (then, old), (now, _) = (
+                run(s, ["derive", ROOT / file, model], args.limit) for s in (release, ROOT)
+            )
+            bound = "over " * (old is None)
+            print(
+                f"derive {file}: {bound}{then:.1f} s, {now:.1f} s, {bound}{then / now:.1f} times as fast",
+                flush=True,
+            )
+        lost += sum(compare_checks(str(path), release, path) for path in args.paths)
+    return int(lost > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
