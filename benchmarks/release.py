@@ -52,10 +52,8 @@ def compare_checks(label: str, release: Path, path: Path) -> int:
         now, after = run(ROOT, arguments + options)
         lost |= decided(before) - decided(after)
         counts = f"{len(decided(before))} and {len(decided(after))} decided"
-        print(
-            f"{label} {''.join(options)}: {then:.1f} s, {now:.1f} s, {then / now:.2f} times as fast; {counts}",
-            flush=True,
-        )
+        times = f"{then:.1f} s, {now:.1f} s, {then / now:.2f} times as fast"
+        print(f"{label} {''.join(options)}: {times}; {counts}", flush=True)
     for verdict in sorted(lost):
         print("LOST", *verdict)
     return len(lost)

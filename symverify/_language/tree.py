@@ -53,8 +53,9 @@ _interned: dict[tuple[Any, ...], weakref.KeyedRef[Any, Node]] = {}
 
 
 def _forget(reference: Any, interned: dict[Any, Any] = _interned) -> None:
-    if interned.get(reference.key) is reference:
-        del interned[reference.key]
+    key = reference.key
+    if interned.get(key) is reference:
+        del interned[key]
 
 
 class Node:

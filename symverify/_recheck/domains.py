@@ -187,8 +187,8 @@ class _Speller:
         if compare(base, ">") in self._given or base.op in ("e", "pi") or base.value > 0:
             return above
         at_zero = self._bare(exchanged(formula, {p: 1 - call("sign", p.args[1]) for p in powers}))
-        below = FALSE if compare(base, ">=") in self._given else compare(base, "<")
-        return disj(conj(compare(base, ">"), above), conj(compare(base, "="), at_zero), below)
+        negative = FALSE if compare(base, ">=") in self._given else compare(base, "<")
+        return disj(conj(compare(base, ">"), above), conj(compare(base, "="), at_zero), negative)
 
 
 def _operands(atom: Node) -> tuple[Node, ...]:

@@ -1,4 +1,4 @@
-"""Maps, persistence and unfoldings: each theorem decides a claim, and its neighbour gets the other verdict."""
+"""Maps, persistence and unfoldings: each theorem decides a claim, and its neighbour gets the opposite."""
 
 import json
 from pathlib import Path

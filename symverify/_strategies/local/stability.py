@@ -104,9 +104,7 @@ def facts(context: Context, goal: AboutEquilibrium) -> Facts:
         *(kink.args[-1].free for kink in kinks_of(context.flow) if kink.op == "pow")
     )
     for values in (values for values in edges(context) if exponents.intersection(values)):
-        yield from fixed_at(
-            context, goal, values, facts
-        )  # where a power becomes whole, or loses its flat start
+        yield from fixed_at(context, goal, values, _at_an_exponent)
     if isinstance(goal, AsymptoticallyStable | Unstable):
         for fact in filter(None, _by_structure(context.assuming(rests), goal)):
             yield fact if fact.proposition in (goal, ~goal) else incompatible(context, goal, fact)
@@ -116,6 +114,14 @@ def facts(context: Context, goal: AboutEquilibrium) -> Facts:
     yield from strategy(context.assuming(rests), goal)
     if isinstance(goal, Centre):
         yield from stability_facts(context, goal)
+
+
+def _at_an_exponent(context: Context, goal: AboutEquilibrium) -> Facts:
+    """Where a power becomes whole, or loses its flat start. Its degree may be too high for exact searches."""
+    if context.problem.place.selects and len(goal.point) >= budgets.STRUCTURE_FIRST:
+        fact = repelling(context.assuming(context.flow.is_equilibrium(goal.point)), goal.point)
+        yield fact and (fact if fact.proposition in (goal, ~goal) else incompatible(context, goal, fact))
+    yield from facts(context, goal)
 
 
 def _by_structure(context: Context, goal: AboutEquilibrium) -> Facts:

@@ -17,7 +17,7 @@ _SEDAGHAT = "Coppel (1955); Sedaghat, Nonlinear Difference Equations, 2.1"
 def _towards(
     suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, stable: Premise
 ) -> tuple[GloballyStable, Node]:
-    """On an invariant interval, each step goes towards the point. That is stable, or has no other neighbours."""
+    """On an invariant interval, each step nears the point. That is stable, or has no other neighbours."""
     known = suppose.fact("trapped", trapped, Trapped, earlier=True)
     interval, x, f = known.trap.formula, flow.state[0], flow.field[0]
     convex = all(face.is_half_space(suppose.flow) for face in known.trap.faces)

@@ -141,7 +141,7 @@ def rises_when_rare(suppose: Hypotheses, flow: Flow, attractor: Fact[Attractor],
 def total_rises_when_rare(
     suppose: Hypotheses, flow: Flow, attractor: Fact[Attractor], group: State
 ) -> Attractor:
-    """A positive total keeps away from 0 if its own rate is smooth, and rises there with each of its parts."""
+    """A positive total keeps away from 0 if its rate is smooth, and rises there with each of its parts."""
     known, total = suppose.fact("attractor", attractor, Attractor, earlier=True), add(*group)
     rate, near = tidy(flow.lie(total)), known.near.formula
     suppose("positive", set(group) <= set(flow.state) and compare(total, ">"), on=known.trap.formula)
