@@ -8,11 +8,11 @@ from typing import Any
 
 import pytest
 
-from symverify._document.checked import CheckedClaim
 from symverify._document.claims import Claim
 from symverify._document.loader import load_file
 from symverify._files import relative_to_here
 from symverify._reports.terminal import explanation
+from symverify._run.checked import CheckedClaim
 from symverify._run.options import Options
 from symverify._run.pool import Pool
 from symverify._text import printable

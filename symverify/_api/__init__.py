@@ -10,10 +10,10 @@ from symverify._api.conversion import Converter
 from symverify._api.results import Report, Result
 from symverify._api.reviews import Review, review
 from symverify._document.claims import Document
-from symverify._document.discovery import load_paths
 from symverify._document.errors import InputError, Problem
 from symverify._document.loader import load_data, load_file, load_text
 from symverify._results import Verdict
+from symverify._run.discovery import load_paths
 from symverify._run.options import Options
 from symverify._run.pool import check_documents
 

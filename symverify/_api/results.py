@@ -6,13 +6,13 @@ import html
 from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NoReturn
 
-from symverify._document.checked import CheckedClaim, CheckedDocument, all_claims, exit_status, tally
 from symverify._document.errors import did_you_mean
 from symverify._language.text import to_text
 from symverify._reports import render
 from symverify._reports.json_report import claim_data
 from symverify._reports.terminal import details, explanation, label_of, status_of, summary
 from symverify._results import Verdict
+from symverify._run.checked import CheckedClaim, CheckedDocument, all_claims, exit_status, tally
 from symverify._text import printable
 
 _COLOURS = {"PASS": "#1a7f37", "FAIL": "#cf222e", "OPEN": "#9a6700", "ERROR": "#8250df"}

@@ -28,7 +28,7 @@ from symverify._reports import FORMATS, render
 from symverify._text import printable
 
 if TYPE_CHECKING:
-    from symverify._document.checked import CheckedClaim
+    from symverify._run.checked import CheckedClaim
 
 _WATCH_SECONDS = 0.2
 
@@ -46,7 +46,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from symverify._document.discovery import find_files
+    from symverify._run.discovery import find_files
 
     guard_output(args, find_files(args.paths) if args.output else ())
     if args.certificates is not None and (args.no_recheck or not args.certificates):
@@ -55,8 +55,8 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _check(args: argparse.Namespace) -> int:
-    from symverify._document.checked import all_claims, exit_status
     from symverify._reports import terminal
+    from symverify._run.checked import all_claims, exit_status
 
     options = options_of(args, suggest=args.suggest, strict=args.strict)
     try:
@@ -124,7 +124,7 @@ def _watch(args: argparse.Namespace) -> int:
 
 
 def _stamps(paths: Sequence[str]) -> dict[str, tuple[int, int]]:
-    from symverify._document.discovery import find_files
+    from symverify._run.discovery import find_files
 
     stamps = {}
     for file in find_files(paths):

@@ -21,7 +21,7 @@ from symverify._reports.pages import SIGNATURE
 from symverify._text import printable
 
 if TYPE_CHECKING:
-    from symverify._document.checked import CheckedClaim
+    from symverify._run.checked import CheckedClaim
 
 _FORMATS = ("md", "html", "tex")
 _TIMEOUT = 60.0  # generous, so that a slow or busy machine writes the same report
@@ -48,9 +48,9 @@ def add_language_argument(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     _check_destination(args)
     papers = check_paths(args.paths, options_of(args, suggest=True, accounts=True), args.keyword)
-    from symverify._document.checked import all_claims
     from symverify._reports.errata.publishing import Gallery, folder_of_reports, report
     from symverify._reports.wording import Voice
+    from symverify._run.checked import all_claims
 
     voice, figures = Voice(args.lang), not args.no_figures
     suffix = Path(args.output or "").suffix[1:].lower()
@@ -89,7 +89,7 @@ def _is_plain_file(path: Path) -> bool:
 
 def _check_destination(args: argparse.Namespace) -> None:
     """Before the claims are checked, which may take minutes."""
-    from symverify._document.discovery import find_files
+    from symverify._run.discovery import find_files
 
     if args.output_dir is not None:
         if args.format:

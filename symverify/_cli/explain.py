@@ -16,7 +16,7 @@ from symverify._document.errors import did_you_mean
 from symverify._text import printable
 
 if TYPE_CHECKING:
-    from symverify._document.checked import CheckedClaim
+    from symverify._run.checked import CheckedClaim
 
 _WIDEST = 110
 
@@ -41,8 +41,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from symverify._document.checked import CheckedClaim
     from symverify._document.loader import load_file
+    from symverify._run.checked import CheckedClaim
 
     if args.script and (args.steps or args.format != "text"):
         raise UsageError("--script prints a program; leave out --steps and --format")

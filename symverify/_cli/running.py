@@ -16,8 +16,8 @@ from symverify._run.options import Options
 from symverify._text import printable
 
 if TYPE_CHECKING:
-    from symverify._document.checked import CheckedClaim, CheckedDocument
     from symverify._document.claims import Document
+    from symverify._run.checked import CheckedClaim, CheckedDocument
 
 _BAR_WIDTH = 30
 _WIPE = "\r" + " " * (_BAR_WIDTH + 16) + "\r"
@@ -88,7 +88,7 @@ def options_of(
 
 def check_paths(paths: Sequence[str], options: Options, keyword: str = "") -> list[CheckedDocument]:
     """Load and check, with a progress bar on a terminal. It is an error if no claim is selected."""
-    from symverify._document.discovery import load_paths
+    from symverify._run.discovery import load_paths
 
     documents = load_paths(paths)
     _require_claims(documents, paths, keyword)

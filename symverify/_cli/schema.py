@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 import json
 
-from symverify._document.schema import json_schema
+from symverify._reports.json_schema import json_schema
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -34,7 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from symverify._document.discovery import load_paths
+    from symverify._run.discovery import load_paths
 
     claims = [claim for document in load_paths([args.claims]) for claim in document.claims]
     if not (paths := sorted(Path(args.folder).glob("*.json"))):

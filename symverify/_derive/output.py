@@ -10,9 +10,9 @@ import yaml
 
 from symverify._derive.findings import Checked, Grid, Phrase
 from symverify._derive.notation import point_text
-from symverify._language.latex import to_latex
 from symverify._language.text import to_text
 from symverify._language.tree import Node
+from symverify._printers.latex import to_latex
 from symverify._results import Verdict
 from symverify._text import printable
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from symverify._document.checked import CheckedDocument
+    from symverify._run.checked import CheckedDocument
 
 # The formats of `symverify check`, and the module that renders each.
 FORMATS = {"text": "terminal", "json": "json_report", "junit": "junit", "sarif": "sarif", "github": "github"}

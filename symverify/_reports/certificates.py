@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from symverify._document.checked import CheckedClaim
+from symverify._run.checked import CheckedClaim
 from symverify._version import __version__
 
 _LONGEST_NAME = 150

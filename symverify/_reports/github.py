@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from symverify._document.checked import CheckedDocument, all_claims
 from symverify._document.errors import Problem
 from symverify._files import relative_to_here
 from symverify._reports.terminal import explanation, heading, label_of, status_of, summary
+from symverify._run.checked import CheckedDocument, all_claims
 from symverify._text import printable
 
 _DATA_ESCAPES = {"%": "%25", "\r": "%0D", "\n": "%0A"}

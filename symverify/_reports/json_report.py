@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
 
-from symverify._document.checked import CheckedClaim, CheckedDocument, all_claims, tally
 from symverify._language.text import to_text
 from symverify._language.tree import Node
 from symverify._results import Mismatch, Recheck, Step
+from symverify._run.checked import CheckedClaim, CheckedDocument, all_claims, tally
 from symverify._version import __version__
 
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from xml.etree import ElementTree
 
-from symverify._document.checked import CheckedClaim, CheckedDocument, all_claims
 from symverify._reports.terminal import explanation, status_of
+from symverify._run.checked import CheckedClaim, CheckedDocument, all_claims
 from symverify._text import printable
 
 

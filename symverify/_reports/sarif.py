@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from symverify._document.checked import CheckedClaim, CheckedDocument, all_claims
 from symverify._files import relative_to_here
 from symverify._reports.terminal import explanation, label_of
+from symverify._run.checked import CheckedClaim, CheckedDocument, all_claims
 from symverify._version import __version__
 
 _RULES = {

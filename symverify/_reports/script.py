@@ -11,13 +11,13 @@ from dataclasses import is_dataclass
 from importlib import import_module
 from typing import Any
 
-from symverify._document.checked import CheckedClaim
 from symverify._kernel.logic.formulas import pinned, unguarded
 from symverify._language.text import to_text
 from symverify._language.tree import Node, size
 from symverify._recheck.files import contents
 from symverify._recheck.replay import Ledger
 from symverify._recheck.rules import Inference
+from symverify._run.checked import CheckedClaim
 
 _ENGINE = (
     "_language.tree",

@@ -7,11 +7,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
-from symverify._document.checked import CheckedClaim, CheckedDocument, all_claims, tally
 from symverify._document.claims import Claim
 from symverify._language.text import to_text
 from symverify._language.tree import Node
 from symverify._results import NOTE_ON_SKIPPING, Mismatch, Numeric, Recheck, Verdict
+from symverify._run.checked import CheckedClaim, CheckedDocument, all_claims, tally
 from symverify._text import counted, printable
 from symverify._version import __version__
 

@@ -9,10 +9,10 @@ from typing import Any
 from symverify._document.claims import Claim
 from symverify._document.loader import revise
 from symverify._language.definitions import inline
-from symverify._language.latex import to_latex
 from symverify._language.text import to_text
 from symverify._language.tree import RELATIONS, Node, compare, conj, conjuncts, mul, replaced, sym
 from symverify._manuscript.statements.assertions import Assertion
+from symverify._printers.latex import to_latex
 from symverify._results import Outcome, Suggestion
 from symverify._review.findings import Repair
 

@@ -8,7 +8,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from symverify._document.checked import CheckedClaim
 from symverify._language.text import to_text
 from symverify._manuscript.manuscript import Manuscript
 from symverify._manuscript.maths.forms import Unreadable
@@ -19,6 +18,7 @@ from symverify._results import Outcome
 from symverify._review.findings import Findings, Statement
 from symverify._review.judge import Judge, Pending, Ruling, doubted_wholesale
 from symverify._review.repairs import is_repairable, repairs_of
+from symverify._run.checked import CheckedClaim
 from symverify._run.options import Options
 from symverify._run.pool import Pool
 

@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from symverify._document.checked import CheckedClaim, CheckedDocument
 from symverify._document.claims import Claim, Document
 from symverify._results import Outcome, Verdict, say
 from symverify._run.cache import Cache
+from symverify._run.checked import CheckedClaim, CheckedDocument
 from symverify._run.options import Options
 from symverify._run.tasks import Task
 from symverify._run.workers import Workers

@@ -4,9 +4,9 @@ import pytest
 
 from symverify._document.errors import InputError
 from symverify._document.loader import load_text
-from symverify._language.latex import to_latex
 from symverify._language.parser import parse
 from symverify._language.text import to_text
+from symverify._printers.latex import to_latex
 from tests.kernel.support import outcome, verdict
 from tests.support import outcome_of, verdict_of
 

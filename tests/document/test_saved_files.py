@@ -5,9 +5,9 @@ import os
 import pytest
 
 from symverify._document.decoding import LARGEST_FILE
-from symverify._document.discovery import find_files, load_paths
 from symverify._document.errors import InputError
 from symverify._document.loader import load_file, load_text
+from symverify._run.discovery import find_files, load_paths
 
 TEXT = "title: Díaz – señal\nsymbols:\n  a: positive\nclaims:\n  - id: c\n    holds: a - 1 < a\n"
 

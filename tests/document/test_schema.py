@@ -10,7 +10,7 @@ from symverify._document.claims import Body
 from symverify._document.errors import InputError
 from symverify._document.keys import KINDS
 from symverify._document.loader import load_text
-from symverify._document.schema import json_schema
+from symverify._reports.json_schema import json_schema
 
 ROOT = Path(__file__).parents[2]
 VALIDATOR = jsonschema.Draft7Validator(json_schema())

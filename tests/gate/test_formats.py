@@ -8,7 +8,6 @@ import jsonschema
 import pytest
 
 from symverify._api.results import Report
-from symverify._document.checked import CheckedClaim, CheckedDocument
 from symverify._document.loader import load_text
 from symverify._language.parser import parse
 from symverify._language.tree import compare, num, sym
@@ -16,6 +15,7 @@ from symverify._reports import FORMATS, render, terminal
 from symverify._reports.github import step_summary
 from symverify._reports.terminal import explanation
 from symverify._results import NOTE_ON_SKIPPING, Decision, Mismatch, Numeric, Outcome, Verdict
+from symverify._run.checked import CheckedClaim, CheckedDocument
 from tests.support import valid_sarif
 
 ODD = "<b>&|[a](b) 100% é\x1b[2J\u202e\x00\n::warning::x"

@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 from symverify._language import parser
 from symverify._language.errors import FormulaError
 from symverify._language.functions import FUNCTIONS
-from symverify._language.latex import to_latex
-from symverify._language.mathml import to_mathml
 from symverify._language.text import to_text
 from symverify._language.tree import PI, RELATIONS, E, Node, num, sym
+from symverify._printers.latex import to_latex
+from symverify._printers.mathml import to_mathml
 
 NAMES = ("x", "y", "d", "xy", "alpha", "x_e", "y_star", "R0")
 STATES = ("x", "y")

@@ -2,9 +2,9 @@
 
 import pytest
 
-from symverify._language.latex import to_latex
 from symverify._language.parser import parse
 from symverify._language.text import to_text
+from symverify._printers.latex import to_latex
 from tests.kernel.support import verdict
 
 

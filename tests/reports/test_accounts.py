@@ -5,16 +5,16 @@ from pathlib import Path
 
 import pytest
 
-from symverify._document.checked import CheckedClaim
 from symverify._document.loader import load_file, load_text
-from symverify._language.latex import to_latex
 from symverify._language.parser import parse
 from symverify._language.text import to_text
+from symverify._printers.latex import to_latex
 from symverify._reports.errata.difference import differences
 from symverify._reports.errata.explanation import explanation, proposition
 from symverify._reports.pages import latex, plain
 from symverify._reports.wording import Voice
 from symverify._results import Outcome
+from symverify._run.checked import CheckedClaim
 from symverify._run.decide import decide
 
 SETTING = """

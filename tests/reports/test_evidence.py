@@ -4,12 +4,11 @@ from itertools import product
 
 import pytest
 
-from symverify._document.checked import CheckedClaim, CheckedDocument
 from symverify._document.loader import load_text
-from symverify._language.latex import to_latex
 from symverify._language.parser import parse
 from symverify._language.text import to_text
 from symverify._language.tree import FALSE, num
+from symverify._printers.latex import to_latex
 from symverify._reports.errata.evidence import machine_steps, refutation
 from symverify._reports.errata.legible import legible
 from symverify._reports.errata.numbers import meets
@@ -18,6 +17,7 @@ from symverify._reports.pages import plain
 from symverify._reports.pages.blocks import Page
 from symverify._reports.wording import Voice
 from symverify._results import Decision, Mismatch, Outcome, Step, Verdict
+from symverify._run.checked import CheckedClaim, CheckedDocument
 
 SETTING = """
 symbols: {a: real, b: real, k: positive}

@@ -7,12 +7,12 @@ import numpy as np
 from matplotlib.colors import to_rgb
 from PIL import Image
 
-from symverify._document.checked import CheckedClaim
 from symverify._document.loader import load_text
 from symverify._language.tree import num
 from symverify._reports.figures import canvas, illustration
 from symverify._reports.wording import Voice
 from symverify._results import Decision, Outcome, Verdict
+from symverify._run.checked import CheckedClaim
 
 SETTING = """
 symbols: {a: positive, b: positive}

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import pytest
 
-from symverify._document.checked import CheckedClaim, CheckedDocument
 from symverify._document.loader import load_data
 from symverify._reports.errata.findings import findings_of, repair_of
 from symverify._reports.errata.publishing import Gallery, report
 from symverify._reports.wording import Voice
 from symverify._results import Decision, Outcome, Suggestion, Verdict
+from symverify._run.checked import CheckedClaim, CheckedDocument
 
 
 def outcome(verdict, **more):

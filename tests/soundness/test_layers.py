@@ -14,6 +14,7 @@ TRUSTED = {*BASE, "_document", "_kernel", "_problem", "_theorems", "_kinds"}
 MAY_IMPORT = {
     "_language": set(),
     "_results": set(),
+    "_printers": set(),
     "_document": set(),
     "_kernel": set(),
     "_problem": {"_kernel", "_document"},

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from symverify._document.checked import CheckedClaim
 from symverify._reports.errata.evidence import refutation, unfixed
 from symverify._reports.errata.findings import Repair, is_error, repair_of
 from symverify._reports.errata.statement import statement
 from symverify._reports.pages.blocks import Block, Field, Paragraph
 from symverify._reports.wording import Voice
 from symverify._results import Verdict
+from symverify._run.checked import CheckedClaim
 
 
 def erratum(

@@ -8,7 +8,6 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby, pairwise, takewhile
 
-from symverify._document.checked import CheckedClaim
 from symverify._document.claims import Claim
 from symverify._language.text import to_text
 from symverify._language.tree import FALSE, TRUE, Node, call, compare, conjuncts, is_integer, rewrite, sym
@@ -26,6 +25,7 @@ from symverify._reports.pages.blocks import Block, Display, Formula, Items, List
 from symverify._reports.terminal import prints_exactly
 from symverify._reports.wording import Voice
 from symverify._results import NOTE_ON_SKIPPING, Mismatch, Step, Verdict
+from symverify._run.checked import CheckedClaim
 
 _LONGEST_CONSTANT = 45
 _LONGEST_COORDINATE = 100  # a counterexample cannot be rechecked from its decimals

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from symverify._document.checked import CheckedClaim
 from symverify._reports.errata import erratum
 from symverify._reports.errata.evidence import assurance, machine_steps, proof, refutation
 from symverify._reports.errata.findings import is_error, repair_of
@@ -13,6 +12,7 @@ from symverify._reports.errata.statement import statement
 from symverify._reports.pages.blocks import Block, Field, Page, Paragraph, joined
 from symverify._reports.wording import Voice
 from symverify._results import Verdict
+from symverify._run.checked import CheckedClaim
 
 
 def argument(checked: CheckedClaim, voice: Voice, anchors: Mapping[str, str]) -> Iterator[Block]:

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
-from symverify._document.checked import CheckedClaim, CheckedDocument
 from symverify._document.claims import Claim
 from symverify._document.loader import revise
 from symverify._results import Verdict
+from symverify._run.checked import CheckedClaim, CheckedDocument
 
 
 class Weight(StrEnum):

@@ -7,7 +7,6 @@ from dataclasses import replace
 from itertools import groupby
 from pathlib import PurePath
 
-from symverify._document.checked import CheckedClaim, CheckedDocument, tally
 from symverify._document.claims import Claim, Document
 from symverify._reports.errata.erratum import erratum, models_of, remarks
 from symverify._reports.errata.evidence import constant_text, doubt, point_text, unfixed
@@ -17,6 +16,7 @@ from symverify._reports.errata.setting import assignments, model_blocks
 from symverify._reports.pages import blocks as b
 from symverify._reports.wording import Voice
 from symverify._results import Verdict
+from symverify._run.checked import CheckedClaim, CheckedDocument, tally
 
 Illustrator = Callable[[CheckedClaim], b.Picture | None]
 _FEWEST_IN_A_TABLE = 3

@@ -8,12 +8,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
-from symverify._document.checked import CheckedClaim, CheckedDocument
 from symverify._reports.errata.findings import Weight, findings_of, is_error, repair_of
 from symverify._reports.errata.paper import PaperReport, share_decided, title_of
 from symverify._reports.pages import blocks as b
 from symverify._reports.pages import html, latex, markdown
 from symverify._reports.wording import Voice
+from symverify._run.checked import CheckedClaim, CheckedDocument
 
 RENDERERS = {"md": markdown.render, "html": html.render, "tex": latex.render}
 FIGURES = "-figures"  # ends the name of the folder of a report's figures

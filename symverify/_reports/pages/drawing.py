@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from symverify._language.names import GREEK, VARIANTS, Glyph
 from symverify._language.text import to_text
 from symverify._language.tree import Node
-from symverify._language.typeset import Typesetter
+from symverify._printers.typeset import Typesetter
 from symverify._reports.wording import in_formulas
 
 _BASELINE = "\0"  # starts the line of a drawing on which its neighbours sit

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, fromstring, tostring
 
-from symverify._language.mathml import to_mathml
+from symverify._printers.mathml import to_mathml
 from symverify._reports.pages.blocks import Formula, Matrix, Vector
 from symverify._reports.wording import in_formulas
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from symverify._language.latex import to_latex
+from symverify._printers.latex import to_latex
 from symverify._reports.pages.blocks import Formula, Matrix, Vector
 from symverify._reports.wording import in_formulas
 

@@ -7,7 +7,7 @@ from html import escape
 
 from symverify._language.names import GREEK, VARIANTS, Glyph
 from symverify._language.tree import Node
-from symverify._language.typeset import Paths, Typesetter
+from symverify._printers.typeset import Paths, Typesetter
 
 _OPERATORS = {
     "-": "−",

@@ -6,7 +6,7 @@ import re
 
 from symverify._language.names import GREEK, VARIANTS, Glyph
 from symverify._language.tree import Node
-from symverify._language.typeset import Paths, Typesetter
+from symverify._printers.typeset import Paths, Typesetter
 
 _SYMBOLS = {
     "!=": r"\neq",

@@ -1,0 +1,1 @@
+"""Trees as typeset mathematics. No verdict depends on them."""
