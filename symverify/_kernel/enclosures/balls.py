@@ -52,7 +52,7 @@ def enclose(root: Node, values: Mapping[str, Any], done: dict[Node, Any] | None 
 
 def _enclosed(node: Node, values: Mapping[str, Any], known: dict[Node, Any]) -> Any:
     op, args = node.op, node.args
-    value = values[node.name] if op == "sym" else known.get(node)
+    value = values[node.name] if op == "sym" and node not in known else known.get(node)
     if value is None:
         if op == "num":
             value = arb(rational(node.value))
