@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -17,7 +18,7 @@ from symverify._provers.budgets import BUDGETS
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.ladder import Ladder
 from symverify._provers.wide.evolution import Wish, candidates
-from symverify._provers.wide.slices import is_affordable, is_wide, weakenings
+from symverify._provers.wide.slices import has_many_equations, is_affordable, is_wide, weakenings
 
 Answer = Example | Impossible | None
 
@@ -58,16 +59,17 @@ class Prover:
 
     def decide(self, formula: Node, effort: Effort = Effort.NORMAL) -> Answer:
         """A point where the formula is true, a proof that there is none, or None."""
-        if formula not in self._answers and is_wide(formula):
-            self.check_time()
-            for level in (level for level in Effort if level <= effort):
-                if found := self._in_outline(formula, level):
-                    self._answers[formula] = found
-                    break
-            else:
-                if not is_affordable(formula, effort):
-                    return None
-        return self._climb(formula, effort)
+        if formula in self._answers or not (is_wide(formula) or has_many_equations(formula)):
+            return self._climb(formula, effort)
+        self.check_time()
+        outlines = [partial(self._in_outline, formula, level) for level in Effort if level <= effort]
+        whole = [partial(self._climb, formula, effort)] * is_affordable(formula, effort)
+        at = len(outlines) if is_wide(formula) else 1
+        for attempt in (*outlines[:at], *whole, *outlines[at:]):
+            if found := attempt():
+                self._answers[formula] = found
+                return found
+        return None
 
     def _climb(self, formula: Node, effort: Effort) -> Answer:
         if formula not in self._answers:

@@ -14,7 +14,7 @@ models:
       z': e*y*z/(f + y) - g*z
     domain: x >= 0 and y >= 0 and z >= 0
 claims:
-  - {id: c, kind: stability, model: chain, type: %s, at: x > 0 and y > 0 and z = 0 and %s}
+  - {id: c, kind: stability, model: chain, type: %s, at: "x > 0 and y > 0 and z = 0 and %s"}
 """
 
 
@@ -29,3 +29,14 @@ claims:
 )
 def test_the_top_predator_is_absent(kind, condition, verdict):
     assert verdict_of(CHAIN % (kind, condition)) == verdict
+
+
+@pytest.mark.parametrize(
+    ("last", "verdict"),
+    [
+        ("charcoeff(J, 1)*charcoeff(J, 2) > charcoeff(J, 3)", "proved"),
+        ("charcoeff(J, 1)*charcoeff(J, 2) < charcoeff(J, 3)", "refuted"),
+    ],
+)
+def test_the_conditions_of_the_whole_matrix_serve_too(last, verdict):
+    assert verdict_of(CHAIN % ("stable", f"trace(J) < 0 and det(J) < 0 and {last}")) == verdict

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from symverify._kernel.algebra.lifting import Lifter
 from symverify._kernel.algebra.polynomials import Poly, Quotient
-from symverify._kernel.algebra.ring import Ring
+from symverify._kernel.algebra.ring import Outgrown, Ring
 from symverify._kernel.audit import cached, calculation
 from symverify._kernel.library import fmpz_mpoly_ctx, fmpz_mpoly_vec
 from symverify._kernel.logic.formulas import own_condition, subterms
@@ -97,7 +97,7 @@ def tidy(node: Node, *, smooth_in: Collection[str] = ()) -> Node:
     terms = Terms((), node, smooth_in=smooth_in)
     try:
         return terms.node(terms.of(node))
-    except ZeroDivisionError:
+    except (ZeroDivisionError, Outgrown):  # the second for a power too high to expand
         return node
 
 

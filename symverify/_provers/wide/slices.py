@@ -15,10 +15,12 @@ from symverify._provers.effort import Effort
 def is_wide(formula: Node) -> bool:
     if OP in formula.ops:  # the lemmas about an unspecified function draw on all of the formula
         return False
-    many = len(formula.free) >= budgets.WIDE_SYMBOLS or doublings(formula) >= budgets.NAMED_SUMS
-    return many or (
-        len(formula.free) > budgets.WIDE_EQUATIONS * 2 and _equations(formula) >= budgets.WIDE_EQUATIONS
-    )
+    return len(formula.free) >= budgets.WIDE_SYMBOLS or doublings(formula) >= budgets.NAMED_SUMS
+
+
+def has_many_equations(formula: Node) -> bool:
+    many = len(formula.free) > budgets.WIDE_EQUATIONS * 2 and _equations(formula) >= budgets.WIDE_EQUATIONS
+    return many and OP not in formula.ops
 
 
 def _equations(formula: Node) -> int:

@@ -12,7 +12,7 @@ from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.facts import Fact, Not
-from symverify._language.tree import TRUE, ZERO, Node, add, compare, disj, mul, num, size
+from symverify._language.tree import TRUE, ZERO, Node, add, compare, conjuncts, disj, mul, num, size
 from symverify._provers.effort import Effort
 from symverify._strategies import budgets
 from symverify._strategies.cases import applicable, edges, first, fixed_at, sides
@@ -179,6 +179,8 @@ def _by_linear_part(context: Context, point: State) -> Facts:
     flow, linear = context.flow, linear_part(context, point)
     if len(point) >= budgets.SMALLEST_FOOD_CHAIN:
         yield sign_stable(context, linear)
+    if len(point) > 2 and _spells_out_conditions(context):
+        yield linearly_stable(context, linear_part(context, point, False))
     yield linearly_stable(context, linear)
     yield linearly_unstable(context, linear)
     kinks = [k for k in kinks_of(flow) if not context.impossible(compare(flow.at(k.args[0], point), "="))]
@@ -188,6 +190,13 @@ def _by_linear_part(context: Context, point: State) -> Facts:
                 yield from applicable(
                     context, (t(context, rough) for t in (linearly_stable, linearly_unstable))
                 )
+
+
+def _spells_out_conditions(context: Context) -> bool:
+    """As authors do who assume the Routh-Hurwitz conditions of the whole matrix, not of its blocks."""
+    conditions = conjuncts(context.problem.place.within)
+    on_a_face = any(compare(x, "=") in conditions for x in context.flow.state)
+    return on_a_face and any(c.op in ("<", ">") and size(c) > budgets.LONGEST_POINT for c in conditions)
 
 
 def _by_normal_forms(context: Context, regular: Fact[AtRest]) -> Facts:

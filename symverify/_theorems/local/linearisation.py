@@ -80,11 +80,11 @@ def eigenvalue_type(suppose: Hypotheses, flow: Flow, goal: EigenvalueType) -> Ei
 
 
 @theorem(local=True)
-def linear_part(suppose: Hypotheses, flow: Flow, point: State) -> LinearPart:
+def linear_part(suppose: Hypotheses, flow: Flow, point: State, in_blocks: bool = True) -> LinearPart:
     """A smooth field is its Jacobian plus a small term."""
     suppose.provided("equilibrium", flow.is_equilibrium(point))
     suppose.provided("smooth", flow.at(flow.smooth, point))
-    return LinearPart(flow, point, jacobian_at(flow, point, suppose.known))
+    return LinearPart(flow, point, jacobian_at(flow, point, suppose.known if in_blocks else TRUE))
 
 
 def kinks_of(flow: Flow) -> list[Node]:
