@@ -5,18 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import partial
 from itertools import compress, islice, product
 from math import ceil, floor
 
-from flint import arb
+from flint import arb, arb_mat
 
 from symverify._guesses.loops import loop_through
 from symverify._guesses.simulation import (
     Moment,
     Vector,
-    compiled,
-    critical_points,
     distance,
     equilibria,
     newton,
@@ -26,16 +23,15 @@ from symverify._guesses.simulation import (
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.enclosures.intervals import Interval
-from symverify._kernel.solutions.basins import Basin, contracts, ellipsoid
+from symverify._kernel.solutions.basins import Basin, decreases, is_positive_definite, isolated_equilibrium
 from symverify._kernel.solutions.charts import Chart
-from symverify._kernel.solutions.isolation import Isolation
-from symverify._kernel.solutions.krawczyk import bounding_box, truth_on
+from symverify._kernel.solutions.krawczyk import Cuts, halves, truth_on
 from symverify._kernel.solutions.return_maps import Loop
-from symverify._kernel.solutions.taylor_field import BallField, Lost, inverse
+from symverify._kernel.solutions.taylor_field import BallField, Lost, column, inverse
 from symverify._language.tree import Node
 
 Wall = tuple[int, int, int]  # a coordinate, the side of the level on which it lies, and the level
-_HALVINGS, _MOST_ROOTS = 24, 24
+_HALVINGS, _BOXES = 24, 120
 _EXTINCT = -40  # a logarithm
 _STAGES = (150, 250, 600, 1200, 2400)  # steps between looks
 
@@ -115,9 +111,45 @@ def basin_of(field: BallField, near: Sequence[float]) -> Basin | None:
         basin = ellipsoid(field, near, arb(1))
         back = inverse(basin.form)
         level = arb(min((1 + abs(x)) ** 2 / float(back[i, i]) for i, x in enumerate(near)))
-        smaller = (replace(basin, level=level / 4**k) for k in range(_HALVINGS))
-        return next((basin for basin in smaller if contracts(field, basin)), None)
+        for smaller in (replace(basin, level=level / 4**k) for k in range(_HALVINGS)):
+            if (cuts := _cuts_of(field, smaller)) is not None:
+                return replace(smaller, cuts=cuts)
     return None
+
+
+def ellipsoid(field: BallField, near: Sequence[float], level: arb) -> Basin:
+    """Around the equilibrium near the guess; it need not be a basin. Raises Lost."""
+    sink = isolated_equilibrium(field, near)
+    form = _lyapunov_form(field.jacobian(sink).mid())
+    if not is_positive_definite(form):
+        raise Lost
+    return Basin(near, sink, form, level, {})
+
+
+def _lyapunov_form(matrix: arb_mat) -> arb_mat:
+    """A symmetric P with A'P + PA close to -I."""
+    size = matrix.nrows()
+    pairs = list(product(range(size), repeat=2))
+    system = arb_mat(
+        [[matrix[k, i] * int(m == j) + matrix[m, j] * int(k == i) for k, m in pairs] for i, j in pairs]
+    )
+    form = arb_mat(size, size, (inverse(system) * column([-int(i == j) for i, j in pairs])).entries())
+    return arb_mat([[form[min(i, j), max(i, j)].mid() for j in range(size)] for i in range(size)])
+
+
+def _cuts_of(field: BallField, basin: Basin) -> Cuts | None:
+    """Into boxes on each of which the form decreases."""
+    pending, cuts = [("", basin.extent)], {}
+    for _ in range(_BOXES):
+        if not pending:
+            break
+        path, box = pending.pop()
+        if not decreases(field, basin.form, box):
+            if not decreases(field, basin.form, [x.mid() for x in box]):
+                return None
+            cuts[path] = len(path) % len(box)
+            pending += zip((f"{path}0", f"{path}1"), halves(box, cuts[path]), strict=True)
+    return None if pending else cuts
 
 
 def basin_ahead(flow: Flow, chart: Chart, start: Sequence[float], until: float) -> Basin | None:
@@ -140,22 +172,3 @@ def equilibria_in(flow: Flow, region: Node) -> list[list[float]]:
     boxes = ([Interval(arb(x - 1e-6), arb(x + 1e-6)) for x in point] for point in points)
     inside = (truth_on(region, dict(zip(flow.variables, box, strict=True))) for box in boxes)
     return list(compress(points, inside))
-
-
-def starts_of(roots: Isolation) -> list[list[arb]]:
-    """For Newton's method: the middle of a bounded region, else what it finds from many starts."""
-    equations = roots.equations
-    if (box := bounding_box(roots.selection, equations.unknowns)) is not None:
-        return [box]
-    try:
-        rates = compiled(roots.zeros, (*equations.unknowns, *equations.parameters))
-    except (Undefined, Unsettled):
-        return []
-    fixed = [float(ball) for ball in equations.parameters.values()]
-    varied = equations.unknowns[len(roots.branch.unknowns) :] if roots.branch else ()
-    near = list(map(float, bounding_box(roots.selection, varied) or ()))
-    search = partial(critical_points, tests=len(varied), near=near) if varied else equilibria
-    points = search(lambda state: rates([*state, *fixed]), len(equations.unknowns))[:_MOST_ROOTS]
-    guesses = (list(map(arb, point)) for point in points)
-    # One on the region's edge could never be judged; the isolation finds it if it belongs.
-    return [guess for guess in guesses if truth_on(roots.selection, equations.intervals(guess))]

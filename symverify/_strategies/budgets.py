@@ -66,6 +66,16 @@ INVASION_WEIGHTS = (-100, 100)
 
 # Enclosed solutions
 BITS_OF_ROOTS = 192
+NEWTON_STEPS = 12
+ROOT_RADIUS = Fraction(1, 10**24)
+RADII_OF_UNIQUENESS = tuple(Fraction(1, 10**k) for k in (1, 2, 3, 4, 6, 9, 13))
+FOLD_BOX_NARROWINGS = (1, 8, 64)
+STARTS_OF_NEWTON = 24
+ROOTS_FROM_THE_PROVER = 8
+BOUNDS_OF_ROOTS = (0, 2, 30, 1000)
+FARTHEST_ROOT = 2**20
+BISECTIONS_OF_AN_END = (30, 4)  # from the conditions on one unknown, and from all
+BOXES_OF_A_COVER = 1500
 STEP_TOLERANCES = (1e-10, 1e-15)
 ACCURACIES_OF_EXTREMES = ((1e-7, 64), (1e-10, 64), (1e-15, 96), (1e-26, 128))  # of a step, with the bits
 SECTION_RADII = (1e-7, 1e-9, 1e-5)  # to show that a cycle exists

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import product
 
 from symverify._kernel.library import arb, arb_mat
+from symverify._kernel.solutions.krawczyk import Cuts, is_exhausted
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, column, identity, inverse, widened
-
-_BOXES = 120
 
 
 def isolated_equilibrium(field: BallField, guess: Sequence[float]) -> list[arb]:
@@ -36,6 +34,7 @@ class Basin:
     sink: Sequence[arb]
     form: arb_mat
     level: arb
+    cuts: Cuts  # of its extent
 
     def holds(self, box: Box, share: float = 1.0) -> bool:
         offset = column([x - e for x, e in zip(box, self.sink, strict=True)])
@@ -51,32 +50,12 @@ class Basin:
         return _bounding_box(self.sink, self.form, (offset.transpose() * self.form * offset)[0, 0].upper())
 
 
-def ellipsoid(field: BallField, near: Sequence[float], level: arb) -> Basin:
-    """Around the equilibrium near the guess. It is a basin only if it `contracts`. Raises Lost."""
-    sink = isolated_equilibrium(field, near)
-    form = _lyapunov_form(field.jacobian(sink).mid())
-    if not _is_positive_definite(form):
-        raise Lost
-    return Basin(near, sink, form, level)
-
-
-def _lyapunov_form(matrix: arb_mat) -> arb_mat:
-    """A symmetric P with A'P + PA close to -I."""
-    size = matrix.nrows()
-    pairs = list(product(range(size), repeat=2))
-    system = arb_mat(
-        [[matrix[k, i] * int(m == j) + matrix[m, j] * int(k == i) for k, m in pairs] for i, j in pairs]
-    )
-    form = arb_mat(size, size, (inverse(system) * column([-int(i == j) for i, j in pairs])).entries())
-    return arb_mat([[form[min(i, j), max(i, j)].mid() for j in range(size)] for i in range(size)])
-
-
 def _bounding_box(sink: Box, form: arb_mat, level: arb) -> list[arb]:
     back = inverse(form)
     return [widened(e, abs(level * back[i, i]).upper().sqrt()) for i, e in enumerate(sink)]
 
 
-def _is_positive_definite(matrix: arb_mat) -> bool:
+def is_positive_definite(matrix: arb_mat) -> bool:
     """Of every symmetric matrix in the ball matrix: all pivots of the elimination are positive."""
     rows = matrix.tolist()
     for k, pivot in enumerate(rows):
@@ -88,24 +67,17 @@ def _is_positive_definite(matrix: arb_mat) -> bool:
     return True
 
 
-def contracts(field: BallField, basin: Basin) -> bool:
-    def decreases(box: Box) -> bool:
-        try:
-            half = basin.form * field.jacobian(box)
-        except Lost:
-            return False
-        return _is_positive_definite(-(half + half.transpose()))
+def decreases(field: BallField, form: arb_mat, box: Box) -> bool:
+    try:
+        half = form * field.jacobian(box)
+    except Lost:
+        return False
+    return is_positive_definite(-(half + half.transpose()))
 
-    pending = [(basin.extent, 0)]
-    for _ in range(_BOXES):
-        if not pending:
-            return True
-        box, depth = pending.pop()
-        if decreases(box):
-            continue
-        if not decreases([x.mid() for x in box]):
-            return False
-        i = depth % len(box)
-        halves = (box[i].mid().union(end) for end in (box[i].lower(), box[i].upper()))
-        pending += [([*box[:i], half, *box[i + 1 :]], depth + 1) for half in halves]
-    return not pending
+
+def contracts(field: BallField, basin: Basin) -> bool:
+    def remains(box: Box) -> list[arb] | None:
+        return None if decreases(field, basin.form, box) else list(box)
+
+    is_a_norm = basin.form == basin.form.transpose() and is_positive_definite(basin.form)
+    return is_a_norm and basin.level > 0 and is_exhausted(basin.extent, basin.cuts, remains)

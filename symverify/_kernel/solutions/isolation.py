@@ -1,179 +1,186 @@
-"""All the solutions of a square system in a region: found anyhow, enclosed, and shown to be all."""
+"""All the solutions of a square system in a region: what it takes to check a list of them."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
-from symverify._kernel.algebra.terms import Terms, per_capita
+from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.calculus.derivatives import smooth
-from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.enclosures.intervals import LINE, Interval
 from symverify._kernel.library import arb
 from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.solutions.krawczyk import (
     Box,
+    Cuts,
     Equations,
     Root,
-    bounding_box,
-    coarse_box,
     contains,
+    is_exhausted,
     truth_on,
     within,
 )
 from symverify._kernel.solutions.taylor_field import Lost
 from symverify._kernel.verdicts.facts import Setting
-from symverify._kernel.verdicts.judge import Example, Impossible
-from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, disj, negate, size, sym
+from symverify._kernel.verdicts.judge import Impossible
+from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, negate, size, sym
 
-_MOST_BOXES = 1500
-_MOST_ROOTS = 8
 _NARROWINGS = 4
 _LARGEST_TEST = 1500  # the prover is spared a longer one
-_BOUNDS = (2, 30, 1000)
 
 
+class End(NamedTuple):
+    """No solution has the unknown beyond the value, on that side."""
+
+    unknown: str
+    side: int
+    value: arb
+
+
+class Cover(NamedTuple):
+    """Bounds that the prover shows, the box that follows from them end by end, and its subdivision."""
+
+    bounds: Node
+    ends: Sequence[End]
+    cuts: Cuts
+
+
+@dataclass(frozen=True)
 class Isolation:
-    """The solutions of `zeros` and `tests` in the region. A test counts as zero where it is not analytic.
+    """The solutions of `zeros` and `tests` in the selection, but for those in the `spared` boxes.
 
-    For each test, one of the last unknowns is a parameter of the other equations.
+    A test counts as zero where it is not analytic. For each test, one of the last unknowns is a parameter of
+    the other equations.
     """
 
-    def __init__(
-        self,
-        setting: Setting,
-        zeros: Sequence[Node],
-        tests: Sequence[Node],
-        unknowns: Sequence[str],
-        region: Node,
-        parameters: Mapping[str, arb],
-    ) -> None:
-        for x in (
-            x for x in unknowns if is_positive(sym(x), conjuncts(region))
-        ):  # zeros on the axes are none
-            zeros = [per_capita(zero, x) or zero for zero in zeros]
-        self._setting, self.zeros = setting, (*zeros, *tests)
-        self.equations = Equations(self.zeros, unknowns, parameters)
-        self._region = conj(region, *(compare(zero, "=") for zero in zeros))
-        self.selection = region
-        state, varied = unknowns[: len(zeros)], dict.fromkeys(unknowns[len(zeros) :], arb(0))
-        self.branch = Equations(zeros, state, {**varied, **parameters}) if tests else None
-        tests = [*tests[:1], *(test for test in tests[1:] if size(test) <= _LARGEST_TEST)]
-        rough = untrue(conj(*(smooth(zero, unknowns) for zero in (*zeros, *tests[1:]))))
-        self._formula = conj(
-            self._region,
+    zeros: tuple[Node, ...]
+    tests: tuple[Node, ...]
+    unknowns: tuple[str, ...]
+    selection: Node
+    parameters: Mapping[str, arb]
+    spared: tuple[Box, ...] = ()
+
+    @cached_property
+    def reduced(self) -> tuple[Node, ...]:
+        """The zeros without the factors that are positive unknowns."""
+        zeros = self.zeros
+        for x in (x for x in self.unknowns if is_positive(sym(x), conjuncts(self.selection))):
+            zeros = tuple(per_capita(zero, x) or zero for zero in zeros)
+        return zeros
+
+    @cached_property
+    def equations(self) -> Equations:
+        return Equations((*self.reduced, *self.tests), self.unknowns, self.parameters)
+
+    @cached_property
+    def region(self) -> Node:
+        return conj(self.selection, *(compare(zero, "=") for zero in self.reduced))
+
+    @cached_property
+    def formula(self) -> Node:
+        """True at every solution."""
+        tests = [*self.tests[:1], *(test for test in self.tests[1:] if size(test) <= _LARGEST_TEST)]
+        rough = untrue(conj(*(smooth(zero, self.unknowns) for zero in (*self.reduced, *tests[1:]))))
+        return conj(
+            self.region,
             *(disj(compare(test, "="), rough) for test in tests),
-            within(list(parameters), list(parameters.values()), outwards=True),
+            within(list(self.parameters), list(self.parameters.values()), outwards=True),
         )
-        self.roots: list[Root] = []
 
     def selects(self, root: Root) -> bool | None:
         return truth_on(self.selection, self.equations.intervals(root.tight))
 
-    def include(self, guess: Sequence[arb]) -> bool:
-        """Whether the guess leads to a new root."""
-        root = self.equations.root_near(guess)
-        if root is None or any(contains(old.alone, root.tight) for old in self.roots):
-            return False
-        self.roots.append(root)
-        return True
+    def known_boxes(self, roots: Sequence[Root]) -> list[Box]:
+        return [*self.spared, *(root.alone for root in roots)]
 
-    def complete(self) -> bool:
-        """Extends `roots`; True if the region surely holds no other solution."""
-        names = self.equations.unknowns
-        box = bounding_box(self.selection, names)
-        if box is not None:
-            return self._subdivide(box) or self._ask()
-        # The prover is slow with transcendental equations, whose ranges often bound the solutions.
-        if is_transcendental(self.zeros, names):
-            box = coarse_box(self._region, names, self.equations.parameters)
-            if box is not None and self._subdivide(box):
-                return True
-        return self._ask() or ((box := self._implied_box()) is not None and self._subdivide(box))
+    def elsewhere(self, roots: Sequence[Root]) -> Node:
+        """True at every other solution."""
+        boxes = (within(self.unknowns, box, outwards=False) for box in self.known_boxes(roots))
+        return conj(self.formula, *map(negate, boxes))
 
-    def _ask(self) -> bool:
-        names = self.equations.unknowns
-        for _ in range(_MOST_ROOTS):
-            elsewhere = (negate(within(names, root.alone, outwards=False)) for root in self.roots)
-            answer = self._setting.ask(formula := conj(self._formula, *elsewhere), True)
-            if not isinstance(answer, Example):
-                return isinstance(answer, Impossible) and answer.formula is formula
-            if not self.include([enclose(answer.point.get(name, ZERO), {}) for name in names]):
-                break
-        return False
+    def are_all(self, setting: Setting, roots: Sequence[Root], cover: Cover | None) -> bool:
+        """There is no other solution: by the cover, or else by the prover."""
+        if cover is None:
+            return _is_impossible(setting, self.elsewhere(roots), True)
 
-    def _implies(self, goal: Node) -> bool:
-        answer = self._setting.ask(formula := conj(self._formula, untrue(goal)), False)
-        return isinstance(answer, Impossible) and answer.formula is formula
+        def remains(box: Box) -> Box | None:
+            setting.tick()
+            return self.narrowed(box, roots)
 
-    def _implied_box(self) -> Box | None:
-        """Bounds that follow from the equations."""
-        bounds = []
-        for name in self.equations.unknowns:
-            for side in (1, -1):
-                goals = (compare(side * sym(name), "<=", bound) for bound in (0, *_BOUNDS))
-                goal = next((g for g in goals if self._implies(g)), None)
-                if goal is None:
-                    return None
-                bounds.append(goal)
-        return bounding_box(conj(self.selection, *bounds), self.equations.unknowns)
+        doubts = (conj(self.formula, untrue(bound)) for bound in conjuncts(cover.bounds) if bound is not TRUE)
+        return (
+            all(_is_impossible(setting, doubt, False) for doubt in doubts)
+            and (box := self.box_within(cover.bounds, cover.ends)) is not None
+            and is_exhausted(box, cover.cuts, remains)
+        )
 
-    def _subdivide(self, whole: Box) -> bool:
-        pending = [whole]
-        for _ in range(_MOST_BOXES):
-            if not pending:
-                return True
-            self._setting.tick()
-            pending += self._remains(pending.pop(), whole)
-        return False
+    def box_within(self, bounds: Node, ends: Sequence[End]) -> Box | None:
+        """It holds the solutions within the bounds. The ends of one unknown may give those of the next."""
+        ranges = {name: Interval(ball.lower(), ball.upper()) for name, ball in self.parameters.items()}
+        ranges |= dict.fromkeys(self.unknowns, LINE)
+        for end in ends:
+            if not is_beyond(conj(self.region, bounds), ranges, end):
+                return None
+            ranges[end.unknown] = cut_off(ranges[end.unknown], end)
+        box = [ranges[name].low.union(ranges[name].high) for name in self.unknowns]
+        return box if all(side.is_finite() for side in box) else None
 
-    def _remains(self, box: Box, whole: Box) -> Iterator[Box]:
-        """Smaller boxes that hold every solution in this one that is not yet known."""
-        if self._is_settled(box) or not (box := self._along_branch(box)):
-            return
-        try:
+    def narrowed(self, box: Box, roots: Sequence[Root]) -> Box | None:
+        """A part of the box that holds all its other solutions; None if there surely are none."""
+        if self._is_settled(box, roots) or not (box := self._along_branch(box)):
+            return None
+        with suppress(Lost):
             if not all(value.contains(0) for value in self.equations.values(box)):
-                return
-            pairs = list(zip(box, self.equations.image(box), strict=True))
-            if not all(old.overlaps(new) for old, new in pairs):
-                return
-            if all(new.rad() < old.rad() for old, new in pairs):
-                self.include(box)
-            box = [old.intersection(new) for old, new in pairs]
-        except Lost:
-            pass
-        if not self._is_settled(box):
-            k = max(range(len(box)), key=lambda i: float(box[i].rad()) / _scale(whole[i]))
-            for end in (box[k].lower(), box[k].upper()):
-                yield [*box[:k], end.union(box[k].mid()), *box[k + 1 :]]
+                return None
+            box = _common(box, self.equations.image(box))
+        return None if not box or self._is_settled(box, roots) else box
+
+    @cached_property
+    def _branch(self) -> Equations:
+        state, varied = self.unknowns[: len(self.zeros)], self.unknowns[len(self.zeros) :]
+        return Equations(self.reduced, state, {**dict.fromkeys(varied, arb(0)), **self.parameters})
 
     def _along_branch(self, box: Box) -> Box:
-        """Narrowed without the test, whose enclosures are wide; empty if it holds no solution."""
-        if self.branch is None:
+        """Narrowed without the tests, whose enclosures are wide; empty if it holds no solution."""
+        if not self.tests:
             return box
-        count = len(self.branch.unknowns)
+        count = len(self.zeros)
         state, values = box[:count], box[count:]
-        branch = self.branch.given(dict(zip(self.equations.unknowns[count:], values, strict=True)))
+        branch = self._branch.given(dict(zip(self.unknowns[count:], values, strict=True)))
         with suppress(Lost):
             for _ in range(_NARROWINGS):
-                pairs = list(zip(state, branch.image(state), strict=True))
-                if not all(old.overlaps(new) for old, new in pairs):
+                wider, state = state, _common(state, branch.image(state))
+                if not state:
                     return []
-                state = [old.intersection(new) for old, new in pairs]
-                if not any(2 * new.rad() < old.rad() for old, new in pairs):
+                if not any(2 * new.rad() < old.rad() for old, new in zip(wider, state, strict=True)):
                     break
         return [*state, *values]
 
-    def _is_settled(self, box: Box) -> bool:
-        known = any(contains(root.alone, box) for root in self.roots)
-        return known or truth_on(self._region, self.equations.intervals(box)) is False
+    def _is_settled(self, box: Box, roots: Sequence[Root]) -> bool:
+        known = any(contains(other, box) for other in self.known_boxes(roots))
+        return known or truth_on(self.region, self.equations.intervals(box)) is False
 
 
-def is_transcendental(functions: Sequence[Node], names: Sequence[str]) -> bool:
-    """Or at any rate not rational."""
-    return len(Terms(names, *functions).moving) > len(names)
+def is_beyond(formula: Node, ranges: Mapping[str, Interval], end: End) -> bool:
+    """The formula is nowhere true past the end, while the other names keep to their ranges."""
+    ray = Interval(end.value, LINE.high) if end.side > 0 else Interval(LINE.low, end.value)
+    return end.value.is_exact() and truth_on(formula, {**ranges, end.unknown: ray}) is False
 
 
-def _scale(side: arb) -> float:
-    """A side that is narrow beside its distance from zero, like a printed value's, is split last."""
-    return float(side.rad()) + abs(float(side.mid())) / 100 + 1e-9
+def cut_off(whole: Interval, end: End) -> Interval:
+    return Interval(whole.low, end.value) if end.side > 0 else Interval(end.value, whole.high)
+
+
+def _common(first: Box, second: Box) -> Box:
+    """Empty if they do not meet."""
+    pairs = list(zip(first, second, strict=True))
+    return [a.intersection(b) for a, b in pairs] if all(a.overlaps(b) for a, b in pairs) else []
+
+
+def _is_impossible(setting: Setting, formula: Node, main: bool) -> bool:
+    answer = setting.ask(formula, main)
+    return isinstance(answer, Impossible) and answer.formula is formula

@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import product
 
 from symverify._kernel.algebra.polynomials import ANY, MASKS, NEGATIVE, NULL, POSITIVE
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.enclosures.balls import fraction, rational
-from symverify._kernel.enclosures.intervals import LINE, Interval, span, surely
+from symverify._kernel.enclosures.balls import fraction
+from symverify._kernel.enclosures.intervals import Interval, span, surely
 from symverify._kernel.library import arb, arb_mat
 from symverify._kernel.logic.formulas import between, defined, normal_form
-from symverify._kernel.solutions.taylor_field import BallField, Lost, column, identity, inverse, widened
-from symverify._language.tree import RELATIONS, Node, conj, conjuncts, num, sym
+from symverify._kernel.solutions.taylor_field import BallField, Lost, column, identity, inverse
+from symverify._language.tree import RELATIONS, Node, conj, num, sym
 
 Box = list[arb]
-RADII = tuple(Fraction(1, 10**k) for k in (1, 2, 3, 4, 6, 9, 13))
-_TIGHT = Fraction(1, 10**24)
-_NEWTON_STEPS = 12
-_BISECTIONS, _COARSE_BISECTIONS = 30, 4
-_FAR = 2**20
+_FINEST = Fraction(1, 10**16)
 
 
 @dataclass(frozen=True)
@@ -33,8 +28,24 @@ class Root:
     alone: Box
 
 
-def around(centre: Sequence[arb], radius: Fraction) -> Box:
-    return [widened(x.mid(), arb(rational(radius)) * (abs(x.mid()) + 0.01).mid()) for x in centre]
+Cuts = Mapping[str, int]  # for a part of a box, named by the halves that lead to it: the side that is halved
+
+
+def halves(box: Box, side: int) -> list[Box]:
+    ends = (box[side].lower(), box[side].upper())
+    return [[*box[:side], end.union(box[side].mid()), *box[side + 1 :]] for end in ends]
+
+
+def is_exhausted(whole: Box, cuts: Cuts, remains: Callable[[Box], Box | None]) -> bool:
+    """Nothing remains of the parts that the cuts leave whole."""
+    pending = [("", whole)]
+    while pending:
+        path, box = pending.pop()
+        if (rest := remains(box)) is not None:
+            if path not in cuts:
+                return False
+            pending += zip((f"{path}0", f"{path}1"), halves(rest, cuts[path]), strict=True)
+    return True
 
 
 def contains(outer: Box, inner: Box) -> bool:
@@ -86,19 +97,6 @@ class Equations:
         except Lost:
             return False
 
-    def root_near(self, guess: Sequence[arb]) -> Root | None:
-        point = list(guess)
-        try:
-            for _ in range(_NEWTON_STEPS):
-                point = self.image([x.mid() for x in point])
-            small = around(point, _TIGHT)
-            if not self.has_one_solution(small):
-                return None
-            boxes = (around(point, radius) for radius in RADII)
-            return Root(self.image(small), next(filter(self.has_one_solution, boxes), small))
-        except Lost:
-            return None
-
 
 def within(names: Sequence[str], box: Box, *, outwards: bool) -> Node:
     """A box with short rational corners that contains the given one, or lies in it."""
@@ -106,7 +104,7 @@ def within(names: Sequence[str], box: Box, *, outwards: bool) -> Node:
     for name, ball in zip(names, box, strict=True):
         low, high = fraction(ball.lower()), fraction(ball.upper())
         step = Fraction(1)
-        while step > (high - low) / 8 and (step > RADII[-1] / 10**3 or not outwards):
+        while step > (high - low) / 8 and (step > _FINEST or not outwards):
             step /= 10
         low, high = (low // step + (not outwards)) * step, (high // step + outwards) * step
         sides.append(between(num(low), sym(name), num(high)))
@@ -131,44 +129,3 @@ def truth_on(formula: Node, box: Mapping[str, Interval]) -> bool | None:
         return (not signs & ~MASKS[node.op] and surely(defined(node), box)) or None
 
     return visit(normal_form(formula, set(formula.free)))
-
-
-def bounding_box(formula: Node, names: Sequence[str]) -> Box | None:
-    """One that holds all points where the formula is true, from its conjuncts in one name each."""
-    box = []
-    for name in names:
-        own = conj(*(part for part in conjuncts(formula) if part.free == {name}))
-        ends = [_end(own, name, side, {}, _BISECTIONS) for side in (-1, 1)]
-        if ends[0] is None or ends[1] is None:
-            return None
-        box.append(ends[0].union(ends[1]))
-    return box
-
-
-def coarse_box(formula: Node, names: Sequence[str], parameters: Mapping[str, arb]) -> Box | None:
-    """As `bounding_box`, but from the whole formula: the bounds of one name may give those of the next."""
-    ranges = {name: Interval(ball.lower(), ball.upper()) for name, ball in parameters.items()}
-    ranges |= dict.fromkeys(names, LINE)
-    for _, name in product(names, names):
-        low, high = ranges[name].low, ranges[name].high
-        ends = [
-            end if end.is_finite() else _end(formula, name, side, ranges, _COARSE_BISECTIONS)
-            for end, side in ((low, -1), (high, 1))
-        ]
-        ranges[name] = Interval(low if ends[0] is None else ends[0], high if ends[1] is None else ends[1])
-    box = [ranges[name].low.union(ranges[name].high) for name in names]
-    return box if all(side.is_finite() for side in box) else None
-
-
-def _end(formula: Node, name: str, side: int, others: Mapping[str, Interval], bisections: int) -> arb | None:
-    def excluded(end: arb) -> bool:
-        ray = Interval(end, LINE.high) if side > 0 else Interval(LINE.low, end)
-        return truth_on(formula, {**others, name: ray}) is False
-
-    near, far = arb(-side * _FAR), arb(side * _FAR)
-    if not excluded(far):
-        return None
-    for _ in range(bisections + _FAR.bit_length()):
-        middle = ((near + far) / 2).mid()
-        near, far = (near, middle) if excluded(middle) else (middle, far)
-    return far

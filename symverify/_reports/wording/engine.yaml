@@ -874,7 +874,6 @@ There is a periodic orbit: Existe una órbita periódica
 There is a stable limit cycle: Existe un ciclo límite estable
 There is a limit cycle: Existe un ciclo límite
 At each equilibrium there: En cada equilibrio de ese conjunto
-The source is unique: La fuente es única
 By Krawczyk's test on the return map, enclosed in {} Taylor steps, a periodic orbit passes close to {} and returns after a time of about {}:
   Por el criterio de Krawczyk para la aplicación de retorno, acotada en {} pasos de Taylor, una órbita
   periódica pasa cerca de {} y regresa tras un tiempo aproximado de {}

@@ -7,13 +7,10 @@ from dataclasses import replace
 from itertools import chain
 
 from symverify._context import Context
-from symverify._guesses.forecasts import starts_of
 from symverify._guesses.radical_roots import radical_roots
 from symverify._kernel.calculus.flow import Map
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import pinned, some
-from symverify._kernel.solutions.isolation import is_transcendental
-from symverify._kernel.solutions.krawczyk import bounding_box
 from symverify._kernel.verdicts.facts import Fact, substituted
 from symverify._kernel.verdicts.judge import Point
 from symverify._language.tree import ZERO, Node, compare, conj, disj, negate, substitute, sym
@@ -23,6 +20,8 @@ from symverify._strategies.local.germs import case_of, centred_at, or_at_samples
 from symverify._strategies.local.normal_forms import centre_manifolds, weak_foci, windings
 from symverify._strategies.local.unfoldings import located, unfolding_facts
 from symverify._strategies.structure.thresholds import at_onset
+from symverify._strategies.validated.bifurcations import by_enclosed_points
+from symverify._strategies.validated.zeros import bounding_box, is_transcendental
 from symverify._theorems.local.boundary import gaps
 from symverify._theorems.local.centre_manifold import ReducedFlow
 from symverify._theorems.local.critical_values import (
@@ -33,7 +32,6 @@ from symverify._theorems.local.critical_values import (
     critical_functions,
     selects_one,
 )
-from symverify._theorems.local.enclosed import enclosed_bifurcation
 from symverify._theorems.local.focus_values import WeakFocus, next_focus_value
 from symverify._theorems.local.germs import analytic, formal_spectrum
 from symverify._theorems.local.hopf import andronov_hopf, not_transversal, wrong_eigenvalues
@@ -184,7 +182,7 @@ def _in_balls(context: Context, goal: BifurcatesSomewhere) -> Facts:
     exhaustive = problem.claim.quantifier == "all" or not problem.symbols
 
     def attempt(there: Context, fixed: BifurcatesSomewhere) -> Facts:
-        yield enclosed_bifurcation(there, fixed, starts_of, exhaustive)
+        yield by_enclosed_points(there, fixed, exhaustive)
 
     def points() -> Iterator[Point]:
         few, many = budgets.SAMPLES_OF_A_BIFURCATION

@@ -22,6 +22,7 @@ from symverify._strategies.local.stability import centre_facts
 from symverify._strategies.orbits.acyclic import acyclic, unique_cycle
 from symverify._strategies.orbits.confinement import confining_plane, integral_on, interior
 from symverify._strategies.orbits.existence import cycle_exists
+from symverify._strategies.orbits.radial import is_radial
 from symverify._strategies.structure.loops import (
     acyclic_by_structure,
     acyclic_by_threshold,
@@ -79,8 +80,9 @@ def _facts(context: Context, goal: Cycles) -> Facts:
         return
     yield _counted(context, goal, linear_without_cycles(context, region, kind))
     yield _counted(context, goal, linear_oscillations(context, region)) if kind == "any" else None
-    orders = range(1, 2 if kind == "any" else budgets.RADIAL_ORDER + 1)
-    yield first(circular_cycles(context, region, kind, goal.count, order) for order in orders)
+    if is_radial(context.flow):
+        orders = range(1, 2 if kind == "any" else budgets.RADIAL_ORDER + 1)
+        yield first(circular_cycles(context, region, kind, goal.count, order) for order in orders)
     if not context.problem.symbols:
         yield from _at_one_value(context, goal, (True, False))
         yield from _by_centres(context, goal)

@@ -20,6 +20,7 @@ from symverify._strategies.cases import Sample, Samples, Strategy, applicable, a
 from symverify._strategies.orbits.acyclic import acyclic
 from symverify._strategies.orbits.confinement import integral_in_the_domain, lienard_forms
 from symverify._strategies.orbits.existence import trapping_regions
+from symverify._strategies.orbits.radial import is_radial
 from symverify._strategies.regions.attraction import attraction
 from symverify._strategies.regions.invariance import invariance
 from symverify._strategies.structure.conservation import by_final_size
@@ -107,7 +108,8 @@ def _at_one_value(context: Context, goal: TendsTo, useful: tuple[bool]) -> Itera
 
 
 def _by_algebra(context: Context, goal: TendsTo) -> Iterator[Fact | None]:
-    yield from (radial_limit(context, goal, holds) for holds in (True, False))
+    if is_radial(context.flow):
+        yield from (radial_limit(context, goal, holds) for holds in (True, False))
     yield scalar_limit(context, goal)
     if goal.end is None:
         return

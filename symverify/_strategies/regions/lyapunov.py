@@ -97,7 +97,10 @@ def _holds(context: Context, goal: LyapunovFunction, within: Node) -> Fact | Non
         # With sines, the function is rarely separable, and its gradient is no simpler than itself.
         mixed = any(len(formal(function, x).free.intersection(flow.variables)) > 1 for x in flow.variables)
         waves = mixed and not function.ops.isdisjoint(("sin", "cos"))
-        outwards = None if waves else rises_outwards(context, function, point, region)
+        # Of a rational function, the joint rise is no easier to show than the minimum itself.
+        rational = function.ops.isdisjoint(("log", "exp", "integral", "atan", "sin", "cos"))
+        ways = () if waves else (False,) if rational else (False, True)
+        outwards = first(rises_outwards(context, function, point, region, jointly) for jointly in ways)
         return outwards or larger_elsewhere(context.trying(Effort.FULL), function, point, region)
 
     probe = probe_of(context) if "log" in function.ops and len(point) >= budgets.STRUCTURE_FIRST else None

@@ -28,6 +28,7 @@ from symverify._strategies.structure.cores import (
 from symverify._strategies.structure.thresholds import by_blocks
 from symverify._strategies.structure.traps import of_symbols
 from symverify._strategies.structure.uniqueness import by_degree, lumped
+from symverify._strategies.validated.zeros import enclosed_rests
 from symverify._theorems.orbits.counts import settles
 from symverify._theorems.propositions import EquilibriumCount, State
 from symverify._theorems.structure.equilibria import (
@@ -43,7 +44,6 @@ from symverify._theorems.structure.equilibria import (
 )
 from symverify._theorems.structure.repelling_faces import without
 from symverify._theorems.structure.sign_changes import at_most_two, beyond_the_hump, is_a_saddle
-from symverify._theorems.validated.rest_points import enclosed_equilibria
 
 Facts = Iterator[Fact | None]
 
@@ -109,7 +109,7 @@ def _at_one_value(context: Context, goal: EquilibriumCount, holds: bool) -> Fact
 
 
 def _enclosed(context: Context, goal: EquilibriumCount, guesses: tuple[tuple[Fraction, ...], ...]) -> Facts:
-    bound = enclosed_equilibria(context, goal.region, guesses, settles(goal.count, len(guesses), inf) is None)
+    bound = enclosed_rests(context, goal.region, guesses, settles(goal.count, len(guesses), inf) is None)
     yield bound and counted_equilibria(context, goal, bound)
 
 

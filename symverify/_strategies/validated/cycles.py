@@ -12,13 +12,12 @@ from typing import NamedTuple
 from flint import arb, ctx
 
 from symverify._context import Context, remembered
-from symverify._guesses.forecasts import Forecast, forecast, starts_of
+from symverify._guesses.forecasts import Forecast, forecast
 from symverify._guesses.loops import loops
 from symverify._guesses.rest_points import equilibria
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.solutions.integrator import BITS, balls_of, holds_on
-from symverify._kernel.solutions.isolation import is_transcendental
 from symverify._kernel.solutions.return_maps import Loop
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost
 from symverify._kernel.verdicts.facts import Fact
@@ -34,16 +33,17 @@ from symverify._strategies.validated.limits import (
     destination,
     entering,
 )
+from symverify._strategies.validated.zeros import RootSearch, is_transcendental, starts_of
 from symverify._theorems.orbits.counts import CycleCount
 from symverify._theorems.propositions import State
 from symverify._theorems.validated.cycles import (
     OUTSIDE,
     OrbitEnds,
+    boxes_of,
     centres_in,
     distinct_cycles,
     enclosed_cycles,
     is_of_type,
-    isolated_centres,
     no_other_cycles,
 )
 from symverify._theorems.validated.limits import Destination, ReturnMap
@@ -74,9 +74,8 @@ def cycles_near(context: Context, region: Node, kind: str, guesses: list[Loop]) 
     with ctx.workprec(BITS):
         maps = list(filter(None, map(enclosed, guesses)))
         kept = distinct_cycles((fact.proposition.cycle for fact in maps), region, kind)
-        return enclosed_cycles(
-            context, region, kind, [f for f in maps if any(f.proposition.cycle is c for c in kept)]
-        )
+        maps = [fact for fact in maps if any(fact.proposition.cycle is cycle for cycle in kept)]
+        return enclosed_cycles(context, region, kind, maps) if maps else None
 
 
 def all_cycles(context: Context, region: Node, kind: str, guesses: Sequence[Loop]) -> Fact[CycleCount] | None:
@@ -87,13 +86,15 @@ def all_cycles(context: Context, region: Node, kind: str, guesses: Sequence[Loop
         return None
     with suppress(Undefined, Unsettled, Lost):
         with ctx.workprec(budgets.BITS_OF_ROOTS):
-            centres = isolated_centres(context, room, starts_of(centres_in(context, room)))
+            search = RootSearch(context, system := centres_in(flow, room))
+            search.found_from(starts_of(system))
+            centres = search.all_found()
         with ctx.workprec(BITS):
             maps = [
-                catching_cycle(context, loop) for loop in guesses if centres and centres.proposition.boxes
+                catching_cycle(context, loop) for loop in guesses if centres and boxes_of(centres.proposition)
             ]
             if centres and all(maps):
-                web = _Web(context, room, centres.proposition.boxes, list(filter(None, maps)))
+                web = _Web(context, room, boxes_of(centres.proposition), list(filter(None, maps)))
                 if (links := web.links()) is not None:
                     return no_other_cycles(context, kind, within, centres, web.maps, web.far, links)
     return None

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import product
+from typing import NamedTuple
 
-from symverify._kernel import budgets
 from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.calculus.series import Jet, ball_sign
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.enclosures.intervals import surely
-from symverify._kernel.library import ctx
 from symverify._kernel.solutions.isolation import Isolation
-from symverify._kernel.solutions.krawczyk import RADII, Box, Equations, Root, around, truth_on
-from symverify._kernel.verdicts.facts import Hypotheses, Proposition, Unmet, theorem
-from symverify._language.tree import FALSE, ONE, Node, conj, negate
+from symverify._kernel.solutions.krawczyk import Box, Equations, Root, contains, truth_on
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet, theorem
+from symverify._language.tree import FALSE, ONE, conj, negate
 from symverify._results import say
 from symverify._theorems.local.centre_manifold import LyapunovSchmidt
 from symverify._theorems.local.critical_values import critical_functions, theorem_of
@@ -35,52 +33,96 @@ from symverify._theorems.unfoldings.coefficients import (
     tests_of,
 )
 from symverify._theorems.unfoldings.generic_points import condition_in_words, spectrum_in_words
+from symverify._theorems.validated.rest_points import NEUMAIER, Zeros, suppose_zeros
 
-Starts = Callable[[Isolation], Iterable[Box]]  # guesses for Newton's method
 Judgement = tuple[bool | None, str]  # None where the balls do not tell; and why
 _UNKNOWN: Judgement = None, ""
 
 
-@theorem("Krawczyk", "Neumaier, Interval Methods for Systems of Equations, chapter 5", about=Dynamics)
-def enclosed_bifurcation(
-    suppose: Hypotheses, flow: Flow, goal: BifurcatesSomewhere, starts: Starts, exhaustive: bool
-) -> Proposition:
-    """The claim holds if an enclosed point meets the conditions, and nothing else is selected at its value.
-
-    It fails if the enclosed points are all the candidates, and it fails at each.
+class Vicinity(NamedTuple):
+    """A box around an equilibrium. At a fold, the equations but the j-th, taken from the `turn`-th on, define
+    a curve in it.
     """
+
+    box: Box
+    turn: int = 0
+    j: int = 0
+
+
+@theorem("Krawczyk", NEUMAIER, about=Dynamics)
+def enclosed_bifurcation(
+    suppose: Hypotheses,
+    flow: Flow,
+    goal: BifurcatesSomewhere,
+    candidates: Fact[Zeros],
+    index: int,
+    near: Vicinity,
+    rivals: Fact[Zeros],
+) -> Proposition:
+    """The claim holds if an enclosed point meets the conditions, and at its value nothing else counts."""
+    system = candidates_of(flow, goal)
+    root = suppose_zeros(suppose, candidates, system).roots[index]
+    holds, because = judged(goal.event, system, root)
+    suppose("conditions", holds is True)
+    suppose("alone nearby", is_alone(goal.event, system, root, near))
+    others = suppose_zeros(suppose, rivals, rivals_of(system, root, near.box))
+    suppose("alone", others.complete and all(others.system.selects(one) is False for one in others.roots))
+    return suppose.so(goal, _told(system, root, because), by=_by(goal))
+
+
+@theorem("Krawczyk", NEUMAIER, about=Dynamics)
+def no_enclosed_bifurcation(
+    suppose: Hypotheses,
+    flow: Flow,
+    goal: BifurcatesSomewhere,
+    candidates: Fact[Zeros],
+    rivals: Sequence[Fact[Zeros] | None],
+) -> Proposition:
+    """It fails if the enclosed points are all the candidates, and each fails the conditions, or has a
+    selected rival at its value that does.
+    """
+    found = suppose_zeros(suppose, candidates, system := candidates_of(flow, goal))
+    suppose("all candidates", found.complete)
+    for root, others in zip(found.roots, rivals, strict=True):
+        holds, because = judged(goal.event, system, root)
+        if others:
+            known = suppose_zeros(suppose, others, rivals_of(system, root, *others.proposition.system.spared))
+            suppose("a rival fails", _one_fails(goal.event, known))
+            because = say("{}, but another selected equilibrium does not share this", because)
+        else:
+            suppose("each fails", holds is False)
+        if because:
+            suppose.note("Krawczyk", _told(system, root, because))
+    says = "Nowhere else in the range does a selected equilibrium meet the conditions."
+    return suppose.so(~goal, says, by=_by(goal))
+
+
+def candidates_of(flow: Flow, goal: BifurcatesSomewhere) -> Isolation:
+    """The selected equilibria, with their values of the parameters, at which the test functions vanish."""
     event, names = goal.event, (*flow.variables, *goal.event.varied)
     region = conj(goal.choices, goal.selection or FALSE)
     numeric = all(node.free <= set(names) for node in (*flow.field, region))
     if not numeric or type(goal) is not BifurcatesSomewhere or goal.flow != flow or goal.selection is None:
         raise Unmet("premise")
-    by = say("{} in ball arithmetic", theorem_of(event))
-    verdicts: list[Judgement] = []
-    with ctx.workprec(budgets.BIFURCATION_BITS):
-        candidates = Isolation(suppose, flow.displacement.field, _tests(event), names, region, {})
-        for start in starts(candidates):
-            candidates.include(start)
-        for covering in (False, True) if exhaustive else (False,):  # a guessed point may spare the cover
-            complete = covering and candidates.complete()
-            for root in candidates.roots[len(verdicts) :]:
-                holds, because = _at_root(suppose, event, candidates, root, starts)
-                pairs = zip(names, root.tight, strict=True)
-                place = ", ".join(f"{x} = {0 if ball.contains(0) else float(ball):.6g}" for x, ball in pairs)
-                says = say("In ball arithmetic, at the solution near {}: {}.", place, because)
-                if holds:
-                    return suppose.so(goal, says, by=by)
-                verdicts.append((holds, because and says))
-    suppose("all candidates", complete)
-    suppose("each fails", all(holds is False for holds, _ in verdicts))
-    for told in filter(None, (told for _, told in verdicts)):
-        suppose.note("Krawczyk", told)
-    return suppose.so(
-        ~goal, "Nowhere else in the range does a selected equilibrium meet the conditions.", by=by
-    )
+    tests = tests_of(event, 0) if event.type in UNFOLDED else critical_functions(event)
+    return Isolation(flow.displacement.field, tests, names, region, {})
 
 
-def _tests(event: Bifurcation) -> tuple[Node, ...]:
-    return tests_of(event, 0) if event.type in UNFOLDED else critical_functions(event)
+def rivals_of(candidates: Isolation, root: Root, *spared: Box) -> Isolation:
+    """The selected equilibria at the root's values of the parameters."""
+    size, names = len(candidates.zeros), candidates.unknowns
+    values = dict(zip(names[size:], root.tight[size:], strict=True))
+    return Isolation(candidates.zeros, (), names[:size], candidates.selection, values, spared)
+
+
+def _by(goal: BifurcatesSomewhere) -> str:
+    return say("{} in ball arithmetic", theorem_of(goal.event))
+
+
+def _told(system: Isolation, root: Root, because: str) -> str:
+    pairs = zip(system.unknowns, root.tight, strict=True)
+    place = ", ".join(f"{x} = {0 if ball.contains(0) else float(ball):.6g}" for x, ball in pairs)
+    return say("In ball arithmetic, at the solution near {}: {}.", place, because)
 
 
 def _jet(event: Bifurcation, box: Box) -> Jet:
@@ -92,10 +134,8 @@ def _jet(event: Bifurcation, box: Box) -> Jet:
     )
 
 
-def _at_root(
-    suppose: Hypotheses, event: Bifurcation, candidates: Isolation, root: Root, starts: Starts
-) -> Judgement:
-    """The claim at the root's value of the parameter, as far as this root shows."""
+def judged(event: Bifurcation, candidates: Isolation, root: Root) -> Judgement:
+    """Whether the root is selected, and meets the conditions."""
     if (selected := candidates.selects(root)) is False:
         return False, ""
     flow, jet, box = event.flow, _jet(event, root.tight), candidates.equations.intervals(root.tight)
@@ -111,8 +151,6 @@ def _at_root(
         shown, because = judge(event, jet, formal_spectrum(flow.displacement, flow.state))
     if not selected:
         return (False, "") if shown is False else _UNKNOWN
-    if shown and not (shown := _is_alone(suppose, event, candidates.selection, root, starts)):
-        because = say("{}, but another selected equilibrium does not share this", because)
     return shown, because
 
 
@@ -160,45 +198,31 @@ def _judge_unfolding(event: Bifurcation, jet: Jet) -> Judgement:
     return True, because
 
 
-def _is_alone(
-    suppose: Hypotheses, event: Bifurcation, region: Node, root: Root, starts: Starts
-) -> bool | None:
-    """True if nothing else is selected at that value; False if something is that does not bifurcate."""
-    flow, size = event.flow.displacement, len(event.point)
-    state, values = root.tight[:size], root.tight[size:]
-    rivals = Isolation(
-        suppose, flow.field, [], flow.variables, region, dict(zip(event.varied, values, strict=True))
-    )
-    simple = filter(rivals.equations.has_one_solution, (around(state, radius) for radius in RADII))
-    double = event.type in ("fold", "bogdanov-takens")
-    if (alone := next(_fold_boxes(event, state, values) if double else simple, None)) is None:
-        return None
-    rivals.roots.append(Root(state, alone))
-    complete = rivals.complete()
-    for start in () if complete else starts(rivals):
-        rivals.include(start)
-    others = [other for other in rivals.roots[1:] if rivals.selects(other) is not False]
-    for other in filter(rivals.selects, others):
-        if any(map(ball_sign, map(_jet(event, [*other.tight, *values]).scalar, critical_functions(event)))):
-            return False
-    return (complete and not others) or None
+def _one_fails(event: Bifurcation, rivals: Zeros) -> bool:
+    """At a selected one, a test function is not zero."""
+    values = rivals.system.parameters.values()
+    jets = (_jet(event, [*root.tight, *values]) for root in rivals.roots if rivals.system.selects(root))
+    return any(ball_sign(jet.scalar(test)) for jet in jets for test in critical_functions(event))
 
 
-def _fold_boxes(event: Bifurcation, state: Box, values: Box) -> Iterator[Box]:
-    """Boxes whose equilibria are the zeros of a strictly convex function, so that a double one is alone."""
-    steps = event.flow.displacement
-    for radius, turn, j in product(RADII, range(len(state) if event.second else 1), range(len(state))):
-        # At a double zero eigenvalue, all the principal minors may vanish.
-        flow = replace(steps, field=steps.field[turn:] + steps.field[:turn])
-        rest = [i for i in range(len(state)) if i != j]
-        for narrowing in budgets.FOLD_BOX_NARROWINGS if rest else (1,):
-            box = around(state, radius)
-            box[j], sides = around(state, radius / narrowing)[j], [box[i] for i in rest]
-            fixed = {flow.variables[j]: box[j], **dict(zip(event.varied, values, strict=True))}
-            curve = Equations([flow.field[i] for i in rest], [flow.variables[i] for i in rest], fixed)
-            is_graph = surely(flow.smooth, curve.intervals(sides)) and (
-                not rest or curve.has_one_solution(sides)
-            )
-            jet = _jet(replace(event, flow=flow), [*box, *values])
-            if is_graph and ball_sign(LyapunovSchmidt(jet, j).residue(2, *(0 for _ in values))):
-                yield box
+def is_double(event: Bifurcation) -> bool:
+    return event.type in ("fold", "bogdanov-takens")
+
+
+def is_alone(event: Bifurcation, candidates: Isolation, root: Root, near: Vicinity) -> bool:
+    """The box holds no other equilibrium. At a fold, they are the zeros of a strictly convex function."""
+    steps, (box, turn, j) = event.flow.displacement, near
+    state, values = root.tight[: len(box)], root.tight[len(box) :]
+    fixed = dict(zip(event.varied, values, strict=True))
+    if not contains(box, state):
+        return False
+    if not is_double(event):
+        return rivals_of(candidates, root).equations.has_one_solution(box)
+    # At a double zero eigenvalue, all the principal minors may vanish.
+    flow = replace(steps, field=steps.field[turn:] + steps.field[:turn])
+    rest = [i for i in range(len(box)) if i != j]
+    sides, fixed = [box[i] for i in rest], {flow.variables[j]: box[j], **fixed}
+    curve = Equations([flow.field[i] for i in rest], [flow.variables[i] for i in rest], fixed)
+    is_graph = surely(flow.smooth, curve.intervals(sides)) and (not rest or curve.has_one_solution(sides))
+    jet = _jet(replace(event, flow=flow), [*box, *values])
+    return is_graph and bool(ball_sign(LyapunovSchmidt(jet, j).residue(2, *(0 for _ in values))))

@@ -18,7 +18,7 @@ from symverify._language.tree import TRUE, Node, add, compare, conj, disj, negat
 from symverify._results import say
 from symverify._theorems.faces import Knows, faces_of, inside
 from symverify._theorems.orbits.confinement import CyclesWithin
-from symverify._theorems.orbits.counts import AtMostOneCycle, CycleCount, no_cycles
+from symverify._theorems.orbits.counts import AtMostOneCycle, CycleCount, no_cycles, suppose_planar
 from symverify._theorems.orbits.first_integrals import planar_determinant, planar_trace
 from symverify._theorems.propositions import GloballyStable, State
 from symverify._theorems.spectrum import Spectrum
@@ -87,7 +87,7 @@ def contraction(suppose: Hypotheses, flow: Flow, region: Node) -> CycleCount:
 @theorem("index theory", f"{_PERKO}, 3.12")
 def only_saddles(suppose: Hypotheses, flow: Flow, within: Fact[CyclesWithin]) -> CycleCount:
     """The equilibria inside a periodic orbit have indices that add up to 1, and a saddle has -1."""
-    suppose("planar", len(flow.variables) == 2)
+    suppose_planar(suppose)
     part = suppose.fact("within", within, CyclesWithin)
     suppose("smooth", flow.smooth, on=part.hull)
     suppose("saddles", compare(planar_determinant(flow), "<"), on=conj(part.hull, flow.rests))
@@ -100,7 +100,7 @@ def monotone_flow(
     suppose: Hypotheses, flow: Flow, within: Fact[CyclesWithin], cooperative: bool
 ) -> CycleCount:
     """Along each solution of a planar cooperative or competitive flow, the coordinates end up monotone."""
-    suppose("planar", len(flow.variables) == 2)
+    suppose_planar(suppose)
     part = suppose.fact("within", within, CyclesWithin)
     couplings = (tidy(formal(f, x)) for f, x in zip(flow.field, flow.variables[::-1], strict=False))
     suppose("signs", conj(*(compare(c, ">=" if cooperative else "<=") for c in couplings)), on=part.formula)
@@ -180,10 +180,10 @@ def dulac_annulus(
     By Green's theorem each periodic orbit surrounds the point, and no two bound an annulus. Along one,
     div f has the integral of div f + k*V'/V, whose sign makes the orbit hyperbolic.
     """
-    suppose("planar", len(flow.variables) == 2 and not flow.moves(*point))
+    suppose_planar(suppose)
     part = suppose.fact("within", within, CyclesWithin)
     suppose("smooth", flow.smooth, on=part.hull)
-    suppose("equilibrium", flow.holds_at(flow.rests, point))
+    suppose("equilibrium", not flow.moves(*point) and flow.holds_at(flow.rests, point))
     square = add(*((x - c) ** 2 for x, c in zip(flow.state, point, strict=True)))
     sign = compare(tidy(planar_trace(flow) * square + k * flow.lie(square)), "<" if stable else ">")
     suppose("one sign", sign, on=conj(part.hull, negate(same(flow.state, point))))

@@ -12,7 +12,7 @@ from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj, substitute
 from symverify._theorems.faces import Face, Knows, faces_of, inside, without_repeats
-from symverify._theorems.orbits.counts import CycleCount, no_cycles
+from symverify._theorems.orbits.counts import CycleCount, no_cycles, suppose_planar
 from symverify._theorems.propositions import Cycles, Invariant
 
 _SOURCE = "Perko, Differential Equations and Dynamical Systems, 3.2"
@@ -148,6 +148,6 @@ def repelling_plane(suppose: Hypotheses, flow: Flow, plane: Fact[CyclesOnPlane])
 @theorem("invariant line", _SOURCE)
 def invariant_line(suppose: Hypotheses, flow: Flow, line: Premise) -> CycleCount:
     """No periodic orbit lies within a line."""
-    suppose("planar", len(flow.variables) == 2)
+    suppose_planar(suppose)
     known = suppose.fact("line", line, CyclesOnPlane)
     return suppose.so(no_cycles(flow, known.region), "No periodic orbit lies within a line.")

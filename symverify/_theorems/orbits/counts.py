@@ -34,6 +34,10 @@ class AtMostOneCycle(Proposition):
         return "stable limit" if self.stable else "unstable limit"
 
 
+def suppose_planar(suppose: Hypotheses) -> None:
+    suppose("planar", len(suppose.flow.variables) == 2)
+
+
 def no_cycles(flow: Flow, region: Node) -> CycleCount:
     return CycleCount(flow, region, "any", 0, 0)
 

@@ -18,7 +18,7 @@ from symverify._language.tree import FALSE, TRUE, Node, add, compare, conj, disj
 from symverify._results import say
 from symverify._theorems.faces import Knows, inside
 from symverify._theorems.orbits.confinement import CyclesWithin
-from symverify._theorems.orbits.counts import CycleCount, no_cycles
+from symverify._theorems.orbits.counts import CycleCount, no_cycles, suppose_planar
 from symverify._theorems.propositions import DulacFunction
 
 _SOURCE = "Perko, Differential Equations and Dynamical Systems, 3.9"
@@ -42,7 +42,7 @@ def bendixson_dulac(
     B is the function times the powers. By Green's theorem the integral over the inside of an orbit would be
     0.
     """
-    suppose("planar", len(flow.variables) == 2)
+    suppose_planar(suppose)
     part = suppose.fact("within", within, CyclesWithin)
     convex = convex_hull(suppose.knows, part)
     suppose("smooth field", flow.smooth, on=convex, says="The field is smooth on this convex set:")

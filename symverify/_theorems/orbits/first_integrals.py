@@ -16,7 +16,7 @@ from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposit
 from symverify._language.tree import ONE, ZERO, Node, add, compare, conj, mul
 from symverify._theorems.faces import Face, inside
 from symverify._theorems.orbits.confinement import CyclesWithin
-from symverify._theorems.orbits.counts import CycleCount
+from symverify._theorems.orbits.counts import CycleCount, suppose_planar
 
 _SOURCE = "Dumortier, Llibre and Artés, Qualitative Theory of Planar Differential Systems, 8.3"
 
@@ -49,7 +49,7 @@ def first_integral(
     """If B*(f dy - g dx) is closed on a convex set, for an analytic B > 0, it is the differential of a
     function.
     """
-    suppose("planar", len(flow.variables) == 2)
+    suppose_planar(suppose)
     suppose("convex", all(face.is_half_space(flow) for face in faces))
     convex = inside(faces)
     suppose("smooth", flow.smooth, on=convex)
@@ -69,7 +69,6 @@ def first_integral(
 
 def _suppose_integrable(suppose: Hypotheses, within: Fact[CyclesWithin], integral: Premise) -> CyclesWithin:
     part = suppose.fact("within", within, CyclesWithin)
-    suppose("open", all(face.is_open for face in part.flat))
     suppose.fact("integral", integral, Integrable(suppose.flow, part.hull))
     return part
 

@@ -22,7 +22,7 @@ from symverify._results import say
 from symverify._theorems.faces import inside
 from symverify._theorems.orbits.acyclic import at_most_one
 from symverify._theorems.orbits.confinement import CyclesWithin
-from symverify._theorems.orbits.counts import AtMostOneCycle, CycleCount, no_cycles
+from symverify._theorems.orbits.counts import AtMostOneCycle, CycleCount, no_cycles, suppose_planar
 from symverify._theorems.propositions import Bounded
 
 _ZHANG = "Zhang, Ding, Huang and Dong, Qualitative Theory of Differential Equations, IV"
@@ -93,7 +93,7 @@ def _form(suppose: Hypotheses, paced: Flow, x: str, interval: Node, where: Node,
 @theorem("change of variables", _ZHANG)
 def second_order_form(suppose: Hypotheses, flow: Flow, x: str) -> Lienard:
     """The first of the two forms, in the whole plane."""
-    suppose("planar", len(flow.variables) == 2)
+    suppose_planar(suppose)
     return replace(_form(suppose, flow, x, TRUE, TRUE, False), whole=True)
 
 
@@ -102,7 +102,7 @@ def lienard_form(
     suppose: Hypotheses, flow: Flow, within: Fact[CyclesWithin], x: str, gause: bool, pace: Node
 ) -> Lienard:
     """Either form, on a strip that holds the periodic orbits of a region, after a change of time."""
-    suppose("planar", len(flow.variables) == 2)
+    suppose_planar(suppose)
     part = suppose.fact("within", within, CyclesWithin)
     where = conj(part.formula, flow.defined)
     paced = flow if pace is ONE else Flow(flow.variables, tuple(tidy(f * pace) for f in flow.field))

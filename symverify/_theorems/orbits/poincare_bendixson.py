@@ -9,13 +9,12 @@ from math import inf
 from symverify._kernel.algebra.terms import common_denominator, degree, factors_of, split_fraction, tidy
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.calculus.regions import inner
-from symverify._kernel.logic.counting import at_least
 from symverify._kernel.logic.formulas import some
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, Unmet, theorem
 from symverify._language.tree import ZERO, Node, compare, conj, disj, negate
 from symverify._theorems.faces import Face, inside, is_tame, sign_on
 from symverify._theorems.orbits.confinement import CyclesWithin
-from symverify._theorems.orbits.counts import CycleCount
+from symverify._theorems.orbits.counts import CycleCount, suppose_planar
 from symverify._theorems.orbits.first_integrals import planar_source
 from symverify._theorems.propositions import Bounded, Invariant, State
 
@@ -38,7 +37,7 @@ def closed_trap(
 ) -> TrappingRegion:
     """Bounded solutions in a closed invariant set stay in compact parts of it."""
     region = inside(faces)
-    suppose("planar", len(flow.variables) == 2)
+    suppose_planar(suppose)
     suppose("closed", all(not face.is_open and is_tame(face.g) for face in faces))
     suppose("smooth", flow.smooth, on=region)
     suppose.fact("invariant", invariant, Invariant(flow, region))
@@ -56,7 +55,7 @@ def butler_mcgehee(suppose: Hypotheses, flow: Flow, bounded: Premise) -> Trappin
     a limit set that holds it holds an orbit on the axes that leads to it, and so another such equilibrium.
     The axes form a line, so this chain never closes, and it cannot go on in a compact set.
     """
-    suppose("planar", len(flow.variables) == 2)
+    suppose_planar(suppose)
     (x, y), scale = flow.state, common_denominator(*flow.field)
     quadrant = conj(compare(x, ">"), compare(y, ">"))
     side = sign_on(suppose.knows, scale, quadrant, strictly=True)
@@ -104,7 +103,8 @@ def poincare_bendixson(
 
     In a convex trap that orbit surrounds a source, and the solutions from near the source spiral towards
     a periodic orbit, which is isolated as the field is analytic. If it repels outwards, another lies beyond;
-    a rational field has finitely many (Écalle, Ilyashenko), so with one source the last is stable.
+    a rational field has finitely many (Écalle, Ilyashenko), so the chain ends at a stable one, or reaches one
+    from outside, in or on which a stable one lies.
     """
 
     def suppose_somewhere(name: str, formula: Node) -> None:
@@ -123,8 +123,6 @@ def poincare_bendixson(
             "rational",
             all(degree(p, flow.variables) is not None for f in flow.field for p in split_fraction(f)),
         )
-        two = at_least(2, flow.variables, conj(known.region, flow.rests))
-        suppose("one source", negate(two), says="The source is unique:")
     says = {"any": "There is a periodic orbit.", "limit": "There is a limit cycle."}
     return suppose.so(
         CycleCount(flow, region, kind, 1, inf), says.get(kind, "There is a stable limit cycle.")

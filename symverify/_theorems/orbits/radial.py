@@ -29,6 +29,7 @@ from symverify._language.tree import (
 )
 from symverify._results import say
 from symverify._theorems.faces import sign_on
+from symverify._theorems.orbits.counts import suppose_planar
 from symverify._theorems.orbits.trajectories import limit_found
 from symverify._theorems.propositions import Cycles, TendsTo
 
@@ -43,7 +44,7 @@ class Circles:
     """
 
     def __init__(self, suppose: Hypotheses, flow: Flow, region: Node) -> None:
-        suppose("planar", len(flow.variables) == 2)
+        suppose_planar(suppose)
         (x, y), (f, g), s = flow.state, flow.field, suppose.fresh("s")
         self.s, self.off_centre = s, compare(_square(flow.state), ">")
         rate, weight = self._split(suppose, x * f + y * g)
@@ -75,10 +76,13 @@ class Circles:
         """The factors that depend on the radius alone and may vanish, and the rest."""
         if is_zero(radial):
             return ZERO, ONE
-        even = [base**k for base, k in factors_of(radial) if _is_symmetric(suppose.flow, base)]
-        suppose("radial", suppose.flow.moves(*even))
+        even = symmetric_factors(suppose.flow, radial)
         rate = mul(*(part for part in even if not suppose.knows(compare(part, ">"), self.off_centre)))
         return rate, tidy(radial / rate)
+
+
+def symmetric_factors(flow: Flow, value: Node) -> list[Node]:
+    return [base**k for base, k in factors_of(value) if _is_symmetric(flow, base)]
 
 
 def _square(point: Sequence[Node]) -> Node:

@@ -76,7 +76,9 @@ def larger_elsewhere(suppose: Hypotheses, flow: Flow, function: Node, point: Sta
 
 
 @theorem("monotonicity", "the mean value theorem")
-def rises_outwards(suppose: Hypotheses, flow: Flow, function: Node, point: State, region: Node) -> Minimum:
+def rises_outwards(
+    suppose: Hypotheses, flow: Flow, function: Node, point: State, region: Node, jointly: bool
+) -> Minimum:
     """A function that is smooth on a convex set, and increases along each ray from a point, is least
     there.
     """
@@ -87,15 +89,13 @@ def rises_outwards(suppose: Hypotheses, flow: Flow, function: Node, point: State
     suppose("smooth", is_smooth(flow, function), on=convex, says="The function is smooth on this convex set:")
     pairs = list(zip(flow.state, point, strict=True))
     rises = [tidy(formal(function, x.name), smooth_in=flow.variables) * (x - p) for x, p in pairs]
-    alone = (says if len(rise.free.intersection(flow.variables)) == 1 else None for rise in rises)
-    each = zip(rises, pairs, alone, strict=True)
-    if not all(suppose.knows(compare(r, ">"), conj(convex, compare(x, "!=", p)), s) for r, (x, p), s in each):
-        # Of a rational function, this is no easier to show than the minimum itself.
-        suppose(
-            "transcendental", not function.ops.isdisjoint(("log", "exp", "integral", "atan", "sin", "cos"))
-        )
+    if jointly:
         away = conj(convex, negate(same(flow.state, point)))
         suppose("rises", compare(add(*rises), ">"), on=away, says=says)
+    else:
+        for rise, (x, p) in zip(rises, pairs, strict=True):
+            told = says if len(rise.free.intersection(flow.variables)) == 1 else None
+            suppose("each rises", compare(rise, ">"), on=conj(convex, compare(x, "!=", p)), says=told)
     return suppose.so(Minimum(flow, function, point, region), "The point is the strict minimum.")
 
 

@@ -121,7 +121,6 @@ def another_equilibrium(suppose: Hypotheses, flow: Flow, goal: GloballyStable, s
 def rests_elsewhere(suppose: Hypotheses, flow: Flow, goal: GloballyStable, other: State) -> Proposition:
     """The same, for an equilibrium that is named."""
     limit, says = is_a_limit(flow, goal.region, False)
-    suppose("constant point", not flow.moves(*other))
     suppose.wherever("another", flow.holds_at(limit, other), negate(same(other, goal.point)))
     return _denied(suppose, goal, says)
 
@@ -129,7 +128,6 @@ def rests_elsewhere(suppose: Hypotheses, flow: Flow, goal: GloballyStable, other
 @theorem("invariant set", "the intermediate value theorem")
 def kept_apart(suppose: Hypotheses, flow: Flow, goal: GloballyStable, g: Node) -> Proposition:
     """A solution does not tend to a point on the other side of an invariant surface."""
-    suppose("smooth", flow.is_smooth(g))
     suppose.fact("invariant", darboux(suppose, g), SignKept(flow, g))
     value = flow.at(g, goal.point)
     apart = conj(compare(value, "!="), compare(g * value, "<="), goal.region, flow.defined)

@@ -269,9 +269,6 @@ def trapped_inside(
 ) -> Trapped:
     """Solutions that leave some faces at once, for an invariant set, never return to them."""
     known = suppose.fact("trapped", outer, Trapped)
-    starts = includes(suppose.knows, known.region, flow, known.trap.formula)
-    for condition in conjuncts(starts):
-        suppose("starts", condition, on=known.region)
     for face in left:
         says = "Solutions that start on this face enter at once:"
         suppose(

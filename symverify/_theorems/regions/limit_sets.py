@@ -89,7 +89,6 @@ def rises_from_below(
     top, bottom = split_fraction(rest)
     suppose("regular", conj(flow.is_smooth(g), flow.is_continuous(top, bottom)), on=near)
     side = sign_on(suppose.knows, bottom, near)
-    suppose("one sign", side != 0)
     below = conj(inside(known.faces), compare(g, "<"))
     suppose("rises", compare(side * top, ">"), on=below, says=_lower_limit(g))
     return suppose.so(known.also(Face(g, ">=")), "In the limit,", compare(g, ">="))

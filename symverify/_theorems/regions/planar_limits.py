@@ -13,7 +13,7 @@ from symverify._kernel.logic.formulas import is_rational, same, untrue
 from symverify._kernel.verdicts.facts import Hypotheses, Premise, theorem
 from symverify._language.tree import FALSE, ZERO, Node, add, compare, conj, disj, mul
 from symverify._theorems.faces import Face, Knows, Trap, closed, inside, sign_on
-from symverify._theorems.orbits.counts import no_cycles
+from symverify._theorems.orbits.counts import no_cycles, suppose_planar
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.lasalle import LimitOrbit, visits
 
@@ -51,7 +51,7 @@ def planar_limit(
     periodic or tends to an equilibrium. Otherwise the set lies in the trap's edge. It is chain recurrent, so
     unless the edge is a closed invariant curve it is one equilibrium.
     """
-    suppose("planar", len(flow.variables) == 2)
+    suppose_planar(suppose)
     _suppose_alone(suppose, flow, trap, point)
     for face in trap.faces:
         edge = conj(trap.closure, face.edge)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
 
@@ -17,13 +16,14 @@ from symverify._kernel.solutions.isolation import Isolation
 from symverify._kernel.solutions.krawczyk import contains
 from symverify._kernel.solutions.return_maps import Cycle
 from symverify._kernel.solutions.taylor_field import Box
-from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Setting, theorem
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
 from symverify._language.tree import FALSE, Node, compare, conj, disj, negate
 from symverify._theorems.orbits.confinement import CyclesWithin
-from symverify._theorems.orbits.counts import CycleCount
+from symverify._theorems.orbits.counts import CycleCount, suppose_planar
 from symverify._theorems.orbits.first_integrals import planar_determinant
 from symverify._theorems.propositions import State
 from symverify._theorems.validated.limits import Destination, ReturnMap
+from symverify._theorems.validated.rest_points import Zeros, rests_in, suppose_zeros
 from symverify._theorems.validated.separatrices import Departures
 
 OUTSIDE = -1  # the other places are the equilibria and then the cycles, by their positions
@@ -59,33 +59,16 @@ def enclosed_cycles(
 ) -> CycleCount:
     """There are at least as many periodic orbits as have been enclosed apart from each other."""
     found = distinct_cycles(_suppose_cycles(suppose, maps), region, kind)
-    suppose("some", bool(found))
     return CycleCount(flow, region, kind, len(found), inf)
 
 
-@dataclass(frozen=True)
-class Centres(Proposition):
-    """The boxes hold all the equilibria in the open convex `room` that are no saddles."""
-
-    room: Node
-    boxes: Sequence[Box]
+def centres_in(flow: Flow, room: Node) -> Isolation:
+    """The equilibria that are no saddles."""
+    return rests_in(flow, conj(room, compare(planar_determinant(flow), ">=")))
 
 
-def centres_in(setting: Setting, room: Node) -> Isolation:
-    flow = setting.flow
-    return Isolation(
-        setting, flow.field, [], flow.variables, conj(room, compare(planar_determinant(flow), ">=")), {}
-    )
-
-
-@theorem(source="Krawczyk (1969); Tucker, Validated Numerics, 5.1")
-def isolated_centres(suppose: Hypotheses, flow: Flow, room: Node, guesses: Sequence[Box]) -> Centres:
-    """The equilibria that Krawczyk's test encloses are all, if the rest of the room is shown to hold none."""
-    roots = centres_in(suppose, room)
-    for guess in guesses:
-        roots.include(guess)
-    suppose("complete", roots.complete())
-    return Centres(flow, room, [root.tight for root in roots.roots if roots.selects(root) is not False])
+def boxes_of(zeros: Zeros) -> list[Box]:
+    return [root.tight for root in zeros.roots if zeros.system.selects(root) is not False]
 
 
 class OrbitEnds(NamedTuple):
@@ -131,7 +114,7 @@ def no_other_cycles(
     flow: Flow,
     kind: str,
     within: Fact[CyclesWithin],
-    centres: Fact[Centres],
+    centres: Fact[Zeros],
     maps: Sequence[Fact[ReturnMap]],
     far: Node,
     links: Sequence[OrbitEnds],
@@ -143,9 +126,12 @@ def no_other_cycles(
     no other periodic orbit. The outside may include a set `far`, on which a positive definite function
     falls.
     """
-    suppose("planar", len(flow.variables) == 2)
-    part, rests = suppose.fact("within", within, CyclesWithin), suppose.fact("equilibria", centres, Centres)
-    suppose("smooth", rests.room is inner(part.hull, flow.variables) and flow.smooth, on=part.hull)
+    suppose_planar(suppose)
+    part = suppose.fact("within", within, CyclesWithin)
+    room = inner(part.hull, flow.variables)
+    suppose("smooth", flow.smooth, on=part.hull)
+    rests = boxes_of(found := suppose_zeros(suppose, centres, centres_in(flow, room)))
+    suppose("all equilibria", found.complete)
     cycles = _suppose_cycles(suppose, maps)
     suppose("hyperbolic", all(cycle.stability for cycle in cycles))
     if far is not FALSE:
@@ -155,16 +141,14 @@ def no_other_cycles(
         suppose("ellipse", far.op == ">=" and degree(size, flow.variables) == 2 and not level.free and convex)
         suppose("falls far out", compare(flow.lie(size), "<"), on=far)
         suppose.note("Lyapunov function", "No cycle reaches this set, where the left side falls:", far)
-    joined = [
-        _places(suppose, link, rests.boxes, cycles, disj(negate(rests.room), far)) - {None} for link in links
-    ]
+    joined = [_places(suppose, link, rests, cycles, disj(negate(room), far)) - {None} for link in links]
     reached: set[int | None] = {OUTSIDE}
     for _ in joined:
         reached = reached.union(*(places for places in joined if places & reached))
-    suppose("linked", reached >= set(range(len(rests.boxes))))
+    suppose("linked", reached >= set(range(len(rests))))
     possible = [cycle for cycle in cycles if is_of_type(cycle, kind) and not cycle.leaves(part.region)]
-    found = CycleCount(
+    count = CycleCount(
         flow, part.region, kind, len(distinct_cycles(possible, part.region, kind)), len(possible)
     )
     says = "Solutions link each equilibrium, saddles aside, to the outside, so there is no other cycle."
-    return suppose.so(found, says)
+    return suppose.so(count, says)

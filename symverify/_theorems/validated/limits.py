@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.library import arb
-from symverify._kernel.solutions.basins import Basin, contracts, ellipsoid
+from symverify._kernel.solutions.basins import Basin, contracts, isolated_equilibrium
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import Orbit, balls_of, holds_on
 from symverify._kernel.solutions.krawczyk import contains
@@ -46,7 +46,8 @@ class ReturnMap(Proposition):
 
 def suppose_basin(suppose: Hypotheses, flow: Flow, guess: Basin) -> Basin:
     """A quadratic Lyapunov function shows that the sink attracts the ellipsoid."""
-    basin = ellipsoid(field := BallField(flow), guess.near, guess.level)
+    field = BallField(flow)
+    basin = replace(guess, sink=isolated_equilibrium(field, guess.near))
     suppose("contracts", contracts(field, basin))
     return basin
 
@@ -154,7 +155,7 @@ def into_a_cycle(
     """Solutions that meet a section where its return map contracts tend to the periodic orbit."""
     cycle = suppose.fact("return map", returns, ReturnMap).cycle
     chart, axis = cycle.loop.chart, cycle.loop.axis
-    suppose("cycle", cycle.exists and chart.covers(box))
+    suppose("chart", chart.covers(box))
     orbit = Orbit(field := BallField(chart.flow), chart.inward(box), suppose.tick, tolerance)
     orbit.run(arb(time))
     landing = land(field, orbit.box, axis, arb(cycle.loop.point[axis]))

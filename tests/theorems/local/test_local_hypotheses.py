@@ -3,16 +3,23 @@
 from fractions import Fraction
 
 import pytest
+from flint import arb, ctx
 
-from symverify._guesses.forecasts import starts_of
 from symverify._language.tree import ONE, TRUE, ZERO
+from symverify._strategies.validated.zeros import RootSearch, around
 from symverify._theorems.local import centre_manifold as cm
 from symverify._theorems.local import centres, critical_values, degenerate, germs, hopf, lyapunov, sectors
 from symverify._theorems.local import focus_values as fv
 from symverify._theorems.local import linear_flows as jordan
 from symverify._theorems.local import linearisation as lin
 from symverify._theorems.local.boundary import gaps
-from symverify._theorems.local.enclosed import enclosed_bifurcation
+from symverify._theorems.local.enclosed import (
+    Vicinity,
+    candidates_of,
+    enclosed_bifurcation,
+    no_enclosed_bifurcation,
+    rivals_of,
+)
 from symverify._theorems.local.portraits import Resolution, blow_up, stability_by_sectors
 from symverify._theorems.local.reproduction import one_modulus, perron_frobenius
 from symverify._theorems.local.sotomayor import direction
@@ -102,6 +109,34 @@ def as_focus(steps):
     return lambda context, goal, portrait: sectors.focus_sector(
         context, goal, portrait, chained(context, goal, steps)
     )
+
+
+def in_balls(radius=None, starts=([0, 0, 0.33],), trusting=False):
+    """With a radius, it argues for the claim at the first root, as alone in a box of that size."""
+
+    def argument(context, goal, _):
+        with ctx.workprec(192):
+            search = RootSearch(context, system := candidates_of(context.flow, goal))
+            found = search.found_from([list(map(arb, start)) for start in starts])
+            if radius is None:
+                found = search.all_found() if starts else found
+                others = (RootSearch(context, rivals_of(system, root)) for root in found.proposition.roots)
+                rivals = [other.found_from(()) if trusting else None for other in others]
+                return no_enclosed_bifurcation(context, goal, found, rivals)
+            root = found.proposition.roots[0]
+            near = Vicinity(around(root.tight[:2], Fraction(radius)))
+            rivals = RootSearch(context, rivals_of(system, root, near.box)).all_found()
+            return enclosed_bifurcation(context, goal, found, 0, near, rivals)
+
+    return [argument]
+
+
+def small_hopf(field, **keys):
+    return varied("hopf", field, **{"at": "abs(x) < 1/9 and abs(y) < 1/9", "near": "0.33", **keys})
+
+
+SOFT = spiral(f"m - 1/3 - {R2}")
+WITH_A_SADDLE = small_hopf("x: y; y: (m - 1/3)*y - x + 10*x^2")
 
 
 def with_x_small(context, goal, _):
@@ -276,22 +311,16 @@ NEEDED = {
         [(degenerate.attracts_on_a_line, ONE, SIGNS)],
     ),
     "degenerate.liouville: no divergence": (stable("x: -x^3"), True, [degenerate.liouville]),
-    "enclosed.enclosed_bifurcation: all candidates": (
-        varied("hopf", spiral("m - 1/3"), at="true"),
-        True,
-        [(enclosed_bifurcation, lambda _: [], False)],
+    "enclosed.enclosed_bifurcation: conditions": (
+        small_hopf(SOFT, criticality="subcritical"),
+        False,
+        in_balls("1/10"),
     ),
-    "enclosed.enclosed_bifurcation: each fails": (
-        varied(
-            "hopf",
-            spiral(f"m - 1/3 - {R2}^2"),
-            at="abs(x) < 1/9 and abs(y) < 1/9",
-            near="0.33",
-            criticality="supercritical",
-        ),
-        True,
-        [(enclosed_bifurcation, starts_of, True)],
-    ),
+    "enclosed.enclosed_bifurcation: alone nearby": (WITH_A_SADDLE, False, in_balls(100)),
+    "enclosed.enclosed_bifurcation: alone": (WITH_A_SADDLE, False, in_balls("1/10")),
+    "enclosed.no_enclosed_bifurcation: all candidates": (small_hopf(SOFT), True, in_balls(starts=())),
+    "enclosed.no_enclosed_bifurcation: each fails": (small_hopf(SOFT), True, in_balls()),
+    "enclosed.no_enclosed_bifurcation: a rival fails": (small_hopf(SOFT), True, in_balls(trusting=True)),
     "focus_values.imaginary_eigenvalues: analytic": (stable(f"x: {X} - y - x*{R2}; y: x"), False, WINDS_IN),
     "focus_values.imaginary_eigenvalues: simple pair": (stable(spiral(f"1/9 - {R2}")), False, WINDS_IN),
     "focus_values.imaginary_eigenvalues: a coordinate": (
