@@ -36,16 +36,9 @@ EXPANSION_POWER = 12  # higher ones go through the logarithm
 EXPANSION_TERMS = 400
 CASE_DISTINCTIONS = 24
 
-# Normal forms and blow-ups
+# Normal forms
 FIELD_PRODUCTS = 3_000_000  # of terms, in one calculation
 FIELD_RESULT_TERMS = 1500
-BLOW_UP_DEPTH = 8
-BLOW_UP_TERMS = 2500
-BLOW_UP_PRODUCTS = 4000
-BLOW_UP_POWER = 20
-BLOW_UP_DEGREE = 60  # on a divisor
-BLOW_UP_SIGNS = 300
-BLOW_UP_SIGN_SIZE = 250  # operations
 
 # Moves
 ARCTANGENT_MULTIPLE = 200

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from fractions import Fraction
 
+from symverify._theorems.local.monomial_sums import Patience
+
 # Values of the symbols
 SAMPLES_PER_THEOREM = 4
 CLOSED_BOUNDS = 2  # whose ends are tried apart
@@ -98,6 +100,7 @@ CENTRE_MANIFOLD_ORDER = 9
 FOCUS_VALUES = 5
 BLOW_UP_RUNS = 150
 BLOW_UP_ORDERS = (3, 7)  # of Taylor polynomials
+BLOW_UP_PATIENCE = Patience(depth=8, terms=2500, products=4000, power=20, degree=60, signs=300, size=250)
 RAY_LENGTH = Fraction(1, 1000)
 LYAPUNOV_BOXES = (Fraction(1, 4), Fraction(1, 1000))  # their radii
 

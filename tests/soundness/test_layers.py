@@ -115,6 +115,11 @@ def test_no_cache_hides_a_calculation_from_the_sympy_engine():
     assert [module for module in statements if "functools.lru_cache" in imports(module)] == []
 
 
+def test_no_theorem_reads_a_budget():
+    statements = (module for module in modules() if layer(module) in ("_theorems", "_kinds"))
+    assert [module for module in statements if "_kernel.budgets" in own_imports(module)] == []
+
+
 def calls(module):
     return [node for node in ast.walk(modules()[module]) if isinstance(node, ast.Call)]
 

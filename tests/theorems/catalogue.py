@@ -45,14 +45,13 @@ def _hypothesis(call):
 
 
 @cache
-def hypotheses():
+def hypotheses_of(module):
     """Each as `module.function: name`, by the function in which it is written."""
     found = []
-    for module in modules():
-        for node in ast.parse(inspect.getsource(module)).body:
-            names = (_hypothesis(call) for call in ast.walk(node) if isinstance(call, ast.Call))
-            found += (f"{module.__name__.rpartition('.')[2]}.{node.name}: {name}" for name in names if name)
-    return list(dict.fromkeys(found))
+    for node in ast.parse(inspect.getsource(module)).body:
+        names = (_hypothesis(call) for call in ast.walk(node) if isinstance(call, ast.Call))
+        found += (f"{module.__name__.rpartition('.')[2]}.{node.name}: {name}" for name in names if name)
+    return set(found)
 
 
 def _paragraph(documented):

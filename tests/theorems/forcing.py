@@ -11,7 +11,7 @@ from symverify._run.decide import decide
 from symverify._theorems.local.critical_values import at_critical_value
 from symverify._theorems.local.germs import germ_at
 from symverify._theorems.propositions import BifurcatesAt
-from tests.theorems.catalogue import hypotheses, modules
+from tests.theorems.catalogue import hypotheses_of, modules
 from tests.theorems.waiving import waived
 
 NAMES = ("x", "y", "z", "w", "u", "a", "b", "m", "x_1", "y_1", "z_1", "m_1")
@@ -21,9 +21,10 @@ def tree(text):
     return parse(text, NAMES)
 
 
-def hypotheses_in(package):
-    own = {module.__name__.rpartition(".")[2] for module in modules() if f".{package}." in module.__name__}
-    return {name for name in hypotheses() if name.partition(".")[0] in own}
+def hypotheses_in(*packages):
+    """A module at the top counts as a package."""
+    own = (module for module in modules() if module.__name__.split(".")[2] in packages)
+    return set().union(*map(hypotheses_of, own))
 
 
 def chained(context, goal, steps):

@@ -276,8 +276,6 @@ needed:
     one variable: {equations: 'x: x*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) - y; y: y*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) + x', symbols: {m: real}, kind: trajectory, with: {m: -3/4}, start: '(0.71, 0)', tends_to: '(0, 0)', expect: refuted}
   planar_limits.planar_limit:
     no cycle: {equations: 'x: x*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) - y; y: y*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) + x', symbols: {m: real}, kind: trajectory, with: {m: -3/4}, start: '(0.71, 0)', tends_to: '(0, 0)', expect: refuted}
-  cycles.isolated_centres:
-    complete: {equations: 'x: y; y:  -x^3 - x*y', domain: 'true', kind: cycles, count: '0', expect: refuted}
   extremes.compared_extremes:
     settled: {equations: 'x: -y; y: x', kind: extremes, start: '(1, 1)', until: 10^6, of: x, measure: max, printed: '1.41421356237', expect: proved}
   limits.runs_away:
@@ -287,88 +285,45 @@ needed:
   separatrices.enclosed_connection:
     all orbits: {equations: 'x: y; y: -sin(x) - c*y', symbols: {c: nonnegative}, kind: connection, with: {c: '0'}, start: '(-pi, 0)', end: '(pi, 0)', expect: proved}
 
-# No such claim is known for these. Many only check that a witness has the shape that the strategies give it anyway.
+# No such claim is known for these, for the reason given.
 unshown:
-  changes._suppose_conjugate: [smooth, smooth inverse, same variables]
-  changes.change_of_coordinates: [same assertion, invariant image, whole point]
-  changes._suppose_same_orbits: [positive at the point]
-  changes.in_a_wider_trap: [trapped, whole point]
-  logic.special_case: [special case]
-  logic.subcase: [special case]
-  logic.at_values: [symbols only]
-  logic.just_if: [criterion]
-  acyclic.contraction: [smooth]
-  acyclic.only_saddles: [planar]
-  acyclic.monotone_flow: [smooth]
-  acyclic.dulac_annulus: [planar, smooth, equilibrium]
-  confinement.off_a_line: [line, crosses, around, invariant]
-  confinement.invariant_plane: [plane]
-  curves.InvariantArc: [planar, no double point]
-  dulac.bendixson_dulac: [planar]
-  first_integrals.first_integral: [planar, convex, smooth]
-  first_integrals._suppose_integrable: [open]
-  lienard._form: [regular, smooth]
-  lienard.second_order_form: [planar]
-  lienard.lienard_form: [planar]
-  lienard.symmetric_cycle: [symmetric]
-  lienard.filippov: [first form, one zero]
-  poincare_bendixson.closed_trap: [planar]
-  poincare_bendixson.butler_mcgehee: [planar, smooth, smooth on the axes]
-  poincare_bendixson.poincare_bendixson: [rational, one source]
-  radial.Circles: [planar, radial]
-  radial.radial_limit: [smooth at the origin, positive weight]
-  trajectories.on_its_planes: [this flow, exists]
-  trajectories.along_a_curve: [unique]
-  trajectories.off_a_repelling_plane: [smooth]
-  trajectories.periodic_itself: [constant nullcline]
-  boundedness.falls_far_out: [polynomial, defined]
-  boundedness.escape: [smooth]
-  continuation._off: [smooth, positive]
-  continuation.keeps_from_zero: [for ever]
-  definiteness.rises_outwards: [constant point, smooth, transcendental]
-  definiteness.means: [monomials, positive, stationary]
-  global_stability._suppose_equilibrium: [constant point]
-  global_stability.steady_minimum: [minimum]
-  global_stability.steady_in_the_domain: [in the domain]
-  global_stability._denied: [equilibrium]
-  global_stability.kept_apart: [smooth]
-  global_stability.rests_elsewhere: [constant point]
-  rest_points.enclosed_equilibria: [numbers, distinct]
-  invariance.darboux: [regular]
-  invariance.undefined_edge: [regular]
-  invariance.nagumo: [smooth face]
-  invariance.axis_and_rest: [variable, plane, 'on']
-  invariance.union: [union]
-  invariance.trapped_inside: [regular, invariant, starts]
-  lasalle.lyapunov: [regular trap, smooth]
-  lasalle.falling_function: [smooth]
-  lasalle.pinned_down: [constant value]
-  limit_sets.limit_set: [for ever]
-  limit_sets.fluctuation: [regular]
-  limit_sets.rises_from_below: [grows with g, regular, one sign]
-  limit_sets.barbalat: [regular]
-  limit_sets.tends_outside: [starts]
-  limit_sets.keeps_away: [smooth]
-  limit_sets.empty_target: [starts]
-  limit_systems._suppose_invariant: [smooth]
-  limit_systems.limit_is_the_point: [constant point]
-  limit_systems.subsystem: [by themselves, equilibrium]
-  limit_systems.limit_plane: [plane]
-  limit_systems.weak_persistence: [open face, regular, same case, grows]
-  limit_systems.limit_system: [solved, through the point]
-  lyapunov_functions._conditions: [this flow]
-  planar_limits._suppose_alone: [polyhedron]
-  planar_limits.planar_limit: [planar, no loop, isolated]
-  cycles.enclosed_cycles: [some]
-  cycles._places: [one orbit, this flow, outer point, outer equilibrium]
-  cycles.no_other_cycles: [planar, smooth, hyperbolic, ellipse, falls far out]
-  extremes.enclosed_extreme: [forward, defined, a whole turn]
-  extremes.compared_extremes: [admitted]
-  limits.runs_away: [inward]
-  limits.return_map: [chart]
-  limits.into_a_cycle: [cycle, caught]
-  limits.suppose_integral: [integral]
-  limits.enclosed_limit: [exists]
-  separatrices.around_a_source: [in the basin, elsewhere]
-  separatrices.unstable_cone: [grows, invariant]
-  separatrices.enclosed_connection: [start]
+  logic.special_case: {special case: it only narrows the conclusion}
+  logic.subcase: {special case: it only narrows the conclusion}
+  changes.in_a_wider_trap: {whole point: the other goals are of a shape that no theorem takes}
+  acyclic.contraction: {smooth: a formal derivative can be wrong only across an orbit and not along it}
+  acyclic.monotone_flow: {smooth: a formal derivative can be wrong only across an orbit and not along it}
+  confinement.off_a_line: {line: the theorems that take the conclusion are planar and use flat faces only}
+  first_integrals.first_integral: {convex: the theorems that take the conclusion ask for a convex set or are local}
+  lienard.filippov: {one zero: the published proof uses it}
+  poincare_bendixson.butler_mcgehee: {smooth on the axes: it would take a rate that jumps at an axis}
+  poincare_bendixson.poincare_bendixson: {rational: it would take infinitely many semistable cycles}
+  radial.radial_limit: {smooth at the origin: it would take a field that jumps at the origin}
+  trajectories.on_its_planes: {this flow: the statement reads the flow from its goal}
+  trajectories.along_a_curve: {unique: it would take a field that jumps on the curve}
+  boundedness.falls_far_out:
+    polynomial: it would take a solution that oscillates ever more widely
+    defined: the leading coefficients have to have a sign and so a value
+  definiteness.rises_outwards: {constant point: the theorem that takes the conclusion checks it too}
+  definiteness.means: {monomials: without it the statement cannot be written out}
+  global_stability._suppose_equilibrium: {constant point: no claim can name a point that moves}
+  global_stability.steady_minimum: {minimum: without it the conclusion names no point}
+  global_stability.steady_in_the_domain: {in the domain: it would take an unstable point that all solutions approach}
+  global_stability._denied: {equilibrium: the kind excludes an undefined point too}
+  invariance.axis_and_rest: {variable: without it the statement cannot be written out}
+  invariance.trapped_inside:
+    regular: it would take two faces of which one jumps
+    invariant: the theorems that take a trap fail at a face that solutions reach
+  limit_systems._suppose_invariant: {smooth: the limit sets of a continuous field are weakly invariant}
+  limit_systems.limit_is_the_point: {constant point: the theorem that takes the conclusion checks it too}
+  limit_systems.subsystem:
+    by themselves: it would take a bounded model with a sink inside a cycle
+    equilibrium: no theorem shows that solutions approach a point that is none
+  limit_systems.weak_persistence: {regular: it would take a rate of growth that jumps at the face}
+  planar_limits.planar_limit:
+    no loop: around a stable point a loop that attracts leaves a periodic orbit in between
+    isolated: it would take a limit set that is a segment of equilibria
+  cycles._places: {outer equilibrium: it would take an invariant cone that reaches across a cycle}
+  cycles.no_other_cycles: {hyperbolic: a cycle that links anything catches solutions and so is hyperbolic}
+  extremes.enclosed_extreme: {defined: it would take a derivative that is undefined where the field is smooth}
+  limits.into_a_cycle: {chart: outside the chart the integration fails}
+  separatrices.around_a_source: {elsewhere: a box that holds the source has no other destination}

@@ -1,4 +1,4 @@
-"""Each hypothesis in `needed.yaml` and `forced.py` is dropped once, and a claim is then given the wrong
+"""Each hypothesis in `needed.yaml` and `forced/` is dropped once, and a claim is then given the wrong
 verdict.
 """
 
@@ -11,7 +11,7 @@ import yaml
 from symverify._kernel.verdicts.facts import Unmet
 from symverify._provers.prover import Prover
 from symverify._run.decide import decide
-from tests.theorems.catalogue import hypotheses
+from tests.theorems.catalogue import modules
 from tests.theorems.forced import FORCED
 from tests.theorems.forcing import check_needed, hypotheses_in
 from tests.theorems.waiving import claim_from, is_misjudged, waived
@@ -24,9 +24,8 @@ UNSHOWN = [f"{at}: {name}" for at, names in TABLE["unshown"].items() for name in
 
 def test_the_table_accounts_for_every_hypothesis():
     """Those of some packages have tables of their own."""
-    assert sorted([*NEEDED, *FORCED, *UNSHOWN]) == sorted(
-        set(hypotheses()).difference(*map(hypotheses_in, OWN_TABLES))
-    )
+    packages = {module.__name__.split(".")[2] for module in modules()}.difference(OWN_TABLES)
+    assert sorted([*NEEDED, *FORCED, *UNSHOWN]) == sorted(hypotheses_in(*packages))
 
 
 @pytest.mark.parametrize("hypothesis", NEEDED)

@@ -160,7 +160,7 @@ def in_each_case(
         context.prover.check_time()
         for order in budgets.BLOW_UP_ORDERS:
             try:
-                yield from applicable(context, [attempt(Resolution(order, signs))])
+                yield from applicable(context, [attempt(Resolution(order, signs, budgets.BLOW_UP_PATIENCE))])
             except Truncated:
                 continue
             except OpenSign as asked:

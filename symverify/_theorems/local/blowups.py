@@ -14,7 +14,6 @@ from functools import cmp_to_key
 from math import comb, lcm
 from typing import NamedTuple
 
-from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Unsettled
 from symverify._kernel.algebra.lifting import lifted_factors, simplified
 from symverify._kernel.algebra.terms import by_monomials
@@ -22,6 +21,7 @@ from symverify._kernel.analysis.zeros import zeros
 from symverify._language.tree import ONE, ZERO, Node, add, call, is_integer, num, sym
 from symverify._theorems.local.monomial_sums import (
     Exponents,
+    Patience,
     Sum,
     Truncated,
     Unresolved,
@@ -69,9 +69,11 @@ def _arc(side: int) -> Mark:
 class Resolver:
     """`sign` and `number` give an expression's sign and rational value. Raises Unresolved or Truncated."""
 
-    def __init__(self, sign: Callable[[Node], int], number: Callable[[Node], Fraction]) -> None:
-        self._sign, self._number = sign, number
-        self._budget = budgets.BLOW_UP_TERMS
+    def __init__(
+        self, sign: Callable[[Node], int], number: Callable[[Node], Fraction], patience: Patience
+    ) -> None:
+        self._sign, self._number, self._patience = sign, number, patience
+        self._terms_left = patience.terms
 
     def quadrant(self, f: Sum, g: Sum) -> tuple[Mark | None, list[Mark], Mark | None]:
         """The x-axis, the marks between the axes, and the y-axis; None for an axis that orbits cross."""
@@ -119,7 +121,7 @@ class Resolver:
         return _radial(self._sign(self._leading(along, lambda term: term.i).a))
 
     def _between(self, terms: list[Term], depth: int) -> list[Mark]:
-        if depth > budgets.BLOW_UP_DEPTH:
+        if depth > self._patience.depth:
             raise Unresolved
         word: list[Mark] = []
         start, last = self._start(terms), self._leading(terms, lambda term: term.i, lambda term: term.j)
@@ -139,7 +141,7 @@ class Resolver:
         places = [self._number((term.j - start.j) / height) for term in edge]
         inside = [(place, term) for place, term in zip(places, edge, strict=True) if 0 <= place <= 1]
         degree = lcm(*(place.denominator for place, _ in inside))
-        if degree > budgets.BLOW_UP_DEGREE:
+        if degree > self._patience.degree:
             raise Unresolved
         # Polynomials in t^(height/degree).
         radial, angular = (
@@ -173,8 +175,8 @@ class Resolver:
         if not all(is_integer(term.j) for term in chart):
             raise Unresolved
         # Curves of equilibria never resolve; irrational points make each step far dearer.
-        self._budget -= sum(int(term.j.value) + 2 for term in chart) * (1 if t.op == "num" else 4)
-        if self._budget < 0:
+        self._terms_left -= sum(int(term.j.value) + 2 for term in chart) * (1 if t.op == "num" else 4)
+        if self._terms_left < 0:
             raise Unresolved
         below, above = (_shifted(chart, t, side) for side in (-1, 1))
         axis = self._axis(above)

@@ -8,7 +8,6 @@ from symverify._kernel.logic.formulas import between, untrue
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet, theorem
 from symverify._language.tree import ONE, ZERO, Node, conj, conjuncts, num
 from symverify._results import say
-from symverify._theorems.local.blowups import Resolver
 from symverify._theorems.local.boundary import leads_inside
 from symverify._theorems.local.germs import AtRest, Germ, given, on_axis
 from symverify._theorems.local.portraits import Resolution, SignOracle
@@ -36,7 +35,7 @@ def _drift(sign: SignOracle, axis: Germ, side: int) -> int:
     """1 if solutions on that side move outwards and -1 if inwards, by the leading power of their rate."""
     (rate,), (x,) = axis.local.field, axis.local.state
     expanded, _ = sign.expanded((x.name, ""), side * axis.local.at(rate, [side * x]), ZERO)
-    return Resolver(sign, sign.number).sign_of(expanded)
+    return sign.resolver().sign_of(expanded)
 
 
 @theorem("invariant line", "the definition of stability", local=True)

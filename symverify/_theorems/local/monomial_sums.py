@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
+from typing import NamedTuple
 
-from symverify._kernel import budgets
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.calculus.derivatives import smooth
 from symverify._kernel.calculus.series import derivatives
@@ -18,6 +18,18 @@ Ratio = tuple[Sum, Sum]
 _CONSTANT: Exponents = (ZERO, ZERO)
 _ONE: Sum = {_CONSTANT: ONE}
 _REMAINDER = "remainder "  # with the space, it is no user's name
+
+
+class Patience(NamedTuple):
+    """Where a resolution gives up. It is part of the witness, and bears on no conclusion."""
+
+    depth: int  # of blow-ups within blow-ups
+    terms: int  # that are shifted, in all
+    products: int  # of terms, in one multiplication
+    power: int  # that is multiplied out
+    degree: int  # on a divisor
+    signs: int  # that are asked for
+    size: int  # of one expression whose sign is asked for
 
 
 class Unresolved(Unmet):
@@ -40,25 +52,6 @@ def collected(terms: Iterable[tuple[Exponents, Node]]) -> Sum:
     return {exponents: value for exponents, value in sums.items() if value is not ZERO}
 
 
-def _product(first: Sum, second: Sum) -> Sum:
-    if first == _ONE or second == _ONE:
-        return second if first == _ONE else first
-    if len(first) * len(second) > budgets.BLOW_UP_PRODUCTS:
-        raise Unresolved
-    return collected(((i + k, j + m), a * b) for (i, j), a in first.items() for (k, m), b in second.items())
-
-
-def _times(first: Ratio, second: Ratio) -> Ratio:
-    return _product(first[0], second[0]), _product(first[1], second[1])
-
-
-def _plus(first: Ratio, second: Ratio) -> Ratio:
-    if first[1] == second[1]:
-        return collected([*first[0].items(), *second[0].items()]), first[1]
-    crossed = [*_product(first[0], second[1]).items(), *_product(second[0], first[1]).items()]
-    return collected(crossed), _product(first[1], second[1])
-
-
 class Expander:
     """Exact for small positive x and y, for functions that are defined at the origin.
 
@@ -67,9 +60,15 @@ class Expander:
     """
 
     def __init__(
-        self, variables: Sequence[str], order: int, sign: Callable[[Node], int], shows: Callable[[Node], bool]
+        self,
+        variables: Sequence[str],
+        order: int,
+        sign: Callable[[Node], int],
+        shows: Callable[[Node], bool],
+        patience: Patience,
     ) -> None:
         self._variables, self._order, self._sign, self._shows = variables, order, sign, shows
+        self._patience = patience
         self._origin = dict.fromkeys(variables, ZERO)
         self._done: dict[Node, Ratio] = {}
 
@@ -77,12 +76,12 @@ class Expander:
         """The field times a positive function."""
         (top, bottom), (other_top, other_bottom) = self._ratio(f), self._ratio(g)
         if bottom != other_bottom:
-            top, other_top = _product(top, other_bottom), _product(other_top, bottom)
-            bottom = _product(bottom, other_bottom)
+            top, other_top = self._product(top, other_bottom), self._product(other_top, bottom)
+            bottom = self._product(bottom, other_bottom)
         side = {_CONSTANT: num(self._sign(bottom.get(_CONSTANT, ZERO)))}
         if side[_CONSTANT] is ZERO:
             raise Unresolved
-        return _product(top, side), _product(other_top, side)
+        return self._product(top, side), self._product(other_top, side)
 
     def _ratio(self, node: Node) -> Ratio:
         if node not in self._done:
@@ -96,16 +95,16 @@ class Expander:
             case "sym", _:
                 return {(ONE, ZERO) if node.name == self._variables[0] else (ZERO, ONE): ONE}, _ONE
             case "add", terms:
-                return reduce(_plus, map(self._ratio, terms))
+                return reduce(self._plus, map(self._ratio, terms))
             case "mul", factors:
-                return reduce(_times, map(self._ratio, factors))
+                return reduce(self._times, map(self._ratio, factors))
             case "neg", (x,):
-                return _times(({_CONSTANT: -ONE}, _ONE), self._ratio(x))
+                return self._times(({_CONSTANT: -ONE}, _ONE), self._ratio(x))
             case "div", (x, y):
-                return _times(self._ratio(x), self._ratio(y)[::-1])
-            case "pow", (x, y) if is_integer(y) and abs(y.value) <= budgets.BLOW_UP_POWER:
+                return self._times(self._ratio(x), self._ratio(y)[::-1])
+            case "pow", (x, y) if is_integer(y) and abs(y.value) <= self._patience.power:
                 base = self._ratio(x) if y.value > 0 else self._ratio(x)[::-1]
-                return reduce(_times, [base] * abs(int(y.value)), (_ONE, _ONE))
+                return reduce(self._times, [base] * abs(int(y.value)), (_ONE, _ONE))
             case "pow" | "sqrt" | "abs", (x, *rest) if not any(y.free & set(self._variables) for y in rest):
                 top, bottom = self._ratio(x)
                 if len(top) == 1 and _CONSTANT not in top and set(bottom) == {_CONSTANT}:
@@ -132,3 +131,21 @@ class Expander:
             )
             for (i, j), value in derivatives(node, self._variables, self._order + 1).items()
         )
+
+    def _product(self, first: Sum, second: Sum) -> Sum:
+        if first == _ONE or second == _ONE:
+            return second if first == _ONE else first
+        if len(first) * len(second) > self._patience.products:
+            raise Unresolved
+        return collected(
+            ((i + k, j + m), a * b) for (i, j), a in first.items() for (k, m), b in second.items()
+        )
+
+    def _times(self, first: Ratio, second: Ratio) -> Ratio:
+        return self._product(first[0], second[0]), self._product(first[1], second[1])
+
+    def _plus(self, first: Ratio, second: Ratio) -> Ratio:
+        if first[1] == second[1]:
+            return collected([*first[0].items(), *second[0].items()]), first[1]
+        crossed = [*self._product(first[0], second[1]).items(), *self._product(second[0], first[1]).items()]
+        return collected(crossed), self._product(first[1], second[1])

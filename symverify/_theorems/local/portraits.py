@@ -9,7 +9,6 @@ from fractions import Fraction
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from symverify._kernel import budgets
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
@@ -22,7 +21,14 @@ from symverify._results import say
 from symverify._theorems.local.blowups import Mark, Resolver, mirrored
 from symverify._theorems.local.boundary import gap_of, is_affine
 from symverify._theorems.local.germs import AtRest, Germ, given
-from symverify._theorems.local.monomial_sums import Expander, Sum, Truncated, Unresolved, has_remainder
+from symverify._theorems.local.monomial_sums import (
+    Expander,
+    Patience,
+    Sum,
+    Truncated,
+    Unresolved,
+    has_remainder,
+)
 from symverify._theorems.local.stability import therefore
 from symverify._theorems.propositions import AsymptoticallyStable, Unstable
 
@@ -38,6 +44,7 @@ class Resolution(NamedTuple):
 
     order: int  # of Taylor polynomials
     signs: Mapping[Node, int]  # to take for expressions whose sign the case leaves open
+    patience: Patience
 
 
 class OpenSign(Exception):
@@ -60,7 +67,8 @@ class SignOracle:
         if has_remainder(value):
             raise Truncated
         if value not in self._found:
-            if len(self._found) > budgets.BLOW_UP_SIGNS or len(list(walk(value))) > budgets.BLOW_UP_SIGN_SIZE:
+            patience = self._resolution.patience
+            if len(self._found) > patience.signs or len(list(walk(value))) > patience.size:
                 raise Unresolved
             self._found[value] = self._decide(value)
         return self._found[value]
@@ -85,7 +93,11 @@ class SignOracle:
         return found.value
 
     def expanded(self, variables: Sequence[str], f: Node, g: Node) -> tuple[Sum, Sum]:
-        return Expander(variables, self._resolution.order, self, self.knows).field(f, g)
+        order, _, patience = self._resolution
+        return Expander(variables, order, self, self.knows, patience).field(f, g)
+
+    def resolver(self) -> Resolver:
+        return Resolver(self, self.number, self._resolution.patience)
 
 
 @dataclass(frozen=True)
@@ -159,7 +171,7 @@ def blow_up(
     quadrants = []
     for across, up in _QUADRANTS[: 4 >> len(walls)]:
         rates = _in_coordinates(germ.local, [across * e for e in rows[0]], [up * e for e in rows[1]])
-        first, between, last = Resolver(sign, sign.number).quadrant(*sign.expanded(germ.variables, *rates))
+        first, between, last = sign.resolver().quadrant(*sign.expanded(germ.variables, *rates))
         if not between and first and last:  # the corner of a saddle or a node
             between = [Mark.FORWARD if first is Mark.IN else Mark.BACK]
         quadrants.append((first, between, last) if across == up else (last, mirrored(between), first))

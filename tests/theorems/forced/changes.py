@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.flow import Flow
 from symverify._language.tree import ONE, TRUE, ZERO, num
 from symverify._strategies.regions.boundedness import held_in
@@ -173,7 +174,7 @@ FORCED = {
             "x > 0",
             "x > 0",
             region=t("x > 0"),
-            point=(ONE, ZERO),
+            point=(tidy(t("exp(0)")), ZERO),
         ),
     ),
     "changes.change_of_coordinates: whole point": (

@@ -278,10 +278,6 @@ FORCED = {
         a_cycle("x: x*(1 - x/4) - x*y/(1 + x); y: y*(x/(1 + x) - 1/2) + 0*log(abs(x - 1))", domain=QUADRANT),
         counting(by_invasion),
     ),
-    "poincare_bendixson.butler_mcgehee: smooth on the axes": (
-        a_cycle("x: x*(1 - x); y: y*(2*0^y - 1)", domain=QUADRANT),
-        counting(by_invasion),
-    ),
     "radial.radial_limit: positive weight": (
         trajectory("x: -x^3; y: -x^2*y", start="(0, 1)", tends_to="(0, 0)"),
         lambda c, g: radial_limit(c, g, True),

@@ -232,7 +232,9 @@ FORCED = {
         lambda c, g: escape(c, TRUE, t(f"{R2} = 1"), Y * SIGN - X * Node("sign", (Y,)), invariance(c)),
     ),
     "definiteness.rises_outwards: smooth": (
-        kind("lyapunov", at="(0)")("x: -x", function="x^2 - 5*abs(x^2 - 1)/(x^2 - 1)", in_="x^2 != 1"),
+        kind("lyapunov", at="(0)")(
+            "x: -x", function="x^2 - 2*atan(x^2 - 1) - 2*atan(1/(x^2 - 1))", in_="x^2 != 1"
+        ),
         by_rays,
     ),
     "definiteness.rises_outwards: each rises": (kind("lyapunov", at="(0)")("x: x", function="-x^2"), by_rays),

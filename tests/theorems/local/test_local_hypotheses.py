@@ -5,7 +5,8 @@ from fractions import Fraction
 import pytest
 from flint import arb, ctx
 
-from symverify._language.tree import ONE, TRUE, ZERO
+from symverify._language.tree import ONE, TRUE, ZERO, Node
+from symverify._strategies.budgets import BLOW_UP_PATIENCE
 from symverify._strategies.validated.zeros import RootSearch, around
 from symverify._theorems.local import centre_manifold as cm
 from symverify._theorems.local import centres, critical_values, degenerate, germs, hopf, lyapunov, sectors
@@ -29,7 +30,7 @@ from symverify._theorems.propositions import AsymptoticallyStable, Centre, Unsta
 from tests.strategies.local_claims import local_claim
 from tests.theorems.forcing import chained, check_needed, hypotheses_in, tree
 
-R2, QUADRANT, SIGNS = "(x^2 + y^2)", "x >= 0 and y >= 0", Resolution(3, {})
+R2, QUADRANT, SIGNS = "(x^2 + y^2)", "x >= 0 and y >= 0", Resolution(3, {}, BLOW_UP_PATIENCE)
 X = "(abs(abs(x) + x) - abs(abs(x) - x))/2"  # it is x, but the rules of differentiation give 0 at 0
 SQUARE = [(cm.centre_manifold, 0), cm.next_term]
 CUBE = [*SQUARE, cm.next_term]
@@ -321,6 +322,19 @@ NEEDED = {
     "enclosed.no_enclosed_bifurcation: all candidates": (small_hopf(SOFT), True, in_balls(starts=())),
     "enclosed.no_enclosed_bifurcation: each fails": (small_hopf(SOFT), True, in_balls()),
     "enclosed.no_enclosed_bifurcation: a rival fails": (small_hopf(SOFT), True, in_balls(trusting=True)),
+    "lyapunov.definite_on_a_box: regular": (
+        stable("x: x"),
+        False,
+        [
+            (
+                lyapunov.definite_on_a_box,
+                Node("sign", (tree("x_1"),)) ** 2 * tree("2 - x_1^2"),
+                Fraction(1, 4),
+                False,
+            ),
+            (lyapunov.strictly_monotone, 0),
+        ],
+    ),
     "focus_values.imaginary_eigenvalues: analytic": (stable(f"x: {X} - y - x*{R2}; y: x"), False, WINDS_IN),
     "focus_values.imaginary_eigenvalues: simple pair": (stable(spiral(f"1/9 - {R2}")), False, WINDS_IN),
     "focus_values.imaginary_eigenvalues: a coordinate": (
@@ -617,7 +631,6 @@ OF_REGULARITY = {
     "centre_manifold.no_simple_zero: differentiable",
     "centres._turning: analytic",
     "degenerate.liouville: smooth",
-    "lyapunov.definite_on_a_box: regular",
     "lyapunov.strictly_monotone: differentiable rate",
     "sectors.focus_sector: analytic",
 }
