@@ -33,7 +33,7 @@ _NARROWINGS = 4
 _LARGEST_TEST = 1500  # the prover is spared a longer one
 
 
-class End(NamedTuple):
+class Cutoff(NamedTuple):
     """No solution has the unknown beyond the value, on that side."""
 
     unknown: str
@@ -45,7 +45,7 @@ class Cover(NamedTuple):
     """Bounds that the prover shows, the box that follows from them end by end, and its subdivision."""
 
     bounds: Node
-    ends: Sequence[End]
+    ends: Sequence[Cutoff]
     cuts: Cuts
 
 
@@ -118,7 +118,7 @@ class Isolation:
             and is_exhausted(box, cover.cuts, remains)
         )
 
-    def box_within(self, bounds: Node, ends: Sequence[End]) -> Box | None:
+    def box_within(self, bounds: Node, ends: Sequence[Cutoff]) -> Box | None:
         """It holds the solutions within the bounds. The ends of one unknown may give those of the next."""
         ranges = {name: Interval(ball.lower(), ball.upper()) for name, ball in self.parameters.items()}
         ranges |= dict.fromkeys(self.unknowns, LINE)
@@ -165,13 +165,13 @@ class Isolation:
         return known or truth_on(self.region, self.equations.intervals(box)) is False
 
 
-def is_beyond(formula: Node, ranges: Mapping[str, Interval], end: End) -> bool:
+def is_beyond(formula: Node, ranges: Mapping[str, Interval], end: Cutoff) -> bool:
     """The formula is nowhere true past the end, while the other names keep to their ranges."""
     ray = Interval(end.value, LINE.high) if end.side > 0 else Interval(LINE.low, end.value)
     return end.value.is_exact() and truth_on(formula, {**ranges, end.unknown: ray}) is False
 
 
-def cut_off(whole: Interval, end: End) -> Interval:
+def cut_off(whole: Interval, end: Cutoff) -> Interval:
     return Interval(whole.low, end.value) if end.side > 0 else Interval(end.value, whole.high)
 
 

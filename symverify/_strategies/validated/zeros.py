@@ -17,7 +17,7 @@ from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.enclosures.balls import enclose, rational
 from symverify._kernel.enclosures.intervals import LINE, Interval
 from symverify._kernel.logic.formulas import untrue
-from symverify._kernel.solutions.isolation import Cover, End, Isolation, cut_off, is_beyond
+from symverify._kernel.solutions.isolation import Cover, Cutoff, Isolation, cut_off, is_beyond
 from symverify._kernel.solutions.krawczyk import Box, Root, contains, halves, truth_on
 from symverify._kernel.solutions.taylor_field import Lost, widened
 from symverify._kernel.verdicts.facts import Fact
@@ -98,7 +98,7 @@ class RootSearch:
             bounds.append(goal)
         return conj(*bounds)
 
-    def _by_cover(self, bounds: Node, ends: Sequence[End]) -> Fact[Zeros] | None:
+    def _by_cover(self, bounds: Node, ends: Sequence[Cutoff]) -> Fact[Zeros] | None:
         if (whole := self._system.box_within(bounds, ends)) is None:
             return None
         pending, cuts = [("", whole)], dict[str, int]()
@@ -168,7 +168,7 @@ def bounding_box(formula: Node, names: Sequence[str]) -> Box | None:
     return [low.value.union(high.value) for low, high in zip(ends[::2], ends[1::2], strict=True)]
 
 
-def _own_ends(formula: Node, names: Sequence[str]) -> list[End] | None:
+def _own_ends(formula: Node, names: Sequence[str]) -> list[Cutoff] | None:
     """From the conjuncts in one name each."""
     ends = []
     for name, side in product(names, (-1, 1)):
@@ -179,11 +179,11 @@ def _own_ends(formula: Node, names: Sequence[str]) -> list[End] | None:
     return ends
 
 
-def _coarse_ends(system: Isolation) -> list[End]:
+def _coarse_ends(system: Isolation) -> list[Cutoff]:
     """From all the conditions."""
     ranges = {name: Interval(ball.lower(), ball.upper()) for name, ball in system.parameters.items()}
     ranges |= dict.fromkeys(system.unknowns, LINE)
-    ends: dict[tuple[str, int], End] = {}
+    ends: dict[tuple[str, int], Cutoff] = {}
     for _, name, side in product(system.unknowns, system.unknowns, (-1, 1)):
         if (name, side) not in ends and (
             end := _end(system.region, ranges, name, side, budgets.BISECTIONS_OF_AN_END[1])
@@ -192,14 +192,18 @@ def _coarse_ends(system: Isolation) -> list[End]:
     return list(ends.values())
 
 
-def _end(formula: Node, ranges: Mapping[str, Interval], name: str, side: int, bisections: int) -> End | None:
+def _end(
+    formula: Node, ranges: Mapping[str, Interval], name: str, side: int, bisections: int
+) -> Cutoff | None:
     near, far = arb(-side * budgets.FARTHEST_ROOT), arb(side * budgets.FARTHEST_ROOT)
-    if not is_beyond(formula, ranges, End(name, side, far)):
+    if not is_beyond(formula, ranges, Cutoff(name, side, far)):
         return None
     for _ in range(bisections + budgets.FARTHEST_ROOT.bit_length()):
         middle = ((near + far) / 2).mid()
-        near, far = (near, middle) if is_beyond(formula, ranges, End(name, side, middle)) else (middle, far)
-    return End(name, side, far)
+        near, far = (
+            (near, middle) if is_beyond(formula, ranges, Cutoff(name, side, middle)) else (middle, far)
+        )
+    return Cutoff(name, side, far)
 
 
 def _widest(box: Box, whole: Box) -> int:
