@@ -43,6 +43,11 @@ def saved(folder, paper, form, language="en"):
     return folder / f"report.{form}"
 
 
+def test_the_summary_counts_the_certificates(paper):
+    decided = sum(checked.verdict.decided for checked in paper.claims)
+    assert f"certificate sympy accepted: {decided} of {decided}." in text_of(paper, "md")
+
+
 def test_an_erratum_has_all_its_parts(paper):
     erratum = re.search(r"### 4\. Eq\. \(3\).*?\n## ", text_of(paper, "md"), re.DOTALL)[0]
     for part in (

@@ -123,7 +123,14 @@ class PaperReport:
             rows = tuple(self._cause(list(group)) for _, group in groups)
             table = b.Table(self._header("number", "where", "paper says", "effect"), rows, wide=2)
             yield b.Section(self._voice.words("causes"), [table])
-        yield b.Paragraph(b.joined((share, say("method")), " "), aside=True)
+        yield b.Paragraph(b.joined((share, say("method"), self._certificates()), " "), aside=True)
+
+    def _certificates(self) -> b.Text:
+        checks = [second for checked in self._paper.claims if (second := checked.outcome.recheck)]
+        accepted = [second for second in checks if second.agrees]
+        aided = sum(bool(second.engines) for second in accepted)
+        words = self._voice.say("certificates", accepted=len(accepted), n=len(checks), aided=aided)
+        return words if checks else ()
 
     def _result(self, checked: CheckedClaim) -> b.ListItem:
         claim, repair = checked.claim, repair_of(checked)

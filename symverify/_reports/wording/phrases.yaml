@@ -58,6 +58,9 @@ method:
     rigorous interval reasoning. Decimals and figures are illustrations.
   - Las afirmaciones se comprobaron con symverify. Solo se dan por demostradas o refutadas tras un
     razonamiento exacto o con aritmética de intervalos rigurosa. Los decimales y las figuras son ilustrativos.
+certificates:
+  - "Verdicts whose certificate sympy accepted: {accepted} of {n}. Those in which it took a step from Arb or z3: {aided}."
+  - "Veredictos cuyo certificado aceptó sympy: {accepted} de {n}. Aquellos en que tomó algún paso de Arb o z3: {aided}."
 all transcribed:
   - The formulas come from a transcription of the paper, so any point below may be ours and not the
     authors'. Please check each against the original.
