@@ -1,0 +1,320 @@
+"""Claims, and pieces of arguments from the structure of a model, that the tables share."""
+
+import json
+
+from symverify._kernel.algebra.terms import per_capita, tidy
+from symverify._language.tree import INFINITY, ONE, ZERO, conj, num
+from symverify._strategies.regions.boundedness import bounded_so_far
+from symverify._strategies.regions.invariance import invariance, trap_of
+from symverify._strategies.regions.limit_sets import at_rest_in_the_limit, closure_of, limits_in
+from symverify._strategies.structure.attraction import _held
+from symverify._strategies.structure.cores import bounded_and_confined, interior_of
+from symverify._strategies.structure.counts import _counted
+from symverify._strategies.structure.loops import acyclic_by_structure
+from symverify._strategies.structure.traps import orthant
+from symverify._strategies.structure.uniqueness import alone_in
+from symverify._theorems.faces import Trap, faces_of
+from symverify._theorems.local.linearisation import linear_part, linearly_stable
+from symverify._theorems.orbits.counts import counted_cycles
+from symverify._theorems.regions.boundedness import bounded_from
+from symverify._theorems.regions.definiteness import rises_outwards
+from symverify._theorems.regions.invariance import trapped
+from symverify._theorems.regions.limit_sets import absorbed
+from symverify._theorems.regions.lyapunov_functions import holds_in_parts
+from symverify._theorems.structure import (
+    cascades,
+    conservation,
+    cores,
+    gains,
+    loops,
+    metzler,
+    sign_changes,
+    volterra,
+)
+from symverify._theorems.structure import equilibria as counts
+from symverify._theorems.structure.cascades import Stock
+from symverify._theorems.structure.fluxes import fluxes_of
+from symverify._theorems.structure.onset import onset
+from symverify._theorems.structure.positivity import spreads
+from tests.strategies.region_claims import model
+from tests.support import claim_of
+from tests.theorems.forcing import tree
+
+X, Y, Z = map(tree, "xyz")
+LOGISTIC, BISTABLE = "x: x*(1 - x)", "x: x*(x - 1)*(2 - x)"
+PLANE, SPACE = "x > 0 and y > 0", "x > 0 and y > 0 and z > 0"
+EPIDEMIC = "x: 1 - x - {0}*x*z; y: {0}*x*z - y; z: y - z"
+SWITCH = "x: 1/20 + 4*z^2/(3 + z^2) - x; y: x - y; z: y - z"  # with three equilibria
+LOOP = "x: 128/(1 + 127*z^9) - x; y: x - y; z: y - z"  # with a cycle
+
+
+def claim(kind, field, domain="+", **keys):
+    keys = {key.rstrip("_"): value for key, value in keys.items()}
+    if kind in ("stable", "unstable", "globally stable", "saddle"):
+        kind, keys["type"] = "stability", kind
+    models = {"m": model(field, domain, **({"real": "a"} if "a" in keys.get("assume", "") else {}))}
+    return claim_of(
+        json.dumps({"models": models, "claims": [{"id": "c", "model": "m", "kind": kind, **keys}]})
+    )
+
+
+def attracts(field, at, domain="+", **keys):
+    return claim("globally stable", field, domain, at=at, **keys)
+
+
+def roots(of, count, where="x > 0"):
+    keys = {"id": "c", "kind": "roots", "of": of, "variable": "x", "in": where, "count": count}
+    return claim_of(json.dumps({"symbols": {"x": "real"}, "claims": [keys]}))
+
+
+def trees(*texts):
+    return tuple(map(tree, texts))
+
+
+def numbers(*rows):
+    return tuple(tuple(map(num, row)) for row in rows)
+
+
+def start(c, g):
+    trap = Trap(tuple(faces_of(g.region, c.flow)[0]))
+    return trapped(c, g.region, trap, invariance(c, True))
+
+
+def by_core(step, held=False, pin=True):
+    """The step narrows the compact invariant sets down to the claim's point."""
+
+    def argument(c, g):
+        outer = start(c, g)
+        core = step(c, g, cores.any_core(c, trap := outer.proposition.trap))
+        if core and pin and not core.proposition.values:
+            core = cores.with_values(c, core, tuple(zip(c.flow.variables, g.point, strict=True)))
+        if held:
+            return _held(c, g.point, outer, core)
+        return core and cores.only_core(
+            c, g.point, outer, core, bounded_and_confined(c, trap)[0], closure_of(c, trap)
+        )
+
+    return argument
+
+
+def turning(c, g, core):
+    return cores.turning_value(c, core, X - g.point[0], "=")
+
+
+def compared(theorem, *rows):
+    return by_core(lambda c, g, core: theorem(c, core, c.flow.state, numbers(*rows)))
+
+
+def bounded(*stocks):
+    def argument(c, g):
+        outer = start(c, g)
+        fact = cascades.cascade(c, trap := outer.proposition.trap, stocks)
+        return fact and bounded_from(c, outer, cascades.dissipation(c, fact, trap))
+
+    return argument
+
+
+def stock(x, bound="0", weight=ONE, capped=False):
+    return Stock(((x, weight),), tree(bound), capped)
+
+
+def radius(field, gains, value, holds):
+    infected = [part.split(":")[0].strip() for part in field.split(";")]
+    of = claim(
+        "reproduction",
+        field,
+        at=f"({', '.join('0' * len(infected))})",
+        infected=infected,
+        new_infections=gains,
+        is_=value,
+    )
+    return of, not holds, lambda c, g: metzler.radius_by_pivots(c, g, tuple(range(len(infected))), holds)
+
+
+def network(c, fluxes=None, absent=(), wider=(), weights=None):
+    present = [x for x in c.flow.state if x not in absent]
+    rates = fluxes or [volterra.by_absent(c.flow, c.flow.lie(x), absent)[ONE] for x in present]
+    species = (
+        volterra.Species(x, ((x, 1),), fluxes_of(f, c.flow.variables))
+        for x, f in zip(present, rates, strict=True)
+    )
+    parts = (volterra.Compartment(weights or tuple((x, ONE) for x in c.flow.state)),)
+    return volterra.Network(tuple(species), absent, parts, wider)
+
+
+def weighted(**options):
+    return by_core(
+        lambda c, g, core: volterra.graph_weights(c, core, g.point, network(c, **options)), held=True
+    )
+
+
+def given_function(field, function="x - log(x)", **options):
+    def argument(c, g):
+        rate = volterra.volterra_rate(
+            c, tidy(c.flow.lie(g.function)), g.region, g.point, network(c, **options)
+        )
+        return rate and holds_in_parts(
+            c, g, conj(), rate, rises_outwards(c, g.function, g.point, g.region, False)
+        )
+
+    return claim("lyapunov", field, "x > 0", function=function, at="(1)", strict="false"), False, argument
+
+
+def spreading(first, either, supplies):
+    def argument(c, g):
+        inner = spreads(c, orthant(c, g.region), (X,), first, either, supplies, invariance(c))
+        core = inner and volterra.graph_weights(
+            c, cores.any_core(c, inner.proposition.trap), g.point, network(c, [ZERO])
+        )
+        return _held(c, g.point, inner, core)
+
+    return attracts(LOGISTIC, "(1)"), False, argument
+
+
+def counted(bound):
+    return lambda c, g: (fact := bound(c, g)) and counts.counted_equilibria(c, g, fact)
+
+
+def count_by_structure(c, g):
+    return _counted(c, g, True)
+
+
+def acyclic(c, g):
+    return (fact := acyclic_by_structure(c, g.region)) and counted_cycles(c, g, fact)
+
+
+def oscillates(c, g):
+    inside = interior_of(c, c.flow.state)
+    core, alone = cores.any_core(c, trap := inside.trapped.proposition.trap), alone_in(c, trap.formula)
+    fact = loops.feedback_cycle(c, g.region, (), inside.trapped, core, alone, inside.bounded, inside.confined)
+    return fact and counted_cycles(c, g, fact)
+
+
+def shrinking(signs):
+    def argument(c, g):
+        outer, norm = start(c, g), loops.AreaNorm((ONE,) * 3, ((0,), (1,), (2,)), signs)
+        shrink = loops.shrinking_areas(c, norm, outer, bounded_and_confined(c, outer.proposition.trap)[0])
+        return shrink and counted_cycles(c, g, loops.nothing_spanned(c, outer, shrink))
+
+    return argument
+
+
+def ordered(c, g, core):
+    outer, alone = start(c, g), alone_in(c, core.proposition.trap.formula)
+    return counts.cooperative(
+        c, outer, core, g.point, (1, 1, 1), alone, *bounded_and_confined(c, core.proposition.trap)
+    )
+
+
+def dominant(*rows):
+    return by_core(
+        lambda c, g, core: gains.dominant_diagonal(c, core, g.point, c.flow.field, numbers(*rows)), held=True
+    )
+
+
+def elastic(gain):
+    def argument(c, g):
+        inside = interior_of(c, c.flow.state)
+        matrix = numbers((-1, 0, gain), (1, -1, 0), (0, 1, -1))
+        core = gains.small_elasticities(
+            c, cores.any_core(c, inside.trapped.proposition.trap), g.point, c.flow.state, matrix
+        )
+        return core and cores.only_core(c, g.point, inside.trapped, core, inside.bounded, inside.confined)
+
+    return attracts(LOOP, "(1, 1, 1)"), False, argument
+
+
+def definite(weights):
+    def step(c, g, core):
+        rates = tuple(map(per_capita, c.flow.field, c.flow.variables))
+        return gains.diagonally_stable(c, core, g.point, rates, weights)
+
+    return by_core(step, held=True)
+
+
+def reactions(rates, *changes):
+    def step(c, g, core):
+        resting = gains.rates_agree(c, core, trees(*rates), numbers(*changes))
+        return resting and counts.rests_alone(c, resting, g.point, alone_in(c, core.proposition.trap.formula))
+
+    return attracts(LOOP, "(1, 1, 1)"), False, by_core(step)
+
+
+def on_level(g_text, x):
+    def argument(c, g):
+        smaller = conservation.on_level(g, tree(g_text), x)
+        there = c.on(smaller.flow)
+        return conservation.on_a_level(
+            c, g, tree(g_text), x, linearly_stable(there, linear_part(there, smaller.point))
+        )
+
+    return argument
+
+
+def dying(field, potential, margin, domain="+", region="y = 0"):
+    def argument(c, g):
+        outer = trap_of(c, g.region)
+        sizes, growth = bounded_so_far(c, outer.proposition.trap), per_capita(c.flow.field[1], "y")
+        return conservation.dies_out(c, g.target, Y, growth, tree(potential), tree(margin), outer, sizes)
+
+    return claim("absorbing", field, domain, region=region), False, argument
+
+
+def outbreak(integral):
+    def argument(c, g):
+        outer = trap_of(c, tree("0 < x <= 1/2 and y >= 0"))
+        trap, kept = outer.proposition.trap, conservation.Integral(X - 2 * Y)
+        limits = at_rest_in_the_limit(c, limits_in(c, trap))
+        return conservation.final_size(
+            c,
+            g,
+            [integral] if integral.logarithms else [integral, kept],
+            outer,
+            bounded_so_far(c, trap),
+            limits,
+        )
+
+    return (
+        claim("trajectory", "x: -2*x*y; y: 2*x*y - y", start="(1/2, 1/2)", tends_to="(1/2, 1/2)"),
+        False,
+        argument,
+    )
+
+
+def limits_absorbed(c, g, outer):
+    trap = outer.proposition.trap
+    core = cores.turning_value(c, cores.any_core(c, trap), X - 1, "=")
+    limits = cores.core_limits(c, core, closure_of(c, trap))
+    return limits and absorbed(c, g.target, outer, bounded_and_confined(c, trap)[0], limits)
+
+
+def threshold(field, critical, direction="forward", domain="+"):
+    size = field.count(":")
+    keys = {"type": "transcritical", "vary": "a", "at": f"({', '.join('0' * size)})", "critical": critical}
+    of = claim(
+        "bifurcation", field, domain, assume="a < 9", **keys | ({"direction": direction} if direction else {})
+    )
+    return of, False, lambda c, g: onset(c, g, tuple(range(size)), (0,))
+
+
+def by_signs(*coefficients):
+    return lambda c, g: sign_changes.descartes(c, g, tuple(map(num, coefficients)), INFINITY)
+
+
+def hump(rate):
+    return counted(
+        lambda c, g: sign_changes.at_most_two(c, g.region, X, (X, X), tree(rate), (-INFINITY, INFINITY))
+    )
+
+
+def beyond(other):
+    def argument(c, g):
+        region, ends = conj(tree("x > 1/2")), (-INFINITY, INFINITY)
+        fact = sign_changes.beyond_the_hump(c, region, X, (X, X), c.flow.field[0], ends, tree(other))
+        return fact and sign_changes.is_a_saddle(c, g.point, fact, False)
+
+    return argument
+
+
+def blocks(theorem):
+    return lambda c, g: theorem(c, g.point, tuple(range(len(g.point))))

@@ -1,0 +1,582 @@
+"""Arguments with a witness or a premise that does not fit, though no strategy would offer it."""
+
+from symverify._language.tree import INFINITY, ONE, TRUE, ZERO, num
+from symverify._strategies.orbits.acyclic import acyclic as any_criterion
+from symverify._strategies.regions.attraction import attracts as attraction_of
+from symverify._strategies.regions.boundedness import bounded_so_far, held_in
+from symverify._strategies.regions.invariance import invariance, trap_of
+from symverify._strategies.regions.limit_sets import at_rest_in_the_limit, limits_in
+from symverify._strategies.structure.cores import bounded_and_confined, interior_of
+from symverify._strategies.structure.uniqueness import alone_in
+from symverify._theorems.faces import Trap, faces_of
+from symverify._theorems.local.linearisation import eigenvalue_type
+from symverify._theorems.orbits.confinement import as_written
+from symverify._theorems.orbits.counts import counted_cycles
+from symverify._theorems.regions.boundedness import bounded_from, bounded_in_turn, no_bounds_yet
+from symverify._theorems.regions.continuation import in_the_closure
+from symverify._theorems.regions.global_stability import linear_sink
+from symverify._theorems.regions.invariance import trapped
+from symverify._theorems.regions.limit_sets import absorbed
+from symverify._theorems.structure import (
+    cascades,
+    conservation,
+    cores,
+    gains,
+    loops,
+    metzler,
+    repelling_faces,
+    sign_changes,
+    volterra,
+)
+from symverify._theorems.structure import equilibria as counts
+from symverify._theorems.structure.cascades import Reservoir, Stock
+from symverify._theorems.structure.onset import onset
+from tests.theorems.forced.arguments import EVERYWHERE, R2, RING, face, met, spiral, trap
+from tests.theorems.forcing import tree
+from tests.theorems.structure.arguments import (
+    BISTABLE,
+    LOGISTIC,
+    LOOP,
+    PLANE,
+    X,
+    Y,
+    attracts,
+    blocks,
+    bounded,
+    by_core,
+    by_signs,
+    claim,
+    counted,
+    network,
+    numbers,
+    oscillates,
+    radius,
+    roots,
+    start,
+    stock,
+    threshold,
+    trees,
+    turning,
+    weighted,
+)
+
+KINKED = "(abs(abs({0}) + {0}) - abs(abs({0}) - {0}))/2"  # its argument, with the formal derivative 0 at 0
+PULLED_IN = spiral(f"{R2} - 1")  # a sink inside a cycle
+ORTHANT = ("x >= 0", "y >= 0")
+
+
+def entering(c, *texts):
+    inside = trap(*texts)
+    return met(trapped(c, inside.formula, inside, invariance(c, True)))
+
+
+def core_at(c, inside, *point):
+    return met(
+        cores.with_values(c, cores.any_core(c, inside), tuple(zip(c.flow.variables, point, strict=True)))
+    )
+
+
+def origin_only(c):
+    inside = trap(*(f"{x} = 0" for x in c.flow.variables))
+    point = (ZERO,) * len(inside.faces)
+    return met(counts.only_rest(c, inside.formula, core_at(c, inside, *point), point))
+
+
+def no_rest(field, region, step, *texts, domain=None):
+    """The step leaves no compact invariant set in the region, which holds an equilibrium."""
+
+    def bound(c, g):
+        return counts.none_outside(c, g.region, met(step(c, cores.any_core(c, trap(*texts)))))
+
+    return claim("equilibria", field, domain, in_=region, count="0"), False, counted(bound)
+
+
+def no_cycle(field, bound, **keys):
+    return (
+        claim("cycles", field, None, count="0", **keys),
+        False,
+        lambda c, g: counted_cycles(c, g, met(bound(c, g))),
+    )
+
+
+def then_turning(step):
+    return by_core(lambda c, g, core: turning(c, g, met(step(c, core))))
+
+
+def excluded(field, growth, potential="0", margin="1"):
+    def argument(c, g):
+        outer = trap_of(c, g.region)
+        sizes = bounded_so_far(c, outer.proposition.trap) or no_bounds_yet(c, outer.proposition.trap)
+        return conservation.dies_out(c, g.target, Y, *trees(growth, potential, margin), outer, sizes)
+
+    return claim("absorbing", field, region="y = 0"), False, argument
+
+
+def ending(field, begin, end, region, *integrals):
+    def argument(c, g):
+        outer = trap_of(c, tree(region))
+        inside = outer.proposition.trap
+        limits = at_rest_in_the_limit(c, limits_in(c, inside))
+        return conservation.final_size(c, g, integrals, outer, held_in(c, inside), limits)
+
+    return claim("trajectory", field, None, start=begin, tends_to=end), False, argument
+
+
+def on_the_domain(show):
+    def argument(c, g):
+        level = faces_of(c.flow.domain, c.flow)[0][0].g
+        smaller = conservation.on_level(g, level, Y)
+        return conservation.on_a_level(c, g, level, Y, met(show(c.on(smaller.flow), smaller)))
+
+    return argument
+
+
+def outside_the_domain(c, g):
+    inside = trap("x >= 0")
+    outer = trapped(c, g.region, inside, invariance(c, True))
+    core = cores.with_values(c, turning(c, g, cores.any_core(c, inside)), (("x", ONE),))
+    return cores.only_core(c, g.point, outer, core, *bounded_and_confined(c, inside))
+
+
+def confined_elsewhere(c, g):
+    outer = start(c, g)
+    inside = outer.proposition.trap
+    core = cores.with_values(c, turning(c, g, cores.any_core(c, inside)), (("x", ONE),))
+    return cores.only_core(c, g.point, outer, core, held_in(c, inside), in_the_closure(c, trap("x = 1")))
+
+
+def degree(c, texts, stocks, inner=None):
+    inside = trap(*texts)
+    dissipative = cascades.cascade(c, inside, stocks)
+    return met(counts.resting_state(c, dissipative, cores.any_core(c, inside), entering(c, *inner or texts)))
+
+
+def invasion(c, *texts):
+    """x invades the origin."""
+    inside, origin = trap(*texts), (ZERO,) * len(c.flow.state)
+    edge = cores.any_core(c, repelling_faces.without(inside, (X,)))
+    edge = cores.with_values(c, edge, tuple(zip(c.flow.variables, origin, strict=True))) or edge
+    core, compact = cores.any_core(c, inside), (held_in(c, inside), in_the_closure(c, inside))
+    return met(repelling_faces.invades(c, origin, (X,), entering(c, *texts), core, edge, *compact))
+
+
+def endemic(field, region, texts, inner=None):
+    def bound(c, g):
+        invades, inside = invasion(c, *texts), trap(*texts)
+        present = Trap((*inside.faces, face("x > 0")))
+        entered = (
+            entering(c, *inner)
+            if inner
+            else trapped(c, invades.proposition.region, present, invariance(c, True))
+        )
+        dissipative = cascades.cascade(c, inside, [stock(x) for x in c.flow.state])
+        fact = counts.endemic_state(c, invades, dissipative, cores.any_core(c, inside), met(entered))
+        return counts.at_least_one(c, g.region, met(fact))
+
+    return claim("equilibria", field, in_=region, count="at least 1"), False, counted(bound)
+
+
+def kept_between(confine):
+    """No equilibrium lies between 0 and 1, so that solutions that keep from both ends tend to anything."""
+
+    def argument(c, g):
+        outer = entering(c, "x > 0", "x < 1")
+        inside = outer.proposition.trap
+        core = cores.turning_value(c, cores.any_core(c, inside), X - 5, "=")
+        limits = met(cores.core_limits(c, core, confine(c, outer)))
+        return absorbed(c, g.target, start(c, g), held_in(c, inside), limits)
+
+    return claim("absorbing", LOGISTIC, "x > 0 and x < 1", region="x = 5"), False, argument
+
+
+def both_parts(c, g):
+    inside = trap("x = 0")
+    on_edge = counts.only_rest(c, inside.formula, core_at(c, inside, ZERO), (ZERO,))
+    return counts.in_parts(c, g.region, X, on_edge, counts.never_at_rest(c, tree("x > 0"), (X,)))
+
+
+def beside(on_face):
+    def bound(c, g):
+        sink = met(attraction_of(c, (ZERO, ZERO), tree(f"{R2} < 1/4")))
+        return counts.no_cycle_beside(c, g.region, origin_only(c), sink, met(on_face(c)))
+
+    return no_cycle(PULLED_IN, bound)
+
+
+def under_a_false_condition(c, g):
+    sink = met(linear_sink(c.assuming(tree("a < 0")), TRUE, (ZERO, ZERO)))
+    return counts.no_cycle_beside(c, g.region, origin_only(c), sink, any_criterion(c, tree("x^2 < 0")))
+
+
+def lumped(field, balance, domain=None):
+    argument = counted(lambda c, g: counts.one_by_lumping(c, g.region, (Y,), trees(balance)))
+    return claim("equilibria", field, domain, count="at most 1"), False, argument
+
+
+def settled(region):
+    def argument(c, g):
+        return counts.settled_point(
+            c, g.point, entering(c, region), met(attraction_of(c, (num(2),), g.region))
+        )
+
+    return attracts(BISTABLE, "(0)", in_="x > 1"), False, argument
+
+
+def at_rest(c, core):
+    return met(cores.turning_value(c, core, c.flow.field[0], "="))
+
+
+def in_a_box(field, signs, *texts):
+    def argument(c, g):
+        inside, point = trap(*texts), (ONE,) * 3
+        alone = counts.never_at_rest(c, inside.formula, c.flow.state) or counts.only_rest(
+            c, inside.formula, core_at(c, inside, *point), point
+        )
+        compact = held_in(c, inside), in_the_closure(c, inside)
+        fact = loops.feedback_cycle(
+            c, g.region, signs, entering(c, *texts), cores.any_core(c, inside), met(alone), *compact
+        )
+        return counted_cycles(c, g, met(fact))
+
+    return claim("cycles", field, in_=" and ".join(texts), count="at least 1"), False, argument
+
+
+def without_areas(c, g):
+    inside = interior_of(c, c.flow.state)
+    core = cores.any_core(c, inside.trapped.proposition.trap)
+    alone = alone_in(c, core.proposition.trap.formula)
+    core = met(loops.li_muldowney(c, core, g.point, None, inside.degree, alone))
+    return cores.only_core(c, g.point, inside.trapped, core, inside.bounded, inside.confined)
+
+
+def planar_areas(groups):
+    def bound(c, g):
+        outer, norm = start(c, g), loops.AreaNorm((ONE,), groups, ((1,),))
+        return loops.nothing_spanned(
+            c, outer, loops.shrinking_areas(c, norm, outer, held_in(c, outer.proposition.trap))
+        )
+
+    return bound
+
+
+def all_agree(c, g):
+    changes = numbers((0, 0, 0, 1), (1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0))
+    core = met(gains.rates_agree(c, cores.any_core(c, EVERYWHERE), c.flow.state, changes))
+    return loops.no_cycle_in_a_point(
+        c, TRUE, cores.with_values(c, core, tuple((x, ZERO) for x in c.flow.variables))
+    )
+
+
+def by_routh(c, g):
+    return metzler.spectrum_at_values(c, g.point, ())
+
+
+def saddle_beyond(other, unstable):
+    def argument(c, g):
+        ends = (-INFINITY, INFINITY)
+        fact = sign_changes.beyond_the_hump(c, tree("x > 1/2"), X, (X, X), c.flow.field[0], ends, other)
+        return sign_changes.is_a_saddle(c, g.point, met(fact), unstable)
+
+    return argument
+
+
+def two_at_most(field, *curve):
+    def bound(c, g):
+        return sign_changes.at_most_two(c, g.region, X, curve, c.flow.field[0], (-INFINITY, INFINITY))
+
+    return claim("equilibria", field, None, count="at most 2"), False, counted(bound)
+
+
+def held_by(field, compartment):
+    def argument(c, g):
+        outer = start(c, g)
+        core = cores.any_core(c, outer.proposition.trap)
+        core = met(volterra.graph_weights(c, core, (ONE,), network(c)._replace(compartments=(compartment,))))
+        return bounded_from(c, outer, bounded_in_turn(c, cores.held_sizes(c, core)))
+
+    return claim("bounded", field, "x > 1"), False, argument
+
+
+TOTAL = Stock(((X, ONE), (Y, ONE)), ZERO)
+FAULTY = {
+    "cascades._suppose_pool: constant": (
+        claim("bounded", "x: 1"),
+        False,
+        bounded(Reservoir((X,), (trees("-1/(1 + x^2)"),), num(2), False)),
+    ),
+    "cascades.dissipation: within": (
+        claim("bounded", "x: x"),
+        False,
+        lambda c, g: bounded_from(
+            c,
+            outer := start(c, g),
+            cascades.dissipation(
+                c,
+                cascades.cascade(c, trap("x >= 0", "x <= 1"), [stock(X, "1", capped=True)]),
+                outer.proposition.trap,
+            ),
+        ),
+    ),
+    "conservation.dies_out: per head": excluded("x: -x; y: y*(1 - y)", "-1"),
+    "conservation.dies_out: lasts": excluded("x: x^2; y: -y", "-1"),
+    "conservation.dies_out: Lipschitz": excluded("x: -x*(x - 1)/(x - 1); y: -y", "-1"),
+    "conservation.dies_out: smooth": excluded(
+        "x: x*(1 - x); y: y*(1/2 - x - y)", "1/2 - x - y", "log(x)", "1/2"
+    ),
+    "conservation.final_size: bounded": ending("x: x", "(1)", "(0)", "x > 0"),
+    "conservation.final_size: starts": ending(BISTABLE, "(3)", "(0)", "x = 0"),
+    "conservation.final_size: logarithms": ending(
+        "x: -x", "(1)", "(1)", "x > 0", conservation.Integral(ZERO, ((X, ZERO),))
+    ),
+    "conservation.on_a_level: plane": (
+        attracts("x: -x; y: 0", "(0, 0)", "y*(y - 1) = 0"),
+        False,
+        on_the_domain(lambda c, g: linear_sink(c, g.region, g.point)),
+    ),
+    "conservation.on_a_level: relative to the domain": (
+        claim("stability", "x: -x; y: 0", "y = 0", at="(0, 0)", type="hyperbolic"),
+        False,
+        on_the_domain(eigenvalue_type),
+    ),
+    "cores._shortfalls: regular": (
+        attracts(LOGISTIC, "(1)"),
+        False,
+        then_turning(lambda c, core: cores.linear_comparison(c, core, trees("x^2/x - 1"), numbers([-1]))),
+    ),
+    "cores.any_core: smooth": (attracts("x: -x + 0*log(abs(x - 1))", "(0)"), False, by_core(turning)),
+    "cores.only_core: equilibrium": (attracts("x: 1 - x", "(1)", "x > 2"), False, outside_the_domain),
+    "cores.suppose_compact: same trap": (attracts(BISTABLE, "(1)", "0 < x < 2"), False, confined_elsewhere),
+    "cores.turning_value: regular": (
+        attracts(LOGISTIC, "(1)"),
+        False,
+        by_core(lambda c, g, core: cores.turning_value(c, core, tree("log(x)"), "=")),
+    ),
+    "cores.with_values: constants": no_cycle(
+        RING, lambda c, g: loops.no_cycle_in_a_point(c, TRUE, core_at(c, EVERYWHERE, X, Y))
+    ),
+    "equilibria._for_each: new symbols": (
+        attracts("x: a - x", "(0)", None, assume="a < 9"),
+        False,
+        lambda c, g: counts.at_this_point(c, g.point, linear_sink(c, TRUE, trees("a"))),
+    ),
+    "equilibria.counted_equilibria: same region": (
+        claim("equilibria", LOGISTIC, count="0"),
+        False,
+        counted(lambda c, g: counts.never_at_rest(c, tree("x > 1"), (X,))),
+    ),
+    "equilibria.counted_equilibria: settles": (
+        claim("equilibria", "x: -x; y: -y", count="1"),
+        True,
+        counted(lambda c, g: counts.one_by_lumping(c, g.region, (Y,), (X,))),
+    ),
+    "equilibria.endemic_state: not empty": endemic(LOGISTIC, "x > 5", ("x >= 0", "x <= 0")),
+    "equilibria.endemic_state: same solutions": endemic(LOGISTIC, "x > 1", ("x >= 0",), ("x > 1",)),
+    "equilibria.in_parts: two parts": (
+        claim("equilibria", "x: x*(x + 1)", None, count="1"),
+        False,
+        counted(both_parts),
+    ),
+    "equilibria.never_at_rest: variables": (
+        claim("equilibria", "x: -x", count="0"),
+        False,
+        counted(lambda c, g: counts.never_at_rest(c, g.region, trees("log(x)"))),
+    ),
+    "equilibria.no_cycle_beside: on or off": beside(lambda c: any_criterion(c, tree("x > 5"))),
+    "equilibria.no_cycle_beside: none on the face": beside(lambda c: as_written(c, TRUE)),
+    "equilibria.no_cycle_beside: each equilibrium": no_cycle(
+        spiral("a"), under_a_false_condition, assume="a^2 <= 0"
+    ),
+    "equilibria.one_by_degree: interior": (
+        claim("equilibria", "x: 2*x + y - x*(x + y); y: x + 2*y - y*(x + y)", count="at most 1"),
+        False,
+        counted(lambda c, g: counts.one_by_degree(c, g.region, degree(c, ORTHANT, [TOTAL]))),
+    ),
+    "equilibria.one_by_lumping: linear": lumped("x: y*x^2 - x; y: 1 - y", "x"),
+    "equilibria.one_by_lumping: fed": lumped("x: -x - y*x^2; y: -x - y", "x"),
+    "equilibria.one_by_lumping: balances": lumped(f"{LOGISTIC}; y: -y", "log(x)"),
+    "equilibria.only_rest: in the trap": (
+        claim("equilibria", BISTABLE, count="1"),
+        False,
+        counted(lambda c, g: counts.only_rest(c, g.region, core_at(c, trap("x = 0"), ZERO), (ZERO,))),
+    ),
+    "equilibria.resting_state: invariant": (
+        claim("equilibria", "x: 1", count="at least 1"),
+        False,
+        counted(
+            lambda c, g: counts.at_least_one(
+                c, g.region, degree(c, ("x >= 0", "x <= 1"), [stock(X, "1", capped=True)], ("x >= 0",))
+            )
+        ),
+    ),
+    "equilibria.resting_state: not empty": (
+        claim("equilibria", "x: 1", count="at least 1"),
+        False,
+        counted(
+            lambda c, g: counts.at_least_one(
+                c, g.region, degree(c, ("x >= 0", "x <= -1"), [stock(X, "1", capped=True)])
+            )
+        ),
+    ),
+    "equilibria.settled_point: in the region": settled("x > 1"),
+    "equilibria.settled_point: same point": settled("x >= 0"),
+    "equilibria.settled_point: in the domain": (
+        attracts("x: 1 - x", "(1)", "x > 2"),
+        False,
+        lambda c, g: counts.settled_point(
+            c,
+            g.point,
+            entering(c, "x > 0"),
+            met(linear_sink(c.assuming(c.flow.is_equilibrium(g.point)), g.region, g.point)),
+        ),
+    ),
+    "equilibria.stable_if_globally: such a point": (
+        claim("stable", BISTABLE, at="(1)"),
+        False,
+        lambda c, g: counts.stable_if_globally(
+            c, g.point, met(attraction_of(c, (ZERO,), tree("0 <= x < 1")))
+        ),
+    ),
+    "equilibria.suppose_alone: just one": (
+        attracts("x: 0", "(0)"),
+        False,
+        by_core(lambda c, g, core: counts.rests_alone(c, at_rest(c, core), g.point, origin_only(c))),
+    ),
+    "equilibria.suppose_alone: equilibrium": no_rest(
+        "x: -x",
+        "x = 0",
+        lambda c, core: counts.rests_alone(c, at_rest(c, core), (ONE,), origin_only(c)),
+        "x = 0",
+    ),
+    "gains._suppose_rest: equilibrium": no_rest(
+        "x: -x",
+        "x < 1",
+        lambda c, core: gains.dominant_diagonal(c, core, (ONE,), c.flow.field, numbers([-1])),
+    ),
+    "gains.diagonally_stable: per head": (
+        attracts("x: x*(x - 1)", "(1)", "x > 0"),
+        False,
+        by_core(lambda c, g, core: gains.diagonally_stable(c, core, g.point, (1 - X,), (ONE,)), held=True),
+    ),
+    "gains.dominant_diagonal: per head": no_rest(
+        BISTABLE, "x > 1", lambda c, core: gains.dominant_diagonal(c, core, (ONE,), (1 - X,), numbers([-1]))
+    ),
+    "gains.dominant_diagonal: convex": no_rest(
+        "x: 1/x - x",
+        "x < 0",
+        lambda c, core: gains.dominant_diagonal(c, core, (ONE,), c.flow.field, numbers([-1])),
+        "x != 0",
+    ),
+    "gains.off_a_face: inward": (
+        attracts(LOGISTIC, "(1)"),
+        False,
+        then_turning(lambda c, core: gains.off_a_face(c, core, face("x >= 0"))),
+    ),
+    "gains.off_a_face: a face": no_rest(
+        "x: 1 - x^2", "-1 <= x < 0", lambda c, core: gains.off_a_face(c, core, face("x >= 0")), "x >= -1"
+    ),
+    "gains.rates_agree: a cycle": no_cycle("x: y; y: z; z: w; w: x", all_agree),
+    "gains.small_elasticities: positive": no_rest(
+        LOGISTIC, "x < 1", lambda c, core: gains.small_elasticities(c, core, (ONE,), (X**2,), numbers([-1]))
+    ),
+    "gains.small_elasticities: gains and losses": no_rest(
+        BISTABLE,
+        "x > 1",
+        lambda c, core: gains.small_elasticities(c, core, (ONE,), trees("x^2*(x - 2)"), numbers([-1])),
+        "x > 0",
+    ),
+    "loops.dissipative_web: Lotka-Volterra": no_cycle(
+        "x: x*(1 - y); y: y*(x - 1)",
+        lambda c, g: loops.dissipative_web(c, g.region, (ONE, ONE), numbers((-1, 0), (0, -1)), (ONE, ONE)),
+        in_=PLANE,
+    ),
+    "loops.feedback_cycle: just one": (
+        claim("cycles", LOOP, in_="z > 200", count="at least 1"),
+        False,
+        oscillates,
+    ),
+    "loops.feedback_cycle: an open box": in_a_box(LOOP, (), "x = 1", "y = 1", "z = 1"),
+    "loops.feedback_cycle: not empty": in_a_box("x: -y; y: -z; z: -x", (1, 1, 1), "x > 1", "x < 0"),
+    "loops.li_muldowney: shrink": (attracts(LOOP, "(1, 1, 1)"), False, without_areas),
+    "loops.no_cycle_in_a_point: a point": no_cycle(
+        RING, lambda c, g: loops.no_cycle_in_a_point(c, TRUE, cores.any_core(c, EVERYWHERE))
+    ),
+    "loops.nothing_spanned: shrink": no_cycle(RING, planar_areas(((0,),))),
+    "loops.shrinking_areas: a norm": no_cycle(RING, planar_areas(())),
+    "loops.shrinking_areas: convex": no_cycle(RING, planar_areas(((0,),)), in_=f"{R2} >= 3/4"),
+    "metzler._linear_part: smooth": (
+        claim("stable", f"x: 2*{KINKED.format('x')} - x", at="(0)"),
+        False,
+        blocks(metzler.stable_by_blocks),
+    ),
+    "metzler.radius_by_pivots: M-matrix": radius("x: 2*x", ["x"], "1", False),
+    "metzler.radius_by_pivots: an order": (
+        *radius("x: 0*x; y: y", ["x", "2*y"], "1", True)[:2],
+        lambda c, g: metzler.radius_by_pivots(c, g, (0,), True),
+    ),
+    "metzler.radius_by_pivots: equilibrium": radius("x: 1 + 0*x", ["x"], "1", True),
+    "metzler.radius_by_pivots: positive": radius("x: -x", ["0"], "0", False),
+    "metzler.spectrum_at_values: equilibrium": (claim("stable", "x: 1 - x", at="(0)"), False, by_routh),
+    "metzler.spectrum_at_values: fractions": (
+        claim("stable", "x: a*y - x; y: a*x - y", at="(0, 0)", assume="a > 2"),
+        False,
+        by_routh,
+    ),
+    "metzler.spectrum_at_values: interior nearby": (
+        claim("unstable", "x: x; y: -y", "x = 0", at="(0, 0)"),
+        False,
+        by_routh,
+    ),
+    "onset.onset: a branch": (
+        claim("bifurcation", "x: a*x - x^2", assume="a < 9", type="fold", vary="a", at="(0)", critical="0"),
+        False,
+        lambda c, g: onset(c, g, (0,), (0,)),
+    ),
+    "onset.onset: enters": threshold("x: a*x - x^2; y: -x - y", "0"),
+    "onset.onset: regular": threshold(f"x: (a - {KINKED.format('a')})*x - x^2", "0"),
+    "repelling_faces.invades: the point": endemic("x: x*(1 - x - 2*y); y: y*(1 - y) + x", "x > 0", ORTHANT),
+    "repelling_faces.stays_inside: same solutions": kept_between(
+        lambda c, outer: repelling_faces.stays_inside(c, invasion(c, "x >= 0"), outer)
+    ),
+    "repelling_faces.limits_inside: all enter": kept_between(
+        lambda c, outer: repelling_faces.limits_inside(c, cores.any_core(c, trap("x >= 0")), outer)
+    ),
+    "repelling_faces.limits_inside: closed": kept_between(
+        lambda c, outer: repelling_faces.limits_inside(c, cores.any_core(c, outer.proposition.trap), outer)
+    ),
+    "sign_changes._suppose_one_hump: one variable": two_at_most("x: y - x^2; y: 0", X, Y),
+    "sign_changes._suppose_one_hump: smooth": two_at_most("x: x^2 + 1/x^2 - 3", X),
+    "sign_changes.beyond_the_hump: apart": (
+        claim("saddle", f"{LOGISTIC}; y: x - y", at="(1, 1)"),
+        False,
+        saddle_beyond(ONE, False),
+    ),
+    "sign_changes.is_a_saddle: interior nearby": (
+        claim("unstable", "x: x*(x - 1); y: x - y", "x = 1", at="(1, 1)"),
+        False,
+        saddle_beyond(ZERO, True),
+    ),
+    "sign_changes.descartes: settles": (roots("x^2 - 3*x + 2", "2"), True, by_signs(2, -3, 1)),
+    "sign_changes.rolle: settles": (
+        roots("x^2 - 3*x + 2", "2"),
+        True,
+        lambda c, g: sign_changes.rolle(c, g, 1),
+    ),
+    "sign_changes.rolle: smooth": (
+        roots("x^2 + 1/x^2 - 3", "at most 2", "x^2 > 0"),
+        False,
+        lambda c, g: sign_changes.rolle(c, g, 1),
+    ),
+    "volterra._suppose_network: equilibrium": no_rest(
+        "x: 1 - x",
+        "x > 0 and x < 2",
+        lambda c, core: volterra.graph_weights(c, core, (num(2),), network(c)),
+        "x > 0",
+    ),
+    "volterra._suppose_network: absent": (
+        attracts("x: 1 - x; y: -y^2", "(1, 0)", "x > 0"),
+        False,
+        weighted(absent=(Y,)),
+    ),
+    "volterra._row: weights": held_by("x: x - 1", volterra.Compartment(((X, -ONE),))),
+    "volterra._row: row sum": held_by("x: x^2 - x", volterra.Compartment(((X, ONE),), ((X, 2),))),
+}
