@@ -1,10 +1,12 @@
 """Applies theorems in a given order, with given witnesses, to a claim whose truth is known."""
 
 import inspect
+from contextlib import suppress
 from unittest.mock import patch
 
 from symverify import _strategies
 from symverify._context import Context
+from symverify._kernel.verdicts.facts import Unmet
 from symverify._language.parser import parse
 from symverify._language.tree import TRUE
 from symverify._run.decide import decide
@@ -48,6 +50,16 @@ def chained(context, goal, steps):
         if fact is None:
             break
     return fact
+
+
+def attempt(argument):
+    """As a step, which gives no fact if one on the way is missing."""
+
+    def step(context, goal, _):
+        with suppress(Unmet):
+            return argument(context, goal)
+
+    return step
 
 
 def verdict_by(claim, steps):

@@ -2,18 +2,16 @@
 verdict.
 """
 
-from contextlib import suppress
 from pathlib import Path
 
 import pytest
 import yaml
 
-from symverify._kernel.verdicts.facts import Unmet
 from symverify._provers.prover import Prover
 from symverify._run.decide import decide
 from tests.theorems.catalogue import modules
 from tests.theorems.forced import FORCED
-from tests.theorems.forcing import check_needed, hypotheses_in
+from tests.theorems.forcing import attempt, check_needed, hypotheses_in
 from tests.theorems.waiving import claim_from, is_misjudged, waived
 
 TABLE = yaml.load((Path(__file__).parent / "needed.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
@@ -39,9 +37,4 @@ def test_without_it_a_claim_is_misjudged(hypothesis):
 @pytest.mark.parametrize("hypothesis", FORCED)
 def test_without_it_a_faulty_argument_passes(hypothesis):
     row, argument = FORCED[hypothesis]
-
-    def step(context, goal, _):
-        with suppress(Unmet):
-            return argument(context, goal)
-
-    check_needed(hypothesis, claim_from(row), row["expect"] == "proved", [step])
+    check_needed(hypothesis, claim_from(row), row["expect"] == "proved", [attempt(argument)])

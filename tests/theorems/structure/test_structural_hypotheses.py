@@ -20,7 +20,7 @@ from symverify._theorems.structure import (
 from symverify._theorems.structure import equilibria as counts
 from symverify._theorems.structure.cascades import Reservoir
 from symverify._theorems.structure.fluxes import fluxes_of
-from tests.theorems.forcing import hypotheses_in, tree, verdict_by
+from tests.theorems.forcing import attempt, hypotheses_in, tree, verdict_by
 from tests.theorems.structure.arguments import (
     BISTABLE,
     EPIDEMIC,
@@ -449,7 +449,7 @@ def test_every_hypothesis_is_accounted_for():
 @pytest.mark.parametrize("hypothesis", NEEDED)
 def test_without_it_a_faulty_argument_passes(hypothesis):
     of, is_true, argument = NEEDED[hypothesis]
-    wrong, steps = "refuted" if is_true else "proved", [lambda c, g, _: argument(c, g)]
+    wrong, steps = "refuted" if is_true else "proved", [attempt(argument)]
     assert verdict_by(of, steps) != wrong
     with waived(hypothesis):
         assert verdict_by(of, steps) == wrong
