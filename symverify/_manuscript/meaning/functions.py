@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from math import inf
 
-from symverify._manuscript.maths.forms import ZERO, Form, applied, links, name, plain_name, related
+from symverify._manuscript.maths.forms import NOTHING, ZERO, Form, applied, links, name, plain_name, related
 from symverify._manuscript.meaning.paper import Function, Law, System
 from symverify._manuscript.structure.sentences import Block, Formula, Item, Sentence, Word
 
@@ -201,24 +201,25 @@ class _Reader:
 
     def _take_laws(self, sentence: Sentence, formulas: list[Formula]) -> None:
         waiting: list[tuple[Function, int]] = []  # the laws to which a range would apply
+        ranged: list[tuple[Function, int]] = []  # those to which the formula before has given one
         since: list[Item] = []
         for item in sentence.items:
             if not isinstance(item, Formula):
                 since.append(item)
                 continue
             between, since = _words(since), []
+            bounds = item.is_relation and not item.form.names.isdisjoint(self._variables)
             if any(item is formula for formula in formulas):
-                waiting += self._laws_in(item)
+                waiting, ranged = [*waiting, *self._laws_in(item)], []
             elif waiting and (_RANGE.fullmatch(between) or between in ("on", "in", "en")):
-                for function, k in waiting:
-                    within = item.form
-                    if not item.is_relation:
-                        within = related(name(function.laws[k].variables[0]), "in", within)
-                    function.laws[k] = function.laws[k]._replace(within=within)
-                    function.formulas.append(item)
+                _confine(ranged := waiting, item)
                 waiting = []
-            elif waiting and not item.form.names.isdisjoint(self._variables) and item.is_relation:
+            elif ranged and bounds and between in ("", ",", "and", "y", "e"):
+                _confine(ranged, item)
+            elif waiting and bounds:
                 waiting[-1][0].doubt = _NOT_UNDERSTOOD.format(waiting[-1][0].name)
+            else:
+                ranged = []
 
     def _laws_in(self, formula: Formula) -> Iterator[tuple[Function, int]]:
         host = (mentioned := self._mentioned(formula))[-1]
@@ -232,9 +233,12 @@ class _Reader:
             for function in mentioned:
                 function.doubt = _NOT_UNDERSTOOD.format(function.name)
             return
+        elif form.relations[:1] in (["="], [":="]) and self._is_new(plain_name(form.args[0])):
+            return  # it defines a name, such as R_0
+        is_shared = set(form.relations) == {"="}  # each term of `f(0, y) = f(x, 0) = 0` has its own variable
         laws = [
             Law(link, self._variables_in(link, host), formula.offset, self._since, self._until)
-            for link in links(form)
+            for link in ([related(t, "=", form.args[-1]) for t in form.args[:-1]] if is_shared else links(form))
         ]
         # What only compares values, as `c p(K) > m` does, is a hypothesis like any other.
         if any(law.variables or _is_anchor(law.form) for law in laws):
@@ -242,6 +246,10 @@ class _Reader:
             for law in laws:
                 host.laws.append(law)
                 yield from [(host, len(host.laws) - 1)] * bool(law.variables)
+
+    def _is_new(self, text: str) -> bool:
+        named = (text in system.names for system in self._systems)
+        return bool(text) and text.partition("_")[0] not in self._functions and not any(named)
 
     def _variables_in(self, link: Form, host: Function) -> tuple[str, ...]:
         """For each argument of the function, the name that runs through it; none if no name does."""
@@ -255,6 +263,16 @@ class _Reader:
                     if link.names.isdisjoint(self._variables):
                         return ()
         return host.arguments
+
+
+def _confine(laws: Iterable[tuple[Function, int]], formula: Formula) -> None:
+    for function, k in laws:
+        law, within = function.laws[k], formula.form
+        if not formula.is_relation:
+            within = related(name(law.variables[0]), "in", within)
+        both = within if law.within == NOTHING else Form("and", (law.within, within))
+        function.laws[k] = law._replace(within=both)
+        function.formulas.append(formula)
 
 
 def _is_anchor(link: Form) -> bool:

@@ -194,7 +194,7 @@ class Composer(Circumstances):
         laws = [
             part
             for part in parts
-            if any(use.op == "apply" and use.free & variables for use in walk(whole[part]))
+            if any(use.op == "apply" and use.free & variables & whole[part].free for use in walk(whole[part]))
         ]
         if not laws:
             return hypotheses, []

@@ -49,7 +49,6 @@ _READERS: dict[str, Callable[[Composer], Reading]] = {
 _OF_FLOWS = (
     "rescaling",
     "reduction",
-    "spectrum",
     "cycles",
     "dulac",
     "reproduction",

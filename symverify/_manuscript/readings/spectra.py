@@ -227,6 +227,13 @@ def spectrum(c: Composer) -> Reading:
         Node("trace") ** 2, "<" if features & {"NON_REAL", "IMAGINARY"} else ">=", 4 * Node("det")
     )
     claims, words = [], []
+    discrete = bool(c.system and c.system.discrete)
+    if features & ({"<", ">"} if discrete else {"inside"}):
+        raise Unreadable("signs of eigenvalues are read for flows, and moduli for maps")
+    if "inside" in features:
+        kinds = ["stable node"] if "REAL" in features else ["stable", "hyperbolic"]
+        claims += [Claim("stability", {"at": place, "type": kind}, in_orthant=False) for kind in kinds]
+        words.append("inside the unit circle")
     for sign in sorted(features & {"<", ">"}):
         backwards = sign == ">"
         kinds = ["stable node"] if "REAL" in features else ["stable", "hyperbolic"]
@@ -236,7 +243,7 @@ def spectrum(c: Composer) -> Reading:
         ]
         words.append(f"{'positive' if backwards else 'negative'}{' real parts' * ('REAL' not in features)}")
     if features & {"NON_REAL", "IMAGINARY"} or not claims:
-        if len(place) != 2 or features - {"NON_REAL", "IMAGINARY", "REAL", "<", ">"}:
+        if len(place) != 2 or features - {"NON_REAL", "IMAGINARY", "REAL", "<", ">", "inside"}:
             raise Unreadable("what it says of the eigenvalues is read for planar systems only")
         on_axis = [compare(Node("trace"), "=", num(0))] * ("IMAGINARY" in features)
         claims.append(Claim("formula", {"holds": conj(discriminant, *on_axis)}))

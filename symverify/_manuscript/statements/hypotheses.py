@@ -101,9 +101,10 @@ def _label(u: Utterance) -> None:
         if cue.tag != "RELATION" or not cue.formula or (cue.form.relations == ["="] and not labels):
             continue
         form = Form("opaque") if cue.formula.failure else cue.form
+        is_law = any(cue.formula is formula for each in paper.functions.values() for formula in each.formulas)
         for label in [*labels, *cue.formula.labels]:
-            paper.labelled[label].append(form)
-            if _LABEL.match(label) and not block.within("theorem"):
+            paper.labelled[label] += [form] * (not is_law)  # a function comes with its laws
+            if _LABEL.match(label) and not block.within("theorem") and not is_law:
                 u.placed[:] = [pair for pair in u.placed if pair[0] != index]
                 u.discourse.mention(form, u.sentence, lasting=True)
 

@@ -307,8 +307,16 @@
     - 'matrix of (?:first )?(?:partial )?derivatives|lineari[sz]\w+'
   es: ['jacobian[oa]s?|lineali[sz]\w+|matriz (?:comunitaria|variacional)']
 - tag: EIGENVALUE
-  en: ['eigen ?values?|(?:characteristic|latent) roots?|spectrum|poles']
-  es: ['valor(?:es)? propios?|(?:auto|eigen)valor(?:es)?']
+  en:
+    - 'eigen ?values?|(?:characteristic|latent) roots?|spectrum|poles'
+    - '(?<!floquet )(?<!lagrange )(?<!dulac )multipliers(?= (?:at|of|are))'
+  es: ['valor(?:es)? propios?|(?:auto|eigen)valor(?:es)?|multiplicadores(?= (?:en|son))']
+- tag: CIRCLE
+  value: 'inside'
+  en:
+    - '(?:lie|lies|are|is) (?:strictly )?(?:inside|within|in the interior of) the (?:open )?unit (?:circle|dis[ck])'
+    - 'are (?:less|smaller) than one in (?:modulus|absolute value)|have modul(?:us|i) (?:less|smaller) than one'
+  es: ['(?:estan|quedan|caen|se encuentran) (?:dentro|en el interior) del (?:circulo|disco) (?:unidad|unitario)']
 - tag: CHARACTERISTIC
   en: ['(?:characteristic|secular) \w+']
   es: ['(?:polinomio|ecuacion) caracteristic[oa]']

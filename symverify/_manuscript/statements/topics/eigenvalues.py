@@ -21,7 +21,7 @@ from symverify._manuscript.statements.utterance import Utterance, use
 
 _EIGENVALUE_NAMES = re.compile(r"(?:lambda|mu|xi|sigma|eta|nu|z|s)_(?:[0-9]+|pm|plus|minus)")
 
-
+_FEATURES = ("SIGN", "NON_REAL", "IMAGINARY", "REAL", "CIRCLE")
 _BETWEEN = (
     "AND",
     "COMMA",
@@ -281,8 +281,8 @@ def _read_signs(u: Utterance) -> None:
             u.say(opposite[0], "relation", related(Form("call", (jacobian_here(u, noun),), "det"), "<", ZERO))
             use(tagged(u.after(noun)[:4], "REAL"))
             continue
-        said = [c for c in tagged(u.after(noun), "SIGN", "NON_REAL", "IMAGINARY", "REAL") if not c.used]
-        verbs = tagged(u.after(noun), "IS", "EXISTS")
+        said = [c for c in tagged(u.after(noun), *_FEATURES) if not c.used]
+        verbs = tagged(u.after(noun), "IS", "EXISTS", "CIRCLE")
         if noun.used or not said or not verbs or u.cues.index(verbs[0]) > u.cues.index(said[0]):
             continue
         if tagged(u.cues, "NUMBER", "NOT", "COUNT_BOUND", "ORDINAL") or any(
