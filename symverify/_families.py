@@ -14,6 +14,7 @@ from symverify._language.tree import ONE, TRUE, ZERO, Node, compare, fresh, rebu
 # In the argument s, with positive constants h and k. Each is scaled and shifted to fit.
 _OF_ONE = (
     "s",
+    "0",  # fits only weak inequalities, and then often refutes
     "s/(h + s)",  # Holling II
     "s + s^2/h",
     "s^2",
@@ -22,7 +23,6 @@ _OF_ONE = (
     "s/(h + s^2)",  # Monod-Haldane
     "(s - h)^2",
     "(s - h)^3 + k*s",
-    "0",
     "s/(h + s) + k*s^2/(1 + s^2)",
     "s/(h + s) + k*s",
     "s^3",
@@ -40,6 +40,9 @@ _OF_ONE = (
     "atan(h*s)",
     "s*exp(-h*s)",  # Ricker
 )
+# These have no zero. They are only scaled, and so keep their sign.
+_OF_ONE_SIGN = ("1/(h + s)", "1 + s/(h + s)", "1/(h + s^2)", "1 + s^2/h", "exp(-h*s)", "exp(h*s)")
+_BEFORE_THOSE_OF_ONE_SIGN = 3
 # In the arguments s and t; the others enter as t does.
 _OF_TWO = (
     "s*t",
@@ -82,15 +85,19 @@ def families(claim: Claim, name: str) -> Iterator[Family]:
     a, b, h, k = (sym(fresh(f"{stem}_{name}", taken)) for stem in "abhk")
     first, *others = parameters
     anchors = list(_anchors(claim, name))
-    for text, side in product(_OF_TWO if others else _OF_ONE, (1, -1)):
+    shapes = [(text, False) for text in (_OF_TWO if others else _OF_ONE)]
+    if not others and not (anchors and anchors[0][1] is ZERO):
+        shapes[_BEFORE_THOSE_OF_ONE_SIGN:_BEFORE_THOSE_OF_ONE_SIGN] = [(text, True) for text in _OF_ONE_SIGN]
+    for (text, scaled), side in product(shapes, (1, -1)):
         shape = substitute(parse(text, "sthk"), {"s": first, "t": sum(others, ZERO), "h": h, "k": k})
-        if shape is ZERO and side < 0:
+        if side < 0 and (shape is ZERO or scaled and anchors):
             continue
         if anchors:
             point, value = anchors[0]
-            body = value + side * a * (shape - _folded(substitute(shape, point)))
+            there = _folded(substitute(shape, point))
+            body = value * shape / there if scaled else value + side * a * (shape - there)
         else:
-            body = b + side * a * shape
+            body = side * a * shape if scaled else b + side * a * shape
         constants = [c for c in (a, h, k, b) if c.name in body.free]
         yield Family(
             Node("lambda", (body, *parameters)),

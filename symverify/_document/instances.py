@@ -281,7 +281,7 @@ def engine_functions(claim: Claim, factored: Iterable[str] = ()) -> dict[str, No
         value = unspecified.value_of(name, function.parameters, inside)
         if name in factored and name in vanishing(claim):
             taken.add(cofactor := fresh(name, {*taken, *claim.setting.states}))
-            value = function.parameters[0] * unspecified.value_of(cofactor, function.parameters, inside)
+            value = vanishing(claim)[name] * unspecified.value_of(cofactor, function.parameters, inside)
         functions[name] = function.bind(value)
     return functions
 
@@ -303,20 +303,22 @@ def general(claim: Claim, factored: Iterable[str] = ()) -> Claim:
     return replace(put, scope=replace(put.scope, assumptions=(*put.scope.assumptions, *laws)), **models)  # type: ignore[arg-type]
 
 
-def vanishing(claim: Claim) -> list[str]:
-    """The functions of one argument that are assumed to be 0 at 0, on an interval that holds 0."""
-    found = []
+def vanishing(claim: Claim) -> dict[str, Node]:
+    """The functions that are assumed to be 0 where an argument is, each with the last such argument. Their
+    domains are boxes that reach 0, since the assumption would otherwise be undefined.
+    """
+    found = {}
     for name, function in functions_of(claim).items():
-        domain, laws = laws_of(claim, name)
-        (s, *others), zero = function.parameters, compare(Node("apply", (ZERO,), name), "=")
-        bounds = all(
-            c.op != "!=" and s in c.args and s.name not in c.args[c.args[0] is s].free
+        (domain, laws), parameters = laws_of(claim, name), function.parameters
+        names = {s.name for s in parameters}
+        is_a_box = all(
+            c.op != "!="
+            and any(s in parameters and t.free.isdisjoint(names) for s, t in (c.args, c.args[::-1]))
             for c in conjuncts(domain)
         )
-        if (
-            not others and bounds and zero in laws
-        ):  # the assumption itself is undefined unless 0 is in the domain
-            found.append(name)
+        for s in parameters if is_a_box else ():
+            if compare(Node("apply", (ZERO if t is s else t for t in parameters), name), "=") in laws:
+                found[name] = s
     return found
 
 
@@ -377,7 +379,8 @@ def companions(claim: Claim, put: Claim, verdict: Verdict) -> Iterator[Claim]:
     """
     if put.model is None or all(laws_of(claim, name)[0] is TRUE for name in functions_of(claim)):
         return
-    if claim.kind in (*_AT_A_STATE, *_NEAR_A_STATE) and claim.body.get("type") != "globally stable":
+    goes_far = claim.body.get("type") == "globally stable" or claim.kind == "lyapunov" and put.model.discrete
+    if claim.kind in (*_AT_A_STATE, *_NEAR_A_STATE) and not goes_far:
         return
     # A solution that ends early leaves no region and is bounded, and it tends to nothing.
     harmless = Verdict.PROVED if claim.kind in ("invariant", "bounded") else Verdict.REFUTED

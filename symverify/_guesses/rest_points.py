@@ -23,7 +23,8 @@ def turning_levels(context: Context, x: Node) -> list[Node]:
     """Where the rate of x may change sign, if it has logarithms, exponentials or unspecified functions."""
     rate = context.flow.lie(x)
     if OP in rate.ops:
-        return landmarks(context, x)
+        alone = substitute(rate, {y: ZERO for y in context.flow.variables if y != x.name})
+        return [*landmarks(context, x), *(root for root in linear_roots(alone, x.name) if root is not ZERO)]
     if rate.ops.isdisjoint(("log", "exp")):
         return []
     symbols = [sym(name) for name in sorted(rate.free - set(context.flow.variables))]

@@ -21,7 +21,9 @@ from symverify._manuscript.structure.prose import is_spanish
 from symverify._manuscript.structure.scanner import scan
 from symverify._manuscript.structure.sentences import Sentence
 
-_BIOLOGICAL = re.compile(r"populat|poblaci|prey|presas?\b|infect|incidenc|disease|enfermedad|(?:chem|quimi)ostat|species|especies|concentra|biomas")
+_BIOLOGICAL = re.compile(
+    r"populat|poblaci|prey|presas?\b|infect|incidenc|disease|enfermedad|(?:chem|quimi)ostat|species|especies|concentra|biomas"
+)
 
 
 def _read(reader: StatementReader, sentence: Sentence) -> list[Assertion]:

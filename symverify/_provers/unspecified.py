@@ -247,6 +247,8 @@ class _Choice:
             for pattern in (v for v in _values(law) if set(law.bound) & set(arguments_of(v))):
                 for value in (v for v in present if name_of(v) == name_of(pattern)):
                     found = dict(zip(arguments_of(pattern), arguments_of(value), strict=True))
+                    if len(law.bound) == len(arguments_of(value)):  # f(s, 0) = 0 is assumed for all (s, t)
+                        found = dict(zip(law.bound, arguments_of(value), strict=True)) | found
                     if all(x in found or x.name not in law.args[0].free for x in law.bound):
                         self._add(Instance(law, tuple(found.get(x, ZERO) for x in law.bound)))
 

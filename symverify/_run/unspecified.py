@@ -23,7 +23,7 @@ from symverify._document.instances import (
     vanishing,
 )
 from symverify._families import Family, families
-from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.analysis.lowering import lower
 from symverify._kernel.logic.formulas import unguarded
 from symverify._language.tree import ONE, Node, compare, conj, num, substitute, walk
@@ -40,7 +40,7 @@ from symverify._telling.notation import ordered
 # In the steps of MeteredProver, so that a search ends in the same place on every machine.
 _STEPS_OF_PROOF, _STEPS_OF_INSTANCE, _STEPS_OF_OBLIGATION = 2500, 700, 250
 _STEPS_OF_SEARCH = 9000  # after which no further functions are tried
-_EARLY_INSTANCES, _MOST_INSTANCES = 3, 40
+_EARLY_INSTANCES, _MOST_INSTANCES, _MOST_COMPARED = 3, 40, 8
 _PROBES = tuple(num(k) / 8 for k in (0, 1, 4, 8, 24, 80, 8000, -1, -8, -80))
 _OPEN = Decision(
     Verdict.UNDECIDED, reason=say("it was neither proved for all the functions nor refuted for one")
@@ -83,9 +83,10 @@ class _Search:
         attempts: Iterator[Decision | None] = (
             attempt()
             for attempt in (
-                lambda: self._for_all(early, ()),
-                lambda: self._for_one(iter(early)),
-                lambda: self._for_all(early, vanishing(claim)) if vanishing(claim) else None,
+                lambda: self._for_one(iter(early[:1])),
+                lambda: self._for_all(()),
+                lambda: self._for_one(iter(early[1:])),
+                lambda: self._for_all(list(vanishing(claim))) if vanishing(claim) else None,
                 lambda: self._for_one(islice(choices, _MOST_INSTANCES)),
             )
         )
@@ -212,14 +213,14 @@ class _Search:
         self._record = reduction, proofs
         return replace(decision, functions=functions)
 
-    def _for_all(self, choices: list[dict[str, _Fit]], factored: Sequence[str]) -> Decision | None:
+    def _for_all(self, factored: Sequence[str]) -> Decision | None:
         claim, reduction, proofs = self._claim, Reduction({}, {}, tuple(factored)), list[Any]()
         put = reduction.main(claim, Verdict.UNDECIDED)
-        decision = self._within(put, self._general_prover(choices, factored), proofs=proofs)
+        decision = self._within(put, self._general_prover(factored), proofs=proofs)
         if not decision.verdict.decided or decision.verdict is self._decisive:
             return None
         for companion in companions(claim, put, decision.verdict):
-            prover = self._general_prover(choices, factored)
+            prover = self._general_prover(factored)
             if self._within(companion, prover, proofs=proofs).verdict is not Verdict.PROVED:
                 return None
         self._record = reduction, proofs
@@ -234,14 +235,28 @@ class _Search:
             decision = replace(decision, account=(line(says), *decision.account))
         return self._with_an_example(decision, reduction, proofs)
 
-    def _general_prover(self, choices: list[dict[str, _Fit]], factored: Sequence[str]) -> GeneralProver:
-        def merit(choice: Mapping[str, _Fit]) -> tuple[bool, bool]:
-            plain = all(fit.family.function.ops.isdisjoint(("exp", "log", "sqrt")) for fit in choice.values())
-            return plain, all(fit.always for fit in choice.values())
+    def _typical(self, name: str) -> _Fit | None:
+        """If possible one that surely meets the assumptions, is rational, and is not linear: what is true of
+        it guides the search for a proof.
+        """
+        fits: dict[tuple[bool, ...], _Fit] = {}
+        for index in range(_MOST_COMPARED):
+            if (fit := self._fit(name, index)) is None:
+                break
+            body, *parameters = fit.family.function.args
+            plain = body.ops.isdisjoint(("exp", "log", "sqrt", "atan"))
+            fits.setdefault(
+                merit := (fit.always, plain, degree(body, [s.name for s in parameters]) not in (0, 1)), fit
+            )
+            if all(merit):
+                break
+        return fits[max(fits)] if fits else None
 
-        sure = sorted(choices, key=merit)
-        functions, symbols = _parts(sure[-1]) if sure else ({}, {})
-        probed = [self._probed(functions, symbols)] if sure and not merit(sure[-1])[1] else []
+    def _general_prover(self, factored: Sequence[str]) -> GeneralProver:
+        typical = {name: fit for name in self._names if (fit := self._typical(name))}
+        sure = typical if len(typical) == len(self._names) else {}
+        functions, symbols = _parts(sure)
+        probed = [] if all(fit.always for fit in sure.values()) else [self._probed(functions, symbols)]
         stand_ins = {}
         for name, engine in engine_functions(self._claim, factored).items() if sure else ():
             value, body = next(part for part in walk(engine) if part.op == OP), functions[name].args[0]

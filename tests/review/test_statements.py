@@ -39,6 +39,23 @@ donde el parámetro $r$ es positivo y la variable es la densidad de la població
 HARVEST = r"""The populations obey \[ \dot x = x(1 - x) - 3xy - h, \qquad \dot y = sy(1 - y/x), \]
 where $h$ and $s$ are positive.
 """
+GAUSE = r"""The populations obey \[ \dot x = x g(x) - y p(x), \qquad \dot y = y(p(x) - m), \]
+where $m$ and $K$ are positive. We assume:
+\begin{itemize} \item[(H1)] $g(K) = 0$ and $g'(x) < 0$ for $x \ge 0$.
+\item[(H2)] $p(0) = 0$ and $p'(x) > 0$ for $x \ge 0$. \end{itemize}
+\section{Results} The equilibria are $E_0 = (0, 0)$ and $E_1 = (K, 0)$.
+"""
+QUIMIOSTATO = r"""Las poblaciones obedecen el sistema \[ S' = D(1 - S) - p(S) x, \qquad x' = x(p(S) - D), \]
+donde $D$ es una constante positiva y la función $p$ es creciente, con $p(0) = 0$.
+
+El equilibrio de lavado es $E_0 = (1, 0)$.
+"""
+INCIDENCE = r"""The infection obeys \[ S' = A - S - f(S, I), \qquad I' = f(S, I) - rI, \]
+where $A$ and $r$ are positive, and $f$ satisfies $f(S, 0) = f(0, I) = 0$ for all $S, I \ge 0$
+and $\frac{\partial f}{\partial S} > 0$ for all $S, I > 0$.
+
+The disease-free equilibrium is $E_0 = (A, 0)$. Let $R_0 = \frac{1}{r}\frac{\partial f}{\partial I}(A, 0)$.
+"""
 
 # «what is true‖what is false»
 PAIRS = [
@@ -77,6 +94,12 @@ PAIRS = [
     (STEPS, r"If $a > «1‖1/2»$, then $E_0$ is a saddle."),
     (STEPS, r"The Jacobian is \[ J = \begin{pmatrix} a - 2ax - y «‖- 1» & -x \\ by & bx \end{pmatrix}. \]"),
     (STEPS, r"If $1 < a < 4$, a Neimark-Sacker bifurcation occurs at $E^*$ when $b = «2‖3»a/(a - 1)$."),
+    (STEPS, r"The multipliers at $E_0$ are $«a‖a - 1»$ and $0$."),
+    (STEPS, r"If $a < «1‖2»$, then both eigenvalues at $E_0$ lie inside the unit circle."),
+    (GAUSE, r"\begin{theorem} Under (H1) and (H2), $E_0$ is «a saddle‖a stable node». \end{theorem}"),
+    (GAUSE, r"\begin{theorem} If $p(K) «<‖>» m$, then $E_1$ is locally asymptotically stable. \end{theorem}"),
+    (QUIMIOSTATO, r"Si $p(1) «>‖<» D$, entonces $E_0$ es inestable."),
+    (INCIDENCE, r"If $R_0 < «1‖2»$, then $E_0$ is locally asymptotically stable."),
     (MAPA, r"Si $r > «1‖1/2»$, entonces el modelo es uniformemente persistente."),
     (
         HARVEST,

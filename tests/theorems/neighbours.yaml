@@ -233,3 +233,8 @@
   domain: *quadrant
   claim: *permanent
   refuted: [2, 1/2]
+- by: falls_beyond
+  equations: "x: x*(§ - log(1 + x))"
+  domain: x >= 0
+  claim: {kind: persistence}
+  proved: [1/4, 0]

@@ -47,6 +47,20 @@ _BY_MODULE = {
     "orbits.lienard": "second_order_form lienard_form zhang separated_quotients",
     "orbits.poincare_bendixson": "closed_trap butler_mcgehee poincare_bendixson",
     "orbits.trajectories": "moving_end resting_start in_the_basin",
+    "persistence.attractor": "fenced_in falls_steadily falls_beyond dissipative inflow rises_when_rare "
+    "total_rises_when_rare persists grows_unchecked tends_to_a_positive_point limits_above",
+    "persistence.averages": "absent_or_present does_not_return does_not_move has_the_value only_equilibria "
+    "positive_throughout positive_on_average",
+    "persistence.invasion": "average_lyapunov group_invades",
+    "persistence.extinction": "rests_on_the_edge cannot_invade stable_on_the_edge fails_from_a_part "
+    "nowhere_to_rest attracting_boundary never_recovers crosses_for_good",
+    "maps.extremes": "least_there",
+    "maps.fixed_points": "multiplier_type contracting expanding never_farther keeps_area cubic_term "
+    "multiplier_one like_its_steps no_lone_one",
+    "maps.intervals": "no_overshoot gentle_slope negative_schwarzian",
+    "maps.orbits": "maps_into_itself steps_out stays_trapped lasts ceiling boxed_in lowest_point squeezed "
+    "held_for_ever converges_so_bounded ends_inside ends_at repeats_elsewhere runs_off",
+    "unfoldings.generic_points": "wrong_spectrum generic_point",
 }
 FINITE_ORDER = frozenset(
     f"symverify._theorems.{module}.{name}" for module, names in _BY_MODULE.items() for name in names.split()

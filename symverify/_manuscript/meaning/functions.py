@@ -238,7 +238,9 @@ class _Reader:
         is_shared = set(form.relations) == {"="}  # each term of `f(0, y) = f(x, 0) = 0` has its own variable
         laws = [
             Law(link, self._variables_in(link, host), formula.offset, self._since, self._until)
-            for link in ([related(t, "=", form.args[-1]) for t in form.args[:-1]] if is_shared else links(form))
+            for link in (
+                [related(t, "=", form.args[-1]) for t in form.args[:-1]] if is_shared else links(form)
+            )
         ]
         # What only compares values, as `c p(K) > m` does, is a hypothesis like any other.
         if any(law.variables or _is_anchor(law.form) for law in laws):

@@ -216,6 +216,7 @@ uniform persistence: persistencia uniforme
 zero: cero
 zero is a double eigenvalue, and no other lies on the imaginary axis: cero es un valor propio doble, y ningún otro está en el eje imaginario
 '{} cannot invade this equilibrium, so some solutions tend to it': '{} no puede invadir este equilibrio, luego algunas soluciones tienden a él'
+'{} is uniformly bounded in the end: beyond {}, it falls even by itself:': '{} queda a la larga uniformemente acotada: más allá de {}, decrece incluso por sí sola:'
 '{} is uniformly bounded in the end: where it is large, the dominant terms give': '{} queda a la larga uniformemente acotada: donde es grande, los términos dominantes dan'
 '{} is {}': '{} es {}'
 '{} may start arbitrarily near 0, and stays there': '{} puede comenzar tan cerca de 0 como se quiera, y permanece allí'

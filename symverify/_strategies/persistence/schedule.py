@@ -11,11 +11,11 @@ from symverify._context import Context, remembered
 from symverify._guesses.bounding_functions import bounding_functions, fences
 from symverify._guesses.fixed_points import fixed_points
 from symverify._guesses.invaders import divisors_of, floors, product_weights
-from symverify._guesses.rest_points import linear_roots
+from symverify._guesses.rest_points import linear_roots, turning_levels
 from symverify._kernel.algebra.terms import degree
 from symverify._kernel.calculus.flow import Map
 from symverify._kernel.verdicts.facts import Fact, Premise
-from symverify._language.tree import FALSE, TRUE, Node, add, compare, conj, disj, mul, num, walk
+from symverify._language.tree import FALSE, TRUE, Node, add, compare, conj, conjuncts, disj, mul, num, walk
 from symverify._provers.effort import Effort
 from symverify._strategies import budgets
 from symverify._strategies.cases import applicable, by_cases, first, sides, witnessed
@@ -32,6 +32,7 @@ from symverify._theorems.persistence.attractor import (
     Attractor,
     Dissipated,
     dissipative,
+    falls_beyond,
     falls_steadily,
     fenced_in,
     grows_unchecked,
@@ -77,11 +78,19 @@ def facts(context: Context, goal: Persistent) -> Facts:
             yield _by_the_boundary(context.where(inner), goal)
     yield from chain(repels, restless, dies, converges)
     yield from by_cases(context, False, partial(_from_a_wall, goal=goal))
+    yield from (_dies_out(context.assuming(corner), goal) for corner in _corners(context))
     residents = _residents(context)
     groups = (group for size in range(1, len(goal.flow.state)) for group in combinations(residents, size))
     yield from applicable(
         context, (cannot_invade(context, goal, g) for g in islice(groups, budgets.GROUPS_THAT_INVADE))
     )
+
+
+def _corners(context: Context) -> Iterator[Node]:
+    """Where several strict thresholds are all just reached; there the species are often neutral."""
+    for side in (side for side, holds in sides(context) if holds):
+        if len(bounds := [c for c in conjuncts(side) if c.op in ("<", ">")]) > 1:
+            yield conj(*(Node("=", bound.args) for bound in bounds))
 
 
 def _is_map(context: Context) -> bool:
@@ -112,6 +121,8 @@ def attractor_of(context: Context, region: Node) -> Fact[Attractor] | None:
         sizes = (x if trap.is_nonnegative(x) else x**2 for x in loose)
         guesses = islice(bounding_functions(context, trap, loose), budgets.BOUNDING_FUNCTIONS)
         yield from (falls_steadily(context, trap, known, function) for function in chain(sizes, guesses))
+        for x in loose:
+            yield from (falls_beyond(context, trap, known, x, level) for level in turning_levels(context, x))
 
     while loose := [x for x in flow.state if not sizes or x not in sizes.proposition.bounded]:
         if (sizes := first(progress(sizes, loose))) is None:
@@ -127,9 +138,8 @@ def _attractor(context: Context, region: Node) -> Fact[Attractor] | None:
 def _by_the_boundary(context: Context, goal: Persistent) -> Fact | None:
     attractor = _attractor(context, goal.region)
     if attractor is None and not _is_map(context):
-        constants = (
-            part for part in walk(*goal.flow.field) if not part.is_formula and not goal.flow.moves(part)
-        )
+        terms = (part for part in walk(*goal.flow.field) if not part.is_formula and part.op != "function")
+        constants = (part for part in terms if not goal.flow.moves(part))
         speed = (1 + add(*(part**2 for part in constants))) ** 2
         return grows_unchecked(context.glancing, goal, invariance.trap_of(context, goal.region), speed)
     return attractor and persists(context, goal, off_the_walls(context, attractor, goal.functions))
@@ -221,7 +231,8 @@ def _without_an_attractor(context: Context, goal: Persistent, trapped: Fact[Trap
         integrals = (f for p in centres for f in falling_functions(context, p, orthant, Effort.GLANCE))
         for held in filter(None, chain(islice(integrals, 1), [starts_bounded(context, orthant.formula)])):
             yield keeps_volume(context, goal, _invariance(context), held)
-    for g in dict.fromkeys((*flow.state, add(*flow.state), mul(*flow.state))):
+    uneven = (x**2 * y**3 for x, y in permutations(flow.state, 2) if len(flow.state) == 2)
+    for g in dict.fromkeys((*flow.state, add(*flow.state), mul(*flow.state), *uneven)):
         yield blows_up(context.glancing, goal, trapped, g, num(budgets.LEVEL_OF_A_BLOW_UP))
 
 

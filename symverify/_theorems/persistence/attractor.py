@@ -94,6 +94,23 @@ def falls_steadily(
     )
 
 
+@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4")
+def falls_beyond(
+    suppose: Hypotheses, flow: Flow, trap: Trap, before: Fact[Dissipated] | None, x: Node, level: Node
+) -> Dissipated:
+    """A variable that is not negative ends up below a level, if beyond it the variable would fall by itself,
+    and the others only hasten that.
+    """
+    known, rate = _so_far(suppose, trap, before), flow.lie(x)
+    suppose("not negative", x in flow.state and trap.is_nonnegative(x))
+    suppose("constant level", not flow.moves(level) and defined(level))
+    alone, beyond = substitute(rate, {y.name: ZERO for y in flow.state if y is not x}), compare(x, ">", level)
+    says = say("{} is uniformly bounded in the end: beyond {}, it falls even by itself:", x, level)
+    suppose("falls", conj(flow.is_continuous(alone), compare(alone, "<")), on=beyond, says="")
+    suppose("hastened", compare(rate, "<=", alone), on=conj(trap.formula, flow.defined, beyond), says="")
+    return suppose.so(replace(known, bounded=known.bounded | {x}), says, compare(tidy(alone), "<"))
+
+
 @theorem()
 def dissipative(
     suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], sizes: Fact[Dissipated]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.calculus.regions import inner
@@ -250,12 +250,14 @@ def crosses_for_good(
 def blows_up(
     suppose: Hypotheses, flow: Flow, goal: Persistent, trapped: Fact[Trapped], g: Node, level: Node
 ) -> Proposition:
-    """A solution does not last if a function exceeds a level beyond which it grows like its power 3/2."""
+    """A solution does not last if a function exceeds a level beyond which it grows like a higher power
+    of itself.
+    """
     trap, large = trapped.proposition.trap, compare(g, ">", level)
     suppose.fact("trapped", trapped, Trapped(goal.flow, goal.region, trap), earlier=True)
     suppose("level", level.op == "num" and level.value > 0 and flow.is_smooth(g))
-    rate = tidy(flow.lie(g))
-    fast = conj(compare(rate, ">"), compare(level * rate**2, ">=", g**3))
+    rate, root = tidy(flow.lie(g) / g), max(2, degree(g, flow.variables) or 0)
+    fast = conj(compare(rate, ">"), compare(level * rate**root, ">=", g))
     suppose("fast", fast, on=conj(trap.formula, flow.defined, large), says="")
     suppose.wherever("starts high", some(flow.variables, conj(goal.region, flow.smooth, large)))
     return suppose.so(~goal, say("From a large start, {} becomes infinite in finite time.", g))
