@@ -90,14 +90,14 @@ def families(claim: Claim, name: str) -> Iterator[Family]:
         shapes[_BEFORE_THOSE_OF_ONE_SIGN:_BEFORE_THOSE_OF_ONE_SIGN] = [(text, True) for text in _OF_ONE_SIGN]
     for (text, scaled), side in product(shapes, (1, -1)):
         shape = substitute(parse(text, "sthk"), {"s": first, "t": sum(others, ZERO), "h": h, "k": k})
-        if side < 0 and (shape is ZERO or scaled and anchors):
+        if side < 0 and anchors and (shape is ZERO or scaled):
             continue
         if anchors:
             point, value = anchors[0]
             there = _folded(substitute(shape, point))
             body = value * shape / there if scaled else value + side * a * (shape - there)
         else:
-            body = side * a * shape if scaled else b + side * a * shape
+            body = side * a * shape if scaled or (shape, side) == (ZERO, 1) else b + side * a * shape
         constants = [c for c in (a, h, k, b) if c.name in body.free]
         yield Family(
             Node("lambda", (body, *parameters)),

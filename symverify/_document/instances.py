@@ -112,7 +112,7 @@ class _Writer:
                 for gap, strict in signs.items()
                 if not any(s.name in gap.free for s in node.bound)
             }
-        if node.op == "integral":
+        if node.op in ("integral", "subs"):
             _, t, *ends = node.args
             inner = (
                 {**inner, t: all(_is_positive(end, signs, True) for end in ends)}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import reduce
-from itertools import combinations, islice, permutations
+from itertools import combinations, islice, permutations, product
 
 from symverify._kernel.algebra.constants import is_true
 from symverify._kernel.algebra.terms import degree, factors_of, is_zero, split_fraction, tidy
@@ -294,14 +294,18 @@ class _Choice:
                 self._add(Taylor(f, x.name, a, b, self._name("t")))
 
     def _look_nearby(self, values: list[Node]) -> None:
-        """Where only the sign of a function is assumed, that bears on its value and slope at the edge."""
+        """What is assumed of a function or a derivative bears on its value and slope at the edge."""
         assumed = conj(*self._laws).free
-        for name, (point, *others) in dict.fromkeys((name_of(v), arguments_of(v)) for v in values):
+        for name, point in dict.fromkeys((name_of(v), arguments_of(v)) for v in values):
             base = self._pattern(name)
-            if base and not others and not slots_of(base) and point.free <= assumed:
+            edges = [k for k, p in enumerate(point) if p.free <= assumed and (p is ZERO or len(point) == 1)]
+            there = (v for v in values if (name_of(v), arguments_of(v)) == (name, point))
+            heads = [v for v in there if slots_of(v) and v.args[-1] in self._assumed and ZERO in point]
+            for head, k in product([base] * (not slots_of(base)) + heads, edges) if base else ():
                 x = self._name("u")
+                moving = _moved(head, [*point[:k], sym(x), *point[k + 1 :]], base)
                 for side in (1, -1):
-                    self._add(Nearby(_moved(base, [sym(x)], base), x, point, point + side, self._name("t")))
+                    self._add(Nearby(moving, x, point[k], point[k] + side, self._name("t")))
 
     def _exhibit(self, universal: Node, beside: list[Node]) -> None:
         """Solutions of the equations that it denies: explicit ones, and those that a change of sign gives."""

@@ -181,7 +181,7 @@
 - by: limits_above
   equations: "x: x*(1 - x) - x*y/(x + 2); y: y*(1 - y/x)"
   domain: x > 0 and y > 0
-  claim: {kind: persistence, of: [x - §, y]}
+  claim: {kind: persistence, of: [x - §, y], in: x > 0}
   proved: [0, 3/4]
 - by: rests_on_the_edge
   equations: "x: x*(1 - x)*(x - §)"

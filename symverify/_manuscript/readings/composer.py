@@ -348,7 +348,7 @@ class Composer(Circumstances):
         """Hypotheses on the state restrict a formula, or the solutions that a claim is about."""
         states = set(self.names.states)
         starts = {f"{state}_initial": sym(state) for state in states}
-        on_state = [each for each in hypotheses if reachable(each, defines) & {*states, *starts}]
+        on_state = [each for each in hypotheses if inline(each, defines).free & {*states, *starts}]
         if claim.kind in _POINTWISE and not isinstance(claim.keys.get("at"), Node):
             on_state = [each for each in on_state if "at" in claim.keys and each not in conjuncts(conj(*own))]
         elif claim.takes_region:
