@@ -297,11 +297,12 @@ class _Choice:
         """What is assumed of a function or a derivative bears on its value and slope at the edge."""
         assumed = conj(*self._laws).free
         for name, point in dict.fromkeys((name_of(v), arguments_of(v)) for v in values):
-            base = self._pattern(name)
+            if (base := self._pattern(name)) is None:
+                continue
             edges = [k for k, p in enumerate(point) if p.free <= assumed and (p is ZERO or len(point) == 1)]
             there = (v for v in values if (name_of(v), arguments_of(v)) == (name, point))
             heads = [v for v in there if slots_of(v) and v.args[-1] in self._assumed and ZERO in point]
-            for head, k in product([base] * (not slots_of(base)) + heads, edges) if base else ():
+            for head, k in product([base] * (not slots_of(base)) + heads, edges):
                 x = self._name("u")
                 moving = _moved(head, [*point[:k], sym(x), *point[k + 1 :]], base)
                 for side in (1, -1):
