@@ -71,22 +71,6 @@ class Glyph(NamedTuple):
         return "_".join((self.base, *self.subscripts, *sorted(self.marks, key=MARKS.index)))
 
 
-def glyph(name: str, others: Collection[str] = ()) -> Glyph:
-    """`R0` is typeset as `R_0` is, unless that is among the `others`."""
-    base, *parts = name.split("_")
-    if not all((base, *parts)):
-        return Glyph(name)
-    marks: list[str] = []
-    while parts and parts[-1] in MARKS[: MARKS.index(marks[0]) + 1 if marks else None]:
-        marks.insert(0, parts.pop())
-    numbered = re.fullmatch(r"([A-Za-z]+)([0-9]+)", base)
-    if numbered and not parts and (len(numbered[1]) == 1 or numbered[1] in GREEK):
-        lowered = Glyph(numbered[1], (numbered[2],), tuple(marks))
-        if lowered.name not in others:
-            return lowered
-    return Glyph(base, tuple(parts), tuple(marks))
-
-
 def split(count: int, longest: int, name_of: Callable[[int, int], str | None]) -> list[list[tuple[int, str]]]:
     """Up to two ways to cover `count` letters with names, each as (index of its first letter, name).
 

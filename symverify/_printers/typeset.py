@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Sequence
 from typing import Protocol
 
 from symverify._language.functions import FUNCTIONS
 from symverify._language.layout import LEVELS, Level, chains, digits, written
-from symverify._language.names import Glyph, glyph
+from symverify._language.names import GREEK, MARKS, Glyph
 from symverify._language.radicals import root_index
 from symverify._language.tree import ONE, RELATIONS, Node
 
@@ -243,3 +244,19 @@ class Typesetter:
             for index in rest:
                 parts += [out.symbol(node.args[index].op), arg(node.args[index], _below(paths, index), 1)]
         return out.row(*parts[1:])
+
+
+def glyph(name: str, others: Collection[str] = ()) -> Glyph:
+    """`R0` is typeset as `R_0` is, unless that is among the `others`."""
+    base, *parts = name.split("_")
+    if not all((base, *parts)):
+        return Glyph(name)
+    marks: list[str] = []
+    while parts and parts[-1] in MARKS[: MARKS.index(marks[0]) + 1 if marks else None]:
+        marks.insert(0, parts.pop())
+    numbered = re.fullmatch(r"([A-Za-z]+)([0-9]+)", base)
+    if numbered and not parts and (len(numbered[1]) == 1 or numbered[1] in GREEK):
+        lowered = Glyph(numbered[1], (numbered[2],), tuple(marks))
+        if lowered.name not in others:
+            return lowered
+    return Glyph(base, tuple(parts), tuple(marks))

@@ -150,13 +150,6 @@ def _enters(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     yield line(says, account.scene.region(fact.proposition.trap.formula))
 
 
-@narrates(definiteness.means)
-def _means(account: Account, fact: Fact[Any]) -> Iterator[Step]:
-    yield line("The derivative is a constant minus positive multiples of monomials, and is 0 at the point.")
-    says = "It is stationary there, so by the inequality between arithmetic and geometric means,"
-    yield line(says, compare(prime(account.scene.function), "<="))
-
-
 @narrates(global_stability.another_equilibrium)
 def _another(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     if account.scene.values:

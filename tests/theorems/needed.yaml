@@ -177,8 +177,6 @@ needed:
   definiteness.separation:
     positive divisor: {equations: 'x: x; y: y*(1 - x*y)', kind: bounded, in: x = 0 and y >= 0, expect: refuted}
     parts: {equations: 'x: x; y: y*(1 - x*y)', kind: bounded, in: x = 0 and y >= 0, expect: refuted}
-  definiteness.means:
-    concave: {equations: 'x: 2 - x - x*v; y: x*v - y; v: y - v', domain: x > 0 and y > 0 and v > 0, kind: lyapunov, function: x + y + 2*v - log(x*y*v^2), at: '(1, 1, 1)', strict: 'false', expect: refuted}
   global_stability._suppose_sink:
     sink: {equations: 'x: -y; y: x; z: 0', kind: cycles, count: '0', expect: refuted}
   global_stability.linear_sink:
@@ -304,7 +302,6 @@ unshown:
     polynomial: it would take a solution that oscillates ever more widely
     defined: the leading coefficients have to have a sign and so a value
   definiteness.rises_outwards: {constant point: the theorem that takes the conclusion checks it too}
-  definiteness.means: {monomials: without it the statement cannot be written out}
   global_stability._suppose_equilibrium: {constant point: no claim can name a point that moves}
   global_stability.steady_minimum: {minimum: without it the conclusion names no point}
   global_stability.steady_in_the_domain: {in the domain: it would take an unstable point that all solutions approach}

@@ -11,15 +11,16 @@ from symverify._kernel.verdicts.facts import Hypotheses
 from symverify._run.decide import decide_with
 from symverify._telling import Teller
 
-MODEL_KEYS = ("equations", "domain", "symbols", "define")
+MODEL_KEYS = ("equations", "map", "domain", "symbols", "define")
 
 
 def claim_from(row):
     """A row has the keys of a claim and those of its model, whose equations are written `x: ...; y: ...`."""
     keys = {key: value for key, value in row.items() if key != "credulous"}
     model = {key: keys.pop(key) for key in MODEL_KEYS if key in keys}
-    rates = (part.split(":") for part in model["equations"].split(";"))
-    model["equations"] = {f"{x.strip()}'": rate for x, rate in rates}
+    sort = "map" if "map" in model else "equations"
+    rates = (part.split(":") for part in model[sort].split(";"))
+    model[sort] = {f"{x.strip()}'": rate for x, rate in rates}
     return load_data({"models": {"m": model}, "claims": [{"id": "c", "model": "m", **keys}]}).claims[0]
 
 

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from symverify._language.names import GREEK, glyph
+from symverify._language.names import GREEK
+from symverify._printers.typeset import glyph
 from symverify._reports.pages import SIGNATURE
 
 if TYPE_CHECKING:

@@ -555,10 +555,6 @@ On the face {},: En la cara {},
 So by Nagumo's theorem, solutions keep: Luego, por el teorema de Nagumo, las soluciones conservan
 Solutions that start on the boundary leave it at once, and from then on:
   Las soluciones que parten de la frontera la abandonan de inmediato, y desde entonces
-The derivative is a constant minus positive multiples of monomials, and is 0 at the point:
-  La derivada es una constante menos múltiplos positivos de monomios, y vale 0 en el punto
-It is stationary there, so by the inequality between arithmetic and geometric means,:
-  Allí es estacionaria, luego, por la desigualdad entre las medias aritmética y geométrica,
 The point does not attract a region that holds another equilibrium, or comes near a sink:
   El punto no atrae a una región que contenga otro equilibrio o se acerque a un sumidero
 Its spectral radius is: Su radio espectral es
@@ -793,13 +789,10 @@ The limit set holds an orbit of the system on: El conjunto límite contiene una 
 Part of the limit set has: Parte del conjunto límite cumple
 The function has its strict minimum at the point: La función alcanza su mínimo estricto en el punto
 It increases away from the point: Crece al alejarse del punto
-The derivative is zero and stationary at the point, and concave in the logarithms, so:
-  La derivada es nula y estacionaria en el punto, y cóncava en los logaritmos, luego
 The function is smooth on this convex set: La función es suave en este conjunto convexo
 The point is the strict minimum: El punto es el mínimo estricto
 The function does not increase along solutions: La función no crece a lo largo de las soluciones
 The function decreases along solutions: La función decrece a lo largo de las soluciones
-No monomial has a positive coefficient: Ningún monomio tiene coeficiente positivo
 Take the function with the gradient {}: Se toma la función de gradiente {}
 On an invariant set where the derivative is zero,: En un conjunto invariante donde la derivada es nula,
 The function rises as {} moves from the point: La función crece cuando {} se aleja del punto

@@ -28,7 +28,6 @@ from symverify._theorems.regions.definiteness import (
     Minimum,
     is_smooth,
     larger_elsewhere,
-    means,
     not_positive,
     rises_outwards,
     separation,
@@ -119,8 +118,6 @@ def never_positive(
 ) -> Fact | None:
     flow = context.flow
     count = len(rate.free.intersection(flow.variables))
-    if count > 2 and (fact := means(context, rate, where, point)):
-        return fact
     splits = separations(context, rate, point, where) if count > 1 else ()
     if fact := first(separation(context, rate, where, *split) for split in splits):
         return fact
@@ -129,9 +126,7 @@ def never_positive(
         as_power(p) and flow.moves(p) for p in walk(rate)
     )
     worthwhile = effort > Effort.GLANCE or (plain and rate.ops.isdisjoint(CHORDS))
-    return (not_positive(context.trying(effort), rate, where) if worthwhile else None) or means(
-        context, rate, where, point
-    )
+    return not_positive(context.trying(effort), rate, where) if worthwhile else None
 
 
 def falling_functions(context: Context, point: State, trap: Trap, effort: Effort) -> Iterator[Fact[Falling]]:

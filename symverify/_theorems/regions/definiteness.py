@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from symverify._kernel.algebra.terms import by_monomials, distinct_factors, is_zero, tidy
+from symverify._kernel.algebra.terms import distinct_factors, is_zero, tidy
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import every, same
@@ -20,7 +20,6 @@ from symverify._language.tree import (
     conj,
     conjuncts,
     fresh,
-    mul,
     negate,
     sym,
     walk,
@@ -121,29 +120,6 @@ def separation(
         suppose_by_chords(suppose, "parts", compare(part, "<="), region, "No term is positive:")
     says = "The function does not increase along solutions."
     return suppose.so(NotPositive(flow, rate, region, tuple(parts)), says)
-
-
-@theorem("arithmetic and geometric means", "Hardy, Littlewood and Pólya, Inequalities, 2.5")
-def means(suppose: Hypotheses, flow: Flow, rate: Node, region: Node, point: State) -> NotPositive:
-    """A constant minus positive multiples of monomials is concave in the logarithms of the variables.
-
-    So a stationary point is a maximum, and it is reached only where each monomial has its value there.
-    """
-    moving, top, bottom, _ = by_monomials(rate, flow.variables)
-    suppose("monomials", len(moving) == len(point) and len(bottom) == 1 and not flow.moves(*point))
-    used = [(x, p) for x, p in zip(flow.state, point, strict=True) if x.name in rate.free]
-    suppose("positive", conj(*(compare(value, ">") for pair in used for value in pair)), on=region)
-    ((shift, divisor),) = bottom.items()
-    coefficients = {m: c / divisor for m, c in top.items() if m != shift}
-    signs = conj(*(compare(c, "<=") for c in coefficients.values()))
-    suppose("concave", signs, says="No monomial has a positive coefficient:")
-    values = (flow.at(part, point) for part in (rate, *(formal(rate, x.name) for x, _ in used)))
-    suppose("stationary", conj(*(compare(tidy(value), "=") for value in values)), says="")
-    present = (m for m, c in coefficients.items() if suppose.knows(compare(c, "<")))
-    powers = (mul(*(x ** (a - b) for x, a, b in zip(flow.state, m, shift, strict=True))) for m in present)
-    zeros = tuple(tidy(power - flow.at(power, point)) for power in powers)
-    says = "The derivative is zero and stationary at the point, and concave in the logarithms, so"
-    return suppose.so(NotPositive(flow, rate, region, zeros), says, compare(rate, "<="))
 
 
 def suppose_not_positive(suppose: Hypotheses, descent: Premise, rate: Node, region: Node) -> tuple[Node, ...]:

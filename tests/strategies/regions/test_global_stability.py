@@ -63,6 +63,19 @@ def test_coexistence_attracts_the_interior_but_not_the_edge(of, at, region):
     assert attracts(of, at) == "refuted"
 
 
+def test_a_total_that_settles_leaves_a_planar_system():
+    """Immunity wanes, so no sum of Volterra functions falls."""
+    waning = model("x: 1 - x - 4*x*y + z; y: 4*x*y - 2*y; z: y - 2*z", "+")
+    assert attracts(waning, "(1/2, 1/3, 1/6)", in_="y > 0") == "proved"
+    assert attracts(waning, "(1/2, 1/3, 1/6)") == "refuted"
+
+
+def test_a_limit_set_on_which_the_infected_fall():
+    """Under standard incidence the field is singular at the origin."""
+    standard = model("x: 1 - x - b*x*y/(x + y); y: b*x*y/(x + y) - c*y", "+", positive="b, c")
+    assert attracts(standard, "(1, 0)", in_="x > 0", iff="b <= c") == "proved"
+
+
 def test_infected_classes_die_out_together():
     field = "S: 1 - b*S*I - S + w*R; E: b*S*I - 3*E; I: 2*E - 4*I; R: 2*I - (1 + w)*R"
     of = model(field, "+", positive="b, w")

@@ -11,8 +11,6 @@ from symverify._theorems.regions.boundedness import (
 )
 from symverify._theorems.regions.continuation import in_the_closure
 from symverify._theorems.regions.definiteness import (
-    larger_elsewhere,
-    means,
     not_positive,
     rises_outwards,
     separation,
@@ -77,16 +75,6 @@ def by_parts(c, g):
 
 def by_rays(c, g):
     return holds_in_parts(c, g, TRUE, None, rises_outwards(c, g.function, g.point, g.region, False))
-
-
-def by_means(c, g):
-    descent = means(c, rate_of(c.flow, [2 * (X - 1)]), g.region, g.point)
-    return holds_in_parts(c, g, TRUE, met(descent), larger_elsewhere(c, g.function, g.point, g.region))
-
-
-def by_a_stray_maximum(c, g, inside):
-    descent = means(c, rate_of(c.flow, [ONE]), conj(inside.formula, c.flow.defined), g.point)
-    return pinned_to(c, lyapunov(c, inside, g.point, [ONE], ZERO, descent), (("x", g.point[0]),))
 
 
 def by_a_logarithm(c, inside):
@@ -238,14 +226,6 @@ FORCED = {
         by_rays,
     ),
     "definiteness.rises_outwards: each rises": (kind("lyapunov", at="(0)")("x: x", function="-x^2"), by_rays),
-    "definiteness.means: positive": (
-        kind("lyapunov", at="(1)")("x: (1 - x)/x", function="(x - 1)^2", in_="x != 0", strict="false"),
-        by_means,
-    ),
-    "definiteness.means: stationary": (
-        attracting("x: 3 - x - 2/x", at="(2)", in_="x >= 1"),
-        visiting(by_a_stray_maximum),
-    ),
     "lyapunov_functions._conditions: this flow": (
         falls("x: x"),
         lambda c, g: by_descent(None)(c.on(c.flow.reversed), g),
