@@ -7,7 +7,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import Any
 
-from symverify._derive import equilibria, linearisation, scaling, thresholds
+from symverify._derive import coexistence, double_zeros, equilibria, linearisation, scaling, thresholds
 from symverify._derive.findings import Checked, DerivedClaim, Inquiry, Pursuit
 from symverify._derive.maps import NearFixedPoint
 from symverify._derive.subject import Subject
@@ -85,6 +85,8 @@ def _inquiries(document: Document, subject: Subject) -> Iterator[Inquiry]:
         yield from (NearFixedPoint if subject.model.discrete else linearisation.Local)(
             subject, equilibrium
         ).inquiries()
+    yield from double_zeros.inquiries(subject, found)
+    yield from () if threshold else coexistence.inquiries(subject, found)
     new_name = _unused(f"{subject.model.name}-scaled", set(document.models))
     # A rescaling is checked as a transform, which is for flows; and none rids a function of a constant.
     if not subject.model.discrete and not subject.model.scope.functions:

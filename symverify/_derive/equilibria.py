@@ -91,7 +91,16 @@ def _branches(subject: Subject) -> Iterator[Branch]:
             for point in branch.points(subject.states):
                 yield Branch(dict(zip(subject.states, point, strict=True)))
         else:
-            yield branch
+            yield _at_a_known_zero(subject, branch, open_)
+
+
+def _at_a_known_zero(subject: Subject, branch: Branch, open_: list[str]) -> Branch:
+    """g(x) = 0 is likely to mean x = K, if g(K) = 0 is assumed."""
+    for use, value in subject.anchors.items() if len(open_) == len(branch.equations) == 1 else ():
+        zero = {open_[0]: use.args[0]}
+        if value is ZERO and put(branch.equations[0], zero) is use:
+            return Branch({x: subject.short(put(c, zero)) for x, c in branch.values.items()} | zero)
+    return branch
 
 
 def _length(branch: Branch) -> int:

@@ -48,6 +48,12 @@ def first_proved(*findings: DerivedClaim) -> Inquiry:
     return open_[-1] if open_ else None
 
 
+def only_if_proved(*findings: DerivedClaim) -> Inquiry:
+    """For guesses, of which an open one says too little to be shown."""
+    result = yield from first_proved(*findings)
+    return result if result and result[1].decision.verdict is Verdict.PROVED else None
+
+
 class Pursuit:
     """Inquiries advance side by side, and their results are shown in order, each as soon as it can be."""
 

@@ -13,6 +13,8 @@ from symverify._derive.solving import put
 from symverify._document.claims import Claim, Model
 from symverify._document.instances import general
 from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import unguarded
+from symverify._kernel.logic.relax import replace
 from symverify._language.definitions import parameters
 from symverify._language.text import to_text
 from symverify._language.tree import (
@@ -28,6 +30,7 @@ from symverify._language.tree import (
     negate,
     sym,
 )
+from symverify._language.unspecified import OP
 from symverify._problem import PosedProblem
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.prover import Prover
@@ -51,6 +54,9 @@ class Subject:
             and tree.free <= set(self.symbols)
             and self.problem.lower(tree).free <= set(self.symbols)
         }
+        # What is assumed of unspecified functions at single points, such as p(0) = 0.
+        stated = (c.args for c in conjuncts(unguarded(self.problem.admitted)) if c.op == "=")
+        self.anchors = {use: value for use, value in stated if use.op == OP and OP not in value.ops}
         self._seed, self._timeout = seed, timeout
         self._followed: dict[tuple[Node, Node], bool] = {}
 
@@ -65,7 +71,8 @@ class Subject:
         return DerivedClaim(section, name, tuple(says), {**kind, "model": self.model.name, **written})
 
     def short(self, node: Node) -> Node:
-        return named(node, self.names)
+        known = replace(node, self.anchors) if self.anchors else node
+        return named(node if known is node else compact(put(known, {})), self.names)
 
     def follows(self, goal: Node, given: Node = TRUE) -> bool:
         """As far as a quick look tells."""

@@ -61,6 +61,17 @@ models:
   restless:
     equations:
       x': 1 + x^2
+  uptake:
+    functions:
+      g(s): {domain: s >= 0, assume: [g(K) = 0, g'(s) < 0]}
+    equations:
+      x': x*g(x)
+    domain: x >= 0
+  takens:
+    equations:
+      x': x*(1 - x) - x*y - h
+      y': r*y*(1 - y/x)
+    domain: x > 0 and y > 0
 claims:
   - id: harvest-jacobian
     model: harvest

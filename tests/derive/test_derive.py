@@ -33,6 +33,7 @@ KNOWN = {
         "At E0, det(J) = -d*r",
         "E1 is asymptotically stable if K*a*c < d*(K + h)",
         "E2 undergoes a supercritical Hopf bifurcation at a = d*(K + h)/(c*(K - h)), provided that K > h",
+        "All variables persist uniformly if and only if K*a*c > d*(K + h)",
         "falls from 6 to 3",
     ],
     "harvest": ["at least one equilibrium E0 if and only if K*r >= 4*h", "u' = u*(1 - u) - H"],
@@ -47,6 +48,8 @@ KNOWN = {
         "E1 is asymptotically stable if charcoeff",
     ],
     "stages": ["index of R0 to a is mu/(a + mu)", "attracts all solutions with E1 + E2 + I1 + I2 > 0"],
+    "uptake": ["E1 = (K) is an equilibrium", "E1 is asymptotically stable", "persist uniformly"],
+    "takens": ["(1/4, 1/4) is a Bogdanov-Takens point at h = 1/8 and r = 1/4"],
     "restless": ["There are no equilibria in the domain"],
 }
 

@@ -159,7 +159,6 @@ In a suitable coordinate the slope exceeds -1, so each step comes nearer to the 
 In logarithms, the divergence is: En logaritmos, la divergencia es
 In the end, each step satisfies: A la larga, cada paso cumple
 It does not overshoot: No se pasa de largo
-It never rises: Nunca crece
 Jury conditions: condiciones de Jury
 Neimark-Sacker theorem: teorema de Neimark-Sacker
 No periodic orbit lies on the wall: No hay órbitas periódicas en la cara
@@ -219,6 +218,7 @@ zero is a double eigenvalue, and no other lies on the imaginary axis: cero es un
 '{} is uniformly bounded in the end: beyond {}, it falls even by itself:': '{} queda a la larga uniformemente acotada: más allá de {}, decrece incluso por sí sola:'
 '{} is uniformly bounded in the end: where it is large, the dominant terms give': '{} queda a la larga uniformemente acotada: donde es grande, los términos dominantes dan'
 '{} is {}': '{} es {}'
+'{} never rises, because': '{} nunca crece, porque'
 '{} may start arbitrarily near 0, and stays there': '{} puede comenzar tan cerca de 0 como se quiera, y permanece allí'
 '{}, and no solution from the domain gets to the side that repels': '{}, y ninguna solución del dominio llega al lado que repele'
 '{}, and the domain meets the side that repels': '{}, y el dominio corta el lado que repele'

@@ -177,7 +177,8 @@ def never_recovers(
     suppose.fact("trapped", trapped, Trapped(goal.flow, goal.region, trap), earlier=True)
     along = conj(trap.formula, flow.defined)
     suppose("smooth", conj(flow.is_smooth(function), flow.defined), on=disj(along, goal.region))
-    suppose("never rises", compare(tidy(flow.change(function)), "<="), on=along, says="It never rises:")
+    says = say("{} never rises, because", function)
+    suppose("never rises", compare(tidy(flow.change(function)), "<="), on=along, says=says)
     if attractor is None:
         suppose("exceeds one", any(suppose.knows(compare(function, ">=", h), along) for h in goal.functions))
     else:
