@@ -147,7 +147,8 @@ class PosedProblem(Generic[AnyOracle]):
 
     @cached_property
     def place(self) -> Place:
-        at = self.body["at"]
+        """A claim without `at` selects nothing; a strategy may ask on its way to another goal."""
+        at = self.body.get("at", ())
         if isinstance(at, tuple):
             return Place(self.point(at))
         flow = self.flow

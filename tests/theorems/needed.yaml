@@ -282,6 +282,127 @@ needed:
     closes up: {equations: 'x: y; y:  x - x^3', domain: 'true', kind: trajectory, start: '(sqrt(2), 0)', tends_to: cycle, expect: refuted}
   separatrices.enclosed_connection:
     all orbits: {equations: 'x: y; y: -sin(x) - c*y', symbols: {c: nonnegative}, kind: connection, with: {c: '0'}, start: '(-pi, 0)', end: '(pi, 0)', expect: proved}
+  # Maps, persistence and unfoldings
+  attractor.falls_steadily:
+    falls: {equations: 'x: x + x^2', domain: x >= 0, kind: persistence, expect: refuted}
+  attractor.grows_unchecked:
+    no blow-up: {equations: 'x: x^2', domain: x >= 0, kind: persistence, expect: refuted}
+    positive: {equations: 'x: x', domain: x >= 0, kind: persistence, of: [x], in: x >= 0, expect: refuted}
+    rises where small: {equations: 'x: 0', domain: x >= 0, kind: persistence, expect: refuted}
+  attractor.inflow:
+    next inside: {map: 'x: x/2', domain: x >= 0, kind: absorbing, region: x >= 1, expect: refuted}
+    pushed: {equations: 'x: -x', domain: x >= 0, kind: persistence, expect: refuted}
+  attractor.persists:
+    goes on: {equations: 'x: x*(1 - x)*(x - 1)/(x - 1)', domain: x >= 0, kind: persistence, expect: refuted}
+    positive: {map: 'x: x/2', domain: x >= 0, kind: persistence, expect: refuted}
+  attractor.rises_when_rare:
+    rises where small: {equations: 'x: x*(1 - x) - 2*x*y/(x + y); y: y*(x/(x + y) - 1/2)', domain: x > 0 and y > 0, kind: persistence, expect: refuted}
+  attractor.tends_to_a_positive_point:
+    attracts: {equations: 'x: x*(1 - x)*(x - 1)/(x - 1)', domain: x >= 0, kind: persistence, expect: refuted}
+    positive at the point: {map: 'x: x/2', domain: x >= 0, kind: persistence, expect: refuted}
+  averages.absent_or_present:
+    absent: {equations: 'x: x*(1 - x - y); y: y*(x - 1/2)', domain: x >= 0 and y >= 0, kind: persistence, of: [y], in: x >= 0 and y > 0, expect: refuted}
+  averages.does_not_move:
+    then: {map: 'x: 2*x/(1 + x); y: y/2', domain: x >= 0 and y >= 0, kind: persistence, expect: refuted}
+  averages.does_not_return:
+    then: {map: 'x: 2*x/(1 + x); y: y/2', domain: x >= 0 and y >= 0, kind: persistence, expect: refuted}
+  averages.has_the_value:
+    then: {map: 'x: 2*x/(1 + x); y: y/2', domain: x >= 0 and y >= 0, kind: persistence, expect: refuted}
+  averages.only_equilibria:
+    then: {equations: 'x: x*((5/2) - x - y - z); y: y*(x - 1 - z); z: z*(x/2 + y - 2)', domain: x >= 0 and y >= 0 and z >= 0, kind: persistence, expect: refuted}
+  averages.positive_on_average:
+    positive: {map: 'x: x/2', domain: x >= 0, kind: persistence, expect: refuted}
+  averages.positive_throughout:
+    positive: {map: 'x: x/2', domain: x >= 0, kind: persistence, expect: refuted}
+  extinction.attracting_boundary:
+    reaches the boundary: {equations: 'x: x*(1 - y); y: y*(x - 1)', domain: x >= 0 and y >= 0, kind: persistence, in: x = 1 and y = 1, expect: proved}
+  extinction.blows_up:
+    fast: {equations: 'x: x', domain: x >= 0, kind: persistence, expect: proved}
+  extinction.cannot_invade:
+    not invaded: {equations: 'x: x*(1 - x - y); y: y*(x - 1/2)', domain: x >= 0 and y >= 0, kind: persistence, expect: proved}
+  extinction.crosses_for_good:
+    gets there: {map: 'x: 2*x', domain: x >= 0, kind: persistence, expect: proved}
+  extinction.keeps_volume:
+    asked of them: {equations: 'x: x*(1 - y); y: y*(x - 1)', domain: x >= 0 and y >= 0, kind: persistence, of: [x + y + 1], expect: proved}
+    from the region: {equations: 'x: 0', domain: x >= 0, kind: persistence, in: x > 1, expect: proved}
+  extinction.never_recovers:
+    exceeds one: {equations: 'x: -x', domain: x >= 0, kind: persistence, of: [x + 1], expect: proved}
+    never rises: {map: 'x: 2*x/(1 + x)', domain: x >= 0, kind: persistence, expect: proved}
+    starts small: {equations: 'x: -x', domain: x >= 0, kind: persistence, of: [x + 1], expect: proved}
+  extinction.nowhere_to_rest:
+    no equilibrium: {map: 'x: 2*x/(1 + x)', domain: x >= 0, kind: persistence, expect: proved}
+  extinction.rests_on_the_edge:
+    on the edge: {map: 'x: 2*x/(1 + x)', domain: x >= 0, kind: persistence, expect: proved}
+  extinction.stable_on_the_edge:
+    on the edge: {equations: 'x: x*(1 - x)*(x - 1/2)', domain: x >= 0, kind: persistence, in: x > 1/2, expect: proved}
+    stable: {map: 'x: 2*x/(1 + x)', domain: x >= 0, kind: persistence, expect: proved}
+  extremes.least_there:
+    there: {map: 'x: x*exp(2 - x)', kind: invariant, region: 0 <= x <= 2, expect: refuted}
+  fixed_points._drifts:
+    interior nearby: {map: 'x: x + x^3; y: y/2', domain: x = 0, kind: stability, type: unstable, at: '(0, 0)', expect: refuted}
+  fixed_points.affine_and_neutral:
+    affine: {map: 'x: x - x^3', kind: stability, type: stable, at: (0), expect: proved}
+    interior nearby: {map: 'x: 2*x; y: y/2', domain: x = 0, kind: stability, type: stable, at: '(0, 0)', expect: proved}
+    not inside: {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
+  fixed_points.contracting:
+    inside the circle: {map: 'x: x/(1 + x)', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
+  fixed_points.cubic_term:
+    others inside: {map: 'x: -x + x^3; y: 2*y', kind: stability, type: stable, at: '(0, 0)', expect: refuted}
+    sign: {map: 'x: 3*x*(1 - x)', kind: stability, at: (1 - 1/3), type: globally stable, in: 0 < x < 1, expect: proved}
+  fixed_points.expanding:
+    interior nearby: {map: 'x: 2*x; y: y/2', domain: x = 0, kind: stability, type: unstable, at: '(0, 0)', expect: refuted}
+    outside the circle: {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
+  fixed_points.keeps_area:
+    a density: {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
+    interior nearby: {map: 'x: 2*x; y: y/2', domain: x = 0, kind: stability, type: stable, at: '(0, 0)', expect: proved}
+    preserved: {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
+  fixed_points.like_its_steps:
+    alone on the circle: {map: 'x: x^2 + a; y: (-1)*y', symbols: {'a, b': real}, kind: bifurcation, type: fold, vary: a, critical: 1/4, at: '(1/2, 0)', expect: refuted}
+  fixed_points.multiplier_one:
+    blocked: {map: 'x: x/(1 + x)', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
+    others inside: {map: 'x: x - x^3; y: 2*y', kind: stability, type: stable, at: '(0, 0)', expect: refuted}
+    reached: {map: 'x: x - x^2', domain: 0 <= x <= 1, kind: stability, type: unstable, at: (0), expect: refuted}
+    sign: {map: 'x: x - x^2', domain: 0 <= x <= 1, kind: stability, type: unstable, at: (0), expect: refuted}
+  fixed_points.never_farther:
+    never farther: {map: 'x: 2*x', kind: stability, type: unstable, at: (0), expect: proved}
+  fixed_points.no_lone_one:
+    not alone: {map: 'x: x + x^2', kind: stability, type: saddle-node, at: (0), expect: proved}
+  generic_points.generic_point:
+    condition: {map: 'x: -(1 + a)*x + x^2 - (1/2)*x^3', symbols: {'a, b': real}, kind: bifurcation, type: flip, vary: a, critical: '0', at: (0), expect: proved}
+  generic_points.wrong_spectrum:
+    wrong eigenvalues: {map: 'x: x^2 + a; y: (1/2)*y', symbols: {'a, b': real}, kind: bifurcation, type: fold, vary: a, critical: 1/4, at: '(1/2, 0)', expect: proved}
+  intervals._towards:
+    stable beyond it: {map: 'x: x/(1 + x)', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
+    towards the point: {map: 'x: 2*x', kind: stability, type: globally stable, at: (0), expect: refuted}
+  intervals.gentle_slope:
+    regular: {map: 'x: -x', kind: stability, type: globally stable, at: (0), expect: refuted}
+    slope: {map: 'x: -x', kind: stability, type: globally stable, at: (0), expect: refuted}
+  intervals.negative_schwarzian:
+    Schwarzian: {map: 'x: -x', kind: stability, type: globally stable, at: (0), expect: refuted}
+    one hump: {map: 'x: -x^3', kind: stability, type: globally stable, at: (0), expect: refuted}
+    slope at the point: {map: 'x: 1/x^2', domain: x > 0, kind: stability, type: globally stable, at: (1), expect: refuted}
+  intervals.no_overshoot:
+    comes nearer: {map: 'x: -x', kind: stability, type: globally stable, at: (0), expect: refuted}
+  invasion.group_invades:
+    unstable: {equations: 'x: y/2 - x - x^2; y: x - y', domain: x >= 0 and y >= 0, kind: persistence, expect: refuted}
+  invasion.suppose_averages:
+    on average: {map: 'x: x/2', domain: x >= 0, kind: persistence, expect: refuted}
+  orbits.ends_inside:
+    in the closure: {map: 'x: x/2', domain: x >= 0, kind: absorbing, region: x >= 1, expect: refuted}
+  orbits.linear_contraction:
+    affine: {map: 'x: x^3', kind: stability, type: globally stable, at: (0), expect: refuted}
+    inside the circle: {map: 'x: -x', kind: stability, type: globally stable, at: (0), expect: refuted}
+  orbits.lowest_point:
+    rises: {map: 'x: x/2', domain: x >= 0, kind: absorbing, region: x >= 1, expect: refuted}
+  orbits.repeats_elsewhere:
+    repeats: {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
+  orbits.runs_off:
+    gets there: {map: 'x: x^2', kind: stability, type: globally stable, at: (0), in: 0 <= x < 1, expect: proved}
+  orbits.steps_out:
+    leaves: {map: 'x: x/2', kind: invariant, region: 0 <= x <= 1, expect: proved}
+  orbits.thins_out:
+    half-line: {map: 'x: x/2; y: y + 1', domain: x >= 0 and y >= 0, kind: bounded, expect: refuted}
+    thins out: {map: 'x: 2*x', domain: x >= 0, kind: bounded, expect: refuted}
 
 # No such claim is known for these, for the reason given.
 unshown:

@@ -16,14 +16,18 @@ from tests.theorems.waiving import claim_from, is_misjudged, waived
 
 TABLE = yaml.load((Path(__file__).parent / "needed.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
 NEEDED = {f"{at}: {name}": row for at, rows in TABLE["needed"].items() for name, row in rows.items()}
-OWN_TABLES = ("local", "algebra", "maps", "persistence", "structure", "unfoldings")
+OWN_TABLES = ("local", "algebra", "structure")
+PARTLY_SHOWN = ("maps", "persistence", "unfoldings")  # `neighbours.yaml` tests each of their theorems too
 UNSHOWN = [f"{at}: {name}" for at, names in TABLE["unshown"].items() for name in names]
 
 
 def test_the_table_accounts_for_every_hypothesis():
     """Those of some packages have tables of their own."""
-    packages = {module.__name__.split(".")[2] for module in modules()}.difference(OWN_TABLES)
-    assert sorted([*NEEDED, *FORCED, *UNSHOWN]) == sorted(hypotheses_in(*packages))
+    packages = {module.__name__.split(".")[2] for module in modules()}.difference(OWN_TABLES, PARTLY_SHOWN)
+    others = hypotheses_in(*PARTLY_SHOWN)
+    assert sorted(name for name in (*NEEDED, *FORCED, *UNSHOWN) if name not in others) == sorted(
+        hypotheses_in(*packages)
+    )
 
 
 @pytest.mark.parametrize("hypothesis", NEEDED)
