@@ -71,6 +71,26 @@ PAIRS = [
         GRAZING,
         r"The characteristic polynomial at $E^*$ is $\lambda^2 «+‖-» \frac{m}{a}\lambda + m(1 - m/a)$.",
     ),
+    (GRAZING, r"\begin{theorem} If $«a < m‖a > m»$, the predator goes extinct. \end{theorem}"),
+    (GRAZING, r"The predator is uniformly persistent if $«a > m‖2a > m»$."),
+    (GRAZING, r"The predator-free equilibrium is stable if $«a < m‖a > m»$."),
+    (GRAZING, r"The axial equilibrium is «a saddle‖stable» whenever the interior equilibrium exists."),
+    (GRAZING, r"If $a > m$, then $E^*$ is stable and both boundary equilibria are «saddles‖stable»."),
+    (GRAZING, r"Consider $E_0$ and $E_1$. The «latter‖former» is stable if $a < m$."),
+    (GRAZING, r"For $a < m$, $«E_0$ and $E_1‖E_1$ and $E_0»$ are a saddle and a stable node, respectively."),
+    (GRAZING, r"$E_1$ is «stable (unstable)‖unstable (stable)» if $a < m$ ($a > m$)."),
+    (GRAZING, r"$E_1$ is a stable node or a saddle according as $«a < m$ or $a > m‖a > m$ or $a < m»$."),
+    (GRAZING, r"$E_1$ is a saddle unless $a \le «m‖m/2»$."),
+    (GRAZING, r"Neither $E_0$ nor $E_1$ is stable if $«a > m‖a < m»$."),
+    (GRAZING, r"$E_1$ loses its stability once $«a > m‖2a > m»$."),
+    (GRAZING, r"The condition $«a < m‖a < 2m»$ is sufficient for $E_1$ to be stable."),
+    (GRAZING, r"$E^*$ coincides with $E_1$ if $a = «m‖2m»$."),
+    (GRAZING, r"Let $\tau = a - m$. If $\tau «<‖>» 0$, then $E_1$ is stable."),
+    (GRAZING, r"Let $q = m/a$. Then $q$ is «halved‖doubled» when $a$ is doubled."),
+    (GRAZING, r"Write $f(x, y) = x(1 - x) - xy$. Then $f_x = 1 - «2‖»x - y$."),
+    (GRAZING, r"If $x(0) \le «1$, then $x(t) \le 1‖1/2$, then $x(t) \le 1/2»$ for all $t \ge 0$."),
+    (GRAZING, r"$E_1$ is a saddle if $a = 3m \pm «m‖5m/2»$."),
+    (EPIDEMIC, r"The $«S‖I»$-axis is invariant."),
     (GRAZING, r"The origin is «a saddle‖an unstable node»."),
     (GRAZING, r"$E_1$ is locally asymptotically stable if $«a < m‖a < 2m»$."),
     (
@@ -207,6 +227,10 @@ def test_what_is_not_understood_is_listed_and_neither_passes_nor_fails(reviewed,
         r"If $a > m$, one of $E_1$ and $E^*$ is stable.",
         r"$E_1$ is a saddle if $a > m$, and a stable node if the inequality is reversed.",
         r"For $a > m$, $E_1$ is stable in the $x$-direction.",
+        r"If $a > m$, then $E^*$ is stable and the other two equilibria are unstable.",
+        r"Smith showed that $E^*$ is always unstable.",
+        r"With a delay, $E^*$ is always unstable.",
+        r"If $x < 1/2$, then $E_1$ is always a saddle.",
         r"Without grazers we have $\dot x = x(1 - x)$.",
         r"Below the prey isocline $\dot x \ge 0$ always.",
         r"We neglect the mortality. Hence $\det J(E_1) = -a$.",
@@ -233,6 +257,27 @@ def test_what_is_true_is_not_refuted(reviewed, text):
 )
 def test_a_sentence_with_a_false_part_does_not_pass(reviewed, text):
     assert verdicts(reviewed, GRAZING, text) & {"unread", "refuted"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"We have $x(t) \le «\max\{x(0), 1\}‖x(0)»$ for all $t \ge 0$.",
+        r"We have $y(t) «\ge‖\le» y(0) e^{-mt}$.",
+        r"If $«a > m‖2a > m»$, there is $c > 0$ such that $\liminf_{t\to\infty} y(t) \ge c$.",
+        r"At $a = «m‖2m»$ the Jacobian at $E_1$ has a zero eigenvalue.",
+    ],
+)
+def test_what_can_be_proved_but_not_held_against_the_author(reviewed, text):
+    true, false = (re.sub("«(.*?)‖(.*?)»", side, text) for side in (r"\1", r"\2"))
+    assert verdicts(reviewed, GRAZING, true) == {"proved"}
+    assert verdicts(reviewed, GRAZING, false) & {"unread", "refuted"}
+
+
+def test_one_bound_for_all_solutions_is_more_than_a_bound_for_each(reviewed):
+    sentence = "All positive solutions are uniformly bounded."
+    assert verdicts(reviewed, GRAZING, sentence) == {"proved"}
+    assert verdicts(reviewed, LOTKA, sentence) - {"proved"}
 
 
 @pytest.mark.parametrize("text", ["ni $E_0$ ni $E_1$ son estables", "tampoco $E_1$ es estable"])

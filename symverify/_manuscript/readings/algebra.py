@@ -18,12 +18,14 @@ from symverify._manuscript.maths.forms import (
     name,
     numeral,
     rate_of,
+    related,
 )
 from symverify._manuscript.readings import conditions
 from symverify._manuscript.readings.choices import Option, Reading, Weight
 from symverify._manuscript.readings.composer import Composer
 from symverify._manuscript.readings.documents import Claim, reachable
 from symverify._manuscript.readings.numbers import SLACK, is_precise, near, unit_of
+from symverify._manuscript.readings.solutions import tendency
 from symverify._manuscript.statements.topics.chains import MAY_BE_A_CONDITION
 
 _WEAK = {"<": "<=", ">": ">="}
@@ -47,14 +49,10 @@ def relation(c: Composer) -> Reading:
     if sign == "~":
         raise Unreadable("an approximation by a formula cannot be checked")
     is_identity = sign == "="
+    if is_identity and any(f.relations == ["to"] and c.names.is_parameter(f.args[0].text) for f in c.given):
+        c.assertion = replace(c.assertion, form=related(left, "to", right))
+        return tendency(c)
     c.prepare(general=is_identity or not c.scene.numerical)
-    if (
-        is_identity
-        and "t" in right.names
-        and applied(left)[1] == (name("t"),)
-        and not c.names.is_parameter("t")
-    ):
-        return _solution(c, applied(left)[0], right)
     rate = c.system.rates.get((rate_of(left) or ("",))[0]) if c.system else None
     if is_identity and rate and (rate.names - right.names) & set(c.names.states):
         c.doubt = c.doubt or "it may be meant where the variables that it lacks are zero"
@@ -163,24 +161,6 @@ def _number(c: Composer, left: Form, right: Form, sign: str) -> Reading:
     if loosely and (is_precise(digits) or not exact):
         keys["tolerance"] = format(float(SLACK * unit_of(digits, sign == "~")), ".6e")
     return c.reading([Claim("value", keys)], says, True)
-
-
-def _solution(c: Composer, quantity: Form, right: Form) -> Reading:
-    """`N(t) = ...` starts at `N(0)`, and has the derivative that the model gives `N`."""
-    terms, start, time = c.terms, sym(f"{quantity.text}_initial"), sym("t")
-    terms.known.add("t")
-    value, formula = terms.term(quantity), terms.term(right)
-    if start.name not in formula.free:
-        c.doubt = c.doubt or "its initial value is not recognised"
-    rate = terms.term(Form("dot", (quantity,)))
-    solves = Node(
-        "implies", (compare(value, "=", formula), compare(rate, "=", Node("diff", (formula, time, num(1)))))
-    )
-    claims = [
-        Claim("formula", {"holds": compare(substitute(formula, {"t": num(0)}), "=", start)}),
-        Claim("formula", {"holds": solves}),
-    ]
-    return c.reading(claims, f"{to_text(value)} at time t is {to_text(formula)}", True)
 
 
 def coordinate(c: Composer) -> Reading:

@@ -359,9 +359,16 @@ class Composer(Circumstances):
             ]
             within = conj(claim.keys.get("in", TRUE), *(substitute(each, starts) for each in meant))
             claim = claim.with_keys({"in": within}) if within is not TRUE else claim
+        elif any(each in conjuncts(conj(*own)) and each not in self._signs for each in on_state):
+            self.doubt = self.doubt or "it is not clear what its condition on the state restricts"
         return claim, [each for each in hypotheses if each not in on_state and each is not TRUE] or [
             FALSE
         ] * (FALSE in hypotheses)
+
+    @property
+    def _signs(self) -> set[Node]:
+        names = [text + suffix for text in self.names.states for suffix in ("", "_initial")]
+        return {compare(sym(text), sign) for text in names for sign in (">", ">=")}
 
     def _check_symbols(self, symbols: set[str], fixed: dict[str, Node], is_identity: bool) -> None:
         if (self.is_printed or (self.values and self.scene.numerical)) and (

@@ -49,12 +49,18 @@ def condition(terms: Terms, form: Form, margin: int = 0) -> Node:
             return feasibility(
                 terms, terms.coordinates(terms.point(form.args[0] if form.args else terms.context))
             )
-        case "chain" if form.names <= {"t", "tau"} and not form.names & terms.names.parameters():
+        case "chain" if form.names <= {"t", "tau"} and all(map(terms.names.is_new, form.names)):
             return TRUE
+        case "chain" if sum(part.op == "pm" for part in form.walk()) == 1:
+            return disj(*(condition(terms, _signed(form, op), margin) for op in ("brackets", "neg")))
         case "chain":
             with terms.nested():
                 return conj(*(_link(terms, link, margin) for link in links(form)))
     raise Unreadable("a condition in words is not understood")
+
+
+def _signed(form: Form, op: str) -> Form:
+    return form.rewritten(lambda part: Form(op, part.args, "()") if part.op == "pm" else part)
 
 
 def _link(terms: Terms, link: Form, margin: int) -> Node:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, compare, conj, num, substitute, sym
-from symverify._manuscript.maths.forms import NOTHING, ZERO, Form, has_decimals, name, numeral
+from symverify._manuscript.maths.forms import NOTHING, ZERO, Form, Unreadable, has_decimals, name, numeral
 from symverify._manuscript.readings import conditions
 from symverify._manuscript.readings.choices import Option, Reading, Weight
 from symverify._manuscript.readings.composer import Composer
@@ -15,6 +15,8 @@ CONSERVED = "a total is conserved, and the statement may be meant on one of its 
 
 
 def titled(c: Composer, subject: Form) -> str:
+    if subject.op == "role" and subject.text.startswith("no "):
+        return f"the equilibrium with {subject.text}"
     if subject.op == "role":
         return {"origin": "the origin", "free": "the disease-free equilibrium"}.get(
             subject.text, "the positive equilibrium"
@@ -65,6 +67,19 @@ def equilibrium(c: Composer) -> Reading:
         claim = Claim("formula", {"at": selection, "holds": equal}, presupposes=False)
         c.doubt = c.doubt or ("" if point.name else "it is not clear which equilibria are meant")
     return c.reading([claim], f"{written(place)} is an equilibrium of {system_title(c)}", True)
+
+
+def coincidence(c: Composer) -> Reading:
+    c.prepare(general=True)
+    points = (c.assertion.form, c.assertion.subject)
+    first, second = (c.terms.coordinates(c.terms.point(each)) for each in points)
+    if c.terms.unknowns:
+        raise Unreadable("an equilibrium that has no formula is not compared with another")
+    if not any("=" in form.relations for form in c.given):
+        c.doubt = c.doubt or "it is not said where they meet"
+    same = conj(*(compare(a, "=", b) for a, b in zip(first, second, strict=True)))
+    says = f"{titled(c, points[0])} is the same point as {titled(c, points[1])}"
+    return c.reading([Claim("formula", {"holds": same}, presupposes=False)], says)
 
 
 def printed_point(c: Composer) -> Reading:

@@ -20,6 +20,7 @@ from symverify._manuscript.meaning.objects import Names
 from symverify._manuscript.meaning.paper import Definition, Point
 from symverify._manuscript.readings.choices import Choices, Weight
 from symverify._manuscript.readings.probing import absent_without_infection
+from symverify._manuscript.readings.species import variable_of
 
 
 class Places(ABC):
@@ -115,6 +116,8 @@ class Places(ABC):
                 raise Unreadable("the equilibrium has neither coordinates nor a description")
             return found
         kind = found.role if found else form.text
+        if kind.startswith("no "):
+            return self._lacking(variable_of(kind[3:], self.rates), known)
         fitting = [
             p
             for p in known
@@ -139,6 +142,13 @@ class Places(ABC):
         return Point(
             "", tuple(name(f"{state}_star") for state in names.states), names.offset, names.system, kind
         )
+
+    def _lacking(self, absent: str, known: list[Point]) -> Point:
+        pattern = [state == absent for state in self.names.states]
+        found = {p.coordinates: p for p in known if [c == ZERO for c in p.coordinates] == pattern}
+        if len(found) != 1:
+            raise Unreadable("it is not known which equilibrium is meant")
+        return found.popitem()[1]
 
     def _infection_free(self, known: list[Point]) -> Point:
         states, absent = self.names.states, absent_without_infection(self.rates)

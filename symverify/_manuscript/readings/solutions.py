@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, add, compare, conj, sym
-from symverify._manuscript.maths.forms import NOTHING, Form, Unreadable, has_decimals, links, plain_name
+from symverify._manuscript.maths.forms import NOTHING, ZERO, Form, Unreadable, has_decimals, links, plain_name
 from symverify._manuscript.readings import conditions
 from symverify._manuscript.readings.choices import Option, Reading, Weight
 from symverify._manuscript.readings.composer import Composer
@@ -13,6 +13,7 @@ from symverify._manuscript.readings.equilibria import CONSERVED, having, system_
 from symverify._manuscript.readings.probing import absent_without_infection
 from symverify._manuscript.readings.stability import attraction
 
+_BY_THE_START = "the bound may be meant to depend on the initial state"
 _SIGNS_OF_LIMITS = {"limsup": ("<=",), "liminf": (">=",), "lim": ("=", "<=", ">=")}
 
 
@@ -40,10 +41,19 @@ def invariant(c: Composer) -> Reading:
 
 def bounded(c: Composer) -> Reading:
     c.prepare(general=True)
+    if c.assertion.details.get("uniform"):
+        return _below_one_bound(c, c.states, c.assertion.form)
     return c.reading(
         [Claim("bounded", _start(c, c.assertion.form), takes_region=True)],
         f"every solution of {system_title(c)} is bounded",
     )
+
+
+def _below_one_bound(c: Composer, values: list[Node], start: Form = NOTHING) -> Reading:
+    c.doubt = c.doubt or _BY_THE_START
+    size = add(*(value if value in c.states and c.in_orthant else value**2 for value in values))
+    claim = Claim("persistence", {"of": [1 / (1 + size)], "in": TRUE, **_start(c, start)}, takes_region=True)
+    return c.reading([claim], f"{to_text(size)} ends below one bound for all solutions of {system_title(c)}")
 
 
 def absorbing(c: Composer) -> Reading:
@@ -122,6 +132,10 @@ def tendency(c: Composer) -> Reading:
             c.prepare(general=True)
             formula = compare(c.terms.term(head), sign, c.terms.term(bound))
             return c.reading([Claim("formula", {"holds": formula})], to_text(formula), True)
+        if head.text != "lim" and (
+            (bound == ZERO and sign == ">") or bound.text in c.assertion.details.get("some", ())
+        ):
+            return _some_bound(c, head, sign)
         if sign not in _SIGNS_OF_LIMITS[head.text]:
             raise Unreadable("only bounds of the form limsup ≤ and liminf ≥ are read")
         head, sign = head.args[0], "<=" if "<=" in c.assertion.form.relations else sign
@@ -138,6 +152,20 @@ def tendency(c: Composer) -> Reading:
     if c.terms.inlined(value).free.isdisjoint(c.names.states):
         raise Unreadable(f"it is not known how {plain_name(head) or 'this'} depends on the solution")
     return approach(c, compare(value, sign, c.terms.term(bound)))
+
+
+def _some_bound(c: Composer, limit: Form, sign: str) -> Reading:
+    """A positive lower limit, or a bound that is only said to exist."""
+    if (limit.text, sign[0]) not in (("liminf", ">"), ("limsup", "<")):
+        raise Unreadable("only bounds of the form limsup ≤ and liminf ≥ are read")
+    c.given = [form for form in c.given if form.names.isdisjoint(c.assertion.details.get("some", ()))]
+    c.prepare(general=True)
+    value = c.terms.term(limit.args[0])
+    if limit.text == "limsup":
+        return _below_one_bound(c, [value])
+    c.doubt = c.doubt or _BY_THE_START
+    claim = Claim("persistence", {"of": [value], "in": c.positive()}, takes_region=True)
+    return c.reading([claim], f"{to_text(value)} persists uniformly in {system_title(c)}")
 
 
 def lyapunov(c: Composer) -> Reading:

@@ -11,6 +11,7 @@ from symverify._manuscript.readings import (
     bifurcations,
     epidemics,
     equilibria,
+    evolution,
     rescaling,
     solutions,
     spectra,
@@ -33,7 +34,8 @@ _READERS: dict[str, Callable[[Composer], Reading]] = {
             rescaling.reduction,
         ),
         *(spectra.matrix, spectra.eigenvalue, spectra.polynomial, spectra.spectrum),
-        *(equilibria.equilibrium, equilibria.printed_point, equilibria.existence),
+        *(equilibria.equilibrium, equilibria.printed_point, equilibria.existence, equilibria.coincidence),
+        evolution.evolution,
         *(stability.stability, bifurcations.bifurcation, bifurcations.two_parameters),
         *(
             solutions.invariant,
@@ -54,6 +56,7 @@ _OF_FLOWS = (
     "reproduction",
     "next_generation",
     "extinction",
+    "evolution",
 )
 
 

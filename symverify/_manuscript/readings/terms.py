@@ -23,6 +23,7 @@ from symverify._manuscript.readings import matrices
 from symverify._manuscript.readings.choices import Weight
 from symverify._manuscript.readings.linearisation import Linearisation
 from symverify._manuscript.readings.matrices import Matrix
+from symverify._manuscript.readings.species import variable_of
 
 _FUNCTIONS = {
     word: word
@@ -64,6 +65,8 @@ class Terms(Linearisation):
                     raise Unreadable(error.message) from None
             case "name":
                 return self._name(form.text)
+            case "species":
+                return sym(variable_of(form.text, self.rates))
             case "add":
                 return matrices.total([self._summand(arg, args) for arg in args])
             case "neg":
@@ -504,7 +507,7 @@ class Terms(Linearisation):
 
 
 _CANNOT = {
-    "pm": "`±` is read only in eigenvalues",
+    "pm": "`±` is read only in eigenvalues and conditions",
     "next": "it has the next value of something that is no variable of a map",
     "dots": "it has an ellipsis",
     "infinity": "infinity stands where a number is needed",

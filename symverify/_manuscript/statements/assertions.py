@@ -7,9 +7,10 @@ Conditions and subjects are Forms, with some ops that no formula has:
 | `and`, `or`, `not` | conditions joined by words |
 | `opaque` | a condition that was not understood; `text` has its words |
 | `exists`, `within` | that the point is feasible; that the state lies in the set |
-| `role` | the equilibrium that is the `origin`, `free` of infection or `positive` |
+| `role` | the equilibrium that is the `origin`, `free` of infection, `positive`, or `no prey` or the like |
 | `jacobian`, `entry` | the Jacobian at a point or anywhere; an entry of it |
 | `coefficient`, `decoupled` | one of its characteristic polynomial; so many linear factors of that |
+| `species` | the variable that is the `prey`, the `predator` or the `top` predator |
 | `component` | a coordinate of a point, by its position |
 """
 

@@ -24,9 +24,9 @@ def _phrase_at(cues: list[Cue], index: int) -> list[Cue]:
         return []
     words = list(itertools.takewhile(lambda cue: cue.tag in _PLAIN, cues[index + 1 :]))
     following = cues[index + 1 + len(words) :][:1]
-    if tagged(
-        following, "EQUILIBRIUM", "POINT", "REF", "SYSTEM", "PARAMETERS", "SOLUTIONS", "REGION", "ROLE"
-    ):
+    if tagged(following, "SYSTEM"):  # "in the model of Kermack" is another
+        return [cue for cue in cues[index + 2 + len(words) :][:1] if cue.governed and cue.tag == "WORD"]
+    if tagged(following, "EQUILIBRIUM", "POINT", "REF", "PARAMETERS", "SOLUTIONS", "REGION", "ROLE"):
         return []
     if following and following[0].formula and (following[0].tag == "TERM" or _is_chosen(following[0])):
         return []

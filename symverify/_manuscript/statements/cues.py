@@ -12,7 +12,8 @@ from symverify._manuscript.statements.phrases import ABBREVIATIONS, phrases
 from symverify._manuscript.structure.sentences import Formula, Item, Word
 
 # The tags whose value is the words themselves.
-_KEEP_WORDS = ("AT", "COMMA", "IT", "ASSERTIVE", "TOPIC", "POINT", "EQUILIBRIUM", "WANTED", "DEFINED_BY")
+_KEEP_WORDS = {"AT", "COMMA", "IT", "ASSERTIVE", "TOPIC", "POINT", "EQUILIBRIUM", "WANTED", "DEFINED_BY"}
+_KEEP_WORDS |= {"ISOCLINE"}
 
 
 @dataclass(eq=False)

@@ -5,8 +5,10 @@ from __future__ import annotations
 from symverify._manuscript.maths.forms import NOTHING
 from symverify._manuscript.statements import caveats
 from symverify._manuscript.statements.assertions import Assertion
-from symverify._manuscript.statements.cues import Cue, tagged
+from symverify._manuscript.statements.cues import Cue, matches, tagged
 from symverify._manuscript.statements.utterance import Utterance
+
+_SOME = r"EXISTS (?:WORD |SIGN |PARAMETERS |TOPIC ){0,3}(?:(?:TERM |RELATION )(?:AND |COMMA )?)+"
 
 
 def weigh(u: Utterance, assertion: Assertion) -> None:
@@ -71,6 +73,9 @@ def weigh(u: Utterance, assertion: Assertion) -> None:
         scene.doubt = scene.doubt or "the text before it changes the circumstances in words"
     if is_qualified or (not is_computation and _has_loose_ends(u, assertion)):
         scene.doubt = scene.doubt or "a part of its sentence that may restrict it is not understood"
+    if some := _existential(u) & assertion.form.names.union(*(form.names for form in scene.given)):
+        assertion.details["some"] = some
+        scene.doubt = scene.doubt or "it has a constant that is only said to exist"
     scene.always = u.has("ALWAYS")
     conditioned = bool(scene.given) or scene.converse != NOTHING
     if conditioned and not block.within("proof"):
@@ -84,6 +89,12 @@ def weigh(u: Utterance, assertion: Assertion) -> None:
         or scene.numerical
         or _is_upper_bound(assertion)
     )
+
+
+def _existential(u: Utterance) -> set[str]:
+    """The names in "there is a constant $M > 0$ such that"."""
+    found = (cue for each in matches(u.cues, _SOME) for cue in each[""])
+    return {text for cue in found for text in cue.form.names if u.names.is_new(text)}
 
 
 def _follows_words(u: Utterance) -> bool:

@@ -11,7 +11,7 @@ _PREDICATES = {"TYPE", "BIFURCATION", "CYCLE", "INVARIANT", "BOUNDED", "ATTRACTS
 _PREDICATES |= {"DIES_OUT", "MULTIPLIES", "ASSERTIVE", "NON_REAL", "IMAGINARY", "SIGN", "COMPARE", "LIES"}
 _PREDICATES |= {"EXTREME", "OUTSIDE", "CONFINED", "CONSERVED", "SAME_SIGN", "OPPOSITE", "REAL"}
 _ADJECTIVES = ("TYPE", "SIGN", "BOUNDED", "REAL", "NON_REAL", "CHANGING")
-_PREDICATES |= {"CHANGING", "PERSISTS", "CIRCLE"}
+_PREDICATES |= {"CHANGING", "PERSISTS", "CIRCLE", "COINCIDES"}
 _TOPICS = {"TOPIC", "EQUILIBRIUM", "EIGENVALUE", "QUANTITY", "FUNCTION", "JACOBIAN", "EXISTS", "SOLUTIONS"}
 _VERBS = ("IS", "EXISTS", "STAYS", "HENCE", "HOLDS", "THEN", "IF", "IFF")
 _UNKNOWN_WORDING = "its wording is not understood"
@@ -62,6 +62,10 @@ def _of_running_text(u: Utterance, unused: list[Cue]) -> list[Cue]:
         return []
     if tagged(u.cues, "LET", "ASSUME", "ISOCLINE", "REF", "PARAMETERS") or u.cues[-1].value == ":":
         return tagged(unused, "IFF", "ONLY_IF")[:1]
+    first = u.cues[0]
+    is_known = u.names.definition(first.form.text) or u.names.is_coordinate(first.form.text)
+    if first.tag == "TERM" and is_known and not first.used and len(tagged(unused, "TERM")) > 1:
+        return [first]
     is_mathematical = u.sentence.formulas or block.within("remark", "item")
     if is_mathematical and tagged(unused, *_TOPICS) and not any(cue.used for cue in u.cues):
         return [] if tagged(u.cues, "WANTED") else tagged(unused, *_VERBS)[:1]
@@ -134,6 +138,7 @@ def _says_something(u: Utterance, cue: Cue, beside_others: bool) -> bool:
         "TREND",
         "DIES_OUT",
         "PERSISTS",
+        "COINCIDES",
         "MULTIPLIES",
         "ASSERTIVE",
         "LIES",

@@ -10,6 +10,17 @@ import yaml
 
 # Each stands for the equilibrium of that role.
 ABBREVIATIONS = {"DFE": "free", "IFE": "free", "EE": "positive", "EEP": "positive"}
+_SPECIES = {
+    "top": "(?:top|super) ?predators?|superdepredador(?:es)?",
+    "predator": "predators?|depredador(?:es)?",
+    "prey": "preys?|presas?",
+}
+
+
+def species_of(words: str) -> str | None:
+    """The place in a food web that these words name, and nothing more."""
+    noun = re.sub(r"^poblacion | (?:populations?|species|density)$", "", words)
+    return next((species for species, pattern in _SPECIES.items() if re.fullmatch(pattern, noun)), None)
 
 
 class Phrases:

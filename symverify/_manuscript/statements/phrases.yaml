@@ -92,20 +92,40 @@
   value: 'former'
   en: ['in the (?:former|first) case']
   es: ['en el primer caso']
+- tag: UNLESS
+  en: ['unless']
+  es: ['a menos que|salvo (?:si|que|cuando)']
+- tag: EITHER
+  en: ['either']
+- tag: NEITHER
+  en: ['neither']
+- tag: RESPECTIVELY
+  en: ['respectively|resp\.?']
+  es: ['respectivamente']
+- tag: IF
+  value: 'according'
+  en: ['according (?:as|to whether)|depending on whether']
+  es: ['segun(?: que| si)?(?= §)']
+- tag: SUFFICES
+  value: 'IFF'
+  en: ['is (?:both )?necessary and sufficient for']
+- tag: SUFFICES
+  value: 'IF'
+  en: ['(?:is sufficient|suffices) for']
 - tag: HEDGE
   value: 'modal'
   en:
-    - 'may|might|could|would(?! need| require| have to| mean| imply)|one of(?= §)|either|neither|not only'
+    - 'may|might|could|would(?! need| require| have to| mean| imply)|one of(?= §)|not only'
     - 'can(?! be (?:written|expressed|rewritten|seen|shown|verified|checked|computed|obtained|found)| see| show| write| check| verify| conclude)'
   es: ['pueden?(?! (?:escribir|expresar|ver|verificar|comprobar)\w*)|podria']
 - tag: HEDGE
   en:
-    - 'even (?:if|when|though)|unless|except|not (?:necessarily|always)|need not|whether|possibl[ey]|seems?'
+    - 'even (?:if|when|though)|except|not (?:necessarily|always)|need not|whether|possibl[ey]|seems?'
     - 'appears? to|suggests?|conjectur\w+|expect|sufficiently|(?:small|large) enough'
     - 'for (?:some|small|large|suitable|certain)|under (?:certain|suitable|some|appropriate)|typically'
     - 'usually|generically|almost|close to|near|nearly|slightly'
   es:
-    - 'aun (?:si|cuando)|a menos que|salvo|excepto|no necesariamente|parecen?|sugieren?|conjetur\w+'
+    - 'aun (?:si|cuando)|salvo|excepto|no necesariamente|parecen?|sugieren?|conjetur\w+'
     - 'suficientemente|para (?:ciert|algun)\w+|bajo ciertas|cerca de|casi'
 - tag: CAVEAT
   value: 'lasting'
@@ -116,15 +136,16 @@
   es: ['despreci\w+|reemplaz\w+|analogo discreto|por (?:el )?absurdo|traslad\w+']
 - tag: CAVEAT
   en:
-    - 'without(?! loss| bound| further| proof| difficulty)|in the absence|to (?:first|leading|lowest) order'
+    - 'delay(?:s|ed)?|diffusion|noise|stochastic|seasonal\w*|without(?! loss| bound| further| proof| difficulty)|in the absence|to (?:first|leading|lowest) order'
     - 'in the (?:long run|limit)|would(?= need| require| have to| mean| imply)|afterwards|(?<=§ )direction|up to(?= §)|first(?= increases| decreases| rises| falls)'
     - '(?<=and )then(?= increases| decreases| rises| falls)|^(?:below|above|between|beyond)(?= the)'
     - 'in the (?!former|latter|first|second|opposite|contrary|same|present|general)\w+ case(?! §| , §| \( §| of §| where| when)'
-  es: ['sin(?! embargo| perdida)|en ausencia|a primer orden|a largo plazo']
+  es: ['retardos?|difusion|ruido|estocastic\w+|sin(?! embargo| perdida)|en ausencia|a primer orden|a largo plazo']
 - tag: CITED
   en:
     - 'et al|authors?|literature|classical|previous (?:work|stud)\w*|reported|claim(?:s|ed) that'
     - 'incorrect\w*|wrong\w*|erroneous\w*'
+    - '(?<!we )(?<!have )(?<!be )(?<!is )(?:showed|proved|found|observed|established|argued) that'
   es: ['trabajos (?:anteriores|previos)|autor(?:es)?|literatura|clasic[oa]|incorrect\w+|errone\w+']
 - tag: IF
   en:
@@ -159,7 +180,7 @@
     - 'fij(?:amos|emos|ando)|ha(?:ciendo|cemos|gamos)|pon(?:iendo|emos|gamos)|eleg\w+'
 - tag: SINCE
   en: ['since|because|recall(?:ing)? that|using(?: the fact)?(?: that)?']
-  es: ['como|puesto que|dado que|ya que|pues|porque|usando']
+  es: ['como(?! maximo)|puesto que|dado que|ya que|pues|porque|usando']
 - tag: THEN
   en: ['then']
   es: ['entonces']
@@ -225,7 +246,7 @@
   es: ['persistentes?']
 - tag: PERSISTS
   value: 'plain'
-  en: ['persists?']
+  en: ['persists?|(?<=disease )(?:becomes|remains) endemic']
   es: ['persisten?']
 - tag: OUTSIDE
   value: 'persistence in this wording'
@@ -350,12 +371,15 @@
   value: 'pitchfork'
   en: ['pitchfork(?: bifurcations?)?']
   es: ['bifurcacion (?:de tipo |de )?(?:horquilla|tridente)']
+- tag: LOSES
+  en: ['loses(?: its)? stability']
+  es: ['pierde (?:su |la )?estabilidad']
 - tag: BIFURCATION
   value: 'any'
   en:
-    - '(?:change|loss) of stability|(?:loses|changes)(?: its)? stability'
+    - '(?:change|loss) of stability|changes(?: its)? stability'
     - 'stability (?:changes|is lost|switch\w*)|bifurcation(?! (?:parameter|diagram|analysis|theory))'
-  es: ['(?:cambio|perdida) de (?:la )?estabilidad|pierde (?:su |la )?estabilidad|bifurcacion']
+  es: ['(?:cambio|perdida) de (?:la )?estabilidad|bifurcacion']
 - tag: SORT
   value: 'supercritical'
   en: ['super ?critical']
@@ -389,8 +413,14 @@
   en: ['dulac (?:function|multiplier|factor)']
   es: ['(?:funcion|multiplicador) de dulac']
 - tag: DIES_OUT
-  en: ['(?:disease|infection|epidemic|virus) (?:will |eventually )*(?:dies? out|is (?:eradicated|eliminated|cleared)|(?:disappear|vanishe?)s?)']
+  en: ['(?:disease|infection|epidemic|virus) (?:will |eventually )*(?:dies? out|(?:is|can be|be) (?:eradicated|eliminated|cleared)|(?:disappear|vanishe?)s?)']
   es: ['(?:enfermedad|infeccion) (?:se extingue|desaparece)']
+- tag: EXTINCT
+  en: ['(?:(?:eventually|ultimately) )?(?:(?:go(?:es)?|becomes?) (?:to )?extinct(?:ion)?|(?:is|are) driven to extinction|dies? out)']
+  es: ['se extinguen?']
+- tag: COINCIDES
+  en: ['(?:coincides?|collides?|merges?|coalesces?)(?: with)?']
+  es: ['(?:coinciden?|colisionan?|colapsan?)(?: con)?']
 - tag: CONFINED
   en: ['(?:can (?:ever )?)?(?:leaves?|escapes?)(?! aside| open| out)']
   es: ['(?:pueden? )?(?:salir|salen?|abandon(?:ar|an?)(?:l[oa])?)']
@@ -611,6 +641,15 @@
 - tag: SCALING
   value: '0.5'
   en: ['halving']
+- tag: SCALED
+  value: '2'
+  en: ['doubled']
+- tag: SCALED
+  value: '3'
+  en: ['tripled']
+- tag: SCALED
+  value: '0.5'
+  en: ['halved']
 - tag: MULTIPLIES
   en: ['multiplies']
   es: ['multiplica']
@@ -751,15 +790,15 @@
   es: ['este|esta|estos|que|el cual|su|sus|ambos|dicho|lo']
 - tag: AT
   en:
-    - 'for(?: all| every| any| each)?|at|on|in|as|under|along|within|inside|over|throughout|near|around'
+    - 'for(?: all| every| any| each)?|at|on|in|as(?! well as)|under|along|within|inside|over|throughout(?= the)|around'
     - 'about'
-  es: ['para(?: tod[oa]s?| cada| cualquier)?|en|sobre|bajo|dentro de']
+  es: ['para(?: tod[oa]s?| cada| cualquier)?|en(?! cambio)|sobre|bajo|dentro de']
 - tag: AND
   en: ['and|as well as|together with']
   es: ['y|e|junto con']
 - tag: OR
   en: ['or']
-  es: ['o|u|o bien']
+  es: ['o(?: bien)?|u']
 - tag: BUT
   en: ['but|while|whereas|however|conversely|;']
   es: ['pero|mientras que|en cambio|sin embargo']
@@ -801,19 +840,19 @@
   es: ['del?']
 - tag: FILLER
   en:
-    - 'the|a|an|all|every|each|any|that|we|us|now|still|again|just|simply|indeed|will|do|does|respectively'
+    - 'the|a|an|all|every|each|any|that|we|us|now|still|again|just|simply|indeed|will|do|does'
     - 'following|value|function'
   es:
-    - 'el|la|los|las|un|una|unos|al|a|todo|toda|todos|todas|cada|se|respectivamente|siguientes?|valor'
+    - 'el|la|los|las|un|una|unos|al|a|todo|toda|todos|todas|cada|se|siguientes?|valor'
     - 'funcion|tipo'
 
 # Words that announce a statement of some other sort.
 - tag: ASSERTIVE
   en:
-    - 'extinct|dies? out|eradicated|eliminated|disappears?|coalesce|merges?|collides?|oscillates?|blows? up'
+    - 'extinct|eradicated|eliminated|disappears?|oscillates?|blows? up'
     - 'unbounded|concave|convex|monoton\w+|definite|proportional to|inflection|(?:de)?stabili[sz]es'
     - 'same sign|changes sign|twice|diverges?|invades?|survives?|outcompetes|wins'
-  es: ['se extinguen?|oscilan?|concav[oa]|convex[oa]|monoton[oa]|proporcional a|se conserva|mismo signo']
+  es: ['oscilan?|concav[oa]|convex[oa]|monoton[oa]|proporcional a|mismo signo']
 - tag: TOPIC
   en:
     - 'extinction|oscillat\w+|eradicat\w+|sensitive|period|peaks?|threshold|critical|intersects?|stability'

@@ -15,6 +15,7 @@ from symverify._manuscript.statements.doubts import weigh
 from symverify._manuscript.statements.hypotheses import inherited, keep_hypotheses
 from symverify._manuscript.statements.leftovers import list_leftovers
 from symverify._manuscript.statements.members import member_at
+from symverify._manuscript.statements.paraphrases import paraphrased
 from symverify._manuscript.statements.topics import (
     eigenvalues,
     existence,
@@ -43,6 +44,7 @@ _TOPICS = (
     solutions.read_solutions,
     stability.read_types,
     existence.read_existence,
+    existence.read_coincidences,
     stability.read_bifurcations,
     functions.read_functions,
     functions.read_named_functions,
@@ -111,7 +113,8 @@ class StatementReader:
         return u
 
     def _cues(self, sentence: Sentence, names: Names) -> list[Cue]:
-        cues, section = cues_of(sentence.items, self._spanish), sentence.block.within("section", "document")
+        cues = paraphrased(cues_of(sentence.items, self._spanish), names)
+        section = sentence.block.within("section", "document")
         if any(cue.value == "sensitivity" for cue in cues):
             self._sensitive = section
             governed = [cue.form for cue in cues if cue.governed and names.definition(cue.form.text)]

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
-from symverify._manuscript.maths.forms import NOTHING, ORDER, Form
+from itertools import takewhile
+
+from symverify._manuscript.maths.forms import NOTHING, ORDER, ZERO, Form, name
+from symverify._manuscript.statements.assertions import role
 from symverify._manuscript.statements.cues import Cue, matches, tagged
+from symverify._manuscript.statements.phrases import species_of
 from symverify._manuscript.statements.utterance import Utterance, use
 
 ADVERBS = ("ALWAYS", "IN_ADDITION", "THEN", "HENCE", "NOT", "SAME_CASE")
 NOUNS = ("EQUILIBRIUM", "POINT")
 _PLURALS = ("both", "they", "these", "ambos", "estos")
+_QUALIFYING = ("WORD", "ROLE", "COUNT", "COUNT_BOUND", "NUMBER", "SIGN", "ORDINAL")
+_IDLE = {"COUNT", "SIGN", "ROLE", "said", "above", "resulting", "same", "corresponding"}
+_ON_THE_BOUNDARY = ("boundary", "axial", "semitrivial")
 _INVARIANT_BOUNDS = r"RELATION (?:(?:AND |COMMA )+RELATION )*(?=IS INVARIANT )"
 UNCLEAR = "it is not clear what this is said of"
 
@@ -44,6 +51,8 @@ def subjects_of(u: Utterance, cue: Cue) -> list[Form]:
                     break
                 found.insert(0, u.subjects[earlier])
             return found if len(found) == 1 or rest[0].tag == "AND" else found[-1:]
+        if (described := _described(u, other)) is not None:
+            return described
         if (
             other.tag in ("CYCLE", "SOLUTIONS", "REGION", "SYSTEM")
             and not other.governed
@@ -62,17 +71,37 @@ def subjects_of(u: Utterance, cue: Cue) -> list[Form]:
     ]
     anaphor = pronouns or tagged(before, *NOUNS) or not (nouns or tagged(before, "IT"))
     fallback = u.point_for(cue) if u.point_for(cue) != NOTHING else u.scene.point
-    nearest = tagged(before, *NOUNS)[:1]
-    qualified = nearest and (
-        tagged(u.before(nearest[0])[:1], "WORD") or nearest[0].value.endswith(("s", "ia"))
-    )
-    if (
-        qualified
-        and u.point_for(cue) == NOTHING
-        and len({p.name for p in u.names.paper.points_of(u.names.system)}) > 1
-    ):
-        return []
     return [fallback] if anaphor and fallback != NOTHING else []
+
+
+def _described(u: Utterance, noun: Cue) -> list[Form] | None:
+    """The points that a description such as "the latter" or "both boundary equilibria" picks out.
+
+    None if this is no description, and nothing if it is one that is not understood.
+    """
+    if noun.tag == "ORDINAL" and tagged(u.after(noun)[:1], "IS"):
+        named = [u.subjects[cue] for cue in u.before(noun)[::-1] if cue in u.subjects and cue.formula]
+        pair = list(dict.fromkeys(named)) or u.discourse.subjects
+        return [pair[noun.value != "1"]] if len(pair) == 2 and noun.value in ("0", "1", "2") else []
+    qualifiers = list(takewhile(lambda cue: cue.tag in _QUALIFYING or cue.value in _PLURALS, u.before(noun)))
+    is_plural = noun.value.endswith(("s", "ia"))
+    is_complement = tagged(u.before(noun)[len(qualifiers) :][:1], "IS", "AT", "EXISTS", "COINCIDES")
+    if noun.tag not in NOUNS or is_complement or any(cue in u.subjects for cue in qualifiers):
+        return None
+    words = [cue.value if cue.tag == "WORD" else cue.tag for cue in qualifiers[::-1]]
+    points = {p.coordinates: p for p in u.names.paper.points_of(u.names.system) if p.printed is None}
+    if not is_plural and (not set(words) - _IDLE or len(points) < 2):
+        return None
+    if len(words) == 2 and words[1] in ("free", "COUNT", "COUNT_BOUND") and not is_plural:
+        alone = {"prey": "predator", "predator": "prey"}
+        species = species_of(words[0]) or ""
+        use(qualifiers)
+        return [role(f"no {species if words[1] == 'free' else alone[species]}")] if species in alone else []
+    if not words or words[-1] not in _ON_THE_BOUNDARY or words[:-1] != ["IT"] * is_plural:
+        return []
+    found = [p for at, p in points.items() if ZERO in at and (is_plural or set(at) != {ZERO})]
+    forms = [name(p.name) if p.name else Form("brackets", p.coordinates, "()") for p in found]
+    return forms if len(forms) == 1 + is_plural else []
 
 
 def is_negated(u: Utterance, cue: Cue) -> bool:

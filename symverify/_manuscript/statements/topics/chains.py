@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from symverify._manuscript.maths.forms import (
     NOTHING,
     ZERO,
     Form,
+    applied,
     has_decimals,
     is_constant,
     links,
@@ -88,6 +91,9 @@ def assert_chain(u: Utterance, cue: Cue, form: Form, first: int, mood: str) -> N
         elif all_equal and index and printed and head.op == link.args[0].op == "name":
             left = link.args[0]
         offset = signs[min(index + len(signs) - len(form.relations), len(signs) - 1)] if signs else cue.offset
+        if _starts_somewhere(u, related(left, sign, right)):
+            u.say(cue, "evolution", related(left, sign, right), offset=offset, is_identity=sign == "=")
+            continue
         assertion = u.say(
             cue,
             "relation",
@@ -99,6 +105,19 @@ def assert_chain(u: Utterance, cue: Cue, form: Form, first: int, mood: str) -> N
         if index and all_equal and left is not head:
             assertion.details["head"] = head
         _weigh(u, cue, assertion, is_result, wanted)
+
+
+def _starts_somewhere(u: Utterance, link: Form) -> bool:
+    """Whether it gives `N(t)`, or a bound on it, by the time or by `N(0)`."""
+    quantity, arguments = applied(link.args[0])
+    is_varying = quantity.text in u.names.states or u.names.definition(quantity.text)
+    if arguments != (name("t"),) or not is_varying or u.names.is_parameter("t") or quantity.op != "name":
+        return False
+    if not link.args[1].names.isdisjoint(set(u.names.states) - {quantity.text}):
+        return False
+    runs = [part.args for cue in u.cues for part in cue.form.walk() if part.op == "run"]
+    has_start = any((quantity, (ZERO,)) == (a, b.args) for run in runs for a, b in pairwise(run))
+    return "t" in link.args[1].names if link.text == "=" else has_start and link.text in ("<=", ">=")
 
 
 def _weigh(u: Utterance, cue: Cue, assertion: Assertion, is_result: bool, wanted: bool) -> None:

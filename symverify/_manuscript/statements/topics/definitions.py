@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from symverify._manuscript.maths.forms import (
     NOTHING,
+    ONE,
     ORDER,
     ZERO,
     Form,
@@ -90,6 +91,8 @@ def defines(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
         u.define(text, body)
         u.discourse.region, cue.used = form.args[0], True
         return True
+    if not earlier and (slope := _partial_derivative(u, text)) != NOTHING:
+        earlier = u.define(text, NOTHING, meaning=slope)
     if earlier and earlier.form == NOTHING and (earlier.meaning != NOTHING or earlier.implicit != NOTHING):
         _complete(u, cue, form, earlier)
     elif names.is_coordinate(text) and (not earlier or _is_stale(u, earlier, cue, mood)) and not parameters:
@@ -151,6 +154,17 @@ def defines(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
     return True
 
 
+def _partial_derivative(u: Utterance, text: str) -> Form:
+    """What `f_x` stands for, where `f` is a function of the state."""
+    function, _, variable = text.partition("_")
+    if variable not in u.names.states or not u.names.is_new(text):
+        return NOTHING
+    known = u.names.definition(function)
+    if not (variable in known.parameters or function in "fgFG" if known else u.names.component(function)):
+        return NOTHING
+    return Form("derivative", (name(function), name(variable), ONE), "partial")
+
+
 def _is_spectral_radius(term: Form) -> bool:
     head, args = applied(term)
     return (
@@ -170,6 +184,8 @@ def _is_reproduction_number(u: Utterance, text: str, cue: Cue) -> bool:
         if other.tag not in ("IS", "AT", "WORD", "WHERE", "REF", "SYSTEM")
     ]
     named = nouns[:1] == ["reproduction"]
+    if u.names.paper.reproduction_numbers and u.has("CAVEAT"):  # that of a simpler model
+        return False
     return bool(u.names.system) and (
         text == "R_0" or (named and text[0] == "R") or (announced and bool(REPRODUCTION.match(text)))
     )

@@ -121,6 +121,13 @@ def read_existence(u: Utterance) -> None:
             u.say(noun, "equilibrium", NOTHING, subject).negated = is_negated(u, noun)
 
 
+def read_coincidences(u: Utterance) -> None:
+    for found in matches(u.cues, r"TERM COINCIDES TERM |TERM AND TERM COINCIDES "):
+        points = [u.subjects[cue] for cue in found[""] if cue in u.subjects]
+        if len(points) == 2 and not tagged(u.before(found[""][0])[:2], "TERM"):
+            u.say(tagged(found[""], "COINCIDES")[0], "coincidence", *points)
+
+
 def _counted_within(u: Utterance, noun: Cue) -> Form:
     """The set in "the number of equilibria with $x > 0$"."""
     bounds = [form for clause in u.clauses if clause.start > u.cues.index(noun) for form in clause.conditions]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from symverify._manuscript.maths.forms import NOTHING, Form, plain_name, related
+from symverify._manuscript.maths.forms import NOTHING, ZERO, Form, name, plain_name, related
 from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.cues import Cue, as_form, tagged
 from symverify._manuscript.statements.subjects import (
@@ -39,7 +39,10 @@ def read_solutions(u: Utterance) -> None:
             c.tag == "SOLUTIONS" or (c.value in _STATE_NOUNS and not of_point) for c in before
         ) or any(plain_name(c.form) in u.names.states or u.names.is_state_tuple(c.form) for c in before)
         assertion: Assertion | None = None
-        if cue.tag == "INVARIANT":
+        if cue.tag == "INVARIANT" and (axes := _axes(u, before)):
+            for axis in axes:
+                u.say(cue, "invariant", axis)
+        elif cue.tag == "INVARIANT":
             assertion = _about_set(u, cue, "invariant")
         elif cue.tag == "CONFINED" and (
             denials := [c for c in before if c.tag == "NOT" or (c.tag, c.value) == ("COUNT", "0")]
@@ -53,7 +56,7 @@ def read_solutions(u: Utterance) -> None:
         ):
             assertion = u.say(cue, "bounded", region_after(u, cue))
             if cue.value:
-                u.unread(cue, "that one bound serves for all solutions is not checked")
+                u.say(cue, "bounded", assertion.form, uniform=True)
         elif (
             cue.tag == "SIGN"
             and of_solutions
@@ -94,6 +97,20 @@ def read_solutions(u: Utterance) -> None:
             assertion.negated = is_negated(u, cue)
 
 
+def _axes(u: Utterance, before: list[Cue]) -> list[Form]:
+    """The sets that "both axes" and "the $x$-axis" name."""
+    states, found = u.names.states, []
+    for noun, lead in zip(before, [*before[1:], None], strict=False):
+        if noun.value in ("axes", "ejes") and len(states) == 2 and not tagged(before, "TERM"):
+            found += states
+        elif noun.value == "axis" and lead and lead.form.text in states:
+            found.append(lead.form.text)
+        elif noun.tag in ("ISOCLINE", "REGION", "QUADRANT", "RELATION"):
+            return []
+    zeros = ([related(name(x), "=", ZERO) for x in states if x != own] for own in found)
+    return [Form("set", (NOTHING, *each)) for each in zeros]
+
+
 def _persistence(u: Utterance, cue: Cue, before: list[Cue]) -> Assertion | None:
     """Of the nearest subject, unless that is one species in words."""
     subjects = [c for c in before if c.tag not in ("IS", "NOT", "REF", "ALWAYS", "THEN", "HENCE", "COMMA")]
@@ -103,10 +120,10 @@ def _persistence(u: Utterance, cue: Cue, before: list[Cue]) -> Assertion | None:
         subjects[0],
         any(c.value in ("both", "all", "ambas", "todas", "todos") for c in subjects[1:3]),
     )
-    is_infection = noun.value in _INFECTIONS
-    named = (
-        noun.form if plain_name(noun.form) in u.names.states and not tagged(subjects[1:2], "AND") else NOTHING
-    )
+    is_elided = noun.tag in ("AND", "BUT", "IT") and bool(tagged(before, "DIES_OUT"))
+    is_infection = noun.value in _INFECTIONS or is_elided
+    is_variable = plain_name(noun.form) in u.names.states or noun.form.op == "species"
+    named = noun.form if is_variable and not tagged(subjects[1:2], "AND") else NOTHING
     if not (noun.tag in ("SYSTEM", "SOLUTIONS") or is_infection or named != NOTHING or several):
         return u.unread(cue, UNCLEAR)
     details: dict[str, Any] = {
@@ -170,5 +187,7 @@ def _convergence(u: Utterance, cue: Cue, of_solutions: bool) -> Assertion | None
     ends, starts = u.after(cue)[:1], tagged(u.before(cue)[:1], "TERM")
     if starts and ends and ends[0].tag in ("TERM", "NUMBER"):
         use([*starts, *ends])
-        return u.say(cue, "tendency", related(starts[0].form, "to", as_form(ends[0])))
+        is_loose = starts[0].form.op == "species" and not u.sentence.block.within("theorem")
+        doubt = "it may be meant of the solutions near an equilibrium" * (is_loose or u.has("TYPE"))
+        return u.say(cue, "tendency", related(starts[0].form, "to", as_form(ends[0])), doubt=doubt)
     return None
