@@ -194,7 +194,7 @@ def _by_linear_part(context: Context, point: State) -> Facts:
 
 def _spells_out_conditions(context: Context) -> bool:
     """As authors do who assume the Routh-Hurwitz conditions of the whole matrix, not of its blocks."""
-    conditions = conjuncts(context.problem.place.within)
+    conditions = conjuncts(context.problem.place.within) if "at" in context.problem.body else ()
     on_a_face = any(compare(x, "=") in conditions for x in context.flow.state)
     return on_a_face and any(c.op in ("<", ">") and size(c) > budgets.LONGEST_POINT for c in conditions)
 
