@@ -48,6 +48,7 @@ SPECIES_IN_A_PRODUCT = 5
 # Numbers of variables
 STRUCTURE_FIRST = 3  # from here on, arguments from the structure of a model come first
 LARGE_MODEL = 5  # and from here on, also before exact conditions on determinants
+LONG_HURWITZ = 9  # with the parameters; from here on a Lyapunov function comes before Routh-Hurwitz
 LUMPED_VARIABLES = 4  # that remain
 LARGEST_DEFINITE_FORM = 5
 LONGEST_POINT = 150  # operations; a longer one is argued about by its equations

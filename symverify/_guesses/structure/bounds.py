@@ -1,4 +1,4 @@
-"""Bounds on slopes and elasticities; norms for areas; reactions; and values at which a point repels."""
+"""Bounds on slopes and elasticities; norms for areas; and values at which a point repels."""
 
 from __future__ import annotations
 
@@ -11,11 +11,11 @@ import numpy as np
 
 from symverify._context import Context
 from symverify._guesses.clouds import Array, Cloud
-from symverify._guesses.structure.graphs import never_gains
+from symverify._guesses.structure.graphs import never_gains, web_weights
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.matrices import Matrix
-from symverify._language.tree import ONE, ZERO, Node, add, mul, num
+from symverify._language.tree import ONE, ZERO, Node, add, compare, mul, num
 from symverify._provers.effort import Effort
 from symverify._provers.wide.evolution import in_floats
 from symverify._theorems.faces import Trap
@@ -74,6 +74,29 @@ def slope_bounds(context: Context, trap: Trap, rates: State) -> Matrix | None:
     return tuple(rows)
 
 
+def is_compartmental(context: Context, trap: Trap) -> bool:
+    """No slope off the diagonal is negative, and no column sum positive."""
+    flow = context.flow
+    for k, x in enumerate(flow.variables):
+        column = [formal(f, x) for f in flow.field]
+        signs = (*(slope for i, slope in enumerate(column) if i != k), -add(*column))
+        if not all(value is ZERO or context.holds(compare(value, ">="), trap.formula) for value in signs):
+            return False
+    return True
+
+
+def definite_forms(context: Context, matrix: Matrix, is_small: bool) -> Iterator[tuple[State, State]]:
+    """Weights under which interactions cancel or are symmetric, each with a vector whose square takes up the
+    symmetric ones.
+    """
+    size = range(len(matrix))
+    weights = tuple(-w if never_gains(context, w) else w for w in web_weights(matrix) or ())
+    yield from ((w, ()) for w in dict.fromkeys(((ONE,) * len(matrix), weights)) if w and is_small)
+    if weights and len(matrix) > 2 and ZERO not in (*matrix[0][1:], matrix[1][2]):
+        row = [tidy(-2 * matrix[0][j]) for j in size]
+        yield weights, (tidy(row[1] * row[2] / (-2 * weights[1] * matrix[1][2])), *row[1:])
+
+
 def elasticity_bounds(context: Context, trap: Trap) -> tuple[State, Matrix] | None:
     """The losses, and bounds for which floats say that the leading eigenvalue is not positive."""
     flow, cloud, losses, rows = context.flow, Cloud(context, trap.formula), [], []
@@ -115,47 +138,6 @@ def area_norms(context: Context, trap: Trap) -> Iterator[AreaNorm]:
 
         if cloud.mask.any() and all(shrinks(*case) for case in product(groups, product(*groups))):
             yield AreaNorm(w, groups, signs)
-
-
-def reaction_cycle(context: Context) -> tuple[State, tuple[State, ...]] | None:
-    """Net rates, told apart by their rate constants, with changes that add up to zero."""
-    flow, found = context.flow, dict[Node, dict[Node, list[Node]]]()
-    for x, f in zip(flow.state, flow.field, strict=True):
-        for term in _terms(f):
-            found.setdefault(_rate_constant(context, term), {}).setdefault(x, []).append(term)
-    rates: dict[State, Node] = {}
-    for terms in found.values():
-        rate = add(*next(iter(terms.values())))
-        change = tuple(tidy(add(*terms.get(x, ())) / rate) for x in flow.state)
-        if any(entry.op != "num" for entry in change):
-            return None
-        side = 1 if next(entry for entry in change if entry is not ZERO).value > 0 else -1
-        key = tuple(side * entry for entry in change)
-        rates[key] = rates.get(key, ZERO) + side * rate
-    for sides in product((1, -1), repeat=len(rates)) if 1 < len(rates) <= 10 else ():
-        changes = tuple(
-            tuple(side * entry for entry in change) for side, change in zip(sides, rates, strict=True)
-        )
-        if all(add(*column) is ZERO for column in zip(*changes, strict=True)):
-            return tuple(side * rate for side, rate in zip(sides, rates.values(), strict=True)), changes
-    return None
-
-
-def _terms(f: Node) -> list[Node]:
-    """As written, with a sum of rate constants multiplied out."""
-    if f.op in ("add", "neg"):
-        return [-term if f.op == "neg" else term for part in f.args for term in _terms(part)]
-    if f.op == "mul" and f.args[0].op == "add":
-        return [mul(term, *f.args[1:]) for term in f.args[0].args]
-    if f.op == "mul" and f.args[0].op == "neg":
-        return [-term for term in _terms(mul(-f.args[0], *f.args[1:]))]
-    return [f]
-
-
-def _rate_constant(context: Context, term: Node) -> Node:
-    while term.op in ("neg", "mul", "div"):
-        term = next((part for part in term.args if part.op != "num"), ONE)
-    return term
 
 
 def repelling_values(context: Context, point: State, effort: Effort) -> Values | None:

@@ -100,7 +100,7 @@ def _gathered(context: Context, x: Node, bounded: set[Node], pooling: bool) -> S
             (y, factor / -row[s])
             for s, factor in options
             for y, row in rows.items()
-            if s in row and len(s) > 1 and never_gains(context, row[s])
+            if s in row and len(s) > 1 and never_gains(context, row[s]) and (s == shape or shape not in row)
         )
         harmless = (f * written(s) for s, f in options if all(b in bounded and k > 0 for b, k in s))
         if loser := next(losers, None):

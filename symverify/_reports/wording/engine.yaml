@@ -666,6 +666,9 @@ convexity: convexidad
 cooperative system: sistema cooperativo
 degree: grado
 Descartes' rule of signs: regla de los signos de Descartes
+compartmental system: sistema compartimental
+deficiency zero: deficiencia cero
+limit system: sistema límite
 diagonal dominance: dominancia diagonal
 diagonal stability: estabilidad diagonal
 fixed point theorem: teorema del punto fijo
@@ -719,6 +722,12 @@ The total {} is conserved, and has other values nearby: El total {} se conserva 
 So in the limit,: Así, en el límite,
 On the domain, {} can go: En el dominio se puede eliminar {}
 The logarithm of {} falls behind {} at a steady rate: El logaritmo de {} se rezaga respecto de {} a un ritmo constante
+Term by term, the rate of {} is at most its linear part: Término a término, la tasa de {} no supera su parte lineal
+An excess in a compartment can only move on or leak out, so on a compact invariant set: Un exceso en un compartimento solo puede pasar a otro o salir, así que en un conjunto compacto invariante
+In the limit the rate is: En el límite la tasa es
+By Dulac's criterion no orbit closes up: Por el criterio de Dulac ninguna órbita se cierra
+The limit system is planar, so on a compact invariant set: El sistema límite es plano, así que en un conjunto compacto invariante
+The network is weakly reversible and has deficiency zero, so on a compact invariant set: La red es débilmente reversible y tiene deficiencia cero, así que en un conjunto compacto invariante
 A stable linear system bounds {}: Un sistema lineal estable acota {}
 "{} falls wherever it is large": "{} decrece donde es grande"
 In ball arithmetic, {} equilibria are enclosed in the region: En aritmética de bolas se encierran {} equilibrios en la región

@@ -34,6 +34,7 @@ from symverify._strategies.local.normal_forms import (
 )
 from symverify._strategies.structure.conservation import not_attracting
 from symverify._strategies.structure.counts import (
+    is_long,
     is_transcendental_plane,
     saddle_by_isoclines,
     stable_by_attraction,
@@ -131,6 +132,9 @@ def _by_structure(context: Context, goal: AboutEquilibrium) -> Facts:
     if selects and is_transcendental_plane(context):
         yield saddle_by_isoclines(context, True)
     if len(point) < budgets.LARGE_MODEL:
+        if selects and len(point) >= budgets.STRUCTURE_FIRST and isinstance(goal, AsymptoticallyStable):
+            cases = (context.assuming(given) for given, holds in sides(context) if holds)
+            yield from (stable_by_attraction(case, point) for case in cases if is_long(case))
         return
     yield from applicable(context, [sign_stable(context, linear_part(context, point))])
     selects = selects or sum(map(size, point)) > budgets.LONGEST_POINT

@@ -83,14 +83,16 @@ def _by_structure(context: Context, goal: GloballyStable) -> Iterator[Fact | Non
         unstable = fact and incompatible(case, stable, fact)
         return unstable and obstacle(case, goal, unstable)
 
+    is_large = len(point) >= budgets.LARGE_MODEL
     for given, holds in sides(context):
         case = context.assuming(given)
+        yield denied(case, repelling(case, point, Effort.GLANCE)) if holds and is_large else None
         if holds and (fact := attracts_by_structure(case, point, region)):
             yield fact
             continue
         if (other := free_state(context)) and other != point:
             yield witnessed(case, rests_elsewhere(case, goal, other))
-        yield denied(case, repelling(case, point, Effort.GLANCE)) if holds else None
+        yield denied(case, repelling(case, point, Effort.GLANCE)) if holds and not is_large else None
         if not context.problem.place.selects:
             fact = denied(case, by_blocks(case, point, False))
             yield witnessed(case, fact) if holds else fact

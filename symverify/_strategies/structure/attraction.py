@@ -6,23 +6,29 @@ from collections.abc import Callable, Sequence
 from itertools import islice
 
 from symverify._context import Context, remembered
-from symverify._guesses.structure.bounds import area_norms, elasticity_bounds, reaction_cycle, slope_bounds
+from symverify._guesses.structure.bounds import (
+    area_norms,
+    definite_forms,
+    elasticity_bounds,
+    is_compartmental,
+    slope_bounds,
+)
 from symverify._guesses.structure.graphs import (
-    never_gains,
     order_signs,
     probe_of,
     rates_of,
     siphon,
-    web_weights,
 )
+from symverify._guesses.structure.limits import dulac_monomials, levels_of, limit_rates, planar_region
 from symverify._guesses.structure.networks import network_of
+from symverify._guesses.structure.reactions import reaction_cycle, reactions_of
 from symverify._guesses.structure.stocks import populations
 from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import new_names
 from symverify._kernel.logic.relax import replace
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import ONE, ZERO, Node, compare, conj, conjuncts, size, substitute, sym, walk
+from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, size, substitute, sym, walk
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.regions.boundedness import bounded_beyond
@@ -46,11 +52,13 @@ from symverify._theorems.structure.equilibria import at_this_point, cooperative,
 from symverify._theorems.structure.gains import (
     diagonally_stable,
     dominant_diagonal,
+    drains,
     off_a_face,
     rates_agree,
     small_elasticities,
 )
-from symverify._theorems.structure.loops import AreasShrink, li_muldowney, shrinking_areas
+from symverify._theorems.structure.loops import AreasShrink, li_muldowney, planar_core, shrinking_areas
+from symverify._theorems.structure.networks import deficiency_zero
 from symverify._theorems.structure.volterra import graph_weights
 
 Attraction = Fact[GloballyStable] | None
@@ -76,7 +84,7 @@ def attracts_by_structure(context: Context, point: State, region: Node, thorough
     methods: Sequence[Method] = (
         (_by_order, _by_areas)
         if thorough
-        else (_with_constant_totals, _by_dominance, _by_definiteness, _by_elasticities)
+        else (_with_constant_totals, _by_dominance, _by_definiteness, _by_elasticities, _by_limit_system)
     )
     attempts = [([species.x for species in network.species], [_by_volterra])] if network else []
     for present, among in (*attempts, (everything, methods)):
@@ -89,7 +97,9 @@ def attracts_by_structure(context: Context, point: State, region: Node, thorough
                 start = first(entered(context, selected, present) for selected in regions if selected)
                 return start and settled_point(context, point, start, fact)
     methods = (
-        (_by_order, _by_reactions) if thorough else (_by_dominance, *[_by_comparison] * (ZERO not in point))
+        (_by_order, _by_reactions)
+        if thorough
+        else (_by_dominance, _by_deficiency, _by_leaks, *[_by_comparison] * (ZERO not in point))
     )
     return first(method(context, point, outer) for method in methods)
 
@@ -101,7 +111,20 @@ def each_attracts(context: Context, selection: Node, region: Node | None = None)
     point = tuple(map(sym, new_names(flow.variables, taken)))
     case = of_symbols(context).assuming(flow.at(conj(flow.domain, selection, flow.rests), point))
     near = conj(flow.domain, *(c for c in conjuncts(selection) if c.op != "="))
-    return attracts_by_structure(case, point, region or near)
+    if (
+        (fact := attracts_by_structure(case, point, region or near))
+        or region
+        or not (probe := probe_of(case))
+    ):
+        return fact
+    present = conj(
+        flow.domain, *(compare(x, ">") for x, p in zip(flow.state, point, strict=True) if probe.sign(p))
+    )
+    return (
+        None
+        if set(conjuncts(present)) <= set(conjuncts(near))
+        else attracts_by_structure(case, point, present)
+    )
 
 
 def _selection(context: Context, point: State, asking: bool) -> Node:
@@ -160,21 +183,50 @@ def _by_comparison(context: Context, point: State, outer: Fact[Trapped]) -> Attr
     return _in_the_trap(context, point, outer, narrowed_to(context, trap, point) if lies else None)
 
 
+def _with_followers(context: Context, point: State, core: Fact[Core] | None) -> Fact[Core] | None:
+    """The variables that feed nothing back come last."""
+    before = None
+    while core and before is not core:
+        before = core
+        for x, p in zip(context.flow.state, point, strict=True):
+            if x.name not in dict(core.proposition.values):
+                step = turning_value(context, core, x - p, "=")
+                core = with_values(context, step or core, ((x.name, p),)) or core
+    return core if core and core.proposition.is_point(point) else None
+
+
 def _by_network(
     context: Context, point: State, start: Fact[Core] | None, rates: dict[Node, Node]
 ) -> Fact[Core] | None:
-    """The variables that feed nothing back come last."""
-    flow, probe, before = context.flow, probe_of(context), None
-    network = start and probe and network_of(context, point, probe, rates)
-    core = graph_weights(context, start, point, network) if start and network else None
-    while core and before is not core:
-        before = core
-        for x, p in zip(flow.state, point, strict=True):
-            if x.name not in dict(core.proposition.values) and (
-                step := turning_value(context, core, x - p, "=")
-            ):
-                core = with_values(context, step, ((x.name, p),)) or core
-    return core if core and core.proposition.is_point(point) else None
+    network = start and (probe := probe_of(context)) and network_of(context, point, probe, rates)
+    return (
+        _with_followers(context, point, graph_weights(context, start, point, network))
+        if start and network
+        else None
+    )
+
+
+def _by_limit_system(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
+    """A variable goes for each total that settles; the rest may be planar, or have a Volterra function."""
+    start = with_totals(of_symbols(context), inner.proposition.trap)
+    if not (start and (levels := levels_of(start.proposition))):
+        return None
+    rates = limit_rates(context, levels)
+    core = _by_network(context, point, start, rates) if len(rates) > 2 else None
+    if len(pair := tuple(rates)) == 2:
+        values = tuple((x.name, context.flow.at(x, point)) for x in pair)
+        region = planar_region(of_symbols(context), start.proposition, levels, pair)
+        factors = dulac_monomials(of_symbols(context), region, pair)
+        planar = (planar_core(context, start, values, tuple(rates.values()), region, f) for f in factors)
+        core = _with_followers(context, point, first(planar))
+    return _persistent(context, point, inner, core)
+
+
+def _by_deficiency(context: Context, point: State, outer: Fact[Trapped]) -> Attraction:
+    trap = outer.proposition.trap
+    if not ((network := reactions_of(context.flow, trap)) and (start := any_core(context, trap))):
+        return None
+    return _held(context, point, outer, deficiency_zero(context, start, point, *network))
 
 
 def _by_volterra(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
@@ -218,19 +270,13 @@ def _by_definiteness(context: Context, point: State, inner: Fact[Trapped]) -> At
         rate for x, f in rates_of(flow).items() if trap.is_positive(x) and (rate := per_capita(f, x.name))
     )
     matrix = [[formal(rate, x) for x in flow.variables] for rate in rates]
-    if (
-        len(rates) != len(point)
-        or len(rates) > budgets.LARGEST_DEFINITE_FORM
-        or any(flow.moves(*row) for row in matrix)
-    ):
+    if len(rates) != len(point) or any(flow.moves(*row) for row in matrix):
         return None
-    balancing = web_weights(matrix) or ()
-    choices = ((ONE,) * len(rates), tuple(-w if never_gains(context, w) else w for w in balancing))
     start = any_core(context, trap)
     cores = (
-        diagonally_stable(context, start, point, rates, weights)
-        for weights in dict.fromkeys(choices)
-        if weights and start
+        diagonally_stable(context, start, point, rates, *guess)
+        for guess in definite_forms(context, matrix, len(rates) <= budgets.LARGEST_DEFINITE_FORM)
+        if start
     )
     return _held(context, point, inner, first(cores))
 
@@ -273,16 +319,28 @@ def _by_areas(context: Context, point: State, inner: Fact[Trapped]) -> Attractio
     return _persistent(context, point, inner, core)
 
 
+def _off_the_faces(context: Context, trap: Trap) -> Fact[Core] | None:
+    core, before = any_core(context, trap), None
+    while core and core is not before:
+        before = core
+        for face in (*trap.faces, *trap.faces[::-1]):
+            if face._replace(relation=">") not in core.proposition.faces:
+                core = off_a_face(of_symbols(context), core, face) or core
+    return core
+
+
+def _by_leaks(context: Context, point: State, outer: Fact[Trapped]) -> Attraction:
+    trap = outer.proposition.trap
+    if not (is_compartmental(of_symbols(context), trap) and (start := any_core(context, trap))):
+        return None
+    core = drains(context, start, point) or drains(context, _off_the_faces(context, trap) or start, point)
+    return _held(context, point, outer, core)
+
+
 def _by_reactions(context: Context, point: State, outer: Fact[Trapped]) -> Attraction:
     trap, cycle = outer.proposition.trap, reaction_cycle(context)
-    if not (cycle and (core := any_core(context, trap))):
+    if not (cycle and (core := _off_the_faces(context, trap))):
         return None
-    for face in trap.faces * 2:
-        core = (
-            off_a_face(context, core, face) or core
-            if face._replace(relation=">") not in core.proposition.faces
-            else core
-        )
     if not ((resting := rates_agree(context, core, *cycle)) and (alone := alone_in(context, trap.formula))):
         return None
     return _in_the_trap(context, point, outer, rests_alone(context, resting, point, alone))

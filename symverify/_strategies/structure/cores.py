@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from itertools import product
 from typing import NamedTuple
 
 from symverify._context import Context, remembered
@@ -15,8 +15,9 @@ from symverify._guesses.structure.graphs import (
 )
 from symverify._guesses.structure.stocks import populations, turnover
 from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import ZERO, Node, add, compare, conj
+from symverify._language.tree import ZERO, add, compare, conj, conjuncts
 from symverify._strategies.cases import first
 from symverify._strategies.regions.boundedness import held_in
 from symverify._strategies.regions.limit_sets import closure_of, reach
@@ -27,7 +28,7 @@ from symverify._strategies.structure.traps import (
     of_symbols,
     orthant,
 )
-from symverify._theorems.faces import Face, Trap
+from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.continuation import Confined
 from symverify._theorems.regions.invariance import Trapped
@@ -41,7 +42,7 @@ from symverify._theorems.structure.cores import (
     with_values,
 )
 from symverify._theorems.structure.equilibria import DegreeOne, endemic_state, resting_state
-from symverify._theorems.structure.metzler import block, classes, slopes
+from symverify._theorems.structure.metzler import Group, block, classes, slopes
 from symverify._theorems.structure.repelling_faces import (
     Invades,
     invades,
@@ -77,36 +78,52 @@ def with_totals(context: Context, trap: Trap) -> Fact[Core] | None:
 @remembered
 def narrowed_to(context: Context, trap: Trap, point: State) -> Fact[Core] | None:
     """Each block of the linear part in turn: ceilings, the death of what is absent, and then floors."""
-    flow, core, before = context.flow, with_totals(context, trap), None
+    flow, core = context.flow, with_totals(context, trap)
     matrix = slopes(flow, flow.field, flow.variables, point)
     groups = classes(matrix, elimination_order(matrix))
-    while core and before is not core:
-        before = core
-        for group in groups:
-            known = dict(core.proposition.values)
-            if values := tuple(
-                (flow.variables[i], point[i]) for i in group if flow.variables[i] not in known
-            ):
-                core = _squeezed(
-                    context, core, tuple(flow.state[i] - point[i] for i in group), block(matrix, group)
-                )
-                core = with_values(context, core, values) or core
-    return core if core and core.proposition.is_point(point) else None
+    absent = [group for group in groups if all(point[i] is ZERO for i in group)]
+    present = [group for group in groups if group not in absent]
+    # What has failed is tried again only when more is known of the variables in its rates.
+    tried: set[tuple[Group, int, frozenset[object]]] = set()
 
+    def advanced(core: Fact[Core], group: Group, side: int) -> Fact[Core] | None:
+        known, heard = core.proposition, frozenset().union(*(flow.field[i].free for i in group))
+        news = (*(f for f in known.faces if f.g.free & heard), *(v for v in known.values if v[0] in heard))
+        if flow.variables[group[0]] in dict(known.values) or (key := (group, side, frozenset(news))) in tried:
+            return None
+        tried.add(key)
+        return _squeezed(context, core, point, group, block(matrix, group), side)
 
-def _squeezed(context: Context, core: Fact[Core], gaps: State, part: Sequence[Sequence[Node]]) -> Fact[Core]:
-    matrix, absent = tuple(map(tuple, part)), all(map(core.proposition.trap.is_nonnegative, gaps))
-    for sizes in [gaps] if absent else [gaps, tuple(-g for g in gaps)]:
-        known = core.proposition
-        if not all(Face(-g, ">=") in known.faces or Face(g, "=") in known.trap.faces for g in sizes):
-            single = (
-                turning_value(context.glancing, core, -sizes[0], ">=")
-                if len(sizes) == 1 and not absent
-                else None
-            )
-            found = single or linear_comparison(context, core, sizes, matrix)
-            core = found or (perron_function(context, core, sizes, matrix) if absent else None) or core
+    steps = [*product(present, [1]), *product(absent, [1]), *product(present, [-1])]
+    while core and not core.proposition.is_point(point):
+        core = first(advanced(core, *step) for step in steps)
     return core
+
+
+def _squeezed(
+    context: Context, core: Fact[Core], point: State, group: Group, part: Matrix, side: int
+) -> Fact[Core] | None:
+    """With the group's ceilings (`side` 1) or floors, and with its values if it then has both."""
+    flow, known, matrix = context.flow, core.proposition, tuple(map(tuple, part))
+    gaps = tuple(flow.state[i] - point[i] for i in group)
+    sizes, values = (
+        gaps if side > 0 else tuple(-g for g in gaps),
+        tuple((flow.variables[i], point[i]) for i in group),
+    )
+    other_side = all(map(known.has, sizes))
+    if all(known.has(-g) for g in sizes):
+        return with_values(context, core, values) if other_side else None
+    theorems = [linear_comparison, perron_function] if other_side and side > 0 else [linear_comparison]
+    if len(group) > 2 and any(
+        c.op in ("<=", ">=", "not") and len(c.free) > 4 for c in conjuncts(context.known)
+    ):
+        theorems.reverse()  # the threshold is admitted, and a long formula is slow to say so
+    found = first(theorem(context, core, sizes, matrix, point) for theorem in theorems)
+    if not found and len(group) == 1 and point[group[0]] is not ZERO:
+        found = turning_value(context.glancing, core, -sizes[0], ">=")
+    if found and other_side:
+        return with_values(context, found, values)
+    return found or (with_values(context.glancing, core, values) if other_side or side < 0 else None)
 
 
 @remembered

@@ -55,6 +55,11 @@ def _selected(context: Context) -> Node:
     return conj(*(c for c in conjuncts(context.given) if flow.moves(c) and c not in rests))
 
 
+def is_long(context: Context) -> bool:
+    """Its Hurwitz determinants have so many symbols that a Lyapunov function is the shorter way."""
+    return len(context.flow.rests.free) >= budgets.LONG_HURWITZ
+
+
 def stable_by_attraction(context: Context, point: State) -> Fact | None:
     flow = context.flow
     if point == flow.state:

@@ -52,7 +52,8 @@ def acyclic_by_threshold(context: Context, region: Node) -> Fact[CycleCount] | N
     """Below a threshold one point attracts everything; above it, another all but a face."""
     flow, point = context.flow, free_state(context)
     if not (point and (invaders := invading_class(context, point))):
-        return None
+        attracts = (exists := some_equilibrium(context, region)) and each_attracts(context, region)
+        return no_cycle_beside(context, region, exists, attracts) if exists and attracts else None
     rates = slopes(flow, [flow.lie(z) for z in invaders], [z.name for z in invaders], point)
     below, present = decays(rates, "<="), conj(region, compare(add(*invaders), ">"))
 

@@ -20,8 +20,8 @@ from symverify._theorems.regions.growth import Sizes
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import Values
 from symverify._theorems.regions.limit_sets import LimitSet
-from symverify._theorems.structure.fluxes import cancelled, fluxes_of, shows, total_of
-from symverify._theorems.structure.metzler import is_metzler, shows_decay, without_zeros
+from symverify._theorems.structure.fluxes import cancelled, fluxes_of, shows, total_of, written
+from symverify._theorems.structure.metzler import is_metzler, shows_decay, slopes, without_zeros
 
 _BY_COMPARISON = "comparison with a linear system"
 _COMPARISON = "Smith and Waltman, The Theory of the Chemostat, appendix B"
@@ -48,11 +48,20 @@ class Core(Proposition):
         """About the variables without a value."""
         return self.at(inside((*self.trap.faces, *self.faces)))
 
+    def has(self, g: Node) -> bool:
+        """Evidently g >= 0 on those sets."""
+        signs = (Face(g, ">="), Face(g, ">"), Face(g, "="), Face(-g, "="))
+        return any(face in self.faces or face in self.trap.faces for face in signs)
+
     def also(self, faces: Sequence[Face] = (), values: Values = ()) -> Core:
         return replace(self, faces=(*self.faces, *faces), values=(*self.values, *values))
 
     def is_point(self, point: State) -> bool:
         return dict(self.values) == dict(zip(self.flow.variables, point, strict=True))
+
+
+def at_the_point(known: Core, point: State, held: frozenset[Node] = frozenset()) -> Core:
+    return replace(known, values=tuple(zip(known.flow.variables, point, strict=True)), held=known.held | held)
 
 
 def collected(flow: Flow, value: Node) -> Node:
@@ -88,30 +97,71 @@ def with_values(suppose: Hypotheses, flow: Flow, core: Fact[Core], values: Value
         "constants",
         len(names & set(flow.variables)) == len(values) and not flow.moves(*dict(values).values()),
     )
-    suppose("values", pinned(dict(values)), on=known.formula)
+    doubtful = {x: p for x, p in values if not (known.has(sym(x) - p) and known.has(-(sym(x) - p)))}
+    suppose("values", pinned(doubtful), on=known.formula)
     faces = tuple(face for face in known.faces if not (face.g.free & set(flow.variables)) <= names)
     return replace(known, faces=faces).also(values=values)
 
 
-def _shortfalls(suppose: Hypotheses, known: Core, sizes: State, matrix: Matrix) -> list[Node]:
-    """By how much the rates of the functions fall short of those of the linear system."""
+def _linearised(suppose: Hypotheses, sizes: State, matrix: Matrix, point: State) -> State:
+    """The variables, if the sizes are their deviations to one side of an equilibrium, and the matrix has
+    their slopes there.
+    """
+    flow = suppose.flow
+    if len(point) != len(flow.state) or flow.moves(*point):
+        return ()
+    above = {x - p: x for x, p in zip(flow.state, point, strict=True)}
+    members = tuple(above[g] for g in sizes if g in above) or tuple(above[-g] for g in sizes if -g in above)
+    found = slopes(flow, [flow.lie(x) for x in members], [x.name for x in members], point)
+    fits = len(members) == len(sizes) and found == list(map(list, matrix))
+    return members if fits and suppose.knows(flow.is_equilibrium(point), says="") else ()
+
+
+def _flux_by_flux(
+    suppose: Hypotheses, known: Core, g: Node, members: State, point: State
+) -> list[Node] | None:
+    """If each flux keeps to the right side of its tangent, their distances from those."""
+    flow, names, gaps = suppose.flow, [x.name for x in members], []
+    deviations = [x - flow.at(x, point) for x in members]
+    x = next(x for x, d in zip(members, deviations, strict=True) if g in (d, -d))
+    for shape, c in fluxes_of(flow.lie(x), flow.variables):
+        if not shape or (flux := written(shape)) in members:
+            continue
+        tangent = without_zeros(flow.at(flux, point) + dot(slopes(flow, [flux], names, point)[0], deviations))
+        flux, tangent = known.at(flux), known.at(tangent)
+        if flux is not tangent:
+            side = next((s for s in (1, -1) if shows(suppose, c if s > 0 else -c, ">")), 0)
+            gaps.append(-(flux - tangent) if (side > 0) == (g in deviations) else flux - tangent)
+            if not (side and shows(suppose, gaps[-1], ">=", known.formula)):
+                return None
+    return gaps
+
+
+def _shortfalls(suppose: Hypotheses, known: Core, sizes: State, matrix: Matrix, point: State) -> list[Node]:
+    """Functions that are not negative, and are zero where the rates keep up with the linear system."""
     flow, entries = suppose.flow, [entry for row in matrix for entry in row]
     suppose("constant", not flow.moves(*entries) and {len(matrix), *map(len, matrix)} == {len(sizes)})
     suppose("regular", conj(flow.is_smooth(*sizes), defined(*entries)), on=known.trap.formula)
-    pairs = zip(matrix, sizes, strict=True)
-    gaps = [collected(flow, known.at(dot(row, sizes) - flow.lie(g))) for row, g in pairs]
-    says = "The rate is at most that of the linear system:"
-    suppose("below", all(shows(suppose, gap, ">=", known.formula, says) for gap in gaps))
-    return gaps
+    members, gaps = _linearised(suppose, sizes, matrix, point), []
+    for row, g in zip(matrix, sizes, strict=True):
+        parts = _flux_by_flux(suppose, known, g, members, point) if members else None
+        if parts is None:
+            parts = [collected(flow, known.at(dot(row, sizes) - flow.lie(g)))]
+            says = "The rate is at most that of the linear system:"
+            suppose("below", shows(suppose, parts[0], ">=", known.formula, says))
+        elif parts:
+            suppose.note(_BY_COMPARISON, say("Term by term, the rate of {} is at most its linear part.", g))
+        gaps += parts
+    return list(dict.fromkeys(gap for gap in gaps if gap is not ZERO))
 
 
 @theorem(_BY_COMPARISON, _COMPARISON)
 def linear_comparison(
-    suppose: Hypotheses, flow: Flow, core: Fact[Core], sizes: State, matrix: Matrix
+    suppose: Hypotheses, flow: Flow, core: Fact[Core], sizes: State, matrix: Matrix, point: State = ()
 ) -> Core:
     """If y' <= A*y for a stable Metzler matrix A, then y <= 0 on each compact invariant set."""
     known = suppose.fact("core", core, Core, earlier=True)
-    _shortfalls(suppose, known, sizes, matrix)
+    _shortfalls(suppose, known, sizes, matrix, point)
     suppose("stable", is_metzler(suppose, matrix) and shows_decay(suppose, matrix))
     says = "A stable linear system bounds these, so on a compact invariant set"
     faces = [Face(-g, ">=") for g in sizes]
@@ -121,22 +171,23 @@ def linear_comparison(
 @theorem(
     "Perron Lyapunov function", "Shuai and van den Driessche, SIAM J. Appl. Math. 73 (2013), theorem 2.1"
 )
-def perron_function(suppose: Hypotheses, flow: Flow, core: Fact[Core], sizes: State, matrix: Matrix) -> Core:
+def perron_function(
+    suppose: Hypotheses, flow: Flow, core: Fact[Core], sizes: State, matrix: Matrix, point: State = ()
+) -> Core:
     """Let 0 <= y and y' <= A*y, for an irreducible Metzler matrix without a positive eigenvalue. Its left
     Perron vector weighs y to a sum that never rises, and y = 0 unless some positive orbit has y' = A*y.
     """
     known = suppose.fact("core", core, Core, earlier=True)
-    gaps = [gap for gap in _shortfalls(suppose, known, sizes, matrix) if gap is not ZERO]
+    gaps = _shortfalls(suppose, known, sizes, matrix, point)
     suppose("not negative", conj(*(compare(known.at(g), ">=") for g in sizes)), on=known.formula)
     suppose(
         "not growing", is_metzler(suppose, matrix, irreducible=True) and shows_decay(suppose, matrix, "<=")
     )
     present = conj(known.formula, *(compare(known.at(g), ">") for g in sizes))
-    leaves = (
-        disj(compare(gap, "!="), compare(collected(flow, known.at(flow.lie(gap))), "!=")) for gap in gaps
-    )
+    leaves = (disj(compare(gap, "!="), compare(known.at(flow.lie(gap)), "!=")) for gap in gaps)
     says = "No orbit on which all are positive keeps up with it:"
-    suppose("falls short", any(suppose.knows(way, present, says) for way in leaves))
+    plainly = any(suppose.knows(compare(gap, "!="), present) for gap in gaps)
+    suppose("falls short", plainly or any(suppose.knows(way, present, says) for way in leaves))
     says = (
         "The left Perron vector of the linear system gives a Lyapunov function, so on a compact invariant set"
     )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import inf
 
 from symverify._kernel.calculus.derivatives import formal
@@ -11,14 +11,14 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned, same, some, untrue
 from symverify._kernel.logic.matrices import determinant, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import ZERO, Node, add, compare, conj, conjuncts, disj, substitute
+from symverify._language.tree import FALSE, ZERO, Node, add, compare, conj, conjuncts, disj, substitute
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, closed, inside
 from symverify._theorems.orbits.counts import CycleCount, no_cycles, settles
 from symverify._theorems.propositions import AsymptoticallyStable, EquilibriumCount, GloballyStable, State
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.structure.cascades import Dissipative
-from symverify._theorems.structure.cores import Core, collected, suppose_compact
+from symverify._theorems.structure.cores import Core, at_the_point, collected, suppose_compact
 from symverify._theorems.structure.gains import has_signs, is_box
 from symverify._theorems.structure.metzler import classes, is_metzler, links_of, reached, shows_decay, slopes
 from symverify._theorems.structure.repelling_faces import Invades
@@ -211,7 +211,7 @@ def suppose_alone(suppose: Hypotheses, known: Core, point: State, alone: Fact[Eq
     flow, count = suppose.flow, suppose.fact("alone", alone, Equilibria)
     suppose("just one", count.high <= 1 and not flow.moves(*point) and count.region, on=known.trap.formula)
     suppose("equilibrium", flow.at(conj(flow.rests, known.trap.formula), point), says="")
-    return replace(known, values=tuple(zip(flow.variables, point, strict=True)))
+    return at_the_point(known, point)
 
 
 @theorem()
@@ -294,7 +294,7 @@ def no_cycle_beside(
     region: Node,
     some_rest: Fact[Equilibria],
     fact: Fact[GloballyStable],
-    on_face: Fact[CycleCount],
+    on_face: Fact[CycleCount] | None = None,
 ) -> CycleCount:
     """If there is an equilibrium and each attracts all but an invariant face, a periodic orbit lies in that
     face.
@@ -305,7 +305,9 @@ def no_cycle_beside(
     )
     for condition in conjuncts(conditions):
         suppose("each equilibrium", count.low >= 1 and condition, on=conj(count.region, flow.rests))
-    face = suppose.fact("none on the face", on_face, no_cycles(flow, on_face.proposition.region)).region
+    face = FALSE
+    if on_face:
+        face = suppose.fact("none on the face", on_face, no_cycles(flow, on_face.proposition.region)).region
     suppose("on or off", count.low >= 1 and disj(face, attracted), on=region, says="")
     return no_cycles(flow, region)
 

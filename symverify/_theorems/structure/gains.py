@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import combinations, product
 
 from symverify._kernel.algebra.terms import is_zero, tidy
@@ -12,12 +11,12 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned
 from symverify._kernel.logic.matrices import Matrix, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
-from symverify._language.tree import ZERO, Node, add, compare, conj
+from symverify._language.tree import ONE, ZERO, Node, add, compare, conj
 from symverify._theorems.faces import Face, Trap
 from symverify._theorems.propositions import State
-from symverify._theorems.structure.cores import Core, collected
+from symverify._theorems.structure.cores import Core, at_the_point, collected
 from symverify._theorems.structure.fluxes import shows
-from symverify._theorems.structure.metzler import is_metzler, pivots, shows_decay
+from symverify._theorems.structure.metzler import is_metzler, leaks, pivots, shows_decay, slopes
 
 
 def is_box(flow: Flow, trap: Trap) -> bool:
@@ -31,18 +30,14 @@ def _suppose_rest(suppose: Hypotheses, trap: Trap, point: State, matrix: Matrix)
     suppose("equilibrium", flow.at(conj(flow.rests, trap.formula), point), says="")
 
 
-def _within(suppose: Hypotheses, slopes: Matrix, matrix: Matrix, on: Node) -> bool:
+def _within(suppose: Hypotheses, actual: Matrix, matrix: Matrix, on: Node) -> bool:
     """The matrix bounds the slopes on the diagonal from above, and the others in size."""
     gaps = (
-        collected(suppose.flow, matrix[i][j] - side * slopes[i][j])
+        collected(suppose.flow, matrix[i][j] - side * actual[i][j])
         for i, j in product(range(len(matrix)), repeat=2)
         for side in ((1,) if i == j else (1, -1))
     )
     return all(gap is ZERO or shows(suppose, gap, ">=", on, "") for gap in gaps)
-
-
-def _at_the_point(known: Core, point: State) -> Core:
-    return replace(known, values=tuple(zip(known.flow.variables, point, strict=True)))
 
 
 @theorem(
@@ -63,18 +58,44 @@ def dominant_diagonal(
         "per head", all(trap.is_positive(x) and is_zero(x * r - f) for x, f, r in triples if x in per_head)
     )
     suppose("smooth", flow.is_smooth(*rates), on=trap.formula)
-    slopes = [[formal(rate, x) for x in flow.variables] for rate in rates]
-    suppose("bounds", _within(suppose, slopes, matrix, trap.formula))
+    actual = [[formal(rate, x) for x in flow.variables] for rate in rates]
+    suppose("bounds", _within(suppose, actual, matrix, trap.formula))
     suppose("stable", is_metzler(suppose, matrix) and shows_decay(suppose, matrix))
     held = frozenset(x for x in flow.state if x in per_head or not trap.is_positive(x))
     says = "Each variable damps itself more than the others drive it, so on a compact invariant set"
-    found = replace(_at_the_point(known, point), held=held)
+    found = at_the_point(known, point, held)
+    return suppose.so(found, says, pinned(dict(found.values)))
+
+
+@theorem("compartmental system", "Maeda, Kodama and Ohta, IEEE Trans. Circuits and Systems 25 (1978)")
+def drains(suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State) -> Core:
+    """If on a convex set the Jacobian is a Metzler matrix without a positive column sum, the sum of the
+    distances |x - x*| never rises. It falls if each compartment leads to one that leaks.
+    """
+    known = suppose.fact("core", core, Core, earlier=True)
+    trap, ones = known.trap, [ONE] * len(point)
+    suppose("equilibrium", not flow.moves(*point) and flow.at(conj(flow.rests, trap.formula), point), says="")
+    flat = all(face.relation != "!=" and face.is_affine(flow) for face in (*trap.faces, *known.faces))
+    suppose("convex", flat and not known.values)
+    columns = list(zip(*slopes(flow, flow.field, flow.variables, flow.state), strict=True))
+    sums = (collected(flow, add(*column)) for column in columns)
+    spread = is_metzler(suppose, columns, trap.formula)
+    suppose("compartments", spread and all(shows(suppose, total, "<=", trap.formula) for total in sums))
+    suppose("leaks", leaks(suppose, columns, ones, known.formula))
+    says = "An excess in a compartment can only move on or leak out, so on a compact invariant set"
+    found = at_the_point(known, point, frozenset(x for x in flow.state if not trap.is_positive(x)))
     return suppose.so(found, says, pinned(dict(found.values)))
 
 
 @theorem("diagonal stability", "Goh, American Naturalist 111 (1977)")
 def diagonally_stable(
-    suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State, rates: State, weights: State
+    suppose: Hypotheses,
+    flow: Flow,
+    core: Fact[Core],
+    point: State,
+    rates: State,
+    weights: State,
+    square: State = (),
 ) -> Core:
     """If the rates per head have a constant Jacobian A, and W*A + A'*W is negative definite, then the sum of
     Volterra's functions with the weights W falls.
@@ -86,9 +107,12 @@ def diagonally_stable(
     suppose("per head", all(known.trap.is_positive(x) and is_zero(x * rate - f) for x, f, rate in triples))
     suppose("weights", not flow.moves(*weights) and all(shows(suppose, w, ">") for w in weights))
     form = [[tidy(matrix[i][j] + matrix[j][i]) for j in size] for i in size]
+    if square:  # with a square added the form is larger, and may be sparse
+        suppose("a square", len(square) == len(size) and shows(suppose, square[0], ">"))
+        form = [[tidy(form[i][j] + square[i] * square[j] / square[0]) for j in size] for i in size]
     suppose("definite", all(shows(suppose, pivot, "<", says="") for pivot in pivots(form)))
     says = "A sum of Volterra functions has a negative definite derivative, so on a compact invariant set"
-    found = replace(_at_the_point(known, point), held=frozenset(flow.state))
+    found = at_the_point(known, point, frozenset(flow.state))
     return suppose.so(found, says, pinned(dict(found.values)))
 
 
@@ -110,16 +134,16 @@ def small_elasticities(
     signs = (compare(part, ">") for part in (*gains, *losses))
     suppose("gains and losses", conj(flow.is_smooth(*flow.field, *gains, *losses), *signs), on=positive)
     pairs = zip(gains, losses, strict=True)
-    slopes = [[elasticity(gain / loss, x) for x in flow.state] for gain, loss in pairs]
-    suppose("bounds", _within(suppose, slopes, matrix, positive))
-    others = ((slopes[i][j], matrix[i][j]) for i, j in product(range(len(point)), repeat=2) if i != j)
+    actual = [[elasticity(gain / loss, x) for x in flow.state] for gain, loss in pairs]
+    suppose("bounds", _within(suppose, actual, matrix, positive))
+    others = ((actual[i][j], matrix[i][j]) for i, j in product(range(len(point)), repeat=2) if i != j)
     strict = any(
         bound is not ZERO and suppose.knows(compare(e**2, "<", bound**2), positive) for e, bound in others
     )
     critical = strict and is_metzler(suppose, matrix, irreducible=True)
     suppose("stable", is_metzler(suppose, matrix) and shows_decay(suppose, matrix, "<=" if critical else "<"))
     says = "No loop amplifies a relative deviation, so on a compact invariant set"
-    return suppose.so(found := _at_the_point(known, point), says, pinned(dict(found.values)))
+    return suppose.so(found := at_the_point(known, point), says, pinned(dict(found.values)))
 
 
 def elasticity(f: Node, x: Node) -> Node:
@@ -164,6 +188,6 @@ def has_signs(suppose: Hypotheses, signs: Sequence[int], side: int, on: Node) ->
     """With these variables reversed the flow is cooperative (`side` 1) or competitive (-1)."""
     flow = suppose.flow
     pairs = (pair for both in combinations(range(len(signs)), 2) for pair in (both, both[::-1]))
-    slopes = ((side * signs[i] * signs[j], formal(flow.field[i], flow.variables[j])) for i, j in pairs)
+    actual = ((side * signs[i] * signs[j], formal(flow.field[i], flow.variables[j])) for i, j in pairs)
     signed = len(signs) == len(flow.state) and set(signs) <= {1, -1}
-    return signed and all(slope is ZERO or shows(suppose, s * slope, ">=", on) for s, slope in slopes)
+    return signed and all(slope is ZERO or shows(suppose, s * slope, ">=", on) for s, slope in actual)

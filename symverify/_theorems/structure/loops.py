@@ -8,18 +8,19 @@ from itertools import combinations, product
 from math import inf
 from typing import NamedTuple
 
-from symverify._kernel.algebra.terms import is_zero
+from symverify._kernel.algebra.terms import is_zero, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned, some
 from symverify._kernel.logic.matrices import Matrix, determinant, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import ZERO, Node, add, compare, conj
-from symverify._theorems.faces import Trap, sign_on
+from symverify._theorems.faces import Trap, faces_of, inside, sign_on
 from symverify._theorems.orbits.counts import CycleCount, no_cycles
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.regions.lasalle import Values
 from symverify._theorems.spectrum import Spectrum
 from symverify._theorems.structure.cores import Core, collected, suppose_compact
 from symverify._theorems.structure.equilibria import DegreeOne, Equilibria, suppose_alone
@@ -84,6 +85,44 @@ def no_cycle_in_a_point(suppose: Hypotheses, flow: Flow, region: Node, core: Fac
     known = suppose.fact("core", core, Core)
     suppose("a point", len(known.values) == len(flow.variables) and known.trap.formula, on=region)
     return no_cycles(flow, region)
+
+
+@theorem("limit system", "Thieme, Convergence results and a Poincaré-Bendixson trichotomy (1992); Perko, 3.9")
+def planar_core(
+    suppose: Hypotheses,
+    flow: Flow,
+    core: Fact[Core],
+    values: Values,
+    rates: State,
+    region: Node,
+    factor: Node,
+) -> Core:
+    """Let two variables run by themselves on the compact invariant sets, in a convex region with a Dulac
+    function and no equilibrium but one. Then they rest: any other orbit would give a cycle or a homoclinic loop.
+    """
+    known = suppose.fact("core", core, Core, earlier=True)
+    plane, on = Flow(tuple(dict(values)), rates), conj(known.formula, pinned(dict(known.values)))
+    others = set(flow.variables) - set(plane.variables)
+    convex = inside(face for face in faces_of(region, plane)[0] if face.is_half_space(plane))
+    new = set(plane.variables) <= set(flow.variables) - dict(known.values).keys() and len(values) == len(
+        rates
+    )
+    apart = all(others.isdisjoint(part.free) for part in (*rates, convex, factor))
+    suppose(
+        "two variables",
+        new and apart and len(plane.variables) == 2 and not flow.moves(*dict(values).values()),
+    )
+    for x, rate in zip(plane.state, rates, strict=True):
+        suppose("by themselves", compare(flow.lie(x), "=", rate), on=on, says="In the limit the rate is")
+    suppose("inside", convex, on=on)
+    suppose("smooth", plane.is_smooth(*rates, factor), on=convex)
+    divergence = add(*(formal(factor * rate, x) for x, rate in zip(plane.variables, rates, strict=True)))
+    suppose(
+        "Dulac", compare(tidy(divergence), "<"), on=convex, says="By Dulac's criterion no orbit closes up:"
+    )
+    suppose("one equilibrium", pinned(dict(values)), on=conj(convex, plane.rests), says="")
+    says = "The limit system is planar, so on a compact invariant set"
+    return suppose.so(known.also(values=values), says, pinned(dict(values)))
 
 
 def compound(matrix: Matrix) -> Matrix:

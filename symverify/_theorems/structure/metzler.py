@@ -37,6 +37,7 @@ from symverify._theorems.local.stability import approached, therefore
 from symverify._theorems.propositions import AsymptoticallyStable, ReproductionNumber, State, Unstable
 from symverify._theorems.regions.lasalle import Values
 from symverify._theorems.spectrum import Spectrum
+from symverify._theorems.structure.borders import thinned
 from symverify._theorems.structure.fluxes import cancelled, fluxes_of, net, shows, times, written
 
 SOURCE = "Berman and Plemmons, Nonnegative Matrices in the Mathematical Sciences, chapter 6"
@@ -151,11 +152,13 @@ def is_dominant(suppose: Hypotheses, matrix: Matrix, on: Node = TRUE) -> bool:
 
 def shows_decay(suppose: Hypotheses, matrix: Matrix, last: str = "<", on: Node = TRUE) -> bool:
     """As `decays`, one pivot after another."""
-    *earlier, final = pivots(matrix)
+    if last != "=" and is_dominant(suppose, matrix, on):
+        return True
+    *earlier, final = pivots(matrix := thinned(suppose, matrix, on))
     given = frozenset(conjuncts(suppose.known))
     plain = len(list(takewhile(lambda pivot: is_positive(-pivot, given), earlier)))
     rest = [row[plain:] for row in _eliminated(matrix, plain)[plain:]]
-    if last != "=" and (is_dominant(suppose, matrix, on) or (plain and is_dominant(suppose, rest, on))):
+    if last != "=" and plain and is_dominant(suppose, rest, on):
         return True
     says = say("The last pivot of the linear part has the sign of its leading eigenvalue:")
     return all(shows(suppose, p, "<", on, "") for p in earlier) and shows(suppose, final, last, on, says)
@@ -166,6 +169,7 @@ def grows(suppose: Hypotheses, matrix: Matrix) -> Node:
     ways = (matrix, list(zip(*matrix, strict=True))) if is_dense(matrix) else ()
     if any(all(shows(suppose, add(*row), ">") for row in way) for way in ways):
         return TRUE
+    matrix = thinned(suppose, matrix)
     found, irreducible = pivots(matrix), is_metzler(suppose, matrix, irreducible=True)
     given = frozenset(
         i for i, pivot in enumerate(found[:-1]) if size(pivot) < _LONGEST_PIVOT and shows(suppose, pivot, "<")
@@ -227,7 +231,7 @@ def stable_by_blocks(suppose: Hypotheses, flow: Flow, point: State, order: Group
         if majorant and not signed and is_one_loop(part):
             condition = _secant(suppose, part, majorant)
         else:
-            condition = Spectrum(part).all_left if majorant is None else decays(majorant)
+            condition = Spectrum(part).all_left if majorant is None else decays(thinned(suppose, majorant))
         if not suppose.knows(condition, says="") if len(part) > 3 and point == flow.state else True:
             suppose.wherever("to the left", condition)
     because = say("The Jacobian is block triangular, and each block has its eigenvalues to the left")
@@ -321,10 +325,10 @@ def radius_by_pivots(
         [v if f is ZERO else f / r + v for f, v in zip(*rows, strict=True)]
         for rows in zip(new, moved, strict=True)
     ]
-    parts = [block(matrix, group) for group in classes(matrix, order)]
+    named = conj(compare(r, ">"), compare(r, "=", radius)) if holds else TRUE
+    parts = [thinned(suppose, block(matrix, group), named) for group in classes(matrix, order)]
     critical = disj(*(decays(part, "=") for part in parts if r.free & frozenset().union(*_names(part))))
     if holds:
-        named = conj(compare(r, ">"), compare(r, "=", radius))
         suppose("none beyond", all(shows_decay(suppose, part, "<=", named) for part in parts))
         suppose("reached", critical, on=named, says="")
     else:

@@ -240,8 +240,11 @@ class _Ratios:
             on, apart = substitute(self.descent.on, values), compare(tidy(zero), "!=")
             if len(unknown) == 2 and set(unknown) <= set(self.present):  # its derivative is zero too
                 apart = disj(apart, compare(tidy(substitute(self.descent.flow.lie(whole), values)), "!="))
+            is_threshold = set(unknown).isdisjoint(self.present) and len(unknown) == 1
             for x in unknown if len(unknown) < 4 or set(unknown).isdisjoint(self.present) else ():
-                if self.descent.suppose.knows(disj(apart, compare(x, "=", there(x))), on):
+                if self.descent.suppose.knows(
+                    disj(apart, compare(x, "=", there(x))), on, "" if is_threshold else None
+                ):
                     self._merge(x, ONE)
 
 

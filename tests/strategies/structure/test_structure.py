@@ -71,6 +71,34 @@ NETWORK = model(
 )
 SWITCH = model("x: a*z^2/(1 + z^2) - x; y: x - y; z: y - z", "+", positive="a")
 DAMPED = model("x1: 3/(1 + x3^2) - x1; x2: x1 - x2; x3: x2 - x3", "+")
+MIXING = model(
+    joined(
+        "x{i}: a{i}*(1 - x{i})*(" + joined("c{i}*x{i}", range(1, 10)) + ") - g{i}*x{i}", range(1, 10), "; "
+    ),
+    joined("0 <= x{i} <= 1", range(1, 10), " and "),
+    positive=joined("a{i}, c{i}, g{i}", range(1, 10), ", "),
+) | {"define": {"R0": joined("a{i}*c{i}/g{i}", range(1, 10))}}
+TRAFFIC = model(
+    "x: a*(1 - x) - b*x*(1 - y); y: b*x*(1 - y) - c*y*(1 - z); z: c*y*(1 - z) - d*z",
+    RING["domain"],
+    positive="a, b, c, d",
+)
+CROWD = model(
+    joined("x{i}: x{i}*(1 - a*x{i} - c{i}*(x1 + x2 + x3 + x4 + x5 + x6))", range(1, 7), "; "),
+    "+",
+    positive="a, " + joined("c{i}", range(1, 7), ", "),
+)
+ALL_SIX, NONE_OF_NINE = joined("x{i} > 0", range(1, 7), " and "), f"({', '.join('0' * 9)})"
+VACCINE = model(
+    "S: 1 - b*S*I - (1 + p)*S + c*I + V; I: b*(S + V/5)*I - (1 + c)*I; V: p*S - b*V*I/5 - 2*V",
+    "+",
+    positive="b, c, p",
+)
+PROOFREADING = model(
+    "x: k*(a - x - y - z)*(b - x - y - z) - (d + p)*x; y: p*x - (e + q)*y; z: q*y - f*z",
+    "x >= 0 and y >= 0 and z >= 0 and x + y + z <= a and x + y + z <= b",
+    positive="a, b, d, e, f, k, p, q",
+)
 OUTBREAK = model("s: -2*s*i; i: 2*s*i - i", "s > 0 and i >= 0", real="u")
 FINAL = "(root(log({}*u/9) + 2*(1 - u), u, 1/100, 1/2), 0)"
 ONSET = {
@@ -115,6 +143,20 @@ PROVED = {
     "first integral": ("trajectory", OUTBREAK, {"start": "(9/10, 1/10)", "tends_to": FINAL.format(10)}),
     "linear cascade": ("equilibria", WANING, {"in": "I1 > 0", "count": "1", "assume": "R0 > 1"}),
     "diagonal stability": ("stability", RIVALS, GLOBAL | {"at": INSIDE, "in": INSIDE, "assume": "a + b < 2"}),
+    "diagonal stability, with one resource": ("stability", CROWD, GLOBAL | {"at": ALL_SIX, "in": ALL_SIX}),
+    "compartmental system": ("stability", TRAFFIC, GLOBAL | {"at": "x > 0"}),
+    "M-matrix, with a border": (
+        "stability",
+        MIXING,
+        {"type": "stable", "at": NONE_OF_NINE, "assume": "R0 < 1"},
+    ),
+    "global attraction, without a threshold": ("cycles", repression(1, 5), {"count": "0"}),
+    "deficiency zero": ("stability", PROOFREADING, GLOBAL | {"at": "x > 0"}),
+    "limit system": (
+        "stability",
+        VACCINE,
+        GLOBAL | {"at": "I > 0", "in": "I > 0", "assume": "b*(2 + p/5) > (1 + c)*(2 + p)"},
+    ),
     "diagonal dominance": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 1"}),
     "small gain": ("stability", repression(1), GLOBAL | {"at": "x1 > 0"}),
     "M-matrix, by the secant condition": ("stability", repression(2, 5), {"type": "stable", "at": "x1 > 0"}),
@@ -136,6 +178,18 @@ REFUTED = {
         GLOBAL | {"at": "x > 0 and y = 0", "in": "x > 0", "assume": "a > b/2"},
     ),
     "strong competition": ("stability", RIVALS, GLOBAL | {"at": INSIDE, "in": INSIDE, "assume": "a + b < 3"}),
+    "mixing beyond it": ("stability", MIXING, {"type": "stable", "at": NONE_OF_NINE, "assume": "R0 < 1.1"}),
+    "no way out": (
+        "stability",
+        model("x: z - x*(1 + y); y: x*(1 + y) - y; z: y - z", "+"),
+        GLOBAL | {"at": "(0, 0, 0)"},
+    ),
+    "on a backward branch": ("stability", VACCINE, GLOBAL | {"at": "I > 0", "in": "I > 0"}),
+    "a reversible switch": (
+        "stability",
+        model("x: a - b*x + c*x^2 - d*x^3; y: x - y; z: y - z", "+", positive="a, b, c, d"),
+        GLOBAL | {"at": "x > 0"},
+    ),
     "a strong loop": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 4"}),
     "a longer loop": ("stability", repression(2, 9), {"type": "stable", "at": "x1 > 0"}),
     "off the simplex": (

@@ -28,6 +28,7 @@ from symverify._theorems.structure import (
     gains,
     loops,
     metzler,
+    networks,
     sign_changes,
     volterra,
 )
@@ -224,10 +225,32 @@ def elastic(gain):
     return attracts(LOOP, "(1, 1, 1)"), False, argument
 
 
-def definite(weights):
+def definite(weights, square=()):
     def step(c, g, core):
         rates = tuple(map(per_capita, c.flow.field, c.flow.variables))
-        return gains.diagonally_stable(c, core, g.point, rates, weights)
+        return gains.diagonally_stable(c, core, g.point, rates, weights, square)
+
+    return by_core(step, held=True)
+
+
+def draining(c, g):
+    return by_core(lambda c, g, core: gains.drains(c, core, g.point), held=True)(c, g)
+
+
+def in_the_plane(rates=None, region="true", factor="1"):
+    def step(c, g, core):
+        values, field = tuple(zip("xy", g.point, strict=True)), trees(*rates) if rates else c.flow.field
+        return loops.planar_core(c, core, values, field, tree(region), tree(factor))
+
+    return by_core(step)
+
+
+def reacting(*steps):
+    """Each is a source and a target, with the constant 1 unless that follows."""
+
+    def step(c, g, core):
+        found = tuple(networks.Reaction(a, b, num(*k or [1])) for a, b, *k in steps)
+        return networks.deficiency_zero(c, core, g.point, c.flow.state, found)
 
     return by_core(step, held=True)
 

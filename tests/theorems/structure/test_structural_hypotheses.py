@@ -43,10 +43,12 @@ from tests.theorems.structure.arguments import (
     counted,
     definite,
     dominant,
+    draining,
     dying,
     elastic,
     given_function,
     hump,
+    in_the_plane,
     limits_absorbed,
     numbers,
     on_level,
@@ -54,6 +56,7 @@ from tests.theorems.structure.arguments import (
     oscillates,
     outbreak,
     radius,
+    reacting,
     reactions,
     roots,
     shrinking,
@@ -69,6 +72,8 @@ from tests.theorems.structure.witnesses import FAULTY
 from tests.theorems.waiving import waived
 
 # The claim, whether it is true, and the argument.
+WHIRL = "x: x - y - x*(x^2 + y^2); y: x + y - y*(x^2 + y^2)"
+TWO_SINKS = "x: x*(1 - x^2)/(1 + x^2); y: -2*y"
 NEEDED = FAULTY | {
     "cores.turning_value: turns there": (attracts(LOGISTIC, "(0)"), False, by_core(turning)),
     "cores.with_values: values": (attracts(LOGISTIC, "(0)"), False, by_core(lambda c, g, core: core)),
@@ -280,6 +285,42 @@ NEEDED = FAULTY | {
         definite((ONE, ONE)),
     ),
     "gains.diagonally_stable: weights": (attracts("x: x*(x - 1)", "(1)", "x > 0"), False, definite((-ONE,))),
+    "gains.diagonally_stable: a square": (
+        attracts("x: x*(x - 1)", "(1)", "x > 0"),
+        False,
+        definite((ONE,), trees("-3")),
+    ),
+    "gains.drains: compartments": (attracts("x: -x - 2*y; y: -2*x - y", "(0, 0)", None), False, draining),
+    "gains.drains: leaks": (attracts("x: y - x; y: x - y", "(0, 0)"), False, draining),
+    "loops.planar_core: Dulac": (attracts(WHIRL, "(0, 0)", None), False, in_the_plane()),
+    "loops.planar_core: by themselves": (attracts(WHIRL, "(0, 0)", None), False, in_the_plane(["-x", "-y"])),
+    "loops.planar_core: smooth": (
+        attracts(WHIRL, "(0, 0)", None),
+        False,
+        in_the_plane(factor="1/(x^2 + y^2)"),
+    ),
+    "loops.planar_core: inside": (attracts(TWO_SINKS, "(1, 0)", None), False, in_the_plane(region="x > 0")),
+    "loops.planar_core: one equilibrium": (attracts(TWO_SINKS, "(1, 0)", None), False, in_the_plane()),
+    "networks.deficiency_zero: mass action": (
+        attracts(BISTABLE, "(2)"),
+        False,
+        reacting(((0,), (1,), 2), ((1,), (0,))),
+    ),
+    "networks.deficiency_zero: no rest on a face": (
+        attracts(LOGISTIC, "(1)"),
+        False,
+        reacting(((1,), (2,)), ((2,), (1,))),
+    ),
+    "networks.deficiency_zero: deficiency": (
+        attracts("x: 6 - 11*x + 6*x^2 - x^3", "(1)"),
+        False,
+        reacting(((0,), (1,), 6), ((1,), (0,), 11), ((2,), (3,), 6), ((3,), (2,))),
+    ),
+    "networks.deficiency_zero: constants": (
+        attracts("x: x - 1", "(1)", "x >= 1"),
+        False,
+        reacting(((0,), (1,), -1), ((1,), (0,), -1)),
+    ),
     "gains.rates_agree: drawn together": reactions(
         ["128/(1 + 127*z^9)", "x", "y", "z"], (1, 0, 0), (-1, 1, 0), (0, -1, 1), (0, 0, -1)
     ),
@@ -423,7 +464,10 @@ UNSHOWN = {
     "equilibria.resting_state": "closed",
     "gains._suppose_rest": "constants",
     "gains.dominant_diagonal": "smooth",
+    "gains.drains": "convex, equilibrium",
     "gains.rates_agree": "smooth",
+    "loops.planar_core": "two variables",
+    "networks.deficiency_zero": "equilibrium, species, weakly reversible",
     "loops.dissipative_web": "not negative",
     "loops.feedback_cycle": "monotone",
     "loops.li_muldowney": "attractor",
