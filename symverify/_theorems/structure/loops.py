@@ -98,7 +98,7 @@ def planar_core(
     factor: Node,
 ) -> Core:
     """Let two variables run by themselves on the compact invariant sets, in a convex region with a Dulac
-    function and no equilibrium but one. Then they rest: any other orbit would give a cycle or a homoclinic loop.
+    function and no equilibrium but one. Then they rest: any other orbit would give a closed curve.
     """
     known = suppose.fact("core", core, Core, earlier=True)
     plane, on = Flow(tuple(dict(values)), rates), conj(known.formula, pinned(dict(known.values)))

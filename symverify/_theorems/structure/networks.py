@@ -43,8 +43,8 @@ def _rank(vectors: Sequence[Sequence[int]]) -> int:
 
 @theorem(
     "deficiency zero",
-    "Feinberg, Foundations of Chemical Reaction Network Theory, 7.1; Sontag, IEEE Trans. Automatic Control 46 "
-    "(2001)",
+    "Feinberg, Foundations of Chemical Reaction Network Theory, 7.1; Sontag, IEEE Trans. Automatic Control "
+    "46 (2001)",
 )
 def deficiency_zero(
     suppose: Hypotheses,
@@ -55,8 +55,8 @@ def deficiency_zero(
     reactions: Sequence[Reaction],
 ) -> Core:
     """Let each reaction lie on a cycle, and let the complexes outnumber the cycles' classes by the dimension.
-    Then a compatibility class has one positive equilibrium, and the free energy falls but at equilibria. There
-    is no other if each class always has a complex that is present.
+    Then a compatibility class has one positive equilibrium, and the free energy falls but at equilibria.
+    There is no other if each class always has a complex that is present.
     """
     known = suppose.fact("core", core, Core, earlier=True)
     on, complexes = known.trap.formula, list(dict.fromkeys(c for r in reactions for c in r[:2]))

@@ -312,7 +312,7 @@ NEEDED = FAULTY | {
         reacting(((1,), (2,)), ((2,), (1,))),
     ),
     "networks.deficiency_zero: deficiency": (
-        attracts("x: 6 - 11*x + 6*x^2 - x^3", "(1)"),
+        attracts("x: 6 - 11*x + 6*x^2 - x^3", "(1)", "x >= 1/2"),
         False,
         reacting(((0,), (1,), 6), ((1,), (0,), 11), ((2,), (3,), 6), ((3,), (2,))),
     ),
