@@ -68,13 +68,16 @@ _OF_TWO = (
 )
 
 
+_Anchor = tuple[dict[str, Node], Node]
+
+
 class Family(NamedTuple):
     function: Node  # a `lambda`
     symbols: dict[str, Node]  # its constants, each with its condition
 
 
 def families(claim: Claim, name: str) -> Iterator[Family]:
-    """Each has the value that the first assumption such as `p(0) = 0` gives it."""
+    """Each fits the first one or two assumptions such as `p(0) = 0`."""
     parameters = claim.scope.functions[name].parameters
     taken = {
         *claim.scope.symbols,
@@ -85,14 +88,18 @@ def families(claim: Claim, name: str) -> Iterator[Family]:
     a, b, h, k = (sym(fresh(f"{stem}_{name}", taken)) for stem in "abhk")
     first, *others = parameters
     anchors = list(_anchors(claim, name))
+    line = None if others else _line(first, anchors, list(_anchors(claim, name + "'")), b)
     shapes = [(text, False) for text in (_OF_TWO if others else _OF_ONE)]
-    if not others and not (anchors and anchors[0][1] is ZERO):
+    if not others and not line and not (anchors and anchors[0][1] is ZERO):
         shapes[_BEFORE_THOSE_OF_ONE_SIGN:_BEFORE_THOSE_OF_ONE_SIGN] = [(text, True) for text in _OF_ONE_SIGN]
     for (text, scaled), side in product(shapes, (1, -1)):
         shape = substitute(parse(text, "sthk"), {"s": first, "t": sum(others, ZERO), "h": h, "k": k})
-        if side < 0 and anchors and (shape is ZERO or scaled):
+        if side < 0 and (anchors or line) and (shape is ZERO or scaled):
             continue
-        if anchors:
+        if line:
+            base, start, end = line
+            body = base + side * a * (first - start) * (shape - _folded(substitute(shape, {first.name: end})))
+        elif anchors:
             point, value = anchors[0]
             there = _folded(substitute(shape, point))
             body = value * shape / there if scaled else value + side * a * (shape - there)
@@ -105,9 +112,24 @@ def families(claim: Claim, name: str) -> Iterator[Family]:
         )
 
 
-def _anchors(claim: Claim, name: str) -> Iterator[tuple[dict[str, Node], Node]]:
-    parameters = claim.scope.functions[name].parameters
-    for law in laws_of(claim, name)[1]:
+def _line(
+    s: Node, values: list[_Anchor], slopes: list[_Anchor], free: Node
+) -> tuple[Node, Node, Node] | None:
+    """The chord through two given values, or the tangent with a given slope; and the points that it fits."""
+    at = {point[s.name]: value for point, value in values}
+    if len(at) > 1:
+        (p, u), (q, v), *_ = at.items()
+        return u if u is v else u + (v - u) * (s - p) / (q - p), p, q
+    for p, slope in ((point[s.name], slope) for point, slope in slopes):
+        if at.keys() <= {p}:
+            return at.get(p, free) + slope * (s - p), p, p
+    return None
+
+
+def _anchors(claim: Claim, name: str) -> Iterator[_Anchor]:
+    """The values that are assumed of `p`, or of `p'`, at single points."""
+    parameters = claim.scope.functions[name.rstrip("'")].parameters
+    for law in laws_of(claim, name.rstrip("'"))[1]:
         for use, value in (law.args, law.args[::-1]) if law.op == "=" else ():
             if (
                 use.op == "apply"

@@ -14,6 +14,7 @@ from symverify._kernel.calculus.unspecified import (
     Crossing,
     FunctionLemma,
     Instance,
+    IntegralMean,
     Nearby,
     OnSegment,
     Strengthened,
@@ -45,7 +46,7 @@ from symverify._provers.ladder import Ladder
 from symverify._provers.metered import MeteredProver
 from symverify._provers.prover import Answer
 
-_MOST_PAIRS, _MOST_SOLUTIONS, _MOST_ENDS, _MOST_CROSSINGS, _MOST_TOLD = 14, 6, 4, 3, 9
+_MOST_PAIRS, _MOST_SOLUTIONS, _MOST_ENDS, _MOST_CROSSINGS, _MOST_TOLD = 24, 6, 4, 3, 9
 Lemmas = tuple[FunctionLemma, ...]
 
 
@@ -190,6 +191,9 @@ class _Choice:
         self._cases = [set(_present(case)) for case in _cases(self._state.ground)]
 
     def plans(self) -> Iterator[Lemmas]:
+        for integral in [one for one in self._state.integrals if one.free <= self._state.ground.free]:
+            f, x, low, high = integral.args
+            self._add(IntegralMean(f, x.name, low, high, self._name("t")))
         for universal in _leaves(self._state.ground):
             if universal.op == "none" and OP in universal.ops and not _is_law(universal):
                 before, beside = set(self._present()), _present(self._formula_of(universal))

@@ -145,9 +145,9 @@ class _Search:
             duty = next(obligations(alone, functions, symbols, {}))
             if not _Search(alone, self._prover, self._decide)._is_plausible(duty, functions, symbols):
                 continue
-            fits.append(
-                _Fit(family, alone == self._claim and self._are_proved(iter([duty]), _STEPS_OF_OBLIGATION))
-            )
+            verdict = self._metered(duty, _STEPS_OF_OBLIGATION).verdict
+            if verdict is not Verdict.CONDITIONAL:  # or it has a pole in the domain
+                fits.append(_Fit(family, alone == self._claim and verdict is Verdict.PROVED))
         return fits[index] if index < len(fits) else None
 
     def _is_plausible(self, duty: Claim, functions: Functions, symbols: Mapping[str, Node]) -> bool:

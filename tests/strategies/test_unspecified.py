@@ -21,6 +21,13 @@ PAIR = "equations: {S': 'K - D*S - p(S, I)', I': 'p(S, I) - I'}, domain: S >= 0 
 ROWS = {
     "mean value": (RESPONSE % ", p''(s) «<=‖>=» 0", "", "holds: p(K) >= K*p'(K)"),
     "taylor": ("p(s): {assume: ['diff(p(s), s, 2) «>‖>=» 0']}", "", "holds: p(K) > p(0) + K*p'(0)"),
+    "integral": (RESPONSE % "", "", "symbols: {u: real}, holds: 'integral(p(u), u, 0, K) < K*p(K)«‖/2»'"),
+    "slope at the edge": (
+        "p(s): {domain: s >= 0, assume: [p(0) = 0, s > 0 implies p'(s) > 0]}",
+        "",
+        "holds: p'(0) «>=‖>» 0",
+    ),
+    "two zeros": ("p(s): {assume: [p(0) = 0, p(K) = 0, p''(s) < 0]}", "", "holds: p(«K/2‖2*K») > 0"),
     "gap in the domain": ("p(s): {domain: s != «2‖0», assume: [p'(s) > 0]}", "", "holds: p(1) > p(-1)"),
     "intermediate value": (
         RESPONSE % "",

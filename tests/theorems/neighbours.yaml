@@ -238,3 +238,8 @@
   domain: x >= 0
   claim: {kind: persistence}
   proved: [1/4, 0]
+- by: lives_on_bounded_prey
+  equations: "x: x*(1 - x - y); y: y*(log(1 + x) - §)"
+  domain: *quadrant
+  claim: {kind: bounded}
+  proved: [1/8, -1/8]

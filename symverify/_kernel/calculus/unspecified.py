@@ -103,6 +103,16 @@ class Taylor(OnSegment):
 
 
 @dataclass(frozen=True)
+class IntegralMean(OnSegment):
+    """Of an integral: the integrand takes its mean between the ends."""
+
+    def statement(self) -> Node:
+        integral, weight = Node("integral", (self.f, sym(self.x), self.a, self.b)), sym(self.name)
+        mean = compare(integral, "=", (self.b - self.a) * self.at(self.inner_point(weight)))
+        return disj(untrue(self.is_smooth()), conj(compare(weight, ">"), mean))
+
+
+@dataclass(frozen=True)
 class Crossing(OnSegment):
     """The intermediate value theorem: between opposite signs lies a zero."""
 
@@ -135,7 +145,7 @@ class Nearby(OnSegment):
         return conj(compare(sym(self.name), ">"), *keeps)
 
 
-FunctionLemma = Instance | Congruence | Taylor | Crossing | Nearby
+FunctionLemma = Instance | Congruence | Taylor | IntegralMean | Crossing | Nearby
 
 
 class Strengthened:
@@ -146,17 +156,15 @@ class Strengthened:
 
     def __init__(self, normal: Node, taken: set[str], is_true: Callable[[Node], bool | None]) -> None:
         self.taken, self._is_true = taken, is_true
-        self._integrals: dict[Node, Node] = {}
+        self.integrals: dict[Node, Node] = {}
         self.ground = self._grounded(normal)
 
     def _grounded(self, formula: Node) -> Node:
         normal = normal_form(formula, self.taken)
         for part in walk(normal):
-            if part.op == "integral" and OP in part.ops and part not in self._integrals:
-                self._integrals[part] = self._named(part)
-        return relax(
-            replace(normal, self._integrals) if self._integrals else normal, self.taken, self._is_true
-        )
+            if part.op == "integral" and OP in part.ops and part not in self.integrals:
+                self.integrals[part] = self._named(part)
+        return relax(replace(normal, self.integrals) if self.integrals else normal, self.taken, self._is_true)
 
     def _new(self, stem: str) -> Node:
         self.taken.add(name := fresh(stem, self.taken))

@@ -47,8 +47,9 @@ _BY_MODULE = {
     "orbits.lienard": "second_order_form lienard_form zhang separated_quotients",
     "orbits.poincare_bendixson": "closed_trap butler_mcgehee poincare_bendixson",
     "orbits.trajectories": "moving_end resting_start in_the_basin",
-    "persistence.attractor": "fenced_in falls_steadily falls_beyond dissipative inflow rises_when_rare "
-    "total_rises_when_rare persists grows_unchecked tends_to_a_positive_point limits_above",
+    "persistence.attractor": "fenced_in falls_steadily falls_beyond lives_on_bounded_prey dissipative "
+    "inflow rises_when_rare total_rises_when_rare persists grows_unchecked "
+    "tends_to_a_positive_point limits_above",
     "persistence.averages": "absent_or_present does_not_return does_not_move has_the_value only_equilibria "
     "positive_throughout positive_on_average",
     "persistence.invasion": "average_lyapunov group_invades",

@@ -24,7 +24,7 @@ from symverify._strategies.maps import fixed_points as of_maps
 from symverify._strategies.maps import orbits
 from symverify._strategies.persistence.repulsion import average, off_the_walls
 from symverify._strategies.regions import attraction, invariance
-from symverify._strategies.regions.boundedness import held_in, starts_bounded
+from symverify._strategies.regions.boundedness import consumers_bounded, held_in, starts_bounded
 from symverify._strategies.regions.limit_sets import limits_in, narrowed
 from symverify._strategies.regions.lyapunov import falling_functions
 from symverify._theorems.faces import Face, Trap, closed, inside, without_repeats
@@ -123,6 +123,7 @@ def attractor_of(context: Context, region: Node) -> Fact[Attractor] | None:
         yield from (falls_steadily(context, trap, known, function) for function in chain(sizes, guesses))
         for x in loose:
             yield from (falls_beyond(context, trap, known, x, level) for level in turning_levels(context, x))
+        yield from consumers_bounded(context, known, loose) if known else ()
 
     while loose := [x for x in flow.state if not sizes or x not in sizes.proposition.bounded]:
         if (sizes := first(progress(sizes, loose))) is None:

@@ -19,6 +19,7 @@ from symverify._strategies.regions.lyapunov import falling_functions
 from symverify._strategies.structure.traps import bounded_by_stocks, orthant
 from symverify._theorems.faces import Trap
 from symverify._theorems.orbits.lienard import graef, second_order_form
+from symverify._theorems.persistence.attractor import lives_on_bounded_prey
 from symverify._theorems.propositions import Bounded
 from symverify._theorems.regions.boundedness import (
     bounded_from,
@@ -110,6 +111,13 @@ def _progress(context: Context, sizes: Fact[Sizes], loose: list[Node]) -> Iterat
         for side in open_sides(context.holds, flow, trap, x):
             levels = dict.fromkeys((*turning_levels(context, x), *([ZERO] if side < 0 else [])))
             yield from (returns_beyond(context.glancing, sizes, x, side, level) for level in levels)
+    yield from consumers_bounded(context, sizes, loose)
+
+
+def consumers_bounded(context: Context, sizes: Fact[Sizes], loose: list[Node]) -> Iterator[Fact | None]:
+    for x, f in zip(context.flow.state, context.flow.field, strict=True):
+        eaters = (y for y in loose if x not in loose and y.name in f.free)
+        yield from (lives_on_bounded_prey(context.glancing, sizes, x, y) for y in eaters)
 
 
 def _by_lyapunov_function(context: Context, trap: Trap) -> Fact[Sizes] | None:

@@ -111,6 +111,34 @@ def falls_beyond(
     return suppose.so(replace(known, bounded=known.bounded | {x}), says, compare(tidy(alone), "<"))
 
 
+@theorem("differential inequality", "Freedman, Deterministic Mathematical Models in Population Ecology, 4")
+def lives_on_bounded_prey(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, y: Node) -> Sizes:
+    """A consumer y of a bounded prey x is bounded too, if it declines wherever it takes nothing.
+
+    By compactness x + e*y falls where y is large, for some small e > 0.
+    """
+    known = suppose.fact("sizes", sizes, sizes.proposition, earlier=True)
+    suppose(
+        "prey", isinstance(known, Sizes) and known.flow == flow and x in known.bounded and y in flow.state
+    )
+    loose = {z.name: ZERO for z in flow.state if z not in known.bounded}
+    signs = conj(
+        *(compare(z, ">=") for z in flow.state if z in known.bounded and known.trap.is_nonnegative(z))
+    )
+    supply, gain, growth = (
+        tidy(substitute(f, loose)) for f in (flow.lie(x), *(formal(flow.lie(z), y.name) for z in (x, y)))
+    )
+    suppose("continuous", flow.is_continuous(supply, gain, growth), on=signs)
+    suppose("not negative", known.trap.is_nonnegative(y) and compare(gain, "<="), on=signs)
+    rates = conj(compare(flow.lie(x), "<=", supply + gain * y), compare(flow.lie(y), "<=", growth * y))
+    suppose("rates", rates, on=conj(known.trap.formula, flow.defined), says="")
+    suppose("starves", compare(growth, "<"), on=conj(signs, compare(gain, "=")), says="")
+    says = say(
+        "{} is bounded, since {} is, and wherever it takes none of that its growth rate is negative:", y, x
+    )
+    return suppose.so(replace(known, bounded=known.bounded | {y}), says, compare(growth, "<"))
+
+
 @theorem()
 def dissipative(
     suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], sizes: Fact[Dissipated]
