@@ -243,3 +243,8 @@
   domain: *quadrant
   claim: {kind: bounded}
   proved: [1/8, -1/8]
+- by: only_the_limit
+  map: "x: x*exp(3*(1 - x)/2 - y); y: §*x*y/(1 + y)"
+  domain: *quadrant
+  claim: *permanent
+  proved: [11/10, 9/10]

@@ -51,7 +51,7 @@ _BY_MODULE = {
     "inflow rises_when_rare total_rises_when_rare persists grows_unchecked "
     "tends_to_a_positive_point limits_above",
     "persistence.averages": "absent_or_present does_not_return does_not_move has_the_value only_equilibria "
-    "positive_throughout positive_on_average",
+    "only_the_limit positive_throughout positive_on_average",
     "persistence.invasion": "average_lyapunov group_invades",
     "persistence.extinction": "rests_on_the_edge cannot_invade stable_on_the_edge fails_from_a_part "
     "nowhere_to_rest attracting_boundary never_recovers crosses_for_good",

@@ -133,7 +133,7 @@ Solutions last, since: Las soluciones existen para todo tiempo, pues
 The map is affine, and contracts: La aplicación es afín y contractiva
 The map is affine, and not every multiplier lies inside the unit circle: La aplicación es afín y no todos los multiplicadores están dentro del círculo unidad
 The map is monotone in each variable, which leaves for the extremes of a limit set only: La aplicación es monótona en cada variable, lo que para los extremos de un conjunto límite solo deja
-The map preserves a volume: La aplicación conserva un volumen
+The map shrinks no volume: La aplicación no reduce ningún volumen
 blow-up in finite time: explosión en tiempo finito
 '{} stays away from 0: where it is small, it grows at the rate': '{} se mantiene lejos de 0: donde es pequeña, crece a la tasa'
 -1 is a simple multiplier, and no other lies on the unit circle: -1 es un multiplicador simple, y ningún otro está en el círculo unidad

@@ -40,7 +40,7 @@ def facts(context: Context, goal: ZeroCount | EquilibriumCount) -> Facts:
     yield from by_structure(context, goal) if isinstance(goal.flow, Flow) else ()
     if found := eliminated(context, goal):
         zeros, point = found
-        cheapest = first(zeros_by_definition(context, zeros, holds) for holds in (True, False))
+        cheapest = first(zeros_by_definition(context.on(NO_MODEL), zeros, holds) for holds in (True, False))
         if cheapest and by_elimination(context, goal, zeros, point, cheapest):  # before work on the zeros
             yield from (
                 by_elimination(context, goal, zeros, point, fact)

@@ -66,7 +66,8 @@ def behaviours(context: Context, point: State) -> Facts:
         # Without conditions it spares the claim a quantifier over the fixed points.
         yield all_cases(context, fact.proposition, [fact]) if point == context.flow.state else None
     yield affine_and_neutral(context, point)
-    yield first(keeps_area(context, point, density) for density in (ONE, 1 / mul(*context.flow.state)))
+    areas = (keeps_area(context, point, density) for density in (ONE, 1 / mul(*context.flow.state)))
+    yield first(applicable(context, areas))
     if all(degree(f, context.flow.variables) in (0, 1) for f in context.flow.field):
         yield never_farther(context, point)
     steps = context.on(context.flow.displacement)

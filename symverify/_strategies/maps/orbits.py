@@ -2,28 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import combinations, islice, product
 
 from symverify._context import Context, remembered
 from symverify._guesses.bounding_functions import fences
-from symverify._guesses.ceilings import descent, extreme_states, linear_bounds, outer_ends
+from symverify._guesses.ceilings import extreme_states, linear_bounds
 from symverify._guesses.fixed_points import fixed_points, unwrapped
 from symverify._guesses.rest_points import linear_roots
 from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.logic.formulas import is_rational
 from symverify._kernel.verdicts.facts import Fact, Premise, Proposition
 from symverify._language.tree import ONE, TRUE, ZERO, Node, add, compare, conj, substitute
 from symverify._strategies import budgets
 from symverify._strategies.cases import by_cases, first, witnessed
 from symverify._strategies.maps.fixed_points import stability_facts
+from symverify._strategies.maps.traps import (
+    attracts_an_interval,
+    by_descent,
+    stable_point,
+    steps_tried,
+    trap_of,
+)
 from symverify._strategies.persistence.repulsion import off_the_walls
-from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, sign_on, unfolded, without_repeats
-from symverify._theorems.logic import all_cases
-from symverify._theorems.maps.extremes import Throughout, box_around, closed_box, least_there
-from symverify._theorems.maps.intervals import gentle_slope, negative_schwarzian, no_overshoot
+from symverify._theorems.faces import Trap, closed, faces_of, sign_on, unfolded
+from symverify._theorems.maps.extremes import box_around
 from symverify._theorems.maps.orbits import (
     Ceilings,
     boxed_in,
@@ -39,7 +43,6 @@ from symverify._theorems.maps.orbits import (
     repeats_elsewhere,
     runs_off,
     squeezed,
-    stays_trapped,
     steps_out,
     thins_out,
 )
@@ -54,7 +57,6 @@ from symverify._theorems.propositions import (
     State,
 )
 from symverify._theorems.regions.global_stability import another_equilibrium, no_equilibrium, obstacle
-from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.limit_sets import (
     empty_target,
     equilibrium_outside,
@@ -85,7 +87,7 @@ def _invariant(context: Context, goal: Invariant) -> Facts:
     leaves = steps_out(context, goal.region)
     yield steps_out(context, goal.region, extreme_states(context, goal.region))
     yield witnessed(context, leaves)
-    yield from by_cases(context, True, lambda case: maps_into_itself(case, goal.region, _lemma(case)))
+    yield from by_cases(context, True, lambda case: maps_into_itself(case, goal.region, by_descent(case)))
     yield leaves
 
 
@@ -95,57 +97,6 @@ def _lyapunov(context: Context, goal: LyapunovFunction) -> Facts:
     yield from (witnessed(context, fault) for fault in faults)
     yield holds_by_definition(context, goal)
     yield from faults
-
-
-def _lemma(context: Context) -> Premise:
-    return partial(_by_descent, context)
-
-
-@remembered
-def _by_descent(context: Context, goal: Throughout) -> Fact | None:
-    """The prover is slow with exponentials, but not with the signs of their derivatives."""
-    formula = goal.formula
-    if formula.op not in ("<", "<=", ">", ">=") or is_rational(Face.of(formula).g, context.flow.variables):
-        return None
-    orthant = conj(*(sign for x in context.flow.state if context.holds(sign := compare(x, ">="), goal.where)))
-    boxes = dict.fromkeys((orthant, closed_box(context.flow, goal.where)))
-    paths = ((box, descent(context, Face.of(formula).g, box)) for box in boxes)
-    return first(least_there(context.glancing, goal, box, path) for box, path in paths if path)
-
-
-def steps_tried(context: Context) -> int:
-    """The iterates of an exponential are too much for the prover."""
-    rational = all(is_rational(f, context.flow.variables) for f in context.flow.field)
-    return budgets.STEPS_TO_A_SET if rational and len(context.flow.state) < 3 else 1
-
-
-def invariance(context: Context) -> Premise:
-    return lambda wanted: maps_into_itself(context, wanted.region, _lemma(context))
-
-
-@remembered
-def trap_of(context: Context, region: Node, point: State = ()) -> Fact[Trapped] | None:
-    """The most of the region's conditions that the map keeps; closed where the point lies on their edge."""
-    flow = context.flow
-    signs = (Face(side * x, relation) for x in flow.state for side in (1, -1) for relation in (">", ">="))
-    faces = [face for face in signs if face.g.free <= region.free and context.holds(face.formula, region)]
-    faces = [*faces, *faces_of(unfolded(context.holds, region, flow), flow)[0]]
-    faces += [face for face in outer_ends(context) if context.holds(face.formula, region)]
-    faces = list(dict.fromkeys((*faces, *closed(faces))))
-    faces = [face for face in faces if not point or context.holds(flow.at(face.formula, point))]
-    while True:
-        within = conj(inside(without_repeats(faces)), flow.defined)
-        images = {face: Throughout(flow, flow.at(face.formula, flow.field), within) for face in faces}
-        kept = [
-            face
-            for face, image in images.items()
-            if context.holds(image.formula, within)
-            or _by_descent(context, image)
-            or context.holds(image.formula, within, main=True)
-        ]
-        if kept == faces:
-            return stays_trapped(context, region, Trap(tuple(without_repeats(faces))), invariance(context))
-        faces = kept
 
 
 @remembered
@@ -164,7 +115,7 @@ def attractor_of(context: Context, region: Node) -> Fact[Attractor] | None:
             return fact
         loose = [g for g in functions if any(x.name in g.free and x not in found for x in state)]
         steps = (
-            (g, ceiling(context, known, g, *bound, _lemma(context)))
+            (g, ceiling(context, known, g, *bound, by_descent(context)))
             for g in loose
             for bound in linear_bounds(context, g, known.proposition.formula, highs)
         )
@@ -200,7 +151,7 @@ def narrowed(context: Context, attractor: Fact[Attractor], wanted: Iterable[Node
         gaps += [level - x for level in linear_roots(alone, x.name)]
     for g in list(dict.fromkeys(gaps)) * min(len(flow.state), budgets.LIMIT_SET_ROUNDS):
         if not context.holds(compare(g, ">="), attractor.proposition.formula):
-            attractor = lowest_point(context, attractor, g, _lemma(context)) or attractor
+            attractor = lowest_point(context, attractor, g, by_descent(context)) or attractor
     return attractor
 
 
@@ -214,23 +165,18 @@ def attracts(context: Context, point: State, region: Node) -> Fact[GloballyStabl
         return None
     if fact := linear_contraction(context, region, point):
         return fact
-    if len(point) == 1 and (trapped := trap_of(context, region, point)):
-        methods: tuple[Callable[..., Fact | None], ...] = (
-            *(partial(gentle_slope, power=power) for power in (0, 1)),
-            negative_schwarzian,
-            *(partial(no_overshoot, twice=twice) for twice in (False, True)[: steps_tried(context)]),
-        )
-        return first(method(context, trapped, *point, partial(_stable, context)) for method in methods)
+    if len(point) == 1:
+        return attracts_an_interval(context, point, region)
     if (attractor := attractor_of(context, region)) is None:
         return None
     present = [x for x, p in zip(flow.state, point, strict=True) if p is not ZERO]
     hinted = [flow.at(v, point) - v for v in filter(None, [context.hint("lyapunov")])]
     gaps = [gap for x, p in zip(flow.state, point, strict=True) for gap in (p - x, x - p)]
     attractor = narrowed(context, attractor, (*hinted, *gaps))
-    if fact := ends_at(context, attractor, point, partial(_stable, context)):
+    if fact := ends_at(context, attractor, point, partial(stable_point, context)):
         return fact
     attractor = narrowed(context, off_the_walls(context, attractor, present), (*hinted, *gaps))
-    if fact := ends_at(context, attractor, point, partial(_stable, context)):
+    if fact := ends_at(context, attractor, point, partial(stable_point, context)):
         return fact
     box = box_around(flow, attractor.proposition.formula)
     signs = tuple(
@@ -238,17 +184,7 @@ def attracts(context: Context, point: State, region: Node) -> Fact[GloballyStabl
         for f in flow.field
     )
     attractor = squeezed(context, attractor, signs, point)
-    return attractor and ends_at(context, attractor, point, partial(_stable, context))
-
-
-def _stable(context: Context, goal: AsymptoticallyStable) -> Fact | None:
-    cases = []
-    for fact in stability_facts(context, goal):
-        if fact.proposition == goal:
-            cases.append(fact)
-            if found := all_cases(context, goal, cases):
-                return found
-    return None
+    return attractor and ends_at(context, attractor, point, partial(stable_point, context))
 
 
 def _globally_stable(context: Context, goal: GloballyStable) -> Facts:

@@ -10,11 +10,12 @@ from symverify._context import Context, remembered
 from symverify._guesses.fixed_points import fixed_points, unwrapped
 from symverify._guesses.invaders import divisors_of, groups_that_invade, product_weights, wall_levels
 from symverify._guesses.rest_points import linear_roots
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Flow, Map
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ONE, ZERO, Node, add, compare, conj
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
+from symverify._strategies.maps.traps import attracts_an_interval
 from symverify._strategies.orbits.dulac import by_dulac
 from symverify._theorems.faces import faces_of, sign_on
 from symverify._theorems.persistence.attractor import (
@@ -30,7 +31,9 @@ from symverify._theorems.persistence.averages import (
     does_not_return,
     has_the_value,
     keeps_absent,
+    line_of,
     only_equilibria,
+    only_the_limit,
     positive_on_average,
     positive_throughout,
 )
@@ -147,8 +150,20 @@ def average(context: Context, goal: Average) -> Fact[Average] | None:
             return absent_or_present(context, goal, x, rest)
     if fact := positive_on_average(context, goal) or positive_throughout(context, goal):
         return fact
+    if isinstance(flow, Map):
+        return _by_its_limit(context, goal) if len(goal.free) == 1 else None
     if len(goal.free) != 2 or context.holds(conj(*(compare(goal.change(x), "=") for x in goal.free)), there):
         return None
     return only_equilibria(
         context, goal, lambda wanted: by_dulac(context.on(wanted.flow), wanted.region), rest
     )
+
+
+def _by_its_limit(context: Context, goal: Average) -> Fact[Average] | None:
+    line, region = line_of(goal)
+    wall = context.on(line)
+    for point in fixed_points(wall):
+        inside = wall.holds(line.holds_at(region, point))
+        if inside and (attracts := attracts_an_interval(wall, point, region)):
+            return only_the_limit(context, goal, point, attracts, partial(average, context))
+    return None

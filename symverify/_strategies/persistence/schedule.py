@@ -21,7 +21,7 @@ from symverify._strategies import budgets
 from symverify._strategies.cases import applicable, by_cases, first, sides, witnessed
 from symverify._strategies.local import stability
 from symverify._strategies.maps import fixed_points as of_maps
-from symverify._strategies.maps import orbits
+from symverify._strategies.maps import orbits, traps
 from symverify._strategies.persistence.repulsion import average, off_the_walls
 from symverify._strategies.regions import attraction, invariance
 from symverify._strategies.regions.boundedness import consumers_bounded, held_in, starts_bounded
@@ -102,11 +102,11 @@ def _residents(context: Context) -> list[Node]:
 
 
 def _trap_of(context: Context, region: Node) -> Fact[Trapped] | None:
-    return (orbits.trap_of if _is_map(context) else invariance.trap_of)(context, region)
+    return (traps.trap_of if _is_map(context) else invariance.trap_of)(context, region)
 
 
 def _invariance(context: Context) -> Premise:
-    return (orbits.invariance if _is_map(context) else invariance.invariance)(context)
+    return (traps.invariance if _is_map(context) else invariance.invariance)(context)
 
 
 @remembered
@@ -198,7 +198,7 @@ def _dies_out(context: Context, goal: Persistent) -> Fact | None:
 def _extinctions(context: Context, goal: Persistent) -> Facts:
     flow, quick, trapped = goal.flow, context.glancing, _trap_of(context, goal.region)
     for h, steps in product(
-        goal.functions, range(1, 1 + (orbits.steps_tried(context) if _is_map(context) else 1))
+        goal.functions, range(1, 1 + (traps.steps_tried(context) if _is_map(context) else 1))
     ):
         others = tuple(Face(x, ">=") for x in flow.state if x.name not in h.free)
         for rest in dict.fromkeys(((), others)) if _is_map(context) or h not in _residents(context) else ():

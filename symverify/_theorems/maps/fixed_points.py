@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any
 
-from symverify._kernel.algebra.terms import degree, is_zero, per_capita
+from symverify._kernel.algebra.terms import degree, per_capita, tidy
 from symverify._kernel.calculus.flow import Map
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.logic.matrices import determinant
@@ -107,13 +107,14 @@ def never_farther(suppose: Hypotheses, flow: Map, point: State) -> Proposition:
 
 @theorem("Liouville", "Arnold, Mathematical Methods of Classical Mechanics, 16", local=True, about=Map)
 def keeps_area(suppose: Hypotheses, flow: Map, point: State, density: Node) -> Proposition:
-    """A map that preserves a volume has no point that attracts an open set."""
+    """A map that preserves a volume, or enlarges it, has no point that attracts an open set."""
     here = _linearised(suppose, flow, point)[0]
     factor = determinant(formal_jacobian(flow, flow.state)) * flow.next(density) / density
-    suppose("preserved", is_zero(factor**2 - 1))
+    suppose("constant factor", not flow.moves(factor := tidy(factor, smooth_in=flow.variables)))
+    suppose.wherever("preserved", compare(factor**2, ">=", 1))
     suppose.provided("a density", flow.at(conj(flow.is_smooth(density), compare(density, "!=")), point))
     suppose.provided("interior nearby", approached(suppose.flow, point))
-    return therefore(suppose, AsymptoticallyStable, here, say("The map preserves a volume"), holds=False)
+    return therefore(suppose, AsymptoticallyStable, here, say("The map shrinks no volume"), holds=False)
 
 
 def _drifts(suppose: Hypotheses, point: State, side: int, because: str) -> Proposition:

@@ -7,10 +7,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import cast
 
 from symverify._kernel.algebra.terms import degree, is_zero, per_capita, tidy
 from symverify._kernel.calculus.flow import Dynamics, Flow, Map
-from symverify._kernel.logic.formulas import defined, pinned
+from symverify._kernel.logic.formulas import defined, pinned, same
 from symverify._kernel.verdicts.facts import Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import (
     FALSE,
@@ -30,6 +31,7 @@ from symverify._language.tree import (
 from symverify._results import say
 from symverify._theorems.faces import faces_of, inside, sign_on
 from symverify._theorems.orbits.counts import no_cycles
+from symverify._theorems.propositions import GloballyStable, State
 
 _SOURCE = "Schreiber, Criteria for C^r robust permanence (2000)"
 
@@ -169,6 +171,23 @@ def only_equilibria(
     suppose.fact("no cycles", acyclic, no_cycles(plane, region))
     suppose.fact("then", rest, goal.knowing(plane.rests), earlier=True)
     return suppose.so(goal, "No periodic orbit lies on the wall", pinned(dict(goal.values)))
+
+
+def line_of(goal: Average) -> tuple[Flow, Node]:
+    """The same for a map."""
+    steps = (tidy(goal.there(goal.flow.field[goal.flow.state.index(x)])) for x in goal.free)
+    return cast(Flow, Map(tuple(x.name for x in goal.free), tuple(steps))), plane_of(goal)[1]
+
+
+@theorem(source="Poincaré's recurrence theorem", about=Map)
+def only_the_limit(
+    suppose: Hypotheses, flow: Map, goal: Average, point: State, attracts: Premise, rest: Premise
+) -> Average:
+    """If all the solutions on a wall tend to one point, only that is recurrent."""
+    line, region = line_of(goal)
+    suppose.fact("attracts", attracts, GloballyStable(line, region, point))
+    suppose.fact("then", rest, goal.knowing(same(goal.free, point)), earlier=True)
+    return goal
 
 
 @theorem("invasion", cited=False, about=Dynamics)
