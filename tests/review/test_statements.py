@@ -126,6 +126,11 @@ PAIRS = [
         r"The system undergoes a Bogdanov-Takens bifurcation at $E = (1/8, 1/8)$"
         r" when $h = 1/16$ and $s = «3/8‖1/8»$.",
     ),
+    (
+        HARVEST,
+        r"The system undergoes a Bogdanov-Takens bifurcation of codimension $2$ at $E = (1/8, 1/8)$"
+        r" as $(h, s)$ varies near $(1/16, «3/8‖1/8»)$.",
+    ),
     (GRAZING, r"For $a = 3$ and $m = 1$ we find $E^* \approx (0.333, «0.667‖0.617»)$."),
     (HOLLING, r"A Hopf bifurcation occurs at the positive equilibrium when $K = «3‖2»$."),
     (GRAZING, r"$E_0$ is a saddle. Let $g = axy$. Then $\partial g/\partial x = «‖2»ay$."),
@@ -175,7 +180,13 @@ def verdicts(reviewed, setting, sentence):
     return {each.verdict for each in reviewed(source) if each.line == len(source.splitlines())}
 
 
-@pytest.mark.parametrize(("setting", "sentence"), PAIRS, ids=[sentence[:50] for _, sentence in PAIRS])
+@pytest.mark.parametrize(
+    ("setting", "sentence"),
+    [
+        pytest.param(*pair, id=pair[1][:50], marks=[pytest.mark.long] * (pair[0] in (GAUSE, INCIDENCE)))
+        for pair in PAIRS
+    ],
+)
 def test_the_true_passes_and_the_nearby_false_is_refuted(reviewed, setting, sentence):
     true, false = (re.sub("«(.*?)‖(.*?)»", side, sentence) for side in (r"\1", r"\2"))
     assert verdicts(reviewed, setting, true) == {"proved"}

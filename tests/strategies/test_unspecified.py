@@ -63,6 +63,7 @@ ROWS = {
         "kind: equilibria, points: ['(K/D, 0)']",
     ),
 }
+SLOW = ("one endemic state", "damping")
 
 
 def file_of(function, model, claim):
@@ -75,7 +76,9 @@ def sides(row):
     return [re.sub("«(.*?)‖(.*?)»", side, file_of(*row)) for side in (r"\1", r"\2")]
 
 
-@pytest.mark.parametrize("name", ROWS)
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[pytest.mark.long] * (name in SLOW)) for name in ROWS]
+)
 def test_a_proof_stops_where_the_assumptions_do(name):
     true, false = (decision_of(text, timeout=300) for text in sides(ROWS[name]))
     assert (true.verdict, false.verdict) == ("proved", "refuted")

@@ -235,6 +235,10 @@ class _Reader:
             return
         elif form.relations[:1] in (["="], [":="]) and self._is_new(plain_name(form.args[0])):
             return  # it defines a name, such as R_0
+        if (
+            form.relations == ["=", "<"] and form.args[-1].op == "infinity"
+        ):  # a limit that has a name is finite
+            form = links(form)[0]
         is_shared = set(form.relations) == {"="}  # each term of `f(0, y) = f(x, 0) = 0` has its own variable
         laws = [
             Law(link, self._variables_in(link, host), formula.offset, self._since, self._until)

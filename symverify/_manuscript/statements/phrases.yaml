@@ -259,7 +259,7 @@
   es: ['variedad(?:es)? (?:in)?estables?|cuencas? de atraccion']
 - tag: BIFURCATION
   value: 'bogdanov-takens'
-  en: ['(?:codimension (?:two|2) )?(?:bogdanov takens|takens bogdanov)(?: bifurcations?| points?)?(?: of codimension (?:two|2))?']
+  en: ['(?:codimension (?:two|2) )?(?:bogdanov takens|takens bogdanov)(?: bifurcations?| points?)?(?: of codimension (?:two|2))?|bt (?:bifurcation|point)']
   es: ['(?:bifurcacion|punto) (?:de tipo |de )?(?:bogdanov takens|takens bogdanov)(?: de codimension (?:dos|2))?']
 - tag: BIFURCATION
   value: 'bautin'
@@ -276,6 +276,7 @@
 - tag: OUTSIDE
   value: 'a cusp, or a codimension,'
   en: ['cusp|codimension']
+  es: ['cuspide']
 - tag: OUTSIDE
   value: 'bistability'
   en: ['bi ?stab\w+']

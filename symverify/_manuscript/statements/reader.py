@@ -29,7 +29,12 @@ from symverify._manuscript.statements.topics.points import name_points
 from symverify._manuscript.statements.topics.relations import read_relations
 from symverify._manuscript.statements.utterance import Utterance, use
 from symverify._manuscript.statements.values import keep_values, read_values, reserve_threshold
-from symverify._manuscript.statements.worded import name_sensitivities, with_multiplier, with_relations
+from symverify._manuscript.statements.worded import (
+    name_sensitivities,
+    with_critical_pair,
+    with_multiplier,
+    with_relations,
+)
 from symverify._manuscript.structure.sentences import Block, Sentence
 
 # In this order, each takes the cues that it accounts for.
@@ -124,7 +129,7 @@ class StatementReader:
         near = [*cues, *(self._previous.cues if self._previous else ())]
         if any(cue.value.startswith(("dulac", "multipl", "weight")) for cue in near):
             cues = with_multiplier(cues, near, names)
-        return with_relations(cues, names)
+        return with_relations(with_critical_pair(cues, names), names)
 
     def _read_description(self, u: Utterance) -> None:
         """The words that stand beside a parameter, and "all parameters are positive"."""

@@ -315,3 +315,24 @@ def _related(
         ):
             return worded(left, "=", value, value)
     return None
+
+
+def with_critical_pair(cues: list[Cue], names: Names) -> list[Cue]:
+    """ "As $(a, b)$ varies near $(1, 2)$" says where a bifurcation is."""
+    pattern = r"(?P<names>TERM )(?:(?!TERM |RELATION |COMMA )\w+ ){1,7}(?P<values>TERM )"
+    pairs = (
+        found
+        for start, cue in enumerate(cues)
+        if cue.form.is_tuple and len(cue.form.args) == 2
+        for found in matches(cues[start:], pattern)
+        if found["names"] == [cue] and all(names.is_parameter(each.text) for each in cue.form.args)
+    )
+    for found in pairs if tagged(cues, "BIFURCATION") else ():
+        (left,), (right,) = found["names"], found["values"]
+        if right.form.is_tuple and len(right.form.args) == 2:
+            return [
+                *cues[: cues.index(left)],
+                worded(left, "=", right, right),
+                *cues[cues.index(right) + 1 :],
+            ]
+    return cues

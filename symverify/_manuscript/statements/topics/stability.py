@@ -163,9 +163,13 @@ def read_bifurcations(u: Utterance) -> None:
 
 
 def _read_two_parameters(u: Utterance, cue: Cue) -> None:
+    for word, number in zip(u.after(cue)[:1], u.after(cue)[1:2], strict=False):
+        if word.tag == "OUTSIDE" and "codimension" in word.value and number.form.text == "2":
+            use([word, number])
     if any(
         other.tag == "OUTSIDE" and "codimension" in other.value or other.value == "degenerate"
         for other in u.cues
+        if not other.used
     ):
         u.unread(cue, "a bifurcation of a codimension other than two is outside what can be checked")
         return
