@@ -17,6 +17,8 @@ from symverify._manuscript.readings.sorts import readings_of
 from symverify._manuscript.source.files import Source
 from symverify._manuscript.statements.assertions import DEFEATED, Assertion, Scene
 from symverify._manuscript.statements.reader import StatementReader
+from symverify._manuscript.statements.strays import suspect_conditions
+from symverify._manuscript.structure.lists import with_conditions_inline
 from symverify._manuscript.structure.prose import is_spanish
 from symverify._manuscript.structure.scanner import scan
 from symverify._manuscript.structure.sentences import Sentence
@@ -40,7 +42,7 @@ class Manuscript:
     def __init__(self, path: Path) -> None:
         self.source = Source(path)
         structure = scan(self.source)
-        self.sentences = structure.sentences
+        self.sentences = with_conditions_inline(structure.sentences)
         settle(self.sentences, structure.spellings)
         systems = find_systems(self.sentences)
         self.paper = Paper(systems, structure.spellings)
@@ -50,6 +52,7 @@ class Manuscript:
             self.paper, find_rescalings(systems, self.sentences), is_spanish(self.source.text)
         )
         found = [assertion for sentence in self.sentences for assertion in _read(reader, sentence)]
+        suspect_conditions(found)
         found = list({self._identity(assertion): assertion for assertion in found}.values())
         self.assertions = sorted(
             apply_directives(self.source, self.sentences, self.paper, found), key=lambda a: a.offset

@@ -41,7 +41,18 @@ def settle(sentences: Sequence[Sentence], spellings: dict[str, str]) -> None:
             for item in sentence.items
             for each in _branches(_rewritten(item, joined) if labels else item)
         ]
-        sentence.items = [each for item in items for each in _members(item, in_force, spellings)] or items
+        members = [list(_members(item, in_force, spellings)) for item in items]
+        sentence.items = _in_parallel(members) or [each for family in members for each in family] or items
+
+
+def _in_parallel(members: list[list[Item]]) -> list[Item]:
+    """ "$E_i$ exists if $a_i < 1$" is one sentence for each i. The members have a word between them."""
+    families = [family for family in members if family[1:]]
+    has_subject = any(isinstance(f[0], Formula) and f[0].form.op == "name" for f in families[:1])
+    if not (has_subject and families[1:] and len({len(family) for family in families}) == 1):
+        return []
+    rows = ([f[k * bool(f[1:])] for f in members if f] for k in range(0, len(families[0]), 2))
+    return [item for row in rows for item in (Word(";", row[0].offset), *row)][1:]
 
 
 def _subscripted_rates(sentences: Sequence[Sentence]) -> None:

@@ -85,6 +85,8 @@ def _pointwise(c: Composer, formula: Node, is_identity: bool) -> Reading:
             options += [
                 Option(form, Weight.MEANT, "in a set that solutions do not leave") for form in regions
             ]
+        if not is_identity and c.in_orthant:
+            options += [Option(form, Weight.DOUBT, "below an equilibrium") for form in _ceilings(c)]
         if is_identity and whole.ops.isdisjoint(("lie", "prime")) and not c.assertion.quiet:
             options.append(Option(Form("role", text="positive"), Weight.MEANT, "at a positive equilibrium"))
             options += [Option(c.scene.point, Weight.MEANT, "at the equilibrium under discussion")] * (
@@ -106,6 +108,20 @@ def _pointwise(c: Composer, formula: Node, is_identity: bool) -> Reading:
         ):
             formula = Node(_WEAK[formula.op], formula.args)
     return c.reading([Claim("formula", {"holds": formula})], says + _at(c), is_identity)
+
+
+def _ceilings(c: Composer) -> list[Form]:
+    """Estimates often take for granted that a population is below its level on the boundary."""
+    points = [p for p in c.paper.points_of(c.system) if ZERO in p.coordinates and p.printed is None]
+    bounds = (
+        [
+            related(name(x), "<=", level)
+            for x, level in zip(c.names.states, p.coordinates, strict=False)
+            if level != ZERO
+        ]
+        for p in points
+    )
+    return [Form("set", (NOTHING, *each)) for each in bounds if each][:1]
 
 
 def _at(c: Composer) -> str:

@@ -110,7 +110,12 @@ class Circumstances:
         ):
             self.values = dict(scene.values)
         for form in self.given + [scene.converse]:
-            for side in form.args if form.op == "chain" and not printed else ():
+            is_reset = form.relations == ["="] and form.args[1].op == "name"
+            for side in (
+                form.args[: 1 if printed else None]
+                if form.op == "chain" and (is_reset or not printed)
+                else ()
+            ):
                 self.values.pop(side.text, None)
         self.values.pop(free, None)
         self.values.pop(second, None)

@@ -43,7 +43,7 @@ class Composer(Circumstances):
         own, others = self._hypotheses(is_identity)
         is_guessed = (
             "point" in self.choices.picked and self.terms.at_point is not None and not scene.sure_of_point
-        )
+        ) and not self._names_a_coordinate
         if (
             is_guessed
             and self.assertion.sort != "bifurcation"
@@ -83,6 +83,12 @@ class Composer(Circumstances):
             self.partial,
             optional,
         )
+
+    @property
+    def _names_a_coordinate(self) -> bool:
+        """Of the point at which it is evaluated, and of no other."""
+        found = {self.paper.coordinate(text, self.names.offset, self.system) for text in self._mentioned}
+        return found - {None} == {self.terms.at_point}
 
     def _worded(self, says: str, own: list[Node]) -> str:
         if self.scene.converse != NOTHING:

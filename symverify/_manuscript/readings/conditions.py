@@ -172,6 +172,8 @@ def region(terms: Terms, form: Form, variables: list[Node] | None = None) -> Nod
 def _named(terms: Terms, text: str, variables: list[Node]) -> Node:
     if (definition := terms.names.definition(text)) and definition.form not in (NOTHING, name(text)):
         return region(terms, definition.form, variables)
+    if text in ("R", "R_plus") and text not in terms.defines:  # the reals, in plain type
+        return region(terms, Form("reals", text=text[2:]), variables)
     if text.endswith(("_o", "_0")):
         return interior(_named(terms, text[:-2], variables))
     raise Unreadable(f"the set {text} is not defined in a way that can be read")

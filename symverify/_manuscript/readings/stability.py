@@ -98,6 +98,8 @@ def attraction(c: Composer, subject: Form, start: Form, stable: bool) -> Reading
         form.op == "within" or form.names & set(c.names.states) for form in c.given
     )
     within = conditions.region(c.terms, start) if start != NOTHING else TRUE
+    if stable and any("=" in form.relations and form.names & set(c.names.states) for form in c.given):
+        c.doubt = c.doubt or "the stability may be meant within that plane"
     is_interior = num(0) not in place and c.in_orthant
     options = [Option(c.positive() if is_interior and not named else TRUE)]
     if c.in_orthant:

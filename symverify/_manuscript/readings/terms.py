@@ -398,6 +398,8 @@ class Terms(Linearisation):
             return Node("div", (self._differentiated(of, by, 1) * sym(by), of))
         if function == "div" and not arguments:
             return Node("divergence", (ONE,))
+        if function == "div" and arguments[0].op == "run" and self.names.is_new(arguments[0].args[-1].text):
+            return Node("divergence", (self.term(Form("run", arguments[0].args[:-1])),))
         if function == "weighted":
             return Node("divergence", (self.term(arguments[0]),))
         if function == "diag":

@@ -9,7 +9,7 @@ from symverify._manuscript.statements.cues import Cue, tagged
 from symverify._manuscript.statements.utterance import Utterance
 
 # The nouns of phrases such as "with these values" and "in summary", which change nothing.
-_HARMLESS = re.compile(
+HARMLESS = re.compile(
     r"valu|valor|dat|tabl|cuadro|notaci|notati|hand|way|end|word|turn|contrast|exampl|ejempl|figur|summar|resum"
     r"|conclu|consequen|view|light|virtu|vista|compar|choice|elecci|baseline|result|theorem|teorem|lemm|lema"
     r"|propos|section|secci|proof|step|sum|total|form|event|any|every|all|same|mism|above|anterior|other|dem[a]s"
@@ -31,7 +31,9 @@ def _phrase_at(cues: list[Cue], index: int) -> list[Cue]:
     if following and following[0].formula and (following[0].tag == "TERM" or _is_chosen(following[0])):
         return []
     nouns = [cue for cue in words if cue.tag != "IT"]
-    return [] if any(_HARMLESS.match(cue.value) for cue in nouns) or cues[index].value == "as" else nouns
+    if any(cue.value.startswith(("situa", "setting", "context", "circumst")) for cue in nouns):
+        return nouns
+    return [] if any(HARMLESS.match(cue.value) for cue in nouns) or cues[index].value == "as" else nouns
 
 
 def _is_chosen(cue: Cue) -> bool:

@@ -38,6 +38,7 @@ class Discourse:
     latest: list[Assertion] = field(default_factory=list)  # those of the last sentence that had any
     premises: set[Form] = field(default_factory=set)  # of earlier statements; one with its own shares none
     caveat: int = -1  # the paragraph in which words have changed the model or its values
+    supposed: Block | None = None  # the section in which something that was not understood is assumed
     only_words: bool = False  # the sentence before had no formula and no statement
     recent_tags: set[str] = field(default_factory=set)  # of the sentence before
     eigenvalues: dict[Form, list[Form]] = field(default_factory=dict)  # listed so far, for each point
@@ -124,10 +125,11 @@ class Discourse:
             for i, form in enumerate(in_force)
             if not any(rivals(form, later) for later in in_force[i + 1 :])
         ]
+        in_theorem = sentence.block.within("theorem")
         near = [
             form
             for form, other, count in self._mentions[-40:]
-            if (self.count - count <= _RECENT and not sentence.block.within("theorem"))
+            if (self.count - count <= _RECENT and (not in_theorem or self._is_unattached(form, other)))
             or other.block.within("theorem", "proof") in scopes
         ]
         lapsed = [h.form for h in self._hypotheses if h.block.kind in ("section", "document")]
@@ -148,6 +150,10 @@ class Discourse:
             numerical=bool(own_values) or (just_set and not sentence.block.within("theorem", "proof")),
             point=self.subject,
         )
+
+    def _is_unattached(self, form: Form, sentence: Sentence) -> bool:
+        """A condition in the running text that governs no statement there may be meant for what follows."""
+        return form not in self.premises and not sentence.block.within("theorem", "proof")
 
 
 def _scopes(block: Block) -> list[Block]:

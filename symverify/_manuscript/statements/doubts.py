@@ -6,6 +6,7 @@ from symverify._manuscript.maths.forms import NOTHING
 from symverify._manuscript.statements import caveats
 from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.cues import Cue, matches, tagged
+from symverify._manuscript.statements.strays import has_strays, is_bare
 from symverify._manuscript.statements.utterance import Utterance
 
 _SOME = r"EXISTS (?:WORD |SIGN |PARAMETERS |TOPIC ){0,3}(?:(?:TERM |RELATION )(?:AND |COMMA )?)+"
@@ -71,12 +72,15 @@ def weigh(u: Utterance, assertion: Assertion) -> None:
     )
     if (u.discourse.caveat == u.sentence.paragraph and not u.assignments) or _follows_words(u):
         scene.doubt = scene.doubt or "the text before it changes the circumstances in words"
+    is_qualified |= has_strays(u, assertion, _index(u, assertion), bool(is_computation))
     if is_qualified or (not is_computation and _has_loose_ends(u, assertion)):
         scene.doubt = scene.doubt or "a part of its sentence that may restrict it is not understood"
     if some := _existential(u) & assertion.form.names.union(*(form.names for form in scene.given)):
         assertion.details["some"] = some
         scene.doubt = scene.doubt or "it has a constant that is only said to exist"
     scene.always = u.has("ALWAYS")
+    if is_bare(u, assertion, _index(u, assertion)):
+        assertion.details["bare"] = True
     conditioned = bool(scene.given) or scene.converse != NOTHING
     if conditioned and not block.within("proof"):
         scene.loose = [
@@ -84,10 +88,11 @@ def weigh(u: Utterance, assertion: Assertion) -> None:
         ]
     scene.firm = (
         scene.always
-        or bool(block.within("theorem"))
+        or (bool(block.within("theorem")) and u.discourse.supposed not in list(block.outwards()))
         or (conditioned and not block.within("proof"))
         or scene.numerical
         or _is_upper_bound(assertion)
+        or (_is_estimate(assertion) and not block.within("proof") and u.discourse.supposed is None)
     )
 
 
@@ -136,6 +141,16 @@ def _has_loose_ends(u: Utterance, assertion: Assertion) -> bool:
 def _is_upper_bound(assertion: Assertion) -> bool:
     """Unlike a limit or a lower bound, it is not stated for a regime that goes unsaid."""
     return assertion.sort == "tendency" and assertion.form.args[0].text == "limsup"
+
+
+def _is_estimate(assertion: Assertion) -> bool:
+    """A bound on a derivative by a formula. A mere sign may be meant in a regime that goes unsaid."""
+    form = assertion.form
+    return (
+        form.text in ("<=", ">=")
+        and form.args[0].has("dot", "derivative", "prime")
+        and bool(form.args[1].names)
+    )
 
 
 def _in_same_clause(u: Utterance, cue: Cue, assertion: Assertion) -> bool:

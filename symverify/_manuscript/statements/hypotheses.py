@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 
-from symverify._manuscript.maths.forms import NOTHING, Form, related
+from symverify._manuscript.maths.forms import NOTHING, ORDER, Form, related
 from symverify._manuscript.statements.clauses import STRONG, Clause
 from symverify._manuscript.statements.cues import tagged
 from symverify._manuscript.statements.discourse import CASE
 from symverify._manuscript.statements.utterance import Utterance
-from symverify._manuscript.structure.sentences import Reference
+from symverify._manuscript.structure.sentences import Formula, Reference, Sentence, Word
 
 _LABEL = re.compile(r"\([A-Z]")
 _INNER = ("theorem", "proof", "remark", "item", "caption", "row", "definition", "abstract")
@@ -50,6 +50,8 @@ def keep_hypotheses(u: Utterance, has_claims: bool, recalled: list[Form]) -> Non
         inner = None if u.has("SPAN", "document") else sentence.block.within("proof", "section")
         for form in recalled:
             discourse.assume(form, inner or document)
+    if not has_claims and not discourse.describing_model and not sentence.block.within(*_INNER):
+        _keep_the_unexplained(u)
     theorem = sentence.block.within("theorem")
     for clause in [clause for clause in u.clauses if clause.conditions]:
         if _lasts(u, clause, has_claims):
@@ -61,6 +63,26 @@ def keep_hypotheses(u: Utterance, has_claims: bool, recalled: list[Form]) -> Non
         if has_claims and clause.mood in STRONG and theorem:
             is_sole = clause.mood == "IF" and sentence.block is theorem
             discourse.hypothesis_of_proof(theorem, clause.condition if is_sole else NOTHING)
+
+
+def heads_a_case(sentence: Sentence, previous: Sentence | None) -> bool:
+    """One inequality alone, at the start of an item or after "Case 2."."""
+    (first, *rest), last = sentence.items, previous.items[0] if previous else None
+    if rest or not isinstance(first, Formula) or first.display >= 0 or sentence.lead:
+        return False
+    follows_a_label = isinstance(last, Word) and last.text.lower() in ("case", "caso")
+    opens_an_item = sentence.block.kind == "item" and not (previous and previous.block is sentence.block)
+    is_inequality = bool(first.form.relations) and set(first.form.relations) <= set(ORDER)
+    return is_inequality and not sentence.block.labels and (follows_a_label or opens_an_item)
+
+
+def _keep_the_unexplained(u: Utterance) -> None:
+    """Of a sentence that asserts nothing: its inequalities, or that it assumes something in words."""
+    forms = [formula.form for formula in u.sentence.formulas]
+    for form in (form for form in forms if form.relations and set(form.relations) <= set(ORDER)):
+        u.discourse.mention(form, u.sentence)
+    if u.has("ASSUME") and not _assumes_the_last(u) and not any(form.relations for form in forms):
+        u.discourse.supposed = u.sentence.block
 
 
 def _assumes_the_last(u: Utterance) -> bool:

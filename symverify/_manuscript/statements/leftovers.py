@@ -13,6 +13,7 @@ _PREDICATES |= {"EXTREME", "OUTSIDE", "CONFINED", "CONSERVED", "SAME_SIGN", "OPP
 _ADJECTIVES = ("TYPE", "SIGN", "BOUNDED", "REAL", "NON_REAL", "CHANGING")
 _PREDICATES |= {"CHANGING", "PERSISTS", "CIRCLE", "COINCIDES"}
 _TOPICS = {"TOPIC", "EQUILIBRIUM", "EIGENVALUE", "QUANTITY", "FUNCTION", "JACOBIAN", "EXISTS", "SOLUTIONS"}
+_SUBJECT_MATTER = ("TYPE", "CYCLE", "INVARIANT", "EQUILIBRIUM", "TOPIC")
 _VERBS = ("IS", "EXISTS", "STAYS", "HENCE", "HOLDS", "THEN", "IF", "IFF")
 _UNKNOWN_WORDING = "its wording is not understood"
 
@@ -44,6 +45,9 @@ def _of_theorem(u: Utterance, unused: list[Cue]) -> list[Cue]:
         return []
     is_lead = u.cues[-1].value == ":"
     sets_up = bool(tagged(u.cues[:2], "LET", "ASSUME")) and not tagged(u.cues, "THEN")
+    is_aside = sets_up or is_lead or u.cues[-1].tag == "IS" or tagged(u.cues[:1], "WHERE", "SPAN") or u.placed
+    if not is_aside and tagged(u.cues, "IS", "EXISTS") and (things := tagged(u.cues, *_SUBJECT_MATTER)):
+        return things[-1:]
     if not sets_up and tagged(u.cues, *STRONG) and tagged(unused, *_VERBS, "WORD"):
         return tagged(unused, *_VERBS, "WORD")[-1:] if tagged(unused, "WORD", "TERM") and not is_lead else []
     concludes = tagged(u.cues, "THEN", "IFF")

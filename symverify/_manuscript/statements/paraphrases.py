@@ -26,6 +26,7 @@ _OTHERWISE = {
     "LOSES": ("BIFURCATION", "any"),
     "SUFFICES": ("WANTED", "sufficient"),
     "EXTINCT": ("ASSERTIVE", "extinct"),
+    "IMPLIES": ("HENCE", ""),
     "SCALED": ("WORD", "scaled"),
 }
 
@@ -73,6 +74,14 @@ def _unless(found: Found, cues: list[Cue], names: Names) -> list[Cue] | None:
         return None
     denied = replace(relation.formula, form=relation.form._replace(text=_DENIED[relation.form.text]))
     return [replace(word, tag="IF"), replace(relation, formula=denied)]
+
+
+def _implies(found: Found, cues: list[Cue], names: Names) -> list[Cue] | None:
+    """An inequality that implies something is its condition. An equation is more often a result."""
+    relations, verb = tagged(found[""], "RELATION"), found[""][-1]
+    if not all(set(cue.form.relations) <= set(ORDER) for cue in relations):
+        return None
+    return [Cue("IF", "", relations[0].offset), *found["premise"], replace(verb, tag="THEN")]
 
 
 def _neither(found: Found, cues: list[Cue], names: Names) -> list[Cue] | None:
@@ -133,7 +142,8 @@ def _dies_out(found: Found, cues: list[Cue], names: Names) -> list[Cue] | None:
 _RULES: tuple[tuple[str, Rule], ...] = (
     (r"UNLESS RELATION (?!(?:COMMA )?(?:AND |OR )?RELATION )", _unless),
     (r"NEITHER TERM NOT TERM IS (?=TYPE )", _neither),
-    (r"EITHER (?=(?:TYPE )+OR TYPE )", lambda *_: []),
+    (r"(?:^|(?<=COMMA )|(?<=HENCE ))(?:WANTED )?(?P<premise>RELATION (?:AND RELATION )*)IMPLIES ", _implies),
+    (r"EITHER (?=(?:TYPE )+OR TYPE |RELATION (?:COMMA )?OR RELATION )", lambda *_: []),
     (r"LOSES ", _loses),
     (
         r"^(?:WANTED )?(?P<condition>RELATION (?:AND RELATION )*)(?P<verb>SUFFICES )"

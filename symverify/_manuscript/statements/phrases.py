@@ -10,6 +10,24 @@ import yaml
 
 # Each stands for the equilibrium of that role.
 ABBREVIATIONS = {"DFE": "free", "IFE": "free", "EE": "positive", "EEP": "positive"}
+# Single words that keep the tag WORD, and matter in one place each.
+CAUSING = {"makes", "renders", "hace", "vuelve"}
+IMPOSING = {"imposing", "substituting", "equating", "inserting", "imponiendo", "sustituyendo", "igualando"}
+OCCASIONS = {
+    "after",
+    "before",
+    "beyond",
+    "above",
+    "below",
+    "until",
+    "during",
+    "outside",
+    "to",
+    "between",
+    "past",
+}
+OCCASIONS |= {"antes", "despues", "tras", "hasta", "durante", "fuera", "entre"}
+SOME = {"some", "certain", "most", "many", "nearby", "algunas", "ciertas", "muchas"}
 _SPECIES = {
     "top": "(?:top|super) ?predators?|superdepredador(?:es)?",
     "predator": "predators?|depredador(?:es)?",

@@ -15,6 +15,7 @@
     - '(?:lyapunov )?(?:asymptotic )?stability theorem|hopf(?: bifurcation)? theorem|positive constants? §'
     - '(?:upper|lower|block) (?:triangular|diagonal)|with the (?:appropriate|same|help)'
     - 'in forward time|for all (?:future|later|positive|forward) times?|for all times?'
+    - '(?:and |while )?(?:keep(?:ing)?|leav(?:e|ing)|with) (?:all )?(?:the )?(?:other|remaining) (?:parameters?|values)(?: values)? (?:(?:the )?same|fixed|unchanged|as (?:before|above))'
     - 'as time (?:goes|tends) \w+(?: infinity)?'
   es:
     - 'por (?:ejemplo|simplicidad|brevedad|otra parte|otro lado)|en (?:particular|efecto|terminos de)'
@@ -136,7 +137,8 @@
   es: ['despreci\w+|reemplaz\w+|analogo discreto|por (?:el )?absurdo|traslad\w+']
 - tag: CAVEAT
   en:
-    - 'delay(?:s|ed)?|diffusion|noise|stochastic|seasonal\w*|without(?! loss| bound| further| proof| difficulty)|in the absence|to (?:first|leading|lowest) order'
+    - 'approximation|optimal(?! control)|un(?:harvested|exploited|controlled|perturbed|forced|vaccinated(?= model| system| case))'
+    - 'revers(?:ed?|ing) time|time reversal|backward time|delay(?:s|ed)?|diffusion|noise|stochastic|seasonal\w*|without(?! loss| bound| further| proof| difficulty)|in the absence|to (?:first|leading|lowest) order'
     - 'in the (?:long run|limit)|would(?= need| require| have to| mean| imply)|afterwards|(?<=§ )direction|up to(?= §)|first(?= increases| decreases| rises| falls)'
     - '(?<=and )then(?= increases| decreases| rises| falls)|^(?:below|above|between|beyond)(?= the)'
     - 'in the (?!former|latter|first|second|opposite|contrary|same|present|general)\w+ case(?! §| , §| \( §| of §| where| when)'
@@ -146,10 +148,11 @@
     - 'et al|authors?|literature|classical|previous (?:work|stud)\w*|reported|claim(?:s|ed) that'
     - 'incorrect\w*|wrong\w*|erroneous\w*'
     - '(?<!we )(?<!have )(?<!be )(?<!is )(?:showed|proved|found|observed|established|argued) that'
+    - 'earlier (?:version|paper|work)|compared? (?:with|to)|(?<=recall that )(?!the |a |we |it )\w+(?= obtained| found| gave)'
   es: ['trabajos (?:anteriores|previos)|autor(?:es)?|literatura|clasic[oa]|incorrect\w+|errone\w+']
 - tag: IF
   en:
-    - 'if|when(?:ever)?|provided(?: that)?|(?:as|so) long as|as soon as|once'
+    - 'if|when(?:ever)?|wherever|(?:^|(?<=, ))(?:given|should)(?= §)|provided(?: that)?|(?:as|so) long as|as soon as|once'
     - 'in (?:the )?case(?: that| where| of| when)?'
     - 'under the (?:\w+ )?(?:conditions?|assumptions?|hypothes[ei]s|restrictions?)(?: that)?|subject to'
     - 'given that|(?:assuming|supposing)(?: that)?|it (?:suffices|is (?:sufficient|enough)) that'
@@ -168,7 +171,7 @@
     - 'definid[oa] (?:implicitamente )?por|(?:raiz|raices|solucion) (?:\w+ )?de(?!l sistema| #)'
     - 'tal(?:es)? que'
 - tag: ASSUME
-  en: ['(?:suppose|assume[ds]?|consider)(?: that)?|so that(?= § \.)|restrict\w*|impose']
+  en: ['(?:suppose|assume[ds]?|consider)(?: that)?|(?:label|order|number)(?: \w+){1,3} so that|restrict\w*|impose']
   es: ['sup(?:ongamos|onga|ongase|onemos|ondremos)(?: que)?|asum\w+(?: que)?|consider\w+']
 - tag: LET
   en:
@@ -184,6 +187,9 @@
 - tag: THEN
   en: ['then']
   es: ['entonces']
+- tag: IMPLIES
+  en: ['(?<=§ )(?:implies|ensures|guarantees)(?: that)?']
+  es: ['(?<=§ )(?:implica|garantiza|asegura)(?: que)?']
 - tag: HENCE
   en:
     - 'thus|hence|therefore|consequently|so(?: that)?|whence|it follows(?: that)?|for which|clearly'
@@ -513,7 +519,7 @@
   en:
     - 'sets?|regions?|domain|interval|quadrant|octant|orthant|half plane|rectangle|triangle|simplex|box'
     - 'strip|square|cone|wedge|cube'
-  es: ['conjuntos?|intervalo|cuadrante|region(?:es)?|dominio|rectangulo|triangulo']
+  es: ['conjuntos?|intervalo|cuadrante|region(?:es)?(?! de invarian)|dominio|rectangulo|triangulo']
 
 # What is said of it.
 - tag: TYPE

@@ -12,7 +12,7 @@ from symverify._manuscript.statements.clauses import attach, find_clauses
 from symverify._manuscript.statements.cues import Cue, cues_of, matches, tagged
 from symverify._manuscript.statements.discourse import Discourse
 from symverify._manuscript.statements.doubts import weigh
-from symverify._manuscript.statements.hypotheses import inherited, keep_hypotheses
+from symverify._manuscript.statements.hypotheses import heads_a_case, inherited, keep_hypotheses
 from symverify._manuscript.statements.leftovers import list_leftovers
 from symverify._manuscript.statements.members import member_at
 from symverify._manuscript.statements.paraphrases import paraphrased
@@ -72,6 +72,7 @@ class StatementReader:
 
     def read(self, sentence: Sentence) -> list[Assertion]:
         lead = self._utterances.get(sentence.lead)
+        sentence.is_heading |= heads_a_case(sentence, self._previous.sentence if self._previous else None)
         u = self._utterance(sentence, lead)
         self._read_description(u)
         u.clauses = find_clauses(u.cues, lambda index: member_at(u, index))

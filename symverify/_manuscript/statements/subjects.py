@@ -97,6 +97,7 @@ def _described(u: Utterance, noun: Cue) -> list[Form] | None:
         species = species_of(words[0]) or ""
         use(qualifiers)
         return [role(f"no {species if words[1] == 'free' else alone[species]}")] if species in alone else []
+    use(qualifiers)
     if not words or words[-1] not in _ON_THE_BOUNDARY or words[:-1] != ["IT"] * is_plural:
         return []
     found = [p for at, p in points.items() if ZERO in at and (is_plural or set(at) != {ZERO})]

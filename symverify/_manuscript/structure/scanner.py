@@ -208,6 +208,9 @@ class _Scanner(Gatherer):
             self._close_informal()
             proved = re.search(r"\\ref\{([^{}]*)\}", option)
             block = self._enter(environment.sort, self._numbering.title(environment))
+            if re.search(r"\$[^$]*(?:[<>]|\\[lg]eq?\b)", option):  # a title that names a case
+                self._items = self._items_of(position - 1 - len(option), position - 1)
+                self._finish(is_heading=True)
             if proved and environment.sort == "proof":
                 blocks = (b for sentence in self._sentences for b in sentence.block.outwards())
                 block.proves = next((b for b in blocks if proved[1] in b.labels), None)

@@ -35,8 +35,8 @@ def _count(cues: Sequence[Cue]) -> str:
         ),
         "",
     )
-    if not number:
-        return "at least 1"
+    if not number:  # the article in "a lo sumo un equilibrio"
+        return {"at most": "at most 1", "exactly": "1"}.get(bound, "at least 1")
     if bound in ("at least", "at most"):
         return f"{bound} {number}"
     return number if bound or tagged(cues, "COUNT") else f"about {number}"

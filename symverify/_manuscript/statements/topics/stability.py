@@ -8,6 +8,8 @@ from symverify._document.keys import WITH_TWO_PARAMETERS
 from symverify._manuscript.maths.forms import NOTHING, ZERO, Form
 from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.cues import Cue, matches, tagged
+from symverify._manuscript.statements.phrases import CAUSING
+from symverify._manuscript.statements.strays import is_unknown
 from symverify._manuscript.statements.subjects import (
     ADVERBS,
     NOUNS,
@@ -20,7 +22,6 @@ from symverify._manuscript.statements.subjects import (
 )
 from symverify._manuscript.statements.utterance import Utterance, use
 
-_CAUSING = ("makes", "renders", "hace", "vuelve")
 _OCCURRING = re.compile("occur|take|happen|arise|emerge|appear|ocurre|produce|experiment|sufre|aparec|surg")
 
 
@@ -57,7 +58,7 @@ def _read_type(u: Utterance, words: list[Cue]) -> None:
         previous in ("IS", "STAYS")
         or (previous in ("WORD", "EQUILIBRIUM", "POINT") and tagged(before[1:2], "IS"))
         or (previous == "COMMA" and tagged(before[1:2], "IS"))
-        or (any(cue in u.subjects for cue in before[:2]) and any(c.value in _CAUSING for c in before[1:4]))
+        or (any(cue in u.subjects for cue in before[:2]) and any(c.value in CAUSING for c in before[1:4]))
     )
     if not (verb or continues) and (
         not tagged(before[:2], "EXISTS", "COUNT")
@@ -78,6 +79,9 @@ def _read_type(u: Utterance, words: list[Cue]) -> None:
     subjects = u.discourse.subjects if is_guess else subjects
     if not subjects:
         u.unread(first, UNCLEAR)
+    beside = [*u.before(first)[: bool(verb)], *u.after(words[-1])[:1]]
+    if features & {"node", "focus", "saddle", "centre"} and any(map(is_unknown, beside)):
+        u.unread(first, "a word that qualifies the type is not understood")
     for subject in subjects:
         region = region_after(u, words[-1]) if features & {"global", "gas"} else NOTHING
         assertion = u.say(
