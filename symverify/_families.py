@@ -7,9 +7,9 @@ from itertools import product
 from typing import NamedTuple
 
 from symverify._document.claims import Claim
-from symverify._document.instances import laws_of
+from symverify._document.instances import is_evidently_positive, laws_of
 from symverify._language.parser import parse
-from symverify._language.tree import ONE, TRUE, ZERO, Node, compare, fresh, rebuild, substitute, sym, walk
+from symverify._language.tree import ONE, TRUE, ZERO, Node, compare, conjuncts, fresh, rebuild, substitute, sym, walk
 
 # In the argument s, with positive constants h and k. Each is scaled and shifted to fit.
 _OF_ONE = (
@@ -21,12 +21,12 @@ _OF_ONE = (
     "s^2/(h + s^2)",  # Holling III
     "1 - exp(-h*s)",  # Ivlev
     "s/(h + s^2)",  # Monod-Haldane
+    "s + s^3/h",
     "(s - h)^2",
     "(s - h)^3 + k*s",
     "s/(h + s) + k*s^2/(1 + s^2)",
     "s/(h + s) + k*s",
     "s^3",
-    "s + s^3/h",
     "s*(s - h)*(s - k)",
     "(k - s)/(h + s^2)",
     "(s - h)^2*(s - k)",
@@ -89,12 +89,13 @@ def families(claim: Claim, name: str) -> Iterator[Family]:
     first, *others = parameters
     anchors = list(_anchors(claim, name))
     line = None if others else _line(first, anchors, list(_anchors(claim, name + "'")), b)
+    signs = {h: True, k: True, **dict(_signs(laws_of(claim, name)[0]))}
     shapes = [(text, False) for text in (_OF_TWO if others else _OF_ONE)]
     if not others and not line and not (anchors and anchors[0][1] is ZERO):
         shapes[_BEFORE_THOSE_OF_ONE_SIGN:_BEFORE_THOSE_OF_ONE_SIGN] = [(text, True) for text in _OF_ONE_SIGN]
     for (text, scaled), side in product(shapes, (1, -1)):
         shape = substitute(parse(text, "sthk"), {"s": first, "t": sum(others, ZERO), "h": h, "k": k})
-        if side < 0 and (anchors or line) and (shape is ZERO or scaled):
+        if not _is_smooth(shape, signs) or side < 0 and (anchors or line) and (shape is ZERO or scaled):
             continue
         if line:
             base, start, end = line
@@ -110,6 +111,20 @@ def families(claim: Claim, name: str) -> Iterator[Family]:
             Node("lambda", (body, *parameters)),
             {c.name: TRUE if c is b else compare(c, ">") for c in constants},
         )
+
+
+def _signs(domain: Node) -> Iterator[tuple[Node, bool]]:
+    """The arguments that seem not to be negative; with True, nor zero."""
+    for bound in (bound for bound in conjuncts(domain) if bound.op != "!="):
+        low, high = bound.args if "<" in bound.op else bound.args[::-1]
+        if high.op == "sym" and low.op in ("num", "sym") and low.value >= 0:
+            yield high, low is not ZERO or "=" not in bound.op
+
+
+def _is_smooth(shape: Node, signs: dict[Node, bool]) -> bool:
+    """No sample would show a pole."""
+    risky = (part.args[-1] for part in walk(shape) if part.op in ("div", "sqrt", "log"))
+    return all(is_evidently_positive(part, signs, True) for part in risky)
 
 
 def _line(

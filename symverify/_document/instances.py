@@ -115,8 +115,8 @@ class _Writer:
         if node.op in ("integral", "subs"):
             _, t, *ends = node.args
             inner = (
-                {**inner, t: all(_is_positive(end, signs, True) for end in ends)}
-                if all(_is_positive(end, signs, False) for end in ends)
+                {**inner, t: all(is_evidently_positive(end, signs, True) for end in ends)}
+                if all(is_evidently_positive(end, signs, False) for end in ends)
                 else inner
             )
         marked = Node(
@@ -127,7 +127,7 @@ class _Writer:
         doubtful = [
             edge
             for edge in self.edges(node)
-            if edge.op == "!=" or not _is_positive(_gap(edge), signs, "=" not in edge.op)
+            if edge.op == "!=" or not is_evidently_positive(_gap(edge), signs, "=" not in edge.op)
         ]
         zeros = [Node("mul", (ZERO, _defined_just_if(self._marked(edge, signs)))) for edge in doubtful]
         return Node("add", (marked, *zeros)) if zeros else marked
@@ -137,7 +137,7 @@ def _defined_just_if(edge: Node) -> Node:
     return 1 / _gap(edge) if edge.op == "!=" else call("sqrt" if "=" in edge.op else "log", _gap(edge))
 
 
-def _is_positive(node: Node, signs: Mapping[Node, bool], strictly: bool) -> bool:
+def is_evidently_positive(node: Node, signs: Mapping[Node, bool], strictly: bool) -> bool:
     """Evidently, where it is defined; unless `strictly`, it may be zero. `signs` says which are strict."""
     if node in signs and (signs[node] or not strictly):
         return True
@@ -145,16 +145,16 @@ def _is_positive(node: Node, signs: Mapping[Node, bool], strictly: bool) -> bool
         case "num", _:
             return node.value > 0 or (node.value == 0 and not strictly)
         case "add", terms:
-            each = all(_is_positive(term, signs, False) for term in terms)
-            return each and any(_is_positive(term, signs, strictly) for term in terms)
+            each = all(is_evidently_positive(term, signs, False) for term in terms)
+            return each and any(is_evidently_positive(term, signs, strictly) for term in terms)
         case "mul", factors:
-            return all(_is_positive(factor, signs, strictly) for factor in factors)
+            return all(is_evidently_positive(factor, signs, strictly) for factor in factors)
         case "div", (top, bottom):
-            return _is_positive(top, signs, strictly) and _is_positive(bottom, signs, False)
+            return is_evidently_positive(top, signs, strictly) and is_evidently_positive(bottom, signs, False)
         case "pow", (_, exponent) if is_integer(exponent) and exponent.value % 2 == 0 and not strictly:
             return True
         case "pow" | "sqrt", (base, *_):
-            return _is_positive(base, signs, strictly)
+            return is_evidently_positive(base, signs, strictly)
     return node.op in ("exp", "pi", "e")
 
 

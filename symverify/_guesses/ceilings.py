@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from itertools import islice, product
 
 from symverify._context import Context
-from symverify._guesses.rest_points import linear_roots
+from symverify._guesses.rest_points import landmarks, linear_roots
 from symverify._guesses.weights import summands
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.terms import degree, split_fraction, tidy
@@ -14,6 +14,7 @@ from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import defined, is_rational
 from symverify._kernel.logic.relax import replace
 from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, substitute, walk
+from symverify._language.unspecified import OP
 from symverify._theorems.faces import Face, faces_of
 
 _MOST_STATES = 24
@@ -34,6 +35,10 @@ def linear_bounds(
         constants = (part**2 for part in walk(after) if part.op == "sym" and not flow.moves(part))
         yield from [] if is_rational(after, flow.variables) else [(ZERO, add(1, *constants) ** 2)]
         return
+    if g in flow.state and OP in after.ops:  # beyond a point, it grows no faster than it does there
+        alone = tidy(substitute(after / g, {y.name: ZERO for y in flow.state if y is not g}))
+        for p in landmarks(context, g):
+            yield substitute(alone, {g.name: p}), p * substitute(alone, {g.name: ZERO})
     shares = [ZERO]
     for x in (x for x in flow.state if x.name in g.free and x not in highs):
         linear = [t for t in summands(context, after) if degree(t, flow.variables) == 1 and x.name in t.free]

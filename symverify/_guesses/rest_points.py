@@ -8,8 +8,9 @@ from itertools import islice
 from symverify._context import Context
 from symverify._kernel.algebra.terms import Terms, degree, tidy
 from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.relax import replace
 from symverify._language.tree import ONE, ZERO, Node, add, conjuncts, size, substitute, sym, walk
-from symverify._language.unspecified import OP, arguments_of, name_of
+from symverify._language.unspecified import OP, arguments_of, assumed_bounds, name_of
 
 _MOST_POINTS = 16
 
@@ -23,13 +24,21 @@ def turning_levels(context: Context, x: Node) -> list[Node]:
     """Where the rate of x may change sign, if it has logarithms, exponentials or unspecified functions."""
     rate = context.flow.lie(x)
     if OP in rate.ops:
-        alone = substitute(rate, {y: ZERO for y in context.flow.variables if y != x.name})
-        return [*landmarks(context, x), *(root for root in linear_roots(alone, x.name) if root is not ZERO)]
+        roots = (root for bound in rates_by_itself(context, x) for root in linear_roots(bound, x.name))
+        return list(dict.fromkeys((*landmarks(context, x), *(root for root in roots if root is not ZERO))))
     if rate.ops.isdisjoint(("log", "exp")):
         return []
     symbols = [sym(name) for name in sorted(rate.free - set(context.flow.variables))]
     levels = (ONE, *symbols, *linear_roots(rate, x.name), add(1, *symbols))
     return [level for level in levels if not context.flow.moves(level)]
+
+
+def rates_by_itself(context: Context, x: Node) -> list[Node]:
+    """With the other variables absent; also with a function of them at a bound that is assumed of it."""
+    rate, absent = context.flow.lie(x), {y: ZERO for y in context.flow.variables if y != x.name}
+    values = [v for v in walk(rate) if v.op == OP and not v.free.isdisjoint(absent)]
+    bounded = (replace(rate, {v: bound}) for v in values for bound in assumed_bounds(context.known, v))
+    return list(dict.fromkeys(substitute(each, absent) for each in (rate, *bounded)))
 
 
 def landmarks(context: Context, x: Node) -> list[Node]:

@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import reduce
 
-from symverify._language.tree import ONE, Node
+from symverify._language.tree import ONE, Node, walk
 
 OP = "unspecified"
 
@@ -48,3 +48,15 @@ def as_written(value: Node) -> Node:
             lambda f, k: Node("diff", (f, arguments[k], ONE)), slots, Node("apply", arguments, name)
         )
     return Node("apply", arguments, name + "_" + "".join(str(k + 1) for k in slots))
+
+
+def assumed_bounds(known: Node, value: Node) -> list[Node]:
+    """What a universal assumption compares the same function with, if that is a constant."""
+    found = []
+    for law in (part for part in walk(known) if part.op == "none"):
+        running = {s.name for s in law.bound}
+        for relation in (part for part in walk(law) if part.op in ("<", "<=", ">", ">=")):
+            for use, bound in (relation.args, relation.args[::-1]):
+                if use.op == OP and use.args[-1] is value.args[-1] and bound.free.isdisjoint(running):
+                    found.append(bound)
+    return list(dict.fromkeys(found))

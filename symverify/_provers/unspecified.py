@@ -40,7 +40,7 @@ from symverify._language.tree import (
     sym,
     walk,
 )
-from symverify._language.unspecified import OP, arguments_of, name_of, slots_of
+from symverify._language.unspecified import OP, arguments_of, assumed_bounds, name_of, slots_of
 from symverify._provers.effort import Effort
 from symverify._provers.ladder import Ladder
 from symverify._provers.metered import MeteredProver
@@ -331,7 +331,7 @@ class _Choice:
             if len(left) != 1 or len(rest) != 1:
                 continue
             (x,), f = left, split_fraction(rest[0])[0]
-            ends = _ends(f, x, [substitute(gap, point) for gap in gaps], beside)
+            ends = _ends(f, x, [substitute(gap, point) for gap in gaps], beside, conj(*self._laws))
             for end in ends:
                 if end is not ZERO:
                     consider(point, {x: end})
@@ -343,7 +343,7 @@ class _Choice:
                 consider(point, {x: sym(zero)})
 
 
-def _ends(f: Node, x: str, bounds: list[Node], given: list[Node]) -> list[Node]:
+def _ends(f: Node, x: str, bounds: list[Node], given: list[Node], laws: Node) -> list[Node]:
     """Where f may have an evident sign: on a bound, at a given point, or where a part of it is 0."""
     moving, used = [v for v in _values(f) if x in v.free], f.free.union(*(b.free for b in bounds))
     ends = [root for bound in bounds for root in _roots(bound, x)]
@@ -351,6 +351,7 @@ def _ends(f: Node, x: str, bounds: list[Node], given: list[Node]) -> list[Node]:
         ends += (root for v in moving for root in _roots(arguments_of(v)[0] - point, x))
     ends += _roots(replace(f, dict.fromkeys(moving, ZERO)), x)
     ends += (root for v in moving for root in _roots(formal(replace(f, {v: sym("#")}), "#"), x))
+    ends += (root for v in moving for b in assumed_bounds(laws, v) for root in _roots(replace(f, {v: b}), x))
     if len(set(ends)) == 1:  # a monotone function stays on one side of its value there
         ends += _roots(replace(f, {v: substitute(v, {x: ends[0]}) for v in moving}), x)
     return list(dict.fromkeys(end for end in ends if "#" not in end.free))[:_MOST_ENDS]

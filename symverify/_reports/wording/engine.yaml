@@ -216,7 +216,7 @@ zero: cero
 zero is a double eigenvalue, and no other lies on the imaginary axis: cero es un valor propio doble, y ningún otro está en el eje imaginario
 '{} cannot invade this equilibrium, so some solutions tend to it': '{} no puede invadir este equilibrio, luego algunas soluciones tienden a él'
 '{} is bounded, since {} is, and wherever it takes none of that its growth rate is negative': '{} es acotada, pues {} lo es, y donde no consume nada de ella su tasa de crecimiento es negativa'
-'{} is uniformly bounded in the end: beyond {}, it falls even by itself': '{} queda a la larga uniformemente acotada: más allá de {}, decrece incluso por sí sola'
+'{} is uniformly bounded in the end: beyond {}, its rate is at most': '{} queda a la larga uniformemente acotada: más allá de {}, su tasa es a lo sumo'
 '{} is uniformly bounded in the end: where it is large, the dominant terms give': '{} queda a la larga uniformemente acotada: donde es grande, los términos dominantes dan'
 '{} is {}': '{} es {}'
 '{} never rises, because': '{} nunca crece, porque'

@@ -11,7 +11,7 @@ from symverify._context import Context, remembered
 from symverify._guesses.bounding_functions import bounding_functions, fences
 from symverify._guesses.fixed_points import fixed_points
 from symverify._guesses.invaders import divisors_of, floors, product_weights
-from symverify._guesses.rest_points import linear_roots, turning_levels
+from symverify._guesses.rest_points import linear_roots, rates_by_itself, turning_levels
 from symverify._kernel.algebra.terms import degree
 from symverify._kernel.calculus.flow import Map
 from symverify._kernel.verdicts.facts import Fact, Premise
@@ -122,7 +122,8 @@ def attractor_of(context: Context, region: Node) -> Fact[Attractor] | None:
         guesses = islice(bounding_functions(context, trap, loose), budgets.BOUNDING_FUNCTIONS)
         yield from (falls_steadily(context, trap, known, function) for function in chain(sizes, guesses))
         for x in loose:
-            yield from (falls_beyond(context, trap, known, x, level) for level in turning_levels(context, x))
+            for level, most in product(turning_levels(context, x), rates_by_itself(context, x)):
+                yield falls_beyond(context, trap, known, x, level, most)
         yield from consumers_bounded(context, known, loose) if known else ()
 
     while loose := [x for x in flow.state if not sizes or x not in sizes.proposition.bounded]:

@@ -96,19 +96,25 @@ def falls_steadily(
 
 @theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4")
 def falls_beyond(
-    suppose: Hypotheses, flow: Flow, trap: Trap, before: Fact[Dissipated] | None, x: Node, level: Node
+    suppose: Hypotheses,
+    flow: Flow,
+    trap: Trap,
+    before: Fact[Dissipated] | None,
+    x: Node,
+    level: Node,
+    most: Node,
 ) -> Dissipated:
-    """A variable that is not negative ends up below a level, if beyond it the variable would fall by itself,
-    and the others only hasten that.
+    """A variable that is not negative ends up below a level, if beyond it the rate is at most a negative
+    function of that variable alone.
     """
-    known, rate = _so_far(suppose, trap, before), flow.lie(x)
+    known, beyond = _so_far(suppose, trap, before), compare(x, ">", level)
     suppose("not negative", x in flow.state and trap.is_nonnegative(x))
     suppose("constant level", not flow.moves(level) and defined(level))
-    alone, beyond = substitute(rate, {y.name: ZERO for y in flow.state if y is not x}), compare(x, ">", level)
-    says = say("{} is uniformly bounded in the end: beyond {}, it falls even by itself:", x, level)
-    suppose("falls", conj(flow.is_continuous(alone), compare(alone, "<")), on=beyond, says="")
-    suppose("hastened", compare(rate, "<=", alone), on=conj(trap.formula, flow.defined, beyond), says="")
-    return suppose.so(replace(known, bounded=known.bounded | {x}), says, compare(tidy(alone), "<"))
+    suppose("alone", most.free.intersection(flow.variables) <= {x.name})
+    suppose("falls", conj(flow.is_continuous(most), compare(most, "<")), on=beyond, says="")
+    suppose("at most", compare(flow.lie(x), "<=", most), on=conj(trap.formula, flow.defined, beyond), says="")
+    says = say("{} is uniformly bounded in the end: beyond {}, its rate is at most", x, level)
+    return suppose.so(replace(known, bounded=known.bounded | {x}), says, compare(tidy(most), "<"))
 
 
 @theorem("differential inequality", "Freedman, Deterministic Mathematical Models in Population Ecology, 4")
