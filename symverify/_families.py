@@ -9,7 +9,19 @@ from typing import NamedTuple
 from symverify._document.claims import Claim
 from symverify._document.instances import is_evidently_positive, laws_of
 from symverify._language.parser import parse
-from symverify._language.tree import ONE, TRUE, ZERO, Node, compare, conjuncts, fresh, rebuild, substitute, sym, walk
+from symverify._language.tree import (
+    ONE,
+    TRUE,
+    ZERO,
+    Node,
+    compare,
+    conjuncts,
+    fresh,
+    rebuild,
+    substitute,
+    sym,
+    walk,
+)
 
 # In the argument s, with positive constants h and k. Each is scaled and shifted to fit.
 _OF_ONE = (

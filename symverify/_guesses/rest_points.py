@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from symverify._context import Context
 from symverify._kernel.algebra.terms import Terms, degree, tidy
 from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.logic.formulas import unguarded
 from symverify._kernel.logic.relax import replace
 from symverify._language.tree import ONE, ZERO, Node, add, conjuncts, size, substitute, sym, walk
 from symverify._language.unspecified import OP, arguments_of, assumed_bounds, name_of
@@ -56,13 +57,16 @@ def off_the_axes(context: Context) -> Iterator[tuple[Node, ...]]:
 def equilibria(context: Context) -> Iterator[tuple[Node, ...]]:
     """Those that elimination finds; they need not lie in the domain."""
     variables = context.flow.variables
+    stated = (unguarded(part).args for part in conjuncts(context.known) if part.op == "=" and OP in part.ops)
+    zeros = [use for use, value in stated if use.op == OP and value is ZERO and len(arguments_of(use)) == 1]
 
     def solve(equations: list[Node], known: dict[str, Node]) -> Iterator[dict[str, Node]]:
         if not equations:
             yield known
             return
         choices = [
-            _solved_factors(equation, [x for x in variables if x not in known]) for equation in equations
+            _solved_factors(equation, [x for x in variables if x not in known], zeros)
+            for equation in equations
         ]
         best = max(range(len(equations)), key=lambda k: (len(choices[k]), -size(equations[k])))
         for x, root in choices[best]:
@@ -73,8 +77,11 @@ def equilibria(context: Context) -> Iterator[tuple[Node, ...]]:
     return iter(dict.fromkeys(islice(points, _MOST_POINTS)))
 
 
-def _solved_factors(value: Node, unknowns: list[str]) -> list[tuple[str, Node]]:
-    """For each factor of the numerator that is linear in an unknown, one such unknown and its value."""
+def _solved_factors(value: Node, unknowns: list[str], zeros: Sequence[Node] = ()) -> list[tuple[str, Node]]:
+    """For each factor of the numerator that is linear in an unknown, one such unknown and its value.
+
+    `zeros` are values of unspecified functions that are assumed to be 0.
+    """
     terms = Terms(unknowns, value)
     try:
         factors = [factor for factor, _ in terms.factors(terms.of(value).top)]
@@ -82,6 +89,8 @@ def _solved_factors(value: Node, unknowns: list[str]) -> list[tuple[str, Node]]:
         return []
     found = []
     for factor in factors:
+        for zero in (zero for zero in zeros if factor.op == OP and factor.args[-1] is zero.args[-1]):
+            found += [(x, zero.args[0]) for x in unknowns if factor.args[0] is sym(x)]
         linear = [x for x in unknowns if degree(factor, [x]) == 1]
         if linear:
             x = min(linear, key=lambda x: len(formal(factor, x).free.intersection(unknowns)))

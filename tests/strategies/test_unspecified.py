@@ -51,6 +51,11 @@ ROWS = {
         DAMPED,
         "kind: stability, at: '(0, 0)', type: globally stable",
     ),
+    "saturation": (
+        "p(s): {domain: s >= 0, assume: [p(s) «<‖>» K]}",
+        "equations: {x': x*(p(y) - x), y': y*(x - y)}, domain: x >= 0 and y >= 0",
+        "kind: absorbing, region: x <= K",
+    ),
     "multiplier": (
         "p(s): {domain: s >= 0, assume: [p(K) = K, «-1 < ‖»p'(K) < 0]}",
         STEP,
@@ -88,6 +93,13 @@ def test_a_proof_stops_where_the_assumptions_do(name):
 def test_both_verdicts_are_rechecked_and_cross_checked():
     for outcome in (outcome_of(text, timeout=300) for text in sides(ROWS["mean value"])):
         assert outcome.numeric.agrees and not outcome.error
+
+
+def test_no_function_with_a_pole_is_sampled():
+    """-s/(1 + s) falls wherever it is defined."""
+    function = "p(s): {assume: [p(0) = 0, p'(s) < 0]}"
+    outcome = outcome_of(file_of(function, "", "holds: p(-K) > 0"), timeout=300)
+    assert (outcome.decision.verdict, outcome.numeric.agrees) == ("proved", True)
 
 
 def test_a_refutation_names_a_response_of_the_field():

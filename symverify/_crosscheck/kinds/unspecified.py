@@ -13,6 +13,7 @@ from symverify._language.tree import Node, conj
 from symverify._results import Decision, Numeric, Verdict
 
 _MOST_TRIED = 18  # families for one function
+_MOST_FRUITLESS = 6  # of those, with no admitted sample; each takes the whole search for one
 _SAMPLES = {True: 2, False: 6}  # choices of families, for a claim that is decided and for one that is not
 _OPEN = Decision(Verdict.UNDECIDED)  # so that a test says whether the numbers agree with the claim
 Test = Callable[[Claim, Decision], Numeric]
@@ -61,14 +62,19 @@ def _choices(claim: Claim, test: Test) -> Iterator[tuple[Functions, Mapping[str,
     """Families that meet the assumptions at every sample; each function runs through its own."""
     names = list(functions_of(claim))
 
-    def meet(functions: Functions, symbols: Mapping[str, Node]) -> bool:
-        duties = obligations(claim, functions, symbols, {})
-        return all(test(duty, _OPEN).agrees for duty in duties)
+    def meet(functions: Functions, symbols: Mapping[str, Node]) -> bool | None:
+        """None if no sample was admitted."""
+        found = (test(duty, _OPEN).agrees for duty in obligations(claim, functions, symbols, {}))
+        return next((agrees for agrees in found if not agrees), True)
 
     def fitting(name: str) -> Iterator[tuple[Node, dict[str, Node]]]:
         tied = any(not law.free.isdisjoint(set(names) - {name}) for law in laws_of(claim, name)[1])
-        tried = islice(families(claim, name), _MOST_TRIED)
-        return (family for family in tried if tied or meet({name: family.function}, family.symbols))
+        fruitless = 0
+        for family in islice(families(claim, name), _MOST_TRIED):
+            if fits := tied or meet({name: family.function}, family.symbols):
+                yield family
+            if (fruitless := fruitless + (fits is None)) == _MOST_FRUITLESS:
+                return
 
     for row in zip(*map(fitting, names), strict=False):
         functions = {name: function for name, (function, _) in zip(names, row, strict=True)}

@@ -17,7 +17,7 @@ _BY_MODULE = {
     "repels_beyond_a_wall repels_in_the_domain",
     "local.focus_values": "imaginary_eigenvalues next_focus_value focus_sign winds",
     "local.hopf": "wrong_eigenvalues not_transversal andronov_hopf",
-    "local.sotomayor": "sotomayor",
+    "local.sotomayor": "sotomayor direction",
     "local.critical_values": "at_critical_value at_some_value at_no_value",
     "local.centres": "off_the_axis",
     "local.degenerate": "segment_of_equilibria leaves_along_axis attracts_on_a_line liouville",
@@ -33,20 +33,21 @@ _BY_MODULE = {
     "lasalle_limit",
     "regions.lyapunov_functions": "off_the_point fails_at holds_by_definition holds_in_parts",
     "regions.limit_sets": "limit_set presuming fluctuation rises_from_below barbalat absorbed tends_inside "
-    "tends_outside equilibrium_outside",
+    "tends_outside equilibrium_outside keeps_away empty_target",
     "regions.limit_systems": "limit_is_the_point limit_of_a_limit subsystem limit_plane weak_persistence "
     "limit_system",
     "regions.planar_limits": "phase_line planar_limit",
     "regions.global_stability": "steady_sink steady_minimum steady_in_the_domain global_attraction "
-    "another_equilibrium kept_apart obstacle no_equilibrium",
+    "another_equilibrium kept_apart obstacle no_equilibrium rests_elsewhere",
     "orbits.counts": "counted_cycles",
     "orbits.confinement": "as_written off_a_line invariant_plane counted_on_plane invariant_line",
     "orbits.acyclic": "monotone_quantities gradient_flow contraction only_saddles monotone_flow attracted "
     "attracted_off_a_face",
-    "orbits.dulac": "bendixson_dulac one_sign dulac_function dulac_by_definition",
+    "orbits.dulac": "bendixson_dulac one_sign dulac_function dulac_by_definition changes_sign",
     "orbits.lienard": "second_order_form lienard_form zhang separated_quotients",
     "orbits.poincare_bendixson": "closed_trap butler_mcgehee poincare_bendixson",
-    "orbits.trajectories": "moving_end resting_start in_the_basin",
+    "orbits.trajectories": "moving_end resting_start in_the_basin held_apart scalar_limit repelling_end "
+    "invasion",
     "persistence.attractor": "fenced_in falls_steadily falls_beyond lives_on_bounded_prey dissipative "
     "inflow rises_when_rare total_rises_when_rare persists grows_unchecked "
     "tends_to_a_positive_point limits_above",
