@@ -101,13 +101,19 @@ def families(claim: Claim, name: str) -> Iterator[Family]:
     first, *others = parameters
     anchors = list(_anchors(claim, name))
     line = None if others else _line(first, anchors, list(_anchors(claim, name + "'")), b)
-    signs = {h: True, k: True, **dict(_signs(laws_of(claim, name)[0]))}
+    domain = laws_of(claim, name)[0]
+    signs = {h: True, k: True, **dict(_signs(domain))}
     shapes = [(text, False) for text in (_OF_TWO if others else _OF_ONE)]
     if not others and not line and not (anchors and anchors[0][1] is ZERO):
         shapes[_BEFORE_THOSE_OF_ONE_SIGN:_BEFORE_THOSE_OF_ONE_SIGN] = [(text, True) for text in _OF_ONE_SIGN]
     for (text, scaled), side in product(shapes, (1, -1)):
         shape = substitute(parse(text, "sthk"), {"s": first, "t": sum(others, ZERO), "h": h, "k": k})
-        if not _is_smooth(shape, signs) or side < 0 and (anchors or line) and (shape is ZERO or scaled):
+        if (
+            not _is_smooth(shape, signs, domain)
+            or side < 0
+            and (anchors or line)
+            and (shape is ZERO or scaled)
+        ):
             continue
         if line:
             base, start, end = line
@@ -127,16 +133,16 @@ def families(claim: Claim, name: str) -> Iterator[Family]:
 
 def _signs(domain: Node) -> Iterator[tuple[Node, bool]]:
     """The arguments that seem not to be negative; with True, nor zero."""
-    for bound in (bound for bound in conjuncts(domain) if bound.op != "!="):
+    for bound in conjuncts(domain):
         low, high = bound.args if "<" in bound.op else bound.args[::-1]
-        if high.op == "sym" and low.op in ("num", "sym") and low.value >= 0:
+        if bound.op != "!=" and high.op == "sym" and low.op in ("num", "sym") and low.value >= 0:
             yield high, low is not ZERO or "=" not in bound.op
 
 
-def _is_smooth(shape: Node, signs: dict[Node, bool]) -> bool:
+def _is_smooth(shape: Node, signs: dict[Node, bool], domain: Node) -> bool:
     """No sample would show a pole."""
     risky = (part.args[-1] for part in walk(shape) if part.op in ("div", "sqrt", "log"))
-    return all(is_evidently_positive(part, signs, True) for part in risky)
+    return all(is_evidently_positive(p, signs, True) or compare(p, "!=") in conjuncts(domain) for p in risky)
 
 
 def _line(
