@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from itertools import product
+from itertools import permutations, product
 from math import ceil
 
 import numpy as np
@@ -91,7 +91,12 @@ def definite_forms(context: Context, matrix: Matrix, is_small: bool) -> Iterator
     """
     size = range(len(matrix))
     weights = tuple(-w if never_gains(context, w) else w for w in web_weights(matrix) or ())
-    yield from ((w, ()) for w in dict.fromkeys(((ONE,) * len(matrix), weights)) if w and is_small)
+    rivals = (
+        [(i, j) for i, j in permutations(size, 2) if never_gains(context, matrix[i][j])] if is_small else []
+    )
+    eating = [[ZERO if (i, j) in rivals and (j, i) in rivals else matrix[i][j] for j in size] for i in size]
+    choices = ((ONE,) * len(matrix), weights, web_weights(eating)) if is_small else ()
+    yield from ((w, ()) for w in dict.fromkeys(choices) if w)
     if weights and len(matrix) > 2 and ZERO not in (*matrix[0][1:], matrix[1][2]):
         row = [tidy(-2 * matrix[0][j]) for j in size]
         yield weights, (tidy(row[1] * row[2] / (-2 * weights[1] * matrix[1][2])), *row[1:])

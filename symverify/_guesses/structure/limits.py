@@ -1,4 +1,4 @@
-"""The smaller system that is left once totals have settled, and mere followers are put aside."""
+"""The smaller system that is left without settled totals, mere followers or linear stages."""
 
 from __future__ import annotations
 
@@ -6,14 +6,22 @@ from collections.abc import Iterator, Mapping
 from itertools import combinations
 
 from symverify._context import Context
+from symverify._guesses.rest_points import equilibria
 from symverify._guesses.structure.graphs import rates_of
 from symverify._kernel.algebra.terms import tidy
-from symverify._language.tree import ZERO, Node, compare, conj, mul, substitute
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import new_names
+from symverify._kernel.logic.matrices import dot
+from symverify._kernel.logic.relax import replace
+from symverify._language.tree import ZERO, Node, compare, conj, mul, substitute, sym, walk
 from symverify._theorems.faces import Face
+from symverify._theorems.propositions import State
 from symverify._theorems.regions.limit_systems import solved_for
 from symverify._theorems.structure.conservation import with_value
 from symverify._theorems.structure.cores import Core
+from symverify._theorems.structure.equilibria import known_shares
 from symverify._theorems.structure.fluxes import fluxes_of
+from symverify._theorems.structure.metzler import slopes, without_zeros
 
 
 def levels_of(core: Core) -> dict[str, Node]:
@@ -49,3 +57,25 @@ def planar_region(context: Context, core: Core, levels: Mapping[str, Node], pair
 def dulac_monomials(context: Context, region: Node, pair: tuple[Node, ...]) -> Iterator[Node]:
     positive = [x for x in pair if context.holds(compare(x, ">"), region)]
     return (1 / mul(*group) for count in range(3) for group in combinations(positive, count))
+
+
+def lumped_states(context: Context, passive: State) -> Iterator[State]:
+    """Equilibria, solved for with a symbol in place of each sum and long product."""
+    flow = context.flow
+    drivers = [x for x in flow.state if x not in passive]
+    rows = slopes(flow, [flow.lie(x) for x in passive], [x.name for x in (*passive, *drivers)], flow.state)
+    shares = known_shares([row[: len(passive)] for row in rows], [row[len(passive) :] for row in rows]) or []
+    sums = (part for part in walk(*map(flow.lie, drivers)) if part.op == "add" and not flow.moves(part))
+    long = list(dict.fromkeys((*sums, *(share for row in shares for share in row if share.args))))
+    names = dict(zip(new_names("c" * len(long), set(flow.rests.free)), long, strict=True))
+    short = {share: sym(name) for name, share in names.items()}
+    values = {
+        x.name: dot([short.get(c, c) for c in row], drivers) for x, row in zip(passive, shares, strict=False)
+    }
+    small = Flow(
+        tuple(x.name for x in drivers),
+        tuple(substitute(replace(flow.lie(x), short), values) for x in drivers),
+    )
+    for found in equilibria(context.on(small)) if shares else ():
+        whole = (small.at(values.get(x.name, x), found) for x in flow.state)
+        yield tuple(without_zeros(substitute(coordinate, names)) for coordinate in whole)

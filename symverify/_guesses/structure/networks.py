@@ -12,7 +12,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._language.tree import ONE, ZERO, Node, add, substitute
 from symverify._theorems.propositions import State
 from symverify._theorems.structure.fluxes import Shape, fluxes_of, gathered, over, shape_of, times, written
-from symverify._theorems.structure.metzler import slopes, without_zeros
+from symverify._theorems.structure.metzler import classes, slopes, without_zeros
 from symverify._theorems.structure.volterra import (
     Compartment,
     Network,
@@ -179,6 +179,15 @@ def _with_absent(
     for rule in (by_consumption, by_offspring) * len(absent):
         for z in (z for z in (*absent, *absent[::-1]) if z not in weights):
             weights |= {z: weight} if (weight := rule(z)) else {}
+    for stages in ([absent[i] for i in part] for part in classes(matrix, range(len(absent)))):
+        # An agent that is used up in infecting takes its own weight along.
+        rows = [(weights[z], fluxes[z]) for z in stages if z in weights]
+        for shape in dict.fromkeys(s for _, row in rows for s in row if len(_moved_by(flow, s)) > 1):
+            flows = [(times(w, row[shape]), probe.sign(row[shape])) for w, row in rows if shape in row]
+            if {side for _, side in flows} == {1, -1}:
+                scale = add(*(f for f, side in flows if side > 0)) / add(*(f for f, _ in flows))
+                weights |= {z: tidy(scale) * weights[z] for z in stages if z in weights}
+                break
     return weights
 
 

@@ -63,8 +63,16 @@ def _capped(context: Context, trap: Trap) -> Iterator[Stock]:
             yield Stock(tuple(terms.items()), cap, True)
 
 
+@remembered
+def _divisors(context: Context) -> list[Node]:
+    shapes = (shape for f in context.flow.field for shape, _ in fluxes_of(f, context.flow.variables))
+    return list(dict.fromkeys(base for shape in shapes for base, k in shape if k < 0))
+
+
 def _larger(context: Context, shape: Shape) -> Iterator[tuple[Shape, Node]]:
-    """Multiples of other shapes that are at least this one: a divisor is at least each of its terms."""
+    """Multiples of other shapes that are at least this one: a divisor is at least each of its terms, and
+    a multiple of any divisor with the same terms.
+    """
     yield shape, ONE
     for base, k in shape:
         rest = over(shape, ((base, k),))
@@ -73,6 +81,10 @@ def _larger(context: Context, shape: Shape) -> Iterator[tuple[Shape, Node]]:
         for term, c in fluxes_of(base, context.flow.variables) if k < 0 and base.op == "add" else ():
             lower = shape_of((*rest, *((b, j * k) for b, j in term)))
             yield from ((s, factor / c**-k) for s, factor in _larger(context, lower))
+        for other in _divisors(context) if k == -1 and base.op == "add" else ():
+            mine, theirs = (dict(fluxes_of(b, context.flow.variables)) for b in (base, other))
+            if other is not base and mine.keys() == theirs.keys():
+                yield shape_of((*rest, (other, -1))), add(*(theirs[s] / c for s, c in mine.items()))
 
 
 def _gathered(context: Context, x: Node, bounded: set[Node], pooling: bool) -> Stock | None:

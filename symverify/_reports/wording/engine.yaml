@@ -670,6 +670,7 @@ Descartes' rule of signs: regla de los signos de Descartes
 compartmental system: sistema compartimental
 deficiency zero: deficiencia cero
 limit system: sistema límite
+negative feedback: realimentación negativa
 diagonal dominance: dominancia diagonal
 diagonal stability: estabilidad diagonal
 fixed point theorem: teorema del punto fijo
@@ -729,6 +730,8 @@ In the limit the rate is: En el límite la tasa es
 By Dulac's criterion no orbit closes up: Por el criterio de Dulac ninguna órbita se cierra
 The limit system is planar, so on a compact invariant set: El sistema límite es plano, así que en un conjunto compacto invariante
 The network is weakly reversible and has deficiency zero, so on a compact invariant set: La red es débilmente reversible y tiene deficiencia cero, así que en un conjunto compacto invariante
+One equilibrium is: Un equilibrio es
+No loop is positive, so there is at most one equilibrium: Ningún ciclo es positivo, así que hay a lo sumo un equilibrio
 A stable linear system bounds {}: Un sistema lineal estable acota {}
 "{} falls wherever it is large": "{} decrece donde es grande"
 In ball arithmetic, {} equilibria are enclosed in the region: En aritmética de bolas se encierran {} equilibrios en la región

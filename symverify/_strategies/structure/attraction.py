@@ -313,7 +313,7 @@ def _by_areas(context: Context, point: State, inner: Fact[Trapped]) -> Attractio
     inside = shrink and interior_of(context, _positive(context, trap))
     if not (shrink and inside and inside.degree and (alone := alone_in(context, trap.formula))):
         return None
-    core = (start := any_core(context, trap)) and li_muldowney(
+    core = (start := _off_the_faces(context, trap)) and li_muldowney(
         context, start, point, shrink, inside.degree, alone
     )
     return _persistent(context, point, inner, core)
@@ -324,7 +324,7 @@ def _off_the_faces(context: Context, trap: Trap) -> Fact[Core] | None:
     while core and core is not before:
         before = core
         for face in (*trap.faces, *trap.faces[::-1]):
-            if face._replace(relation=">") not in core.proposition.faces:
+            if not face.is_open and face._replace(relation=">") not in core.proposition.faces:
                 core = off_a_face(of_symbols(context), core, face) or core
     return core
 

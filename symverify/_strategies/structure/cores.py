@@ -137,8 +137,8 @@ def free_state(context: Context) -> State | None:
 def whole_orthant(context: Context) -> Fact[Trapped] | None:
     """The trap of the domain's part in the orthant, as its own region."""
     flow = context.flow
-    outer = orthant(context, conj(flow.domain, *(compare(x, ">=") for x in flow.state)))
-    return outer and orthant(context, outer.proposition.trap.formula)
+    outer = orthant(context, conj(flow.domain, *(compare(x, ">=") for x in flow.state)), True)
+    return outer and orthant(context, outer.proposition.trap.formula, True)
 
 
 def invading_class(context: Context, point: State) -> State:
@@ -174,7 +174,7 @@ def interior_of(context: Context, present: State) -> Interior | None:
     if inner := entered(context, outer, present):
         confined, degree = limits_inside(context, core, inner), resting_state(context, whole, core, inner)
     elif invasion := point and _invasion(context, outer, core, point):
-        start = orthant(context, invasion.proposition.region)
+        start = orthant(context, invasion.proposition.region, True)
         if not (inner := start and entered(context, start, present)):
             return None
         for g in (face.g for face in outer.proposition.trap.faces if face.is_open):

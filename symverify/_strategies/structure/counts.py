@@ -14,7 +14,7 @@ from symverify._guesses.structure.isoclines import isoclines
 from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.logic.formulas import is_rational
 from symverify._kernel.verdicts.facts import Fact, substituted
-from symverify._language.tree import Node, add, compare, conj, conjuncts
+from symverify._language.tree import ZERO, Node, add, compare, conj, conjuncts
 from symverify._strategies import budgets
 from symverify._strategies.cases import Samples, first, fixed_at, sides
 from symverify._strategies.structure.attraction import attracts_by_structure, each_attracts
@@ -27,7 +27,7 @@ from symverify._strategies.structure.cores import (
 )
 from symverify._strategies.structure.thresholds import by_blocks
 from symverify._strategies.structure.traps import of_symbols
-from symverify._strategies.structure.uniqueness import by_degree, lumped
+from symverify._strategies.structure.uniqueness import by_degree, lumped, solved_after_lumping
 from symverify._strategies.validated.zeros import enclosed_rests
 from symverify._theorems.orbits.counts import settles
 from symverify._theorems.propositions import EquilibriumCount, State
@@ -35,10 +35,12 @@ from symverify._theorems.structure.equilibria import (
     Equilibria,
     at_least_one,
     at_most_one,
+    at_rest_there,
     counted_equilibria,
     in_parts,
     never_at_rest,
     none_outside,
+    one_by_signs,
     only_rest,
     stable_if_globally,
 )
@@ -148,6 +150,9 @@ def _counted(context: Context, goal: EquilibriumCount, holds: bool) -> Fact | No
         bounds = _bounds(context, conj(region, compare(size, ">")), True, True) if free else None
         bound = in_parts(context, region, size, free, *bounds) if free and bounds else None
         return bound and counted_equilibria(context, goal, bound)
+    is_large = len(flow.state) >= budgets.LARGE_MODEL
+    if is_large and not holds_it and settles(count, 0, 0) == holds and (none := lumped(context, region, 0)):
+        return counted_equilibria(context, goal, none)
     if settles(count, 1, 1) != holds:
         return None
     bounds = _bounds(context, region, settles(count, 0, 1) != holds, settles(count, 1, inf) != holds)
@@ -157,17 +162,20 @@ def _counted(context: Context, goal: EquilibriumCount, holds: bool) -> Fact | No
 def some_equilibrium(context: Context, region: Node) -> Fact[Equilibria] | None:
     named = tuple(x for x in context.flow.state if is_positive(x, conjuncts(region)))
     insides = (interior_of(context, present) for present in dict.fromkeys((context.flow.state, named)))
-    return first(
+    found = first(
         at_least_one(context, region, inside.degree) for inside in insides if inside and inside.degree
     )
+    origin = (ZERO,) * len(context.flow.state)
+    return found or at_rest_there(context.glancing, region, origin) or solved_after_lumping(context, region)
 
 
 def _bounds(context: Context, region: Node, lower: bool, upper: bool) -> list[Fact[Equilibria]] | None:
     """That there is at least one, and at most one."""
     found = [some_equilibrium(context, region)] if lower else []
     if upper and all(found):
-        attracts = each_attracts(context, region)
-        alone = attracts and at_most_one(context, region, attracts)
+        if not (alone := one_by_signs(context, region)):
+            attracts = each_attracts(context, region)
+            alone = attracts and at_most_one(context, region, attracts)
         found.append(alone or lumped(context, region) or by_degree(context, region))
     return list(filter(None, found)) if all(found) else None
 

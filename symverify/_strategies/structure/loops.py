@@ -4,13 +4,23 @@ from __future__ import annotations
 
 from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import order_signs, web_weights
-from symverify._kernel.algebra.terms import per_capita
+from symverify._kernel.algebra.terms import per_capita, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import ZERO, Node, add, compare, conj, conjuncts
+from symverify._language.tree import ONE, ZERO, Node, add, compare, conj, conjuncts
+from symverify._strategies import budgets
+from symverify._strategies.cases import first
+from symverify._strategies.regions.invariance import trap_of
 from symverify._strategies.structure.attraction import each_attracts, shrinking_in
-from symverify._strategies.structure.cores import free_state, interior_of, invading_class, narrowed_to
+from symverify._strategies.structure.cores import (
+    Interior,
+    bounded_and_confined,
+    free_state,
+    interior_of,
+    invading_class,
+    narrowed_to,
+)
 from symverify._strategies.structure.counts import some_equilibrium
 from symverify._strategies.structure.traps import orthant
 from symverify._strategies.structure.uniqueness import alone_in
@@ -33,9 +43,13 @@ def acyclic_by_structure(context: Context, region: Node) -> Fact[CycleCount] | N
     flow = context.flow
     rates = [rate for x, f in zip(flow.variables, flow.field, strict=True) if (rate := per_capita(f, x))]
     matrix = tuple(tuple(formal(rate, x) for x in flow.variables) for rate in rates)
-    if len(rates) == len(flow.state) and (weights := web_weights(matrix)):
+    if len(rates) == len(flow.state):
         growth = tuple(flow.at(rate, [ZERO] * len(rates)) for rate in rates)
-        if fact := dissipative_web(context, region, growth, matrix, weights):
+        choices = (
+            web_weights(matrix),
+            (ONE,) * len(rates) if len(rates) <= budgets.LARGEST_DEFINITE_FORM else None,
+        )
+        if fact := first(dissipative_web(context, region, growth, matrix, w) for w in choices if w):
             return fact
     if not (outer := orthant(context, region)):
         return None
@@ -77,14 +91,20 @@ def acyclic_by_threshold(context: Context, region: Node) -> Fact[CycleCount] | N
 def cycle_by_feedback(context: Context, region: Node) -> Fact[CycleCount] | None:
     flow = context.flow
     is_loop = is_one_loop([[formal(f, x) for x in flow.variables] for f in flow.field])
-    inside = interior_of(context, flow.state) if is_loop or len(flow.state) == 3 else None
-    if inside is None:
+    if not (is_loop or len(flow.state) == 3):
         return None
+    if (inside := interior_of(context, flow.state)) is None:
+        if (whole := trap_of(context, region)).proposition.trap.faces:
+            return None
+        inside = Interior(whole, *bounded_and_confined(context, whole.proposition.trap), None)
     trap = inside.trapped.proposition.trap
     signs = () if is_loop else order_signs(context, trap, -1)
     if signs is None or not (alone := alone_in(context, trap.formula)):
         return None
-    core = any_core(context, trap)
+    core, x = any_core(context, trap), flow.state[0]
+    alike = len({tidy(flow.at(f, [x] * len(flow.state))) for f in flow.field} - {ZERO}) == 1
+    origin = context.holds(flow.at(conj(trap.formula, flow.rests), [ZERO] * len(flow.state)))
+    places = (conj(*(compare(y, "=", ZERO if origin else x) for y in flow.state)),) if origin or alike else ()
     return core and feedback_cycle(
-        context, region, signs, inside.trapped, core, alone, inside.bounded, inside.confined
+        context, region, signs, inside.trapped, core, alone, inside.bounded, inside.confined, places
     )

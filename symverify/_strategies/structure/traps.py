@@ -11,7 +11,7 @@ from symverify._guesses.structure.stocks import stocks
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import Node, compare, conj, conjuncts
 from symverify._strategies.regions.invariance import stays_in, trap_of
-from symverify._theorems.faces import Face, Trap, faces_of, without_repeats
+from symverify._theorems.faces import Face, Trap, closed, faces_of, without_repeats
 from symverify._theorems.propositions import Invariant, State
 from symverify._theorems.regions.growth import Sizes
 from symverify._theorems.regions.invariance import Trapped, nagumo, trapped
@@ -33,8 +33,11 @@ def kept(context: Context, trap: Trap) -> Fact[Invariant] | None:
 
 
 @remembered
-def orthant(context: Context, region: Node) -> Fact[Trapped] | None:
-    """The domain, cut down to the orthant if the region lies in that; or what is kept of the region."""
+def orthant(context: Context, region: Node, with_edges: bool = False) -> Fact[Trapped] | None:
+    """The domain, cut down to the orthant if the region lies in that; or what is kept of the region.
+
+    `with_edges`, an open domain is closed if the field is smooth up to them.
+    """
     flow = context.flow
     if not all(context.holds(compare(x, ">="), region) for x in flow.state):
         return None
@@ -42,6 +45,8 @@ def orthant(context: Context, region: Node) -> Fact[Trapped] | None:
     trap = Trap(
         tuple(face for face in faces if face.relation != "!=" and context.holds(flow.is_smooth(face.g)))
     )
+    if with_edges and trap.closure is not trap.formula and context.holds(flow.smooth, trap.closure):
+        trap = Trap(tuple(closed(trap.faces)))
     return trapped(context, region, trap, lambda _: kept(of_symbols(context), trap)) or trap_of(
         context, region
     )

@@ -1,9 +1,10 @@
-"""That a region holds at most one equilibrium, by algebra."""
+"""That a region holds at most one equilibrium, none or some, by algebra."""
 
 from __future__ import annotations
 
 from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import passive_variables
+from symverify._guesses.structure.limits import lumped_states
 from symverify._guesses.structure.stocks import populations
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import Node
@@ -11,16 +12,34 @@ from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.structure.cores import interior_of
 from symverify._strategies.structure.traps import of_symbols
-from symverify._theorems.structure.equilibria import Equilibria, one_by_degree, one_by_lumping
+from symverify._theorems.structure.equilibria import (
+    Equilibria,
+    at_rest_there,
+    one_by_degree,
+    one_by_lumping,
+    one_by_signs,
+)
 
 
-def lumped(context: Context, region: Node) -> Fact[Equilibria] | None:
+def lumped(context: Context, region: Node, most: int = 1) -> Fact[Equilibria] | None:
     passive = passive_variables(context)
     drivers = [x for x in context.flow.state if x not in passive]
     small = passive and len(drivers) <= budgets.LUMPED_VARIABLES
     balances = (*drivers, *populations(context))
     return first(
-        one_by_lumping(context, region, passive, balances, exact) for exact in (False, True) if small
+        one_by_lumping(context, region, passive, balances, exact, most)
+        for exact in (False, True)[1 - most :]
+        if small
+    )
+
+
+def solved_after_lumping(context: Context, region: Node) -> Fact[Equilibria] | None:
+    passive = passive_variables(context)
+    small = passive and len(context.flow.state) - len(passive) <= budgets.LUMPED_VARIABLES
+    return (
+        first(at_rest_there(context, region, point) for point in lumped_states(context, passive))
+        if small
+        else None
     )
 
 
@@ -34,4 +53,5 @@ def by_degree(context: Context, region: Node) -> Fact[Equilibria] | None:
 
 @remembered
 def alone_in(context: Context, region: Node) -> Fact[Equilibria] | None:
-    return lumped(of_symbols(context), region) or by_degree(of_symbols(context), region)
+    case = of_symbols(context)
+    return one_by_signs(case, region) or lumped(case, region) or by_degree(case, region)

@@ -1,26 +1,35 @@
-"""How many equilibria there are: by degree, by lumping a linear cascade, and from global stability."""
+"""How many equilibria there are: by degree, by signs, by lumping, and from global stability."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import inf
+from math import inf, prod
 
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned, same, some, untrue
-from symverify._kernel.logic.matrices import determinant, dot
+from symverify._kernel.logic.matrices import Matrix, determinant, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import FALSE, ZERO, Node, add, compare, conj, conjuncts, disj, substitute
 from symverify._results import say
-from symverify._theorems.faces import Face, Trap, closed, inside
+from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, sign_on
 from symverify._theorems.orbits.counts import CycleCount, no_cycles, settles
 from symverify._theorems.propositions import AsymptoticallyStable, EquilibriumCount, GloballyStable, State
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.structure.cascades import Dissipative
 from symverify._theorems.structure.cores import Core, at_the_point, collected, suppose_compact
+from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.gains import has_signs, is_box
-from symverify._theorems.structure.metzler import classes, is_metzler, links_of, reached, shows_decay, slopes
+from symverify._theorems.structure.metzler import (
+    classes,
+    is_metzler,
+    links_of,
+    reached,
+    shows_decay,
+    slopes,
+    without_zeros,
+)
 from symverify._theorems.structure.repelling_faces import Invades
 
 _DEGREE = "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 13.3 and 13.4"
@@ -108,12 +117,58 @@ def one_by_degree(suppose: Hypotheses, flow: Flow, region: Node, fact: Fact[Degr
     return suppose.so(Equilibria(flow, region, 0, 1), "The indices add up to 1, so there is one equilibrium.")
 
 
+@theorem("negative feedback", "Soulé, Graphic requirements for multistationarity, ComPlexUs 1 (2003)")
+def one_by_signs(suppose: Hypotheses, flow: Flow, region: Node) -> Equilibria:
+    """If on a convex set each variable damps itself and no loop is positive, there is at most one
+    equilibrium: the mean of the Jacobian between two would be singular.
+    """
+    convex = inside(face for face in faces_of(region, flow)[0] if face.is_half_space(flow))
+    jacobian = [[formal(f, x) for x in flow.variables] for f in flow.field]
+    links = sorted(links_of(jacobian))
+    suppose("sparse", len(links) <= 2 * len(jacobian) and flow.smooth, on=convex)
+    suppose("damped", all(shows(suppose, row[i], "<", convex) for i, row in enumerate(jacobian)))
+
+    def sign(i: int, j: int) -> int:
+        return sign_on(suppose.knows, jacobian[i][j], convex)
+
+    def negative(path: tuple[int, ...]) -> bool:
+        suppose.tick()
+        onward = [i for i, j in links if j == path[-1]]
+        closes = path[0] not in onward or prod(map(sign, (*path[1:], path[0]), path)) < 0
+        return closes and all(negative((*path, i)) for i in onward if i > path[0] and i not in path)
+
+    suppose("negative loops", all(negative((i,)) for i in range(len(jacobian))))
+    return suppose.so(
+        Equilibria(flow, region, 0, 1), "No loop is positive, so there is at most one equilibrium."
+    )
+
+
+def known_shares(own: Matrix, fed: Matrix) -> list[list[Node]] | None:
+    """The solution X of own*X + fed = 0, if nothing returns and the diagonal has no zero."""
+    groups, shares = classes(own, range(len(own))), [[ZERO] * len(row) for row in fed]
+    for i, *_ in groups:
+        for k, supply in enumerate(fed[i]):
+            gains = (
+                own[i][j] * row[k]
+                for j, row in enumerate(shares)
+                if j != i and ZERO not in (own[i][j], row[k])
+            )
+            shares[i][k] = without_zeros(add(supply, *gains) / -own[i][i])
+    return shares if len(groups) == len(own) else None
+
+
 @theorem("linear cascade", "Hethcote and Thieme, Mathematical Biosciences 75 (1985)")
 def one_by_lumping(
-    suppose: Hypotheses, flow: Flow, region: Node, passive: State, balances: State, exact: bool = False
+    suppose: Hypotheses,
+    flow: Flow,
+    region: Node,
+    passive: State,
+    balances: State,
+    exact: bool = False,
+    most: int = 1,
 ) -> Equilibria:
     """Variables with stable linear equations are, at rest, fixed multiples of those that drive them. If for
-    any such multiples the remaining balances have just one solution, so have the equations.
+    any such multiples the remaining balances have at most one solution, or none, so have the equations.
     """
     drivers, rates = [x for x in flow.state if x not in passive], [flow.lie(x) for x in passive]
     names = [x.name for x in (*passive, *drivers)]
@@ -136,25 +191,30 @@ def one_by_lumping(
     ]
     shares = [[suppose.fresh("c") if i in path else ZERO for path in paths] for i in range(len(passive))]
     unknown = conj(*(compare(c, ">=") for row in shares for c in row if c is not ZERO))
-    groups = classes(own, range(len(own)))
-    for i, *_ in groups if exact and len(groups) == len(own) else ():  # nothing returns, so they are known
-        for k in (k for k in range(len(drivers)) if shares[i][k] is not ZERO):
-            gains = (
-                own[i][j] * row[k]
-                for j, row in enumerate(shares)
-                if j != i and ZERO not in (own[i][j], row[k])
-            )
-            shares[i][k] = add(fed[i][k], *gains) / -own[i][i]
+    shares = (known_shares(own, fed) if exact else None) or shares
     values = {x.name: dot(row, drivers) for x, row in zip(passive, shares, strict=True)}
     suppose("balances", flow.is_smooth(*balances), on=region)
     equations = (compare(collected(flow, flow.lie(balance)), "=") for balance in balances)
     solves = substitute(conj(region, *equations), values)
     others = {x.name: suppose.fresh(x.name) for x in drivers}
     both = conj(unknown, solves, substitute(solves, others))
-    suppose(
-        "one solution", pinned(others), on=both, says="Two solutions of the lumped equations are the same:"
+    if most:
+        says = "Two solutions of the lumped equations are the same:"
+        suppose("one solution", pinned(others), on=both, says=says)
+    else:
+        suppose("one solution", untrue(solves), on=unknown, says="")
+    return suppose.so(
+        Equilibria(flow, region, 0, int(bool(most))), "The passive variables follow the others linearly."
     )
-    return suppose.so(Equilibria(flow, region, 0, 1), "The passive variables follow the others linearly.")
+
+
+@theorem("algebra", cited=False)
+def at_rest_there(suppose: Hypotheses, flow: Flow, region: Node, point: State) -> Equilibria:
+    """There is an equilibrium in the region if this point is one."""
+    for condition in conjuncts(flow.holds_at(conj(region, flow.rests), point)):
+        suppose("equilibrium", not flow.moves(*point) and condition, says="")
+    there = pinned(dict(zip(flow.variables, point, strict=True)))
+    return suppose.so(Equilibria(flow, region, 1, inf), "One equilibrium is", there)
 
 
 @theorem("algebra", cited=False)

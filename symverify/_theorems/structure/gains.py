@@ -16,7 +16,7 @@ from symverify._theorems.faces import Face, Trap
 from symverify._theorems.propositions import State
 from symverify._theorems.structure.cores import Core, at_the_point, collected
 from symverify._theorems.structure.fluxes import shows
-from symverify._theorems.structure.metzler import is_metzler, leaks, pivots, shows_decay, slopes
+from symverify._theorems.structure.metzler import block, is_metzler, leaks, pivots, shows_decay, slopes
 
 
 def is_box(flow: Flow, trap: Trap) -> bool:
@@ -97,8 +97,8 @@ def diagonally_stable(
     weights: State,
     square: State = (),
 ) -> Core:
-    """If the rates per head have a constant Jacobian A, and W*A + A'*W is negative definite, then the sum of
-    Volterra's functions with the weights W falls.
+    """If the rates per head have a constant Jacobian A, and W*A + A'*W is negative definite in the species
+    that it involves, then the sum of Volterra's functions with the weights W falls until those rest.
     """
     known, size = suppose.fact("core", core, Core, earlier=True), range(len(point))
     matrix = [[w * formal(rate, x) for x in flow.variables] for w, rate in zip(weights, rates, strict=True)]
@@ -110,7 +110,12 @@ def diagonally_stable(
     if square:  # with a square added the form is larger, and may be sparse
         suppose("a square", len(square) == len(size) and shows(suppose, square[0], ">"))
         form = [[tidy(form[i][j] + square[i] * square[j] / square[0]) for j in size] for i in size]
-    suppose("definite", all(shows(suppose, pivot, "<", says="") for pivot in pivots(form)))
+    resting = [i for i in size if any(entry is not ZERO for entry in form[i])]
+    suppose("definite", all(shows(suppose, p, "<", says="") for p in pivots(block(form, tuple(resting)))))
+    for i in (i for _ in size for i in resting):  # the last partner of a species at rest rests too
+        moving = [j for j in size if j not in resting and matrix[i][j] is not ZERO]
+        resting += moving if len(moving) == 1 and suppose.knows(compare(matrix[i][moving[0]], "!=")) else []
+    suppose("all rest", len(resting) == len(size))
     says = "A sum of Volterra functions has a negative definite derivative, so on a compact invariant set"
     found = at_the_point(known, point, frozenset(flow.state))
     return suppose.so(found, says, pinned(dict(found.values)))

@@ -15,7 +15,7 @@ from symverify._kernel.logic.formulas import defined, pinned, some
 from symverify._kernel.logic.matrices import Matrix, determinant, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import ZERO, Node, add, compare, conj
-from symverify._theorems.faces import Trap, faces_of, inside, sign_on
+from symverify._theorems.faces import Face, Trap, faces_of, inside, sign_on
 from symverify._theorems.orbits.counts import CycleCount, no_cycles
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.boundedness import bounded_in
@@ -26,7 +26,7 @@ from symverify._theorems.structure.cores import Core, collected, suppose_compact
 from symverify._theorems.structure.equilibria import DegreeOne, Equilibria, suppose_alone
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.gains import has_signs, is_box
-from symverify._theorems.structure.metzler import is_one_loop, is_strongly_connected, links_of
+from symverify._theorems.structure.metzler import block, is_one_loop, is_strongly_connected, links_of, pivots
 
 _AREAS = "Li and Muldowney, SIAM J. Math. Anal. 27 (1996), theorem 3.1"
 
@@ -50,6 +50,7 @@ def feedback_cycle(
     alone: Fact[Equilibria],
     bounded: Premise,
     confined: Premise,
+    places: Sequence[Node] = (),
 ) -> CycleCount:
     """In one loop of negative feedback, or a competitive flow in three dimensions, a compact limit set is the
     only equilibrium or a periodic orbit, if det(-J) > 0 there. Almost none is an unstable equilibrium.
@@ -74,7 +75,12 @@ def feedback_cycle(
     spirals = conj(
         compare(determinant([[-e for e in row] for row in jacobian]), ">"), Spectrum(jacobian).some_right
     )
-    suppose("unstable", spirals, on=conj(trap.formula, flow.rests), says="The equilibrium is unstable:")
+    there = conj(trap.formula, flow.rests)
+    for place in places:  # where the only equilibrium may lie
+        if suppose.knows(some(flow.variables, conj(there, place)), says=""):
+            there = conj(there, place)
+            break
+    suppose("unstable", spirals, on=there, says="The equilibrium is unstable:")
     says = "The flow is monotone, so a limit set that is not the unstable equilibrium is a periodic orbit."
     return suppose.so(CycleCount(flow, region, "any", 1, inf), says)
 
@@ -217,7 +223,7 @@ def li_muldowney(
     """
     known = suppose.fact("core", core, Core, earlier=True)
     suppose.fact("shrink", fact, AreasShrink(flow, known.trap))
-    is_open = all(face.is_open for face in known.trap.faces)
+    is_open = all(face.is_open or Face(face.g, ">") in known.faces for face in known.trap.faces)
     suppose("attractor", is_open and suppose.fact("attractor", attractor, DegreeOne).trap == known.trap)
     says = "By the closing lemma only equilibria recur, so on a compact invariant set"
     return suppose.so(found := suppose_alone(suppose, known, point, alone), says, pinned(dict(found.values)))
@@ -229,22 +235,24 @@ def li_muldowney(
 def dissipative_web(
     suppose: Hypotheses, flow: Flow, region: Node, growth: State, matrix: Matrix, weights: State
 ) -> CycleCount:
-    """In a Lotka-Volterra system whose weighted interactions cancel, the mean of a periodic orbit is an
-    equilibrium, whose Volterra function shows that the damped species rest. Then so does the last partner
-    that a resting species has left.
+    """In a Lotka-Volterra system whose weighted interactions cancel or are definite, the mean of a periodic
+    orbit is an equilibrium, whose Volterra function shows that the damped species rest. Then so does the last
+    partner that a resting species has left.
     """
     size, constants = range(len(flow.state)), [*growth, *weights, *(entry for row in matrix for entry in row)]
     rates = (x * (r + dot(row, flow.state)) for x, r, row in zip(flow.state, growth, matrix, strict=True))
-    form = not flow.moves(*constants) and all(
+    fits = not flow.moves(*constants) and all(
         is_zero(f - rate) for f, rate in zip(flow.field, rates, strict=True)
     )
-    suppose("Lotka-Volterra", form and defined(*constants))
+    suppose("Lotka-Volterra", fits and defined(*constants))
     suppose("not negative", conj(*(compare(x, ">=") for x in flow.state)), on=region)
-    cancel = all(
-        is_zero(weights[i] * matrix[i][j] + weights[j] * matrix[j][i]) for i, j in combinations(size, 2)
-    )
-    damping = all(shows(suppose, weights[i], ">") and shows(suppose, matrix[i][i], "<=") for i in size)
-    suppose("dissipative", cancel and damping)
+    form = [[tidy(weights[i] * matrix[i][j] + weights[j] * matrix[j][i]) for j in size] for i in size]
+    damped = [i for i in size if form[i][i] is not ZERO]
+    cancel = all(form[i][j] is ZERO for i, j in combinations(size, 2) if not {i, j} <= set(damped))
+    apart = all(form[i][j] is ZERO for i, j in combinations(size, 2))
+    squares = pivots(block(form, tuple(damped))) if cancel else ()
+    damping = all(shows(suppose, square, "<=" if apart else "<", says="") for square in squares)
+    suppose("dissipative", cancel and damping and all(shows(suppose, w, ">") for w in weights))
     signs = [
         [0 if e is ZERO else sign_on(suppose.knows, e, strictly=True) or None for e in row] for row in matrix
     ]

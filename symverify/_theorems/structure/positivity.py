@@ -43,10 +43,10 @@ def spreads(
     positive = list(first)
     links: set[tuple[int, int]] = set()
     for x, sources in supplies:
-        given = conj(*(compare(y, ">") for y in positive), compare(add(*sources), ">") if sources else TRUE)
-        rate, on = flow.lie(x), conj(trap.formula, flow.defined, given)
-        rate, on = (substitute(part, {x.name: ZERO}) for part in (rate, on))
-        suppose("supplied", shows(suppose, without_zeros(rate), ">", on))
+        for given in [[*positive, y] for y in sources] or [positive]:
+            on = conj(trap.formula, flow.defined, *(compare(y, ">") for y in given))
+            rate, on = (substitute(part, {x.name: ZERO}) for part in (flow.lie(x), on))
+            suppose("supplied", shows(suppose, without_zeros(rate), ">", on))
         links |= {(flow.state.index(x), flow.state.index(y)) for y in sources}
         positive += [] if sources and set(sources).isdisjoint(positive) else [x]
     suppose("some at the start", compare(add(*either), ">") if either else TRUE, on=region)

@@ -49,6 +49,7 @@ from symverify._theorems.structure.fluxes import (
 from symverify._theorems.structure.metzler import is_metzler, without_zeros
 
 _SOURCE = "Shuai and van den Driessche, SIAM J. Appl. Math. 73 (2013), theorem 3.5; Korobeinikov (2007)"
+_MOST_TIDIED = 16  # symbols
 
 
 class Species(NamedTuple):
@@ -200,9 +201,16 @@ class _Ratios:
         self.descent, self.present = descent, [species.x for species in descent.network.species]
         self.leader = {x: ONE if x.name in known else x for x in (*self.present, *descent.network.absent)}
         self.known, self._tried = known, set[Node]()
+        self._thresholds = False
 
     def settle(self) -> bool:
-        """Whether all are at their values."""
+        """Whether all are at their values. Invasion thresholds are hard, and so come last."""
+        if self._spread():
+            return True
+        self._tried, self._thresholds = set(), True
+        return ZERO in map(self.descent.there, self.leader.values()) and self._spread()
+
+    def _spread(self) -> bool:
         there, before = self.descent.there, None
         while before != self.leader and set(self.leader.values()) != {ONE}:
             before = dict(self.leader)
@@ -237,10 +245,13 @@ class _Ratios:
         unknown = [x for x, y in self.leader.items() if x is y and x.name in zero.free]
         if zero not in self._tried and unknown:
             self._tried.add(zero)
-            on, apart = substitute(self.descent.on, values), compare(tidy(zero), "!=")
+            on, apart = (
+                substitute(self.descent.on, values),
+                compare(zero if len(zero.free) > _MOST_TIDIED else tidy(zero), "!="),
+            )
             if len(unknown) == 2 and set(unknown) <= set(self.present):  # its derivative is zero too
                 apart = disj(apart, compare(tidy(substitute(self.descent.flow.lie(whole), values)), "!="))
-            is_threshold = set(unknown).isdisjoint(self.present) and len(unknown) == 1
+            is_threshold = self._thresholds and set(unknown).isdisjoint(self.present) and len(unknown) == 1
             for x in unknown if len(unknown) < 4 or set(unknown).isdisjoint(self.present) else ():
                 if self.descent.suppose.knows(
                     disj(apart, compare(x, "=", there(x))), on, "" if is_threshold else None

@@ -99,6 +99,18 @@ PROOFREADING = model(
     "x >= 0 and y >= 0 and z >= 0 and x + y + z <= a and x + y + z <= b",
     positive="a, b, d, e, f, k, p, q",
 )
+TWO_PREY = model(
+    "x: x*(1 - x - a*y - z); y: y*(1 - b*x - y - 2*z); z: z*(d*x + 2*d*y - 1)", "+", positive="a, b, d"
+)
+REPRESSORS = model(
+    "x: a/(1 + z^4) - x; y: a/(1 + x^4) - y; z: a/(1 + y^4) - z", "x > 0 and y > 0 and z > 0", positive="a"
+)
+JUVENILES = model(
+    "x: x*(1 - x - y5); y1: a*x*y5 - 2*y1; " + joined("y{i}: y{h} - (1 + m)*y{i}", range(2, 6), "; "),
+    "+",
+    positive="a, m",
+)
+ABSORBED = model("T: 1 - T - b*T*V; E: b*T*V - E; I: E - I; V: p*I - V - b*T*V", "+", positive="b, p")
 OUTBREAK = model("s: -2*s*i; i: 2*s*i - i", "s > 0 and i >= 0", real="u")
 FINAL = "(root(log({}*u/9) + 2*(1 - u), u, 1/100, 1/2), 0)"
 ONSET = {
@@ -157,6 +169,34 @@ PROVED = {
         VACCINE,
         GLOBAL | {"at": "I > 0", "in": "I > 0", "assume": "b*(2 + p/5) > (1 + c)*(2 + p)"},
     ),
+    "diagonal stability, with a predator": (
+        "stability",
+        TWO_PREY,
+        GLOBAL | {"at": INSIDE, "in": INSIDE, "assume": "a + b < 2"},
+    ),
+    "Volterra function, no cycles among rivals": ("cycles", RIVALS, {"count": "0", "assume": "a + b < 2"}),
+    "Volterra function, with absorption": (
+        "stability",
+        ABSORBED,
+        GLOBAL | {"at": "(1, 0, 0, 0)", "assume": "b*p <= 1 + b"},
+    ),
+    "negative feedback": ("equilibria", NEURONS, {"count": "1"}),
+    "linear cascade, with a logistic prey": (
+        "equilibria",
+        JUVENILES,
+        {"in": "y1 > 0", "count": "1", "iff": "a > 2*(1 + m)^4"},
+    ),
+    "Poincaré-Bendixson, in the whole space": ("cycles", NEURONS, {"count": "at least 1", "assume": "a > 2"}),
+    "Poincaré-Bendixson, in an open domain": (
+        "cycles",
+        REPRESSORS,
+        {"count": "at least 1", "assume": "a > 2"},
+    ),
+    "differential inequality": (
+        "bounded",
+        model("x: x*(1 - x - y/(a + x)); y: y*(x/(b + x) - 1/2 - z); z: z*(y - 1)", "+", positive="a, b"),
+        {},
+    ),
     "diagonal dominance": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 1"}),
     "small gain": ("stability", repression(1), GLOBAL | {"at": "x1 > 0"}),
     "M-matrix, by the secant condition": ("stability", repression(2, 5), {"type": "stable", "at": "x1 > 0"}),
@@ -190,6 +230,13 @@ REFUTED = {
         model("x: a - b*x + c*x^2 - d*x^3; y: x - y; z: y - z", "+", positive="a, b, c, d"),
         GLOBAL | {"at": "x > 0"},
     ),
+    "absorption beyond it": (
+        "stability",
+        ABSORBED,
+        GLOBAL | {"at": "(1, 0, 0, 0)", "assume": "b*p <= 2 + b"},
+    ),
+    "too few juveniles": ("equilibria", JUVENILES, {"in": "y1 > 0", "count": "1", "assume": "a > (1 + m)^4"}),
+    "a weak loop": ("cycles", DAMPED, {"count": "at least 1"}),
     "a strong loop": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 4"}),
     "a longer loop": ("stability", repression(2, 9), {"type": "stable", "at": "x1 > 0"}),
     "off the simplex": (

@@ -74,6 +74,7 @@ from tests.theorems.waiving import waived
 # The claim, whether it is true, and the argument.
 WHIRL = "x: x - y - x*(x^2 + y^2); y: x + y - y*(x^2 + y^2)"
 TWO_SINKS = "x: x*(1 - x^2)/(1 + x^2); y: -2*y"
+BY_SIGNS = counted(lambda c, g: counts.one_by_signs(c, g.region))
 NEEDED = FAULTY | {
     "cores.turning_value: turns there": (attracts(LOGISTIC, "(0)"), False, by_core(turning)),
     "cores.with_values: values": (attracts(LOGISTIC, "(0)"), False, by_core(lambda c, g, core: core)),
@@ -290,6 +291,22 @@ NEEDED = FAULTY | {
         False,
         definite((ONE,), trees("-3")),
     ),
+    "gains.diagonally_stable: all rest": (
+        attracts("x: x*(1 - y); y: y*(x - 1)", "(1, 1)", PLANE),
+        False,
+        definite((ONE, ONE)),
+    ),
+    "equilibria.at_rest_there: equilibrium": (
+        claim("equilibria", "x: 1 + x", count="at least 1"),
+        False,
+        counted(lambda c, g: counts.at_rest_there(c, g.region, (ONE,))),
+    ),
+    "equilibria.one_by_signs: damped": (claim("equilibria", LOGISTIC, count="at most 1"), False, BY_SIGNS),
+    "equilibria.one_by_signs: negative loops": (
+        claim("equilibria", SWITCH, count="at most 1"),
+        False,
+        BY_SIGNS,
+    ),
     "gains.drains: compartments": (attracts("x: -x - 2*y; y: -2*x - y", "(0, 0)", None), False, draining),
     "gains.drains: leaks": (attracts("x: y - x; y: x - y", "(0, 0)"), False, draining),
     "loops.planar_core: Dulac": (attracts(WHIRL, "(0, 0)", None), False, in_the_plane()),
@@ -464,6 +481,7 @@ UNSHOWN = {
     "equilibria.resting_state": "closed",
     "gains._suppose_rest": "constants",
     "gains.dominant_diagonal": "smooth",
+    "equilibria.one_by_signs": "sparse",
     "gains.drains": "convex, equilibrium",
     "gains.rates_agree": "smooth",
     "loops.planar_core": "two variables",
