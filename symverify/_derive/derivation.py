@@ -19,6 +19,7 @@ from symverify._run.options import Options
 from symverify._run.pool import Pool, Progress
 
 _LARGEST_WRITTEN_OUT = 6  # variables; beyond that a threshold says more than pages of determinants
+_LARGEST_IMPLICIT = 4  # and beyond that, more than the equations of an endemic state
 
 
 @dataclass(frozen=True)
@@ -79,7 +80,10 @@ def _inquiries(document: Document, subject: Subject) -> Iterator[Inquiry]:
         if len(subject.states) > _LARGEST_WRITTEN_OUT:
             return
     found = equilibria.find(subject)
-    yield from equilibria.inquiries(subject, found)
+    if threshold and len(subject.states) > _LARGEST_IMPLICIT and not all(e.explicit for e in found):
+        found = [equilibrium for equilibrium in found if equilibrium.explicit]
+    else:
+        yield from equilibria.inquiries(subject, found)
     yield from linearisation.general(subject)
     for equilibrium in found:
         yield from (NearFixedPoint if subject.model.discrete else linearisation.Local)(

@@ -15,7 +15,6 @@ from symverify._derive.findings import DerivedClaim, Inquiry, Phrase, first_prov
 from symverify._derive.notation import point_text
 from symverify._derive.subject import Subject
 from symverify._guesses.structure.graphs import leaders, never_gains, rates_of, siphon, state_without
-from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.matrices import Matrix, determinant
 from symverify._language.text import to_text
 from symverify._language.tree import ONE, ZERO, Node, add, call, compare, fresh, mul, sym
@@ -27,7 +26,7 @@ from symverify._theorems.structure.fluxes import fluxes_of, total_of
 from symverify._theorems.structure.metzler import block, classes, generations, is_one_loop, links_of
 
 SECTION = "Threshold"
-_MOST_SUMS, _LONGEST_INDEX = 5, 60
+_MOST_SUMS, _LONGEST_INDEX = 5, 120
 
 
 class Threshold(NamedTuple):
@@ -143,8 +142,18 @@ def _index(node: Node, name: str) -> Node | None:
         return (
             None if None in parts else add(*(k * part for k, part in zip(powers, parts, strict=True) if part))
         )
-    small = node.op == "add" and doublings(compare(node, ">")) < _MOST_SUMS
-    return normal(sym(name) * formal(node, name) / node) if small else None
+    if node.op != "add" or None in (parts := [_index(term, name) for term in node.args]):
+        return None
+    shares = (
+        term * _shorter(part)
+        for term, part in zip(node.args, parts, strict=True)
+        if part and part is not ZERO
+    )
+    return _shorter(add(*shares) / node)
+
+
+def _shorter(value: Node) -> Node:
+    return min(normal(value), value, key=size) if doublings(compare(value, ">")) < _MOST_SUMS else value
 
 
 def inquiries(subject: Subject, found: Threshold, taken: set[str]) -> Iterator[Inquiry]:
@@ -184,7 +193,7 @@ def inquiries(subject: Subject, found: Threshold, taken: set[str]) -> Iterator[I
         )
     )
     for name in (name for name in subject.symbols if name in lowered.free):
-        if (index := _index(lowered, name)) and size(index := normal(index)) <= _LONGEST_INDEX:
+        if (index := _index(lowered, name)) and size(index := _shorter(index)) <= _LONGEST_INDEX:
             holds = compare(call("diff", r0, sym(name), 1) * sym(name) / r0, "=", index)
             says = ("The sensitivity index of ", r0, " to ", sym(name), " is ", index)
             yield first_proved(finding(f"sensitivity-{name}", *says, holds=holds))

@@ -39,7 +39,9 @@ _IN_WORDS = (
 )
 _HIDDEN = ("some", "none")
 _LINEARISED = (p.AsymptoticallyStable, p.Unstable, p.Centre, p.SaddleNode, p.EigenvalueType, p.Bifurcation)
-_WORTH_NAMING = re.compile(r"[A-Z]|lemma|theorem|blow-up")
+_WORTH_NAMING = re.compile(
+    r"[A-Z]|lemma|theorem|blow-up|deficiency|compartmental|compound|small gain|diagonal"
+)
 
 
 def narrates(*theorems: Callable[..., Any]) -> Callable[[Narrator], Narrator]:

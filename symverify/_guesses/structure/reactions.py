@@ -22,12 +22,11 @@ def reactions_of(flow: Flow, trap: Trap) -> tuple[State, tuple[Reaction, ...]] |
     names = tuple(new_names(["s"] * len(others), {*flow.rests.free, *trap.formula.free}))
     sums = [part for part in walk(*flow.field) if part.op == "add" and flow.moves(part)]
     named = {
-        s: sym(x)
-        for s in sums
-        for g, x in zip(others, names, strict=True)
-        if s.free == g.free and is_zero(s - g)
+        s: side * sym(x)
+        for s, (g, x), side in product(sums, zip(others, names, strict=True), (1, -1))
+        if s.free == g.free and is_zero(s - side * g)
     }
-    kept = [(g, x) for g, x in zip(others, names, strict=True) if sym(x) in named.values()]
+    kept = [(g, x) for g, x in zip(others, names, strict=True) if any(x in v.free for v in named.values())]
     species, variables = (*flow.state, *(g for g, _ in kept)), (*flow.variables, *(x for _, x in kept))
     found: dict[tuple[Complex, Node], list[int]] = {}
     for i, s in enumerate(species):

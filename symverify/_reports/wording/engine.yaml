@@ -727,7 +727,7 @@ The logarithm of {} falls behind {} at a steady rate: El logaritmo de {} se reza
 Term by term, the rate of {} is at most its linear part: Término a término, la tasa de {} no supera su parte lineal
 An excess in a compartment can only move on or leak out, so on a compact invariant set: Un exceso en un compartimento solo puede pasar a otro o salir, así que en un conjunto compacto invariante
 In the limit the rate is: En el límite la tasa es
-By Dulac's criterion no orbit closes up: Por el criterio de Dulac ninguna órbita se cierra
+"{} is a Dulac function": "{} es una función de Dulac"
 The limit system is planar, so on a compact invariant set: El sistema límite es plano, así que en un conjunto compacto invariante
 The network is weakly reversible and has deficiency zero, so on a compact invariant set: La red es débilmente reversible y tiene deficiencia cero, así que en un conjunto compacto invariante
 One equilibrium is: Un equilibrio es

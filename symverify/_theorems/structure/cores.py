@@ -149,7 +149,7 @@ def _shortfalls(suppose: Hypotheses, known: Core, sizes: State, matrix: Matrix, 
             parts = [collected(flow, known.at(dot(row, sizes) - flow.lie(g)))]
             says = "The rate is at most that of the linear system:"
             suppose("below", shows(suppose, parts[0], ">=", known.formula, says))
-        elif parts:
+        elif parts and g in flow.state:
             suppose.note(_BY_COMPARISON, say("Term by term, the rate of {} is at most its linear part.", g))
         gaps += parts
     return list(dict.fromkeys(gap for gap in gaps if gap is not ZERO))

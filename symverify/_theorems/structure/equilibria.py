@@ -211,7 +211,7 @@ def one_by_lumping(
 @theorem("algebra", cited=False)
 def at_rest_there(suppose: Hypotheses, flow: Flow, region: Node, point: State) -> Equilibria:
     """There is an equilibrium in the region if this point is one."""
-    for condition in conjuncts(flow.holds_at(conj(region, flow.rests), point)):
+    for condition in conjuncts(conj(flow.at(conj(region, flow.rests), point), defined(*point))):
         suppose("equilibrium", not flow.moves(*point) and condition, says="")
     there = pinned(dict(zip(flow.variables, point, strict=True)))
     return suppose.so(Equilibria(flow, region, 1, inf), "One equilibrium is", there)

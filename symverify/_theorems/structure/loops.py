@@ -15,6 +15,7 @@ from symverify._kernel.logic.formulas import defined, pinned, some
 from symverify._kernel.logic.matrices import Matrix, determinant, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import ZERO, Node, add, compare, conj
+from symverify._results import say
 from symverify._theorems.faces import Face, Trap, faces_of, inside, sign_on
 from symverify._theorems.orbits.counts import CycleCount, no_cycles
 from symverify._theorems.propositions import State
@@ -123,9 +124,7 @@ def planar_core(
     suppose("inside", convex, on=on)
     suppose("smooth", plane.is_smooth(*rates, factor), on=convex)
     divergence = add(*(formal(factor * rate, x) for x, rate in zip(plane.variables, rates, strict=True)))
-    suppose(
-        "Dulac", compare(tidy(divergence), "<"), on=convex, says="By Dulac's criterion no orbit closes up:"
-    )
+    suppose("Dulac", compare(tidy(divergence), "<"), on=convex, says=say("{} is a Dulac function:", factor))
     suppose("one equilibrium", pinned(dict(values)), on=conj(convex, plane.rests), says="")
     says = "The limit system is planar, so on a compact invariant set"
     return suppose.so(known.also(values=values), says, pinned(dict(values)))
