@@ -110,6 +110,19 @@ PAIRS = [
     (GRAZING, r"The set $\{(x, y) \in R_+^2 : x \le «1‖1/2»\}$ is positively invariant."),
     (GRAZING, r"Let $B = 1/(xy)$. Then $\operatorname{div}(BF) = «-‖»1/y$."),
     (GRAZING, r"Let $W = ax + y$. It follows that $\dot W \le a(1 + m)^2/«4‖5» - mW$."),
+    (GRAZING, r"Let $p(z) = z/(1 + z)$. The function $p$ is «concave‖convex»."),
+    (THRESHOLD, r"We find $\frac{\partial\ln R_0}{\partial\ln\gamma} = «-‖»\frac{\gamma}{\mu + \gamma}$."),
+    (GRAZING, r"A transcritical bifurcation occurs at $E_1$ for the value $a_c = «m‖2m»$."),
+    (GRAZING, r"At $E^*$ the Jacobian $J^*$ satisfies $\operatorname{tr} J^* = «-‖»m/a$."),
+    (
+        GRAZING,
+        r"Clearly $\lambda = -1$ is an eigenvalue at $E_1$. The characteristic equation at $E^*$ is "
+        r"$\lambda^2 + p_1\lambda + p_0 = 0$, where $p_1 = «m/a‖a/m»$.",
+    ),
+    (
+        r"The population obeys \[ S'(t) = 1 - b[S(t) + cI(t)]I(t) - S(t), \quad I'(t) = bS(t)I(t) - I(t). \]",
+        r"The point $E_0 = (1, 0)$ is stable if $b < «1‖2»$.",
+    ),
     (GRAZING, r"The origin is «a saddle‖an unstable node»."),
     (GRAZING, r"$E_1$ is locally asymptotically stable if $«a < m‖a < 2m»$."),
     (
@@ -353,6 +366,16 @@ def test_among_many_systems_only_one_that_is_named_can_show_an_error(reviewed):
 def test_an_abstract_sets_no_hypothesis(reviewed):
     abstract = r"\begin{abstract} We push the reproduction number below unity. \end{abstract}"
     assert verdicts(reviewed, abstract + THRESHOLD, r"$E_0$ is always asymptotically stable.") == {"refuted"}
+
+
+def test_a_listed_condition_holds_only_where_it_is_called_on(reviewed):
+    setting = (
+        GRAZING.split("The equilibria")[0] + "We list two conditions.\n\n(H1) $a > m$;\n\n(H2) $a > 2m$.\n\n"
+    )
+    setting += r"\begin{theorem} If (H2) holds, there is a unique positive equilibrium. \end{theorem}"
+    sentence = r"\begin{theorem} If (H1) holds, then $a > 3m/2$. \end{theorem}"
+    assert "proved" not in verdicts(reviewed, setting, sentence)
+    assert verdicts(reviewed, setting, "Clearly (H2) implies (H1).") == {"proved"}
 
 
 def test_a_range_counts_after_an_introduction_that_names_an_equilibrium(reviewed):

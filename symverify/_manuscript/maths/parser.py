@@ -329,6 +329,8 @@ def _derivative(above: Form, below: Form) -> Form | None:
     if below.op != "run" or len(below.args) != 2 or below.args[0].text not in ("d", "partial"):
         return None
     sign, variable = below.args
+    if above.op == "run" and above.args[:-1] == (sign,) and variable.text == above.args[-1].text == "log":
+        return Form("call", (*variable.args, *above.args[-1].args), "sensitivity")
     variable, order = variable.args if variable.op == "pow" else (variable, ONE)
     factors = above.args if above.op == "run" else (above,)
     mark = sign if order == ONE else Form("pow", (sign, order))

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
-from symverify._manuscript.maths.forms import NOTHING, Form
+from symverify._manuscript.maths.forms import NOTHING, Form, is_constant
 from symverify._manuscript.structure.sentences import Block, Formula, Sentence
 
 _REST_MARK = re.compile(r"(?P<mark>(?:_star)+|_bar|_hat|_tilde|_e|_eq|_ss|_inf)$")
@@ -143,6 +143,8 @@ class Paper:
         if system and name in system.rates:
             return None
         usable = [d for d in self.definitions.get(name, ()) if _applies(d, system)]
+        if any(d.offset <= offset for d in usable):  # a value from a later example is then not meant
+            usable = [d for d in usable if d.offset <= offset or not is_constant(d.form)]
         return in_force(usable, offset, system)
 
     def point(self, name: str, offset: int, system: System | None) -> Point | None:

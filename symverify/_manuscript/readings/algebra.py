@@ -52,7 +52,7 @@ def relation(c: Composer) -> Reading:
     if is_identity and any(f.relations == ["to"] and c.names.is_parameter(f.args[0].text) for f in c.given):
         c.assertion = replace(c.assertion, form=related(left, "to", right))
         return tendency(c)
-    c.prepare(general=is_identity or not c.scene.numerical)
+    c.prepare(general=(is_identity and right != ZERO) or not c.scene.numerical)
     rate = c.system.rates.get((rate_of(left) or ("",))[0]) if c.system else None
     if is_identity and rate and (rate.names - right.names) & set(c.names.states):
         c.doubt = c.doubt or "it may be meant where the variables that it lacks are zero"
@@ -235,7 +235,15 @@ def trend(c: Composer) -> Reading:
     if not (by := variable.text):
         raise Unreadable("it is not said what varies")
     c.prepare(general=True, free=by)
-    slope = c.terms.term(Form("derivative", (function, name(by), Form("num", text="1")), "partial"))
+    sign, _, twice = sign.partition(" ")
+    slope = c.terms.term(
+        Form("derivative", (function, name(by), Form("num", text="2" if twice else "1")), "partial")
+    )
+    if twice:
+        shape = "concave" if sign == "<=" else "convex"
+        return c.reading(
+            [Claim("formula", {"holds": compare(slope, sign)})], f"{function.text} is {shape} in {by}"
+        )
     claims = [Claim("formula", {"holds": compare(slope, sign)})]
     if sign != "=" and c.choices.whether("strict", Weight.DOUBT, "allowing a zero slope in places"):
         claims = [

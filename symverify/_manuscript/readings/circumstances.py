@@ -110,12 +110,9 @@ class Circumstances:
         ):
             self.values = dict(scene.values)
         for form in self.given + [scene.converse]:
-            is_reset = form.relations == ["="] and form.args[1].op == "name"
-            for side in (
-                form.args[: 1 if printed else None]
-                if form.op == "chain" and (is_reset or not printed)
-                else ()
-            ):
+            if printed and form.relations == ["="] and form.args[0].text in self.values:
+                self.values[form.args[0].text] = form.args[1]
+            for side in form.args if form.op == "chain" and not printed else ():
                 self.values.pop(side.text, None)
         self.values.pop(free, None)
         self.values.pop(second, None)
@@ -203,10 +200,11 @@ class Circumstances:
                 self.doubt = self.doubt or str(failure)
         forms = [*self.paper.ranges, *self.scene.standing]
         if self.choices.whether("standing", Weight.SPARE, "without the hypotheses made before it"):
+            is_unaffected = is_identity and not any("=" in form.relations for form in forms)
             forms = []
             self.doubt = self.doubt or (
                 ""
-                if self.scene.sentence.block.within("theorem")
+                if self.scene.sentence.block.within("theorem") or is_unaffected
                 else "the hypotheses before it admit nothing"
             )
         stated = [*self.given, self.scene.converse]

@@ -94,6 +94,7 @@ class Places(ABC):
     def point(self, form: Form) -> Point:
         names = self.names
         known = names.paper.points_of(names.system)
+        form = Form("role", text="positive") if form == NOTHING and not known else form
         if form.op == "brackets":
             same = [point for point in known if point.coordinates == form.args]
             return same[-1] if same else Point("", form.args, names.offset, names.system)

@@ -51,7 +51,7 @@ def keeps_orthant(field: Mapping[str, Node], scale: float = 0.01) -> bool:
 
 def absent_without_infection(field: Mapping[str, Node]) -> list[str]:
     """The largest set of variables, susceptibles aside, that stay zero together."""
-    absent = [state for state in list(field)[1:] if not state.startswith("S")]
+    absent = [state for state in list(field)[len(field) > 1 :] if not state.startswith("S")]
     while present := [state for state in absent if not abs(probe(field[state], field, absent)) < TINY]:
         absent = [state for state in absent if state not in present]
     return absent

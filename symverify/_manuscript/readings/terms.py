@@ -296,7 +296,7 @@ class Terms(Linearisation):
             single.op in ("name", "num") and not (self.names.is_parameter(text) and not self.in_model)
         ):
             raise Unreadable(f"{text}(...) looks like a function that has no formula")
-        if "t" in single.names and self.in_model:
+        if self.in_model and single.op == "add" and name("t") in single.args:
             raise Unreadable("it has a delay")
         return None
 

@@ -37,6 +37,7 @@ class Discourse:
     quantity: Form = NOTHING  # the latest function or quantity
     latest: list[Assertion] = field(default_factory=list)  # those of the last sentence that had any
     premises: set[Form] = field(default_factory=set)  # of earlier statements; one with its own shares none
+    listed: set[Form] = field(default_factory=set)  # labelled, but not assumed: an "if" may call on them
     caveat: int = -1  # the paragraph in which words have changed the model or its values
     supposed: Block | None = None  # the section in which something that was not understood is assumed
     only_words: bool = False  # the sentence before had no formula and no statement

@@ -98,7 +98,7 @@ def weigh(u: Utterance, assertion: Assertion) -> None:
 
 def _existential(u: Utterance) -> set[str]:
     """The names in "there is a constant $M > 0$ such that"."""
-    found = (cue for each in matches(u.cues, _SOME) for cue in each[""])
+    found = (cue for each in matches(u.cues, _SOME) for cue in each[""] if "=" not in cue.form.relations)
     return {text for cue in found for text in cue.form.names if u.names.is_new(text)}
 
 

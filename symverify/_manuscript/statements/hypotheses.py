@@ -59,6 +59,8 @@ def keep_hypotheses(u: Utterance, has_claims: bool, recalled: list[Form]) -> Non
         for form in clause.conditions:
             discourse.mention(form, sentence)
         if has_claims and clause.mood in STRONG:
+            cited = discourse.listed & {part for form in clause.conditions for part in form.walk()}
+            u.names.paper.ranges[:] = [form for form in u.names.paper.ranges if form not in cited]
             discourse.premises.update(clause.conditions)
         if has_claims and clause.mood in STRONG and theorem:
             is_sole = clause.mood == "IF" and sentence.block is theorem
@@ -109,8 +111,16 @@ def _lasts(u: Utterance, clause: Clause, has_claims: bool) -> bool:
     return bool(sets_up) or clause.mood not in ("IF", "AT", "WHERE", "STARTING")
 
 
+def _lists_results(u: Utterance) -> bool:
+    """Whether its list is announced as one of properties, and so of no hypotheses."""
+    announced = any(cue.value.startswith(("propert", "propied")) for cue in u.lead)
+    return announced and not (u.discourse.describing_model or tagged(u.lead, "ASSUME", "WANTED", "LET"))
+
+
 def _label(u: Utterance) -> None:
     """Conditions that later text may cite, such as (H1)."""
+    if _lists_results(u):
+        return
     paper, first, block = u.names.paper, u.sentence.items[0], u.sentence.block
     labels = [
         label for each in block.outwards() if each.kind in ("item", "hypothesis") for label in each.labels
@@ -129,6 +139,8 @@ def _label(u: Utterance) -> None:
             if _LABEL.match(label) and not block.within("theorem") and not is_law:
                 u.placed[:] = [pair for pair in u.placed if pair[0] != index]
                 u.discourse.mention(form, u.sentence, lasting=True)
+                if not (u.recently("ASSUME") or u.recently("SPAN") or block.within("hypothesis")):
+                    u.discourse.listed.add(form)
 
 
 def _assume(u: Utterance, clause: Clause) -> None:

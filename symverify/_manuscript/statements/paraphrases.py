@@ -76,6 +76,18 @@ def _unless(found: Found, cues: list[Cue], names: Names) -> list[Cue] | None:
     return [replace(word, tag="IF"), replace(relation, formula=denied)]
 
 
+def _spelt_out(found: Found, cues: list[Cue], names: Names) -> list[Cue] | None:
+    """A hypothesis that is cited, where it is compared with another."""
+    spelt = []
+    for cue in found[""]:
+        forms = names.paper.labelled.get(cue.value, []) if cue.value[1:2].isupper() else []
+        if cue.tag == "REF" and (len(forms) != 1 or not forms[0].relations):
+            return None
+        formula = Formula(forms[0], cue.offset, cue.value, (cue.offset,)) if cue.tag == "REF" else None
+        spelt.append(Cue("RELATION", "", cue.offset, formula) if formula else cue)
+    return spelt
+
+
 def _implies(found: Found, cues: list[Cue], names: Names) -> list[Cue] | None:
     """An inequality that implies something is its condition. An equation is more often a result."""
     relations, verb = tagged(found[""], "RELATION"), found[""][-1]
@@ -142,7 +154,12 @@ def _dies_out(found: Found, cues: list[Cue], names: Names) -> list[Cue] | None:
 _RULES: tuple[tuple[str, Rule], ...] = (
     (r"UNLESS RELATION (?!(?:COMMA )?(?:AND |OR )?RELATION )", _unless),
     (r"NEITHER TERM NOT TERM IS (?=TYPE )", _neither),
-    (r"(?:^|(?<=COMMA )|(?<=HENCE ))(?:WANTED )?(?P<premise>RELATION (?:AND RELATION )*)IMPLIES ", _implies),
+    (r"REF (?:IFF |IMPLIES )(?:REF |RELATION )", _spelt_out),
+    (
+        r"(?:^|(?<=COMMA )|(?<=HENCE )|(?<=COMMA AND ))"
+        r"(?:WANTED )?(?P<premise>RELATION (?:AND RELATION )*)IMPLIES ",
+        _implies,
+    ),
     (r"EITHER (?=(?:TYPE )+OR TYPE |RELATION (?:COMMA )?OR RELATION )", lambda *_: []),
     (r"LOSES ", _loses),
     (

@@ -35,7 +35,7 @@
   en:
     - 'for (?:all|every|any|each) (?:\w+ )?(?:values?|choices?|sets?) (?:of the |of )?(?:admissible |positive |model |feasible |permitted )*parameters?(?: values?| choices?| sets?)?'
     - 'for (?:all|every|any) (?:of the |of )?(?:admissible |positive |model |feasible |permitted )*parameters?(?: values?| choices?| sets?)?'
-    - 'always|unconditionally|regardless of \w+ \w+|whatever the \w+(?: values)?'
+    - 'always|unconditionally|regardless of \w+ \w+|whatever the \w+(?: values)?(?: may be)?'
   es:
     - 'para (?:todos?(?: los)?|cualquier|cualesquiera) (?:valor(?:es)?|eleccion) (?:admisibles? |positivos? )?de(?: los|l)? parametros?'
     - 'para todos los parametros|siempre(?! que| y cuando)'
@@ -113,6 +113,9 @@
 - tag: SUFFICES
   value: 'IF'
   en: ['(?:is sufficient|suffices) for']
+- tag: HENCE
+  en: ['(?:this |which )?(?:can|may) (?:also )?be (?:re)?(?:written|expressed) (?:as|in the form)(?= §)']
+  es: ['se despeja']
 - tag: HEDGE
   value: 'modal'
   en:
@@ -188,8 +191,8 @@
   en: ['then']
   es: ['entonces']
 - tag: IMPLIES
-  en: ['(?<=§ )(?:implies|ensures|guarantees)(?: that)?']
-  es: ['(?<=§ )(?:implica|garantiza|asegura)(?: que)?']
+  en: ['(?<=[§#] )(?:implies|ensures|guarantees)(?: that)?']
+  es: ['(?<=[§#] )(?:implica|garantiza|asegura)(?: que)?']
 - tag: HENCE
   en:
     - 'thus|hence|therefore|consequently|so(?: that)?|whence|it follows(?: that)?|for which|clearly'
@@ -452,7 +455,7 @@
   value: '1'
   en:
     - 'first(?= (?:one |of these |eigenvalue |component |coordinate )?(?:is|one|eigenvalue|component|coordinate))'
-    - 'former'
+    - 'former|first of (?:them|these)'
   es: ['primer[oa]?(?= (?:es|valor|autovalor|componente|coordenada))']
 - tag: ORDINAL
   value: '2'
@@ -490,7 +493,7 @@
   es: ['interior del?']
 - tag: ROLE
   value: 'origin'
-  en: ['origin|(?<!non )trivial|(?:total )?extinction(?= (?:state|equilibri|steady|point))']
+  en: ['origin|(?<!non )trivial|(?<!predator )(?<!prey )(?:total )?extinction(?= (?:state|equilibri|steady|point))']
   es: ['origen|(?<!no )trivial']
 - tag: ROLE
   value: 'free'
@@ -622,6 +625,14 @@
   value: '='
   en: ['independent of|do(?:es)? not depend (?:up)?on']
   es: ['independiente de|no depende de']
+- tag: TREND
+  value: '<= twice'
+  en: ['concave(?: down(?:wards?)?)?(?! up)']
+  es: ['concav[oa](?: hacia abajo)?(?! hacia)']
+- tag: TREND
+  value: '>= twice'
+  en: ['(?<!is a )convex(?! set| hull| region| combination)']
+  es: ['convexa']
 - tag: CHANGING
   value: '>'
   en: ['raising|increasing|(?:an )?increase in|boosting']
@@ -778,7 +789,7 @@
     - 'equals?(?: to)?|(?:is|are) equal to|(?:is|are) given by'
     - '(?:reduces?|simplif(?:y|ies)|evaluates?|drops|rises|falls|works? out|comes?) to|reads'
     - 'takes the (?:form|value)'
-  es: ['(?:es|son) igual(?:es)? a|valen?|(?:esta|viene)n? dad[oa]s? por|se reduce a']
+  es: ['toma el valor|(?:es|son) igual(?:es)? a|valen?|(?:esta|viene)n? dad[oa]s? por|se reduce a']
 - tag: IS
   en:
     - '(?:is|are) located at|to be|is|are|be|becomes?|being|was|were|(?:makes|renders) it|turns? out to be'
@@ -788,7 +799,7 @@
     - '(?:pasan? a|resultan?) ser|siguen? siendo|se trata de|resultan?|quedan?'
 - tag: HOLDS
   en: ['holds?|satisfi(?:ed|es)|satisfy(?:ing)?|fulfilled|valid|true|met|obeys?']
-  es: ['satisfacen?|cumplen?|se cumplen?|verifican?']
+  es: ['satisface[nr]?|cumplen?|se cumplen?|verifican?']
 - tag: NOT
   en: ['nor(?: can)?|not|never|cannot|no longer|no|far from(?: being)?|none of|fails?(?: to)?|violated|impossible|ruled out|excluded|absent']
   es: ['no|ni|tampoco|ningun[oa] de(?: l[oa]s)?|nunca|imposibles?']
@@ -857,9 +868,9 @@
 - tag: ASSERTIVE
   en:
     - 'extinct|eradicated|eliminated|disappears?|oscillates?|blows? up'
-    - 'unbounded|concave|convex|monoton\w+|definite|proportional to|inflection|(?:de)?stabili[sz]es'
+    - 'unbounded|monoton\w+|definite|proportional to|inflection|(?:de)?stabili[sz]es'
     - 'same sign|changes sign|twice|diverges?|invades?|survives?|outcompetes|wins'
-  es: ['oscilan?|concav[oa]|convex[oa]|monoton[oa]|proporcional a|mismo signo']
+  es: ['oscilan?|convexo|monoton[oa]|proporcional a|mismo signo']
 - tag: TOPIC
   en:
     - 'extinction|oscillat\w+|eradicat\w+|sensitive|period|peaks?|threshold|critical|intersects?|stability'

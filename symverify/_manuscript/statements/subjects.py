@@ -16,7 +16,9 @@ _PLURALS = ("both", "they", "these", "ambos", "estos")
 _QUALIFYING = ("WORD", "ROLE", "COUNT", "COUNT_BOUND", "NUMBER", "SIGN", "ORDINAL")
 _IDLE = {"COUNT", "SIGN", "ROLE", "said", "above", "resulting", "same", "corresponding"}
 _ON_THE_BOUNDARY = ("boundary", "axial", "semitrivial")
-_INVARIANT_BOUNDS = r"RELATION (?:(?:AND |COMMA )+RELATION )*(?=IS INVARIANT )"
+_INVARIANT_BOUNDS = (
+    r"RELATION (?:(?:AND |COMMA )+RELATION )*(?=IS (?:HENCE |IN_ADDITION |ALWAYS )?INVARIANT )"
+)
 UNCLEAR = "it is not clear what this is said of"
 
 
@@ -71,6 +73,8 @@ def subjects_of(u: Utterance, cue: Cue) -> list[Form]:
     ]
     anaphor = pronouns or tagged(before, *NOUNS) or not (nouns or tagged(before, "IT"))
     fallback = u.point_for(cue) if u.point_for(cue) != NOTHING else u.scene.point
+    if fallback == NOTHING and tagged(before, "EQUILIBRIUM") and not u.names.paper.points_of(u.names.system):
+        fallback = role("positive")
     return [fallback] if anaphor and fallback != NOTHING else []
 
 

@@ -41,6 +41,14 @@ def read_values(u: Utterance) -> dict[str, Form]:
     return values
 
 
+def cites_values(u: Utterance) -> bool:
+    """ "With the default values, ..."."""
+    opening = next(matches(u.cues, r"^(?:WHERE |AT )(?:IT |WORD |PARAMETERS ){1,3}"), {"": []})[""]
+    return any(cue.value in ("values", "valores") for cue in opening) and not u.sentence.block.within(
+        "theorem"
+    )
+
+
 def reserve_threshold(u: Utterance) -> tuple[Cue, Cue] | None:
     """The equation and the value in "$R_0 = 1$ is reached at $p = 0.75$"."""
     relations = [cue for cue in tagged(u.cues, "RELATION") if not cue.used]

@@ -219,6 +219,7 @@ def is_solved_at_rest(u: Utterance, cue: Cue, form: Form, subject: str) -> bool:
         not coordinate
         or len(variables) > 1
         or form.has("dot", "derivative", "prime")
+        or form.args[0].text in ("tr", "det")
         or not (variables or dummies)
     ):
         return False

@@ -116,6 +116,10 @@ def defines(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
     else:
         definition = u.define(text, body, parameters=parameters)
         cue.used = True
+        stem = _parameter_like(u, text)
+        is_threshold = stem and stem not in body.names and not parameters
+        if is_threshold and mood in ("AT", "IF") and len(terms) == 2 and (clause := u.clause_of(cue)):
+            clause.conditions.append(related(name(stem), "=", terms[0]))  # "at $h_c = ...$"
         if (
             len(parameters) == 1
             and tagged(u.before(cue)[:2], "DEFINED_BY")
@@ -132,17 +136,11 @@ def defines(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
             u.outcomes.append(cue)
         if _is_reproduction_number(u, text, cue):
             names.paper.reproduction_numbers.append(text)
-            definition.checks.append(
-                check := u.say(
-                    cue,
-                    "reproduction",
-                    body,
-                    terms[0],
-                    is_identity=True,
-                    spectral=u.recently("NEXT_GENERATION"),
-                    announced=u.has("QUANTITY"),
-                )
-            )
+            spectral, announced = u.recently("NEXT_GENERATION"), u.has("QUANTITY")
+            details = {"is_identity": True, "spectral": spectral, "announced": announced}
+            check = u.say(cue, "reproduction", body, terms[0], doubt="", offset=None, **details)
+            check.quiet = mood == "LET" and not (spectral or announced)  # it may only be an abbreviation
+            definition.checks += [check] * (not check.quiet)
             check.left = left_side(cue, 0)
         u.discourse.quantity = terms[0] if not parameters else applied(terms[0])[0]
     if len(terms) > 2:
@@ -152,6 +150,15 @@ def defines(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
         else:
             assert_chain(u, cue, rest, 1, mood)
     return True
+
+
+def _parameter_like(u: Utterance, text: str) -> str:
+    """The parameter of which `h_c` would be a value."""
+    stem = text.rpartition("_")[0]
+    alike = [
+        each for each in u.names.parameters() if u.names.is_parameter(each) and each.split("_")[0] == stem
+    ]
+    return stem if stem in alike else alike[0] if len(alike) == 1 and u.has("BIFURCATION") else ""
 
 
 def _partial_derivative(u: Utterance, text: str) -> Form:

@@ -108,12 +108,14 @@ def read_eigenvalues(u: Utterance) -> None:
             for value in cue.form.args if cue.form.is_tuple else (cue.form,):
                 _read_value(u, cue, value, "")
     for found in matches(
-        u.cues, r"(?P<value>TERM )(?P<verb>AT |IS |SINCE )(?:ALWAYS |WORD )?(?P<noun>EIGENVALUE )"
+        u.cues, r"(?P<value>TERM |RELATION )(?P<verb>AT |IS |SINCE )(?:ALWAYS |WORD )?(?P<noun>EIGENVALUE )"
     ):
         term, verb = found["value"][0], found["verb"][0]
         is_said = verb.value == ("as" if verb.tag == "AT" else "") and not u.clause_of(term)
+        if term.tag == "RELATION":
+            is_said &= term.form.relations == ["="] and u.names.is_new(plain_name(term.form.args[0]))
         if is_said and not term.used and term not in u.subjects and not u.names.jacobian(term.form):
-            _read_value(u, term, term.form, "")
+            _read_value(u, term, term.form.args[-1] if term.form.relations else term.form, "")
     _read_signs(u)
 
 

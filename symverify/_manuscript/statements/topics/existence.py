@@ -17,6 +17,7 @@ from symverify._manuscript.statements.subjects import (
 )
 from symverify._manuscript.statements.utterance import Utterance, use
 
+_AFTER_A_COUNT = ("IF", "IFF", "OTHERWISE", "AT", "COMMA", "AND", "BUT", "SAME_CASE")
 _COUNTED = r"(?P<count>(?:COUNT_BOUND |COUNT |NUMBER )*)"
 _CYCLES = _COUNTED + r"(?:WORD |ROLE |SIGN |COMMA ){0,2}(?P<type>(?:TYPE )*)(?P<cycle>CYCLE )"
 _EQUILIBRIA = _COUNTED + (
@@ -205,9 +206,9 @@ def _read_counts(u: Utterance) -> None:
             and kind == "positive"
             or u.sentence.block.within("theorem")
         )
+        is_placed = u.clauses and (named != NOTHING or (not kind and region_after(u, noun) != NOTHING))
         if (count.startswith("about") and listed and not kind) or (
-            count == "at least 1"
-            and not (conditioned and (kind == "positive" or named != NOTHING and u.clauses))
+            count == "at least 1" and not (conditioned and (kind == "positive" or is_placed))
         ):
             continue
         point = (
@@ -243,8 +244,8 @@ def _read_counts(u: Utterance) -> None:
             *(a for _, a in u.placed),
         ]
         if (
-            tagged(u.before(cue)[:2], "EXISTS")
-            and not tagged(u.after(cue)[:1], "WORD", "TERM", "SIGN", "ROLE")
+            tagged(u.before(cue)[:2], "EXISTS", *["IS"] * bool(u.lead))
+            and all(other.tag in _AFTER_A_COUNT for other in u.after(cue)[:1])
             and u.discourse.counted
             and not any(a.sort in ("existence", "cycles") for _, a in u.placed)
         ):

@@ -76,7 +76,7 @@ def read_functions(u: Utterance) -> None:
         changing = tagged(u.before(cue), "CHANGING")
         if cue.tag == "MULTIPLIES":
             _scaling(u, cue)
-        elif cue.tag == "TREND" and changing and cue.value != "=":
+        elif cue.tag == "TREND" and changing and cue.value in ("<", ">"):
             causes = [
                 c
                 for c in u.after(changing[0])[:5]
@@ -115,7 +115,7 @@ def read_functions(u: Utterance) -> None:
             moves = tagged(
                 list(itertools.takewhile(lambda c: c.tag not in _JOINERS, after[:7])), "TREND", "CHANGING"
             )
-            sign = _OPPOSITE[cue.value] if moves and moves[0].value == "<" else cue.value
+            sign = _OPPOSITE.get(cue.value, cue.value) if moves and moves[0].value == "<" else cue.value
             if moves and not terms:
                 continue
             use(moves)

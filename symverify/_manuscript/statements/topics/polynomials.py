@@ -68,7 +68,7 @@ def read_polynomials(u: Utterance) -> None:
             (
                 z
                 for z in _UNKNOWNS
-                if u.names.is_new(z) and z not in u.names.states and written and _degree(written[-1], z) > 1
+                if _is_free(u, z) and z not in u.names.states and written and _degree(written[-1], z) > 1
             ),
             "",
         )
@@ -91,6 +91,12 @@ def read_polynomials(u: Utterance) -> None:
                     degree=_degree(polynomial, unknown),
                 )
         cue.used = True
+
+
+def _is_free(u: Utterance, letter: str) -> bool:
+    """`\\lambda` may have named one eigenvalue before."""
+    is_reused = letter == "lambda" and u.has("CHARACTERISTIC") and letter not in u.names.parameters()
+    return is_reused or u.names.is_new(letter)
 
 
 def _degree(form: Form, unknown: str) -> int:

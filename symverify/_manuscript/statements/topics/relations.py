@@ -118,6 +118,8 @@ def _is_range(u: Utterance, form: Form, mood: str) -> bool:
             and not (u.discourse.describing_model and u.cues[0].value.startswith(("req", "exig")))
         )
         or not form.relations
+        or tagged(u.cues, "IFF", "THEN")
+        and tagged(u.cues, *STRONG)
         or is_intrinsic(u, form)
         or u.sentence.block.within("abstract")
         or ("R_0" in form.names and mood != "ASSUME" and not u.sentence.block.within("hypothesis"))
@@ -157,7 +159,8 @@ def _is_condition(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
     if mood in (*STRONG, "ASSUME", "EXCLUDE", "STARTING") or _is_about_the_start(u, form):
         return True
     head = form.args[0]
-    if head.text in u.names.states and has_decimals(form) and tagged(u.before(cue), "SETTLES"):
+    is_level = (head.text in u.names.states and has_decimals(form)) or u.names.is_coordinate(head.text)
+    if is_level and tagged(u.before(cue), "SETTLES"):
         return False
     computed = is_computed(head)
     if mood == "AT" and computed and form.relations[0] in ORDER and u.before(cue)[0].tag == "COMMA":
