@@ -68,7 +68,7 @@ ROWS = {
         "kind: equilibria, points: ['(K/D, 0)']",
     ),
 }
-SLOW = ("one endemic state", "damping")
+SLOW = ("gap in the domain", "one endemic state", "damping")
 
 
 def file_of(function, model, claim):
