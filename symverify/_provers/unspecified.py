@@ -290,10 +290,12 @@ class _Choice:
             points = {arguments_of(v)[0]: v for v in values if name_of(v) in used and not slots_of(v)}
             smooth_at = (
                 p
-                for p in points
+                for p in dict.fromkeys((*points, ZERO))
                 if not (p is ZERO and is_zero(substitute(split_fraction(f)[1], {x.name: p})))
             )
-            pairs = ((a, b) for a, b in combinations(smooth_at, 2) if self._meet(points[a], points[b]))
+            pairs = (
+                (a, b) for a, b in combinations(smooth_at, 2) if b not in points or self._meet(points[a], points[b])
+            )
             for a, b in islice(pairs, _MOST_PAIRS // 2):
                 self._add(Taylor(f, x.name, a, b, self._name("t")))
 
@@ -333,7 +335,7 @@ class _Choice:
             (x,), f = left, split_fraction(rest[0])[0]
             ends = _ends(f, x, [substitute(gap, point) for gap in gaps], beside, conj(*self._laws))
             for end in ends:
-                if end is not ZERO:
+                if end is not ZERO or not gaps:
                     consider(point, {x: end})
             spans = [
                 (a, b) for a, b in permutations(ends, 2) if b is not ZERO and (a is ZERO or ZERO not in ends)

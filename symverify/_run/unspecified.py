@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import islice, product, takewhile
 from typing import Any, NamedTuple
 
@@ -252,9 +253,18 @@ class _Search:
                 break
         return fits[max(fits)] if fits else None
 
-    def _general_prover(self, factored: Sequence[str]) -> GeneralProver:
+    @cached_property
+    def _guides(self) -> dict[str, _Fit]:
+        """Where assumptions tie functions to each other, they are chosen together."""
+        if any(_alone(self._claim, name) != self._claim for name in self._names):
+            for choice in islice(self._choices(), _MOST_COMPARED):
+                if self._are_proved(obligations(self._claim, *_parts(choice), {}), _STEPS_OF_OBLIGATION):
+                    return {name: fit._replace(always=True) for name, fit in choice.items()}
         typical = {name: fit for name in self._names if (fit := self._typical(name))}
-        sure = typical if len(typical) == len(self._names) else {}
+        return typical if len(typical) == len(self._names) else {}
+
+    def _general_prover(self, factored: Sequence[str]) -> GeneralProver:
+        sure = self._guides
         functions, symbols = _parts(sure)
         probed = [] if all(fit.always for fit in sure.values()) else [self._probed(functions, symbols)]
         stand_ins = {}
@@ -264,8 +274,9 @@ class _Search:
             stand_ins[name_of(value)] = Node("lambda", (cofactor, *engine.bound))
         seed, seconds = self._prover.seed, self._prover.seconds_left()
         quantities = list(_quantities(self._claim, factored))
+        steps = _STEPS_OF_PROOF * (1 if vanishing(self._claim) and not factored else 2)  # more for the last try
         return GeneralProver(
-            seed, seconds, _STEPS_OF_PROOF, stand_ins, conj(*symbols.values(), *probed), quantities
+            seed, seconds, steps, stand_ins, conj(*symbols.values(), *probed), quantities
         )
 
     def _with_an_example(

@@ -45,6 +45,12 @@ ROWS = {
         INCIDENCE,
         "kind: equilibria, in: I > 0, count: 0, assume: K*p'(0) < D",
     ),
+    "count with the washout": (RESPONSE % "", CHEMOSTAT, "kind: equilibria, count: 2, assume: p(K) «>‖>=» D"),
+    "cycle": (
+        RESPONSE % "",
+        "equations: {x': x*(1 - x/K) - y*p(x), y': y*(p(x) - p(D))}, domain: x > 0 and y > 0",
+        "kind: cycles, count: at least 1, assume: [D < K, 'diff(D*(1 - D/K)/p(D), D) «>‖<» 0']",
+    ),
     "capacity": ("p(s): {domain: s >= 0, assume: [p(K) = 0, p'(s) «<‖<=» 0]}", GROWTH, "kind: persistence"),
     "damping": (
         "p(s): {assume: [p(s) «>‖>=» 0]}",
@@ -68,7 +74,7 @@ ROWS = {
         "kind: equilibria, points: ['(K/D, 0)']",
     ),
 }
-SLOW = ("gap in the domain", "one endemic state", "damping")
+SLOW = ("cycle", "gap in the domain", "one endemic state", "damping")
 
 
 def file_of(function, model, claim):

@@ -9,7 +9,8 @@ _BY_MODULE = {
     "logic": "special_case subcase all_cases at_values",
     "changes": "change_of_coordinates change_of_time in_a_wider_trap cycles_in_reverse",
     "algebra.transforms": "carries carries_orbits",
-    "algebra.zero_counts": "zeros_by_definition equilibria_by_definition by_elimination",
+    "algebra.zero_counts": "zeros_by_definition equilibria_by_definition by_elimination "
+    "beside_named_points",
     "local.linearisation": "eigenvalue_type linear_part linearly_stable linearly_unstable sign_stable",
     "local.stability": "not_at_rest incompatible",
     "local.germs": "germ_at with_values solve_for",
@@ -43,6 +44,7 @@ _BY_MODULE = {
     "orbits.confinement": "as_written off_a_line invariant_plane counted_on_plane invariant_line",
     "orbits.acyclic": "monotone_quantities gradient_flow contraction only_saddles monotone_flow attracted "
     "attracted_off_a_face",
+    "orbits.connections": "moving_ends from_a_sink to_a_source joined_by_a_curve",
     "orbits.dulac": "bendixson_dulac one_sign dulac_function dulac_by_definition changes_sign",
     "orbits.lienard": "second_order_form lienard_form zhang separated_quotients",
     "orbits.poincare_bendixson": "closed_trap butler_mcgehee poincare_bendixson",

@@ -382,6 +382,7 @@ The factor dt/dτ is {}: El factor dt/dτ es {}
 Terms that are added or equated have equal units: Los términos que se suman o se igualan tienen las mismas unidades
 Multiplied out, with its constants evaluated exactly: Al desarrollar, con sus constantes evaluadas de forma exacta
 By the addition formula: Por la fórmula de adición
+Every equilibrium in the region satisfies: Todo equilibrio de la región cumple
 Every equilibrium in the region is determined by its {}, which solves one equation:
   Cada equilibrio de la región queda determinado por su {}, que resuelve una sola ecuación
 Each solution gives an equilibrium there: Cada solución da un equilibrio en ella

@@ -7,23 +7,27 @@ from dataclasses import replace
 
 from symverify._context import Context
 from symverify._guesses.eliminations import eliminated
+from symverify._guesses.fixed_points import fixed_points
 from symverify._guesses.structure.isoclines import coefficients_of
 from symverify._guesses.turning_points import likely_zeros
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import between, is_rational
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import INFINITY, ONE, call, compare, num, sym
+from symverify._language.tree import INFINITY, ONE, ZERO, call, compare, conj, num, sym
+from symverify._language.unspecified import OP
 from symverify._strategies import budgets
 from symverify._strategies.cases import first, sides
 from symverify._strategies.structure.counts import facts as by_structure
 from symverify._theorems.algebra.shapes import Graph, by_logarithm, by_shape, ratio_of_terms
 from symverify._theorems.algebra.zero_counts import (
+    beside_named_points,
     by_elimination,
     ends_of,
     equilibria_by_definition,
     isolated_zeros,
     many_zeros,
     sturm,
+    without,
     zeros_by_definition,
 )
 from symverify._theorems.orbits.counts import settles
@@ -38,6 +42,23 @@ def facts(context: Context, goal: ZeroCount | EquilibriumCount) -> Facts:
         yield from _zeros(context, goal)
         return
     yield from by_structure(context, goal) if isinstance(goal.flow, Flow) else ()
+    yield from _off_the_axes(context, goal) if any(OP in f.ops for f in goal.flow.field) else ()
+    yield from _of_equilibria(context, goal)
+
+
+def _off_the_axes(context: Context, goal: EquilibriumCount) -> Facts:
+    """With unspecified functions, each further equilibrium to be told apart costs many lemmas."""
+    flow, part = goal.flow, conj(*(compare(x, ">") for x in goal.flow.state))
+    there = conj(goal.region, flow.rests)
+    guesses = dict.fromkeys(((ZERO,) * len(flow.state), *fixed_points(context)))
+    points = tuple(p for p in guesses if ZERO in p and context.holds(flow.holds_at(there, p)))
+    for fact in _of_equilibria(context, without(goal, part, len(points))) if points else ():
+        if not (found := fact and beside_named_points(context, goal, points, part, fact)) and fact:
+            return
+        yield found
+
+
+def _of_equilibria(context: Context, goal: EquilibriumCount) -> Facts:
     if found := eliminated(context, goal):
         zeros, point = found
         cheapest = first(zeros_by_definition(context.on(NO_MODEL), zeros, holds) for holds in (True, False))

@@ -12,6 +12,7 @@ from symverify._context import Context
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.solutions.isolation import Isolation
 from symverify._kernel.solutions.krawczyk import Root
+from symverify._kernel.solutions.taylor_field import Lost
 from symverify._kernel.verdicts.facts import Fact, Unmet
 from symverify._strategies import budgets
 from symverify._strategies.validated.zeros import RootSearch, around, starts_of
@@ -30,7 +31,7 @@ from symverify._theorems.validated.rest_points import Zeros
 
 
 def by_enclosed_points(context: Context, goal: BifurcatesSomewhere, exhaustive: bool) -> Fact | None:
-    with ctx.workprec(budgets.BITS_OF_ROOTS), suppress(Unmet, ZeroDivisionError, Undefined, Unsettled):
+    with ctx.workprec(budgets.BITS_OF_ROOTS), suppress(Lost, Unmet, ZeroDivisionError, Undefined, Unsettled):
         system = candidates_of(context.flow, goal)
         rivals: list[Fact[Zeros] | None] = []
         for candidates in _candidates(context, system, exhaustive):

@@ -10,7 +10,7 @@ from itertools import product
 
 from flint import arb, ctx
 
-from symverify._context import Context, surely
+from symverify._context import Context
 from symverify._guesses.simulation import compiled, critical_points, equilibria
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.terms import Terms
@@ -46,7 +46,9 @@ class RootSearch:
         """Those that Newton's method leads to, after the earlier ones."""
         for start in starts:
             self._include(start)
-        return surely(enclosed_zeros(self._context, self._system, tuple(self._boxes)))
+        if (found := enclosed_zeros(self._context, self._system, tuple(self._boxes))) is None:
+            raise Lost  # an unspecified function has no enclosure
+        return found
 
     def all_found(self) -> Fact[Zeros] | None:
         system, names = self._system, self._system.unknowns

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import chain, combinations
 from typing import Any
 
+from symverify._document.claims import Count
 from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, settle, truth
 from symverify._kernel.algebra.sturm import End, root_count
 from symverify._kernel.analysis.zeros import zeros
@@ -120,6 +123,28 @@ def by_elimination(
     suppose("onto", conj(same(flow.state, point) if others else TRUE, solves), on=there, says=says)
     suppose("into", flow.at(there, point), on=solves, says="Each solution gives an equilibrium there.")
     return suppose.so(suppose.same("zeros", fact, zeros, goal), by=fact.by if others else "")
+
+
+@theorem(about=Dynamics)
+def beside_named_points(
+    suppose: Hypotheses, flow: Flow, goal: EquilibriumCount, points: Sequence[State], part: Node, fact: Fact[Any]
+) -> Proposition:
+    """The equilibria outside a part of the region are named, so only those in it are left to count."""
+    there, inner = conj(goal.region, flow.rests), without(goal, part, len(points))
+    named = (flow.holds_at(conj(there, negate(part)), point) for point in points)
+    apart = (negate(same(*pair)) for pair in combinations(points, 2))
+    if goal.flow != flow or flow.moves(*chain(*points)):
+        raise Unmet("constant points")
+    suppose("equilibria", conj(*named, *apart), says="")
+    others = disj(part, *(same(flow.state, point) for point in points))
+    suppose("no others", others, on=there, says="Every equilibrium in the region satisfies")
+    return suppose.same("the rest", fact, inner, goal)
+
+
+def without(goal: EquilibriumCount, part: Node, named: int) -> EquilibriumCount:
+    allowed, least = goal.count.allowed, goal.count.at_least
+    left = Count(tuple(k - named for k in allowed if k >= named), least and max(least - named, 0))
+    return EquilibriumCount(goal.flow, conj(goal.region, part), left)
 
 
 def ends_of(where: Node, x: str) -> tuple[End, End]:

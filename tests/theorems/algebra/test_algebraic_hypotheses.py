@@ -45,6 +45,15 @@ def eliminating(f):
     return [conclude]
 
 
+def naming(*points):
+    def conclude(context, goal, _):
+        part = tree("x > 0")
+        rest = zero_counts.equilibria_by_definition(context, zero_counts.without(goal, part, len(points)))
+        return zero_counts.beside_named_points(context, goal, [(tree(p),) for p in points], part, rest)
+
+    return [conclude]
+
+
 def in_logarithms(context, goal, _):
     logarithmic = replace(goal, f=call("log", shapes.ratio_of_terms(goal)))
     return shapes.by_logarithm(context, goal, chained(context, logarithmic, MONOTONE))
@@ -98,6 +107,8 @@ NEEDED = {
     ),
     "zero_counts.by_elimination: onto": (equilibria("x: x; y: y^2 - y", "1"), False, eliminating("x")),
     "zero_counts.by_elimination: into": (equilibria("x: x; y: y", "2"), False, eliminating("x^2 - x")),
+    "zero_counts.beside_named_points: equilibria": (equilibria("x: x - 1", "2"), False, naming("0")),
+    "zero_counts.beside_named_points: no others": (equilibria("x: x^3 - x", "2"), False, naming("0")),
 }
 # The rates exist only where the change is differentiable, so no claim is known that needs this.
 OF_REGULARITY = {"transforms.carries: smooth"}
