@@ -294,7 +294,9 @@ class _Choice:
                 if not (p is ZERO and is_zero(substitute(split_fraction(f)[1], {x.name: p})))
             )
             pairs = (
-                (a, b) for a, b in combinations(smooth_at, 2) if b not in points or self._meet(points[a], points[b])
+                (a, b)
+                for a, b in combinations(smooth_at, 2)
+                if b not in points or self._meet(points[a], points[b])
             )
             for a, b in islice(pairs, _MOST_PAIRS // 2):
                 self._add(Taylor(f, x.name, a, b, self._name("t")))

@@ -274,10 +274,10 @@ class _Search:
             stand_ins[name_of(value)] = Node("lambda", (cofactor, *engine.bound))
         seed, seconds = self._prover.seed, self._prover.seconds_left()
         quantities = list(_quantities(self._claim, factored))
-        steps = _STEPS_OF_PROOF * (1 if vanishing(self._claim) and not factored else 2)  # more for the last try
-        return GeneralProver(
-            seed, seconds, steps, stand_ins, conj(*symbols.values(), *probed), quantities
-        )
+        steps = _STEPS_OF_PROOF * (
+            1 if vanishing(self._claim) and not factored else 2
+        )  # more for the last try
+        return GeneralProver(seed, seconds, steps, stand_ins, conj(*symbols.values(), *probed), quantities)
 
     def _with_an_example(
         self, decision: Decision, reduction: Reduction, proofs: list[Any]

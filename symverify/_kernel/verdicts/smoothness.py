@@ -9,8 +9,7 @@ _BY_MODULE = {
     "logic": "special_case subcase all_cases at_values",
     "changes": "change_of_coordinates change_of_time in_a_wider_trap cycles_in_reverse",
     "algebra.transforms": "carries carries_orbits",
-    "algebra.zero_counts": "zeros_by_definition equilibria_by_definition by_elimination "
-    "beside_named_points",
+    "algebra.zero_counts": "zeros_by_definition equilibria_by_definition by_elimination beside_named_points",
     "local.linearisation": "eigenvalue_type linear_part linearly_stable linearly_unstable sign_stable",
     "local.stability": "not_at_rest incompatible",
     "local.germs": "germ_at with_values solve_for",

@@ -127,7 +127,12 @@ def by_elimination(
 
 @theorem(about=Dynamics)
 def beside_named_points(
-    suppose: Hypotheses, flow: Flow, goal: EquilibriumCount, points: Sequence[State], part: Node, fact: Fact[Any]
+    suppose: Hypotheses,
+    flow: Flow,
+    goal: EquilibriumCount,
+    points: Sequence[State],
+    part: Node,
+    fact: Fact[Any],
 ) -> Proposition:
     """The equilibria outside a part of the region are named, so only those in it are left to count."""
     there, inner = conj(goal.region, flow.rests), without(goal, part, len(points))

@@ -1,7 +1,8 @@
 """Maps."""
 
 from symverify._language.tree import ZERO
-from symverify._strategies.maps.orbits import attractor_of, invariance
+from symverify._strategies.maps.orbits import attractor_of
+from symverify._strategies.maps.traps import invariance
 from symverify._theorems.maps.extremes import least_there
 from symverify._theorems.maps.fixed_points import contracting
 from symverify._theorems.maps.intervals import no_overshoot

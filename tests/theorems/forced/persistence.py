@@ -3,7 +3,7 @@
 from functools import partial
 
 from symverify._language.tree import ONE, ZERO, num
-from symverify._strategies.maps.orbits import invariance as kept_by_the_map
+from symverify._strategies.maps.traps import invariance as kept_by_the_map
 from symverify._strategies.persistence.repulsion import average
 from symverify._strategies.persistence.schedule import attractor_of
 from symverify._strategies.regions.boundedness import held_in, starts_bounded
@@ -11,11 +11,13 @@ from symverify._strategies.regions.invariance import invariance, trap_of
 from symverify._strategies.regions.limit_sets import limits_in
 from symverify._theorems.persistence.attractor import (
     dissipative,
+    falls_beyond,
     falls_steadily,
     fenced_in,
     grows_unchecked,
     inflow,
     limits_above,
+    lives_on_bounded_prey,
     persists,
     rises_when_rare,
     total_rises_when_rare,
@@ -60,6 +62,15 @@ def uniformly(bound):
         return persists(c, g, met(dissipative(c, outer, bound(c, outer.proposition.trap))))
 
     return stays("x: x", of="1/(1 + x)"), argument
+
+
+def consumer(rate):
+    def argument(c, g):
+        outer = trap_of(c, g.region)
+        prey = met(falls_steadily(c, outer.proposition.trap, None, X))
+        return persists(c, g, met(dissipative(c, outer, lives_on_bounded_prey(c, prey, X, Y))))
+
+    return stays(f"x: x*(1 - x - y); y: {rate}", region=QUADRANT, of="1/(1 + y)"), argument
 
 
 def above(floor, region=None):
@@ -112,6 +123,10 @@ FORCED = {
         moved(lambda c, attractor: attractor),
     ),
     "attractor.dissipative: all variables": uniformly(lambda c, trap: None),
+    "attractor.falls_beyond: falls": uniformly(lambda c, trap: falls_beyond(c, trap, None, X, ONE, X)),
+    "attractor.falls_beyond: at most": uniformly(lambda c, trap: falls_beyond(c, trap, None, X, ONE, -X)),
+    "attractor.lives_on_bounded_prey: starves": consumer("y"),
+    "attractor.lives_on_bounded_prey: rates": consumer("y*(y - 1)"),
     "attractor.fenced_in: holds in the trap": uniformly(
         lambda c, trap: fenced_in(c, trap, None, X, t("1 - x^2"))
     ),
