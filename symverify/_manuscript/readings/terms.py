@@ -423,7 +423,12 @@ class Terms(Linearisation):
             and arguments != (name("t"),)
         ):
             return self._function(definition, arguments or [name(definition.parameters[0])], order)
-        if form.op == "prime" and definition and len(arguments) == 1 and arguments[0].text not in TIMES:
+        if (
+            form.op == "prime"
+            and definition
+            and len(arguments) == 1
+            and arguments[0].text not in set(TIMES) - set(self.names.states)
+        ):
             if arguments[0].op != "name":
                 raise Unreadable(f"it is not known with respect to what {inner.text} is differentiated")
             return self._differentiated(self.term(inner), arguments[0].text, order)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from symverify._manuscript.maths.forms import NOTHING
+from symverify._manuscript.maths.forms import NOTHING, ZERO, Form
 from symverify._manuscript.statements import caveats
 from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.cues import Cue, matches, tagged
@@ -98,8 +98,13 @@ def weigh(u: Utterance, assertion: Assertion) -> None:
 
 def _existential(u: Utterance) -> set[str]:
     """The names in "there is a constant $M > 0$ such that"."""
-    found = (cue for each in matches(u.cues, _SOME) for cue in each[""] if "=" not in cue.form.relations)
+    found = (cue for each in matches(u.cues, _SOME) for cue in each[""] if _introduces(cue.form))
     return {text for cue in found for text in cue.form.names if u.names.is_new(text)}
+
+
+def _introduces(form: Form) -> bool:
+    first = form.args[0] if form.relations and form.relations[0] not in ("=", "~") else form
+    return first.op == "name" or first == ZERO
 
 
 def _follows_words(u: Utterance) -> bool:

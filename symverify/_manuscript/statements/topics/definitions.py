@@ -207,6 +207,8 @@ def _may_abbreviate(u: Utterance, body: Form, mood: str) -> bool:
 
 def _is_stale(u: Utterance, earlier: Definition, cue: Cue, mood: str) -> bool:
     """Whether the name is given a new meaning here."""
+    if not mood and any(clause.mood in ("IFF", "ONLY_IF") for clause in u.clauses) and not earlier.failure:
+        return False
     if (
         earlier.failure
         or (earlier.form != NOTHING and is_constant(earlier.form))
@@ -217,7 +219,7 @@ def _is_stale(u: Utterance, earlier: Definition, cue: Cue, mood: str) -> bool:
         return True
     if u.names.is_coordinate(earlier.name):
         point = u.names.paper.coordinate(earlier.name, u.names.offset, u.names.system)
-        return point is not None and point.offset > earlier.offset
+        return point is not None and point in u.names.paper.points and point.offset > earlier.offset
     if earlier.name == "R_0" or earlier.name in u.names.parameters():
         return mood == "LET" and earlier.name != "R_0"
     return (
