@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 from symverify._kernel.algebra.fields import Complex
+from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.calculus.series import (
     Index,
@@ -18,6 +20,7 @@ from symverify._kernel.calculus.series import (
     resolvent,
     total,
 )
+from symverify._kernel.logic.matrices import determinant
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, theorem
 from symverify._language.tree import ONE, ZERO, Node, compare
 from symverify._results import say
@@ -133,7 +136,14 @@ class WeakFocus(AtRest):
 
     @cached_property
     def speed(self) -> Node:
-        return self.exactly(NormalForm.speed)
+        """In the plane that is half the trace's, which needs no eigenvector: radicals make those long."""
+        germ = self.germ
+        if len(germ.point) > 2 or not any("sqrt" in coordinate.ops for coordinate in germ.point):
+            return self.exactly(NormalForm.speed)
+        (f, g), (x, y, _) = germ.local.field, germ.variables
+        rows = (f, g, formal(f, x) + formal(g, y))
+        slopes = [[germ.origin(formal(row, name)) for name in germ.variables] for row in rows]
+        return tidy(determinant(slopes) / (2 * determinant([row[:2] for row in slopes[:2]])))
 
 
 @dataclass(frozen=True)
