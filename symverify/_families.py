@@ -108,16 +108,16 @@ def families(claim: Claim, name: str) -> Iterator[Family]:
         shapes[_BEFORE_THOSE_OF_ONE_SIGN:_BEFORE_THOSE_OF_ONE_SIGN] = [(text, True) for text in _OF_ONE_SIGN]
     for (text, scaled), side in product(shapes, (1, -1)):
         shape = substitute(parse(text, "sthk"), {"s": first, "t": sum(others, ZERO), "h": h, "k": k})
-        if (
-            not _is_smooth(shape, signs, domain)
-            or side < 0
-            and (anchors or line)
-            and (shape is ZERO or scaled)
-        ):
+        repeated = side < 0 and (anchors or line) and (shape is ZERO or scaled)
+        if repeated or not _is_smooth(shape, signs, domain):
             continue
         if line:
             base, start, end = line
-            body = base + side * a * (first - start) * (shape - _folded(substitute(shape, {first.name: end})))
+            low, high = (_folded(substitute(shape, {first.name: p})) for p in (start, end))
+            body = base + side * a * (first - start) * (shape - high)
+            if side > 0 and shape is not ZERO and first.name in base.free and start is not end:
+                u, v = anchors[0][1], anchors[1][1]  # stretched to fit, it stays monotone
+                body = u + (v - u) * (shape - low) / (high - low)
         elif anchors:
             point, value = anchors[0]
             there = _folded(substitute(shape, point))

@@ -46,7 +46,7 @@ from symverify._provers.ladder import Ladder
 from symverify._provers.metered import MeteredProver
 from symverify._provers.prover import Answer
 
-_MOST_PAIRS, _MOST_SOLUTIONS, _MOST_ENDS, _MOST_CROSSINGS, _MOST_TOLD = 24, 6, 4, 3, 9
+_MOST_PAIRS, _MOST_SOLUTIONS, _MOST_ENDS, _MOST_CROSSINGS, _MOST_TOLD = 14, 6, 4, 3, 9
 Lemmas = tuple[FunctionLemma, ...]
 
 
@@ -205,7 +205,8 @@ class _Choice:
         for first, second in islice(self._pairs(values), 2 * _MOST_PAIRS):
             self._add(Congruence(first, second))
         yield tuple(self._lemmas)
-        for first, second in islice(self._pairs(values, sloped=True), _MOST_PAIRS):
+        functions = len({name_of(value) for value in values})
+        for first, second in islice(self._pairs(values, sloped=True), _MOST_PAIRS * max(functions, 2) // 2):
             self._compare(first, second, 1)
         self._compare_quantities(values)
         self._instantiate()
@@ -304,13 +305,21 @@ class _Choice:
     def _look_nearby(self, values: list[Node]) -> None:
         """What is assumed of a function or a derivative bears on its value and slope at the edge."""
         assumed = conj(*self._laws).free
+        short_of_the_edge = {
+            value.args[-1]
+            for law in self._laws
+            if any(part.op in ("<", ">") and OP not in part.ops for part in conjuncts(law.args[0]))
+            for value in _values(law)
+            if slots_of(value)
+        }
         for name, point in dict.fromkeys((name_of(v), arguments_of(v)) for v in values):
             if (base := self._pattern(name)) is None:
                 continue
             edges = [k for k, p in enumerate(point) if p.free <= assumed and (p is ZERO or len(point) == 1)]
-            there = (v for v in values if (name_of(v), arguments_of(v)) == (name, point))
-            heads = [v for v in there if slots_of(v) and v.args[-1] in self._assumed and ZERO in point]
-            for head, k in product([base] * (not slots_of(base)) + heads, edges):
+            there = [v for v in values if (name_of(v), arguments_of(v)) == (name, point)]
+            heads = [v for v in there if ZERO in point and v.args[-1] in short_of_the_edge]
+            heads += [base] * (not slots_of(base) and (len(point) == 1 or any(map(slots_of, there))))
+            for head, k in product(heads, edges):
                 x = self._name("u")
                 moving = _moved(head, [*point[:k], sym(x), *point[k + 1 :]], base)
                 for side in (1, -1):
