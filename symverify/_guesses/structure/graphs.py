@@ -19,7 +19,7 @@ from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.logic.matrices import Matrix
-from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conjuncts, substitute
+from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, conjuncts, substitute
 from symverify._provers.wide.evolution import in_floats
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import State
@@ -220,7 +220,12 @@ class SampledSigns:
 
 @remembered
 def probe_of(context: Context) -> SampledSigns | None:
-    return SampledSigns(samples) if (samples := context.sampled(3)) else None
+    """If the equations of an equilibrium are hard to solve, most signs can be told without them."""
+    if not (samples := context.sampled(3)) and not context.impossible():
+        bounds = (c for c in conjuncts(context.known) if c.op != "=" or len(c.free) == 1)
+        strict = (Node(c.op[0], c.args) if c.op in ("<=", ">=") and c.free else c for c in bounds)
+        samples = context.prover.samples(conj(*strict), 3)
+    return SampledSigns(samples) if samples else None
 
 
 def _float(constant: Node) -> float:

@@ -13,12 +13,11 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import new_names
 from symverify._kernel.logic.matrices import dot
 from symverify._kernel.logic.relax import replace
-from symverify._language.tree import ZERO, Node, compare, conj, mul, substitute, sym, walk
+from symverify._language.tree import ZERO, Node, add, compare, conj, mul, substitute, sym, walk
 from symverify._theorems.faces import Face
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.limit_systems import solved_for
-from symverify._theorems.structure.conservation import with_value
-from symverify._theorems.structure.cores import Core
+from symverify._theorems.structure.cores import Core, collected
 from symverify._theorems.structure.equilibria import known_shares
 from symverify._theorems.structure.fluxes import fluxes_of
 from symverify._theorems.structure.metzler import slopes, without_zeros
@@ -38,9 +37,16 @@ def levels_of(core: Core) -> dict[str, Node]:
 
 def limit_rates(context: Context, levels: Mapping[str, Node]) -> dict[Node, Node]:
     """Of the variables that are heard by others."""
-    rates = {x: f for x, f in rates_of(context.flow).items() if x.name not in levels}
-    for name, value in levels.items():
-        rates = {x: tidy(with_value(f, name, value)) if name in f.free else f for x, f in rates.items()}
+    flow = context.flow
+
+    def in_the_limit(f: Node) -> Node:
+        parts = (
+            c * mul(*(tidy(substitute(b, levels)) ** k for b, k in s))
+            for s, c in fluxes_of(f, flow.variables)
+        )
+        return f if f.free.isdisjoint(levels) else collected(flow, add(*parts))
+
+    rates = {x: in_the_limit(f) for x, f in rates_of(flow).items() if x.name not in levels}
     while unheard := [x for x in rates if all(x.name not in f.free for y, f in rates.items() if y is not x)]:
         del rates[unheard[0]]
     return rates
@@ -56,7 +62,7 @@ def planar_region(context: Context, core: Core, levels: Mapping[str, Node], pair
 
 def dulac_monomials(context: Context, region: Node, pair: tuple[Node, ...]) -> Iterator[Node]:
     positive = [x for x in pair if context.holds(compare(x, ">"), region)]
-    return (1 / mul(*group) for count in range(3) for group in combinations(positive, count))
+    return (1 / mul(*group) for count in (2, 1, 0) for group in combinations(positive, count))
 
 
 def lumped_states(context: Context, passive: State) -> Iterator[State]:

@@ -5,15 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from symverify._context import Context, remembered
+from symverify._guesses.rest_points import equilibria
 from symverify._guesses.structure.graphs import never_gains, rates_of
-from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.algebra.terms import is_zero, tidy
+from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
-from symverify._language.tree import ONE, ZERO, Node, add
+from symverify._kernel.logic.matrices import Matrix
+from symverify._language.tree import ONE, ZERO, Node, add, substitute
 from symverify._theorems.faces import Trap
+from symverify._theorems.propositions import State
 from symverify._theorems.structure.cascades import Reservoir, Stock, balance
 from symverify._theorems.structure.fluxes import Shape, cancelled, fluxes_of, over, shape_of, written
+from symverify._theorems.structure.metzler import links_of
 
 _SATURATING = ("tanh", "sin", "cos")
+_MOST_PATCHES = 4
 
 
 def stocks(context: Context, trap: Trap) -> tuple[Stock | Reservoir, ...] | None:
@@ -64,7 +70,7 @@ def _capped(context: Context, trap: Trap) -> Iterator[Stock]:
 
 
 @remembered
-def _divisors(context: Context) -> list[Node]:
+def divisors(context: Context) -> list[Node]:
     shapes = (shape for f in context.flow.field for shape, _ in fluxes_of(f, context.flow.variables))
     return list(dict.fromkeys(base for shape in shapes for base, k in shape if k < 0))
 
@@ -81,7 +87,7 @@ def _larger(context: Context, shape: Shape) -> Iterator[tuple[Shape, Node]]:
         for term, c in fluxes_of(base, context.flow.variables) if k < 0 and base.op == "add" else ():
             lower = shape_of((*rest, *((b, j * k) for b, j in term)))
             yield from ((s, factor / c**-k) for s, factor in _larger(context, lower))
-        for other in _divisors(context) if k == -1 and base.op == "add" else ():
+        for other in divisors(context) if k == -1 and base.op == "add" else ():
             mine, theirs = (dict(fluxes_of(b, context.flow.variables)) for b in (base, other))
             if other is not base and mine.keys() == theirs.keys():
                 yield shape_of((*rest, (other, -1))), add(*(theirs[s] / c for s, c in mine.items()))
@@ -164,3 +170,34 @@ def turnover(flow: Flow, total: Node) -> tuple[Node, list[Node]]:
     fluxes = {shape: cancelled(c) for shape, c in fluxes_of(flow.lie(total), flow.variables)}
     parts = fluxes_of(total, flow.variables)
     return fluxes.get((), ZERO), list(dict.fromkeys(tidy(-fluxes.get(shape, ZERO) / w) for shape, w in parts))
+
+
+def coupled_totals(context: Context) -> tuple[State, Matrix] | None:
+    """Sums in which the mixed fluxes cancel, as in patches, less their values at rest; and the linear system
+    that couples them.
+    """
+    flow, groups = context.flow, list[dict[Node, Node]]()
+    rows = {x: dict(fluxes_of(f, flow.variables)) for x, f in rates_of(flow).items()}
+    for x in (x for x in rows if not any(x in group for group in groups)):
+        mixed = [shape for shape in rows[x] if len(shape) > 1]
+        groups.append(
+            {y: tidy(rows[x][s] / -rows[y][s]) for s in mixed for y in rows if s in rows[y]} | {x: ONE}
+        )
+    if not (1 < len(groups) <= _MOST_PATCHES and sum(map(len, groups)) == len(rows) > len(groups)):
+        return None
+    totals, heads = (
+        [add(*(w * x for x, w in group.items())) for group in groups],
+        [min(g, key=flow.state.index) for g in groups],
+    )
+    alone = {x.name: ZERO for x in rows if x not in heads}
+    small = Flow(
+        tuple(x.name for x in heads), tuple(tidy(substitute(flow.lie(total), alone)) for total in totals)
+    )
+    matrix = tuple(tuple(tidy(formal(f, x)) for x in small.variables) for f in small.field)
+    closes = (
+        is_zero(flow.lie(total) - small.at(f, totals)) for total, f in zip(totals, small.field, strict=True)
+    )
+    if not links_of(matrix) or any(flow.moves(*row) for row in matrix) or not all(closes):
+        return None
+    rests = next(equilibria(context.on(small)), None)
+    return (tuple(total - p for total, p in zip(totals, rests, strict=True)), matrix) if rests else None

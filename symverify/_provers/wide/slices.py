@@ -70,7 +70,10 @@ def weakenings(formula: Node, effort: Effort) -> Iterator[tuple[Node, Names]]:
     for kept in (*choices, parts):
         weaker = conj(*kept)
         sums = _sums(weaker, formula) if doublings(weaker) >= budgets.NAMED_SUMS else ()
-        for general, named in ((with_names(weaker, sums), sums), (weaker, ())):
+        rates = tuple(
+            (name, part) for name, part in sums if "mul" not in part.ops
+        )  # others may be expanded too
+        for general, named in ((with_names(weaker, some), some) for some in (sums, rates, ())):
             if (
                 general not in seen
                 and is_affordable(general, effort)

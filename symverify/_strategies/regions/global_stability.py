@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from symverify._context import Context
+from symverify._kernel.logic.formulas import pinned
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import FALSE, conj, disj, negate
 from symverify._provers.effort import Effort
 from symverify._strategies import budgets
-from symverify._strategies.cases import by_cases, sides, witnessed
+from symverify._strategies.cases import by_cases, edges, fixed_at, sides, witnessed
 from symverify._strategies.local.stability import stability_facts
 from symverify._strategies.orbits.existence import cycle_exists
 from symverify._strategies.regions.attraction import attracts
@@ -97,6 +98,21 @@ def _by_structure(context: Context, goal: GloballyStable) -> Iterator[Fact | Non
             fact = denied(case, by_blocks(case, point, False))
             yield witnessed(case, fact) if holds else fact
         if holds:
+            yield from _by_edges(case, goal)
             yield witnessed(case, another_equilibrium(case, goal, False))
             yield denied(case, repelling(case, point))
             yield attracts_by_structure(case, point, region, True)
+
+
+def _by_edges(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
+    """Where a rate may be zero, the graph of the model is another at that end."""
+
+    def at_an_end(case: Context, there: GloballyStable) -> Iterable[Fact | None]:
+        fact = attracts_by_structure(case, there.point, there.region)
+        return [fact] if fact else _by_edges(case, there)
+
+    if ends := edges(context):
+        inside = context.assuming(*(negate(pinned(values)) for values in ends))
+        if fact := attracts_by_structure(inside, goal.point, goal.region):
+            yield fact
+            yield from (found for values in ends for found in fixed_at(context, goal, values, at_an_end))

@@ -25,7 +25,7 @@ from symverify._guesses.structure.reactions import reaction_cycle, reactions_of
 from symverify._guesses.structure.stocks import populations
 from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.logic.formulas import new_names
+from symverify._kernel.logic.formulas import is_rational, new_names
 from symverify._kernel.logic.relax import replace
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, size, substitute, sym, walk
@@ -212,12 +212,14 @@ def _by_limit_system(context: Context, point: State, inner: Fact[Trapped]) -> At
     if not (start and (levels := levels_of(start.proposition))):
         return None
     rates = limit_rates(context, levels)
-    core = _by_network(context, point, start, rates) if len(rates) > 2 else None
-    if len(pair := tuple(rates)) == 2:
+    core = _by_network(context, point, start, rates) if len(rates) > 1 else None
+    if not core and len(pair := tuple(rates)) == 2:
         values = tuple((x.name, context.flow.at(x, point)) for x in pair)
         region = planar_region(of_symbols(context), start.proposition, levels, pair)
+        is_plain = all(is_rational(f, context.flow.variables, polynomial=True) for f in rates.values())
+        case = context if is_plain else context.glancing  # or else the count may take very long
         factors = dulac_monomials(of_symbols(context), region, pair)
-        planar = (planar_core(context, start, values, tuple(rates.values()), region, f) for f in factors)
+        planar = (planar_core(case, start, values, tuple(rates.values()), region, f) for f in factors)
         core = _with_followers(context, point, first(planar))
     return _persistent(context, point, inner, core)
 

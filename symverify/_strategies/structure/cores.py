@@ -13,7 +13,7 @@ from symverify._guesses.structure.graphs import (
     siphon,
     state_without,
 )
-from symverify._guesses.structure.stocks import populations, turnover
+from symverify._guesses.structure.stocks import coupled_totals, populations, turnover
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact
@@ -64,6 +64,10 @@ def with_totals(context: Context, trap: Trap) -> Fact[Core] | None:
     """No population exceeds its supply over its least rate of loss; it has that size if there is just one."""
     if (core := any_core(context, trap)) is None:
         return None
+    if coupled := coupled_totals(context):
+        above = linear_comparison(context, core, *coupled)
+        if both := above and linear_comparison(context, above, tuple(-g for g in coupled[0]), coupled[1]):
+            return both
     for total in populations(context):
         supply, losses = turnover(context.flow, total)
         least = first(c for c in losses if all(never_gains(context, tidy(c - other)) for other in losses))

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import never_gains
-from symverify._guesses.structure.stocks import stocks
+from symverify._guesses.structure.stocks import divisors, stocks
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import Node, compare, conj, conjuncts
 from symverify._strategies.regions.invariance import stays_in, trap_of
@@ -36,7 +36,7 @@ def kept(context: Context, trap: Trap) -> Fact[Invariant] | None:
 def orthant(context: Context, region: Node, with_edges: bool = False) -> Fact[Trapped] | None:
     """The domain, cut down to the orthant if the region lies in that; or what is kept of the region.
 
-    `with_edges`, an open domain is closed if the field is smooth up to them.
+    `with_edges`, an open domain is closed but for where a divisor is zero.
     """
     flow = context.flow
     if not all(context.holds(compare(x, ">="), region) for x in flow.state):
@@ -45,8 +45,13 @@ def orthant(context: Context, region: Node, with_edges: bool = False) -> Fact[Tr
     trap = Trap(
         tuple(face for face in faces if face.relation != "!=" and context.holds(flow.is_smooth(face.g)))
     )
-    if with_edges and trap.closure is not trap.formula and context.holds(flow.smooth, trap.closure):
-        trap = Trap(tuple(closed(trap.faces)))
+    if any(map(trap.is_positive, flow.state)):
+        walls = (Face(d, ">") for d in divisors(context) if d.op == "add")
+        poles = [f for f in walls if f.is_affine(flow) and not context.holds(f.formula, trap.closure)]
+        sides = closed(trap.faces) if with_edges else trap.faces
+        other = Trap(tuple(without_repeats([*sides, *poles])))
+        fits = context.holds(other.formula, trap.formula) and context.holds(flow.smooth, other.formula)
+        trap = other if fits else trap
     return trapped(context, region, trap, lambda _: kept(of_symbols(context), trap)) or trap_of(
         context, region
     )

@@ -111,6 +111,17 @@ JUVENILES = model(
     positive="a, m",
 )
 ABSORBED = model("T: 1 - T - b*T*V; E: b*T*V - E; I: E - I; V: p*I - V - b*T*V", "+", positive="b, p")
+PATCHES = model(
+    "; ".join(
+        f"S{i}: 1 - S{i} - b*S{i}*I{i} + I{i} + a*(S{j} - S{i}); I{i}: b*S{i}*I{i} - 2*I{i} + a*(I{j} - I{i})"
+        for i, j in ("12", "21")
+    ),
+    "+",
+    positive="a, b",
+)
+SHEDDING = model(
+    "S: 1 - S*(b*I + c*B) - S; I: S*(b*I + c*B) - I; B: I - B", "+", positive="b", nonnegative="c"
+)
 OUTBREAK = model("s: -2*s*i; i: 2*s*i - i", "s > 0 and i >= 0", real="u")
 FINAL = "(root(log({}*u/9) + 2*(1 - u), u, 1/100, 1/2), 0)"
 ONSET = {
@@ -197,6 +208,21 @@ PROVED = {
         model("x: x*(1 - x - y/(a + x)); y: y*(x/(b + x) - 1/2 - z); z: z*(y - 1)", "+", positive="a, b"),
         {},
     ),
+    "Volterra function, of patches": (
+        "stability",
+        PATCHES,
+        GLOBAL | {"at": "I1 > 0", "in": "I1 > 0", "assume": "b > 2"},
+    ),
+    "Volterra function, with a route that may be closed": (
+        "stability",
+        SHEDDING,
+        GLOBAL | {"at": "I > 0", "in": "I > 0"},
+    ),
+    "fixed point theorem": (
+        "equilibria",
+        STANDARD | {"domain": "S > 0 and E >= 0 and I >= 0 and Q >= 0"},
+        {"in": "I > 0", "count": "at least 1", "assume": "b*s > (m + s)*(m + g)"},
+    ),
     "diagonal dominance": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 1"}),
     "small gain": ("stability", repression(1), GLOBAL | {"at": "x1 > 0"}),
     "M-matrix, by the secant condition": ("stability", repression(2, 5), {"type": "stable", "at": "x1 > 0"}),
@@ -277,6 +303,10 @@ def test_its_false_neighbour_is_refuted(neighbour):
 def test_a_threshold_with_twenty_stages_is_never_multiplied_out():
     free = f"(L/m, {', '.join('0' * 21)})"
     assert verdict("stability", staged(20), type="stable", at=free, assume="R0 < 1") == "proved"
+
+
+def test_a_route_that_may_be_closed_starts_no_outbreak():
+    assert verdict("stability", SHEDDING, **GLOBAL, at="I > 0", in_="I + B > 0") != "proved"
 
 
 def test_another_final_size_is_not_proved():
