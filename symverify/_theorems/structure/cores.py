@@ -113,7 +113,7 @@ def _linearised(suppose: Hypotheses, sizes: State, matrix: Matrix, point: State)
     above = {x - p: x for x, p in zip(flow.state, point, strict=True)}
     members = tuple(above[g] for g in sizes if g in above) or tuple(above[-g] for g in sizes if -g in above)
     found = slopes(flow, [flow.lie(x) for x in members], [x.name for x in members], point)
-    fits = len(members) == len(sizes) and found == list(map(list, matrix))
+    fits = len(set(members)) == len(sizes) and found == list(map(list, matrix))
     return members if fits and suppose.knows(flow.is_equilibrium(point), says="") else ()
 
 
