@@ -308,7 +308,7 @@ class _Choice:
         short_of_the_edge = {
             value.args[-1]
             for law in self._laws
-            if any(part.op in ("<", ">") and OP not in part.ops for part in conjuncts(law.args[0]))
+            if any(part.op in ("<", ">") and OP not in part.ops for part in walk(law))
             for value in _values(law)
             if slots_of(value)
         }
