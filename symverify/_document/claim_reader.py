@@ -191,13 +191,13 @@ def _check_combinations(
         entries["witness"].label.report("`witness` needs `for: some`")
     if values.get("exists") and "at" not in entries:
         entries["exists"].label.report("`exists` says that `at` selects something, but there is no `at`")
-    if model and len(model.variables) != 2 and (kind == "sectors" or values.get("type") == "centre"):
+    if model and model.discrete and values.get("type") == "centre":
+        entries["type"].report(f"`centre` is for differential equations, but `{model.name}` is a map")
+    elif model and len(model.variables) != 2 and (kind == "sectors" or values.get("type") == "centre"):
         item = entries["kind" if kind == "sectors" else "type"]
         item.report(
             f"`{item.value}` is for planar models, but `{model.name}` has dimension {len(model.variables)}"
         )
-    if model and model.discrete and values.get("type") == "centre":
-        entries["type"].report(f"`centre` is for differential equations, but `{model.name}` is a map")
     if model and kind == "bifurcation" and "type" in values:
         _check_bifurcation(entries, values, model)
     if values.get("of") == ():

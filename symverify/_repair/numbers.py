@@ -112,7 +112,8 @@ def critical_pair(case: RefutedClaim) -> Iterator[Candidate]:
     if "critical" in case.body and case.body["type"] != "bautin":
         for point in (p for branch in solve(equations, names) for p in branch.points(names)):
             if not any(value.free & {*names} for value in point):
-                moved = {"at": point_text(point[:-2])} if isinstance(at, tuple) else {}
+                has_moved = isinstance(at, tuple) and point_text(at) != point_text(point[:-2])
+                moved = {"at": point_text(point[:-2])} if has_moved else {}
                 yield Candidate({"critical": list(map(to_text, point[-2:])), **moved}, "replacement")
     elif "near" in case.body and not case.problem.symbols:
         printed = claim.each("near")

@@ -77,6 +77,7 @@ class Point:
     role: str = ""  # `origin`, `free` of infection, or `positive`
     checks: list[object] = field(default_factory=list)
     printed: dict[str, Form] | None = None  # if its coordinates are rounded, the values at which they hold
+    until: float | None = None  # for one of a numerical example, the offset at which the values change
 
 
 class Law(NamedTuple):

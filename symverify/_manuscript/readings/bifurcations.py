@@ -9,7 +9,16 @@ from typing import Any
 from symverify._document.keys import ONLY_OF_MAPS, WITH_TWO_PARAMETERS
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, call, compare, conj, conjuncts, num, substitute, sym
-from symverify._manuscript.maths.forms import NOTHING, ZERO, Form, Unreadable, has_decimals, name, numeral
+from symverify._manuscript.maths.forms import (
+    NOTHING,
+    ZERO,
+    Form,
+    Unreadable,
+    has_decimals,
+    is_constant,
+    name,
+    numeral,
+)
 from symverify._manuscript.readings import conditions
 from symverify._manuscript.readings.choices import Option, Reading, Weight
 from symverify._manuscript.readings.composer import Composer
@@ -42,6 +51,8 @@ def bifurcation(c: Composer) -> Reading:
         and not details["vary"]
     ):
         c.doubt = c.doubt or "it may only say where the equilibrium lies at the bifurcation"
+    if is_constant(right) and c.names.is_parameter(stem := left.text.rpartition("_")[0]):
+        left = name(stem)  # "it occurs at $b_H = 5$"
     rounded = has_decimals(right) and bool(numeral(right))
     vary = _varied(c, left, right, details["vary"])
     c.prepare(printed=rounded, general=not rounded and bool(equations) and not c.scene.numerical, free=vary)

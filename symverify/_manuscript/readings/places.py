@@ -93,7 +93,11 @@ class Places(ABC):
 
     def point(self, form: Form) -> Point:
         names = self.names
-        known = names.paper.points_of(names.system)
+        known = [
+            p
+            for p in names.paper.points_of(names.system)
+            if p.until is None or p.offset <= names.offset < p.until
+        ]
         form = Form("role", text="positive") if form == NOTHING and not known else form
         if form.op == "brackets":
             same = [point for point in known if point.coordinates == form.args]
@@ -110,6 +114,8 @@ class Places(ABC):
             and found.system.states != names.states
         ):
             raise Unreadable("it is not known which equilibrium is meant")
+        if found and found.until is not None and found not in known:
+            raise Unreadable("the equilibrium's coordinates were printed for other parameter values")
         if found and (found.coordinates or not found.role):
             if not found.coordinates and not (
                 found := next((p for p in known if p.name == found.name and p.coordinates), None)

@@ -396,7 +396,7 @@ class Terms(Linearisation):
             if self.choices.whether("index", Weight.DOUBT, "as a plain derivative"):
                 return self._differentiated(of, by, 1)
             return Node("div", (self._differentiated(of, by, 1) * sym(by), of))
-        if function == "div" and not arguments:
+        if function == "div" and all(self.names.is_new(plain_name(each)) for each in arguments):
             return Node("divergence", (ONE,))
         if function == "div" and arguments[0].op == "run" and self.names.is_new(arguments[0].args[-1].text):
             return Node("divergence", (self.term(Form("run", arguments[0].args[:-1])),))

@@ -28,7 +28,13 @@ from symverify._manuscript.statements.topics import (
 from symverify._manuscript.statements.topics.points import name_points
 from symverify._manuscript.statements.topics.relations import read_relations
 from symverify._manuscript.statements.utterance import Utterance, use
-from symverify._manuscript.statements.values import cites_values, keep_values, read_values, reserve_threshold
+from symverify._manuscript.statements.values import (
+    cites_values,
+    forget_coordinates,
+    keep_values,
+    read_values,
+    reserve_threshold,
+)
 from symverify._manuscript.statements.worded import (
     name_sensitivities,
     with_critical_pair,
@@ -78,6 +84,7 @@ class StatementReader:
         u.clauses = find_clauses(u.cues, lambda index: member_at(u, index))
         threshold = reserve_threshold(u)
         values = read_values(u)
+        forget_coordinates(u)
         u.scene = self._discourse.scene(sentence, u.scene.system, u.scene.names_system, values)
         u.scene.numerical |= bool(u.scene.values) and cites_values(u)
         self._read_systems(u)

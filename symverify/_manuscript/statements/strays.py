@@ -76,7 +76,7 @@ def _sets_a_scene(u: Utterance, earlier: Sequence[Cue]) -> bool:
     if len(cues) > len(phrase) + 1 and cues[len(phrase) + 1] in u.subjects:
         phrase = list(takewhile(lambda cue: cue.tag not in ("WORD", "EQUILIBRIUM", "POINT"), phrase))
         return bool(tagged(phrase, "IT")) and not tagged(phrase[-1:], "ROLE")
-    if tagged(phrase[-1:], "REF", "EQUILIBRIUM", "POINT", "SOLUTIONS", "REGION"):
+    if tagged(phrase, "REF", "EQUILIBRIUM", "POINT", "SOLUTIONS") or tagged(phrase[-1:], "REGION"):
         return False
     return bool(tagged(phrase[-1:], "IT")) or any(_is_stray(cue) and cue.tag != "ISOCLINE" for cue in phrase)
 

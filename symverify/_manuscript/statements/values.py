@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from symverify._manuscript.maths.forms import Form, has_decimals, is_constant, numeral
+from symverify._manuscript.maths.forms import NOTHING, Form, has_decimals, is_constant, name, numeral
+from symverify._manuscript.statements.assertions import Assertion, role
 from symverify._manuscript.statements.clauses import Clause
 from symverify._manuscript.statements.cues import Cue, matches, tagged
 from symverify._manuscript.statements.utterance import Utterance, use
@@ -39,6 +40,22 @@ def read_values(u: Utterance) -> dict[str, Form]:
             cited.setdefault(label, {}).update(pairs)
         cue.used = True
     return values
+
+
+def forget_coordinates(u: Utterance) -> None:
+    """The number that a coordinate has in one example is not its value in the next."""
+    earlier = u.discourse.values
+    if all(earlier.get(text, value) == value for _, text, value in u.assignments):
+        return
+    for point in (point for point in u.names.paper.points if point.until is not None):
+        point.until = min(point.until or 0, u.sentence.start)
+        if u.discourse.subject in (name(point.name), Form("brackets", point.coordinates, "()")):
+            u.discourse.subject = role("positive")
+    for text in [text for text in u.names.paper.definitions if u.names.is_coordinate(text)]:
+        known = u.names.definition(text)
+        checks = [check for check in known.checks if isinstance(check, Assertion)] if known else []
+        if known and is_constant(known.form) and any(check.scene.values for check in checks):
+            u.define(text, NOTHING)
 
 
 def cites_values(u: Utterance) -> bool:

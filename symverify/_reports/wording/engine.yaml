@@ -150,7 +150,6 @@ At the point,: En el punto,
 Bautin theorem: teorema de Bautin
 Bogdanov-Takens theorem: teorema de Bogdanov-Takens
 Coppel's theorem: teorema de Coppel
-Each step goes towards the point: Cada paso va hacia el punto
 Each step in the set satisfies: Cada paso en el conjunto cumple
 Every multiplier lies inside the unit circle: Todos los multiplicadores están dentro del círculo unidad
 Here {}: Aquí {}
@@ -179,7 +178,6 @@ The image of this state lies outside the region: La imagen de este estado queda 
 The linear part of the group is unstable there: La parte lineal del grupo es inestable allí
 The map takes the region into itself: La aplicación lleva la región en sí misma
 The next state satisfies: El estado siguiente cumple
-The point is fixed: El punto es fijo
 The point is non-degenerate: El punto es no degenerado
 The solution from this state ends in an orbit of period {}: La solución que parte de este estado termina en una órbita de período {}
 Where {}, the time averages solve the equations of an equilibrium, and so: Donde {}, los promedios temporales resuelven las ecuaciones de un equilibrio, y por tanto

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from math import inf
 
 from symverify._manuscript.maths.forms import (
     NOTHING,
@@ -270,6 +271,7 @@ def _register(u: Utterance, cue: Cue, text: str, tuples: list[Form]) -> Form:
         point.role = known.role
     if known and unknowns and len(tuples) == 1 and known.coordinates and not names.is_coordinate(unknowns[0]):
         point = replace(point, offset=cue.offset)
+    point.until = inf if numbers and u.scene.numerical and ZERO not in printed.args else None
     names.paper.points.append(point)
     for unknown in unknowns:
         names.paper.coordinates[unknown].append(point)
