@@ -99,7 +99,11 @@ class _Writer:
         return (replaced(part, values) for part in conjuncts(laws_of(self._claim, name)[0]))
 
     def __call__(self, node: Node, known: Iterable[Node]) -> Node:
-        signs = {_gap(c): c.op in ("<", ">") for k in known for c in conjuncts(k) if c.op[0] in "<>"}
+        orders = [c for k in known for c in conjuncts(k) if c.op[0] in "<>"]
+        signs = {_gap(c): c.op in ("<", ">") for c in orders}
+        for low, high in (c.args if "<" in c.op else c.args[::-1] for c in orders * 2):  # as in 0 <= I <= N
+            if is_evidently_positive(low, signs, False):
+                signs[high] = signs.get(high, False) or is_evidently_positive(low, signs, True)
         return inline(self._marked(node, signs), self._functions)
 
     def _marked(self, node: Node, signs: Mapping[Node, bool]) -> Node:

@@ -57,6 +57,11 @@ ROWS = {
         DAMPED,
         "kind: stability, at: '(0, 0)', type: globally stable",
     ),
+    "domain by a chain": (
+        "p(s): {domain: s >= 0, assume: [p(K) = 0, p'(s) < 0]}",
+        "equations: {N': N*p(N), I': -I + I*p(N)}, domain: 0 <= I <= N",
+        "kind: absorbing, region: N <= K«‖/2»",
+    ),
     "saturation": (
         "p(s): {domain: s >= 0, assume: [p(s) «<‖>» K]}",
         "equations: {x': x*(p(y) - x), y': y*(x - y)}, domain: x >= 0 and y >= 0",
