@@ -297,6 +297,7 @@ def test_what_is_not_understood_is_listed_and_neither_passes_nor_fails(reviewed,
         r"Take $a = 2$ and $m = 1$. Here $\hat x = 1/2$. Now take $a = 4$. Then $a\hat x = m$ always.",
         r"Let $a_c = m$. For $m = 2$ the transcritical bifurcation at $E_1$ occurs at $a_c = 2$.",
         r"Take $a = 2$, $m = 1$. The equilibrium $P = (1/2, 1/2)$ is stable. For $a = 4$, $P$ is stable too.",
+        r"Here $\hat x = 1$ when $a = m$. In general $a\hat x = m$ always.",
         r"Without grazers we have $\dot x = x(1 - x)$.",
         r"Below the prey isocline $\dot x \ge 0$ always.",
         r"We neglect the mortality. Hence $\det J(E_1) = -a$.",
@@ -380,6 +381,12 @@ def test_a_listed_condition_holds_only_where_it_is_called_on(reviewed):
     sentence = r"\begin{theorem} If (H1) holds, then $a > 3m/2$. \end{theorem}"
     assert "proved" not in verdicts(reviewed, setting, sentence)
     assert verdicts(reviewed, setting, "Clearly (H2) implies (H1).") == {"proved"}
+
+
+def test_a_parameter_that_is_any_real_number_is_not_taken_to_be_positive(reviewed):
+    setting = r"Consider \[ \dot u = -cu, \quad \dot v = -v. \] The gain $c$ is %s number."
+    assert verdicts(reviewed, setting % "a positive", "The origin is always stable.") == {"proved"}
+    assert verdicts(reviewed, setting % "any real", "The origin is always stable.") == {"refuted"}
 
 
 def test_a_range_counts_after_an_introduction_that_names_an_equilibrium(reviewed):

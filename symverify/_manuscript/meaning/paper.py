@@ -65,6 +65,7 @@ class Definition:
     checks: list[object] = field(default_factory=list)  # the assertions that `form` is right
     failure: str = ""  # why the printed formula cannot be read
     guessed: bool = False  # the text does not say that it has this meaning
+    is_special: bool = False  # it was given for one value of a parameter, so another may follow
     implicit: Form = NOTHING  # an equation that it solves
 
 

@@ -26,6 +26,7 @@ _OTHERWISE = {
     "LOSES": ("BIFURCATION", "any"),
     "SUFFICES": ("WANTED", "sufficient"),
     "EXTINCT": ("ASSERTIVE", "extinct"),
+    "ANY_REAL": ("REAL", ""),
     "IMPLIES": ("HENCE", ""),
     "SCALED": ("WORD", "scaled"),
 }
@@ -119,6 +120,14 @@ def _scaled(found: Found, cues: list[Cue], names: Names) -> list[Cue] | None:
     return [replace(change, tag="SCALING"), cause, replace(factor, tag="MULTIPLIES"), effect]
 
 
+def _any_real(found: Found, cues: list[Cue], names: Names) -> list[Cue] | None:
+    terms, verb = tagged(found[""], "TERM"), found[""][-1]
+    if not all(names.is_parameter(term.form.text) for term in terms):
+        return None
+    reals = Cue("TERM", "", verb.offset, Formula(Form("reals"), verb.offset, r"\mathbb{R}"))
+    return [worded(term, "in", reals, verb) for term in terms]
+
+
 def _singular(found: Found, cues: list[Cue], names: Names) -> list[Cue] | None:
     if found["count"][0].value != "0" or (names.system and names.system.discrete):
         return None
@@ -162,6 +171,7 @@ _RULES: tuple[tuple[str, Rule], ...] = (
     ),
     (r"EITHER (?=(?:TYPE )+OR TYPE |RELATION (?:COMMA )?OR RELATION )", lambda *_: []),
     (r"LOSES ", _loses),
+    (r"TERM (?:(?:COMMA |AND )TERM )*ANY_REAL ", _any_real),
     (
         r"^(?:WANTED )?(?P<condition>RELATION (?:AND RELATION )*)(?P<verb>SUFFICES )"
         r"(?P<result>(?:TERM |ROLE |EQUILIBRIUM )+IS (?:TYPE )+)$",

@@ -93,6 +93,9 @@
   value: 'former'
   en: ['in the (?:former|first) case']
   es: ['en el primer caso']
+- tag: ANY_REAL
+  en: ['(?:is|are|(?:may|can) be) (?:any |an arbitrary |a |arbitrary )?real(?: numbers?| constants?| parameters?)|(?:may|can) (?:have|take|be of) either sign']
+  es: ['(?:es|son) (?:un |cualquier )?(?:numeros?|parametros?) real(?:es)?(?: cualquiera| arbitrarios?)?']
 - tag: UNLESS
   en: ['unless']
   es: ['a menos que|salvo (?:si|que|cuando)']

@@ -68,7 +68,10 @@ def _sets_a_scene(u: Utterance, earlier: Sequence[Cue]) -> bool:
     if not cues or not (cues[0].tag == "AT" or cues[0].value in OCCASIONS or cues[0].value in IMPOSING):
         return False
     if cues[0].value in IMPOSING:
-        imposed = (cue.form for cue in takewhile(lambda c: c.tag != "HENCE", u.cues))
+        imposed = (
+            cue.form
+            for cue in takewhile(lambda c: c.tag not in ("HENCE", "COMMA"), u.cues[u.cues.index(cues[0]) :])
+        )
         return any(form.relations == ["="] and form.args[0].text not in u.names.states for form in imposed)
     phrase = list(takewhile(lambda cue: cue.tag not in _BREAKS and cue not in u.subjects, cues[1:]))
     if any(cue.tag == "BIFURCATION" or cue.value in ("hopf", "threshold", "umbral") for cue in phrase):

@@ -45,7 +45,7 @@ def read_values(u: Utterance) -> dict[str, Form]:
 def forget_coordinates(u: Utterance) -> None:
     """The number that a coordinate has in one example is not its value in the next."""
     earlier = u.discourse.values
-    if all(earlier.get(text, value) == value for _, text, value in u.assignments):
+    if all(earlier.get(text) == value for _, text, value in u.assignments):
         return
     for point in (point for point in u.names.paper.points if point.until is not None):
         point.until = min(point.until or 0, u.sentence.start)

@@ -98,7 +98,8 @@ def defines(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
     elif names.is_coordinate(text) and (not earlier or _is_stale(u, earlier, cue, mood)) and not parameters:
         check = u.say(cue, "coordinate", related(terms[0], "=", body))
         check.left = left_side(cue, 0)
-        u.define(text, body, checks=[check])
+        if not _is_special_case(u, cue):
+            u.define(text, body, checks=[check])
     elif (
         earlier
         and not _is_stale(u, earlier, cue, mood)
@@ -114,7 +115,7 @@ def defines(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
     elif not earlier and text in body.names:
         return False
     else:
-        definition = u.define(text, body, parameters=parameters)
+        definition = u.define(text, body, parameters=parameters, is_special=_is_special_case(u, cue))
         cue.used = True
         stem = _parameter_like(u, text)
         is_threshold = stem and stem not in body.names and not parameters
@@ -150,6 +151,16 @@ def defines(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
         else:
             assert_chain(u, cue, rest, 1, mood)
     return True
+
+
+def _is_special_case(u: Utterance, cue: Cue) -> bool:
+    """Whether it is said under an equation for a parameter, as in "$x^* = 0$ when $a = b$"."""
+    members = (
+        m for clause in u.clauses if clause.mood in (*STRONG, "AT") for m in clause.members if m is not cue
+    )
+    return not u.assignments and any(
+        m.form.relations == ["="] and u.names.is_parameter(m.form.args[0].text) for m in members
+    )
 
 
 def _parameter_like(u: Utterance, text: str) -> str:
@@ -211,6 +222,7 @@ def _is_stale(u: Utterance, earlier: Definition, cue: Cue, mood: str) -> bool:
         return False
     if (
         earlier.failure
+        or earlier.is_special
         or (earlier.form != NOTHING and is_constant(earlier.form))
         or cue.form.relations[0] == ":="
         or earlier.system is not u.names.system
