@@ -127,6 +127,12 @@ def test_assumptions_that_nothing_meets_decide_nothing(holds):
     )
 
 
+def test_a_solution_that_leaves_the_domain_of_a_function_tends_to_nothing():
+    function = "p(s): {domain: s >= 0, assume: [p(0) = 0, -1/2 < p'(s) < 0]}"
+    text = file_of(function, STEP, "kind: stability, at: (0), type: stable")
+    assert decision_of(text, timeout=300).verdict != "proved"
+
+
 def test_a_smooth_function_need_not_be_analytic():
     """Every analytic p that is 0 on a half-line is 0; exp(-1/s) is not."""
     function = "p(s): {assume: ['s <= 0 implies p(s) = 0']}"
