@@ -156,6 +156,7 @@ def tidy(hints: ProofHints, result: Node, node: Node, smooth_in: Collection[str]
 def simplified(
     hints: ProofHints, result: Node, node: Node, positive: bool = False, most_terms: float = 0
 ) -> None:
+    demand(result.free <= node.free, "a new symbol")
     node, result = (node, result) if positive else _hiding_powers(node, result)
     _equals(_plainly(hints, node), node, result)
 

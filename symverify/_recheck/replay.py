@@ -26,6 +26,7 @@ from symverify._recheck.certificate import Applied, Argued, Reduced, Replied, Su
 from symverify._recheck.files import class_name, contents, seal, trees_of
 from symverify._recheck.polynomials import Again, Contradicted, Invalid, demand
 from symverify._recheck.rules import Refutation, against, refute
+from symverify._recheck.witnesses import are_as_declared
 from symverify._results import Verdict
 
 T = TypeVar("T")
@@ -54,7 +55,7 @@ class Ledger:
     facts: dict[int, Fact[Any]] = field(default_factory=dict)
 
     def refute(self, formula: Node, refutation: Refutation) -> None:
-        if self.refuted.get(formula) is not refutation:
+        if formula not in self.refuted or self.refuted[formula] is not refutation:
             algebra = _patiently(lambda: refute(self.plain.get(formula, formula), refutation))
             self.refuted[formula] = refutation
             self.trusted |= algebra.trusted
@@ -235,6 +236,8 @@ def _fact(applied: Applied, ledger: Ledger) -> Fact[Any]:
                 desk.flow, witnesses, named = _thawed(
                     (applied.flow, applied.witnesses, applied.named), ledger
                 )
+                typed = are_as_declared(stated.statement, witnesses, named)
+                demand(typed, f"a witness of `{applied.theorem}` has the wrong type")
                 with _audited(desk):
                     fact = apply(desk, *witnesses, **named)
                 demand(fact, f"a hypothesis of `{applied.theorem}` is not met")

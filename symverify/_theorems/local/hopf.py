@@ -30,6 +30,8 @@ def wrong_eigenvalues(
     """On the axis, a Hopf point has just one pair of eigenvalues, and the other bifurcations just a simple
     zero.
     """
+    if goal.type not in ("hopf", "fold", "transcritical", "pitchfork"):
+        raise Unmet("premise")
     suppose.wherever("analytic", unfolding(suppose, goal, rest, AtRest).germ.analytic)
     spectrum = formal_spectrum(flow, goal.point)
     if goal.type != "hopf":

@@ -1,0 +1,53 @@
+"""Whether witnesses have the types that their theorem declares. A statement relies on that, as mypy does."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+from functools import cache
+from inspect import Parameter, Signature, signature
+from types import UnionType
+from typing import Any, TypeVar, Union, get_args, get_origin
+
+from symverify._kernel.verdicts.facts import Fact, Not
+
+_WIDER: dict[object, tuple[type, ...]] = {float: (float, int), Fraction: (Fraction, int)}
+
+
+@cache
+def declared(statement: Callable[..., object]) -> Signature:
+    whole = signature(statement, eval_str=True)
+    return whole.replace(parameters=list(whole.parameters.values())[2:])
+
+
+def are_as_declared(statement: Callable[..., object], given: Sequence[Any], named: Mapping[str, Any]) -> bool:
+    """Raises TypeError if one is missing, or too many."""
+    wanted = declared(statement)
+    return all(
+        _fits(value, parameter.annotation)
+        for name, bound in wanted.bind(*given, **named).arguments.items()
+        for parameter in [wanted.parameters[name]]
+        for value in (bound if parameter.kind is Parameter.VAR_POSITIONAL else [bound])
+    )
+
+
+def _fits(value: Any, wanted: Any) -> bool:
+    kind, parts = get_origin(wanted) or wanted, get_args(wanted)
+    if isinstance(wanted, TypeVar):
+        return _fits(value, wanted.__bound__ or Any)
+    if kind in (Union, UnionType):
+        return any(_fits(value, part) for part in parts)
+    if kind is Any or not isinstance(value, _WIDER.get(kind, kind)):
+        return kind is Any
+    if not parts or kind is Callable:
+        return True
+    if kind is type:
+        return issubclass(value, parts[0])
+    if kind is Fact:
+        shown = value.proposition
+        return _fits(shown.denied if isinstance(shown, Not) else shown, parts[0])
+    if isinstance(value, Mapping):
+        return all(_fits(key, parts[0]) and _fits(item, parts[1]) for key, item in value.items())
+    if kind is tuple and parts[-1] is not ...:
+        return len(value) == len(parts) and all(map(_fits, value, parts))
+    return all(_fits(item, parts[0]) for item in value)
