@@ -25,7 +25,6 @@ from symverify._theorems.propositions import State
 from symverify._theorems.spectrum import Spectrum, spectrum_of
 
 T = TypeVar("T")
-R = TypeVar("R", bound="AtRest")
 _SQUARED = "^2"  # among values, the name x^2 stands for the square of x
 
 
@@ -103,6 +102,9 @@ class AtRest(Proposition):
     def turns(self) -> bool:
         """It is known that orbits on the centre manifold turn around the point."""
         return False
+
+
+R = TypeVar("R", bound=AtRest)
 
 
 def given(suppose: Hypotheses, fact: Fact[Any], wanted: type[R]) -> R:
