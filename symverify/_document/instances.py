@@ -384,8 +384,9 @@ def companions(claim: Claim, put: Claim, verdict: Verdict) -> Iterator[Claim]:
     if put.model is None or all(laws_of(claim, name)[0] is TRUE for name in functions_of(claim)):
         return
     goes_far = claim.body.get("type") == "globally stable" or claim.kind == "lyapunov" and put.model.discrete
-    at = claim.body.get("at")
-    on_an_edge = claim.body.get("type") == "stable" and isinstance(at, tuple) and ZERO in at
+    at = claim.body.get("at", ())
+    place = at if isinstance(at, tuple) else [side for c in conjuncts(at) if c.op == "=" for side in c.args]
+    on_an_edge = claim.body.get("type") == "stable" and ZERO in place
     if claim.kind in (*_AT_A_STATE, *_NEAR_A_STATE) and not (goes_far or on_an_edge):
         return
     # A solution that ends early leaves no region and is bounded, and it tends to nothing.

@@ -127,9 +127,10 @@ def test_assumptions_that_nothing_meets_decide_nothing(holds):
     )
 
 
-def test_a_solution_that_leaves_the_domain_of_a_function_tends_to_nothing():
+@pytest.mark.parametrize("at", ["(0)", "x = 0"])
+def test_a_solution_that_leaves_the_domain_of_a_function_tends_to_nothing(at):
     function = "p(s): {domain: s >= 0, assume: [p(0) = 0, -1/2 < p'(s) < 0]}"
-    text = file_of(function, STEP, "kind: stability, at: (0), type: stable")
+    text = file_of(function, STEP, f"kind: stability, at: {at}, type: stable")
     assert decision_of(text, timeout=300).verdict != "proved"
 
 
