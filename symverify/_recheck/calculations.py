@@ -7,10 +7,25 @@ from fractions import Fraction
 from math import floor
 from typing import Any
 
-from symverify._kernel.logic.formulas import untrue
-from symverify._language.tree import ONE, ZERO, Node, add, call, compare, is_integer, mul, num, sym, walk
+from symverify._kernel.logic.formulas import defined, untrue
+from symverify._language.tree import (
+    ONE,
+    TRUE,
+    ZERO,
+    Node,
+    add,
+    call,
+    compare,
+    conj,
+    is_integer,
+    mul,
+    negate,
+    num,
+    sym,
+    walk,
+)
 from symverify._language.unspecified import partial
-from symverify._recheck.domains import exchanged, is_exponential
+from symverify._recheck.domains import exchanged, is_exponential, partial_parts, requirement
 from symverify._recheck.generators import Alphabet, Letter, Translator
 from symverify._recheck.polynomials import Contradicted, Prime, Product, ProofHints, demand, number
 from symverify._recheck.rules import in_the_ideal
@@ -82,6 +97,24 @@ def _equals(reader: Translator, node: Node, result: Node) -> None:
     demand(algebra.divisors <= nonzero, "a divisor may be zero")
     demand(len(algebra.slots) == letters or not isinstance(reader, Rationally), "a function may be undefined")
     _same(reader, value, found)
+    old = _needed(node)
+    for part in (part for part in partial_parts(result) if part not in old and _is_function(part)):
+        demand(part.op != "guard", "a guard may fail")
+        demand(isinstance(reader, Rationally) or _follows(part, node, algebra.hints), "it may be undefined")
+
+
+def _needed(node: Node) -> set[Node]:
+    """The partial operations that are defined wherever it is."""
+    parts = partial_parts(node)
+    return set(parts).union(*(_needed(part.args[0]) for part in parts if part.op == "guard"))
+
+
+def _follows(part: Node, node: Node, hints: ProofHints) -> bool:
+    """The part is defined wherever the node is, if its arguments are."""
+    if (condition := requirement(part)) is None:
+        return False
+    doubts = (conj(given, negate(condition)) for given in (TRUE, defined(node)))
+    return any(Situation.of(Alphabet(node.free, hints), doubt).closed for doubt in doubts)
 
 
 def _polynomial(reader: Translator, node: Node) -> Product:

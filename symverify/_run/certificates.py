@@ -56,7 +56,12 @@ def accepted(claim: Claim, data: Any) -> Ledger:
         raise Malformed("`verdict` has to be a decided one")
     if data["claim"] != claim_digest(claim):
         raise Invalid("the claim has changed")
-    ledger = replay(claim, Verdict(data["verdict"]), value_of(data["values"]))
+    try:
+        ledger = replay(claim, Verdict(data["verdict"]), value_of(data["values"]))
+    except (Invalid, Malformed, MemoryError):
+        raise
+    except Exception as error:  # sympy and the statements have their own, for data that no search writes
+        raise Invalid(f"the evidence does not fit ({type(error).__name__})") from error
     if data["trusted"] != sorted(ledger.trusted) or data["smtlib"] != ledger.scripts:
         raise Invalid("it takes something on trust that it does not say")
     return ledger

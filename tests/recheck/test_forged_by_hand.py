@@ -6,14 +6,16 @@ import pytest
 
 from benchmarks.certificates import originals
 from symverify import _strategies
+from symverify._certify.hints import LiveHints
 from symverify._context import Context
 from symverify._document.loader import load_text
+from symverify._kernel.logic.formulas import guard
 from symverify._kernel.verdicts.facts import THEOREMS
-from symverify._language.tree import TRUE, Node, sym
-from symverify._recheck.calculations import simplified
+from symverify._language.tree import FALSE, TRUE, Node, call, sym
+from symverify._recheck.calculations import simplified, tidy
 from symverify._recheck.certificate import Argued, Exhibited, Support
 from symverify._recheck.polynomials import Invalid, ProofHints
-from symverify._recheck.replay import replay
+from symverify._recheck.replay import _patiently, replay
 from symverify._recheck.witnesses import declared
 from symverify._results import Verdict
 from symverify._theorems.algebra.zero_counts import equilibria_by_definition
@@ -64,3 +66,21 @@ def test_the_type_of_every_witness_is_declared():
     list(modules())
     witnesses = [w for stated in THEOREMS for w in declared(stated.statement).parameters.values()]
     assert witnesses and all(w.annotation is not w.empty and w.kind is not w.VAR_KEYWORD for w in witnesses)
+
+
+X = sym("x")
+
+
+@pytest.mark.parametrize(
+    ("check", "node", "right", "partial"),
+    [
+        (tidy, X + X, 2 * X, guard(2 * X, FALSE)),
+        (simplified, call("sqrt", call("abs", 4 * X)), 2 * call("sqrt", call("abs", X)), 2 * call("sqrt", X)),
+        (simplified, call("log", X**2), 2 * call("log", call("abs", X)), 2 * call("log", X)),
+    ],
+)
+def test_a_result_is_defined_wherever_what_it_replaces_is(check, node, right, partial):
+    hints = LiveHints(lambda: None, 6)
+    _patiently(lambda: check(hints, right, node))
+    with pytest.raises(Invalid):
+        _patiently(lambda: check(hints, partial, node))

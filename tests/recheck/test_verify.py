@@ -12,6 +12,7 @@ from benchmarks.certificates import forgeries, originals
 from symverify._document.loader import load_text
 from symverify._kernel.calculus import derivatives
 from symverify._language.tree import ONE
+from symverify._recheck.files import table_of, value_of
 from symverify._recheck.rules import RULES
 from symverify._reports.script import _engine
 from tests.support import outcome_of
@@ -101,6 +102,14 @@ def test_a_changed_or_deleted_claim_is_rejected_and_a_new_remark_is_not(command,
     assert first == "REJECTED  means  the claim has changed" and second.endswith("there is no claim `some`")
 
 
+def _an_empty_chart(data):
+    """Each inference becomes a sign chart in a variable that does not exist."""
+    (argued,) = value_of(data["values"])
+    for refutation in argued.evidence.refutations.values():
+        refutation.inference.rule, refutation.inference.arguments = "chart", (99,)
+    return data | {"values": table_of((argued,))}
+
+
 def _row(row):
     return lambda data: data | {"values": [*data["values"], row]}
 
@@ -127,6 +136,7 @@ def _row(row):
         (_row(["class", "_kernel.verdicts.facts.Fact"]), "no class"),
         (_row(["class", "_theorems.logic.Fact"]), "no class"),
         (_row(["div", 0]), "no value"),
+        (_an_empty_chart, "does not fit"),
     ],
 )
 def test_a_spoilt_certificate_gets_a_clear_complaint(command, paper, spoil, complaint):
