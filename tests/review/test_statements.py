@@ -389,6 +389,19 @@ def test_a_parameter_that_is_any_real_number_is_not_taken_to_be_positive(reviewe
     assert verdicts(reviewed, setting % "any real", "The origin is always stable.") == {"refuted"}
 
 
+def test_a_ratio_is_not_held_against_the_point_where_it_is_0_over_0(reviewed):
+    setting = r"Populations obey \[ \dot x = x(1 - x) - \frac{xy}{x + y}, "
+    setting += r"\quad \dot y = \frac{xy}{x + y} - my. \]"
+    assert verdicts(reviewed, setting, "The point $E_0 = (0, 0)$ is an equilibrium.") == {"unread"}
+    assert verdicts(reviewed, setting, "The point $E_1 = (2, 0)$ is an equilibrium.") == {"refuted"}
+
+
+def test_numbers_that_are_put_into_a_formula_are_no_identity(reviewed):
+    setting = GRAZING + "Let $q = m/a$.\n\nTake $a = 0.4$ and $m = 0.1$."
+    assert verdicts(reviewed, setting, r"So $q = m/a = \frac{0.1}{0.4}$.") == {"proved"}
+    assert "unread" in verdicts(reviewed, setting, r"So $q = m/a = \frac{0.4}{0.1}$.")
+
+
 def test_a_range_counts_after_an_introduction_that_names_an_equilibrium(reviewed):
     setting = r"""The disease-free equilibrium is stable at times. A share $p \in (0, 1)$ is spared:
     \[ S' = (1 - p)\Lambda - \beta SI - \mu S, \qquad I' = \beta SI - \mu I. \]"""

@@ -52,7 +52,10 @@ def relation(c: Composer) -> Reading:
     if is_identity and any(f.relations == ["to"] and c.names.is_parameter(f.args[0].text) for f in c.given):
         c.assertion = replace(c.assertion, form=related(left, "to", right))
         return tendency(c)
-    c.prepare(general=(is_identity and right != ZERO) or not c.scene.numerical)
+    if is_identity and has_decimals(right) and not has_decimals(left):  # the values have been put in
+        c.prepare(printed=True)
+    else:
+        c.prepare(general=(is_identity and right != ZERO) or not c.scene.numerical)
     rate = c.system.rates.get((rate_of(left) or ("",))[0]) if c.system else None
     if is_identity and rate and (rate.names - right.names) & set(c.names.states):
         c.doubt = c.doubt or "it may be meant where the variables that it lacks are zero"
@@ -164,7 +167,9 @@ def _number(c: Composer, left: Form, right: Form, sign: str) -> Reading:
     value, digits = c.terms.term(left), numeral(right)
     if not c.scene.values and reachable(value, c.terms.defines) - set(c.terms.defines):
         c.is_printed = True
-    exact = sign == "=" and not has_decimals(right)
+    exact = sign == "=" and not (has_decimals(right) and digits)
+    if exact and has_decimals(right):
+        c.doubt = c.doubt or "the numbers in it may be rounded"
     says = f"{to_text(value)} {'=' if exact else '≈'} {digits or to_text(c.terms.term(right))}{_at(c)}"
     loosely = (
         bool(digits)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 from functools import cached_property
+from math import isnan
 
 from symverify._language.tree import (
     ZERO,
@@ -11,6 +12,7 @@ from symverify._language.tree import (
     compare,
     conj,
     conjuncts,
+    num,
     sym,
 )
 from symverify._manuscript.maths.forms import ORDER, Form, Unreadable, has_decimals
@@ -19,7 +21,7 @@ from symverify._manuscript.meaning.paper import Paper, System
 from symverify._manuscript.readings import conditions
 from symverify._manuscript.readings.choices import Choices, Option, Weight
 from symverify._manuscript.readings.models import Field, field_of
-from symverify._manuscript.readings.probing import keeps_orthant
+from symverify._manuscript.readings.probing import keeps_orthant, probe
 from symverify._manuscript.readings.terms import Terms
 from symverify._manuscript.statements.assertions import Assertion
 from symverify._manuscript.statements.discourse import rivals
@@ -99,7 +101,11 @@ class Circumstances:
             self.values = dict(
                 self.choices.pick(
                     "values",
-                    [Option(scene.values), Option(scene.baseline, Weight.MEANT, "at the values first given")],
+                    [
+                        Option(scene.values),
+                        Option(scene.baseline, Weight.MEANT, "at the values first given"),
+                        Option({**scene.values, **scene.pictured}, Weight.MEANT, "at the values of a figure"),
+                    ],
                 )
             )
         elif (
@@ -182,7 +188,17 @@ class Circumstances:
         point = self.terms.point(subject)
         coordinates = self.terms.coordinates(point)
         self.terms.at, self.terms.at_point = coordinates, point
+        self.doubt_where_singular(coordinates)
         return coordinates
+
+    def doubt_where_singular(self, place: tuple[Node, ...]) -> None:
+        """Authors extend a ratio such as xy/(x + y) by continuity, and often without a word."""
+        zeros = [state for state, value in zip(self.field.rates, place, strict=False) if value is num(0)]
+        rates = self.field.whole
+        if any(isnan(probe(rate, rates, zeros)) and not isnan(probe(rate, rates)) for rate in rates.values()):
+            self.doubt = (
+                self.doubt or "the system is not defined at that point, but may be meant to be extended"
+            )
 
     def reject_vanishing(self, form: Form) -> None:
         """A formula is not meant at a point, which its sentence does not name, where its variables are 0."""

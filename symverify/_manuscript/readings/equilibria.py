@@ -40,6 +40,7 @@ def equilibrium(c: Composer) -> Reading:
         if form != NOTHING
         else c.terms.coordinates(c.terms.point(c.assertion.subject))
     )
+    c.doubt_where_singular(place)
     unknown = [text for each in place for text in c.terms.inlined(each).free if text in c.terms.unknowns]
     claim = Claim("equilibria", {"points": [place]}, in_orthant=False, presupposes=False)
     if form.names and c.choices.whether("generic", Weight.MEANT, "apart from exceptional parameter values"):

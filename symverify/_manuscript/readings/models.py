@@ -84,4 +84,8 @@ def field_of(
     except Unreadable as failure:
         raise Unreadable(f"{system.title} is not read: {failure}") from None
     used = {name for rate in rates.values() for name in terms.inlined(rate).free}
+    for text in sorted(used - set(rates)) if system.discrete else ():
+        stem, *marks = text.split("_")
+        if stem in rates and any(mark[:1] in "nt" and (len(mark) == 1 or "minus" in mark) for mark in marks):
+            raise Unreadable(f"{system.title} is not read: {text} looks like a variable at some step")
     return Field(rates, terms.defines, declared(terms.names, used), system.discrete)

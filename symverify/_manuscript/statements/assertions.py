@@ -39,6 +39,7 @@ class Scene:
     only_converse: bool = False
     values: Mapping[str, Form] = field(default_factory=dict)
     baseline: Mapping[str, Form] = field(default_factory=dict)  # without the changes of earlier sentences
+    pictured: Mapping[str, Form] = field(default_factory=dict)  # in a caption, since the values were set
     numerical: bool = False  # the values have just been set
     point: Form = NOTHING  # the equilibrium under discussion
     names_point: bool = False

@@ -50,6 +50,7 @@ class Discourse:
     values: dict[str, Form] = field(default_factory=dict)
     cited_values: dict[str, dict[str, Form]] = field(default_factory=dict)  # by their display's label
     baseline: dict[str, Form] = field(default_factory=dict)
+    pictured: dict[str, Form] = field(default_factory=dict)
     _valued: tuple[int, int, Block | None] = (-_NUMERICAL_REACH, -1, None)
     _hypotheses: list[Hypothesis] = field(default_factory=list)
     _mentions: list[tuple[Form, Sentence, int]] = field(default_factory=list)
@@ -104,7 +105,7 @@ class Discourse:
             hypothesis.superseded |= hypothesis.block is block and hypothesis.paragraph == CASE
 
     def set_values(self, values: dict[str, Form], sentence: Sentence) -> None:
-        self.values = self.values | values
+        self.values, self.pictured = self.values | values, {}
         self.baseline = self.baseline | values if len(values) > 2 else values | self.baseline
         if not sentence.block.within("row"):
             self._valued = self.count, sentence.paragraph, sentence.block.within("section")
@@ -148,6 +149,7 @@ class Discourse:
             + [form for form in self._named_hypotheses[:_MOST_LOOSE] if form not in standing],
             values=self.values | own_values,
             baseline=self.baseline | own_values,
+            pictured=self.pictured | own_values,
             numerical=bool(own_values) or (just_set and not sentence.block.within("theorem", "proof")),
             point=self.subject,
         )

@@ -96,6 +96,8 @@ def keep_values(u: Utterance, values: dict[str, Form], has_claims: bool) -> None
     is_local |= bool(block.within("caption") and (len(values) < 4 or discourse.values))
     if values and is_example and not is_local:
         discourse.set_values(values, u.sentence)
+    elif len(values) > 3 and block.within("caption"):
+        discourse.pictured = values
 
 
 def _pairs(form: Form) -> dict[str, Form]:

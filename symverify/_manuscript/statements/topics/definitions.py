@@ -55,7 +55,10 @@ def defines(u: Utterance, cue: Cue, form: Form, mood: str) -> bool:
     terms = [term for term in form.args if not _is_spectral_radius(term)]
     if len(terms) < len(form.args):
         form = Form("chain", tuple(terms), " ".join(form.relations[len(form.args) - len(terms) :]))
-    if len(terms) < 2:
+    is_at_rest = names.is_coordinate(text) and all(
+        t.op == "next" or t.text in names.states for t in terms[1:2]
+    )
+    if len(terms) < 2 or is_at_rest:  # the second as in "put $\bar x = x_{n+1} = x_n$"
         cue.used = True
         return True
     if (
