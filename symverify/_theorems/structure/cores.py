@@ -130,7 +130,8 @@ def _flux_by_flux(
         tangent = without_zeros(flow.at(flux, point) + dot(slopes(flow, [flux], names, point)[0], deviations))
         flux, tangent = known.at(flux), known.at(tangent)
         if flux is not tangent:
-            side = next((s for s in (1, -1) if shows(suppose, c if s > 0 else -c, ">")), 0)
+            likely = -1 if c.op == "neg" else 1
+            side = next((s for s in (likely, -likely) if shows(suppose, c if s > 0 else -c, ">")), 0)
             gaps.append(-(flux - tangent) if (side > 0) == (g in deviations) else flux - tangent)
             if not (side and shows(suppose, gaps[-1], ">=", known.formula)):
                 return None
