@@ -26,7 +26,7 @@ from symverify._recheck.certificate import Applied, Argued, Reduced, Replied, Su
 from symverify._recheck.files import class_name, contents, seal, trees_of
 from symverify._recheck.polynomials import Again, Contradicted, Invalid, demand
 from symverify._recheck.rules import Refutation, against, refute
-from symverify._recheck.witnesses import are_as_declared
+from symverify._recheck.witnesses import are_as_declared, is_well_formed
 from symverify._results import Verdict
 
 T = TypeVar("T")
@@ -280,5 +280,6 @@ def _thawed(value: Any, ledger: Ledger) -> Any:
     if type(value) in (tuple, list, frozenset):
         return type(value)(_thawed(part, ledger) for part in value)
     if class_name(type(value)):
+        demand(is_well_formed(value), "a witness is ill-formed")
         return type(value)(*(_thawed(part, ledger) for part in contents(value)))
     return value

@@ -9,7 +9,9 @@ from inspect import Parameter, Signature, signature
 from types import UnionType
 from typing import Any, TypeVar, Union, get_args, get_origin
 
+from symverify._kernel.calculus.flow import Dynamics
 from symverify._kernel.verdicts.facts import Fact, Not
+from symverify._theorems.faces import Face
 
 _WIDER: dict[object, tuple[type, ...]] = {float: (float, int), Fraction: (Fraction, int)}
 
@@ -29,6 +31,15 @@ def are_as_declared(statement: Callable[..., object], given: Sequence[Any], name
         for parameter in [wanted.parameters[name]]
         for value in (bound if parameter.kind is Parameter.VAR_POSITIONAL else [bound])
     )
+
+
+def is_well_formed(record: object) -> bool:
+    """What the fields of a class promise beyond their types."""
+    if isinstance(record, Face):
+        return record.relation in (">", ">=", "=", "!=")
+    if isinstance(record, Dynamics):
+        return len(set(record.variables)) == len(record.variables) == len(record.field)
+    return True
 
 
 def _fits(value: Any, wanted: Any) -> bool:

@@ -19,7 +19,9 @@ from symverify._recheck.replay import _patiently, replay
 from symverify._recheck.witnesses import declared
 from symverify._results import Verdict
 from symverify._theorems.algebra.zero_counts import equilibria_by_definition
+from symverify._theorems.faces import Face
 from symverify._theorems.local.hopf import wrong_eigenvalues
+from symverify._theorems.regions.invariance import nagumo
 from tests.theorems.catalogue import modules
 from tests.theorems.forcing import verdict_by
 from tests.theorems.waiving import claim_from
@@ -44,16 +46,24 @@ def test_the_symbol_that_hides_a_power_is_no_result():
         simplified(ProofHints(), sym("#0"), Node("pow", (sym("x"), sym("a"))))
 
 
-def test_a_count_of_equilibria_is_no_count_of_cycles():
-    claim = claim_from({"equations": "x: -x; y: -y", "kind": "cycles", "count": 1})
-
+@pytest.mark.parametrize(
+    ("row", "argument"),
+    [
+        ({"equations": "x: -x; y: -y", "kind": "cycles", "count": 1}, equilibria_by_definition),
+        (
+            {"equations": "x: 1", "kind": "invariant", "region": "x <= 0"},
+            lambda context, _: nagumo(context, [Face(sym("x"), "<=")], []),
+        ),
+    ],
+)
+def test_a_witness_that_its_theorem_does_not_take_proves_nothing(row, argument):
     def facts(problem, statement):
         goal = statement.meaning
-        return [equilibria_by_definition(Context(problem, goal.flow, TRUE), goal)]
+        return [argument(Context(problem, goal.flow, TRUE), goal)]
 
     with patch.object(_strategies, "facts", facts):
-        (forged,) = originals([claim])
-    assert forged.verdict is Verdict.PROVED and "wrong type" in forged.recheck.note
+        (forged,) = originals([claim_from(row)])
+    assert forged.verdict is Verdict.PROVED and not forged.recheck.agrees and "witness" in forged.recheck.note
 
 
 def test_a_double_zero_is_not_denied_for_being_no_simple_one():
