@@ -27,6 +27,7 @@ from symverify._language.tree import (
     fresh,
     is_integer,
     replaced,
+    rewrite,
     trees_in,
     walk,
 )
@@ -379,7 +380,7 @@ def obligations(
 
 def companions(claim: Claim, put: Claim, verdict: Verdict) -> Iterator[Claim]:
     """What has to be proved for a verdict on `put` to carry over to the claim, whose solutions end where
-    they leave the domain of a function: that they keep to the model's domain.
+    they leave the domain of a function: that they keep to the model's domain, or away from the edges.
     """
     if put.model is None or all(laws_of(claim, name)[0] is TRUE for name in functions_of(claim)):
         return
@@ -387,17 +388,33 @@ def companions(claim: Claim, put: Claim, verdict: Verdict) -> Iterator[Claim]:
     at = claim.body.get("at", ())
     place = at if isinstance(at, tuple) else [side for c in conjuncts(at) if c.op == "=" for side in c.args]
     on_an_edge = claim.body.get("type") == "stable" and ZERO in place
-    if claim.kind in (*_AT_A_STATE, *_NEAR_A_STATE) and not (goes_far or on_an_edge):
+    is_local = claim.kind in (*_AT_A_STATE, *_NEAR_A_STATE) and not (goes_far or on_an_edge)
+    if is_local and claim.body.get("type") != "stable":
         return
     # A solution that ends early leaves no region and is bounded, and it tends to nothing.
     harmless = Verdict.PROVED if claim.kind in ("invariant", "bounded") else Verdict.REFUTED
     if verdict is harmless and claim.iff is None and claim.kind != "extremes":
         return
     plain = replace(put, quantifier="all", iff=None, generic=False, exists=False, witness={})
+    if is_local:
+        yield replace(plain, kind="formula", body={"holds": _off_the_edges(claim), "at": put.body["at"]})
+        return
     yield replace(plain, kind="invariant", body={"region": TRUE})
     if "start" in put.body:
         inside = put.model.domain if claim.kind != "connection" else Node("false")
         yield replace(plain, kind="formula", body={"holds": inside, "at": put.body["start"]})
+
+
+def _off_the_edges(claim: Claim) -> Node:
+    """Each function in the model is taken in the interior of its domain."""
+    field = [_written_out(claim, rate) for rate in claim.model.field] if claim.model else []
+    inside = []
+    for use in (use for use in walk(*field) if use.op == "apply"):
+        name = use.name.rstrip("'")
+        arguments = (parameter.name for parameter in claim.scope.functions[name].parameters)
+        inside.append(replaced(laws_of(claim, name)[0], dict(zip(arguments, use.args, strict=True))))
+    strict = {"<=": "<", ">=": ">"}
+    return rewrite(conj(*inside), lambda n, args: Node(strict.get(n.op, n.op), args, n.name, n.value))
 
 
 class Reduction(NamedTuple):

@@ -152,3 +152,14 @@ def test_a_smooth_function_need_not_be_analytic():
 def test_a_bad_declaration_gets_a_located_error(function, message):
     with pytest.raises(InputError, match=rf"(?s):2:\d+: .*{message}"):
         load_text(file_of(function, "", "holds: K > 0"))
+
+
+@pytest.mark.parametrize("at", ["(K)", "x = K"])
+@pytest.mark.parametrize(("edge", "is_proved"), [("K", False), ("K/2", True)])
+def test_a_point_on_any_edge_of_the_domain_is_not_taken_for_an_inner_one(at, edge, is_proved):
+    """From above K the next value is below it, where the step is not defined."""
+    function = f"p(s): {{domain: s >= {edge}, assume: [p(K) = K, -1/2 < p'(s) < 0]}}"
+    text = file_of(
+        function, f"map: {{x: p(x)}}, domain: x >= {edge}", f"kind: stability, at: {at}, type: stable"
+    )
+    assert (decision_of(text, timeout=300).verdict == "proved") == is_proved
