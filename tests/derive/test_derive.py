@@ -55,7 +55,7 @@ KNOWN = {
 
 
 @pytest.mark.parametrize(
-    "model", [pytest.param(name, marks=[pytest.mark.long] * (name == "uptake")) for name in KNOWN]
+    "model", [pytest.param(name, marks=[pytest.mark.long] * (name in ("uptake", "vector"))) for name in KNOWN]
 )
 def test_known_results_are_derived_and_their_claims_pass(command, model):
     run = command("derive", MODELS, model, *RUN)

@@ -341,6 +341,7 @@ def test_what_can_be_proved_but_not_held_against_the_author(reviewed, text):
     assert verdicts(reviewed, GRAZING, false) & {"unread", "refuted"}
 
 
+@pytest.mark.long
 def test_one_bound_for_all_solutions_is_more_than_a_bound_for_each(reviewed):
     sentence = "All positive solutions are uniformly bounded."
     assert verdicts(reviewed, GRAZING, sentence) == {"proved"}

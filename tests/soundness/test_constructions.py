@@ -3,11 +3,14 @@
 import json
 import re
 
+import pytest
 import sympy as sp
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support import decision_of, outcome_of
+
+pytestmark = pytest.mark.long
 
 quick = settings(max_examples=12, derandomize=True, deadline=None, database=None)
 x, y, z, u, v, mu = sp.symbols("x y z u v mu", real=True)

@@ -1,6 +1,10 @@
 """A quick draw from the mutation run of `benchmarks/mutants.py`."""
 
+import pytest
+
 from benchmarks.mutants import PAPERS, drawn, judged
+
+pytestmark = pytest.mark.long
 
 
 def test_no_false_mutant_is_proved_and_nearly_all_are_refuted():

@@ -7,6 +7,8 @@ from symverify._language.text import to_text
 from symverify._language.tree import add, substitute
 from tests.strategies.region_claims import decision, model, verdict
 
+pytestmark = pytest.mark.long
+
 NAMES = ["x", "y", "z", "a"]
 # The old variables in terms of the new, and the derivative of each new one by each old one.
 CHANGES = {

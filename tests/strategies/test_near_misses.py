@@ -6,6 +6,8 @@ import pytest
 
 from tests.support import outcome_of
 
+pytestmark = pytest.mark.long
+
 CIRCLE = "-y + x*(1 - x^2 - y^2); x + y*(1 - x^2 - y^2)"
 
 

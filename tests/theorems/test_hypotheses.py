@@ -14,6 +14,8 @@ from tests.theorems.forced import FORCED
 from tests.theorems.forcing import attempt, check_needed, hypotheses_in
 from tests.theorems.waiving import claim_from, is_misjudged, waived
 
+pytestmark = pytest.mark.long
+
 TABLE = yaml.load((Path(__file__).parent / "needed.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
 NEEDED = {f"{at}: {name}": row for at, rows in TABLE["needed"].items() for name, row in rows.items()}
 OWN_TABLES = ("local", "algebra", "structure")

@@ -12,6 +12,8 @@ from symverify._kernel.verdicts.facts import Hypotheses
 from symverify._run.decide import decide
 from tests.theorems.catalogue import theorems
 
+pytestmark = pytest.mark.long
+
 ROWS = yaml.load(Path(__file__).with_name("neighbours.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
 PACKAGES = ("maps", "persistence", "unfoldings")
 

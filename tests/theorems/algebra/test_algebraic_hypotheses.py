@@ -12,6 +12,8 @@ from tests.strategies.local_claims import local_claim
 from tests.support import claim_of
 from tests.theorems.forcing import chained, check_needed, hypotheses_in, tree
 
+pytestmark = pytest.mark.long
+
 
 def roots(of, count, **keys):
     claim = {"id": "c", "kind": "roots", "of": of, "variable": "x", "count": count}

@@ -71,6 +71,8 @@ from tests.theorems.structure.arguments import (
 from tests.theorems.structure.witnesses import FAULTY
 from tests.theorems.waiving import waived
 
+pytestmark = pytest.mark.long
+
 # The claim, whether it is true, and the argument.
 WHIRL = "x: x - y - x*(x^2 + y^2); y: x + y - y*(x^2 + y^2)"
 TWO_SINKS = "x: x*(1 - x^2)/(1 + x^2); y: -2*y"
