@@ -25,7 +25,7 @@ _POLL_SECONDS = 0.1
 _GRACE = 0.8  # seconds for the engine to stop itself
 _LONGEST_START = 120.0
 _MOST_WATCHED = 60  # before Python 3.13, Windows waits on at most 63 handles; the others are still polled
-_RETIRING_GROWTH = 250 * MEGABYTE  # an idle worker that has grown by this much is replaced
+_RETIRING_GROWTH = 160 * MEGABYTE  # an idle worker that has grown by this much is replaced
 _LEAST_WINDOWS_CRASH = 0x80000000  # there, a crash ends a process with the code of its exception
 _WINDOWS_CRASHES = {
     0xC0000005: "an access violation",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ NEGATIVE, NULL, POSITIVE = 1, 2, 4
 ANY, NONZERO = 7, NEGATIVE | POSITIVE
 MASKS = {"<": 1, "=": 2, "<=": 3, ">": 4, "!=": 5, ">=": 6}
 RELATION_OF = {mask: relation for relation, mask in MASKS.items()}
+_LISTED = 30  # terms
 
 
 def flipped(mask: int) -> int:
@@ -104,6 +105,18 @@ class Profile:
     @cached_property
     def terms(self) -> list[tuple[Any, tuple[tuple[int, int], ...]]]:
         return sparse_terms(self.poly, self.degrees)
+
+    def one_by_one(self) -> Iterator[tuple[Any, tuple[tuple[int, int], ...]]]:
+        """For a reader that mostly stops after a few terms."""
+        if len(self.poly) < _LISTED:
+            yield from self.terms
+            return
+        for index in range(len(self.poly)):
+            exponents = self.poly.monomial(index)
+            yield (
+                self.poly.coefficient(index),
+                tuple((i, int(exponents[i])) for i in self.degrees if exponents[i]),
+            )
 
 
 class Factor:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from symverify._kernel import budgets
@@ -94,10 +95,12 @@ class Signs:
     def by_terms(self, factor: Factor) -> int:
         if factor not in self._by_terms:
             positive = all(self.of_variable(slot) == POSITIVE for slot in factor.degrees)
-            self._by_terms[factor] = factor.profile.orthant_signs if positive else self._of_sum(factor.terms)
+            self._by_terms[factor] = (
+                factor.profile.orthant_signs if positive else self._of_sum(factor.profile.one_by_one())
+            )
         return self._by_terms[factor]
 
-    def _of_sum(self, terms: list[tuple[Any, tuple[tuple[int, int], ...]]]) -> int:
+    def _of_sum(self, terms: Iterable[tuple[Any, tuple[tuple[int, int], ...]]]) -> int:
         seen, may_vanish = 0, NULL
         for coefficient, powers in terms:
             mask = sign_mask(coefficient)
