@@ -244,6 +244,7 @@ class Terms(Linearisation):
             "t",
             self.names.system.time if self.names.system else "",
         ) or not self.names.is_parameter(single.text)
+        is_time &= not self.names.definition(single.text)
         if head.op in ("prime", "dot"):
             function = self._definition(head.args[0].text)
             return (

@@ -696,14 +696,14 @@
 - tag: COUNT
   value: '0'
   en:
-    - 'no(?! longer| existe| hay| tiene| posee| admite)(?= (?:\w+ ){0,3}(?:eep?\b|trajector|orbit|solution|equilibri|steady|rest|fixed|periodic|closed|limit|cycle))'
+    - 'no(?! longer| existe| hay| tiene| posee| admite)(?= (?:\w+ ){0,3}(?:eep?\b|trajector|orbit|solution|equilibri|steady|rest|fixed|stationary|critical|singular|periodic|closed|limit|cycle))'
     - 'none(?! of)'
   es: ['no (?:existen?|hay|tiene|posee|admite)(?: ningun[ao]?)?|ningun[oa]?(?! de )|carece de']
 - tag: COUNT
   value: '1'
   en:
     - 'one ,? ?and only one(?: ,)?|(?:exactly|only|precisely|just) one|unique|single(?! strain| species)'
-    - 'only(?= (?:\w+ ){0,2}(?:equilibri|steady|rest|fixed))'
+    - '(?:(?<=the )|(?<=its )|(?<=has )|(?<=is ))only(?= (?:\w+ ){0,2}(?:equilibri|steady|rest|fixed))'
   es: ['uno? y solo un[oa]?|(?:exactamente|solo) un[oa]?|un solo|unic[oa]']
 - tag: COUNT_BOUND
   value: 'at least'
@@ -831,7 +831,7 @@
   es: ['cero']
 - tag: NUMBER
   value: '1'
-  en: ['one|unity']
+  en: ['one(?! (?:needs|must|can|could|may|might|should|would|uses|requires|expects|notes|knows|checks|writes|takes)\b)|unity']
   es: ['uno|la unidad']
 - tag: NUMBER
   value: '2'

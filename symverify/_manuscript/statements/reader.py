@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from symverify._manuscript.maths.forms import Form, applied, plain_name
+from symverify._manuscript.maths.forms import NOTHING, Form, applied, plain_name
 from symverify._manuscript.meaning.objects import Names
 from symverify._manuscript.meaning.paper import Paper
 from symverify._manuscript.meaning.rescalings import Rescaling
@@ -178,6 +178,8 @@ class StatementReader:
             discourse.counted = counting
             self._paper.says_unique |= counting.sort == "existence" and counting.details["count"] == "1"
         named = [u.subjects[cue] for cue in u.cues if cue in u.subjects]
+        if not named and discourse.subject == NOTHING:  # "the equilibrium", of a model that has one
+            named = [each.subject for each in claims if each.sort == "stability"][:1]
         if len(set(named)) > 1:
             discourse.subjects = list(dict.fromkeys(named))
         premises = [form for each in claims if each.sort == "equilibrium" for form in each.scene.given]

@@ -47,7 +47,14 @@ def has_strays(u: Utterance, assertion: Assertion, index: int, is_computation: b
     governed = {at for clause in u.clauses if clause.conditions for at in range(clause.start, clause.end)}
     free = [cue for at, cue in enumerate(u.cues) if at not in governed]
     earlier = [cue for cue in u.cues[:index] if cue in free]
-    if not assertion.scene.numerical and assertion.sort != "bifurcation" and _sets_a_scene(u, earlier):
+    is_topic = (
+        is_computation
+        and [cue.value for cue in earlier[:1]] == ["for"]
+        and not tagged(earlier, "SYSTEM", "WANTED", "IT")
+    )
+    if not (is_topic or assertion.scene.numerical or assertion.sort == "bifurcation") and _sets_a_scene(
+        u, earlier
+    ):
         return True
     if is_computation:
         return False

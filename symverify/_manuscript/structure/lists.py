@@ -40,9 +40,10 @@ def _spelt(items: Sequence[Item]) -> str:
 
 
 def _is_a_condition(item: Sentence) -> bool:
-    """One with a label, such as (H1), is cited later, and stays where it is."""
+    """Outside a theorem, one with a label such as (H1) is there to be cited, and stays where it is."""
+    is_cited = item.block.labels and not item.block.within("theorem")
     others = (each for each in item.items if not (isinstance(each, Formula) and each.is_relation))
-    return bool(item.formulas) and not item.block.labels and all(_spelt([e]) in _JOINERS for e in others)
+    return bool(item.formulas) and not is_cited and all(_spelt([e]) in _JOINERS for e in others)
 
 
 def _inline(lead: Sentence, items: Sequence[Sentence]) -> bool:

@@ -136,6 +136,14 @@ def _counted_within(u: Utterance, noun: Cue) -> Form:
     return Form("set", (NOTHING, *bounds)) if bounds else region_after(u, noun)
 
 
+def _described_set(u: Utterance, last: Cue) -> Form:
+    """That of "an equilibrium with $y = 0$"."""
+    run = next(matches(u.after(last), r"^WHERE RELATION (?:AND RELATION )*"), {"": []})[""]
+    bounds = [cue.form for cue in tagged(run, "RELATION")]
+    is_of_state = all(form.relations and form.args[0].text in u.names.states for form in bounds)
+    return Form("set", (NOTHING, *bounds)) if bounds and is_of_state else NOTHING
+
+
 def _read_counts(u: Utterance) -> None:
     for found in matches(u.cues, _EQUILIBRIA):
         noun, before = (
@@ -206,7 +214,9 @@ def _read_counts(u: Utterance) -> None:
             and kind == "positive"
             or u.sentence.block.within("theorem")
         )
-        is_placed = u.clauses and (named != NOTHING or (not kind and region_after(u, noun) != NOTHING))
+        region = _described_set(u, found[""][-1])
+        region = region if region != NOTHING else region_after(u, noun)
+        is_placed = u.clauses and (named != NOTHING or (not kind and region != NOTHING))
         if (count.startswith("about") and listed and not kind) or (
             count == "at least 1" and not (conditioned and (kind == "positive" or is_placed))
         ):
@@ -219,9 +229,7 @@ def _read_counts(u: Utterance) -> None:
         else:
             subject = role(kind) if kind else named if count == "at least 1" else NOTHING
         unclear = (others and subject != named) or (
-            not kind
-            and tagged(u.after(noun)[:2], "WHERE", "AT", "DEFINED_BY")
-            and region_after(u, noun) == NOTHING
+            not kind and tagged(u.after(noun)[:2], "WHERE", "AT", "DEFINED_BY") and region == NOTHING
         )
         if others and not kind and subject == NOTHING:
             u.unread(noun, "it is not clear which equilibria are counted")
@@ -229,7 +237,7 @@ def _read_counts(u: Utterance) -> None:
             u.say(
                 noun,
                 "existence",
-                region_after(u, noun),
+                region,
                 subject,
                 count=count,
                 doubt="it is not clear which equilibria are counted" if unclear else "",

@@ -13,6 +13,11 @@ from symverify._manuscript.maths.forms import (
 from symverify._manuscript.statements.cues import Cue, matches, tagged
 from symverify._manuscript.statements.utterance import Utterance, use
 
+_NAMING = (
+    r"LET (?P<name>TERM |RELATION )(?:IS |LET )JACOBIAN "
+    r"|JACOBIAN (?:WORD |AT |TERM |ROLE |EQUILIBRIUM |REF ){0,5}IS (?P<entries>RELATION )"
+)
+
 
 def jacobian_here(u: Utterance, cue: Cue) -> Form:
     return Form("jacobian", (u.point_for(cue),))
@@ -20,14 +25,16 @@ def jacobian_here(u: Utterance, cue: Cue) -> Form:
 
 def _name_jacobian(u: Utterance) -> None:
     """ "Let $A = (a_{ij})$ be the Jacobian at $E$"."""
-    for found in matches(u.cues, r"LET (?P<name>TERM |RELATION )(?:IS |LET )JACOBIAN "):
-        cue = found["name"][0]
+    for found in matches(u.cues, _NAMING):
+        cue = (found["name"] or found["entries"])[0]
         head, *rest = cue.form.args if cue.form.relations == ["="] else (cue.form,)
         entries = [each for form in rest for each in form.names if each.endswith("_ij")]
+        if cue.form.has("matrix") or (found["entries"] and not entries):
+            continue
         if head.op != "name" or not u.names.is_new(head.text) or len(entries) != len(rest):
             continue
         jacobian, size = jacobian_here(u, cue), range(1, len(u.names.states) + 1)
-        use(found[""])
+        use(cue for cue in found[""] if cue not in u.subjects)
         u.define(head.text, NOTHING, meaning=jacobian)
         for stem, i, j in itertools.product(entries, size, size):
             u.define(f"{stem[:-2]}{i}{j}", NOTHING, meaning=Form("entry", (jacobian,), f"{i} {j}"))
