@@ -43,11 +43,20 @@ def rates_by_itself(context: Context, x: Node) -> list[Node]:
 
 
 def landmarks(context: Context, x: Node) -> list[Node]:
-    """The points at which something is assumed of a function that is applied to x."""
-    names = {name_of(v) for v in walk(*context.flow.field) if v.op == OP and x in arguments_of(v)}
+    """Where x by itself takes a function's argument to a point at which something is assumed of it."""
+    flow, absent = context.flow, {y: ZERO for y in context.flow.variables if y != x.name}
+    uses = [(name_of(v), a) for v in walk(*flow.field) if v.op == OP for a in arguments_of(v)]
     assumed = (part for part in conjuncts(context.known) if part.op != "none")
-    points = (a for v in walk(*assumed) if v.op == OP and name_of(v) in names for a in arguments_of(v))
-    return [point for point in dict.fromkeys(points) if point is not ZERO and not context.flow.moves(point)]
+    points = (
+        level
+        for v in walk(*assumed)
+        if v.op == OP
+        for name, argument in uses
+        if name == name_of(v) and x.name in argument.free
+        for point in arguments_of(v)
+        for level in linear_roots(substitute(argument, absent) - point, x.name)
+    )
+    return [point for point in dict.fromkeys(points) if point is not ZERO and not flow.moves(point)]
 
 
 def off_the_axes(context: Context) -> Iterator[tuple[Node, ...]]:
@@ -90,7 +99,7 @@ def _solved_factors(value: Node, unknowns: list[str], zeros: Sequence[Node] = ()
     found = []
     for factor in factors:
         for zero in (zero for zero in zeros if factor.op == OP and factor.args[-1] is zero.args[-1]):
-            found += [(x, zero.args[0]) for x in unknowns if factor.args[0] is sym(x)]
+            found += _solved_factors(factor.args[0] - zero.args[0], unknowns)
         linear = [x for x in unknowns if degree(factor, [x]) == 1]
         if linear:
             x = min(linear, key=lambda x: len(formal(factor, x).free.intersection(unknowns)))

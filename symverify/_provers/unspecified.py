@@ -341,9 +341,9 @@ class _Choice:
             left = [x for x in names if x not in point]
             if not left:
                 consider(point, {})
-            if len(left) != 1 or len(rest) != 1:
+            if len(left) != 1 or not rest:
                 continue
-            (x,), f = left, split_fraction(rest[0])[0]
+            (x,), f = left, split_fraction(min(rest, key=size))[0]
             ends = _ends(f, x, [substitute(gap, point) for gap in gaps], beside, conj(*self._laws))
             for end in ends:
                 if end is not ZERO or not gaps:
@@ -367,6 +367,9 @@ def _ends(f: Node, x: str, bounds: list[Node], given: list[Node], laws: Node) ->
     ends += (root for v in moving for b in assumed_bounds(laws, v) for root in _roots(replace(f, {v: b}), x))
     if len(set(ends)) == 1:  # a monotone function stays on one side of its value there
         ends += _roots(replace(f, {v: substitute(v, {x: ends[0]}) for v in moving}), x)
+    if len(set(ends)) == 1 and any(len(slots_of(v)) == 2 for v in _values(laws)):  # and so of its tangent
+        value, slope = (substitute(g, {x: ends[0]}) for g in (f, formal(f, x)))
+        ends += [] if is_zero(slope) else [tidy(ends[0] - 2 * value / slope)]
     return list(dict.fromkeys(end for end in ends if "#" not in end.free))[:_MOST_ENDS]
 
 

@@ -72,6 +72,26 @@ ROWS = {
         STEP,
         "kind: stability, at: (K), type: stable",
     ),
+    "tangent": (
+        RESPONSE % ", p''(s) «>=‖<=» 0",
+        "",
+        "kind: roots, of: p(u) - D, variable: u, symbols: {u: positive}, count: 1",
+    ),
+    "shared capacity": (
+        "p(s): {domain: s >= 0, assume: [p(K) = 0, p'(s) < 0]}",
+        "equations: {x': x*p(2*x + y), y': -y}, domain: x >= 0 and y >= 0",
+        "kind: absorbing, region: x <= K/«2‖3»",
+    ),
+    "symmetric state": (
+        "p(s): {domain: s >= 0, assume: [p(s) > 0, p'(s) «<‖>» 0]}",
+        "equations: {x': p(y) - x, y': p(x) - y}, domain: x >= 0 and y >= 0",
+        "kind: equilibria, in: x = y, count: 1",
+    ),
+    "thinning": (
+        "p(s): {domain: s >= 0, assume: [p(s) > 0, p(K) = 1, p'(s) «<‖>» 0]}",
+        "map: {x: x*p(x)}, domain: x >= 0",
+        "kind: bounded",
+    ),
     "interval": (RESPONSE % ", p(K) «<=‖>=» K", STEP, "kind: invariant, region: x <= K"),
     "two arguments": (
         "'p(s, t)': {domain: s >= 0 and t >= 0, assume: ['p(«s, 0‖0, t») = 0']}",

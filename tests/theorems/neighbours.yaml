@@ -14,6 +14,11 @@
   map: "x: §*x*(1 - x)"
   claim: {kind: stability, at: (1 - 1/§), type: globally stable, in: 0 < x < 1}
   proved: [3, 301/100]
+- by: negative_schwarzian
+  map: "x: x*exp(§*(1 - x^(1/2)))"
+  domain: x >= 0
+  claim: {kind: stability, at: (1), type: globally stable, in: x > 0}
+  proved: [4, 41/10]
 - by: repeats_elsewhere
   map: "x: 5*x*(1 - x)/2"
   claim: {kind: stability, at: (3/5), type: globally stable, in: 0 < x § 1}

@@ -62,7 +62,7 @@ _BY_MODULE = {
     "multiplier_one like_its_steps no_lone_one",
     "maps.intervals": "no_overshoot gentle_slope negative_schwarzian",
     "maps.orbits": "maps_into_itself steps_out stays_trapped lasts ceiling boxed_in lowest_point squeezed "
-    "held_for_ever converges_so_bounded ends_inside ends_at repeats_elsewhere runs_off",
+    "thins_out held_for_ever converges_so_bounded ends_inside ends_at repeats_elsewhere runs_off",
     "unfoldings.generic_points": "wrong_spectrum generic_point",
 }
 FINITE_ORDER = frozenset(

@@ -182,6 +182,7 @@ The point is non-degenerate: El punto es no degenerado
 The solution from this state ends in an orbit of period {}: La solución que parte de este estado termina en una órbita de período {}
 Where {}, the time averages solve the equations of an equilibrium, and so: Donde {}, los promedios temporales resuelven las ecuaciones de un equilibrio, y por tanto
 Where {}, the rate {} is positive: Donde {}, la tasa {} es positiva
+Where the map falls, its Schwarzian derivative in the coordinate {} is negative: Donde la aplicación decrece, su derivada schwarziana en la coordenada {} es negativa
 Where the map falls, its Schwarzian derivative is negative: Donde la aplicación decrece, su derivada schwarziana es negativa
 Where {} is 0, its growth rate is negative on average. So nearby it tends to 0: Donde {} es 0, su tasa de crecimiento es negativa en promedio. Luego cerca de allí tiende a 0
 Where {} is 0, its growth rate is positive on average. So it stays away from 0: Donde {} es 0, su tasa de crecimiento es positiva en promedio. Luego se mantiene lejos de 0

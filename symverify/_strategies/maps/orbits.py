@@ -10,7 +10,7 @@ from symverify._context import Context, remembered
 from symverify._guesses.bounding_functions import fences
 from symverify._guesses.ceilings import extreme_states, linear_bounds
 from symverify._guesses.fixed_points import fixed_points, unwrapped
-from symverify._guesses.rest_points import linear_roots
+from symverify._guesses.rest_points import landmarks, linear_roots
 from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.verdicts.facts import Fact, Premise, Proposition
@@ -122,7 +122,8 @@ def attractor_of(context: Context, region: Node) -> Fact[Attractor] | None:
         falling = ((g, ceiling(context, known, g, ONE, ZERO)) for g in loose)
         g, known = next((step for part in (steps, falling) for step in part if step[1]), (ZERO, None))
         functions = [other for other in functions if other is not g]
-    return trapped and thins_out(context.glancing, trapped)
+    levels = (None, *landmarks(context, state[0]))
+    return trapped and first(thins_out(context.glancing, trapped, level) for level in levels)
 
 
 def _fenced(context: Context, known: Fact[Ceilings]) -> tuple[dict[Node, Node], dict[Node, Node]]:

@@ -9,7 +9,7 @@ from symverify._context import Context, remembered
 from symverify._guesses.ceilings import descent, outer_ends
 from symverify._kernel.logic.formulas import is_rational
 from symverify._kernel.verdicts.facts import Fact, Premise
-from symverify._language.tree import Node, compare, conj
+from symverify._language.tree import Node, compare, conj, walk
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.maps.fixed_points import stability_facts
@@ -93,9 +93,16 @@ def stable_point(context: Context, goal: AsymptoticallyStable) -> Fact | None:
 def attracts_an_interval(context: Context, point: State, region: Node) -> Fact[GloballyStable] | None:
     if (trapped := trap_of(context, region, point)) is None:
         return None
+    flow = context.flow
+    powers = dict.fromkeys(
+        part.args[1]
+        for part in walk(*flow.field)
+        if part.op == "pow" and flow.moves(part.args[0]) and not flow.moves(part.args[1])
+    )
     methods: tuple[Callable[..., Fact | None], ...] = (
         *(partial(gentle_slope, power=power) for power in (0, 1)),
         negative_schwarzian,
         *(partial(no_overshoot, twice=twice) for twice in (False, True)[: steps_tried(context)]),
+        *(partial(negative_schwarzian, power=power) for power in powers),
     )
     return first(method(context, trapped, *point, partial(stable_point, context)) for method in methods)

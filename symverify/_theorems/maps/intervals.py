@@ -6,7 +6,7 @@ from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Map
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, theorem
-from symverify._language.tree import Node, compare, conj, disj
+from symverify._language.tree import ONE, Node, compare, conj, disj
 from symverify._results import say
 from symverify._theorems.propositions import AsymptoticallyStable, GloballyStable
 from symverify._theorems.regions.invariance import Trapped
@@ -72,22 +72,34 @@ def gentle_slope(
 
 @theorem("Singer's theorem", "Singer (1978); El-Morshedy and Jiménez López (2008)", about=Map)
 def negative_schwarzian(
-    suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, stable: Premise
+    suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, stable: Premise, power: Node = ONE
 ) -> GloballyStable:
     """If the map has at most one hump, and a negative Schwarzian derivative where it falls, then a slope of
     at least -1 at the point makes it attract the interval.
 
-    With an orbit of period two, the slope of the second iterate would have a positive local minimum.
+    With an orbit of period two, the slope of the second iterate would have a positive local minimum. The
+    Schwarzian derivative is taken in the coordinate x^power, whose own is (1 - power^2)/(2*x^2).
     """
     goal, interval = _towards(suppose, flow, trapped, p, stable)
     x, slopes = flow.variables[0], [flow.field[0]]
     suppose("smooth", flow.smooth, on=interval)
     for _ in range(3):
         slopes.append(tidy(formal(slopes[-1], x), smooth_in=[x]))
-    _, first, second, third = slopes
+    f, first, second, third = slopes
     suppose("slope at the point", compare(flow.at(first, [p]), ">=", -1), says="At the point,")
     suppose("one hump", compare(second, "<"), on=conj(interval, compare(first, "=")), says="")
-    schwarzian = compare(tidy(third / first - 3 * (second / first) ** 2 / 2), "<")
-    says = "Where the map falls, its Schwarzian derivative is negative:"
-    suppose("Schwarzian", schwarzian, on=conj(interval, compare(first, "<")), says=says)
+    schwarzian = third / first - 3 * (second / first) ** 2 / 2
+    says = say("Where the map falls, its Schwarzian derivative is negative:")
+    if power is not ONE:
+        size = flow.state[0]
+        suppose(
+            "a coordinate",
+            not flow.moves(power) and conj(compare(size, ">"), compare(power, "!=")),
+            on=interval,
+        )
+        schwarzian += (1 - power**2) * ((first / f) ** 2 - 1 / size**2) / 2
+        says = say(
+            "Where the map falls, its Schwarzian derivative in the coordinate {} is negative:", size**power
+        )
+    suppose("Schwarzian", compare(tidy(schwarzian), "<"), on=conj(interval, compare(first, "<")), says=says)
     return suppose.so(goal, "So the interval holds no orbit of period two, and the point attracts it.")

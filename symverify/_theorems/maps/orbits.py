@@ -205,14 +205,21 @@ def squeezed(
 
 
 @theorem("difference inequality", _LASALLE, about=Map)
-def thins_out(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped]) -> Attractor:
-    """A continuous map of a half-line has a compact attractor if, far out, F(x)/x has a limit below 1."""
+def thins_out(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], level: Node | None = None) -> Attractor:
+    """A continuous map of a half-line has a compact attractor if F(x) < x beyond a level, as when F(x)/x has
+    a limit below 1.
+    """
     start, x = suppose.fact("trapped", trapped, Trapped, earlier=True), flow.state[0]
     near = closure_of(suppose, start.trap.faces)
     suppose("half-line", len(flow.state) == 1 and conj(compare(x, ">="), flow.continuous), on=near.formula)
     suppose("starts inside", start.trap.formula, on=start.region)
-    ratio = compare(Node("limit", (tidy(flow.field[0] / x), x, INFINITY)), "<", 1)
-    suppose("thins out", ratio, says="Large states shrink:")
+    if level is None:
+        shrinks = compare(Node("limit", (tidy(flow.field[0] / x), x, INFINITY)), "<", 1)
+    else:
+        suppose("constant level", not flow.moves(level) and defined(level))
+        shrinks = compare(flow.field[0], "<", x)
+    beyond = conj() if level is None else conj(near.formula, compare(x, ">", level))
+    suppose("thins out", shrinks, on=beyond, says="Large states shrink:")
     return Attractor(suppose.flow, start.region, start.trap, near)
 
 
