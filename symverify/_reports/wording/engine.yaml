@@ -672,6 +672,7 @@ deficiency zero: deficiencia cero
 limit system: sistema límite
 negative feedback: realimentación negativa
 diagonal dominance: dominancia diagonal
+composite Lyapunov function: función de Lyapunov compuesta
 diagonal stability: estabilidad diagonal
 fixed point theorem: teorema del punto fijo
 isoclines: isoclinas
@@ -691,6 +692,7 @@ The point is the only compact invariant set, so it is stable and every solution 
 What is present at the start supplies the rest, so that from then on: Lo que está presente al inicio alimenta al resto, de modo que desde entonces
 Each variable damps itself more than the others drive it, so on a compact invariant set: Cada variable se amortigua más de lo que las otras la impulsan, así que en un conjunto compacto invariante
 A sum of Volterra functions has a negative definite derivative, so on a compact invariant set: Una suma de funciones de Volterra tiene derivada definida negativa, así que en un conjunto compacto invariante
+Squares of totals and Volterra functions have a sum that falls, so on a compact invariant set: Los cuadrados de totales y las funciones de Volterra tienen una suma que decrece, así que en un conjunto compacto invariante
 No loop amplifies a relative deviation, so on a compact invariant set: Ningún lazo amplifica una desviación relativa, así que en un conjunto compacto invariante
 The largest rate of a reaction falls and the smallest rises, so on a compact invariant set: La mayor velocidad de reacción baja y la menor sube, así que en un conjunto compacto invariante
 V is an M-matrix, so the radius is the r at which the leading eigenvalue of F/r - V is zero: V es una M-matriz, así que el radio es el r en el que el valor propio dominante de F/r - V es cero

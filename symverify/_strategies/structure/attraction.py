@@ -13,6 +13,7 @@ from symverify._guesses.structure.bounds import (
     is_compartmental,
     slope_bounds,
 )
+from symverify._guesses.structure.composite import composite_functions
 from symverify._guesses.structure.graphs import (
     order_signs,
     probe_of,
@@ -40,6 +41,7 @@ from symverify._strategies.structure.uniqueness import alone_in
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import GloballyStable, State
 from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.structure.composite import composite_function
 from symverify._theorems.structure.cores import (
     Core,
     any_core,
@@ -84,7 +86,14 @@ def attracts_by_structure(context: Context, point: State, region: Node, thorough
     methods: Sequence[Method] = (
         (_by_order, _by_areas)
         if thorough
-        else (_with_constant_totals, _by_dominance, _by_definiteness, _by_elasticities, _by_limit_system)
+        else (
+            _with_constant_totals,
+            _by_dominance,
+            _by_definiteness,
+            _by_elasticities,
+            _by_limit_system,
+            _by_squares,
+        )
     )
     attempts = [([species.x for species in network.species], [_by_volterra])] if network else []
     for present, among in (*attempts, (everything, methods)):
@@ -222,6 +231,14 @@ def _by_limit_system(context: Context, point: State, inner: Fact[Trapped]) -> At
         planar = (planar_core(case, start, values, tuple(rates.values()), region, f) for f in factors)
         core = _with_followers(context, point, first(planar))
     return _persistent(context, point, inner, core)
+
+
+def _by_squares(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
+    if ZERO in point or not (start := any_core(context, inner.proposition.trap)):
+        return None
+    guesses = composite_functions(of_symbols(context))
+    core = first(composite_function(context, start, point, guess) for guess in guesses)
+    return _persistent(context, point, inner, _with_followers(context, point, core))
 
 
 def _by_deficiency(context: Context, point: State, outer: Fact[Trapped]) -> Attraction:

@@ -262,6 +262,9 @@ def dissipative_web(
         for i in starving:
             if i not in absent and all(j in absent or signs[i][j] in (0, -1) for j in size):
                 return i in present or all_rest(resting | {i}, present, absent | {i})
+        for i in size:  # a constant rate per head is zero, or the species is absent
+            if i not in resting and all(j in resting or signs[i][j] == 0 for j in size):
+                return all_rest(resting | {i}, present, absent)
         for i in present:
             moving = [j for j in size if j not in resting and signs[i][j] != 0]
             if len(moving) == 1 and signs[i][moving[0]]:

@@ -122,6 +122,12 @@ PATCHES = model(
 SHEDDING = model(
     "S: 1 - S*(b*I + c*B) - S; I: S*(b*I + c*B) - I; B: I - B", "+", positive="b", nonnegative="c"
 )
+QUARANTINE = model(
+    "S: L - b*S*I/(1 + k*I) - S + w*Q; I: b*S*I/(1 + k*I) - (1 + q + a)*I; Q: q*I - (1 + w + a)*Q",
+    "+",
+    positive="L, b, k, w, q, a",
+)
+TWO_PREDATORS = model("x: x*(1 - x - y - z); y: y*(a*x - 1); z: z*(b*x - 1)", "+", positive="a, b")
 OUTBREAK = model("s: -2*s*i; i: 2*s*i - i", "s > 0 and i >= 0", real="u")
 FINAL = "(root(log({}*u/9) + 2*(1 - u), u, 1/100, 1/2), 0)"
 ONSET = {
@@ -223,6 +229,8 @@ PROVED = {
         STANDARD | {"domain": "S > 0 and E >= 0 and I >= 0 and Q >= 0"},
         {"in": "I > 0", "count": "at least 1", "assume": "b*s > (m + s)*(m + g)"},
     ),
+    "composite Lyapunov function": ("stability", QUARANTINE, GLOBAL | {"at": "I > 0", "in": "I > 0"}),
+    "Volterra function, of predators that may tie": ("cycles", TWO_PREDATORS, {"count": "0"}),
     "diagonal dominance": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 1"}),
     "small gain": ("stability", repression(1), GLOBAL | {"at": "x1 > 0"}),
     "M-matrix, by the secant condition": ("stability", repression(2, 5), {"type": "stable", "at": "x1 > 0"}),
@@ -262,6 +270,11 @@ REFUTED = {
         GLOBAL | {"at": "(1, 0, 0, 0)", "assume": "b*p <= 2 + b"},
     ),
     "too few juveniles": ("equilibria", JUVENILES, {"in": "y1 > 0", "count": "1", "assume": "a > (1 + m)^4"}),
+    "incidence that accelerates": (
+        "stability",
+        model("S: 4 - S*I^2 - S + Q; I: S*I^2 - 2*I; Q: I/2 - 2*Q", "+"),
+        GLOBAL | {"at": "I > 1", "in": "I > 0"},
+    ),
     "a weak loop": ("cycles", DAMPED, {"count": "at least 1"}),
     "a strong loop": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 4"}),
     "a longer loop": ("stability", repression(2, 9), {"type": "stable", "at": "x1 > 0"}),

@@ -23,6 +23,7 @@ from symverify._theorems.regions.limit_sets import absorbed
 from symverify._theorems.regions.lyapunov_functions import holds_in_parts
 from symverify._theorems.structure import (
     cascades,
+    composite,
     conservation,
     cores,
     gains,
@@ -231,6 +232,18 @@ def definite(weights, square=()):
         return gains.diagonally_stable(c, core, g.point, rates, weights, square)
 
     return by_core(step, held=True)
+
+
+def composed(field, domain, region, *summand):
+    """The summand has a size, a gauge and a linear part. The region holds an equilibrium other than 1."""
+
+    def bound(c, g):
+        whole = Trap(tuple(faces_of(c.flow.domain, c.flow)[0]))
+        parts = (composite.Summand(*trees(*summand)),)
+        core = composite.composite_function(c, cores.any_core(c, whole), (ONE,), parts)
+        return core and counts.none_outside(c, g.region, core)
+
+    return claim("equilibria", field, domain, in_=region, count="0"), False, counted(bound)
 
 
 def draining(c, g):

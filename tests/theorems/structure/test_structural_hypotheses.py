@@ -39,6 +39,7 @@ from tests.theorems.structure.arguments import (
     by_signs,
     claim,
     compared,
+    composed,
     count_by_structure,
     counted,
     definite,
@@ -282,6 +283,16 @@ NEEDED = FAULTY | {
     ),
     "gains.small_elasticities: bounds": elastic(Fraction(1, 2)),
     "gains.small_elasticities: stable": elastic(9),
+    "composite.composite_function: linear": composed(
+        LOGISTIC, "x >= 0", "0 <= x < 1", "x", "1", "x*(1 - x)", "1/x"
+    ),
+    "composite.composite_function: equilibrium": composed("x: -x", None, "x < 1", "x", "1", "-x"),
+    "composite.composite_function: one variable": composed(LOGISTIC, "x >= 0", "0 <= x < 1", "x", "x", "-x"),
+    "composite.composite_function: gauge": composed(
+        "x: (x - 2)*(1 - x)", "x > 0", "x > 1", "x", "x - 2", "-x"
+    ),
+    "composite.composite_function: damping": composed("x: (x - 2)*(x - 1)", "x > 0", "x > 1", "x", "1", "-x"),
+    "composite.composite_function: definite": composed("x: 0*x", None, "x < 1", "x", "1", "0"),
     "gains.diagonally_stable: definite": (
         attracts("x: x*(3 - x - 2*y); y: y*(3 - 2*x - y)", "(1, 1)", PLANE),
         False,
