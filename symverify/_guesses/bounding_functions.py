@@ -10,7 +10,7 @@ from symverify._guesses.clouds import Cloud
 from symverify._guesses.weights import Row, rows_of, solutions, unit_row
 from symverify._kernel.algebra.terms import Terms, degree, tidy
 from symverify._kernel.calculus.flow import Flow
-from symverify._language.tree import ONE, TRUE, Node, add
+from symverify._language.tree import ONE, TRUE, Node, add, walk
 from symverify._theorems.faces import Trap
 
 _MOST_GROUPS, _MOST_WEIGHTINGS = 14, 3
@@ -23,6 +23,7 @@ def bounding_functions(context: Context, trap: Trap, unbounded: Sequence[Node]) 
     groups = [state, *(group for k in range(2, len(state)) for group in combinations(state, k))]
     groups = [group for group in groups if len(group) > 1 and set(group) & set(unbounded)][:_MOST_GROUPS]
     yield from (add(*(sizes[x] for x in group)) for group in groups)
+    yield from _with_quotas(context.flow)
     cloud = Cloud(context, trap.formula)
     for group in groups:
         yield from _weighted(context, cloud, [sizes[x] for x in group])
@@ -46,7 +47,17 @@ def totals(context: Context) -> list[Node]:
     for group in groups[:_MOST_GROUPS]:
         sums = chain([add(*group)], _weighted(context, cloud, list(group)))
         found += islice((s for s in sums if degree(tidy(context.flow.lie(s)), flow.variables) in (0, 1)), 1)
-    return found
+    return found or list(_with_quotas(flow))
+
+
+def _with_quotas(flow: Flow) -> Iterator[Node]:
+    """Totals in which a population counts with what each member stores, by which its rate divides."""
+    for x, f in zip(flow.state, flow.field, strict=True):
+        for quota in dict.fromkeys(part.args[1] for part in walk(f) if part.op == "div"):
+            if len(inner := quota.free.intersection(flow.variables)) == 1 and x.name not in inner:
+                total = add(*(quota * y if y is x else y for y in flow.state if y.name not in inner))
+                if degree(tidy(flow.lie(total)), flow.variables) == degree(total, flow.variables) == 2:
+                    yield total
 
 
 def _sum(weights: Row, basis: Sequence[Node]) -> Node:

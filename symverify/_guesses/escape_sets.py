@@ -1,16 +1,24 @@
-"""Guesses of closed sets in which solutions run off to infinity, from simulations."""
+"""Guesses of closed sets in which solutions run off to infinity: from simulations, or from saturation."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
-from itertools import islice, product
+from itertools import combinations, islice, product
 
 from symverify._context import Context
 from symverify._guesses.simulation import Vector, rates_of, simulate
+from symverify._guesses.structure.graphs import never_gains
+from symverify._guesses.structure.stocks import populations
 from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, approximate, settle, truth
-from symverify._language.tree import Node, add, compare, conj, mul, num, substitute
+from symverify._kernel.algebra.terms import is_zero, split_fraction, tidy
+from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.logic.formulas import is_rational
+from symverify._language.tree import ZERO, Node, add, compare, conj, mul, num, substitute
+from symverify._theorems.faces import Trap
+from symverify._theorems.structure.cores import collected
+from symverify._theorems.structure.fluxes import fluxes_of, written
 
 _STEPS, _MOST_STARTS, _MOST_RUNAWAYS = 150, 24, 3
 
@@ -49,6 +57,34 @@ def escape_sets(context: Context, region: Node) -> Iterator[tuple[Node, Node]]:
             yield conj(orthant, compare(volume, ">=", 1)), volume
         if len(seen) == _MOST_RUNAWAYS:
             return
+
+
+def overflows(context: Context, trap: Trap) -> Iterator[tuple[Node, Node]]:
+    """Totals whose losses saturate, each with the excess of its supply over those."""
+    flow = context.flow
+    pairs = (x + y for x, y in combinations(flow.state, 2) if x.name in flow.lie(y).free)
+    for total in dict.fromkeys((add(*flow.state), *populations(context), *flow.state, *pairs)):
+        fluxes = dict(fluxes_of(collected(flow, flow.lie(total)), flow.variables))
+        if (supply := fluxes.pop((), None)) is None:
+            continue
+        losses = ((c, written(shape)) for shape, c in fluxes.items() if never_gains(context, c))
+        most = [c * top if (top := _ceiling(flow, trap, loss)) else None for c, loss in losses]
+        if most and all(most):
+            yield total, add(supply, *filter(None, most))
+
+
+def _ceiling(flow: Flow, trap: Trap, value: Node) -> Node | None:
+    """Of a rising function of one variable: its value on the trap's upper face, or at infinity."""
+    x, *others = (x for x in flow.state if x.name in value.free)
+    if others:
+        return None
+    for face in trap.faces:
+        if face.is_about(flow, x) and not flow.moves(top := tidy(face.g + x)):
+            return substitute(value, {x.name: top})
+    if value is x or not is_rational(value, flow.variables):
+        return None
+    above, below = (substitute(p, {x.name: ZERO}) for p in split_fraction(substitute(value, {x.name: 1 / x})))
+    return above / below if not is_zero(below) else None
 
 
 def _beside(u: Node, v: Node, at_u: float, at_v: float, slope: float) -> list[Node]:

@@ -19,7 +19,7 @@ STRATEGIES = {
     "Absorbing": "regions.absorption",
     "BifurcatesAt": "local.bifurcations",
     "BifurcatesSomewhere": "local.bifurcations",
-    "Bounded": "regions.boundedness",
+    "Bounded": "regions.saturation",
     "Connects": "orbits.connections",
     "Cycles": "orbits.cycles",
     "DulacFunction": "orbits.dulac",

@@ -176,7 +176,19 @@ def _with_absent(
         known = fed and all(y in weights for y, _ in fed)
         return add(*(weights[y] * entry for y, entry in fed)) / -matrix[k][k] if known else None
 
-    for rule in (by_consumption, by_offspring) * len(absent):
+    def by_decay(z: Node) -> Node | None:
+        """What only decays may weigh more than all that it can add to the group's function."""
+        if list(fluxes[z]) != [plain := ((z, 1),)] or probe.sign(fluxes[z][plain]) >= 0:
+            return None
+        gains = [
+            w * (c if s == plain else -c * flow.at(y, point))
+            for y, w in group.items()
+            for s, c in fluxes[y].items()
+            if set(s) == ({(z, 1)} if probe.sign(c) > 0 else {(z, 1), (y, 1)})
+        ]
+        return 1 - add(*gains) / fluxes[z][plain] if gains else None
+
+    for rule in (by_decay, *(by_consumption, by_offspring) * len(absent)):
         for z in (z for z in (*absent, *absent[::-1]) if z not in weights):
             weights |= {z: weight} if (weight := rule(z)) else {}
     for stages in ([absent[i] for i in part] for part in classes(matrix, range(len(absent)))):

@@ -7,7 +7,7 @@ from itertools import chain, islice
 
 from symverify._context import Context, remembered
 from symverify._guesses.bounding_functions import bounding_functions, fences
-from symverify._guesses.escape_sets import escape_sets
+from symverify._guesses.escape_sets import escape_sets, overflows
 from symverify._guesses.rest_points import equilibria, turning_levels
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO, Node, compare
@@ -17,7 +17,7 @@ from symverify._strategies.cases import by_cases, first, sides
 from symverify._strategies.regions.invariance import inner_trap, invariance, trap_of
 from symverify._strategies.regions.lyapunov import falling_functions
 from symverify._strategies.structure.traps import bounded_by_stocks, orthant
-from symverify._theorems.faces import Trap
+from symverify._theorems.faces import Trap, closed, faces_of
 from symverify._theorems.orbits.lienard import graef, second_order_form
 from symverify._theorems.persistence.attractor import lives_on_bounded_prey
 from symverify._theorems.propositions import Bounded
@@ -131,7 +131,23 @@ def _by_lyapunov_function(context: Context, trap: Trap) -> Fact[Sizes] | None:
 
 def unbounded(context: Context, region: Node) -> Iterator[Fact | None]:
     yield linear_growth(context, region)
+    yield from overflowing(context, region)
     yield from by_cases(context, False, lambda case: _runs_off(case, region))
+
+
+def closed_domain(context: Context) -> Trap:
+    return Trap(tuple(closed(faces_of(context.flow.domain, context.flow)[0])))
+
+
+def overflowing(context: Context, region: Node) -> Iterator[Fact | None]:
+    trap = closed_domain(context)
+    for total, excess in overflows(context, trap):
+        cases = (context.assuming(compare(excess, relation)) for relation in (">=", ">"))
+        yield first(
+            escape(case, region, trap.formula, total, invariance(case))
+            for case in cases
+            if context.glance(case.given)
+        )
 
 
 def _runs_off(context: Context, region: Node, most: int = budgets.ESCAPE_SETS) -> Fact | None:

@@ -13,7 +13,7 @@ from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposit
 from symverify._language.tree import Node, compare, conj, conjuncts
 from symverify._results import say
 from symverify._theorems.faces import Knows, Trap, is_tame, sign_on
-from symverify._theorems.propositions import Bounded, Invariant
+from symverify._theorems.propositions import Bounded, GloballyStable, Invariant
 from symverify._theorems.regions.continuation import GoesOn, goes_on
 from symverify._theorems.regions.growth import Sizes, negative_far_out
 from symverify._theorems.regions.invariance import Trapped
@@ -109,6 +109,12 @@ def bounded_from(suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], held: 
     known = suppose.fact("trapped", trapped, Trapped)
     suppose.fact("bounded", held, bounded_in(flow, known.trap))
     return Bounded(flow, known.region)
+
+
+@theorem()
+def convergent(suppose: Hypotheses, flow: Flow, attracts: Fact[GloballyStable]) -> Bounded:
+    """A solution that tends to a point is bounded."""
+    return Bounded(flow, suppose.fact("attracts", attracts, GloballyStable).region)
 
 
 def is_linear(knows: Knows, flow: Flow) -> bool:

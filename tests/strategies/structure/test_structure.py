@@ -128,6 +128,22 @@ QUARANTINE = model(
     positive="L, b, k, w, q, a",
 )
 TWO_PREDATORS = model("x: x*(1 - x - y - z); y: y*(a*x - 1); z: z*(b*x - 1)", "+", positive="a, b")
+OPEN_ENZYME = model(
+    "s: v - s*(e - c) + c; c: s*(e - c) - (1 + k)*c; p: k*c - p",
+    "s >= 0 and 0 <= c <= e and p >= 0",
+    positive="v, e, k",
+)
+QUOTA = model(
+    "S: 1 - S - v*S*x/(1 + S); Q: v*S/(1 + S) - m*(Q - q); x: x*(m*(1 - q/Q) - 1)",
+    "S >= 0 and Q >= q and x >= 0",
+    positive="v, m, q",
+)
+CARRIERS = model(
+    "S: 2 - S*(b*C + I) - S; C: p*S*(b*C + I) - 2*C; I: (1 - p)*S*(b*C + I) + C - g*I",
+    "+",
+    positive="b, g",
+    nonnegative="p",
+)
 OUTBREAK = model("s: -2*s*i; i: 2*s*i - i", "s > 0 and i >= 0", real="u")
 FINAL = "(root(log({}*u/9) + 2*(1 - u), u, 1/100, 1/2), 0)"
 ONSET = {
@@ -231,6 +247,13 @@ PROVED = {
     ),
     "composite Lyapunov function": ("stability", QUARANTINE, GLOBAL | {"at": "I > 0", "in": "I > 0"}),
     "Volterra function, of predators that may tie": ("cycles", TWO_PREDATORS, {"count": "0"}),
+    "Volterra function, with a class that may get nothing": (
+        "stability",
+        CARRIERS,
+        GLOBAL | {"at": "I > 0", "in": "I > 0", "assume": "p <= 1"},
+    ),
+    "compartmental system, below saturation": ("bounded", OPEN_ENZYME, {"assume": "v < k*e"}),
+    "fluctuation lemma, with a cell quota": ("absorbing", QUOTA, {"region": "S + Q*x = 1"}),
     "diagonal dominance": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 1"}),
     "small gain": ("stability", repression(1), GLOBAL | {"at": "x1 > 0"}),
     "M-matrix, by the secant condition": ("stability", repression(2, 5), {"type": "stable", "at": "x1 > 0"}),
@@ -275,6 +298,8 @@ REFUTED = {
         model("S: 4 - S*I^2 - S + Q; I: S*I^2 - 2*I; Q: I/2 - 2*Q", "+"),
         GLOBAL | {"at": "I > 1", "in": "I > 0"},
     ),
+    "beyond saturation": ("bounded", OPEN_ENZYME, {"assume": "v < 1.01*k*e"}),
+    "without the quota": ("absorbing", QUOTA, {"region": "S + x = 1"}),
     "a weak loop": ("cycles", DAMPED, {"count": "at least 1"}),
     "a strong loop": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 4"}),
     "a longer loop": ("stability", repression(2, 9), {"type": "stable", "at": "x1 > 0"}),
