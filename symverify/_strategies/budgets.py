@@ -51,6 +51,7 @@ LARGE_MODEL = 5  # and from here on, also before exact conditions on determinant
 LONG_HURWITZ = 9  # with the parameters; from here on a Lyapunov function comes before Routh-Hurwitz
 LUMPED_VARIABLES = 4  # that remain
 LARGEST_DEFINITE_FORM = 5
+CLASSES_ON_FACES = 3  # each may be present or absent
 LONGEST_POINT = 150  # operations; a longer one is argued about by its equations
 AREA_NORMS = 2
 SAMPLES_OF_A_COUNT = 24

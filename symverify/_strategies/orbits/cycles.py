@@ -23,6 +23,7 @@ from symverify._strategies.orbits.acyclic import acyclic, unique_cycle
 from symverify._strategies.orbits.confinement import confining_plane, integral_on, interior
 from symverify._strategies.orbits.existence import cycle_exists
 from symverify._strategies.orbits.radial import is_radial
+from symverify._strategies.structure.faces import acyclic_face_by_face
 from symverify._strategies.structure.loops import (
     acyclic_by_structure,
     acyclic_by_threshold,
@@ -50,9 +51,8 @@ def facts(context: Context, goal: Cycles) -> Facts:
     for given, holds in sides(context) if len(goal.flow.state) >= budgets.STRUCTURE_FIRST else ():
         case = context.assuming(given)
         if settles(goal.count, 0, 0) == holds:
-            yield _counted(
-                case, goal, acyclic_by_structure(case, goal.region) or acyclic_by_threshold(case, goal.region)
-            )
+            ways = (acyclic_by_structure, acyclic_by_threshold, acyclic_face_by_face)
+            yield _counted(case, goal, first(way(case, goal.region) for way in ways))
     yield from _on_planes(context, goal, _facts)
 
 

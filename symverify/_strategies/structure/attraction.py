@@ -204,7 +204,7 @@ def _with_followers(context: Context, point: State, core: Fact[Core] | None) -> 
     return core if core and core.proposition.is_point(point) else None
 
 
-def _by_network(
+def by_network(
     context: Context, point: State, start: Fact[Core] | None, rates: dict[Node, Node]
 ) -> Fact[Core] | None:
     network = start and (probe := probe_of(context)) and network_of(context, point, probe, rates)
@@ -221,7 +221,7 @@ def _by_limit_system(context: Context, point: State, inner: Fact[Trapped]) -> At
     if not (start and (levels := levels_of(start.proposition))):
         return None
     rates = limit_rates(context, levels)
-    core = _by_network(context, point, start, rates) if len(rates) > 1 else None
+    core = by_network(context, point, start, rates) if len(rates) > 1 else None
     if not core and len(pair := tuple(rates)) == 2:
         values = tuple((x.name, context.flow.at(x, point)) for x in pair)
         region = planar_region(of_symbols(context), start.proposition, levels, pair)
@@ -250,7 +250,7 @@ def _by_deficiency(context: Context, point: State, outer: Fact[Trapped]) -> Attr
 
 def _by_volterra(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
     start = any_core(context, inner.proposition.trap)
-    return _held(context, point, inner, _by_network(context, point, start, rates_of(context.flow)))
+    return _held(context, point, inner, by_network(context, point, start, rates_of(context.flow)))
 
 
 def _with_constant_totals(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
@@ -263,7 +263,7 @@ def _with_constant_totals(context: Context, point: State, inner: Fact[Trapped]) 
         part: flow.at(part, point) for part in sums if sum(part.free <= face.g.free for face in faces) == 2
     }
     rates = {x: replace(f, values) for x, f in rates_of(flow).items()}
-    return _persistent(context, point, inner, _by_network(context, point, start, rates)) if values else None
+    return _persistent(context, point, inner, by_network(context, point, start, rates)) if values else None
 
 
 def _by_dominance(context: Context, point: State, trapped: Fact[Trapped]) -> Attraction:

@@ -145,12 +145,16 @@ def whole_orthant(context: Context) -> Fact[Trapped] | None:
     return outer and orthant(context, outer.proposition.trap.formula, True)
 
 
-def invading_class(context: Context, point: State) -> State:
-    """The first of the classes of variables that are absent at the point, and feed each other."""
+def absent_classes(context: Context, point: State) -> list[State]:
+    """The classes of variables that are absent at the point, and feed each other."""
     flow = context.flow
     matrix = slopes(flow, flow.field, flow.variables, point)
     groups = (g for g in classes(matrix, elimination_order(matrix)) if all(point[i] is ZERO for i in g))
-    return tuple(flow.state[i] for i in next(groups, ()))
+    return [tuple(flow.state[i] for i in group) for group in groups]
+
+
+def invading_class(context: Context, point: State) -> State:
+    return next(iter(absent_classes(context, point)), ())
 
 
 def _invasion(context: Context, outer: Fact[Trapped], core: Fact[Core], point: State) -> Fact[Invades] | None:

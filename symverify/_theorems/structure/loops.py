@@ -14,7 +14,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned, some
 from symverify._kernel.logic.matrices import Matrix, determinant, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import ZERO, Node, add, compare, conj
+from symverify._language.tree import ZERO, Node, add, compare, conj, disj
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, faces_of, inside, sign_on
 from symverify._theorems.orbits.counts import CycleCount, no_cycles
@@ -91,6 +91,31 @@ def no_cycle_in_a_point(suppose: Hypotheses, flow: Flow, region: Node, core: Fac
     """A periodic orbit is a compact invariant set, and no point."""
     known = suppose.fact("core", core, Core)
     suppose("a point", len(known.values) == len(flow.variables) and known.trap.formula, on=region)
+    return no_cycles(flow, region)
+
+
+@dataclass(frozen=True)
+class Unvisited(Proposition):
+    """No periodic orbit meets the region."""
+
+    region: Node
+
+
+@theorem()
+def only_a_point(suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], core: Fact[Core]) -> Unvisited:
+    """A periodic orbit through a region would be a compact invariant set of the trap that holds it."""
+    start, known = suppose.fact("trapped", trapped, Trapped), suppose.fact("core", core, Core)
+    suppose("a point", known.trap == start.trap and len(known.values) == len(flow.variables))
+    return Unvisited(flow, start.region)
+
+
+@theorem()
+def no_cycle_on_any_face(
+    suppose: Hypotheses, flow: Flow, region: Node, facts: Sequence[Fact[Unvisited]]
+) -> CycleCount:
+    """No periodic orbit lies in a union of sets that none meets."""
+    parts = [suppose.fact("unvisited", fact, Unvisited).region for fact in facts]
+    suppose("covered", disj(*parts), on=region, says="")
     return no_cycles(flow, region)
 
 

@@ -144,6 +144,7 @@ CARRIERS = model(
     positive="b, g",
     nonnegative="p",
 )
+IMMUNITY = model("x: 1 - x - b*x*y; y: y*(b*x - 1 - z); z: z*(c*y - 1)", "+", positive="b, c")
 OUTBREAK = model("s: -2*s*i; i: 2*s*i - i", "s > 0 and i >= 0", real="u")
 FINAL = "(root(log({}*u/9) + 2*(1 - u), u, 1/100, 1/2), 0)"
 ONSET = {
@@ -341,6 +342,15 @@ def test_its_false_neighbour_is_refuted(neighbour):
 def test_a_threshold_with_twenty_stages_is_never_multiplied_out():
     free = f"(L/m, {', '.join('0' * 21)})"
     assert verdict("stability", staged(20), type="stable", at=free, assume="R0 < 1") == "proved"
+
+
+def test_no_cycle_on_either_side_of_two_thresholds():
+    assert verdict("cycles", IMMUNITY, count="0") == "proved"
+
+
+def test_a_cycle_on_a_face_is_not_overlooked():
+    web = model("x: x*(1 - x/5 - y/(1 + x)); y: y*(2*x/(1 + x) - 1 - z); z: z*(y/100 - 1)", "+")
+    assert verdict("cycles", web, count="0") != "proved"
 
 
 def test_a_route_that_may_be_closed_starts_no_outbreak():

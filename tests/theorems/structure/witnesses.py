@@ -267,6 +267,11 @@ def all_agree(c, g):
     )
 
 
+def on_one_face(c, g):
+    fact = met(loops.only_a_point(c, entering(c), cores.any_core(c, EVERYWHERE)))
+    return loops.no_cycle_on_any_face(c, TRUE, [fact])
+
+
 def by_routh(c, g):
     return metzler.spectrum_at_values(c, g.point, ())
 
@@ -499,6 +504,10 @@ FAULTY = {
     "loops.li_muldowney: shrink": (attracts(LOOP, "(1, 1, 1)"), False, without_areas),
     "loops.no_cycle_in_a_point: a point": no_cycle(
         RING, lambda c, g: loops.no_cycle_in_a_point(c, TRUE, cores.any_core(c, EVERYWHERE))
+    ),
+    "loops.only_a_point: a point": no_cycle(RING, on_one_face),
+    "loops.no_cycle_on_any_face: covered": no_cycle(
+        RING, lambda c, g: loops.no_cycle_on_any_face(c, TRUE, [])
     ),
     "loops.nothing_spanned: shrink": no_cycle(RING, planar_areas(((0,),))),
     "loops.shrinking_areas: a norm": no_cycle(RING, planar_areas(())),
