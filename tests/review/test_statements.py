@@ -472,3 +472,12 @@ def test_a_fault_in_the_source_costs_one_statement(reviewed, fault):
     found = {each.line: each.verdict for each in reviewed(source)}
     assert found[7] == "proved"
     assert found.get(5) == "unread"
+
+
+@pytest.mark.parametrize(("corner", "verdict"), [("0", "proved"), ("1", "refuted")])
+def test_a_jacobian_is_taken_where_its_coordinates_say(reviewed, corner, verdict):
+    source = GRAZING.replace("(m/a, 1 - m/a)", "(x^*, y^*)") + "If $a > m$, then $E_1$ is a saddle.\n\n"
+    matrix = rf"\[ J = \begin{{pmatrix}} -x^* & -x^* \\ a y^* & {corner} \end{{pmatrix}} \]"
+    last = list(reviewed(source + matrix))[-1]
+    assert last.verdict == verdict
+    assert "at E_star" in last.read_as

@@ -32,8 +32,20 @@ def _subject(c: Composer) -> Form:
     return subject
 
 
+def _by_its_coordinates(c: Composer, subject: Form, form: Form) -> Form:
+    """A Jacobian with no point, printed in the coordinates of one equilibrium, is first taken there."""
+    if subject != Form("jacobian", (NOTHING,)) or form.names & set(c.names.states):
+        return subject
+    points = (c.paper.coordinate(text, c.names.offset, c.system) for text in sorted(form.names))
+    owners = {point.coordinates for point in points if point}
+    if len(owners) != 1 or c.choices.whether("elsewhere", Weight.MEANT, "at another point"):
+        return subject
+    return Form("jacobian", (Form("brackets", owners.pop(), "()"),))
+
+
 def matrix(c: Composer) -> Reading:
-    form, subject = c.assertion.form, _subject(c)
+    form = c.assertion.form
+    subject = _by_its_coordinates(c, _subject(c), form)
     numerical = has_decimals(form) and not form.names
     c.prepare(printed=numerical and bool(c.scene.values), general=bool(form.names))
     is_general = subject == Form("jacobian", (NOTHING,)) and bool(form.names & set(c.names.states))
