@@ -789,6 +789,7 @@ The region is empty: La región es vacía
 "The field is linear with an eigenvalue of positive real part: almost no solution is bounded":
   "El campo es lineal y tiene un valor propio de parte real positiva: casi ninguna solución está acotada"
 This rate is positive: Esta tasa es positiva
+This rate is positive, except at single moments: Esta tasa es positiva, salvo en instantes aislados
 A function increases throughout a closed invariant set, so its solutions are unbounded:
   Una función crece en todo un conjunto cerrado invariante, luego sus soluciones no están acotadas
 This equilibrium is itself a solution from the region: Este equilibrio es él mismo una solución que parte de la región

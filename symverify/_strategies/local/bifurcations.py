@@ -85,8 +85,11 @@ def _pointwise(context: Context, goal: BifurcatesSomewhere) -> Iterator[Fact]:
 def _with_one_parameter(context: Context, event: Bifurcation) -> Facts:
     for rest in centred_at(context, event.point, event.vary):
         for regular in where(context, rest, rest.proposition.germ.analytic):
-            yield wrong_eigenvalues(context, event, regular)
+            yield (wrong := wrong_eigenvalues(context, event, regular))
             if event.type == "hopf":
+                # Beyond three dimensions, a search for weak foci where there are none takes very long.
+                if wrong and len(event.point) > 3 and case_of(context, regular).holds(wrong.when, main=True):
+                    continue
                 for focus in weak_foci(context, regular):
                     yield from _at_imaginary_pair(context, focus, event)
                 yield wrong_eigenvalues(context, event, regular, two_pairs=True)

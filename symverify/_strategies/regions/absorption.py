@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice, product
+from itertools import chain, islice, product
 
 from symverify._context import Context
 from symverify._guesses.escape_sets import escape_sets
@@ -11,7 +11,7 @@ from symverify._guesses.rest_points import equilibria
 from symverify._guesses.structure.graphs import rates_of, siphon, state_without
 from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import TRUE, Node, compare, conj, conjuncts
+from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, walk
 from symverify._strategies import budgets
 from symverify._strategies.cases import by_cases, first, sides, witnessed
 from symverify._strategies.regions.attraction import attraction
@@ -45,8 +45,11 @@ def facts(context: Context, goal: Absorbing) -> Iterator[Fact | None]:
         yield from (_by_core(context.assuming(given), goal) for given, holds in sides(context) if holds)
     sinks = (False, True)[: 1 + (len(goal.flow.state) <= budgets.LARGEST_EXPANDED_BLOCK)]
     obstacles = [equilibrium_outside(context, goal.region, goal.target, sink) for sink in sinks]
-    yield from (witnessed(context, fact) for fact in obstacles)
-    yield from by_cases(context, True, lambda case: _absorbed(case, goal))
+    quick = (witnessed(context, fact) for fact in obstacles)
+    proofs = by_cases(context, True, lambda case: _absorbed(case, goal))
+    # With symbolic exponents in several variables, a search for equilibria may never end.
+    hill = {p.args[0] for p in walk(*goal.flow.field) if p.op == "pow" and p.args[1].free}
+    yield from chain(proofs, quick) if len(hill) >= budgets.STRUCTURE_FIRST else chain(quick, proofs)
     yield from obstacles
     yield from by_cases(context, False, lambda case: _keeps_away(case, goal))
     yield from by_cases(context, False, lambda case: _by_a_point(case, goal, tends_outside))

@@ -144,8 +144,9 @@ def overflowing(context: Context, region: Node) -> Iterator[Fact | None]:
     for total, excess in overflows(context, trap):
         cases = (context.assuming(compare(excess, relation)) for relation in (">=", ">"))
         yield first(
-            escape(case, region, trap.formula, total, invariance(case))
+            escape(case, region, trap.formula, total, invariance(case), with_pauses)
             for case in cases
+            for with_pauses in (False, True)
             if context.glance(case.given)
         )
 

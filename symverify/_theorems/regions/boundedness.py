@@ -10,7 +10,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import defined, some
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import Node, compare, conj, conjuncts
+from symverify._language.tree import Node, compare, conj, conjuncts, disj
 from symverify._results import say
 from symverify._theorems.faces import Knows, Trap, is_tame, sign_on
 from symverify._theorems.propositions import Bounded, GloballyStable, Invariant
@@ -143,13 +143,25 @@ def suppose_a_solution(suppose: Hypotheses, region: Node, shape: Node, invariant
 
 @theorem("escape to infinity", "Khalil, Nonlinear Systems, 4.1 (after Chetaev)")
 def escape(
-    suppose: Hypotheses, flow: Flow, region: Node, shape: Node, function: Node, invariant: Premise
+    suppose: Hypotheses,
+    flow: Flow,
+    region: Node,
+    shape: Node,
+    function: Node,
+    invariant: Premise,
+    with_pauses: bool = False,
 ) -> Proposition:
     """A bounded solution in a closed set would have a limit point at which an increasing function rests."""
     suppose("closed", all(c.op in ("=", "<=", ">=") and is_tame(*c.args) for c in conjuncts(shape)))
     suppose("smooth", flow.is_smooth(function), on=shape)
-    suppose("rises", compare(flow.lie(function), ">"), on=shape, says="This rate is positive:")
+    rate = flow.lie(function)
+    rises, says = compare(rate, ">"), say("This rate is positive:")
+    if with_pauses:  # along the limit set the rate would be zero, and so would its derivative
+        pauses = conj(compare(rate, "="), compare(flow.lie(rate), "!="))
+        rises = conj(flow.smooth, flow.is_smooth(rate), disj(rises, pauses))
+        says = say("This rate is positive, except at single moments:")
+    suppose("rises", rises, on=shape, says=says)
     suppose.fact("goes on", goes_on(suppose, shape), GoesOn(flow, shape))
     suppose_a_solution(suppose, region, shape, invariant)
-    says = "A function increases throughout a closed invariant set, so its solutions are unbounded."
+    says = say("A function increases throughout a closed invariant set, so its solutions are unbounded.")
     return suppose.so(~Bounded(flow, region), says)

@@ -254,6 +254,11 @@ PROVED = {
         GLOBAL | {"at": "I > 0", "in": "I > 0", "assume": "p <= 1"},
     ),
     "compartmental system, below saturation": ("bounded", OPEN_ENZYME, {"assume": "v < k*e"}),
+    "fluctuation lemma, with any exponent": (
+        "absorbing",
+        model("x: a/(1 + z^n) - x; y: a/(1 + x^n) - y; z: a/(1 + y^n) - z", "+", positive="a, n"),
+        {"region": "x <= a and y <= a and z <= a", "assume": "n >= 1"},
+    ),
     "fluctuation lemma, with a cell quota": ("absorbing", QUOTA, {"region": "S + Q*x = 1"}),
     "diagonal dominance": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 1"}),
     "small gain": ("stability", repression(1), GLOBAL | {"at": "x1 > 0"}),
@@ -300,6 +305,7 @@ REFUTED = {
         GLOBAL | {"at": "I > 1", "in": "I > 0"},
     ),
     "beyond saturation": ("bounded", OPEN_ENZYME, {"assume": "v < 1.01*k*e"}),
+    "just at saturation": ("bounded", OPEN_ENZYME, {"assume": "v = k*e"}),
     "without the quota": ("absorbing", QUOTA, {"region": "S + x = 1"}),
     "a weak loop": ("cycles", DAMPED, {"count": "at least 1"}),
     "a strong loop": ("stability", NEURONS, GLOBAL | {"at": "(0, 0, 0)", "assume": "a < 4"}),
@@ -346,6 +352,11 @@ def test_a_threshold_with_twenty_stages_is_never_multiplied_out():
 
 def test_no_cycle_on_either_side_of_two_thresholds():
     assert verdict("cycles", IMMUNITY, count="0") == "proved"
+
+
+def test_a_total_that_can_pause_for_ever_is_not_said_to_run_off():
+    stops = model("s: 1 - c; c: 1 - c", "s >= 0 and 0 <= c <= 1")
+    assert verdict("bounded", stops) != "refuted"
 
 
 def test_a_cycle_on_a_face_is_not_overlooked():
