@@ -481,3 +481,15 @@ def test_a_jacobian_is_taken_where_its_coordinates_say(reviewed, corner, verdict
     last = list(reviewed(source + matrix))[-1]
     assert last.verdict == verdict
     assert "at E_star" in last.read_as
+
+
+def test_a_jacobian_may_be_called_v_and_given_by_its_entries(reviewed):
+    source = GRAZING + (
+        r"Let $F(x) = x(1 - x)$. The variational matrix at $E_1$ is"
+        r" $V(E_1) = \begin{pmatrix} -1 & -1 \\ 0 & a - m \end{pmatrix}$." + "\n\n"
+        r"In the rest of this section we assume that"
+        r" \[ \text{(C1)}\quad a > m, \qquad \text{(C2)}\quad m < 1. \]" + "\n"
+        r"The variational matrix at $E^*$ is $V(E^*) = [v_{ij}]$, with $v_{11} = -m/a$ and $v_{21} = m - a$."
+    )
+    found = [(each.line, each.verdict) for each in reviewed(source) if each.line > 3]
+    assert found == [(4, "proved"), (7, "proved"), (7, "refuted")]

@@ -106,7 +106,7 @@ def _lasts(u: Utterance, clause: Clause, has_claims: bool) -> bool:
     if clause.mood in ("IFF", "ONLY_IF", "SINCE"):
         return False
     if has_claims:
-        return clause.mood in ("ASSUME", "LET") and clause.start < min(index for index, _ in u.placed)
+        return clause.mood in ("ASSUME", "LET") and all(clause.start < index for index, _ in u.placed)
     sets_up = tagged(u.cues, "LET", "ASSUME", "SPAN") or len(tagged(u.cues, "WORD")) < 3
     return bool(sets_up) or clause.mood not in ("IF", "AT", "WHERE", "STARTING")
 

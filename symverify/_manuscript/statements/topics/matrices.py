@@ -31,11 +31,15 @@ def _name_jacobian(u: Utterance) -> None:
         entries = [each for form in rest for each in form.names if each.endswith("_ij")]
         if cue.form.has("matrix") or (found["entries"] and not entries):
             continue
-        if head.op != "name" or not u.names.is_new(head.text) or len(entries) != len(rest):
+        letter, arguments = applied(head)
+        is_new = letter.op == "name" and u.names.is_new(letter.text)
+        if not (is_new or (arguments and entries)) or len(entries) != len(rest):
             continue
-        jacobian, size = jacobian_here(u, cue), range(1, len(u.names.states) + 1)
-        use(cue for cue in found[""] if cue not in u.subjects)
-        u.define(head.text, NOTHING, meaning=jacobian)
+        at_point = u.names.jacobian(Form("run", (name("J"), head.args[1]))) if arguments else None
+        jacobian, size = at_point or jacobian_here(u, cue), range(1, len(u.names.states) + 1)
+        use(each for each in found[""] if each is cue or each not in u.subjects)
+        if not arguments:
+            u.define(letter.text, NOTHING, meaning=jacobian)
         for stem, i, j in itertools.product(entries, size, size):
             u.define(f"{stem[:-2]}{i}{j}", NOTHING, meaning=Form("entry", (jacobian,), f"{i} {j}"))
 
@@ -102,7 +106,8 @@ def _has_shape_of_jacobian(u: Utterance, matrix: Form, text: str) -> bool:
 
 def _with_both(u: Utterance) -> bool:
     heads = {formula.head.text.split("_")[0] for formula in u.sentence.formulas}
-    return {"F", "V"} <= heads or u.names.definition("F") is not None
+    earlier = u.names.definition("F")
+    return {"F", "V"} <= heads or (earlier is not None and earlier.form.has("matrix"))
 
 
 def _listed_states(u: Utterance) -> tuple[str, ...]:
