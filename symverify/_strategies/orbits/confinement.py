@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from symverify._context import Context, remembered, surely
 from symverify._guesses.coordinates import affine_factors
 from symverify._guesses.integrating_factors import integrating_factor
-from symverify._kernel.algebra.terms import common_denominator, degree, is_zero, tidy
+from symverify._kernel.algebra.terms import common_denominator, degree, is_zero, per_capita, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ONE, TRUE, ZERO, Node, compare, conj
@@ -44,11 +44,13 @@ def interior(context: Context, region: Node, implied: tuple[Face, ...] = ()) -> 
 def confining_plane(context: Context, region: Node) -> Fact[CyclesOnPlane] | None:
     flow = context.flow
     stated = [face.g for face in faces_of(region, flow)[0] if face.relation == "="]
+    # A variable that is a factor of its rate is best kept: Dulac factors divide by it.
+    order = sorted(flow.state, key=lambda x: per_capita(flow.lie(x), x.name) is None)[::-1]
     for u in dict.fromkeys((*stated, *affine_factors(flow))):
         if degree(u, flow.variables) == 1:
             x = first(
                 x
-                for x in flow.state[::-1]
+                for x in (order if u in stated else flow.state[::-1])
                 if x.name in u.free and context.holds(compare(tidy(formal(u, x.name)), "!="))
             )
             if fact := x and invariant_plane(context, region, u, x):

@@ -359,6 +359,15 @@ def test_a_total_that_can_pause_for_ever_is_not_said_to_run_off():
     assert verdict("bounded", stops) != "refuted"
 
 
+def test_no_cycle_in_a_closed_food_chain():
+    closed = model(
+        "N: P + Z - v*N*P/(k + N); P: v*N*P/(k + N) - P - g*P*Z; Z: g*P*Z - Z",
+        "N >= 0 and P >= 0 and Z >= 0 and N + P + Z = 1",
+        positive="v, k, g",
+    )
+    assert verdict("cycles", closed, count="0") == "proved"
+
+
 def test_a_cycle_on_a_face_is_not_overlooked():
     web = model("x: x*(1 - x/5 - y/(1 + x)); y: y*(2*x/(1 + x) - 1 - z); z: z*(y/100 - 1)", "+")
     assert verdict("cycles", web, count="0") != "proved"
