@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from itertools import islice, product
+from itertools import islice, permutations, product
 
 from symverify._context import Context
 from symverify._guesses.rest_points import landmarks, linear_roots
@@ -99,6 +99,17 @@ def _at_infinity(value: Node, x: str) -> Node | None:
     for _ in range(below):
         top, bottom = formal(top, x), formal(bottom, x)
     return tidy(top / bottom)
+
+
+def reproductive_values(context: Context) -> Iterator[Node]:
+    """For two stages: their sum, with one weighted by all that it adds to the other in its lifetime."""
+    flow = context.flow
+    for (x, f), (y, g) in (
+        permutations(zip(flow.state, flow.field, strict=True)) if len(flow.state) == 2 else ()
+    ):
+        gives, stays = (tidy(formal(h, y.name)) for h in (f, g))
+        if not flow.moves(gives, stays) and context.holds(conj(compare(gives, ">"), compare(stays, "<", 1))):
+            yield x + tidy(gives / (1 - stays)) * y
 
 
 def outer_ends(context: Context) -> Iterator[Face]:

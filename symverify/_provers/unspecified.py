@@ -367,10 +367,18 @@ def _ends(f: Node, x: str, bounds: list[Node], given: list[Node], laws: Node) ->
     ends += (root for v in moving for b in assumed_bounds(laws, v) for root in _roots(replace(f, {v: b}), x))
     if len(set(ends)) == 1:  # a monotone function stays on one side of its value there
         ends += _roots(replace(f, {v: substitute(v, {x: ends[0]}) for v in moving}), x)
-    if len(set(ends)) == 1 and any(len(slots_of(v)) == 2 for v in _values(laws)):  # and so of its tangent
-        value, slope = (substitute(g, {x: ends[0]}) for g in (f, formal(f, x)))
-        ends += [] if is_zero(slope) else [tidy(ends[0] - 2 * value / slope)]
+    ends = [*ends[:1], *(_beyond_a_line(f, x, ends[0], laws, len(set(ends)) == 1) if ends else ()), *ends[1:]]
     return list(dict.fromkeys(end for end in ends if "#" not in end.free))[:_MOST_ENDS]
+
+
+def _beyond_a_line(f: Node, x: str, start: Node, laws: Node, tangent: bool) -> list[Node]:
+    """Past the zero of a line that f cannot cross: its tangent, or one with a bound of its slope."""
+    slope = formal(f, x)
+    bounds = ((v, b) for v in _values(slope) if slots_of(v) for b in assumed_bounds(laws, v))
+    slopes = [replace(slope, {v: b}) for v, b in bounds if b is not ZERO]
+    slopes += [slope] * (tangent and any(len(slots_of(v)) == 2 for v in _values(laws)))
+    value, *slopes = (substitute(g, {x: start}) for g in (f, *slopes))
+    return [tidy(start - 2 * value / each) for each in slopes if not is_zero(each)]
 
 
 def _moved(value: Node, arguments: Sequence[Node], pattern: Node) -> Node:

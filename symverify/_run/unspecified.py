@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import islice, product, takewhile
+from itertools import islice, product
 from typing import Any, NamedTuple
 
 from symverify._document.claims import Claim, Scope
@@ -41,6 +41,8 @@ from symverify._telling.notation import ordered
 # In the steps of MeteredProver, so that a search ends in the same place on every machine.
 _STEPS_OF_PROOF, _STEPS_OF_INSTANCE, _STEPS_OF_OBLIGATION = 2500, 700, 250
 _STEPS_OF_SEARCH = 9000  # after which no further functions are tried
+_STEPS_BETWEEN_PROOFS = 700  # for further functions, before the last and longest try at a proof
+_MOST_EXHAUSTED = 4  # instances that ran out of steps; later ones have longer formulas
 _EARLY_INSTANCES, _MOST_INSTANCES, _MOST_COMPARED = 3, 40, 8
 _PROBES = tuple(num(k) / 8 for k in (0, 1, 4, 8, 24, 80, 8000, -1, -8, -80))
 _OPEN = Decision(
@@ -65,7 +67,7 @@ class _Search:
         self._names = list(functions_of(claim))
         self._fits: dict[str, list[_Fit]] = {name: [] for name in self._names}
         self._untried = {name: families(claim, name) for name in self._names}
-        self._steps = 0
+        self._steps = self._exhausted = 0
         self._record: tuple[Reduction, list[Any]] | None = None  # for the certificate
         self._decisive = by_example(claim)
 
@@ -79,7 +81,7 @@ class _Search:
             return replace(
                 _OPEN, reason=say("the assumptions on a function mention the parameter that varies")
             )
-        choices = self._choices()
+        choices = islice(self._choices(), _EARLY_INSTANCES + _MOST_INSTANCES)
         early = list(islice(choices, _EARLY_INSTANCES))
         attempts: Iterator[Decision | None] = (
             attempt()
@@ -87,8 +89,9 @@ class _Search:
                 lambda: self._for_one(iter(early[:1])),
                 lambda: self._for_all(()),
                 lambda: self._for_one(iter(early[1:])),
+                lambda: self._for_one(choices, self._steps + _STEPS_BETWEEN_PROOFS),
                 lambda: self._for_all(list(vanishing(claim))) if vanishing(claim) else None,
-                lambda: self._for_one(islice(choices, _MOST_INSTANCES)),
+                lambda: self._for_one(choices),
             )
         )
         found = next((decision for decision in attempts if decision is not None), _OPEN)
@@ -182,9 +185,10 @@ class _Search:
         scope = replace(put.scope, assumptions=(*put.scope.assumptions, self._probed(functions, symbols)))
         return replace(put, scope=scope)
 
-    def _for_one(self, choices: Iterator[dict[str, _Fit]]) -> Decision | None:
-        for choice in takewhile(lambda _: self._steps < _STEPS_OF_SEARCH, choices):
+    def _for_one(self, choices: Iterator[dict[str, _Fit]], until: int = _STEPS_OF_SEARCH) -> Decision | None:
+        while self._steps < until and self._exhausted < _MOST_EXHAUSTED and (choice := next(choices, None)):
             decision = self._metered(self._instance(self._claim, choice), _STEPS_OF_INSTANCE)
+            self._exhausted += decision is _OPEN
             point = decision.counterexample if self._decisive is Verdict.REFUTED else decision.example
             decides = decision.verdict is self._decisive and point is not None
             if decides and (found := self._by_named_functions(choice, point or {})):
@@ -241,14 +245,17 @@ class _Search:
         it guides the search for a proof.
         """
         fits: dict[tuple[bool, ...], _Fit] = {}
+        running = set(self._claim.scope.functions[name].parameters)
+        uses = (part for part in walk(*laws_of(self._claim, name)[1]) if part.op == "apply")
+        of_slopes = all(use.name != name or running.isdisjoint(use.args) for use in uses)
         for index in range(_MOST_COMPARED):
             if (fit := self._fit(name, index)) is None:
                 break
             body, *parameters = fit.family.function.args
             plain = body.ops.isdisjoint(("exp", "log", "sqrt", "atan"))
-            fits.setdefault(
-                merit := (fit.always, plain, degree(body, [s.name for s in parameters]) not in (0, 1)), fit
-            )
+            linear = degree(body, [s.name for s in parameters]) in (0, 1)
+            sure = fit.always or (linear and of_slopes)  # a constant slope is probed in full
+            fits.setdefault(merit := (sure, plain, not linear), fit)
             if all(merit):
                 break
         return fits[max(fits)] if fits else None

@@ -77,6 +77,11 @@ ROWS = {
         "",
         "kind: roots, of: p(u) - D, variable: u, symbols: {u: positive}, count: 1",
     ),
+    "steep": (
+        "p(s): {domain: s >= 0, assume: [p(0) > 0, p'(s) < «-K‖0»]}",
+        "",
+        "kind: roots, of: p(u), variable: u, symbols: {u: positive}, count: 1",
+    ),
     "shared capacity": (
         "p(s): {domain: s >= 0, assume: [p(K) = 0, p'(s) < 0]}",
         "equations: {x': x*p(2*x + y), y': -y}, domain: x >= 0 and y >= 0",
@@ -86,6 +91,11 @@ ROWS = {
         "p(s): {domain: s >= 0, assume: [p(s) > 0, p'(s) «<‖>» 0]}",
         "equations: {x': p(y) - x, y': p(x) - y}, domain: x >= 0 and y >= 0",
         "kind: equilibria, in: x = y, count: 1",
+    ),
+    "dispersal": (
+        "p(s): {domain: s >= 0, assume: [p(K) = 0, p'(s) < 0]}",
+        "equations: {x': x*p(x) + y - x, y': «y*p(y) + x - y‖x + 1»}, domain: x >= 0 and y >= 0",
+        "kind: bounded",
     ),
     "thinning": (
         "p(s): {domain: s >= 0, assume: [p(s) > 0, p(K) = 1, p'(s) «<‖>» 0]}",
@@ -99,7 +109,7 @@ ROWS = {
         "kind: equilibria, points: ['(K/D, 0)']",
     ),
 }
-SLOW = ("cycle", "gap in the domain", "one endemic state", "damping")
+SLOW = ("tangent", "steep", "dispersal", "cycle", "gap in the domain", "one endemic state", "damping")
 
 
 def file_of(function, model, claim):

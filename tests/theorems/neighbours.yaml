@@ -37,6 +37,15 @@
   domain: x >= 0
   claim: {kind: bounded}
   proved: [2, 0]
+- by: ceiling
+  map: "x: x/4 + §*y; y: x/4"
+  domain: x >= 0 and y >= 0
+  claim: {kind: bounded}
+  proved: [3, 4]
+- by: linear_expansion
+  map: "x: §*y; y: -x"
+  claim: {kind: bounded}
+  refuted: [11/10, 9/10]
 - by: thins_out
   map: "x: sqrt(x) + §*x"
   domain: x >= 0

@@ -120,6 +120,7 @@ enclosed skeleton: esqueleto acotado rigurosamente
 non-uniqueness: falta de unicidad
 
 # Maps, persistence and two parameters
+Where {}, it turns back: Donde {}, retrocede
 Where {}, each step goes towards the point: Donde {}, cada paso va hacia el punto
 The slope exceeds -1, so each step comes nearer to the point: La pendiente supera -1, así que cada paso se acerca al punto
 Solutions are pushed off the wall {}: Las soluciones son empujadas fuera de la pared {}
@@ -130,6 +131,7 @@ From a large start, {} becomes infinite in finite time: Desde un valor inicial g
 Large states shrink: Los estados grandes se reducen
 No step leads farther from the point: Ningún paso aleja del punto
 Solutions last, since: Las soluciones existen para todo tiempo, pues
+"The map is affine with a multiplier outside the unit circle: almost no solution is bounded": "La aplicación es afín y tiene un multiplicador fuera del círculo unidad: casi ninguna solución está acotada"
 The map is affine, and contracts: La aplicación es afín y contractiva
 The map is affine, and not every multiplier lies inside the unit circle: La aplicación es afín y no todos los multiplicadores están dentro del círculo unidad
 The map is monotone in each variable, which leaves for the extremes of a limit set only: La aplicación es monótona en cada variable, lo que para los extremos de un conjunto límite solo deja

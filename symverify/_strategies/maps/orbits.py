@@ -8,7 +8,7 @@ from itertools import combinations, islice, product
 
 from symverify._context import Context, remembered
 from symverify._guesses.bounding_functions import fences
-from symverify._guesses.ceilings import extreme_states, linear_bounds
+from symverify._guesses.ceilings import extreme_states, linear_bounds, reproductive_values
 from symverify._guesses.fixed_points import fixed_points, unwrapped
 from symverify._guesses.rest_points import landmarks, linear_roots
 from symverify._kernel.algebra.terms import degree, tidy
@@ -38,6 +38,7 @@ from symverify._theorems.maps.orbits import (
     held_for_ever,
     lasts,
     linear_contraction,
+    linear_expansion,
     lowest_point,
     maps_into_itself,
     repeats_elsewhere,
@@ -109,6 +110,7 @@ def attractor_of(context: Context, region: Node) -> Fact[Attractor] | None:
     if trapped and not all(map(trapped.proposition.trap.is_nonnegative, state)):
         functions = [*(x**2 for x in state), add(*(x**2 for x in state)), *functions]
     functions += [f for f in context.flow.field if len(state) == 2]  # a bound may take two steps
+    functions += reproductive_values(context)
     while known:
         found, highs = _fenced(context, known)
         if len(found) == len(state) and (fact := boxed_in(context, known, tuple(found.items()))):
@@ -224,6 +226,7 @@ def _bounded(context: Context, goal: Bounded) -> Facts:
 
     yield from by_cases(context, True, held)
     yield from _escapes(context, goal)
+    yield linear_expansion(context, goal.region)
 
 
 def _escapes(context: Context, goal: Bounded | Absorbing) -> Facts:

@@ -112,6 +112,9 @@ def _progress(context: Context, sizes: Fact[Sizes], loose: list[Node]) -> Iterat
             levels = dict.fromkeys((*turning_levels(context, x), *([ZERO] if side < 0 else [])))
             yield from (returns_beyond(context.glancing, sizes, x, side, level) for level in levels)
     yield from consumers_bounded(context, sizes, loose)
+    x, *peers = loose
+    for level in turning_levels(context, x) if peers else ():
+        yield returns_beyond(context.glancing, sizes, x, 1, level, tuple(peers))
 
 
 def consumers_bounded(context: Context, sizes: Fact[Sizes], loose: list[Node]) -> Iterator[Fact | None]:

@@ -232,6 +232,17 @@ def linear_contraction(suppose: Hypotheses, flow: Map, region: Node, point: Stat
     return suppose.so(GloballyStable(suppose.flow, region, point), "The map is affine, and contracts.")
 
 
+@theorem("Jury conditions", "Elaydi, An Introduction to Difference Equations, 4.3", about=Map)
+def linear_expansion(suppose: Hypotheses, flow: Map, region: Node) -> Proposition:
+    """If an affine map has a multiplier outside the unit circle, its bounded solutions fill no open set."""
+    suppose("affine", is_linear(suppose.knows, suppose.flow))
+    jacobian = [[tidy(formal(f, x)) for x in flow.variables] for f in flow.field]
+    suppose.provided("outside the circle", Multipliers(jacobian).some_outside)
+    suppose.provided("open set", some(flow.variables, inner(region, flow.variables)))
+    says = "The map is affine with a multiplier outside the unit circle: almost no solution is bounded."
+    return suppose.so(~Bounded(suppose.flow, region), says)
+
+
 @theorem(about=Map)
 def held_for_ever(suppose: Hypotheses, flow: Map, attractor: Fact[Attractor]) -> Bounded:
     """A solution that keeps to a compact set from some time on is bounded."""

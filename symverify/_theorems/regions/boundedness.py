@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from symverify._kernel.algebra.terms import degree, tidy
@@ -77,22 +78,33 @@ def open_sides(knows: Knows, flow: Flow, trap: Trap, x: Node) -> list[int]:
 
 @theorem(source=_COMPARISON)
 def returns_beyond(
-    suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, side: int, level: Node
+    suppose: Hypotheses,
+    flow: Flow,
+    sizes: Fact[Sizes],
+    x: Node,
+    side: int,
+    level: Node,
+    peers: Sequence[Node] = (),
 ) -> Sizes:
     """A variable is bounded if the trap bounds it on one side, and it turns back beyond a level on the
-    other.
+    other. So are several, if whichever is farthest out turns back.
     """
     known = suppose.fact("sizes", sizes, Sizes, earlier=True)
-    suppose("other side", side in open_sides(suppose.knows, flow, known.trap, x))
+    group, beyond, back = (x, *peers), *((">=", "<=") if side > 0 else ("<=", ">="))
+    suppose("other side", all(side in open_sides(suppose.knows, flow, known.trap, y) for y in group))
     suppose("constant level", not flow.moves(level) and defined(level))
-    there = conj(known.trap.formula, flow.defined, compare(x, ">=" if side > 0 else "<=", level))
-    says = (
-        say("{} does not rise above {}:", x, level)
-        if side > 0
-        else say("{} does not fall below {}:", x, level)
-    )
-    suppose("turns back", compare(flow.lie(x), "<=" if side > 0 else ">="), on=there, says=says)
-    return replace(known, bounded=known.bounded | {x})
+    for y in group:
+        farthest = conj(*(compare(y, beyond, other) for other in (level, *group) if other is not y))
+        says = (
+            say("{} does not rise above {}:", y, level)
+            if side > 0
+            else say("{} does not fall below {}:", y, level)
+        )
+        if peers:
+            says = say("Where {}, it turns back:", farthest)
+        there = conj(known.trap.formula, flow.defined, farthest)
+        suppose("turns back", compare(flow.lie(y), back), on=there, says=says)
+    return replace(known, bounded=known.bounded.union(group))
 
 
 @theorem("differential inequality", _COMPARISON)
