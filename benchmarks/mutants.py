@@ -53,7 +53,7 @@ def edits(node: Node) -> Iterator[tuple[str, Node]]:
     for place, arg in enumerate(node.args[: _STRUCTURAL.get(node.op, 1 if node.bound else len(node.args))]):
         flipped = [("sign", -arg)] if node.op == "add" else []
         for slip, changed in (*flipped, *edits(arg)):
-            yield slip, Node(node.op, (*node.args[:place], changed, *node.args[place + 1 :]))
+            yield slip, Node(node.op, (*node.args[:place], changed, *node.args[place + 1 :]), node.name)
 
 
 def _edits_within(value: Any) -> Iterator[tuple[str, Any]]:
