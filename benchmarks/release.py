@@ -74,9 +74,8 @@ def main() -> int:
             compileall.compile_dir(source / "symverify", quiet=1)
         lost = compare_checks("five papers", release, release / "claims")
         for file, model in MODELS:
-            (then, old), (now, _) = (
-                run(s, ["derive", ROOT / file, model], args.limit) for s in (release, ROOT)
-            )
+            path = release / file if (release / file).exists() else ROOT / file  # one that both can read
+            (then, old), (now, _) = (run(s, ["derive", path, model], args.limit) for s in (release, ROOT))
             bound = "over " * (old is None)
             print(
                 f"derive {file}: {bound}{then:.1f} s, {now:.1f} s, {bound}{then / now:.1f} times as fast",
