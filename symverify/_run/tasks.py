@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 import traceback
 from collections.abc import Sequence
+from contextvars import copy_context
 from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path
@@ -60,7 +61,7 @@ def load_engine(options: Options) -> None:
 def perform(task: Task, claims: Sequence[Claim], options: Options) -> Answer:
     started = time.monotonic()
     try:
-        outcome = _outcome(task, task.claim(claims), options)
+        outcome = copy_context().run(_outcome, task, task.claim(claims), options)
     except MemoryError:
         return cut_short(out_of_memory(options), time.monotonic() - started)
     except RecursionError:

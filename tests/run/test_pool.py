@@ -8,6 +8,8 @@ from symverify._document.loader import load_text
 from symverify._run import workers
 from symverify._run.options import Options
 from symverify._run.pool import check_all
+from symverify._run.tasks import Task, perform
+from symverify._telling import WITH_ACCOUNTS
 
 TEXT = """
 symbols: {a: positive, b: real}
@@ -88,3 +90,8 @@ def test_more_workers_than_can_be_waited_on_all_answer(monkeypatch):
     outcomes = check_all(CLAIMS[:3], Options(jobs=3, cache=False))
     assert [outcome.decision.verdict for outcome in outcomes] == ["proved", "refuted", "conditional"]
     assert max(watched) == 1
+
+
+def test_a_task_leaves_no_setting_behind_in_its_process():
+    perform(Task(0), CLAIMS, Options(accounts=False))
+    assert WITH_ACCOUNTS.get()
