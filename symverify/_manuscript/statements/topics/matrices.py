@@ -23,6 +23,11 @@ def jacobian_here(u: Utterance, cue: Cue) -> Form:
     return Form("jacobian", (u.point_for(cue),))
 
 
+def _at_its_argument(u: Utterance, head: Form) -> Form | None:
+    """The Jacobian that `A(E)` stands for, whatever its letter."""
+    return u.names.jacobian(Form("run", (name("J"), head.args[1]))) if applied(head)[1] else None
+
+
 def _name_jacobian(u: Utterance) -> None:
     """ "Let $A = (a_{ij})$ be the Jacobian at $E$"."""
     for found in matches(u.cues, _NAMING):
@@ -35,8 +40,7 @@ def _name_jacobian(u: Utterance) -> None:
         is_new = letter.op == "name" and u.names.is_new(letter.text)
         if not (is_new or (arguments and entries)) or len(entries) != len(rest):
             continue
-        at_point = u.names.jacobian(Form("run", (name("J"), head.args[1]))) if arguments else None
-        jacobian, size = at_point or jacobian_here(u, cue), range(1, len(u.names.states) + 1)
+        jacobian, size = _at_its_argument(u, head) or jacobian_here(u, cue), range(1, len(u.names.states) + 1)
         use(each for each in found[""] if each is cue or each not in u.subjects)
         if not arguments:
             u.define(letter.text, NOTHING, meaning=jacobian)
@@ -80,10 +84,7 @@ def read_matrices(u: Utterance) -> None:
                 else "it is not said to be the Jacobian"
             )
             u.discourse.jacobians |= set() if doubt else {letter}
-            if not jacobian:
-                jacobian = (
-                    u.names.jacobian(Form("run", (name("J"), head.args[1]))) if applied(head)[1] else None
-                )
+            jacobian = jacobian or _at_its_argument(u, head)
             if not jacobian or (jacobian.args[0] == NOTHING and not jacobian.text):
                 jacobian = jacobian_here(u, cue)
             _read_jacobian(
