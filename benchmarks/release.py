@@ -21,6 +21,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
 RELEASE = "d37e3da"
+_INPUT_ERROR = 2
 MODELS = (("claims/zavala.yaml", "scaled"), ("benchmarks/models/four-species.yaml", "chain"))
 
 
@@ -29,12 +30,12 @@ def run(source: Path, arguments: Sequence[object], limit: float | None = None) -
     command = [sys.executable, "-P", "-m", "symverify", *map(str, arguments), "--jobs", "2", "--no-cache"]
     started, environment = time.monotonic(), os.environ | {"PYTHONPATH": str(source)}
     try:
-        output = subprocess.run(
-            command, env=environment, capture_output=True, text=True, timeout=limit
-        ).stdout
+        done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=limit)
     except subprocess.TimeoutExpired:
-        output = None
-    return time.monotonic() - started, output
+        return time.monotonic() - started, None
+    if done.returncode == _INPUT_ERROR or not done.stdout:  # it would count as fast, and as losing nothing
+        sys.exit(f"{' '.join(command[3:])} did not run in {source}:\n{done.stderr}")
+    return time.monotonic() - started, done.stdout
 
 
 def decided(report: str | None) -> set[tuple[str, str, str]]:
