@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
-from functools import reduce
+from functools import cache, reduce
 from typing import Any
 
 import numpy as np
@@ -94,12 +94,16 @@ def _plan(conditions: list[Node], random: np.random.Generator, careful: bool, sp
     first: Plan = []
     last: Plan = []
 
+    @cache
+    def option(f: Node, name: str) -> tuple[float, str, Node, Node] | None:
+        if (solution := _solution(f, name)) is None:
+            return None
+        there = in_floats({name: value(solution)})
+        fits = np.mean(sum(_shortfall(c, there) for c in conditions if c.free == {name}) == 0)
+        return float(fits * np.mean(np.isfinite(value(solution)))), name, solution, f
+
     def options(f: Node, among: frozenset[str]) -> Iterator[tuple[float, str, Node, Node]]:
-        for name in sorted(among):
-            if (solution := _solution(f, name)) is not None:
-                there = in_floats({name: value(solution)})
-                fits = np.mean(sum(_shortfall(c, there) for c in conditions if c.free == {name}) == 0)
-                yield float(fits * np.mean(np.isfinite(value(solution)))), name, solution, f
+        return filter(None, (option(f, name) for name in sorted(among)))
 
     def forced(f: Node) -> Iterator[tuple[str, Node]]:
         for fits, name, solution, _ in options(f, f.free if len(f.free) < 6 or sparse else frozenset()):

@@ -177,11 +177,12 @@ def sign_stable(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposition
     for _ in species:
         reached.update(*(link for link in links if reached.intersection(link)))
     suppose("a tree", len(links) + 1 == len(reached) == len(species))
-    suppose.provided("opposite signs", conj(*(compare(a[i][j] * a[j][i], "<") for i, j in links)))
-    suppose.provided("no self-enhancement", conj(*(compare(a[i][i], "<=") for i in species)))
+    # One by one, each rests on a few of the equations; all at once, they would need them all solved.
+    suppose.wherever("opposite signs", *(compare(a[i][j] * a[j][i], "<") for i, j in links))
+    suppose.wherever("no self-enhancement", *(compare(a[i][i], "<=") for i in species))
     ends = [i for i in species if sum(i in link for link in links) == 1]
     damped = (conj(*(compare(a[i][i], "<") for i in ends if i != spared)) for spared in ends)
-    suppose.provided("damped ends", disj(*damped))
+    suppose.wherever("damped ends", disj(*damped))
     because = say(
         "The couplings form a tree with opposite signs on each link, no species feeds its own growth, and "
         "the damping reaches every species"

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from benchmarks.food_chain import chain
 from tests.support import decision_of
 
 
@@ -26,6 +27,12 @@ def test_a_chain_that_is_damped_at_one_end_is_stable():
     decision = linear(path(["-a", 0, 0, 0, 0, 0, 0], below="b"))
     assert (decision.verdict, decision.method) == ("proved", "sign stability")
     assert linear(path([0, 0, 0, "-a"]), "unstable").verdict == "refuted"
+
+
+def test_the_signs_settle_a_chain_whose_equations_are_too_many_to_solve():
+    file = chain(20)
+    decision = decision_of(json.dumps(file | {"claims": file["claims"][1:2]}))
+    assert (decision.verdict, decision.method) == ("proved", "sign stability")
 
 
 @pytest.mark.parametrize(
