@@ -10,9 +10,8 @@ from math import comb
 from typing import Any
 
 import mpmath
-from mpmath import libmp
 
-from symverify._crosscheck.effort import SeemsUndefined, Unsure, effort
+from symverify._crosscheck.effort import DIGITS, SeemsUndefined, Unsure, effort
 from symverify._crosscheck.real import EXACT, MISSING, ONE, UNKNOWN, ZERO, Real, real
 
 _HIGHEST_ORDER = 16
@@ -25,7 +24,7 @@ class Valuation(dict[str, Real]):
     __slots__ = ("changed", "memo", "parent")
 
     def __init__(self, values: Mapping[str, Real] | Iterable[tuple[str, Real]] = ()) -> None:
-        super().__init__(values)
+        self.update(values)
         self.memo: dict[object, Any] = {}
         self.parent: Valuation | None = None  # it has the same values, but for the names in `changed`
         self.changed: Mapping[str, Real] = {}
@@ -49,21 +48,26 @@ def _exact_copy(place: Valuation, estimate: int) -> Valuation:
     copy = Valuation(place)
     for index, (name, value) in enumerate(place.items()):
         if value.error != EXACT:
-            offset = libmp.from_man_exp(
-                estimate * (-1) ** index * (67 + index * 37 % 61), int(value.error) - 6
-            )
-            copy[name] = Real(libmp.mpf_add(value.mid, offset, effort.bits))
+            copy[name] = value.centre()
+            if estimate:
+                offset = real((-1) ** index * (67 + index * 37 % 61)).shifted(int(value.error) - 6)
+                copy[name] = (copy[name] + offset).centre()
     return copy
 
 
 def _twice(method: Callable[[Valuation, int], list[Real]], place: Valuation, bits: int) -> list[Real]:
     """Run a method two ways. The gap covers its truncation, kinks, and the errors of the inputs."""
-    runs = []
-    for estimate in (0, 1):
-        with effort.working_at(bits, estimate):
-            runs.append(method(_exact_copy(place, estimate), estimate))
+    with effort.working_at(bits, 0):
+        runs = [method(base := _exact_copy(place, 0), 0)]
+        effort.estimate = 1
+        # The values at an exact point serve both, unless a quadrature, which lowers the digits, gave one.
+        shared = effort.digits == DIGITS and base == place
+        runs.append(method(base if shared else _exact_copy(place, 1), 1))
     results = []
     for first, second in zip(*runs, strict=True):
+        if first is second is ZERO:
+            results.append(ZERO)
+            continue
         gap = first - second
         error = max(gap.size + 3, gap.error, first.size - effort.bits)
         if error < max(0, first.size) - effort.target / 4:
@@ -84,19 +88,28 @@ def derivatives(
     def quotient(
         base: Valuation, centre: list[Real], direction: Mapping[str, Real], step: Real
     ) -> list[Real]:
-        total = centre
+        total, scale = centre, -step.mid[2] * order
         for k in range(1, order + 1):
-            reach, weight = step * real(k), real((-1) ** k * comb(order, k))
-            values = function(base.moved({x: base[x] + reach * d for x, d in direction.items()}))
-            total = [t - v if order == 1 else t + weight * v for t, v in zip(total, values, strict=True)]
-        total = [t.shifted(-step.mid[2] * order) for t in total]
+            reach = step if k == 1 else step * real(k)
+            values = function(
+                base.moved({x: base[x] + (reach if d is ONE else reach * d) for x, d in direction.items()})
+            )
+            if order == 1:
+                pairs = zip(total, values, strict=True)
+                return [
+                    ZERO if v is t and t.error < 0 else (t - v if step.mid[0] else v - t).shifted(scale)
+                    for t, v in pairs
+                ]
+            weight = real((-1) ** k * comb(order, k))
+            total = [t + weight * v for t, v in zip(total, values, strict=True)]
+        total = [t.shifted(scale) for t in total]
         return total if step.mid[0] or order % 2 == 0 else [-t for t in total]
 
     def method(base: Valuation, estimate: int) -> list[Real]:
         centre, flat = function(base), []
         for direction in directions:
-            scale = min((place[x].size for x in direction if place[x].clear), default=0)
-            step = (-ONE if estimate else ONE).shifted(int(min(scale, 0)) - bits - 5 * estimate)
+            scale = min([0, *[place[x].size for x in direction if place[x].clear]])
+            step = (-ONE if estimate else ONE).shifted(int(scale) - bits - 5 * estimate)
             try:
                 flat += quotient(base, centre, direction, step)
             except SeemsUndefined:

@@ -53,7 +53,7 @@ def formula(node: Node, build: Callable[[Node], Closure], order: Callable[[Any, 
     return unsure
 
 
-def unsure(place: Any) -> Any:
+def unsure(*_: Any) -> Any:
     raise Unsure
 
 

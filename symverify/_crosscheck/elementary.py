@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from mpmath import libmp
@@ -14,6 +15,7 @@ from symverify._crosscheck.real import EXACT, ONE, ZERO, Real, compare, real, ro
 _LARGEST_ARGUMENT_BITS = 900
 _EXPONENT_BITS = 40  # beyond that, a float cannot tell the size of a number from that of its error
 _NEGLIGIBLE = -(2.0 ** (_EXPONENT_BITS - 1))
+_log = lru_cache(maxsize=64)(libmp.mpf_log)  # one base is often raised to several powers
 
 
 def _applied(function: Callable[..., Any], x: Real, largest: int = _LARGEST_ARGUMENT_BITS) -> Real:
@@ -37,7 +39,7 @@ def log(x: Real) -> Real:
     if x.sign() <= 0:
         raise SeemsUndefined
     effort.spend(20)
-    return rounded(libmp.mpf_log(x.mid, effort.bits, "n"), x.error - x.size + 1)
+    return rounded(_log(x.mid, effort.bits, "n"), x.error - x.size + 1)
 
 
 def sqrt(x: Real) -> Real:
@@ -105,6 +107,8 @@ def whole(x: Real) -> int | None:
     """The integer that `x` ties with, if any."""
     if x.size > _LARGEST_ARGUMENT_BITS:
         raise Unsure
+    if x.error == EXACT and x.mid[2] < 0 and x.mid[3] < effort.bits:
+        return None
     nearest = int(libmp.to_int(x.mid, "n"))
     return None if compare(x, real(nearest)) else nearest
 
@@ -179,6 +183,9 @@ FUNCTIONS: dict[str, Callable[[Real], Real]] = {
 # On machine floats, where `math` has no function of the name.
 ROUGH: dict[str, Callable[..., float]] = {
     "abs": math.fabs,
+    "min": min,
+    "max": max,
+    "oddroot": lambda x, index: math.copysign(abs(x) ** (1 / index), x),
     "sec": lambda x: 1 / math.cos(x),
     "csc": lambda x: 1 / math.sin(x),
     "cot": lambda x: math.cos(x) / math.sin(x),

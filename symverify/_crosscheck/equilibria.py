@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from itertools import combinations, islice
 
 from symverify._crosscheck.calculus import Valuation
@@ -17,7 +16,7 @@ from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, same_point
 from symverify._crosscheck.sampling import Space, bounds, roughly_holds
 from symverify._crosscheck.shapes import has_factor
-from symverify._language.tree import Node, conj, conjuncts
+from symverify._language.tree import Node, conj, conjuncts, sym
 
 _MOST = 12  # enough to tell any count that a paper states from a continuum
 _AUXILIARY = ("", "_1", "_2", "_3", "_4")
@@ -41,15 +40,13 @@ def zeros_in(trial: Trial, node: Node, name: str, region: Node) -> tuple[list[Re
     return [zero for zero in found if trial.holds(region, trial.place.moved({name: zero}))], complete
 
 
-def _on_face(field: Rough, size: int, free: Sequence[int], factors: Sequence[int]) -> Rough:
+def _on_face(trial: Trial, free: Sequence[int], factors: Sequence[int]) -> Rough:
     """The field where the other coordinates are zero. Growth rates per head have no zeros on the axes."""
-
-    def run(point: Sequence[float]) -> list[float]:
-        state = _embedded(point, size, free)
-        values = field(state)
-        return [values[k] / state[k] if k in factors else values[k] for k in free]
-
-    return run
+    evaluator = trial.problem.evaluator
+    names, field = evaluator.variables, evaluator.field
+    rates = [Node("div", (field[k], sym(names[k]))) if k in factors else field[k] for k in free]
+    values = rough_values(trial.place) | dict.fromkeys(names, 0.0)
+    return evaluator.unrolled(rates, [names[k] for k in free], values)
 
 
 def _embedded(point: Sequence[float], size: int, free: Sequence[int]) -> list[float]:
@@ -61,19 +58,20 @@ def _embedded(point: Sequence[float], size: int, free: Sequence[int]) -> list[fl
 
 def rough_equilibria(trial: Trial, region: Node, starts: int = 8) -> Iterator[list[float]]:
     """Distinct guesses, in or beside the region: Newton's method on each invariant coordinate face."""
-    evaluator, values, field = trial.problem.evaluator, rough_values(trial.place), trial.rough_field()
+    evaluator, values = trial.problem.evaluator, rough_values(trial.place)
     names, size = evaluator.variables, len(evaluator.variables)
     space = Space(evaluator, names, [region], scales=trial.problem.scales)
-    pool = [[float(x) for x in space.draw(trial.rng, values).values()] for _ in range(starts)]
+    pool = [[*map(float, space.draw(trial.rng, values).values())] for _ in range(starts)]
     if any(c.op not in ("<", "<=", ">", ">=") for c in space.conditions):
         pool[:0] = [trial.floats(place) for place in trial.states(region, 2)]
 
     far = list(trial.far_states(pool[0]))
 
+    read = [(c, {k for k in range(size) if names[k] in evaluator.needs(c)}) for c in space.conditions]
+
     def possible(state: list[float], pinned: Sequence[int]) -> bool:
-        here, fixed = values | dict(zip(names, state, strict=True)), {names[k] for k in pinned}
-        decided = (c for c in space.conditions if evaluator.needs(c) & set(names) <= fixed)
-        return all(roughly_holds(evaluator, c, here) for c in decided)
+        here = values | dict(zip(names, state, strict=True))
+        return all(roughly_holds(evaluator, c, here) for c, used in read if used.issubset(pinned))
 
     factors = [k for k in range(size) if has_factor(evaluator.field[k], names[k])]
     signed = [k for k in factors if all(start[k] > 0 for start in pool) and space.bounds[names[k]]]
@@ -83,7 +81,7 @@ def rough_equilibria(trial: Trial, region: Node, starts: int = 8) -> Iterator[li
         free = [k for k in range(size) if k not in face]
         if not possible([0.0] * size, face):
             continue
-        on_face = _on_face(field, size, free, factors)
+        on_face = _on_face(trial, free, factors)
         positive = [index for index, k in enumerate(free) if k in signed]
         for start in pool[: len(pool) if not face else 2 * len(free) + 1] + far:
             if any(start[k] <= 0 for k in positive):
@@ -161,4 +159,4 @@ def over_at(trial: Trial, test: Callable[[Trial, Valuation], Observation]) -> Ob
 def located(trial: Trial, place: Valuation, finding: Observation) -> Observation:
     if finding.state or finding.truth is Observed.TRUE:
         return finding
-    return replace(finding, state={name: place[name] for name in trial.problem.variables})
+    return finding._replace(state={name: place[name] for name in trial.problem.variables})

@@ -9,16 +9,17 @@ import math
 import operator
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import lru_cache, reduce
+from functools import lru_cache, partial, reduce
 from typing import Any
 
 from symverify._crosscheck import calculus, elementary, zeros
 from symverify._crosscheck.calculus import Valuation, Vector
 from symverify._crosscheck.closures import SIGNS, Closure, arithmetic, formula, rough_order, unsure
-from symverify._crosscheck.effort import NO_VALUE, SeemsUndefined, Unsure, effort
+from symverify._crosscheck.effort import NO_VALUE, Exhausted, SeemsUndefined, Unsure, effort
 from symverify._crosscheck.linear import Matrix, characteristic, determinant, dot
-from symverify._crosscheck.newton import rough_jacobian
+from symverify._crosscheck.newton import Rough, rough_jacobian
 from symverify._crosscheck.real import ONE, ZERO, Real, compare, real
+from symverify._crosscheck.unrolled import Program
 from symverify._language import tree
 from symverify._language.tree import Node
 
@@ -41,6 +42,14 @@ def _of_matrix(op: str, matrix: Matrix, indices: list[int]) -> Any:
     return determinant(matrix) if op == "det" else characteristic(matrix)[indices[0]]
 
 
+def _rough_function(op: str) -> Callable[..., float]:
+    return elementary.ROUGH.get(op) or getattr(math, op, unsure)
+
+
+def _constant(value: Any) -> Closure:
+    return lambda _: value
+
+
 def _infinity(node: Node) -> int:
     return 1 if node.op == "oo" else -_infinity(node.args[0]) if node.op == "neg" else 0
 
@@ -61,19 +70,21 @@ class Evaluator:
         self._own_names = frozenset(variables).union(*(part.free for part in self.field))
         self._precise: dict[Node, Closure] = {}
         self._rough: dict[Node, Closure] = {}
+        self._programs: dict[object, Callable[[Floats], Rough] | None] = {}
         self._sizes: dict[Node, int] = {}
 
     def needs(self, *nodes: Node) -> frozenset[str]:
         """The names that the trees' values depend on."""
-        names = frozenset[str]().union(*[node.free for node in nodes])
-        return (
-            names if all(node.ops.isdisjoint(tree.MODEL_OPS) for node in nodes) else names | self._own_names
-        )
+        names = nodes[0].free if len(nodes) == 1 else frozenset[str]().union(*[node.free for node in nodes])
+        for node in nodes:
+            if not node.ops.isdisjoint(tree.MODEL_OPS):
+                return names | self._own_names
+        return names
 
     def size(self, node: Node) -> int:
-        if node not in self._sizes:
-            self._sizes[node] = 1 + sum(map(self.size, node.args))
-        return self._sizes[node]
+        if (size := self._sizes.get(node)) is None:
+            size = self._sizes[node] = 1 + sum(map(self.size, node.args))
+        return size
 
     def vector(self, nodes: Sequence[Node]) -> Vector:
         parts = [self.precise(node) for node in nodes]
@@ -90,16 +101,13 @@ class Evaluator:
         return self.jacobian(place)
 
     def rough(self, node: Node) -> Closure:
-        if node not in self._rough:
-            self._rough[node] = self._build_rough(node)
-        return self._rough[node]
+        if (known := self._rough.get(node)) is None:
+            known = self._rough[node] = self._build_rough(node)
+        return known
 
-    def rough_vector(
-        self, nodes: Sequence[Node], names: Sequence[str], values: Floats
-    ) -> Callable[[Sequence[float]], list[float]]:
+    def rough_vector(self, nodes: Sequence[Node], names: Sequence[str], values: Floats) -> Rough:
         """The trees as a function of `names`, with the other names at `values`."""
-        parts, here = [self.rough(node) for node in nodes], dict(values)
-        cost = 2 + sum(min(self.size(node), _LARGEST_UNSHARED) for node in nodes) / 10
+        parts, here, cost = [self.rough(node) for node in nodes], dict(values), self._cost(nodes)
 
         def run(point: Sequence[float]) -> list[float]:
             effort.work += cost
@@ -107,6 +115,52 @@ class Evaluator:
             return [part(here) for part in parts]
 
         return run
+
+    def _cost(self, nodes: Sequence[Node]) -> float:
+        return 2 + sum(min(self.size(node), _LARGEST_UNSHARED) for node in nodes) / 10
+
+    def unrolled(self, nodes: Sequence[Node], names: Sequence[str], values: Floats) -> Rough:
+        """As `rough_vector`, for trees that are evaluated often enough to be worth compiling."""
+        if (key := (tuple(nodes), tuple(names))) not in self._programs:
+            self._programs[key] = self._program(nodes, names)
+        if program := self._programs[key]:
+            with suppress(KeyError, *NO_VALUE):  # the closures will raise that again, at each point
+                return program(values)
+        return self.rough_vector(nodes, names, values)
+
+    def _program(self, nodes: Sequence[Node], names: Sequence[str]) -> Callable[[Floats], Rough] | None:
+        if any(node.ops & _CALCULUS or self.size(node) > _LARGEST_UNSHARED for node in nodes):
+            return None
+        program, fixed = Program(len(names)), list[Closure]()
+        slots = {tree.sym(name): k for k, name in enumerate(names)}
+
+        def fix(value: Closure) -> int:
+            fixed.append(value)
+            return program.fixed()
+
+        def halved(op: str, parts: list[int]) -> int:
+            half = len(parts) // 2
+            return (
+                program.applied(op, [halved(op, parts[:half]), halved(op, parts[half:])])
+                if half
+                else parts[0]
+            )
+
+        def slot(node: Node) -> int:
+            if node in slots:
+                return slots[node]
+            if node.free.isdisjoint(names):
+                slots[node] = fix(self.rough(node))
+            elif node.op in ("add", "mul", "div"):
+                slots[node] = halved(node.op, list(map(slot, node.args)))
+            else:
+                function = _rough_function(node.op)
+                operation = "neg" if node.op == "neg" else fix(_constant(function))
+                slots[node] = program.applied(operation, list(map(slot, node.args)))
+            return slots[node]
+
+        made, cost = program.returning(list(map(slot, nodes))), self._cost(nodes)
+        return lambda values: made(cost, [value(values) for value in fixed])
 
     def _build_rough(self, node: Node) -> Closure:
         if node.is_formula:
@@ -118,18 +172,15 @@ class Evaluator:
         if node.op == "sym":
             return operator.itemgetter(node.name)
         parts = [self.rough(arg) for arg in node.args]
-        first, last = parts[0], parts[-1]
         if node.op in ("add", "mul", "div", "neg"):
             return arithmetic(node.op, parts)
-        if node.op == "pow":
-            return lambda values: math.pow(first(values), last(values))
-        if node.op in ("min", "max"):
-            choose = min if node.op == "min" else max
-            return lambda values: choose([part(values) for part in parts])
-        if node.op == "oddroot":
-            return lambda values: math.copysign(abs(x := first(values)) ** (1 / last(values)), x)
-        function: Closure = elementary.ROUGH.get(node.op) or getattr(math, node.op, unsure)
-        return lambda values: function(first(values))
+        function = _rough_function(node.op)
+        match parts:
+            case [only]:
+                return lambda values: function(only(values))
+            case [first, second]:
+                return lambda values: function(first(values), second(values))
+        return lambda values: function(*[part(values) for part in parts])
 
     def _rough_calculus(self, node: Node) -> Closure:
         parts = [self.rough(arg) for arg in node.args]
@@ -139,7 +190,7 @@ class Evaluator:
             return self.rough(self.written[self.variables.index(node.args[0].name)])
 
         def run(values: Floats) -> Any:
-            field = self.rough_vector(self.written, self.variables, values)
+            field = self.unrolled(self.written, self.variables, values)
             matrix = rough_jacobian(field, [values[name] for name in self.variables])
             return _of_matrix(node.op, matrix, [round(part(values)) for part in parts])
 
@@ -147,10 +198,9 @@ class Evaluator:
 
     def _rounded(self, node: Node) -> Closure:
         if node.op == "num" and abs(node.value) < 10**300:
-            number = float(node.value)
-            return lambda values: number
+            return _constant(float(node.value))
         if node.op in ("pi", "e"):
-            return lambda values: getattr(math, node.op)
+            return _constant(getattr(math, node.op))
         precise, names = self.precise(node), sorted(self.needs(node))
 
         def run(values: Floats) -> float:
@@ -160,19 +210,19 @@ class Evaluator:
         return run
 
     def precise(self, node: Node) -> Closure:
-        if node not in self._precise:
+        if (known := self._precise.get(node)) is None:
             if node.op in tree.RELATIONS and any(map(_infinity, node.args)):
-                self._precise[node] = lambda place: self._against_infinity(node, place)
+                known = partial(self._against_infinity, node)
             elif node.is_formula:
-                self._precise[node] = formula(node, self.precise, compare)
+                known = formula(node, self.precise, compare)
             elif node.op == "sym":
-                self._precise[node] = operator.itemgetter(node.name)
-            elif tree.is_integer(node) and abs(node.value) < 256:
-                number = real(node.value)
-                self._precise[node] = lambda place: number
+                known = operator.itemgetter(node.name)
+            elif tree.is_integer(node) and abs(node.value.numerator) < 256:
+                known = _constant(real(node.value))
             else:
-                self._precise[node] = self._remembered(node)
-        return self._precise[node]
+                known = self._remembered(node)
+            self._precise[node] = known
+        return known
 
     def _remembered(self, node: Node) -> Closure:
         compute, needs, cost = self._build_precise(node), self.needs(node), 4 * len(node.args) or 4
@@ -184,8 +234,10 @@ class Evaluator:
             value = place.memo.get(key)
             if value is None:
                 value = place.memo[key] = compute(place)
-                effort.spend(cost + cost * (effort.bits >> 10) ** 2)
-                if effort.watching and value.clear:
+                effort.work += cost if effort.bits < 1024 else cost + cost * (effort.bits >> 10) ** 2
+                if effort.work > effort.limit:
+                    raise Exhausted
+                if key is run and value.clear:
                     effort.see(value.size)
             return value
 
@@ -201,6 +253,9 @@ class Evaluator:
             return lambda place: self._of_model(node, place)
         if op in _CALCULUS:
             return lambda place: self._of_calculus(node, place)
+        if op == "add" and len(node.args) == 2 and node.args[1].op == "neg":
+            left, right = self.precise(node.args[0]), self.precise(node.args[1].args[0])
+            return lambda place: left(place) - right(place)
         parts = [self.precise(arg) for arg in node.args]
         if op in ("add", "mul", "div", "neg"):
             return arithmetic(op, parts)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from itertools import cycle, islice
 from random import Random
+from typing import NamedTuple
 
 from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.effort import BITS, NO_VALUE, effort
@@ -48,14 +49,13 @@ def _denied(formula: Node) -> Node:
     return Node(_OPPOSITE[formula.op], formula.args) if formula.op in _OPPOSITE else negate(formula)
 
 
-@dataclass(frozen=True)
-class ProbedPoint:
+class ProbedPoint(NamedTuple):
     """A point: some names as the engine gives them, the rest as sampled."""
 
     space: Space
     sample: Recipe
     seed: int
-    point: Point = field(default_factory=dict)
+    point: Point = {}
     given: tuple[str, ...] = ()
 
 
@@ -190,7 +190,7 @@ class Examiner:
         place = probe.space.place(probe.sample, Valuation({name: hint[name] for name in probe.given}))
         if place is None:
             return Observation(Observed.EXCLUDED, firm=problem.claim.kind != "transform")
-        trial = Trial(problem, place, Random(probe.seed), hint)
+        trial = Trial(problem, place, probe.seed, hint)
         if not all(trial.holds(c, place) for c in expectation.provided if c.free <= place.keys()):
             return UNSURE
         should_hold = problem.iff is None or trial.value(problem.iff)
@@ -199,12 +199,14 @@ class Examiner:
             trial.expected = (Observed.TRUE in expectation.agreeing) == should_hold
         finding = attempt(self._inner, trial)
         if finding.truth is Observed.EMPTY and self.must_select:
-            finding = replace(finding, truth=Observed.FALSE)
+            finding = finding._replace(truth=Observed.FALSE)
         if problem.restriction is not TRUE and problem.claim.kind not in EVALUATED:
             finding = finding.softened()
         finding = finding if should_hold else finding.negated()
+        if finding.truth in expectation.agreeing:
+            return finding
         names = [name for name in (*self.space.names, *problem.claim.fixed) if name in place]
-        return replace(finding, state={**{name: place[name] for name in names}, **finding.state})
+        return finding._replace(state={**{name: place[name] for name in names}, **finding.state})
 
     def examine(self, probe: ProbedPoint, expectation: Expectation, bits: int = BITS) -> Observation:
         effort.begin(bits, watching=bits > BITS)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import copysign, dist
+from math import copysign, dist, hypot
 
 from symverify._crosscheck import linear
 from symverify._crosscheck.effort import NO_VALUE
@@ -111,10 +111,10 @@ def fate(
     field: Rough, start: Sequence[float], steps: int, tolerance: float = 1e-6, far: float = 1e9
 ) -> OrbitEnd:
     result, look = OrbitEnd([]), 100
-    path = result.path
+    path, far = result.path, far * (1 + linear.norm(start))
     for moment in orbit(field, start, steps, tolerance):
         path.append(moment)
-        if linear.norm(moment.state) > far * (1 + linear.norm(start)):
+        if hypot(*moment.state) > far:
             return OrbitEnd(path, escaped=True)
         if len(path) % 30 == 0:
             result.rest = newton(field, moment.state, 12)

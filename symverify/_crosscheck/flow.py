@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import inf
-from typing import NamedTuple
+from operator import neg
 
 from symverify._crosscheck.effort import NO_VALUE, effort
 from symverify._crosscheck.linear import norm
 from symverify._crosscheck.newton import Rough
+from symverify._crosscheck.unrolled import dormand_prince
 
 
-class OrbitPoint(NamedTuple):
+@dataclass(slots=True)
+class OrbitPoint:
     time: float
     state: list[float]
     rate: list[float]
@@ -39,59 +41,43 @@ class Fenced:
             return False
 
 
-def step(field: Rough, now: OrbitPoint, h: float) -> tuple[OrbitPoint, list[float]]:
-    """The moment `h` later, and an estimate of its error."""
-    x, k1, n = now.state, now.rate, range(len(now.state))
-    effort.spend(8 + 2 * len(x))
-    k2 = field([x[i] + h * k1[i] / 5 for i in n])
-    k3 = field([x[i] + h * (3 / 40 * k1[i] + 9 / 40 * k2[i]) for i in n])
-    k4 = field([x[i] + h * (44 / 45 * k1[i] - 56 / 15 * k2[i] + 32 / 9 * k3[i]) for i in n])
-    a, b, c, d = 19372 / 6561, -25360 / 2187, 64448 / 6561, -212 / 729
-    k5 = field([x[i] + h * (a * k1[i] + b * k2[i] + c * k3[i] + d * k4[i]) for i in n])
-    a, b, c, d, e = 9017 / 3168, -355 / 33, 46732 / 5247, 49 / 176, -5103 / 18656
-    k6 = field([x[i] + h * (a * k1[i] + b * k2[i] + c * k3[i] + d * k4[i] + e * k5[i]) for i in n])
-    a, c, d, e, f = 35 / 384, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84
-    end = [x[i] + h * (a * k1[i] + c * k3[i] + d * k4[i] + e * k5[i] + f * k6[i]) for i in n]
-    k7 = field(end)
-    a, c, d, e, f = 71 / 57600, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525
-    error = [h * (a * k1[i] + c * k3[i] + d * k4[i] + e * k5[i] + f * k6[i] - k7[i] / 40) for i in n]
-    return OrbitPoint(now.time + h, end, k7), error
+def step(field: Rough, now: OrbitPoint, h: float) -> OrbitPoint:
+    """The moment `h` later."""
+    effort.spend(8 + 2 * len(now.state))
+    state, rate, _ = dormand_prince(len(now.state))(field, now.state, now.rate, h)
+    return OrbitPoint(now.time + h, state, rate)
 
 
 def orbit(
     field: Rough, start: Sequence[float], steps: int, tolerance: float = 1e-7, until: float = inf
 ) -> Iterator[OrbitPoint]:
-    """The start, then each accepted step. It ends early where the field cannot be followed.
-
-    Errors are relative to each coordinate, since populations recover from very low densities.
-    """
+    """The start, then each accepted step. It ends early where the field cannot be followed."""
     effort.lower_digits()
     try:
-        now = OrbitPoint(0.0, list(start), field(start))
+        time, state, rate = 0.0, list(start), field(start)
     except NO_VALUE:
         return
-    yield now
-    h, failures = min(1e-3 * (norm(start) or 1) / (norm(now.rate) or 1), 1e-2), 0
+    yield OrbitPoint(time, state, rate)
+    h, failures = min(1e-3 * (norm(start) or 1) / (norm(rate) or 1), 1e-2), 0
+    advance, cost = dormand_prince(len(start)), 8 + 2 * len(start)
+    rates, separates = (field.rates, field.separates) if isinstance(field, Fenced) else (field, None)
     for _ in range(steps):
-        if now.time >= until or failures > 40 or h > 1e100:
+        if time >= until or failures > 40 or h > 1e100:
             return
+        effort.spend(cost)
+        length = h if h < until - time else until - time
         try:
-            later, error = step(field, now, min(h, until - now.time))
-            floor = 1e-7 * norm(later.state) + 1e-100
-            excess = norm(
-                [e / (abs(a) + abs(b) + floor) for e, a, b in zip(error, now.state, later.state, strict=True)]
-            )
-            excess /= tolerance
-            if isinstance(field, Fenced) and field.separates(now.state, later.state):
-                excess = inf
+            later, later_rate, error = advance(rates, state, rate, length)
+            excess = inf if separates and separates(state, later) else error / tolerance
         except NO_VALUE:
             excess = inf
         if excess <= 1:
-            now, failures = later, 0
-            yield now
+            time, state, rate, failures = time + length, later, later_rate, 0
+            yield OrbitPoint(time, state, rate)
         else:
             failures += 1
-        h *= max(0.2, min(4, 0.85 * (excess + 1e-10) ** -0.2)) if excess < inf else 0.2
+        growth = 0.85 * (excess + 1e-10) ** -0.2
+        h *= 4 if growth > 4 else growth if growth > 0.2 else 0.2
 
 
 def keeps_clear(functions: Rough, states: Iterable[Sequence[float]]) -> bool:
@@ -113,4 +99,4 @@ def keeps_clear(functions: Rough, states: Iterable[Sequence[float]]) -> bool:
 def reversed_in_time(field: Rough) -> Rough:
     if isinstance(field, Fenced):
         return Fenced(reversed_in_time(field.rates), field.divisors)
-    return lambda state: [-rate for rate in field(state)]
+    return lambda state: [*map(neg, field(state))]

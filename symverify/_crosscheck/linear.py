@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import cmath
 from collections.abc import Sequence
-from math import hypot, prod
+from functools import reduce
+from math import copysign, hypot, prod
+from operator import add, mul
 from typing import Any, NamedTuple
 
 import mpmath
@@ -22,8 +24,7 @@ class Eigenvalue(NamedTuple):
 
 
 def dot(left: Sequence[Any], right: Sequence[Any]) -> Any:
-    terms = [a * b for a, b in zip(left, right, strict=True)]
-    return sum(terms[1:], terms[0])
+    return reduce(add, map(mul, left, right))
 
 
 def norm(vector: Sequence[complex]) -> float:
@@ -31,7 +32,7 @@ def norm(vector: Sequence[complex]) -> float:
 
 
 def transposed(matrix: Matrix) -> Matrix:
-    return [list(column) for column in zip(*matrix, strict=True)]
+    return [*map(list, zip(*matrix, strict=True))]
 
 
 def product(left: Matrix, right: Matrix) -> Matrix:
@@ -76,6 +77,9 @@ def characteristic(matrix: Matrix) -> list[Any]:
     precise = isinstance(matrix[0][0], Real)
     effort.spend(len(matrix) ** 4 * (2 if precise else 0.4) + 10)
     one = ONE if precise else 1.0
+    if len(matrix) == 2:
+        (a, b), (c, d) = matrix
+        return [one, -(a + d), a * d - b * c]
     coefficients = [one]
     for k, row in enumerate(matrix):
         toeplitz, column = [one, -row[k]], [above[k] for above in matrix[:k]]
@@ -94,6 +98,9 @@ def determinant(matrix: Matrix) -> Any:
 def rough_roots(coefficients: Sequence[float]) -> list[complex]:
     """Of a monic polynomial, highest power first, by the Durand-Kerner iteration."""
     n = len(coefficients) - 1
+    if n == 2 and (square := coefficients[1] ** 2 - 4 * coefficients[2]):
+        larger = -(coefficients[1] + copysign(1, coefficients[1]) * cmath.sqrt(square)) / 2
+        return [larger, coefficients[2] / larger]
     radius = max(abs(c) ** (1 / k) for k, c in enumerate(coefficients) if k) or 1.0
     roots = [radius * cmath.exp(1j * (0.4 + 2 * cmath.pi * k / n)) for k in range(n)]
     for _ in range(120):

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
-from math import inf
+from math import hypot, inf
+from operator import sub
 
 from symverify._crosscheck.effort import NO_VALUE, Unsure, effort
 from symverify._crosscheck.linear import Matrix, dot, norm, product, reals, shifted, solved, transposed
 from symverify._crosscheck.real import ZERO, Real, real
+from symverify._crosscheck.unrolled import newton_step
 
 Rough = Callable[[Sequence[float]], list[float]]
 Precise = Callable[[list[Real]], list[Real]]
+_LARGEST_UNROLLED = 6
 
 
 def rough_jacobian(function: Rough, point: Sequence[float], centre: list[float] | None = None) -> Matrix:
@@ -19,15 +22,16 @@ def rough_jacobian(function: Rough, point: Sequence[float], centre: list[float] 
     columns = []
     for k, x in enumerate(point):
         step = (1e-7 if centre else 3e-6) * (abs(x) if abs(x) > 1e-9 else 1e-2) + 1e-11
-        ends = [(x, centre)] if centre else []
-        for moved in (x + step, x - step, x):
-            if len(ends) < 2:
-                try:
-                    ends.append((moved, function([*point[:k], moved, *point[k + 1 :]])))
-                except NO_VALUE:
-                    continue
+        ends, moved = [(x, centre)] if centre else [], list(point)
+        for moved[k] in (x + step, x - step, x):
+            try:
+                ends.append((moved[k], function(moved)))
+            except NO_VALUE:
+                continue
+            if len(ends) == 2:
+                break
         (near, first), (far, second) = ends
-        columns.append([(b - a) / (far - near) for a, b in zip(first, second, strict=True)])
+        columns.append([gap / (far - near) for gap in map(sub, second, first)])
     return transposed(columns)
 
 
@@ -49,8 +53,22 @@ def _least_squares(matrix: Matrix, right: Matrix) -> Matrix:
     return solved(shifted(product(flipped, matrix), -1e-13), product(flipped, right))
 
 
+def _step(function: Rough, point: list[float], values: list[float]) -> tuple[list[float], float]:
+    """With its size, relative to the point."""
+    size, work = len(point), effort.work
+    if size == len(values) <= _LARGEST_UNROLLED:
+        try:
+            effort.work += 0.15 * size * size * (size + 1) + 4 * size
+            return newton_step(size)(function, point, values)
+        except NO_VALUE:  # at an edge, or singular
+            effort.work = work
+    matrix = rough_jacobian(function, point, values)
+    step = [row[0] for row in _least_squares(matrix, [[value] for value in values])]
+    return step, max([abs(d) / (abs(x) + 1e-4) for d, x in zip(step, point, strict=True)])
+
+
 def newton(
-    function: Rough, start: Sequence[float], steps: int = 40, positive: Container[int] = ()
+    function: Rough, start: Sequence[float], steps: int = 40, positive: Iterable[int] = ()
 ) -> list[float] | None:
     """A point where the iteration comes to rest. Only `refined` says whether it is a solution.
 
@@ -61,27 +79,23 @@ def newton(
         values, setbacks = function(point), 0
         for _ in range(steps):
             effort.spend(20)
-            if not any(values):
+            if not (before := hypot(*values)):
                 return point
-            matrix = rough_jacobian(function, point, values)
-            step = [row[0] for row in _least_squares(matrix, [[value] for value in values])]
-            change = max(abs(d) / (abs(x) + 1e-4) for d, x in zip(step, point, strict=True))
-            before = norm(values)
+            step, change = _step(function, point, values)
             for damping in (1, 0.4, 0.1, 0.01):
-                free = [x - damping * d for x, d in zip(point, step, strict=True)]
-                trial = [
-                    min(max(y, point[k] / 4), point[k] * 8) if k in positive else y
-                    for k, y in enumerate(free)
-                ]
+                trial, held = [*map(sub, point, step if damping == 1 else [damping * d for d in step])], False
+                for k in positive:
+                    if not point[k] / 4 <= trial[k] <= point[k] * 8:
+                        trial[k], held = min(max(trial[k], point[k] / 4), point[k] * 8), True
                 try:
                     values = function(trial)
                 except NO_VALUE:
                     continue
-                if norm(values) < before or change < 1e-6 or trial != free:
+                if held or change < 1e-6 or hypot(*values) < before:
                     break
             point = trial
-            setbacks += trial != free or not norm(values) < 0.9 * before
-            if change < 1e-9 or setbacks > 7 or not norm(point) < 1e12:
+            setbacks += held or not hypot(*values) < 0.9 * before
+            if change < 1e-9 or setbacks > 7 or not hypot(*point) < 1e12:
                 break
     except NO_VALUE:
         return None

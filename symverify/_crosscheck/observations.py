@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field, replace
 from enum import Enum, auto
+from typing import NamedTuple
 
 from symverify._crosscheck.effort import NO_VALUE, SeemsUndefined
 from symverify._crosscheck.real import Real
@@ -21,16 +21,15 @@ class Observed(Enum):
     EXCLUDED = auto()  # the point is not admitted
 
 
-@dataclass(frozen=True)
-class Observation:
+class Observation(NamedTuple):
     """Only a `firm` finding can contradict a verdict: it does not rest on a search finding nothing."""
 
     truth: Observed
     firm: bool = False
-    state: Mapping[str, Real] = field(default_factory=dict)  # where it shows
+    state: Mapping[str, Real] = {}  # where it shows
 
     def softened(self, unless: bool = False) -> Observation:
-        return replace(self, firm=self.firm and unless)
+        return self if unless else Observation(self.truth, False, self.state)
 
     def sampled(self) -> Observation:
         """For a claim about all cases, of which only some were tried."""
@@ -38,7 +37,7 @@ class Observation:
 
     def negated(self) -> Observation:
         opposite = {Observed.TRUE: Observed.FALSE, Observed.FALSE: Observed.TRUE}
-        return replace(self, truth=opposite.get(self.truth, self.truth))
+        return self._replace(truth=opposite.get(self.truth, self.truth))
 
 
 UNSURE = Observation(Observed.UNSURE)

@@ -57,7 +57,7 @@ def turn(field: Rough, start: list[float], axis: int, steps: int, within: float 
         if path and (path[-1].state[axis] - start[axis]) * way < 0 <= (now.state[axis] - start[axis]) * way:
             end = now
             for _ in range(3):
-                end = step(field, end, (start[axis] - end.state[axis]) / end.rate[axis])[0]
+                end = step(field, end, (start[axis] - end.state[axis]) / end.rate[axis])
             if dist(end.state, start) < within * reach:
                 return [*path, end]
         path.append(now)

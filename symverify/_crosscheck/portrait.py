@@ -49,7 +49,7 @@ class Portrait:
                     break
         if place is None:
             raise ValueError("no admitted values of the symbols were found")
-        self._trial = Trial(problem, place, Random(0))
+        self._trial = Trial(problem, place, 0)
         self._field = self._trial.rough_field()
         self.variables = problem.variables
         self.values = rough_values(place)

@@ -138,10 +138,14 @@ class Trial:
 
     problem: WrittenClaim
     place: Valuation
-    rng: Random
+    seed: int
     hint: Mapping[str, Real] = field(default_factory=dict)  # all that the engine's point names
     pinned: bool = False  # the engine says that the claim fails at the hinted state
     expected: bool | None = None  # what the verdict, if there is one, says of the claim here
+
+    @cached_property
+    def rng(self) -> Random:
+        return Random(self.seed)
 
     @property
     def unproved(self) -> bool:
@@ -185,9 +189,9 @@ class Trial:
 
     def rough_field(self) -> Rough:
         evaluator = self.problem.evaluator
-        rates = evaluator.rough_vector(evaluator.field, evaluator.variables, rough_values(self.place))
+        rates = evaluator.unrolled(evaluator.field, evaluator.variables, rough_values(self.place))
         # Watching for poles is slow, so with a verdict it waits for the second look at a contradiction.
-        poles = divisors(*evaluator.field) if self.unproved or effort.target != BITS else []
+        poles = divisors(*evaluator.field) if self.unproved or effort.target != BITS else ()
         return Fenced(rates, self.rough_functions(poles)) if poles else rates
 
     def rests(self, place: Valuation) -> bool:
@@ -232,6 +236,11 @@ class Trial:
         if self.unproved:
             yield from far_states(self.rough_field(), base, self.problem.scales)
 
+    def moved(self, place: Valuation) -> Trial:
+        other = replace(self, place=place)
+        other.rng = self.rng
+        return other
+
     def varied(self, value: Real) -> Trial:
         """With the symbol that the claim varies at this value."""
-        return replace(self, place=self.place.moved({self.problem.bound: value}))
+        return self.moved(self.place.moved({self.problem.bound: value}))

@@ -6,17 +6,20 @@ the working precision (a tie), and both from one that has lost its digits.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from fractions import Fraction
-from math import inf
+from functools import lru_cache
+from math import inf, ldexp
 from typing import Any
 
 from mpmath import libmp
-from mpmath.libmp import fzero, mpf_add, mpf_div, mpf_mul, mpf_neg
+from mpmath.libmp import MPZ, fzero, mpf_add, mpf_sub, normalize
 
 from symverify._crosscheck.effort import SeemsUndefined, Unsure, effort
 
 EXACT = -inf
 _MARGIN = 6  # bits by which a value must exceed its error to have a sign
+_new = object.__new__
 
 
 def _joined(first: float, second: float) -> float:
@@ -29,52 +32,109 @@ def _joined(first: float, second: float) -> float:
     return first + 1 / (1 + gap * gap)
 
 
+def _quotient(top: Any, bottom: Any, bits: int) -> Any:
+    shift = max(0, bits + bottom[3] - top[3] + 5) if bottom[1] != 1 else 0
+    man, rest = divmod(top[1] << shift, bottom[1])
+    man |= bool(rest)  # so that what lies just above a half is rounded up
+    return normalize(top[0] ^ bottom[0], man, top[2] - bottom[2] - shift, man.bit_length(), bits, "n")
+
+
+def _adder(subtracts: int) -> Callable[[Real, Real], Real]:
+    def add(left: Real, right: Real) -> Real:
+        bits, total = effort.bits, _new(Real)
+        sign, man, exp, length = left.mid
+        other_sign, other, other_exp, other_length = right.mid
+        if not (man and other) and length + other_length <= bits:
+            total.mid = mid = (
+                left.mid if not other else (other_sign ^ subtracts, other, other_exp, other_length)
+            )
+        elif man and other and -4 * bits < (shift := exp - other_exp) < 4 * bits:
+            if shift > 0:
+                man, exp = man << shift, other_exp
+            else:
+                other <<= -shift
+            man = man + other if sign ^ subtracts == other_sign else man - other
+            if man < 0:
+                sign, man = 1 - sign, -man
+            total.mid = mid = normalize(sign, man, exp, man.bit_length(), bits, "n")
+        else:
+            total.mid = mid = (mpf_sub if subtracts else mpf_add)(left.mid, right.mid, bits, "n")
+        total.size = size = mid[2] + mid[3] if mid[1] else EXACT
+        error, other_error = left.error, right.error
+        if error != EXACT or other_error != EXACT:
+            error = (
+                error
+                if other_error == EXACT
+                else other_error
+                if error == EXACT
+                else _joined(error, other_error)
+            )
+            total.error = error if error > size - bits else size - bits
+        else:
+            lost = left.mid[1] and other and (size - exp > bits or size - other_exp > bits)
+            total.error = size - bits if lost else EXACT
+        return total
+
+    return add
+
+
 class Real:
+    """For speed, its sums and products of mantissas are written out here. mpmath rounds them."""
+
     __slots__ = ("error", "mid", "size")
 
     def __init__(self, mid: Any, error: float = EXACT) -> None:
         self.mid = mid  # mpmath's raw (sign, mantissa, exponent, bits)
         self.error = error  # log2 of the error
-        self.size: float = mid[2] + mid[3] if mid[1] else -inf  # log2 of the value, rounded up
+        self.size: float = mid[2] + mid[3] if mid[1] else EXACT  # log2 of the value, rounded up
 
-    def __add__(self, other: Real) -> Real:
-        bits = effort.bits
-        total = Real(mpf_add(self.mid, other.mid, bits, "n"), _joined(self.error, other.error))
-        if total.error != EXACT:
-            total.error = max(total.error, total.size - bits)
-        elif self.mid[1] and other.mid[1] and total.size - min(self.mid[2], other.mid[2]) > bits:
-            total.error = total.size - bits
-        return total
+    __add__, __sub__ = _adder(0), _adder(1)
 
     def __neg__(self) -> Real:
-        return Real(mpf_neg(self.mid), self.error)
-
-    def __sub__(self, other: Real) -> Real:
-        return self + Real(mpf_neg(other.mid), other.error)
+        (sign, man, exp, length), opposite = self.mid, _new(Real)
+        opposite.mid = (1 - sign, man, exp, length) if man else self.mid
+        opposite.error, opposite.size = self.error, self.size
+        return opposite
 
     def __mul__(self, other: Real) -> Real:
-        bits = effort.bits
-        error = _joined(self.error + max(other.size, other.error), other.error + self.size)
-        if error == EXACT and max(self.error, other.error) >= UNKNOWN.error:
-            return Real(fzero, max(self.error, other.error))  # zero times what has no value has none
-        product = Real(mpf_mul(self.mid, other.mid, bits, "n"), error)
-        if self.mid[3] + other.mid[3] > bits:
-            product.error = max(error, product.size - bits)
+        error, other_error = self.error, other.error
+        if other_error == EXACT:
+            error += other.size
+        else:
+            error = _joined(
+                error + (other.size if other.size > other_error else other_error), other_error + self.size
+            )
+        sign, man, exp, length = self.mid
+        other_sign, other_man, other_exp, other_length = other.mid
+        if not (man := man * other_man):
+            worst = max(self.error, other_error)  # zero times what has no value has none
+            return Real(fzero, worst if error == EXACT and worst >= UNKNOWN.error else error)
+        bits, product = effort.bits, _new(Real)
+        mid = sign ^ other_sign, man, exp + other_exp, man.bit_length()
+        if length + other_length > bits:
+            mid = normalize(mid[0], man, mid[2], mid[3], bits, "n")
+            if error < (rounding := mid[2] + mid[3] - bits):
+                error = rounding
+        product.mid, product.error, product.size = mid, error, mid[2] + mid[3]
         return product
 
     def __truediv__(self, other: Real) -> Real:
         if not other.sign():
             raise SeemsUndefined
-        quotient = Real(mpf_div(self.mid, other.mid, effort.bits, "n"))
+        bits, divisor = effort.bits, other.mid[1]
+        quotient = Real(_quotient(self.mid, other.mid, bits))
         quotient.error = _joined(self.error, other.error + quotient.size) - other.size + 1
-        if other.mid[1] != 1 or self.mid[3] > effort.bits:
-            quotient.error = max(quotient.error, quotient.size - effort.bits)
+        if (divisor != 1 or self.mid[3] > bits) and quotient.error < quotient.size - bits:
+            quotient.error = quotient.size - bits
         return quotient
 
     def __abs__(self) -> Real:
         return -self if self.mid[0] else self
 
     def __float__(self) -> float:
+        sign, man, exp, _ = self.mid
+        if -900 < exp < self.size < 900 and self.size - exp < 900:
+            return ldexp(-man if sign else man, exp)
         return float(libmp.to_float(self.mid))
 
     def __repr__(self) -> str:
@@ -106,19 +166,26 @@ class Real:
 
     def shifted(self, bits: int) -> Real:
         """Times 2^bits."""
-        return Real(libmp.mpf_shift(self.mid, bits), self.error + bits)
+        sign, man, exp, length = self.mid
+        return Real((sign, man, exp + bits, length) if man else self.mid, self.error + bits)
+
+
+@lru_cache(maxsize=1024)
+def _ratio(top: int, bottom: int, bits: int) -> Real:
+    return rounded(libmp.from_rational(top, bottom, bits, "n"))
 
 
 def real(value: int | float | Fraction) -> Real:
-    if isinstance(value, float):
-        if not abs(value) < inf:
-            raise Unsure
-        return Real(libmp.from_float(value))
-    top, bottom = value.numerator, value.denominator
-    effort.see(max(top.bit_length(), bottom.bit_length()))
-    if bottom & (bottom - 1) == 0:
-        return Real(libmp.from_man_exp(top, 1 - bottom.bit_length()))
-    return rounded(libmp.from_rational(top, bottom, effort.bits, "n"))
+    if isinstance(value, float) and not abs(value) < inf:
+        raise Unsure
+    top, bottom = value.as_integer_ratio()
+    if effort.watching and not isinstance(value, float):
+        effort.see(max(top.bit_length(), bottom.bit_length()))
+    if bottom & (bottom - 1):
+        return _ratio(top, bottom, effort.bits)
+    if top & 1:
+        return Real((int(top < 0), MPZ(abs(top)), 1 - bottom.bit_length(), top.bit_length()))
+    return Real(libmp.from_int(top))
 
 
 def rounded(mid: Any, error: float = EXACT) -> Real:
@@ -129,6 +196,8 @@ def rounded(mid: Any, error: float = EXACT) -> Real:
 
 
 def compare(left: Real, right: Real) -> int:
+    if left.size > right.size + 2 and left.size > max(left.error, right.error) + _MARGIN + 2:
+        return -1 if left.mid[0] else 1
     return (left - right).sign(max(0, left.size, right.size))
 
 

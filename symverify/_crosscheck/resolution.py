@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from math import dist
+from math import dist, ldexp
 
 from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.effort import NO_VALUE, Unsure, effort
@@ -20,9 +20,9 @@ _BLUR = 100  # times the distance at which floats take two points for one
 @effort.unwatched()
 def is_lone_zero(function: Callable[[Real], Sequence[Real]], reach: float) -> bool:
     """Whether a function that vanishes at 0 has much the same slope at every scale within `reach`."""
-    offsets = [real(side * reach).shifted(-k) for k in _HALVINGS for side in (1, -1)]
+    offsets = [ldexp(side * reach, -k) for k in _HALVINGS for side in (1, -1)]
     try:
-        first, *others = ([float(value / offset) for value in function(offset)] for offset in offsets)
+        first, *others = ([float(value) / offset for value in function(real(offset))] for offset in offsets)
     except NO_VALUE:
         return False
     return all(dist(first, other) < norm(first) / 10 for other in others)

@@ -4,30 +4,35 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property, lru_cache
 from math import exp, frexp, inf, ldexp, log
 from random import Random
+from typing import NamedTuple
 
 from symverify._crosscheck.calculus import Valuation
-from symverify._crosscheck.closures import SIGNS
+from symverify._crosscheck.closures import SIGNS, Closure
 from symverify._crosscheck.effort import NO_VALUE, SeemsUndefined, effort
 from symverify._crosscheck.evaluate import Evaluator, Floats, rough_values
 from symverify._crosscheck.newton import newton, polished
 from symverify._crosscheck.real import real
 from symverify._language.tree import ZERO, Node, add, conjuncts, sym, walk
 
-_SMALL = [Fraction(text) for text in ("1", "1", "2", "1/2", "3", "1/3", "3/2", "1/4", "2/3", "5", "1/10")]
+Exact = Fraction | float
+
+_SMALL = (1.0, 1.0, 2.0, 0.5, 3.0, Fraction(1, 3), 1.5, 0.25, Fraction(2, 3), 5.0, Fraction(1, 10))
 _LARGEST = 1e305
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}
 
 
+@lru_cache(maxsize=256)
 def gap(relation: Node) -> Node:
     return Node("add", (relation.args[0], Node("neg", relation.args[1:])))
 
 
-def relations(*formulas: Node) -> list[Node]:
-    return [node for node in walk(*formulas) if node.op in SIGNS]
+@lru_cache(maxsize=256)
+def relations(*formulas: Node) -> tuple[Node, ...]:
+    return tuple(node for node in walk(*formulas) if node.op in SIGNS)
 
 
 def holds(evaluator: Evaluator, formula: Node, place: Valuation) -> bool:
@@ -50,7 +55,7 @@ def bounds(name: str, conditions: Sequence[Node]) -> list[tuple[str, Node]]:
     """The conditions that read `name RELATION expression`, or `abs(name - centre) < radius`."""
     found = []
     for condition in conditions:
-        if condition.op in _MIRRORED:
+        if name in condition.free and condition.op in _MIRRORED:
             for op, (left, right) in (
                 (condition.op, condition.args),
                 (_MIRRORED[condition.op], condition.args[::-1]),
@@ -68,17 +73,16 @@ def bounds(name: str, conditions: Sequence[Node]) -> list[tuple[str, Node]]:
     return found
 
 
-def _short(x: float, bits: int = 24) -> Fraction:
-    mantissa, exponent = frexp(max(-_LARGEST, min(_LARGEST, x)))
-    return Fraction(ldexp(round(ldexp(mantissa, bits)), exponent - bits))
+def _short(x: float, bits: int = 24) -> float:
+    mantissa, exponent = frexp(x if abs(x) < _LARGEST else max(-_LARGEST, min(_LARGEST, x)))
+    return ldexp(round(ldexp(mantissa, bits)), exponent - bits)
 
 
-@dataclass(frozen=True)
-class Recipe:
+class Recipe(NamedTuple):
     """A recipe for a point, which can be followed at any precision."""
 
-    chosen: Mapping[str, Fraction] = field(default_factory=dict)
-    solved: Mapping[str, float] = field(default_factory=dict)  # near the solution of `equations`
+    chosen: Mapping[str, Exact] = {}
+    solved: Mapping[str, float] = {}  # near the solution of `equations`
     equations: tuple[Node, ...] = ()
 
 
@@ -135,12 +139,23 @@ class Space:
 
         return run
 
+    @cached_property
+    def _tests(self) -> list[Closure]:
+        return [*map(self.evaluator.precise, self.conditions)]
+
+    @cached_property
+    def _rough_tests(self) -> list[tuple[Node, Closure, float]]:
+        return [(c, self.evaluator.rough(c), 1 + self.evaluator.size(c) / 6) for c in self.conditions]
+
     def admits(self, place: Valuation) -> bool:
-        return all(holds(self.evaluator, condition, place) for condition in self.conditions)
+        try:
+            return all(test(place) for test in self._tests)
+        except SeemsUndefined:
+            return False
 
     def place(self, sample: Recipe, given: Valuation) -> Valuation | None:
         """The sample at the working precision, if it is a solution and admitted."""
-        base = given.moved({name: real(value) for name, value in sample.chosen.items()})
+        base = given.moved({x: real(Fraction(v) if effort.watching else v) for x, v in sample.chosen.items()})
         try:
             if sample.solved:
                 names, residuals = list(sample.solved), self.evaluator.vector(sample.equations)
@@ -157,53 +172,57 @@ class Space:
             return None
         return place if self.admits(place) else None
 
-    def _interval(self, name: str, values: Floats) -> tuple[float, float]:
-        low, high = -inf, inf
-        for op, node in self.bounds[name]:
-            try:
-                bound = self.evaluator.rough(node)(values)
-            except (KeyError, *NO_VALUE):  # it needs a name that is drawn later
-                continue
-            low, high = max(low, bound) if "<" not in op else low, min(high, bound) if ">" not in op else high
-        return low, high
-
-    def draw(self, rng: Random, given: Floats, small: bool = False) -> dict[str, Fraction]:
+    def draw(self, rng: Random, given: Floats, small: bool = False) -> dict[str, Exact]:
         """A point within the plain bounds of each name: log-uniform, or of small fractions."""
         effort.spend(10 * len(self.names))
-        values, point = dict(given), {}
+        values, point = dict(given), dict[str, Exact]()
         decades = rng.choice(self.decades)
         scales = (1, rng.choice(self.scales)) if self.scales and rng.random() < 0.4 else ()
         for name in self.names:
-            low, high = self._interval(name, values)
-            size = 10 ** rng.uniform(-decades, decades)
-            size *= rng.choice(scales) if scales else 1
+            low, high = -inf, inf
+            for op, node in self.bounds[name]:
+                try:
+                    bound = 0.0 if node is ZERO else self.evaluator.rough(node)(values)
+                except (KeyError, *NO_VALUE):  # it needs a name that is drawn later
+                    continue
+                low = bound if "<" not in op and bound > low else low
+                high = bound if ">" not in op and bound < high else high
+            size = 10 ** rng.uniform(-decades, decades) * (rng.choice(scales) if scales else 1)
             if -inf < low and high < inf and not (scales and size < high - low):
                 x = low + (high - low) * rng.random()
             else:
                 x = low + size if low > -inf else high - size if high < inf else rng.choice((size, -size))
-            point[name] = _short(x, 53 if high - low < 1e-4 * abs(x) else 24)
             if small:
-                simple = rng.choice(_SMALL) * rng.choice((1, 1, 1, -1, 0) if low < 0 else (1,))
-                point[name] = simple if low < simple < high else point[name]
-            values[name] = float(point[name])
+                simple = rng.choice(_SMALL)
+                simple = (
+                    simple
+                    if (sign := rng.choice((1, 1, 1, -1, 0) if low < 0 else (1,))) > 0
+                    else sign * simple
+                )
+            if small and low < (rough := float(simple)) < high:
+                point[name], values[name] = simple, rough
+            else:
+                point[name] = values[name] = _short(x, 53 if high - low < 1e-4 * abs(x) else 24)
         return point
 
-    def _violation(self, conditions: Sequence[Node], values: Floats) -> float:
-        """0 if the conditions hold; else larger the further the point is from meeting them."""
+    def _violation(self, imposed: Sequence[Node], values: Floats) -> float:
+        """0 if the other conditions hold; else larger the further the point is from meeting them."""
         total = 0.0
-        for condition in conditions:
-            if not roughly_holds(self.evaluator, condition, values):
-                total += 0.1
-                try:
+        for condition, test, cost in self._rough_tests:
+            if condition in imposed:
+                continue
+            effort.work += cost
+            try:
+                if not test(values):
                     sides = [self.evaluator.rough(side)(values) for side in condition.args]
                     distance = abs(sides[0] - sides[1]) if condition.op in SIGNS else 1
-                    total += distance / (1 + distance)
-                except (IndexError, *NO_VALUE):
-                    total += 2
+                    total += 0.1 + distance / (1 + distance)
+            except NO_VALUE:
+                total += 2.1
         return total
 
     def _settled(
-        self, rng: Random, point: dict[str, Fraction], given: Floats, imposed: Sequence[Node]
+        self, rng: Random, point: dict[str, Exact], given: Floats, imposed: Sequence[Node]
     ) -> tuple[Recipe, float]:
         """Solve the imposed relations as equations, each for one name; and measure what is left."""
         values = given | {name: float(x) for name, x in point.items()}
@@ -226,11 +245,10 @@ class Space:
             values = self._rough_completed(values | solved)
         except NO_VALUE:
             return Recipe(), inf
-        others = [c for c in self.conditions if c not in imposed]
         chosen = {name: x for name, x in point.items() if name not in solved}
-        return Recipe(chosen, solved, equations), self._violation(others, values)
+        return Recipe(chosen, solved, equations), self._violation(imposed, values)
 
-    def _projected(self, point: dict[str, Fraction], given: Floats) -> dict[str, Fraction]:
+    def _projected(self, point: dict[str, Exact], given: Floats) -> dict[str, Exact]:
         """A point near the equalities, by moving all names a little; positive ones by factors."""
         names, equations = list(point), list(map(gap, self.equalities))
         positive = [self._positive(name) and point[name] > 0 for name in names]
@@ -267,7 +285,7 @@ class Space:
             walking = best is not None and misses > 3 and attempt % 4 != 0
             if best is not None and walking:
                 effort.spend(8 * len(self.names))
-                point = {x: _short(_nudged(rng, best[x], reach), 44) for x in self.names}
+                point: dict[str, Exact] = {x: _short(_nudged(rng, best[x], reach), 44) for x in self.names}
             else:
                 point = self.draw(rng, given, small=not generic and attempt % 3 == 0)
             if self.equalities and misses > 1 and not walking:
@@ -282,8 +300,14 @@ class Space:
                 reach = min(reach * 2, 1.0) if improved else max(reach * (0.85 if least else 0.6), 1e-9)
             else:
                 misses = misses + 1 if violation else max(misses - 1, 0)
-            key = (*sample.chosen.items(), *(f"{x:.9g}" for x in sample.solved.values()))
-            if not violation and key not in seen:
+            if violation:
+                continue
+            key = (
+                *sample.chosen,
+                *map(float, sample.chosen.values()),
+                *map("{:.9g}".format, sample.solved.values()),
+            )
+            if key not in seen:
                 seen.add(key)
                 yield sample
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from symverify._language import tree
 from symverify._language.tree import Node
 
 
+@lru_cache(maxsize=256)
 def has_factor(node: Node, name: str) -> bool:
     """Whether the tree, as written, vanishes with `name`."""
     if node.op in ("add", "neg", "mul"):
@@ -17,17 +19,19 @@ def has_factor(node: Node, name: str) -> bool:
     return node.op == "sym" and node.name == name
 
 
-def divisors(*nodes: Node) -> list[Node]:
+@lru_cache(maxsize=256)
+def divisors(*nodes: Node) -> tuple[Node, ...]:
     """The factors, as written, of all that must not be zero."""
     below = filter(None, map(_divisor, tree.walk(*nodes)))
-    return list(dict.fromkeys(factor for part in below for factor in _factors(part)))
+    return tuple(dict.fromkeys(factor for part in below for factor in _factors(part)))
 
 
-def radicands(*nodes: Node) -> list[Node]:
+@lru_cache(maxsize=256)
+def radicands(*nodes: Node) -> tuple[Node, ...]:
     """The factors, as written, at whose zeros a root may have an infinite slope."""
     powers = (node for node in tree.walk(*nodes) if node.op in ("sqrt", "pow"))
     roots = (node for node in powers if node.op == "sqrt" or not tree.is_integer(node.args[1]))
-    return list(dict.fromkeys(factor for root in roots for factor in _factors(root.args[0])))
+    return tuple(dict.fromkeys(factor for root in roots for factor in _factors(root.args[0])))
 
 
 def _divisor(node: Node) -> Node | None:

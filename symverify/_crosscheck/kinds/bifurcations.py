@@ -157,7 +157,7 @@ def _critical_values(trial: Trial, test: Callable[[linear.Matrix], Any]) -> Iter
     evaluator, name, values = problem.evaluator, problem.bound, rough_values(trial.place)
     given = isinstance(at, tuple)
     equations = [*evaluator.field, *(() if given else (gap(c) for c in conjuncts(at) if c.op == "="))]
-    residuals = evaluator.rough_vector(equations, (name, *problem.variables), values)
+    residuals = evaluator.unrolled(equations, (name, *problem.variables), values)
     point = evaluator.rough_vector(at if given else (), [name], values)
 
     def rough(x: Sequence[float]) -> list[float]:

@@ -13,9 +13,9 @@ from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.degenerate import NumericReduction, cubic_coefficient, limit_of, small_step
 from symverify._crosscheck.effort import NO_VALUE
 from symverify._crosscheck.equilibria import equilibria, located
-from symverify._crosscheck.iterates import Iterates, iterates
 from symverify._crosscheck.kinds.algebraic import equilibrium_in
 from symverify._crosscheck.kinds.bifurcations import at_some_value, branching_at
+from symverify._crosscheck.kinds.iterates import Iterates, iterates
 from symverify._crosscheck.kinds.regions import boundary, membership
 from symverify._crosscheck.kinds.stability import neighbours
 from symverify._crosscheck.newton import refined

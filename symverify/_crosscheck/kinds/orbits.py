@@ -104,7 +104,7 @@ def _densely(field: Rough, path: Sequence[OrbitPoint]) -> Iterator[list[float]]:
         yield now.state
         for a, b in zip(now.rate, later.rate, strict=True):
             if a * b < 0:
-                yield step(field, now, (later.time - now.time) * a / (a - b))[0].state
+                yield step(field, now, (later.time - now.time) * a / (a - b)).state
 
 
 def _passes_a_root(trial: Trial, path: Sequence[OrbitPoint]) -> bool:
@@ -219,7 +219,7 @@ def _peak(field: Rough, of: Callable[[Sequence[float]], float], path: Sequence[O
             if time in (r, s, t) or not path[middle - 1].time < time < path[middle + 1].time:
                 break
             base = path[middle if time > path[middle].time else middle - 1]
-            known.append((of(step(field, base, time - base.time)[0].state), time))
+            known.append((of(step(field, base, time - base.time).state), time))
         best = max(best, max(known)[0])
     return best
 

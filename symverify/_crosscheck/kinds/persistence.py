@@ -11,7 +11,7 @@ from symverify._crosscheck.effort import NO_VALUE
 from symverify._crosscheck.equilibria import equilibria, located
 from symverify._crosscheck.evaluate import rough_values
 from symverify._crosscheck.flow import orbit
-from symverify._crosscheck.iterates import iterates
+from symverify._crosscheck.kinds.iterates import iterates
 from symverify._crosscheck.kinds.maps import NumericMultipliers
 from symverify._crosscheck.kinds.stability import Eigenvalues, neighbours
 from symverify._crosscheck.observations import UNSURE, Observation, apparent, certain, every_sampled

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import islice
+from collections.abc import Callable, Iterator, Sequence
+from itertools import compress, islice
 from math import inf, log10
 
 from symverify._crosscheck.calculus import Valuation
-from symverify._crosscheck.closures import SIGNS
+from symverify._crosscheck.closures import SIGNS, Closure
 from symverify._crosscheck.degenerate import small_step
 from symverify._crosscheck.effort import NO_VALUE, effort
 from symverify._crosscheck.equilibria import equilibria, located
@@ -36,45 +36,44 @@ _STEPS = 400
 _CLOSED = {"<": "<=", ">": ">="}
 
 
-def _truth(formula: Node, atom: Callable[[Node, bool], bool], positive: bool = True) -> bool:
-    """The formula from its relations, each of which is told whether it stands negated."""
+def _truth(formula: Node, atom: Callable[[Node, bool], Closure], positive: bool = True) -> Closure:
+    """A test of the formula from tests of its relations, each of which is told whether it stands negated."""
     if formula.op in SIGNS:
         return atom(formula, positive)
     flipped = 1 if formula.op in ("not", "implies") else 0
     parts = [_truth(arg, atom, positive == (k >= flipped)) for k, arg in enumerate(formula.args)]
     match formula.op:
         case "not" | "implies":
-            return not parts[0] or any(parts[1:])
+            return lambda x: not parts[0](x) or any(part(x) for part in parts[1:])
         case "iff":
-            return parts[0] == parts[1]
-    return all(parts) if formula.op in ("and", "true") else any(parts)
+            return lambda x: parts[0](x) == parts[1](x)
+    joined = all if formula.op in ("and", "true") else any
+    return lambda x: joined([part(x) for part in parts])
 
 
 def membership(trial: Trial, region: Node, slack: float) -> Callable[[Sequence[float]], bool]:
     """For floats: in the region, with each relation relaxed by `slack`, or tightened if it is negative."""
-    evaluator, values = trial.problem.evaluator, rough_values(trial.place)
-    sides = {
-        edge: evaluator.rough_vector(edge.args, evaluator.variables, values) for edge in relations(region)
-    }
-    constants = {side for edge in sides for side in edge.args if side.free.isdisjoint(evaluator.variables)}
+    evaluator, values, unproved = trial.problem.evaluator, rough_values(trial.place), trial.unproved
 
-    def contains(state: Sequence[float]) -> bool:
-        def atom(edge: Node, positive: bool) -> bool:
+    def atom(edge: Node, positive: bool) -> Closure:
+        sides, signs = evaluator.unrolled(edge.args, evaluator.variables, values), SIGNS[edge.op]
+        constant = [side.free.isdisjoint(evaluator.variables) for side in edge.args]
+
+        def test(state: Sequence[float]) -> bool:
             try:
-                left, right = sides[edge](state)
+                left, right = sides(state)
             except NO_VALUE:
-                return positive == (slack > 0 and not trial.unproved)
+                return positive == (slack > 0 and not unproved)
             margin = abs(slack) * (1 + abs(left))
-            if trial.unproved:  # a small bound must not pass for zero
-                bounds = (v for v, side in zip((left, right), edge.args, strict=True) if side in constants)
-                margin = min([margin, *(abs(bound) / 10 for bound in bounds if bound)])
+            if unproved:  # a small bound must not pass for zero
+                margin = min([margin, *(abs(x) / 10 for x in compress((left, right), constant) if x)])
             if abs(left - right) <= margin:
                 return positive == (slack > 0)
-            return (1 if left > right else -1) in SIGNS[edge.op]
+            return (1 if left > right else -1) in signs
 
-        return _truth(region, atom)
+        return test
 
-    return contains
+    return _truth(region, atom)
 
 
 def _crossing(trial: Trial, region: Node, place: Valuation, orders: int) -> Observation:
@@ -88,9 +87,7 @@ def _crossing(trial: Trial, region: Node, place: Valuation, orders: int) -> Obse
             sign = trial.value(node, place).sign()
         before[edge], after[edge], known = sign * (-1) ** order, sign, known and bool(sign or not order)
 
-    def inside(signs: Mapping[Node, int]) -> bool:
-        return _truth(region, lambda edge, _: signs[edge] in SIGNS[edge.op])
-
+    inside = _truth(region, lambda edge, _: lambda signs: signs[edge] in SIGNS[edge.op])
     outside = not (inside(before) or inside(now))
     # Solutions can reach or leave an invariant edge only where the field has no derivative.
     if not known and (outside or trial.unproved):

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from cmath import phase, rect
 from collections import Counter
-from collections.abc import Sequence
-from itertools import pairwise
-from math import cos, pi, sin
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
+from itertools import pairwise, takewhile
+from math import cos, hypot, pi, sin
 
 from symverify._crosscheck.calculus import Valuation
 from symverify._crosscheck.degenerate import small_step
@@ -25,9 +26,9 @@ _SORTS = ("hyperbolic", "elliptic", "attracting", "repelling")
 _ANGLES = [2 * pi * (k + 0.5) / 96 for k in range(97)]
 
 
-def _around(trial: Trial, place: Valuation) -> list[Valuation]:
+def _around(trial: Trial, place: Valuation) -> Iterator[Valuation]:
     (x, y), radius = trial.state(place), small_step()
-    return [trial.at([x + radius * real(cos(a)), y + radius * real(sin(a))]) for a in _ANGLES]
+    return (trial.at([x + radius * real(cos(a)), y + radius * real(sin(a))]) for a in _ANGLES)
 
 
 @effort.unwatched()
@@ -44,9 +45,9 @@ def _index(trial: Trial, circle: list[Valuation]) -> int | None:
 
 
 def _falls_in(field: Rough, start: list[float], depth: float) -> bool:
-    ratio = 1.0
+    ratio, radius = 1.0, hypot(*start)
     for moment in orbit(field, start, 150, 1e-4):
-        ratio = norm(moment.state) / norm(start)
+        ratio = hypot(*moment.state) / radius
         if not depth < ratio < 6:
             break
     if 0.7 < ratio < 1.4:
@@ -62,6 +63,7 @@ def _seen(trial: Trial, place: Valuation, radius: float) -> Counter[str]:
     def field(offset: Sequence[float]) -> list[float]:
         return whole([x + offset[0], y + offset[1]])
 
+    @cache
     def polar(angle: float) -> complex:
         return complex(*field([radius * cos(angle), radius * sin(angle)])) / rect(1, angle)
 
@@ -73,8 +75,9 @@ def _seen(trial: Trial, place: Valuation, radius: float) -> Counter[str]:
     fine = [k * pi / 2 + side * 10.0**-e for k in range(4) for side in (1, -1) for e in (2, 3, 4, 6)]
     angles = sorted(angle % (2 * pi) for angle in (*_ANGLES[:-1], *fine))
     order: list[str] = []  # what is met on the way round
-    for k, (a, b) in enumerate(pairwise([*angles, angles[0] + 2 * pi])):
-        if not all(inside([x + radius * cos(t), y + radius * sin(t)]) for t in (a, b)):
+    within = {t: inside([x + radius * cos(t), y + radius * sin(t)]) for t in (*angles, angles[0] + 2 * pi)}
+    for k, (a, b) in enumerate(pairwise(within)):
+        if not (within[a] and within[b]):
             order.append("outside")
         elif polar(a).real * polar(b).real < 0:
             touch = bisected(lambda t: polar(t).real, a, b)
@@ -97,10 +100,9 @@ def sectors(trial: Trial, place: Valuation) -> Observation:
     if trial.holds(problem.evaluator.defined, place):
         if not trial.rests(place):
             return certain(False)
-        circle = _around(trial, place)
         with effort.unwatched():
-            surrounded = all(trial.holds(problem.region(), point) for point in circle)
-        if surrounded:
+            circle = list(takewhile(partial(trial.holds, problem.region()), _around(trial, place)))
+        if len(circle) == len(_ANGLES):
             spectrum = Eigenvalues(trial, place)
             if spectrum.signs == {-1, 1}:
                 return certain(claimed == Counter(hyperbolic=4))

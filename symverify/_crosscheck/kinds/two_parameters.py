@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import cmath
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from itertools import islice
 from typing import Any
 
@@ -161,7 +160,7 @@ def _starts(trial: Trial) -> Iterator[list[float]]:
     known: list[Any] = [trial.hint, *drawn]
     pairs = [[float(one[x]) for x in problem.varied] for one in known if one.keys() >= {*problem.varied}]
     for pair in [[float(printed.value) for printed in near]] if near else pairs:
-        moved = replace(trial, place=trial.place.moved(zip(problem.varied, map(real, pair), strict=True)))
+        moved = trial.moved(trial.place.moved(zip(problem.varied, map(real, pair), strict=True)))
         if isinstance(at, tuple):
             yield [*moved.floats(moved.point(at)), *pair]
             continue
@@ -180,7 +179,7 @@ def bifurcation(trial: Trial) -> Observation:
     problem, at = trial.problem, trial.problem.body["at"]
     if "critical" in problem.body:
         values = zip(problem.varied, map(trial.value, problem.body["critical"]), strict=True)
-        moved = replace(trial, place=trial.place.moved(values))
+        moved = trial.moved(trial.place.moved(values))
         finding = (
             over_at(moved, _exactly_at) if trial.holds(problem.on_bound, moved.place) else apparent(False)
         )
@@ -194,7 +193,7 @@ def bifurcation(trial: Trial) -> Observation:
                 gaps = (float(trial.value(node, place)) - x for node, x in zip(at, found, strict=False))
                 selected = linear.norm(list(gaps)) < 1e-6
             else:
-                rivals = rough_equilibria(replace(trial, place=place), conj(problem.on_state, at))
+                rivals = rough_equilibria(trial.moved(place), conj(problem.on_state, at))
                 alone = all(
                     close(state, found[:-2], 1e-2) or not _is_selected(trial, place, state)
                     for state in rivals

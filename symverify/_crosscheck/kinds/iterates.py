@@ -33,7 +33,7 @@ class Iterates(NamedTuple):
 
 def iterates(trial: Trial, start: Sequence[float], steps: int = 400) -> Iterates:
     evaluator, states = trial.problem.evaluator, [list(start)]
-    advance = evaluator.rough_vector(evaluator.written, evaluator.variables, rough_values(trial.place))
+    advance = evaluator.unrolled(evaluator.written, evaluator.variables, rough_values(trial.place))
     effort.lower_digits()
     for _ in range(steps):
         effort.spend(2)
