@@ -71,7 +71,7 @@ def _adder(subtracts: int) -> Callable[[Real, Real], Real]:
             )
             total.error = error if error > size - bits else size - bits
         else:
-            lost = left.mid[1] and other and (size - exp > bits or size - other_exp > bits)
+            lost = (left.mid[1] and size - left.mid[2] > bits) or (other and size - other_exp > bits)
             total.error = size - bits if lost else EXACT
         return total
 
