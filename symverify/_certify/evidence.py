@@ -22,7 +22,7 @@ from symverify._recheck.polynomials import Invalid
 from symverify._recheck.replay import Ledger, cited
 from symverify._recheck.rules import Refutation
 
-_PLAIN = frozenset(("num", "sym", "add", "neg", "mul", "div", "pow", "guard"))
+_FUNCTIONS = frozenset(("sqrt", "exp", "sin", "cos", "tan", "atan", "abs", "root", "pi", "e", "none"))
 
 
 class Record(NamedTuple):
@@ -95,8 +95,9 @@ class Maker:
             evidence.points = {f: shown for f, shown in evidence.points.items() if f in ledger.points}
 
     def _hints(self, formula: Node, *values: Node) -> LiveHints:
-        functions = any(not (part.ops - _PLAIN).isdisjoint(_FUNCTIONS) for part in (formula, *values))
-        return LiveHints(self._prover.check_time, 6 * functions)
+        """With room for its generators: if that runs out, the work starts again."""
+        ops = formula.ops.union(*(value.ops for value in values))
+        return LiveHints(self._prover.check_time, 18 if "log" in ops else 6 if ops & _FUNCTIONS else 0)
 
     def _of(self, proofs: Mapping[Node, Impossible], points: Mapping[Node, Point]) -> Support:
         evidence = _LiveSupport()
@@ -150,6 +151,3 @@ class Maker:
         if class_name(type(value)):
             return type(value)(*map(self._frozen, contents(value)))
         raise _Unwritable
-
-
-_FUNCTIONS = frozenset(("sqrt", "exp", "log", "sin", "cos", "tan", "atan", "abs", "root", "pi", "e", "none"))

@@ -5,13 +5,27 @@ from __future__ import annotations
 from collections.abc import Callable
 from fractions import Fraction
 from math import gcd, lcm
+from weakref import WeakKeyDictionary
 
-from flint import fmpq_mpoly_ctx
+from flint import fmpz_mpoly_ctx
 
 from symverify._kernel import budgets
-from symverify._kernel.algebra.ring import factorisation
 from symverify._language.tree import Node
-from symverify._recheck.polynomials import Again, Factorisation, Polynomial, ProofHints
+from symverify._recheck.polynomials import Again, Factorisation, Polynomial, Prime, ProofHints
+
+_FACTORED: WeakKeyDictionary[Prime, Factorisation | None] = WeakKeyDictionary()
+
+
+def _factors(poly: Polynomial) -> Factorisation | None:
+    if len(poly) > budgets.FACTORED_TERMS or not 2 <= max(map(sum, poly)) <= budgets.FACTORED_DEGREE:
+        return None
+    # With no common monomial, x*p + q has no factor if p or q is one term and neither has x.
+    if any(max(k) == 1 and sum(k) in (1, len(k) - 1) for k in zip(*poly, strict=True)):
+        return None
+    parts = fmpz_mpoly_ctx.get(("x", poly.ring.ngens), "lex").from_dict(dict(poly)).factor()[1]
+    if len(parts) == 1 and parts[0][1] == 1:
+        return None
+    return tuple((tuple((int(c), tuple(map(int, m))) for m, c in p.terms()), int(k)) for p, k in parts)
 
 
 class LiveHints(ProofHints):
@@ -19,16 +33,11 @@ class LiveHints(ProofHints):
         super().__init__(spare)
         self.tick = tick  # type: ignore[method-assign]
 
-    def factors(self, poly: Polynomial) -> Factorisation | None:
-        degree = max(map(sum, poly))
-        if degree < 2 or degree > budgets.FACTORED_DEGREE or len(poly) > budgets.FACTORED_TERMS:
-            return None
-        whole = fmpq_mpoly_ctx.get(("x", poly.ring.ngens), "lex").from_dict(dict(poly))
-        parts = [(profile.poly, power) for profile, power in factorisation(whole)[1]]
-        if len(parts) == 1 and parts[0][1] == 1:
-            return None
-        found = tuple((tuple((int(c.p), tuple(map(int, m))) for m, c in p.terms()), int(k)) for p, k in parts)
-        self.factorisations.append(found)
+    def factors(self, prime: Prime) -> Factorisation | None:
+        if prime not in _FACTORED:
+            _FACTORED[prime] = _factors(prime.poly)
+        if found := _FACTORED[prime]:
+            self.factorisations.append(found)
         return found
 
     def unit(self, family: str, key: Node, multiple: Fraction) -> Fraction:

@@ -6,6 +6,7 @@ Wherever a formula is true, `spelt_out` of it is true too, through relations who
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 
 from symverify._kernel.logic.formulas import between, new_names, none, normal_form, some, untrue
 from symverify._language.tree import (
@@ -51,7 +52,8 @@ def requirement(node: Node) -> Node | None:
     return TRUE if node.op in _EVERYWHERE else None
 
 
-def partial_parts(*roots: Node) -> list[Node]:
+@lru_cache(maxsize=4096)
+def partial_parts(*roots: Node) -> tuple[Node, ...]:
     """The parts that may be undefined, innermost first; nothing inside a guard or a binder."""
     found: dict[int, Node] = {}
     pending = [(root, False) for root in reversed(roots)]
@@ -61,7 +63,7 @@ def partial_parts(*roots: Node) -> list[Node]:
             found.setdefault(id(node), node)
         elif not node.total and id(node) not in found:
             pending += [(node, True), *[(arg, False) for arg in reversed(node.args) if not arg.total]]
-    return list(found.values())
+    return tuple(found.values())
 
 
 def exchanged(root: Node, values: dict[Node, Node]) -> Node:
@@ -99,13 +101,18 @@ class _Speller:
         return self.of(normal_form(formula, self._taken))
 
     def of(self, node: Node) -> Node:
+        """Of an expression, that it may be undefined."""
         if node not in self._done:
-            if node.op in ("true", "false", "none"):
+            if not node.is_formula:
+                self._done[node] = self._fails(node)
+            elif node.op in ("true", "false", "none"):
                 self._done[node] = node
             elif node.op in ("and", "or"):
                 self._done[node] = rebuild(node, self._until(node, FALSE if node.op == "and" else TRUE))
+            elif node.op == "untrue":
+                self._done[node] = self._untrue(node.args[0])
             else:
-                self._done[node] = self._untrue(node.args[0]) if node.op == "untrue" else self._true(node)
+                self._done[node] = _on_its_own(node) or self._true(node)
         return self._done[node]
 
     def _until(self, node: Node, decisive: Node) -> Iterator[Node]:
@@ -116,12 +123,12 @@ class _Speller:
 
     def _untrue(self, atom: Node) -> Node:
         opposite = Node(SIGN_NAMES[ALL ^ SIGNS[atom.op]], atom.args) if atom.op in SIGNS else negate(atom)
-        return disj(*map(self._fails, partial_parts(*_operands(atom))), self.of(opposite))
+        return disj(*map(self.of, partial_parts(*_operands(atom))), self.of(opposite))
 
     def _fails(self, part: Node) -> Node:
         """That it may be undefined although its arguments are defined."""
         if part.op == "guard":
-            return disj(self._any(untrue(part.args[1])), *map(self._fails, partial_parts(part.args[0])))
+            return disj(self._any(untrue(part.args[1])), *map(self.of, partial_parts(part.args[0])))
         if part.op == "root" and part.free:
             f, x, low, high = part.args
             a, b = new_names([x.name] * 2, {*part.free, *f.free})
@@ -189,6 +196,14 @@ class _Speller:
         at_zero = self._bare(exchanged(formula, {p: 1 - call("sign", p.args[1]) for p in powers}))
         negative = FALSE if compare(base, ">=") in self._given else compare(base, "<")
         return disj(conj(compare(base, ">"), above), conj(compare(base, "="), at_zero), negative)
+
+
+@lru_cache(maxsize=8192)
+def _on_its_own(atom: Node) -> Node | None:
+    """Spelt out, if the rest of the formula has no bearing on that."""
+    if "guard" in atom.ops or "root" in atom.ops or any(map(is_exponential, partial_parts(*_operands(atom)))):
+        return None
+    return _Speller(set(), lambda _: False, set())._true(atom)
 
 
 def _operands(atom: Node) -> tuple[Node, ...]:

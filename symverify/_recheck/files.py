@@ -9,6 +9,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
+from functools import cache
 from importlib import import_module
 from typing import Any
 
@@ -59,6 +60,7 @@ class Malformed(Exception):
     """The text is no certificate."""
 
 
+@cache
 def class_name(kind: type) -> str | None:
     """Of the class, or of the first that it derives from, which a certificate may name."""
     names = (f"{base.__module__}.{base.__name__}".removeprefix("symverify.") for base in kind.__mro__)
@@ -66,6 +68,7 @@ def class_name(kind: type) -> str | None:
     return next((name for name in names if plain and name.startswith(_CLASSES)), None)
 
 
+@cache
 def _class(name: str) -> Any:
     module, _, own = name.rpartition(".")
     if name.startswith(_CLASSES) and all(part.isidentifier() for part in name.split(".")):

@@ -39,7 +39,6 @@ class Alphabet(Algebra):
     def __init__(self, symbols: Iterable[str], hints: ProofHints) -> None:
         super().__init__(symbols, hints)
         self.generators: dict[int, Letter] = {}
-        self.rational: dict[Node, Product] = {}
         self.divisors: set[Prime] = set()  # none is zero where all that was lifted is defined
         self.goal = TRUE  # the formula that is being refuted
         self.trusted: set[str] = set()
@@ -89,10 +88,12 @@ class Translator:
         return self.algebra.reduced(self.lift(node))
 
     def lift(self, node: Node) -> Product:
-        done = self.algebra.rational if node.total and node.ops <= _RATIONAL else self._done
-        if node not in done:
-            done[node] = self._lift(node)
-        return done[node]
+        algebra = self.algebra
+        if (value := algebra.plain.get(node) or self._done.get(node)) is None:
+            value = self._lift(node)
+            is_plain = node.total and node.ops <= _RATIONAL and node.free <= algebra.names
+            (algebra.plain if is_plain and not algebra.work else self._done)[node] = value
+        return value
 
     def inverse(self, value: Product) -> Product:
         value = self.algebra.split(value)

@@ -5,22 +5,24 @@ Nothing is factored here. A certificate lists factorisations, and they are multi
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, cached_property
 from math import gcd, lcm
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar, cast
 
 from sympy.polys.domains import PythonIntegerRing
 from sympy.polys.rings import PolyRing
 
 from symverify._language.tree import Node, add, mul, sym
 
+T = TypeVar("T")
 Polynomial = Any  # sympy's PolyElement, over the integers
 Spelt = tuple[tuple[Any, tuple[int, ...]], ...]  # a polynomial as data: coefficients with their exponents
 Factorisation = tuple[tuple[Spelt, int], ...]
 MOST_VARIABLES, MOST_PRODUCTS, MOST_BITS = 400, 6_000_000, 1_000_000
+_REMEMBERED, _OVERHEAD, _FREE_PRODUCTS = 4_000_000, 30, 500
 
 
 class Invalid(Exception):
@@ -53,7 +55,7 @@ class ProofHints:
     factorisations: list[Factorisation] = field(default_factory=list)
     units: dict[tuple[str, Node], Fraction] = field(default_factory=dict)  # as 1/6, for sqrt(x) and x^(1/3)
 
-    def factors(self, poly: Polynomial) -> Factorisation | None:
+    def factors(self, prime: Prime) -> Factorisation | None:
         """One that is not listed yet; only the hints of a certificate in the making have any."""
         return None
 
@@ -80,15 +82,20 @@ def _ring(size: int) -> Any:
 
 
 class Prime:
-    """A primitive polynomial with a positive leading coefficient; an algebra keeps one object for each."""
+    """A primitive polynomial with a positive leading coefficient; there is one object for each."""
 
-    def __init__(self, poly: Polynomial, serial: int) -> None:
-        self.poly, self.serial = poly, serial
+    def __init__(self, poly: Polynomial) -> None:
+        self.poly = poly
         self.degrees = {slot: k for slot, k in enumerate(map(max, zip(*poly, strict=True))) if k}
         self.variable = next(iter(self.degrees)) if len(poly) == 1 == sum(self.degrees.values()) else None
 
-    def __hash__(self) -> int:
-        return self.serial
+    @cached_property
+    def zero(self) -> tuple[int, Fraction | int] | None:
+        """If it is affine in one variable: that, and the value at which it vanishes."""
+        if list(self.degrees.values()) != [1]:
+            return None
+        constant = self.poly.get(self.poly.ring.zero_monom, 0)
+        return *self.degrees, constant and -Fraction(constant, self.poly[max(self.poly)])
 
     @cached_property
     def rank(self) -> tuple[int, list[Any]]:
@@ -103,12 +110,14 @@ class Product(NamedTuple):
     powers: dict[Prime, int]
 
     def times(self, *others: Product) -> Product:
-        constant, powers = self.constant, dict(self.powers)
-        for other in others:
-            constant *= other.constant
-            for prime, k in other.powers.items():
+        constant, powers = self.constant, self.powers.copy()
+        for factor, more in others:
+            constant = constant if factor == 1 else constant * factor
+            for prime, k in more.items():
                 powers[prime] = powers.get(prime, 0) + k
-        return Product(constant, {p: k for p, k in powers.items() if k} if constant else {})
+        if 0 in powers.values():
+            powers = {prime: k for prime, k in powers.items() if k}
+        return Product(constant, powers if constant else {})
 
     def scaled(self, factor: Fraction | int) -> Product:
         return Product(self.constant * factor, self.powers if factor else {})
@@ -138,19 +147,37 @@ def number(value: Fraction | int) -> Product:
     return Product(value.numerator if value.denominator == 1 else value, {})
 
 
+class _Memory:
+    """Arithmetic that has been done. It is the same whatever the variables stand for, so algebras share it."""
+
+    latest: _Memory | None = None
+
+    def __init__(self) -> None:
+        self.primes: dict[frozenset[Any], Prime] = {}
+        self.results: dict[object, tuple[Any, int]] = {}  # each with the work that it took
+        self.plain: dict[object, dict[Node, Any]] = {}
+        self.size = 0  # in exponents, roughly
+
+    @classmethod
+    def current(cls) -> _Memory:
+        if cls.latest is None or cls.latest.size > _REMEMBERED:
+            cls.latest = cls()
+        return cls.latest
+
+
 class Algebra:
     """A ring whose variables stand for expressions. Later ones take earlier slots."""
 
     def __init__(self, symbols: Iterable[str], hints: ProofHints) -> None:
-        names = sorted(symbols)
+        self.names = frozenset(names := sorted(symbols))
         demand(len(hints.names) <= hints.spare <= MOST_VARIABLES - len(names), "too many variables")
         self.ring, self.hints = _ring(max(1, hints.spare + len(names))), hints
         self.slots = {sym(name): slot for slot, name in enumerate(names, hints.spare)}
         self.nodes = {slot: node for node, slot in self.slots.items()}
-        self._work = 0
-        self._primes: dict[frozenset[Any], Prime] = {}
+        self.work, self._memory = 0, _Memory.current()
+        self.plain: dict[Node, Any] = self._memory.plain.setdefault((hints.spare, *names), {})
         self._variables: dict[int, Prime] = {}
-        self._parts: dict[Prime, Product] = {}
+        self._parts: dict[Prime, Product | None] = {}
         self._trees: dict[Prime, Node] = {}
         for factorisation in list(hints.factorisations):
             self._learn(factorisation)
@@ -166,16 +193,33 @@ class Algebra:
     def variable(self, slot: int) -> Prime:
         if slot not in self._variables:
             demand(0 <= slot < self.ring.ngens, "no such variable")
-            self._variables[slot] = self.prime(self.ring.dtype({self.ring.monomial_basis(slot): 1}))
+            self._variables[slot] = self.prime(self.ring.gens[slot])
         return self._variables[slot]
 
     def letter(self, slot: int) -> Product:
         return Product(1, {self.variable(slot): 1})
 
     def prime(self, poly: Polynomial) -> Prime:
-        if (key := frozenset(poly.items())) not in self._primes:
-            self._primes[key] = Prime(poly, len(self._primes))
-        return self._primes[key]
+        primes = self._memory.primes
+        if (key := frozenset(poly.items())) not in primes:
+            primes[key] = Prime(poly)
+            self._memory.size += (len(poly) + 4) * (self.ring.ngens + _OVERHEAD)
+        return primes[key]
+
+    def _recalled(self, key: tuple[Any, ...], work: Callable[[], T]) -> T:
+        """Work that is spared is still charged, so that nothing depends on what was checked earlier."""
+        before, key = self.work, (self.ring.ngens, *key)
+        if found := self._memory.results.get(key):
+            self._charge(found[1])
+        else:
+            self._memory.results[key] = found = work(), self.work - before
+            self._memory.size += len(key) * 2 * _OVERHEAD
+        return cast(T, found[0])
+
+    def _charge(self, products: int) -> None:
+        self.work += products if products > _FREE_PRODUCTS else 0
+        if self.work > MOST_PRODUCTS:
+            raise TooCostly("the polynomials are too long")
 
     def whole(self, poly: Polynomial) -> Product:
         """With its content, and its common monomial, taken out."""
@@ -199,63 +243,86 @@ class Algebra:
         demand(all(shaped), "not a polynomial")
         return self.whole(self.ring.dtype(terms)).times(number(scale).power(-1))
 
-    def multiplied(self, first: Polynomial, second: Polynomial) -> Polynomial:
-        self._work += len(first) * len(second)
-        self.hints.tick()
-        if self._work > MOST_PRODUCTS:
-            raise TooCostly("the polynomials are too long")
-        return first * second
+    def _multiplied(self, poly: Polynomial, powers: Mapping[Prime, int]) -> Polynomial:
+        for prime in sorted(powers, key=lambda prime: len(prime.poly)):
+            for _ in range(powers[prime]):
+                self.hints.tick()
+                self._charge(len(poly) * len(prime.poly))
+                poly = poly * prime.poly
+        return poly
 
     def expanded(self, value: Product) -> Polynomial:
         """Of a product without a denominator."""
-        monomial, longer = [0] * self.ring.ngens, []
-        for prime, k in value.powers.items():
-            if prime.variable is None:
-                longer.append((prime.poly, k))
-            else:
-                monomial[prime.variable] = k
-        if value.constant == 1 and not any(monomial) and len(longer) == 1 == longer[0][1]:
-            return longer[0][0]
-        result = self.ring.dtype({tuple(monomial): int(value.constant)} if value.constant else {})
-        for poly, k in sorted(longer, key=lambda pair: len(pair[0])):
-            for _ in range(k):
-                result = self.multiplied(result, poly)
-        return result
+        if value.constant == 1 and list(value.powers.values()) == [1]:
+            return next(iter(value.powers)).poly
+        return self._sum([value])
+
+    def _sum(self, values: list[Product]) -> Polynomial:
+        """Of products without denominators. As in Horner's rule, a shared factor is multiplied in once."""
+        terms, parts = self.ring.dtype({}), []
+        while len(values) > 2:
+            longer = [prime for value in values for prime in value.powers if prime.variable is None]
+            if len(set(longer)) == len(longer):
+                break
+            shared = max(dict.fromkeys(longer), key=lambda prime: (longer.count(prime) - 1) * len(prime.poly))
+            inner = [value.times(Product(1, {shared: -1})) for value in values if shared in value.powers]
+            parts.append(self._multiplied(self._sum(inner), {shared: 1}))
+            values = [value for value in values if shared not in value.powers]
+        for constant, powers in values:
+            monomial, others = [0] * self.ring.ngens, {}
+            for prime, k in powers.items():
+                if prime.variable is None:
+                    others[prime] = k
+                else:
+                    monomial[prime.variable] = k
+            part = {tuple(monomial): int(constant)}
+            parts.append(self._multiplied(self.ring.dtype(part), others) if others else part)
+        for part in parts:
+            for exponents, c in part.items():
+                terms[exponents] = terms.get(exponents, 0) + c
+        terms.strip_zero()
+        return terms
 
     def total(self, values: Sequence[Product]) -> Product:
         values = [value for value in values if value.constant]
         if len(values) < 2:
             return values[0] if values else number(0)
-        primes = dict.fromkeys(prime for value in values for prime in value.powers)
-        lowest = {p: k for p in primes if (k := min(value.powers.get(p, 0) for value in values))}
-        scale = lcm(*(value.constant.denominator for value in values))
-        inverse, terms = Product(scale, {p: -k for p, k in lowest.items()}), self.ring.dtype({})
-        for value in values:
-            for monomial, c in self.expanded(value.times(inverse)).items():
-                terms[monomial] = terms.get(monomial, 0) + c
-        terms.strip_zero()
-        rest = self.whole(terms)
-        return inverse.power(-1).times(self.split(rest) if any(k < 0 for k in lowest.values()) else rest)
+        key = tuple([(value.constant, *value.powers.items()) for value in values])
+        common, rest = self._recalled(key, lambda: self._with_common_factor(values))
+        return common.times(self.split(rest) if min(common.powers.values(), default=0) < 0 else rest)
+
+    def _with_common_factor(self, values: list[Product]) -> tuple[Product, Product]:
+        lowest = dict(values[0].powers)
+        for _, powers in values[1:]:
+            lowest = {p: k for p in lowest | powers if (k := min(lowest.get(p, 0), powers.get(p, 0)))}
+        scale = lcm(*[value.constant.denominator for value in values])
+        inverse = Product(scale, {p: -k for p, k in lowest.items()})
+        return inverse.power(-1), self.whole(self._sum([value.times(inverse) for value in values]))
 
     def difference(self, first: Product, second: Product) -> Product:
         return self.total([first, second.scaled(-1)])
 
     def _learn(self, factorisation: Factorisation) -> None:
-        demand(all(k > 0 for _, k in factorisation), "not a factorisation")
-        parts = number(1).times(*(self.read(spelt).power(k) for spelt, k in factorisation))
-        parts = Product(1, parts.powers)
-        self._parts[self.prime(self.expanded(parts))] = parts
-        self._parts |= {p: Product(1, {p: 1}) for p in parts.powers if p not in self._parts}
+        def multiplied_out() -> tuple[Prime, Product]:
+            demand(all(k > 0 for _, k in factorisation), "not a factorisation")
+            parts = Product(1, number(1).times(*(self.read(p).power(k) for p, k in factorisation)).powers)
+            return self.prime(self.expanded(parts)), parts
+
+        whole, parts = self._recalled(("product", *factorisation), multiplied_out)
+        self._parts[whole] = parts
+        self._parts |= {p: None for p in parts.powers if p not in self._parts}
 
     def split(self, value: Product) -> Product:
         """Factored, as far as the hints go."""
-        parts = []
-        for prime, k in value.powers.items():
-            if prime.variable is None and prime not in self._parts:
-                if factorisation := self.hints.factors(prime.poly):
+        known = self._parts
+        for prime in value.powers:
+            if prime.variable is None and prime not in known:
+                if factorisation := self.hints.factors(prime):
                     self._learn(factorisation)
-                self._parts.setdefault(prime, Product(1, {prime: 1}))
-            parts.append(self._parts[prime].power(k) if prime in self._parts else Product(1, {prime: k}))
+                known.setdefault(prime, None)
+        if not any(map(known.get, value.powers)):
+            return value
+        parts = ((known.get(p) or Product(1, {p: 1})).power(k) for p, k in value.powers.items())
         return number(value.constant).times(*parts)
 
     def coefficients(self, poly: Polynomial, slot: int) -> dict[int, Polynomial]:

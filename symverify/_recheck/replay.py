@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache, lru_cache
 from importlib import import_module
 from typing import Any, TypeVar, cast
 
@@ -219,6 +219,7 @@ def _is_derivative(slope: Node, f: Node, x: str) -> bool:
     return True
 
 
+@cache
 def _theorem(name: str) -> tuple[Theorem, Callable[..., Any]]:
     module, _, own = name.rpartition(".")
     demand(all(part.isidentifier() for part in name.split(".")), "there is no such theorem")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from hashlib import sha256
 from itertools import pairwise
 from math import prod
@@ -73,7 +74,12 @@ def against(formula: Node, point: Mapping[str, Node]) -> tuple[dict[str, Node], 
     demand(not any(value.free or value.is_formula for value in point.values()), "not a point")
     normal = normal_form(formula, set(formula.free))
     whole = {name: point.get(name, ZERO) for name in sorted(normal.free | formula.free)}
-    return whole, untrue(conj(substitute(normal, whole), defined(*whole.values())))
+    return whole, _untrue_at(normal, *whole.items())
+
+
+@lru_cache(maxsize=1024)
+def _untrue_at(normal: Node, *values: tuple[str, Node]) -> Node:
+    return untrue(conj(substitute(normal, dict(values)), defined(*dict(values).values())))
 
 
 def refute(formula: Node, refutation: Refutation) -> Alphabet:

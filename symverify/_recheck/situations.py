@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
-from symverify._language.tree import FALSE, TRUE, Node, compare, conj, conjuncts, disj, mul, walk
+from symverify._language.tree import FALSE, TRUE, ZERO, Node, compare, conj, conjuncts, disj, mul, walk
 from symverify._recheck.domains import spelt_out
 from symverify._recheck.generators import Alphabet, Translator
 from symverify._recheck.numbers import algebraic, constant_sign
@@ -43,9 +42,7 @@ class Knowledge:
     def __init__(self, algebra: Alphabet, abstract: bool) -> None:
         self.algebra, self.abstract = algebra, abstract  # generators are then mere variables
         self.table: dict[tuple[Prime, ...], int] = {}
-        self._bounds: dict[
-            tuple[int, int], tuple[Fraction, bool]
-        ] = {}  # slot, side: side*x >= this, strictly
+        self._bounds: dict[tuple[int, int], tuple[Any, bool]] = {}  # slot, side: side*x >= this, strictly
         self._letters: dict[int, int] = {}
         self._evident: dict[Prime, int] = {}
 
@@ -54,10 +51,9 @@ class Knowledge:
         if self.table.get(atom.primes) == mask:
             return
         self.table[atom.primes], prime = mask, atom.primes[0]
-        if len(atom.primes) > 1 or list(prime.degrees.values()) != [1]:
+        if len(atom.primes) > 1 or prime.zero is None:
             return
-        (slot,) = prime.degrees
-        zero = -Fraction(prime.poly.get(self.algebra.ring.zero_monom, 0), prime.poly[max(prime.poly)])
+        slot, zero = prime.zero
         self._evident.clear()
         self._letters[slot] = self._of_letter(slot) & (ALL if zero else mask)
         for side in (side for side in (1, -1) if not mask & sign_of(-side)):
@@ -66,9 +62,8 @@ class Knowledge:
             self._letters[slot] &= sign_of(side) if side * zero > 0 else ALL
 
     def _of_letter(self, slot: int) -> int:
-        if self.abstract:
+        if self.abstract or not (letter := self.algebra.generators.get(slot)):
             return self._letters.get(slot, ALL)
-        letter = self.algebra.meaning(slot)
         apart = letter.kind in ("radical", "abs") and not any(
             self.of(p) & NIL for p in letter.argument.powers
         )
@@ -79,13 +74,15 @@ class Knowledge:
 
     def evident(self, prime: Prime) -> int:
         """From the signs and bounds of the variables alone."""
+        if prime.variable is not None and prime.variable not in self.algebra.generators:
+            return self._letters.get(prime.variable, ALL)
         if prime not in self._evident:
             mask, short = self.by_terms(prime.poly), len(prime.poly) <= _TERMS_BY_BOUNDS
             if mask & EITHER == EITHER and not self.abstract and self.algebra.generators:
                 mask &= self._by_constants(prime) if short or not self.algebra.symbols(prime) else ALL
             if mask not in (PLUS, MINUS) and short:
                 linear = [slot for slot, k in prime.degrees.items() if k == 1 and self._is_bounded(slot)]
-                mask &= self._by_bounds(prime.poly, linear[:_BOUNDED_VARIABLES])
+                mask &= self._by_bounds(prime.poly, linear[:_BOUNDED_VARIABLES]) if linear else ALL
             self._evident[prime] = mask
         return self._evident[prime]
 
@@ -124,17 +121,15 @@ class Knowledge:
         mask = self.by_terms(poly)
         if mask in (PLUS, MINUS, NIL) or not linear:
             return mask
-        (slot, *others), zero = linear, self.algebra.ring.zero
-        parts, values, reached = self.algebra.coefficients(poly, slot), [], 0
-        constant, slope = parts.get(0, zero), parts.get(1, zero)
+        (slot, *others), values, reached = linear, [], 0
         for side in (1, -1):
             bound, strict = self._bounds.get((slot, side), (None, True))
-            if bound is None:
-                values.append(self._by_bounds(slope * -side, others))
-            else:
-                values.append(
-                    self._by_bounds(constant * bound.denominator + slope * (side * bound.numerator), others)
-                )
+            weights = (0, -side) if bound is None else (bound.denominator, side * bound.numerator)
+            there: dict[tuple[int, ...], int] = {}  # without a bound, its slope outwards
+            for m, c in poly.items():
+                rest = (*m[:slot], 0, *m[slot + 1 :])
+                there[rest] = there.get(rest, 0) + c * weights[m[slot]]
+            values.append(self._by_bounds({m: c for m, c in there.items() if c}, others))
             reached |= 0 if strict else values[-1]
         inside = (values[0] | values[1]) & EITHER | values[0] & values[1] & NIL
         return mask if inside & EITHER == EITHER else mask & (inside | reached)
@@ -189,7 +184,7 @@ class Situation:
         ):
             conditions.append(_condition(part, translator, known, done))
             if (found := changed(conditions[-1], known.narrowed)) is False:
-                break
+                return Situation(algebra, [False], names, False)
             for piece in found.parts if isinstance(found, Clause) and found.op == "and" else [found]:
                 if isinstance(piece, Atom):
                     known.learn(piece)
@@ -293,6 +288,7 @@ class Situation:
         return conj(*(written(condition) for condition in self.conditions if condition != without))
 
 
+@lru_cache(maxsize=4096)
 def _difficulty(part: Node) -> tuple[bool, bool, int]:
     plain = part.ops <= _PLAIN
     return not plain, part.op == "or", 0 if plain else sum(inner.op not in _PLAIN for inner in walk(part))
@@ -313,7 +309,9 @@ def _condition(
 
 
 def _relation(relation: Node, translator: Translator) -> Condition:
-    algebra = translator.algebra
+    algebra, (left, right) = translator.algebra, relation.args
+    if left.op == "sym" and right is ZERO:  # as most are
+        return Atom((algebra.variable(algebra.slot(left)),), SIGNS[relation.op])
     try:
         gap = algebra.reduced(algebra.difference(*map(translator.lift, relation.args)))
     except ZeroDivisionError:
