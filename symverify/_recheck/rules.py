@@ -347,13 +347,13 @@ def chart(case: Situation, slot: int) -> list[Situation]:
 
 
 def _along_the_line(primes: list[Prime], slot: int) -> Iterator[dict[Prime, int]]:
-    x = sympy.Symbol("x")
-    polys = [sympy.Poly.from_dict({(m[slot],): c for m, c in prime.poly.items()}, x) for prime in primes]
-    roots = sympy.intervals(polys, strict=True)
+    line = sympy.QQ["x"].ring
+    polys = [line.from_dict({(m[slot],): c for m, c in prime.poly.items()}) for prime in primes]
+    roots = line.dup_isolate_real_roots_list(polys, strict=True)
     demand(all(a[0][1] < b[0][0] for a, b in pairwise(roots)), "the roots could not be separated")
     gaps = [(a[0][1] + b[0][0]) / 2 for a, b in pairwise(roots)]
     for i, point in enumerate([roots[0][0][0] - 1, *gaps, roots[-1][0][1] + 1] if roots else [0]):
-        yield (signs := {prime: sign_of(poly.eval(point)) for prime, poly in zip(primes, polys, strict=True)})
+        yield (signs := {prime: sign_of(poly(point)) for prime, poly in zip(primes, polys, strict=True)})
         if i < len(roots):
             yield signs | {primes[k]: NIL for k in roots[i][1]}
 
