@@ -60,12 +60,12 @@ class Malformed(Exception):
     """The text is no certificate."""
 
 
-@cache
 def class_name(kind: type) -> str | None:
     """Of the class, or of the first that it derives from, which a certificate may name."""
+    if not is_dataclass(kind) and not hasattr(kind, "_fields"):
+        return None
     names = (f"{base.__module__}.{base.__name__}".removeprefix("symverify.") for base in kind.__mro__)
-    plain = is_dataclass(kind) or hasattr(kind, "_fields")
-    return next((name for name in names if plain and name.startswith(_CLASSES)), None)
+    return next((name for name in names if name.startswith(_CLASSES)), None)
 
 
 @cache

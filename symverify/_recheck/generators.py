@@ -88,11 +88,9 @@ class Translator:
         return self.algebra.reduced(self.lift(node))
 
     def lift(self, node: Node) -> Product:
-        algebra = self.algebra
-        if (value := algebra.plain.get(node) or self._done.get(node)) is None:
-            value = self._lift(node)
-            is_plain = node.total and node.ops <= _RATIONAL and node.free <= algebra.names
-            (algebra.plain if is_plain and not algebra.work else self._done)[node] = value
+        if (value := self.algebra.plain.get(node) or self._done.get(node)) is None:
+            self._done[node] = value = self._lift(node)
+            self.algebra.remember(node, value)
         return value
 
     def inverse(self, value: Product) -> Product:
@@ -292,6 +290,3 @@ class Translator:
                 )
                 cos, sin = map(algebra.reduced, turned)
         return cos, sin
-
-
-_RATIONAL = frozenset(("num", "sym", "add", "neg", "mul", "div", "pow"))

@@ -8,6 +8,7 @@ from typing import Any
 import sympy
 
 from symverify._language.tree import INFINITY, Node, substitute, sym
+from symverify._recheck.polynomials import ARITHMETIC
 from symverify._recheck.signs import ALL, MINUS, PLUS
 
 _UNKNOWN = sympy.Symbol("x")
@@ -53,7 +54,7 @@ def constant_sign(constant: Node) -> int:
 def algebraic(root: Node) -> tuple[Any, int] | None:
     """If it is the one zero of a polynomial between rationals: its minimal polynomial, and its rank there."""
     f, x, *limits = root.args
-    plain = f.total and f.ops <= {"num", "sym", "add", "neg", "mul", "div", "pow"}
+    plain = f.total and f.ops <= ARITHMETIC
     if root.free or not plain or any(e.op != "num" and e not in (INFINITY, -INFINITY) for e in limits):
         return None
     if limits[0] is INFINITY or limits[1] is -INFINITY:

@@ -22,6 +22,7 @@ Polynomial = Any  # sympy's PolyElement, over the integers
 Spelt = tuple[tuple[Any, tuple[int, ...]], ...]  # a polynomial as data: coefficients with their exponents
 Factorisation = tuple[tuple[Spelt, int], ...]
 MOST_VARIABLES, MOST_PRODUCTS, MOST_BITS = 400, 6_000_000, 1_000_000
+ARITHMETIC = frozenset(("num", "sym", "add", "neg", "mul", "div", "pow"))
 _REMEMBERED, _OVERHEAD, _FREE_PRODUCTS = 4_000_000, 30, 500
 
 
@@ -95,7 +96,7 @@ class Prime:
         if list(self.degrees.values()) != [1]:
             return None
         constant = self.poly.get(self.poly.ring.zero_monom, 0)
-        return *self.degrees, constant and -Fraction(constant, self.poly[max(self.poly)])
+        return min(self.degrees), constant and -Fraction(constant, self.poly[max(self.poly)])
 
     @cached_property
     def rank(self) -> tuple[int, list[Any]]:
@@ -148,14 +149,14 @@ def number(value: Fraction | int) -> Product:
 
 
 class _Memory:
-    """Arithmetic that has been done. It is the same whatever the variables stand for, so algebras share it."""
+    """Arithmetic that has been done. No hint bears on it, so all algebras share it."""
 
     latest: _Memory | None = None
 
     def __init__(self) -> None:
         self.primes: dict[frozenset[Any], Prime] = {}
         self.results: dict[object, tuple[Any, int]] = {}  # each with the work that it took
-        self.plain: dict[object, dict[Node, Any]] = {}
+        self.plain: dict[object, dict[Node, Product]] = {}  # polynomials in the symbols, by their slots
         self.size = 0  # in exponents, roughly
 
     @classmethod
@@ -169,13 +170,13 @@ class Algebra:
     """A ring whose variables stand for expressions. Later ones take earlier slots."""
 
     def __init__(self, symbols: Iterable[str], hints: ProofHints) -> None:
-        self.names = frozenset(names := sorted(symbols))
+        self._symbols = frozenset(names := sorted(symbols))
         demand(len(hints.names) <= hints.spare <= MOST_VARIABLES - len(names), "too many variables")
         self.ring, self.hints = _ring(max(1, hints.spare + len(names))), hints
         self.slots = {sym(name): slot for slot, name in enumerate(names, hints.spare)}
         self.nodes = {slot: node for node, slot in self.slots.items()}
-        self.work, self._memory = 0, _Memory.current()
-        self.plain: dict[Node, Any] = self._memory.plain.setdefault((hints.spare, *names), {})
+        self._work, self._memory = 0, _Memory.current()
+        self.plain = self._memory.plain.setdefault((hints.spare, *names), {})
         self._variables: dict[int, Prime] = {}
         self._parts: dict[Prime, Product | None] = {}
         self._trees: dict[Prime, Node] = {}
@@ -208,17 +209,23 @@ class Algebra:
 
     def _recalled(self, key: tuple[Any, ...], work: Callable[[], T]) -> T:
         """Work that is spared is still charged, so that nothing depends on what was checked earlier."""
-        before, key = self.work, (self.ring.ngens, *key)
+        before, key = self._work, (self.ring.ngens, *key)
         if found := self._memory.results.get(key):
             self._charge(found[1])
         else:
-            self._memory.results[key] = found = work(), self.work - before
+            self._memory.results[key] = found = work(), self._work - before
             self._memory.size += len(key) * 2 * _OVERHEAD
         return cast(T, found[0])
 
+    def remember(self, node: Node, value: Product) -> None:
+        """If it is a polynomial in the symbols, and took no work that counts."""
+        if node.total and node.ops <= ARITHMETIC and node.free <= self._symbols and not self._work:
+            self.plain[node] = value
+            self._memory.size += 2 * _OVERHEAD
+
     def _charge(self, products: int) -> None:
-        self.work += products if products > _FREE_PRODUCTS else 0
-        if self.work > MOST_PRODUCTS:
+        self._work += products if products > _FREE_PRODUCTS else 0
+        if self._work > MOST_PRODUCTS:
             raise TooCostly("the polynomials are too long")
 
     def whole(self, poly: Polynomial) -> Product:

@@ -10,7 +10,7 @@ from symverify._language.tree import FALSE, TRUE, ZERO, Node, compare, conj, con
 from symverify._recheck.domains import spelt_out
 from symverify._recheck.generators import Alphabet, Translator
 from symverify._recheck.numbers import algebraic, constant_sign
-from symverify._recheck.polynomials import Polynomial, Prime, Product, number
+from symverify._recheck.polynomials import ARITHMETIC, Polynomial, Prime, Product, number
 from symverify._recheck.signs import (
     ALL,
     EITHER,
@@ -32,7 +32,7 @@ from symverify._recheck.signs import (
     sign_of_power,
 )
 
-_PLAIN = frozenset(("num", "sym", "add", "neg", "mul", "div", "pow", *SIGNS))
+_PLAIN = ARITHMETIC.union(SIGNS)
 _TERMS_BY_BOUNDS, _BOUNDED_VARIABLES = 16, 3
 
 

@@ -136,7 +136,7 @@ def _row(row):
         (_row(["class", "_kernel.verdicts.facts.Fact"]), "no class"),
         (_row(["class", "_theorems.logic.Fact"]), "no class"),
         (_row(["div", 0]), "no value"),
-        (_an_empty_chart, "does not fit"),
+        (_an_empty_chart, "hold somewhere"),
     ],
 )
 def test_a_spoilt_certificate_gets_a_clear_complaint(command, paper, spoil, complaint):
