@@ -156,6 +156,10 @@ class Trial:
         """Whether this answer would contradict the verdict, and so is worth making sure of."""
         return self.expected is (not true)
 
+    def confirms(self, true: bool) -> bool:
+        """Whether this answer is the verdict's, so that nothing rests on it."""
+        return self.expected is true
+
     def value(self, node: Node, place: Valuation | None = None) -> Any:
         return self.problem.evaluator.precise(node)(self.place if place is None else place)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from math import dist, log2
 
 from symverify._crosscheck import linear
@@ -51,9 +51,9 @@ def _cycles_found(trial: Trial) -> Iterator[tuple[ClosedOrbit, bool] | None]:
         if any(not x and has_factor(rate, name) for x, rate, name in faces):
             continue
         if planar and (values[0] * values[1]).real > 0:
-            around = list(cycles_around(field, point, membership(trial, region, 0)))
-            yield from around
-            if around:
+            around = cycles_around(field, point, membership(trial, region, 0))
+            if innermost := next(around, None):
+                yield from chain([innermost], around)
                 continue
         if max(value.real for value in values) > -1e-9 and not (planar and (values[0] * values[1]).real < 0):
             starts.append([x * 1.1 or 0.1 for x in point])
@@ -64,23 +64,23 @@ def _cycles_found(trial: Trial) -> Iterator[tuple[ClosedOrbit, bool] | None]:
 
 
 def cycles(trial: Trial) -> Observation:
-    body, field = trial.problem.body, trial.rough_field()
-    found: list[tuple[ClosedOrbit, bool]] = []
-    sightings = list(_cycles_found(trial)) if len(trial.problem.variables) > 1 else []
-    for cycle, stable in filter(None, sightings):
-        if not any(cycle.resembles(other) for other, _ in found):
-            found.append((cycle, stable))
-    region, wanted = trial.problem.region(), body.get("type", "any")
+    body, field, region = trial.problem.body, trial.rough_field(), trial.problem.region()
     nearly, well = membership(trial, region, 1e-6), membership(trial, region, -1e-6)
     gaps = trial.rough_functions(
         [*map(gap, relations(region)), *divisors(region, *trial.problem.evaluator.field)]
     )
-    number = sure = 0
+    found: list[ClosedOrbit] = []
+    number, sure, unsettled, wanted = 0, 0, False, body.get("type", "any")
     # Beyond the plane, only the multipliers can show that a cycle is isolated.
     by_multipliers = wanted != "any" and len(trial.problem.variables) > 2
-    if trial.unproved and any(c.stalls or (by_multipliers and not c.hyperbolic) for c, _ in found):
-        return UNSURE
-    for cycle, stable in found:
+    for sighting in _cycles_found(trial) if len(trial.problem.variables) > 1 else ():
+        unsettled |= sighting is None
+        if sighting is None or any(map(sighting[0].resembles, found)):
+            continue
+        cycle, stable = sighting
+        found.append(cycle)
+        if trial.unproved and (cycle.stalls or (by_multipliers and not cycle.hyperbolic)):
+            return UNSURE
         fits = wanted == "any" or (
             cycle.multipliers and wanted in ("limit", f"{'' if stable else 'un'}stable limit")
         )
@@ -91,9 +91,12 @@ def cycles(trial: Trial) -> Observation:
             states = [moment.state for moment in (*cycle.path, *cycle.path[1:2])]
             inside = all(map(well, _densely(field, cycle.path))) and keeps_clear(gaps, states)
             sure += cycle.hyperbolic and inside
+            so_far = counted(body["count"], number, complete=False)
+            if so_far.firm and trial.confirms(so_far.truth is Observed.TRUE):
+                break  # more cycles would not change it
     firm = counted(body["count"], sure, complete=False)
     seeming = counted(body["count"], number, complete=False)
-    if None in sightings and seeming == apparent(False) and trial.expected is not False:
+    if unsettled and seeming == apparent(False) and trial.expected is not False:
         return UNSURE
     return firm if firm.firm else seeming.softened()
 
@@ -197,7 +200,7 @@ def connection(trial: Trial) -> Observation:
             ):
                 return apparent(True)  # shooting cannot stay on the way into a saddle
         if 0 not in rates and rates.count(sign) == 1 and all(e.sink or e.cycle or e.escaped for e in ends):
-            both = len(ends) == 2 and all(repeats(flow, end, _STEPS) for end in ends)
+            both = len(ends) == 2 and not trial.confirms(False) and all(repeats(flow, end, _STEPS) for end in ends)
             return certain(False).softened(unless=both)
         unsettled |= not all(end.rest or end.cycle or end.escaped for end in ends)
     return UNSURE if unsettled else apparent(False)

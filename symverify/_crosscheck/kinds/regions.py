@@ -221,9 +221,8 @@ def bounded(trial: Trial) -> Observation:
     def stays_bounded(start: Valuation) -> Observation:
         end = fate(field, trial.floats(start), _STEPS, 1e-5)
         if end.escaped:
-            return located(
-                trial, start, certain(False).softened(unless=_escapes_for_good(trial, end.path[0].state))
-            )
+            firm = not trial.confirms(False) and _escapes_for_good(trial, end.path[0].state)
+            return located(trial, start, certain(False).softened(unless=firm))
         sizes, half = [norm(moment.state) for moment in end.path], len(end.path) // 2
         levels = len(sizes) > _STEPS // 2 and max(sizes[half:]) <= max(sizes[:half])
         # Along a curve of equilibria, an orbit can creep away for ever.
@@ -288,7 +287,8 @@ def absorbing(trial: Trial) -> Observation:
             )
         if not (end.rest or end.cycle or end.escaped or end.ended):
             return UNSURE
-        return located(trial, start, certain(False).softened(unless=repeats(field, end, _STEPS)))
+        firm = not trial.confirms(False) and repeats(field, end, _STEPS)
+        return located(trial, start, certain(False).softened(unless=firm))
 
     verdict = _every_start(trial, source, absorbed)
     if verdict.truth is Observed.TRUE and _settles_from_hint(trial, source, lambda end: well(end.sink or ())):
