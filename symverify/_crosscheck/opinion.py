@@ -12,11 +12,13 @@ from symverify._crosscheck.examiner import Examiner, Expectation, Point, ProbedP
 from symverify._crosscheck.kinds import EVALUATED, SEARCHING, AtStates, Whole
 from symverify._crosscheck.observations import Observation, Observed
 from symverify._crosscheck.problem import WrittenClaim
-from symverify._language.tree import Node
+from symverify._language.tree import Node, conjuncts
 from symverify._results import Decision, Numeric, Verdict
 
 _SAMPLES = 16
 _THOROUGHNESS = 10  # times the samples and the budget, where numbers are all the evidence there is
+# A wrong identity fails almost everywhere, so after a few samples it gets only a share of the budget.
+_SAMPLES_OF_AN_IDENTITY, _SHARE_OF_AN_IDENTITY = 3, 0.3
 _TRIES = 400
 _PATIENCE = 10  # times the budget, while no point has told anything
 _LONGEST = 250_000  # steps, after which no further point is begun
@@ -42,12 +44,21 @@ def _described(finding: Observation) -> str:
     return f"{hedge}{_WORDS[finding.truth]}{place}"
 
 
+def _is_identity(problem: WrittenClaim) -> bool:
+    holds = problem.body.get("holds")
+    equations = holds is not None and all(
+        part.op == "=" and "limit" not in part.ops for part in conjuncts(holds)
+    )
+    return problem.iff is None and (equations or problem.claim.kind in ("jacobian", "transform", "units"))
+
+
 class Opinion:
     def __init__(self, problem: WrittenClaim, kind: AtStates | Whole, decision: Decision, seed: int) -> None:
         self.problem, self.kind, self.decision, self.rng = problem, kind, decision, Random(seed)
         selects = isinstance(problem.body.get("at"), Node)
         self.thoroughness = 1 if decision.verdict.decided else _THOROUGHNESS
         self.budget = max(kind.budget, SEARCHING // 2 if selects else 0) * self.thoroughness
+        self.share = _SHARE_OF_AN_IDENTITY if decision.verdict.decided and _is_identity(problem) else 1
         self.scale = min(max(1, len(problem.variables) ** 2 // 30), _MOST_SCALED)
         self.agreed, self.digits, self.exhausted = 0, DIGITS, False
         self.objection: Observation | None = None
@@ -110,7 +121,8 @@ class Opinion:
         begun, longest = effort.work, _LONGEST * (1 if self.decision.verdict.decided else 3)
         while not self.objection and self.agreed < _SAMPLES * self.thoroughness:
             patient = self.scale * min(self.budget * _PATIENCE, longest)
-            effort.limit = begun + (min(self.budget, longest) if self.agreed else patient)
+            share = self.share if self.agreed >= _SAMPLES_OF_AN_IDENTITY else 1
+            effort.limit = begun + (min(self.budget * share, longest) if self.agreed else patient)
             try:
                 effort.spend(0)
                 probe = next(probes)

@@ -200,7 +200,11 @@ def connection(trial: Trial) -> Observation:
             ):
                 return apparent(True)  # shooting cannot stay on the way into a saddle
         if 0 not in rates and rates.count(sign) == 1 and all(e.sink or e.cycle or e.escaped for e in ends):
-            both = len(ends) == 2 and not trial.confirms(False) and all(repeats(flow, end, _STEPS) for end in ends)
+            both = (
+                len(ends) == 2
+                and not trial.confirms(False)
+                and all(repeats(flow, end, _STEPS) for end in ends)
+            )
             return certain(False).softened(unless=both)
         unsettled |= not all(end.rest or end.cycle or end.escaped for end in ends)
     return UNSURE if unsettled else apparent(False)
