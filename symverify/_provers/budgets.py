@@ -103,6 +103,14 @@ Z3_SYMBOLS_UNDER_QUANTIFIERS = 6  # with more it gets one short run: the cost is
 WITNESS_CASES = 40
 WITNESS_VALUES = 6
 
+# The first look for an example
+CROWD = 256  # points; a multiple of 8
+CROWD_OPTIONS = 4  # ways to solve one equation
+CROWD_OFFERS = 2
+EXAMPLES_KEPT = 6  # that took a search, to be tried on the next questions
+CROWDS = 48  # that are kept,
+CROWD_VALUES = 400  # each with about so many arrays
+
 # Formulas in many symbols
 WIDE_SYMBOLS = 16
 WIDE_EQUATIONS = 3

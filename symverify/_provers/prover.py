@@ -3,21 +3,24 @@
 from __future__ import annotations
 
 import time
+from collections import deque
 from collections.abc import Iterator
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 from symverify._kernel.algebra.lifting import with_powers
+from symverify._kernel.algebra.rationals import RationalPoint
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.moves.smt import Session
 from symverify._kernel.verdicts.judge import Certificate, Example, Goal, Impossible, Point
-from symverify._language.tree import ONE, RELATIONS, TRUE, Node, conj, conjuncts
+from symverify._language.tree import TRUE, Node, conj
 from symverify._provers import budgets
 from symverify._provers.budgets import BUDGETS
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.ladder import Ladder
 from symverify._provers.wide.evolution import Wish, candidates
+from symverify._provers.wide.scout import sightings
 from symverify._provers.wide.slices import has_many_equations, is_affordable, is_wide, weakenings
 
 Answer = Example | Impossible | None
@@ -36,6 +39,7 @@ class Prover:
         self._outlined: set[tuple[Node, Effort]] = set()
         self._barren: set[tuple[Node, Effort]] = set()
         self._answers: dict[Node, Example | Impossible] = {}
+        self._hard_won: deque[tuple[Point, RationalPoint]] = deque(maxlen=budgets.EXAMPLES_KEPT)
 
     @property
     def answers(self) -> dict[Node, Example | Impossible]:
@@ -59,7 +63,9 @@ class Prover:
 
     def decide(self, formula: Node, effort: Effort = Effort.NORMAL) -> Answer:
         """A point where the formula is true, a proof that there is none, or None."""
-        if formula in self._answers or not (is_wide(formula) or has_many_equations(formula)):
+        if known := self._answers.get(formula) or self._sighted(formula):
+            return known
+        if _is_small(formula):
             return self._climb(formula, effort)
         self.check_time()
         outlines = [partial(self._in_outline, formula, level) for level in Effort if level <= effort]
@@ -71,15 +77,37 @@ class Prover:
                 return found
         return None
 
+    def _ladder(self, formula: Node) -> Ladder:
+        if formula not in self._ladders:
+            self._ladders[formula] = Ladder(Goal(formula), self)
+        return self._ladders[formula]
+
+    def _sighted(self, formula: Node) -> Example | None:
+        if formula in self._ladders or not formula.free:
+            return None
+        self.check_time()
+        goal = self._ladder(formula).goal
+        sighted = islice(sightings(goal.normal, self.seed), budgets.CROWD_OFFERS)
+        again = (
+            p
+            for p, at in self._hard_won
+            if goal.normal.free <= p.keys() and at.holds(goal.normal) is not False
+        )
+        for point in chain(sighted, islice(again, budgets.CROWD_OFFERS)):
+            if example := goal.confirm(point, self.possible):
+                self._answers[formula] = example
+                return example
+        return None
+
     def _climb(self, formula: Node, effort: Effort) -> Answer:
         if formula not in self._answers:
             self.check_time()
-            if formula not in self._ladders:
-                self._ladders[formula] = Ladder(Goal(formula), self)
-            ladder = self._ladders[formula]
+            ladder = self._ladder(formula)
             found = ladder.climb(effort)
             if found is None:
                 return None
+            if isinstance(found, Example):
+                self._hard_won.appendleft((found.point, RationalPoint(found.point)))
             self._answers[formula] = ladder.goal.refute(found) if isinstance(found, Certificate) else found
         return self._answers[formula]
 
@@ -103,6 +131,7 @@ class Prover:
         for point in candidates(goal.normal, self.seed, budgets.GENERATIONS[effort]):
             self.check_time()
             if example := goal.confirm(point, self.possible):
+                self._hard_won.appendleft((example.point, RationalPoint(example.point)))
                 yield example
             elif next(offers, None) is None:
                 break
@@ -111,14 +140,6 @@ class Prover:
     def ask(self, formula: Node, main: bool) -> Answer:
         """As the kernel asks: about a main hypothesis, or a side condition that is easy when it is true."""
         return self.decide(formula, Effort.NORMAL if main else Effort.GLANCE)
-
-    def guess(self, formula: Node) -> Example | None:
-        """Tries the first point that the plain conditions allow, which spares the algebra of the others."""
-        plain = conj(*(c for c in conjuncts(formula) if c.op in RELATIONS and c.args[0] is not c.args[1]))
-        point = None if plain is formula else self.find(plain, Effort.GLANCE)
-        if point is None:
-            return None
-        return Goal(formula).confirm({**dict.fromkeys(formula.free, ONE), **point}, lambda _: None)
 
     def wished(self, formula: Node, wish: Wish, effort: Effort) -> Point | None:
         """A point where the formula is true, and at which floats say that the wish is met."""
@@ -147,16 +168,20 @@ class Prover:
         answer = self.decide(formula, Effort.FULL)
         if not isinstance(answer, Example):
             return None
-        ladder = self._ladders.get(formula)
-        point = (ladder.simpler(answer) if ladder else answer).point
-        needed = (ladder.goal if ladder else Goal(formula)).needed(point, self.possible)
+        ladder = self._ladder(formula)
+        point = (ladder.simpler(answer) if _is_small(formula) else answer).point
+        needed = ladder.goal.needed(point, self.possible)
         return {name: with_powers(value) for name, value in point.items() if name in needed}
 
     def samples(self, formula: Node, count: int) -> list[Point]:
         """Up to `count` different points where the formula is true, simple ones first."""
         if not isinstance(first := self.decide(formula), Example):
             return []
-        if formula not in self._ladders:
+        if not _is_small(formula):
             more = islice(self._evolved(formula, Effort.NORMAL), 3 * count)
             return list({tuple(e.point.values()): e.point for e in (first, *more)}.values())[:count]
-        return [example.point for example in self._ladders[formula].examples(count)]
+        return [example.point for example in self._ladder(formula).examples(count)]
+
+
+def _is_small(formula: Node) -> bool:
+    return not (is_wide(formula) or has_many_equations(formula))

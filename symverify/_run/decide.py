@@ -84,9 +84,7 @@ def _decide(problem: PosedProblem, argue: bool) -> Decision:
     question = _kinds.question(problem)
     statement, posing = question.statement, prover.answers
 
-    def ask(formula: Node, *, thorough: bool, likely: bool = False) -> Answer:
-        if likely and (example := prover.guess(formula)):
-            return example
+    def ask(formula: Node, *, thorough: bool) -> Answer:
         return prover.decide(formula, Effort.FULL if thorough else Effort.NORMAL)
 
     def whole(point: Point | None) -> Point | None:

@@ -71,7 +71,7 @@ def _sign_of_ball(constant: Node, bits: int) -> int:
 @beyond_audit
 def settle(constant: Node, oracle: Oracle = _no_oracle) -> Node:
     """The value, free of guards and case distinctions. Raises Undefined or Unsettled."""
-    return _Evaluation(oracle).value(constant)
+    return constant if constant.op == "num" and not constant.name else _Evaluation(oracle).value(constant)
 
 
 @beyond_audit

@@ -8,13 +8,14 @@ from functools import cached_property
 
 from symverify._kernel.algebra.constants import Oracle, Truth, Undefined, Unsettled, is_true, settle, truth
 from symverify._kernel.algebra.constraints import Literal, leaves, to_formula
+from symverify._kernel.algebra.rationals import RationalPoint
 from symverify._kernel.algebra.system import System
 from symverify._kernel.analysis.resolution import in_closed_form, with_integrals_named
 from symverify._kernel.calculus.unspecified import FunctionLemma, abstraction
 from symverify._kernel.logic.evident import Names, is_weaker
 from symverify._kernel.logic.formulas import normal_form, pinned
 from symverify._kernel.moves.basic import Move, require
-from symverify._language.tree import ZERO, Node, substitute, walk
+from symverify._language.tree import ZERO, Node, conj, conjuncts, substitute, walk
 from symverify._language.unspecified import OP
 from symverify._results import Sentence, Step, say
 
@@ -75,7 +76,12 @@ class Goal:
             values = {name: settle(point.get(name, ZERO)) for name in names}
         except (Undefined, Unsettled):
             return None
-        holds = truth(substitute(self._closed, values), oracle) is Truth.TRUE
+        at, unsettled = RationalPoint(values), []
+        for part in conjuncts(self._closed):
+            if (found := at.holds(part)) is False:
+                return None
+            unsettled += [part] * (found is None)
+        holds = truth(substitute(conj(*unsettled), values), oracle) is Truth.TRUE
         return Example(self.formula, values) if holds else None
 
     def needed(self, point: Point, oracle: Oracle) -> frozenset[str]:

@@ -50,9 +50,7 @@ _METHODS = {
 
 
 class Asker(Protocol):
-    def __call__(
-        self, formula: Node, *, thorough: bool, likely: bool = False
-    ) -> Example | Impossible | None: ...
+    def __call__(self, formula: Node, *, thorough: bool) -> Example | Impossible | None: ...
 
 
 class Searches(NamedTuple):
@@ -115,8 +113,8 @@ class _Composer:
             self.statement.selects and (question.exists or question.for_some or question.iff is not None)
         )
 
-    def _ask(self, formula: Node, *, thorough: bool, likely: bool = False) -> Example | Impossible | None:
-        answer = self._asker(formula, thorough=thorough, likely=likely)
+    def _ask(self, formula: Node, *, thorough: bool) -> Example | Impossible | None:
+        answer = self._asker(formula, thorough=thorough)
         return answer if answer and answer.formula is formula else None
 
     def _keep(self, *answers: Example | Impossible | None) -> None:
@@ -181,9 +179,7 @@ class _Composer:
             checks.append((conj(checks[-1][0], defined(self.question.iff)), "`iff` is nowhere defined"))
         if not self.must_select:
             checks.append((conj(checks[-1][0], statement.defined), _NOWHERE_DEFINED))
-        answers = [
-            self._ask(formula, thorough=True, likely=True) for formula in (checks[0][0], checks[-1][0])
-        ]
+        answers = [self._ask(formula, thorough=True) for formula in (checks[0][0], checks[-1][0])]
         self._keep(*answers)
         if isinstance(answers[0], Example) and isinstance(answers[1], Example):
             self.example = answers[1].point

@@ -5,10 +5,8 @@ Each equation is solved for a symbol of its own, and the other symbols are varie
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
-from fractions import Fraction
+from collections.abc import Callable, Iterator
 from functools import cache, reduce
-from typing import Any
 
 import numpy as np
 
@@ -16,43 +14,13 @@ from symverify._kernel.algebra.constants import Undefined, Unsettled, settle
 from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import RELATIONS, ZERO, Node, conjuncts, num, substitute
 from symverify._provers import budgets
-from symverify._provers.sampling import SIMPLE, Values
+from symverify._provers.sampling import Values
+from symverify._provers.wide.floats import CHOICES, FLOATS, Array, in_floats
 
-Array = Any
 Wish = Callable[[Callable[[Node], Array]], Array]
 Plan = list[tuple[str, Node]]  # symbols, each in terms of the free ones and those before it
 
-_SIZES = [*SIMPLE, *(Fraction(10) ** k * d for k in (1, -2, 2, -3) for d in (2, 5)), Fraction(9, 10)]
-_CHOICES = [*_SIZES, Fraction(0), *(-size for size in SIMPLE[:6])]
-_FLOATS = np.array(list(map(float, _CHOICES)))
-_FOLDS = {"add": np.add, "mul": np.multiply, "div": np.divide, "pow": np.power}
-_FOLDS |= {"min": np.minimum, "max": np.maximum}
-_FUNCTIONS = {name: getattr(np, name) for name in "sqrt exp log sin cos tan sinh cosh tanh abs sign".split()}  # noqa: SIM905
-_FUNCTIONS |= {"neg": np.negative, "atan": np.arctan, "guard": np.positive}
 _TIE = 1e-11
-
-
-def in_floats(values: Mapping[str, Array]) -> Callable[[Node], Array]:
-    """Evaluates expressions; what it does not know is NaN."""
-    done: dict[Node, Array] = {}
-
-    def value(node: Node) -> Array:
-        if node not in done:
-            if node.op in _FOLDS:
-                done[node] = reduce(_FOLDS[node.op], map(value, node.args))
-            elif node.op in _FUNCTIONS:
-                done[node] = _FUNCTIONS[node.op](value(node.args[0]))
-            elif node.op == "num":
-                done[node] = np.float64(node.value if abs(node.value) < 10**300 else np.nan)
-            else:
-                done[node] = values.get(node.name, {"pi": np.pi, "e": np.e}.get(node.op, np.nan))
-        return done[node]
-
-    def quietly(node: Node) -> Array:
-        with np.errstate(all="ignore"):
-            return value(node)
-
-    return quietly
 
 
 def _shortfall(formula: Node, value: Callable[[Node], Array]) -> Array:
@@ -73,8 +41,8 @@ def _shortfall(formula: Node, value: Callable[[Node], Array]) -> Array:
 
 
 def _allowed(name: str, conditions: list[Node]) -> Array:
-    value = in_floats({name: _FLOATS})
-    misses = sum((_shortfall(c, value) for c in conditions if c.free == {name}), np.zeros(len(_FLOATS)))
+    value = in_floats({name: FLOATS})
+    misses = sum((_shortfall(c, value) for c in conditions if c.free == {name}), np.zeros(len(FLOATS)))
     return np.flatnonzero(misses == 0)
 
 
@@ -151,13 +119,13 @@ def candidates(normal: Node, seed: int, generations: int, wish: Wish | None = No
         rest = [c for c in conditions if len(c.free) != 1 or c.free.isdisjoint(names)]
         best, size = np.array([choices[0] for choices in allowed], dtype=int), budgets.POPULATION
         for generation in range(generations):
-            reach = min(3 + 2 * generation, len(_CHOICES))
+            reach = min(3 + 2 * generation, len(CHOICES))
             drawn = np.array([c[random.integers(0, min(reach, len(c)), size)] for c in allowed], dtype=int)
             rates = np.linspace(0, 1, size) ** 3 + (np.arange(size) > 0) / max(len(names), 1)
             crowd = np.where(
                 random.random((len(names), size)) < rates, drawn.reshape(-1, size), best[:, None]
             )
-            values = dict(zip(names, _FLOATS[crowd], strict=True))
+            values = dict(zip(names, FLOATS[crowd], strict=True))
             for name, solution in plan:
                 values[name] = in_floats(values)(solution)
             value = in_floats(values)
@@ -166,7 +134,7 @@ def candidates(normal: Node, seed: int, generations: int, wish: Wish | None = No
             order = np.lexsort((crowd.sum(axis=0), misses))
             best = crowd[:, order[0]]
             for k in (k for k in order[:3] if misses[k] == 0):
-                point = {name: num(_CHOICES[i]) for name, i in zip(names, crowd[:, k], strict=True)}
+                point = {name: num(CHOICES[i]) for name, i in zip(names, crowd[:, k], strict=True)}
                 try:
                     for name, solution in plan:
                         point[name] = settle(substitute(solution, point))

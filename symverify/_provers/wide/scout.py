@@ -1,0 +1,243 @@
+"""A first look for an example, at a fixed crowd of simple points, before any algebra is spent.
+
+The questions about one model have their bounds and their equations in common, so they share the crowd and
+the values of their expressions on it. What is found depends on the formula and the seed alone.
+"""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Iterator
+from functools import lru_cache, reduce
+from operator import and_, or_
+
+import numpy as np
+
+from symverify._kernel.algebra.constants import Undefined, Unsettled, settle
+from symverify._kernel.algebra.rationals import RationalPoint
+from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.enclosures.balls import fraction
+from symverify._kernel.logic.formulas import OPPOSITE
+from symverify._language.tree import ONE, RELATIONS, ZERO, Node, conj, conjuncts, is_integer, num, substitute
+from symverify._provers import budgets
+from symverify._provers.sampling import Values
+from symverify._provers.wide.floats import CHOICES, FLOATS, Array, Floats
+
+Option = tuple[Node, str]  # a factor of an equation, and a symbol in which it is affine
+_MARGIN = 1e-9
+_EVERY = (1 << budgets.CROWD) - 1
+_NUMBERS = list(map(num, CHOICES))
+
+
+def sightings(normal: Node, seed: int) -> Iterator[Values]:
+    """Points that seem to satisfy a formula in normal form, simple ones first."""
+    bounds: list[Node] = []
+    equations: list[Node] = []
+    rest: list[Node] = []
+    for part in conjuncts(normal):
+        is_equation = part.op == "=" and part.args[0] is not part.args[1] and part.free
+        (equations if is_equation else bounds if _is_bound(part) else rest).append(part)
+    if len(equations) > 2 and equations[-1] is part:  # the last may follow from the others
+        yield from _among(_crowd(tuple(bounds), tuple(equations[:-1]), seed), [equations[-1], *rest], normal)
+    yield from _among(_crowd(tuple(bounds), tuple(equations), seed), rest, normal)
+
+
+def _among(crowd: _Crowd, rest: list[Node], normal: Node) -> Iterator[Values]:
+    members = crowd.members
+    with np.errstate(all="ignore"):
+        for part in rest:
+            if not (members := members and members & crowd.where(part)):
+                return
+    while members:
+        first = members & -members
+        members ^= first
+        if point := crowd.point(first.bit_length() - 1, normal.free):
+            yield point
+
+
+def _is_bound(part: Node) -> bool:
+    return part.op in RELATIONS and {part.args[0].op, part.args[1].op} == {"sym", "num"}
+
+
+class _Crowd:
+    """Points within the bounds and on the equations. A set of them is a mask of bits."""
+
+    def __init__(self, bounds: tuple[Node, ...], equations: tuple[Node, ...], seed: int) -> None:
+        self._bounds, self._seed = {}, seed
+        for bound in bounds:
+            (name,) = bound.free
+            self._bounds[name] = (*self._bounds.get(name, ()), bound)
+        self._columns = _Columns(self)
+        self._masks: dict[Node, int] = {}
+        self._solved: list[tuple[Option, int]] = []  # in order, with the points that are solved in that way
+        plan = self._plan(
+            [left if right is ZERO else left - right for left, right in (e.args for e in equations)]
+        )
+        self.members = 0 if plan is None or not all(len(self.drawn(x)) for x in self._bounds) else _EVERY
+        with np.errstate(all="ignore"):
+            for step in plan or ():
+                self.members = self.members and self._solve(*step)
+        self._value = Floats(self._columns)
+
+    def drawn(self, name: str) -> Array:
+        return _drawn(name, self._bounds.get(name, ()), self._seed)
+
+    def _plan(self, pending: list[Node]) -> list[tuple[Node, list[Option]]] | None:
+        """Each equation is solved for symbols that those before it lack."""
+        if not pending:
+            return []
+        ways = [(f, [o for o in _options(f) if self._may_vanish(o[0])]) for f in pending]
+        for f, options in ways:
+            others = [g for g in pending if g is not f]
+            if own := [o for o in options if not any(o[1] in g.free for g in others)]:
+                before = self._plan(others)
+                return None if before is None else [*before, (f, own)]
+        for f, options in ways if all(options for _, options in ways) else ():
+            for factor, name in sorted(options, key=lambda o: len(formal(*o).free))[: budgets.CROWD_OPTIONS]:
+                solution = {name: -substitute(factor, {name: ZERO}) / formal(factor, name)}
+                others = [substitute(g, solution) for g in pending if g is not f]
+                if all(map(_options, others)):
+                    before = self._plan(others)
+                    return None if before is None else [*before, (f, [(factor, name)])]
+        return None
+
+    def _may_vanish(self, factor: Node) -> bool:
+        return (
+            factor.op != "sym"
+            or RationalPoint({factor.name: ZERO}).holds(conj(*self._bounds.get(factor.name, ()))) is True
+        )
+
+    def _solve(self, f: Node, options: list[Option]) -> int:
+        """Each point takes the first option that leaves it within the bounds; the last ones, the last."""
+        solutions = []
+        for factor, name in options[: budgets.CROWD_OPTIONS]:
+            constant, total = (Floats(self._columns, {name: np.float64(k)})(factor) for k in (0, 1))
+            root = constant / (constant - total)
+            steep = abs(constant - total) > _MARGIN * abs(total)
+            there = Floats({name: root})
+            fits = [_where(bound, there) for bound in self._bounds.get(name, ())]
+            solutions.append(((factor, name), root, reduce(and_, fits, _mask(steep & np.isfinite(root)))))
+        waiting, ways = self.members & ~_mask(Floats(self._columns)(f) == 0), []
+        for half, order in ((_EVERY >> budgets.CROWD // 2, solutions), (_EVERY, solutions[::-1])):
+            for option, root, fitting in order:
+                if taking := waiting & fitting & half:
+                    waiting ^= taking
+                    ways.append((option, taking))
+                    self._columns[option[1]] = np.where(_flags(taking), root, self._columns[option[1]])
+        self._solved += ways
+        return self.members ^ waiting
+
+    def where(self, formula: Node) -> int:
+        if (found := self._masks.get(formula)) is None:
+            if formula.op in ("and", "or"):
+                found = reduce(and_ if formula.op == "and" else or_, map(self.where, formula.args))
+            else:
+                if len(self._value.known) > budgets.CROWD_VALUES:
+                    self._value, self._masks = Floats(self._columns), {}
+                found = _where(formula, self._value)
+            self._masks[formula] = found
+        return found
+
+    def point(self, member: int, names: frozenset[str]) -> Values | None:
+        point = {name: _NUMBERS[self.drawn(name)[member]] for name in names}
+        for factor, name in (option for option, takers in self._solved if takers >> member & 1):
+            try:
+                constant, total = (_exactly(factor, {**point, name: end}) for end in (ZERO, ONE))
+                point[name] = settle(constant / (constant - total))
+            except (Undefined, Unsettled):
+                return None
+        return point
+
+
+class _Columns(dict[str, Array]):
+    def __init__(self, crowd: _Crowd) -> None:
+        self._drawn = crowd.drawn
+
+    def __missing__(self, name: str) -> Array:
+        return self.setdefault(name, FLOATS[self._drawn(name)])
+
+
+_crowd = lru_cache(maxsize=budgets.CROWDS)(_Crowd)
+
+
+@lru_cache(maxsize=4096)
+def _drawn(name: str, bounds: tuple[Node, ...], seed: int) -> Array:
+    """For each point, which of the choices the symbol takes; empty if its bounds allow none."""
+    value = Floats({name: FLOATS})
+    allowed = np.arange(len(FLOATS))
+    for bound in bounds:
+        allowed = allowed[np.broadcast_to(_holds(bound, value), FLOATS.shape)[allowed]]
+    if not len(allowed):
+        return allowed
+    # Zero and negative values, where they are allowed, come early.
+    ranks = np.where(FLOATS[allowed] > 0, allowed, 2 * (allowed - np.argmin(FLOATS > 0)) + 1.5)
+    allowed = allowed[np.argsort(ranks, kind="stable")]
+    reach = np.minimum(1 + 2 * np.sqrt(np.arange(budgets.CROWD)), len(allowed))
+    random = np.random.default_rng([seed % 2**32, zlib.crc32(name.encode(errors="replace"))])
+    return allowed[(random.random(budgets.CROWD) * reach).astype(int)]
+
+
+def _exactly(node: Node, point: Values) -> Node:
+    try:
+        return num(fraction(RationalPoint(point).value(node)))
+    except (ArithmeticError, KeyError):
+        return settle(substitute(node, point))
+
+
+@lru_cache(maxsize=4096)
+def _options(f: Node) -> list[Option]:
+    factors = sorted(_factors(f), key=lambda g: -len(g.free))
+    return [(g, name) for g in factors for name in sorted(_affine_in(g))]
+
+
+def _factors(f: Node) -> list[Node]:
+    if f.op in ("neg", "div") or (f.op == "pow" and is_integer(f.args[1]) and f.args[1].value > 0):
+        return _factors(f.args[0])
+    return [factor for arg in f.args for factor in _factors(arg)] if f.op == "mul" else [f]
+
+
+@lru_cache(maxsize=4096)
+def _affine_in(f: Node) -> frozenset[str]:
+    """The symbols in which it is so as it is written."""
+    if f.op not in ("sym", "add", "neg", "mul", "div"):
+        return frozenset()
+    names = set(f.free)
+    for k, arg in enumerate(f.args):
+        names -= arg.free if f.op == "div" and k else arg.free - _affine_in(arg)
+        if f.op == "mul":
+            names -= arg.free & frozenset().union(*(other.free for other in f.args[:k]))
+    return frozenset(names)
+
+
+def _holds(atom: Node, value: Floats) -> Array:
+    """Where a relation seems true. Sides that differ by no more than rounding are taken as equal."""
+    left, right = atom.args
+    gap = value(left) if right is ZERO else value(left) - value(right)
+    match atom.op:
+        case ">":
+            return gap > _MARGIN
+        case ">=":
+            return gap >= -_MARGIN
+        case "<":
+            return gap < -_MARGIN
+        case "<=":
+            return gap <= _MARGIN
+    return abs(gap) <= _MARGIN if atom.op == "=" else abs(gap) > _MARGIN
+
+
+def _where(atom: Node, value: Floats) -> int:
+    if atom.op == "untrue" and atom.args[0].op in RELATIONS:
+        atom = Node(OPPOSITE[atom.args[0].op], atom.args[0].args)
+    return _mask(_holds(atom, value)) if atom.op in RELATIONS else _EVERY * (atom.op == "true")
+
+
+def _mask(flags: Array) -> int:
+    if flags.ndim == 0:
+        return _EVERY * bool(flags)
+    return int.from_bytes(np.packbits(flags, bitorder="little").tobytes(), "little")
+
+
+def _flags(mask: int) -> Array:
+    return np.unpackbits(
+        np.frombuffer(mask.to_bytes(budgets.CROWD // 8, "little"), np.uint8), bitorder="little"
+    )
