@@ -31,6 +31,7 @@ from __future__ import annotations
 
 import weakref
 import zlib
+from collections import deque
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import lru_cache
@@ -47,9 +48,17 @@ _TOTAL_OPS = frozenset(
 )
 _LARGEST_FOLDED_BITS = 4096
 _ZERO = Fraction(0)
+_NOTHING: frozenset[str] = frozenset()
+_KEPT_ALIVE = 30_000  # the latest trees, since the next question about a model builds many of them again
 
-# By the identities of the arguments, which a node keeps alive. A WeakValueDictionary is twice as slow.
-_interned: dict[tuple[Any, ...], weakref.KeyedRef[Any, Node]] = {}
+
+class _Reference(weakref.ref["Node"]):
+    __slots__ = ("key",)
+    key: tuple[Any, ...]
+
+
+_interned: dict[tuple[Any, ...], _Reference] = {}  # a WeakValueDictionary is twice as slow
+_latest: deque[Node] = deque(maxlen=_KEPT_ALIVE)
 
 
 def _forget(reference: Any, interned: dict[Any, Any] = _interned) -> None:
@@ -64,7 +73,7 @@ class Node:
     Folding never changes where an expression is defined: `0*log(x)` and `x/x` stay as they are.
     """
 
-    __slots__ = ("__weakref__", "_hash", "args", "bound", "free", "name", "op", "ops", "total", "value")
+    __slots__ = ("__hash__", "__weakref__", "args", "bound", "free", "name", "op", "ops", "total", "value")
     op: str
     args: tuple[Node, ...]
     name: str
@@ -73,25 +82,23 @@ class Node:
     free: frozenset[str]  # the names that occur free
     ops: frozenset[str]  # the ops that occur anywhere
     total: bool  # an expression that is evidently defined everywhere
-    _hash: int
 
     def __new__(cls, op: str, args: Iterable[Node] = (), name: str = "", value: Fraction = _ZERO) -> Node:
         args = tuple(args)
         ratio = (0, 1) if value is _ZERO else value.as_integer_ratio()
-        reference = _interned.get(key := (op, name, ratio, *map(id, args)))
+        reference = _interned.get(key := (op, name, args or ratio))
         if reference is None or (node := reference()) is None:
             node = object.__new__(cls)
             node.op, node.args, node.name, node.value = op, args, name, value
-            node._hash = hash((_checksum(op, name), args, *ratio))
+            # A built-in method in a slot takes less than half the time of one written in Python.
+            node.__hash__ = hash((_checksum(op, name), args, *ratio)).__index__  # type: ignore[method-assign]
             node.bound = args[1:] if op in ("some", "none", "lambda") else args[1:2] if op in BINDERS else ()
-            node.free = _free_names(node)
-            node.ops = _union([frozenset((op,)), *[arg.ops for arg in args]])
-            node.total = _is_total(node)
-            _interned[key] = weakref.KeyedRef(node, _forget, key)
+            _describe(node)
+            reference = _Reference(node, _forget)
+            reference.key = key
+            _interned[key] = reference
+            _latest.append(node)
         return node
-
-    def __hash__(self) -> int:
-        return self._hash
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Node, (self.op, self.args, self.name, self.value)
@@ -125,7 +132,7 @@ class Node:
 
     def __neg__(self) -> Node:
         if self.op == "num":
-            return num(-self.value)
+            return num(-_number(self))
         return self.args[0] if self.op == "neg" else Node("neg", (self,))
 
     def __truediv__(self, other: Term) -> Node:
@@ -159,36 +166,36 @@ def _checksum(op: str, name: str) -> int:
     return zlib.crc32(f"{op} {name}".encode(errors="replace"))
 
 
-def _free_names(node: Node) -> frozenset[str]:
-    if node.op == "sym":
-        return frozenset((node.name,))
-    if node.op in ("apply", "function"):
-        return frozenset((node.name.partition("'")[0],)).union(*[arg.free for arg in node.args])
-    if len(node.args) == 1:
-        return node.args[0].free
-    if bound := node.bound:
-        inside = node.args[0].free - {symbol.name for symbol in bound}
-        return inside.union(*(arg.free for arg in node.args[1 + len(bound) :]))
-    return _union([arg.free for arg in node.args])
+def _describe(node: Node) -> None:
+    """Sets `free`, `ops` and `total`. A set is most often that of an argument, and is then shared."""
+    op, args = node.op, node.args
+    free = ops = _NOTHING
+    total = True
+    for arg in args:
+        if not arg.free <= free:
+            free = arg.free if free <= arg.free else free | arg.free
+        if not arg.ops <= ops:
+            ops = arg.ops if ops <= arg.ops else ops | arg.ops
+        total = total and arg.total
+    if op in ("sym", "apply", "function"):
+        free |= {node.name if op == "sym" else node.name.partition("'")[0]}
+    elif bound := node.bound:
+        inside = args[0].free - {symbol.name for symbol in bound}
+        free = inside.union(*(arg.free for arg in args[1 + len(bound) :]))
+    if op == "pow":
+        total = total and is_integer(args[1]) and args[1].value.numerator >= 0
+    elif op == "div":
+        total = total and args[1].op == "num" and bool(args[1].value)
+    elif op == "unspecified":
+        total = args[-2].op == "true" and all(arg.total for arg in args[:-2])
+    else:
+        total = total and op in _TOTAL_OPS
+    node.free, node.ops, node.total = _shared(free), _shared(ops if op in ops else ops | {op}), total
 
 
-def _union(sets: list[frozenset[str]]) -> frozenset[str]:
-    """Most often one of them, which is then shared."""
-    whole = sets[-1] if sets else frozenset()
-    for part in sets:
-        if not part <= whole:
-            whole = part if whole <= part else whole | part
-    return whole
-
-
-def _is_total(node: Node) -> bool:
-    if node.op == "pow":
-        return node.args[0].total and is_integer(node.args[1]) and node.args[1].value >= 0
-    if node.op == "unspecified":
-        return node.args[-2].op == "true" and all(arg.total for arg in node.args[:-2])
-    if node.op == "div":
-        return node.args[0].total and node.args[1].op == "num" and node.args[1].value != 0
-    return node.op in _TOTAL_OPS and all(arg.total for arg in node.args)
+@lru_cache(maxsize=4096)
+def _shared(names: frozenset[str]) -> frozenset[str]:
+    return names
 
 
 def is_integer(node: Node) -> bool:
@@ -208,6 +215,7 @@ def _whole(value: int) -> Node:
     return Node("num", value=Fraction(value))
 
 
+@lru_cache(maxsize=1024)
 def sym(name: str) -> Node:
     return Node("sym", name=name)
 
@@ -239,12 +247,18 @@ def _flattened(op: str, parts: Iterable[Term]) -> list[Node]:
 
 def add(*terms: Term) -> Node:
     parts = _flattened("add", terms)
-    numbers = [part.value for part in parts if part.op == "num"]
     rest = [part for part in parts if part.op != "num"]
-    constant: Fraction = sum(numbers[1:], numbers[0]) if numbers else _ZERO
-    if constant or not rest:
-        rest.insert(0 if parts and parts[0].op == "num" else len(rest), num(constant))
+    if not rest or len(rest) < len(parts):
+        constant = sum([_number(part) for part in parts if part.op == "num"])
+        if constant or not rest:
+            rest.insert(0 if parts and parts[0].op == "num" else len(rest), num(constant))
     return rest[0] if len(rest) == 1 else Node("add", rest)
+
+
+def _number(node: Node) -> int | Fraction:
+    """As an `int` if it is one, since they are much faster."""
+    top, bottom = node.value.as_integer_ratio()
+    return top if bottom == 1 else node.value
 
 
 def mul(*factors: Term) -> Node:
@@ -252,8 +266,7 @@ def mul(*factors: Term) -> Node:
     rest = []
     for part in _flattened("mul", factors):
         if part.op == "num":
-            top, bottom = part.value.as_integer_ratio()
-            constant = constant * top if bottom == 1 else part.value * constant
+            constant = _number(part) if constant == 1 else _number(part) * constant
         else:
             rest.append(part)
     if not rest or (not constant and all(part.total for part in rest)):
@@ -269,10 +282,11 @@ def compare(left: Term, relation: str, right: Term = 0) -> Node:
 
 
 def _junction(op: str, unit: Node, absorbing: Node, formulas: Iterable[Node]) -> Node:
-    parts = [part for part in dict.fromkeys(_flattened(op, formulas)) if part is not unit]
+    parts = dict.fromkeys(_flattened(op, formulas))
     if absorbing in parts:
         return absorbing
-    return Node(op, parts) if len(parts) > 1 else parts[0] if parts else unit
+    parts.pop(unit, None)
+    return Node(op, parts) if len(parts) > 1 else next(iter(parts), unit)
 
 
 def conj(*formulas: Node) -> Node:
@@ -291,7 +305,10 @@ def negate(formula: Node) -> Node:
 
 def conjuncts(formula: Node) -> tuple[Node, ...]:
     if formula.op == "and":
-        return tuple(part for arg in formula.args for part in conjuncts(arg))
+        for arg in formula.args:
+            if arg.op == "and" or arg is TRUE:
+                return tuple(part for arg in formula.args for part in conjuncts(arg))
+        return formula.args
     return () if formula is TRUE else (formula,)
 
 
@@ -353,26 +370,24 @@ def replaced(node: Node, values: Mapping[str, Node]) -> Node:
 
 def size(node: Node) -> int:
     """The number of operations and operands when it is written out."""
-    sizes: dict[Node, int] = {}
+    return _size(node, {})
 
-    def visit(part: Node) -> int:
-        if part not in sizes:
-            sizes[part] = 1 + sum(map(visit, part.args))
-        return sizes[part]
 
-    return visit(node)
+def _size(node: Node, sizes: dict[Node, int]) -> int:
+    if node not in sizes:
+        sizes[node] = 1 + sum([_size(arg, sizes) for arg in node.args])
+    return sizes[node]
 
 
 def rewrite(root: Node, rule: Callable[[Node, tuple[Node, ...]], Node]) -> Node:
     """Map bottom-up: `rule` gets each node and its rewritten arguments. Blind to binders."""
-    done: dict[int, Node] = {}
+    return _rewritten(root, rule, {})
 
-    def visit(node: Node) -> Node:
-        if (found := done.get(id(node))) is None:
-            found = done[id(node)] = rule(node, tuple(map(visit, node.args)))
-        return found
 
-    return visit(root)
+def _rewritten(node: Node, rule: Callable[[Node, tuple[Node, ...]], Node], done: dict[Node, Node]) -> Node:
+    if (found := done.get(node)) is None:
+        found = done[node] = rule(node, tuple([_rewritten(arg, rule, done) for arg in node.args]))
+    return found
 
 
 def fresh(name: str, taken: Container[str]) -> str:
@@ -398,7 +413,7 @@ def _substituted(
     if (found := done.get(id(node))) is None:
         args = []
         for arg in node.args[1 + len(node.bound) :] if node.bound else node.args:
-            args.append(_substituted(arg, values, names, done))
+            args.append(arg if arg.free.isdisjoint(names) else _substituted(arg, values, names, done))
         found = Node(node.op, (*_under_binder(node, values), *args)) if node.bound else rebuild(node, args)
         done[id(node)] = found
     return found

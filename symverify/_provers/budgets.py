@@ -16,6 +16,7 @@ class Budget(NamedTuple):
     offers: int  # points handed to the kernel, which can be costly to confirm
     extreme_points: int  # at each scale
     minimisations: int
+    scattered_points: int
     witnesses: int
     sign_work: int  # in terms rewritten
     sign_work_a_term: int
@@ -38,6 +39,7 @@ BUDGETS = {
         offers=6,
         extreme_points=0,
         minimisations=0,
+        scattered_points=12,
         witnesses=2,
         sign_work=1200,
         sign_work_a_term=0,
@@ -58,6 +60,7 @@ BUDGETS = {
         offers=16,
         extreme_points=3,
         minimisations=1,
+        scattered_points=240,
         witnesses=8,
         sign_work=10_000,
         sign_work_a_term=10,
@@ -78,6 +81,7 @@ BUDGETS = {
         offers=60,
         extreme_points=12,
         minimisations=6,
+        scattered_points=240,
         witnesses=8,
         sign_work=100_000,
         sign_work_a_term=30,
@@ -149,13 +153,13 @@ INTERIOR_POINT_STEPS = 32
 # Calculus
 CALCULUS_DEPTH = 24
 SAMPLES_FOR_A_GUESS = 10
+POINTS_FOR_A_GUESS = 240  # among which they are sought
 DIFFERENTIATED_TERMS = 120
 CONJUGATE_TERMS = 200
 BOX_DIMENSION = 6
 NARROWEST_PIECE = Fraction(1, 2**70)
 OPEN_PIECES = 8
 CUTS_AT_A_GLANCE = 12
-SCATTERED_POINTS = 240
 
 # Integrals
 INTEGRATED_TERMS = 200

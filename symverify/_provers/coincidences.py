@@ -44,7 +44,7 @@ def angles(system: System) -> Move | None:
     return ArctangentSum(terms, multiples[-1])
 
 
-def explanations(system: System, names: list[str], seed: int) -> list[Move]:
+def explanations(system: System, names: list[str], seed: int, points: int) -> list[Move]:
     """For the factors that are said to be nonzero, and vanish at a point in general position."""
     suspects = [
         factor
@@ -56,7 +56,7 @@ def explanations(system: System, names: list[str], seed: int) -> list[Move]:
         return []
     moves: list[Move] = []
     with ctx.workprec(_BITS):
-        point = next(scattered(system, names, seed), None)
+        point = next(scattered(system, names, seed, points), None)
         for factor in suspects if point is not None else ():
             value = enclose(system.ring.node(factor), point or {})
             if value.is_finite() and value.contains(0):

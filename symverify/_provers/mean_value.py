@@ -141,9 +141,8 @@ class Guide:
             if self._context.equations:
                 drawn = islice(sampler.draws(30), budgets.SAMPLES_FOR_A_GUESS)
                 return [{name: enclose(value, {}) for name, value in values.items()} for values in drawn]
-            return list(
-                islice(scattered(self._context, sampler.names, self._seed), budgets.SAMPLES_FOR_A_GUESS)
-            )
+            points = scattered(self._context, sampler.names, self._seed, budgets.POINTS_FOR_A_GUESS)
+            return list(islice(points, budgets.SAMPLES_FOR_A_GUESS))
 
     def variables(self) -> list[str]:
         """Those inside functions first."""

@@ -15,7 +15,6 @@ from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
 from symverify._kernel.moves.subdivision import End, whole_box
 from symverify._language.tree import Node, num
-from symverify._provers import budgets
 from symverify._provers.sampling import Values, term_values
 
 Vector = list[float]
@@ -42,10 +41,10 @@ def extremes(system: System, names: list[str], seed: int, count: int) -> Iterato
             yield {n: choose([*row, value, value]) for n, row, value in zip(names, rows, usual, strict=True)}
 
 
-def scattered(system: System, names: list[str], seed: int) -> Iterator[dict[str, arb]]:
+def scattered(system: System, names: list[str], seed: int, count: int) -> Iterator[dict[str, arb]]:
     """Points in general position that satisfy the inequalities."""
     box, draw = whole_box(system, tuple(names)), random.Random(seed).gauss
-    for attempt in range(budgets.SCATTERED_POINTS):
+    for attempt in range(count):
         spread = (0.7, 1.5, 3)[attempt % 3]
         point = {name: _placed(draw(0, spread), *ends).mid() for name, ends in zip(names, box, strict=True)}
         if _shortfall(system, point) < 0:

@@ -65,9 +65,10 @@ def segments(search: GoalSearch, system: System, effort: Effort) -> Certificate 
 
 
 def identities(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
-    moves = (
-        explanations(system, search.sampler(system).names, search.prover.seed) if system.generators else []
-    )
+    if not system.generators:
+        return None
+    names, points = search.sampler(system).names, BUDGETS[effort].scattered_points
+    moves = explanations(system, names, search.prover.seed, points)
     return next(filter(None, (search.attempt(move, system, effort) for move in moves)), None)
 
 

@@ -58,6 +58,8 @@ def product(constant: Any, powers: Iterable[tuple[Factor, int]], mask: int) -> C
     if not constant or not powers:
         return bool(mask & sign_mask(constant))
     mask = mask if constant > 0 else flipped(mask)
+    if len(powers) == 1 and powers[0][1] == 1:
+        return Literal((powers[0][0],), mask)
     odd: set[Factor] = set()
     for factor, power in powers:
         odd ^= {factor} if power % 2 else set()
@@ -81,16 +83,22 @@ def from_formula(relaxed: Node, lifter: Lifter, done: dict[Node, Constraint]) ->
 
 
 def _from_relation(relation: Node, lifter: Lifter) -> Constraint:
+    ring = lifter.ring
+    if known := ring.relations.get(relation):
+        return product(known[0], ring.powers(known[1]), MASKS[relation.op])
     left, right = relation.args
+    difference = left if right is ZERO else Node("add", (left, Node("neg", (right,))))
     try:
-        gap = lifter.normal(left if right is ZERO else Node("add", (left, Node("neg", (right,)))))
+        gap = lifter.normal(difference)
     except ZeroDivisionError:
         return False
-    constant, powers = lifter.ring.factor(gap.top)
+    constant, powers = ring.factor(gap.top)
     if relation.op not in ("=", "!="):
-        scale, below = lifter.ring.factor(gap.bottom)
+        scale, below = ring.factor(gap.bottom)
         constant, powers = constant / scale, [*powers, *((factor, -power) for factor, power in below)]
-    return product(constant, [_by_argument(*power, lifter.ring) for power in powers], MASKS[relation.op])
+    if difference in ring.rational:
+        ring.relations[relation] = constant, [(factor.profile, power) for factor, power in powers]
+    return product(constant, [_by_argument(*power, ring) for power in powers], MASKS[relation.op])
 
 
 def _by_argument(factor: Factor, power: int, ring: Ring) -> tuple[Factor, int]:

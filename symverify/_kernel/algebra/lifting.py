@@ -131,12 +131,14 @@ class Lifter:
         self._made: dict[Node, Poly] = {}
 
     def normal(self, node: Node) -> Quotient:
-        return self._reduced(self.lift(node))
+        value = self.lift(node)
+        return value if node in self.ring.rational else self._reduced(value)
 
     def _reduced(self, value: Quotient) -> Quotient:
         if not self.ring.generators:
             return value
-        return Quotient.of(self.ring.reduced(value.top), self.ring.reduced(value.bottom))
+        top, bottom = self.ring.reduced(value.top), self.ring.reduced(value.bottom)
+        return value if top == value.top and bottom == value.bottom else Quotient.of(top, bottom)
 
     def lift(self, node: Node) -> Quotient:
         if (value := self.ring.rational.get(node) or self._done.get(node)) is None:
@@ -148,6 +150,7 @@ class Lifter:
             if (plain or (whole and node.args[0] in shared)) and len(value.top) < _REMEMBERED:
                 if len(shared) > _REMEMBERED:
                     shared.clear()
+                    self.ring.relations.clear()
                 shared[node] = value
         return value
 

@@ -93,14 +93,23 @@ class Profile:
     def __init__(self, poly: Poly, key: Hashable) -> None:
         self.poly, self.key = poly, key
         self.degrees = {index: int(degree) for index, degree in enumerate(poly.degrees()) if degree > 0}
-        alone = len(poly) == 1 and sum(self.degrees.values()) == 1
+        alone = len(poly) == 1 and sum(self.degrees.values()) == 1 and poly.leading_coefficient() > 0
         self.variable = next(iter(self.degrees)) if alone else None
+        self.is_bound = list(self.degrees.values()) == [1]  # affine in its one variable
+        self.trees: dict[Hashable, Any] = {}  # by what its variables stand for
 
     @cached_property
     def orthant_signs(self) -> int:
         """Its signs where all variables are positive, as far as the coefficients tell."""
         values = self.poly.coeffs()
-        return POSITIVE if min(values) > 0 else NEGATIVE if max(values) < 0 else ANY
+        side = values[0].p > 0
+        return (POSITIVE if side else NEGATIVE) if all((v.p > 0) is side for v in values) else ANY
+
+    @cached_property
+    def zero(self) -> Any:
+        """Of a bound."""
+        slope, *rest = self.poly.coeffs()
+        return (-rest[0] if rest else 0 * slope) / slope
 
     @cached_property
     def terms(self) -> list[tuple[Any, tuple[tuple[int, int], ...]]]:
@@ -122,14 +131,12 @@ class Profile:
 class Factor:
     """A polynomial that is, size permitting, irreducible. A ring keeps one object for each."""
 
-    __slots__ = ("degrees", "poly", "serial", "profile", "variable")
+    __slots__ = ("__hash__", "degrees", "poly", "serial", "profile", "variable")
 
     def __init__(self, profile: Profile, serial: int) -> None:
         self.profile, self.serial = profile, serial
         self.poly, self.degrees, self.variable = profile.poly, profile.degrees, profile.variable
-
-    def __hash__(self) -> int:
-        return self.serial
+        self.__hash__ = serial.__index__  # type: ignore[method-assign]
 
     @property
     def terms(self) -> list[tuple[Any, tuple[tuple[int, int], ...]]]:

@@ -39,14 +39,15 @@ class Ring:
 
     @beyond_audit
     def __init__(self, symbols: Iterable[str], spare: int = 0) -> None:
-        self._context, slots, variables, self.rational = _layout(tuple(sorted(symbols)), spare)
+        self._context, slots, variables, self.rational, self.relations = _layout(
+            tuple(sorted(symbols)), spare
+        )
         self.slots, self.variables = dict(slots), dict(variables)
         self.generators: list[int] = []
         self.one = self._context.constant(1)
         self.size: int = self._context.nvars()
         self._free = spare
         self._factors: dict[Hashable, Factor] = {}
-        self._factored: dict[Hashable, tuple[int, list[tuple[Factor, int]]]] = {}
         self._nodes: dict[Factor, Node] = {}
         self._symbols: dict[Factor, frozenset[str]] = {}
 
@@ -89,10 +90,11 @@ class Ring:
         """A rational constant and the powers of factors whose product is `poly`."""
         if poly.is_constant():
             return (0 if poly.is_zero() else poly.leading_coefficient()), []
-        if (found := self._factored.get(key := _key(poly))) is None:
-            constant, parts = _factorisations.of(poly, (self.size, key))
-            found = self._factored[key] = constant, [(self._interned(part), power) for part, power in parts]
-        return found
+        constant, parts = _factorisations.of(poly, (self.size, _key(poly)))
+        return constant, self.powers(parts)
+
+    def powers(self, parts: Iterable[tuple[Profile, int]]) -> list[tuple[Factor, int]]:
+        return [(self._factors.get(part.key) or self._interned(part), power) for part, power in parts]
 
     def intern(self, poly: Poly) -> Factor:
         return self._factors.get(key := _key(poly)) or self._interned(Profile(poly, key))
@@ -109,7 +111,8 @@ class Ring:
         if not isinstance(value, Factor):
             return self._sum(sparse_terms(value))
         if value not in self._nodes:
-            self._nodes[value] = self._sum(value.terms)
+            trees, meanings = value.profile.trees, tuple([self.variables[s].node for s in value.degrees])
+            self._nodes[value] = trees.get(meanings) or trees.setdefault(meanings, self._sum(value.terms))
         return self._nodes[value]
 
     def factored_node(self, value: Quotient) -> Node:
@@ -165,11 +168,13 @@ def _key(poly: Poly) -> Hashable:
 @lru_cache(maxsize=_REMEMBERED_LAYOUTS)
 def _layout(
     names: tuple[str, ...], spare: int
-) -> tuple[Any, dict[str, int], dict[int, Generator], dict[Node, Quotient]]:
-    """The questions about one model each have a ring of their own, but share its rational functions."""
+) -> tuple[Any, dict[str, int], dict[int, Generator], dict[Node, Quotient], dict[Node, Any]]:
+    """The questions about one model each have a ring of their own, but share its rational functions,
+    and the factors of the relations between them.
+    """
     slots = {name: slot for slot, name in enumerate(names, spare)}
     variables = {slot: Generator("symbol", sym(name)) for name, slot in slots.items()}
-    return fmpq_mpoly_ctx.get(("x", max(1, spare + len(names))), "lex"), slots, variables, {}
+    return fmpq_mpoly_ctx.get(("x", max(1, spare + len(names))), "lex"), slots, variables, {}, {}
 
 
 class _Factorisations:

@@ -43,7 +43,7 @@ class Signs:
             return
         self.table[factors] = mask
         factor = factors[0]
-        if len(factors) == 1 and list(factor.degrees.values()) == [1]:
+        if len(factors) == 1 and factor.profile.is_bound:
             (slot,) = factor.degrees
             self._evident.clear()
             self._by_terms.clear()
@@ -52,8 +52,7 @@ class Signs:
             self._bound(slot, factor, mask)
 
     def _bound(self, slot: int, factor: Factor, mask: int) -> None:
-        slope, *rest = factor.poly.coeffs()  # the slope is positive
-        value, strict = (-rest[0] if rest else 0 * slope) / slope, not mask & NULL
+        value, strict = factor.profile.zero, not mask & NULL  # the slope is positive
         if not mask & NEGATIVE and (slot not in self.lower or (value, strict) > self.lower[slot]):
             self.lower[slot] = (value, strict)
             if value > 0:
@@ -66,7 +65,9 @@ class Signs:
                 self._of_variable[slot] = self.of_variable(slot) & NEGATIVE
 
     def of_variable(self, slot: int) -> int:
-        return self._of_variable.get(slot, ANY if self.abstract else self.ring.variables[slot].signs)
+        if (found := self._of_variable.get(slot)) is None:
+            return ANY if self.abstract else self.ring.variables[slot].signs
+        return found
 
     def of_factor(self, factor: Factor) -> int:
         return self.table.get((factor,), ANY) & self.evident(factor)
@@ -80,6 +81,8 @@ class Signs:
 
     def evident(self, factor: Factor) -> int:
         """From the signs and bounds of the variables alone."""
+        if (slot := factor.variable) is not None and (self.abstract or self.ring.variables[slot].node.free):
+            return self.of_variable(slot)
         if factor not in self._evident:
             mask = self.by_terms(factor)
             if mask & NONZERO == NONZERO and not self.abstract and not self.ring.symbols_of(factor):
@@ -94,7 +97,7 @@ class Signs:
 
     def by_terms(self, factor: Factor) -> int:
         if factor not in self._by_terms:
-            positive = all(self.of_variable(slot) == POSITIVE for slot in factor.degrees)
+            positive = {*map(self.of_variable, factor.degrees)} <= {POSITIVE}
             self._by_terms[factor] = (
                 factor.profile.orthant_signs if positive else self._of_sum(factor.profile.one_by_one())
             )

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from fractions import Fraction
+from functools import lru_cache
 
 from symverify._kernel.logic.formulas import (
     OPPOSITE,
@@ -51,14 +52,14 @@ def relax(normal: Node, taken: set[str], is_true: Callable[[Node], bool | None])
 
 def replace(root: Node, values: dict[Node, Node]) -> Node:
     """Replace subtrees, outside binders."""
-    done = dict(values)
+    return _replaced(root, dict(values))
 
-    def visit(node: Node) -> Node:
-        if node not in done:
-            done[node] = node if node.bound or not node.args else rebuild(node, map(visit, node.args))
-        return done[node]
 
-    return visit(root)
+def _replaced(node: Node, done: dict[Node, Node]) -> Node:
+    if node not in done:
+        leaf = node.bound or not node.args
+        done[node] = node if leaf else rebuild(node, [_replaced(arg, done) for arg in node.args])
+    return done[node]
 
 
 def is_general_power(node: Node) -> bool:
@@ -100,6 +101,8 @@ class _Relaxer:
             return FALSE
         if not atom.free and (known := self._is_true(atom)) is not None:
             return TRUE if known else FALSE
+        if plain := _plain(atom):
+            return plain
         parts = list(subterms(*sides))
         if guards := [part for part in parts if part.op == "guard"]:
             return self._guarded(atom, guards, parts)
@@ -182,11 +185,25 @@ class _Relaxer:
         return bool(n.free) and n.total and not small
 
 
+@lru_cache(maxsize=10_000)
+def _plain(atom: Node) -> Node | None:
+    """The relaxation of an atom for which nothing else in the formula matters."""
+    if atom.op not in OPPOSITE or not atom.ops.isdisjoint(("guard", "root", "unspecified", "min", "max")):
+        return None
+    parts = list(subterms(*atom.args))
+    if any(map(is_general_power, parts)):
+        return None
+    alone = _Relaxer(TRUE, set(), lambda _: None)
+    return conj(*(alone._bare(own_condition(part)) for part in parts), alone._bare(atom))
+
+
 def _unwrapped(atom: Node) -> Node | None:
     """A comparison with a `max` or a `min`, or of a root with a positive number, in terms of its
     arguments.
     """
     for k, side in enumerate(atom.args):
+        if side.op not in ("pow", "sqrt", "max", "min"):
+            continue
         other, exponent = (
             atom.args[1 - k],
             side.args[1].value if side.op == "pow" else Fraction(side.op == "sqrt", 2),

@@ -63,7 +63,8 @@ class _Crowd:
     """Points within the bounds and on the equations. A set of them is a mask of bits."""
 
     def __init__(self, bounds: tuple[Node, ...], equations: tuple[Node, ...], seed: int) -> None:
-        self._bounds, self._seed = {}, seed
+        self._seed = seed
+        self._bounds: dict[str, tuple[Node, ...]] = {}
         for bound in bounds:
             (name,) = bound.free
             self._bounds[name] = (*self._bounds.get(name, ()), bound)
