@@ -32,6 +32,7 @@ class GoalSearch(Protocol):
 
     prover: Decider
     satisfiable: set[System]
+    scouted: bool
 
     def attempt(self, move: Move, system: System, effort: Effort) -> Certificate | None: ...
     def offer(self, system: System, values: Values) -> bool: ...

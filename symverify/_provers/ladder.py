@@ -17,7 +17,7 @@ from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification
 from symverify._provers.interfaces import Decider
 from symverify._provers.sampling import Sampler, Values, completed, complexity
-from symverify._provers.tactics import TACTICS, samples
+from symverify._provers.tactics import TACTICS, samples, samples_first
 
 
 class _Found(Exception):
@@ -29,6 +29,7 @@ class Ladder:
     def __init__(self, goal: Goal, prover: Decider) -> None:
         self.goal, self.prover = goal, prover
         self.satisfiable: set[System] = set()  # as far as z3 can see
+        self.scouted = False  # a crowd of points on its equations held no example
         self._plans: dict[System, Move | None] = {}
         self._proofs: dict[System, Certificate] = {}
         self._tried: set[tuple[System, Effort]] = set()
@@ -131,7 +132,7 @@ class Ladder:
         for tactic in TACTICS:
             self.prover.check_time()
             self._offers = 0
-            if tactic is samples and (system, effort) in self._sampled:
+            if tactic is samples_first and (system, effort) in self._sampled:
                 continue
             if proof := tactic(self, system, effort):
                 return proof

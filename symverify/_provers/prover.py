@@ -20,7 +20,7 @@ from symverify._provers.budgets import BUDGETS
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.ladder import Ladder
 from symverify._provers.wide.evolution import Wish, candidates
-from symverify._provers.wide.scout import sightings
+from symverify._provers.wide.scout import Scout
 from symverify._provers.wide.slices import has_many_equations, is_affordable, is_wide, weakenings
 
 Answer = Example | Impossible | None
@@ -86,8 +86,10 @@ class Prover:
         if formula in self._ladders or not formula.free:
             return None
         self.check_time()
-        goal = self._ladder(formula).goal
-        sighted = islice(sightings(goal.normal, self.seed), budgets.CROWD_OFFERS)
+        ladder = self._ladder(formula)
+        scout = Scout((goal := ladder.goal).normal, self.seed)
+        ladder.scouted = scout.is_thorough
+        sighted = islice(scout.sightings(), budgets.CROWD_OFFERS)
         again = (
             p
             for p, at in self._hard_won

@@ -47,6 +47,17 @@ def samples(search: GoalSearch, system: System, effort: Effort) -> None:
             return
 
 
+def samples_first(search: GoalSearch, system: System, effort: Effort) -> None:
+    if effort or not search.scouted:
+        samples(search, system, effort)
+
+
+def samples_last(search: GoalSearch, system: System, effort: Effort) -> None:
+    """Where many points have been tried already, a proof is likelier than an example."""
+    if search.scouted and not effort:
+        samples(search, system, effort)
+
+
 def exhibits(search: GoalSearch, system: System, effort: Effort) -> Certificate | None:
     for universal in (universal for universal in system.universals if not universal.free):
         if point := search.prover.find(universal.args[0], effort):
@@ -216,7 +227,7 @@ TACTICS: list[Tactic] = [
     segments,
     identities,
     valleys_first,
-    samples,
+    samples_first,
     signs,
     ideal,
     valleys,
@@ -227,6 +238,7 @@ TACTICS: list[Tactic] = [
     solver_with_facts,
     logarithms,
     calculus_last,
+    samples_last,
     witnesses,
     solver_with_quantifiers,
     pivots,

@@ -21,7 +21,7 @@ from symverify._run.tasks import cut_short, describe, load_engine, perform
 
 MEGABYTE = 2**20
 _RECURSION_LIMIT = 20_000
-_ALLOCATIONS_A_COLLECTION = 30_000
+_ALLOCATIONS_A_COLLECTION = 100_000
 _STACK_BYTES = 100 * MEGABYTE
 _PR_SET_PDEATHSIG = 1
 
@@ -43,6 +43,9 @@ def serve(connection: Connection, claims: Sequence[Claim] | None, options: Optio
             except Exception as error:
                 message = pickle.dumps(cut_short(say("internal error"), error=describe(error)))
             connection.send_bytes(message)
+            del answer
+            gc.collect()
+            gc.freeze()  # what outlives a task lies in a cache, and need not be searched again
 
 
 def memory_of(pid: int) -> tuple[int, int]:

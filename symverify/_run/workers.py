@@ -73,10 +73,15 @@ class Workers:
                 self._workers.remove(worker)
                 worker.kill()
             elif queue:
-                worker.begin(queue.popleft())
+                worker.begin(self._next(queue, worker))
         while queue and len(self._workers) < (self._options.jobs or _cores()):
             self._workers.append(worker := _Worker(self._claims, self._options))
-            worker.begin(queue.popleft())
+            worker.begin(self._next(queue, worker))
+
+    def _next(self, queue: deque[Task], worker: _Worker) -> Task:
+        """Claims of one file share much of their algebra, so every other worker starts from the last file."""
+        first, last = (task.claim(self._claims).file for task in (queue[0], queue[-1]))
+        return queue.pop() if first != last and self._workers.index(worker) % 2 else queue.popleft()
 
 
 class _Worker:

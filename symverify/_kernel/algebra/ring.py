@@ -8,14 +8,14 @@ from functools import lru_cache
 from math import prod
 from typing import Any
 
-from symverify._kernel import budgets
+from symverify._kernel.algebra.factoring import factorisation, key_of
 from symverify._kernel.algebra.polynomials import ANY, Factor, Poly, Profile, Quotient, sparse_terms
 from symverify._kernel.audit import beyond_audit
 from symverify._kernel.enclosures.balls import fraction
 from symverify._kernel.library import fmpq_mpoly_ctx
 from symverify._language.tree import Node, add, mul, num, sym
 
-_SHORT, _REMEMBERED_TERMS, _REMEMBERED_LAYOUTS = 5, 150_000, 24
+_REMEMBERED_LAYOUTS = 24
 
 
 class Outgrown(Exception):
@@ -90,14 +90,14 @@ class Ring:
         """A rational constant and the powers of factors whose product is `poly`."""
         if poly.is_constant():
             return (0 if poly.is_zero() else poly.leading_coefficient()), []
-        constant, parts = _factorisations.of(poly, (self.size, _key(poly)))
+        constant, parts = factorisation(poly)
         return constant, self.powers(parts)
 
     def powers(self, parts: Iterable[tuple[Profile, int]]) -> list[tuple[Factor, int]]:
         return [(self._factors.get(part.key) or self._interned(part), power) for part, power in parts]
 
     def intern(self, poly: Poly) -> Factor:
-        return self._factors.get(key := _key(poly)) or self._interned(Profile(poly, key))
+        return self._factors.get(key := key_of(poly)) or self._interned(Profile(poly, key))
 
     def _interned(self, profile: Profile) -> Factor:
         if (factor := self._factors.get(profile.key)) is None:
@@ -147,24 +147,6 @@ class Ring:
         return self._symbols[factor]
 
 
-class _Long:
-    """A polynomial as a key. FLINT's have no hash, and printing a long one takes longer than comparing it."""
-
-    def __init__(self, poly: Poly) -> None:
-        middle = len(poly) // 2
-        self.poly, self._hash = poly, hash((len(poly), poly.monomial(middle), poly.coefficient(middle).p))
-
-    def __hash__(self) -> int:
-        return self._hash
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Long) and self._hash == other._hash and self.poly == other.poly
-
-
-def _key(poly: Poly) -> Hashable:
-    return str(poly) if len(poly) < _SHORT else _Long(poly)
-
-
 @lru_cache(maxsize=_REMEMBERED_LAYOUTS)
 def _layout(
     names: tuple[str, ...], spare: int
@@ -175,46 +157,3 @@ def _layout(
     slots = {name: slot for slot, name in enumerate(names, spare)}
     variables = {slot: Generator("symbol", sym(name)) for name, slot in slots.items()}
     return fmpq_mpoly_ctx.get(("x", max(1, spare + len(names))), "lex"), slots, variables, {}, {}
-
-
-class _Factorisations:
-    """They share their factors too."""
-
-    def __init__(self) -> None:
-        self._found: dict[Hashable, tuple[Any, list[tuple[Profile, int]]]] = {}
-        self._profiles: dict[Hashable, Profile] = {}
-        self._terms = 0
-
-    def of(self, poly: Poly, key: tuple[int, Hashable]) -> tuple[Any, list[tuple[Profile, int]]]:
-        if (found := self._found.get(key)) is None:
-            if self._terms > _REMEMBERED_TERMS:
-                self._found, self._profiles, self._terms = {}, {}, 0
-            self._terms += len(poly) + _SHORT
-            lead = poly.leading_coefficient()
-            constant, parts = _factorise(poly / lead)
-            profiles = [(self._profile(part, key[0]), int(power)) for part, power in parts]
-            found = self._found[key] = constant * lead, profiles
-        return found
-
-    def _profile(self, poly: Poly, size: int) -> Profile:
-        if (size, key := _key(poly)) not in self._profiles:
-            self._profiles[size, key] = Profile(poly, key)
-        return self._profiles[size, key]
-
-
-_factorisations = _Factorisations()
-
-
-def factorisation(poly: Poly) -> tuple[Any, list[tuple[Profile, int]]]:
-    return _factorisations.of(poly, (poly.context().nvars(), _key(poly)))
-
-
-def _factorise(monic: Poly) -> tuple[Any, list[tuple[Poly, int]]]:
-    if len(monic) == 1:
-        return 1, [(monic.context().gen(i), power) for i, power in enumerate(monic.degrees()) if power]
-    if monic.total_degree() <= budgets.FACTORED_DEGREE and len(monic) <= budgets.FACTORED_TERMS:
-        return monic.factor()
-    monomial = monic.term_content()
-    constant, parts = monomial.factor()
-    rest = monic / monomial
-    return constant, parts if rest.is_one() else [*parts, (rest, 1)]

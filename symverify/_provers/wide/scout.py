@@ -18,7 +18,18 @@ from symverify._kernel.algebra.rationals import RationalPoint
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.enclosures.balls import fraction
 from symverify._kernel.logic.formulas import OPPOSITE
-from symverify._language.tree import ONE, RELATIONS, ZERO, Node, conj, conjuncts, is_integer, num, substitute
+from symverify._language.tree import (
+    BINDERS,
+    ONE,
+    RELATIONS,
+    ZERO,
+    Node,
+    conj,
+    conjuncts,
+    is_integer,
+    num,
+    substitute,
+)
 from symverify._provers import budgets
 from symverify._provers.sampling import Values
 from symverify._provers.wide.floats import CHOICES, FLOATS, Array, Floats
@@ -29,30 +40,39 @@ _EVERY = (1 << budgets.CROWD) - 1
 _NUMBERS = list(map(num, CHOICES))
 
 
-def sightings(normal: Node, seed: int) -> Iterator[Values]:
-    """Points that seem to satisfy a formula in normal form, simple ones first."""
-    bounds: list[Node] = []
-    equations: list[Node] = []
-    rest: list[Node] = []
-    for part in conjuncts(normal):
-        is_equation = part.op == "=" and part.args[0] is not part.args[1] and part.free
-        (equations if is_equation else bounds if _is_bound(part) else rest).append(part)
-    if len(equations) > 2 and equations[-1] is part:  # the last may follow from the others
-        yield from _among(_crowd(tuple(bounds), tuple(equations[:-1]), seed), [equations[-1], *rest], normal)
-    yield from _among(_crowd(tuple(bounds), tuple(equations), seed), rest, normal)
+class Scout:
+    """For one formula in normal form."""
 
+    def __init__(self, normal: Node, seed: int) -> None:
+        bounds: list[Node] = []
+        equations: list[Node] = []
+        rest: list[Node] = []
+        for part in conjuncts(normal):
+            is_equation = part.op == "=" and part.args[0] is not part.args[1] and part.free
+            (equations if is_equation else bounds if _is_bound(part) else rest).append(part)
+        self._normal = normal
+        self._views = [(_crowd(tuple(bounds), tuple(equations), seed), rest)]
+        if len(equations) > 2 and equations[-1] is part:  # it may follow from the others
+            self._views.insert(0, (_crowd(tuple(bounds), tuple(equations[:-1]), seed), [part, *rest]))
 
-def _among(crowd: _Crowd, rest: list[Node], normal: Node) -> Iterator[Values]:
-    members = crowd.members
-    with np.errstate(all="ignore"):
-        for part in rest:
-            if not (members := members and members & crowd.where(part)):
-                return
-    while members:
-        first = members & -members
-        members ^= first
-        if point := crowd.point(first.bit_length() - 1, normal.free):
-            yield point
+    @property
+    def is_thorough(self) -> bool:
+        """It has many points, and can evaluate the formula there."""
+        many = self._views[-1][0].members.bit_count() > budgets.CROWD // 8
+        return many and self._normal.ops.isdisjoint(BINDERS)
+
+    def sightings(self) -> Iterator[Values]:
+        """Points that seem to satisfy the formula, simple ones first."""
+        for crowd, conditions in self._views:
+            members = crowd.members
+            with np.errstate(all="ignore"):
+                for condition in conditions:
+                    members = members and members & crowd.where(condition)
+            while members:
+                first = members & -members
+                members ^= first
+                if point := crowd.point(first.bit_length() - 1, self._normal.free):
+                    yield point
 
 
 def _is_bound(part: Node) -> bool:

@@ -1,0 +1,82 @@
+"""Factors of polynomials, remembered from one question to the next."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from math import lcm, prod
+from typing import Any
+
+from symverify._kernel import budgets
+from symverify._kernel.algebra.polynomials import Poly, Profile
+
+_SHORT, _REMEMBERED_TERMS = 5, 150_000
+
+
+class _Long:
+    """A polynomial as a key. FLINT's have no hash, and printing a long one takes longer than comparing it."""
+
+    def __init__(self, poly: Poly) -> None:
+        middle = len(poly) // 2
+        self.poly, self._hash = poly, hash((len(poly), poly.monomial(middle), poly.coefficient(middle).p))
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Long) and self._hash == other._hash and self.poly == other.poly
+
+
+def key_of(poly: Poly) -> Hashable:
+    return str(poly) if len(poly) < _SHORT else _Long(poly)
+
+
+class _Factorisations:
+    """They share their factors too."""
+
+    def __init__(self) -> None:
+        self._found: dict[Hashable, tuple[Any, list[tuple[Profile, int]]]] = {}
+        self._profiles: dict[Hashable, Profile] = {}
+        self._terms = 0
+
+    def of(self, poly: Poly, key: tuple[int, Hashable]) -> tuple[Any, list[tuple[Profile, int]]]:
+        if (found := self._found.get(key)) is None:
+            if self._terms > _REMEMBERED_TERMS:
+                self._found, self._profiles, self._terms = {}, {}, 0
+            self._terms += len(poly) + _SHORT
+            parts = sorted(_factors(poly), key=lambda part: (part[1], part[0].monomial(0), len(part[0])))
+            constant = poly.leading_coefficient() / prod(f.leading_coefficient() ** k for f, k in parts)
+            found = self._found[key] = constant, [(self._profile(f, key[0]), int(k)) for f, k in parts]
+        return found
+
+    def _profile(self, poly: Poly, size: int) -> Profile:
+        if (size, key := key_of(poly)) not in self._profiles:
+            self._profiles[size, key] = Profile(poly, key)
+        return self._profiles[size, key]
+
+
+_factorisations = _Factorisations()
+
+
+def factorisation(poly: Poly) -> tuple[Any, list[tuple[Profile, int]]]:
+    return _factorisations.of(poly, (poly.context().nvars(), key_of(poly)))
+
+
+def _factors(poly: Poly) -> Iterator[tuple[Poly, int]]:
+    """Distinct, with coprime whole coefficients of which the first is positive."""
+    monomial = poly.term_content()
+    if not monomial.is_one():
+        poly = poly / monomial
+        yield from ((poly.context().gen(i), power) for i, power in enumerate(monomial.degrees()) if power)
+    if poly.total_degree() > budgets.FACTORED_DEGREE or len(poly) > budgets.FACTORED_TERMS:
+        yield poly / poly.leading_coefficient(), 1
+        return
+    while not poly.is_constant():
+        if 1 not in (degrees := poly.degrees()):
+            yield from poly.factor()[1]
+            return
+        # a*x + b is irreducible but for the divisor of a and b, which FLINT is several times slower to see.
+        slope = poly.derivative(slot := degrees.index(1))
+        common = slope.gcd(poly.subs({slot: 0}))
+        monic = poly / (common * poly.leading_coefficient())
+        yield monic * lcm(*[int(value.q) for value in monic.coeffs()]), 1
+        poly = common
