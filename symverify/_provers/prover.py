@@ -19,6 +19,7 @@ from symverify._provers import budgets
 from symverify._provers.budgets import BUDGETS
 from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.ladder import Ladder
+from symverify._provers.sampling import complexity
 from symverify._provers.wide.evolution import Wish, candidates
 from symverify._provers.wide.scout import Scout
 from symverify._provers.wide.slices import has_many_equations, is_affordable, is_wide, weakenings
@@ -171,6 +172,10 @@ class Prover:
         if not isinstance(answer, Example):
             return None
         ladder = self._ladder(formula)
+        confirm = partial(ladder.goal.confirm, oracle=self.possible)
+        rival = Scout(ladder.goal.normal, self.seed).simplest(confirm)
+        if rival and complexity(rival) < complexity(answer.point):
+            answer = confirm(rival) or answer
         point = (ladder.simpler(answer) if _is_small(formula) else answer).point
         needed = ladder.goal.needed(point, self.possible)
         return {name: with_powers(value) for name, value in point.items() if name in needed}

@@ -7,13 +7,15 @@ the values of their expressions on it. What is found depends on the formula and 
 from __future__ import annotations
 
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache, reduce
+from itertools import islice
 from operator import and_, or_
 
 import numpy as np
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled, settle
+from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.rationals import RationalPoint
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.enclosures.balls import fraction
@@ -31,7 +33,7 @@ from symverify._language.tree import (
     substitute,
 )
 from symverify._provers import budgets
-from symverify._provers.sampling import Values
+from symverify._provers.sampling import Values, complexity
 from symverify._provers.wide.floats import CHOICES, FLOATS, Array, Floats
 
 Option = tuple[Node, str]  # a factor of an equation, and a symbol in which it is affine
@@ -62,7 +64,10 @@ class Scout:
         return many and self._normal.ops.isdisjoint(BINDERS)
 
     def sightings(self) -> Iterator[Values]:
-        """Points that seem to satisfy the formula, simple ones first."""
+        """Points that seem to satisfy the formula."""
+        return filter(None, (crowd.point(k, self._normal.free) for crowd, k in self._members()))
+
+    def _members(self) -> Iterator[tuple[_Crowd, int]]:
         for crowd, conditions in self._views:
             members = crowd.members
             with np.errstate(all="ignore"):
@@ -71,8 +76,25 @@ class Scout:
             while members:
                 first = members & -members
                 members ^= first
-                if point := crowd.point(first.bit_length() - 1, self._normal.free):
-                    yield point
+                yield crowd, first.bit_length() - 1
+
+    def simplest(self, holds: Callable[[Values], object]) -> Values | None:
+        """The simplest of a few sightings, with each of its values in turn made simpler still."""
+        names, first = self._normal.free, islice(self._members(), budgets.CROWD_COMPARED)
+        found = [(point, crowd, k) for crowd, k in first if (point := crowd.point(k, names))]
+        found.sort(key=lambda one: complexity(one[0]))
+        if not (best := next((one for one in found[: budgets.CROWD_OFFERS] if holds(one[0])), None)):
+            return None
+        point, crowd, member = best
+        for name in sorted(names) if complexity(point) > 2 * len(names) else ():
+            for value in crowd.choices(name)[: budgets.CROWD_ROUNDINGS]:
+                if value is point[name]:
+                    break
+                changed = crowd.solved(member, {**point, name: value})
+                if changed and complexity(changed) < complexity(point) and holds(changed):
+                    point = changed
+                    break
+        return point
 
 
 def _is_bound(part: Node) -> bool:
@@ -160,11 +182,16 @@ class _Crowd:
         return found
 
     def point(self, member: int, names: frozenset[str]) -> Values | None:
-        point = {name: _NUMBERS[self.drawn(name)[member]] for name in names}
+        return self.solved(member, {name: _NUMBERS[self.drawn(name)[member]] for name in names})
+
+    def choices(self, name: str) -> list[Node]:
+        return [_NUMBERS[k] for k in _allowed(name, self._bounds.get(name, ()))]
+
+    def solved(self, member: int, point: Values) -> Values | None:
+        """The point, moved onto the equations in the way that this member was."""
         for factor, name in (option for option, takers in self._solved if takers >> member & 1):
             try:
-                constant, total = (_exactly(factor, {**point, name: end}) for end in (ZERO, ONE))
-                point[name] = settle(constant / (constant - total))
+                point[name] = _zero(factor, name, point)
             except (Undefined, Unsettled):
                 return None
         return point
@@ -182,27 +209,34 @@ _crowd = lru_cache(maxsize=budgets.CROWDS)(_Crowd)
 
 
 @lru_cache(maxsize=4096)
-def _drawn(name: str, bounds: tuple[Node, ...], seed: int) -> Array:
-    """For each point, which of the choices the symbol takes; empty if its bounds allow none."""
+def _allowed(name: str, bounds: tuple[Node, ...]) -> Array:
+    """Which of the choices the symbol may take, simplest first."""
     value = Floats({name: FLOATS})
     allowed = np.arange(len(FLOATS))
     for bound in bounds:
-        allowed = allowed[np.broadcast_to(_holds(bound, value), FLOATS.shape)[allowed]]
-    if not len(allowed):
-        return allowed
+        allowed = allowed[_holds(bound, value)[allowed]]
     # Zero and negative values, where they are allowed, come early.
     ranks = np.where(FLOATS[allowed] > 0, allowed, 2 * (allowed - np.argmin(FLOATS > 0)) + 1.5)
-    allowed = allowed[np.argsort(ranks, kind="stable")]
+    return allowed[np.argsort(ranks, kind="stable")]
+
+
+@lru_cache(maxsize=4096)
+def _drawn(name: str, bounds: tuple[Node, ...], seed: int) -> Array:
+    """The one that it takes at each point; empty if there is none."""
+    if not len(allowed := _allowed(name, bounds)):
+        return allowed
     reach = np.minimum(1 + 2 * np.sqrt(np.arange(budgets.CROWD)), len(allowed))
     random = np.random.default_rng([seed % 2**32, zlib.crc32(name.encode(errors="replace"))])
     return allowed[(random.random(budgets.CROWD) * reach).astype(int)]
 
 
-def _exactly(node: Node, point: Values) -> Node:
+def _zero(factor: Node, name: str, point: Values) -> Node:
     try:
-        return num(fraction(RationalPoint(point).value(node)))
+        constant, total = (RationalPoint({**point, name: end}).value(factor) for end in (ZERO, ONE))
+        return num(fraction(constant / (constant - total)))
     except (ArithmeticError, KeyError):
-        return settle(substitute(node, point))
+        root = -substitute(factor, {**point, name: ZERO}) / substitute(formal(factor, name), point)
+        return settle(simplified(settle(root)))
 
 
 @lru_cache(maxsize=4096)
