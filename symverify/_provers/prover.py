@@ -93,7 +93,7 @@ class Prover:
         sighted = islice(scout.sightings(), budgets.CROWD_OFFERS)
         again = (
             p
-            for p, at in self._hard_won
+            for p, at in list(self._hard_won)
             if goal.normal.free <= p.keys() and at.holds(goal.normal) is not False
         )
         for point in chain(sighted, islice(again, budgets.CROWD_OFFERS)):

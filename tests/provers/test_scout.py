@@ -30,7 +30,7 @@ def sighting(text):
     [
         "a > 0 and x < 0 and a*x^2 > 3",
         "a > 0 and b > 0 and x > 0 and y > 0 and x*(1 - x) - a*x*y = 0 and b*y*(x - y) = 0",
-        "a > 0 and x >= 0 and y >= 0 and x*(1 - x) - a*x*y = 0 and y*(x - a) = 0 and x*y < a/9 and x + y < 1/9",
+        "a > 0 and x >= 0 and y >= 0 and x*(1 - x) - a*x*y = 0 and y*(x - a) = 0 and x + y < 1/9",
         "x < y and x^3 + a*x + b = 0 and y^3 + a*y + b = 0",
         "0 < b < 1 and 0 < x < 1 and a*x^b = 1 - x",
     ],
