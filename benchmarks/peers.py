@@ -34,12 +34,11 @@ from symverify._kernel.analysis.lowering import lower
 from symverify._kernel.logic.formulas import unguarded
 from symverify._kinds import formula
 from symverify._language.definitions import inline
-from symverify._language.sympy_bridge import to_sympy
 from symverify._language.tree import RELATIONS, Node, compare, conj, conjuncts, is_integer, sym
+from symverify._printers.sympy_form import to_sympy
 from symverify._problem import PosedProblem
 from symverify._provers.prover import Prover
 from symverify._run.check import check
-from symverify._telling import WITH_ACCOUNTS
 
 PAPERS = sorted((Path(__file__).parent.parent / "claims").glob("*.yaml"))
 Task = Callable[[], str]
@@ -76,7 +75,7 @@ def obligation(claim: Claim) -> tuple[Node, Node]:
 
 
 def by_symverify(claim: Claim) -> str:
-    outcome = check(claim, timeout=3600, recheck=False)  # `--limit` is what stops it
+    outcome = check(claim, timeout=3600, recheck=False, account=False)  # `--limit` is what stops it
     return "error" if outcome.error else str(outcome.decision.verdict)
 
 
@@ -154,7 +153,6 @@ def task(tool: str, claim: Claim) -> Task:
 
 
 def _work(warm_up: Task, tasks: list[Task], limit: float, results: Connection) -> None:
-    WITH_ACCOUNTS.set(False)
     warm_up()
     for run in tasks:
         signal.setitimer(signal.ITIMER_PROF, limit)  # it ends the process, even inside a library

@@ -243,20 +243,6 @@ def instance(claim: Claim, functions: Functions, symbols: Mapping[str, Node] | N
     )
 
 
-def as_defined(claim: Claim, functions: Functions) -> Claim:
-    """For illustrations: the claim as it is written, with these functions among its definitions."""
-    if not claim.scope.functions or not functions.keys() >= functions_of(claim).keys():
-        return claim
-
-    def defining(scope: Scope) -> Scope:
-        return replace(scope, definitions={**scope.definitions, **functions}, functions={})
-
-    model, source = (m and replace(m, scope=defining(m.scope)) for m in (claim.model, claim.source))
-    return replace(
-        claim, model=model, source=source, scope=defining(claim.scope), own=replace(claim.own, functions={})
-    )
-
-
 def domain_of(claim: Claim, model: Model) -> Node:
     """By default a model's domain is where its field is defined; here that is spelt out, if only the
     functions restrict it.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import islice, product
@@ -17,7 +16,6 @@ from symverify._language.doubts import Doubt
 from symverify._language.tree import Node, sym, trees_in
 
 _MOST_READINGS = 32
-_ITALIC_D = re.compile(r"\{\s*d")
 
 
 def with_readings(claim: Claim) -> Claim:
@@ -39,13 +37,6 @@ def with_readings(claim: Claim) -> Claim:
     chosen = ({key: c for key, c in zip(options, row, strict=True) if c is not None} for row in rows)
     readings = {meaning(other): other for choice in chosen if (other := _reread(claim, choice))}
     return replace(claim, doubts=doubts, other_readings=tuple(readings.values()))
-
-
-def advice(doubt: Doubt) -> tuple[str, str]:
-    """How to write each reading."""
-    if not doubt.name:
-        return _ITALIC_D.sub(r"{d \\cdot ", doubt.written, 1), _ITALIC_D.sub(r"{\\mathrm{d}", doubt.written)
-    return f"{doubt.name}*{doubt.argument}", f"define: {{{doubt.name}({doubt.argument}): ...}}"
 
 
 def _models(claim: Claim) -> list[Model]:

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from symverify._kernel.calculus.flow import Map
 from symverify._kernel.verdicts.rules import Inapplicable, Statement
 from symverify._kinds.pointwise import at_place, rates_at
 from symverify._language.tree import FALSE, TRUE, conj, disj, negate
 from symverify._problem import PosedProblem
 from symverify._theorems.local.linearisation import type_conditions
-from symverify._theorems.maps.fixed_points import multiplier_conditions
 from symverify._theorems.propositions import (
     AsymptoticallyStable,
     Centre,
@@ -40,7 +38,6 @@ def statement(problem: PosedProblem) -> Statement:
         raise Inapplicable("a centre is a planar notion")
     if kind in _MEANINGS:
         return at_place(place, _MEANINGS[kind](flow, place.point), exists, parts)
-    conditions = multiplier_conditions if isinstance(flow, Map) else type_conditions
-    linear, typed = conditions(goal := EigenvalueType(flow, place.point, kind))
+    linear, typed = type_conditions(goal := EigenvalueType(flow, place.point, kind))
     moves = FALSE if place.selects else negate(flow.is_equilibrium(place.point))
     return at_place(place, goal, conj(exists, disj(moves, linear)), (*parts, ("the eigenvalues", typed)))

@@ -1,11 +1,7 @@
-"""Trees to sympy and back, node by node: no text is parsed.
-
-sympy simplifies as it builds (`x/x` is 1), so where an expression is defined is lost on the way there.
-"""
+"""sympy expressions to trees, node by node: no text is parsed."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import Any
 
@@ -16,8 +12,8 @@ from symverify._language.functions import FUNCTIONS
 from symverify._language.parser import canonical_name
 from symverify._language.tree import FALSE, INFINITY, PI, TRUE, E, Node, add, mul, num, sym
 
-_CONSTANTS = {PI: sympy.pi, E: sympy.E, INFINITY: sympy.oo, TRUE: sympy.true, FALSE: sympy.false}
-_CLASSES = {
+CONSTANTS = {PI: sympy.pi, E: sympy.E, INFINITY: sympy.oo, TRUE: sympy.true, FALSE: sympy.false}
+CLASSES = {
     **{op: getattr(sympy, op) for op in (*FUNCTIONS, "sign") if op not in ("sqrt", "abs")},
     **{op: getattr(sympy, op.title()) for op in ("abs", "min", "max", "and", "or", "not", "implies")},
     "iff": sympy.Equivalent,
@@ -28,47 +24,8 @@ _CLASSES = {
     ">": sympy.Gt,
     ">=": sympy.Ge,
 }
-_BUILDERS: dict[str, Callable[..., Any]] = _CLASSES | {
-    "add": sympy.Add,
-    "mul": sympy.Mul,
-    "pow": sympy.Pow,
-    "sqrt": sympy.sqrt,
-    "oddroot": lambda x, index: sympy.sign(x) * abs(x) ** (1 / index),
-    "neg": lambda a: -a,
-    "div": lambda a, b: a / b,
-    "guard": lambda value, *_: value,
-    "diff": lambda f, x, order: sympy.diff(f, x, order),
-    "integral": lambda f, x, a, b: sympy.Integral(f, (x, a, b)),
-    "subs": lambda f, x, value: f.subs(x, value),
-    "coeff": lambda p, x, k: sympy.Poly(p, x).nth(int(k)),
-    "limit": lambda f, x, a: sympy.Limit(f, x, a, "+-"),
-}
-_OPS = {kind: op for op, kind in _CLASSES.items()}
-_NODES = {value: node for node, value in _CONSTANTS.items()} | {-sympy.oo: -INFINITY}
-
-
-def to_sympy(node: Node, symbols: Mapping[str, Any] | None = None) -> Any:
-    """Names become real symbols, unless `symbols` has them. ValueError for a model's ops and `root`."""
-    done: dict[Node, Any] = {}
-
-    def visit(part: Node) -> Any:
-        if part not in done:
-            if part.op == "num":
-                done[part] = sympy.Rational(part.value.numerator, part.value.denominator)
-            elif part.op == "sym":
-                done[part] = (symbols or {}).get(part.name, sympy.Symbol(part.name, real=True))
-            elif part in _CONSTANTS:
-                done[part] = _CONSTANTS[part]
-            elif part.op in _BUILDERS:
-                done[part] = _BUILDERS[part.op](*map(visit, part.args))
-            else:
-                raise ValueError(f"`{part.op}` has no counterpart in sympy")
-        return done[part]
-
-    try:
-        return visit(node)
-    except (TypeError, sympy.PolynomialError) as error:
-        raise ValueError(f"sympy cannot hold this formula: {error}") from error
+_OPS = {kind: op for op, kind in CLASSES.items()}
+_NODES = {value: node for node, value in CONSTANTS.items()} | {-sympy.oo: -INFINITY}
 
 
 def from_sympy(expr: Any) -> Node:

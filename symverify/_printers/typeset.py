@@ -59,7 +59,7 @@ def _starts_with_number(node: Node) -> bool:
 
 
 class Typesetter:
-    """`for_readers` writes `lie` and `subs` as papers do, though the parser cannot read that back."""
+    """`for_readers` writes `lie`, `subs` and `charcoeff` as papers do, which the parser cannot read back."""
 
     def __init__(self, notation: Notation, root: Node, for_readers: bool = False) -> None:
         self._out, self._for_readers = notation, for_readers
@@ -124,6 +124,9 @@ class Typesetter:
             case "lie" if self._for_readers and self._names.isdisjoint(("d", "t")):
                 d, t = out.name(Glyph("d")), out.name(Glyph("t"))
                 return out.row(out.fraction(d, out.row(d, t)), out.fence("(", arg(node, paths, 0), ")"))
+            case "charcoeff" if self._for_readers:
+                a_k = out.name(Glyph("a", (digits(node.args[0]),)))
+                return out.row(a_k, out.fence("(", out.name(Glyph("J")), ")"))
         inside = self._list(node, paths)
         if node.op in ("trace", "det", "charcoeff"):
             inside = out.row(out.name(Glyph("J")), *((out.symbol(","), inside) if node.args else ()))

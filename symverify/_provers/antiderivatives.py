@@ -207,7 +207,8 @@ def _by_sympy(f: Node, t: str) -> Node | None:
         return None
     import sympy
 
-    from symverify._language.sympy_bridge import from_sympy, to_sympy
+    from symverify._language.sympy_bridge import from_sympy
+    from symverify._printers.sympy_form import to_sympy
 
     try:
         expression, variable = to_sympy(f), to_sympy(sym(t))

@@ -15,10 +15,16 @@ from symverify._run.decide import TWO_READINGS, decide
 
 
 def check(
-    claim: Claim, *, seed: int = 0, timeout: float = 20.0, recheck: bool = True, certificate: bool = False
+    claim: Claim,
+    *,
+    seed: int = 0,
+    timeout: float = 20.0,
+    recheck: bool = True,
+    certificate: bool = False,
+    account: bool = True,
 ) -> Outcome:
     started = time.monotonic()
-    decision = decide(claim, timeout=timeout, prover=(prover := Prover(seed, timeout)))
+    decision = decide(claim, timeout=timeout, prover=(prover := Prover(seed, timeout)), account=account)
     numeric, error = None, ""
     if claim.kind != "prose" and not claim.unconfirmed and decision.method not in ("timeout", TWO_READINGS):
         numeric = crosscheck(claim, decision, seed=seed)

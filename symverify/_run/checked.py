@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from symverify._document.claims import Claim, Document
-from symverify._document.instances import as_defined
+from symverify._document.claims import Claim, Document, Scope
+from symverify._document.instances import Functions, functions_of
 from symverify._results import Outcome, Verdict
 
 
@@ -69,3 +69,17 @@ def exit_status(documents: Iterable[CheckedDocument]) -> int:
     if any(checked.error for checked in claims):
         return 3
     return 0 if all(checked.as_expected for checked in claims) else 1
+
+
+def as_defined(claim: Claim, functions: Functions) -> Claim:
+    """For illustrations: the claim as it is written, with these functions among its definitions."""
+    if not claim.scope.functions or not functions.keys() >= functions_of(claim).keys():
+        return claim
+
+    def defining(scope: Scope) -> Scope:
+        return replace(scope, definitions={**scope.definitions, **functions}, functions={})
+
+    model, source = (m and replace(m, scope=defining(m.scope)) for m in (claim.model, claim.source))
+    return replace(
+        claim, model=model, source=source, scope=defining(claim.scope), own=replace(claim.own, functions={})
+    )

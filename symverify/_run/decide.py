@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
+from functools import partial
 
 from symverify import _kinds, _strategies
 from symverify._document.claims import Claim
-from symverify._document.readings import advice, meaning
+from symverify._document.readings import meaning
 from symverify._kernel.verdicts.judge import Point
 from symverify._kernel.verdicts.quantify import Searches, conclude
 from symverify._kernel.verdicts.rules import Inapplicable
+from symverify._language.doubts import Doubt
 from symverify._language.errors import quoted
 from symverify._language.radicals import root_index
 from symverify._language.text import to_text
@@ -23,28 +26,35 @@ from symverify._run.mismatch import mismatch
 from symverify._telling import Teller
 
 TWO_READINGS = "two readings"
+_ITALIC_D = re.compile(r"\{\s*d")
 
 
-def decide(claim: Claim, *, seed: int = 0, timeout: float = 20.0, prover: Prover | None = None) -> Decision:
+def decide(
+    claim: Claim, *, seed: int = 0, timeout: float = 20.0, prover: Prover | None = None, account: bool = True
+) -> Decision:
+    """Only errata and explanations show the `account` of a proof."""
     try:
-        return decide_with(claim, prover or Prover(seed, timeout))
+        return decide_with(claim, prover or Prover(seed, timeout), account)
     except OutOfTime:
         return Decision(Verdict.UNDECIDED, "timeout", say("out of time after {} s", f"{timeout:g}"))
 
 
-def decide_with(claim: Claim, prover: Prover) -> Decision:
+def decide_with(claim: Claim, prover: Prover, account: bool = False) -> Decision:
     """Raises OutOfTime when the prover does. A verdict has to hold under every reading of the claim."""
     if claim.other_readings is not None:
-        decision = _decide_reading(claim, prover)
-        if all(_decide_reading(other, prover).verdict is decision.verdict for other in claim.other_readings):
+        decision = _decide_reading(claim, prover, account)
+        if all(
+            _decide_reading(other, prover, False).verdict is decision.verdict
+            for other in claim.other_readings
+        ):
             return decision
     doubt = claim.doubts[0]
-    product, other = map(quoted, advice(doubt))
+    product, other = map(quoted, _advice(doubt))
     reason = say("{} has two readings: write {} or {}", quoted(doubt.written), product, other)
     return Decision(Verdict.UNDECIDED, TWO_READINGS, reason)
 
 
-def _decide_reading(claim: Claim, prover: Prover) -> Decision:
+def _decide_reading(claim: Claim, prover: Prover, account: bool) -> Decision:
     if claim.unconfirmed:
         return Decision(
             Verdict.UNDECIDED, reason=say("a guess that has not been confirmed: {}", claim.unconfirmed)
@@ -52,14 +62,14 @@ def _decide_reading(claim: Claim, prover: Prover) -> Decision:
     if claim.scope.functions:
         from symverify._run.unspecified import decide_for_functions
 
-        return decide_for_functions(claim, prover, _decide_plain)
-    return _decide_plain(claim, prover, True)
+        return decide_for_functions(claim, prover, partial(_decide_plain, account=account))
+    return _decide_plain(claim, prover, True, account)
 
 
-def _decide_plain(claim: Claim, prover: Prover, argue: bool) -> Decision:
+def _decide_plain(claim: Claim, prover: Prover, argue: bool, account: bool) -> Decision:
     """Unless it is to `argue`, it tries no theorem, and so only finds an example."""
     try:
-        return _unless_a_root_may_be_odd(claim, _decide(PosedProblem(claim, prover), argue))
+        return _unless_a_root_may_be_odd(claim, _decide(PosedProblem(claim, prover), argue, account))
     except Inapplicable as reason:
         return Decision(Verdict.UNDECIDED, reason=reason.args[0])
     finally:
@@ -79,7 +89,7 @@ def _unless_a_root_may_be_odd(claim: Claim, decision: Decision) -> Decision:
     return decision
 
 
-def _decide(problem: PosedProblem, argue: bool) -> Decision:
+def _decide(problem: PosedProblem, argue: bool, account: bool) -> Decision:
     claim, prover = problem.claim, problem.prover
     question = _kinds.question(problem)
     statement, posing = question.statement, prover.answers
@@ -102,9 +112,16 @@ def _decide(problem: PosedProblem, argue: bool) -> Decision:
     parts = statement.parts if question.iff is None else (("iff", question.iff), *statement.parts)
     return replace(
         decision,
-        account=teller.account(decision),
+        account=teller.account(decision) if account else (),
         mismatch=None if decision.counterexample is None else mismatch(parts, decision.counterexample),
         counterexample=whole(decision.counterexample),
         example=whole(decision.example),
         undefined_at=whole(decision.undefined_at),
     )
+
+
+def _advice(doubt: Doubt) -> tuple[str, str]:
+    """How to write each reading."""
+    if not doubt.name:
+        return _ITALIC_D.sub(r"{d \\cdot ", doubt.written, 1), _ITALIC_D.sub(r"{\\mathrm{d}", doubt.written)
+    return f"{doubt.name}*{doubt.argument}", f"define: {{{doubt.name}({doubt.argument}): ...}}"

@@ -11,7 +11,6 @@ from symverify._crosscheck import crosscheck
 from symverify._derive.algebra import size
 from symverify._document.claims import Claim, Scope
 from symverify._document.errors import InputError
-from symverify._document.instances import as_defined
 from symverify._document.loader import revise
 from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.definitions import inline
@@ -23,6 +22,7 @@ from symverify._repair.case import Candidate, RefutedClaim, premise_and_conclusi
 from symverify._repair.content import says_something
 from symverify._repair.strategies import Strategy, strategies
 from symverify._results import Decision, Suggestion, Verdict
+from symverify._run.checked import as_defined
 from symverify._run.decide import decide_with
 
 # In the steps of MeteredProver, so that a search ends in the same place on every machine.

@@ -5,7 +5,6 @@ from __future__ import annotations
 import time
 import traceback
 from collections.abc import Sequence
-from contextvars import copy_context
 from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path
@@ -61,7 +60,7 @@ def load_engine(options: Options) -> None:
 def perform(task: Task, claims: Sequence[Claim], options: Options) -> Answer:
     started = time.monotonic()
     try:
-        outcome = copy_context().run(_outcome, task, task.claim(claims), options)
+        outcome = _outcome(task, task.claim(claims), options)
     except MemoryError:
         return cut_short(out_of_memory(options), time.monotonic() - started)
     except RecursionError:
@@ -77,9 +76,6 @@ def perform(task: Task, claims: Sequence[Claim], options: Options) -> Answer:
 
 
 def _outcome(task: Task, claim: Claim, options: Options) -> Outcome:
-    from symverify._telling import WITH_ACCOUNTS
-
-    WITH_ACCOUNTS.set(options.accounts and task.repairing is None)
     if task.repairing is None:
         from symverify._run.check import check
 
@@ -89,6 +85,7 @@ def _outcome(task: Task, claim: Claim, options: Options) -> Outcome:
             timeout=options.timeout,
             recheck=options.recheck,
             certificate=options.certificates,
+            account=options.accounts,
         )
     from symverify._run.suggest import suggest
 

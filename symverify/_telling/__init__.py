@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextvars import ContextVar
 from typing import Any
 
 from symverify._kernel.algebra.constants import Undefined, Unsettled
@@ -14,8 +13,6 @@ from symverify._results import Decision, Step, Verdict
 from symverify._telling import equilibria, regions  # noqa: F401  (they register their narrators)
 from symverify._telling.account import account
 from symverify._telling.steps import tell
-
-WITH_ACCOUNTS = ContextVar("accounts", default=True)  # only errata and explanations show them
 
 
 class Teller:
@@ -31,7 +28,7 @@ class Teller:
 
     def account(self, decision: Decision) -> tuple[Step, ...]:
         """Empty if there is nothing to tell, or if its algebra meets an expression without a value."""
-        if not WITH_ACCOUNTS.get() or not decision.verdict.decided or decision.verdict is Verdict.ILL_POSED:
+        if not decision.verdict.decided or decision.verdict is Verdict.ILL_POSED:
             return ()
         try:
             return account(self._problem, self._question, decision, *self._grounds)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from symverify._kernel.calculus.derivatives import formal
+from symverify._kernel.calculus.flow import Map
 from symverify._kernel.verdicts.facts import Fact, Not, Proposition
 from symverify._kernel.verdicts.judge import Impossible
 from symverify._language.tree import TRUE, Node, compare, conjuncts, size, sym
@@ -103,7 +104,9 @@ def _carries(account: Account, fact: Fact[Any]) -> Iterator[Step]:
 @narrates(linearisation.eigenvalue_type)
 def _type(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     goal = fact.proposition
-    if len(goal.point) == 2 and goal.name == "saddle":
+    if isinstance(goal.flow, Map):
+        yield from account.plainly(fact)
+    elif len(goal.point) == 2 and goal.name == "saddle":
         yield line(
             say("In the plane, the point is a saddle just if the product of the eigenvalues is negative.")
         )

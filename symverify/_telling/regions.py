@@ -42,6 +42,7 @@ from symverify._theorems.regions import (
     limit_systems,
     lyapunov_functions,
 )
+from symverify._theorems.regions.growth import Dissipated
 
 
 def _proofs(fact: Fact[Any], *names: str) -> list[Impossible]:
@@ -167,8 +168,10 @@ def _falls_far_out(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     says = "The variable {} is bounded, since where it is large the dominant terms give"
     if function.op != "sym":
         says = "The function {} is bounded, since where it is large the dominant terms give"
+    rate = _rate(account.scene, fact.proposition.flow, function, "<=")
     yield line(
-        say(says, account.scene.neat(function)), _rate(account.scene, fact.proposition.flow, function, "<=")
+        say(says, account.scene.neat(function)),
+        fact.heading.formula if isinstance(fact.proposition, Dissipated) else rate,
     )
 
 

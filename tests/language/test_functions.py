@@ -16,11 +16,12 @@ from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.logic.formulas import defined, own_condition
 from symverify._language.functions import ELEMENTARY, FUNCTIONS
 from symverify._language.parser import parse
-from symverify._language.sympy_bridge import from_sympy, to_sympy
+from symverify._language.sympy_bridge import from_sympy
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, call, num, substitute, sym
 from symverify._printers.latex import to_latex
 from symverify._printers.mathml import to_mathml
+from symverify._printers.sympy_form import to_sympy
 from tests.kernel.support import verdict
 
 X = sym("x")

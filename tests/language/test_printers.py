@@ -5,11 +5,12 @@ import pytest
 import sympy
 
 from symverify._language.parser import parse
-from symverify._language.sympy_bridge import from_sympy, to_sympy
+from symverify._language.sympy_bridge import from_sympy
 from symverify._language.text import to_text
 from symverify._language.tree import E, Node, call, num, sym
 from symverify._printers.latex import to_latex
 from symverify._printers.mathml import to_mathml
+from symverify._printers.sympy_form import to_sympy
 
 x, y = sym("x"), sym("y")
 

@@ -19,8 +19,8 @@ from symverify._kernel.algebra.terms import (
 from symverify._kernel.analysis.lowering import coefficient_of
 from symverify._kernel.calculus.derivatives import formal, never_negative
 from symverify._language.parser import parse
-from symverify._language.sympy_bridge import to_sympy
 from symverify._language.tree import call, sym
+from symverify._printers.sympy_form import to_sympy
 from symverify._recheck import calculations
 from symverify._recheck.polynomials import Contradicted, Invalid
 from symverify._recheck.replay import MISFITS

@@ -129,3 +129,9 @@ def test_a_wrong_model_is_written_out_once_and_only_with_its_own_parameters():
     assert text.count(")” is:") == 2 and text.count("**As printed.**") == 1
     assert "This statement needs no change." in text and "| 1.1 |" in text
     assert "k > 0" not in text and "A prime is" in text and "Jacobian" not in text
+
+
+def test_a_reader_sees_the_coefficients_of_the_characteristic_polynomial_as_papers_write_them():
+    assert (
+        to_latex(parse("charcoeff(J, 2)", (), states=("x", "y")), for_readers=True) == r"a_{2}\left(J\right)"
+    )

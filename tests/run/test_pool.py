@@ -9,7 +9,6 @@ from symverify._run import workers
 from symverify._run.options import Options
 from symverify._run.pool import check_all
 from symverify._run.tasks import Task, perform
-from symverify._telling import WITH_ACCOUNTS
 
 TEXT = """
 symbols: {a: positive, b: real}
@@ -92,6 +91,6 @@ def test_more_workers_than_can_be_waited_on_all_answer(monkeypatch):
     assert max(watched) == 1
 
 
-def test_a_task_leaves_no_setting_behind_in_its_process():
-    perform(Task(0), CLAIMS, Options(accounts=False))
-    assert WITH_ACCOUNTS.get()
+def test_a_task_gives_an_account_only_if_it_is_asked_for():
+    answers = (perform(Task(0), CLAIMS, Options(accounts=wanted)) for wanted in (False, True))
+    assert [bool(answer.outcome.decision.account) for answer in answers] == [False, True]

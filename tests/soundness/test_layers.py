@@ -20,7 +20,7 @@ MAY_IMPORT = {
     "_problem": {"_kernel", "_document"},
     "_theorems": {"_kernel", "_document"},
     "_kinds": {"_kernel", "_document", "_problem", "_theorems"},
-    "_provers": {"_kernel"},
+    "_provers": {"_kernel", "_printers"},
     "_context": {"_kernel", "_problem", "_provers"},
     "_guesses": {*TRUSTED, "_provers", "_context"} - {"_kinds"},
     "_strategies": {*TRUSTED, "_provers", "_context", "_guesses"} - {"_kinds"},

@@ -74,7 +74,7 @@ def verdict_by(claim, steps):
         return [fact] if fact else []
 
     with patch.object(_strategies, "facts", facts):
-        return decide(claim, timeout=300).verdict
+        return decide(claim, timeout=300, account=False).verdict
 
 
 def check_needed(hypothesis, claim, is_true, steps):

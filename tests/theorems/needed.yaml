@@ -23,12 +23,8 @@ needed:
     saddles: {equations: 'x: y; y:  -x^3 - x*y', domain: 'true', kind: cycles, count: '0', expect: refuted}
   acyclic.monotone_flow:
     signs: {equations: 'x: y; y:  -x^3 - x*y', domain: 'true', kind: cycles, count: '0', expect: refuted}
-  global_stability.rests_elsewhere:
-    another: {equations: 'x: 1 - x - a*x*z; y: a*x*z - y; z: y - z', domain: x >= 0 and y >= 0 and z >= 0, symbols: {a: a > 1}, kind: stability, type: globally stable, at: '(1/a, 1 - 1/a, 1 - 1/a)', in: z > 0, iff: a > 3, expect: refuted}
   acyclic.attracted:
     attracts: {equations: 'x: -y; y: x; z: 0', kind: cycles, count: '0', expect: refuted}
-  acyclic.attracted_off_a_face:
-    attracts: {equations: 'x: x*(a - y); y: y*(x - b)', domain: x >= 0 and y >= 0, symbols: {'a, b': positive}, kind: trajectory, with: {a: '1', b: '1'}, start: '(2, 2)', tends_to: cycle, expect: proved}
   acyclic._spectrum_if_linear:
     linear: {equations: 'x: y; y: m*(1 - x^2)*y - x', symbols: {m: real}, kind: cycles, with: {m: '1'}, in: -2.01 < x < 2.01, count: '0', expect: refuted}
   acyclic.linear_without_cycles:
@@ -194,8 +190,6 @@ needed:
     apart: {equations: 'x: -x + x*y; y: -y', kind: stability, at: '(0, 0)', type: globally stable, expect: proved}
   global_stability.obstacle:
     obstacle: {equations: 'x: -sqrt(x)', kind: stability, at: (0), type: globally stable, expect: proved}
-  global_stability.no_equilibrium:
-    no equilibrium: {equations: 'x: a - x', kind: stability, type: globally stable, at: (0), symbols: {a: real}, iff: a = 0, expect: proved}
   invariance.darboux:
     multiple: {equations: 'x: 1 - x', kind: stability, type: globally stable, at: (1), expect: proved}
   invariance.gronwall:
@@ -283,8 +277,6 @@ needed:
   separatrices.enclosed_connection:
     all orbits: {equations: 'x: y; y: -sin(x) - c*y', symbols: {c: nonnegative}, kind: connection, with: {c: '0'}, start: '(-pi, 0)', end: '(pi, 0)', expect: proved}
   # Maps, persistence and unfoldings
-  attractor.falls_steadily:
-    falls: {equations: 'x: x + x^2', domain: x >= 0, kind: persistence, expect: refuted}
   attractor.grows_unchecked:
     no blow-up: {equations: 'x: x^2', domain: x >= 0, kind: persistence, expect: refuted}
     positive: {equations: 'x: x', domain: x >= 0, kind: persistence, of: [x], in: x >= 0, expect: refuted}
@@ -338,35 +330,17 @@ needed:
     stable: {map: 'x: 2*x/(1 + x)', domain: x >= 0, kind: persistence, expect: proved}
   extremes.least_there:
     there: {map: 'x: x*exp(2 - x)', kind: invariant, region: 0 <= x <= 2, expect: refuted}
-  fixed_points._drifts:
-    interior nearby: {map: 'x: x + x^3; y: y/2', domain: x = 0, kind: stability, type: unstable, at: '(0, 0)', expect: refuted}
-  fixed_points.affine_and_neutral:
-    affine: {map: 'x: x - x^3', kind: stability, type: stable, at: (0), expect: proved}
-    interior nearby: {map: 'x: 2*x; y: y/2', domain: x = 0, kind: stability, type: stable, at: '(0, 0)', expect: proved}
-    not inside: {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
-  fixed_points.contracting:
-    inside the circle: {map: 'x: x/(1 + x)', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
   fixed_points.cubic_term:
     others inside: {map: 'x: -x + x^3; y: 2*y', kind: stability, type: stable, at: '(0, 0)', expect: refuted}
     sign: {map: 'x: 3*x*(1 - x)', kind: stability, at: (1 - 1/3), type: globally stable, in: 0 < x < 1, expect: proved}
-  fixed_points.expanding:
-    interior nearby: {map: 'x: 2*x; y: y/2', domain: x = 0, kind: stability, type: unstable, at: '(0, 0)', expect: refuted}
-    outside the circle: {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
   fixed_points.keeps_area:
     a density: {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
     interior nearby: {map: 'x: 2*x; y: y/2', domain: x = 0, kind: stability, type: stable, at: '(0, 0)', expect: proved}
     preserved: {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
   fixed_points.like_its_steps:
     alone on the circle: {map: 'x: x^2 + a; y: (-1)*y', symbols: {'a, b': real}, kind: bifurcation, type: fold, vary: a, critical: 1/4, at: '(1/2, 0)', expect: refuted}
-  fixed_points.multiplier_one:
-    blocked: {map: 'x: x/(1 + x)', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
-    others inside: {map: 'x: x - x^3; y: 2*y', kind: stability, type: stable, at: '(0, 0)', expect: refuted}
-    reached: {map: 'x: x - x^2', domain: 0 <= x <= 1, kind: stability, type: unstable, at: (0), expect: refuted}
-    sign: {map: 'x: x - x^2', domain: 0 <= x <= 1, kind: stability, type: unstable, at: (0), expect: refuted}
   fixed_points.never_farther:
     never farther: {map: 'x: 2*x', kind: stability, type: unstable, at: (0), expect: proved}
-  fixed_points.no_lone_one:
-    not alone: {map: 'x: x + x^2', kind: stability, type: saddle-node, at: (0), expect: proved}
   generic_points.generic_point:
     condition: {map: 'x: -(1 + a)*x + x^2 - (1/2)*x^3', symbols: {'a, b': real}, kind: bifurcation, type: flip, vary: a, critical: '0', at: (0), expect: proved}
   generic_points.wrong_spectrum:
@@ -389,9 +363,6 @@ needed:
     on average: {map: 'x: x/2', domain: x >= 0, kind: persistence, expect: refuted}
   orbits.ends_inside:
     in the closure: {map: 'x: x/2', domain: x >= 0, kind: absorbing, region: x >= 1, expect: refuted}
-  orbits.linear_contraction:
-    affine: {map: 'x: x^3', kind: stability, type: globally stable, at: (0), expect: refuted}
-    inside the circle: {map: 'x: -x', kind: stability, type: globally stable, at: (0), expect: refuted}
   orbits.lowest_point:
     rises: {map: 'x: x/2', domain: x >= 0, kind: absorbing, region: x >= 1, expect: refuted}
   orbits.repeats_elsewhere:
@@ -403,6 +374,26 @@ needed:
   orbits.thins_out:
     half-line: {map: 'x: x/2; y: y + 1', domain: x >= 0 and y >= 0, kind: bounded, expect: refuted}
     thins out: {map: 'x: 2*x', domain: x >= 0, kind: bounded, expect: refuted}
+
+# Hypotheses that have a row already, for the other use of their theorem: mostly on a map.
+again:
+  'global_stability.another_equilibrium: another': {equations: 'x: 1 - x - a*x*z; y: a*x*z - y; z: y - z', domain: x >= 0 and y >= 0 and z >= 0, symbols: {a: a > 1}, kind: stability, type: globally stable, at: '(1/a, 1 - 1/a, 1 - 1/a)', in: z > 0, iff: a > 3, expect: refuted}
+  'stability.not_at_rest: no equilibrium': {equations: 'x: a - x', kind: stability, type: globally stable, at: (0), symbols: {a: real}, iff: a = 0, expect: proved}
+  'boundedness.falls_far_out: falls': {equations: 'x: x + x^2', domain: x >= 0, kind: persistence, expect: refuted}
+  'stability.drifts: interior nearby': {map: 'x: x + x^3; y: y/2', domain: x = 0, kind: stability, type: unstable, at: '(0, 0)', expect: refuted}
+  'linearisation.undamped: affine': {map: 'x: x - x^3', kind: stability, type: stable, at: (0), expect: proved}
+  'linearisation.undamped: interior nearby': {map: 'x: 2*x; y: y/2', domain: x = 0, kind: stability, type: stable, at: '(0, 0)', expect: proved}
+  'linearisation.undamped: not all decay': {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
+  'linearisation.linearly_stable: eigenvalues to the left': {map: 'x: x/(1 + x)', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
+  'linearisation.linearly_unstable: interior nearby': {map: 'x: 2*x; y: y/2', domain: x = 0, kind: stability, type: unstable, at: '(0, 0)', expect: refuted}
+  'linearisation.linearly_unstable: an eigenvalue to the right': {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
+  'centre_manifold.repels_beyond_a_wall: blocked': {map: 'x: x/(1 + x)', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
+  'centre_manifold._attracting: other eigenvalues to the left': {map: 'x: x - x^3; y: 2*y', kind: stability, type: stable, at: '(0, 0)', expect: refuted}
+  'centre_manifold.repels_in_the_domain: reached': {map: 'x: x - x^2', domain: 0 <= x <= 1, kind: stability, type: unstable, at: (0), expect: refuted}
+  'centre_manifold._repelling_side: repelling side': {map: 'x: x - x^2', domain: 0 <= x <= 1, kind: stability, type: unstable, at: (0), expect: refuted}
+  'centre_manifold.no_simple_zero: no simple zero': {map: 'x: x + x^2', kind: stability, type: saddle-node, at: (0), expect: proved}
+  'global_stability.linear_sink: linear': {map: 'x: x^3', kind: stability, type: globally stable, at: (0), expect: refuted}
+  'global_stability._suppose_sink: sink': {map: 'x: -x', kind: stability, type: globally stable, at: (0), expect: refuted}
 
 # No such claim is known for these, for the reason given.
 unshown:

@@ -5,7 +5,7 @@
   map: "x: §*min(x, 1 - x)"
   claim: {kind: stability, at: (0), type: globally stable, in: 0 <= x <= 1}
   proved: [9/10, 11/10]
-- by: gentle_slope stays_trapped maps_into_itself
+- by: gentle_slope trapped maps_into_itself
   map: "x: x*exp(§*(1 - x))"
   domain: x >= 0
   claim: {kind: stability, at: (1), type: globally stable, in: x > 0}
@@ -28,7 +28,7 @@
   domain: x >= 0 and y >= 0
   claim: {kind: stability, at: "(1/(1 + §), 1/(1 + §))", type: globally stable, in: x > 0 and y > 0}
   proved: [1/2, 3/2]
-- by: linear_contraction converges_so_bounded
+- by: linear_sink convergent
   map: "x: 1 - §*x"
   claim: {kind: bounded}
   proved: [9/10, 11/10]
@@ -42,7 +42,7 @@
   domain: x >= 0 and y >= 0
   claim: {kind: bounded}
   proved: [3, 4]
-- by: linear_expansion
+- by: linear_growth
   map: "x: §*y; y: -x"
   claim: {kind: bounded}
   refuted: [11/10, 9/10]
@@ -64,19 +64,19 @@
   map: "x: §*x*(1 - x)"
   claim: {kind: bounded, in: 0 <= x <= 1}
   refuted: [5, 4]
-- by: multiplier_type
+- by: eigenvalue_type
   map: "x: y; y: §*x"
   claim: {kind: stability, at: "(0, 0)", type: stable node}
   proved: [1/4, -1/4]
-- by: contracting
+- by: linearly_stable
   map: "x: §*x*(1 - y); y: x"
   claim: {kind: stability, at: "(1 - 1/§, 1 - 1/§)", type: stable}
   proved: [199/100, 201/100]
-- by: expanding
+- by: linearly_unstable
   map: "x: §*x*(1 - x)"
   claim: {kind: stability, at: (1 - 1/§), type: unstable}
   proved: [301/100, 3]
-- by: affine_and_neutral
+- by: undamped
   map: "x: -x + §*x^3"
   claim: {kind: stability, at: (0), type: stable}
   refuted: [0, 1]
@@ -93,7 +93,7 @@
   map: "x: -x + x^2 - §*x^3"  # the quadratic term counts too
   claim: {kind: stability, at: (0), type: stable}
   proved: [9/10, 11/10]
-- by: multiplier_one
+- by: repels_beyond_a_wall
   map: "x: x/(1 + x)"
   domain: x >= §
   claim: {kind: stability, at: (0), type: stable}
@@ -102,7 +102,7 @@
   map: "x: x^2 + a; y: §*y"
   claim: {kind: bifurcation, type: fold, vary: a, critical: 1/4, at: "(1/2, 0)"}
   proved: [1/2, -1]
-- by: no_lone_one
+- by: no_simple_zero
   map: "x: x^2 + x; y: §*y"
   claim: {kind: stability, at: "(0, 0)", type: saddle-node}
   refuted: [-1, 1/2]
@@ -142,7 +142,7 @@
   equations: "x: a*x - y + b*x*(x^2 + y^2) + §*x^5; y: x + a*y + b*y*(x^2 + y^2)"
   claim: {kind: bifurcation, type: bautin, vary: [a, b], critical: [0, 0], at: "(0, 0)"}
   proved: [1, 0]
-- by: persists average_lyapunov positive_throughout dissipative falls_steadily does_not_move has_the_value
+- by: persists average_lyapunov positive_throughout dissipative falls_far_out does_not_move has_the_value
   equations: "x: x*(1 - x - y); y: y*(x - §)"
   domain: &quadrant x >= 0 and y >= 0
   claim: &permanent {kind: persistence}
@@ -157,7 +157,7 @@
   domain: &octant x >= 0 and y >= 0 and z >= 0
   claim: *permanent
   proved: [101/100, 1]
-- by: fenced_in
+- by: fenced
   equations: "x: §*x*(1 - x) - x"
   domain: 0 <= x <= 1
   claim: *permanent

@@ -32,9 +32,12 @@ def test_the_table_accounts_for_every_hypothesis():
     )
 
 
-@pytest.mark.parametrize("hypothesis", NEEDED)
-def test_without_it_a_claim_is_misjudged(hypothesis):
-    row = NEEDED[hypothesis]
+@pytest.mark.parametrize(
+    ("hypothesis", "row"),
+    [*NEEDED.items(), *TABLE["again"].items()],
+    ids=[*NEEDED, *(f"{name}, again" for name in TABLE["again"])],
+)
+def test_without_it_a_claim_is_misjudged(hypothesis, row):
     assert decide(claim_from(row), timeout=300).verdict in (row["expect"], "undecided")
     with waived(hypothesis):
         assert is_misjudged(row, Prover(timeout=300))

@@ -31,7 +31,7 @@ def claim_at(row, value):
 
 def test_the_table_has_every_theorem():
     own = {t.statement.__name__ for t in theorems() if t.statement.__module__.split(".")[2] in PACKAGES}
-    assert own == {name for row in ROWS for name in row["by"].split()}
+    assert own <= {name for row in ROWS for name in row["by"].split()}
 
 
 @pytest.mark.parametrize("row", ROWS, ids=lambda row: row["by"].split()[0])

@@ -9,7 +9,6 @@ from symverify._context import Context
 from symverify._document.loader import load_data
 from symverify._kernel.verdicts.facts import Hypotheses
 from symverify._run.decide import decide_with
-from symverify._telling import Teller
 
 MODEL_KEYS = ("equations", "map", "domain", "symbols", "define")
 
@@ -46,7 +45,6 @@ def waived(hypothesis):
         return supposed
 
     with ExitStack() as stack:
-        stack.enter_context(patch.object(Teller, "account", return_value=()))  # it would miss the premise
         for method in ("__call__", "provided", "wherever", "fact"):
             stack.enter_context(patch.object(Hypotheses, method, waiving(getattr(Hypotheses, method))))
         yield

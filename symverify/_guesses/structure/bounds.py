@@ -123,10 +123,7 @@ def elasticity_bounds(context: Context, trap: Trap) -> tuple[State, Matrix] | No
 def area_norms(context: Context, trap: Trap) -> Iterator[AreaNorm]:
     """In three dimensions, with weights that are 1 or the reciprocal of a variable."""
     flow, cloud, size = context.flow, Cloud(context, trap.formula), range(3)
-    values = [
-        [cloud(e) for e in row]
-        for row in compound([[formal(f, x) for x in flow.variables] for f in flow.field])
-    ]
+    values = [[cloud(e) for e in row] for row in compound(flow.formal_jacobian())]
     signs = tuple(
         tuple(1 if i == j or not (cloud.mask & (values[i][j] < 0)).any() else -1 for j in size) for i in size
     )

@@ -58,6 +58,11 @@ class Dynamics(ABC):
     def jacobian(self) -> tuple[tuple[Node, ...], ...]:
         return tuple(tuple(derivative(f, x) for x in self.variables) for f in self.field)
 
+    def formal_jacobian(self, point: Sequence[Node] = ()) -> list[list[Node]]:
+        """The Jacobian wherever the field is smooth; at the point, if there is one."""
+        rows = [[formal(f, x) for x in self.variables] for f in self.field]
+        return [[self.at(entry, point) for entry in row] for row in rows] if point else rows
+
     def jacobian_at(self, point: Sequence[Node]) -> tuple[tuple[Node, ...], ...]:
         if tuple(point) == self.state:
             return self.jacobian

@@ -26,7 +26,7 @@ _BY_MODULE = {
     "regions.invariance": "darboux gronwall undefined_edge nagumo real_induction axis_and_rest union "
     "differential_cuts exit_point trapped trapped_inside",
     "regions.boundedness": "no_bounds_yet fenced falls_far_out stays_positive returns_beyond bounded_in_turn "
-    "bounded_from escape",
+    "bounded_from convergent escape",
     "regions.continuation": "goes_on in_the_closure keeps_from_zero decays_slowly continuation",
     "regions.definiteness": "larger_elsewhere rises_outwards not_positive separation",
     "regions.lasalle": "lyapunov falling_function compact_sublevels lasalle derivatives_vanish pinned_down "
@@ -38,18 +38,17 @@ _BY_MODULE = {
     "limit_system",
     "regions.planar_limits": "phase_line planar_limit",
     "regions.global_stability": "steady_sink steady_minimum steady_in_the_domain global_attraction "
-    "another_equilibrium kept_apart obstacle no_equilibrium rests_elsewhere",
+    "another_equilibrium kept_apart obstacle",
     "orbits.counts": "counted_cycles",
     "orbits.confinement": "as_written off_a_line invariant_plane counted_on_plane invariant_line",
-    "orbits.acyclic": "monotone_quantities gradient_flow contraction only_saddles monotone_flow attracted "
-    "attracted_off_a_face",
-    "orbits.connections": "moving_ends from_a_sink to_a_source joined_by_a_curve",
+    "orbits.acyclic": "monotone_quantities gradient_flow contraction only_saddles monotone_flow attracted",
+    "orbits.connections": "moving_ends unreachable joined_by_a_curve",
     "orbits.dulac": "bendixson_dulac one_sign dulac_function dulac_by_definition changes_sign",
     "orbits.lienard": "second_order_form lienard_form zhang separated_quotients",
     "orbits.poincare_bendixson": "closed_trap butler_mcgehee poincare_bendixson",
     "orbits.trajectories": "moving_end resting_start in_the_basin held_apart scalar_limit repelling_end "
     "invasion",
-    "persistence.attractor": "fenced_in falls_steadily falls_beyond lives_on_bounded_prey dissipative "
+    "persistence.attractor": "falls_beyond lives_on_bounded_prey dissipative "
     "inflow rises_when_rare total_rises_when_rare persists grows_unchecked "
     "tends_to_a_positive_point limits_above",
     "persistence.averages": "absent_or_present does_not_return does_not_move has_the_value only_equilibria "
@@ -58,11 +57,10 @@ _BY_MODULE = {
     "persistence.extinction": "rests_on_the_edge cannot_invade stable_on_the_edge fails_from_a_part "
     "nowhere_to_rest attracting_boundary never_recovers crosses_for_good",
     "maps.extremes": "least_there",
-    "maps.fixed_points": "multiplier_type contracting expanding never_farther keeps_area cubic_term "
-    "multiplier_one like_its_steps no_lone_one",
+    "maps.fixed_points": "never_farther keeps_area cubic_term like_its_steps",
     "maps.intervals": "no_overshoot gentle_slope negative_schwarzian",
-    "maps.orbits": "maps_into_itself steps_out stays_trapped lasts ceiling boxed_in lowest_point squeezed "
-    "thins_out held_for_ever converges_so_bounded ends_inside ends_at repeats_elsewhere runs_off",
+    "maps.orbits": "maps_into_itself steps_out lasts ceiling boxed_in lowest_point squeezed "
+    "thins_out held_for_ever ends_inside ends_at repeats_elsewhere runs_off",
     "unfoldings.generic_points": "wrong_spectrum generic_point",
 }
 FINITE_ORDER = frozenset(

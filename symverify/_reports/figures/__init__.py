@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from symverify._document.claims import Claim
-from symverify._document.instances import as_defined
 from symverify._reports.wording import Voice
 from symverify._results import Verdict
-from symverify._run.checked import CheckedClaim
+from symverify._run.checked import CheckedClaim, as_defined
 
 _ABOUT_ORBITS = (
     "stability",

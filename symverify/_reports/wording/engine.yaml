@@ -131,9 +131,6 @@ From a large start, {} becomes infinite in finite time: Desde un valor inicial g
 Large states shrink: Los estados grandes se reducen
 No step leads farther from the point: Ningún paso aleja del punto
 Solutions last, since: Las soluciones existen para todo tiempo, pues
-"The map is affine with a multiplier outside the unit circle: almost no solution is bounded": "La aplicación es afín y tiene un multiplicador fuera del círculo unidad: casi ninguna solución está acotada"
-The map is affine, and contracts: La aplicación es afín y contractiva
-The map is affine, and not every multiplier lies inside the unit circle: La aplicación es afín y no todos los multiplicadores están dentro del círculo unidad
 The map is monotone in each variable, which leaves for the extremes of a limit set only: La aplicación es monótona en cada variable, lo que para los extremos de un conjunto límite solo deja
 The map shrinks no volume: La aplicación no reduce ningún volumen
 blow-up in finite time: explosión en tiempo finito
@@ -160,11 +157,9 @@ In a suitable coordinate the slope exceeds -1, so each step comes nearer to the 
 In logarithms, the divergence is: En logaritmos, la divergencia es
 In the end, each step satisfies: A la larga, cada paso cumple
 It does not overshoot: No se pasa de largo
-Jury conditions: condiciones de Jury
 Neimark-Sacker theorem: teorema de Neimark-Sacker
 No periodic orbit lies on the wall: No hay órbitas periódicas en la cara
 On the attracting centre manifold the cubic term of the amplitude is {}: En la variedad central, que atrae, el término cúbico de la amplitud es {}
-On the attracting centre manifold the step starts at order {}: En la variedad central, que atrae, el paso comienza en el orden {}
 Persistence would give a compact attractor, and so an equilibrium, in the convex set: La persistencia daría un atractor compacto, y por tanto un equilibrio, en el conjunto convexo
 Poincaré recurrence: recurrencia de Poincaré
 Singer's theorem: teorema de Singer
@@ -218,12 +213,9 @@ zero is a double eigenvalue, and no other lies on the imaginary axis: cero es un
 '{} cannot invade this equilibrium, so some solutions tend to it': '{} no puede invadir este equilibrio, luego algunas soluciones tienden a él'
 '{} is bounded, since {} is, and wherever it takes none of that its growth rate is negative': '{} es acotada, pues {} lo es, y donde no consume nada de ella su tasa de crecimiento es negativa'
 '{} is uniformly bounded in the end: beyond {}, its rate is at most': '{} queda a la larga uniformemente acotada: más allá de {}, su tasa es a lo sumo'
-'{} is uniformly bounded in the end: where it is large, the dominant terms give': '{} queda a la larga uniformemente acotada: donde es grande, los términos dominantes dan'
 '{} is {}': '{} es {}'
 '{} never rises, because': '{} nunca crece, porque'
 '{} may start arbitrarily near 0, and stays there': '{} puede comenzar tan cerca de 0 como se quiera, y permanece allí'
-'{}, and no solution from the domain gets to the side that repels': '{}, y ninguna solución del dominio llega al lado que repele'
-'{}, and the domain meets the side that repels': '{}, y el dominio corta el lado que repele'
 
 # Words in varying parts
 asymptotically stable: asintóticamente estable
@@ -657,7 +649,6 @@ The couplings form a tree with opposite signs on each link, no species feeds its
 The field is linear, with no eigenvalue to the right and no Jordan block on the axis:
   El campo es lineal, sin valores propios a la derecha del eje ni bloques de Jordan sobre él
 The field is linear, with a Jordan block on the axis: El campo es lineal, con un bloque de Jordan sobre el eje
-The field is linear, with an eigenvalue on the axis: El campo es lineal, con un valor propio sobre el eje
 
 # Structure
 acyclicity: aciclicidad
@@ -788,8 +779,6 @@ Each solution is bounded, so it tends to its limit set: Cada solución está aco
 So the limit set is in the closure of the region: Así, el conjunto límite está en la clausura de la región
 A solution keeps its distance from the region: Una solución se mantiene a distancia de la región
 The region is empty: La región es vacía
-"The field is linear with an eigenvalue of positive real part: almost no solution is bounded":
-  "El campo es lineal y tiene un valor propio de parte real positiva: casi ninguna solución está acotada"
 This rate is positive: Esta tasa es positiva
 This rate is positive, except at single moments: Esta tasa es positiva, salvo en instantes aislados
 A function increases throughout a closed invariant set, so its solutions are unbounded:
@@ -814,7 +803,6 @@ The function decreases along solutions: La función decrece a lo largo de las so
 Take the function with the gradient {}: Se toma la función de gradiente {}
 On an invariant set where the derivative is zero,: En un conjunto invariante donde la derivada es nula,
 The function rises as {} moves from the point: La función crece cuando {} se aleja del punto
-The field is linear, so the point attracts everything: El campo es lineal, luego el punto lo atrae todo
 The function's minimum makes the point stable: El mínimo de la función hace que el punto sea estable
 The solution from this state never gets to the side of {} = 0 where the point is:
   La solución que parte de este estado nunca llega al lado de {} = 0 en el que está el punto
@@ -963,3 +951,7 @@ Solutions tend to one point, but for those on a face that holds no periodic orbi
   Las soluciones tienden a un punto, salvo las de una cara que no contiene órbitas periódicas
 One solution leaves the point, and being monotone never returns:
   Una solución sale del punto y, por ser monótona, no regresa
+"The model is linear, and not all of its solutions decay": "El modelo es lineal, y no todas sus soluciones decaen"
+"The model is linear, so the point attracts everything": "El modelo es lineal, así que el punto lo atrae todo"
+"The model is linear with a mode that grows: almost no solution is bounded": "El modelo es lineal con un modo que crece: casi ninguna solución es acotada"
+"All its linear modes decay": "Todos sus modos lineales decaen"

@@ -86,8 +86,8 @@ notation:
   - La derivada a lo largo de las soluciones se escribe d/dt, o lie(V) si d o t es un símbolo.
 "notation: jacobian": [J is the Jacobian matrix., J es la matriz jacobiana.]
 "notation: charcoeff":
-  - charcoeff(J, k) is the k-th coefficient of its characteristic polynomial after the leading 1.
-  - charcoeff(J, k) es el coeficiente k-ésimo de su polinomio característico tras el 1 inicial.
+  - a₁(J), a₂(J) and so on are the coefficients of its characteristic polynomial after the leading 1.
+  - a₁(J), a₂(J), etc. son los coeficientes de su polinomio característico tras el 1 inicial.
 "notation: divergence":
   - div(g) is the divergence of g times the vector field.
   - div(g) es la divergencia del campo vectorial multiplicado por g.

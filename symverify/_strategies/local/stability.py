@@ -60,11 +60,7 @@ from symverify._theorems.local.degenerate import (
 )
 from symverify._theorems.local.focus_values import Winding, closed_orbits, winds
 from symverify._theorems.local.germs import AtRest, formal_spectrum
-from symverify._theorems.local.linear_flows import (
-    bounded_linear_flow,
-    resonant_linear_flow,
-    undamped_linear_flow,
-)
+from symverify._theorems.local.linear_flows import bounded_linear_flow, resonant_linear_flow
 from symverify._theorems.local.linearisation import (
     eigenvalue_type,
     kinks_of,
@@ -73,6 +69,7 @@ from symverify._theorems.local.linearisation import (
     linearly_stable,
     linearly_unstable,
     sign_stable,
+    undamped,
 )
 from symverify._theorems.local.lyapunov import definite_on_a_box, never_rising, strictly_monotone
 from symverify._theorems.local.portraits import stability_by_sectors
@@ -264,7 +261,8 @@ def _by_volume(context: Context, rest: Fact[AtRest]) -> Facts:
 
 
 def _by_jordan_form(context: Context, rest: Fact[AtRest]) -> Facts:
-    return (t(context, rest) for t in (bounded_linear_flow, resonant_linear_flow, undamped_linear_flow))
+    yield from (t(context, rest) for t in (bounded_linear_flow, resonant_linear_flow))
+    yield undamped(context, linear_part(context, rest.proposition.germ.point))
 
 
 def _by_lyapunov_functions(context: Context, rest: Fact[AtRest]) -> Facts:

@@ -13,12 +13,7 @@ from symverify._strategies.cases import applicable
 from symverify._strategies.local.germs import case_of, centred_at, on_zeros, or_at_samples, solved, where
 from symverify._theorems.local.germs import AtRest, is_nought
 from symverify._theorems.propositions import Bifurcation, State
-from symverify._theorems.unfoldings.coefficients import (
-    UNFOLDED,
-    conditions_of,
-    formal_jacobian,
-    linear_tests,
-)
+from symverify._theorems.unfoldings.coefficients import UNFOLDED, conditions_of, linear_tests
 from symverify._theorems.unfoldings.generic_points import (
     generic_point,
     is_analytic,
@@ -50,7 +45,7 @@ def located(context: Context, point: State, vary: str = "") -> Iterator[Fact[AtR
 
 def critical_parts(steps: Context, regular: Fact[AtRest], event: Bifurcation) -> Iterator[Fact[AtRest]]:
     """Wherever the eigenvalues are those of the event."""
-    for rest in on_zeros(steps, regular, *linear_tests(event, formal_jacobian(event.flow, event.point))):
+    for rest in on_zeros(steps, regular, *linear_tests(event, event.flow.formal_jacobian(event.point))):
         yield from where(steps, rest, is_critical(event, rest.proposition.germ))
 
 

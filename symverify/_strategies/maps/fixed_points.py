@@ -16,22 +16,24 @@ from symverify._strategies.local import stability
 from symverify._strategies.local.germs import or_at_samples, where
 from symverify._strategies.local.normal_forms import centre_manifolds, leading_terms
 from symverify._strategies.local.unfoldings import charts, critical_parts, located
-from symverify._theorems.local.centre_manifold import ReducedFlow
+from symverify._theorems.local.centre_manifold import (
+    ReducedFlow,
+    no_simple_zero,
+    odd_order,
+    repels_beyond_a_wall,
+    repels_in_the_domain,
+)
 from symverify._theorems.local.germs import AtRest
+from symverify._theorems.local.linearisation import (
+    eigenvalue_type,
+    linear_part,
+    linearly_stable,
+    linearly_unstable,
+    undamped,
+)
 from symverify._theorems.local.stability import incompatible, not_at_rest
 from symverify._theorems.logic import all_cases
-from symverify._theorems.maps.fixed_points import (
-    affine_and_neutral,
-    contracting,
-    cubic_term,
-    expanding,
-    keeps_area,
-    like_its_steps,
-    multiplier_one,
-    multiplier_type,
-    never_farther,
-    no_lone_one,
-)
+from symverify._theorems.maps.fixed_points import cubic_term, keeps_area, like_its_steps, never_farther
 from symverify._theorems.propositions import AboutEquilibrium, Bifurcation, EigenvalueType, SaddleNode, State
 
 Facts = Iterator[Fact | None]
@@ -39,12 +41,12 @@ Facts = Iterator[Fact | None]
 
 def facts(context: Context, goal: AboutEquilibrium) -> Facts:
     if isinstance(goal, EigenvalueType):
-        yield multiplier_type(context, goal)
+        yield eigenvalue_type(context, goal)
         return
     if not context.problem.place.selects:
         yield not_at_rest(context, goal)
     if isinstance(goal, SaddleNode):
-        yield no_lone_one(context, goal.point)
+        yield no_simple_zero(context, goal.point)
         steps = replace(goal, flow=context.flow.displacement)
         found = filter(None, stability.facts(context.on(steps.flow), steps))
         yield from applicable(context, (like_its_steps(context, goal, fact) for fact in found))
@@ -61,11 +63,12 @@ def stability_facts(context: Context, goal: AboutEquilibrium) -> Iterator[Fact]:
 
 
 def behaviours(context: Context, point: State) -> Facts:
-    for fact in filter(None, (contracting(context, point), expanding(context, point))):
+    linear = linear_part(context, point)
+    for fact in filter(None, (linearly_stable(context, linear), linearly_unstable(context, linear))):
         yield fact
         # Without conditions it spares the claim a quantifier over the fixed points.
         yield all_cases(context, fact.proposition, [fact]) if point == context.flow.state else None
-    yield affine_and_neutral(context, point)
+    yield undamped(context, linear)
     areas = (keeps_area(context, point, density) for density in (ONE, 1 / mul(*context.flow.state)))
     yield first(applicable(context, areas))
     if all(degree(f, context.flow.variables) in (0, 1) for f in context.flow.field):
@@ -83,10 +86,9 @@ def behaviours(context: Context, point: State) -> Facts:
 
 def _at_one(context: Context, reduced: Fact[ReducedFlow]) -> Facts:
     known = reduced.proposition
-    for side, stable in (
-        product((1, -1), (True, False)[known.order % 2 :]) if known.leading is not ZERO else ()
-    ):
-        yield multiplier_one(context, reduced, side, stable)
+    theorems = (odd_order,) if known.order % 2 else (repels_beyond_a_wall, repels_in_the_domain)
+    for side, theorem in product((1, -1), theorems) if known.leading is not ZERO else ():
+        yield theorem(context, reduced, side)
 
 
 @or_at_samples

@@ -27,18 +27,16 @@ from symverify._strategies.maps.traps import (
 )
 from symverify._strategies.persistence.repulsion import off_the_walls
 from symverify._theorems.faces import Trap, closed, faces_of, sign_on, unfolded
+from symverify._theorems.local.stability import not_at_rest
 from symverify._theorems.maps.extremes import box_around
 from symverify._theorems.maps.orbits import (
     Ceilings,
     boxed_in,
     ceiling,
-    converges_so_bounded,
     ends_at,
     ends_inside,
     held_for_ever,
     lasts,
-    linear_contraction,
-    linear_expansion,
     lowest_point,
     maps_into_itself,
     repeats_elsewhere,
@@ -57,7 +55,8 @@ from symverify._theorems.propositions import (
     LyapunovFunction,
     State,
 )
-from symverify._theorems.regions.global_stability import another_equilibrium, no_equilibrium, obstacle
+from symverify._theorems.regions.boundedness import convergent, linear_growth
+from symverify._theorems.regions.global_stability import another_equilibrium, linear_sink, obstacle
 from symverify._theorems.regions.limit_sets import (
     empty_target,
     equilibrium_outside,
@@ -166,7 +165,7 @@ def attracts(context: Context, point: State, region: Node) -> Fact[GloballyStabl
     flow = context.flow
     if not context.holds(flow.is_equilibrium(point), main=True):
         return None
-    if fact := linear_contraction(context, region, point):
+    if fact := linear_sink(context, region, point):
         return fact
     if len(point) == 1:
         return attracts_an_interval(context, point, region)
@@ -193,7 +192,7 @@ def attracts(context: Context, point: State, region: Node) -> Fact[GloballyStabl
 def _globally_stable(context: Context, goal: GloballyStable) -> Facts:
     flow, region, point = goal.flow, goal.region, goal.point
     if not context.holds(rests := flow.is_equilibrium(point), main=True):
-        yield no_equilibrium(context, region, point)
+        yield not_at_rest(context, goal)
         context = context.assuming(rests)
     stable = AsymptoticallyStable(flow, point)
     unstable = (obstacle(context, goal, fact) for fact in stability_facts(context, stable))
@@ -222,11 +221,11 @@ def _bounded(context: Context, goal: Bounded) -> Facts:
             return held_for_ever(case, attractor)
         points = _by_a_point(case, goal.region) if len(goal.flow.state) == 1 else ()
         limit = first(attracts(case, point, goal.region) for point in points)
-        return limit and converges_so_bounded(case, limit)
+        return limit and convergent(case, limit)
 
     yield from by_cases(context, True, held)
     yield from _escapes(context, goal)
-    yield linear_expansion(context, goal.region)
+    yield linear_growth(context, goal.region)
 
 
 def _escapes(context: Context, goal: Bounded | Absorbing) -> Facts:

@@ -17,16 +17,13 @@ from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, unfo
 from symverify._theorems.logic import all_cases
 from symverify._theorems.maps.extremes import Throughout, closed_box, least_there
 from symverify._theorems.maps.intervals import gentle_slope, negative_schwarzian, no_overshoot
-from symverify._theorems.maps.orbits import (
-    maps_into_itself,
-    stays_trapped,
-)
+from symverify._theorems.maps.orbits import maps_into_itself
 from symverify._theorems.propositions import (
     AsymptoticallyStable,
     GloballyStable,
     State,
 )
-from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.regions.invariance import Trapped, trapped
 
 
 def by_descent(context: Context) -> Premise:
@@ -76,7 +73,7 @@ def trap_of(context: Context, region: Node, point: State = ()) -> Fact[Trapped] 
             or context.holds(image.formula, within, main=True)
         ]
         if kept == faces:
-            return stays_trapped(context, region, Trap(tuple(without_repeats(faces))), invariance(context))
+            return trapped(context, region, Trap(tuple(without_repeats(faces))), invariance(context))
         faces = kept
 
 
@@ -91,7 +88,7 @@ def stable_point(context: Context, goal: AsymptoticallyStable) -> Fact | None:
 
 
 def attracts_an_interval(context: Context, point: State, region: Node) -> Fact[GloballyStable] | None:
-    if (trapped := trap_of(context, region, point)) is None:
+    if (start := trap_of(context, region, point)) is None:
         return None
     flow = context.flow
     powers = dict.fromkeys(
@@ -105,4 +102,4 @@ def attracts_an_interval(context: Context, point: State, region: Node) -> Fact[G
         *(partial(no_overshoot, twice=twice) for twice in (False, True)[: steps_tried(context)]),
         *(partial(negative_schwarzian, power=power) for power in powers),
     )
-    return first(method(context, trapped, *point, partial(stable_point, context)) for method in methods)
+    return first(method(context, start, *point, partial(stable_point, context)) for method in methods)

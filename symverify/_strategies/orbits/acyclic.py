@@ -21,7 +21,6 @@ from symverify._strategies.structure.loops import acyclic_by_structure
 from symverify._theorems.orbits.acyclic import (
     at_rest,
     attracted,
-    attracted_off_a_face,
     constant_because,
     contraction,
     dulac_annulus,
@@ -116,15 +115,15 @@ def _by_attraction(context: Context, region: Node) -> Fact[CycleCount] | None:
         for other in (other for other in points if ZERO in other and ZERO not in point):
             absent = [x for x, value in zip(flow.state, other, strict=True) if value is ZERO]
             absent = list(invading_class(context, other)) or absent if len(point) > 2 else absent
-            fact = attracted_off_a_face(
+            fact = attracted(
                 context,
                 region,
                 point,
+                attraction(context),
                 absent,
                 lambda face: (
                     _by_monotone_quantities(context, face.region) or _by_structure(context, face.region)
                 ),
-                attraction(context),
             )
             if fact:
                 return fact

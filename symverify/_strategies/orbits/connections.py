@@ -19,17 +19,15 @@ from symverify._strategies.regions.attraction import attraction
 from symverify._strategies.validated.limits import followed_connection
 from symverify._theorems.changes import connection_in_reverse
 from symverify._theorems.orbits.connections import (
-    at_a_centre,
     confined_to_a_plane,
     energy_balance,
-    from_a_sink,
     into_the_basin,
     joined_by_a_curve,
     leaves_for,
     level_curve,
     moving_ends,
     not_joined_on_a_line,
-    to_a_source,
+    unreachable,
 )
 from symverify._theorems.orbits.curves import distinct
 from symverify._theorems.propositions import Connects
@@ -64,8 +62,7 @@ def _both_ways(
 
 
 def _by_algebra(context: Context, goal: Connects) -> Iterator[Fact | None]:
-    yield from_a_sink(context, goal)
-    yield to_a_source(context, goal)
+    yield from (unreachable(context, goal, at_start) for at_start in (True, False))
     yield first(joined_by_a_curve(context, goal, bend) for bend in bends(context, goal.start, goal.end))
     yield not_joined_on_a_line(context, goal)
     for form in oscillators(context):
@@ -75,9 +72,8 @@ def _by_algebra(context: Context, goal: Connects) -> Iterator[Fact | None]:
             else:
                 yield from (energy_balance(context, goal, form, potential, side) for side in (1, -1, 0))
             break
-    yield from (
-        at_a_centre(context, goal, at_start, integral_in_the_domain(context)) for at_start in (True, False)
-    )
+    if integral := integral_in_the_domain(context):
+        yield from (unreachable(context, goal, at_start, integral) for at_start in (True, False))
     yield from _both_ways(context, goal, confined_to_a_plane)
 
 

@@ -30,7 +30,6 @@ from symverify._theorems.orbits.first_integrals import planar_source
 from symverify._theorems.orbits.radial import radial_limit
 from symverify._theorems.orbits.trajectories import (
     along_a_curve,
-    centre_at_the_end,
     growth_rates,
     held_apart,
     in_the_basin,
@@ -126,7 +125,8 @@ def _by_algebra(context: Context, goal: TendsTo) -> Iterator[Fact | None]:
         if context.holds(flow.at(compare(rate, "="), goal.end)):
             others = (ZERO, *(weight * x for x in flow.state for weight in budgets.INVASION_WEIGHTS))
             yield first(slow_invasion(context, goal, i, other, radius) for other in others)
-    yield centre_at_the_end(context, goal, integral_in_the_domain(context))
+    if integral := integral_in_the_domain(context):
+        yield repelling_end(context, goal, integral)
 
 
 def _by_eigenline(context: Context, goal: TendsTo) -> Iterator[Fact | None]:

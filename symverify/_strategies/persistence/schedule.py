@@ -30,11 +30,8 @@ from symverify._strategies.regions.lyapunov import falling_functions
 from symverify._theorems.faces import Face, Trap, closed, inside, without_repeats
 from symverify._theorems.persistence.attractor import (
     Attractor,
-    Dissipated,
     dissipative,
     falls_beyond,
-    falls_steadily,
-    fenced_in,
     grows_unchecked,
     limits_above,
     persists,
@@ -54,6 +51,8 @@ from symverify._theorems.persistence.extinction import (
     stable_on_the_edge,
 )
 from symverify._theorems.propositions import Persistent
+from symverify._theorems.regions.boundedness import falls_far_out, fenced, no_bounds_yet
+from symverify._theorems.regions.growth import Sizes
 from symverify._theorems.regions.invariance import Trapped
 
 Facts = Iterator[Fact | None]
@@ -113,23 +112,23 @@ def _invariance(context: Context) -> Premise:
 def attractor_of(context: Context, region: Node) -> Fact[Attractor] | None:
     if _is_map(context):
         return orbits.attractor_of(context, region)
-    flow, trapped, sizes = context.flow, invariance.trap_of(context, region), None
+    flow, trapped = context.flow, invariance.trap_of(context, region)
     trap = trapped.proposition.trap
 
-    def progress(known: Fact[Dissipated] | None, loose: list[Node]) -> Facts:
-        yield from (fenced_in(context, trap, known, x, g) for x in loose for g in fences(flow, trap, x))
+    def progress(known: Fact[Sizes], loose: list[Node]) -> Facts:
+        yield from (fenced(context, known, x, g) for x in loose for g in fences(flow, trap, x))
         sizes = (x if trap.is_nonnegative(x) else x**2 for x in loose)
         guesses = islice(bounding_functions(context, trap, loose), budgets.BOUNDING_FUNCTIONS)
-        yield from (falls_steadily(context, trap, known, function) for function in chain(sizes, guesses))
+        yield from (falls_far_out(context, known, function) for function in chain(sizes, guesses))
         for x in loose:
             for level, most in product(turning_levels(context, x), rates_by_itself(context, x)):
-                yield falls_beyond(context, trap, known, x, level, most)
-        yield from consumers_bounded(context, known, loose) if known else ()
+                yield falls_beyond(context, known, x, level, most)
+        yield from consumers_bounded(context, known, loose)
 
-    while loose := [x for x in flow.state if not sizes or x not in sizes.proposition.bounded]:
-        if (sizes := first(progress(sizes, loose))) is None:
-            return None
-    return sizes and dissipative(context, trapped, sizes)
+    sizes = no_bounds_yet(context, trap, True)
+    while sizes and (loose := [x for x in flow.state if x not in sizes.proposition.bounded]):
+        sizes = first(progress(sizes, loose))
+    return dissipative(context, trapped, sizes)
 
 
 def _attractor(context: Context, region: Node) -> Fact[Attractor] | None:

@@ -20,15 +20,9 @@ from symverify._strategies.structure.attraction import attracts_by_structure
 from symverify._strategies.structure.cores import free_state
 from symverify._strategies.structure.thresholds import by_blocks, repelling
 from symverify._theorems.local.linearisation import linear_part, linearly_unstable
-from symverify._theorems.local.stability import incompatible
+from symverify._theorems.local.stability import incompatible, not_at_rest
 from symverify._theorems.propositions import AsymptoticallyStable, GloballyStable
-from symverify._theorems.regions.global_stability import (
-    another_equilibrium,
-    kept_apart,
-    no_equilibrium,
-    obstacle,
-    rests_elsewhere,
-)
+from symverify._theorems.regions.global_stability import another_equilibrium, kept_apart, obstacle
 
 
 def facts(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
@@ -36,7 +30,7 @@ def facts(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
     if not context.holds(
         rests := flow.is_equilibrium(point)
     ):  # a needless assumption slows every later proof
-        yield no_equilibrium(context, region, point)
+        yield not_at_rest(context, goal)
         context = context.assuming(rests)
     if context.prover.possible(conj(context.known, flow.defined)) is False:
         return
@@ -92,7 +86,7 @@ def _by_structure(context: Context, goal: GloballyStable) -> Iterator[Fact | Non
             yield fact
             continue
         if (other := free_state(context)) and other != point:
-            yield witnessed(case, rests_elsewhere(case, goal, other))
+            yield witnessed(case, another_equilibrium(case, goal, False, other))
         yield denied(case, repelling(case, point, Effort.GLANCE)) if holds and not is_large else None
         if not context.problem.place.selects:
             fact = denied(case, by_blocks(case, point, False))

@@ -90,7 +90,7 @@ def acyclic_by_threshold(context: Context, region: Node) -> Fact[CycleCount] | N
 
 def cycle_by_feedback(context: Context, region: Node) -> Fact[CycleCount] | None:
     flow = context.flow
-    is_loop = is_one_loop([[formal(f, x) for x in flow.variables] for f in flow.field])
+    is_loop = is_one_loop(flow.formal_jacobian())
     if not (is_loop or len(flow.state) == 3):
         return None
     if (inside := interior_of(context, flow.state)) is None:

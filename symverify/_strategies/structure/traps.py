@@ -13,9 +13,9 @@ from symverify._language.tree import Node, compare, conj, conjuncts
 from symverify._strategies.regions.invariance import stays_in, trap_of
 from symverify._theorems.faces import Face, Trap, closed, faces_of, without_repeats
 from symverify._theorems.propositions import Invariant, State
-from symverify._theorems.regions.growth import Sizes
+from symverify._theorems.regions.growth import Dissipated, Sizes
 from symverify._theorems.regions.invariance import Trapped, nagumo, trapped
-from symverify._theorems.structure.cascades import Dissipative, cascade, dissipation
+from symverify._theorems.structure.cascades import cascade, dissipation
 from symverify._theorems.structure.fluxes import fluxes_of
 from symverify._theorems.structure.positivity import Supply, spreads, with_positive
 
@@ -102,7 +102,7 @@ def entered(context: Context, outer: Fact[Trapped], present: Sequence[Node]) -> 
 
 
 @remembered
-def dissipative_in(context: Context, trap: Trap) -> Fact[Dissipative] | None:
+def dissipative_in(context: Context, trap: Trap) -> Fact[Dissipated] | None:
     found = stocks(context, trap) if all(map(trap.is_nonnegative, context.flow.state)) else None
     return cascade(context, trap, found) if found else None
 

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from itertools import chain
 
 from symverify._kernel.algebra.lifting import simplified
+from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.audit import remembered
 from symverify._kernel.calculus.derivatives import smooth
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.calculus.series import (
     Index,
     Jet,
@@ -24,12 +26,20 @@ from symverify._kernel.calculus.series import (
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.logic.matrices import dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, theorem
-from symverify._language.tree import FALSE, ZERO, Node, compare, disj, negate
+from symverify._language.tree import FALSE, TRUE, ZERO, Node, compare, conj, conjuncts, disj, negate
 from symverify._results import say
 from symverify._theorems.faces import Knows
-from symverify._theorems.local.boundary import confining_walls, crosses, has_cone, leads_inside
+from symverify._theorems.local.boundary import (
+    confining_walls,
+    crosses,
+    gap_of,
+    has_cone,
+    is_affine,
+    leads_inside,
+)
 from symverify._theorems.local.germs import AtRest, Germ, given, is_nought, on_axis
 from symverify._theorems.local.stability import Stability, drifts, sign_word, therefore
+from symverify._theorems.maps.multipliers import Multipliers
 from symverify._theorems.propositions import AsymptoticallyStable, SaddleNode, State, Unstable
 from symverify._theorems.spectrum import spectrum_of
 
@@ -155,13 +165,20 @@ def next_term(suppose: Hypotheses, flow: Flow, reduced: Fact[ReducedFlow]) -> Re
     return replace(known, order=known.order + 1, leading=leading)
 
 
-@theorem("eigenvalues", "the definition of a saddle-node", local=True)
+@theorem("eigenvalues", "the definition of a saddle-node", local=True, about=Dynamics)
 def no_simple_zero(suppose: Hypotheses, flow: Flow, point: State) -> Proposition:
-    """A saddle-node has a simple zero eigenvalue, alone on the axis."""
+    """A saddle-node has a simple zero eigenvalue, alone on the axis; that of a map, such a multiplier 1."""
     matrix = flow.jacobian_at(point)
     suppose.wherever("differentiable", defined(*chain(*matrix)))
-    suppose.wherever("no simple zero", negate(spectrum_of(matrix).simple_zero))
-    return suppose.so(~SaddleNode(flow, point), "Zero is not a simple eigenvalue, or not alone on the axis.")
+    lone, says = (
+        spectrum_of(matrix).simple_zero,
+        say("Zero is not a simple eigenvalue, or not alone on the axis."),
+    )
+    if isinstance(flow, Map):
+        lone = conj(compare(Multipliers(matrix).test(1), "="), Multipliers(matrix).alone(1))
+        says = say("1 is not a simple multiplier, or not alone on the circle.")
+    suppose.wherever("no simple zero", negate(lone))
+    return suppose.so(~SaddleNode(flow, point), says)
 
 
 @theorem(_BY, "Perko, Differential Equations and Dynamical Systems, 2.11", local=True)
@@ -200,13 +217,19 @@ def _by_order(suppose: Hypotheses, germ: Germ, order: int, leading: Node | None)
 
 
 def _attracting(suppose: Hypotheses, reduced: Fact[ReducedFlow]) -> ReducedFlow:
-    """Then each orbit that stays nearby follows one on the centre manifold."""
+    """Then each orbit that stays nearby follows one on the centre manifold. For a map F, the premise is about
+    the flow x' = F(x) - x: on their centre manifolds, its rate and the map's step start with the same term.
+    """
+    flow = suppose.flow
     known = given(suppose, reduced, ReducedFlow)
-    suppose.wherever("other eigenvalues to the left", known.germ.spectrum.left_but_for_zero)
+    attracts = known.germ.spectrum.left_but_for_zero
+    if isinstance(flow, Map):
+        attracts = Multipliers(known.germ.jacobian_of(flow)).others_inside(1)
+    suppose.wherever("other eigenvalues to the left", attracts)
     return known
 
 
-@theorem(_BY, _CARR, local=True)
+@theorem(_BY, _CARR, local=True, about=Dynamics)
 def odd_order(suppose: Hypotheses, flow: Flow, reduced: Fact[ReducedFlow], side: int) -> Proposition:
     """On an attracting centre manifold, a leading term of odd order decides stability by its sign."""
     known = _attracting(suppose, reduced)
@@ -236,20 +259,35 @@ def _whose_side(known: ReducedFlow, does: str) -> str:
     )
 
 
-@theorem(_BY, _CARR, local=True)
+def _walls(suppose: Hypotheses, germ: Germ) -> Iterator[tuple[Node, Node]]:
+    """Sides of the domain, each with a condition under which no solution from it crosses them nearby."""
+    flow = suppose.flow
+    if not isinstance(flow, Map):
+        yield from ((wall, TRUE) for wall in confining_walls(suppose.knows, germ))
+        return
+    for g in (g for g in map(gap_of, conjuncts(flow.domain)) if g and is_affine(g, flow.variables)):
+        if g in flow.state and (factor := per_capita(flow.next(g), g.name)):
+            yield germ.displaced(g), flow.at(conj(flow.is_smooth(factor), compare(factor, ">")), germ.point)
+            continue
+        state = [suppose.fresh(x) for x in flow.variables]
+        stays = flow.at(flow.next(flow.domain), state), flow.at(conj(flow.domain, flow.defined), state)
+        yield germ.displaced(g), TRUE if suppose.knows(*stays, "") else FALSE
+
+
+@theorem(_BY, _CARR, local=True, about=Dynamics)
 def repels_beyond_a_wall(
     suppose: Hypotheses, flow: Flow, reduced: Fact[ReducedFlow], side: int
 ) -> Proposition:
     """At an even order the point is stable if escaping orbits would have to cross a side of the domain."""
     known = _repelling_side(suppose, reduced, side)
     germ, outwards = known.germ, [side * entry for entry in known.tangent()]
-    blocked = (crosses(germ, wall, outwards) for wall in confining_walls(suppose.knows, germ))
+    blocked = (conj(crosses(germ, wall, outwards), kept) for wall, kept in _walls(suppose, germ))
     suppose.wherever("blocked", disj(*blocked))
     because = _whose_side(known, say("lies beyond a wall of the domain that orbits cannot cross"))
-    return therefore(suppose, AsymptoticallyStable, germ, because)
+    return therefore(suppose, AsymptoticallyStable, germ.point, because)
 
 
-@theorem(_BY, _CARR, local=True)
+@theorem(_BY, _CARR, local=True, about=Dynamics)
 def repels_in_the_domain(
     suppose: Hypotheses, flow: Flow, reduced: Fact[ReducedFlow], side: int
 ) -> Proposition:
@@ -259,7 +297,7 @@ def repels_in_the_domain(
     if not suppose.knows(reached):
         reached = disj(reached, has_cone(known.germ, [side * entry for entry in known.normal()]))
     suppose.wherever("reached", reached)
-    return therefore(suppose, Unstable, known.germ, _whose_side(known, say("meets the domain")))
+    return therefore(suppose, Unstable, known.germ.point, _whose_side(known, say("meets the domain")))
 
 
 @theorem(_BY, _CARR, local=True)
@@ -276,4 +314,4 @@ def curve_of_equilibria(
         along = (leads_inside(germ, [s * v for v in tangent], straight=known.is_straight()) for s in (1, -1))
         suppose.wherever("other limits", disj(*along, germ.approached if known.is_conserved() else FALSE))
     because = say("The centre manifold attracts and consists of equilibria")
-    return therefore(suppose, denied, known.germ, because, holds=False)
+    return therefore(suppose, denied, known.germ.point, because, holds=False)

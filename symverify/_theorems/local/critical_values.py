@@ -13,7 +13,7 @@ from symverify._language.tree import TRUE, Node, conj, conjuncts, disj, mul, neg
 from symverify._results import say
 from symverify._theorems.local.germs import formal_spectrum
 from symverify._theorems.propositions import BifurcatesAt, BifurcatesSomewhere, Bifurcation, State
-from symverify._theorems.unfoldings.coefficients import UNFOLDED, formal_jacobian, linear_tests
+from symverify._theorems.unfoldings.coefficients import UNFOLDED, linear_tests
 from symverify._theorems.unfoldings.generic_points import name_of
 
 Points = Sequence[Point] | None  # values of the state, among which are all the selected equilibria
@@ -127,6 +127,6 @@ def theorem_of(event: Bifurcation) -> str:
 def critical_functions(event: Bifurcation) -> tuple[Node, ...]:
     """Of the Jacobian. They vanish wherever the field is analytic and the event happens."""
     if event.type in UNFOLDED:
-        return linear_tests(event, formal_jacobian(event.flow, event.point))
+        return linear_tests(event, event.flow.formal_jacobian(event.point))
     spectrum = formal_spectrum(event.flow.displacement, event.point)
     return (mul(*spectrum.opposite_pairs) if event.type == "hopf" else spectrum.polynomial[-1],)

@@ -46,7 +46,7 @@ def segment_of_equilibria(
     germ = given(suppose, rest, AtRest).germ
     suppose("at rest", _in_the_domain(suppose, germ, name, side, length).local.field == (ZERO,))
     return therefore(
-        suppose, AsymptoticallyStable, germ, say("A segment of equilibria ends there"), holds=False
+        suppose, AsymptoticallyStable, germ.point, say("A segment of equilibria ends there"), holds=False
     )
 
 
@@ -66,7 +66,7 @@ def leaves_along_axis(
     germ = given(suppose, rest, AtRest).germ
     axis = _in_the_domain(suppose, germ, name, side, length)
     suppose("outwards", _drift(SignOracle(suppose, resolution), axis, side) > 0)
-    return therefore(suppose, Unstable, germ, say("A solution leaves along a line in the domain"))
+    return therefore(suppose, Unstable, germ.point, say("A solution leaves along a line in the domain"))
 
 
 @theorem("phase line", _STROGATZ, local=True)
@@ -81,7 +81,9 @@ def attracts_on_a_line(
         side for side in (1, -1) if not suppose.knows(untrue(germ.local.defined), _ray(germ, side, length))
     ]
     suppose("inwards", all(_drift(sign, germ, side) < 0 for side in sides))
-    return therefore(suppose, AsymptoticallyStable, germ, say("Nearby solutions move towards the point"))
+    return therefore(
+        suppose, AsymptoticallyStable, germ.point, say("Nearby solutions move towards the point")
+    )
 
 
 @theorem("Liouville", "Arnold, Mathematical Methods of Classical Mechanics, section 16", local=True)

@@ -28,7 +28,6 @@ from symverify._theorems.unfoldings.coefficients import (
     UNFOLDED,
     Unfolding,
     conditions_of,
-    formal_jacobian,
     right_spectrum,
     tests_of,
 )
@@ -140,9 +139,9 @@ def judged(event: Bifurcation, candidates: Isolation, root: Root) -> Judgement:
         return False, ""
     flow, jet, box = event.flow, _jet(event, root.tight), candidates.equations.intervals(root.tight)
     if event.type in UNFOLDED or isinstance(flow, Map):
-        right = truth_on(right_spectrum(event, formal_jacobian(flow, flow.state)), box)
+        right = truth_on(right_spectrum(event, flow.formal_jacobian(flow.state)), box)
         if not right:
-            wrong = truth_on(negate(right_spectrum(event, formal_jacobian(flow, flow.state))), box)
+            wrong = truth_on(negate(right_spectrum(event, flow.formal_jacobian(flow.state))), box)
             return (False, say("it is not so that {}", spectrum_in_words(event.type))) if wrong else _UNKNOWN
     if event.type in UNFOLDED:
         shown, because = _judge_unfolding(event, jet)

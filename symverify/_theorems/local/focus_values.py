@@ -30,24 +30,17 @@ from symverify._theorems.local.stability import Stability, drifts, neutral, sign
 KUZNETSOV = "Kuznetsov, Elements of Applied Bifurcation Theory, chapters 3 and 5"
 
 
-class NormalForm:
-    """The normal form z' = i*w*z + c_1*z^2*zbar + c_2*z^3*zbar^2 + ... on the centre manifold.
-
-    The manifold is a series in z and zbar that starts with the eigenvector whose j-th entry is 1,
-    which exists where `pivot` is not zero. `square` is w^2.
+class Eigenspace:
+    """Of a simple eigenvalue of the jet's linear part. It has a vector whose j-th entry is 1 where `pivot` is
+    not zero.
     """
 
-    def __init__(self, jet: Jet, square: Scalar, j: int) -> None:
-        self._jet, self._j = jet, j
-        self._zero = Complex(jet.zero, jet.zero, square)
-        self._eigenvalue = Complex(jet.zero, jet.one, square)
+    def __init__(self, jet: Jet, eigenvalue: Complex, zero: Complex, j: int) -> None:
+        self._jet, self._eigenvalue, self._zero, self._j = jet, eigenvalue, zero, j
         self._polynomial, self._adjugate = resolvent(jet.linear_part(), jet.one)
-        self._projector = self._adjugate_at(self._eigenvalue)  # a multiple of the spectral projection
-        self._slope = self._value(_derived(self._polynomial), self._eigenvalue)
+        self._projector = self._adjugate_at(eigenvalue)  # a multiple of the spectral projection
+        self._slope = self._value(_derived(self._polynomial), eigenvalue)
         self.pivot = self._projector[j][j].norm()
-        self._manifold = cache(self._solve)
-        self._forcing = cache(self._force)
-        self._nonlinear = nonlinear_part(jet, self._manifold, self._zero)
 
     def _value(self, coefficients: Vector, s: Complex) -> Complex:
         result = self._zero
@@ -60,9 +53,25 @@ class NormalForm:
         entries = [[[matrix[i][k] for matrix in self._adjugate] for k in size] for i in size]
         return [[self._value(_derived(entry) if derived else entry, s) for entry in row] for row in entries]
 
+    def _eigenvector(self) -> Vector:
+        return [row[self._j] / self._projector[self._j][self._j] for row in self._projector]
+
     def _component(self, vector: Vector) -> Complex:
         """Along the eigenvector."""
         return applied([self._projector[self._j]], vector)[0] / self._slope
+
+
+class NormalForm(Eigenspace):
+    """The normal form z' = i*w*z + c_1*z^2*zbar + c_2*z^3*zbar^2 + ... on the centre manifold.
+
+    The manifold is a series in z and zbar that starts with the eigenvector. `square` is w^2.
+    """
+
+    def __init__(self, jet: Jet, square: Scalar, j: int) -> None:
+        super().__init__(jet, Complex(jet.zero, jet.one, square), Complex(jet.zero, jet.zero, square), j)
+        self._manifold = cache(self._solve)
+        self._forcing = cache(self._force)
+        self._nonlinear = nonlinear_part(jet, self._manifold, self._zero)
 
     def _force(self, index: Index) -> Vector:
         (a, b), forcing = index, self._nonlinear(index)
@@ -79,8 +88,7 @@ class NormalForm:
         if a < b:
             return [entry.conjugate() for entry in self._manifold((b, a))]
         if index == (1, 0):
-            column = [row[self._j] for row in self._projector]
-            values = [entry / column[self._j] for entry in column]
+            values = self._eigenvector()
         else:
             s, resonant = self._eigenvalue * (a - b), a - b == 1
             divisor = self._slope if resonant else self._value(self._polynomial, s)

@@ -12,10 +12,11 @@ from symverify._kernel.algebra.lifting import lifted_factors, simplified
 from symverify._kernel.algebra.terms import by_monomials, tidy
 from symverify._kernel.audit import remembered
 from symverify._kernel.calculus.derivatives import formal, smooth
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.calculus.regions import touches_interior
 from symverify._kernel.calculus.series import Jet
 from symverify._kernel.logic.formulas import pinned
+from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.logic.relax import is_general_power
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet, theorem
 from symverify._kernel.verdicts.judge import Point
@@ -74,6 +75,11 @@ class Germ:
             [[simplified(self.origin(formal(f, x))) for x in local.variables] for f in local.field]
         )
 
+    def jacobian_of(self, model: Dynamics) -> Matrix:
+        """At the point, with the values put in."""
+        rows = model.formal_jacobian(self.point)
+        return [[simplified(substitute(entry, dict(self.values))) for entry in row] for row in rows]
+
     def expanded(self, work: Callable[[Jet], T]) -> T:
         """Work on the exact Taylor coefficients of the field. Raises TooLarge or ZeroDivisionError."""
 
@@ -108,9 +114,12 @@ R = TypeVar("R", bound=AtRest)
 
 
 def given(suppose: Hypotheses, fact: Fact[Any], wanted: type[R]) -> R:
-    """The premise of most local theorems. Their hypotheses range over the displacements, so those are new."""
+    """The premise of most local theorems. Their hypotheses range over the displacements, so those are new.
+
+    For a map it is about the flow that has the same equilibria.
+    """
     shown = suppose.fact("premise", fact, fact.proposition)
-    if not isinstance(shown, wanted) or shown.flow != suppose.flow:
+    if not isinstance(shown, wanted) or shown.flow != suppose.flow.displacement:
         raise Unmet("premise")
     used = (suppose.known, *shown.flow.state, *shown.flow.field, shown.flow.domain, *shown.germ.point)
     suppose("new names", all(node.free.isdisjoint(shown.germ.variables) for node in used))
@@ -210,4 +219,4 @@ def analytic(flow: Flow, point: State, vary: str = "") -> Node:
 
 def formal_spectrum(flow: Flow, point: State) -> Spectrum:
     """The spectrum wherever the field is analytic."""
-    return spectrum_of([[flow.at(formal(f, x), point) for x in flow.variables] for f in flow.field])
+    return spectrum_of(flow.formal_jacobian(point))

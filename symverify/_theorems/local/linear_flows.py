@@ -13,7 +13,7 @@ from symverify._results import say
 from symverify._theorems.local.boundary import is_affine
 from symverify._theorems.local.germs import AtRest, Germ, given
 from symverify._theorems.local.stability import drifts, neutral
-from symverify._theorems.propositions import AsymptoticallyStable, State, Unstable
+from symverify._theorems.propositions import State, Unstable
 from symverify._theorems.spectrum import spectrum_of
 
 _BY, _SOURCE = "Jordan form", "Khalil, Nonlinear Systems, 4.3"
@@ -64,12 +64,3 @@ def resonant_linear_flow(suppose: Hypotheses, flow: Flow, rest: Fact[AtRest]) ->
     germ, matrix = _matrix(suppose, rest)
     suppose.wherever("Jordan block", _spectral_conditions(suppose, matrix)[1])
     return drifts(suppose, germ, 1, say("The field is linear, with a Jordan block on the axis"))
-
-
-@theorem(_BY, _SOURCE, local=True)
-def undamped_linear_flow(suppose: Hypotheses, flow: Flow, rest: Fact[AtRest]) -> Proposition:
-    """A linear flow with an eigenvalue on the axis does not attract."""
-    germ, matrix = _matrix(suppose, rest)
-    suppose.wherever("on the axis", spectrum_of(matrix).on_axis)
-    because = say("The field is linear, with an eigenvalue on the axis")
-    return neutral(suppose, AsymptoticallyStable, germ, because)

@@ -9,7 +9,7 @@ from itertools import chain, combinations
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.terms import as_power
 from symverify._kernel.calculus.derivatives import formal, smooth
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.logic.relax import replace
@@ -30,6 +30,7 @@ from symverify._language.tree import (
 from symverify._results import say
 from symverify._theorems.local.boundary import is_affine
 from symverify._theorems.local.stability import approached, therefore
+from symverify._theorems.maps.multipliers import Multipliers, decays, expands
 from symverify._theorems.propositions import (
     AboutEquilibrium,
     AsymptoticallyStable,
@@ -40,6 +41,7 @@ from symverify._theorems.propositions import (
 from symverify._theorems.spectrum import spectrum_of
 
 _PERRON = "Coddington and Levinson, Theory of Ordinary Differential Equations, chapter 13"
+_SOURCE = f"{_PERRON}; Elaydi, An Introduction to Difference Equations, 4.6"
 
 
 @dataclass(frozen=True)
@@ -64,13 +66,14 @@ def type_conditions(goal: EigenvalueType, known: Node = TRUE) -> tuple[Node, Nod
     """
     matrix = jacobian_at(goal.flow, goal.point, known)
     exists = defined(*chain(*matrix))
-    return exists, disj(conj(spectrum_of(matrix).of_type(goal.name), exists), negate(exists))
+    spectrum = Multipliers(matrix) if isinstance(goal.flow, Map) else spectrum_of(matrix)
+    return exists, disj(conj(spectrum.of_type(goal.name), exists), negate(exists))
 
 
-@theorem("eigenvalues", "Gantmacher, The Theory of Matrices, chapter XV", local=True)
+@theorem("eigenvalues", "Gantmacher, The Theory of Matrices, chapter XV", local=True, about=Dynamics)
 def eigenvalue_type(suppose: Hypotheses, flow: Flow, goal: EigenvalueType) -> EigenvalueType:
     """The criteria of Liénard-Chipart, Orlando and Hermite place the roots of the characteristic
-    polynomial.
+    polynomial; after Cayley's transform, beside the unit circle.
     """
     suppose.exactly(
         "of the type", conj(goal.flow.is_equilibrium(goal.point), type_conditions(goal, suppose.known)[1])
@@ -79,7 +82,7 @@ def eigenvalue_type(suppose: Hypotheses, flow: Flow, goal: EigenvalueType) -> Ei
     return suppose.so(goal, says)
 
 
-@theorem(local=True)
+@theorem(local=True, about=Dynamics)
 def linear_part(suppose: Hypotheses, flow: Flow, point: State, in_blocks: bool = True) -> LinearPart:
     """A smooth field is its Jacobian plus a small term."""
     suppose.provided("equilibrium", flow.is_equilibrium(point))
@@ -138,26 +141,46 @@ def _stays_defined(suppose: Hypotheses, flow: Flow, base: Node) -> bool:
     )
 
 
-@theorem("Routh-Hurwitz", _PERRON, local=True)
+@theorem("Routh-Hurwitz", _SOURCE, local=True, about=Dynamics)
 def linearly_stable(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposition:
-    """If every eigenvalue has a negative real part, the point is asymptotically stable."""
+    """If every eigenvalue has a negative real part, or for a map lies inside the unit circle, the point is
+    asymptotically stable.
+    """
     part = suppose.fact("linear part", linear, LinearPart)
-    suppose.provided("eigenvalues to the left", spectrum_of(part.matrix).all_left)
-    return therefore(suppose, AsymptoticallyStable, part, say("Every eigenvalue has a negative real part"))
+    suppose.provided("eigenvalues to the left", decays(flow, part.matrix))
+    because = say("Every eigenvalue has a negative real part")
+    if isinstance(flow, Map):
+        because = say("Every multiplier lies inside the unit circle")
+    return therefore(suppose, AsymptoticallyStable, part.point, because)
 
 
-@theorem("linearisation", _PERRON, local=True)
+@theorem("linearisation", _SOURCE, local=True, about=Dynamics)
 def linearly_unstable(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposition:
-    """If an eigenvalue has a positive real part, the point is unstable.
+    """If an eigenvalue has a positive real part, or for a map lies outside the circle, the point is unstable.
 
     The orbits that stay near it lie on its centre-stable manifold, which has no interior.
     """
     part = suppose.fact("linear part", linear, LinearPart)
-    suppose.provided("an eigenvalue to the right", spectrum_of(part.matrix).some_right)
+    suppose.provided("an eigenvalue to the right", expands(flow, part.matrix))
     starts = Flow(flow.variables, flow.field, conj(flow.domain, part.defined))
     suppose.provided("interior nearby", approached(starts, part.point))
     because = say("An eigenvalue has a positive real part, and the domain's interior reaches the point")
-    return therefore(suppose, Unstable, part, because)
+    if isinstance(flow, Map):
+        because = say(
+            "A multiplier lies outside the unit circle, and the domain's interior reaches the point"
+        )
+    return therefore(suppose, Unstable, part.point, because)
+
+
+@theorem("linearisation", "Khalil, Nonlinear Systems, 4.3", local=True, about=Dynamics)
+def undamped(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposition:
+    """The solutions of an affine model that tend to the point fill no open set, unless all do."""
+    part = suppose.fact("linear part", linear, LinearPart)
+    suppose("affine", all(is_affine(f, flow.variables) for f in flow.field))
+    suppose.provided("not all decay", negate(decays(flow, part.matrix)))
+    suppose.provided("interior nearby", approached(flow, part.point))
+    because = say("The model is linear, and not all of its solutions decay")
+    return therefore(suppose, AsymptoticallyStable, part.point, because, holds=False)
 
 
 @theorem("sign stability", "Quirk and Ruppert 1965; Jeffries, Ecology 55 (1974)", local=True)
@@ -187,4 +210,4 @@ def sign_stable(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposition
         "The couplings form a tree with opposite signs on each link, no species feeds its own growth, and "
         "the damping reaches every species"
     )
-    return therefore(suppose, AsymptoticallyStable, part, because)
+    return therefore(suppose, AsymptoticallyStable, part.point, because)

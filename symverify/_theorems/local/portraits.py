@@ -191,9 +191,9 @@ def stability_by_sectors(suppose: Hypotheses, flow: Flow, portrait: Fact[LocalPo
     known = given(suppose, portrait, LocalPortrait)
     if known.directions == {Mark.IN}:
         suppose("all of the domain", known.region in (TRUE, flow.domain))
-        return therefore(suppose, AsymptoticallyStable, known.germ, say("Every sector attracts"))
+        return therefore(suppose, AsymptoticallyStable, known.germ.point, say("Every sector attracts"))
     suppose("an orbit leaves in the domain", Mark.OUT in known.directions and known.region is flow.domain)
-    return therefore(suppose, Unstable, known.germ, say("An orbit in the domain comes from the point"))
+    return therefore(suppose, Unstable, known.germ.point, say("An orbit in the domain comes from the point"))
 
 
 def _walls(suppose: Hypotheses, germ: Germ, region: Node, sign: SignOracle) -> list[list[Node]]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Protocol
+from typing import Any
 
 from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.calculus.regions import touches_interior
@@ -16,6 +16,7 @@ from symverify._theorems.propositions import (
     AsymptoticallyStable,
     Bifurcation,
     Centre,
+    GloballyStable,
     State,
     Unstable,
 )
@@ -23,16 +24,8 @@ from symverify._theorems.propositions import (
 Stability = type[AsymptoticallyStable] | type[Unstable]
 
 
-class Located(Protocol):
-    @property
-    def flow(self) -> Flow: ...
-
-    @property
-    def point(self) -> State: ...
-
-
 @theorem("not an equilibrium", "the definition of an equilibrium", local=True, about=Dynamics)
-def not_at_rest(suppose: Hypotheses, flow: Flow, goal: AboutEquilibrium) -> Proposition:
+def not_at_rest(suppose: Hypotheses, flow: Flow, goal: AboutEquilibrium | GloballyStable) -> Proposition:
     """What is asserted of an equilibrium is false of any other point; a bifurcation, of one that does not
     exist.
     """
@@ -65,13 +58,13 @@ def sign_word(side: int) -> str:
 
 
 def therefore(
-    suppose: Hypotheses, kind: Stability, at: Located, because: str, *, holds: bool = True
+    suppose: Hypotheses, kind: Stability, point: State, because: str, *, holds: bool = True
 ) -> Proposition:
     words = {
         AsymptoticallyStable: (say("not asymptotically stable"), say("asymptotically stable")),
         Unstable: (say("Lyapunov stable"), say("not Lyapunov stable")),
     }
-    goal = kind(at.flow, at.point)
+    goal = kind(suppose.flow, point)
     return suppose.so(goal if holds else ~goal, say("{}, so the point is {}.", because, words[kind][holds]))
 
 
@@ -79,11 +72,11 @@ def drifts(suppose: Hypotheses, germ: Germ, side: int, because: str) -> Proposit
     """All orbits nearby tend to the point (-1); or all leave (1), but for a set without interior."""
     if side > 0:
         suppose.wherever("interior nearby", germ.approached)
-    return therefore(suppose, Unstable if side > 0 else AsymptoticallyStable, germ, because)
+    return therefore(suppose, Unstable if side > 0 else AsymptoticallyStable, germ.point, because)
 
 
 def neutral(suppose: Hypotheses, denied: Stability, germ: Germ, because: str) -> Proposition:
     """Denies instability; or attraction, where the orbits that tend to the point fill no open set."""
     if denied is AsymptoticallyStable:
         suppose.wherever("interior nearby", germ.approached)
-    return therefore(suppose, denied, germ, because, holds=False)
+    return therefore(suppose, denied, germ.point, because, holds=False)

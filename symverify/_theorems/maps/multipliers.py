@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from math import comb
 
+from symverify._kernel.calculus.flow import Dynamics, Map
 from symverify._kernel.logic.formulas import some
 from symverify._kernel.logic.matrices import Matrix
 from symverify._language.tree import FALSE, ZERO, Node, add, compare, conj, disj, fresh, negate, sym
@@ -144,3 +145,13 @@ class Multipliers:
             self.all_inside if side == "stable" else self.all_outside,
             self.spectrum.all_real if shape == "node" else negate(self.spectrum.all_real),
         )
+
+
+def decays(model: Dynamics, matrix: Matrix) -> Node:
+    """All solutions of the flow, or the map, with this linear part tend to 0."""
+    return Multipliers(matrix).all_inside if isinstance(model, Map) else spectrum_of(matrix).all_left
+
+
+def expands(model: Dynamics, matrix: Matrix) -> Node:
+    """True only if one of its solutions grows exponentially."""
+    return Multipliers(matrix).some_outside if isinstance(model, Map) else spectrum_of(matrix).some_right

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.flow import Dynamics, Map
+from symverify._kernel.calculus.flow import Map
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import defined, same, some, untrue
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
@@ -15,8 +15,7 @@ from symverify._language.tree import INFINITY, ONE, ZERO, Node, compare, conj, c
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, inside, is_tame, plain
 from symverify._theorems.maps.extremes import Throughout, box_around, suppose_throughout
-from symverify._theorems.maps.multipliers import Multipliers
-from symverify._theorems.persistence.attractor import Attractor, closure_of
+from symverify._theorems.persistence.attractor import Attractor
 from symverify._theorems.propositions import (
     Absorbing,
     AsymptoticallyStable,
@@ -25,7 +24,7 @@ from symverify._theorems.propositions import (
     Invariant,
     State,
 )
-from symverify._theorems.regions.boundedness import is_linear
+from symverify._theorems.regions.continuation import closure_of
 from symverify._theorems.regions.growth import Sizes, negative_far_out
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.limit_sets import in_closure
@@ -78,14 +77,6 @@ def steps_out(suppose: Hypotheses, flow: Map, region: Node, states: Sequence[Sta
     given = disj(*(conj(defined(*state), flow.at(leaves, state)) for state in states))
     suppose.provided("leaves", some(flow.variables, given if states else leaves))
     return suppose.so(~Invariant(suppose.flow, region), "The image of this state lies outside the region.")
-
-
-@theorem(about=Map)
-def stays_trapped(suppose: Hypotheses, flow: Map, region: Node, trap: Trap, invariant: Premise) -> Trapped:
-    """Solutions that start in an invariant set stay in it."""
-    suppose("starts", trap.formula, on=region)
-    suppose.fact("invariant", invariant, Invariant(suppose.flow, trap.formula))
-    return Trapped(suppose.flow, region, trap)
 
 
 @theorem(about=Map)
@@ -223,26 +214,6 @@ def thins_out(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], level: Nod
     return Attractor(suppose.flow, start.region, start.trap, near)
 
 
-@theorem("Jury conditions", "Elaydi, An Introduction to Difference Equations, 4.3", about=Map)
-def linear_contraction(suppose: Hypotheses, flow: Map, region: Node, point: State) -> GloballyStable:
-    """The fixed point of an affine map attracts everything, if the multipliers lie inside the unit circle."""
-    suppose("affine", is_linear(suppose.knows, suppose.flow) and not flow.moves(*point))
-    suppose("fixed point", flow.is_equilibrium(point))
-    suppose("inside the circle", Multipliers(flow.jacobian_at(point)).all_inside, says="")
-    return suppose.so(GloballyStable(suppose.flow, region, point), "The map is affine, and contracts.")
-
-
-@theorem("Jury conditions", "Elaydi, An Introduction to Difference Equations, 4.3", about=Map)
-def linear_expansion(suppose: Hypotheses, flow: Map, region: Node) -> Proposition:
-    """If an affine map has a multiplier outside the unit circle, its bounded solutions fill no open set."""
-    suppose("affine", is_linear(suppose.knows, suppose.flow))
-    jacobian = [[tidy(formal(f, x)) for x in flow.variables] for f in flow.field]
-    suppose.provided("outside the circle", Multipliers(jacobian).some_outside)
-    suppose.provided("open set", some(flow.variables, inner(region, flow.variables)))
-    says = "The map is affine with a multiplier outside the unit circle: almost no solution is bounded."
-    return suppose.so(~Bounded(suppose.flow, region), says)
-
-
 @theorem(about=Map)
 def held_for_ever(suppose: Hypotheses, flow: Map, attractor: Fact[Attractor]) -> Bounded:
     """A solution that keeps to a compact set from some time on is bounded."""
@@ -250,20 +221,12 @@ def held_for_ever(suppose: Hypotheses, flow: Map, attractor: Fact[Attractor]) ->
     return suppose.so(Bounded(suppose.flow, known.region), "Each variable is bounded in turn.")
 
 
-@theorem(about=Dynamics)
-def converges_so_bounded(suppose: Hypotheses, flow: Dynamics, attracts: Fact[GloballyStable]) -> Bounded:
-    """A solution that tends to a point is bounded."""
-    return Bounded(suppose.flow, suppose.fact("attracts", attracts, GloballyStable).region)
-
-
 @theorem(source=_LASALLE, about=Map)
 def ends_inside(suppose: Hypotheses, flow: Map, attractor: Fact[Attractor], target: Node) -> Absorbing:
     """Bounded solutions tend to their limit sets, and so to a region whose closure holds those."""
     known = suppose.fact("attractor", attractor, Attractor)
-    closure = in_closure(suppose.knows, suppose.flow, target, lambda formula: suppose.knows(formula, says=""))
-    suppose(
-        "in the closure", closure, on=known.formula, says="So the limit set is in the closure of the region:"
-    )
+    says = "So the limit set is in the closure of the region:"
+    suppose("in the closure", in_closure(suppose, target), on=known.formula, says=says)
     says = "Each solution is bounded, so it tends to its limit set."
     return suppose.so(Absorbing(suppose.flow, known.region, target), says)
 

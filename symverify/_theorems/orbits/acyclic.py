@@ -112,28 +112,23 @@ def monotone_flow(
 
 
 @theorem("global attraction", "a periodic solution tends to no point")
-def attracted(suppose: Hypotheses, flow: Flow, region: Node, point: State, attracts: Premise) -> CycleCount:
-    """A region that a point attracts holds no periodic orbit."""
-    suppose.fact("attracts", attracts, GloballyStable(flow, region, point))
-    return suppose.so(no_cycles(flow, region), "Every solution in the region tends to one point.")
-
-
-@theorem("global attraction", "a periodic solution tends to no point")
-def attracted_off_a_face(
+def attracted(
     suppose: Hypotheses,
     flow: Flow,
     region: Node,
     point: State,
-    absent: Sequence[Node],
-    on_face: Premise,
     attracts: Premise,
+    absent: Sequence[Node] = (),
+    on_face: Premise = None,
 ) -> CycleCount:
-    """Nor does one that a point attracts but for a face, if that holds none."""
-    present, face = compare(add(*absent), ">"), conj(*(compare(x, "=") for x in absent))
-    suppose("on or off", disj(present, face), on=region)
-    suppose.fact("none on the face", on_face, no_cycles(flow, conj(region, face)))
+    """A region holds no periodic orbit if a point attracts all of it, or all but a face that holds none."""
+    present, face, says = TRUE, None, say("Every solution in the region tends to one point.")
+    if absent:
+        present, face = compare(add(*absent), ">"), conj(*(compare(x, "=") for x in absent))
+        suppose("on or off", disj(present, face), on=region)
+        suppose.fact("none on the face", on_face, no_cycles(flow, conj(region, face)))
+        says = say("Solutions tend to one point, but for those on a face that holds no periodic orbit:")
     suppose.fact("attracts", attracts, GloballyStable(flow, conj(region, present), point))
-    says = "Solutions tend to one point, but for those on a face that holds no periodic orbit:"
     return suppose.so(no_cycles(flow, region), says, face)
 
 

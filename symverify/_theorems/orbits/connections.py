@@ -11,7 +11,7 @@ from symverify._results import say
 from symverify._theorems.faces import Knows, faces_of
 from symverify._theorems.orbits.curves import Bend, InvariantArc, distinct, flat_coordinates
 from symverify._theorems.orbits.lienard import Lienard, suppose_oscillator, suppose_primitive
-from symverify._theorems.orbits.trajectories import is_centre, is_source
+from symverify._theorems.orbits.trajectories import is_source, is_unreachable
 from symverify._theorems.propositions import Connects, GloballyStable, State
 from symverify._theorems.spectrum import Spectrum
 
@@ -36,27 +36,16 @@ def moving_ends(suppose: Hypotheses, flow: Flow, start: State, end: State) -> Pr
     return suppose.so(~goal, "One point is no equilibrium.")
 
 
-@theorem("sink", f"{_PERKO}, 2.9")
-def from_a_sink(suppose: Hypotheses, flow: Flow, goal: Connects) -> Proposition:
-    """No orbit comes from a sink."""
-    return connection_found(
-        suppose, goal, False, is_source(flow, goal.start, backward=True), "No orbit comes from a sink."
-    )
-
-
-@theorem("source", f"{_PERKO}, 2.9")
-def to_a_source(suppose: Hypotheses, flow: Flow, goal: Connects) -> Proposition:
-    """No orbit tends to a source."""
-    return connection_found(suppose, goal, False, is_source(flow, goal.end), "No orbit tends to a source.")
-
-
-@theorem("first integral", f"{_PERKO}, 2.14")
-def at_a_centre(
-    suppose: Hypotheses, flow: Flow, goal: Connects, at_start: bool, integral: Premise
+@theorem("linearisation", f"{_PERKO}, 2.9 and 2.14")
+def unreachable(
+    suppose: Hypotheses, flow: Flow, goal: Connects, at_start: bool, integral: Premise = None
 ) -> Proposition:
-    """No orbit comes from a centre, or tends to one."""
-    when = is_centre(suppose, goal.start if at_start else goal.end, integral)
-    return connection_found(suppose, goal, False, when, "The point is a centre.")
+    """No orbit comes from a sink or a centre, and none tends to a source or a centre."""
+    when = is_unreachable(suppose, goal.start if at_start else goal.end, integral, backward=at_start)
+    if integral:
+        return connection_found(suppose, goal, False, when, "The point is a centre.", by="first integral")
+    says = "No orbit comes from a sink." if at_start else "No orbit tends to a source."
+    return connection_found(suppose, goal, False, when, says, by="sink" if at_start else "source")
 
 
 @theorem("invariant curve", f"{_PERKO}, 2.2")

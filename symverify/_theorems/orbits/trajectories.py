@@ -130,25 +130,21 @@ def is_source(flow: Flow, point: State, *, backward: bool = False) -> Node:
     return conj(flow.at(flow.smooth, point), spectrum.all_left if backward else spectrum.all_right)
 
 
-def is_centre(suppose: Hypotheses, point: State, integral: Premise) -> Node:
-    """A strict extremum of a first integral: no other solution tends to it, in either direction of time."""
+def is_unreachable(suppose: Hypotheses, point: State, integral: Premise, backward: bool = False) -> Node:
+    """It is a source; or, given a first integral, a strict extremum of that, and so a centre."""
     flow = suppose.flow
+    if integral is None:
+        return is_source(flow, point, backward=backward)
     there = inner(suppose.fact("integral", integral, Integrable).region, flow.variables)
     return flow.at(conj(there, compare(planar_determinant(flow), ">")), point)
 
 
-@theorem("source", f"{_PERKO}, 2.9")
-def repelling_end(suppose: Hypotheses, flow: Flow, goal: TendsTo) -> Proposition:
-    """No other solution tends to a source."""
-    when = conj(is_source(flow, _end(goal)), distinct(goal.start, _end(goal)))
-    return limit_found(suppose, goal, False, when, "No other solution tends to a source.")
-
-
-@theorem("first integral", f"{_PERKO}, 2.14")
-def centre_at_the_end(suppose: Hypotheses, flow: Flow, goal: TendsTo, integral: Premise) -> Proposition:
-    """No other solution tends to a centre."""
-    when = conj(is_centre(suppose, _end(goal), integral), distinct(goal.start, _end(goal)))
-    return limit_found(suppose, goal, False, when, "The point is a centre.")
+@theorem("source", f"{_PERKO}, 2.9 and 2.14")
+def repelling_end(suppose: Hypotheses, flow: Flow, goal: TendsTo, integral: Premise = None) -> Proposition:
+    """No other solution tends to a source, or to a centre."""
+    when = conj(is_unreachable(suppose, _end(goal), integral), distinct(goal.start, _end(goal)))
+    says = "The point is a centre." if integral else "No other solution tends to a source."
+    return limit_found(suppose, goal, False, when, says, by="first integral" if integral else "")
 
 
 def growth_rates(knows: Knows, flow: Flow) -> dict[int, Node]:

@@ -4,27 +4,22 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from symverify._kernel.algebra.terms import degree, is_zero, tidy
+from symverify._kernel.algebra.terms import is_zero, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import ZERO, Node, add, compare, conj, substitute
 from symverify._results import say
-from symverify._theorems.faces import Face, Trap, closed, inside, without_repeats
+from symverify._theorems.faces import Face, Trap, inside, without_repeats
 from symverify._theorems.propositions import GloballyStable, Persistent, State
 from symverify._theorems.regions.boundedness import bounded_in
-from symverify._theorems.regions.continuation import GoesOn, goes_on
-from symverify._theorems.regions.growth import Sizes, negative_far_out
+from symverify._theorems.regions.continuation import GoesOn, closure_of, goes_on
+from symverify._theorems.regions.growth import Dissipated, Sizes, negative_far_out, suppose_sizes
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.limit_sets import LimitSet, suppose_limits
 
 SMITH_THIEME = "Smith and Thieme, Dynamical Systems and Population Persistence"
-
-
-@dataclass(frozen=True)
-class Dissipated(Sizes):
-    """Moreover, the solutions that last all end up within the same bounds."""
 
 
 @dataclass(frozen=True)
@@ -50,64 +45,15 @@ class Attractor(Proposition):
         return replace(self, near=Trap(tuple(faces)))
 
 
-def closure_of(suppose: Hypotheses, faces: tuple[Face, ...]) -> Trap:
-    return Trap(tuple(face for face in closed(faces) if suppose.knows(suppose.flow.is_smooth(face.g))))
-
-
-def _so_far(suppose: Hypotheses, trap: Trap, before: Fact[Dissipated] | None) -> Dissipated:
-    known = (
-        suppose.fact("sizes", before, Dissipated, earlier=True) if before else Dissipated(suppose.flow, trap)
-    )
-    suppose("same trap", known.trap == trap)
-    return known
-
-
-@theorem("invariance", "a set on which a polynomial is not negative, though it is far out, is bounded")
-def fenced_in(
-    suppose: Hypotheses, flow: Flow, trap: Trap, before: Fact[Dissipated] | None, x: Node, g: Node
-) -> Dissipated:
-    """A variable is uniformly bounded if the trap does not let it be large."""
-    known = _so_far(suppose, trap, before)
-    suppose("negative far out", negative_far_out(suppose, known, g + 1, [x]))
-    suppose("holds in the trap", compare(g, ">="), on=trap.formula)
-    says = say("{} is bounded because", x)
-    return suppose.so(replace(known, bounded=known.bounded | {x}), says, compare(g, ">="))
-
-
-@theorem("differential inequality", "Yoshizawa, Stability Theory by Liapunov's Second Method, 10")
-def falls_steadily(
-    suppose: Hypotheses, flow: Flow, trap: Trap, before: Fact[Dissipated] | None, function: Node
-) -> Dissipated:
-    """A polynomial that tends to infinity with its variables, and far out falls at a rate of at least 1, ends
-    up below one bound for all solutions.
-    """
-    known, rate = _so_far(suppose, trap, before), flow.lie(function)
-    growing = [x for x in flow.state if x.name in function.free and x not in known.bounded]
-    suppose(
-        "polynomial", bool(growing) and degree(function, flow.variables) is not None and defined(function)
-    )
-    suppose("falls", negative_far_out(suppose, known, rate + 1, growing))
-    suppose("proper", negative_far_out(suppose, known, -function, growing, unboundedly=True))
-    says = say("{} is uniformly bounded in the end: where it is large, the dominant terms give", function)
-    return suppose.so(
-        replace(known, bounded=known.bounded.union(growing)), says, compare(tidy(rate), "<=", -1)
-    )
-
-
 @theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4")
 def falls_beyond(
-    suppose: Hypotheses,
-    flow: Flow,
-    trap: Trap,
-    before: Fact[Dissipated] | None,
-    x: Node,
-    level: Node,
-    most: Node,
-) -> Dissipated:
+    suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, level: Node, most: Node
+) -> Sizes:
     """A variable that is not negative ends up below a level, if beyond it the rate is at most a negative
     function of that variable alone.
     """
-    known, beyond = _so_far(suppose, trap, before), compare(x, ">", level)
+    known, beyond = suppose_sizes(suppose, sizes), compare(x, ">", level)
+    trap = known.trap
     suppose("not negative", x in flow.state and trap.is_nonnegative(x))
     suppose("constant level", not flow.moves(level) and defined(level))
     suppose("alone", most.free.intersection(flow.variables) <= {x.name})
@@ -123,10 +69,8 @@ def lives_on_bounded_prey(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x
 
     By compactness x + e*y falls where y is large, for some small e > 0.
     """
-    known = suppose.fact("sizes", sizes, sizes.proposition, earlier=True)
-    suppose(
-        "prey", isinstance(known, Sizes) and known.flow == flow and x in known.bounded and y in flow.state
-    )
+    known = suppose_sizes(suppose, sizes)
+    suppose("prey", x in known.bounded and y in flow.state)
     loose = {z.name: ZERO for z in flow.state if z not in known.bounded}
     signs = conj(
         *(compare(z, ">=") for z in flow.state if z in known.bounded and known.trap.is_nonnegative(z))
@@ -146,13 +90,10 @@ def lives_on_bounded_prey(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x
 
 
 @theorem()
-def dissipative(
-    suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], sizes: Fact[Dissipated]
-) -> Attractor:
+def dissipative(suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], sizes: Premise) -> Attractor:
     """If each variable is uniformly bounded, the limit sets lie in a compact part of the trap's closure."""
     start = suppose.fact("trapped", trapped, Trapped, earlier=True)
-    bounded = frozenset(flow.state)
-    suppose.fact("all variables", sizes, Dissipated(flow, start.trap, bounded), earlier=True)
+    suppose.fact("all variables", sizes, Dissipated(flow, start.trap, frozenset(flow.state)), earlier=True)
     return Attractor(flow, start.region, start.trap, closure_of(suppose, start.trap.faces))
 
 

@@ -14,6 +14,7 @@ from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposit
 from symverify._language.tree import Node, add, compare, conj, disj, mul
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, faces_of, inside
+from symverify._theorems.maps.multipliers import decays
 from symverify._theorems.maps.orbits import reaches
 from symverify._theorems.persistence.attractor import SMITH_THIEME, Attractor, suppose_uniform
 from symverify._theorems.persistence.averages import growth, keeps_absent
@@ -28,7 +29,7 @@ from symverify._theorems.propositions import (
 )
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import Falling
-from symverify._theorems.regions.limit_sets import decays, in_closure
+from symverify._theorems.regions.limit_sets import in_closure
 
 
 def _vanishes(goal: Persistent) -> Node:
@@ -37,7 +38,7 @@ def _vanishes(goal: Persistent) -> Node:
 
 def _closure(suppose: Hypotheses, goal: Persistent) -> Node:
     suppose("this model", goal.flow == suppose.flow)
-    return in_closure(suppose.knows, goal.flow, goal.region, lambda formula: suppose.knows(formula, says=""))
+    return in_closure(suppose, goal.region)
 
 
 def _attracts(model: Dynamics, group: State) -> Node:

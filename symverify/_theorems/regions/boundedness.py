@@ -7,18 +7,18 @@ from dataclasses import replace
 
 from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import defined, some
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import Node, compare, conj, conjuncts, disj
 from symverify._results import say
 from symverify._theorems.faces import Knows, Trap, is_tame, sign_on
+from symverify._theorems.maps.multipliers import expands
 from symverify._theorems.propositions import Bounded, GloballyStable, Invariant
 from symverify._theorems.regions.continuation import GoesOn, goes_on
-from symverify._theorems.regions.growth import Sizes, negative_far_out
+from symverify._theorems.regions.growth import Dissipated, Sizes, negative_far_out, suppose_sizes
 from symverify._theorems.regions.invariance import Trapped
-from symverify._theorems.spectrum import Spectrum
 
 _COMPARISON = "Hartman, Ordinary Differential Equations, III.4"
 
@@ -29,15 +29,15 @@ def bounded_in(flow: Flow, trap: Trap) -> Sizes:
 
 
 @theorem()
-def no_bounds_yet(suppose: Hypotheses, flow: Flow, trap: Trap) -> Sizes:
+def no_bounds_yet(suppose: Hypotheses, flow: Flow, trap: Trap, uniform: bool = False) -> Sizes:
     """Where the bounds on the variables start from."""
-    return Sizes(flow, trap)
+    return (Dissipated if uniform else Sizes)(flow, trap)
 
 
 @theorem("invariance", "a set on which a polynomial is not negative, though it is far out, is bounded")
 def fenced(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, g: Node) -> Sizes:
     """A variable is bounded if the trap does not let it be large."""
-    known = suppose.fact("sizes", sizes, Sizes, earlier=True)
+    known = suppose_sizes(suppose, sizes)
     suppose("negative far out", negative_far_out(suppose, known, g + 1, [x]))
     suppose("holds in the trap", compare(g, ">="), on=known.trap.formula)
     says = say("{} is bounded because", x)
@@ -46,17 +46,22 @@ def fenced(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, g: Node
 
 @theorem("differential inequality", "Yoshizawa, Stability Theory by Liapunov's Second Method, 10")
 def falls_far_out(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], function: Node) -> Sizes:
-    """A polynomial that tends to infinity with its variables, and does not rise far out, is bounded."""
-    known = suppose.fact("sizes", sizes, Sizes, earlier=True)
+    """A polynomial that tends to infinity with its variables, and does not rise far out, is bounded. If it
+    falls there at a rate of at least 1, it ends up below one bound for all solutions.
+    """
+    known = suppose_sizes(suppose, sizes)
     growing = [x for x in flow.state if x.name in function.free and x not in known.bounded]
     suppose("polynomial", bool(growing) and degree(function, flow.variables) is not None)
     rate, along = flow.lie(function), conj(known.trap.formula, flow.defined)
-    falls = negative_far_out(suppose, known, rate, growing)
-    suppose("falls", falls or (len(growing) > 1 and suppose.knows(compare(rate, "<="), along)))
+    least = int(isinstance(known, Dissipated))
+    falls = negative_far_out(suppose, known, rate + least, growing)
+    suppose("falls", falls or (not least and len(growing) > 1 and suppose.knows(compare(rate, "<="), along)))
     suppose("defined", defined(function))
     suppose("proper", negative_far_out(suppose, known, -function, growing, unboundedly=True))
     says = say("{} is bounded: where it is large, the dominant terms give", function)
-    return suppose.so(replace(known, bounded=known.bounded.union(growing)), says, compare(tidy(rate), "<="))
+    return suppose.so(
+        replace(known, bounded=known.bounded.union(growing)), says, compare(tidy(rate), "<=", -least)
+    )
 
 
 @theorem("differential inequality", _COMPARISON)
@@ -123,7 +128,7 @@ def bounded_from(suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], held: 
     return Bounded(flow, known.region)
 
 
-@theorem()
+@theorem(about=Dynamics)
 def convergent(suppose: Hypotheses, flow: Flow, attracts: Fact[GloballyStable]) -> Bounded:
     """A solution that tends to a point is bounded."""
     return Bounded(flow, suppose.fact("attracts", attracts, GloballyStable).region)
@@ -134,14 +139,14 @@ def is_linear(knows: Knows, flow: Flow) -> bool:
     return all(degree(f, flow.variables) in (0, 1) for f in flow.field) and knows(flow.defined)
 
 
-@theorem("eigenvalues", "Perko, Differential Equations and Dynamical Systems, 1.9")
+@theorem("eigenvalues", "Perko, Differential Equations and Dynamical Systems, 1.9", about=Dynamics)
 def linear_growth(suppose: Hypotheses, flow: Flow, region: Node) -> Proposition:
-    """If a linear field has an eigenvalue of positive real part, its bounded solutions fill no open set."""
+    """If a linear model has a mode that grows exponentially, its bounded solutions fill no open set."""
     suppose("linear", is_linear(suppose.knows, flow))
-    jacobian = [[tidy(formal(f, x)) for x in flow.variables] for f in flow.field]
-    suppose.provided("unstable", Spectrum(jacobian).some_right)
+    jacobian = [[tidy(entry) for entry in row] for row in flow.formal_jacobian()]
+    suppose.provided("unstable", expands(flow, jacobian))
     suppose.provided("open set", some(flow.variables, conj(inner(region, flow.variables), flow.defined)))
-    says = "The field is linear with an eigenvalue of positive real part: almost no solution is bounded."
+    says = "The model is linear with a mode that grows: almost no solution is bounded."
     return suppose.so(~Bounded(flow, region), says)
 
 

@@ -57,11 +57,14 @@ def goes_on(suppose: Hypotheses, flow: Flow, where: Node) -> GoesOn:
     return GoesOn(flow, where)
 
 
+def closure_of(suppose: Hypotheses, faces: tuple[Face, ...]) -> Trap:
+    return Trap(tuple(face for face in closed(faces) if suppose.knows(suppose.flow.is_smooth(face.g))))
+
+
 @theorem()
 def in_the_closure(suppose: Hypotheses, flow: Flow, trap: Trap) -> Confined:
     """A bounded solution keeps to a compact part of the closure of its trap."""
-    faces = (face for face in closed(trap.faces) if suppose.knows(flow.is_smooth(face.g)))
-    return Confined(flow, trap, Trap(tuple(faces)))
+    return Confined(flow, trap, closure_of(suppose, trap.faces))
 
 
 def _off(suppose: Hypotheses, flow: Flow, known: Confined, g: Node) -> Trap:

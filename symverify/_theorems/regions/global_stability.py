@@ -5,20 +5,20 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import inf
 
-from symverify._kernel.calculus.flow import Dynamics, Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import same, some
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import Node, compare, conj, disj, negate
 from symverify._results import say
 from symverify._theorems.faces import Trap
+from symverify._theorems.maps.multipliers import decays
 from symverify._theorems.orbits.counts import CycleCount
 from symverify._theorems.propositions import AsymptoticallyStable, Bounded, GloballyStable, State
 from symverify._theorems.regions.boundedness import bounded_in, is_linear
 from symverify._theorems.regions.invariance import SignKept, Trapped, darboux
 from symverify._theorems.regions.lasalle import Falling, LimitOrbit, visits
 from symverify._theorems.regions.limit_sets import is_a_limit
-from symverify._theorems.spectrum import Spectrum
 
 _LYAPUNOV = "Khalil, Nonlinear Systems, theorem 4.1"
 _LINEARISATION = "Perko, Differential Equations and Dynamical Systems, 2.9"
@@ -38,18 +38,23 @@ def _suppose_equilibrium(suppose: Hypotheses, point: State) -> None:
 
 
 def _suppose_sink(suppose: Hypotheses, flow: Flow, point: State) -> None:
-    sink = conj(flow.at(flow.smooth, point), Spectrum(flow.jacobian_at(point)).all_left)
-    suppose("sink", sink, says="Every eigenvalue has a negative real part:")
+    sink = conj(flow.at(flow.smooth, point), decays(flow, flow.jacobian_at(point)))
+    says = (
+        "All its linear modes decay:"
+        if isinstance(flow, Map)
+        else "Every eigenvalue has a negative real part:"
+    )
+    suppose("sink", sink, says=says)
 
 
-@theorem("Routh-Hurwitz", "Perko, Differential Equations and Dynamical Systems, 1.9")
+@theorem("Routh-Hurwitz", "Perko, Differential Equations and Dynamical Systems, 1.9", about=Dynamics)
 def linear_sink(suppose: Hypotheses, flow: Flow, region: Node, point: State) -> GloballyStable:
-    """The sink of a linear field attracts everything."""
+    """The sink of a linear model attracts everything."""
     suppose("linear", is_linear(suppose.knows, flow))
     _suppose_equilibrium(suppose, point)
     _suppose_sink(suppose, flow, point)
     return suppose.so(
-        GloballyStable(flow, region, point), "The field is linear, so the point attracts everything."
+        GloballyStable(flow, region, point), "The model is linear, so the point attracts everything."
     )
 
 
@@ -110,18 +115,15 @@ def _denied(suppose: Hypotheses, goal: GloballyStable, says: str = "") -> Propos
 
 
 @theorem("another equilibrium", _LINEARISATION, about=Dynamics)
-def another_equilibrium(suppose: Hypotheses, flow: Flow, goal: GloballyStable, sink: bool) -> Proposition:
+def another_equilibrium(
+    suppose: Hypotheses, flow: Flow, goal: GloballyStable, sink: bool, other: State = ()
+) -> Proposition:
     """A solution that rests elsewhere, or tends to another sink, does not tend to the point."""
     limit, says = is_a_limit(flow, goal.region, sink)
-    suppose.provided("another", some(flow.variables, conj(limit, negate(same(flow.state, goal.point)))))
-    return _denied(suppose, goal, says)
-
-
-@theorem("another equilibrium", _LINEARISATION)
-def rests_elsewhere(suppose: Hypotheses, flow: Flow, goal: GloballyStable, other: State) -> Proposition:
-    """The same, for an equilibrium that is named."""
-    limit, says = is_a_limit(flow, goal.region, False)
-    suppose.wherever("another", flow.holds_at(limit, other), negate(same(other, goal.point)))
+    if other:
+        suppose.wherever("another", flow.holds_at(limit, other), negate(same(other, goal.point)))
+    else:
+        suppose.provided("another", some(flow.variables, conj(limit, negate(same(flow.state, goal.point)))))
     return _denied(suppose, goal, says)
 
 
@@ -149,10 +151,3 @@ def obstacle(suppose: Hypotheses, flow: Flow, goal: GloballyStable, fact: Fact) 
     suppose("obstacle", fact.proposition in obstacles)
     suppose.fact("shown", fact, fact.proposition)
     return _denied(suppose, goal)
-
-
-@theorem("not an equilibrium", "the definition of stability", about=Dynamics)
-def no_equilibrium(suppose: Hypotheses, flow: Flow, region: Node, point: State) -> Proposition:
-    """Only an equilibrium in the domain can be stable."""
-    suppose.provided("no equilibrium", negate(flow.is_equilibrium(point)))
-    return suppose.so(~GloballyStable(flow, region, point), "The point is no equilibrium in the domain.")

@@ -8,7 +8,7 @@ from math import prod
 
 from symverify._kernel.algebra.terms import Monomial, as_power, by_monomials, tidy
 from symverify._kernel.calculus.derivatives import continuous
-from symverify._kernel.verdicts.facts import Hypotheses, Proposition
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet
 from symverify._language.tree import FALSE, ONE, Node, add, compare, conj, disj, mul
 from symverify._theorems.faces import Trap, closed, inside, sign_on
 
@@ -23,6 +23,19 @@ class Sizes(Proposition):
     trap: Trap
     bounded: frozenset[Node] = frozenset()  # state variables
     persistent: frozenset[Node] = frozenset()  # those that stay above a positive number
+
+
+@dataclass(frozen=True)
+class Dissipated(Sizes):
+    """Moreover, the solutions that last all end up within the same bounds."""
+
+
+def suppose_sizes(suppose: Hypotheses, sizes: Fact[Sizes]) -> Sizes:
+    """Of either sort: for a theorem whose bound is the same for all solutions if the earlier ones are."""
+    known = suppose.fact("sizes", sizes, sizes.proposition, earlier=True)
+    if not isinstance(known, Sizes) or known.flow != suppose.flow:
+        raise Unmet("sizes")
+    return known
 
 
 def negative_far_out(

@@ -8,7 +8,7 @@ from itertools import combinations
 
 from symverify._kernel.algebra.terms import as_power, modulo, tidy
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.logic.formulas import some, subterms, unguarded, untrue
 from symverify._kernel.logic.matrices import determinant
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
@@ -244,7 +244,7 @@ class Trapped(Proposition):
     trap: Trap
 
 
-@theorem()
+@theorem(about=Dynamics)
 def trapped(suppose: Hypotheses, flow: Flow, region: Node, trap: Trap, invariant: Premise) -> Trapped:
     """Solutions that start in an invariant set stay in it."""
     for condition in conjuncts(includes(suppose.knows, region, flow, trap.formula)):

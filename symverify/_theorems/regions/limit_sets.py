@@ -2,26 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from symverify._kernel.algebra.terms import factors_of, split_fraction, tidy
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.flow import Dynamics, Flow, Map
+from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.calculus.regions import inner, touches_interior
 from symverify._kernel.logic.formulas import none, some
-from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import FALSE, Node, compare, conj, disj, negate
 from symverify._results import say
-from symverify._theorems.faces import Face, Knows, Trap, closed, faces_of, inside, plain, sign_on, unfolded
-from symverify._theorems.maps.multipliers import Multipliers
+from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, plain, sign_on, unfolded
+from symverify._theorems.maps.multipliers import decays
 from symverify._theorems.propositions import Absorbing, Bounded, GloballyStable, State
 from symverify._theorems.regions.boundedness import bounded_in, suppose_a_solution
 from symverify._theorems.regions.continuation import Confined, Lasts
 from symverify._theorems.regions.invariance import Trapped
-from symverify._theorems.spectrum import Spectrum
 
 _FLUCTUATION = "Hirsch, Hanisch and Gabriel (1985); Thieme, Mathematics in Population Biology, A.3"
 
@@ -110,8 +107,9 @@ def suppose_limits(suppose: Hypotheses, limits: Premise) -> LimitSet:
     return known
 
 
-def in_closure(knows: Knows, flow: Flow, target: Node, inhabited: Callable[[Node], bool]) -> Node:
-    """True only in the closure of the target. `inhabited` proves a formula in the symbols."""
+def in_closure(suppose: Hypotheses, target: Node) -> Node:
+    """True only in the closure of the target."""
+    knows, flow = suppose.knows, suppose.flow
     faces, others = faces_of(unfolded(knows, target, flow), flow)
     if any(face.relation == "!=" for face in faces) or flow.moves(*others):
         return target
@@ -119,7 +117,7 @@ def in_closure(knows: Knows, flow: Flow, target: Node, inhabited: Callable[[Node
     if not knows(flow.smooth, inside(faces)) and not knows(target, conj(inside(faces), *others)):
         return target
     # A segment from a point of the closed polyhedron to a point of the target lies in the target.
-    if all(face.is_affine(flow) for face in faces) and inhabited(some(flow.variables, target)):
+    if all(face.is_affine(flow) for face in faces) and knows(some(flow.variables, target), says=""):
         return limit
     regular = []
     for face in (face for face in faces if face.relation == ">"):
@@ -128,10 +126,6 @@ def in_closure(knows: Knows, flow: Flow, target: Node, inhabited: Callable[[Node
         rest = inner(conj(inside(other for other in faces if other != face), *others), flow.variables)
         regular.append(conj(face.edge, flow.is_smooth(face.g), slopes, rest))
     return disj(target, *regular, touches_interior(limit, flow.variables) if len(faces) > 1 else FALSE)
-
-
-def _closure(suppose: Hypotheses, target: Node) -> Node:
-    return in_closure(suppose.knows, suppose.flow, target, lambda formula: suppose.knows(formula, says=""))
 
 
 def _outside(flow: Flow, target: Node) -> Node:
@@ -154,7 +148,7 @@ def absorbed(
     known = suppose_limits(suppose, limits)
     suppose("same trap", known.trap == start.trap)
     says = "So the limit set is in the closure of the region:"
-    suppose("in the closure", _closure(suppose, target), on=inside(known.faces), says=says)
+    suppose("in the closure", in_closure(suppose, target), on=inside(known.faces), says=says)
     says = "Each solution is bounded, so it tends to its limit set."
     return suppose.so(Absorbing(flow, start.region, target), says)
 
@@ -164,7 +158,7 @@ def tends_inside(
     suppose: Hypotheses, flow: Flow, goal: Absorbing, point: State, attracts: Premise
 ) -> Absorbing:
     """A region absorbs the solutions that tend to a point of its closure."""
-    suppose("in the closure", flow.holds_at(_closure(suppose, goal.target), point))
+    suppose("in the closure", flow.holds_at(in_closure(suppose, goal.target), point))
     suppose.fact("attracts", attracts, GloballyStable(flow, goal.region, point))
     return Absorbing(flow, goal.region, goal.target)
 
@@ -179,11 +173,6 @@ def tends_outside(
     suppose("starts", some(flow.variables, conj(goal.region, flow.defined)), says="")
     says = "Solutions tend to a point outside the region."
     return suppose.so(~Absorbing(flow, goal.region, goal.target), says)
-
-
-def decays(model: Dynamics, matrix: Matrix) -> Node:
-    """All solutions of the model with this linear part tend to 0."""
-    return Multipliers(matrix).all_inside if isinstance(model, Map) else Spectrum(matrix).all_left
 
 
 def is_a_limit(flow: Flow, region: Node, sink: bool) -> tuple[Node, str]:

@@ -3,28 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, is_rational
 from symverify._kernel.logic.matrices import dot
-from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, theorem
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
 from symverify._language.tree import ONE, ZERO, Node, add, compare, conj
 from symverify._results import say
 from symverify._theorems.faces import Trap
-from symverify._theorems.regions.boundedness import bounded_in
-from symverify._theorems.regions.growth import Sizes
+from symverify._theorems.regions.growth import Dissipated, Sizes
 from symverify._theorems.structure.cores import collected
 from symverify._theorems.structure.fluxes import Fluxes, cancelled, fluxes_of, shows, total_of, written
 from symverify._theorems.structure.metzler import is_metzler, shows_decay
-
-
-@dataclass(frozen=True)
-class Dissipative(Proposition):
-    """The solutions in the trap are bounded, and those that last end up in one bounded set."""
-
-    trap: Trap
 
 
 class Stock(NamedTuple):
@@ -84,7 +75,7 @@ def balance(flow: Flow, stock: Stock, bounded: set[Node]) -> tuple[dict[Node, tu
 
 
 @theorem("differential inequality", "Hale, Asymptotic Behavior of Dissipative Systems, 2.4")
-def cascade(suppose: Hypotheses, flow: Flow, trap: Trap, stocks: Sequence[Stock | Reservoir]) -> Dissipative:
+def cascade(suppose: Hypotheses, flow: Flow, trap: Trap, stocks: Sequence[Stock | Reservoir]) -> Dissipated:
     """If a positive sum W has W' <= supply - c*W, and its supply is ultimately bounded, then so is W."""
     suppose("not negative", all(map(trap.is_nonnegative, flow.state)))
     bounded: set[Node] = set()
@@ -112,12 +103,12 @@ def cascade(suppose: Hypotheses, flow: Flow, trap: Trap, stocks: Sequence[Stock 
             suppose.note("differential inequality", say("{} falls wherever it is large.", function))
         bounded.update(new)
     suppose("all variables", bounded == set(flow.state))
-    return suppose.so(Dissipative(flow, trap), "Each variable is bounded in turn.")
+    return suppose.so(Dissipated(flow, trap, frozenset(flow.state)), "Each variable is bounded in turn.")
 
 
 @theorem()
-def dissipation(suppose: Hypotheses, flow: Flow, fact: Fact[Dissipative], trap: Trap) -> Sizes:
+def dissipation(suppose: Hypotheses, flow: Flow, fact: Fact[Dissipated], trap: Trap) -> Sizes:
     """Solutions in a part of such a trap are bounded."""
-    known = suppose.fact("dissipative", fact, Dissipative)
+    known = suppose.fact("dissipative", fact, Dissipated)
     suppose("within", known.trap.formula, on=trap.formula)
-    return bounded_in(flow, trap)
+    return Sizes(flow, trap, known.bounded)

@@ -120,7 +120,7 @@ def other_levels(suppose: Hypotheses, flow: Flow, point: State, total: Node) -> 
     suppose.wherever("equilibrium", flow.is_equilibrium(point), flow.at(flow.smooth, point))
     suppose.wherever("interior nearby", approached(flow, point))
     because = say("The total {} is conserved, and has other values nearby", total)
-    return therefore(suppose, AsymptoticallyStable, AsymptoticallyStable(flow, point), because, holds=False)
+    return therefore(suppose, AsymptoticallyStable, point, because, holds=False)
 
 
 class Integral(NamedTuple):

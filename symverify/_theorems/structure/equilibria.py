@@ -16,8 +16,8 @@ from symverify._results import say
 from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, sign_on
 from symverify._theorems.orbits.counts import CycleCount, no_cycles, settles
 from symverify._theorems.propositions import AsymptoticallyStable, EquilibriumCount, GloballyStable, State
+from symverify._theorems.regions.growth import Dissipated
 from symverify._theorems.regions.invariance import Trapped
-from symverify._theorems.structure.cascades import Dissipative
 from symverify._theorems.structure.cores import Core, at_the_point, collected, suppose_compact
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.gains import has_signs, is_box
@@ -56,7 +56,7 @@ class DegreeOne(Proposition):
 
 def _suppose_attractor(suppose: Hypotheses, trap: Trap, dissipative: Premise, core: Fact[Core]) -> None:
     flow, within = suppose.flow, suppose.fact("core", core, Core)
-    suppose.fact("dissipative", dissipative, Dissipative(flow, trap))
+    suppose.fact("dissipative", dissipative, Dissipated(flow, trap, frozenset(flow.state)))
     suppose("convex", all(face.relation != "!=" and face.is_affine(flow) for face in trap.faces))
     flat = (face for face in (*trap.faces, *within.faces) if face.is_affine(flow))
     suppose("compact attractor", within.trap == trap and trap.formula, on=inside(closed(flat)), says="")
@@ -123,7 +123,7 @@ def one_by_signs(suppose: Hypotheses, flow: Flow, region: Node) -> Equilibria:
     equilibrium: the mean of the Jacobian between two would be singular.
     """
     convex = inside(face for face in faces_of(region, flow)[0] if face.is_half_space(flow))
-    jacobian = [[formal(f, x) for x in flow.variables] for f in flow.field]
+    jacobian = flow.formal_jacobian()
     links = sorted(links_of(jacobian))
     suppose("sparse", len(links) <= 2 * len(jacobian) and flow.smooth, on=convex)
     suppose("damped", all(shows(suppose, row[i], "<", convex) for i, row in enumerate(jacobian)))

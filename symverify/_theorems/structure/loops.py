@@ -32,10 +32,6 @@ from symverify._theorems.structure.metzler import block, is_one_loop, is_strongl
 _AREAS = "Li and Muldowney, SIAM J. Math. Anal. 27 (1996), theorem 3.1"
 
 
-def _jacobian(flow: Flow) -> Matrix:
-    return [[formal(f, x) for x in flow.variables] for f in flow.field]
-
-
 @theorem(
     "Poincaré-Bendixson",
     "Mallet-Paret and Smith, J. Dynamics and Differential Equations 2 (1990), 4.1; Zhu and Smith, J. "
@@ -56,7 +52,7 @@ def feedback_cycle(
     """In one loop of negative feedback, or a competitive flow in three dimensions, a compact limit set is the
     only equilibrium or a periodic orbit, if det(-J) > 0 there. Almost none is an unstable equilibrium.
     """
-    known, jacobian = suppose.fact("core", core, Core), _jacobian(flow)
+    known, jacobian = suppose.fact("core", core, Core), flow.formal_jacobian()
     trap, links = known.trap, sorted(links_of(jacobian))
     is_open = all(face.is_open for face in trap.faces) and is_box(flow, trap)
     suppose("an open box", is_open and suppose.fact("trapped", trapped, Trapped).trap == trap)
@@ -183,7 +179,7 @@ class AreasShrink(Proposition):
 
 def area_rates(flow: Flow, norm: AreaNorm) -> Iterator[Node]:
     """The largest of these bounds the Lozinskii measure."""
-    matrix, w = compound(_jacobian(flow)), norm.weights
+    matrix, w = compound(flow.formal_jacobian()), norm.weights
     for group, columns in product(norm.groups, product(*norm.groups)):
         terms = (norm.signs[i][j] * matrix[i][j] * w[i] / w[j] for i in group for j in columns)
         yield add(*terms, *(flow.lie(w[j]) / w[j] for j in columns if j in group))
@@ -194,7 +190,7 @@ def shrinking_areas(
     suppose: Hypotheses, flow: Flow, norm: AreaNorm, trapped: Fact[Trapped], bounded: Premise
 ) -> AreasShrink:
     """Areas shrink where a Lozinskii measure of the Jacobian's second compound matrix is negative."""
-    trap, matrix = suppose.fact("trapped", trapped, Trapped).trap, compound(_jacobian(flow))
+    trap, matrix = suppose.fact("trapped", trapped, Trapped).trap, compound(flow.formal_jacobian())
     on, size = trap.formula, range(len(matrix))
     suppose("convex", all(face.is_half_space(flow) for face in trap.faces))
     suppose.fact("bounded", bounded, bounded_in(flow, trap))

@@ -235,7 +235,7 @@ def stable_by_blocks(suppose: Hypotheses, flow: Flow, point: State, order: Group
         if not suppose.knows(condition, says="") if len(part) > 3 and point == flow.state else True:
             suppose.wherever("to the left", condition)
     because = say("The Jacobian is block triangular, and each block has its eigenvalues to the left")
-    return therefore(suppose, AsymptoticallyStable, AsymptoticallyStable(flow, point), because)
+    return therefore(suppose, AsymptoticallyStable, point, because)
 
 
 @theorem("M-matrix", f"{SOURCE}; van den Driessche and Watmough (2002), theorem 2", local=True)
@@ -246,7 +246,7 @@ def unstable_by_blocks(suppose: Hypotheses, flow: Flow, point: State, order: Gro
     cases = (grows(suppose, part) for part in parts if len(part) > 1 or not shows(suppose, part[0][0], "<="))
     suppose.provided("grows", disj(*cases))
     because = say("A block of the Jacobian is a Metzler matrix with a positive eigenvalue")
-    return therefore(suppose, Unstable, Unstable(flow, point), because)
+    return therefore(suppose, Unstable, point, because)
 
 
 def _routh(matrix: Sequence[Sequence[Fraction]]) -> Fraction:
@@ -286,9 +286,7 @@ def spectrum_at_values(suppose: Hypotheses, flow: Flow, point: State, values: Va
     suppose("regular", entry != 0)
     kind = AsymptoticallyStable if entry > 0 else Unstable
     suppose.provided("interior nearby", TRUE if entry > 0 else approached(flow, point))
-    return therefore(
-        suppose, kind, kind(flow, point), say("The first column of Routh's table gives the signs")
-    )
+    return therefore(suppose, kind, point, say("The first column of Routh's table gives the signs"))
 
 
 def generations(goal: ReproductionNumber) -> tuple[Matrix, Matrix]:

@@ -177,7 +177,7 @@ def beyond_the_hump(
     suppose("another zero", len(curve) == 2 and not flow.moves(other) and earlier, says="")
     order = next((s for s in (1, -1) if suppose.knows(compare(s * (x - other), ">"), region)), 0)
     suppose("apart", order != 0 and flow.smooth, on=region)
-    det = flow.at(determinant([[formal(g, y) for y in flow.variables] for g in flow.field]), curve)
+    det = flow.at(determinant(flow.formal_jacobian()), curve)
     facts, (value, slope, det) = _with_unknown_values(suppose, f, formal(f, x.name), det)
     beyond = conj(
         between(ends[0], x, ends[1], strict=True),
@@ -201,4 +201,4 @@ def is_a_saddle(
     if not unstable:
         return EigenvalueType(flow, point, "saddle")
     suppose.wherever("interior nearby", approached(flow, point))
-    return therefore(suppose, Unstable, Unstable(flow, point), say("It is a saddle"))
+    return therefore(suppose, Unstable, point, say("It is a saddle"))

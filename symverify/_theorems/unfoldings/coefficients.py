@@ -8,23 +8,17 @@ from functools import cache, cached_property
 
 from symverify._kernel.algebra.fields import Complex
 from symverify._kernel.audit import remembered
-from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.flow import Dynamics
 from symverify._kernel.calculus.series import Index, Jet, Scalar, Vector, applied, nonlinear_part, resolvent
 from symverify._kernel.logic.matrices import Matrix
 from symverify._language.tree import ONE, ZERO, Node, compare, conj, negate, term
-from symverify._theorems.local.focus_values import NormalForm
+from symverify._theorems.local.focus_values import Eigenspace, NormalForm
 from symverify._theorems.maps.multipliers import Multipliers
-from symverify._theorems.propositions import Bifurcation, State
+from symverify._theorems.propositions import Bifurcation
 from symverify._theorems.spectrum import hurwitz_determinants, imaginary_pair, spectrum_of
 
 # The multiplier on the unit circle; 0 stands for a pair.
 MULTIPLIER = {"fold": 1, "transcritical": 1, "pitchfork": 1, "flip": -1, "neimark-sacker": 0}
 UNFOLDED = ("flip", "neimark-sacker", "bogdanov-takens", "bautin")
-
-
-def formal_jacobian(model: Dynamics, point: State) -> Matrix:
-    return [[model.at(formal(f, x), point) for x in model.variables] for f in model.field]
 
 
 def linear_tests(event: Bifurcation, matrix: Matrix) -> tuple[Node, ...]:
@@ -48,39 +42,22 @@ def right_spectrum(event: Bifurcation, matrix: Matrix) -> Node:
     return Multipliers(matrix).alone(MULTIPLIER[event.type])
 
 
-class CubicForm:
-    """The map z -> m*z + c*z^2*zbar on the centre manifold, for m = -1 or a pair without strong resonance.
-
-    The manifold starts with the eigenvector whose j-th entry is 1, which exists where `pivot` is not zero.
-    """
+class CubicForm(Eigenspace):
+    """The map z -> m*z + c*z^2*zbar on the centre manifold, for m = -1 or a pair without strong resonance."""
 
     def __init__(self, jet: Jet, twice_cosine: Scalar | None, j: int) -> None:
         real = -jet.one if twice_cosine is None else twice_cosine / 2
-        square = jet.one - real * real
-        self._real, self._j = twice_cosine is None, j
-        self._zero = Complex(jet.zero, jet.zero, square)
-        self._m = Complex(real, jet.zero if self._real else jet.one, square)
-        self._polynomial, self._adjugate = resolvent(jet.linear_part(), jet.one)
-        self._projector = self._adjugate_at(self._m)
-        self.pivot = self._projector[j][j].norm()
+        self._real, square = twice_cosine is None, jet.one - real * real
+        m = Complex(real, jet.zero if self._real else jet.one, square)
+        super().__init__(jet, m, Complex(jet.zero, jet.zero, square), j)
         self._nonlinear = nonlinear_part(jet, cache(self._manifold), self._zero)
-
-    def _value(self, coefficients: Vector, s: Complex) -> Complex:
-        result = self._zero
-        for coefficient in coefficients:
-            result = result * s + coefficient
-        return result
-
-    def _adjugate_at(self, s: Complex) -> list[Vector]:
-        size = range(len(self._adjugate))
-        return [[self._value([matrix[i][k] for matrix in self._adjugate], s) for k in size] for i in size]
 
     def _manifold(self, index: Index) -> Vector:
         if index == (0, 1) or index == (0, 2):
             return [entry.conjugate() for entry in self._manifold(index[::-1])]
         if sum(index) == 1:
-            return [row[self._j] / self._projector[self._j][self._j] for row in self._projector]
-        s = self._m * (self._m.conjugate() if index == (1, 1) else self._m)
+            return self._eigenvector()
+        s = self._eigenvalue * (self._eigenvalue.conjugate() if index == (1, 1) else self._eigenvalue)
         divisor = self._value(self._polynomial, s)
         return [entry / divisor for entry in applied(self._adjugate_at(s), self._nonlinear(index))]
 
@@ -89,8 +66,7 @@ class CubicForm:
         positive.
         """
         forcing = self._nonlinear((3,) if self._real else (2, 1))
-        slope = sum((row[i] for i, row in enumerate(self._projector)), self._zero)
-        return (applied([self._projector[self._j]], forcing)[0] / slope * self._m.conjugate()).real
+        return (self._component(forcing) * self._eigenvalue.conjugate()).real
 
 
 @dataclass(frozen=True)
@@ -129,7 +105,7 @@ def tests_of(event: Bifurcation, j: int) -> tuple[Node, ...]:
     define the event.
     """
     flow = event.flow
-    matrix = formal_jacobian(flow, flow.state)
+    matrix = flow.formal_jacobian(flow.state)
     if event.type != "bautin":
         return linear_tests(event, matrix)
     square = _Formal(spectrum_of(matrix).frequency_squared)
@@ -146,7 +122,7 @@ class Unfolding:
     def __init__(self, event: Bifurcation, scalar: Callable[[Node], Scalar], j: int) -> None:
         self._event, self._scalar, self._j = event, scalar, j
         self._jet = Jet(event.flow.field, event.flow.variables, scalar)
-        self._matrix = formal_jacobian(event.flow, event.flow.state)
+        self._matrix = event.flow.formal_jacobian(event.flow.state)
 
     @cached_property
     def _form(self) -> NormalForm | CubicForm:

@@ -2,24 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from symverify._kernel.algebra.fields import FunctionField, within_budget
-from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.audit import remembered
 from symverify._kernel.calculus.flow import Dynamics
-from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet, theorem
 from symverify._language.tree import Node, compare, conj, disj, negate, substitute, walk
 from symverify._results import say
-from symverify._theorems.local.germs import AtRest, Germ, analytic
+from symverify._theorems.local.germs import AtRest, Germ, analytic, given
 from symverify._theorems.propositions import Bifurcation
 from symverify._theorems.unfoldings.coefficients import (
     MULTIPLIER,
     UNFOLDED,
     Unfolding,
     conditions_of,
-    formal_jacobian,
     linear_tests,
     right_spectrum,
 )
@@ -65,25 +60,12 @@ def condition_in_words(event: Bifurcation, quantity: str, relation: str) -> str:
     return say("{} is {}", names[quantity == "second"], signs[relation])
 
 
-def germ_of(suppose: Hypotheses, rest: Fact[Any], point: tuple[Node, ...]) -> Germ:
-    """From a fact about the flow that has the same equilibria."""
-    known = suppose.fact("premise", rest, rest.proposition)
-    if not isinstance(known, AtRest) or (known.flow, known.germ.point) != (suppose.flow.displacement, point):
-        raise Unmet("premise")
-    return known.germ
-
-
-def jacobian_of(model: Dynamics, germ: Germ) -> Matrix:
-    rows = formal_jacobian(model, germ.point)
-    return [[simplified(substitute(entry, dict(germ.values))) for entry in row] for row in rows]
-
-
 def is_analytic(event: Bifurcation) -> Node:
     return conj(*(analytic(event.flow, event.point, name) for name in event.varied or ("",)))
 
 
 def is_critical(event: Bifurcation, germ: Germ) -> Node:
-    matrix = jacobian_of(event.flow, germ)
+    matrix = germ.jacobian_of(event.flow)
     return conj(*(compare(test, "=") for test in linear_tests(event, matrix)), right_spectrum(event, matrix))
 
 
@@ -105,7 +87,8 @@ def measured(event: Bifurcation, germ: Germ, j: int, quantity: str) -> list[Node
 def _analytic_germ(suppose: Hypotheses, goal: Bifurcation, rest: Fact[AtRest]) -> Germ:
     if goal.flow != suppose.flow or (goal.type in MULTIPLIER) == (goal.flow.displacement is goal.flow):
         raise Unmet("premise")
-    germ = germ_of(suppose, rest, goal.point)
+    if (germ := given(suppose, rest, AtRest).germ).point != goal.point:
+        raise Unmet("premise")
     suppose.wherever("analytic", is_analytic(goal))
     return germ
 

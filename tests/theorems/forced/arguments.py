@@ -22,9 +22,7 @@ from symverify._theorems.changes import (
     change_of_coordinates,
 )
 from symverify._theorems.faces import Face, Trap, faces_of
-from symverify._theorems.orbits.acyclic import (
-    attracted_off_a_face,
-)
+from symverify._theorems.orbits.acyclic import attracted
 from symverify._theorems.orbits.confinement import (
     as_written,
     counted_on_plane,
@@ -213,9 +211,7 @@ def by_descent(descent, within="true"):
 
 
 def off_the_face(on_face):
-    return counting(
-        lambda c, g: attracted_off_a_face(c, g.region, (ZERO, ZERO, ONE), [Z], on_face(c), attraction(c))
-    )
+    return counting(lambda c, g: attracted(c, g.region, (ZERO, ZERO, ONE), attraction(c), [Z], on_face(c)))
 
 
 def near_zero(c):

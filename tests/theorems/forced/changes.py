@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.verdicts.facts import substituted
 from symverify._language.tree import ONE, TRUE, ZERO, num
 from symverify._strategies.regions.boundedness import held_in
 from symverify._strategies.regions.invariance import invariance, stays_in, trap_of
@@ -14,15 +15,13 @@ from symverify._theorems.changes import (
     cycles_in_reverse,
     in_a_wider_trap,
 )
+from symverify._theorems.local.stability import not_at_rest
 from symverify._theorems.logic import at_values
 from symverify._theorems.orbits.radial import circular_cycles
 from symverify._theorems.regions.boundedness import (
     bounded_in,
 )
-from symverify._theorems.regions.global_stability import (
-    another_equilibrium,
-    no_equilibrium,
-)
+from symverify._theorems.regions.global_stability import another_equilibrium
 from symverify._theorems.regions.invariance import (
     trapped_inside,
 )
@@ -192,7 +191,7 @@ FORCED = {
     "logic.at_values: symbols only": (
         attracting("x: -x", "proved", at="(0)"),
         lambda c, g: at_values(
-            c, g, {"x": ONE}, met(no_equilibrium(c.on(c.flow.fixing({"x": ONE})), g.region, g.point))
+            c, g, {"x": ONE}, met(not_at_rest(c.on(c.flow.fixing({"x": ONE})), substituted(g, {"x": ONE})))
         ),
     ),
 }

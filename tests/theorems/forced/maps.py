@@ -3,8 +3,8 @@
 from symverify._language.tree import ZERO
 from symverify._strategies.maps.orbits import attractor_of
 from symverify._strategies.maps.traps import invariance
+from symverify._theorems.local.linearisation import linear_part, linearly_stable
 from symverify._theorems.maps.extremes import least_there
-from symverify._theorems.maps.fixed_points import contracting
 from symverify._theorems.maps.intervals import no_overshoot
 from symverify._theorems.maps.orbits import (
     boxed_in,
@@ -13,14 +13,13 @@ from symverify._theorems.maps.orbits import (
     ends_inside,
     held_for_ever,
     lasts,
-    linear_contraction,
     maps_into_itself,
     repeats_elsewhere,
     runs_off,
     squeezed,
-    stays_trapped,
 )
-from tests.theorems.forced.arguments import X, absorbing, attracting, bounded, invariant, kind, met, trap
+from symverify._theorems.regions.invariance import trapped
+from tests.theorems.forced.arguments import X, absorbing, attracting, bounded, invariant, met, trap
 from tests.theorems.forcing import tree as t
 
 UNIT, HALF_LINE = "x >= 0 and x <= 1", "x >= 0"
@@ -32,7 +31,7 @@ def of_map(row):
 
 
 def held(c, g, faces):
-    return met(stays_trapped(c, g.region, trap(*faces.split(" and ")), invariance(c)))
+    return met(trapped(c, g.region, trap(*faces.split(" and ")), invariance(c)))
 
 
 def fenced_by(faces, *fences, step=None):
@@ -65,8 +64,6 @@ DOUBLING, SETTLING = (
 LEAVING = of_map(invariant("x: 2*x", region=UNIT))
 
 FORCED = {
-    "orbits.stays_trapped: starts": (of_map(bounded("x: x^2", in_=HALF_LINE)), fenced_by(UNIT, "1 - x^2")),
-    "orbits.stays_trapped: invariant": (of_map(bounded("x: 2*x", in_=UNIT)), fenced_by(UNIT, "1 - x^2")),
     "orbits.boxed_in: all variables": (DOUBLING, fenced_by(HALF_LINE)),
     "orbits.boxed_in: holds": (DOUBLING, fenced_by(HALF_LINE, "1 - x^2")),
     "orbits.boxed_in: negative far out": (DOUBLING, fenced_by(HALF_LINE, "1")),
@@ -80,11 +77,9 @@ FORCED = {
     "orbits.squeezed: only solution": (of_map(absorbing("x: x", in_=UNIT, region="x = 1/2")), by_corners),
     "orbits.ends_at: only point": (
         of_map(attracting("x: x^2", at="(0)", in_=UNIT)),
-        lambda c, g: ends_at(c, attractor_of(c, g.region), g.point, contracting(c, g.point)),
-    ),
-    "orbits.linear_contraction: fixed point": (
-        of_map(attracting("x: x/2", at="(1)")),
-        lambda c, g: linear_contraction(c, g.region, g.point),
+        lambda c, g: ends_at(
+            c, attractor_of(c, g.region), g.point, linearly_stable(c, linear_part(c, g.point))
+        ),
     ),
     "orbits.repeats_elsewhere: this map": (
         of_map(attracting("x: x/2", "proved", at="(0)")),
@@ -97,10 +92,6 @@ FORCED = {
     "orbits.runs_off: beyond a wall": (
         of_map(absorbing("x: 2*x", "proved", in_=HALF_LINE, region=HALF_LINE)),
         escaping(HALF_LINE),
-    ),
-    "fixed_points._linearised: fixed point": (
-        of_map(kind("stability", type="stable")("x: x/2", at="(1)")),
-        lambda c, g: contracting(c, g.point),
     ),
     "intervals._towards: fixed point": (
         of_map(attracting("x: x/2", at="(0)", domain="x > 1")),

@@ -19,7 +19,7 @@ from symverify._theorems.orbits.confinement import (
     off_a_line,
     repelling_plane,
 )
-from symverify._theorems.orbits.connections import from_a_sink, level_curve
+from symverify._theorems.orbits.connections import level_curve, unreachable
 from symverify._theorems.orbits.dulac import bendixson_dulac, dulac_function, one_sign
 from symverify._theorems.orbits.first_integrals import cycles_of_a_centre, first_integral
 from symverify._theorems.orbits.lienard import (
@@ -124,11 +124,11 @@ FORCED = {
         no_cycle("x: y; y: -x; z: -z"),
         counting(lambda c, g: monotone_flow(c, as_written(c, TRUE), True)),
     ),
-    "acyclic.attracted_off_a_face: on or off": (
+    "acyclic.attracted: on or off": (
         no_cycle(spiral("-1 - z") + "; z: z*(1 - z^2)"),
         off_the_face(lambda c: lambda wanted: acyclic(c, wanted.region)),
     ),
-    "acyclic.attracted_off_a_face: none on the face": (
+    "acyclic.attracted: none on the face": (
         no_cycle(spiral("-z") + "; z: z*(1 - z)", in_="z >= 0"),
         off_the_face(lambda c: None),
     ),
@@ -195,7 +195,7 @@ FORCED = {
     # Single solutions
     "connections.connection_found: this flow": (
         connection("x: x*(1 - x)", "proved", start="(0)", end="(1)"),
-        lambda c, g: from_a_sink(c.on(c.flow.reversed), g),
+        lambda c, g: unreachable(c.on(c.flow.reversed), g, True),
     ),
     "connections.level_curve: no friction": (
         connection("x: y; y: x - x^3 - y", start="(0, 0)", end="(0, 0)"),

@@ -12,8 +12,6 @@ from symverify._strategies.regions.limit_sets import limits_in
 from symverify._theorems.persistence.attractor import (
     dissipative,
     falls_beyond,
-    falls_steadily,
-    fenced_in,
     grows_unchecked,
     inflow,
     limits_above,
@@ -41,6 +39,7 @@ from symverify._theorems.persistence.extinction import (
     rests_on_the_edge,
 )
 from symverify._theorems.persistence.invasion import average_lyapunov
+from symverify._theorems.regions.boundedness import falls_far_out, no_bounds_yet
 from tests.theorems.forced.arguments import EVERYWHERE, R2, RING, X, Y, Z, kind, met
 from tests.theorems.forced.maps import of_map
 from tests.theorems.forcing import tree as t
@@ -59,7 +58,9 @@ def moved(step):
 def uniformly(bound):
     def argument(c, g):
         outer = trap_of(c, g.region)
-        return persists(c, g, met(dissipative(c, outer, bound(c, outer.proposition.trap))))
+        return persists(
+            c, g, met(dissipative(c, outer, bound(c, no_bounds_yet(c, outer.proposition.trap, True))))
+        )
 
     return stays("x: x", of="1/(1 + x)"), argument
 
@@ -67,7 +68,7 @@ def uniformly(bound):
 def consumer(rate):
     def argument(c, g):
         outer = trap_of(c, g.region)
-        prey = met(falls_steadily(c, outer.proposition.trap, None, X))
+        prey = met(falls_far_out(c, no_bounds_yet(c, outer.proposition.trap, True), X))
         return persists(c, g, met(dissipative(c, outer, lives_on_bounded_prey(c, prey, X, Y))))
 
     return stays(f"x: x*(1 - x - y); y: {rate}", region=QUADRANT, of="1/(1 + y)"), argument
@@ -122,16 +123,11 @@ FORCED = {
         of_map(stays("x: x", of="1/(1 + x)")),
         moved(lambda c, attractor: attractor),
     ),
-    "attractor.dissipative: all variables": uniformly(lambda c, trap: None),
-    "attractor.falls_beyond: falls": uniformly(lambda c, trap: falls_beyond(c, trap, None, X, ONE, X)),
-    "attractor.falls_beyond: at most": uniformly(lambda c, trap: falls_beyond(c, trap, None, X, ONE, -X)),
+    "attractor.dissipative: all variables": uniformly(lambda c, sizes: sizes),
+    "attractor.falls_beyond: falls": uniformly(lambda c, sizes: falls_beyond(c, sizes, X, ONE, X)),
+    "attractor.falls_beyond: at most": uniformly(lambda c, sizes: falls_beyond(c, sizes, X, ONE, -X)),
     "attractor.lives_on_bounded_prey: starves": consumer("y"),
     "attractor.lives_on_bounded_prey: rates": consumer("y*(y - 1)"),
-    "attractor.fenced_in: holds in the trap": uniformly(
-        lambda c, trap: fenced_in(c, trap, None, X, t("1 - x^2"))
-    ),
-    "attractor.fenced_in: negative far out": uniformly(lambda c, trap: fenced_in(c, trap, None, X, ONE)),
-    "attractor.falls_steadily: proper": uniformly(lambda c, trap: falls_steadily(c, trap, None, -X)),
     "attractor.inflow: a wall": (
         stays(ALLEE),
         moved(lambda c, attractor: inflow(c, attractor, t("x - 1/2"))),

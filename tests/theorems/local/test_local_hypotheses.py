@@ -413,7 +413,13 @@ NEEDED = {
         False,
         [jordan.resonant_linear_flow],
     ),
-    "linear_flows.undamped_linear_flow: on the axis": (stable("x: -x"), True, [jordan.undamped_linear_flow]),
+    "linearisation.undamped: affine": (stable("x: -x^3"), True, [lin.linear_part, lin.undamped]),
+    "linearisation.undamped: not all decay": (stable("x: -x"), True, [lin.linear_part, lin.undamped]),
+    "linearisation.undamped: interior nearby": (
+        stable("x: 0; y: -y", domain="x = 0"),
+        True,
+        [lin.linear_part, lin.undamped],
+    ),
     "linearisation.linear_part: equilibrium": (
         stable("x: 1 - x"),
         False,
