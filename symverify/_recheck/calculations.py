@@ -9,6 +9,7 @@ from typing import Any
 
 from symverify._kernel.logic.formulas import defined, untrue
 from symverify._language.tree import (
+    FALSE,
     ONE,
     TRUE,
     ZERO,
@@ -27,7 +28,7 @@ from symverify._language.tree import (
 from symverify._language.unspecified import partial
 from symverify._recheck.domains import exchanged, is_exponential, partial_parts, requirement
 from symverify._recheck.generators import Alphabet, Letter, Translator
-from symverify._recheck.polynomials import Contradicted, Prime, Product, ProofHints, demand, number
+from symverify._recheck.polynomials import ARITHMETIC, Contradicted, Prime, Product, ProofHints, demand, number
 from symverify._recheck.rules import in_the_ideal
 from symverify._recheck.signs import ALL
 from symverify._recheck.situations import Knowledge, Situation
@@ -91,42 +92,38 @@ def _same(reader: Translator, first: Product, second: Product) -> None:
 
 def _equals(reader: Translator, node: Node, result: Node) -> None:
     """The result is defined, and the same, wherever the node is defined."""
-    algebra, value = reader.algebra, reader.normal(node)
-    nonzero, letters = {*algebra.divisors, *value.bottom.powers}, len(algebra.slots)
-    found = reader.lift(result)
+    value = reader.normal(node)
+    _same(reader, value, _defined(reader, result, [node], value))
+
+
+def _defined(reader: Translator, result: Node, read: Sequence[Node], *values: Product) -> Product:
+    """Its value. It has to have one wherever the nodes that were read, and these values, have."""
+    algebra, old = reader.algebra, _needed(*read)
+    nonzero, letters = algebra.divisors.union(*(value.bottom.powers for value in values)), len(algebra.slots)
+    found, formally = reader.lift(result), isinstance(reader, Rationally)
     demand(algebra.divisors <= nonzero, "a divisor may be zero")
-    demand(len(algebra.slots) == letters or not isinstance(reader, Rationally), "a function may be undefined")
-    _same(reader, value, found)
-    old = _needed(node)
+    demand(len(algebra.slots) == letters or not formally, "a function may be undefined")
     for part in (part for part in partial_parts(result) if part not in old and _is_function(part)):
         demand(part.op != "guard", "a guard may fail")
-        demand(isinstance(reader, Rationally) or _follows(part, node, algebra.hints), "it may be undefined")
+        doubts = (conj(given, negate(requirement(part) or FALSE)) for given in (TRUE, defined(*read)))
+        follows = (Situation.of(Alphabet(algebra.names, algebra.hints), doubt).closed for doubt in doubts)
+        demand(formally or any(follows), "it may be undefined")
+    return found
 
 
-def _needed(node: Node) -> set[Node]:
-    """The partial operations that are defined wherever it is."""
-    parts = partial_parts(node)
+def _needed(*nodes: Node) -> set[Node]:
+    """The partial operations that are defined wherever they are."""
+    parts = partial_parts(*nodes)
     return set(parts).union(*(_needed(part.args[0]) for part in parts if part.op == "guard"))
-
-
-def _follows(part: Node, node: Node, hints: ProofHints) -> bool:
-    """The part is defined wherever the node is, if its arguments are."""
-    if (condition := requirement(part)) is None:
-        return False
-    doubts = (conj(given, negate(condition)) for given in (TRUE, defined(node)))
-    return any(Situation.of(Alphabet(node.free, hints), doubt).closed for doubt in doubts)
 
 
 def _polynomial(reader: Translator, node: Node) -> Product:
     """Of a node that divides by numbers alone, outside its functions."""
     pending = [node]
     for part in pending:
-        demand(part.op != "div" or part.args[1].op == "num", "not a polynomial")
-        demand(
-            part.op != "pow" or not is_integer(part.args[1]) or part.args[1].value >= 0, "not a polynomial"
-        )
-        rational = part.op in ("add", "neg", "mul", "div") or (part.op == "pow" and is_integer(part.args[1]))
-        pending += part.args if rational and not part.total else ()
+        if not part.total and not _is_function(part):
+            demand(requirement(part) is TRUE or (part.op, part.args[1].op) == ("div", "num"), "it divides")
+            pending += part.args
     return reader.lift(node)
 
 
@@ -175,9 +172,7 @@ def formal(result: Node, f: Node, x: str) -> None:
 
 
 def _is_function(part: Node) -> bool:
-    return part.op not in ("num", "sym", "add", "neg", "mul", "div") and not (
-        part.op == "pow" and is_integer(part.args[1])
-    )
+    return part.op not in ARITHMETIC or (part.op == "pow" and not is_integer(part.args[1]))
 
 
 @check
@@ -261,13 +256,11 @@ def modulo(
 ) -> None:
     reader = Rationally(hints, node, divisor)
     algebra, value, modulus = reader.algebra, reader.normal(node), reader.normal(divisor)
-    nonzero, letters = set(algebra.divisors), len(algebra.slots)
-    gap = algebra.expanded(algebra.difference(value, reader.lift(result)).top)
-    demand(algebra.divisors <= nonzero and len(algebra.slots) == letters, "it may be undefined")
+    gap = algebra.expanded(algebra.difference(value, _defined(reader, result, [node, divisor])).top)
     for slot in (algebra.slots[part] for part in vanishing if part in algebra.slots):
         gap = algebra.coefficients(gap, slot).get(0, algebra.ring.zero)
     # The denominator of the gap, or of the value, may hold some of the divisor's factors.
-    needed = number(1).times(*(Product(1, {p: k}) for p, k in modulus.top.powers.items() if p not in nonzero))
+    needed = Product(1, {p: k for p, k in modulus.top.powers.items() if p not in algebra.divisors})
     demand(not gap.rem(algebra.expanded(needed)), "not a remainder")
 
 
@@ -309,14 +302,13 @@ class Quantity:
     """A Taylor coefficient, and the field of them: see `_kernel/algebra/fields.py`."""
 
     def __init__(self, reader: Translator, value: Product) -> None:
-        self._reader, self.value = reader, value
+        self._reader, self.value = reader, reader.algebra.reduced(value)
         self.squares: dict[str, Quantity] = {}
-
-    def _new(self, value: Product) -> Quantity:
-        return Quantity(self._reader, self._reader.algebra.reduced(value))
+        self.read: list[Node] = []
 
     def of(self, node: Node) -> Quantity:
-        return self._new(self._reader.lift(node))
+        self.read.append(node)
+        return Quantity(self._reader, self._reader.lift(node))
 
     def is_zero(self) -> bool:
         return not self.value.constant
@@ -328,30 +320,33 @@ class Quantity:
         return self * -1
 
     def __add__(self, other: Quantity) -> Quantity:
-        return self._new(self._reader.algebra.total([self.value, other.value]))
+        return Quantity(self._reader, self._reader.algebra.total([self.value, other.value]))
 
     def __sub__(self, other: Quantity) -> Quantity:
         return self + -other
 
     def __mul__(self, other: Quantity | int) -> Quantity:
-        return self._new(self.value.times(number(other) if isinstance(other, int) else other.value))
+        return Quantity(self._reader, self.value.times(number(other) if isinstance(other, int) else other.value))
 
     __rmul__ = __mul__
 
     def __truediv__(self, other: Quantity | int) -> Quantity:
-        return self._new(
-            self.value.times((number(other) if isinstance(other, int) else other.value).power(-1))
-        )
+        divisor = number(other) if isinstance(other, int) else other.value
+        return Quantity(self._reader, self.value.times(self._reader.inverse(divisor)))
 
 
 @check
 def within_budget(hints: ProofHints, result: Any, symbols: Iterable[str], work: Callable[[Any], Any]) -> None:
-    """The work is done again, in sympy's polynomials."""
+    """The work is done again. The result may divide only by what the work divides by."""
     reader = _plainly(hints, *map(sym, symbols))
     algebra, own = reader.algebra, work(numbers := Quantity(reader, number(0)))
-    pairs = [(own, result)] if isinstance(own, Quantity) else zip(own, result, strict=True)
-    for mine, theirs in pairs:
-        gap = algebra.difference(mine.value, reader.lift(theirs))
+
+    def shortened(value: Product) -> Product:
         for name, square in numbers.squares.items():
-            gap = algebra.lowered(gap.top, algebra.slot(sym(name)), 2, square.value)
-        demand(not algebra.reduced(gap).constant, "another coefficient")
+            value = algebra.lowered(value.top, algebra.slot(sym(name)), 2, square.value)
+        return algebra.reduced(value)
+
+    for mine, theirs in [(own, result)] if isinstance(own, Quantity) else zip(own, result, strict=True):
+        divisors = [mine.value.bottom, *(Product(1, {p: k}) for p in algebra.divisors for k in (1, 2))]
+        found = _defined(reader, theirs, numbers.read, mine.value, *(shortened(d).power(-1) for d in divisors))
+        demand(not shortened(algebra.difference(mine.value, found)).constant, "another coefficient")

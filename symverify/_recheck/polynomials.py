@@ -170,7 +170,7 @@ class Algebra:
     """A ring whose variables stand for expressions. Later ones take earlier slots."""
 
     def __init__(self, symbols: Iterable[str], hints: ProofHints) -> None:
-        self._symbols = frozenset(names := sorted(symbols))
+        self.names = frozenset(names := sorted(symbols))
         demand(len(hints.names) <= hints.spare <= MOST_VARIABLES - len(names), "too many variables")
         self.ring, self.hints = _ring(max(1, hints.spare + len(names))), hints
         self.slots = {sym(name): slot for slot, name in enumerate(names, hints.spare)}
@@ -219,7 +219,7 @@ class Algebra:
 
     def remember(self, node: Node, value: Product) -> None:
         """If it is a polynomial in the symbols, and took no work that counts."""
-        if node.total and node.ops <= ARITHMETIC and node.free <= self._symbols and not self._work:
+        if node.total and node.ops <= ARITHMETIC and node.free <= self.names and not self._work:
             self.plain[node] = value
             self._memory.size += 2 * _OVERHEAD
 
