@@ -17,7 +17,7 @@ from symverify._language.tree import Node
 from symverify._provers.effort import OutOfTime
 from symverify._provers.prover import Prover
 from symverify._recheck.certificate import Applied, Argued, Calculated, Exhibited, Reduced, Replied, Support
-from symverify._recheck.files import class_name, contents, seal
+from symverify._recheck.files import class_name, mapped, seal
 from symverify._recheck.polynomials import Invalid
 from symverify._recheck.replay import Ledger, cited
 from symverify._recheck.rules import Refutation
@@ -144,10 +144,6 @@ class Maker:
             return Replied(self._frozen(tuple(value.given)))
         if isinstance(value, type) and class_name(value):
             return value
-        if isinstance(value, Mapping):
-            return {key: self._frozen(part) for key, part in value.items()}
-        if type(value) in (tuple, list, frozenset):
-            return type(value)(map(self._frozen, value))
-        if class_name(type(value)):
-            return type(value)(*map(self._frozen, contents(value)))
+        if isinstance(value, Mapping) or type(value) in (tuple, list, frozenset) or class_name(type(value)):
+            return mapped(value, self._frozen)
         raise _Unwritable

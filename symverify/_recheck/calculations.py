@@ -8,6 +8,7 @@ from math import floor
 from typing import Any
 
 from symverify._kernel.logic.formulas import defined, untrue
+from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (
     FALSE,
     ONE,
@@ -26,9 +27,17 @@ from symverify._language.tree import (
     walk,
 )
 from symverify._language.unspecified import partial
-from symverify._recheck.domains import exchanged, is_exponential, partial_parts, requirement
+from symverify._recheck.domains import is_exponential, partial_parts, requirement
 from symverify._recheck.generators import Alphabet, Letter, Translator
-from symverify._recheck.polynomials import ARITHMETIC, Contradicted, Prime, Product, ProofHints, demand, number
+from symverify._recheck.polynomials import (
+    ARITHMETIC,
+    Contradicted,
+    Prime,
+    Product,
+    ProofHints,
+    demand,
+    number,
+)
 from symverify._recheck.rules import in_the_ideal
 from symverify._recheck.signs import ALL
 from symverify._recheck.situations import Knowledge, Situation
@@ -93,10 +102,10 @@ def _same(reader: Translator, first: Product, second: Product) -> None:
 def _equals(reader: Translator, node: Node, result: Node) -> None:
     """The result is defined, and the same, wherever the node is defined."""
     value = reader.normal(node)
-    _same(reader, value, _defined(reader, result, [node], value))
+    _same(reader, value, _without_holes(reader, result, [node], value))
 
 
-def _defined(reader: Translator, result: Node, read: Sequence[Node], *values: Product) -> Product:
+def _without_holes(reader: Translator, result: Node, read: Sequence[Node], *values: Product) -> Product:
     """Its value. It has to have one wherever the nodes that were read, and these values, have."""
     algebra, old = reader.algebra, _needed(*read)
     nonzero, letters = algebra.divisors.union(*(value.bottom.powers for value in values)), len(algebra.slots)
@@ -129,7 +138,7 @@ def _polynomial(reader: Translator, node: Node) -> Product:
 
 def _hiding_powers(*nodes: Node) -> list[Node]:
     powers = [part for part in walk(*nodes) if is_exponential(part) and part.free]
-    return [exchanged(node, {power: sym(f"#{i}") for i, power in enumerate(powers)}) for node in nodes]
+    return [replace(node, {power: sym(f"#{i}") for i, power in enumerate(powers)}) for node in nodes]
 
 
 def formal(result: Node, f: Node, x: str) -> None:
@@ -256,7 +265,7 @@ def modulo(
 ) -> None:
     reader = Rationally(hints, node, divisor)
     algebra, value, modulus = reader.algebra, reader.normal(node), reader.normal(divisor)
-    gap = algebra.expanded(algebra.difference(value, _defined(reader, result, [node, divisor])).top)
+    gap = algebra.expanded(algebra.difference(value, _without_holes(reader, result, [node, divisor])).top)
     for slot in (algebra.slots[part] for part in vanishing if part in algebra.slots):
         gap = algebra.coefficients(gap, slot).get(0, algebra.ring.zero)
     # The denominator of the gap, or of the value, may hold some of the divisor's factors.
@@ -326,7 +335,8 @@ class Quantity:
         return self + -other
 
     def __mul__(self, other: Quantity | int) -> Quantity:
-        return Quantity(self._reader, self.value.times(number(other) if isinstance(other, int) else other.value))
+        factor = number(other) if isinstance(other, int) else other.value
+        return Quantity(self._reader, self.value.times(factor))
 
     __rmul__ = __mul__
 
@@ -347,6 +357,8 @@ def within_budget(hints: ProofHints, result: Any, symbols: Iterable[str], work: 
         return algebra.reduced(value)
 
     for mine, theirs in [(own, result)] if isinstance(own, Quantity) else zip(own, result, strict=True):
-        divisors = [mine.value.bottom, *(Product(1, {p: k}) for p in algebra.divisors for k in (1, 2))]
-        found = _defined(reader, theirs, numbers.read, mine.value, *(shortened(d).power(-1) for d in divisors))
+        primes = sorted(algebra.divisors, key=lambda prime: prime.rank)
+        divisors = [mine.value.bottom, *(Product(1, {prime: k}) for prime in primes for k in (1, 2))]
+        inverses = (shortened(divisor).power(-1) for divisor in divisors)
+        found = _without_holes(reader, theirs, numbers.read, mine.value, *inverses)
         demand(not shortened(algebra.difference(mine.value, found)).constant, "another coefficient")

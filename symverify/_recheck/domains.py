@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from symverify._kernel.logic.formulas import between, new_names, none, normal_form, some, untrue
+from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (
     FALSE,
     TRUE,
@@ -64,17 +65,6 @@ def partial_parts(*roots: Node) -> tuple[Node, ...]:
         elif not node.total and id(node) not in found:
             pending += [(node, True), *[(arg, False) for arg in reversed(node.args) if not arg.total]]
     return tuple(found.values())
-
-
-def exchanged(root: Node, values: dict[Node, Node]) -> Node:
-    done = dict(values)
-
-    def visit(node: Node) -> Node:
-        if node not in done:
-            done[node] = node if node.bound or not node.args else rebuild(node, map(visit, node.args))
-        return done[node]
-
-    return visit(root)
 
 
 def is_exponential(node: Node) -> bool:
@@ -145,7 +135,7 @@ class _Speller:
             return FALSE
         parts = partial_parts(*_operands(atom))
         if guards := [part for part in parts if part.op == "guard"]:
-            sure = conj(*(g.args[1] for g in guards), exchanged(atom, {g: g.args[0] for g in guards}))
+            sure = conj(*(g.args[1] for g in guards), replace(atom, {g: g.args[0] for g in guards}))
             doubts = (conj(untrue(g.args[1]), untrue(g.args[2])) for g in guards if not leaves_no_doubt(g))
             others = (requirement(part) or TRUE for part in parts if "guard" not in part.ops)
             return self._any(disj(sure, conj(disj(*doubts), *others)))
@@ -155,7 +145,7 @@ class _Speller:
                 self._zeros[root] = sym(*new_names([x.name], self._taken))
             zero = self._zeros[root]
             solves = compare(substitute(f, {x.name: zero}), "=")
-            return self._any(conj(between(low, zero, high), solves, exchanged(atom, {root: zero})))
+            return self._any(conj(between(low, zero, high), solves, replace(atom, {root: zero})))
         return conj(*(self._bare(requirement(part) or TRUE) for part in parts), self._bare(atom))
 
     def _bare(self, formula: Node) -> Node:
@@ -188,12 +178,10 @@ class _Speller:
             return formula
         base = powers[0].args[0]
         powers = [power for power in powers if power.args[0] is base]
-        above = self._bare(
-            exchanged(formula, {p: call("exp", p.args[1] * call("log", base)) for p in powers})
-        )
+        above = self._bare(replace(formula, {p: call("exp", p.args[1] * call("log", base)) for p in powers}))
         if compare(base, ">") in self._given or base.op in ("e", "pi") or base.value > 0:
             return above
-        at_zero = self._bare(exchanged(formula, {p: 1 - call("sign", p.args[1]) for p in powers}))
+        at_zero = self._bare(replace(formula, {p: 1 - call("sign", p.args[1]) for p in powers}))
         negative = FALSE if compare(base, ">=") in self._given else compare(base, "<")
         return disj(conj(compare(base, ">"), above), conj(compare(base, "="), at_zero), negative)
 

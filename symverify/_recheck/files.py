@@ -6,7 +6,7 @@ It can name the plain classes of `_CLASSES`, and nothing else of the program.
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from functools import cache
@@ -16,6 +16,7 @@ from typing import Any
 from symverify._language.functions import ELEMENTARY
 from symverify._language.tree import RELATIONS, Node, num
 from symverify._recheck.rules import fingerprint
+from symverify._recheck.witnesses import is_well_formed
 
 MOST_BYTES, _MOST_VALUES, _DEEPEST, _MOST_DIGITS, _LARGEST = 50_000_000, 2_000_000, 1000, 100_000, 10**12
 _CLASSES = (
@@ -122,18 +123,27 @@ def table_of(root: object) -> list[Any]:
     return list(map(json.loads, rows))
 
 
+def mapped(value: Any, change: Callable[[Any], Any]) -> Any:
+    """A collection or a record, made anew with its parts changed. Anything else is kept."""
+    if isinstance(value, Mapping):
+        return {key: change(part) for key, part in value.items()}
+    if type(value) in _SEQUENCES.values():
+        return type(value)(map(change, value))
+    name = class_name(type(value))
+    return _class(name)(*map(change, contents(value, _class(name)))) if name else value
+
+
 def trees_of(root: object) -> list[Node]:
-    pending, seen = [root], {id(root)}
-    for value in pending:
-        if isinstance(value, Mapping):
-            parts = [*value, *value.values()]
-        elif name := class_name(type(value)):
-            parts = contents(value, _class(name))
-        else:
-            parts = list(value) if isinstance(value, tuple | list | set | frozenset) else []
-        pending += {id(part): part for part in parts if id(part) not in seen}.values()
-        seen.update(map(id, parts))
-    return [value for value in pending if isinstance(value, Node)]
+    seen: dict[int, object] = {}
+
+    def visit(value: Any) -> Any:
+        if id(value) not in seen:
+            seen[id(value)] = value
+            mapped(tuple(value.items()) if isinstance(value, Mapping) else value, visit)
+        return value
+
+    visit(root)
+    return [value for value in seen.values() if isinstance(value, Node)]
 
 
 def seal(value: object) -> str:
@@ -175,8 +185,8 @@ def _built(tag: str, rest: list[Any], parts: list[Any]) -> Any:
             return tuple(rest)
         case "class", [str(name)]:
             return _class(name)
-        case "new", [str(name), *_]:
-            return _class(name)(*parts)
+        case "new", [str(name), *_] if is_well_formed(record := _class(name)(*parts)):
+            return record
         case "ratio", [_, _]:
             return Fraction(*parts)
         case "num", [_] if isinstance(parts[0], Fraction):
@@ -187,7 +197,7 @@ def _built(tag: str, rest: list[Any], parts: list[Any]) -> Any:
             return _SEQUENCES[tag](parts)
         case _ if tag in _SORTS and _fits(_SORTS[tag], parts):
             return Node(tag, parts)
-    raise ValueError("it is no value")
+    raise ValueError("a field has the wrong shape" if tag == "new" else "it is no value")
 
 
 def _fits(sorts: str, parts: list[Any]) -> bool:

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cache, cached_property
+from functools import cache
 from math import gcd, lcm
 from typing import Any, NamedTuple, TypeVar, cast
 
@@ -23,7 +23,7 @@ Spelt = tuple[tuple[Any, tuple[int, ...]], ...]  # a polynomial as data: coeffic
 Factorisation = tuple[tuple[Spelt, int], ...]
 MOST_VARIABLES, MOST_PRODUCTS, MOST_BITS = 400, 6_000_000, 1_000_000
 ARITHMETIC = frozenset(("num", "sym", "add", "neg", "mul", "div", "pow"))
-_REMEMBERED, _OVERHEAD, _FREE_PRODUCTS = 4_000_000, 30, 500
+_REMEMBERED, _OVERHEAD, _FREE_PRODUCTS = 2_000_000, 30, 500
 
 
 class Invalid(Exception):
@@ -86,22 +86,14 @@ class Prime:
     """A primitive polynomial with a positive leading coefficient; there is one object for each."""
 
     def __init__(self, poly: Polynomial) -> None:
-        self.poly = poly
+        self.rank = len(poly), sorted(poly.items())  # no order may depend on where it was first met
+        self.poly = poly.new(self.rank[1])
         self.degrees = {slot: k for slot, k in enumerate(map(max, zip(*poly, strict=True))) if k}
         self.variable = next(iter(self.degrees)) if len(poly) == 1 == sum(self.degrees.values()) else None
-
-    @cached_property
-    def zero(self) -> tuple[int, Fraction | int] | None:
-        """If it is affine in one variable: that, and the value at which it vanishes."""
-        if list(self.degrees.values()) != [1]:
-            return None
-        constant = self.poly.get(self.poly.ring.zero_monom, 0)
-        return min(self.degrees), constant and -Fraction(constant, self.poly[max(self.poly)])
-
-    @cached_property
-    def rank(self) -> tuple[int, list[Any]]:
-        """An order that does not depend on when they were met."""
-        return len(self.poly), sorted(self.poly.items())
+        self.zero = None  # of one that is affine in one variable: that, and the value at which it vanishes
+        if list(self.degrees.values()) == [1]:
+            constant = poly.get(poly.ring.zero_monom, 0)
+            self.zero = min(self.degrees), constant and -Fraction(constant, poly[max(poly)])
 
 
 class Product(NamedTuple):
@@ -149,9 +141,7 @@ def number(value: Fraction | int) -> Product:
 
 
 class _Memory:
-    """Arithmetic that has been done. No hint bears on it, so all algebras share it."""
-
-    latest: _Memory | None = None
+    """Arithmetic that has been done. No hint bears on it, so all algebras share the one object."""
 
     def __init__(self) -> None:
         self.primes: dict[frozenset[Any], Prime] = {}
@@ -159,11 +149,8 @@ class _Memory:
         self.plain: dict[object, dict[Node, Product]] = {}  # polynomials in the symbols, by their slots
         self.size = 0  # in exponents, roughly
 
-    @classmethod
-    def current(cls) -> _Memory:
-        if cls.latest is None or cls.latest.size > _REMEMBERED:
-            cls.latest = cls()
-        return cls.latest
+
+_memory = cache(_Memory)
 
 
 class Algebra:
@@ -175,7 +162,9 @@ class Algebra:
         self.ring, self.hints = _ring(max(1, hints.spare + len(names))), hints
         self.slots = {sym(name): slot for slot, name in enumerate(names, hints.spare)}
         self.nodes = {slot: node for node, slot in self.slots.items()}
-        self._work, self._memory = 0, _Memory.current()
+        if _memory().size > _REMEMBERED:
+            _memory.cache_clear()
+        self._work, self._memory = 0, _memory()
         self.plain = self._memory.plain.setdefault((hints.spare, *names), {})
         self._variables: dict[int, Prime] = {}
         self._parts: dict[Prime, Product | None] = {}
@@ -353,7 +342,7 @@ class Algebra:
             )
             return top / bottom
         if value not in self._trees:
-            terms = sorted(value.poly.items(), reverse=True)
+            terms = reversed(value.poly.items())
             self._trees[value] = add(
                 *(mul(c, *(self.nodes[s] ** m[s] for s in value.degrees if m[s])) for m, c in terms)
             )

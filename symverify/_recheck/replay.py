@@ -23,7 +23,7 @@ from symverify._language.unspecified import OP, arguments_of, name_of
 from symverify._problem import PosedProblem
 from symverify._recheck.calculations import CHECKS, formal
 from symverify._recheck.certificate import Applied, Argued, Reduced, Replied, Support
-from symverify._recheck.files import class_name, contents, seal, trees_of
+from symverify._recheck.files import class_name, mapped, seal, trees_of
 from symverify._recheck.polynomials import Again, Contradicted, Invalid, demand
 from symverify._recheck.rules import Refutation, against, refute
 from symverify._recheck.witnesses import are_as_declared, is_well_formed
@@ -257,16 +257,10 @@ def _fact(applied: Applied, ledger: Ledger) -> Fact[Any]:
 
 def cited(fact: Fact[Any]) -> set[str]:
     """The names of the theorems that it rests on."""
-    facts, names = {id(fact): fact}, set()
-    pending = [fact]
-    while pending:
-        used = pending.pop()
-        names |= {used.theorem.name} if used.theorem.cited and used.theorem.name else set()
-        premises = (met.evidence for met in used.hypotheses if isinstance(met.evidence, Fact))
-        pending += [
-            facts.setdefault(id(premise), premise) for premise in premises if id(premise) not in facts
-        ]
-    return names
+    facts = [fact]
+    for used in facts:
+        facts += {met.evidence for met in used.hypotheses if isinstance(met.evidence, Fact)} - {*facts}
+    return {used.theorem.name for used in facts if used.theorem.cited and used.theorem.name}
 
 
 def _thawed(value: Any, ledger: Ledger) -> Any:
@@ -276,11 +270,6 @@ def _thawed(value: Any, ledger: Ledger) -> Any:
     if isinstance(value, Replied):
         replies = list(reversed(_thawed(value.replies, ledger)))
         return lambda *_: replies.pop()
-    if isinstance(value, Mapping):
-        return {key: _thawed(part, ledger) for key, part in value.items()}
-    if type(value) in (tuple, list, frozenset):
-        return type(value)(_thawed(part, ledger) for part in value)
-    if class_name(type(value)):
-        demand(is_well_formed(value), "a witness is ill-formed")
-        return type(value)(*(_thawed(part, ledger) for part in contents(value)))
-    return value
+    made = mapped(value, lambda part: _thawed(part, ledger))
+    demand(not class_name(type(made)) or is_well_formed(made), "a witness is ill-formed")
+    return made

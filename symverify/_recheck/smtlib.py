@@ -50,7 +50,7 @@ def _assertion(case: Situation) -> str:
             _call(
                 "*", [_numeral(c), *(_variable(case, slot) for slot in prime.degrees for _ in range(m[slot]))]
             )
-            for m, c in sorted(prime.poly.items(), reverse=True)
+            for m, c in reversed(prime.poly.items())
         )
         return _call("+", list(terms))
 

@@ -7,13 +7,15 @@ from fractions import Fraction
 from functools import cache
 from inspect import Parameter, Signature, signature
 from types import UnionType
-from typing import Any, TypeVar, Union, get_args, get_origin
+from typing import Any, TypeVar, Union, get_args, get_origin, get_type_hints
 
 from symverify._kernel.calculus.flow import Dynamics
 from symverify._kernel.verdicts.facts import Fact, Not
+from symverify._recheck.certificate import Applied
 from symverify._theorems.faces import Face
 
 _WIDER: dict[object, tuple[type, ...]] = {float: (float, int), Fraction: (Fraction, int)}
+_fields = cache(get_type_hints)
 
 
 @cache
@@ -26,20 +28,25 @@ def are_as_declared(statement: Callable[..., object], given: Sequence[Any], name
     """Raises TypeError if one is missing, or too many."""
     wanted = declared(statement)
     return all(
-        _fits(value, parameter.annotation)
+        _fits(value, parameter.annotation) and (type(value) is not int or _is_in_range(name, value))
         for name, bound in wanted.bind(*given, **named).arguments.items()
         for parameter in [wanted.parameters[name]]
         for value in (bound if parameter.kind is Parameter.VAR_POSITIONAL else [bound])
     )
 
 
-def is_well_formed(record: object) -> bool:
-    """What the fields of a class promise beyond their types."""
-    if isinstance(record, Face):
-        return record.relation in (">", ">=", "=", "!=")
+def _is_in_range(name: str, value: int) -> bool:
+    """An integer counts or indexes, unless it is a sign."""
+    return value in (1, -1) if name == "side" else value >= 0
+
+
+def is_well_formed(record: Any) -> bool:
+    """Its fields have their types, and what its class promises beyond those."""
+    if not all(_fits(getattr(record, name), wanted) for name, wanted in _fields(record.__class__).items()):
+        return False
     if isinstance(record, Dynamics):
         return len(set(record.variables)) == len(record.variables) == len(record.field)
-    return True
+    return not isinstance(record, Face) or record.relation in (">", ">=", "=", "!=")
 
 
 def _fits(value: Any, wanted: Any) -> bool:
@@ -48,8 +55,10 @@ def _fits(value: Any, wanted: Any) -> bool:
         return _fits(value, wanted.__bound__ or Any)
     if kind in (Union, UnionType):
         return any(_fits(value, part) for part in parts)
-    if kind is Any or not isinstance(value, _WIDER.get(kind, kind)):
-        return kind is Any
+    if kind is Any or (kind is Fact and isinstance(value, Applied)):  # which is checked once it is a fact
+        return True
+    if not isinstance(value, _WIDER.get(kind, kind)):
+        return False
     if not parts or kind is Callable:
         return True
     if kind is type:

@@ -25,6 +25,8 @@ _ENGINE = (
     "_language.unspecified",
     "_kernel.logic.formulas",
     "_kernel.logic.function_facts",
+    "_kernel.logic.relax",
+    "_kernel.logic.evident",
 ) + tuple(
     f"_recheck.{name}"
     for name in (
@@ -85,7 +87,7 @@ def _steps(checked: CheckedClaim, ledger: Ledger, write: _Writer) -> Iterator[st
             yield _said(f"The derivative of {_shown(f)} by {x} is {_shown(slope)}")
             yield f"formal({write(slope)}, {write(f)}, {x!a})"
     for name, hints, result, given, named in ledger.calculations:
-        if not any(map(callable, given)):
+        if name != "within_budget":
             keywords = "".join(f", {key}={write(value)}" for key, value in named.items())
             yield f"{name}({', '.join(map(write, (hints, result, *given)))}{keywords})"
     points = {opposite: (formula, point) for formula, (point, opposite) in ledger.points.items()}
@@ -97,8 +99,10 @@ def _steps(checked: CheckedClaim, ledger: Ledger, write: _Writer) -> Iterator[st
         else:
             yield _said(f"This is true nowhere: {_shown(formula)}")
             yield f"refute({write(ledger.plain.get(formula, formula))}, {write(refutation)})"
-    if ledger.trusted:
-        yield _said(f"Taken as given: {', '.join(sorted(ledger.trusted))}")
+    skipped = {"Taylor coefficients" for name, *_ in ledger.calculations if name == "within_budget"}
+    if taken := sorted(ledger.trusted | skipped):
+        yield _said(f"Taken as given: {', '.join(taken)}")
+    yield _said("Each step holds. That they add up to the verdict is checked by symverify verify, not here.")
     yield _said(f"The claim is {checked.verdict}.")
 
 

@@ -1,5 +1,6 @@
 """Certificates that no search would write, for claims that have another verdict."""
 
+from fractions import Fraction
 from unittest.mock import patch
 
 import pytest
@@ -8,20 +9,27 @@ from benchmarks.certificates import originals
 from symverify import _strategies
 from symverify._certify.hints import LiveHints
 from symverify._context import Context
+from symverify._document.claims import Count
 from symverify._document.loader import load_text
+from symverify._kernel.calculus.unspecified import Taylor
 from symverify._kernel.logic.formulas import guard
 from symverify._kernel.verdicts.facts import THEOREMS
-from symverify._language.tree import FALSE, TRUE, Node, call, sym
-from symverify._recheck.calculations import simplified, tidy
-from symverify._recheck.certificate import Argued, Exhibited, Support
+from symverify._language.tree import FALSE, ONE, TRUE, ZERO, Node, call, sym
+from symverify._recheck.calculations import simplified, tidy, within_budget
+from symverify._recheck.certificate import Applied, Argued, Exhibited, Support
+from symverify._recheck.files import Malformed, table_of, value_of
 from symverify._recheck.polynomials import Invalid, ProofHints
 from symverify._recheck.replay import _patiently, replay
-from symverify._recheck.witnesses import declared
+from symverify._recheck.witnesses import are_as_declared, declared
 from symverify._results import Verdict
 from symverify._theorems.algebra.zero_counts import equilibria_by_definition
-from symverify._theorems.faces import Face
+from symverify._theorems.faces import Face, Trap
+from symverify._theorems.local.centre_manifold import odd_order
 from symverify._theorems.local.hopf import wrong_eigenvalues
+from symverify._theorems.propositions import ZeroCount
 from symverify._theorems.regions.invariance import nagumo
+from symverify._theorems.structure.networks import Reaction
+from symverify._theorems.structure.sign_changes import rolle
 from tests.theorems.catalogue import modules
 from tests.theorems.forcing import verdict_by
 from tests.theorems.waiving import claim_from
@@ -94,3 +102,66 @@ def test_a_result_is_defined_wherever_what_it_replaces_is(check, node, right, pa
     _patiently(lambda: check(hints, right, node))
     with pytest.raises(Invalid):
         _patiently(lambda: check(hints, partial, node))
+
+
+@pytest.mark.parametrize(
+    ("right", "forged"),
+    [
+        (Reaction((1,), (0,), X), Reaction((Fraction(1, 2),), (0,), X)),
+        (Trap((Face(X, ">"),)), Trap(((X, "<"),))),
+        (Taylor(X, "x", ZERO, ONE, "w"), Taylor(X, ("x",), ZERO, ONE, "w")),
+        (Support(), Support(points={X: Exhibited({"x": 1}, None)})),
+    ],
+)
+def test_no_field_of_a_record_in_a_file_has_another_shape_than_its_class_declares(right, forged):
+    assert value_of(table_of([right])) == [right]
+    with pytest.raises(Malformed, match="wrong shape"):
+        value_of(table_of([forged]))
+
+
+def test_a_certificate_with_a_number_for_a_formula_inside_a_witness_is_rejected():
+    row = {"equations": "x: 1", "kind": "invariant", "region": "x >= 0"}
+    (original,) = originals([claim_from(row)])
+    (argued,) = value_of(table_of(tuple(original.readings)))
+    replay(original.claim, Verdict.PROVED, [argued])
+    argued.facts[0].witnesses = ([Face(1, ">=")], *argued.facts[0].witnesses[1:])
+    with pytest.raises(Invalid, match="ill-formed"):
+        replay(original.claim, Verdict.PROVED, [argued])
+
+
+def test_a_sign_is_one_or_minus_one_and_an_order_is_not_negative():
+    premise, goal = Applied("", None, TRUE), ZeroCount(None, X, "x", TRUE, Count(), TRUE)
+    assert [s for s in range(-2, 3) if are_as_declared(odd_order.__wrapped__, [premise, s], {})] == [-1, 1]
+    assert [k for k in range(-2, 2) if are_as_declared(rolle.__wrapped__, [goal], {"order": k})] == [0, 1]
+
+
+@pytest.mark.parametrize(
+    "forged", [(X - 1) / ((X - 1) * (X + 1)), 1 / (X + 1) + 0 * call("log", X), guard(1 / (X + 1), FALSE)]
+)
+def test_a_taylor_coefficient_is_defined_wherever_its_ingredients_are(forged):
+    def work(numbers):
+        return (numbers.of(X) / numbers.of(X**2 + X)).node()
+
+    hints = LiveHints(lambda: None, 6)
+    within_budget(hints, 1 / (X + 1), ["x"], work)
+    with pytest.raises(Invalid):
+        within_budget(hints, forged, ["x"], work)
+
+
+def test_a_certificate_whose_focus_value_has_a_hole_is_rejected():
+    row = {"equations": "x: -y - a*x^3; y: x", "symbols": {"a": "positive"}, "at": [0, 0]}
+    (original,) = originals([claim_from({"kind": "stability", "type": "stable", **row})])
+    ledger = replay(original.claim, Verdict.PROVED, readings := value_of(table_of(tuple(original.readings))))
+    value = next(result for name, _, result, *_ in ledger.calculations if name == "within_budget")
+    hole = sym("a") - 1
+    for applied in applications(readings[0].facts):
+        for entry in applied.evidence.results:
+            entry.result = value * hole / hole if entry.result is value else entry.result
+    with pytest.raises(Invalid, match="`within_budget` is not confirmed: a divisor may be zero"):
+        replay(original.claim, Verdict.PROVED, readings)
+
+
+def applications(witnesses):
+    for witness in witnesses:
+        if isinstance(witness, Applied):
+            yield from (witness, *applications(witness.witnesses))

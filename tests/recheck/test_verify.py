@@ -9,9 +9,11 @@ from collections import Counter
 import pytest
 
 from benchmarks.certificates import forgeries, originals
+from benchmarks.food_chain import chain
 from symverify._document.loader import load_text
 from symverify._kernel.calculus import derivatives
 from symverify._language.tree import ONE
+from symverify._recheck import polynomials
 from symverify._recheck.files import table_of, value_of
 from symverify._recheck.rules import RULES
 from symverify._reports.script import _engine
@@ -153,6 +155,15 @@ def test_no_forgery_is_accepted_for_something_false():
     assert [name for _, wrong, name in results if wrong] == []
 
 
+def test_a_certificate_does_not_depend_on_the_claims_before_it():
+    def texts(claims):
+        polynomials._memory.cache_clear()
+        return {o.claim.id: table_of(tuple(o.readings)) for o in originals(claims)}
+
+    claims = load_text(CLAIMS).claims
+    assert texts(claims) == texts(claims[::-1])
+
+
 def test_a_fault_of_the_kernel_is_an_internal_error(monkeypatch):
     monkeypatch.setattr(derivatives, "_formal", lambda f, x: ONE)
     monkeypatch.setattr("symverify._run.check.crosscheck", lambda *_, **__: type("N", (), {"agrees": None}))
@@ -184,6 +195,12 @@ def run_alone(script):
 def test_a_script_runs_with_sympy_alone(command, paper, name, verdict):
     done = run_alone(command("explain", "paper.yaml", name, "--script").out)
     assert done.returncode == 0 and done.stdout.endswith(f"The claim is {verdict}.\n"), done.stderr
+
+
+def test_a_script_checks_a_proof_from_a_part_of_a_large_formula(command, project):
+    (project / "chain.yaml").write_text(json.dumps(chain(6)))
+    done = run_alone(command("explain", "chain.yaml", "stable", "--script").out)
+    assert done.returncode == 0 and "not here" in done.stdout, done.stderr
 
 
 def test_a_script_fails_once_its_claim_is_made_false(command, paper):
