@@ -9,12 +9,13 @@ from inspect import Parameter, Signature, signature
 from types import UnionType
 from typing import Any, TypeVar, Union, get_args, get_origin, get_type_hints
 
-from symverify._kernel.calculus.flow import Dynamics
+from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.verdicts.facts import Fact, Not
 from symverify._recheck.certificate import Applied
 from symverify._theorems.faces import Face
 
-_WIDER: dict[object, tuple[type, ...]] = {float: (float, int), Fraction: (Fraction, int)}
+# A proposition about a map has it as its `flow`.
+_WIDER: dict[object, tuple[type, ...]] = {float: (float, int), Fraction: (Fraction, int), Flow: (Dynamics,)}
 _fields = cache(get_type_hints)
 
 

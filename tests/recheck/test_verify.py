@@ -23,6 +23,7 @@ CLAIMS = """
 symbols: {a: positive, b: positive, t: real}
 models:
   prey: {equations: {x': x*(a - x - y), y': y*(x - b)}, domain: x >= 0 and y >= 0}
+  halving: {map: {n': n/2}}
   hopf: {symbols: {m: real}, equations: {u': m*u - v - u^3, v': u}}
 claims:
   - {id: means, holds: a + b >= 2*sqrt(a*b)}
@@ -32,6 +33,7 @@ claims:
      assume: a > b, in: x > 0 and y > 0}
   - {id: bounded, kind: bounded, model: prey}
   - {id: hopf, kind: hopf, model: hopf, at: [0, 0], vary: m, critical: 0, criticality: supercritical}
+  - {id: map, kind: stability, model: halving, at: [0], type: stable}
   - {id: generic, holds: a != b, generic: true}
   - {id: some, holds: a^2 = 2*b, for: some}
   - {id: hole, holds: (a - b)/(a - b) = 1, expect: conditional}
@@ -79,7 +81,7 @@ def test_verify_needs_neither_flint_nor_z3(paper):
         [sys.executable, "-c", program, "verify", "paper.yaml", "out"], capture_output=True, text=True
     )
     assert done.returncode == 0, done.stdout + done.stderr
-    assert done.stdout.endswith("and so not checked: words\n12 certificates: 12 accepted, 0 rejected\n")
+    assert done.stdout.endswith("and so not checked: words\n13 certificates: 13 accepted, 0 rejected\n")
 
 
 def rejected(run):
