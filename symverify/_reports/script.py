@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import inspect
+import re
 import textwrap
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -160,11 +161,14 @@ def _engine(program: str) -> tuple[list[str], list[str]]:
     imports = {"import sys": None, "from types import SimpleNamespace": None}
     statements: list[tuple[set[str], set[str], str]] = []
     for name in _ENGINE:
-        lines = (source := inspect.getsource(import_module(f"symverify.{name}"))).splitlines()
+        source = inspect.getsource(module := import_module(f"symverify.{name}"))
+        for own in (own for made, _, _ in statements for own in made & vars(module).keys() if own[0] == "_"):
+            source = re.sub(rf"(?<![\w.]){own}\b", f"{own}_in_{name.rpartition('.')[2]}", source)
+        lines = source.splitlines()
         for node in ast.parse(source).body[1:]:
             if isinstance(node, ast.Import | ast.ImportFrom):
-                own = getattr(node, "module", "").startswith(("symverify", "__future__"))
-                imports |= {} if own else {ast.unparse(node): None}
+                ours = getattr(node, "module", "").startswith(("symverify", "__future__"))
+                imports |= {} if ours else {ast.unparse(node): None}
                 continue
             first = min(part.lineno for part in (node, *getattr(node, "decorator_list", ())))
             made = {node.name} if hasattr(node, "name") else _names(node, ast.Store)
