@@ -128,7 +128,7 @@ class Prover:
         return next(self._evolved(formula, effort), None)
 
     def _evolved(self, formula: Node, effort: Effort) -> Iterator[Example]:
-        if (formula, effort) in self._barren:
+        if (formula, effort) in self._barren or (not effort and self._ladder(formula).scouted):
             return
         goal, offers = Goal(formula), iter(range(BUDGETS[effort].offers // 3))
         for point in candidates(goal.normal, self.seed, budgets.GENERATIONS[effort]):

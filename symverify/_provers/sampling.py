@@ -6,6 +6,7 @@ import random
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from flint import arb, ctx, fmpq
@@ -95,15 +96,7 @@ class Sampler:
             (fraction(bounds[slot][0]), bounds[slot][1]) if slot in bounds else (None, True)
             for bounds in (signs.lower, signs.upper)
         )
-        simple = [value for size in SIMPLE for value in (size, -size)]
-        simple.insert(3, Fraction(0))
-        inside = [
-            value for value in simple if (low is None or value > low) and (high is None or value < high)
-        ]
-        for end, is_open in ((low, open_low), (high, open_high)):
-            if end is not None and not is_open:
-                inside.insert(2, end)
-        return low, high, inside
+        return low, high, _simple_between(low, high, open_low, open_high)
 
     def _draw(self, name: str, attempt: int) -> Fraction:
         low, high, simple = self._ranges[name]
@@ -209,6 +202,17 @@ class Sampler:
                 continue
             rounded = [close.limit_denominator(10**digits) for digits in (0, 1, 2, 3, 5)]
             yield name, [*self._ranges[name][2][:5], *rounded]
+
+
+@lru_cache(maxsize=256)
+def _simple_between(low: Fraction | None, high: Fraction | None, *is_open: bool) -> list[Fraction]:
+    simple = [value for size in SIMPLE for value in (size, -size)]
+    simple.insert(3, Fraction(0))
+    inside = [value for value in simple if (low is None or value > low) and (high is None or value < high)]
+    for end, excluded in zip((low, high), is_open, strict=True):
+        if end is not None and not excluded:
+            inside.insert(2, end)
+    return inside
 
 
 def term_values(

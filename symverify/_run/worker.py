@@ -12,7 +12,6 @@ import sys
 import threading
 from collections.abc import Sequence
 from multiprocessing.connection import Connection
-from pathlib import Path
 
 from symverify._document.claims import Claim
 from symverify._results import say
@@ -24,6 +23,7 @@ _RECURSION_LIMIT = 20_000
 _ALLOCATIONS_A_COLLECTION = 100_000
 _STACK_BYTES = 100 * MEGABYTE
 _PR_SET_PDEATHSIG = 1
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _KEPT_BY_MALLOC = -1, -3, 32 * MEGABYTE
 
 
 def serve(connection: Connection, claims: Sequence[Claim] | None, options: Options) -> None:
@@ -44,14 +44,15 @@ def serve(connection: Connection, claims: Sequence[Claim] | None, options: Optio
                 message = pickle.dumps(cut_short(say("internal error"), error=describe(error)))
             connection.send_bytes(message)
             del answer
-            gc.collect()
+            gc.collect(1)
             gc.freeze()  # what outlives a task lies in a cache, and need not be searched again
 
 
 def memory_of(pid: int) -> tuple[int, int]:
     """A process's virtual and resident bytes; zeros where the system does not tell."""
     try:
-        virtual, resident = Path(f"/proc/{pid}/statm").read_text().split()[:2]
+        with open(f"/proc/{pid}/statm", "rb", buffering=0) as file:
+            virtual, resident = file.read(200).split()[:2]
     except (OSError, ValueError):
         return 0, 0
     page = os.sysconf("SC_PAGE_SIZE")
@@ -94,7 +95,13 @@ def _set_limits(options: Options) -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if sys.platform == "win32":
         return
+    import ctypes
     import resource
+
+    with contextlib.suppress(AttributeError, OSError):
+        # Otherwise glibc hands each claim's z3 context back to the system, which clears it for the next.
+        for option in (_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD):
+            ctypes.CDLL(None).mallopt(option, _KEPT_BY_MALLOC)
 
     # The parent watches resident memory; this bound catches what grows faster than it looks.
     data = memory_of(os.getpid())[0] + (2 * options.memory + 500) * MEGABYTE

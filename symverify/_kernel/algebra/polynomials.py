@@ -100,10 +100,7 @@ class Profile:
 
     @cached_property
     def orthant_signs(self) -> int:
-        """Its signs where all variables are positive, as far as the coefficients tell."""
-        values = self.poly.coeffs()
-        side = values[0].p > 0
-        return (POSITIVE if side else NEGATIVE) if all((v.p > 0) is side for v in values) else ANY
+        return orthant_signs(self.poly)
 
     @cached_property
     def zero(self) -> Any:
@@ -141,6 +138,12 @@ class Factor:
     @property
     def terms(self) -> list[tuple[Any, tuple[tuple[int, int], ...]]]:
         return self.profile.terms
+
+
+def orthant_signs(poly: Poly) -> int:
+    """Its signs where all variables are positive, as far as the coefficients tell."""
+    sides = {value.p > 0 for value in poly.coeffs()}
+    return NULL if not sides else ANY if len(sides) > 1 else POSITIVE if True in sides else NEGATIVE
 
 
 def sparse_terms(

@@ -14,6 +14,7 @@ from symverify._kernel.algebra.polynomials import (
     POSITIVE,
     Factor,
     Poly,
+    orthant_signs,
     raised,
     sign_mask,
     sparse_terms,
@@ -89,19 +90,20 @@ class Signs:
                 mask = self._by_value(factor.poly)
             elif mask == ANY and not self.abstract and len(factor.poly) <= budgets.TERMS_SIGNED_BY_BOUNDS:
                 mask = self._by_constant_coefficients(factor)
-            if mask not in (POSITIVE, NEGATIVE) and len(factor.poly) <= budgets.TERMS_SIGNED_BY_BOUNDS:
-                linear = [s for s, d in factor.degrees.items() if d == 1 and self._has_bound(s)]
-                mask &= self._by_bounds(factor.poly, linear[:3]) if linear else ANY
+            unsure = mask not in (POSITIVE, NEGATIVE) and len(factor.poly) <= budgets.TERMS_SIGNED_BY_BOUNDS
+            if unsure and (linear := [s for s, d in factor.degrees.items() if d == 1 and self._has_bound(s)]):
+                mask &= self._by_bounds(factor.poly, linear[:3], self._is_in_orthant(factor))
             self._evident[factor] = mask
         return self._evident[factor]
 
     def by_terms(self, factor: Factor) -> int:
         if factor not in self._by_terms:
-            positive = {*map(self.of_variable, factor.degrees)} <= {POSITIVE}
-            self._by_terms[factor] = (
-                factor.profile.orthant_signs if positive else self._of_sum(factor.profile.one_by_one())
-            )
+            known, positive = factor.profile, self._is_in_orthant(factor)
+            self._by_terms[factor] = known.orthant_signs if positive else self._of_sum(known.one_by_one())
         return self._by_terms[factor]
+
+    def _is_in_orthant(self, factor: Factor) -> bool:
+        return {*map(self.of_variable, factor.degrees)} <= {POSITIVE}
 
     def _of_sum(self, terms: Iterable[tuple[Any, tuple[tuple[int, int], ...]]]) -> int:
         seen, may_vanish = 0, NULL
@@ -135,18 +137,16 @@ class Signs:
     def _has_bound(self, slot: int) -> bool:
         return slot in self.upper or (slot in self.lower and self.lower[slot][0] != 0)
 
-    def _by_bounds(self, poly: Poly, linear: list[int]) -> int:
+    def _by_bounds(self, poly: Poly, linear: list[int], in_orthant: bool) -> int:
         """A function that is affine in a variable lies between its values at that variable's bounds."""
-        mask = self._of_sum(sparse_terms(poly))
+        mask = orthant_signs(poly) if in_orthant else self._of_sum(sparse_terms(poly))
         if mask in (POSITIVE, NEGATIVE, NULL) or not linear:
             return mask
         slot, *others = linear
         ends = []
         for bounds, direction in ((self.lower, -1), (self.upper, 1)):
-            if slot in bounds:
-                ends.append((self._by_bounds(poly.subs({slot: bounds[slot][0]}), others), bounds[slot][1]))
-            else:
-                ends.append((self._by_bounds(poly.derivative(slot) * direction, others), True))
+            end = poly.subs({slot: bounds[slot][0]}) if slot in bounds else poly.derivative(slot) * direction
+            ends.append((self._by_bounds(end, others, in_orthant), slot not in bounds or bounds[slot][1]))
         (first, first_open), (second, second_open) = ends
         inside = (first | second) & NONZERO | first & second & NULL
         if inside & NONZERO == NONZERO:

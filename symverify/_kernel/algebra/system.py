@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from symverify._kernel.algebra.constants import is_true
@@ -208,6 +208,7 @@ class System:
         return [mapped(constraint, change) for constraint in self.constraints]
 
 
+@lru_cache(maxsize=4096)
 def _intricacy(part: Node) -> tuple[bool, bool, int]:
     plain = part.ops <= _RATIONAL
     return not plain, part.op == "or", 0 if plain else sum(p.op not in _RATIONAL for p in walk(part))
