@@ -40,11 +40,8 @@ def complexity(point: Mapping[str, Node]) -> int:
     total = 0
     for value in point.values():
         for part in walk(value):
-            size = (
-                abs(part.value.numerator).bit_length()
-                + part.value.denominator.bit_length()
-                + (part.value < 0)
-            )
+            top, bottom = part.value.as_integer_ratio()
+            size = (top or 1).bit_length() + bottom.bit_length() + (top < 0)  # zero is a degenerate example
             total += size if part.op == "num" else 12 if part.op == "root" else 3
     return total
 

@@ -425,14 +425,16 @@ class _Composer:
 
     def _open_set(self, event: Node, given: Node, thorough: bool) -> tuple[Point, Node] | None:
         """An example, and an open box of symbol values around it on all of which the event occurs."""
-        if (point := self._point(conj(given, event), thorough)) is None:
-            return None
-        self.grounds.points[conj(self.admitted, event)] = point
         inner = {*self.statement.over, *self.statement.chosen}
-        names = (self.admitted.free | event.free) - inner
-        for box in neighbourhood({name: point[name] for name in sorted(names)}):
-            if self._close(iter([none(inner, event)]), conj(self.admitted, box), False) is not None:
-                return point, box
+        names = sorted((self.admitted.free | event.free) - inner)
+        for _ in range(2):  # the simplest example often lies on the edge of the event
+            if (point := self._point(conj(given, event), thorough)) is None:
+                break
+            self.grounds.points[conj(self.admitted, event)] = point
+            for box in neighbourhood({name: point[name] for name in names}):
+                if self._close(iter([none(inner, event)]), conj(self.admitted, box), False) is not None:
+                    return point, box
+            given, thorough = conj(given, *(compare(sym(x), "!=", point[x]) for x in names)), False
         return None
 
 

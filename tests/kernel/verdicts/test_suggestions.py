@@ -38,3 +38,9 @@ def test_cuts_outside_the_range_change_nothing(hints):
 def test_a_generic_claim_cannot_set_aside_an_open_set(monkeypatch, g):
     monkeypatch.setattr(decide, "exceptional", lambda *_: [parse(g, "x")])
     assert outcome("x < 0", generic=True).decision.verdict == "refuted"
+
+
+def test_a_generic_claim_is_refuted_although_its_simplest_counterexample_is_on_an_edge(monkeypatch):
+    monkeypatch.setattr(decide, "exceptional", lambda *_: [])
+    found = outcome("x < 1", generic=True)
+    assert found.decision.verdict == "refuted" and found.recheck.agrees
