@@ -24,7 +24,7 @@ from symverify._kernel.algebra.ring import Ring
 from symverify._kernel.algebra.signs import Signs
 from symverify._kernel.logic.formulas import normal_form
 from symverify._kernel.logic.relax import relax
-from symverify._language.tree import Node, conj, conjuncts, walk
+from symverify._language.tree import Node, conj, conjuncts, is_integer, walk
 
 _RATIONAL = frozenset(("num", "sym", "add", "neg", "mul", "div", "pow", *MASKS))
 Solved = tuple[tuple[str, Node], ...]
@@ -61,21 +61,22 @@ class System:
         relaxed = relax(normal_form(formula, names), names, is_true)
         # Plain conditions first: the signs that they give spare absolute values in the others.
         parts = sorted(conjuncts(relaxed), key=_intricacy)
+        is_rational = all(map(_is_rational, parts))
 
         def work(lifter: Lifter) -> System:
             done: dict[Node, Constraint] = {}
             constraints = []
             for part in parts:
                 constraints.append(from_formula(part, lifter, done))
+                if is_rational or part is parts[-1]:
+                    continue
                 known = mapped(constraints[-1], lambda literal: narrowed(literal, lifter.signs))
                 for piece in known.parts if isinstance(known, Junction) and known.op == "and" else [known]:
                     if isinstance(piece, Literal):
                         lifter.signs.learn(*piece)
             return System(lifter.ring, constraints, frozenset(names), solved, False)
 
-        return lifted(
-            relaxed.free, work, 0 if relaxed.ops <= _RATIONAL | {"and", "or", "true", "false"} else 8
-        )
+        return lifted(relaxed.free, work, 0 if is_rational else 8)
 
     def _absorb(self, pending: list[Constraint]) -> None:
         # Small literals first, so that a conflict is found on the one that says most.
@@ -115,11 +116,11 @@ class System:
                     self.signs.table[factors] = mask
                 else:
                     again.append(Literal(factors, mask))
-            elif not mask & self.signs.evident(factors[0]):
+            elif not (possible := mask & self.signs.evident(factor := factors[0])):
                 again.append(Literal(factors, mask))
-            elif mask & self.signs.evident(factors[0]) == NULL:
+            elif possible == NULL:
                 self.signs.table[factors] = NULL
-            elif sum(factors[0].degrees.values()) > 1 and not self.signs.by_terms(factors[0]) & ~mask:
+            elif sum(factor.degrees.values()) > 1 and not self.signs.by_terms(factor) & ~mask:
                 del self.signs.table[factors]
         return again
 
@@ -209,10 +210,18 @@ class System:
 
 
 @lru_cache(maxsize=4096)
+def _is_rational(part: Node) -> bool:
+    powers = (p for p in walk(part) if p.op == "pow") if "pow" in part.ops else ()
+    return part.ops <= _RATIONAL | {"and", "or", "false"} and all(is_integer(p.args[1]) for p in powers)
+
+
+@lru_cache(maxsize=4096)
 def _intricacy(part: Node) -> tuple[bool, bool, int]:
     plain = part.ops <= _RATIONAL
     return not plain, part.op == "or", 0 if plain else sum(p.op not in _RATIONAL for p in walk(part))
 
 
 def _weight(constraint: Constraint) -> int:
+    if isinstance(constraint, Literal):
+        return sum([len(f.poly) for f in constraint.factors])
     return sum(len(f.poly) for leaf in leaves(constraint) if isinstance(leaf, Literal) for f in leaf.factors)

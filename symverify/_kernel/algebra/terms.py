@@ -102,6 +102,7 @@ def tidy(node: Node, *, smooth_in: Collection[str] = ()) -> Node:
 
 
 @calculation
+@cached
 def split_fraction(node: Node) -> tuple[Node, Node]:
     """The numerator and the denominator, which is not zero where `node` is defined."""
     terms = Terms((), node)
@@ -162,6 +163,7 @@ def degree(node: Node, variables: Collection[str]) -> int | None:
 
 
 @calculation
+@cached
 def total_degree(node: Node, variables: Sequence[str]) -> int | None:
     terms = Terms(variables, node)
     try:
