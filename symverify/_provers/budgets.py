@@ -110,6 +110,7 @@ WITNESS_VALUES = 6
 # The first look for an example
 CROWD = 256  # points; a multiple of 8
 CROWD_OPTIONS = 4  # ways to solve one equation
+CROWD_ELIMINATIONS = 5  # equations that are substituted into each other
 CROWD_OFFERS = 2
 CROWD_COMPARED = 6  # for the simplest counterexample,
 CROWD_ROUNDINGS = 3  # and values tried for each of its symbols

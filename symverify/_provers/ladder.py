@@ -30,6 +30,7 @@ class Ladder:
         self.goal, self.prover = goal, prover
         self.satisfiable: set[System] = set()  # as far as z3 can see
         self.scouted = False  # a crowd of points on its equations held no example
+        self.climbed = False
         self._plans: dict[System, Move | None] = {}
         self._proofs: dict[System, Certificate] = {}
         self._tried: set[tuple[System, Effort]] = set()
@@ -41,6 +42,7 @@ class Ladder:
         self._effort = Effort.GLANCE
 
     def climb(self, effort: Effort) -> Certificate | Example | None:
+        self.climbed = True
         try:
             if not self.goal.normal.free and (example := self._confirm({})):
                 return example

@@ -84,6 +84,7 @@ class Prover:
         return self._ladders[formula]
 
     def _sighted(self, formula: Node) -> Example | None:
+        """An example that takes no algebra: one of a fixed crowd, or the answer to an earlier question."""
         if formula in self._ladders or not formula.free:
             return None
         self.check_time()
@@ -91,11 +92,7 @@ class Prover:
         scout = Scout((goal := ladder.goal).normal, self.seed)
         ladder.scouted = scout.is_thorough
         sighted = islice(scout.sightings(), budgets.CROWD_OFFERS)
-        again = (
-            p
-            for p, at in list(self._hard_won)
-            if goal.normal.free <= p.keys() and at.holds(goal.normal) is not False
-        )
+        again = (p for p, at in list(self._hard_won) if _may_fit(goal.normal, p, at))
         for point in chain(sighted, islice(again, budgets.CROWD_OFFERS)):
             if example := goal.confirm(point, self.possible):
                 self._answers[formula] = example
@@ -122,7 +119,8 @@ class Prover:
         for k, (weaker, names) in enumerate(weakenings(formula, effort)):
             if k == 2 and (example := next(self._evolved(formula, effort), None)):
                 return example
-            answer = self._climb(weaker, effort) if effort < Effort.FULL or names else None
+            is_tried = (effort < Effort.FULL or names) and not self._sighted(weaker)
+            answer = self._climb(weaker, effort) if is_tried else None
             if isinstance(answer, Impossible) and not answer.weaker:
                 return Goal(formula).weakened(answer, names)
         return next(self._evolved(formula, effort), None)
@@ -176,7 +174,7 @@ class Prover:
         rival = Scout(ladder.goal.normal, self.seed).simplest(confirm)
         if rival and complexity(rival) < complexity(answer.point):
             answer = confirm(rival) or answer
-        point = (ladder.simpler(answer) if _is_small(formula) else answer).point
+        point = ladder.simpler(answer).point
         needed = ladder.goal.needed(point, self.possible)
         return {name: with_powers(value) for name, value in point.items() if name in needed}
 
@@ -184,10 +182,14 @@ class Prover:
         """Up to `count` different points where the formula is true, simple ones first."""
         if not isinstance(first := self.decide(formula), Example):
             return []
-        if not _is_small(formula):
+        if not (_is_small(formula) or self._ladder(formula).climbed):
             more = islice(self._evolved(formula, Effort.NORMAL), 3 * count)
             return list({tuple(e.point.values()): e.point for e in (first, *more)}.values())[:count]
         return [example.point for example in self._ladder(formula).examples(count)]
+
+
+def _may_fit(normal: Node, point: Point, rational: RationalPoint) -> bool:
+    return normal.free <= point.keys() and rational.holds(normal) is not False
 
 
 def _is_small(formula: Node) -> bool:

@@ -42,6 +42,10 @@ class Form(NamedTuple):
         return self.text.split() if self.op == "chain" else []
 
     @property
+    def is_inequality(self) -> bool:
+        return bool(self.relations) and set(self.relations) <= set(ORDER)
+
+    @property
     def is_tuple(self) -> bool:
         return self.op == "brackets" and len(self.args) > 1
 

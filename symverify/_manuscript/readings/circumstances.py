@@ -15,7 +15,7 @@ from symverify._language.tree import (
     num,
     sym,
 )
-from symverify._manuscript.maths.forms import ORDER, Form, Unreadable, has_decimals
+from symverify._manuscript.maths.forms import Form, Unreadable, has_decimals
 from symverify._manuscript.meaning.objects import Names
 from symverify._manuscript.meaning.paper import Paper, System
 from symverify._manuscript.readings import conditions
@@ -88,11 +88,7 @@ class Circumstances:
         vary.
         """
         scene = self.scene
-        bounds = [
-            form
-            for form in (*self.given, scene.converse)
-            if form.op == "chain" and set(form.relations) <= set(ORDER)
-        ]
+        bounds = [form for form in (*self.given, scene.converse) if form.is_inequality]
         rounded = any(
             conditions.is_rounded(side) or has_decimals(side) for form in bounds for side in form.args
         )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from symverify._manuscript.maths.forms import NOTHING, ORDER, Form, related
+from symverify._manuscript.maths.forms import NOTHING, Form, related
 from symverify._manuscript.statements.clauses import STRONG, Clause
 from symverify._manuscript.statements.cues import tagged
 from symverify._manuscript.statements.discourse import CASE
@@ -74,14 +74,13 @@ def heads_a_case(sentence: Sentence, previous: Sentence | None) -> bool:
         return False
     follows_a_label = isinstance(last, Word) and last.text.lower() in ("case", "caso")
     opens_an_item = sentence.block.kind == "item" and not (previous and previous.block is sentence.block)
-    is_inequality = bool(first.form.relations) and set(first.form.relations) <= set(ORDER)
-    return is_inequality and not sentence.block.labels and (follows_a_label or opens_an_item)
+    return first.form.is_inequality and not sentence.block.labels and (follows_a_label or opens_an_item)
 
 
 def _keep_the_unexplained(u: Utterance) -> None:
     """Of a sentence that asserts nothing: its inequalities, or that it assumes something in words."""
     forms = [formula.form for formula in u.sentence.formulas]
-    for form in (form for form in forms if form.relations and set(form.relations) <= set(ORDER)):
+    for form in (form for form in forms if form.is_inequality):
         u.discourse.mention(form, u.sentence)
     if u.has("ASSUME") and not _assumes_the_last(u) and not any(form.relations for form in forms):
         u.discourse.supposed = u.sentence.block

@@ -35,9 +35,11 @@ def _shortfall(formula: Node, value: Callable[[Node], Array]) -> Array:
     left, right = map(value, atom.args)
     with np.errstate(all="ignore"):
         gap = (left - right) / (abs(left) + abs(right) + (atom.args[1] is ZERO) + 1e-300)
-        signs = {"<": gap < -_TIE, ">": gap > _TIE, "=": abs(gap) <= _TIE}
-        holds = reduce(np.logical_or, (signs[s] for s in atom.op.replace("!=", "<>")))
-        return np.where(holds != denied, 0.0, 1 + np.nan_to_num(abs(gap), nan=2.0))
+        size = abs(gap)
+        holds = size <= _TIE if "=" in (op := atom.op.replace("!=", "<>")) else np.False_
+        holds = holds | (gap < -_TIE) if "<" in op else holds
+        holds = holds | (gap > _TIE) if ">" in op else holds
+        return (holds == denied) * (1 + np.fmin(size, 2.0))
 
 
 def _allowed(name: str, conditions: list[Node]) -> Array:

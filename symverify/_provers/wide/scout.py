@@ -135,7 +135,8 @@ class _Crowd:
             if own := [o for o in options if not any(o[1] in g.free for g in others)]:
                 before = self._plan(others)
                 return None if before is None else [*before, (f, own)]
-        for f, options in ways if all(options for _, options in ways) else ():
+        is_short = len(pending) <= budgets.CROWD_ELIMINATIONS and all(options for _, options in ways)
+        for f, options in ways if is_short else ():
             for factor, name in sorted(options, key=lambda o: len(formal(*o).free))[: budgets.CROWD_OPTIONS]:
                 solution = {name: -substitute(factor, {name: ZERO}) / formal(factor, name)}
                 others = [substitute(g, solution) for g in pending if g is not f]
