@@ -6,7 +6,7 @@ import html
 from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NoReturn
 
-from symverify._document.errors import did_you_mean
+from symverify._advice.spelling import did_you_mean
 from symverify._language.text import to_text
 from symverify._reports import render
 from symverify._reports.json_report import claim_data

@@ -13,8 +13,9 @@ import signal
 import sys
 from collections.abc import Sequence
 
+from symverify._advice.spelling import did_you_mean
 from symverify._cli.usage import UsageError
-from symverify._document.errors import InputError, did_you_mean
+from symverify._document.errors import InputError
 from symverify._text import printable
 from symverify._version import __version__
 

@@ -8,9 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from symverify._advice.spelling import did_you_mean
 from symverify._cli.running import ProgressBar, add_run_arguments, options_of
 from symverify._cli.usage import UsageError
-from symverify._document.errors import did_you_mean
 from symverify._files import write_atomically
 from symverify._text import printable
 

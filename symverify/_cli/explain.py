@@ -9,10 +9,10 @@ import sys
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from symverify._advice.spelling import did_you_mean
 from symverify._cli.errata import add_language_argument
 from symverify._cli.running import add_run_arguments, options_of
 from symverify._cli.usage import UsageError
-from symverify._document.errors import did_you_mean
 from symverify._text import printable
 
 if TYPE_CHECKING:

@@ -6,8 +6,8 @@ import argparse
 import shlex
 from pathlib import Path
 
+from symverify._advice.spelling import did_you_mean
 from symverify._cli.usage import UsageError
-from symverify._document.errors import did_you_mean
 from symverify._files import write_atomically
 from symverify._text import printable
 

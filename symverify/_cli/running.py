@@ -10,8 +10,8 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, TextIO
 
+from symverify._advice.spelling import did_you_mean
 from symverify._cli.usage import UsageError
-from symverify._document.errors import did_you_mean
 from symverify._run.options import Options
 from symverify._text import printable
 

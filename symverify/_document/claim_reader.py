@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, cast
 
+from symverify._advice.spelling import did_you_mean
 from symverify._document.claims import Body, Claim, FileSetting, Model
-from symverify._document.errors import did_you_mean
 from symverify._document.items import NULL, Item
 from symverify._document.keys import (
     CLAIM_KEYS,

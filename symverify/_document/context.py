@@ -8,11 +8,13 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, partial
 from typing import Any, TypeVar
 
+from symverify._advice.cures import BACKSLASH_IN_QUOTES
+from symverify._advice.places import offset_of
+from symverify._advice.spelling import did_you_mean
 from symverify._document.claims import Unspecified
-from symverify._document.errors import InputError, did_you_mean
+from symverify._document.errors import InputError
 from symverify._document.expansion import written_out
 from symverify._document.items import Item
-from symverify._document.yaml_reader import BACKSLASH_IN_QUOTES
 from symverify._language.definitions import parameters
 from symverify._language.doubts import Doubt, Doubts
 from symverify._language.errors import FormulaError, quoted
@@ -116,7 +118,8 @@ class NameContext:
                 seen = name if name in node.free else min(carriers, default=name)
                 route = "" if seen == name else f" (through `{seen}`)"
                 raise item.error(
-                    f"{_subject(item)} cannot depend on `{name}`{route}: {reason}", _offset(item, seen)
+                    f"{_subject(item)} cannot depend on `{name}`{route}: {reason}",
+                    offset_of(item.text(), seen),
                 )
         if not (state and flow) and full.ops & MODEL_OPS:
             reason = "they are made from the equations" if state else "they depend on the state"
@@ -136,13 +139,13 @@ class NameContext:
     def _check_names(self, node: Node, item: Item) -> None:
         for name in sorted(node.free & self.barred.keys()):
             raise item.error(
-                f"{_subject(item)} cannot use `{name}`: {self.barred[name]}", _offset(item, name)
+                f"{_subject(item)} cannot use `{name}`: {self.barred[name]}", offset_of(item.text(), name)
             )
         for name in sorted(variables_of_operators(node) & {*self.definitions, *self.functions}):
             message = (
                 f"`{name}` is a defined name, so it cannot be the variable of diff, integral or the like"
             )
-            raise item.error(message, _offset(item, name))
+            raise item.error(message, offset_of(item.text(), name))
 
     def name(self, item: Item, allowed: Collection[str], role: str) -> str:
         """The name that the item spells, which has to be one of `allowed`."""
@@ -166,10 +169,3 @@ def variables_of_operators(node: Node) -> set[str]:
 
 def _subject(item: Item) -> str:
     return quoted(item.key.text()) if item.key else "this"
-
-
-def _offset(item: Item, name: str) -> int:
-    text = item.text()
-    starts = [index for index in range(len(text)) if text.startswith(name, index)]
-    alone = (i for i in starts if not (text[i - 1 : i] + text[i + len(name) :][:1]).strip("()+-*/^,=<> "))
-    return next(alone, starts[0] if starts else 0)

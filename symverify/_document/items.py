@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from symverify._advice.places import index_in_file
 from symverify._document.errors import InputError, Problem
 from symverify._language.doubts import Doubt
 
-_ESCAPE = re.compile(r"\\(?:u....|U........|x..|.)", re.DOTALL)
 MOST_PROBLEMS = 200
 NULL = ("", "~", "null", "Null", "NULL")
 
@@ -96,7 +95,9 @@ class Item:
 
     def error(self, message: str, offset: int | None = None) -> InputError:
         """An error at this item, or at the character of its text that has that offset."""
-        index = self.start if offset is None else self._index_of(offset)
+        index = self.start
+        if offset is not None:
+            index = index_in_file(self.source.text, index, self.style, self.text(), offset)
         return InputError([self.source.problem(index, message)])
 
     def report(self, message: str) -> None:
@@ -130,24 +131,3 @@ class Item:
         shapes = {dict: "`key: value` pairs", list: "a list", str: "text" if self.value else "nothing"}
         subject = f"`{self.key.value}` takes" if self.key else "expected"
         return self.error(f"{subject} {wanted}, but found {shapes[type(self.value)]}{cure}")
-
-    def _index_of(self, offset: int) -> int:
-        """Follow the text through quotes, escapes and folded lines, where only blanks differ."""
-        raw, index = self.source.text, self.start
-        if self.style in ("|", ">"):
-            index = raw.find("\n", index)
-        elif self.style:
-            index += 1
-        text = self.text()
-        offset = min(offset, len(text.rstrip()))
-        for position, character in enumerate(text[: offset + 1]):
-            while raw[index : index + 1].isspace():
-                index += 1
-            if position == offset:
-                break
-            escape = _ESCAPE.match(raw, index) if self.style == '"' else None
-            if escape and character != " ":
-                index = escape.end()
-            elif not character.isspace():
-                index += 2 if character == self.style == "'" else 1
-        return index

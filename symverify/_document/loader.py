@@ -7,11 +7,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from symverify._advice.spelling import did_you_mean
 from symverify._document.claim_reader import read_claim, read_corrected
 from symverify._document.claims import Claim, Document, FileSetting
 from symverify._document.context import NameContext
 from symverify._document.decoding import read_text
-from symverify._document.errors import InputError, Problem, did_you_mean
+from symverify._document.errors import InputError, Problem
 from symverify._document.items import Item, Source
 from symverify._document.keys import FILE_KEYS
 from symverify._document.readings import with_readings

@@ -6,8 +6,8 @@ import re
 from collections.abc import Collection, Iterable
 from fractions import Fraction
 
+from symverify._advice.spelling import did_you_mean
 from symverify._document.claims import Count, Printed
-from symverify._document.errors import did_you_mean
 from symverify._document.items import Item
 from symverify._language.errors import quoted
 

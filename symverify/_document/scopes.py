@@ -7,9 +7,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 
+from symverify._advice.spelling import did_you_mean
 from symverify._document.claims import FileSetting, Model, Scope, Unspecified
 from symverify._document.context import NameContext, located
-from symverify._document.errors import did_you_mean
 from symverify._document.expansion import resolved, stand_in
 from symverify._document.items import Item, Source
 from symverify._document.keys import FUNCTION_KEYS, MODEL_KEYS, SIGNS

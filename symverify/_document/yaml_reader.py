@@ -13,6 +13,7 @@ from typing import Any
 
 import yaml
 
+from symverify._advice.cures import QUOTE_IT, yaml_cure
 from symverify._document.errors import InputError
 from symverify._document.items import Item, Source
 from symverify._language.errors import quoted
@@ -21,7 +22,6 @@ DEEPEST_NESTING = 30
 MOST_ITEMS = 1_000_000  # with aliases written out
 MOST_CHARACTERS = 5_000_000  # likewise
 
-BACKSLASH_IN_QUOTES = "between double quotes YAML reads a backslash as an escape; use single quotes, or none"
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _ODD_BLANKS = re.compile("[\x0c\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
@@ -30,7 +30,6 @@ _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uff
 # JSON writes rare characters as pairs of surrogates, which YAML refuses.
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 _TOO_DEEP = f"lists and mappings are nested more than {DEEPEST_NESTING} deep"
-_QUOTE_IT = "put the whole value in quotes"
 
 
 def normalised(text: str) -> str:
@@ -48,12 +47,12 @@ def read_items(source: Source) -> Item:
     try:
         return _ItemComposer(source, yaml.parse(source.text, Loader=_LOADER)).document()
     except yaml.MarkedYAMLError as error:
-        raise _explained(error, source) from None
+        raise InputError([source.problem(*yaml_cure(error, source.text, _TOO_DEEP))]) from None
     except UnicodeDecodeError as error:
         # The C parser lets through the %-escapes of a tag that Python then cannot decode.
         escapes = "".join(f"%{byte:02x}" for byte in error.object[error.start : error.end])
         tag = re.search(rf"![^\s!]*{escapes}|^%TAG.*{escapes}", source.text, re.IGNORECASE | re.MULTILINE)
-        message = f"YAML reads this as a tag, whose escapes are not UTF-8; {_QUOTE_IT}"
+        message = f"YAML reads this as a tag, whose escapes are not UTF-8; {QUOTE_IT}"
         raise InputError([source.problem(tag.start() if tag else 0, message)]) from None
 
 
@@ -79,12 +78,12 @@ class _ItemComposer:
         here = Item("", self.source, event.start_mark.index, event.start_mark.line + 1)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise here.error(f"`*{event.anchor}` names no finished anchor; if it is text, {_QUOTE_IT}")
+                raise here.error(f"`*{event.anchor}` names no finished anchor; if it is text, {QUOTE_IT}")
             item, items, characters = self.anchors[event.anchor]
             self.count(here, items, characters)
             return item
         if event.tag and not event.tag.startswith("tag:yaml.org"):
-            raise here.error(f"YAML reads {quoted(event.tag)} as a tag; {_QUOTE_IT}")
+            raise here.error(f"YAML reads {quoted(event.tag)} as a tag; {QUOTE_IT}")
         if depth > DEEPEST_NESTING:
             raise here.error(_TOO_DEEP)
         before = self.items, self.characters
@@ -146,10 +145,10 @@ def _split_at_comma(children: list[Item], is_list: bool) -> InputError | None:
             continue
         text, raw, end = child.value, child.source.text, child.start + len(child.value)
         if text.count("(") > text.count(")") and raw[end : end + 80].lstrip().startswith(","):
-            return child.error(f"YAML splits this at the comma after {quoted(text)}; {_QUOTE_IT}")
+            return child.error(f"YAML splits this at the comma after {quoted(text)}; {QUOTE_IT}")
         if not is_list and position % 2 == 0 and raw[end : end + 80].lstrip()[:1] in (",", "}"):
             if text[:1].isdigit() and raw[child.start - 1] == ",":
-                return child.error(f"YAML splits this number at its comma; use a point, or {_QUOTE_IT}")
+                return child.error(f"YAML splits this number at its comma; use a point, or {QUOTE_IT}")
             if ":" in text:
                 return child.error("put a space after the colon", text.index(":"))
             return child.error(
@@ -157,38 +156,3 @@ def _split_at_comma(children: list[Item], is_list: bool) -> InputError | None:
                 " put the text that holds the comma in quotes"
             )
     return None
-
-
-def _explained(error: yaml.MarkedYAMLError, source: Source) -> InputError:
-    index = error.problem_mark.index if error.problem_mark else 0
-    said = f"{error.problem or ''} {error.context or ''}".strip()
-    if "expected ':'" in said and error.context_mark:
-        index = error.context_mark.index
-    place = source.problem(index, "")
-    line, character = place.excerpt, source.text[index : index + 1]
-    if character == "\t" or "tab character" in said or re.match(r" *\t", line):
-        index += line.find("\t") - place.column + 1 if "\t" in line else 0
-        cure = "YAML does not allow a tab here; indent with spaces"
-    elif line.lstrip().startswith("```"):
-        cure = "this is a Markdown fence; delete it, and the one at the end"
-    elif comment := re.search(r"^ *(//|/\*)", source.text[: index + 2], re.MULTILINE):
-        index, cure = comment.start(1), "comments start with `#`"
-    elif "nesting depth" in said:
-        cure = _TOO_DEEP
-    elif "mapping values" in said:
-        cure = f"a colon cannot stand here; check the indentation, or if it is part of the text, {_QUOTE_IT}"
-    elif "escape" in said or "hexdecimal" in said or "hexadecimal" in said:
-        cure = BACKSLASH_IN_QUOTES
-    elif "expected ':'" in said:
-        cure = "expected `key: value`, with a space after the colon"
-    elif "quoted scalar" in said and error.context_mark:
-        index, cure = error.context_mark.index, "this quote is never closed"
-    elif "flow" in said and error.context_mark and error.context_mark.line + 1 < place.line:
-        index, cure = error.context_mark.index, "this bracket is not closed, or a comma is missing inside it"
-    elif "flow" in said and character in "{}[]" and line[: place.column - 1].count("$") % 2:
-        cure = "here YAML takes LaTeX's brackets for its own; put the formula in single quotes"
-    elif line[: place.column - 1].strip():
-        cure = f"not valid YAML ({said}); if this is a formula or text, {_QUOTE_IT}"
-    else:
-        cure = f"not valid YAML ({said}); check the indentation"
-    return InputError([source.problem(index, cure)])

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Collection
 
+from symverify._advice.cures import FOR_SYMBOLS
 from symverify._language.errors import FormulaError, ambiguous, quoted
 from symverify._language.limits import MAX_NAME_LENGTH
 from symverify._language.names import (
@@ -45,23 +46,6 @@ OPERATORS = {symbol: symbol for symbol in (*"+-*/^()[]{}|,=<>'√", "<=", ">=", 
         "iff": "⇔⟺",
     }.items()
     for symbol in symbols
-}
-ADVICE = {
-    "±": "write the two cases as two claims, or join them with `or`",
-    "∓": "write the two cases as two claims, or join them with `or`",
-    "≈": "a claim of `kind: value` checks printed digits",
-    "∈": "write inequalities, as in `0 < x < 1`",
-    "&": "write `and`",
-    "!": "there is no factorial, and negation is `not`",
-    "\\": "LaTeX goes between `$` signs",
-    "$": "the whole formula goes between one pair of `$` signs",
-    "=>": "write `>=` or `implies`",
-    "=<": "write `<=`",
-    "<=>": "write `iff`",
-    "->": "write `implies`, or `limit(f, x, a)`",
-    "<>": "write `!=`",
-    "||": "write `or`, or `abs(x)`",
-    "%": "write a fraction of 100",
 }
 _TOKEN = re.compile(
     rf"{SPACE}*(?:(?P<word>{WORD})"
@@ -119,7 +103,7 @@ def symbol_tokens(symbol: str, start: int) -> list[Token]:
 
 
 def unreadable(symbol: str, start: int) -> FormulaError:
-    advice = f": {ADVICE[symbol]}" if symbol in ADVICE else ""
+    advice = f": {FOR_SYMBOLS[symbol]}" if symbol in FOR_SYMBOLS else ""
     code = "" if symbol.isascii() or advice else f" (U+{ord(symbol[0]):04X})"
     return FormulaError(f"cannot read {quoted(symbol)}{code}{advice}", start)
 

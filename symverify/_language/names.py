@@ -1,13 +1,13 @@
-"""How names are spelt, how a run of letters splits into them, and which one a slip may have meant."""
+"""How names are spelt, and how a run of letters splits into them."""
 
 from __future__ import annotations
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Callable, Collection
 from typing import NamedTuple
 
+from symverify._advice.spelling import nearest_name
 from symverify._language.errors import FormulaError, ambiguous, quoted
 from symverify._language.functions import ABBREVIATIONS, FUNCTIONS
 from symverify._language.tree import CONNECTIVES
@@ -98,19 +98,6 @@ def only_way(
 
 
 def unknown(word: str, names: Collection[str], offset: int) -> FormulaError:
-    near = _near(spelling(word), names)
+    near = nearest_name(spelling(word), names, CALLS, KEYWORDS)
     advice = f"did you mean {quoted(near)}?" if near else "declare it under `symbols`"
     return FormulaError(f"unknown name {quoted(word)}; {advice}", offset)
-
-
-def _near(name: str, names: Collection[str]) -> str:
-    candidates = [*sorted(names), *CALLS, *sorted(KEYWORDS), "pi"]
-    for candidate in candidates:
-        if candidate.lower().replace("_", "") == name.lower().replace("_", ""):
-            return candidate
-    if (power := re.fullmatch(r"(.+?)([2-9])", name)) and power[1] in names:
-        return f"{power[1]}^{power[2]}"
-    for ending in (*CALLS, "pi", "e"):
-        if name.endswith(ending) and name.removesuffix(ending) in names:
-            return f"{name.removesuffix(ending)}*{ending}"
-    return next(iter(difflib.get_close_matches(name, candidates, 1, 0.66)), "")

@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from symverify._document.errors import did_you_mean
+from symverify._advice.spelling import did_you_mean
 from symverify._language.errors import FormulaError
 from symverify._language.parser import parse
 from symverify._language.tree import Node

@@ -7,9 +7,10 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
+from symverify._advice.spelling import did_you_mean
 from symverify._document.claims import Document
 from symverify._document.decoding import read_text
-from symverify._document.errors import InputError, Problem, did_you_mean
+from symverify._document.errors import InputError, Problem
 from symverify._document.loader import load_file
 from symverify._files import is_our_report
 

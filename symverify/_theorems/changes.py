@@ -102,7 +102,7 @@ def change_of_coordinates(
             _suppose_same_set(suppose, "same region", change, old, new)
             suppose("in the image", key == "within" or change.image, on=new)
         else:
-            suppose("same assertion", old == new and key != "faces" or old == new == ())
+            suppose("same assertion", old == new)
     suppose.note("change of variables", say("From here on, {} stands for {}.", flow.state, tuple(change.new)))
 
     def pulled_back(part: Node) -> Node:

@@ -11,6 +11,7 @@ import pytest
 PACKAGE = Path(__file__).parents[2] / "symverify"
 BASE = {"_language", "_results", "_files", "_text"}
 TRUSTED = {*BASE, "_document", "_kernel", "_problem", "_theorems", "_kinds"}
+ADVISED = dict.fromkeys(("_language", "_document"), {"_advice"})  # it words their errors
 MAY_IMPORT = {
     "_language": set(),
     "_results": set(),
@@ -67,11 +68,18 @@ def test_a_layer_imports_only_what_it_may(name):
     assert members
     for module in members:
         used = own_imports(module)
-        assert set(map(layer, used)) <= MAY_IMPORT[name] | BASE | {name}, module
+        assert set(map(layer, used)) <= MAY_IMPORT[name] | BASE | {name} | ADVISED.get(name, set()), module
 
 
 def test_a_trusted_layer_may_import_only_trusted_ones():
     assert all(MAY_IMPORT.get(name, set()) <= TRUSTED for name in TRUSTED)
+
+
+def test_advice_sees_no_tree_and_gives_only_words_and_places():
+    members = [module for module in modules() if layer(module) == "_advice"]
+    assert set().union(*map(own_imports, members)) == {"_text"}
+    functions = (node for m in members for node in modules()[m].body if isinstance(node, ast.FunctionDef))
+    assert {ast.unparse(node.returns) for node in functions} == {"str", "int", "tuple[int, str]"}
 
 
 def test_no_imports_run_in_a_circle():

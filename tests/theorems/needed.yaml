@@ -427,7 +427,6 @@ unshown:
   limit_systems.subsystem:
     by themselves: it would take a bounded model with a sink inside a cycle
     equilibrium: no theorem shows that solutions approach a point that is none
-  limit_systems.weak_persistence: {regular: it would take a rate of growth that jumps at the face}
   planar_limits.planar_limit:
     no loop: around a stable point a loop that attracts leaves a periodic orbit in between
     isolated: it would take a limit set that is a segment of equilibria

@@ -32,10 +32,9 @@ _BY_MODULE = {
     "regions.lasalle": "lyapunov falling_function compact_sublevels lasalle derivatives_vanish pinned_down "
     "lasalle_limit",
     "regions.lyapunov_functions": "off_the_point fails_at holds_by_definition holds_in_parts",
-    "regions.limit_sets": "limit_set presuming fluctuation rises_from_below barbalat absorbed tends_inside "
+    "regions.limit_sets": "limit_set fluctuation rises_from_below barbalat absorbed tends_inside "
     "tends_outside equilibrium_outside keeps_away empty_target",
-    "regions.limit_systems": "limit_is_the_point limit_of_a_limit subsystem limit_plane weak_persistence "
-    "limit_system",
+    "regions.limit_systems": "limit_is_the_point limit_of_a_limit subsystem limit_plane limit_system",
     "regions.planar_limits": "phase_line planar_limit",
     "regions.global_stability": "steady_sink steady_minimum steady_in_the_domain global_attraction "
     "another_equilibrium kept_apart obstacle",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Sequence
 
+from symverify._advice.cures import FOR_SYMBOLS
 from symverify._language import lexer
 from symverify._language.calls import OF_JACOBIAN
 from symverify._language.doubts import Doubt, Doubts
@@ -25,7 +26,7 @@ _MATRICES = ("pmatrix", "bmatrix", "matrix", "Bmatrix", "smallmatrix", "array")
 _TIMES = ("t", "tau")
 _ADVICE = {
     **{
-        rf"\{name}": lexer.ADVICE[sign]
+        rf"\{name}": FOR_SYMBOLS[sign]
         for name, sign in {"pm": "±", "mp": "∓", "approx": "≈", "in": "∈"}.items()
     },
     **{rf"\{name}": f"write `{instead}`" for name, instead in OTHER_FUNCTIONS.items()},
@@ -34,7 +35,7 @@ _ADVICE = {
     "&": "write one formula, without alignment",
     "\\\\": "write one formula, on one line",
     "_": "a subscript belongs on a name",
-    "$": lexer.ADVICE["$"],
+    "$": FOR_SYMBOLS["$"],
 }
 
 

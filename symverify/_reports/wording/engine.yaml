@@ -97,7 +97,6 @@ sum of squares: suma de cuadrados
 time factor: factor de tiempo
 trapping region: región atrapante
 unstable manifold: variedad inestable
-weak persistence: persistencia débil
 zero divergence: divergencia nula
 Zhang's theorem: teorema de Zhang
 "{} in ball arithmetic": "{} con aritmética de bolas"
@@ -793,7 +792,6 @@ Solutions go on wherever they get to: Las soluciones continúan allí adonde lle
 In the limit,: En el límite,
 The limit set is the point: El conjunto límite es el punto
 The limit set holds an orbit of the system on: El conjunto límite contiene una órbita del sistema en
-Part of the limit set has: Parte del conjunto límite cumple
 The function has its strict minimum at the point: La función alcanza su mínimo estricto en el punto
 It increases away from the point: Crece al alejarse del punto
 The function is smooth on this convex set: La función es suave en este conjunto convexo

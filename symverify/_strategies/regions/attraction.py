@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from itertools import chain, combinations, islice
+from itertools import combinations, islice
 from typing import NamedTuple, cast
 
-from symverify._context import Context, surely
+from symverify._context import Context
 from symverify._guesses.bounding_functions import totals
 from symverify._guesses.coordinates import affine_coordinates, singular_divisors
 from symverify._guesses.extinctions import dying_sums
@@ -15,7 +15,7 @@ from symverify._guesses.levels import limit_planes
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned
 from symverify._kernel.verdicts.facts import Fact, Premise
-from symverify._language.tree import ONE, ZERO, Node, add, compare, conj, sym
+from symverify._language.tree import ONE, ZERO, Node, add, compare, conj
 from symverify._provers.effort import Effort
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
@@ -28,7 +28,7 @@ from symverify._strategies.regions.limit_sets import limits_in, narrowed
 from symverify._strategies.regions.lyapunov import falling_functions, limit_has
 from symverify._strategies.structure.attraction import attracts_by_structure
 from symverify._theorems.changes import at_pace, change_of_coordinates, in_a_wider_trap
-from symverify._theorems.faces import Face, Trap, inside
+from symverify._theorems.faces import Trap, inside
 from symverify._theorems.logic import all_cases
 from symverify._theorems.propositions import AsymptoticallyStable, GloballyStable, State
 from symverify._theorems.regions.boundedness import bounded_in
@@ -48,14 +48,13 @@ from symverify._theorems.regions.lasalle import (
     falling_function,
     visits,
 )
-from symverify._theorems.regions.limit_sets import LimitSet, presuming
+from symverify._theorems.regions.limit_sets import LimitSet
 from symverify._theorems.regions.limit_systems import (
     limit_is_the_point,
     limit_of_a_limit,
     limit_plane,
     limit_system,
     subsystem,
-    weak_persistence,
 )
 from symverify._theorems.regions.planar_limits import phase_line, planar_limit
 
@@ -243,17 +242,9 @@ def _on_plane(context: Context, point: State, limits: Fact[LimitSet]) -> Fact | 
     g = first(f.g for f in known.faces if f.is_affine(flow) and context.holds(f.edge, inside(known.faces)))
     order = sorted(flow.state, key=lambda x: darboux(context, x) is None)[::-1] if g else ()
     plane = first(limit_plane(context, limits, g, x) for x in order if g and x.name in g.free)
-    if not (g and plane and context.holds(flow.at(pinned(values := dict(plane.proposition.values)), point))):
+    if not (g and plane and context.holds(flow.at(pinned(dict(plane.proposition.values)), point))):
         return None
-
-    def lost(face: Face) -> Premise:
-        return lambda _: narrowed(context, surely(presuming(context, limits, Face(face.g, "="))))
-
-    present = (
-        weak_persistence(context, limits, g, sym(*values), face, lost(face)) for face in known.trap.faces
-    )
-    orbits = filter(None, chain(present, [plane]))
-    return first(limit_system(context, limits, orbit, point, _of_a_part(context)) for orbit in orbits)
+    return limit_system(context, limits, plane, point, _of_a_part(context))
 
 
 _SCHEDULE: tuple[Callable[[Context, State, Fact[Trapped], bool], Approach | None], ...] = (

@@ -41,15 +41,9 @@ from symverify._theorems.structure.cores import (
     turning_value,
     with_values,
 )
-from symverify._theorems.structure.equilibria import DegreeOne, endemic_state, resting_state
+from symverify._theorems.structure.equilibria import DegreeOne, resting_state
 from symverify._theorems.structure.metzler import Group, block, classes, slopes
-from symverify._theorems.structure.repelling_faces import (
-    Invades,
-    invades,
-    limits_inside,
-    stays_inside,
-    without,
-)
+from symverify._theorems.structure.repelling_faces import Invades, invades, limits_inside, without
 
 
 @remembered
@@ -190,8 +184,8 @@ def interior_of(context: Context, present: State) -> Interior | None:
             floor = supply / add(*losses) - g if losses else None
             core = (floor and linear_comparison(context, core, (floor,), ((-add(*losses),),))) or core
         confined, degree = (
-            stays_inside(context, invasion, inner),
-            endemic_state(context, invasion, whole, core, inner),
+            limits_inside(context, core, inner, invasion),
+            resting_state(context, whole, core, inner, invasion),
         )
     else:
         return None

@@ -39,9 +39,8 @@ from symverify._theorems.structure.equilibria import (
     counted_equilibria,
     in_parts,
     never_at_rest,
-    none_outside,
     one_by_signs,
-    only_rest,
+    rests_in_the_core,
     stable_if_globally,
 )
 from symverify._theorems.structure.repelling_faces import without
@@ -134,9 +133,7 @@ def _counted(context: Context, goal: EquilibriumCount, holds: bool) -> Fact | No
     holds_it = point and context.holds(flow.at(region, point))
     if point and outer and settles(count, *(1, 1) if holds_it else (0, 0)) == holds:
         core = narrowed_to(context, outer.proposition.trap, point)
-        if bound := core and (
-            only_rest(context, region, core, point) if holds_it else none_outside(context, region, core)
-        ):
+        if bound := core and rests_in_the_core(context, region, core, point if holds_it else ()):
             return counted_equilibria(context, goal, bound)
     if (
         point
@@ -146,7 +143,7 @@ def _counted(context: Context, goal: EquilibriumCount, holds: bool) -> Fact | No
         and (invaders := invading_class(context, point))
     ):
         size, edge = add(*invaders), narrowed_to(context, without(outer.proposition.trap, invaders), point)
-        free = edge and only_rest(context, conj(region, compare(size, "=")), edge, point)
+        free = edge and rests_in_the_core(context, conj(region, compare(size, "=")), edge, point)
         bounds = _bounds(context, conj(region, compare(size, ">")), True, True) if free else None
         bound = in_parts(context, region, size, free, *bounds) if free and bounds else None
         return bound and counted_equilibria(context, goal, bound)

@@ -17,7 +17,7 @@ from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.continuation import GoesOn, closure_of, goes_on
 from symverify._theorems.regions.growth import Dissipated, Sizes, negative_far_out, suppose_sizes
 from symverify._theorems.regions.invariance import Trapped
-from symverify._theorems.regions.limit_sets import LimitSet, suppose_limits
+from symverify._theorems.regions.limit_sets import LimitSet
 
 SMITH_THIEME = "Smith and Thieme, Dynamical Systems and Population Persistence"
 
@@ -211,7 +211,7 @@ def limits_above(
     floors: State,
 ) -> Persistent:
     """Bounded solutions persist if on their limit sets the functions exceed positive constants."""
-    known = suppose_limits(suppose, limits)
+    known = suppose.fact("limit set", limits, LimitSet)
     suppose.fact("trapped", trapped, Trapped(goal.flow, goal.region, known.trap))
     suppose.fact("bounded", held, bounded_in(flow, known.trap))
     suppose("constants", not flow.moves(*floors) and conj(*(compare(floor, ">") for floor in floors)))

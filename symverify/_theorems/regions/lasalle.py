@@ -13,7 +13,7 @@ from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposit
 from symverify._language.text import to_text
 from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj, substitute, sym
 from symverify._results import say
-from symverify._theorems.faces import Face, Trap, closed, inside
+from symverify._theorems.faces import Trap, closed, inside
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.continuation import Confined, GoesOn, goes_on
@@ -53,14 +53,10 @@ class Resting(Proposition):
 
 @dataclass(frozen=True)
 class LimitOrbit(Proposition):
-    """A bounded solution in the trap lasts, and its limit set holds a whole orbit that has the `values`.
-
-    Some point of that orbit satisfies the `faces`.
-    """
+    """A bounded solution in the trap lasts, and its limit set holds a whole orbit that has the `values`."""
 
     trap: Trap
     values: Values
-    faces: tuple[Face, ...] = ()
 
 
 def visits(flow: Flow, trap: Trap, point: Sequence[Node]) -> LimitOrbit:

@@ -25,15 +25,13 @@ _FLUCTUATION = "Hirsch, Hanisch and Gabriel (1985); Thieme, Mathematics in Popul
 
 @dataclass(frozen=True)
 class LimitSet(Proposition):
-    """Each bounded solution in the trap lasts, within a compact part of `near`.
-
-    Its limit set satisfies the `faces`, if it satisfies those that are `presumed`.
+    """Each bounded solution in the trap lasts, within a compact part of `near`. Its limit set satisfies the
+    `faces`.
     """
 
     trap: Trap
     near: Trap
     faces: tuple[Face, ...]
-    presumed: tuple[Face, ...] = ()
 
     def also(self, face: Face) -> LimitSet:
         return replace(self, faces=(*self.faces, face))
@@ -46,13 +44,6 @@ def limit_set(suppose: Hypotheses, flow: Flow, confined: Fact[Confined], lasts: 
     suppose("for ever", known.for_ever)
     suppose.fact("lasts", lasts, Lasts(flow, known.trap))
     return LimitSet(flow, known.trap, known.near, known.near.faces)
-
-
-@theorem()
-def presuming(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], face: Face) -> LimitSet:
-    """The start of an argument by contradiction."""
-    known = suppose.fact("limit set", limits, LimitSet)
-    return replace(known.also(face), presumed=(*known.presumed, face))
 
 
 def _lower_limit(g: Node) -> str:
@@ -101,12 +92,6 @@ def barbalat(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], function: 
     return suppose.so(known.also(Face(rate, "=")), says, compare(rate, "="))
 
 
-def suppose_limits(suppose: Hypotheses, limits: Premise) -> LimitSet:
-    known = suppose.fact("limit set", limits, LimitSet)
-    suppose("nothing presumed", not known.presumed)
-    return known
-
-
 def in_closure(suppose: Hypotheses, target: Node) -> Node:
     """True only in the closure of the target."""
     knows, flow = suppose.knows, suppose.flow
@@ -145,7 +130,7 @@ def absorbed(
     """Bounded solutions tend to their limit sets, and so to a region whose closure holds those."""
     start = suppose.fact("trapped", trapped, Trapped)
     suppose.fact("bounded", held, bounded_in(flow, start.trap))
-    known = suppose_limits(suppose, limits)
+    known = suppose.fact("limit set", limits, LimitSet)
     suppose("same trap", known.trap == start.trap)
     says = "So the limit set is in the closure of the region:"
     suppose("in the closure", in_closure(suppose, target), on=inside(known.faces), says=says)

@@ -11,18 +11,18 @@ from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import pinned, same
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, theorem
-from symverify._language.tree import ZERO, Node, compare, conj, substitute, sym
+from symverify._language.tree import ZERO, Node, compare, substitute, sym
 from symverify._theorems.faces import Face, Trap, inside
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import LimitOrbit, Values, visits
-from symverify._theorems.regions.limit_sets import LimitSet, suppose_limits
+from symverify._theorems.regions.limit_sets import LimitSet
 
 _SOURCE = "Thieme, Convergence results and a Poincaré-Bendixson trichotomy (1992)"
 
 
 def _suppose_invariant(suppose: Hypotheses, limits: Premise) -> LimitSet:
-    known = suppose_limits(suppose, limits)
+    known = suppose.fact("limit set", limits, LimitSet)
     suppose("smooth", suppose.flow.smooth, on=known.near.formula)
     return known
 
@@ -40,7 +40,7 @@ def _suppose_visits(
 @theorem("fluctuation lemma", _SOURCE)
 def limit_is_the_point(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], point: State) -> LimitOrbit:
     """A limit set is not empty, so if it has no other point it has this one."""
-    known = suppose_limits(suppose, limits)
+    known = suppose.fact("limit set", limits, LimitSet)
     suppose("constant point", not flow.moves(*point))
     suppose("only point", same(flow.state, point), on=inside(known.faces), says="The limit set is the point:")
     return visits(flow, known.trap, point)
@@ -89,27 +89,6 @@ def limit_plane(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], g: Node
     return LimitOrbit(flow, known.trap, ((x.name, solved_for(g, x)),))
 
 
-@theorem("weak persistence", "Smith and Thieme, Dynamical Systems and Population Persistence, 3.4")
-def weak_persistence(
-    suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], g: Node, x: Node, face: Face, lost: Premise
-) -> LimitOrbit:
-    """The limit set does not lie in the edge of an open face h > 0 if then h'/h would in the end be
-    positive.
-    """
-    plane = suppose.fact("plane", limit_plane(suppose, limits, g, x), LimitOrbit, earlier=True)
-    suppose("open face", face.relation == ">" and face in plane.trap.faces)
-    growth = tidy(flow.lie(face.g) / face.g)
-    suppose(
-        "regular",
-        conj(flow.is_smooth(face.g), flow.is_continuous(growth)),
-        on=limits.proposition.near.formula,
-    )
-    presumed = suppose.fact("if it did", lost, LimitSet)
-    suppose("same case", (presumed.trap, presumed.presumed) == (plane.trap, (Face(face.g, "="),)))
-    suppose("grows", compare(growth, ">"), on=inside(presumed.faces), says="")
-    return suppose.so(replace(plane, faces=(face,)), "Part of the limit set has", face.formula)
-
-
 @theorem(source=_SOURCE)
 def limit_system(
     suppose: Hypotheses,
@@ -127,7 +106,7 @@ def limit_system(
     suppose("through the point", flow.at(pinned(values), point))
     field = tuple(tidy(substitute(flow.field[i], values)) for i in kept)
     smaller = Flow(tuple(flow.variables[i] for i in kept), field)
-    region = substitute(inside((*known.near.faces, *on.faces)), values)
+    region = substitute(known.near.formula, values)
     _suppose_visits(suppose, smaller, region, tuple(point[i] for i in kept), found)
     says = "The limit set holds an orbit of the system on"
     return suppose.so(visits(flow, known.trap, point), says, pinned(values))

@@ -41,7 +41,7 @@ from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.crossing import lipschitz
 from symverify._theorems.regions.growth import Sizes
 from symverify._theorems.regions.invariance import SignKept, Trapped, darboux
-from symverify._theorems.regions.limit_sets import suppose_limits
+from symverify._theorems.regions.limit_sets import LimitSet
 from symverify._theorems.regions.limit_systems import solved_for
 from symverify._theorems.structure.cores import collected
 
@@ -147,7 +147,7 @@ def final_size(
     """A bounded solution keeps its first integrals, and so keeps the variables under their logarithms from
     zero. If that leaves one place for its limit set, it tends there.
     """
-    start, known = suppose.fact("trapped", trapped, Trapped), suppose_limits(suppose, limits)
+    start, known = suppose.fact("trapped", trapped, Trapped), suppose.fact("limit set", limits, LimitSet)
     suppose.fact("bounded", bounded, bounded_in(flow, start.trap))
     end = goal.end or ()
     fits = goal.flow == flow and known.trap == start.trap and bool(end) and not flow.moves(*goal.start, *end)

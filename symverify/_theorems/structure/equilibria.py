@@ -30,7 +30,7 @@ from symverify._theorems.structure.metzler import (
     slopes,
     without_zeros,
 )
-from symverify._theorems.structure.repelling_faces import Invades
+from symverify._theorems.structure.repelling_faces import suppose_entered
 
 _DEGREE = "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 13.3 and 13.4"
 
@@ -54,44 +54,27 @@ class DegreeOne(Proposition):
     trap: Trap
 
 
-def _suppose_attractor(suppose: Hypotheses, trap: Trap, dissipative: Premise, core: Fact[Core]) -> None:
-    flow, within = suppose.flow, suppose.fact("core", core, Core)
-    suppose.fact("dissipative", dissipative, Dissipated(flow, trap, frozenset(flow.state)))
-    suppose("convex", all(face.relation != "!=" and face.is_affine(flow) for face in trap.faces))
-    flat = (face for face in (*trap.faces, *within.faces) if face.is_affine(flow))
-    suppose("compact attractor", within.trap == trap and trap.formula, on=inside(closed(flat)), says="")
-
-
-@theorem("fixed point theorem", _DEGREE)
+@theorem("fixed point theorem", f"{_DEGREE}; Zhao, Dynamical Systems in Population Biology, theorem 1.3.7")
 def resting_state(
-    suppose: Hypotheses, flow: Flow, dissipative: Premise, core: Fact[Core], inner: Fact[Trapped]
-) -> DegreeOne:
-    """A dissipative flow on a closed convex set has an equilibrium."""
-    trap, start = core.proposition.trap, suppose.fact("inner", inner, Trapped)
-    _suppose_attractor(suppose, trap, dissipative, core)
-    suppose("closed", not any(face.is_open for face in trap.faces))
-    suppose("invariant", start.region is trap.formula and trap.formula, on=start.trap.formula)
-    suppose("not empty", some(flow.variables, trap.formula), says="")
-    says = "The solutions have a compact attractor in a convex set, so it holds an equilibrium."
-    return suppose.so(DegreeOne(flow, trap.formula, start.trap), says)
-
-
-@theorem("fixed point theorem", "Zhao, Dynamical Systems in Population Biology, theorem 1.3.7")
-def endemic_state(
     suppose: Hypotheses,
     flow: Flow,
-    fact: Fact[Invades],
     dissipative: Premise,
     core: Fact[Core],
     inner: Fact[Trapped],
+    invasion: Premise = None,
 ) -> DegreeOne:
-    """A dissipative flow on a convex set, whose face repels, has an equilibrium off that face."""
-    known, start = suppose.fact("invades", fact, Invades), suppose.fact("inner", inner, Trapped)
-    _suppose_attractor(suppose, known.trap, dissipative, core)
-    suppose("same solutions", start.region is known.region and known.region, on=start.trap.formula)
-    suppose("not empty", some(flow.variables, known.region), says="")
-    says = "The solutions that keep from the face have a compact attractor, which holds an equilibrium."
-    return suppose.so(DegreeOne(flow, known.region, start.trap), says)
+    """A dissipative flow on a closed convex set has an equilibrium; if a face repels, one off that face."""
+    start, within = suppose_entered(suppose, core, inner, invasion), core.proposition
+    trap = within.trap
+    suppose.fact("dissipative", dissipative, Dissipated(flow, trap, frozenset(flow.state)))
+    suppose("convex", all(face.relation != "!=" and face.is_affine(flow) for face in trap.faces))
+    flat = (face for face in (*trap.faces, *within.faces) if face.is_affine(flow))
+    suppose("compact attractor", trap.formula, on=inside(closed(flat)), says="")
+    suppose("not empty", some(flow.variables, start.region), says="")
+    says = "The solutions have a compact attractor in a convex set, so it holds an equilibrium."
+    if invasion:
+        says = "The solutions that keep from the face have a compact attractor, which holds an equilibrium."
+    return suppose.so(DegreeOne(flow, start.region, start.trap), says)
 
 
 @theorem()
@@ -228,20 +211,18 @@ def never_at_rest(suppose: Hypotheses, flow: Flow, region: Node, some_of: State)
 
 
 @theorem()
-def none_outside(suppose: Hypotheses, flow: Flow, region: Node, core: Fact[Core]) -> Equilibria:
-    """An equilibrium is a compact invariant set."""
+def rests_in_the_core(
+    suppose: Hypotheses, flow: Flow, region: Node, core: Fact[Core], point: State = ()
+) -> Equilibria:
+    """An equilibrium is a compact invariant set. So a region holds none if it misses those sets, and one if
+    they are an equilibrium in it.
+    """
     known = suppose.fact("core", core, Core)
     suppose("in the trap", known.trap.formula, on=region)
-    suppose("outside", untrue(substitute(region, dict(known.values))), on=known.formula)
-    return Equilibria(flow, region, 0, 0)
-
-
-@theorem()
-def only_rest(suppose: Hypotheses, flow: Flow, region: Node, core: Fact[Core], point: State) -> Equilibria:
-    """If a point is the only compact invariant set, it is the only equilibrium."""
-    known = suppose.fact("core", core, Core)
-    suppose("in the trap", known.is_point(point) and known.trap.formula, on=region)
-    suppose("equilibrium", flow.holds_at(conj(region, flow.rests), point), says="")
+    if not point:
+        suppose("outside", untrue(substitute(region, dict(known.values))), on=known.formula)
+        return Equilibria(flow, region, 0, 0)
+    suppose("equilibrium", known.is_point(point) and flow.holds_at(conj(region, flow.rests), point), says="")
     return Equilibria(flow, region, 1, 1)
 
 

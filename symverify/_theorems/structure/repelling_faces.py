@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import ZERO, Node, add, compare, conj, substitute
+from symverify._language.tree import FALSE, ZERO, Node, add, compare, conj, substitute
 from symverify._theorems.faces import Face, Trap
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.continuation import Confined
@@ -65,18 +65,27 @@ def invades(
     return suppose.so(Invades(flow, trap, invaders), says, compare(add(*invaders), ">"))
 
 
-@theorem()
-def stays_inside(suppose: Hypotheses, flow: Flow, fact: Fact[Invades], inner: Fact[Trapped]) -> Confined:
-    """Those limit sets are invariant, so they lie in each trap that such solutions enter at once."""
-    known, start = suppose.fact("invades", fact, Invades), suppose.fact("inner", inner, Trapped)
-    suppose("same solutions", start.region is known.region and known.region, on=start.trap.formula)
-    return Confined(flow, start.trap, start.trap)
+def suppose_entered(
+    suppose: Hypotheses, core: Fact[Core], inner: Fact[Trapped], invasion: Premise
+) -> Trapped:
+    """The inner trap is entered from a region that holds the limit sets of its solutions: the core's trap if
+    that is closed, or else its part where the invaders are present.
+    """
+    trap, start = suppose.fact("core", core, Core).trap, suppose.fact("inner", inner, Trapped)
+    if invasion is None:
+        suppose("closed", not any(face.is_open for face in trap.faces) and trap.is_regular(suppose.flow))
+        region = trap.formula
+    else:
+        known = suppose.fact("invades", invasion, Invades)
+        region = known.region if known.trap == trap else FALSE
+    suppose("all enter", start.region is region and region, on=start.trap.formula)
+    return start
 
 
 @theorem(source="Perko, Differential Equations and Dynamical Systems, 3.2")
-def limits_inside(suppose: Hypotheses, flow: Flow, core: Fact[Core], inner: Fact[Trapped]) -> Confined:
-    """A limit set in a closed trap is invariant, so it lies in each trap that all solutions there enter."""
-    trap, start = suppose.fact("core", core, Core).trap, suppose.fact("inner", inner, Trapped)
-    suppose("closed", not any(face.is_open for face in trap.faces) and trap.is_regular(flow))
-    suppose("all enter", start.region is trap.formula and trap.formula, on=start.trap.formula)
-    return Confined(flow, start.trap, start.trap)
+def limits_inside(
+    suppose: Hypotheses, flow: Flow, core: Fact[Core], inner: Fact[Trapped], invasion: Premise = None
+) -> Confined:
+    """A limit set is invariant, so it lies in each trap that all the solutions through it enter at once."""
+    trap = suppose_entered(suppose, core, inner, invasion).trap
+    return Confined(flow, trap, trap)

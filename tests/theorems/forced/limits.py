@@ -28,17 +28,10 @@ from symverify._theorems.regions.limit_sets import (
     fluctuation,
     keeps_away,
     limit_set,
-    presuming,
     rises_from_below,
     tends_outside,
 )
-from symverify._theorems.regions.limit_systems import (
-    limit_of_a_limit,
-    limit_plane,
-    limit_system,
-    subsystem,
-    weak_persistence,
-)
+from symverify._theorems.regions.limit_systems import limit_of_a_limit, limit_plane, limit_system, subsystem
 from symverify._theorems.regions.planar_limits import phase_line, planar_limit
 from tests.theorems.forced.arguments import (
     BISTABLE,
@@ -100,15 +93,6 @@ def on_a_line(c):
     return found
 
 
-def by_persistence(presumed):
-    def near(c, g, inside):
-        limits = met(fluctuation(c, limits_in(c, inside), -Y))
-        orbit = met(weak_persistence(c, limits, Y, Y, face("x > 0"), presuming(c, limits, face(presumed))))
-        return limit_system(c, limits, orbit, g.point, on_a_line(c))
-
-    return visiting(near)
-
-
 def by_a_plane(value, within=None):
     def near(c, g, inside):
         orbit = met(limit_plane(c, limits_in(c, within or inside), Y - value, Y))
@@ -119,7 +103,6 @@ def by_a_plane(value, within=None):
 
 DECAY, LAYERS = absorbing("x: -x", in_="x > 0", region="x >= 1"), "x: -x; y: -y*(y - 1)*(y - 2)"
 # Near the origin y decays like 1/t, and x like 1/t^2.
-OUTLASTED = attracting("x: x^2*(1 - x) - 2*x*y; y: -y*(x + y)", at="(1, 0)", in_="x > 0 and y >= 0")
 
 
 FORCED = {
@@ -135,16 +118,6 @@ FORCED = {
     "global_stability._denied: this flow": (
         attracting("x: -x", "proved", at="(0)"),
         lambda c, g: another_equilibrium(c.on(flow(c, "x - x^2")), g, False),
-    ),
-    "limit_sets.suppose_limits: nothing presumed": (
-        absorbing("x: 1 - x", region="x <= 0"),
-        lambda c, g: absorbed(
-            c,
-            g.target,
-            trap_of(c, TRUE),
-            held_in(c, EVERYWHERE),
-            presuming(c, limits_in(c, EVERYWHERE), face("x <= 0")),
-        ),
     ),
     "limit_sets.absorbed: bounded": (
         absorbing("x: 1", region="x <= 0"),
@@ -249,12 +222,6 @@ FORCED = {
         attracting(BISTABLE, at="(0)", in_="x = 2"),
         visiting(lambda c, g, inside: limit_plane(c, limits_in(c, inside), X * (X - 2), X)),
     ),
-    "limit_systems.weak_persistence: open face": (
-        attracting("x: x*(1 - x); y: -y", at="(1, 0)", in_="x >= 0 and y >= 0"),
-        by_persistence("x = 0"),
-    ),
-    "limit_systems.weak_persistence: grows": (OUTLASTED, by_persistence("x = 0")),
-    "limit_systems.weak_persistence: same case": (OUTLASTED, by_persistence("x = 1/2")),
     "limit_systems.limit_system: solved": (attracting(LAYERS, at="(0, 0)"), by_a_plane(0, trap("y = 0"))),
     "limit_systems.limit_system: through the point": (
         attracting(LAYERS, at="(0, 0)", in_="y = 2"),

@@ -241,7 +241,7 @@ def composed(field, domain, region, *summand):
         whole = Trap(tuple(faces_of(c.flow.domain, c.flow)[0]))
         parts = (composite.Summand(*trees(*summand)),)
         core = composite.composite_function(c, cores.any_core(c, whole), (ONE,), parts)
-        return core and counts.none_outside(c, g.region, core)
+        return core and counts.rests_in_the_core(c, g.region, core)
 
     return claim("equilibria", field, domain, in_=region, count="0"), False, counted(bound)
 

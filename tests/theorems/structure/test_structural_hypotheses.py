@@ -209,7 +209,7 @@ NEEDED = FAULTY | {
         False,
         count_by_structure,
     ),
-    "equilibria._suppose_attractor: dissipative": (
+    "equilibria.resting_state: dissipative": (
         claim("equilibria", "x: 1", count="at least 1"),
         False,
         counted(
@@ -253,14 +253,16 @@ NEEDED = FAULTY | {
         False,
         counted(lambda c, g: counts.never_at_rest(c, g.region, (X,))),
     ),
-    "equilibria.none_outside: outside": (
+    "equilibria.rests_in_the_core: outside": (
         claim("equilibria", "x: -x", in_="x >= 0", count="0"),
         False,
         counted(
-            lambda c, g: counts.none_outside(c, g.region, narrowed_to(c, Trap((Face(X, ">="),)), (ZERO,)))
+            lambda c, g: counts.rests_in_the_core(
+                c, g.region, narrowed_to(c, Trap((Face(X, ">="),)), (ZERO,))
+            )
         ),
     ),
-    "equilibria.none_outside: in the trap": (
+    "equilibria.rests_in_the_core: in the trap": (
         claim("equilibria", EPIDEMIC.format("1/2"), None, in_="x > 1", count="0"),
         False,
         count_by_structure,
@@ -410,11 +412,11 @@ NEEDED = FAULTY | {
     "onset.onset: others stable": threshold("x: a*x - x^2; y: x - y^3", "0", "forward", "x >= 0"),
     "onset.onset: transversal": threshold("x: a^2*x - x^2", "0"),
     "onset.onset: bends one way": threshold("x: a*x - x^3", "0", ""),
-    "equilibria.only_rest: equilibrium": (
+    "equilibria.rests_in_the_core: equilibrium": (
         claim("equilibria", "x: -x", in_="x > 1", count="1"),
         False,
         counted(
-            lambda c, g: counts.only_rest(
+            lambda c, g: counts.rests_in_the_core(
                 c, g.region, narrowed_to(c, Trap((Face(X, ">="),)), (ZERO,)), (ZERO,)
             )
         ),
@@ -488,10 +490,9 @@ UNSHOWN = {
     "cores._shortfalls": "constant",
     "cores.only_core": "regular trap",
     "cores.perron_function": "not negative",
-    "equilibria._suppose_attractor": "compact attractor, convex",
     "equilibria.at_this_point": "constant point",
     "equilibria.cooperative": "a box",
-    "equilibria.resting_state": "closed",
+    "equilibria.resting_state": "compact attractor, convex",
     "gains._suppose_rest": "constants",
     "gains.dominant_diagonal": "smooth",
     "equilibria.one_by_signs": "sparse",

@@ -79,14 +79,14 @@ def core_at(c, inside, *point):
 def origin_only(c):
     inside = trap(*(f"{x} = 0" for x in c.flow.variables))
     point = (ZERO,) * len(inside.faces)
-    return met(counts.only_rest(c, inside.formula, core_at(c, inside, *point), point))
+    return met(counts.rests_in_the_core(c, inside.formula, core_at(c, inside, *point), point))
 
 
 def no_rest(field, region, step, *texts, domain=None):
     """The step leaves no compact invariant set in the region, which holds an equilibrium."""
 
     def bound(c, g):
-        return counts.none_outside(c, g.region, met(step(c, cores.any_core(c, trap(*texts)))))
+        return counts.rests_in_the_core(c, g.region, met(step(c, cores.any_core(c, trap(*texts)))))
 
     return claim("equilibria", field, domain, in_=region, count="0"), False, counted(bound)
 
@@ -170,7 +170,7 @@ def endemic(field, region, texts, inner=None):
             else trapped(c, invades.proposition.region, present, invariance(c, True))
         )
         dissipative = cascades.cascade(c, inside, [stock(x) for x in c.flow.state])
-        fact = counts.endemic_state(c, invades, dissipative, cores.any_core(c, inside), met(entered))
+        fact = counts.resting_state(c, dissipative, cores.any_core(c, inside), met(entered), invades)
         return counts.at_least_one(c, g.region, met(fact))
 
     return claim("equilibria", field, in_=region, count="at least 1"), False, counted(bound)
@@ -191,7 +191,7 @@ def kept_between(confine):
 
 def both_parts(c, g):
     inside = trap("x = 0")
-    on_edge = counts.only_rest(c, inside.formula, core_at(c, inside, ZERO), (ZERO,))
+    on_edge = counts.rests_in_the_core(c, inside.formula, core_at(c, inside, ZERO), (ZERO,))
     return counts.in_parts(c, g.region, X, on_edge, counts.never_at_rest(c, tree("x > 0"), (X,)))
 
 
@@ -229,7 +229,7 @@ def at_rest(c, core):
 def in_a_box(field, signs, *texts):
     def argument(c, g):
         inside, point = trap(*texts), (ONE,) * 3
-        alone = counts.never_at_rest(c, inside.formula, c.flow.state) or counts.only_rest(
+        alone = counts.never_at_rest(c, inside.formula, c.flow.state) or counts.rests_in_the_core(
             c, inside.formula, core_at(c, inside, *point), point
         )
         compact = held_in(c, inside), in_the_closure(c, inside)
@@ -374,8 +374,7 @@ FAULTY = {
         True,
         counted(lambda c, g: counts.one_by_lumping(c, g.region, (Y,), (X,))),
     ),
-    "equilibria.endemic_state: not empty": endemic(LOGISTIC, "x > 5", ("x >= 0", "x <= 0")),
-    "equilibria.endemic_state: same solutions": endemic(LOGISTIC, "x > 1", ("x >= 0",), ("x > 1",)),
+    "repelling_faces.suppose_entered: all enter": endemic(LOGISTIC, "x > 1", ("x >= 0",), ("x > 1",)),
     "equilibria.in_parts: two parts": (
         claim("equilibria", "x: x*(x + 1)", None, count="1"),
         False,
@@ -399,20 +398,6 @@ FAULTY = {
     "equilibria.one_by_lumping: linear": lumped("x: y*x^2 - x; y: 1 - y", "x"),
     "equilibria.one_by_lumping: fed": lumped("x: -x - y*x^2; y: -x - y", "x"),
     "equilibria.one_by_lumping: balances": lumped(f"{LOGISTIC}; y: -y", "log(x)"),
-    "equilibria.only_rest: in the trap": (
-        claim("equilibria", BISTABLE, count="1"),
-        False,
-        counted(lambda c, g: counts.only_rest(c, g.region, core_at(c, trap("x = 0"), ZERO), (ZERO,))),
-    ),
-    "equilibria.resting_state: invariant": (
-        claim("equilibria", "x: 1", count="at least 1"),
-        False,
-        counted(
-            lambda c, g: counts.at_least_one(
-                c, g.region, degree(c, ("x >= 0", "x <= 1"), [stock(X, "1", capped=True)], ("x >= 0",))
-            )
-        ),
-    ),
     "equilibria.resting_state: not empty": (
         claim("equilibria", "x: 1", count="at least 1"),
         False,
@@ -543,13 +528,7 @@ FAULTY = {
     "onset.onset: enters": threshold("x: a*x - x^2; y: -x - y", "0"),
     "onset.onset: regular": threshold(f"x: (a - {KINKED.format('a')})*x - x^2", "0"),
     "repelling_faces.invades: the point": endemic("x: x*(1 - x - 2*y); y: y*(1 - y) + x", "x > 0", ORTHANT),
-    "repelling_faces.stays_inside: same solutions": kept_between(
-        lambda c, outer: repelling_faces.stays_inside(c, invasion(c, "x >= 0"), outer)
-    ),
-    "repelling_faces.limits_inside: all enter": kept_between(
-        lambda c, outer: repelling_faces.limits_inside(c, cores.any_core(c, trap("x >= 0")), outer)
-    ),
-    "repelling_faces.limits_inside: closed": kept_between(
+    "repelling_faces.suppose_entered: closed": kept_between(
         lambda c, outer: repelling_faces.limits_inside(c, cores.any_core(c, outer.proposition.trap), outer)
     ),
     "sign_changes._suppose_one_hump: one variable": two_at_most("x: y - x^2; y: 0", X, Y),
