@@ -3,85 +3,102 @@
 from __future__ import annotations
 
 import math
-import operator
 import random
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import starmap
+from operator import sub
+from typing import Any
 
 from symverify._kernel.algebra.constants import approximate
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.solutions.tape import Operation, Tape
+from symverify._kernel.solutions.tape import Tape
 from symverify._language.tree import Node
 
 Vector = list[float]
+Matrix = Sequence[Sequence[float]]
 Rates = Callable[[Sequence[float]], Vector]
 FAILURES = (ArithmeticError, ValueError)  # of a function outside its domain
 
 _FAR = 1e9
 _STARTS = 40
+_OPERATORS = {"add": "v{} + v{}", "sub": "v{} - v{}", "mul": "v{} * v{}", "div": "v{} / v{}", "neg": "-v{}"}
+_FUNCTIONS = {"abs": abs, "sign": lambda x: (x > 0) - (x < 0)}  # the others are those of `math`
+# Dormand and Prince's pair: the weights of the earlier rates in each stage, and in the error.
+_STAGES = (
+    (1 / 5,),
+    (3 / 40, 9 / 40),
+    (44 / 45, -56 / 15, 32 / 9),
+    (19372 / 6561, -25360 / 2187, 64448 / 6561, -212 / 729),
+    (9017 / 3168, -355 / 33, 46732 / 5247, 49 / 176, -5103 / 18656),
+    (35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84),
+)
+_ERROR = (71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40)
 
 
-def _unary(function: Callable[[float], float]) -> Operation:
-    return lambda x, _: function(x)
+@lru_cache(maxsize=128)
+def _defined(*lines: str) -> Any:
+    """For speed, arithmetic is written out as Python. That holds only this file's text and numbered slots."""
+    scope: dict[str, Any] = {"__builtins__": {"abs": abs}}
+    exec("\n".join(lines), scope)
+    return scope["made"]
 
 
-_FLOATS: dict[str, Operation] = {
-    "add": operator.add,
-    "mul": operator.mul,
-    "div": operator.truediv,
-    "pow": math.pow,
-    "neg": lambda x, _: -x,
-    "abs": _unary(abs),
-    "sign": lambda x, _: (x > 0) - (x < 0),
-} | {
-    name: _unary(getattr(math, name))
-    for name in ("sqrt", "exp", "log", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh")
-}
+def _each(template: str, slots: Iterable[int], separator: str = ", ") -> str:
+    return separator.join(template.replace("#", f"{slot:d}") for slot in slots)
 
 
 def compiled(roots: Sequence[Node], variables: Sequence[str]) -> Rates:
     """Raises Undefined or Unsettled; the result raises FAILURES."""
-    return Tape(roots, variables, lambda constant: float(approximate(constant)), _FLOATS)
+    tape = Tape(roots, variables)
+    functions = {
+        k: _FUNCTIONS.get(op) or getattr(math, op) for k, op, *_ in tape.program if op not in _OPERATORS
+    }
+
+    def line(slot: int, op: str, left: int, right: int | None) -> str:
+        call = f"f{slot}(v{left})" if right is None else f"f{slot}(v{left}, v{right})"
+        return f"  v{slot} = {_OPERATORS.get(op, call).format(left, right)}"
+
+    return _defined(
+        "def made(constants, functions):",
+        f" [{_each('v#', tape.constants)}], [{_each('f#', functions)}] = constants, functions",
+        " def run(point):",
+        f"  [{_each('v#', range(tape.size))}] = point",
+        *starmap(line, tape.program),
+        f"  return [{_each('v#', tape.outputs)}]",
+        " return run",
+    )([float(approximate(constant)) for constant in tape.constants.values()], functions.values())
 
 
 def rates_of(flow: Flow) -> Rates:
     return compiled(flow.field, flow.variables)
 
 
-class Moment(NamedTuple):
+@dataclass(slots=True)
+class Moment:
     time: float
     state: Vector
     rate: Vector
 
 
-def dormand_prince(rates: Rates, now: Moment, h: float) -> tuple[Moment, float]:
-    """One step of order 5, and its relative error."""
-    x, k1 = now.state, now.rate
-    span = range(len(x))
-    k2 = rates([x[i] + h * k1[i] / 5 for i in span])
-    k3 = rates([x[i] + h * (3 / 40 * k1[i] + 9 / 40 * k2[i]) for i in span])
-    k4 = rates([x[i] + h * (44 / 45 * k1[i] - 56 / 15 * k2[i] + 32 / 9 * k3[i]) for i in span])
-    k5 = rates([
-        x[i] + h * (19372 / 6561 * k1[i] - 25360 / 2187 * k2[i] + 64448 / 6561 * k3[i] - 212 / 729 * k4[i])
-        for i in span
-    ])  # fmt: skip
-    k6 = rates([
-        x[i] + h * (9017 / 3168 * k1[i] - 355 / 33 * k2[i] + 46732 / 5247 * k3[i] + 49 / 176 * k4[i]
-                    - 5103 / 18656 * k5[i])
-        for i in span
-    ])  # fmt: skip
-    y = [
-        x[i] + h * (35 / 384 * k1[i] + 500 / 1113 * k3[i] + 125 / 192 * k4[i] - 2187 / 6784 * k5[i]
-                    + 11 / 84 * k6[i])
-        for i in span
-    ]  # fmt: skip
-    k7 = rates(y)
-    error = sum(
-        abs(71 / 57600 * k1[i] - 71 / 16695 * k3[i] + 71 / 1920 * k4[i] - 17253 / 339200 * k5[i]
-            + 22 / 525 * k6[i] - k7[i] / 40) / (1 + abs(y[i]))
-        for i in span
-    )  # fmt: skip
-    return Moment(now.time + h, y, k7), h * error
+@lru_cache(maxsize=32)
+def _dormand_prince(size: int) -> Callable[[Rates, Vector, Vector, float], tuple[Vector, Vector, float]]:
+    """One step of order 5: from a state and its rate to the next ones, with the relative error."""
+    span = range(size)
+
+    def rise(weights: Sequence[float]) -> str:
+        return "h * (" + " + ".join(f"{w!r} * k{j}_#" for j, w in enumerate(weights) if w) + ")"
+
+    return _defined(
+        "def made(rates, state, rate, h):",
+        f" [{_each('x#', span)}], [{_each('k0_#', span)}] = state, rate",
+        *(
+            f" [{_each(f'k{j}_#', span)}] = rate = rates(state := [{_each('x# + ' + rise(weights), span)}])"
+            for j, weights in enumerate(_STAGES, 1)
+        ),
+        f" return state, rate, {_each(f'abs({rise(_ERROR)}) / (1 + abs(state[#]))', span, ' + ')}",
+    )
 
 
 def simulate(rates: Rates, start: Sequence[float], steps: int, tolerance: float = 1e-7) -> Iterator[Moment]:
@@ -91,27 +108,27 @@ def simulate(rates: Rates, start: Sequence[float], steps: int, tolerance: float 
     except FAILURES:
         return
     yield now
-    h = 1e-3
+    h, step = 1e-3, _dormand_prince(len(start))
     for _ in range(steps):
         try:
-            after, error = dormand_prince(rates, now, h)
+            state, rate, error = step(rates, now.state, now.rate, h)
         except FAILURES:
-            after, error = now, math.inf
+            error = math.inf
         if error <= tolerance:
-            now = after
-            yield now
-        h *= min(4.0, max(0.2, 0.9 * (tolerance / (error + 1e-300)) ** 0.2)) if error < math.inf else 0.2
-        if not 1e-13 * (1 + now.time) < h < _FAR or max(map(abs, now.state)) > _FAR:
+            yield (now := Moment(now.time + h, state, rate))
+        growth = 0.9 * (tolerance / (error + 1e-300)) ** 0.2
+        h *= 4 if growth > 4 else growth if growth > 0.2 else 0.2
+        if not 1e-13 * (1 + now.time) < h < _FAR or math.hypot(*now.state) > _FAR:
             return
 
 
 def crossing(rates: Rates, before: Moment, after: Moment, axis: int, level: float) -> Moment:
     """Where a coordinate passes the level between two successive moments."""
-    longest = after.time - before.time
+    longest, step = after.time - before.time, _dormand_prince(len(before.state))
     h = longest * (level - before.state[axis]) / (after.state[axis] - before.state[axis])
     for _ in range(4):
         try:
-            after = dormand_prince(rates, before, h)[0]
+            after = Moment(before.time + h, *step(rates, before.state, before.rate, h)[:2])
             h = min(longest, max(0.0, h - (after.state[axis] - level) / after.rate[axis]))
         except FAILURES:
             break
@@ -123,8 +140,11 @@ def distance(first: Sequence[float], second: Sequence[float]) -> float:
     return max(abs(a - b) / (1 + abs(b)) for a, b in zip(first, second, strict=True))
 
 
-def solve(matrix: Sequence[Sequence[float]], right: Sequence[float]) -> Vector:
+def solve(matrix: Matrix, right: Sequence[float]) -> Vector:
     """Gauss-Jordan elimination. Raises ZeroDivisionError."""
+    if len(right) == 2:
+        (a, b), (c, d), (u, v) = *matrix, right
+        return [(d * u - b * v) / (a * d - b * c), (a * v - c * u) / (a * d - b * c)]
     rows = [[*row, value] for row, value in zip(matrix, right, strict=True)]
     for k in range(len(rows)):
         rows[k:] = sorted(rows[k:], key=lambda row: -abs(row[k]))
@@ -134,13 +154,16 @@ def solve(matrix: Sequence[Sequence[float]], right: Sequence[float]) -> Vector:
     return [row[-1] for row in rows]
 
 
-def jacobian(function: Rates, point: Sequence[float], step: float = 1e-7) -> list[Vector]:
-    base, columns = function(point), []
+def jacobian(
+    function: Rates, point: Sequence[float], step: float = 1e-7, base: Vector | None = None
+) -> Matrix:
+    """`base` is the value at the point."""
+    base, columns = base or function(point), []
     for j, value in enumerate(point):
-        h = step * (1 + abs(value))
-        moved = function([*point[:j], value + h, *point[j + 1 :]])
-        columns.append([(a - b) / h for a, b in zip(moved, base, strict=True)])
-    return [list(row) for row in zip(*columns, strict=True)]
+        moved, h = list(point), step * (1 + abs(value))
+        moved[j] += h
+        columns.append([gap / h for gap in map(sub, function(moved), base)])
+    return list(zip(*columns, strict=True))
 
 
 def newton(
@@ -149,15 +172,18 @@ def newton(
     rounds: int = 30,
     accuracy: float = 1e-12,
     step: float = 1e-7,
-    slope: list[Vector] | None = None,
+    slope: Matrix | None = None,
 ) -> Vector | None:
     """With `slope`, the chord method."""
     point = list(start)
     try:
         for _ in range(rounds):
-            change = solve(slope or jacobian(function, point, step), function(point))
-            before, point = point, [a - b for a, b in zip(point, change, strict=True)]
-            if distance(before, point) < accuracy and all(map(math.isfinite, point)):
+            values = function(point)
+            change = solve(slope or jacobian(function, point, step, values), values)
+            before, point = point, list(map(sub, point, change))
+            if not (size := math.hypot(*point)) < math.inf:
+                break
+            if abs(change[0]) < accuracy * (1 + size) and distance(before, point) < accuracy:
                 return point
     except FAILURES:
         pass

@@ -176,6 +176,6 @@ def test_only_the_quantifiers_decide():
 def test_nobody_evaluates_text():
     """The source that is run holds only numbered slots, as a test beside each of its writers shows."""
     assert not callers("eval")
-    assert callers("exec") == {"_crosscheck.unrolled"}
+    assert callers("exec") == {"_crosscheck.unrolled", "_guesses.simulation"}
     names = {ast.unparse(call.func).rpartition(".")[2] for module in modules() for call in calls(module)}
     assert not names & {"sympify", "parse_expr"}

@@ -30,7 +30,7 @@ class Peak:
         return enclose(self._original, dict(zip(self._variables, box, strict=True)))
 
     def _at(self, node: Node, arc: Arc, share: arb) -> arb:
-        return enclose(node, dict(zip(self._variables, arc.at(share * arc.length), strict=True)))
+        return enclose(node, dict(zip(self._variables, arc.at(share), strict=True)))
 
     def _attained(self, value: arb) -> arb:
         if not value.is_finite():

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from symverify._kernel.library import arb, arb_mat
 from symverify._kernel.solutions.charts import Chart
-from symverify._kernel.solutions.integrator import Arc, Orbit, holds_on
+from symverify._kernel.solutions.integrator import Arc, Orbit, Pilot, holds_on
 from symverify._kernel.solutions.taylor_field import (
     BallField,
     Box,
@@ -102,7 +102,7 @@ class Cycle:
 
     def leaves(self, region: Node) -> bool:
         chart = self.loop.chart
-        points = (chart.outward(arc.at(arc.length * k / 8)) for arc in self.arcs for k in range(8))
+        points = (chart.outward(arc.at(arb(k / 8))) for arc in self.arcs for k in range(8))
         return any(holds_on(negate(region), chart.flow.variables, point) for point in points)
 
     def differs_from(self, other: Cycle) -> bool:
@@ -126,11 +126,11 @@ def _growth(slope: arb_mat) -> arb | None:
     return None
 
 
-def enclosed_return(loop: Loop, radius: float, tolerance: float, tick: Callable[[], None]) -> Cycle:
+def enclosed_return(loop: Loop, radius: float, pilot: Pilot) -> Cycle:
     """The offset is the image under Krawczyk's operator. Raises Lost."""
     field, start, axis = BallField(loop.chart.flow), list(map(arb, loop.point)), loop.axis
     others = [i for i in range(field.size) if i != axis]
-    orbit = Orbit(field, start, tick, tolerance, others, radius)
+    orbit = Orbit(field, start, pilot, others, radius)
     arcs = orbit.run(arb(loop.period))
     landing = land(field, orbit.box, axis, start[axis])
     if not loop.period + landing.delay > 0:

@@ -7,34 +7,35 @@ from functools import reduce
 from typing import Any
 
 from symverify._kernel.algebra.constants import Unsettled, settle
-from symverify._language.tree import Node, call, is_integer
+from symverify._language.functions import ELEMENTARY
+from symverify._language.tree import Node, call, is_integer, sym
 
-Operation = Callable[[Any, Any], Any]  # a function of one argument ignores the second
+Evaluation = Callable[[Sequence[Any]], list[Any]]
 
 
 class Tape:
-    """Raises Undefined or Unsettled for a constant without a value, or an operation that is not offered."""
+    """The variables have the first slots. Raises Undefined or Unsettled unless each part has a meaning."""
 
-    def __init__(
-        self,
-        roots: Sequence[Node],
-        variables: Sequence[str],
-        constant: Callable[[Node], Any],
-        operations: Mapping[str, Operation],
-    ) -> None:
-        self._constant, self._operations = constant, operations
-        self._size = len(variables)
-        self._memory: list[Any] = [None] * self._size
-        self._program: list[tuple[int, Operation, int, int]] = []
-        self._slots = {Node("sym", name=name): slot for slot, name in enumerate(variables)}
-        self._outputs = [self._slot(root) for root in roots]
+    def __init__(self, roots: Sequence[Node], variables: Sequence[str]) -> None:
+        self.size = self._count = len(variables)
+        self.constants: dict[int, Node] = {}
+        self.program: list[tuple[int, str, int, int | None]] = []  # a result, its operation and its arguments
+        self._slots = {sym(name): slot for slot, name in enumerate(variables)}
+        self.outputs = [self._slot(root) for root in roots]
 
-    def __call__(self, values: Sequence[Any]) -> list[Any]:
-        memory = self._memory
-        memory[: self._size] = values
-        for result, operation, left, right in self._program:
-            memory[result] = operation(memory[left], memory[right])
-        return [memory[slot] for slot in self._outputs]
+    def evaluation(self, constant: Callable[[Node], Any], operations: Mapping[str, Any]) -> Evaluation:
+        """In one type of numbers."""
+        size, outputs = self.size, self.outputs
+        memory = [constant(self.constants[k]) if k in self.constants else None for k in range(self._count)]
+        program = [(result, operations[op], left, right) for result, op, left, right in self.program]
+
+        def run(values: Sequence[Any]) -> list[Any]:
+            memory[:size] = values
+            for result, apply, left, right in program:
+                memory[result] = apply(memory[left]) if right is None else apply(memory[left], memory[right])
+            return [memory[slot] for slot in outputs]
+
+        return run
 
     def _slot(self, node: Node) -> int:
         if node not in self._slots:
@@ -43,20 +44,27 @@ class Tape:
 
     def _compile(self, node: Node) -> int:
         if not node.free:
-            self._memory.append(self._constant(settle(node)))
-            return len(self._memory) - 1
+            self.constants[self._count] = settle(node)
+            self._count += 1
+            return self._count - 1
         match node.op, node.args:
-            case "add" | "mul", args:
-                return reduce(lambda a, b: self._emit(node.op, a, b), map(self._slot, args))
+            case "add", (first, *rest):
+                total = self._slot(first)
+                for term in rest:
+                    op, part = ("sub", term.args[0]) if term.op == "neg" else ("add", term)
+                    total = self._emit(op, total, self._slot(part))
+                return total
+            case "mul", args:
+                return reduce(lambda a, b: self._emit("mul", a, b), map(self._slot, args))
             case "min" | "max", (first, *rest):
                 second = rest[0] if len(rest) == 1 else Node(node.op, rest)
                 side = 1 if node.op == "max" else -1
                 return self._slot((first + second + side * call("abs", first - second)) / 2)
             case "pow", (base, exponent) if not exponent.free and is_integer(whole := settle(exponent)):
                 return self._power(base, int(whole.value))
-        if node.op not in self._operations:
+        if node.op not in ("neg", "div", "pow", *ELEMENTARY):
             raise Unsettled
-        return self._emit(node.op, self._slot(node.args[0]), self._slot(node.args[-1]))
+        return self._emit(node.op, *map(self._slot, node.args))
 
     def _power(self, base: Node, exponent: int) -> int:
         if exponent <= 0:
@@ -67,7 +75,7 @@ class Tape:
         square = self._emit("mul", half, half)
         return self._emit("mul", square, self._slot(base)) if exponent % 2 else square
 
-    def _emit(self, op: str, left: int, right: int) -> int:
-        self._memory.append(None)
-        self._program.append((len(self._memory) - 1, self._operations[op], left, right))
-        return len(self._memory) - 1
+    def _emit(self, op: str, left: int, right: int | None = None) -> int:
+        self.program.append((self._count, op, left, right))
+        self._count += 1
+        return self._count - 1

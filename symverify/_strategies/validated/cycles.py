@@ -17,7 +17,7 @@ from symverify._guesses.loops import loops
 from symverify._guesses.rest_points import equilibria
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.calculus.regions import inner
-from symverify._kernel.solutions.integrator import BITS, balls_of, holds_on
+from symverify._kernel.solutions.integrator import balls_of, holds_on
 from symverify._kernel.solutions.return_maps import Loop
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost
 from symverify._kernel.verdicts.facts import Fact
@@ -71,7 +71,7 @@ def cycles_near(context: Context, region: Node, kind: str, guesses: list[Loop]) 
         attempts = (cycle_near(context, loop, radius) for radius in budgets.SECTION_RADII)
         return first(fact for fact in attempts if fact and is_of_type(fact.proposition.cycle, kind))
 
-    with ctx.workprec(BITS):
+    with ctx.workprec(budgets.BITS_OF_ORBITS):
         maps = list(filter(None, map(enclosed, guesses)))
         kept = distinct_cycles((fact.proposition.cycle for fact in maps), region, kind)
         maps = [fact for fact in maps if any(fact.proposition.cycle is cycle for cycle in kept)]
@@ -89,7 +89,7 @@ def all_cycles(context: Context, region: Node, kind: str, guesses: Sequence[Loop
             search = RootSearch(context, system := centres_in(flow, room))
             search.found_from(starts_of(system))
             centres = search.all_found()
-        with ctx.workprec(BITS):
+        with ctx.workprec(budgets.BITS_OF_ORBITS):
             maps = [
                 catching_cycle(context, loop) for loop in guesses if centres and boxes_of(centres.proposition)
             ]

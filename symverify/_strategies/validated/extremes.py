@@ -11,11 +11,12 @@ from symverify._context import Context
 from symverify._guesses.forecasts import basin_ahead
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.solutions.charts import Chart
-from symverify._kernel.solutions.integrator import BITS, balls_of
+from symverify._kernel.solutions.integrator import balls_of
 from symverify._kernel.verdicts.facts import Fact
 from symverify._strategies import budgets
 from symverify._strategies.cases import Samples, at_samples
 from symverify._strategies.validated.limits import integral_of_chart, period_of
+from symverify._strategies.validated.pilots import Stepper
 from symverify._theorems.propositions import Extremes
 from symverify._theorems.validated.extremes import (
     Measured,
@@ -53,15 +54,17 @@ def _ever_tighter(context: Context, run: Extremes) -> Iterator[Fact[Measured]]:
             return
         if fact:
             yield fact
-        elif bits > BITS:
+        elif bits > budgets.BITS_OF_ORBITS:
             return
 
 
 def _measured(whole: Context, run: Extremes, tolerance: float) -> Fact[Measured] | None:
     flow, start = solution_of(whole.holds, run)
     context, until = whole.on(flow), float(*balls_of([run.until]))
-    period = period_of(context, start)
+    period, pilot = period_of(context, start), Stepper(context.tick, tolerance)
     if period and until > 1.01 * period[0]:
-        return enclosed_extreme(context, run, tolerance, None, period, integral_of_chart(context, start))
+        return enclosed_extreme(
+            context, run, pilot, tolerance, None, period, integral_of_chart(context, start)
+        )
     sink = basin_ahead(flow, Chart.around(flow, start), list(map(float, start)), until)
-    return enclosed_extreme(context, run, tolerance, sink, None, None)
+    return enclosed_extreme(context, run, pilot, tolerance, sink, None, None)

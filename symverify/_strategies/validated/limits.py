@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 
@@ -15,7 +15,7 @@ from symverify._guesses.separatrices import eigenframe, ring
 from symverify._guesses.simulation import FAILURES, distance, rates_of
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.solutions.charts import Chart
-from symverify._kernel.solutions.integrator import BITS, balls_of
+from symverify._kernel.solutions.integrator import balls_of
 from symverify._kernel.solutions.return_maps import Loop
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, identity
 from symverify._kernel.verdicts.facts import Fact
@@ -23,6 +23,7 @@ from symverify._language.tree import Node, sym
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.orbits.confinement import integral_on
+from symverify._strategies.validated.pilots import Stepper
 from symverify._theorems.faces import Face
 from symverify._theorems.orbits.first_integrals import Integrable
 from symverify._theorems.propositions import Connects, State, TendsTo
@@ -55,10 +56,11 @@ def foreseen(context: Context, start: State) -> Forecast | None:
 
 
 def followed_limit(context: Context, goal: TendsTo, guess: Forecast) -> Fact | None:
-    with ctx.workprec(BITS):
+    with ctx.workprec(budgets.BITS_OF_ORBITS):
         box = balls_of(goal.start)
         turn = None if guess.basin else period_of(context, box)
-        periodic = turn and closed_level_curve(context, box, *turn, integral_of_chart(context, box))
+        pilot = Stepper(context.tick, 1e-11)
+        periodic = turn and closed_level_curve(context, box, *turn, integral_of_chart(context, box), pilot)
         return enclosed_limit(context, goal, periodic or destination(context, box, guess))
 
 
@@ -79,11 +81,20 @@ def period_of(context: Context, box: Box) -> tuple[float, int] | None:
     return None
 
 
+def _ever_finer(
+    context: Context, follow: Callable[[Stepper], Fact[Destination] | None]
+) -> Fact[Destination] | None:
+    for tolerance in budgets.STEP_TOLERANCES:
+        fact = follow(pilot := Stepper(context.tick, tolerance))
+        if fact or not 0 < pilot.steps <= budgets.VALIDATED_STEPS:
+            return fact
+    return None
+
+
 def destination(context: Context, box: Box, guess: Forecast) -> Fact[Destination] | None:
     if guess.basin:
-        return into_a_basin(
-            context, box, guess.basin, guess.chart, 1.1 * guess.moments[-1].time, budgets.STEP_TOLERANCES
-        )
+        until = 1.1 * guess.moments[-1].time
+        return _ever_finer(context, partial(into_a_basin, context, box, guess.basin, guess.chart, until))
     if guess.loop:
         cycle = catching_cycle(context, guess.loop)
         return caught_by(context, box, cycle) if cycle else None
@@ -96,14 +107,15 @@ def destination(context: Context, box: Box, guess: Forecast) -> Fact[Destination
 def entering(
     context: Context, box: Box, guess: Forecast, time: float, target: Node
 ) -> Fact[Destination] | None:
-    return into_a_set(context, box, target, guess.chart, 1.1 * time, budgets.STEP_TOLERANCES)
+    return _ever_finer(context, partial(into_a_set, context, box, target, guess.chart, 1.1 * time))
 
 
 def cycle_near(context: Context, loop: Loop, radius: float) -> Fact[ReturnMap] | None:
     """A multiplier close to 1 magnifies every error, so a failed test is repeated after a Newton step."""
     tolerance = min(1e-9, radius * 1e-5)
     for _ in range(budgets.NEWTON_STEPS_ON_A_SECTION):
-        fact = return_map(context.on(loop.chart.original), loop, radius, max(1e-15, tolerance))
+        pilot = Stepper(context.tick, max(1e-15, tolerance), 1e-7)
+        fact = return_map(context.on(loop.chart.original), loop, radius, pilot)
         if fact is None or (cycle := fact.proposition.cycle).exists:
             return fact
         shift = list(map(float, cycle.offset.entries()))
@@ -134,7 +146,7 @@ def caught_by(context: Context, box: Box, fact: Fact[ReturnMap]) -> Fact[Destina
         rates_of(chart.flow), start, loop.axis, loop.point[loop.axis], budgets.STEPS_TO_A_CYCLE, 1e-10
     )
     arrival = first(m for m in passages if distance(m.state, loop.point) * size < cycle.radius / 40)
-    return into_a_cycle(context, box, fact, arrival.time, 1e-12) if arrival else None
+    return into_a_cycle(context, box, fact, arrival.time, Stepper(context.tick, 1e-12)) if arrival else None
 
 
 def departures(context: Context, point: Box) -> Iterator[Fact[Departures]]:
@@ -148,7 +160,7 @@ def departures(context: Context, point: Box) -> Iterator[Fact[Departures]]:
 
 
 def followed_connection(context: Context, goal: Connects) -> Fact | None:
-    with ctx.workprec(BITS), suppress(Undefined, Unsettled):
+    with ctx.workprec(budgets.BITS_OF_ORBITS), suppress(Undefined, Unsettled):
         end = balls_of(goal.end)
         for leaving in departures(context, balls_of(goal.start)):
             found = []

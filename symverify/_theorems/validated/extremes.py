@@ -11,7 +11,7 @@ from symverify._kernel.library import arb
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.solutions.basins import Basin
 from symverify._kernel.solutions.charts import Chart
-from symverify._kernel.solutions.integrator import Orbit, balls_of, holds_on
+from symverify._kernel.solutions.integrator import Orbit, Pilot, balls_of, holds_on
 from symverify._kernel.solutions.peaks import Peak
 from symverify._kernel.solutions.taylor_field import BallField, Box
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, substituted, theorem
@@ -52,6 +52,7 @@ def enclosed_extreme(
     suppose: Hypotheses,
     flow: Flow,
     run: Extremes,
+    pilot: Pilot,
     tolerance: float,
     sink: Basin | None,
     period: tuple[float, int] | None,
@@ -67,7 +68,7 @@ def enclosed_extreme(
     signs = {"max": [1], "min": [-1], "range": [1, -1]}[run.measure]
     peaks = [Peak(chart, side * function, start, tolerance) for side in signs]
     basin = sink and suppose_basin(suppose, flow, sink)
-    orbit = Orbit(BallField(chart.flow), chart.inward(start), suppose.tick, tolerance)
+    orbit = Orbit(BallField(chart.flow), chart.inward(start), pilot)
 
     def follow(end: arb) -> None:
         for arc in orbit.arcs(end):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -11,7 +10,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.library import arb
 from symverify._kernel.solutions.basins import Basin, contracts, isolated_equilibrium
 from symverify._kernel.solutions.charts import Chart
-from symverify._kernel.solutions.integrator import Orbit, balls_of, holds_on
+from symverify._kernel.solutions.integrator import Orbit, Pilot, balls_of, holds_on
 from symverify._kernel.solutions.krawczyk import contains
 from symverify._kernel.solutions.return_maps import Cycle, Loop, enclosed_return, land
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost
@@ -53,23 +52,14 @@ def suppose_basin(suppose: Hypotheses, flow: Flow, guess: Basin) -> Basin:
 
 
 def _arrival(
-    suppose: Hypotheses,
-    chart: Chart,
-    box: Box,
-    target: Callable[[Box], bool],
-    until: float,
-    tolerances: Sequence[float],
+    suppose: Hypotheses, chart: Chart, box: Box, target: Callable[[Box], bool], until: float, pilot: Pilot
 ) -> str:
     """A time at which all the solutions are in the target."""
     suppose("chart", chart.original == suppose.flow and chart.covers(box))
-    for tolerance in tolerances:
-        orbit = Orbit(BallField(chart.flow), chart.inward(box), suppose.tick, tolerance)
-        with suppress(Lost):
-            if any(target(chart.outward(orbit.box)) for _ in orbit.arcs(arb(until))):
-                return f"{float(orbit.time):.4g}"
-        if orbit.is_exhausted:
-            break
-    raise Unmet("arrives")
+    orbit = Orbit(BallField(chart.flow), chart.inward(box), pilot)
+    if not any(target(chart.outward(orbit.box)) for _ in orbit.arcs(arb(until))):
+        raise Unmet("arrives")
+    return f"{float(orbit.time):.4g}"
 
 
 _ARRIVES = "By a validated Taylor integration, at t = {} the solution is in {}."
@@ -77,17 +67,11 @@ _ARRIVES = "By a validated Taylor integration, at t = {} the solution is in {}."
 
 @theorem("enclosure", f"{_LOHNER}; Khalil, Nonlinear Systems, 8.2")
 def into_a_basin(
-    suppose: Hypotheses,
-    flow: Flow,
-    box: Box,
-    guess: Basin,
-    chart: Chart,
-    until: float,
-    tolerances: Sequence[float],
+    suppose: Hypotheses, flow: Flow, box: Box, guess: Basin, chart: Chart, until: float, pilot: Pilot
 ) -> Destination:
     """Solutions that enter an ellipsoid on which a quadratic function falls tend to its centre."""
     basin = suppose_basin(suppose, flow, guess)
-    time = _arrival(suppose, chart, box, basin.holds, until, tolerances)
+    time = _arrival(suppose, chart, box, basin.holds, until, pilot)
     place = ", ".join("0" if x.contains(0) else f"{float(x):.6g}" for x in basin.sink)
     where = say(
         "an ellipsoid that, by a quadratic Lyapunov function, the sink near {} attracts", f"({place})"
@@ -97,16 +81,10 @@ def into_a_basin(
 
 @theorem("enclosure", _LOHNER)
 def into_a_set(
-    suppose: Hypotheses,
-    flow: Flow,
-    box: Box,
-    target: Node,
-    chart: Chart,
-    until: float,
-    tolerances: Sequence[float],
+    suppose: Hypotheses, flow: Flow, box: Box, target: Node, chart: Chart, until: float, pilot: Pilot
 ) -> Destination:
     """Solutions enter a set that holds their enclosure at some time."""
-    time = _arrival(suppose, chart, box, partial(holds_on, target, flow.variables), until, tolerances)
+    time = _arrival(suppose, chart, box, partial(holds_on, target, flow.variables), until, pilot)
     return suppose.so(Destination(flow, box, target), say(_ARRIVES, time, say("that set")))
 
 
@@ -127,10 +105,10 @@ def runs_away(
 
 
 @theorem("return map", f"Krawczyk (1969); {_TUCKER}, 5.1")
-def return_map(suppose: Hypotheses, flow: Flow, loop: Loop, radius: float, tolerance: float) -> ReturnMap:
+def return_map(suppose: Hypotheses, flow: Flow, loop: Loop, radius: float, pilot: Pilot) -> ReturnMap:
     """An enclosure of the solutions from a section, with their derivatives, encloses its return map."""
     suppose("chart", loop.chart.original == flow)
-    cycle = enclosed_return(loop, radius, tolerance, suppose.tick)
+    cycle = enclosed_return(loop, radius, pilot)
     point = ", ".join(f"{x:.6g}" for x in loop.chart.outward_floats(loop.point))
     passes = say(
         "By Krawczyk's test on the return map, enclosed in {} Taylor steps, a periodic orbit passes close "
@@ -150,13 +128,13 @@ def return_map(suppose: Hypotheses, flow: Flow, loop: Loop, radius: float, toler
 
 @theorem("return map", "Banach's fixed point theorem")
 def into_a_cycle(
-    suppose: Hypotheses, flow: Flow, box: Box, returns: Fact[ReturnMap], time: float, tolerance: float
+    suppose: Hypotheses, flow: Flow, box: Box, returns: Fact[ReturnMap], time: float, pilot: Pilot
 ) -> Destination:
     """Solutions that meet a section where its return map contracts tend to the periodic orbit."""
     cycle = suppose.fact("return map", returns, ReturnMap).cycle
     chart, axis = cycle.loop.chart, cycle.loop.axis
     suppose("chart", chart.covers(box))
-    orbit = Orbit(field := BallField(chart.flow), chart.inward(box), suppose.tick, tolerance)
+    orbit = Orbit(field := BallField(chart.flow), chart.inward(box), pilot)
     orbit.run(arb(time))
     landing = land(field, orbit.box, axis, arb(cycle.loop.point[axis]))
     suppose("caught", bool(cycle.catches(landing.point) and orbit.time + landing.delay > 0))
@@ -187,14 +165,14 @@ CLOSES_UP = "It returns to a segment on which a first integral is strictly monot
 
 @theorem("first integral", _LOHNER)
 def closed_level_curve(
-    suppose: Hypotheses, flow: Flow, box: Box, period: float, axis: int, integral: Premise
+    suppose: Hypotheses, flow: Flow, box: Box, period: float, axis: int, integral: Premise, pilot: Pilot
 ) -> Destination:
     """A solution that returns to a segment across the level curves of a first integral returns to its
     start.
     """
     chart = Chart.around(flow, box)
     suppose_integral(suppose, chart, integral)
-    orbit = Orbit(BallField(chart.flow), chart.inward(box), suppose.tick)
+    orbit = Orbit(BallField(chart.flow), chart.inward(box), pilot)
     orbit.run(arb(period))
     suppose("closes up", closes_up(orbit, chart.inward(box), axis))
     return suppose.so(Destination(flow, box, "periodic"), CLOSES_UP)

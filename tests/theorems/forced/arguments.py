@@ -17,6 +17,7 @@ from symverify._strategies.regions.attraction import attraction
 from symverify._strategies.regions.boundedness import held_in, starts_bounded
 from symverify._strategies.regions.invariance import invariance, trap_of
 from symverify._strategies.regions.lyapunov import limit_has
+from symverify._strategies.validated.pilots import Stepper
 from symverify._theorems.changes import (
     Coordinates,
     change_of_coordinates,
@@ -218,17 +219,21 @@ def near_zero(c):
     return phase_line(c, trap("x < 1/2"), (ZERO,))
 
 
+def pilot(c, tolerance=1e-10):
+    return Stepper(c.tick, tolerance, 1e-7)
+
+
 def turn(c):
-    return return_map(c, Loop(Chart(c.flow), [1.0, 0.0], 1, 2 * pi), 1e-7, 1e-12)
+    return return_map(c, Loop(Chart(c.flow), [1.0, 0.0], 1, 2 * pi), 1e-7, pilot(c, 1e-12))
 
 
 def into(c, start, basin=None, chart=None):
     basin = basin or basin_of(BallField(c.flow), [0.0])
-    return into_a_basin(c, [arb(start)], basin, Chart(chart or c.flow), 30.0, [1e-10])
+    return into_a_basin(c, [arb(start)], basin, Chart(chart or c.flow), 30.0, pilot(c))
 
 
 def anywhere(c, g):
-    return into_a_set(c, balls_of(g.start), TRUE, Chart(c.flow), 0.1, [1e-10])
+    return into_a_set(c, balls_of(g.start), TRUE, Chart(c.flow), 0.1, pilot(c))
 
 
 def held(c, region, *texts):

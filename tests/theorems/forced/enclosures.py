@@ -44,6 +44,7 @@ from tests.theorems.forced.arguments import (
     kind,
     met,
     no_cycle,
+    pilot,
     spiral,
     trajectory,
     turn,
@@ -77,11 +78,11 @@ def linked(links, far="false", starts=([0, 0],), complete=True):
 def from_the_source(c, box):
     back = c.on(c.flow.reversed)
     basin = basin_of(BallField(back.flow), [0.0, 0.0])
-    return met(into_a_basin(back, box, basin, Chart(back.flow), 30.0, [1e-10]))
+    return met(into_a_basin(back, box, basin, Chart(back.flow), 30.0, pilot(c)))
 
 
 def into_far(c, box, far):
-    return met(into_a_set(c, box, far, Chart(c.flow), 5.0, [1e-10]))
+    return met(into_a_set(c, box, far, Chart(c.flow), 5.0, pilot(c)))
 
 
 def across(c, far, other=None):
@@ -97,7 +98,9 @@ def two_orbits(c, far):
 def measured(period=None, other=None):
     def argument(c, g):
         there = c.on(flow(c, other)) if other else c
-        run = met(enclosed_extreme(there, g, 1e-10, None, period, period and first_integral(c, (), [])))
+        run = met(
+            enclosed_extreme(there, g, pilot(c), 1e-10, None, period, period and first_integral(c, (), []))
+        )
         return compared_extremes(c, g, [run])
 
     return argument
@@ -108,7 +111,7 @@ def joined(departures, sink):
         leaving, basin = met(departures(c)), basin_of(BallField(c.flow), sink)
         box = leaving.proposition.boxes[0]
         return enclosed_connection(
-            c, g, leaving, [met(into_a_basin(c, box, basin, Chart(c.flow), 90.0, [1e-10]))]
+            c, g, leaving, [met(into_a_basin(c, box, basin, Chart(c.flow), 90.0, pilot(c)))]
         )
 
     return argument
@@ -159,7 +162,7 @@ FORCED = {
     "extremes.compared_extremes: these runs": (
         extremes("x: -x", start="(1)", of="x", measure="max", until="1", printed="2.0"),
         lambda c, g: compared_extremes(
-            c, g, [enclosed_extreme(c, replace(g, start=(num(2),)), 1e-10, None, None, None)]
+            c, g, [enclosed_extreme(c, replace(g, start=(num(2),)), pilot(c), 1e-10, None, None, None)]
         ),
     ),
     "rest_points.enclosed_zeros: one solution": (
@@ -227,7 +230,9 @@ FORCED = {
             trend="decreasing",
         ),
         lambda c, g: compared_extremes(
-            c, g, [enclosed_extreme(c.on(run.flow), run, 1e-10, None, None, None) for run in runs_of(g)]
+            c,
+            g,
+            [enclosed_extreme(c.on(run.flow), run, pilot(c), 1e-10, None, None, None) for run in runs_of(g)],
         ),
     ),
     "limits.runs_away: inward": (
@@ -238,7 +243,7 @@ FORCED = {
             runs_away(
                 c,
                 [(0, 1, 1), (1, 1, 0)],
-                lambda box: into_a_set(c, balls_of(g.start), box, Chart(c.flow), 0.1, [1e-10]),
+                lambda box: into_a_set(c, balls_of(g.start), box, Chart(c.flow), 0.1, pilot(c)),
             ),
         ),
     ),
@@ -255,7 +260,7 @@ FORCED = {
                             c,
                             Loop(Chart(flow(c, f"x - y - x*{R2}", f"x + y - y*{R2}")), [1.0, 0.0], 1, 2 * pi),
                             1e-7,
-                            1e-12,
+                            pilot(c, 1e-12),
                         )
                     )
                 ],
@@ -264,11 +269,15 @@ FORCED = {
     ),
     "limits.into_a_cycle: caught": (
         trajectory(spiral(f"({R2} - 1/4)*(1 - {R2})"), start="(1/4, 0)", tends_to="cycle"),
-        lambda c, g: enclosed_limit(c, g, into_a_cycle(c, balls_of(g.start), turn(c), 2 * pi, 1e-12)),
+        lambda c, g: enclosed_limit(
+            c, g, into_a_cycle(c, balls_of(g.start), turn(c), 2 * pi, pilot(c, 1e-12))
+        ),
     ),
     "limits.suppose_integral: integral": (
         trajectory(spiral("-1/100"), start="(1, 0)", tends_to="cycle"),
-        lambda c, g: enclosed_limit(c, g, closed_level_curve(c, balls_of(g.start), 2 * pi, 1, None)),
+        lambda c, g: enclosed_limit(
+            c, g, closed_level_curve(c, balls_of(g.start), 2 * pi, 1, None, pilot(c))
+        ),
     ),
     "limits.enclosed_limit: exists": (
         trajectory(BISTABLE, start="(1/2)", tends_to="(10^(-30))"),
