@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 
-from flint import ctx
+from flint import arb, ctx
 
 from symverify._context import Context, remembered
 from symverify._guesses.forecasts import Forecast, basin_of, escape_boxes, forecast
@@ -45,6 +45,8 @@ from symverify._theorems.validated.separatrices import (
     enclosed_connection,
     unstable_cone,
 )
+
+_NEAR = 40  # a solution is followed until it is this much nearer to a cycle than it has to be
 
 
 @remembered
@@ -114,7 +116,7 @@ def cycle_near(context: Context, loop: Loop, radius: float) -> Fact[ReturnMap] |
     """A multiplier close to 1 magnifies every error, so a failed test is repeated after a Newton step."""
     tolerance = min(1e-9, radius * 1e-5)
     for _ in range(budgets.NEWTON_STEPS_ON_A_SECTION):
-        pilot = Stepper(context.tick, max(1e-15, tolerance), 1e-7)
+        pilot = Stepper(context.tick, max(1e-15, tolerance), *budgets.STEPS_OF_A_RETURN_MAP)
         fact = return_map(context.on(loop.chart.original), loop, radius, pilot)
         if fact is None or (cycle := fact.proposition.cycle).exists:
             return fact
@@ -130,10 +132,11 @@ def cycle_near(context: Context, loop: Loop, radius: float) -> Fact[ReturnMap] |
 
 def catching_cycle(context: Context, loop: Loop) -> Fact[ReturnMap] | None:
     """It attracts in the time of the loop's chart, on as much of its section as can be shown."""
-    found = filter(None, (cycle_near(context, loop, radius) for radius in budgets.CATCHMENT_RADII))
-    return first(
-        f for f in found if f.proposition.cycle.stability == ("unstable" if loop.backward else "stable")
-    )
+    for fact in filter(None, (cycle_near(context, loop, radius) for radius in budgets.CATCHMENT_RADII)):
+        cycle = fact.proposition.cycle
+        if cycle.catches([arb(x, cycle.radius / _NEAR) for x in cycle.loop.point]):
+            return fact
+    return None
 
 
 def caught_by(context: Context, box: Box, fact: Fact[ReturnMap]) -> Fact[Destination] | None:
@@ -145,7 +148,7 @@ def caught_by(context: Context, box: Box, fact: Fact[ReturnMap]) -> Fact[Destina
     passages = returns(
         rates_of(chart.flow), start, loop.axis, loop.point[loop.axis], budgets.STEPS_TO_A_CYCLE, 1e-10
     )
-    arrival = first(m for m in passages if distance(m.state, loop.point) * size < cycle.radius / 40)
+    arrival = first(m for m in passages if distance(m.state, loop.point) * size < cycle.radius / _NEAR)
     return into_a_cycle(context, box, fact, arrival.time, Stepper(context.tick, 1e-12)) if arrival else None
 
 

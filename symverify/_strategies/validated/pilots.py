@@ -9,61 +9,68 @@ from operator import add, mul, truediv
 from flint import arb, arb_mat, arb_poly, arb_series, ctx
 
 from symverify._kernel.solutions.integrator import Arc
-from symverify._kernel.solutions.taylor_field import BallField, Box, Lost
+from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, column
 from symverify._strategies import budgets
 
 
 class Stepper:
     """The pilot of one orbit: it guesses Taylor polynomials, whose defects it keeps near the tolerance."""
 
-    def __init__(self, tick: Callable[[], None], tolerance: float, slack: float = 1e-3) -> None:
-        """`slack` is the error that a step may have in its derivative by the start."""
+    def __init__(
+        self, tick: Callable[[], None], tolerance: float, slack: float = 1e-3, reach: float = 2.7
+    ) -> None:
+        """`slack` is the error that a step may have in its derivative by the start, and `reach` the most
+        that its length times the Jacobian may be. Both widen a set of solutions.
+        """
+        self._reach = reach
         self._tick, self._tolerance, self._slack, self.steps = tick, tolerance, slack, 0
         self._degree = round(3 - math.log(tolerance) / 2)
         self.orders = (low := round(2 - math.log(slack))), max(self._degree + 3, low)
         self._caution = 0.8  # the share of its natural length that a step can have
-        self._growth = 8.0  # of the deviations within a step
+        self._room = 1.5  # times the deviations that the Jacobian at its start foretells
 
     def proposals(self, field: BallField, box: Box, left: arb) -> Iterator[Arc]:
         self._tick()
         self.steps += 1
-        self._scales = scales = [1 + abs(float(x)) for x in box]
-        self._width = self._relative([x.rad() for x in box]) + self._tolerance
-        if self.steps > budgets.VALIDATED_STEPS or not self._width < budgets.WIDEST_ENCLOSURE:
+        point, radii = [x.mid() for x in box], [x.rad() for x in box]
+        self._scales = [1 + abs(float(x)) for x in point]
+        if self.steps > budgets.VALIDATED_STEPS or not self._relative(radii) < budgets.WIDEST_ENCLOSURE:
             raise Lost
-        curve = _taylor_polynomials(field, point := [x.mid() for x in box], self._degree)
+        curve = _taylor_polynomials(field, point, self._degree)
         lengths = [
             (self._tolerance * scale / size) ** (1 / k)
-            for p, scale in zip(curve, scales, strict=True)
+            for p, scale in zip(curve, self._scales, strict=True)
             for k in (self._degree - 1, self._degree)
             if (size := abs(float(p[k]))) > 0
         ]
-        # Near an equilibrium the curve says nothing of its neighbours.
-        stiffness = max(sum(map(abs, row)) for row in _rows(field.jacobian(point)))
-        self._length = self._caution * min([1e6, *lengths, 0.3 * self.orders[0] / (stiffness + 1e-9)])
-        self._widths = [arb(self._growth * self._width * scale) for scale in scales]
+        # Near an equilibrium the curve says nothing of its neighbours. The power evens out unlike units.
+        sizes = arb_mat(_rows(field.jacobian(point), abs))
+        stiffness = max(map(sum, _rows(sizes**4))) ** 0.25
+        self._length = self._caution * min([1e6, *lengths, self._reach / (stiffness + 1e-9)])
+        errors = column([r + 5 * self._tolerance * s for r, s in zip(radii, self._scales, strict=True)])
+        self._needed: list[arb] = []
         for _ in range(budgets.ATTEMPTS_AT_A_STEP):
             length = arb(self._length) if left > self._length * 1.01 else left
-            self._length, stretch = (
-                float(length) / 2,
-                arb_poly([0, length.mid()]),
-            )  # unless `accepts` is asked
-            yield Arc(length, [p(stretch) for p in curve], self._widths)
+            self._foretold = ((sizes**0 + sizes * (length / 8)) ** 8 * errors).entries()
+            widths = self._needed or [(self._room * x).mid() for x in self._foretold]
+            self._length, self._needed = float(length) / 2, []  # unless `accepts` is asked
+            stretch = arb_poly([0, length.mid()])
+            yield Arc(length, [p(stretch) for p in curve], widths)
             self._caution *= self._length / float(length) if self._length < float(length) else 1
 
     def accepts(self, guess: Arc, widths: Box, neglected: arb_mat) -> bool:
         if not all(map(arb.is_finite, widths)):
             return False
         rows = _rows(neglected, arb.abs_upper)[:-1]
-        slack = max(sum(row[:-1]) for row in rows) / self._slack
+        slack = self._relative([sum(map(mul, row, self._scales)) for row in rows]) / self._slack
         defect = self._relative([row[-1] for row in rows]) / (10 * self._tolerance)
         excess = max(slack ** (1 / self.orders[0]), defect ** (1 / self._degree), 1e-9)
         change = min(1.25, max(0.4, 0.9 * excess**-0.7))
         self._length = float(guess.length) * (1 if excess < 1 else change)
         if excess < 1:
             self._caution = min(1.2, self._caution * change)
-            self._widths = [arb(2 * float(width) + 1e-300) for width in widths]
-            self._growth = max(3 * self._relative(widths) / self._width, 0.8 * self._growth)
+            self._needed = [(1.3 * width + 1e-300).mid() for width in widths]
+            self._room = max(0.9 * self._room, 1.2 * max(map(float, map(truediv, widths, self._foretold))))
         return excess < 1
 
     def _relative(self, sizes: Sequence[arb | float]) -> float:
