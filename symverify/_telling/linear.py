@@ -8,7 +8,7 @@ from itertools import chain
 
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.calculus.flow import Dynamics
+from symverify._kernel.calculus.flow import Dynamics, Map
 from symverify._kernel.logic.formulas import unguarded
 from symverify._kernel.logic.matrices import characteristic
 from symverify._language.tree import ZERO, Node, add, conj, conjuncts, size, substitute, sym
@@ -24,7 +24,7 @@ Rows = Sequence[Sequence[Node]]
 
 
 def linearisation(scene: Scene, flow: Dynamics, point: Sequence[Node], stable: bool) -> Iterator[Step]:
-    """`stable` vouches that every eigenvalue has a negative real part."""
+    """`stable` vouches that the linear part decays."""
     if len(point) > _LARGEST_MATRIX or sum(map(size, (*point, *flow.field))) > _LARGEST_WORKED:
         return
     values: dict[str, Node] = {}
@@ -44,7 +44,7 @@ def linearisation(scene: Scene, flow: Dynamics, point: Sequence[Node], stable: b
     if len(point) > 1:
         says = "By the equilibrium equations, the Jacobian there is"
         yield line(says if tuple(point) == flow.state else say("The Jacobian there is"), matrix(shown))
-    yield from _spectrum(scene, rows, stable)
+    yield from _spectrum(scene, rows, stable and not isinstance(flow, Map))
 
 
 def _size(rows: Rows) -> int:

@@ -165,13 +165,15 @@ def _another(account: Account, fact: Fact[Any]) -> Iterator[Step]:
 def _falls_far_out(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     yield from account.premises(fact)
     function = next(w for w in fact.witnesses if isinstance(w, Node))
+    if isinstance(fact.proposition, Dissipated):
+        says = "{} is uniformly bounded in the end: where it is large, the dominant terms give"
+        yield from account.sentence(say(says, function), fact.heading.formula)
+        return
     says = "The variable {} is bounded, since where it is large the dominant terms give"
     if function.op != "sym":
         says = "The function {} is bounded, since where it is large the dominant terms give"
-    rate = _rate(account.scene, fact.proposition.flow, function, "<=")
     yield line(
-        say(says, account.scene.neat(function)),
-        fact.heading.formula if isinstance(fact.proposition, Dissipated) else rate,
+        say(says, account.scene.neat(function)), _rate(account.scene, fact.proposition.flow, function, "<=")
     )
 
 

@@ -25,6 +25,7 @@ models:
     domain: x > 0 and y >= 0
   grazing: {equations: {x': x*(1 - x) - x*y, y': y*(a*x - m)}, domain: x >= 0 and y >= 0}
   sir: {equations: {S': m - a*S*I - m*S, I': a*S*I - (m + r)*I}, domain: S >= 0 and I >= 0}
+  generations: {map: {x': r*x*(1 - x) - a*x*y, y': a*x*y}, domain: x >= 0 and y >= 0}
 claims:
 """
 GLOBAL = "kind: stability, model: grazing, assume: a > m, type: globally stable, in: x > 0 and y > 0"
@@ -108,3 +109,8 @@ def test_a_proof_can_be_pasted_into_a_paper(tmp_path, pdflatex):
 def test_a_highlight_leaves_a_chain_whole():
     printed, meant = (parse(f"0 <= y <= n*{name}", {"y", "n", "x", "K"}) for name in "xK")
     assert to_latex(printed, differences(printed, meant)) == r"0 \leq y \leq n \hl{x}"
+
+
+def test_the_multipliers_of_a_stable_fixed_point_are_not_called_negative():
+    told = words("kind: stability, model: generations, at: '(0, 0)', type: stable, assume: r < 1")
+    assert "λ_1 = r > 0 and λ_2 = 0. Jury conditions" in told

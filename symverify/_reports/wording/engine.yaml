@@ -19,6 +19,7 @@ Liénard's theorem: teorema de Liénard
 Poincaré-Bendixson: Poincaré-Bendixson
 Routh-Hurwitz: Routh-Hurwitz
 Hartman-Grobman: Hartman-Grobman
+Jury conditions: condiciones de Jury
 Krawczyk: Krawczyk
 Liouville: Liouville
 Sotomayor: Sotomayor
@@ -953,3 +954,4 @@ One solution leaves the point, and being monotone never returns:
 "The model is linear, so the point attracts everything": "El modelo es lineal, así que el punto lo atrae todo"
 "The model is linear with a mode that grows: almost no solution is bounded": "El modelo es lineal con un modo que crece: casi ninguna solución es acotada"
 "All its linear modes decay": "Todos sus modos lineales decaen"
+'{} is uniformly bounded in the end: where it is large, the dominant terms give': '{} queda a la larga uniformemente acotada: donde es grande, los términos dominantes dan'

@@ -79,7 +79,7 @@ def eigenvalue_type(suppose: Hypotheses, flow: Flow, goal: EigenvalueType) -> Ei
         "of the type", conj(goal.flow.is_equilibrium(goal.point), type_conditions(goal, suppose.known)[1])
     )
     says = say("The characteristic polynomial shows whether the point is of the type '{}'.", say(goal.name))
-    return suppose.so(goal, says)
+    return suppose.so(goal, says, by="Jury conditions" if isinstance(flow, Map) else "")
 
 
 @theorem(local=True, about=Dynamics)
@@ -148,10 +148,10 @@ def linearly_stable(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposi
     """
     part = suppose.fact("linear part", linear, LinearPart)
     suppose.provided("eigenvalues to the left", decays(flow, part.matrix))
-    because = say("Every eigenvalue has a negative real part")
+    because, by = say("Every eigenvalue has a negative real part"), ""
     if isinstance(flow, Map):
-        because = say("Every multiplier lies inside the unit circle")
-    return therefore(suppose, AsymptoticallyStable, part.point, because)
+        because, by = say("Every multiplier lies inside the unit circle"), say("Jury conditions")
+    return therefore(suppose, AsymptoticallyStable, part.point, because, by=by)
 
 
 @theorem("linearisation", _SOURCE, local=True, about=Dynamics)
@@ -172,7 +172,7 @@ def linearly_unstable(suppose: Hypotheses, flow: Flow, linear: Premise) -> Propo
     return therefore(suppose, Unstable, part.point, because)
 
 
-@theorem("linearisation", "Khalil, Nonlinear Systems, 4.3", local=True, about=Dynamics)
+@theorem("Jordan form", "Khalil, Nonlinear Systems, 4.3", local=True, about=Dynamics)
 def undamped(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposition:
     """The solutions of an affine model that tend to the point fill no open set, unless all do."""
     part = suppose.fact("linear part", linear, LinearPart)

@@ -58,14 +58,16 @@ def sign_word(side: int) -> str:
 
 
 def therefore(
-    suppose: Hypotheses, kind: Stability, point: State, because: str, *, holds: bool = True
+    suppose: Hypotheses, kind: Stability, point: State, because: str, *, holds: bool = True, by: str = ""
 ) -> Proposition:
     words = {
         AsymptoticallyStable: (say("not asymptotically stable"), say("asymptotically stable")),
         Unstable: (say("Lyapunov stable"), say("not Lyapunov stable")),
     }
     goal = kind(suppose.flow, point)
-    return suppose.so(goal if holds else ~goal, say("{}, so the point is {}.", because, words[kind][holds]))
+    return suppose.so(
+        goal if holds else ~goal, say("{}, so the point is {}.", because, words[kind][holds]), by=by
+    )
 
 
 def drifts(suppose: Hypotheses, germ: Germ, side: int, because: str) -> Proposition:

@@ -53,9 +53,9 @@ def linear_sink(suppose: Hypotheses, flow: Flow, region: Node, point: State) -> 
     suppose("linear", is_linear(suppose.knows, flow))
     _suppose_equilibrium(suppose, point)
     _suppose_sink(suppose, flow, point)
-    return suppose.so(
-        GloballyStable(flow, region, point), "The model is linear, so the point attracts everything."
-    )
+    says = "The model is linear, so the point attracts everything."
+    by = "Jury conditions" if isinstance(flow, Map) else ""
+    return suppose.so(GloballyStable(flow, region, point), says, by=by)
 
 
 @theorem(source=_LINEARISATION)
