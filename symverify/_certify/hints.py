@@ -7,9 +7,10 @@ from fractions import Fraction
 from math import gcd, lcm
 from weakref import WeakKeyDictionary
 
-from flint import fmpz_mpoly_ctx
+from flint import fmpq_mpoly_ctx
 
 from symverify._kernel import budgets
+from symverify._kernel.algebra.factoring import factorisation
 from symverify._language.tree import Node
 from symverify._recheck.polynomials import Again, Factorisation, Polynomial, Prime, ProofHints
 
@@ -22,10 +23,10 @@ def _factors(poly: Polynomial) -> Factorisation | None:
     # With no common monomial, x*p + q has no factor if p or q is one term and neither has x.
     if any(max(k) == 1 and sum(k) in (1, len(k) - 1) for k in zip(*poly, strict=True)):
         return None
-    parts = fmpz_mpoly_ctx.get(("x", poly.ring.ngens), "lex").from_dict(dict(poly)).factor()[1]
+    parts = factorisation(fmpq_mpoly_ctx.get(("x", poly.ring.ngens), "lex").from_dict(dict(poly)))[1]
     if len(parts) == 1 and parts[0][1] == 1:
         return None
-    return tuple((tuple((int(c), tuple(map(int, m))) for m, c in p.terms()), int(k)) for p, k in parts)
+    return tuple((tuple((int(c.p), tuple(map(int, m))) for m, c in p.poly.terms()), k) for p, k in parts)
 
 
 class LiveHints(ProofHints):

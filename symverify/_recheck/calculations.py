@@ -143,7 +143,7 @@ def _hiding_powers(*nodes: Node) -> list[Node]:
 
 def formal(result: Node, f: Node, x: str) -> None:
     """sympy differentiates the polynomials, and the chain rule does the rest. It needs no hints."""
-    spare = 2 + 3 * sum(map(_is_function, walk(f)))
+    spare = 5 * sum(map(_is_function, walk(f)))
     reader = Rationally(_Roomy(spare), f, sym(x), moving=[x])
     algebra = reader.algebra
 

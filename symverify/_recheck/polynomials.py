@@ -23,7 +23,7 @@ Spelt = tuple[tuple[Any, tuple[int, ...]], ...]  # a polynomial as data: coeffic
 Factorisation = tuple[tuple[Spelt, int], ...]
 MOST_VARIABLES, MOST_PRODUCTS, MOST_BITS = 400, 6_000_000, 1_000_000
 ARITHMETIC = frozenset(("num", "sym", "add", "neg", "mul", "div", "pow"))
-_REMEMBERED, _OVERHEAD, _FREE_PRODUCTS = 2_000_000, 30, 500
+_REMEMBERED, _OVERHEAD, _FREE_PRODUCTS = 4_000_000, 30, 500
 
 
 class Invalid(Exception):
