@@ -55,7 +55,7 @@ class LiveHints(ProofHints):
         if len(self.names) == self.spare:
             self.spare = 2 * self.spare + 6
             self._start_again()
-        self.names.append(node)
+        super().named(node)
 
     def _start_again(self) -> None:
         self.factorisations.clear()

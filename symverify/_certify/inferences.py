@@ -18,7 +18,7 @@ from symverify._provers.prover import Prover
 from symverify._recheck.generators import Translator
 from symverify._recheck.polynomials import Contradicted, Invalid, TooCostly
 from symverify._recheck.replay import MISFITS
-from symverify._recheck.rules import Inference, fingerprint, inferred, seal_of
+from symverify._recheck.rules import Inference, fingerprint, seal_of
 from symverify._recheck.signs import primes_in
 from symverify._recheck.situations import Situation
 from symverify._recheck.smtlib import script
@@ -39,22 +39,19 @@ class Guided(Inference):
         super().__init__()
         self._guide, self._system, self._proof, self._opening = guide, system, proof, opening
 
-    def choose(self, case: Situation) -> None:
+    def applied(self, case: Situation) -> list[Situation]:
         guide = self._guide if case.abstract else self._guide._replace(reader=case.translator)
         for option, searches in self._options(guide, case):
+            self.rule, self.arguments = option.rule, option.arguments
             try:
-                cases = inferred(case, option.rule, option.arguments)
+                cases = super().applied(case)
             except TooCostly:
                 raise
             except (Invalid, *MISFITS):
                 continue
             below = [*option.below, *[(None, Certificate())] * len(cases)][: len(cases)]
-            self.rule, self.arguments = option.rule, option.arguments
             self.cases = tuple(Guided(guide._replace(searches=searches), *pair) for pair in below)
-            return
-        self._give_up(case)
-
-    def _give_up(self, case: Situation) -> None:
+            return cases
         raise Invalid("a step of the proof could not be put in sympy's terms")
 
     def _options(self, guide: Bearings, case: Situation) -> Iterator[tuple[Option, int]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -9,13 +10,27 @@ import numpy as np
 from symverify._provers import budgets
 
 Array = Any
+_REMEMBERED_ENTRIES = 20_000
 
 
 def interior_point(blocks: list[Array], target: Array) -> list[Array] | None:
     """Positive semidefinite X_k of the greatest rank with sum_k <blocks[k][i], X_k> = target[i] for each i.
 
-    Mehrotra's predictor and corrector, with the HKM direction. The constraints are orthonormal.
+    The constraints are orthonormal. The claims of one paper often come to the same small problem.
     """
+    if sum(block.size for block in blocks) > _REMEMBERED_ENTRIES:
+        return _searched(blocks, target)
+    return _recalled(*((array.shape, array.tobytes()) for array in (target, *blocks)))
+
+
+@lru_cache(maxsize=32)
+def _recalled(*arrays: tuple[tuple[int, ...], bytes]) -> list[Array] | None:
+    target, *blocks = (np.frombuffer(data).reshape(shape) for shape, data in arrays)
+    return _searched(blocks, target)
+
+
+def _searched(blocks: list[Array], target: Array) -> list[Array] | None:
+    """Mehrotra's predictor and corrector, with the HKM direction."""
     sizes = [block.shape[1] for block in blocks]
     primal, dual = [10 * np.eye(n) for n in sizes], [np.eye(n) for n in sizes]
     y, best, least = np.zeros(len(target)), None, 1e-6

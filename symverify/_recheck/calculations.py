@@ -64,12 +64,6 @@ def check(function: Callable[..., None]) -> Callable[..., None]:
     return function
 
 
-class _Roomy(ProofHints):
-    def named(self, node: Node) -> None:
-        demand(len(self.names) < self.spare, "a variable is missing")
-        self.names.append(node)
-
-
 class Rationally(Translator):
     """Takes each function as an unknown. In a power that is smooth in `moving`, x^(a + 1) is x*x^a."""
 
@@ -144,7 +138,7 @@ def _hiding_powers(*nodes: Node) -> list[Node]:
 def formal(result: Node, f: Node, x: str) -> None:
     """sympy differentiates the polynomials, and the chain rule does the rest. It needs no hints."""
     spare = 5 * sum(map(_is_function, walk(f)))
-    reader = Rationally(_Roomy(spare), f, sym(x), moving=[x])
+    reader = Rationally(ProofHints(spare), f, sym(x), moving=[x])
     algebra = reader.algebra
 
     def of_prime(prime: Prime) -> Product:

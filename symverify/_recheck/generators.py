@@ -88,9 +88,8 @@ class Translator:
         return self.algebra.reduced(self.lift(node))
 
     def lift(self, node: Node) -> Product:
-        if (value := self.algebra.plain.get(node) or self._done.get(node)) is None:
-            self._done[node] = value = self._lift(node)
-            self.algebra.remember(node, value)
+        if (value := self._done.get(node)) is None:
+            value = self._done[node] = self._lift(node)
         return value
 
     def inverse(self, value: Product) -> Product:

@@ -23,7 +23,7 @@ Spelt = tuple[tuple[Any, tuple[int, ...]], ...]  # a polynomial as data: coeffic
 Factorisation = tuple[tuple[Spelt, int], ...]
 MOST_VARIABLES, MOST_PRODUCTS, MOST_BITS = 400, 6_000_000, 1_000_000
 ARITHMETIC = frozenset(("num", "sym", "add", "neg", "mul", "div", "pow"))
-_REMEMBERED, _OVERHEAD, _FREE_PRODUCTS = 4_000_000, 30, 500
+_REMEMBERED, _OVERHEAD = 4_000_000, 30
 
 
 class Invalid(Exception):
@@ -64,7 +64,8 @@ class ProofHints:
         return self.units.get((family, key), multiple)
 
     def named(self, node: Node) -> None:
-        raise Invalid("a variable is missing")
+        demand(len(self.names) < self.spare, "a variable is missing")
+        self.names.append(node)
 
     def tick(self) -> None:
         """Long work calls it."""
@@ -89,7 +90,7 @@ class Prime:
         self.rank = len(poly), sorted(poly.items())  # no order may depend on where it was first met
         self.poly = poly.new(self.rank[1])
         self.degrees = {slot: k for slot, k in enumerate(map(max, zip(*poly, strict=True))) if k}
-        self.variable = next(iter(self.degrees)) if len(poly) == 1 == sum(self.degrees.values()) else None
+        self.variable = min(self.degrees) if len(poly) == 1 == sum(self.degrees.values()) else None
         self.zero = None  # of one that is affine in one variable: that, and the value at which it vanishes
         if list(self.degrees.values()) == [1]:
             constant = poly.get(poly.ring.zero_monom, 0)
@@ -118,14 +119,11 @@ class Product(NamedTuple):
     def power(self, k: int) -> Product:
         if k == 1:
             return self
-        if self.constant == 1:
-            return Product(1, {prime: n * k for prime, n in self.powers.items() if k})
-        if abs(k) * max(part.bit_length() for part in self.constant.as_integer_ratio()) > MOST_BITS:
-            raise TooCostly("a power is too high")
-        return Product(
-            (self.constant if k >= 0 else Fraction(self.constant)) ** k,
-            {prime: n * k for prime, n in self.powers.items() if k},
-        )
+        if (constant := self.constant) != 1:
+            if abs(k) * max(part.bit_length() for part in constant.as_integer_ratio()) > MOST_BITS:
+                raise TooCostly("a power is too high")
+            constant = (constant if k >= 0 else Fraction(constant)) ** k
+        return Product(constant, {prime: n * k for prime, n in self.powers.items() if k})
 
     @property
     def top(self) -> Product:
@@ -146,7 +144,7 @@ class _Memory:
     def __init__(self) -> None:
         self.primes: dict[frozenset[Any], Prime] = {}
         self.results: dict[object, tuple[Any, int]] = {}  # each with the work that it took
-        self.plain: dict[object, dict[Node, Product]] = {}  # polynomials in the symbols, by their slots
+        self.variables: dict[int, dict[int, Prime]] = {}  # by the size of the ring
         self.size = 0  # in exponents, roughly
 
 
@@ -165,8 +163,7 @@ class Algebra:
         if _memory().size > _REMEMBERED:
             _memory.cache_clear()
         self._work, self._memory = 0, _memory()
-        self.plain = self._memory.plain.setdefault((hints.spare, *names), {})
-        self._variables: dict[int, Prime] = {}
+        self._variables = self._memory.variables.setdefault(self.ring.ngens, {})
         self._parts: dict[Prime, Product | None] = {}
         self._trees: dict[Prime, Node] = {}
         for factorisation in list(hints.factorisations):
@@ -206,14 +203,8 @@ class Algebra:
             self._memory.size += len(key) * 2 * _OVERHEAD
         return cast(T, found[0])
 
-    def remember(self, node: Node, value: Product) -> None:
-        """If it is a polynomial in the symbols, and took no work that counts."""
-        if node.total and node.ops <= ARITHMETIC and node.free <= self.names and not self._work:
-            self.plain[node] = value
-            self._memory.size += 2 * _OVERHEAD
-
     def _charge(self, products: int) -> None:
-        self._work += products if products > _FREE_PRODUCTS else 0
+        self._work += products
         if self._work > MOST_PRODUCTS:
             raise TooCostly("the polynomials are too long")
 
@@ -306,7 +297,8 @@ class Algebra:
 
         whole, parts = self._recalled(("product", *factorisation), multiplied_out)
         self._parts[whole] = parts
-        self._parts |= {p: None for p in parts.powers if p not in self._parts}
+        for prime in parts.powers:
+            self._parts.setdefault(prime)
 
     def split(self, value: Product) -> Product:
         """Factored, as far as the hints go."""

@@ -28,7 +28,6 @@ from symverify._recheck.signs import (
     PLUS,
     TIMES,
     Atom,
-    Clause,
     Condition,
     changed,
     has_sign,
@@ -50,8 +49,10 @@ class Inference:
     arguments: tuple[Any, ...] = ()
     cases: tuple[Inference, ...] = ()
 
-    def choose(self, case: Situation) -> None:
-        """One that is in the making fills in its fields."""
+    def applied(self, case: Situation) -> list[Situation]:
+        """One that is in the making first fills in its fields."""
+        demand(self.rule in RULES, "a case is left open")
+        return RULES[self.rule](case, *self.arguments)
 
 
 @dataclass(frozen=True)
@@ -89,18 +90,10 @@ def refute(formula: Node, refutation: Refutation) -> Alphabet:
     while pending:
         case, inference = pending.pop()
         if not case.closed:
-            inference.choose(case)
-            cases = inferred(case, inference.rule, inference.arguments)
+            cases = inference.applied(case)
             demand(len(cases) == len(inference.cases), "a case is missing")
             pending += reversed(list(zip(cases, inference.cases, strict=True)))
     return first.algebra
-
-
-def inferred(case: Situation, name: str, arguments: tuple[Any, ...]) -> list[Situation]:
-    demand(name in RULES, "a case is left open")
-    if case.latest[:2] != (name, arguments):
-        case.latest = name, arguments, RULES[name](case, *arguments)
-    return case.latest[2]
 
 
 def rule(function: Callable[..., list[Situation]]) -> Callable[..., list[Situation]]:
@@ -198,16 +191,20 @@ def invert(case: Situation, equation: Spelt, slot: int, logarithm: int | None) -
     return _anew(case, conj(case.formula(has_sign(zero, NIL)), solved))
 
 
+def _vanishing(case: Situation, multiples: Sequence[tuple[Spelt, Spelt]]) -> Iterator[Product]:
+    for multiplier, equation in multiples:
+        demand(case.holds(zero := _value(case, equation), NIL), "no such equation")
+        yield zero.times(_value(case, multiplier))
+
+
 @rule
 def combine(
     case: Situation, factors: Sequence[Spelt], multiples: Sequence[tuple[Spelt, Spelt]]
 ) -> list[Situation]:
     """A product is a combination of equations, so one of its factors is zero. The last equation goes."""
     algebra, values = case.algebra, [_value(case, factor) for factor in factors]
-    terms, used = [number(-1).times(*values)], number(1)
-    for multiplier, equation in multiples:
-        demand(case.holds(used := _value(case, equation), NIL), "no such equation")
-        terms.append(used.times(_value(case, multiplier)))
+    terms = [number(-1).times(*values), *_vanishing(case, multiples)]
+    used = _value(case, multiples[-1][1]) if multiples else number(1)
     demand(case.sign(algebra.total(terms), NIL) is True, "the terms do not add up")
     kept = [condition for condition in case.conditions if condition != has_sign(used, NIL)]
     return [case.keeping(*kept, case.sign(value, NIL)) for value in values]
@@ -244,13 +241,8 @@ def restart(case: Situation) -> list[Situation]:
 @rule
 def abstract(case: Situation) -> list[Situation]:
     """Keep of the generators only their signs and relations, and drop what is quantified."""
-
-    def plain(condition: Condition) -> Condition:
-        if isinstance(condition, Clause):
-            return joined(condition.op, map(plain, condition.parts))
-        return True if isinstance(condition, Node) else condition
-
-    algebra, kept = case.algebra, list(map(plain, case.conditions))
+    algebra = case.algebra
+    kept = [changed(c, lambda _: True, Node) for c in case.conditions]
     for slot in () if case.abstract else case.slots:
         letter, x = algebra.meaning(slot), algebra.letter(slot)
         kept.append(has_sign(x, case.known.evident(algebra.variable(slot))))
@@ -284,13 +276,11 @@ def squares(
     case: Situation, terms: Sequence[tuple[Spelt, Sequence[Spelt]]], multiples: Sequence[tuple[Spelt, Spelt]]
 ) -> list[Situation]:
     """Squares, times what is not negative, add up to a combination of equations: so each of them is zero."""
-    parts, rest = [], []
+    parts = []
     for root, weights in terms:
         demand(all(case.holds(_value(case, w), NIL | PLUS) for w in weights), "a weight may be negative")
         parts.append(_value(case, root).power(2).times(*(_value(case, weight) for weight in weights)))
-    for multiplier, equation in multiples:
-        demand(case.holds(_value(case, equation), NIL), "no such equation")
-        rest.append(_value(case, multiplier).times(_value(case, equation)).scaled(-1))
+    rest = (term.scaled(-1) for term in _vanishing(case, multiples))
     demand(not case.algebra.total([*parts, *rest]).constant, "the terms do not add up")
     return [case.keeping(*case.conditions, *(has_sign(part, NIL) for part in parts))]
 

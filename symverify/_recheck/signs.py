@@ -65,10 +65,10 @@ def has_sign(value: Product, mask: int) -> Condition:
     return joined("or" if mask & NIL else "and", (Atom(odd, mask) if odd else bool(mask & PLUS), *even))
 
 
-def changed(condition: Condition, change: Callable[[Atom], Condition]) -> Condition:
+def changed(condition: Condition, change: Callable[[Any], Condition], kind: type = Atom) -> Condition:
     if isinstance(condition, Clause):
-        return joined(condition.op, (changed(part, change) for part in condition.parts))
-    return change(condition) if isinstance(condition, Atom) else condition
+        return joined(condition.op, (changed(part, change, kind) for part in condition.parts))
+    return change(condition) if isinstance(condition, kind) else condition
 
 
 def ends(conditions: Iterable[Condition]) -> Iterator[Atom | Node]:

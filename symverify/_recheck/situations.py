@@ -167,7 +167,6 @@ class Situation:
         self.known = Knowledge(algebra, abstract)
         self.choices: list[Clause] = []
         self.universals: list[Node] = []
-        self.latest: tuple[Any, ...] = ()  # the last rule applied, its arguments and its cases
         self.closed = not self._absorb(
             sorted(conditions, key=lambda c: sum(len(p.poly) for p in primes_in([c])))
         )

@@ -19,11 +19,9 @@ from symverify._provers.effort import Effort
 from symverify._provers.prover import Prover
 from symverify._recheck import polynomials
 from symverify._recheck.files import table_of, value_of
-from symverify._recheck.generators import Translator
 from symverify._recheck.polynomials import Invalid, ProofHints, TooCostly
 from symverify._recheck.replay import MISFITS, Ledger
 from symverify._recheck.rules import RULES, Inference, Refutation, opening, refute, seal_of
-from symverify._recheck.signs import ALL
 
 NAMES = ("a", "b", "x", "y", "z")
 
@@ -250,15 +248,6 @@ def test_the_polynomials_hold_pythons_own_integers():
     (((prime,), _),) = case.known.table.items()
     assert isinstance(prime.poly, sympy.polys.rings.PolyElement)
     assert {type(c) for c in (*prime.poly.values(), *(prime.poly * 3).diff(0).values())} == {int}
-
-
-def test_a_new_symbol_means_the_same_whatever_was_checked_before():
-    first, second = (formula(f"root(y^3 - a, y, 0, oo) < root(z^3 - {k}*a, z, 0, oo)") for k in (2, 3))
-    swapped = compare(second.args[1], "<", second.args[0])
-    for goal in (first, swapped):
-        algebra = opening(goal, LiveHints(lambda: None, 8)).algebra
-        cube = Translator(algebra, lambda _: ALL).lift(sym("y_1") ** 3)
-        assert algebra.tree(cube) is sym("y_1") ** 3
 
 
 def test_what_is_too_costly_stays_so_once_its_arithmetic_is_remembered(monkeypatch):
