@@ -138,25 +138,17 @@ class Evaluator:
             fixed.append(value)
             return program.fixed()
 
-        def halved(op: str, parts: list[int]) -> int:
-            half = len(parts) // 2
-            return (
-                program.applied(op, [halved(op, parts[:half]), halved(op, parts[half:])])
-                if half
-                else parts[0]
-            )
-
         def slot(node: Node) -> int:
             if node in slots:
                 return slots[node]
             if node.free.isdisjoint(names):
                 slots[node] = fix(self.rough(node))
             elif node.op in ("add", "mul", "div"):
-                slots[node] = halved(node.op, list(map(slot, node.args)))
+                slots[node] = reduce(partial(program.applied, node.op), map(slot, node.args))
             else:
                 function = _rough_function(node.op)
                 operation = "neg" if node.op == "neg" else fix(_constant(function))
-                slots[node] = program.applied(operation, list(map(slot, node.args)))
+                slots[node] = program.applied(operation, *map(slot, node.args))
             return slots[node]
 
         made, cost = program.returning(list(map(slot, nodes))), self._cost(nodes)

@@ -55,7 +55,7 @@ class Program:
         self._fixed.append(self._slot())
         return self._fixed[-1]
 
-    def applied(self, operation: str | int, arguments: Sequence[int]) -> int:
+    def applied(self, operation: str | int, *arguments: int) -> int:
         """A slot for the result of an operator, or of the function in a slot."""
         if isinstance(operation, str):
             value = _OPERATORS[operation].format(*map(int, arguments))

@@ -36,6 +36,11 @@ EXPANSION_POWER = 12  # higher ones go through the logarithm
 EXPANSION_TERMS = 400
 CASE_DISTINCTIONS = 24
 
+# Enclosed solutions
+PEAK_HALVINGS = 48
+PEAK_PIECES = 600  # of one step
+POWERS_OF_A_RETURN_MAP = 24
+
 # Normal forms
 FIELD_PRODUCTS = 3_000_000  # of terms, in one calculation
 FIELD_RESULT_TERMS = 1500

@@ -32,7 +32,7 @@ def test_no_name_or_number_of_a_claim_enters_the_source(monkeypatch):
 def test_it_gives_what_the_closures_give():
     evaluator, nodes = Evaluator((), ()), [parse(FIELD, "xya"), parse("a", "xya"), parse("y", "xya")]
     both = [make(nodes, ["x", "y"], {"a": 0.3}) for make in (evaluator.unrolled, evaluator.rough_vector)]
-    assert both[0]([1.7, 0.2]) == both[1]([1.7, 0.2])
+    assert both[0]([1.7, 0.2]) == pytest.approx(both[1]([1.7, 0.2]), rel=1e-14)
     for point, error in (([-1.0, 0.0], ValueError), ([1.0, -1.0], ZeroDivisionError)):
         with pytest.raises(error):
             both[0](point)

@@ -26,16 +26,15 @@ from symverify._crosscheck.sampling import Space, gap
 from symverify._language.tree import conj, conjuncts
 
 
-def _crossing_speed(trial: Trial, place: Valuation, frequency: float) -> Real:
+def crossing_speed(trial: Trial, place: Valuation, growth: Callable[[Valuation], Real]) -> Real:
+    """The derivative of a growth rate, which is zero here, along the branch of equilibria."""
     matrix, guess = linear.floats(trial.problem.evaluator.jacobian(place)), trial.floats(place)
     critical = place[trial.problem.bound]
 
     def quotient(step: Real) -> Real:
         step = step * abs(critical) if critical.clear else step
         moved = trial.varied(critical + step)
-        there = moved.at(refined(lambda state: moved.field(moved.at(state)), matrix, guess))
-        values = linear.eigenvalues(trial.problem.evaluator.jacobian(there))
-        return min(values, key=lambda z: abs(complex(float(z.re), float(z.im) - frequency))).re / step
+        return growth(moved.at(refined(lambda state: moved.field(moved.at(state)), matrix, guess))) / step
 
     return limit_of(quotient)
 
@@ -44,7 +43,12 @@ def _hopf_at(trial: Trial, place: Valuation) -> Observation:
     if not trial.rests(place):
         return certain(False)
     frequency = Eigenvalues(trial, place).frequency
-    if not frequency or not _crossing_speed(trial, place, frequency).sign():
+
+    def growth(there: Valuation) -> Real:
+        values = linear.eigenvalues(trial.problem.evaluator.jacobian(there))
+        return min(values, key=lambda z: abs(complex(float(z.re), float(z.im) - frequency))).re
+
+    if not frequency or not crossing_speed(trial, place, growth).sign():
         return certain(False)
     inside = trial.holds(trial.problem.domain, place)
     if "criticality" not in trial.problem.body:

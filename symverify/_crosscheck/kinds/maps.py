@@ -4,33 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 from itertools import islice
 from math import dist
 from typing import Any
 
 from symverify._crosscheck import linear
 from symverify._crosscheck.calculus import Valuation
-from symverify._crosscheck.degenerate import NumericReduction, cubic_coefficient, limit_of, small_step
+from symverify._crosscheck.degenerate import NumericReduction, cubic_coefficient, small_step
 from symverify._crosscheck.effort import NO_VALUE
-from symverify._crosscheck.equilibria import equilibria, located
-from symverify._crosscheck.kinds.algebraic import equilibrium_in
-from symverify._crosscheck.kinds.bifurcations import at_some_value, branching_at
+from symverify._crosscheck.equilibria import located
+from symverify._crosscheck.kinds.bifurcations import at_some_value, branching_at, crossing_speed
 from symverify._crosscheck.kinds.iterates import Iterates, iterates
-from symverify._crosscheck.kinds.regions import boundary, membership
-from symverify._crosscheck.kinds.stability import neighbours
-from symverify._crosscheck.newton import refined
+from symverify._crosscheck.kinds.regions import boundary, membership, resting_outside
+from symverify._crosscheck.kinds.stability import neighbours, rival
+from symverify._crosscheck.kinds.stability import stability as stability_by
 from symverify._crosscheck.observations import (
     UNSURE,
     Observation,
-    Observed,
     all_of,
     apparent,
-    attempt,
     certain,
     every_sampled,
 )
 from symverify._crosscheck.problem import Trial
-from symverify._crosscheck.real import ONE, Real, real, same_point
+from symverify._crosscheck.real import ONE, Real, real
 from symverify._language.tree import Node, conj
 
 
@@ -93,11 +91,8 @@ def _each_start(trial: Trial, region: Node, test: Callable[[Iterates], Observati
 
 def _globally_stable(trial: Trial, place: Valuation) -> Observation:
     local, region, target = _stable(trial, place), trial.problem.region(), trial.floats(place)
-    if local == certain(False):
-        return local
-    for other in equilibria(trial, region)[0]:
-        if not same_point(trial.state(other), trial.state(place)):
-            return located(trial, other, certain(False))
+    if against := local if local == certain(False) else rival(trial, place):
+        return against
 
     def attracted(path: Iterates) -> Observation:
         if any(x and not y for x, y in zip(path.states[0], path.states[-1], strict=True)) and all(target):
@@ -129,13 +124,7 @@ def _of_type(trial: Trial, place: Valuation, wanted: str) -> Observation:
     )
 
 
-def stability(trial: Trial, place: Valuation) -> Observation:
-    rests = equilibrium_in(trial, place, trial.problem.domain)
-    return (
-        rests
-        if rests.truth is Observed.FALSE
-        else attempt(_of_type, trial, place, trial.problem.body["type"])
-    )
+stability = partial(stability_by, of_type=_of_type)
 
 
 def invariant(trial: Trial) -> Observation:
@@ -157,9 +146,8 @@ def bounded(trial: Trial) -> Observation:
 
 def absorbing(trial: Trial) -> Observation:
     source, target = trial.problem.region(), trial.problem.region("region")
-    for place in equilibria(trial, source)[0]:
-        if not membership(trial, target, 1e-9)(trial.floats(place)) and not trial.holds(target, place):
-            return located(trial, place, certain(False))
+    if against := resting_outside(trial, source, target):
+        return against
     nearly = membership(trial, target, 1e-3)
 
     def absorbed(path: Iterates) -> Observation:
@@ -171,18 +159,10 @@ def absorbing(trial: Trial) -> Observation:
     return _each_start(trial, source, absorbed)
 
 
-def _crossing_speed(trial: Trial, place: Valuation, m: complex) -> Real:
-    matrix, guess = linear.floats(trial.problem.evaluator.jacobian(place)), trial.floats(place)
-
-    def quotient(step: Real) -> Real:
-        moved = trial.varied(place[trial.problem.bound] + step)
-        there = NumericMultipliers(
-            trial, moved.at(refined(lambda state: moved.field(moved.at(state)), matrix, guess))
-        )
-        gaps = [abs(complex(float(re), float(im)) - m) for re, im in there.values]
-        return there.excess[gaps.index(min(gaps))] / step
-
-    return limit_of(quotient)
+def _excess_near(trial: Trial, m: complex, place: Valuation) -> Real:
+    there = NumericMultipliers(trial, place)
+    gaps = [abs(complex(float(re), float(im)) - m) for re, im in there.values]
+    return there.excess[gaps.index(min(gaps))]
 
 
 def _bifurcation_at(trial: Trial, place: Valuation) -> Observation:
@@ -194,7 +174,7 @@ def _bifurcation_at(trial: Trial, place: Valuation) -> Observation:
         return certain(False)
     if branches:
         return branching_at(trial, place, 1 in multipliers.signs)
-    if not _crossing_speed(trial, place, multipliers.lone).sign():
+    if not crossing_speed(trial, place, partial(_excess_near, trial, multipliers.lone)).sign():
         return certain(False)
     growth = _growth(trial, place, multipliers.lone)
     if not growth or not trial.holds(trial.problem.domain, place):

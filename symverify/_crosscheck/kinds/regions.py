@@ -269,12 +269,18 @@ def _borders(trial: Trial, region: Node, point: Sequence[float]) -> bool:
     return any(map(inside, nearby))
 
 
-def absorbing(trial: Trial) -> Observation:
-    source, target, field = trial.problem.region(), trial.problem.region("region"), trial.rough_field()
-    nearly, well = membership(trial, target, 1e-3), membership(trial, target, -1e-3)
+def resting_outside(trial: Trial, source: Node, target: Node) -> Observation | None:
     for place in equilibria(trial, source)[0]:
         if not membership(trial, target, 1e-9)(trial.floats(place)) and not trial.holds(target, place):
             return located(trial, place, certain(False))
+    return None
+
+
+def absorbing(trial: Trial) -> Observation:
+    source, target, field = trial.problem.region(), trial.problem.region("region"), trial.rough_field()
+    nearly, well = membership(trial, target, 1e-3), membership(trial, target, -1e-3)
+    if against := resting_outside(trial, source, target):
+        return against
 
     def absorbed(start: Valuation) -> Observation:
         end = fate(field, trial.floats(start), _STEPS, 1e-5)

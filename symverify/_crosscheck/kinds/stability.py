@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import islice
 from math import dist
@@ -130,13 +130,18 @@ def _stable(trial: Trial, place: Valuation, asymptotically: bool = True) -> Obse
     return attracts_nearby(trial, place)
 
 
-def _globally_stable(trial: Trial, place: Valuation) -> Observation:
-    local, region = _stable(trial, place), trial.problem.region()
-    if local == certain(False):
-        return local
-    for other in equilibria(trial, region)[0]:
+def rival(trial: Trial, place: Valuation) -> Observation | None:
+    """Another equilibrium in the region, which this one cannot attract."""
+    for other in equilibria(trial, trial.problem.region())[0]:
         if not same_point(trial.state(other), trial.state(place)):
             return located(trial, other, certain(False))
+    return None
+
+
+def _globally_stable(trial: Trial, place: Valuation) -> Observation:
+    local, region = _stable(trial, place), trial.problem.region()
+    if against := local if local == certain(False) else rival(trial, place):
+        return against
     field, target = trial.rough_field(), trial.floats(place)
 
     def attracted(start: Valuation) -> Observation:
@@ -184,8 +189,8 @@ def _of_type(trial: Trial, place: Valuation, wanted: str) -> Observation:
     return certain(any(value.im.sign() for value in spectrum.values) == wanted.endswith("focus"))
 
 
-def stability(trial: Trial, place: Valuation) -> Observation:
+def stability(trial: Trial, place: Valuation, of_type: Callable[..., Observation] = _of_type) -> Observation:
     rests = equilibrium_in(trial, place, trial.problem.domain)
     if rests.truth is Observed.FALSE:
         return rests
-    return attempt(_of_type, trial, place, trial.problem.body["type"])
+    return attempt(of_type, trial, place, trial.problem.body["type"])

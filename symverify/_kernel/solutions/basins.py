@@ -6,17 +6,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from symverify._kernel.library import arb, arb_mat
-from symverify._kernel.solutions.krawczyk import Cuts, is_exhausted
-from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, column, identity, inverse, widened
+from symverify._kernel.solutions.krawczyk import Cuts, is_exhausted, krawczyk
+from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, column, inverse, widened
 
 
 def isolated_equilibrium(field: BallField, guess: Sequence[float]) -> list[arb]:
     """A tiny box with exactly one equilibrium, by Krawczyk's test. Raises Lost."""
     centre = list(map(arb, guess))
     spread = column([arb(0, 1e-9 * (1 + abs(x))) for x in guess])
-    box = (column(centre) + spread).entries()
-    back = inverse(field.jacobian(centre).mid()).mid()
-    shift = (identity(field.size) - back * field.jacobian(box)) * spread - back * column(field.rates(centre))
+    shift = krawczyk(field.rates(centre), field.jacobian((column(centre) + spread).entries()), spread)
     if not all(abs(s) < r.rad() / 2 for s, r in zip(shift.entries(), spread.entries(), strict=True)):
         raise Lost
     return (column(centre) + shift).entries()
@@ -36,23 +34,24 @@ class Basin:
     level: arb
     cuts: Cuts  # of its extent
 
-    def holds(self, box: Box, share: float = 1.0) -> bool:
+    def _height(self, box: Box) -> arb:
         offset = column([x - e for x, e in zip(box, self.sink, strict=True)])
-        return bool((offset.transpose() * self.form * offset)[0, 0] < self.level * share)
+        return (offset.transpose() * self.form * offset)[0, 0]
+
+    def holds(self, box: Box, share: float = 1.0) -> bool:
+        return bool(self._height(box) < self.level * share)
 
     @property
     def extent(self) -> list[arb]:
-        return _bounding_box(self.sink, self.form, self.level)
+        return self._bounding_box(self.level)
 
     def around(self, box: Box) -> list[arb]:
         """A box that holds, from now on, the solutions from a box in the basin."""
-        offset = column([x - e for x, e in zip(box, self.sink, strict=True)])
-        return _bounding_box(self.sink, self.form, (offset.transpose() * self.form * offset)[0, 0].upper())
+        return self._bounding_box(self._height(box).upper())
 
-
-def _bounding_box(sink: Box, form: arb_mat, level: arb) -> list[arb]:
-    back = inverse(form)
-    return [widened(e, abs(level * back[i, i]).upper().sqrt()) for i, e in enumerate(sink)]
+    def _bounding_box(self, level: arb) -> list[arb]:
+        back = inverse(self.form)
+        return [widened(e, abs(level * back[i, i]).upper().sqrt()) for i, e in enumerate(self.sink)]
 
 
 def is_positive_definite(matrix: arb_mat) -> bool:

@@ -14,41 +14,13 @@ from typing import NamedTuple, Protocol
 from symverify._kernel.algebra.constants import settle
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.library import arb, arb_mat, arb_poly, arb_series
-from symverify._kernel.logic.formulas import normal_form
-from symverify._kernel.solutions.taylor_field import (
-    BallField,
-    Box,
-    Lost,
-    column,
-    identity,
-    inverse,
-    widened,
-)
-from symverify._language.tree import RELATIONS, Node
+from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, column, identity, inverse, widened
+from symverify._language.tree import Node
 
 
 def balls_of(point: Sequence[Node]) -> list[arb]:
     """Raises Undefined or Unsettled."""
     return [enclose(settle(coordinate), {}) for coordinate in point]
-
-
-def holds_on(formula: Node, variables: Sequence[str], box: Box) -> bool:
-    """The formula is surely true on all of the box."""
-    values = dict(zip(variables, box, strict=True))
-
-    def visit(node: Node) -> bool:
-        if node.op in ("and", "true", "or", "false"):
-            return (all if node.op in ("and", "true") else any)(map(visit, node.args))
-        if node.op not in RELATIONS or "guard" in node.ops or not node.free <= values.keys():
-            return False
-        left, right = (enclose(side, values) for side in node.args)
-        if not (left.is_finite() and right.is_finite()):
-            return False
-        if node.op in ("=", "!="):
-            return node.args[0] is node.args[1] if node.op == "=" else left < right or left > right
-        return {"<": left < right, "<=": left <= right, ">": left > right, ">=": left >= right}[node.op]
-
-    return visit(normal_form(formula, set(formula.free)))
 
 
 class Arc(NamedTuple):
@@ -113,7 +85,8 @@ def _transition(terms: Sequence[arb_mat]) -> tuple[arb_mat, arb_mat, arb_mat]:
     """For M' = B(s)*M with M(0) = I: M(1), M(s) for all s up to 1, and the part that is only bounded.
 
     The recurrence of a power series holds though B may wander within its balls, since they are convex.
-    Its tail T has (m + 1)*|T| <= C + |B|*|T|, where C comes from the m terms that are known.
+    Beyond the power m, its terms add up to T with (m + 1)*|T| <= C + |B|*|T|, where C comes from the earlier
+    ones. I - |B|/(m + 1) has a nonnegative inverse if I - A is regular for every A that is no larger.
     """
     found, sign = [identity(terms[0].nrows())], arb(0, 1)
     for k in range(1, len(terms) + 1):
@@ -168,20 +141,16 @@ class Orbit:
         for guess in self._pilot.proposals(self.field, box, left):
             length, curve, allowed = guess
             try:
-                end, throughout, neglected = _transition(
-                    _deviation_field(self.field, guess, *self._pilot.orders)
-                )
+                terms = _deviation_field(self.field, guess, *self._pilot.orders)
+                end, throughout, neglected = _transition(terms)
             except Lost:
                 continue
             offsets = column([*(x - p[0] for x, p in zip(box, curve, strict=True)), 1])
             widths = [x.abs_upper() for x in (throughout * offsets).entries()[:size]]
+            # The solutions cannot reach the edge of the tube, so they never leave it.
             within = all(width < limit for width, limit in zip(widths, allowed, strict=True))
-            if (
-                self._pilot.accepts(guess, widths, neglected)
-                and within
-                and length >= 0
-                and (length is left or length < left)
-            ):
+            forward = length >= 0 and (length is left or length < left)
+            if self._pilot.accepts(guess, widths, neglected) and within and forward:
                 self._move(curve, end.tolist()[:size])
                 self.time += length
                 return Arc(length, curve, widths)

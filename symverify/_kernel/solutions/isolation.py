@@ -21,6 +21,7 @@ from symverify._kernel.solutions.krawczyk import (
     Root,
     contains,
     is_exhausted,
+    ranges_of,
     truth_on,
     within,
 )
@@ -118,10 +119,12 @@ class Isolation:
             and is_exhausted(box, cover.cuts, remains)
         )
 
+    def widest_ranges(self) -> dict[str, Interval]:
+        return ranges_of(self.parameters.items()) | dict.fromkeys(self.unknowns, LINE)
+
     def box_within(self, bounds: Node, ends: Sequence[Cutoff]) -> Box | None:
         """It holds the solutions within the bounds. The ends of one unknown may give those of the next."""
-        ranges = {name: Interval(ball.lower(), ball.upper()) for name, ball in self.parameters.items()}
-        ranges |= dict.fromkeys(self.unknowns, LINE)
+        ranges = self.widest_ranges()
         for end in ends:
             if not is_beyond(conj(self.region, bounds), ranges, end):
                 return None

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
 
-from symverify._kernel.algebra.polynomials import ANY, MASKS, NEGATIVE, NULL, POSITIVE
+from symverify._kernel.algebra.polynomials import MASKS, NEGATIVE, NULL, POSITIVE
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.enclosures.balls import fraction
-from symverify._kernel.enclosures.intervals import Interval, span, surely
+from symverify._kernel.enclosures.intervals import LINE, Interval, span, surely
 from symverify._kernel.library import arb, arb_mat
 from symverify._kernel.logic.formulas import between, defined, normal_form
 from symverify._kernel.solutions.taylor_field import BallField, Lost, column, identity, inverse
@@ -52,6 +52,18 @@ def contains(outer: Box, inner: Box) -> bool:
     return all(a.contains(b) for a, b in zip(outer, inner, strict=True))
 
 
+def krawczyk(values: Sequence[arb], slopes: arb_mat, spread: arb_mat) -> arb_mat:
+    """It holds the offset of each zero within `spread` of a point; if it lies inside, there is just one.
+
+    The values are those at the point, and the slopes those all over the box. Raises Lost.
+    """
+    back = inverse(slopes.mid()).mid()
+    offset = (identity(len(values)) - back * slopes) * spread - back * column(values)
+    if not all(x.is_finite() for x in offset.entries()):
+        raise Lost
+    return offset
+
+
 class Equations:
     """Whatever it finds holds for each value of the parameters in their balls."""
 
@@ -66,8 +78,7 @@ class Equations:
         return other
 
     def intervals(self, box: Box) -> dict[str, Interval]:
-        balls = {**dict(zip(self.unknowns, box, strict=True)), **self.parameters}
-        return {name: Interval(ball.lower(), ball.upper()) for name, ball in balls.items()}
+        return ranges_of((*zip(self.unknowns, box, strict=True), *self.parameters.items()))
 
     def values(self, box: Box) -> Box:
         """Raises Lost unless the equations are analytic on the box."""
@@ -78,18 +89,10 @@ class Equations:
         return arb_mat([row[: len(box)] for row in rows[: len(box)]])
 
     def image(self, box: Box) -> Box:
-        """Krawczyk's operator: it holds every solution in the box. Raises Lost."""
-        centre, slopes = [x.mid() for x in box], self._slopes(box)
-        back = inverse(slopes.mid()).mid()
+        """It holds every solution in the box. Raises Lost."""
+        centre = [x.mid() for x in box]
         spread = column([x - middle for x, middle in zip(box, centre, strict=True)])
-        image = (
-            column(centre)
-            - back * column(self.values(centre))
-            + (identity(len(box)) - back * slopes) * spread
-        )
-        if not all(x.is_finite() for x in image.entries()):
-            raise Lost
-        return image.entries()
+        return (column(centre) + krawczyk(self.values(centre), self._slopes(box), spread)).entries()
 
     def has_one_solution(self, box: Box) -> bool:
         try:
@@ -111,6 +114,14 @@ def within(names: Sequence[str], box: Box, *, outwards: bool) -> Node:
     return conj(*sides)
 
 
+def ranges_of(balls: Iterable[tuple[str, arb]]) -> dict[str, Interval]:
+    return {name: Interval(x.lower(), x.upper()) if x.is_finite() else LINE for name, x in balls}
+
+
+def holds_on(formula: Node, variables: Sequence[str], box: Sequence[arb]) -> bool:
+    return truth_on(formula, ranges_of(zip(variables, box, strict=True))) is True
+
+
 def truth_on(formula: Node, box: Mapping[str, Interval]) -> bool | None:
     """True if the formula is true on all of the box, False if it is nowhere there."""
     done: dict[Node, Interval] = {}
@@ -123,7 +134,11 @@ def truth_on(formula: Node, box: Mapping[str, Interval]) -> bool | None:
             return None
         left, right = node.args
         gap = span(left - right, box, done)
-        signs = NULL if left is right else {1: POSITIVE, -1: NEGATIVE, 0: ANY}[gap.sign]
+        if left is right:
+            gap = Interval(arb(0), arb(0))
+        signs = (
+            (0 if gap.high <= 0 else POSITIVE) | (0 if gap.low >= 0 else NEGATIVE) | (0 if gap.sign else NULL)
+        )
         if not signs & MASKS[node.op]:
             return False
         return (not signs & ~MASKS[node.op] and surely(defined(node), box)) or None

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
+from symverify._kernel import budgets
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.library import arb
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import Arc
 from symverify._kernel.solutions.taylor_field import Box, Lost
 from symverify._language.tree import Node
-
-_DEEPEST = 48
-_MOST_PIECES = 600  # of one arc
 
 
 class Peak:
@@ -42,7 +40,7 @@ class Peak:
         """Bisects until a piece is too low, monotone or flat. Its ends are always evaluated."""
         self._attained(self._at(self._function, arc, arb(1)))
         pending = [(arb(0.5), arb(0.5), 0)]
-        for _ in range(_MOST_PIECES):
+        for _ in range(budgets.PEAK_PIECES):
             if not pending:
                 return
             middle, radius, depth = pending.pop()
@@ -57,10 +55,14 @@ class Peak:
             gain = abs(rate) * radius * arc.length  # by the mean value theorem
             if whole.is_finite() and gain.is_finite():
                 top = (value + gain).upper()
-                if top <= self.low or gain < self._tolerance * abs(value) + value.rad() or depth == _DEEPEST:
+                if (
+                    top <= self.low
+                    or gain < self._tolerance * abs(value) + value.rad()
+                    or depth == budgets.PEAK_HALVINGS
+                ):
                     self.high = max(self.high, top)
                     continue
-            elif depth == _DEEPEST:
+            elif depth == budgets.PEAK_HALVINGS:
                 break
             pending += [(middle + side * radius / 2, radius / 2, depth + 1) for side in (1, -1)]
         raise Lost

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from symverify._kernel import budgets
 from symverify._kernel.library import arb, arb_mat
 from symverify._kernel.solutions.charts import Chart
-from symverify._kernel.solutions.integrator import Arc, Orbit, Pilot, holds_on
+from symverify._kernel.solutions.integrator import Arc, Orbit, Pilot
+from symverify._kernel.solutions.krawczyk import holds_on, krawczyk
 from symverify._kernel.solutions.taylor_field import (
     BallField,
     Box,
@@ -20,8 +22,6 @@ from symverify._kernel.solutions.taylor_field import (
     widened,
 )
 from symverify._language.tree import Node, negate
-
-_POWERS = 24
 
 
 class Landing(NamedTuple):
@@ -117,7 +117,7 @@ class Cycle:
 def _growth(slope: arb_mat) -> arb | None:
     """A bound on all products of matrices from the ball, if they tend to zero."""
     power, largest = slope, arb(1)
-    for _ in range(_POWERS):
+    for _ in range(budgets.POWERS_OF_A_RETURN_MAP):
         if (size := norm(power)) < 1:
             return largest
         if not size.is_finite():
@@ -143,8 +143,6 @@ def enclosed_return(loop: Loop, radius: float, pilot: Pilot) -> Cycle:
         [[-rates[i] / rates[axis] if j == axis else int(i == j) for j in range(field.size)] for i in others]
     )
     slope = onto * onward * orbit.derivative
-    unit = identity(len(others))
-    back = inverse((slope - unit).mid()).mid()
-    residue = column([image[i] - start[i] for i in others])
-    offset = (unit - back * (slope - unit)) * column([arb(0, radius)] * len(others)) - back * residue
+    residue, spread = [image[i] - start[i] for i in others], column([arb(0, radius)] * len(others))
+    offset = krawczyk(residue, slope - identity(len(others)), spread)
     return Cycle(loop, radius, offset, slope, arcs, landing.tube)

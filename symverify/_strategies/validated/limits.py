@@ -61,7 +61,7 @@ def followed_limit(context: Context, goal: TendsTo, guess: Forecast) -> Fact | N
     with ctx.workprec(budgets.BITS_OF_ORBITS):
         box = balls_of(goal.start)
         turn = None if guess.basin else period_of(context, box)
-        pilot = Stepper(context.tick, 1e-11)
+        pilot = Stepper(context.tick, budgets.TOLERANCE_OF_A_LANDING)
         periodic = turn and closed_level_curve(context, box, *turn, integral_of_chart(context, box), pilot)
         return enclosed_limit(context, goal, periodic or destination(context, box, guess))
 
@@ -149,7 +149,11 @@ def caught_by(context: Context, box: Box, fact: Fact[ReturnMap]) -> Fact[Destina
         rates_of(chart.flow), start, loop.axis, loop.point[loop.axis], budgets.STEPS_TO_A_CYCLE, 1e-10
     )
     arrival = first(m for m in passages if distance(m.state, loop.point) * size < cycle.radius / _NEAR)
-    return into_a_cycle(context, box, fact, arrival.time, Stepper(context.tick, 1e-12)) if arrival else None
+    return (
+        into_a_cycle(context, box, fact, arrival.time, Stepper(context.tick, budgets.TOLERANCE_OF_A_LANDING))
+        if arrival
+        else None
+    )
 
 
 def departures(context: Context, point: Box) -> Iterator[Fact[Departures]]:

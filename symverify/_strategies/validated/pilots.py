@@ -22,8 +22,7 @@ class Stepper:
         """`slack` is the error that a step may have in its derivative by the start, and `reach` the most
         that its length times the Jacobian may be. Both widen a set of solutions.
         """
-        self._reach = reach
-        self._tick, self._tolerance, self._slack, self.steps = tick, tolerance, slack, 0
+        self._tick, self._tolerance, self._slack, self._reach, self.steps = tick, tolerance, slack, reach, 0
         self._degree = round(3 - math.log(tolerance) / 2)
         self.orders = (low := round(2 - math.log(slack))), max(self._degree + 3, low)
         self._caution = 0.8  # the share of its natural length that a step can have

@@ -15,7 +15,7 @@ from symverify._guesses.simulation import compiled, critical_points, equilibria
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.enclosures.balls import enclose, rational
-from symverify._kernel.enclosures.intervals import LINE, Interval
+from symverify._kernel.enclosures.intervals import Interval
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.solutions.isolation import Cover, Cutoff, Isolation, cut_off, is_beyond
 from symverify._kernel.solutions.krawczyk import Box, Root, contains, halves, truth_on
@@ -183,8 +183,7 @@ def _own_ends(formula: Node, names: Sequence[str]) -> list[Cutoff] | None:
 
 def _coarse_ends(system: Isolation) -> list[Cutoff]:
     """From all the conditions."""
-    ranges = {name: Interval(ball.lower(), ball.upper()) for name, ball in system.parameters.items()}
-    ranges |= dict.fromkeys(system.unknowns, LINE)
+    ranges = system.widest_ranges()
     ends: dict[tuple[str, int], Cutoff] = {}
     for _, name, side in product(system.unknowns, system.unknowns, (-1, 1)):
         if (name, side) not in ends and (
