@@ -183,7 +183,10 @@ def newton(
             before, point = point, list(map(sub, point, change))
             if not (size := math.hypot(*point)) < math.inf:
                 break
-            if abs(change[0]) < accuracy * (1 + size) and distance(before, point) < accuracy:
+            if (
+                math.hypot(*change) < accuracy * len(point) * (1 + size)
+                and distance(before, point) < accuracy
+            ):
                 return point
     except FAILURES:
         pass
