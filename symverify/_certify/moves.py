@@ -54,8 +54,9 @@ class Phrasebook:
 
     def _value(self, poly: Poly) -> Product:
         terms = sparse_terms(poly)
-        letters = {slot: self._letter(slot) for _, powers in terms for slot, _ in powers}
-        parts = [number(fraction(c)).times(*(letters[s].power(k) for s, k in powers)) for c, powers in terms]
+        used = dict.fromkeys(part for _, powers in terms for part in powers)
+        letters = {(slot, k): self._letter(slot).power(k) for slot, k in used}
+        parts = [number(fraction(c)).times(*(letters[part] for part in powers)) for c, powers in terms]
         return self.algebra.total(parts)
 
     def _spelt(self, poly: Poly) -> Spelt:

@@ -130,9 +130,10 @@ def _polynomial(reader: Translator, node: Node) -> Product:
     return reader.lift(node)
 
 
-def _hiding_powers(*nodes: Node) -> list[Node]:
-    powers = [part for part in walk(*nodes) if is_exponential(part) and part.free]
-    return [replace(node, {power: sym(f"#{i}") for i, power in enumerate(powers)}) for node in nodes]
+def hiding(parts: Iterable[Node], *nodes: Node) -> list[Node]:
+    """With new symbols for these parts. An identity in those holds for the parts too."""
+    names = {part: sym(f"#{i}") for i, part in enumerate(parts)}
+    return [replace(node, names) for node in nodes]
 
 
 def formal(result: Node, f: Node, x: str) -> None:
@@ -188,7 +189,8 @@ def simplified(
     hints: ProofHints, result: Node, node: Node, positive: bool = False, most_terms: float = 0
 ) -> None:
     demand(result.free <= node.free, "a new symbol")
-    node, result = (node, result) if positive else _hiding_powers(node, result)
+    if not positive:
+        node, result = hiding((p for p in walk(node, result) if is_exponential(p) and p.free), node, result)
     _equals(_plainly(hints, node), node, result)
 
 

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache
 from math import gcd, lcm
+from operator import itemgetter
 from typing import Any, NamedTuple, TypeVar, cast
 
 from sympy.polys.domains import PythonIntegerRing
@@ -86,14 +87,14 @@ def _ring(size: int) -> Any:
 class Prime:
     """A primitive polynomial with a positive leading coefficient; there is one object for each."""
 
-    def __init__(self, poly: Polynomial) -> None:
-        self.rank = len(poly), sorted(poly.items())  # no order may depend on where it was first met
-        self.poly = poly.new(self.rank[1])
+    def __init__(self, ring: Any, terms: tuple[Any, ...]) -> None:
+        self.poly = poly = ring.dtype(terms)
+        self.rank = len(terms), terms
         self.degrees = {slot: k for slot, k in enumerate(map(max, zip(*poly, strict=True))) if k}
         self.variable = min(self.degrees) if len(poly) == 1 == sum(self.degrees.values()) else None
         self.zero = None  # of one that is affine in one variable: that, and the value at which it vanishes
         if list(self.degrees.values()) == [1]:
-            constant = poly.get(poly.ring.zero_monom, 0)
+            constant = poly.get(ring.zero_monom, 0)
             self.zero = min(self.degrees), constant and -Fraction(constant, poly[max(poly)])
 
 
@@ -142,7 +143,7 @@ class _Memory:
     """Arithmetic that has been done. No hint bears on it, so all algebras share the one object."""
 
     def __init__(self) -> None:
-        self.primes: dict[frozenset[Any], Prime] = {}
+        self.primes: dict[tuple[Any, ...], Prime] = {}
         self.results: dict[object, tuple[Any, int]] = {}  # each with the work that it took
         self.variables: dict[int, dict[int, Prime]] = {}  # by the size of the ring
         self.size = 0  # in exponents, roughly
@@ -187,11 +188,13 @@ class Algebra:
         return Product(1, {self.variable(slot): 1})
 
     def prime(self, poly: Polynomial) -> Prime:
-        primes = self._memory.primes
-        if (key := frozenset(poly.items())) not in primes:
-            primes[key] = Prime(poly)
+        terms = tuple(
+            sorted(poly.items(), key=itemgetter(0))
+        )  # no order may depend on where it was first met
+        if not (prime := self._memory.primes.get(terms)):
+            prime = self._memory.primes[terms] = Prime(self.ring, terms)
             self._memory.size += (len(poly) + 4) * (self.ring.ngens + _OVERHEAD)
-        return primes[key]
+        return prime
 
     def _recalled(self, key: tuple[Any, ...], work: Callable[[], T]) -> T:
         """Work that is spared is still charged, so that nothing depends on what was checked earlier."""
@@ -246,7 +249,7 @@ class Algebra:
 
     def _sum(self, values: list[Product]) -> Polynomial:
         """Of products without denominators. As in Horner's rule, a shared factor is multiplied in once."""
-        terms, parts = self.ring.dtype({}), []
+        parts = []
         while len(values) > 2:
             longer = [prime for value in values for prime in value.powers if prime.variable is None]
             if len(set(longer)) == len(longer):
@@ -264,6 +267,7 @@ class Algebra:
                     monomial[prime.variable] = k
             part = {tuple(monomial): int(constant)}
             parts.append(self._multiplied(self.ring.dtype(part), others) if others else part)
+        terms = self.ring.dtype(parts.pop())
         for part in parts:
             for exponents, c in part.items():
                 terms[exponents] = terms.get(exponents, 0) + c

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from importlib import import_module
@@ -18,10 +18,10 @@ from symverify._kernel.logic.formulas import normal_form
 from symverify._kernel.verdicts.facts import THEOREMS, Fact, Theorem, on_trust
 from symverify._kernel.verdicts.judge import Example, Impossible, Point
 from symverify._kernel.verdicts.quantify import Searches, conclude
-from symverify._language.tree import ZERO, Node, substitute, walk
+from symverify._language.tree import ZERO, Node, size, substitute, walk
 from symverify._language.unspecified import OP, arguments_of, name_of
 from symverify._problem import PosedProblem
-from symverify._recheck.calculations import CHECKS, formal
+from symverify._recheck.calculations import CHECKS, formal, hiding
 from symverify._recheck.certificate import Applied, Argued, Reduced, Replied, Support
 from symverify._recheck.files import class_name, mapped, seal, trees_of
 from symverify._recheck.polynomials import Again, Contradicted, Invalid, demand
@@ -30,7 +30,7 @@ from symverify._recheck.witnesses import are_as_declared, is_well_formed
 from symverify._results import Verdict
 
 T = TypeVar("T")
-_ATTEMPTS = 12
+_ATTEMPTS, _LONG = 12, 100
 # The results that say nothing, and so need no check.
 _SILENT = dict.fromkeys(("total_degree", "coefficient_of", "is_true")) | {
     "in_ideal": False,
@@ -209,6 +209,11 @@ def _hashable(value: Any) -> Any:
 @lru_cache(maxsize=20_000)
 def _is_derivative(slope: Node, f: Node, x: str) -> bool:
     """False where sympy cannot tell, as under an integral."""
+    if x in f.free and size(f) > _LONG:  # its constant quotients need seldom be put over one denominator
+        with suppress(Invalid, *MISFITS):
+            short = hiding([part for part in walk(f) if part.op == "div" and x not in part.free], slope, f)
+            formal(short[0], short[1], x)
+            return True
     try:
         if x in f.free or slope is not ZERO:
             formal(slope, f, x)

@@ -48,8 +48,10 @@ def joined(op: str, parts: Iterable[Condition]) -> Condition:
     for part in parts:
         if part is (op == "or"):
             return part
-        if not isinstance(part, bool):
-            kept |= dict.fromkeys(part.parts if isinstance(part, Clause) and part.op == op else [part])
+        if isinstance(part, Clause) and part.op == op:
+            kept |= dict.fromkeys(part.parts)
+        elif part is not (op == "and"):
+            kept[part] = None
     return Clause(op, tuple(kept)) if len(kept) > 1 else next(iter(kept), op == "and")
 
 
@@ -57,6 +59,8 @@ def has_sign(value: Product, mask: int) -> Condition:
     if not value.powers or mask in (0, ALL):
         return bool(mask & sign_of(value.constant))
     mask = TIMES[mask][sign_of(value.constant)]
+    if list(value.powers.values()) == [1]:
+        return Atom(tuple(value.powers), mask)
     if mask in (NIL, EITHER):
         above = (Atom((p,), mask) for p, k in value.powers.items() if k > 0)
         return joined("or" if mask == NIL else "and", above)

@@ -56,7 +56,7 @@ class Knowledge:
         slot, zero = prime.zero
         self._evident.clear()
         self._letters[slot] = self._of_letter(slot) & (ALL if zero else mask)
-        for side in (side for side in (1, -1) if not mask & sign_of(-side)):
+        for side in [1] * (not mask & MINUS) + [-1] * (not mask & PLUS):
             bound = (side * zero, not mask & NIL)
             self._bounds[slot, side] = max(bound, self._bounds.get((slot, side), bound))
             self._letters[slot] &= sign_of(side) if side * zero > 0 else ALL
@@ -167,9 +167,7 @@ class Situation:
         self.known = Knowledge(algebra, abstract)
         self.choices: list[Clause] = []
         self.universals: list[Node] = []
-        self.closed = not self._absorb(
-            sorted(conditions, key=lambda c: sum(len(p.poly) for p in primes_in([c])))
-        )
+        self.closed = not self._absorb(sorted(conditions, key=_length))
 
     @staticmethod
     def of(algebra: Alphabet, formula: Node, taken: Iterable[str] = ()) -> Situation:
@@ -285,6 +283,11 @@ class Situation:
             return condition if isinstance(condition, Node) else TRUE if condition else FALSE
 
         return conj(*(written(condition) for condition in self.conditions if condition != without))
+
+
+def _length(condition: Condition) -> int:
+    primes = condition.primes if isinstance(condition, Atom) else primes_in([condition])
+    return sum([len(prime.poly) for prime in primes])
 
 
 @lru_cache(maxsize=4096)
