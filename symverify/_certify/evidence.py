@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any
 
 from symverify._certify.hints import LiveHints
 from symverify._certify.inferences import AtPoint, Bearings, Guided
@@ -23,13 +23,6 @@ from symverify._recheck.replay import Ledger, cited
 from symverify._recheck.rules import Refutation
 
 _FUNCTIONS = frozenset(("sqrt", "exp", "sin", "cos", "tan", "atan", "abs", "root", "pi", "e", "none"))
-
-
-class Record(NamedTuple):
-    """Of one reading: the answers that its kind was given, and the grounds of its decision."""
-
-    posing: Mapping[Node, Example | Impossible]
-    grounds: Grounds
 
 
 class _Unwritable(Exception):
@@ -73,15 +66,15 @@ class Maker:
         self._evidence: list[Support] = []
 
     def reading(self, first: Any, second: Any) -> Argued | Reduced:
-        """Of a `Record`, or of a reduction and the records of its claims."""
+        """Of a reduction and the records of its claims, or else of one record."""
         if isinstance(first, Reduction):
-            return Reduced(first, tuple(self.argued(Record(*record)) for record in second))
-        return self.argued(Record(first, second))
+            return Reduced(first, tuple(self._argued(*record) for record in second))
+        return self._argued(first, second)
 
-    def argued(self, record: Record) -> Argued:
-        proofs = {f: answer for f, answer in record.posing.items() if isinstance(answer, Impossible)}
-        points = {f: answer.point for f, answer in record.posing.items() if isinstance(answer, Example)}
-        grounds = record.grounds
+    def _argued(self, posing: Mapping[Node, Example | Impossible], grounds: Grounds) -> Argued:
+        """From the answers that its kind was given, and the grounds of its decision."""
+        proofs = {f: answer for f, answer in posing.items() if isinstance(answer, Impossible)}
+        points = {f: answer.point for f, answer in posing.items() if isinstance(answer, Example)}
         facts = tuple(map(self._application, grounds.facts))
         return Argued(
             facts, self._of(proofs, points), self._of(grounds.proofs, grounds.points), grounds.exceptions

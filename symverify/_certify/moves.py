@@ -158,27 +158,11 @@ class Phrasebook:
 
     @_calls.register
     def _squares(self, move: squares.SumOfSquares) -> Iterator[Call]:
-        one = self.system.ring.one
-        terms = tuple(
-            (
-                self._spelt(root),
-                tuple(
-                    map(
-                        self._spelt,
-                        [
-                            one * weight.numerator / weight.denominator,
-                            *(squares.nonnegative_side(self.system, part) for part in sides),
-                        ],
-                    )
-                ),
-            )
-            for weight, root, sides in move.squares
-        )
-        yield (
-            "squares",
-            terms,
-            self._pairs([(multiplier, equation.poly) for multiplier, equation in move.multiples]),
-        )
+        terms = []
+        for weight, root, sides in move.squares:
+            weights = (self._spelt(squares.nonnegative_side(self.system, part)) for part in sides)
+            terms.append((self._spelt(root), (((weight, self.algebra.ring.zero_monom),), *weights)))
+        yield "squares", tuple(terms), self._pairs([(m, equation.poly) for m, equation in move.multiples])
 
     @_calls.register
     def _means(self, move: squares.WeightedMeans) -> Iterator[Call]:

@@ -11,7 +11,7 @@ from typing import Any, TypeVar, cast
 
 from symverify import _kinds
 from symverify._document.claims import Claim
-from symverify._document.instances import Reduction, engine_functions
+from symverify._document.instances import engine_functions
 from symverify._kernel.audit import AUDITOR, Auditor, BeyondAudit
 from symverify._kernel.calculus.unspecified import FunctionLemma, abstraction
 from symverify._kernel.logic.formulas import normal_form
@@ -26,7 +26,7 @@ from symverify._recheck.certificate import Applied, Argued, Reduced, Replied, Su
 from symverify._recheck.files import class_name, mapped, seal, trees_of
 from symverify._recheck.polynomials import Again, Contradicted, Invalid, demand
 from symverify._recheck.rules import Refutation, against, refute
-from symverify._recheck.witnesses import are_as_declared, is_well_formed
+from symverify._recheck.witnesses import are_as_declared, is_result_of, is_well_formed
 from symverify._results import Verdict
 
 T = TypeVar("T")
@@ -50,7 +50,6 @@ class Ledger:
     plain: dict[Node, Node] = field(default_factory=dict)  # refuted in place of formulas with functions
     points: dict[Node, tuple[Point, Node]] = field(default_factory=dict)  # with the formula that was refuted
     derivatives: dict[tuple[Node, str], Node] = field(default_factory=dict)
-    unchecked: set[tuple[Node, str]] = field(default_factory=set)  # of the derivatives
     calculations: list[tuple[Any, ...]] = field(default_factory=list)
     facts: dict[int, Fact[Any]] = field(default_factory=dict)
 
@@ -62,9 +61,9 @@ class Ledger:
             self.scripts += algebra.scripts
 
     def derivative(self, slope: Any, f: Node, x: str) -> Node:
-        self.derivatives[f, x] = slope
-        if not _is_derivative(slope, f, x):
-            self.unchecked.add((f, x))
+        if _is_derivative(slope, f, x):
+            self.derivatives[f, x] = slope
+        else:
             self.trusted.add("arb")
         return slope
 
@@ -85,7 +84,7 @@ def replay(claim: Claim, verdict: Verdict, readings: Sequence[Any]) -> Ledger:
 def _parts(claim: Claim, verdict: Verdict, argued: Any) -> list[tuple[Claim, Verdict, Argued]]:
     if not claim.scope.functions:
         return [(claim, verdict, argued)]
-    demand(isinstance(argued, Reduced) and isinstance(argued.reduction, Reduction), "no reduction")
+    demand(isinstance(argued, Reduced), "no reduction")
     claims = argued.reduction.claims(claim, verdict)
     demand(claims, "the functions that are named do not fit")
     # A value that told of a wider domain than its function has would let a lemma cross a singularity.
@@ -173,19 +172,18 @@ class _Desk:
         if name == "formal":
             return cast(T, self._ledger.derivative(function(*given), *given))
         if (key := _hashable((name, given, named))) not in self._results:
-            self._results[key] = self._checked(name, lambda: function(*given, **named), given, named)
+            self._results[key] = self._checked(function, given, named)
         return self._results[key]
 
-    def _checked(
-        self, name: str, work: Callable[[], Any], given: tuple[Any, ...], named: Mapping[str, Any]
-    ) -> Any:
+    def _checked(self, function: Callable[..., Any], given: tuple[Any, ...], named: Mapping[str, Any]) -> Any:
         with _audited(None):
-            entry = self._evidence.calculated(self._asked, work)
+            entry = self._evidence.calculated(self._asked, lambda: function(*given, **named))
         self._asked += 1
-        result = entry.result
+        name, result = function.__name__, entry.result
         silent = given[0] if name in ("tidy", "simplified") else _SILENT.get(name, entry)
         if not entry.seal and result is not silent:
             try:
+                demand(is_result_of(function, result), "it has the wrong type")
                 _patiently(lambda: CHECKS[name](entry.hints, result, *given, **named))
                 self._ledger.calculations.append((name, entry.hints, result, given, named))
             except Contradicted:
@@ -239,9 +237,7 @@ def _fact(applied: Applied, ledger: Ledger) -> Fact[Any]:
         desk.flow, desk.known = applied.flow, applied.known
         try:
             if not applied.taken:
-                desk.flow, witnesses, named = _thawed(
-                    (applied.flow, applied.witnesses, applied.named), ledger
-                )
+                desk.flow, witnesses, named = _thawed((desk.flow, applied.witnesses, applied.named), ledger)
                 typed = are_as_declared(stated.statement, witnesses, named)
                 demand(typed, f"a witness of `{applied.theorem}` has the wrong type")
                 with _audited(desk):

@@ -16,7 +16,7 @@ from symverify._theorems.faces import Face
 
 # A proposition about a map has it as its `flow`.
 _WIDER: dict[object, tuple[type, ...]] = {float: (float, int), Fraction: (Fraction, int), Flow: (Dynamics,)}
-_fields = cache(get_type_hints)
+_annotations = cache(get_type_hints)
 
 
 @cache
@@ -36,6 +36,10 @@ def are_as_declared(statement: Callable[..., object], given: Sequence[Any], name
     )
 
 
+def is_result_of(calculation: Callable[..., object], value: object) -> bool:
+    return _fits(value, _annotations(calculation)["return"])
+
+
 def _is_in_range(name: str, value: int) -> bool:
     """An integer counts or indexes, unless it is a sign."""
     return value in (1, -1) if name == "side" else value >= 0
@@ -43,7 +47,8 @@ def _is_in_range(name: str, value: int) -> bool:
 
 def is_well_formed(record: Any) -> bool:
     """Its fields have their types, and what its class promises beyond those."""
-    if not all(_fits(getattr(record, name), wanted) for name, wanted in _fields(record.__class__).items()):
+    fields = _annotations(record.__class__).items()
+    if not all(_fits(getattr(record, name), wanted) for name, wanted in fields):
         return False
     if isinstance(record, Dynamics):
         return len(set(record.variables)) == len(record.variables) == len(record.field)

@@ -84,7 +84,7 @@ def _shown(formula: Node) -> str:
 def _steps(checked: CheckedClaim, ledger: Ledger, write: _Writer) -> Iterator[str]:
     yield _said(f"Claim {checked.claim.id}")
     for (f, x), slope in ledger.derivatives.items():
-        if x in f.free and (f, x) not in ledger.unchecked:
+        if x in f.free:
             yield _said(f"The derivative of {_shown(f)} by {x} is {_shown(slope)}")
             yield f"formal({write(slope)}, {write(f)}, {x!a})"
     for name, hints, result, given, named in ledger.calculations:

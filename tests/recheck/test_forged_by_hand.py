@@ -11,6 +11,7 @@ from symverify._certify.hints import LiveHints
 from symverify._context import Context
 from symverify._document.claims import Count
 from symverify._document.loader import load_text
+from symverify._kernel.algebra import terms
 from symverify._kernel.calculus.unspecified import Taylor
 from symverify._kernel.logic.formulas import guard
 from symverify._kernel.verdicts.facts import THEOREMS
@@ -20,7 +21,7 @@ from symverify._recheck.certificate import Applied, Argued, Exhibited, Support
 from symverify._recheck.files import Malformed, table_of, value_of
 from symverify._recheck.polynomials import Invalid, ProofHints
 from symverify._recheck.replay import _patiently, replay
-from symverify._recheck.witnesses import are_as_declared, declared
+from symverify._recheck.witnesses import are_as_declared, declared, is_result_of
 from symverify._results import Verdict
 from symverify._theorems.algebra.zero_counts import equilibria_by_definition
 from symverify._theorems.faces import Face, Trap
@@ -159,6 +160,11 @@ def test_a_certificate_whose_focus_value_has_a_hole_is_rejected():
             entry.result = value * hole / hole if entry.result is value else entry.result
     with pytest.raises(Invalid, match="`within_budget` is not confirmed: a divisor may be zero"):
         replay(original.claim, Verdict.PROVED, readings)
+
+
+def test_the_result_of_a_calculation_has_the_type_that_it_declares():
+    assert is_result_of(terms.factored.__wrapped__, terms.factored(X**2 - 1))
+    assert not is_result_of(terms.factored.__wrapped__, ([(X, Fraction(1, 2))], []))
 
 
 def applications(witnesses):
