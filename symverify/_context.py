@@ -61,6 +61,10 @@ class Context:
         """True only if the formula surely is true nowhere."""
         return conj(self.known, formula) is FALSE or self.glance(formula) is False
 
+    def unlikely(self, formula: Node) -> bool:
+        """A guess, which takes no algebra."""
+        return self.prover.is_unlikely(conj(self.known, formula))
+
     def glance(self, formula: Node) -> bool | None:
         return self.prover.possible(conj(self.known, formula), Effort.GLANCE)
 

@@ -110,6 +110,7 @@ def _prepare_process() -> None:
             os.execve(
                 sys.executable, [sys.executable, *sys.orig_argv[1:]], os.environ | {"PYTHONHASHSEED": "0"}
             )
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy would start threads that only spin
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     # Trees hold no cycles, so frequent collections would only walk them again and again.
     gc.set_threshold(50_000, 20, 20)

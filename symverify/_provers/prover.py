@@ -15,6 +15,7 @@ from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.moves.smt import Session
 from symverify._kernel.verdicts.judge import Certificate, Example, Goal, Impossible, Point
 from symverify._language.tree import TRUE, Node, conj
+from symverify._language.unspecified import OP
 from symverify._provers import budgets
 from symverify._provers.budgets import BUDGETS
 from symverify._provers.effort import Effort, OutOfTime
@@ -141,6 +142,12 @@ class Prover:
     def ask(self, formula: Node, main: bool) -> Answer:
         """As the kernel asks: about a main hypothesis, or a side condition that is easy when it is true."""
         return self.decide(formula, Effort.NORMAL if main else Effort.GLANCE)
+
+    def is_unlikely(self, formula: Node) -> bool:
+        """None of many points on its equations satisfies it."""
+        if OP in formula.ops or formula in self._answers or self._sighted(formula):
+            return False
+        return self._ladder(formula).scouted
 
     def wished(self, formula: Node, wish: Wish, effort: Effort) -> Point | None:
         """A point where the formula is true, and at which floats say that the wish is met."""

@@ -148,14 +148,14 @@ class Lifter:
             plain = node.op in _RATIONAL and all(arg in shared for arg in node.args)
             whole = node.op == "pow" and is_integer(node.args[1]) and abs(node.args[1].value) <= 8
             if (plain or (whole and node.args[0] in shared)) and len(value.top) < _REMEMBERED:
-                if len(shared) > _REMEMBERED:
+                if len(shared) > 3 * _REMEMBERED:
                     shared.clear()
                     self.ring.relations.clear()
                 shared[node] = value
         return value
 
     def _constant(self, value: Fraction | int) -> Quotient:
-        return self.ring.whole(self.ring.one * rational(Fraction(value)))
+        return self.ring.whole(self.ring.one * (value if isinstance(value, int) else rational(value)))
 
     def _lift(self, node: Node) -> Quotient:
         match node.op, node.args:

@@ -96,6 +96,7 @@ class Profile:
         alone = len(poly) == 1 and sum(self.degrees.values()) == 1 and poly.leading_coefficient() > 0
         self.variable = next(iter(self.degrees)) if alone else None
         self.is_bound = list(self.degrees.values()) == [1]  # affine in its one variable
+        self.signs: dict[Hashable, int] = {}  # by the signs and bounds of its variables
         self.trees: dict[Hashable, Any] = {}  # by what its variables stand for
 
     @cached_property

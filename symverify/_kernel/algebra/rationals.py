@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from symverify._kernel.algebra.polynomials import MASKS, sign_mask
@@ -12,11 +13,16 @@ from symverify._language.tree import Node, is_integer
 _LARGEST_BITS = 4096
 
 
+@lru_cache(maxsize=4096)
+def _exact(number: Node) -> Any:
+    return rational(number.value)
+
+
 class RationalPoint:
     """Coordinates that are not rational count as unknown."""
 
     def __init__(self, point: Mapping[str, Node]) -> None:
-        self.coordinates = {name: rational(x.value) for name, x in point.items() if x.op == "num"}
+        self.coordinates = {name: _exact(x) for name, x in point.items() if x.op == "num"}
         self._values: dict[Node, Any] = {}
 
     def holds(self, formula: Node) -> bool | None:
@@ -34,7 +40,7 @@ class RationalPoint:
             return {"true": True, "false": False}.get(formula.op)
         try:
             left, right = formula.args
-            return bool(MASKS[formula.op] & sign_mask(self.value(left) - self.value(right)))
+            return bool(MASKS[formula.op] & sign_mask((self.value(left) - self.value(right)).p))
         except (ArithmeticError, KeyError):
             return None
 
@@ -45,7 +51,7 @@ class RationalPoint:
             return self.coordinates[node.name]
         if (found := self._values.get(node)) is None:
             if op == "num":
-                found = rational(node.value)
+                found = _exact(node)
             elif op in ("add", "mul"):
                 found = self.value(args[0])
                 for arg in args[1:]:

@@ -15,7 +15,7 @@ from symverify._kernel.enclosures.balls import fraction
 from symverify._kernel.library import fmpq_mpoly_ctx
 from symverify._language.tree import Node, add, mul, num, sym
 
-_REMEMBERED_LAYOUTS = 24
+_REMEMBERED_LAYOUTS = 64
 
 
 class Outgrown(Exception):
@@ -88,7 +88,7 @@ class Ring:
 
     def factor(self, poly: Poly) -> tuple[Any, list[tuple[Factor, int]]]:
         """A rational constant and the powers of factors whose product is `poly`."""
-        if poly.is_constant():
+        if len(poly) < 2 and poly.is_constant():
             return (0 if poly.is_zero() else poly.leading_coefficient()), []
         constant, parts = factorisation(poly)
         return constant, self.powers(parts)
@@ -125,12 +125,9 @@ class Ring:
         return -quotient if constant < 0 else quotient
 
     def _sum(self, terms: Sequence[tuple[Any, tuple[tuple[int, int], ...]]]) -> Node:
-        return add(
-            *(
-                mul(fraction(coefficient), *(self.variables[slot].node ** power for slot, power in powers))
-                for coefficient, powers in terms
-            )
-        )
+        used = {pair for _, powers in terms for pair in powers}
+        node = {(slot, power): self.variables[slot].node ** power for slot, power in used}.__getitem__
+        return add(*[mul(int(c.p) if c.q == 1 else fraction(c), *map(node, powers)) for c, powers in terms])
 
     def by_monomials(self, poly: Poly) -> dict[tuple[tuple[int, int], ...], Poly]:
         """The coefficient, in constant generators, of each product of the other variables."""

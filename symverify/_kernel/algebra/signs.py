@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 from symverify._kernel import budgets
@@ -34,6 +34,7 @@ class Signs:
         self.table: dict[tuple[Factor, ...], int] = {}
         self.lower: dict[int, tuple[Any, bool]] = {}  # slot: (bound, is it strict)
         self.upper: dict[int, tuple[Any, bool]] = {}
+        self._sources: dict[int, tuple[Hashable, ...]] = {}  # what determines the bounds
         self._of_variable: dict[int, int] = {}
         self._evident: dict[Factor, int] = {}
         self._by_terms: dict[Factor, int] = {}
@@ -51,6 +52,7 @@ class Signs:
             if factor.variable is not None:
                 self._of_variable[slot] = self.of_variable(slot) & mask
             self._bound(slot, factor, mask)
+            self._sources[slot] = (*self._sources.get(slot, ()), factor.profile.key, mask)
 
     def _bound(self, slot: int, factor: Factor, mask: int) -> None:
         value, strict = factor.profile.zero, not mask & NULL  # the slope is positive
@@ -92,7 +94,10 @@ class Signs:
                 mask = self._by_constant_coefficients(factor)
             unsure = mask not in (POSITIVE, NEGATIVE) and len(factor.poly) <= budgets.TERMS_SIGNED_BY_BOUNDS
             if unsure and (linear := [s for s, d in factor.degrees.items() if d == 1 and self._has_bound(s)]):
-                mask &= self._by_bounds(factor.poly, linear[:3], self._is_in_orthant(factor))
+                known = (*map(self.of_variable, factor.degrees), *map(self._sources.get, factor.degrees))
+                if known not in (found := factor.profile.signs):
+                    found[known] = self._by_bounds(factor.poly, linear[:3], self._is_in_orthant(factor))
+                mask &= found[known]
             self._evident[factor] = mask
         return self._evident[factor]
 

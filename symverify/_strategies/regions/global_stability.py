@@ -57,7 +57,7 @@ def facts(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
         *(kept_apart(context, goal, g) for g in walls),
         *against([unstable]),
     ]
-    yield from (witnessed(context, fact) for fact in obstacles)
+    yield from (witnessed(context, fact) for fact in obstacles if fact and not context.unlikely(fact.when))
     excluded = (
         FALSE
         if context.problem.place.selects
