@@ -173,9 +173,9 @@ def _describe(node: Node) -> None:
     total = True
     for arg in args:
         if not arg.free <= free:
-            free = arg.free if free <= arg.free else free | arg.free
+            free = arg.free if free <= arg.free else _union(free, arg.free)
         if not arg.ops <= ops:
-            ops = arg.ops if ops <= arg.ops else ops | arg.ops
+            ops = arg.ops if ops <= arg.ops else _union(ops, arg.ops)
         total = total and arg.total
     if op in ("sym", "apply", "function"):
         free |= {node.name if op == "sym" else node.name.partition("'")[0]}
@@ -190,12 +190,13 @@ def _describe(node: Node) -> None:
         total = args[-2].op == "true" and all(arg.total for arg in args[:-2])
     else:
         total = total and op in _TOTAL_OPS
-    node.free, node.ops, node.total = _shared(free), _shared(ops if op in ops else ops | {op}), total
+    node.free, node.ops, node.total = free, ops if op in ops else _union(ops, frozenset((op,))), total
 
 
-@lru_cache(maxsize=4096)
-def _shared(names: frozenset[str]) -> frozenset[str]:
-    return names
+@lru_cache(maxsize=8192)
+def _union(first: frozenset[str], second: frozenset[str]) -> frozenset[str]:
+    """Sorted as it is built, so that the order of its members does not depend on earlier trees."""
+    return frozenset(sorted(first | second))
 
 
 def is_integer(node: Node) -> bool:

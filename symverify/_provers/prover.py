@@ -47,6 +47,10 @@ class Prover:
     def answers(self) -> dict[Node, Example | Impossible]:
         return dict(self._answers)
 
+    def close(self) -> None:
+        """What it remembers refers back to it, and would wait for the collector."""
+        self.memory, self.records, self._ladders = {}, [], {}
+
     def check_time(self) -> None:
         """Raises OutOfTime; long loops call it."""
         self.session.seconds = self._deadline - time.monotonic()

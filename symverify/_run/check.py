@@ -41,6 +41,7 @@ def check(
         second, text = _rechecked(claim, decision.verdict, prover, certificate)
         if second.agrees is False:
             error = f"sympy rejects the certificate: {decision.verdict}, but {second.note}"
+    prover.close()
     seconds = time.monotonic() - started
     return Outcome(decision, numeric, recheck=second, certificate=text, error=error, seconds=seconds)
 

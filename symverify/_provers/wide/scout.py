@@ -105,12 +105,12 @@ class _Crowd:
     """Points within the bounds and on the equations. A set of them is a mask of bits."""
 
     def __init__(self, bounds: tuple[Node, ...], equations: tuple[Node, ...], seed: int) -> None:
-        self._seed = seed
         self._bounds: dict[str, tuple[Node, ...]] = {}
         for bound in bounds:
             (name,) = bound.free
             self._bounds[name] = (*self._bounds.get(name, ()), bound)
-        self._columns = _Columns(self)
+        self._columns = _Columns(self._bounds, seed)
+        self.drawn = self._columns.drawn
         self._masks: dict[Node, int] = {}
         self._solved: list[tuple[Option, int]] = []  # in order, with the points that are solved in that way
         plan = self._plan(
@@ -121,9 +121,6 @@ class _Crowd:
             for step in plan or ():
                 self.members = self.members and self._solve(*step)
         self._value = Floats(self._columns)
-
-    def drawn(self, name: str) -> Array:
-        return _drawn(name, self._bounds.get(name, ()), self._seed)
 
     def _plan(self, pending: list[Node]) -> list[tuple[Node, list[Option]]] | None:
         """Each equation is solved for symbols that those before it lack."""
@@ -199,11 +196,14 @@ class _Crowd:
 
 
 class _Columns(dict[str, Array]):
-    def __init__(self, crowd: _Crowd) -> None:
-        self._drawn = crowd.drawn
+    def __init__(self, bounds: dict[str, tuple[Node, ...]], seed: int) -> None:
+        self._bounds, self._seed = bounds, seed
+
+    def drawn(self, name: str) -> Array:
+        return _drawn(name, self._bounds.get(name, ()), self._seed)
 
     def __missing__(self, name: str) -> Array:
-        return self.setdefault(name, FLOATS[self._drawn(name)])
+        return self.setdefault(name, FLOATS[self.drawn(name)])
 
 
 _crowd = lru_cache(maxsize=budgets.CROWDS)(_Crowd)

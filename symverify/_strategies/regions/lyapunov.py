@@ -71,7 +71,7 @@ def facts(whole: Context, goal: LyapunovFunction) -> Iterator[Fact | None]:
             yield fault if goal.throughout else special_case(whole, fault, same(flow.state, scaled))
     faults = [fails_at(whole, goal, minimum) for minimum in (False, True)]
     for fault in faults if function.ops.isdisjoint(("log", "integral")) else faults[:1]:
-        yield witnessed(context, fault)
+        yield witnessed(context, fault) if fault and not context.unlikely(fault.when) else None
     # Where the function is not defined on all of the region, the claim may hold on the rest.
     within = TRUE if asked.regular else conj(*filter(flow.moves, missing_conditions(function)))
     if asked.regular or context.holds(asked.smooth, conj(goal.region, within), main=True):
