@@ -35,7 +35,7 @@ from collections import deque
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar, cast
 
 RELATIONS = ("=", "!=", "<", "<=", ">", ">=")
 CONNECTIVES = ("and", "or", "not", "implies", "iff")
@@ -49,7 +49,8 @@ _TOTAL_OPS = frozenset(
 _LARGEST_FOLDED_BITS = 4096
 _ZERO = Fraction(0)
 _NOTHING: frozenset[str] = frozenset()
-_KEPT_ALIVE = 30_000  # the latest trees, since the next question about a model builds many of them again
+_REMEMBERED = 8192
+Builder = TypeVar("Builder", bound=Callable[..., Any])
 
 
 class _Reference(weakref.ref["Node"]):
@@ -58,7 +59,12 @@ class _Reference(weakref.ref["Node"]):
 
 
 _interned: dict[tuple[Any, ...], _Reference] = {}  # a WeakValueDictionary is twice as slow
-_latest: deque[Node] = deque(maxlen=_KEPT_ALIVE)
+_latest: deque[Node] = deque(maxlen=4 * _REMEMBERED)
+
+
+def _remembered(builder: Builder) -> Builder:
+    """The next question about a model builds most of its trees again. So `_latest` keeps them alive too."""
+    return cast(Builder, lru_cache(maxsize=_REMEMBERED)(builder))
 
 
 def _forget(reference: Any, interned: dict[Any, Any] = _interned) -> None:
@@ -118,6 +124,7 @@ class Node:
     def __radd__(self, other: Term) -> Node:
         return add(other, self)
 
+    @_remembered
     def __sub__(self, other: Term) -> Node:
         return add(self, -term(other))
 
@@ -130,6 +137,7 @@ class Node:
     def __rmul__(self, other: Term) -> Node:
         return mul(other, self)
 
+    @_remembered
     def __neg__(self) -> Node:
         if self.op == "num":
             return num(-_number(self))
@@ -144,6 +152,7 @@ class Node:
     def __rtruediv__(self, other: Term) -> Node:
         return term(other) / self
 
+    @_remembered
     def __pow__(self, other: Term) -> Node:
         exponent = term(other)
         if exponent is ONE:
@@ -246,6 +255,7 @@ def _flattened(op: str, parts: Iterable[Term]) -> list[Node]:
     return flat
 
 
+@_remembered
 def add(*terms: Term) -> Node:
     parts = _flattened("add", terms)
     rest = [part for part in parts if part.op != "num"]
@@ -262,6 +272,7 @@ def _number(node: Node) -> int | Fraction:
     return top if bottom == 1 else node.value
 
 
+@_remembered
 def mul(*factors: Term) -> Node:
     constant: int | Fraction = 1
     rest = []
@@ -278,6 +289,7 @@ def mul(*factors: Term) -> Node:
     return -product if constant < 0 else product
 
 
+@_remembered
 def compare(left: Term, relation: str, right: Term = 0) -> Node:
     return Node(relation, (term(left), term(right)))
 
@@ -290,10 +302,12 @@ def _junction(op: str, unit: Node, absorbing: Node, formulas: Iterable[Node]) ->
     return Node(op, parts) if len(parts) > 1 else next(iter(parts), unit)
 
 
+@_remembered
 def conj(*formulas: Node) -> Node:
     return _junction("and", TRUE, FALSE, formulas)
 
 
+@_remembered
 def disj(*formulas: Node) -> Node:
     return _junction("or", FALSE, TRUE, formulas)
 
