@@ -143,6 +143,7 @@ class Node:
             return num(-_number(self))
         return self.args[0] if self.op == "neg" else Node("neg", (self,))
 
+    @_remembered
     def __truediv__(self, other: Term) -> Node:
         divisor = term(other)
         if divisor.op == "num" and divisor.value and self.op == "num":

@@ -64,6 +64,8 @@ class Workers:
                     yield task, answer
 
     def close(self) -> None:
+        for worker in self._workers:  # they then end side by side
+            worker.process.kill()
         while self._workers:
             self._workers.pop().kill()
 

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
+from functools import reduce
 from math import lcm, prod
 from typing import Any
 
 from symverify._kernel import budgets
-from symverify._kernel.algebra.polynomials import Poly, Profile
+from symverify._kernel.algebra.polynomials import Poly, Profile, coefficients
+from symverify._kernel.library import fmpq_poly
 
-_SHORT, _REMEMBERED_TERMS = 5, 150_000
+_SHORT, _MANY, _REMEMBERED_TERMS = 5, 30, 150_000
 
 
 class _Long:
@@ -72,13 +74,24 @@ def _factors(poly: Poly) -> Iterator[tuple[Poly, int]]:
     if poly.total_degree() > budgets.FACTORED_DEGREE or len(poly) > budgets.FACTORED_TERMS:
         yield poly / poly.leading_coefficient(), 1
         return
+    # Without its content in one variable it is most often irreducible, which FLINT is slow to see.
     while not poly.is_constant():
-        if 1 not in (degrees := poly.degrees()):
+        degree, slot = min((degree, slot) for slot, degree in enumerate(poly.degrees()) if degree)
+        if degree > 1 and len(poly) < _MANY:
             yield from poly.factor()[1]
             return
-        # a*x + b is irreducible but for the divisor of a and b, which FLINT is several times slower to see.
-        slope = poly.derivative(slot := degrees.index(1))
-        common = slope.gcd(poly.subs({slot: 0}))
-        monic = poly / (common * poly.leading_coefficient())
-        yield monic * lcm(*[int(value.q) for value in monic.coeffs()]), 1
-        poly = common
+        parts = sorted(filter(None, coefficients(poly, slot)), key=len)
+        content = reduce(lambda common, part: common if common.is_one() else common.gcd(part), parts)
+        monic = poly / (content * (poly.leading_coefficient() / content.leading_coefficient()))
+        if degree == 1 or _stays_irreducible(monic, slot, degree):
+            yield monic * lcm(*[int(value.q) for value in monic.coeffs()]), 1
+        else:
+            yield from monic.factor()[1]
+        poly = content
+
+
+def _stays_irreducible(poly: Poly, slot: int, degree: int) -> bool:
+    """With numbers for the other variables. A proper factor of positive degree in this one would survive."""
+    point = [3 + i * i for i in range(poly.context().nvars())]
+    line = fmpq_poly([part(*point) for part in coefficients(poly, slot)])
+    return [factor.degree() for factor, _ in line.factor()[1]] == [degree]

@@ -97,6 +97,7 @@ class Scout:
         return point
 
 
+@lru_cache(maxsize=4096)
 def _is_bound(part: Node) -> bool:
     return part.op in RELATIONS and {part.args[0].op, part.args[1].op} == {"sym", "num"}
 

@@ -15,7 +15,9 @@ from symverify._provers.effort import Effort
 def is_wide(formula: Node) -> bool:
     if OP in formula.ops:  # the lemmas about an unspecified function draw on all of the formula
         return False
-    return len(formula.free) >= budgets.WIDE_SYMBOLS or doublings(formula) >= budgets.NAMED_SUMS
+    if len(formula.free) >= budgets.WIDE_SYMBOLS:
+        return True
+    return len(formula.free) >= budgets.NAMED_SUMS and doublings(formula) >= budgets.NAMED_SUMS
 
 
 def has_many_equations(formula: Node) -> bool:

@@ -9,7 +9,7 @@ from symverify._kernel.algebra.factoring import factorisation
 RING = fmpq_mpoly_ctx.get(("x", 3), "lex")
 EXPONENTS = st.tuples(*[st.integers(0, 2)] * 3)
 COEFFICIENTS = st.builds(fmpq, st.integers(-4, 4).filter(bool), st.integers(1, 3))
-POLYNOMIALS = st.dictionaries(EXPONENTS, COEFFICIENTS, min_size=1, max_size=3).map(RING.from_dict)
+POLYNOMIALS = st.dictionaries(EXPONENTS, COEFFICIENTS, min_size=1, max_size=5).map(RING.from_dict)
 
 
 @settings(max_examples=300, derandomize=True, deadline=None)
