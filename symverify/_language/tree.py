@@ -107,7 +107,9 @@ class Node:
         return node
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Node, (self.op, self.args, self.name, self.value)
+        if self.op == "num" or self.name:
+            return Node, (self.op, self.args, self.name, self.value)
+        return Node, (self.op, self.args)
 
     def __repr__(self) -> str:
         if self.op == "num":

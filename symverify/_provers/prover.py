@@ -182,7 +182,8 @@ class Prover:
             return None
         ladder = self._ladder(formula)
         confirm = partial(ladder.goal.confirm, oracle=self.possible)
-        rival = Scout(ladder.goal.normal, self.seed).simplest(confirm)
+        is_plain = complexity(answer.point) <= 2 * len(answer.point) + 1
+        rival = None if is_plain else Scout(ladder.goal.normal, self.seed).simplest(confirm)
         if rival and complexity(rival) < complexity(answer.point):
             answer = confirm(rival) or answer
         point = ladder.simpler(answer).point

@@ -85,7 +85,8 @@ VALIDATED_STEPS = 2500
 ATTEMPTS_AT_A_STEP = 12
 WIDEST_ENCLOSURE = 0.05  # relative to the size of a coordinate
 STEP_TOLERANCES = (1e-8, 1e-11, 1e-15)
-ACCURACIES_OF_EXTREMES = ((1e-8, 64), (1e-11, 64), (1e-15, 96), (1e-26, 128))  # of a step, with the bits
+# The error of a step, with the bits
+ACCURACIES_OF_EXTREMES = ((1e-5, 64), (1e-8, 64), (1e-11, 64), (1e-15, 96), (1e-26, 128))
 TOLERANCE_OF_A_LANDING = 1e-12  # of a step on the way to a section
 STEPS_OF_A_RETURN_MAP = (1e-6, 0.9)  # their slack and their reach
 SECTION_RADII = (1e-7, 1e-9, 1e-5)  # to show that a cycle exists

@@ -52,6 +52,8 @@ class Scout:
         for part in conjuncts(normal):
             is_equation = part.op == "=" and part.args[0] is not part.args[1] and part.free
             (equations if is_equation else bounds if _is_bound(part) else rest).append(part)
+        if bounds and bounds[-1] is part and any(part.free == other.free for other in bounds[:-1]):
+            rest.append(bounds.pop())  # the question itself, which need not have a crowd of its own
         self._normal = normal
         self._views = [(_crowd(tuple(bounds), tuple(equations), seed), rest)]
         if len(equations) > 2 and equations[-1] is part:  # it may follow from the others
