@@ -418,7 +418,13 @@ def fresh(name: str, taken: Container[str]) -> str:
 
 def substitute(root: Node, values: Mapping[str, Node]) -> Node:
     """Replace free symbols, all at once and without capture. Expand `diff` and model ops first."""
-    return _substituted(root, values, frozenset(values), {})
+    used = root.free.intersection(values)
+    return _with_values(root, *[(name, values[name]) for name in sorted(used)]) if used else root
+
+
+@_remembered
+def _with_values(root: Node, *pairs: tuple[str, Node]) -> Node:
+    return _substituted(root, values := dict(pairs), frozenset(values), {})
 
 
 def _substituted(

@@ -11,7 +11,7 @@ from symverify._kernel import budgets
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.polynomials import MASKS, sign_mask
 from symverify._kernel.algebra.vanishing import vanishes
-from symverify._kernel.audit import beyond_audit, calculation
+from symverify._kernel.audit import beyond_audit, cached, calculation
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
 from symverify._kernel.library import arb, ctx, fmpz
 from symverify._kernel.logic.binders import binders
@@ -80,6 +80,7 @@ def truth(formula: Node, oracle: Oracle = _no_oracle) -> Truth:
 
 
 @calculation
+@cached
 def is_true(formula: Node) -> bool | None:
     """False where it is false or undefined; None if that is not known."""
     found = truth(formula)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Self
 
 from symverify._kernel.calculus.derivatives import continuous, derivative, derivative_at, formal, smooth
@@ -26,11 +26,6 @@ from symverify._language.tree import (
 )
 
 Partial = Callable[[Node, str], Node]  # `formal`, or `derivative`, which also knows where it exists
-
-
-@lru_cache(maxsize=4000)
-def _at(node: Node, variables: tuple[str, ...], point: tuple[Node, ...]) -> Node:
-    return substitute(node, dict(zip(variables, point, strict=True)))
 
 
 @dataclass(frozen=True)
@@ -98,7 +93,7 @@ class Dynamics(ABC):
         return any(not node.free.isdisjoint(self.variables) for node in nodes)
 
     def at(self, node: Node, point: Sequence[Node]) -> Node:
-        return _at(node, self.variables, tuple(point))
+        return substitute(node, dict(zip(self.variables, point, strict=True)))
 
     def holds_at(self, formula: Node, point: Sequence[Node]) -> Node:
         """`at`, but undefined wherever a coordinate of the point is."""

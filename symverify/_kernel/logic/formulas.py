@@ -12,7 +12,7 @@ A formula is true, false or undefined at a point, as the format says. On top of 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import lru_cache, reduce
 
 from symverify._language.functions import ELEMENTARY
@@ -60,6 +60,7 @@ def every(variables: Iterable[str], given: Node, goal: Node) -> Node:
     return none(variables, conj(given, untrue(goal)))
 
 
+@lru_cache(maxsize=4000)
 def defined(*nodes: Node) -> Node:
     """True exactly where all the expressions or formulas are defined."""
     return conj(*(_defined(node) for node in nodes if not node.total))
@@ -97,9 +98,10 @@ def between(low: Node, x: Node, high: Node, *, strict: bool = False) -> Node:
     return conj(above, TRUE if high is INFINITY else compare(x, relation, high))
 
 
-def subterms(*roots: Node) -> Iterator[Node]:
+@lru_cache(maxsize=4000)
+def subterms(*roots: Node) -> tuple[Node, ...]:
     """Each distinct part that has to be defined for the expressions to be, innermost first."""
-    return iter(_gathered(roots, {}).values())
+    return tuple(_gathered(roots, {}).values())
 
 
 def _gathered(nodes: tuple[Node, ...], found: dict[int, Node]) -> dict[int, Node]:
