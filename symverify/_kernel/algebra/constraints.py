@@ -122,9 +122,11 @@ def to_formula(constraint: Constraint, ring: Ring, alike: Mapping[Factor, Node] 
 
 
 def mapped(constraint: Constraint, change: Callable[[Literal], Constraint]) -> Constraint:
+    if isinstance(constraint, Literal):
+        return change(constraint)
     if isinstance(constraint, Junction):
         return join(constraint.op, (mapped(part, change) for part in constraint.parts))
-    return change(constraint) if isinstance(constraint, Literal) else constraint
+    return constraint
 
 
 def leaves(constraint: Constraint) -> Iterator[Literal | Node]:

@@ -52,8 +52,7 @@ class Quotient(NamedTuple):
             raise ZeroDivisionError
         if bottom.is_one():
             return Quotient(top, bottom)
-        if not bottom.is_constant():
-            common = top.gcd(bottom)
+        if not bottom.is_constant() and not (common := top.gcd(bottom)).is_one():
             top, bottom = top / common, bottom / common
         lead = bottom.leading_coefficient()
         return Quotient(top, bottom) if lead == 1 else Quotient(top / lead, bottom / lead)

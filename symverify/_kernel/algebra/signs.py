@@ -73,7 +73,7 @@ class Signs:
         return found
 
     def of_factor(self, factor: Factor) -> int:
-        return self.table.get((factor,), ANY) & self.evident(factor)
+        return self.table.get((factor,), ANY) & (self._evident.get(factor) or self.evident(factor))
 
     def of(self, poly: Poly) -> int:
         constant, factors = self.ring.factor(poly)

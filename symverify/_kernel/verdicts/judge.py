@@ -15,7 +15,7 @@ from symverify._kernel.calculus.unspecified import FunctionLemma, abstraction
 from symverify._kernel.logic.evident import Names, is_weaker
 from symverify._kernel.logic.formulas import normal_form, pinned
 from symverify._kernel.moves.basic import Move, require
-from symverify._language.tree import ZERO, Node, conj, conjuncts, substitute, walk
+from symverify._language.tree import BINDERS, ZERO, Node, conj, conjuncts, substitute, walk
 from symverify._language.unspecified import OP
 from symverify._results import Sentence, Step, say
 
@@ -76,13 +76,18 @@ class Goal:
             values = {name: settle(point.get(name, ZERO)) for name in names}
         except (Undefined, Unsettled):
             return None
-        at, unsettled = RationalPoint(values), []
-        for part in conjuncts(self._closed):
-            if (found := at.holds(part)) is False:
-                return None
-            unsettled += [part] * (found is None)
-        holds = truth(substitute(conj(*unsettled), values), oracle) is Truth.TRUE
-        return Example(self.formula, values) if holds else None
+        at = RationalPoint(values)
+        found = {part: at.holds(part) for part in conjuncts(self._closed)}
+        if False in found.values():
+            return None
+        rest = [substitute(part, values) for part, holds in found.items() if holds is None]
+        quantified = [part for part in rest if not part.ops.isdisjoint(BINDERS)]
+        holds = all(is_true(part) for part in rest if part not in quantified)
+        return (
+            Example(self.formula, values)
+            if holds and truth(conj(*quantified), oracle) is Truth.TRUE
+            else None
+        )
 
     def needed(self, point: Point, oracle: Oracle) -> frozenset[str]:
         """The formula's symbols, and the auxiliary ones of the alternative that is true at an example."""
