@@ -81,13 +81,10 @@ class Goal:
         if False in found.values():
             return None
         rest = [substitute(part, values) for part, holds in found.items() if holds is None]
-        quantified = [part for part in rest if not part.ops.isdisjoint(BINDERS)]
-        holds = all(is_true(part) for part in rest if part not in quantified)
-        return (
-            Example(self.formula, values)
-            if holds and truth(conj(*quantified), oracle) is Truth.TRUE
-            else None
-        )
+        binding = [part for part in rest if not part.ops.isdisjoint(BINDERS)]
+        if all(is_true(part) for part in rest if part not in binding):
+            return Example(self.formula, values) if truth(conj(*binding), oracle) is Truth.TRUE else None
+        return None
 
     def needed(self, point: Point, oracle: Oracle) -> frozenset[str]:
         """The formula's symbols, and the auxiliary ones of the alternative that is true at an example."""
