@@ -16,7 +16,7 @@ from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, same_point
 from symverify._crosscheck.sampling import Space, bounds, roughly_holds
 from symverify._crosscheck.shapes import has_factor
-from symverify._language.tree import Node, conj, conjuncts, sym
+from symverify._language.tree import INEQUALITIES, Node, conj, conjuncts, sym
 
 _MOST = 12  # enough to tell any count that a paper states from a continuum
 _AUXILIARY = ("", "_1", "_2", "_3", "_4")
@@ -62,7 +62,7 @@ def rough_equilibria(trial: Trial, region: Node, starts: int = 8) -> Iterator[li
     names, size = evaluator.variables, len(evaluator.variables)
     space = Space(evaluator, names, [region], scales=trial.problem.scales)
     pool = [[*map(float, space.draw(trial.rng, values).values())] for _ in range(starts)]
-    if any(c.op not in ("<", "<=", ">", ">=") for c in space.conditions):
+    if any(c.op not in INEQUALITIES for c in space.conditions):
         pool[:0] = [trial.floats(place) for place in trial.states(region, 2)]
 
     far = list(trial.far_states(pool[0]))

@@ -19,8 +19,8 @@ from symverify._kernel.logic.matrices import Matrix, determinant
 from symverify._language.text import to_text
 from symverify._language.tree import ONE, ZERO, Node, add, call, compare, fresh, mul, sym
 from symverify._provers.effort import OutOfTime
-from symverify._provers.wide.floats import in_floats
-from symverify._provers.wide.slices import doublings
+from symverify._provers.examples.floats import in_floats
+from symverify._provers.wide import doublings
 from symverify._theorems.propositions import ReproductionNumber, State
 from symverify._theorems.structure.fluxes import fluxes_of, total_of
 from symverify._theorems.structure.metzler import block, classes, generations, is_one_loop, links_of

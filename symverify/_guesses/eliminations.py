@@ -11,6 +11,7 @@ from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import defined, untrue
 from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (
+    INEQUALITIES,
     TRUE,
     ZERO,
     Node,
@@ -26,8 +27,6 @@ from symverify._language.tree import (
     walk,
 )
 from symverify._theorems.propositions import NO_MODEL, EquilibriumCount, State, ZeroCount
-
-_ORDERS = ("<", "<=", ">", ">=")
 
 
 def eliminated(context: Context, goal: EquilibriumCount) -> tuple[ZeroCount, State] | None:
@@ -96,7 +95,7 @@ def _as_bounds(context: Context, where: Node, x: Node, solves: Node) -> Node:
     """The same for the solutions, and an interval if possible: each condition is dropped, or made a bound."""
     kept = list(conjuncts(where))
     for part in sorted(kept, key=lambda part: -sum(1 for _ in walk(part))):
-        if part.op in _ORDERS and x in part.args and x.name not in part.args[part.args[0] is x].free:
+        if part.op in INEQUALITIES and x in part.args and x.name not in part.args[part.args[0] is x].free:
             continue
         others = [other for other in kept if other is not part]
         for simpler in (TRUE, *_bounds(part, x)):
@@ -108,7 +107,7 @@ def _as_bounds(context: Context, where: Node, x: Node, solves: Node) -> Node:
 
 
 def _bounds(condition: Node, x: Node) -> Iterator[Node]:
-    if condition.op in _ORDERS:
+    if condition.op in INEQUALITIES:
         for g in written_factors(simplified(condition.args[0] - condition.args[1])):
             if (slope := simplified(formal(g, x.name))) is not ZERO and x.name not in slope.free:
                 edge = simplified(-substitute(g, {x.name: ZERO}) / slope)

@@ -37,7 +37,8 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, TypeVar, cast
 
-RELATIONS = ("=", "!=", "<", "<=", ">", ">=")
+INEQUALITIES = ("<", "<=", ">", ">=")
+RELATIONS = ("=", "!=", *INEQUALITIES)
 CONNECTIVES = ("and", "or", "not", "implies", "iff")
 FORMULA_OPS = frozenset((*RELATIONS, *CONNECTIVES, "true", "false", "integer", "untrue", "some", "none"))
 MODEL_OPS = frozenset(("prime", "lie", "divergence", "entry", "trace", "det", "charcoeff"))

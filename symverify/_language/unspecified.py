@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import reduce
 
-from symverify._language.tree import ONE, Node, walk
+from symverify._language.tree import INEQUALITIES, ONE, Node, walk
 
 OP = "unspecified"
 
@@ -55,7 +55,7 @@ def assumed_bounds(known: Node, value: Node) -> list[Node]:
     found = []
     for law in (part for part in walk(known) if part.op == "none"):
         running = {s.name for s in law.bound}
-        for relation in (part for part in walk(law) if part.op in ("<", "<=", ">", ">=")):
+        for relation in (part for part in walk(law) if part.op in INEQUALITIES):
             for use, bound in (relation.args, relation.args[::-1]):
                 if use.op == OP and use.args[-1] is value.args[-1] and bound.free.isdisjoint(running):
                     found.append(bound)

@@ -19,9 +19,9 @@ from symverify._provers.budgets import BUDGETS
 from symverify._provers.coincidences import angles
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification
+from symverify._provers.examples.sampling import Values
 from symverify._provers.interfaces import GoalSearch, Tactic
 from symverify._provers.mean_value import Guide, moving_slots, targets
-from symverify._provers.sampling import Values
 
 
 class Analyst:

@@ -20,7 +20,7 @@ from symverify._kernel.moves.subdivision import (
 )
 from symverify._language.tree import PI, E, Node, num
 from symverify._provers import budgets
-from symverify._provers.sampling import Values
+from symverify._provers.examples.sampling import Values
 
 _TOUCHING_WIDTH = Fraction(1, 8)
 

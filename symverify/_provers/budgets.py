@@ -109,14 +109,15 @@ WITNESS_VALUES = 6
 
 # The first look for an example
 CROWD = 256  # points; a multiple of 8
+CROWD_ENOUGH = 8  # of them on the equations, for their failure to suggest a proof
 CROWD_OPTIONS = 4  # ways to solve one equation
 CROWD_ELIMINATIONS = 5  # equations that are substituted into each other
 CROWD_OFFERS = 2
 CROWD_COMPARED = 6  # for the simplest counterexample,
 CROWD_ROUNDINGS = 3  # and values tried for each of its symbols
 EXAMPLES_KEPT = 6  # that took a search, to be tried on the next questions
-CROWDS = 48  # that are kept,
-CROWD_VALUES = 400  # each with about so many arrays
+CROWDS = 128  # that are kept,
+CROWD_VALUES = 250  # each with about so many arrays
 
 # Formulas in many symbols
 WIDE_SYMBOLS = 16
@@ -126,7 +127,7 @@ EXPANDED_SUMS = (9, 11, 15)  # with so many, a formula is not multiplied out at 
 SOLVED_EQUATIONS = (9, 18, 80)  # nor with so many equations
 RINGS_OF_CONDITIONS = 4
 POPULATION = 96
-GENERATIONS = (6, 40, 120)
+GENERATIONS = (3, 40, 120)
 
 # Simpler counterexamples
 ROUNDINGS_ON_EQUATIONS = 12

@@ -15,7 +15,7 @@ from symverify._kernel.moves.basic import Move
 from symverify._kernel.moves.identities import Cofactor, Dependence, is_null
 from symverify._language.tree import walk
 from symverify._provers import budgets
-from symverify._provers.optimisation import scattered
+from symverify._provers.examples.optimisation import scattered
 
 _BITS, _LATTICE_BITS = 256, 160
 

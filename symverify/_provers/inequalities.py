@@ -16,8 +16,8 @@ from symverify._provers.analysis import Analyst
 from symverify._provers.budgets import BUDGETS
 from symverify._provers.circuits import is_tight, means, squares
 from symverify._provers.effort import Effort
+from symverify._provers.examples.optimisation import minima
 from symverify._provers.interfaces import GoalSearch, Tactic
-from symverify._provers.optimisation import minima
 
 
 def polynomial_proof(

@@ -11,7 +11,7 @@ from symverify._kernel.moves.smt import Session
 from symverify._kernel.verdicts.judge import Certificate, Example, Impossible, Point
 from symverify._language.tree import TRUE, Node
 from symverify._provers.effort import Effort
-from symverify._provers.sampling import Sampler, Values
+from symverify._provers.examples.sampling import Sampler, Values
 
 
 class Decider(Protocol):

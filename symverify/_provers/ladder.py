@@ -15,8 +15,8 @@ from symverify._provers import budgets
 from symverify._provers.budgets import BUDGETS
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification
+from symverify._provers.examples.sampling import Sampler, Values, completed, complexity
 from symverify._provers.interfaces import Decider
-from symverify._provers.sampling import Sampler, Values, completed, complexity
 from symverify._provers.tactics import TACTICS, samples, samples_first
 
 

@@ -37,8 +37,8 @@ from symverify._language.tree import (
 )
 from symverify._provers import budgets
 from symverify._provers.boxes import notable_points, simplest_between
-from symverify._provers.optimisation import scattered
-from symverify._provers.sampling import Sampler
+from symverify._provers.examples.optimisation import scattered
+from symverify._provers.examples.sampling import Sampler
 
 Sample = dict[str, arb]
 _ALGEBRAIC = ("abs", "sign", "algebraic")

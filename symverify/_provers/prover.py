@@ -19,11 +19,11 @@ from symverify._language.unspecified import OP
 from symverify._provers import budgets
 from symverify._provers.budgets import BUDGETS
 from symverify._provers.effort import Effort, OutOfTime
+from symverify._provers.examples.evolution import Wish, candidates
+from symverify._provers.examples.sampling import complexity
+from symverify._provers.examples.scout import Scout
 from symverify._provers.ladder import Ladder
-from symverify._provers.sampling import complexity
-from symverify._provers.wide.evolution import Wish, candidates
-from symverify._provers.wide.scout import Scout
-from symverify._provers.wide.slices import has_many_equations, is_affordable, is_wide, weakenings
+from symverify._provers.wide import has_many_equations, is_affordable, is_wide, weakenings
 
 Answer = Example | Impossible | None
 

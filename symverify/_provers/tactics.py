@@ -18,12 +18,12 @@ from symverify._provers.budgets import BUDGETS
 from symverify._provers.coincidences import explanations
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import pivot
+from symverify._provers.examples.optimisation import extremes, minima
+from symverify._provers.examples.sampling import from_model
 from symverify._provers.inequalities import polynomial_proof
 from symverify._provers.interfaces import GoalSearch, Tactic
 from symverify._provers.mean_value import moving_slots
-from symverify._provers.optimisation import extremes, minima
 from symverify._provers.positivity import certify
-from symverify._provers.sampling import from_model
 from symverify._provers.witnesses import instantiations
 
 

@@ -12,6 +12,7 @@ from symverify._kernel.logic.matrices import characteristic_coefficient
 from symverify._language.definitions import head_and_body, inline
 from symverify._language.text import to_text
 from symverify._language.tree import (
+    INEQUALITIES,
     RELATIONS,
     TRUE,
     ZERO,
@@ -35,7 +36,6 @@ _LARGEST_SOLVED = 250
 _MOST_IN_DEFINITIONS = 700
 _EVIDENT = 0.6  # the slack from which a mended inequality says too little
 _DEAREST_GUESS = 3
-_ORDERS = frozenset(("<", "<=", ">", ">="))
 
 
 def _as_formula(case: RefutedClaim) -> Node:
@@ -54,7 +54,7 @@ def _given(case: RefutedClaim) -> Node:
 
 
 def _mender(case: RefutedClaim) -> Mender:
-    count = 14 if _as_formula(case).ops & _ORDERS else 4
+    count = 14 if _as_formula(case).ops.intersection(INEQUALITIES) else 4
     fresh = case.samples(count, _given(case), case.states)
     return Mender(case, lambda: case.refuting() + fresh)
 
@@ -65,7 +65,7 @@ def in_definitions(case: RefutedClaim) -> Iterator[Candidate]:
     used = [name for name in own if name in inline(formula, {n: own[n] for n in own if n != name}).free]
     used = [name for name in used if own[name].op not in CALCULUS]  # a name for `J[1, 2]` cannot be wrong
     heads = {name: head_and_body(name, tree) for name, tree in own.items()}
-    if not used or formula.ops & _ORDERS and "iff" not in formula.ops:
+    if not used or formula.ops.intersection(INEQUALITIES) and "iff" not in formula.ops:
         return
     mender, original = _mender(case), inline(formula, own)
     vocabulary = [word for word in mender.vocabulary(*own.values()) if word.name not in own]
@@ -91,7 +91,7 @@ def sharpened(case: RefutedClaim, changes: Collection[str]) -> Iterator[Candidat
     mender = _mender(case)
 
     def mend(part: Node) -> Mended:
-        if part.op not in _ORDERS:
+        if part.op not in INEQUALITIES:
             return _exact(case, mender, part)
         options = [
             s for s in mender.slips(part) if s.path and s.change in changes and s.cost < _DEAREST_GUESS
@@ -101,7 +101,7 @@ def sharpened(case: RefutedClaim, changes: Collection[str]) -> Iterator[Candidat
         found.sort(key=lambda mended: round(slack[mended[1]] + 0.25 * (mended[0] != "sign"), 1))
         return (pair for pair in found if slack[pair[1]] < _EVIDENT and mender.holds(pair[1], part))
 
-    return _partwise(case, mender, mend) if _as_formula(case).ops & _ORDERS else iter(())
+    return _partwise(case, mender, mend) if _as_formula(case).ops.intersection(INEQUALITIES) else iter(())
 
 
 def rewritten(case: RefutedClaim) -> Iterator[Candidate]:
@@ -139,7 +139,7 @@ def weakened(case: RefutedClaim) -> Iterator[Candidate]:
 
 def _exact(case: RefutedClaim, mender: Mender, part: Node) -> Mended:
     options = mender.slips(part)
-    if part.op in _ORDERS or part.op == "!=":
+    if part.op in INEQUALITIES or part.op == "!=":
         options = [slip for slip in options if not slip.path]
     elif part.op not in ("=", "iff"):
         options = [slip for slip in options if slip.new.is_formula]

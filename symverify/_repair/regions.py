@@ -8,7 +8,7 @@ from fractions import Fraction
 from symverify._derive.algebra import factors, size
 from symverify._kernel.calculus.derivatives import formal
 from symverify._language.text import to_text
-from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, num
+from symverify._language.tree import INEQUALITIES, TRUE, Node, compare, conj, conjuncts, num
 from symverify._repair.case import Candidate, RefutedClaim
 from symverify._repair.sample import Probe, gap
 from symverify._repair.slips import is_empty, slips
@@ -25,7 +25,7 @@ def slipped_region(case: RefutedClaim) -> Iterator[Candidate]:
     options = [
         (slip, index)
         for index, side in enumerate(sides)
-        if side.op in ("<", "<=", ">", ">=") and (size(side) > 3 or all(arg.free for arg in side.args))
+        if side.op in INEQUALITIES and (size(side) > 3 or all(arg.free for arg in side.args))
         for slip in slips(side, case.vocabulary(case.body["region"]))
         if slip.path
     ]

@@ -37,7 +37,7 @@ from symverify._language.tree import (
     trees_in,
 )
 from symverify._problem import PosedProblem
-from symverify._provers.wide.slices import doublings
+from symverify._provers.wide import doublings
 from symverify._telling.notation import balanced, is_negative, ordered, powers_of, times, without_zeros
 
 LARGEST_SHOWN = 110

@@ -12,8 +12,8 @@ from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.judge import Goal, Impossible
 from symverify._language.parser import parse
 from symverify._language.tree import RELATIONS, Node, num, substitute, sym
+from symverify._provers.examples.scout import Scout
 from symverify._provers.prover import Prover
-from symverify._provers.wide.scout import Scout
 
 
 def tree(text):

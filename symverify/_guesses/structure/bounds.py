@@ -17,7 +17,7 @@ from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.matrices import Matrix
 from symverify._language.tree import ONE, ZERO, Node, add, compare, mul, num
 from symverify._provers.effort import Effort
-from symverify._provers.wide.floats import in_floats
+from symverify._provers.examples.floats import in_floats
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.lasalle import Values

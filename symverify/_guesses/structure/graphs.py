@@ -20,7 +20,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.logic.matrices import Matrix
 from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, conjuncts, substitute
-from symverify._provers.wide.floats import in_floats
+from symverify._provers.examples.floats import in_floats
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import State
 from symverify._theorems.structure.conservation import Integral

@@ -12,7 +12,7 @@ import numpy as np
 from symverify._crosscheck.portrait import Portrait
 from symverify._document.claims import Claim
 from symverify._language.definitions import inline
-from symverify._language.tree import TRUE, Node, conj, conjuncts, negate
+from symverify._language.tree import INEQUALITIES, TRUE, Node, conj, conjuncts, negate
 from symverify._reports.figures import canvas as c
 from symverify._reports.wording import Voice
 from symverify._results import Decision
@@ -21,7 +21,6 @@ _COARSE, _FINE = 14, 150
 _MOST_NAMES = 6
 _LEAST_SHARE = 0.03  # of the plane, on each side of the border
 _OUTSIDE, _GOOD, _BAD = 0, 1, 2
-_INEQUALITIES = frozenset(("<", "<=", ">", ">="))
 _ONLY_CONDITIONS = {"assume", "iff", "expect", "correction"}
 
 
@@ -91,7 +90,7 @@ def _border(claim: Claim, repaired: Claim | None) -> tuple[Node, bool] | None:
     """A formula under which the claim holds, and whether the claim fails wherever that does."""
     if claim.kind == "formula" and claim.iff is None and "at" not in claim.body:
         holds = claim.body["holds"]
-        if (holds.args[1] if holds.op == "implies" else holds).ops & _INEQUALITIES:
+        if (holds.args[1] if holds.op == "implies" else holds).ops.intersection(INEQUALITIES):
             return holds, True
     if repaired is None:
         return None

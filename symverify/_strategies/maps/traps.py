@@ -9,7 +9,7 @@ from symverify._context import Context, remembered
 from symverify._guesses.ceilings import descent, outer_ends
 from symverify._kernel.logic.formulas import is_rational
 from symverify._kernel.verdicts.facts import Fact, Premise
-from symverify._language.tree import Node, compare, conj, walk
+from symverify._language.tree import INEQUALITIES, Node, compare, conj, walk
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.maps.fixed_points import stability_facts
@@ -34,7 +34,7 @@ def by_descent(context: Context) -> Premise:
 def _by_descent(context: Context, goal: Throughout) -> Fact | None:
     """The prover is slow with exponentials, but not with the signs of their derivatives."""
     formula = goal.formula
-    if formula.op not in ("<", "<=", ">", ">=") or is_rational(Face.of(formula).g, context.flow.variables):
+    if formula.op not in INEQUALITIES or is_rational(Face.of(formula).g, context.flow.variables):
         return None
     orthant = conj(*(sign for x in context.flow.state if context.holds(sign := compare(x, ">="), goal.where)))
     boxes = dict.fromkeys((orthant, closed_box(context.flow, goal.where)))

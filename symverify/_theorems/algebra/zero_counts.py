@@ -15,7 +15,18 @@ from symverify._kernel.logic.counting import counted
 from symverify._kernel.logic.formulas import defined, pinned, same
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet, theorem
 from symverify._kernel.verdicts.judge import Point
-from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, negate, substitute, sym
+from symverify._language.tree import (
+    INEQUALITIES,
+    TRUE,
+    Node,
+    compare,
+    conj,
+    conjuncts,
+    disj,
+    negate,
+    substitute,
+    sym,
+)
 from symverify._results import say
 from symverify._theorems.propositions import EquilibriumCount, State, ZeroCount
 
@@ -156,7 +167,7 @@ def ends_of(where: Node, x: str) -> tuple[End, End]:
     """An interval that holds the region, from its plain bounds."""
     ends = {"<": End(None), ">": End(None)}
     for part in conjuncts(where):
-        if part.op in ("<", "<=", ">", ">=") and sym(x) in part.args:
+        if part.op in INEQUALITIES and sym(x) in part.args:
             on_left = part.args[0] is sym(x)
             if x not in (bound := part.args[on_left]).free:
                 ends["<" if (part.op[0] == "<") == on_left else ">"] = End(bound, "=" in part.op)

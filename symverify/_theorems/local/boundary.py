@@ -9,14 +9,14 @@ from symverify._kernel.calculus.derivatives import derivative, formal, smooth
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import defined, new_names, some
 from symverify._kernel.logic.matrices import dot
-from symverify._language.tree import Node, add, compare, conj, conjuncts, disj, sym
+from symverify._language.tree import INEQUALITIES, Node, add, compare, conj, conjuncts, disj, sym
 from symverify._theorems.faces import Face, Knows
 from symverify._theorems.local.germs import Germ
 
 
 def gap_of(condition: Node) -> Node | None:
     """The g for which an inequality says g >= 0 or g > 0."""
-    return Face.of(condition).g if condition.op in ("<", "<=", ">", ">=") else None
+    return Face.of(condition).g if condition.op in INEQUALITIES else None
 
 
 def is_affine(gap: Node, variables: Sequence[str]) -> bool:

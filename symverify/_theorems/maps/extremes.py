@@ -10,7 +10,7 @@ from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.verdicts.facts import Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import Node, compare, conj, substitute
+from symverify._language.tree import INEQUALITIES, Node, compare, conj, substitute
 from symverify._results import say
 from symverify._theorems.faces import Face, closed, faces_of, inside
 
@@ -44,7 +44,7 @@ def least_there(
     suppose: Hypotheses, flow: Dynamics, goal: Throughout, wider: Node, path: Sequence[tuple[Node, Node]]
 ) -> Throughout:
     """A function is least at a point of a box if it falls as one variable after another moves there."""
-    suppose("an inequality", goal.formula.op in ("<", "<=", ">", ">="))
+    suppose("an inequality", goal.formula.op in INEQUALITIES)
     (g, relation), box = Face.of(goal.formula), closed_box(goal.flow, wider)
     suppose("wider", wider, on=goal.where)
     suppose("smooth", flow.is_smooth(g), on=box)

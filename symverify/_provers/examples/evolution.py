@@ -14,8 +14,8 @@ from symverify._kernel.algebra.constants import Undefined, Unsettled, settle
 from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import RELATIONS, ZERO, Node, conjuncts, num, substitute
 from symverify._provers import budgets
-from symverify._provers.sampling import Values
-from symverify._provers.wide.floats import CHOICES, FLOATS, Array, in_floats
+from symverify._provers.examples.floats import CHOICES, FLOATS, Array, in_floats
+from symverify._provers.examples.sampling import Values
 
 Wish = Callable[[Callable[[Node], Array]], Array]
 Plan = list[tuple[str, Node]]  # symbols, each in terms of the free ones and those before it

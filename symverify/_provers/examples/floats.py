@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from symverify._language.tree import Node
-from symverify._provers.sampling import SIMPLE
+from symverify._provers.examples.sampling import SIMPLE
 
 Array = Any
 

@@ -15,7 +15,7 @@ from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
 from symverify._kernel.moves.subdivision import End, whole_box
 from symverify._language.tree import Node, num
-from symverify._provers.sampling import Values, term_values
+from symverify._provers.examples.sampling import Values, term_values
 
 Vector = list[float]
 _DECADES = (4, 8, 12, 20, 50, 100, 300, 1000)

@@ -33,8 +33,8 @@ from symverify._language.tree import (
     substitute,
 )
 from symverify._provers import budgets
-from symverify._provers.sampling import Values, complexity
-from symverify._provers.wide.floats import CHOICES, FLOATS, Array, Floats
+from symverify._provers.examples.floats import CHOICES, FLOATS, Array, Floats
+from symverify._provers.examples.sampling import Values, complexity
 
 Option = tuple[Node, str]  # a factor of an equation, and a symbol in which it is affine
 _MARGIN = 1e-9
@@ -62,7 +62,7 @@ class Scout:
     @property
     def is_thorough(self) -> bool:
         """It has many points, and can evaluate the formula there."""
-        many = self._views[-1][0].members.bit_count() > budgets.CROWD // 8
+        many = self._views[-1][0].members.bit_count() > budgets.CROWD_ENOUGH
         return many and self._normal.ops.isdisjoint(BINDERS)
 
     def sightings(self) -> Iterator[Values]:

@@ -1,1 +1,0 @@
-"""Formulas in many symbols, which are too long to multiply out."""
