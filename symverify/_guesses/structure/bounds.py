@@ -48,7 +48,7 @@ def _size(context: Context, trap: Trap, value: Node) -> Node | None:
             if trap.is_nonnegative(flow.state[flow.variables.index(moving[0])])
             else np.append(_LINE, -_LINE)
         )
-        largest = np.nanmax(abs(in_floats({moving[0]: line})(rest)))
+        largest = np.fmax.reduce(abs(in_floats({moving[0]: line})(rest)), axis=None)
         value = constant * _rounded_up(largest, 100) if largest < 100 else ZERO
     else:
         value = without_zeros(flow.at(value, [ZERO] * len(flow.state)))
