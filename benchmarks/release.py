@@ -2,7 +2,8 @@
 
 usage: python -m benchmarks.release [--commit COMMIT] [--limit SECONDS] [PATH...]
 
-It checks that commit's five papers and each further PATH, and runs `derive` on two models.
+It checks that commit's five papers five times, for a median, and each further PATH once.
+It also runs `derive` on two models.
 Exits with 1 if a claim that was decided then has another verdict now.
 """
 
@@ -18,10 +19,12 @@ import tempfile
 import time
 from collections.abc import Sequence
 from pathlib import Path
+from statistics import median
 
 ROOT = Path(__file__).parent.parent
 RELEASE = "d37e3da"
 _INPUT_ERROR = 2
+_ROUNDS = 5
 MODELS = (("claims/zavala.yaml", "scaled"), ("benchmarks/models/four-species.yaml", "chain"))
 
 
@@ -45,16 +48,17 @@ def decided(report: str | None) -> set[tuple[str, str, str]]:
     }
 
 
-def compare_checks(label: str, release: Path, path: Path) -> int:
-    """The number of verdicts that are lost."""
+def compare_checks(label: str, release: Path, path: Path, rounds: int = 1) -> int:
+    """The number of verdicts that are lost. The runs take turns, since a machine's speed drifts."""
     arguments, lost = ["check", path, "--format", "json"], set()
-    then, before = run(release, arguments)
-    for options in (["--no-recheck"], []):
-        now, after = run(ROOT, arguments + options)
-        lost |= decided(before) - decided(after)
-        counts = f"{len(decided(before))} and {len(decided(after))} decided"
-        times = f"{then:.1f} s, {now:.1f} s, {then / now:.2f} times as fast"
-        print(f"{label} {''.join(options)}: {times}; {counts}", flush=True)
+    variants = ((release, []), (ROOT, ["--no-recheck"]), (ROOT, []))
+    runs = [[run(source, arguments + options) for source, options in variants] for _ in range(rounds)]
+    then, before = median(row[0][0] for row in runs), decided(runs[0][0][1])
+    for k, (_, options) in enumerate(variants[1:], 1):
+        now, after = median(row[k][0] for row in runs), decided(runs[0][k][1])
+        lost |= before - after
+        times = f"{then:.2f} s, {now:.2f} s, {then / now:.2f} times as fast"
+        print(f"{label} {''.join(options)}: {times}; {len(before)} and {len(after)} decided", flush=True)
     for verdict in sorted(lost):
         print("LOST", *verdict)
     return len(lost)
@@ -73,7 +77,7 @@ def main() -> int:
             files.extractall(release, filter="data")
         for source in (release, ROOT):
             compileall.compile_dir(source / "symverify", quiet=1)
-        lost = compare_checks("five papers", release, release / "claims")
+        lost = compare_checks("five papers", release, release / "claims", _ROUNDS)
         for file, model in MODELS:
             path = release / file if (release / file).exists() else ROOT / file  # one that both can read
             (then, old), (now, _) = (run(s, ["derive", path, model], args.limit) for s in (release, ROOT))
