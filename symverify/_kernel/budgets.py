@@ -39,6 +39,7 @@ CASE_DISTINCTIONS = 24
 # Enclosed solutions
 PEAK_HALVINGS = 48
 PEAK_PIECES = 600  # of one step
+HALVINGS_OF_A_STEP = 14  # to show that it lies in a region
 POWERS_OF_A_RETURN_MAP = 24
 
 # Normal forms

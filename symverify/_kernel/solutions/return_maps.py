@@ -97,8 +97,13 @@ class Cycle:
         def inside(box: Box) -> bool:
             return holds_on(region, chart.flow.variables, chart.outward(box))
 
-        covered = (any(all(map(inside, arc.boxes(count))) for count in (2, 64)) for arc in self.arcs)
-        return inside(self.closing) and all(covered)
+        def covered(arc: Arc, k: int, depth: int) -> bool:
+            """The k-th of its 2^depth pieces."""
+            return inside(arc.at(arb(2 * k + 1, 1) / 2 ** (depth + 1))) or (
+                depth < budgets.HALVINGS_OF_A_STEP and all(covered(arc, 2 * k + i, depth + 1) for i in (0, 1))
+            )
+
+        return inside(self.closing) and all(covered(arc, 0, 0) for arc in self.arcs)
 
     def leaves(self, region: Node) -> bool:
         chart = self.loop.chart

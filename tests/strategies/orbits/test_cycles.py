@@ -11,6 +11,7 @@ TRUE = [
     ("van der Pol", "with: {m: -1}; type: unstable limit; count: 1"),
     ("van der Pol", "assume: m < 0; type: unstable limit; count: 1"),
     ("van der Pol", "assume: m > 0; in: -1 < x < 1; count: 0"),
+    ("van der Pol", "with: {m: 1}; in: -2.68 < y < 2.68; count: at least 1"),  # it reaches 2.6784
     ("Rayleigh", "count: 1"),
     ("Brusselator", "with: {a: 1, b: 3}; type: stable limit; count: 1"),
     ("Brusselator", "assume: b > 1 + a^2; count: at least 1"),
@@ -80,6 +81,7 @@ NOT_PROVED = [
     ("x - y; x + y", "count: at least 1"),  # bounded solutions
     ("x*(1 - y) + x^2; y*(x - 1)", "in: x > 0 and y > 0; count: at least 1"),  # bounded solutions
     ("van der Pol", "with: {m: 1}; in: x < 2; count: at least 1"),  # the trap lies in the region
+    ("van der Pol", "with: {m: 1}; in: y < 2.678; count: at least 1"),  # all of each step lies in the region
     ("x*(1 - x)*(x - 0.4) - x*y; y*(x - 0.5)", "in: x > 0 and y > 0; count: at least 1"),  # persistence
     (CIRCLE + "; -z*(z - 1)^2", "count: 1"),  # no other plane is at rest
     (CIRCLE + "; z", "type: stable limit; count: 1"),  # the plane attracts
