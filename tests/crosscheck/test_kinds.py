@@ -4,6 +4,8 @@ import pytest
 
 from symverify._crosscheck.kinds import KINDS
 from symverify._document.keys import KINDS as WRITTEN_KINDS
+from symverify._document.loader import load_data
+from symverify._run.check import check
 from tests.crosscheck.support import claim_of, opinion
 
 # The shared keys; those that make the claim true; those that make it false; a point that shows it.
@@ -177,3 +179,18 @@ def test_objects_to_a_false_claim_proved(shared, true, false, point):
 def test_objects_to_a_true_claim_refuted(shared, true, false, point):
     numeric = opinion(f"{shared}, {true}", "refuted", point)
     assert numeric.agrees is False, numeric
+
+
+@pytest.mark.parametrize(
+    ("rate", "start", "until", "of", "printed"),
+    [
+        ("1", "0", 10, "min(x, 3 - x)", "1.50000"),
+        ("1", "0", 10, "1/(1 + 10^12*(x - pi)^2)", "1.00000"),
+        ("x - 1", "1 + 10^(-20)", 46, "x", "1.94961"),
+    ],
+)
+def test_a_peak_that_floats_step_over_contradicts_no_proof(rate, start, until, of, printed):
+    claim = {"id": "it", "kind": "extremes", "model": "m", "measure": "max", "printed": printed}
+    claim |= {"start": f"({start})", "until": until, "of": of}
+    found = check(load_data({"models": {"m": {"equations": {"x'": rate}}}, "claims": [claim]}).claims[0])
+    assert found.decision.verdict == "proved" and not found.error

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from itertools import chain, pairwise
 from math import dist, log2
 
@@ -32,10 +33,12 @@ from symverify._crosscheck.real import Real, compare, real, same_point
 from symverify._crosscheck.resolution import arrives_at
 from symverify._crosscheck.sampling import gap, relations
 from symverify._crosscheck.shapes import divisors, has_factor, radicands
+from symverify._language.tree import walk
 
 _STEPS = 420
 _LONG = 3300
 _MANY = 10**6  # stands for the infinitely many orbits around a centre
+_WIDEST_SCALE = 1e5
 
 
 def _cycles_found(trial: Trial) -> Iterator[tuple[ClosedOrbit, bool] | None]:
@@ -246,6 +249,18 @@ def _measured(trial: Trial, tolerance: float) -> Real:
     return real(runs[0]).widened(log2(abs(runs[0] - runs[1]) + 10 * tolerance * abs(runs[0]) + 1e-12) - 4)
 
 
+def _may_be_stepped_over(trial: Trial) -> bool:
+    """Both runs can miss a corner, or a feature that only a very large or small number makes."""
+    problem = trial.problem
+    parts = list(walk(problem.body["of"], *problem.body["start"], *problem.evaluator.field))
+    values = [*rough_values(trial.place).values()]
+    for part in (part for part in parts if not part.free):
+        with suppress(*NO_VALUE):
+            values.append(problem.evaluator.rough(part)({}))
+    is_extreme = any(value and not 1 / _WIDEST_SCALE < abs(value) < _WIDEST_SCALE for value in values)
+    return is_extreme or any(part.op in ("abs", "min", "max") for part in parts)
+
+
 def extremes(trial: Trial) -> Observation:
     body = trial.problem.body
 
@@ -261,5 +276,5 @@ def extremes(trial: Trial) -> Observation:
 
     for tolerance in (3e-6, 1e-8, 1e-11) if effort.target == BITS else (1e-10,):
         if (finding := attempt(at_tolerance, tolerance)).truth is not Observed.UNSURE:
-            return finding
+            return finding.softened(unless=not _may_be_stepped_over(trial))
     return UNSURE
