@@ -52,11 +52,10 @@ def written(node: Node) -> Node:
         return unspecified.as_written(node)
     if node.op != "num" or node.name:
         return node
-    if node.value < 0:
-        return Node("neg", (num(-node.value),))
-    if node.value.denominator != 1:
-        return Node("div", (num(node.value.numerator), num(node.value.denominator)))
-    return node
+    top, bottom = node.value.as_integer_ratio()
+    if top < 0:
+        return Node("neg", (-node,))
+    return node if bottom == 1 else Node("div", (num(top), num(bottom)))
 
 
 def digits(number: Node) -> str:

@@ -2,32 +2,33 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-
 from symverify._language.layout import LEVELS, Level, chains, digits, written
 from symverify._language.radicals import root_index
 from symverify._language.tree import ONE, RELATIONS, Node
 
 # How to write a constant in a tree that also has a symbol of its name.
 _SHADOWED = {"e": "exp(1)", "pi": "(4*atan(1))"}
+_REMEMBERED = 20_000
 
 
-@lru_cache(maxsize=4000)
 def to_text(node: Node) -> str:
-    return _Printer(node.free).show(node, Level.QUANTIFIER)
+    if len(_PLAIN.texts) > _REMEMBERED:
+        _PLAIN.texts = {}
+    printer = _PLAIN if node.free.isdisjoint(_SHADOWED) else _Printer(node.free)
+    return printer.show(node, Level.QUANTIFIER)
 
 
 class _Printer:
     def __init__(self, names: frozenset[str]) -> None:
         self._names = names
-        self._texts: dict[Node, tuple[str, int]] = {}
+        self.texts: dict[Node, tuple[str, int]] = {}
 
     def show(self, node: Node, level: int) -> str:
         """`node`, in brackets if it binds less tightly than `level`."""
-        if node not in self._texts:
+        if (found := self.texts.get(node)) is None:
             shape = written(node)
-            self._texts[node] = self._bare(shape), LEVELS.get(shape.op, Level.ATOM)
-        text, own = self._texts[node]
+            found = self.texts[node] = self._bare(shape), LEVELS.get(shape.op, Level.ATOM)
+        text, own = found
         return f"({text})" if own < level else text
 
     def _bare(self, node: Node) -> str:
@@ -103,3 +104,6 @@ class _Printer:
                 quantifier = "for some" if op == "some" else "for no"
                 return f"{quantifier} {self._list(args[1:])}: {show(args[0], Level.QUANTIFIER)}"
         return f" {op} ".join(show(arg, LEVELS[op] + 1) for arg in args)
+
+
+_PLAIN = _Printer(frozenset())  # the formulas of one report have most of their parts in common

@@ -358,13 +358,13 @@ def rebuild(node: Node, args: Iterable[Node]) -> Node:
 
 def walk(*roots: Node) -> Iterator[Node]:
     """Every distinct subtree once, parents first, left to right."""
-    seen, stack = set(), list(reversed(roots))
+    seen, stack = set(), list(roots[::-1])
     while stack:
         node = stack.pop()
-        if id(node) not in seen:
-            seen.add(id(node))
+        if node not in seen:
+            seen.add(node)
             yield node
-            stack.extend(reversed(node.args))
+            stack += node.args[::-1]
 
 
 def trees_in(value: object) -> Iterator[Node]:

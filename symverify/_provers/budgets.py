@@ -32,7 +32,7 @@ class Budget(NamedTuple):
 
 BUDGETS = {
     Effort.GLANCE: Budget(
-        samples=16,
+        samples=10,
         samples_on_equations=6,
         samples_on_functions=4,
         samples_under_quantifiers=2,

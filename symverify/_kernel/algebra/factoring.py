@@ -46,7 +46,7 @@ class _Factorisations:
                 self._found, self._profiles, self._terms = {}, {}, 0
             self._terms += len(poly) + _SHORT
             parts = list(_factors(poly))
-            if len(poly) > 1:  # in FLINT's order
+            if len(poly) > 1 < len(parts):  # in FLINT's order
                 parts.sort(key=lambda part: (part[1], part[0].monomial(0), len(part[0])))
             constant = poly.leading_coefficient() / prod(f.leading_coefficient() ** k for f, k in parts)
             found = self._found[key] = constant, [(self._profile(f, key[0]), int(k)) for f, k in parts]

@@ -43,8 +43,11 @@ class Stepper:
             if (size := abs(float(p[k]))) > 0
         ]
         # Near an equilibrium the curve says nothing of its neighbours. The power evens out unlike units.
-        sizes = arb_mat(_rows(field.jacobian(point), abs))
+        slopes = field.slopes_along([arb_series([x], prec=1) for x in point], 1)
+        sizes = arb_mat(field.size, field.size, [float(abs(slope[0])) for slope in slopes])
         stiffness = max(map(sum, _rows(sizes**4))) ** 0.25
+        if not math.isfinite(stiffness):
+            raise Lost
         self._length = self._caution * min([1e6, *lengths, self._reach / (stiffness + 1e-9)])
         errors = column([r + 5 * self._tolerance * s for r, s in zip(radii, self._scales, strict=True)])
         self._needed: list[arb] = []
