@@ -41,7 +41,8 @@ def complexity(point: Mapping[str, Node]) -> int:
     for value in point.values():
         for part in walk(value):
             top, bottom = part.value.as_integer_ratio()
-            size = (top or 1).bit_length() + bottom.bit_length() + (top < 0)  # zero is a degenerate example
+            # Zero counts as much as 1/4, since a degenerate example convinces less.
+            size = top.bit_length() + bottom.bit_length() + (top < 0) if top else 4
             total += size if part.op == "num" else 12 if part.op == "root" else 3
     return total
 
