@@ -26,6 +26,7 @@ from symverify._language.tree import (
     sym,
     walk,
 )
+from symverify._provers.examples.equations import written_factors
 from symverify._theorems.propositions import NO_MODEL, EquilibriumCount, State, ZeroCount
 
 
@@ -57,13 +58,6 @@ def _essential(context: Context, f: Node, there: Node) -> Node:
     if len(factors) == 1:
         return factors[0]
     return mul(*(g for g in factors if not context.holds(compare(g, "!="), there)))
-
-
-def written_factors(f: Node) -> list[Node]:
-    """Those of the numerator, as written."""
-    if f.op in ("neg", "div") or (f.op == "pow" and is_integer(f.args[1])):
-        return written_factors(f.args[0])
-    return [factor for arg in f.args for factor in written_factors(arg)] if f.op == "mul" else [f]
 
 
 def _combined(equations: list[Node]) -> Iterator[list[Node]]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from contextlib import suppress
 
-from symverify._guesses.eliminations import written_factors
 from symverify._kernel.algebra.constants import Undefined, Unsettled, settle
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.analysis.limits import is_infinite
@@ -12,6 +11,7 @@ from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.relax import replace
 from symverify._language.tree import ZERO, Node, call, fresh, substitute, sym, walk
+from symverify._provers.examples.equations import written_factors
 
 
 def likely_zeros(g: Node, x: str, low: Node, high: Node) -> list[Node]:

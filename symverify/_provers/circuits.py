@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from itertools import combinations, combinations_with_replacement
@@ -143,8 +142,7 @@ def squares(system: System, level: int, most_unknowns: int, tick: Callable[[], N
     bases = _pruned(f, free, [(w, monomials(degree - int(w.total_degree()), 2)) for _, w in weights])
     if not 0 < sum(comb(len(basis) + 1, 2) for basis in bases) <= most_unknowns:
         return None
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # threads only slow down matrices this small
-    from symverify._provers.gram import Block, decompose  # loads numpy
+    from symverify._provers.gram import Block, decompose  # seldom needed
 
     blocks = [Block(*weight, basis) for weight, basis in zip(weights, bases, strict=True)]
     if (found := decompose(f, blocks, free, tick)) is None:

@@ -104,6 +104,9 @@ class Prover:
                 return example
         return None
 
+    def _keep(self, example: Example) -> None:
+        self._hard_won.appendleft((example.point, RationalPoint(example.point)))
+
     def _climb(self, formula: Node, effort: Effort) -> Answer:
         if formula not in self._answers:
             self.check_time()
@@ -112,7 +115,7 @@ class Prover:
             if found is None:
                 return None
             if isinstance(found, Example):
-                self._hard_won.appendleft((found.point, RationalPoint(found.point)))
+                self._keep(found)
             self._answers[formula] = ladder.goal.refute(found) if isinstance(found, Certificate) else found
         return self._answers[formula]
 
@@ -127,17 +130,18 @@ class Prover:
             is_tried = (effort < Effort.FULL or names) and not self._sighted(weaker)
             answer = self._climb(weaker, effort) if is_tried else None
             if isinstance(answer, Impossible) and not answer.weaker:
-                return Goal(formula).weakened(answer, names)
+                return self._ladder(formula).goal.weakened(answer, names)
         return next(self._evolved(formula, effort), None)
 
     def _evolved(self, formula: Node, effort: Effort) -> Iterator[Example]:
-        if (formula, effort) in self._barren or (not effort and self._ladder(formula).scouted):
+        ladder = self._ladder(formula)
+        if (formula, effort) in self._barren or (not effort and ladder.scouted):
             return
-        goal, offers = Goal(formula), iter(range(BUDGETS[effort].offers // 3))
+        goal, offers = ladder.goal, iter(range(BUDGETS[effort].offers // 3))
         for point in candidates(goal.normal, self.seed, budgets.GENERATIONS[effort]):
             self.check_time()
             if example := goal.confirm(point, self.possible):
-                self._hard_won.appendleft((example.point, RationalPoint(example.point)))
+                self._keep(example)
                 yield example
             elif next(offers, None) is None:
                 break

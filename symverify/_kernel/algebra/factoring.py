@@ -66,7 +66,7 @@ def factorisation(poly: Poly) -> tuple[Any, list[tuple[Profile, int]]]:
 
 
 def _factors(poly: Poly) -> Iterator[tuple[Poly, int]]:
-    """Distinct, with coprime whole coefficients of which the first is positive."""
+    """Distinct, each with a positive first coefficient; irreducible unless it is too large to factor."""
     monomial = poly.term_content()
     if not monomial.is_one():
         poly = poly / monomial

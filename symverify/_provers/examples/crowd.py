@@ -23,11 +23,11 @@ from symverify._language.tree import (
     ZERO,
     Node,
     conj,
-    is_integer,
     num,
     substitute,
 )
 from symverify._provers import budgets
+from symverify._provers.examples.equations import linear_root, written_factors
 from symverify._provers.examples.floats import CHOICES, FLOATS, Array, Floats
 from symverify._provers.examples.sampling import Values
 
@@ -71,7 +71,7 @@ class Crowd:
         is_short = len(pending) <= budgets.CROWD_ELIMINATIONS and all(options for _, options in ways)
         for f, options in ways if is_short else ():
             for factor, name in sorted(options, key=lambda o: len(formal(*o).free))[: budgets.CROWD_OPTIONS]:
-                solution = {name: -substitute(factor, {name: ZERO}) / formal(factor, name)}
+                solution = {name: linear_root(factor, name)}
                 others = [substitute(g, solution) for g in pending if g is not f]
                 if all(map(_options, others)):
                     before = self._plan(others)
@@ -178,14 +178,8 @@ def _zero(factor: Node, name: str, point: Values) -> Node:
 
 @lru_cache(maxsize=4096)
 def _options(f: Node) -> list[Option]:
-    factors = sorted(_factors(f), key=lambda g: -len(g.free))
+    factors = sorted(written_factors(f), key=lambda g: -len(g.free))
     return [(g, name) for g in factors for name in sorted(_affine_in(g))]
-
-
-def _factors(f: Node) -> list[Node]:
-    if f.op in ("neg", "div") or (f.op == "pow" and is_integer(f.args[1]) and f.args[1].value > 0):
-        return _factors(f.args[0])
-    return [factor for arg in f.args for factor in _factors(arg)] if f.op == "mul" else [f]
 
 
 @lru_cache(maxsize=4096)

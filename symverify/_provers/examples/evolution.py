@@ -14,6 +14,7 @@ from symverify._kernel.algebra.constants import Undefined, Unsettled, settle
 from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import RELATIONS, ZERO, Node, conjuncts, num, substitute
 from symverify._provers import budgets
+from symverify._provers.examples.equations import linear_root
 from symverify._provers.examples.floats import CHOICES, FLOATS, Array, in_floats
 from symverify._provers.examples.sampling import Values
 
@@ -48,11 +49,6 @@ def _allowed(name: str, conditions: list[Node]) -> Array:
     return np.flatnonzero(misses == 0)
 
 
-def _solution(f: Node, name: str) -> Node | None:
-    slope = formal(f, name)
-    return None if name in slope.free else -substitute(f, {name: ZERO}) / slope
-
-
 def _plan(conditions: list[Node], random: np.random.Generator, careful: bool, sparse: bool) -> Plan | None:
     """Peels off an equation with a symbol that no other has; best one that comes out within its bounds.
 
@@ -66,8 +62,9 @@ def _plan(conditions: list[Node], random: np.random.Generator, careful: bool, sp
 
     @cache
     def option(f: Node, name: str) -> tuple[float, str, Node, Node] | None:
-        if (solution := _solution(f, name)) is None:
+        if name in formal(f, name).free:
             return None
+        solution = linear_root(f, name)
         there = in_floats({name: value(solution)})
         fits = np.mean(sum(_shortfall(c, there) for c in conditions if c.free == {name}) == 0)
         return float(fits * np.mean(np.isfinite(value(solution)))), name, solution, f
