@@ -1,5 +1,7 @@
-"""Each hypothesis in `needed.yaml` and `forced/` is dropped once, and a claim is then given the wrong
-verdict.
+"""Each hypothesis in `needed/` and `forced/` is dropped once, and a claim is then given the wrong verdict.
+
+`needed/` has a table for each package, by the function that states the hypothesis. A row is a claim whose
+true verdict is `expect`.
 """
 
 from pathlib import Path
@@ -16,7 +18,12 @@ from tests.theorems.waiving import claim_from, is_misjudged, waived
 
 pytestmark = pytest.mark.long
 
-TABLE = yaml.load((Path(__file__).parent / "needed.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+FILES = sorted(Path(__file__).with_name("needed").glob("*.yaml"))
+TABLES = [yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader) for path in FILES]
+TABLE = {
+    part: {at: rows for table in TABLES for at, rows in table.get(part, {}).items()}
+    for part in ("needed", "again", "unshown")
+}
 NEEDED = {f"{at}: {name}": row for at, rows in TABLE["needed"].items() for name, row in rows.items()}
 OWN_TABLES = ("local", "algebra", "structure")
 PARTLY_SHOWN = ("maps", "persistence", "unfoldings")  # `neighbours.yaml` tests each of their theorems too
