@@ -64,7 +64,7 @@ def _suppose_conjugate(suppose: Hypotheses, flow: Flow, change: Coordinates, oth
     _suppose_same_set(suppose, "same domain", change, flow.domain, other.domain)
 
 
-@theorem(source=_SOURCE)
+@theorem(source=_SOURCE, smooth=True)
 def change_of_coordinates(
     suppose: Hypotheses,
     flow: Flow,
@@ -135,7 +135,7 @@ def _suppose_same_orbits(
     suppose.note("change of time", "The field is multiplied by the positive factor", pace)
 
 
-@theorem(source=_SOURCE)
+@theorem(source=_SOURCE, smooth=True)
 def change_of_time(
     suppose: Hypotheses, flow: Flow, goal: Proposition, pace: Node, fact: Fact, traps: Sequence[Premise]
 ) -> Proposition:
@@ -152,7 +152,7 @@ def change_of_time(
     return suppose.same("in the new time", fact, replace(goal, flow=faster), goal)
 
 
-@theorem(source=_SOURCE)
+@theorem(source=_SOURCE, smooth=True)
 def in_a_wider_trap(
     suppose: Hypotheses,
     flow: Flow,
@@ -177,7 +177,7 @@ def in_a_wider_trap(
     return goal
 
 
-@theorem(source=_SOURCE)
+@theorem(source=_SOURCE, smooth=True)
 def cycles_in_reverse(suppose: Hypotheses, flow: Flow, fact: Fact[CycleCount]) -> CycleCount:
     """With time reversed the periodic orbits are the same, and a stable one becomes unstable."""
     known = fact.proposition

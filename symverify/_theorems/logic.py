@@ -14,14 +14,14 @@ from symverify._language.tree import Node, conj, disj, negate, substitute
 P = TypeVar("P", bound=Proposition)
 
 
-@theorem(local=True, about=Dynamics)
+@theorem(local=True, about=Dynamics, smooth=True)
 def special_case(suppose: Hypotheses, flow: Flow, fact: Fact[P], condition: Node) -> P:
     """What is true is true in a special case too."""
     suppose.provided("special case", condition)
     return suppose.fact("general case", fact, fact.proposition)
 
 
-@theorem(local=True, about=Dynamics)
+@theorem(local=True, about=Dynamics, smooth=True)
 def subcase(suppose: Hypotheses, flow: Flow, fact: Fact[P], *conditions: Node) -> P:
     """The same, with the conditions that follow proved once for all the theorems that build on it."""
     shown = suppose.fact("general case", fact, fact.proposition)
@@ -29,7 +29,7 @@ def subcase(suppose: Hypotheses, flow: Flow, fact: Fact[P], *conditions: Node) -
     return shown
 
 
-@theorem(local=True, about=Dynamics)
+@theorem(local=True, about=Dynamics, smooth=True)
 def all_cases(suppose: Hypotheses, flow: Flow, goal: P, facts: Sequence[Fact[P]]) -> P:
     """What is true in each of some cases, which leave nothing out, is true."""
     suppose("exhaustive", disj(*(conj(fact.assumed, fact.when) for fact in facts)), says="")
@@ -38,7 +38,7 @@ def all_cases(suppose: Hypotheses, flow: Flow, goal: P, facts: Sequence[Fact[P]]
     return goal
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def at_values(suppose: Hypotheses, flow: Flow, goal: Proposition, values: Point, fact: Fact) -> Proposition:
     """Where symbols have these values, the values may stand for them."""
     suppose("symbols only", bound_in(goal).isdisjoint(pinned(values).free))

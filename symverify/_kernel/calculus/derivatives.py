@@ -145,7 +145,7 @@ def _analytic(part: Node, variables: Collection[str]) -> Node:
 
 def smooth(f: Node, variables: Collection[str]) -> Node:
     """Where this is true, f is defined and analytic in the variables on a neighbourhood. With an unspecified
-    function it only has derivatives of all orders; see `_kernel/verdicts/smoothness.py`.
+    function it only has derivatives of all orders; see `theorem`.
     """
     return conj(defined(f), *(_analytic(part, variables) for part in _moving(f, variables)))
 

@@ -15,7 +15,6 @@ from symverify._kernel.audit import AUDITOR
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.judge import Example, Impossible, Point
-from symverify._kernel.verdicts.smoothness import FINITE_ORDER
 from symverify._language.tree import FALSE, TRUE, Node, conj, conjuncts, fresh, substitute, sym
 from symverify._language.unspecified import OP
 from symverify._results import Step
@@ -306,7 +305,13 @@ class Hypotheses:
 
 
 def theorem(
-    name: str = "", source: str = "", *, local: bool = False, cited: bool = True, about: type = Flow
+    name: str = "",
+    source: str = "",
+    *,
+    local: bool = False,
+    cited: bool = True,
+    about: type = Flow,
+    smooth: bool = False,
 ) -> Callable[
     [Callable[Concatenate[Hypotheses, Any, Witnesses], P]],
     Callable[Concatenate[Setting, Witnesses], Fact[P] | None],
@@ -315,7 +320,8 @@ def theorem(
     None.
 
     In a `local` theorem the variables name one state, of which the assumptions may speak. One that is not
-    `cited` merely spells out a definition, and a proof does not name it.
+    `cited` merely spells out a definition, and a proof does not name it. One that is `smooth` needs only
+    derivatives of a finite order, and so holds for unspecified functions; any other may count on analyticity.
     """
 
     def decorate(statement: Callable[..., P]) -> Callable[..., Fact[P] | None]:
@@ -323,15 +329,13 @@ def theorem(
             raise TypeError(f"{statement.__name__} is stated outside {_HOME}")
         THEOREMS.append(stated := Theorem(statement, name, source, local, cited, about))
 
-        analytic = f"{statement.__module__}.{statement.__name__}" not in FINITE_ORDER
-
         @wraps(statement)
         def apply(setting: Setting, /, *witnesses: Any, **named: Any) -> Fact[P] | None:
             witnesses, named = tuple(map(_noted, witnesses)), {k: _noted(w) for k, w in named.items()}
             suppose = Hypotheses(stated, setting, Application(setting.flow, witnesses, named))
             if not isinstance(suppose.flow, about):
                 return None
-            if analytic and _is_unspecified((suppose.flow, setting.known, witnesses, named)):
+            if not smooth and _is_unspecified((suppose.flow, setting.known, witnesses, named)):
                 return None
             try:
                 shown = statement(suppose, suppose.flow, *witnesses, **named)

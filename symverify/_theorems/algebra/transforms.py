@@ -50,7 +50,7 @@ def has_constants(goal: Transform) -> Node:
     return defined(*(part for part in subterms(*goal.change) if not goal.flow.moves(part)))
 
 
-@theorem("algebra", local=True, cited=False)
+@theorem("algebra", local=True, cited=False, smooth=True)
 def carries(suppose: Hypotheses, flow: Flow, goal: Transform) -> Transform:
     """By the chain rule, a smooth one-to-one change carries the flow into one with the rates that it
     gives.
@@ -64,7 +64,7 @@ def carries(suppose: Hypotheses, flow: Flow, goal: Transform) -> Transform:
     return goal
 
 
-@theorem("time factor", "the chain rule", local=True)
+@theorem("time factor", "the chain rule", local=True, smooth=True)
 def carries_orbits(suppose: Hypotheses, flow: Flow, goal: Transform, factor: Node) -> Transform:
     """Where no time factor is claimed, any will do."""
     suppose.fact("with the factor", carries(suppose, timed := replace(goal, time=factor)), timed)

@@ -97,7 +97,7 @@ def sturm(suppose: Hypotheses, flow: Flow, goal: ZeroCount) -> ZeroCount:
     )
 
 
-@theorem("algebra", cited=False)
+@theorem("algebra", cited=False, smooth=True)
 def zeros_by_definition(suppose: Hypotheses, flow: Flow, goal: ZeroCount, holds: bool) -> Proposition:
     """That there are so many zeros is a formula with quantifiers."""
     solves = conj(goal.where, compare(goal.f, "="))
@@ -106,7 +106,7 @@ def zeros_by_definition(suppose: Hypotheses, flow: Flow, goal: ZeroCount, holds:
     return goal if holds else ~goal
 
 
-@theorem("algebra", cited=False, about=Dynamics)
+@theorem("algebra", cited=False, about=Dynamics, smooth=True)
 def equilibria_by_definition(suppose: Hypotheses, flow: Flow, goal: EquilibriumCount) -> EquilibriumCount:
     """That there are so many equilibria is a formula with quantifiers."""
     count, solves = goal.count, conj(goal.region, goal.flow.rests)
@@ -114,7 +114,7 @@ def equilibria_by_definition(suppose: Hypotheses, flow: Flow, goal: EquilibriumC
     return goal
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def by_elimination(
     suppose: Hypotheses, flow: Flow, goal: EquilibriumCount, zeros: ZeroCount, point: State, fact: Fact[Any]
 ) -> Proposition:
@@ -136,7 +136,7 @@ def by_elimination(
     return suppose.so(suppose.same("zeros", fact, zeros, goal), by=fact.by if others else "")
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def beside_named_points(
     suppose: Hypotheses,
     flow: Flow,

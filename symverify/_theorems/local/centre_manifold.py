@@ -145,7 +145,7 @@ def _exactly(germ: Germ, j: int, wanted: str, indices: tuple[Index, ...]) -> lis
     return germ.expanded(work)
 
 
-@theorem(source=_CARR, local=True)
+@theorem(source=_CARR, local=True, smooth=True)
 def centre_manifold(suppose: Hypotheses, flow: Flow, rest: Fact[AtRest], j: int) -> ReducedFlow:
     """At a simple zero eigenvalue there is a centre manifold, on which the flow has no linear term."""
     germ = given(suppose, rest, AtRest).germ
@@ -156,7 +156,7 @@ def centre_manifold(suppose: Hypotheses, flow: Flow, rest: Fact[AtRest], j: int)
     return ReducedFlow(flow, germ, j, pivot)
 
 
-@theorem(source=_CARR, local=True)
+@theorem(source=_CARR, local=True, smooth=True)
 def next_term(suppose: Hypotheses, flow: Flow, reduced: Fact[ReducedFlow]) -> ReducedFlow:
     """Where the leading term of the flow on the centre manifold vanishes, the next one leads."""
     known = given(suppose, reduced, ReducedFlow)
@@ -165,7 +165,7 @@ def next_term(suppose: Hypotheses, flow: Flow, reduced: Fact[ReducedFlow]) -> Re
     return replace(known, order=known.order + 1, leading=leading)
 
 
-@theorem("eigenvalues", "the definition of a saddle-node", local=True, about=Dynamics)
+@theorem("eigenvalues", "the definition of a saddle-node", local=True, about=Dynamics, smooth=True)
 def no_simple_zero(suppose: Hypotheses, flow: Flow, point: State) -> Proposition:
     """A saddle-node has a simple zero eigenvalue, alone on the axis; that of a map, such a multiplier 1."""
     matrix = flow.jacobian_at(point)
@@ -181,7 +181,7 @@ def no_simple_zero(suppose: Hypotheses, flow: Flow, point: State) -> Proposition
     return suppose.so(~SaddleNode(flow, point), says)
 
 
-@theorem(_BY, "Perko, Differential Equations and Dynamical Systems, 2.11", local=True)
+@theorem(_BY, "Perko, Differential Equations and Dynamical Systems, 2.11", local=True, smooth=True)
 def saddle_node(suppose: Hypotheses, flow: Flow, reduced: Fact[ReducedFlow]) -> Proposition:
     """The point is a saddle-node just if the flow on the centre manifold starts at an even order."""
     known = given(suppose, reduced, ReducedFlow)
@@ -229,7 +229,7 @@ def _attracting(suppose: Hypotheses, reduced: Fact[ReducedFlow]) -> ReducedFlow:
     return known
 
 
-@theorem(_BY, _CARR, local=True, about=Dynamics)
+@theorem(_BY, _CARR, local=True, about=Dynamics, smooth=True)
 def odd_order(suppose: Hypotheses, flow: Flow, reduced: Fact[ReducedFlow], side: int) -> Proposition:
     """On an attracting centre manifold, a leading term of odd order decides stability by its sign."""
     known = _attracting(suppose, reduced)
@@ -274,7 +274,7 @@ def _walls(suppose: Hypotheses, germ: Germ) -> Iterator[tuple[Node, Node]]:
         yield germ.displaced(g), TRUE if suppose.knows(*stays, "") else FALSE
 
 
-@theorem(_BY, _CARR, local=True, about=Dynamics)
+@theorem(_BY, _CARR, local=True, about=Dynamics, smooth=True)
 def repels_beyond_a_wall(
     suppose: Hypotheses, flow: Flow, reduced: Fact[ReducedFlow], side: int
 ) -> Proposition:
@@ -287,7 +287,7 @@ def repels_beyond_a_wall(
     return therefore(suppose, AsymptoticallyStable, germ.point, because)
 
 
-@theorem(_BY, _CARR, local=True, about=Dynamics)
+@theorem(_BY, _CARR, local=True, about=Dynamics, smooth=True)
 def repels_in_the_domain(
     suppose: Hypotheses, flow: Flow, reduced: Fact[ReducedFlow], side: int
 ) -> Proposition:

@@ -98,7 +98,7 @@ def centre_or_focus(suppose: Hypotheses, flow: Flow, winding: Fact[Winding]) -> 
     return ~goal if known.side else goal
 
 
-@theorem("eigenvalues", "Perko, Differential Equations and Dynamical Systems, 2.7", local=True)
+@theorem("eigenvalues", "Perko, Differential Equations and Dynamical Systems, 2.7", local=True, smooth=True)
 def off_the_axis(suppose: Hypotheses, flow: Flow, rest: Fact[AtRest]) -> Proposition:
     """A point with a stable or an unstable manifold is no centre."""
     germ = given(suppose, rest, AtRest).germ

@@ -19,7 +19,7 @@ from symverify._theorems.unfoldings.generic_points import name_of
 Points = Sequence[Point] | None  # values of the state, among which are all the selected equilibria
 
 
-@theorem(local=True, about=Dynamics)
+@theorem(local=True, about=Dynamics, smooth=True)
 def at_critical_value(suppose: Hypotheses, flow: Flow, goal: BifurcatesAt, fact: Fact[Any]) -> Proposition:
     """What is shown where the parameter has the critical value holds with that value in its place."""
     event, conditions = goal.event, conj(fact.assumed, fact.when)
@@ -72,7 +72,7 @@ def selects_one(goal: BifurcatesSomewhere, points: Points) -> bool:
     return goal.selection is None or (points is not None and len(points) == 1)
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def at_some_value(
     suppose: Hypotheses,
     flow: Flow,
@@ -95,7 +95,7 @@ def at_some_value(
     return suppose.so(goal, say("At some admitted value of {} the conditions hold.", ", ".join(vary)))
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def at_no_value(
     suppose: Hypotheses,
     flow: Flow,

@@ -38,7 +38,7 @@ def _drift(sign: SignOracle, axis: Germ, side: int) -> int:
     return sign.resolver().sign_of(expanded)
 
 
-@theorem("invariant line", "the definition of stability", local=True)
+@theorem("invariant line", "the definition of stability", local=True, smooth=True)
 def segment_of_equilibria(
     suppose: Hypotheses, flow: Flow, rest: Fact[AtRest], name: str, side: int, length: Node
 ) -> Proposition:
@@ -50,7 +50,7 @@ def segment_of_equilibria(
     )
 
 
-@theorem("invariant line", _STROGATZ, local=True)
+@theorem("invariant line", _STROGATZ, local=True, smooth=True)
 def leaves_along_axis(
     suppose: Hypotheses,
     flow: Flow,
@@ -69,7 +69,7 @@ def leaves_along_axis(
     return therefore(suppose, Unstable, germ.point, say("A solution leaves along a line in the domain"))
 
 
-@theorem("phase line", _STROGATZ, local=True)
+@theorem("phase line", _STROGATZ, local=True, smooth=True)
 def attracts_on_a_line(
     suppose: Hypotheses, flow: Flow, rest: Fact[AtRest], length: Node, resolution: Resolution
 ) -> Proposition:
@@ -86,7 +86,9 @@ def attracts_on_a_line(
     )
 
 
-@theorem("Liouville", "Arnold, Mathematical Methods of Classical Mechanics, section 16", local=True)
+@theorem(
+    "Liouville", "Arnold, Mathematical Methods of Classical Mechanics, section 16", local=True, smooth=True
+)
 def liouville(suppose: Hypotheses, flow: Flow, rest: Fact[AtRest]) -> Proposition:
     """Without divergence an open set keeps its volume, and cannot shrink to the point."""
     germ = given(suppose, rest, AtRest).germ

@@ -161,7 +161,7 @@ class Winding(AtRest):
     side: int
 
 
-@theorem(source=KUZNETSOV, local=True)
+@theorem(source=KUZNETSOV, local=True, smooth=True)
 def imaginary_eigenvalues(suppose: Hypotheses, flow: Flow, rest: Fact[AtRest], j: int) -> WeakFocus:
     """At a simple imaginary pair there is a centre manifold with a normal form."""
     focus = WeakFocus(flow, germ := given(suppose, rest, AtRest).germ, j)
@@ -172,7 +172,7 @@ def imaginary_eigenvalues(suppose: Hypotheses, flow: Flow, rest: Fact[AtRest], j
     return replace(focus, pivot=pivot)
 
 
-@theorem(source=KUZNETSOV, local=True)
+@theorem(source=KUZNETSOV, local=True, smooth=True)
 def next_focus_value(suppose: Hypotheses, flow: Flow, focus: Fact[WeakFocus]) -> WeakFocus:
     """Where a focus value vanishes, the next one leads."""
     known = given(suppose, focus, WeakFocus)
@@ -180,7 +180,7 @@ def next_focus_value(suppose: Hypotheses, flow: Flow, focus: Fact[WeakFocus]) ->
     return replace(known, k=known.k + 1, value=known.exactly(lambda form: form.focus_value(known.k + 1)))
 
 
-@theorem("focus values", KUZNETSOV, local=True)
+@theorem("focus values", KUZNETSOV, local=True, smooth=True)
 def focus_sign(suppose: Hypotheses, flow: Flow, focus: Fact[WeakFocus], outwards: bool) -> Winding:
     """Orbits on the centre manifold wind inwards if the first focus value that is not zero is negative."""
     known, side = given(suppose, focus, WeakFocus), 1 if outwards else -1
@@ -197,7 +197,7 @@ def _attracting(suppose: Hypotheses, winding: Fact[Winding]) -> Winding:
     return known
 
 
-@theorem(source="Carr, Applications of Centre Manifold Theory, chapter 1", local=True)
+@theorem(source="Carr, Applications of Centre Manifold Theory, chapter 1", local=True, smooth=True)
 def winds(suppose: Hypotheses, flow: Flow, winding: Fact[Winding]) -> Proposition:
     """If the centre manifold attracts, the point is as stable as it is on that."""
     known = _attracting(suppose, winding)

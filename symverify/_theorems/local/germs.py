@@ -126,7 +126,7 @@ def given(suppose: Hypotheses, fact: Fact[Any], wanted: type[R]) -> R:
     return shown
 
 
-@theorem(local=True)
+@theorem(local=True, smooth=True)
 def germ_at(suppose: Hypotheses, flow: Flow, point: State, names: Sequence[str], vary: str = "") -> AtRest:
     """An equilibrium may be moved to the origin."""
     if (
@@ -139,7 +139,7 @@ def germ_at(suppose: Hypotheses, flow: Flow, point: State, names: Sequence[str],
     return AtRest(flow, Germ(flow, point, tuple(names), vary))
 
 
-@theorem(local=True)
+@theorem(local=True, smooth=True)
 def with_values(suppose: Hypotheses, flow: Flow, rest: Fact[R], values: Point) -> R:
     """Where symbols have values, the values may stand for them."""
     known = given(suppose, rest, type(rest.proposition))
@@ -149,7 +149,7 @@ def with_values(suppose: Hypotheses, flow: Flow, rest: Fact[R], values: Point) -
     return replace(known, germ=known.germ.with_values(values))
 
 
-@theorem(local=True)
+@theorem(local=True, smooth=True)
 def solve_for(suppose: Hypotheses, flow: Flow, rest: Fact[R], equation: tuple[Node, Node], name: str) -> R:
     """If just one factor of an equation can vanish, and that is a*x + b or a*x^2 + b, it gives x or x^2."""
     known = given(suppose, rest, type(rest.proposition))

@@ -23,7 +23,7 @@ def unfolding(suppose: Hypotheses, goal: Bifurcation, fact: Fact[Any], wanted: t
     return known
 
 
-@theorem("eigenvalues", KUZNETSOV, local=True)
+@theorem("eigenvalues", KUZNETSOV, local=True, smooth=True)
 def wrong_eigenvalues(
     suppose: Hypotheses, flow: Flow, goal: Bifurcation, rest: Fact[AtRest], two_pairs: bool = False
 ) -> Proposition:
@@ -54,7 +54,7 @@ def _hopf_point(suppose: Hypotheses, goal: Bifurcation, focus: Fact[WeakFocus]) 
     return unfolding(suppose, goal, focus, WeakFocus)
 
 
-@theorem("transversality", KUZNETSOV, local=True)
+@theorem("transversality", KUZNETSOV, local=True, smooth=True)
 def not_transversal(
     suppose: Hypotheses, flow: Flow, goal: Bifurcation, focus: Fact[WeakFocus]
 ) -> Proposition:
@@ -63,7 +63,7 @@ def not_transversal(
     return suppose.so(~goal, "The real part of the pair has derivative zero along the branch of equilibria.")
 
 
-@theorem("Hopf theorem", KUZNETSOV, local=True)
+@theorem("Hopf theorem", KUZNETSOV, local=True, smooth=True)
 def andronov_hopf(
     suppose: Hypotheses,
     flow: Flow,

@@ -70,7 +70,9 @@ def type_conditions(goal: EigenvalueType, known: Node = TRUE) -> tuple[Node, Nod
     return exists, disj(conj(spectrum.of_type(goal.name), exists), negate(exists))
 
 
-@theorem("eigenvalues", "Gantmacher, The Theory of Matrices, chapter XV", local=True, about=Dynamics)
+@theorem(
+    "eigenvalues", "Gantmacher, The Theory of Matrices, chapter XV", local=True, about=Dynamics, smooth=True
+)
 def eigenvalue_type(suppose: Hypotheses, flow: Flow, goal: EigenvalueType) -> EigenvalueType:
     """The criteria of Liénard-Chipart, Orlando and Hermite place the roots of the characteristic
     polynomial; after Cayley's transform, beside the unit circle.
@@ -82,7 +84,7 @@ def eigenvalue_type(suppose: Hypotheses, flow: Flow, goal: EigenvalueType) -> Ei
     return suppose.so(goal, says, by="Jury conditions" if isinstance(flow, Map) else "")
 
 
-@theorem(local=True, about=Dynamics)
+@theorem(local=True, about=Dynamics, smooth=True)
 def linear_part(suppose: Hypotheses, flow: Flow, point: State, in_blocks: bool = True) -> LinearPart:
     """A smooth field is its Jacobian plus a small term."""
     suppose.provided("equilibrium", flow.is_equilibrium(point))
@@ -141,7 +143,7 @@ def _stays_defined(suppose: Hypotheses, flow: Flow, base: Node) -> bool:
     )
 
 
-@theorem("Routh-Hurwitz", _SOURCE, local=True, about=Dynamics)
+@theorem("Routh-Hurwitz", _SOURCE, local=True, about=Dynamics, smooth=True)
 def linearly_stable(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposition:
     """If every eigenvalue has a negative real part, or for a map lies inside the unit circle, the point is
     asymptotically stable.
@@ -154,7 +156,7 @@ def linearly_stable(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposi
     return therefore(suppose, AsymptoticallyStable, part.point, because, by=by)
 
 
-@theorem("linearisation", _SOURCE, local=True, about=Dynamics)
+@theorem("linearisation", _SOURCE, local=True, about=Dynamics, smooth=True)
 def linearly_unstable(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposition:
     """If an eigenvalue has a positive real part, or for a map lies outside the circle, the point is unstable.
 
@@ -183,7 +185,7 @@ def undamped(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposition:
     return therefore(suppose, AsymptoticallyStable, part.point, because, holds=False)
 
 
-@theorem("sign stability", "Quirk and Ruppert 1965; Jeffries, Ecology 55 (1974)", local=True)
+@theorem("sign stability", "Quirk and Ruppert 1965; Jeffries, Ecology 55 (1974)", local=True, smooth=True)
 def sign_stable(suppose: Hypotheses, flow: Flow, linear: Premise) -> Proposition:
     """A tree of predation links, without self-enhancement and damped at all its ends but one, is stable.
 

@@ -72,7 +72,7 @@ def _matrix(suppose: Hypotheses, goal: ReproductionNumber) -> Matrix:
     return matrix
 
 
-@theorem(_BY, _SOURCE, local=True)
+@theorem(_BY, _SOURCE, local=True, smooth=True)
 def one_modulus(suppose: Hypotheses, flow: Flow, goal: ReproductionNumber, holds: bool) -> Proposition:
     """If the eigenvalues that are not zero are the k-th roots of one number, their modulus is the radius."""
     if (radius := explicit_radius(_matrix(suppose, goal))) is None:
@@ -81,7 +81,7 @@ def one_modulus(suppose: Hypotheses, flow: Flow, goal: ReproductionNumber, holds
     return suppose.so(just_if(suppose, goal, holds, compare(radius, "=", goal.value)), says)
 
 
-@theorem(_BY, "Gantmacher, The Theory of Matrices, chapter XIII", local=True)
+@theorem(_BY, "Gantmacher, The Theory of Matrices, chapter XIII", local=True, smooth=True)
 def perron_frobenius(suppose: Hypotheses, flow: Flow, goal: ReproductionNumber, holds: bool) -> Proposition:
     """The spectral radius of a matrix without negative entries is its largest real eigenvalue.
 
@@ -99,7 +99,7 @@ def perron_frobenius(suppose: Hypotheses, flow: Flow, goal: ReproductionNumber, 
     return suppose.so(just_if(suppose, goal, holds, largest), says)
 
 
-@theorem(_BY, _SOURCE, local=True)
+@theorem(_BY, _SOURCE, local=True, smooth=True)
 def largest_modulus(suppose: Hypotheses, flow: Flow, goal: ReproductionNumber, holds: bool) -> Proposition:
     """An eigenvalue lies on the circle of the spectral radius, and none beyond it."""
     u, v, radius = suppose.fresh("re"), suppose.fresh("im"), goal.value

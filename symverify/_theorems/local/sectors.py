@@ -32,7 +32,9 @@ def _portrait(suppose: Hypotheses, goal: Sectors, portrait: Fact[LocalPortrait])
     return known
 
 
-@theorem("Hartman-Grobman", "Perko, Differential Equations and Dynamical Systems, 2.8", local=True)
+@theorem(
+    "Hartman-Grobman", "Perko, Differential Equations and Dynamical Systems, 2.8", local=True, smooth=True
+)
 def hartman_grobman(suppose: Hypotheses, flow: Flow, goal: Sectors, sector: str) -> Proposition:
     """Inside the region a saddle has four hyperbolic sectors, and a sink or a source has one parabolic
     sector.

@@ -39,7 +39,7 @@ def _conditions(known: ReducedFlow, kind: str) -> tuple[Node, str]:
     return holds, say("two branches cross, and the cube of the state enters, but not its square")
 
 
-@theorem(_BY, _SOURCE, local=True)
+@theorem(_BY, _SOURCE, local=True, smooth=True)
 def sotomayor(
     suppose: Hypotheses, flow: Flow, goal: Bifurcation, reduced: Fact[ReducedFlow], holds: bool
 ) -> Proposition:
@@ -51,7 +51,12 @@ def sotomayor(
     return suppose.so(conclusion, says)
 
 
-@theorem(_BY, "Castillo-Chavez and Song, Mathematical Biosciences and Engineering 1 (2004)", local=True)
+@theorem(
+    _BY,
+    "Castillo-Chavez and Song, Mathematical Biosciences and Engineering 1 (2004)",
+    local=True,
+    smooth=True,
+)
 def direction(
     suppose: Hypotheses,
     flow: Flow,

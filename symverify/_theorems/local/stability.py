@@ -24,7 +24,7 @@ from symverify._theorems.propositions import (
 Stability = type[AsymptoticallyStable] | type[Unstable]
 
 
-@theorem("not an equilibrium", "the definition of an equilibrium", local=True, about=Dynamics)
+@theorem("not an equilibrium", "the definition of an equilibrium", local=True, about=Dynamics, smooth=True)
 def not_at_rest(suppose: Hypotheses, flow: Flow, goal: AboutEquilibrium | GloballyStable) -> Proposition:
     """What is asserted of an equilibrium is false of any other point; a bifurcation, of one that does not
     exist.
@@ -34,7 +34,7 @@ def not_at_rest(suppose: Hypotheses, flow: Flow, goal: AboutEquilibrium | Global
     return suppose.so(~goal, "The point is no equilibrium in the domain.")
 
 
-@theorem(local=True, about=Dynamics)
+@theorem(local=True, about=Dynamics, smooth=True)
 def incompatible(suppose: Hypotheses, flow: Flow, goal: AboutEquilibrium, fact: Fact[Any]) -> Proposition:
     """A point that attracts is not unstable, and neither is a centre, unless the domain misses its orbits."""
     others = {AsymptoticallyStable, Unstable} - {type(goal)}

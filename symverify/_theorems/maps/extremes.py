@@ -39,7 +39,7 @@ def closed_box(flow: Flow, where: Node) -> Node:
     return conj(inside(closed(faces)), *others)
 
 
-@theorem("monotonicity", "the mean value theorem", about=Dynamics)
+@theorem("monotonicity", "the mean value theorem", about=Dynamics, smooth=True)
 def least_there(
     suppose: Hypotheses, flow: Dynamics, goal: Throughout, wider: Node, path: Sequence[tuple[Node, Node]]
 ) -> Throughout:

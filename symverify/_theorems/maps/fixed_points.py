@@ -29,7 +29,7 @@ from symverify._theorems.unfoldings.generic_points import SOURCE, is_analytic, i
 _ELAYDI = "Elaydi, An Introduction to Difference Equations, chapters 4 and 5"
 
 
-@theorem("Lyapunov function", _ELAYDI, about=Map)
+@theorem("Lyapunov function", _ELAYDI, about=Map, smooth=True)
 def never_farther(suppose: Hypotheses, flow: Map, point: State) -> Proposition:
     """A point is not unstable if no step leads farther from it."""
     distance = add(*((x - p) ** 2 for x, p in zip(flow.state, point, strict=True)))
@@ -38,7 +38,9 @@ def never_farther(suppose: Hypotheses, flow: Map, point: State) -> Proposition:
     return therefore(suppose, Unstable, point, because, holds=False)
 
 
-@theorem("Liouville", "Arnold, Mathematical Methods of Classical Mechanics, 16", local=True, about=Map)
+@theorem(
+    "Liouville", "Arnold, Mathematical Methods of Classical Mechanics, 16", local=True, about=Map, smooth=True
+)
 def keeps_area(suppose: Hypotheses, flow: Map, point: State, density: Node) -> Proposition:
     """A map that preserves a volume, or enlarges it, has no point that attracts an open set."""
     suppose.fact("linear part", linear_part(suppose, point), LinearPart)
@@ -50,7 +52,7 @@ def keeps_area(suppose: Hypotheses, flow: Map, point: State, density: Node) -> P
     return therefore(suppose, AsymptoticallyStable, point, say("The map shrinks no volume"), holds=False)
 
 
-@theorem("centre manifold", SOURCE, local=True, about=Map)
+@theorem("centre manifold", SOURCE, local=True, about=Map, smooth=True)
 def cubic_term(
     suppose: Hypotheses, flow: Map, rest: Fact[AtRest], kind: str, j: int, side: int
 ) -> Proposition:
@@ -67,7 +69,7 @@ def cubic_term(
     return drifts(suppose, germ, side, because)
 
 
-@theorem(source=SOURCE, local=True, about=Map)
+@theorem(source=SOURCE, local=True, about=Map, smooth=True)
 def like_its_steps(
     suppose: Hypotheses, flow: Map, goal: Bifurcation | SaddleNode, fact: Fact[Any]
 ) -> Proposition:

@@ -35,7 +35,7 @@ def _towards(
     return GloballyStable(suppose.flow, known.region, (p,)), interval
 
 
-@theorem("Coppel's theorem", _SEDAGHAT, about=Map)
+@theorem("Coppel's theorem", _SEDAGHAT, about=Map, smooth=True)
 def no_overshoot(
     suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, stable: Premise, twice: bool
 ) -> GloballyStable:
@@ -50,7 +50,7 @@ def no_overshoot(
     return suppose.so(goal, "So the interval holds no orbit of period two, and the point attracts it.")
 
 
-@theorem("Coppel's theorem", _SEDAGHAT, about=Map)
+@theorem("Coppel's theorem", _SEDAGHAT, about=Map, smooth=True)
 def gentle_slope(
     suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, stable: Premise, power: int
 ) -> GloballyStable:
@@ -70,7 +70,7 @@ def gentle_slope(
     return suppose.so(goal, says, compare(slope, ">", -1))
 
 
-@theorem("Singer's theorem", "Singer (1978); El-Morshedy and Jiménez López (2008)", about=Map)
+@theorem("Singer's theorem", "Singer (1978); El-Morshedy and Jiménez López (2008)", about=Map, smooth=True)
 def negative_schwarzian(
     suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], p: Node, stable: Premise, power: Node = ONE
 ) -> GloballyStable:

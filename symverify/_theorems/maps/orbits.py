@@ -61,7 +61,7 @@ def reaches(flow: Map, region: Node, formula: Node, steps: int) -> Node:
     return some(flow.variables, conj(region, after(flow, formula, steps)))
 
 
-@theorem("induction", cited=False, about=Map)
+@theorem("induction", cited=False, about=Map, smooth=True)
 def maps_into_itself(suppose: Hypotheses, flow: Map, region: Node, lemma: Premise = None) -> Invariant:
     """A region is invariant if the image of each of its states lies in it."""
     for part in conjuncts(region):
@@ -70,7 +70,7 @@ def maps_into_itself(suppose: Hypotheses, flow: Map, region: Node, lemma: Premis
     return suppose.so(Invariant(suppose.flow, region), "The map takes the region into itself.")
 
 
-@theorem("exit point", cited=False, about=Map)
+@theorem("exit point", cited=False, about=Map, smooth=True)
 def steps_out(suppose: Hypotheses, flow: Map, region: Node, states: Sequence[State] = ()) -> Proposition:
     """A region is not invariant if the image of a state, such as one of these, lies outside it."""
     leaves = conj(region, after(flow, untrue(region), 1))
@@ -79,7 +79,7 @@ def steps_out(suppose: Hypotheses, flow: Map, region: Node, states: Sequence[Sta
     return suppose.so(~Invariant(suppose.flow, region), "The image of this state lies outside the region.")
 
 
-@theorem(about=Map)
+@theorem(about=Map, smooth=True)
 def lasts(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped]) -> Ceilings:
     """A solution lasts if the map is defined on a trap that holds it."""
     start = suppose.fact("trapped", trapped, Trapped, earlier=True)
@@ -87,7 +87,9 @@ def lasts(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped]) -> Ceilings:
     return Ceilings(suppose.flow, start.region, start.trap, start.trap.faces)
 
 
-@theorem("difference inequality", "Elaydi, An Introduction to Difference Equations, 1.2", about=Map)
+@theorem(
+    "difference inequality", "Elaydi, An Introduction to Difference Equations, 1.2", about=Map, smooth=True
+)
 def ceiling(
     suppose: Hypotheses,
     flow: Map,
@@ -117,7 +119,7 @@ def ceiling(
     )
 
 
-@theorem(about=Map)
+@theorem(about=Map, smooth=True)
 def boxed_in(
     suppose: Hypotheses, flow: Map, ceilings: Fact[Ceilings], fences: Sequence[tuple[Node, Node]]
 ) -> Attractor:
@@ -136,7 +138,7 @@ def boxed_in(
     return Attractor(suppose.flow, known.region, known.trap, near, not known.unknown, known.limits)
 
 
-@theorem("fluctuation lemma", _LASALLE, about=Map)
+@theorem("fluctuation lemma", _LASALLE, about=Map, smooth=True)
 def lowest_point(
     suppose: Hypotheses, flow: Map, attractor: Fact[Attractor], g: Node, lemma: Premise = None
 ) -> Attractor:
@@ -160,6 +162,7 @@ def lowest_point(
     "monotonicity",
     "Kulenović and Ladas, Dynamics of Second Order Rational Difference Equations, 1.4",
     about=Map,
+    smooth=True,
 )
 def squeezed(
     suppose: Hypotheses, flow: Map, attractor: Fact[Attractor], signs: Sequence[Sequence[int]], point: State
@@ -195,7 +198,7 @@ def squeezed(
     )
 
 
-@theorem("difference inequality", _LASALLE, about=Map)
+@theorem("difference inequality", _LASALLE, about=Map, smooth=True)
 def thins_out(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], level: Node | None = None) -> Attractor:
     """A continuous map of a half-line has a compact attractor if F(x) < x beyond a level, as when F(x)/x has
     a limit below 1.
@@ -214,14 +217,14 @@ def thins_out(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], level: Nod
     return Attractor(suppose.flow, start.region, start.trap, near)
 
 
-@theorem(about=Map)
+@theorem(about=Map, smooth=True)
 def held_for_ever(suppose: Hypotheses, flow: Map, attractor: Fact[Attractor]) -> Bounded:
     """A solution that keeps to a compact set from some time on is bounded."""
     known = suppose.fact("attractor", attractor, Attractor)
     return suppose.so(Bounded(suppose.flow, known.region), "Each variable is bounded in turn.")
 
 
-@theorem(source=_LASALLE, about=Map)
+@theorem(source=_LASALLE, about=Map, smooth=True)
 def ends_inside(suppose: Hypotheses, flow: Map, attractor: Fact[Attractor], target: Node) -> Absorbing:
     """Bounded solutions tend to their limit sets, and so to a region whose closure holds those."""
     known = suppose.fact("attractor", attractor, Attractor)
@@ -231,7 +234,7 @@ def ends_inside(suppose: Hypotheses, flow: Map, attractor: Fact[Attractor], targ
     return suppose.so(Absorbing(suppose.flow, known.region, target), says)
 
 
-@theorem(source=_LASALLE, about=Map)
+@theorem(source=_LASALLE, about=Map, smooth=True)
 def ends_at(
     suppose: Hypotheses, flow: Map, attractor: Fact[Attractor], point: State, stable: Premise
 ) -> GloballyStable:
@@ -243,7 +246,7 @@ def ends_at(
     return suppose.so(GloballyStable(suppose.flow, known.region, point), by=say("fluctuation lemma"))
 
 
-@theorem("periodic point", "the definition of a limit", about=Map)
+@theorem("periodic point", "the definition of a limit", about=Map, smooth=True)
 def repeats_elsewhere(
     suppose: Hypotheses, flow: Map, goal: GloballyStable | Absorbing, steps: int, period: int
 ) -> Proposition:
@@ -265,7 +268,7 @@ def repeats_elsewhere(
     return suppose.so(~goal, say("The solution from this state ends in an orbit of period {}.", period))
 
 
-@theorem("escape to infinity", _LASALLE, about=Map)
+@theorem("escape to infinity", _LASALLE, about=Map, smooth=True)
 def runs_off(
     suppose: Hypotheses, flow: Map, goal: Bounded | Absorbing, base: Node, g: Node, steps: int
 ) -> Proposition:

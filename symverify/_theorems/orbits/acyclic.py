@@ -45,7 +45,7 @@ def at_rest(knows: Knows, flow: Flow, quantity: Node) -> Node:
     return conj(still, *(compare(flow.lie(x), "=") for x in held))
 
 
-@theorem("monotone quantity", "a periodic function that is monotone is constant")
+@theorem("monotone quantity", "a periodic function that is monotone is constant", smooth=True)
 def monotone_quantities(
     suppose: Hypotheses, flow: Flow, region: Node, quantities: Sequence[Node]
 ) -> CycleCount:
@@ -61,7 +61,7 @@ def monotone_quantities(
     return suppose.so(no_cycles(flow, region), "Only equilibria are periodic.")
 
 
-@theorem("gradient flow", f"{_PERKO}, 2.14")
+@theorem("gradient flow", f"{_PERKO}, 2.14", smooth=True)
 def gradient_flow(suppose: Hypotheses, flow: Flow, region: Node) -> CycleCount:
     """A gradient field has no periodic orbit."""
     pairs = combinations(zip(flow.variables, flow.field, strict=True), 2)
@@ -72,7 +72,7 @@ def gradient_flow(suppose: Hypotheses, flow: Flow, region: Node) -> CycleCount:
     )
 
 
-@theorem("contraction", "Pavlov et al., Convergent dynamics, a tribute to Demidovich (2004)")
+@theorem("contraction", "Pavlov et al., Convergent dynamics, a tribute to Demidovich (2004)", smooth=True)
 def contraction(suppose: Hypotheses, flow: Flow, region: Node) -> CycleCount:
     """No periodic orbit lies in a convex set on which J + J' is negative definite: its points would meet."""
     convex = inside(face for face in faces_of(region, flow)[0] if face.is_half_space(flow))
@@ -84,7 +84,7 @@ def contraction(suppose: Hypotheses, flow: Flow, region: Node) -> CycleCount:
     return suppose.so(no_cycles(flow, region), "Any two solutions in the region approach each other.")
 
 
-@theorem("index theory", f"{_PERKO}, 3.12")
+@theorem("index theory", f"{_PERKO}, 3.12", smooth=True)
 def only_saddles(suppose: Hypotheses, flow: Flow, within: Fact[CyclesWithin]) -> CycleCount:
     """The equilibria inside a periodic orbit have indices that add up to 1, and a saddle has -1."""
     suppose_planar(suppose)
@@ -95,7 +95,7 @@ def only_saddles(suppose: Hypotheses, flow: Flow, within: Fact[CyclesWithin]) ->
     return suppose.so(no_cycles(flow, part.region), says, part.hull)
 
 
-@theorem("monotone flow", "Smith, Monotone Dynamical Systems, 3.2")
+@theorem("monotone flow", "Smith, Monotone Dynamical Systems, 3.2", smooth=True)
 def monotone_flow(
     suppose: Hypotheses, flow: Flow, within: Fact[CyclesWithin], cooperative: bool
 ) -> CycleCount:
@@ -111,7 +111,7 @@ def monotone_flow(
     return suppose.so(no_cycles(flow, part.region), says)
 
 
-@theorem("global attraction", "a periodic solution tends to no point")
+@theorem("global attraction", "a periodic solution tends to no point", smooth=True)
 def attracted(
     suppose: Hypotheses,
     flow: Flow,

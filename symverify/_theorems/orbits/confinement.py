@@ -40,7 +40,7 @@ class CyclesWithin(Proposition):
         return inside(self.flat)
 
 
-@theorem()
+@theorem(smooth=True)
 def as_written(suppose: Hypotheses, flow: Flow, region: Node, implied: Sequence[Face] = ()) -> CyclesWithin:
     """An orbit in a region satisfies the region's conditions, and any that these imply."""
     faces, others = faces_of(region, flow)
@@ -49,7 +49,7 @@ def as_written(suppose: Hypotheses, flow: Flow, region: Node, implied: Sequence[
     return CyclesWithin(flow, region, tuple(without_repeats([*faces, *implied])), conj(*others))
 
 
-@theorem("transversality", _SOURCE)
+@theorem("transversality", _SOURCE, smooth=True)
 def off_a_line(
     suppose: Hypotheses, flow: Flow, within: Fact[CyclesWithin], face: Face, around: Node, invariant: Premise
 ) -> CyclesWithin:
@@ -99,7 +99,7 @@ class CyclesOnPlane(Proposition):
         return Cycles(self.plane, self.section, kind, goal.count)
 
 
-@theorem("invariant plane", _SOURCE)
+@theorem("invariant plane", _SOURCE, smooth=True)
 def invariant_plane(suppose: Hypotheses, flow: Flow, region: Node, u: Node, x: Node) -> CyclesOnPlane:
     """If u' = k*u with k of one sign, then u^2 is strictly monotone off the plane u = 0."""
     suppose(
@@ -123,7 +123,7 @@ def invariant_plane(suppose: Hypotheses, flow: Flow, region: Node, u: Node, x: N
     )
 
 
-@theorem(source=_SOURCE)
+@theorem(source=_SOURCE, smooth=True)
 def counted_on_plane(
     suppose: Hypotheses, flow: Flow, goal: Cycles, plane: Fact[CyclesOnPlane], fact: Fact
 ) -> Proposition:
@@ -145,7 +145,7 @@ def repelling_plane(suppose: Hypotheses, flow: Flow, plane: Fact[CyclesOnPlane])
     return suppose.so(CycleCount(flow, known.region, "stable limit", 0, 0), says)
 
 
-@theorem("invariant line", _SOURCE)
+@theorem("invariant line", _SOURCE, smooth=True)
 def invariant_line(suppose: Hypotheses, flow: Flow, line: Premise) -> CycleCount:
     """No periodic orbit lies within a line."""
     suppose_planar(suppose)

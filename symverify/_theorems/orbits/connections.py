@@ -28,7 +28,7 @@ def connection_found(
     return suppose.so(goal if holds else ~goal, says, by=by)
 
 
-@theorem("not an equilibrium", "the definition of a connection")
+@theorem("not an equilibrium", "the definition of a connection", smooth=True)
 def moving_ends(suppose: Hypotheses, flow: Flow, start: State, end: State) -> Proposition:
     """Only equilibria can be connected."""
     goal = Connects(flow, start, end)
@@ -36,7 +36,7 @@ def moving_ends(suppose: Hypotheses, flow: Flow, start: State, end: State) -> Pr
     return suppose.so(~goal, "One point is no equilibrium.")
 
 
-@theorem("linearisation", f"{_PERKO}, 2.9 and 2.14")
+@theorem("linearisation", f"{_PERKO}, 2.9 and 2.14", smooth=True)
 def unreachable(
     suppose: Hypotheses, flow: Flow, goal: Connects, at_start: bool, integral: Premise = None
 ) -> Proposition:
@@ -48,7 +48,7 @@ def unreachable(
     return connection_found(suppose, goal, False, when, says, by="sink" if at_start else "source")
 
 
-@theorem("invariant curve", f"{_PERKO}, 2.2")
+@theorem("invariant curve", f"{_PERKO}, 2.2", smooth=True)
 def joined_by_a_curve(suppose: Hypotheses, flow: Flow, goal: Connects, bend: Bend | None) -> Proposition:
     """An invariant arc along which the field runs from the start to the end is an orbit."""
     arc = InvariantArc(suppose, goal.start, goal.end, bend)

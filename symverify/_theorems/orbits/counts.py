@@ -55,7 +55,7 @@ def _is_a(kind: str, wider: str) -> bool:
     return wider in (kind, "any") or (wider == "limit" and kind != "any")
 
 
-@theorem()
+@theorem(smooth=True)
 def counted_cycles(suppose: Hypotheses, flow: Flow, goal: Cycles, *facts: Fact) -> Proposition:
     """Bounds on the number of cycles, of this type or of related ones, settle a count."""
     shown = [suppose.fact("bound", fact, fact.proposition) for fact in facts]

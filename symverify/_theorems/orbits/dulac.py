@@ -33,7 +33,7 @@ class OneSign(Proposition):
     region: Node
 
 
-@theorem("Bendixson-Dulac", _SOURCE)
+@theorem("Bendixson-Dulac", _SOURCE, smooth=True)
 def bendixson_dulac(
     suppose: Hypotheses, flow: Flow, within: Fact[CyclesWithin], function: Node, powers: Powers, sign: Premise
 ) -> CycleCount:
@@ -74,7 +74,7 @@ def sign_part(flow: Flow, value: Node) -> Node:
     return mul(*(f for side in factored(value) or () for f, k in side if k % 2 and flow.moves(f)))
 
 
-@theorem(source="the zeros of an analytic function that is not zero hold no open set")
+@theorem(source="the zeros of an analytic function that is not zero hold no open set", smooth=True)
 def one_sign(
     suppose: Hypotheses, flow: Flow, value: Node, region: Node, shown: Node, side: str, order: int
 ) -> OneSign:
@@ -124,7 +124,7 @@ def divergence_of(knows: Knows, goal: DulacFunction) -> tuple[Node, Node]:
     return tidy(divergence), defined(divergence)
 
 
-@theorem("sign of the divergence", _SOURCE)
+@theorem("sign of the divergence", _SOURCE, smooth=True)
 def dulac_function(
     suppose: Hypotheses, flow: Flow, region: Node, factor: Node, sign: Premise
 ) -> DulacFunction:
@@ -135,7 +135,7 @@ def dulac_function(
     return goal
 
 
-@theorem("sign of the divergence", cited=False)
+@theorem("sign of the divergence", cited=False, smooth=True)
 def dulac_by_definition(
     suppose: Hypotheses, flow: Flow, region: Node, factor: Node, order: int
 ) -> DulacFunction:
@@ -149,7 +149,7 @@ def dulac_by_definition(
     return goal
 
 
-@theorem("change of sign", _SOURCE)
+@theorem("change of sign", _SOURCE, smooth=True)
 def changes_sign(suppose: Hypotheses, flow: Flow, region: Node, factor: Node) -> Proposition:
     """A factor is no Dulac function if the divergence takes both signs."""
     value, exists = divergence_of(suppose.knows, goal := DulacFunction(flow, region, factor))

@@ -90,14 +90,18 @@ def _form(suppose: Hypotheses, paced: Flow, x: str, interval: Node, where: Node,
     return suppose.so(form, say("The variable {} obeys an equation of Liénard's type.", x))
 
 
-@theorem("change of variables", _ZHANG)
+@theorem("change of variables", _ZHANG, smooth=True)
 def second_order_form(suppose: Hypotheses, flow: Flow, x: str) -> Lienard:
     """The first of the two forms, in the whole plane."""
     suppose_planar(suppose)
     return replace(_form(suppose, flow, x, TRUE, TRUE, False), whole=True)
 
 
-@theorem("change of variables", "Kuang and Freedman, Uniqueness of limit cycles in Gause-type models (1988)")
+@theorem(
+    "change of variables",
+    "Kuang and Freedman, Uniqueness of limit cycles in Gause-type models (1988)",
+    smooth=True,
+)
 def lienard_form(
     suppose: Hypotheses, flow: Flow, within: Fact[CyclesWithin], x: str, gause: bool, pace: Node
 ) -> Lienard:
@@ -126,7 +130,7 @@ def suppose_primitive(suppose: Hypotheses, form: Lienard, integral: Node, rate: 
     )
 
 
-@theorem("Zhang's theorem", f"{_ZHANG}; Kuang and Freedman (1988)")
+@theorem("Zhang's theorem", f"{_ZHANG}; Kuang and Freedman (1988)", smooth=True)
 def zhang(suppose: Hypotheses, flow: Flow, lienard: Fact[Lienard], stable: bool) -> AtMostOneCycle:
     """If any equilibrium is a source and f/g is monotone on each side of it, there is at most one cycle.
 
@@ -190,7 +194,7 @@ def self_excited(
     return suppose.so(CycleCount(flow, region, "any", 1, inf), "There is a periodic orbit.")
 
 
-@theorem("Dulac's criterion", _ZHANG)
+@theorem("Dulac's criterion", _ZHANG, smooth=True)
 def separated_quotients(suppose: Hypotheses, flow: Flow, lienard: Fact[Lienard], side: str) -> CycleCount:
     """Dulac's criterion with the factor exp(k*y) of the Liénard plane, which needs f - k*g to keep its sign.
 

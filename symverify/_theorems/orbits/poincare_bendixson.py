@@ -31,7 +31,7 @@ class TrappingRegion(Proposition):
     is_polygon: bool  # convex, and bounded by straight lines
 
 
-@theorem("trapping region", _SOURCE)
+@theorem("trapping region", _SOURCE, smooth=True)
 def closed_trap(
     suppose: Hypotheses, flow: Flow, faces: Sequence[Face], invariant: Premise, bounded: Premise
 ) -> TrappingRegion:
@@ -46,7 +46,11 @@ def closed_trap(
     return suppose.so(found, "Solutions stay bounded in the closed set", region)
 
 
-@theorem("persistence", "Freedman and Waltman, Persistence in models of three interacting populations (1984)")
+@theorem(
+    "persistence",
+    "Freedman and Waltman, Persistence in models of three interacting populations (1984)",
+    smooth=True,
+)
 def butler_mcgehee(suppose: Hypotheses, flow: Flow, bounded: Premise) -> TrappingRegion:
     """No limit set of a bounded solution in the open quadrant reaches axes whose equilibria can be invaded.
 
@@ -89,7 +93,7 @@ def suppose_trap(
     return known
 
 
-@theorem("Poincaré-Bendixson", _SOURCE)
+@theorem("Poincaré-Bendixson", _SOURCE, smooth=True)
 def poincare_bendixson(
     suppose: Hypotheses,
     flow: Flow,

@@ -50,7 +50,7 @@ def _end(goal: TendsTo) -> State:
     return goal.end
 
 
-@theorem("not an equilibrium", f"{_PERKO}, 3.2")
+@theorem("not an equilibrium", f"{_PERKO}, 3.2", smooth=True)
 def moving_end(suppose: Hypotheses, flow: Flow, start: State, end: State) -> Proposition:
     """A solution can tend only to a point where the field vanishes."""
     goal = TendsTo(flow, start, end)
@@ -58,7 +58,7 @@ def moving_end(suppose: Hypotheses, flow: Flow, start: State, end: State) -> Pro
     return suppose.so(~goal, "A solution can tend only to a point where the field vanishes.")
 
 
-@theorem("equilibrium", _UNIQUENESS)
+@theorem("equilibrium", _UNIQUENESS, smooth=True)
 def resting_start(
     suppose: Hypotheses, flow: Flow, start: State, end: State | None, holds: bool
 ) -> Proposition:
@@ -72,7 +72,7 @@ def resting_start(
     return suppose.so(goal if holds else ~goal, "The start is an equilibrium.")
 
 
-@theorem("invariant plane", _UNIQUENESS)
+@theorem("invariant plane", _UNIQUENESS, smooth=True)
 def held_apart(suppose: Hypotheses, flow: Flow, start: State, end: State) -> Proposition:
     """A solution on an invariant coordinate plane tends to no point off it."""
     goal, flat = TendsTo(flow, start, end), flat_coordinates(suppose.knows, flow)
@@ -99,7 +99,7 @@ def on_its_planes(suppose: Hypotheses, flow: Flow, goal: TendsTo, fact: Fact) ->
     return suppose.same("on the planes", fact, within_planes(suppose.knows, goal), goal)
 
 
-@theorem("one dimension", "solutions of a scalar equation are monotone")
+@theorem("one dimension", "solutions of a scalar equation are monotone", smooth=True)
 def scalar_limit(suppose: Hypotheses, flow: Flow, goal: TendsTo) -> Proposition:
     """On a line no solution tends to a cycle, and one that leaves a point never returns."""
     suppose("one variable", len(flow.variables) == 1)
@@ -139,7 +139,7 @@ def is_unreachable(suppose: Hypotheses, point: State, integral: Premise, backwar
     return flow.at(conj(there, compare(planar_determinant(flow), ">")), point)
 
 
-@theorem("source", f"{_PERKO}, 2.9 and 2.14")
+@theorem("source", f"{_PERKO}, 2.9 and 2.14", smooth=True)
 def repelling_end(suppose: Hypotheses, flow: Flow, goal: TendsTo, integral: Premise = None) -> Proposition:
     """No other solution tends to a source, or to a centre."""
     when = conj(is_unreachable(suppose, _end(goal), integral), distinct(goal.start, _end(goal)))
@@ -153,7 +153,7 @@ def growth_rates(knows: Knows, flow: Flow) -> dict[int, Node]:
     return {i: rate for i, rate in rates if rate and knows(flow.is_continuous(rate), flow.defined)}
 
 
-@theorem("invasion", "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 12.2")
+@theorem("invasion", "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 12.2", smooth=True)
 def invasion(suppose: Hypotheses, flow: Flow, goal: TendsTo) -> Proposition:
     """A positive coordinate that grows near a point cannot tend to zero there."""
     end = _end(goal)
@@ -250,7 +250,7 @@ def no_cycle_to_tend_to(
     )
 
 
-@theorem()
+@theorem(smooth=True)
 def in_the_basin(
     suppose: Hypotheses, flow: Flow, goal: TendsTo, region: Node, attracts: Premise
 ) -> Proposition:

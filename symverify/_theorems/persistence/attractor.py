@@ -45,7 +45,7 @@ class Attractor(Proposition):
         return replace(self, near=Trap(tuple(faces)))
 
 
-@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4")
+@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4", smooth=True)
 def falls_beyond(
     suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, level: Node, most: Node
 ) -> Sizes:
@@ -63,7 +63,11 @@ def falls_beyond(
     return suppose.so(replace(known, bounded=known.bounded | {x}), says, compare(tidy(most), "<"))
 
 
-@theorem("differential inequality", "Freedman, Deterministic Mathematical Models in Population Ecology, 4")
+@theorem(
+    "differential inequality",
+    "Freedman, Deterministic Mathematical Models in Population Ecology, 4",
+    smooth=True,
+)
 def lives_on_bounded_prey(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, y: Node) -> Sizes:
     """A consumer y of a bounded prey x is bounded too, if it declines wherever it takes nothing.
 
@@ -89,7 +93,7 @@ def lives_on_bounded_prey(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x
     return suppose.so(replace(known, bounded=known.bounded | {y}), says, compare(growth, "<"))
 
 
-@theorem()
+@theorem(smooth=True)
 def dissipative(suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], sizes: Premise) -> Attractor:
     """If each variable is uniformly bounded, the limit sets lie in a compact part of the trap's closure."""
     start = suppose.fact("trapped", trapped, Trapped, earlier=True)
@@ -97,7 +101,7 @@ def dissipative(suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], sizes: 
     return Attractor(flow, start.region, start.trap, closure_of(suppose, start.trap.faces))
 
 
-@theorem("inflow", SMITH_THIEME, about=Dynamics)
+@theorem("inflow", SMITH_THIEME, about=Dynamics, smooth=True)
 def inflow(suppose: Hypotheses, flow: Dynamics, attractor: Fact[Attractor], g: Node) -> Attractor:
     """The attractor keeps off a wall at which solutions are pushed inside."""
     known = suppose.fact("attractor", attractor, Attractor, earlier=True)
@@ -114,7 +118,7 @@ def inflow(suppose: Hypotheses, flow: Dynamics, attractor: Fact[Attractor], g: N
     return suppose.so(known.off(g), say("So {} stays away from 0, uniformly.", g))
 
 
-@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4")
+@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4", smooth=True)
 def rises_when_rare(suppose: Hypotheses, flow: Flow, attractor: Fact[Attractor], x: Node) -> Attractor:
     """A positive variable with x' >= x^2 wherever it is small keeps away from 0, even if the field is
     singular there.
@@ -129,7 +133,7 @@ def rises_when_rare(suppose: Hypotheses, flow: Flow, attractor: Fact[Attractor],
     return suppose.so(known.off(x), says, compare(rate, ">=", x**2))
 
 
-@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4")
+@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4", smooth=True)
 def total_rises_when_rare(
     suppose: Hypotheses, flow: Flow, attractor: Fact[Attractor], group: State
 ) -> Attractor:
@@ -156,7 +160,7 @@ def _positive(flow: Dynamics, goal: Persistent) -> Node:
     return conj(flow.is_continuous(*goal.functions), *(compare(h, ">") for h in goal.functions))
 
 
-@theorem("uniform persistence", SMITH_THIEME, about=Dynamics)
+@theorem("uniform persistence", SMITH_THIEME, about=Dynamics, smooth=True)
 def persists(suppose: Hypotheses, flow: Dynamics, goal: Persistent, attractor: Fact[Attractor]) -> Persistent:
     """A function that is continuous and positive on a compact attractor has a positive minimum there."""
     known = suppose_uniform(suppose, attractor)
@@ -168,7 +172,7 @@ def persists(suppose: Hypotheses, flow: Dynamics, goal: Persistent, attractor: F
     return suppose.so(goal, says)
 
 
-@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4 and III.5")
+@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4 and III.5", smooth=True)
 def grows_unchecked(
     suppose: Hypotheses, flow: Flow, goal: Persistent, trapped: Fact[Trapped], speed: Node
 ) -> Persistent:
@@ -190,7 +194,7 @@ def grows_unchecked(
     return suppose.so(goal, "Each variable rises wherever it is small, whatever the others are.")
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def tends_to_a_positive_point(
     suppose: Hypotheses, flow: Dynamics, goal: Persistent, point: State, attracts: Premise
 ) -> Persistent:
@@ -200,7 +204,7 @@ def tends_to_a_positive_point(
     return suppose.so(goal, "All solutions tend to a point at which each expression is positive.")
 
 
-@theorem("fluctuation lemma", SMITH_THIEME)
+@theorem("fluctuation lemma", SMITH_THIEME, smooth=True)
 def limits_above(
     suppose: Hypotheses,
     flow: Flow,

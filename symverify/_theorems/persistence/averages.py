@@ -103,7 +103,7 @@ def keeps_absent(
     return all(is_zero(_plugged(substitute(f, dict(values)), zeros)) for f in own)
 
 
-@theorem(source=_SOURCE, about=Dynamics)
+@theorem(source=_SOURCE, about=Dynamics, smooth=True)
 def absent_or_present(suppose: Hypotheses, flow: Dynamics, goal: Average, x: Node, cases: Premise) -> Average:
     """An ergodic measure lies on an invariant wall x = 0, or gives it no weight."""
     suppose("invariant wall", x in goal.free and keeps_absent(goal.flow, (x,), goal.values))
@@ -119,7 +119,7 @@ def _case(goal: Average) -> Node:
     return conj(pinned(dict(goal.values)), *present, *known)
 
 
-@theorem(source="Poincaré's recurrence theorem", about=Dynamics)
+@theorem(source="Poincaré's recurrence theorem", about=Dynamics, smooth=True)
 def does_not_return(suppose: Hypotheses, flow: Dynamics, goal: Average, g: Node, rest: Premise) -> Average:
     """Recurrent solutions keep g >= 0, if g rises wherever it is negative."""
     rise = goal.change(g)
@@ -130,7 +130,7 @@ def does_not_return(suppose: Hypotheses, flow: Dynamics, goal: Average, g: Node,
     return goal
 
 
-@theorem(source="Poincaré's recurrence theorem", about=Dynamics)
+@theorem(source="Poincaré's recurrence theorem", about=Dynamics, smooth=True)
 def does_not_move(suppose: Hypotheses, flow: Dynamics, goal: Average, g: Node, rest: Premise) -> Average:
     """On recurrent solutions a monotone function is constant; so is a variable of a flow that runs by
     itself.
@@ -143,7 +143,7 @@ def does_not_move(suppose: Hypotheses, flow: Dynamics, goal: Average, g: Node, r
     return goal
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def has_the_value(
     suppose: Hypotheses, flow: Dynamics, goal: Average, x: Node, value: Node, rest: Premise
 ) -> Average:
@@ -161,7 +161,7 @@ def plane_of(goal: Average) -> tuple[Flow, Node]:
     return Flow(tuple(x.name for x in goal.free), tuple(map(goal.change, goal.free))), region
 
 
-@theorem("Poincaré-Bendixson", "Perko, Differential Equations and Dynamical Systems, 3.7")
+@theorem("Poincaré-Bendixson", "Perko, Differential Equations and Dynamical Systems, 3.7", smooth=True)
 def only_equilibria(
     suppose: Hypotheses, flow: Flow, goal: Average, acyclic: Premise, rest: Premise
 ) -> Average:
@@ -179,7 +179,7 @@ def line_of(goal: Average) -> tuple[Flow, Node]:
     return cast(Flow, Map(tuple(x.name for x in goal.free), tuple(steps))), plane_of(goal)[1]
 
 
-@theorem(source="Poincaré's recurrence theorem", about=Map)
+@theorem(source="Poincaré's recurrence theorem", about=Map, smooth=True)
 def only_the_limit(
     suppose: Hypotheses, flow: Map, goal: Average, point: State, attracts: Premise, rest: Premise
 ) -> Average:
@@ -190,7 +190,7 @@ def only_the_limit(
     return goal
 
 
-@theorem("invasion", cited=False, about=Dynamics)
+@theorem("invasion", cited=False, about=Dynamics, smooth=True)
 def positive_throughout(suppose: Hypotheses, flow: Dynamics, goal: Average) -> Average:
     """A function that is positive almost everywhere has a positive mean."""
     if suppose.knows(FALSE, goal.formula, "" if goal.function is ZERO else None):
@@ -214,7 +214,10 @@ def at_the_mean(goal: Average) -> Node:
 
 
 @theorem(
-    "time averages", "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 5.2", about=Dynamics
+    "time averages",
+    "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 5.2",
+    about=Dynamics,
+    smooth=True,
 )
 def positive_on_average(suppose: Hypotheses, flow: Dynamics, goal: Average) -> Average:
     """The mean of each rate, and of the growth rate of a species that is present, is zero; and the mean of an

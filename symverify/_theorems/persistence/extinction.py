@@ -47,7 +47,7 @@ def _attracts(model: Dynamics, group: State) -> Node:
     return conj(model.smooth, decays(model, matrix))
 
 
-@theorem("equilibrium on the boundary", "the definition of persistence", about=Dynamics)
+@theorem("equilibrium on the boundary", "the definition of persistence", about=Dynamics, smooth=True)
 def rests_on_the_edge(suppose: Hypotheses, flow: Dynamics, goal: Persistent, sink: bool) -> Proposition:
     """A solution does not persist if it rests where a function is not positive, or tends to a sink there."""
     limit = conj(_closure(suppose, goal), _attracts(flow, flow.state)) if sink else goal.region
@@ -56,7 +56,9 @@ def rests_on_the_edge(suppose: Hypotheses, flow: Dynamics, goal: Persistent, sin
     return suppose.so(~goal, near if sink else "An expression is not positive at this equilibrium.")
 
 
-@theorem("stable manifold", "Perko, Differential Equations and Dynamical Systems, 2.7", about=Dynamics)
+@theorem(
+    "stable manifold", "Perko, Differential Equations and Dynamical Systems, 2.7", about=Dynamics, smooth=True
+)
 def cannot_invade(suppose: Hypotheses, flow: Dynamics, goal: Persistent, group: State) -> Proposition:
     """If the linear part of an absent group is stable, the equilibrium attracts states in which it is
     present.
@@ -75,7 +77,7 @@ def cannot_invade(suppose: Hypotheses, flow: Dynamics, goal: Persistent, group: 
     )
 
 
-@theorem("equilibrium on the boundary", "the definition of stability", about=Dynamics)
+@theorem("equilibrium on the boundary", "the definition of stability", about=Dynamics, smooth=True)
 def stable_on_the_edge(
     suppose: Hypotheses, flow: Dynamics, goal: Persistent, point: State, fact: Fact[Any]
 ) -> Proposition:
@@ -93,7 +95,7 @@ def stable_on_the_edge(
     )
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def fails_from_a_part(
     suppose: Hypotheses, flow: Dynamics, goal: Persistent, part: Node, fails: Premise
 ) -> Proposition:
@@ -109,7 +111,12 @@ def _suppose_convex(suppose: Hypotheses, known: Attractor) -> None:
     suppose("all of the trap", conj(known.region, flow.smooth), on=trap.formula)
 
 
-@theorem("no interior equilibrium", f"{SMITH_THIEME}, 6.1; Hofbauer and Sigmund (1998), 13.3", about=Dynamics)
+@theorem(
+    "no interior equilibrium",
+    f"{SMITH_THIEME}, 6.1; Hofbauer and Sigmund (1998), 13.3",
+    about=Dynamics,
+    smooth=True,
+)
 def nowhere_to_rest(
     suppose: Hypotheses, flow: Dynamics, goal: Persistent, attractor: Fact[Attractor], enters: Premise
 ) -> Proposition:
@@ -131,7 +138,7 @@ def nowhere_to_rest(
     return suppose.so(~goal, says, trap)
 
 
-@theorem("average Lyapunov function", HUTSON, about=Dynamics)
+@theorem("average Lyapunov function", HUTSON, about=Dynamics, smooth=True)
 def attracting_boundary(
     suppose: Hypotheses,
     flow: Dynamics,
@@ -161,7 +168,7 @@ def attracting_boundary(
     return suppose.so(~goal, says)
 
 
-@theorem("monotone function", "the definition of persistence", about=Dynamics)
+@theorem("monotone function", "the definition of persistence", about=Dynamics, smooth=True)
 def never_recovers(
     suppose: Hypotheses,
     flow: Dynamics,
@@ -227,7 +234,7 @@ def keeps_volume(
     )
 
 
-@theorem("invariant set", "the definition of persistence", about=Dynamics)
+@theorem("invariant set", "the definition of persistence", about=Dynamics, smooth=True)
 def crosses_for_good(
     suppose: Hypotheses, flow: Dynamics, goal: Persistent, h: Node, rest: Trap, steps: int, invariant: Premise
 ) -> Proposition:

@@ -53,7 +53,7 @@ def _suppose_present(suppose: Hypotheses, flow: Dynamics, known: Attractor, size
         )
 
 
-@theorem("average Lyapunov function", HUTSON, about=Dynamics)
+@theorem("average Lyapunov function", HUTSON, about=Dynamics, smooth=True)
 def average_lyapunov(
     suppose: Hypotheses,
     flow: Dynamics,
@@ -96,7 +96,7 @@ def _unstable(suppose: Hypotheses, matrix: Matrix) -> Node:
     return conj(*cases)
 
 
-@theorem("invasion", f"{SMITH_THIEME}, chapters 7 and 8; {HUTSON}", about=Dynamics)
+@theorem("invasion", f"{SMITH_THIEME}, chapters 7 and 8; {HUTSON}", about=Dynamics, smooth=True)
 def group_invades(
     suppose: Hypotheses,
     flow: Dynamics,

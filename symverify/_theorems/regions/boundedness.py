@@ -28,13 +28,15 @@ def bounded_in(flow: Flow, trap: Trap) -> Sizes:
     return Sizes(flow, trap, frozenset(flow.state))
 
 
-@theorem()
+@theorem(smooth=True)
 def no_bounds_yet(suppose: Hypotheses, flow: Flow, trap: Trap, uniform: bool = False) -> Sizes:
     """Where the bounds on the variables start from."""
     return (Dissipated if uniform else Sizes)(flow, trap)
 
 
-@theorem("invariance", "a set on which a polynomial is not negative, though it is far out, is bounded")
+@theorem(
+    "invariance", "a set on which a polynomial is not negative, though it is far out, is bounded", smooth=True
+)
 def fenced(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, g: Node) -> Sizes:
     """A variable is bounded if the trap does not let it be large."""
     known = suppose_sizes(suppose, sizes)
@@ -44,7 +46,9 @@ def fenced(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, g: Node
     return suppose.so(replace(known, bounded=known.bounded | {x}), says, compare(g, ">="))
 
 
-@theorem("differential inequality", "Yoshizawa, Stability Theory by Liapunov's Second Method, 10")
+@theorem(
+    "differential inequality", "Yoshizawa, Stability Theory by Liapunov's Second Method, 10", smooth=True
+)
 def falls_far_out(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], function: Node) -> Sizes:
     """A polynomial that tends to infinity with its variables, and does not rise far out, is bounded. If it
     falls there at a rate of at least 1, it ends up below one bound for all solutions.
@@ -64,7 +68,7 @@ def falls_far_out(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], function:
     )
 
 
-@theorem("differential inequality", _COMPARISON)
+@theorem("differential inequality", _COMPARISON, smooth=True)
 def stays_positive(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node) -> Sizes:
     """A positive variable that does not fall where it is small keeps away from zero."""
     known, rate = suppose.fact("sizes", sizes, Sizes, earlier=True), flow.lie(x)
@@ -81,7 +85,7 @@ def open_sides(knows: Knows, flow: Flow, trap: Trap, x: Node) -> list[int]:
     return list(dict.fromkeys(filter(None, signs)))
 
 
-@theorem(source=_COMPARISON)
+@theorem(source=_COMPARISON, smooth=True)
 def returns_beyond(
     suppose: Hypotheses,
     flow: Flow,
@@ -112,7 +116,7 @@ def returns_beyond(
     return replace(known, bounded=known.bounded.union(group))
 
 
-@theorem("differential inequality", _COMPARISON)
+@theorem("differential inequality", _COMPARISON, smooth=True)
 def bounded_in_turn(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes]) -> Sizes:
     """A solution is bounded if each variable is."""
     known = suppose.fact("sizes", sizes, Sizes)
@@ -120,7 +124,7 @@ def bounded_in_turn(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes]) -> Size
     return suppose.so(bounded_in(flow, known.trap), "Each variable is bounded in turn.")
 
 
-@theorem()
+@theorem(smooth=True)
 def bounded_from(suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], held: Premise) -> Bounded:
     """The solutions from a region are bounded if those in a trap that holds them are."""
     known = suppose.fact("trapped", trapped, Trapped)
@@ -128,7 +132,7 @@ def bounded_from(suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], held: 
     return Bounded(flow, known.region)
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def convergent(suppose: Hypotheses, flow: Flow, attracts: Fact[GloballyStable]) -> Bounded:
     """A solution that tends to a point is bounded."""
     return Bounded(flow, suppose.fact("attracts", attracts, GloballyStable).region)
@@ -158,7 +162,7 @@ def suppose_a_solution(suppose: Hypotheses, region: Node, shape: Node, invariant
     suppose("starts", starts, says="A solution from the region starts in it:")
 
 
-@theorem("escape to infinity", "Khalil, Nonlinear Systems, 4.1 (after Chetaev)")
+@theorem("escape to infinity", "Khalil, Nonlinear Systems, 4.1 (after Chetaev)", smooth=True)
 def escape(
     suppose: Hypotheses,
     flow: Flow,

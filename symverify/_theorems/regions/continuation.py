@@ -42,7 +42,7 @@ class Lasts(Proposition):
     trap: Trap
 
 
-@theorem(source=_SOURCE)
+@theorem(source=_SOURCE, smooth=True)
 def goes_on(suppose: Hypotheses, flow: Flow, where: Node) -> GoesOn:
     """Solutions go on where the field is Lipschitz; or in an orthant, if it is continuous and not outward."""
     says = "Solutions go on wherever they get to:"
@@ -61,7 +61,7 @@ def closure_of(suppose: Hypotheses, faces: tuple[Face, ...]) -> Trap:
     return Trap(tuple(face for face in closed(faces) if suppose.knows(suppose.flow.is_smooth(face.g))))
 
 
-@theorem()
+@theorem(smooth=True)
 def in_the_closure(suppose: Hypotheses, flow: Flow, trap: Trap) -> Confined:
     """A bounded solution keeps to a compact part of the closure of its trap."""
     return Confined(flow, trap, closure_of(suppose, trap.faces))
@@ -74,7 +74,7 @@ def _off(suppose: Hypotheses, flow: Flow, known: Confined, g: Node) -> Trap:
     return Trap((*(face for face in known.near.faces if face != Face(g, ">=")), Face(g, ">")))
 
 
-@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4")
+@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4", smooth=True)
 def keeps_from_zero(
     suppose: Hypotheses, flow: Flow, confined: Fact[Confined], g: Node, levels: Sequence[Node]
 ) -> Confined:
@@ -108,7 +108,7 @@ def keeps_from_zero(
     return suppose.so(Confined(flow, known.trap, near), says, compare(g, ">"))
 
 
-@theorem(source="Hartman, Ordinary Differential Equations, III.1 (Grönwall's lemma)")
+@theorem(source="Hartman, Ordinary Differential Equations, III.1 (Grönwall's lemma)", smooth=True)
 def decays_slowly(suppose: Hypotheses, flow: Flow, confined: Fact[Confined], g: Node) -> Confined:
     """With g' >= -c*g, a positive g takes for ever to reach zero."""
     known = suppose.fact("confined", confined, Confined)
@@ -137,7 +137,7 @@ def _is_bounded_below(knows: Knows, flow: Flow, trap: Trap, value: Node) -> bool
     )
 
 
-@theorem("continuation", _SOURCE)
+@theorem("continuation", _SOURCE, smooth=True)
 def continuation(suppose: Hypotheses, flow: Flow, confined: Fact[Confined]) -> Lasts:
     """A solution that keeps to a compact set in which solutions go on exists for all time."""
     known = suppose.fact("confined", confined, Confined)

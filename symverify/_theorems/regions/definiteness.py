@@ -63,7 +63,7 @@ def is_smooth(flow: Flow, function: Node) -> Node:
     return conj(every(stand_ins, TRUE, smooth(outside, [*flow.variables, *stand_ins])), *inner)
 
 
-@theorem(cited=False)
+@theorem(cited=False, smooth=True)
 def larger_elsewhere(suppose: Hypotheses, flow: Flow, function: Node, point: State, region: Node) -> Minimum:
     """The definition of a strict minimum."""
     larger, away = (
@@ -74,7 +74,7 @@ def larger_elsewhere(suppose: Hypotheses, flow: Flow, function: Node, point: Sta
     return Minimum(flow, function, point, region)
 
 
-@theorem("monotonicity", "the mean value theorem")
+@theorem("monotonicity", "the mean value theorem", smooth=True)
 def rises_outwards(
     suppose: Hypotheses, flow: Flow, function: Node, point: State, region: Node, jointly: bool
 ) -> Minimum:
@@ -98,7 +98,7 @@ def rises_outwards(
     return suppose.so(Minimum(flow, function, point, region), "The point is the strict minimum.")
 
 
-@theorem(cited=False)
+@theorem(cited=False, smooth=True)
 def not_positive(suppose: Hypotheses, flow: Flow, rate: Node, region: Node) -> NotPositive:
     """A rate vanishes only where the product of its distinct factors does."""
     says = "The function does not increase along solutions:"
@@ -106,7 +106,7 @@ def not_positive(suppose: Hypotheses, flow: Flow, rate: Node, region: Node) -> N
     return NotPositive(flow, rate, region, (distinct_factors(rate),))
 
 
-@theorem("separation", "a sum of terms that are not positive is zero only where each is")
+@theorem("separation", "a sum of terms that are not positive is zero only where each is", smooth=True)
 def separation(
     suppose: Hypotheses, flow: Flow, rate: Node, region: Node, top: Node, bottom: Node, parts: Sequence[Node]
 ) -> NotPositive:

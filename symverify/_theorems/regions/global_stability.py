@@ -58,14 +58,14 @@ def linear_sink(suppose: Hypotheses, flow: Flow, region: Node, point: State) -> 
     return suppose.so(GloballyStable(flow, region, point), says, by=by)
 
 
-@theorem(source=_LINEARISATION)
+@theorem(source=_LINEARISATION, smooth=True)
 def steady_sink(suppose: Hypotheses, flow: Flow, trap: Trap, point: State) -> Steady:
     """A sink is stable."""
     _suppose_sink(suppose, flow, point)
     return Steady(flow, trap, point)
 
 
-@theorem("Lyapunov's theorem", _LYAPUNOV)
+@theorem("Lyapunov's theorem", _LYAPUNOV, smooth=True)
 def steady_minimum(suppose: Hypotheses, flow: Flow, falling: Fact[Falling]) -> Steady:
     """The strict minimum of a Lyapunov function is stable, if near it all of the domain lies in the trap."""
     known = suppose.fact("falling", falling, Falling, earlier=True)
@@ -77,7 +77,7 @@ def steady_minimum(suppose: Hypotheses, flow: Flow, falling: Fact[Falling]) -> S
     return suppose.so(Steady(flow, known.trap, point), "The function's minimum makes the point stable.")
 
 
-@theorem()
+@theorem(smooth=True)
 def steady_in_the_domain(
     suppose: Hypotheses, flow: Flow, trap: Trap, point: State, stable: Premise
 ) -> Steady:
@@ -88,7 +88,7 @@ def steady_in_the_domain(
     return suppose.so(Steady(flow, trap, point), "The point is asymptotically stable.")
 
 
-@theorem(source="Khalil, Nonlinear Systems, 4.2")
+@theorem(source="Khalil, Nonlinear Systems, 4.2", smooth=True)
 def global_attraction(
     suppose: Hypotheses,
     flow: Flow,
@@ -114,7 +114,7 @@ def _denied(suppose: Hypotheses, goal: GloballyStable, says: str = "") -> Propos
     return suppose.so(~goal, says)
 
 
-@theorem("another equilibrium", _LINEARISATION, about=Dynamics)
+@theorem("another equilibrium", _LINEARISATION, about=Dynamics, smooth=True)
 def another_equilibrium(
     suppose: Hypotheses, flow: Flow, goal: GloballyStable, sink: bool, other: State = ()
 ) -> Proposition:
@@ -127,7 +127,7 @@ def another_equilibrium(
     return _denied(suppose, goal, says)
 
 
-@theorem("invariant set", "the intermediate value theorem")
+@theorem("invariant set", "the intermediate value theorem", smooth=True)
 def kept_apart(suppose: Hypotheses, flow: Flow, goal: GloballyStable, g: Node) -> Proposition:
     """A solution does not tend to a point on the other side of an invariant surface."""
     suppose.fact("invariant", darboux(suppose, g), SignKept(flow, g))
@@ -138,7 +138,7 @@ def kept_apart(suppose: Hypotheses, flow: Flow, goal: GloballyStable, g: Node) -
     return _denied(suppose, goal, says)
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def obstacle(suppose: Hypotheses, flow: Flow, goal: GloballyStable, fact: Fact) -> Proposition:
     """A point does not attract a region if it is not locally stable, or a solution is unbounded or
     periodic.

@@ -52,7 +52,9 @@ def remainder(knows: Knows, flow: Flow, face: Face) -> Node:
 
 
 @theorem(
-    "Darboux function", "Dumortier, Llibre and Artés, Qualitative Theory of Planar Differential Systems, 8"
+    "Darboux function",
+    "Dumortier, Llibre and Artés, Qualitative Theory of Planar Differential Systems, 8",
+    smooth=True,
 )
 def darboux(suppose: Hypotheses, flow: Flow, g: Node, within: Node = TRUE) -> SignKept:
     """If g' = c*g with a continuous c, then g keeps its sign along each solution."""
@@ -64,7 +66,11 @@ def darboux(suppose: Hypotheses, flow: Flow, g: Node, within: Node = TRUE) -> Si
     return suppose.so(SignKept(flow, g, within), says, compare(g, "="))
 
 
-@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.1 (Grönwall's lemma)")
+@theorem(
+    "differential inequality",
+    "Hartman, Ordinary Differential Equations, III.1 (Grönwall's lemma)",
+    smooth=True,
+)
 def gronwall(suppose: Hypotheses, flow: Flow, face: Face, within: Node) -> Invariant:
     """No solution crosses a face on one side of which g' >= c*g, or on which g' > 0."""
     g, where, kept = face.g, conj(within, flow.defined), Invariant(flow, face.formula, within)
@@ -85,7 +91,7 @@ def gronwall(suppose: Hypotheses, flow: Flow, face: Face, within: Node) -> Invar
     return suppose.so(kept, "By Grönwall's lemma, solutions keep", face.formula)
 
 
-@theorem("continuity", "the intermediate value theorem")
+@theorem("continuity", "the intermediate value theorem", smooth=True)
 def undefined_edge(suppose: Hypotheses, flow: Flow, face: Face, within: Node) -> Invariant:
     """No solution crosses a face on which the field is not defined."""
     where = conj(within, flow.defined)
@@ -95,7 +101,11 @@ def undefined_edge(suppose: Hypotheses, flow: Flow, face: Face, within: Node) ->
     return suppose.so(Invariant(flow, face.formula, within), says, face.formula)
 
 
-@theorem("Nagumo's theorem", "Nagumo (1942); Blanchini and Miani, Set-Theoretic Methods in Control, 4.2")
+@theorem(
+    "Nagumo's theorem",
+    "Nagumo (1942); Blanchini and Miani, Set-Theoretic Methods in Control, 4.2",
+    smooth=True,
+)
 def nagumo(suppose: Hypotheses, flow: Flow, faces: Sequence[Face], kept: Sequence[Face]) -> Invariant:
     """A Lipschitz field that points out of no face leaves none, if the faces are flat or meet transversally.
 
@@ -154,7 +164,7 @@ def is_evident(flow: Flow, region: Node, forward: bool) -> bool:
     return tame and {Face.of(atom).is_open for atom in surfaces} == {forward}
 
 
-@theorem("Lie derivatives", "Liu, Zhan and Zhao, Computing semi-algebraic invariants (2011)")
+@theorem("Lie derivatives", "Liu, Zhan and Zhao, Computing semi-algebraic invariants (2011)", smooth=True)
 def real_induction(
     suppose: Hypotheses, flow: Flow, region: Node, within: Node, ahead: int, behind: int
 ) -> Invariant:
@@ -176,7 +186,7 @@ def held_at_zero(flow: Flow, x: Node) -> Flow:
     return Flow(flow.variables, tuple(ZERO if y is x else f for y, f in rates))
 
 
-@theorem()
+@theorem(smooth=True)
 def axis_and_rest(
     suppose: Hypotheses, flow: Flow, x: Node, others: Node, off: Premise, on: Premise
 ) -> Invariant:
@@ -189,7 +199,7 @@ def axis_and_rest(
     return suppose.so(Invariant(flow, conj(compare(x, ">="), others)), says)
 
 
-@theorem()
+@theorem(smooth=True)
 def union(suppose: Hypotheses, flow: Flow, common: Node, either: Node, parts: Premise) -> Invariant:
     """A union of invariant regions is invariant."""
     suppose("union", either.op == "or")
@@ -198,7 +208,7 @@ def union(suppose: Hypotheses, flow: Flow, common: Node, either: Node, parts: Pr
     return suppose.so(Invariant(flow, conj(common, either)), "The region is a union of invariant ones.")
 
 
-@theorem(source="Platzer, Logical Foundations of Cyber-Physical Systems, 11")
+@theorem(source="Platzer, Logical Foundations of Cyber-Physical Systems, 11", smooth=True)
 def differential_cuts(
     suppose: Hypotheses, flow: Flow, region: Node, cuts: Sequence[Fact[Invariant]]
 ) -> Invariant:
@@ -218,7 +228,7 @@ def differential_cuts(
     )
 
 
-@theorem("exit point", "Liu, Zhan and Zhao, Computing semi-algebraic invariants (2011)")
+@theorem("exit point", "Liu, Zhan and Zhao, Computing semi-algebraic invariants (2011)", smooth=True)
 def exit_point(suppose: Hypotheses, flow: Flow, region: Node, order: int) -> Proposition:
     """A region is not invariant if at some state the Lie derivatives show a solution leaving it."""
     exits = leaves(flow, unfolded(suppose.knows, region, flow), order)
@@ -244,7 +254,7 @@ class Trapped(Proposition):
     trap: Trap
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def trapped(suppose: Hypotheses, flow: Flow, region: Node, trap: Trap, invariant: Premise) -> Trapped:
     """Solutions that start in an invariant set stay in it."""
     for condition in conjuncts(includes(suppose.knows, region, flow, trap.formula)):
@@ -258,7 +268,7 @@ def enters(flow: Flow, face: Face, order: int) -> Node:
     return runs_in(flow, compare(face.g, ">"), order)
 
 
-@theorem()
+@theorem(smooth=True)
 def trapped_inside(
     suppose: Hypotheses,
     flow: Flow,

@@ -68,7 +68,7 @@ def rate_of(flow: Flow, slopes: Sequence[Node], mixed: Node = ZERO) -> Node:
     return tidy(add(*(slope * f for slope, f in zip(slopes, flow.field, strict=True)), flow.lie(mixed)))
 
 
-@theorem("Lyapunov function", "Khalil, Nonlinear Systems, 4.1")
+@theorem("Lyapunov function", "Khalil, Nonlinear Systems, 4.1", smooth=True)
 def lyapunov(
     suppose: Hypotheses,
     flow: Flow,
@@ -136,7 +136,7 @@ def _grows(suppose: Hypotheses, x: Node, p: Node, slope: Node, line: Node) -> bo
     return suppose.knows(conj(smooth(scaled, [x.name]), compare(outward, ">=")), far, "")
 
 
-@theorem(source=_LASALLE)
+@theorem(source=_LASALLE, smooth=True)
 def falling_function(suppose: Hypotheses, flow: Flow, trap: Trap, function: Node) -> Falling:
     """A function that is smooth everywhere, and does not increase in the trap."""
     rate, says = tidy(flow.lie(function)), say("{} does not increase along solutions:", function)
@@ -145,7 +145,7 @@ def falling_function(suppose: Hypotheses, flow: Flow, trap: Trap, function: Node
     return Falling(flow, trap, rate, (distinct_factors(rate),))
 
 
-@theorem("Lyapunov function", "Khalil, Nonlinear Systems, theorem 4.2")
+@theorem("Lyapunov function", "Khalil, Nonlinear Systems, theorem 4.2", smooth=True)
 def compact_sublevels(suppose: Hypotheses, flow: Flow, falling: Fact[Falling]) -> Sizes:
     """Solutions are bounded if a function that tends to infinity does not increase along them."""
     known = suppose.fact("falling", falling, Falling, earlier=True)
@@ -153,7 +153,7 @@ def compact_sublevels(suppose: Hypotheses, flow: Flow, falling: Fact[Falling]) -
     return suppose.so(bounded_in(flow, known.trap), "Its sublevel sets are compact.")
 
 
-@theorem(source=_LASALLE)
+@theorem(source=_LASALLE, smooth=True)
 def lasalle(suppose: Hypotheses, flow: Flow, falling: Fact[Falling], confined: Fact[Confined]) -> Resting:
     """A bounded solution tends to an invariant set on which the derivative of the function is zero."""
     known, near = suppose.fact("falling", falling, Falling), suppose.fact("confined", confined, Confined)
@@ -172,7 +172,7 @@ def lasalle(suppose: Hypotheses, flow: Flow, falling: Fact[Falling], confined: F
     return Resting(flow, trap, there, zeros)
 
 
-@theorem(source=_LASALLE)
+@theorem(source=_LASALLE, smooth=True)
 def derivatives_vanish(suppose: Hypotheses, flow: Flow, resting: Fact[Resting]) -> Resting:
     """On an invariant set where a smooth function is zero, so is its derivative."""
     known = suppose.fact("resting", resting, Resting)
@@ -180,7 +180,7 @@ def derivatives_vanish(suppose: Hypotheses, flow: Flow, resting: Fact[Resting]) 
     return replace(known, zeros=tuple(z for z in dict.fromkeys((*known.zeros, *more)) if z is not ZERO))
 
 
-@theorem(source=_LASALLE)
+@theorem(source=_LASALLE, smooth=True)
 def pinned_down(
     suppose: Hypotheses, flow: Flow, resting: Fact[Resting], x: Node, value: Node, turning: bool
 ) -> Resting:
@@ -194,7 +194,7 @@ def pinned_down(
     return replace(known, zeros=(*known.zeros, x - value))
 
 
-@theorem("LaSalle's principle", _LASALLE)
+@theorem("LaSalle's principle", _LASALLE, smooth=True)
 def lasalle_limit(suppose: Hypotheses, flow: Flow, resting: Fact[Resting], values: Values) -> LimitOrbit:
     """Each orbit of the limit set has the values that all of it has."""
     known = suppose.fact("resting", resting, Resting)

@@ -37,7 +37,7 @@ class LimitSet(Proposition):
         return replace(self, faces=(*self.faces, face))
 
 
-@theorem(source="Perko, Differential Equations and Dynamical Systems, 3.2")
+@theorem(source="Perko, Differential Equations and Dynamical Systems, 3.2", smooth=True)
 def limit_set(suppose: Hypotheses, flow: Flow, confined: Fact[Confined], lasts: Premise) -> LimitSet:
     """The limit set of a solution lies in any compact set that holds the solution."""
     known = suppose.fact("confined", confined, Confined)
@@ -50,7 +50,7 @@ def _lower_limit(g: Node) -> str:
     return say("The lower limit of {} is not negative, since it cannot come to rest below 0:", g)
 
 
-@theorem("fluctuation lemma", _FLUCTUATION)
+@theorem("fluctuation lemma", _FLUCTUATION, smooth=True)
 def fluctuation(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], g: Node) -> LimitSet:
     """Along some sequence of times g tends to its lower limit and g' to 0."""
     known = suppose.fact("limit set", limits, LimitSet, earlier=True)
@@ -62,7 +62,7 @@ def fluctuation(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], g: Node
     return suppose.so(known.also(Face(g, ">=")), "In the limit,", compare(g, ">="))
 
 
-@theorem("fluctuation lemma", _FLUCTUATION)
+@theorem("fluctuation lemma", _FLUCTUATION, smooth=True)
 def rises_from_below(
     suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], g: Node, factor: Node
 ) -> LimitSet:
@@ -82,7 +82,7 @@ def rises_from_below(
     return suppose.so(known.also(Face(g, ">=")), "In the limit,", compare(g, ">="))
 
 
-@theorem("Barbalat's lemma", "Khalil, Nonlinear Systems, lemma 8.2")
+@theorem("Barbalat's lemma", "Khalil, Nonlinear Systems, lemma 8.2", smooth=True)
 def barbalat(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], function: Node) -> LimitSet:
     """A monotone function of a bounded, lasting solution is at rest on its limit set."""
     known, rate = suppose.fact("limit set", limits, LimitSet, earlier=True), tidy(flow.lie(function))
@@ -118,7 +118,7 @@ def _outside(flow: Flow, target: Node) -> Node:
     return inner(negate(plain(target, flow)), flow.variables)
 
 
-@theorem("fluctuation lemma", "Perko, Differential Equations and Dynamical Systems, 3.2")
+@theorem("fluctuation lemma", "Perko, Differential Equations and Dynamical Systems, 3.2", smooth=True)
 def absorbed(
     suppose: Hypotheses,
     flow: Flow,
@@ -138,7 +138,7 @@ def absorbed(
     return suppose.so(Absorbing(flow, start.region, target), says)
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def tends_inside(
     suppose: Hypotheses, flow: Flow, goal: Absorbing, point: State, attracts: Premise
 ) -> Absorbing:
@@ -148,7 +148,7 @@ def tends_inside(
     return Absorbing(flow, goal.region, goal.target)
 
 
-@theorem(about=Dynamics)
+@theorem(about=Dynamics, smooth=True)
 def tends_outside(
     suppose: Hypotheses, flow: Flow, goal: Absorbing, point: State, attracts: Premise
 ) -> Proposition:
@@ -172,7 +172,12 @@ def is_a_limit(flow: Flow, region: Node, sink: bool) -> tuple[Node, str]:
     return conj(attracts, adjacent), "This equilibrium is a sink, and the region comes arbitrarily near it."
 
 
-@theorem("equilibrium outside", "Perko, Differential Equations and Dynamical Systems, 2.9", about=Dynamics)
+@theorem(
+    "equilibrium outside",
+    "Perko, Differential Equations and Dynamical Systems, 2.9",
+    about=Dynamics,
+    smooth=True,
+)
 def equilibrium_outside(
     suppose: Hypotheses, flow: Flow, region: Node, target: Node, sink: bool
 ) -> Proposition:
@@ -182,7 +187,7 @@ def equilibrium_outside(
     return suppose.so(~Absorbing(flow, region, target), says)
 
 
-@theorem("invariant set", "the definition of distance")
+@theorem("invariant set", "the definition of distance", smooth=True)
 def keeps_away(
     suppose: Hypotheses,
     flow: Flow,
@@ -206,7 +211,7 @@ def keeps_away(
     return suppose.so(~Absorbing(flow, goal.region, goal.target), says)
 
 
-@theorem("empty region", "the definition of distance", about=Dynamics)
+@theorem("empty region", "the definition of distance", about=Dynamics, smooth=True)
 def empty_target(suppose: Hypotheses, flow: Flow, region: Node, target: Node) -> Proposition:
     """An empty region absorbs no solution."""
     suppose.provided("starts", some(flow.variables, conj(region, flow.defined)))

@@ -37,7 +37,7 @@ def _suppose_visits(
     suppose.fact("comes near", near, visits(flow, trap, point))
 
 
-@theorem("fluctuation lemma", _SOURCE)
+@theorem("fluctuation lemma", _SOURCE, smooth=True)
 def limit_is_the_point(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], point: State) -> LimitOrbit:
     """A limit set is not empty, so if it has no other point it has this one."""
     known = suppose.fact("limit set", limits, LimitSet)
@@ -46,7 +46,7 @@ def limit_is_the_point(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], 
     return visits(flow, known.trap, point)
 
 
-@theorem(source=_SOURCE)
+@theorem(source=_SOURCE, smooth=True)
 def limit_of_a_limit(
     suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], orbit: Fact[LimitOrbit]
 ) -> LimitOrbit:
@@ -57,7 +57,7 @@ def limit_of_a_limit(
     return replace(inner, trap=known.trap)
 
 
-@theorem(source=_SOURCE)
+@theorem(source=_SOURCE, smooth=True)
 def subsystem(
     suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], values: Values, found: Callable[..., Any]
 ) -> LimitOrbit:
@@ -80,7 +80,7 @@ def solved_for(g: Node, x: Node) -> Node:
     return tidy(-substitute(g, {x.name: ZERO}) / formal(g, x.name))
 
 
-@theorem(source=_SOURCE)
+@theorem(source=_SOURCE, smooth=True)
 def limit_plane(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], g: Node, x: Node) -> LimitOrbit:
     """If the limit set lies in a plane g = 0, so do its orbits."""
     known = _suppose_invariant(suppose, limits)
@@ -89,7 +89,7 @@ def limit_plane(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], g: Node
     return LimitOrbit(flow, known.trap, ((x.name, solved_for(g, x)),))
 
 
-@theorem(source=_SOURCE)
+@theorem(source=_SOURCE, smooth=True)
 def limit_system(
     suppose: Hypotheses,
     flow: Flow,

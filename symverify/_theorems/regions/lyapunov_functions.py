@@ -39,14 +39,14 @@ def _conditions(suppose: Hypotheses, goal: LyapunovFunction) -> Conditions:
     return Conditions(lambda formula, on: suppose.knows(formula, on, ""), goal)
 
 
-@theorem("not an equilibrium", "the definition of a Lyapunov function", about=Dynamics)
+@theorem("not an equilibrium", "the definition of a Lyapunov function", about=Dynamics, smooth=True)
 def off_the_point(suppose: Hypotheses, flow: Flow, goal: LyapunovFunction) -> Proposition:
     """A Lyapunov function needs an equilibrium in its region."""
     suppose.provided("no equilibrium", negate(_conditions(suppose, goal).lies_there))
     return suppose.so(~goal, "The point is no equilibrium in the region.")
 
 
-@theorem("counterexample", cited=False, about=Dynamics)
+@theorem("counterexample", cited=False, about=Dynamics, smooth=True)
 def fails_at(
     suppose: Hypotheses, flow: Flow, goal: LyapunovFunction, minimum: bool, states: Sequence[State] = ()
 ) -> Proposition:
@@ -62,7 +62,7 @@ def fails_at(
     return ~goal
 
 
-@theorem("algebra", cited=False, about=Dynamics)
+@theorem("algebra", cited=False, about=Dynamics, smooth=True)
 def holds_by_definition(suppose: Hypotheses, flow: Flow, goal: LyapunovFunction) -> LyapunovFunction:
     """The definition of a Lyapunov function."""
     asked = _conditions(suppose, goal)
@@ -72,7 +72,7 @@ def holds_by_definition(suppose: Hypotheses, flow: Flow, goal: LyapunovFunction)
     return goal
 
 
-@theorem("Lyapunov function", "Khalil, Nonlinear Systems, 4.1")
+@theorem("Lyapunov function", "Khalil, Nonlinear Systems, 4.1", smooth=True)
 def holds_in_parts(
     suppose: Hypotheses, flow: Flow, goal: LyapunovFunction, within: Node, descent: Premise, minimum: Premise
 ) -> LyapunovFunction:

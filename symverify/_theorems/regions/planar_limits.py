@@ -32,7 +32,9 @@ def _suppose_alone(suppose: Hypotheses, flow: Flow, trap: Trap, point: State) ->
     suppose("others repel", disj(repels, _spreads_from_origin(flow, trap)), on=others, says=says)
 
 
-@theorem("phase line", "Hirsch, Smale and Devaney, Differential Equations, Dynamical Systems, 1.2")
+@theorem(
+    "phase line", "Hirsch, Smale and Devaney, Differential Equations, Dynamical Systems, 1.2", smooth=True
+)
 def phase_line(suppose: Hypotheses, flow: Flow, trap: Trap, point: State) -> LimitOrbit:
     """On a line, a bounded solution tends to an equilibrium."""
     suppose("one variable", len(flow.variables) == 1)
@@ -40,7 +42,7 @@ def phase_line(suppose: Hypotheses, flow: Flow, trap: Trap, point: State) -> Lim
     return suppose.so(visits(flow, trap, point), "A bounded solution tends to an equilibrium.")
 
 
-@theorem("Poincaré-Bendixson", _SOURCE)
+@theorem("Poincaré-Bendixson", _SOURCE, smooth=True)
 def planar_limit(
     suppose: Hypotheses, flow: Flow, trap: Trap, point: State, order: int, acyclic: Premise
 ) -> LimitOrbit:

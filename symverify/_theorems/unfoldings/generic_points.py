@@ -93,14 +93,14 @@ def _analytic_germ(suppose: Hypotheses, goal: Bifurcation, rest: Fact[AtRest]) -
     return germ
 
 
-@theorem("eigenvalues", SOURCE, local=True, about=Dynamics)
+@theorem("eigenvalues", SOURCE, local=True, about=Dynamics, smooth=True)
 def wrong_spectrum(suppose: Hypotheses, flow: Dynamics, goal: Bifurcation, rest: Fact[AtRest]) -> Proposition:
     """Each type of bifurcation has its own eigenvalues on the imaginary axis, or on the unit circle."""
     suppose.wherever("wrong eigenvalues", negate(is_critical(goal, _analytic_germ(suppose, goal, rest))))
     return suppose.so(~goal, say("It is not so that {}.", spectrum_in_words(goal.type)))
 
 
-@theorem("normal form theorem", SOURCE, local=True, about=Dynamics)
+@theorem("normal form theorem", SOURCE, local=True, about=Dynamics, smooth=True)
 def generic_point(
     suppose: Hypotheses, flow: Dynamics, goal: Bifurcation, rest: Fact[AtRest], j: int, failing: int | None
 ) -> Proposition:
