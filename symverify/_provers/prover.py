@@ -9,7 +9,6 @@ from functools import partial
 from itertools import chain, islice
 from typing import Any
 
-from symverify._kernel.algebra.lifting import with_powers
 from symverify._kernel.algebra.rationals import RationalPoint
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.moves.smt import Session
@@ -23,6 +22,7 @@ from symverify._provers.examples.evolution import Wish, candidates
 from symverify._provers.examples.sampling import complexity
 from symverify._provers.examples.scout import Scout
 from symverify._provers.ladder import Ladder
+from symverify._provers.neatness import needed_names, with_powers
 from symverify._provers.wide import has_many_equations, is_affordable, is_wide, weakenings
 
 Answer = Example | Impossible | None
@@ -191,7 +191,7 @@ class Prover:
         if rival and complexity(rival) < complexity(answer.point):
             answer = confirm(rival) or answer
         point = ladder.simpler(answer).point
-        needed = ladder.goal.needed(point, self.possible)
+        needed = needed_names(ladder.goal, point, self.possible)
         return {name: with_powers(value) for name, value in point.items() if name in needed}
 
     def samples(self, formula: Node, count: int) -> list[Point]:

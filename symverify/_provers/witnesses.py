@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from itertools import chain, combinations, islice, product
 
 from symverify._kernel.algebra.constraints import to_formula
-from symverify._kernel.algebra.lifting import with_powers
 from symverify._kernel.algebra.polynomials import NONZERO, NULL, Factor, Quotient, coefficients
 from symverify._kernel.algebra.system import System
 from symverify._kernel.logic.formulas import new_names
@@ -17,6 +16,7 @@ from symverify._provers import budgets
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import linear_occurrences
 from symverify._provers.interfaces import Decider
+from symverify._provers.neatness import with_powers
 
 AnyCrossing = SignChange | SignChangeAtInfinity
 Guess = tuple[dict[str, Node], tuple[AnyCrossing, ...]]

@@ -102,7 +102,7 @@ def _verdict(claim: Claim, argued: Argued, ledger: Ledger) -> Verdict:
         question = _kinds.question(PosedProblem(claim, desk))
     facts = [_fact(applied, ledger) for applied in argued.facts]
     with _audited(desk := _Desk(argued.evidence, ledger)):
-        searches = Searches(desk.ask, desk.point, lambda *_: list(argued.exceptions), lambda *_: ())
+        searches = Searches(desk.ask, desk.point, lambda *_: list(argued.exceptions))
         return conclude(question, facts, searches)[0].verdict
 
 

@@ -23,7 +23,7 @@ from symverify._provers.effort import Effort, OutOfTime
 from symverify._provers.prover import Answer, Prover
 from symverify._results import Decision, Verdict, say
 from symverify._run.mismatch import mismatch
-from symverify._telling import Teller
+from symverify._telling import tell
 
 TWO_READINGS = "two readings"
 _ITALIC_D = re.compile(r"\{\s*d")
@@ -106,13 +106,17 @@ def _decide(problem: PosedProblem, argue: bool, account: bool) -> Decision:
         order = [*statement.over, *claim.scope.symbols]
         return {name: values[name] for name in dict.fromkeys((*order, *sorted(values))) if name in values}
 
-    searches = Searches(ask, prover.simplest, exceptional, teller := Teller(problem, question))
+    searches = Searches(ask, prover.simplest, exceptional)
     decision, grounds = conclude(question, _strategies.facts(problem, statement) if argue else (), searches)
     prover.records.append((posing, grounds))
+    told = tell(problem, question, decision, grounds, account)
     parts = statement.parts if question.iff is None else (("iff", question.iff), *statement.parts)
     return replace(
         decision,
-        account=teller.account(decision) if account else (),
+        method=told.method,
+        proof=told.proof,
+        account=told.account,
+        notes=decision.notes + told.notes,
         mismatch=None if decision.counterexample is None else mismatch(parts, decision.counterexample),
         counterexample=whole(decision.counterexample),
         example=whole(decision.example),

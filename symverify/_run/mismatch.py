@@ -7,11 +7,12 @@ from collections.abc import Iterable
 from flint import ctx
 
 from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, settle, sign, truth
-from symverify._kernel.algebra.lifting import simplified, with_powers
+from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.logic.formulas import OPPOSITE, unguarded
 from symverify._kernel.verdicts.judge import Point
 from symverify._language.tree import ZERO, Node, negate, size, substitute
+from symverify._provers.neatness import with_powers
 from symverify._results import Mismatch
 
 _SHORT, _LONG = 12, 600

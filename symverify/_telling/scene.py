@@ -10,7 +10,7 @@ from math import prod
 from typing import Any
 
 from symverify._kernel.algebra.constants import is_true
-from symverify._kernel.algebra.lifting import simplified, with_powers
+from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.terms import Terms, degree, is_zero, split_fraction, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic import relax
@@ -37,6 +37,7 @@ from symverify._language.tree import (
     trees_in,
 )
 from symverify._problem import PosedProblem
+from symverify._provers.neatness import with_powers
 from symverify._provers.wide import doublings
 from symverify._telling.notation import balanced, is_negative, ordered, powers_of, times, without_zeros
 

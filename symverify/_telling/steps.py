@@ -12,16 +12,17 @@ from symverify._kernel.verdicts.judge import Impossible
 from symverify._kernel.verdicts.quantify import Rule
 from symverify._language.tree import TRUE, conj, conjuncts, size
 from symverify._results import Step
+from symverify._telling.moves import steps_of
 
 _LARGEST_SHOWN = 120
 _UNREADABLE = ("untrue", "some", "none")
 
 
-def tell(rules: Sequence[Rule], proofs: Sequence[Impossible]) -> tuple[Step, ...]:
+def in_full(rules: Sequence[Rule], proofs: Sequence[Impossible]) -> tuple[Step, ...]:
     """The theorems that were used, and the proofs that they cover every case."""
     return (
         *(step for rule in rules for step in _of_rule(rule)),
-        *(step for proof in proofs for step in proof.steps),
+        *(step for proof in proofs for step in steps_of(proof)),
     )
 
 
@@ -53,7 +54,7 @@ def _of_fact(fact: Fact[Any], done: dict[Fact[Any], tuple[Step, ...]]) -> tuple[
                 replace(step, formula=met.goal) if met.goal else step for step in told
             )
         elif met.says is not None:
-            below.append(Step("obligation", met.says, met.goal, met.evidence.steps))
+            below.append(Step("obligation", met.says, met.goal, steps_of(met.evidence)))
     nested = {inner for step in below if step.by != "obligation" for inner in step.steps}
     head, reasons = fact.heading, tuple(step for step in dict.fromkeys(below) if step not in nested)
     if head.says or head.formula is not None or fact.theorem.name:

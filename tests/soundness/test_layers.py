@@ -155,6 +155,14 @@ def test_only_the_kernel_makes_evidence(made, maker):
     assert [module for module in found if not module.startswith(maker)] == []
 
 
+def test_every_move_has_a_line_for_readers():
+    moves = (module for module in modules() if module.startswith("_kernel.moves."))
+    classes = [node for module in moves for node in modules()[module].body if isinstance(node, ast.ClassDef)]
+    made = {node.name for node in classes if {"Move", "Lemma"} & set(map(ast.unparse, node.bases))}
+    cases = (node.cls for node in ast.walk(modules()["_telling.moves"]) if isinstance(node, ast.MatchClass))
+    assert made - {"Lemma"} == {ast.unparse(case).rpartition(".")[2] for case in cases}
+
+
 def test_nobody_reaches_into_the_kernel_for_a_private_name():
     for module in (module for module in modules() if layer(module) != "_kernel"):
         assert not [n for n in imports(module) if "._kernel." in n and n.rpartition(".")[2].startswith("_")]

@@ -38,8 +38,6 @@ from symverify._language.tree import (
     call,
     is_integer,
     num,
-    rebuild,
-    rewrite,
     substitute,
     sym,
     walk,
@@ -105,18 +103,6 @@ def lifted_factors(node: Node) -> list[tuple[Node, int, int]]:
 def _is_plain(power: Node) -> bool:
     """A constant with a positive base."""
     return not power.free and enclose(power.args[0], {}) > 0
-
-
-def with_powers(node: Node) -> Node:
-    """exp(a*log(x)) written as x^a, for readers."""
-
-    def rule(part: Node, args: tuple[Node, ...]) -> Node:
-        logs = [inner for inner in walk(*args) if inner.op == "log"] if part.op == "exp" else []
-        if len(logs) == 1 and "log" not in (exponent := simplified(args[0] / logs[0])).ops:
-            return logs[0].args[0] ** exponent
-        return rebuild(part, args)
-
-    return rewrite(node, rule) if {"exp", "log"} <= node.ops else node
 
 
 class Lifter:

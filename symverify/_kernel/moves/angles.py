@@ -12,7 +12,6 @@ from symverify._kernel.library import ctx
 from symverify._kernel.moves.basic import require
 from symverify._kernel.moves.lemmas import Lemma
 from symverify._language.tree import ONE, PI, ZERO, Node, add, call, compare
-from symverify._results import Step
 
 
 @dataclass(frozen=True)
@@ -33,13 +32,10 @@ class ArctangentSum(Lemma):
             for _ in range(abs(n)):
                 real, imaginary = real - imaginary * slope, imaginary + real * slope
         require(truth(compare(imaginary, "=")) is Truth.TRUE, "the sum is no multiple of pi")
-        left, right = self._relation().args
+        left, right = self.relation().args
         with ctx.workprec(64):
             require(abs(enclose(left - right, {})) < 1, "the sum is another multiple of pi")
-        return self._relation()
+        return self.relation()
 
-    def _relation(self) -> Node:
+    def relation(self) -> Node:
         return compare(add(*(n * call("atan", r) for n, r in self.terms)), "=", self.half_turns * PI)
-
-    def describe(self, system: System) -> Step:
-        return Step("addition of angles", "By the addition formula for the tangent:", self._relation())

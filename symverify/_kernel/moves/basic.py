@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import is_defined
-from symverify._kernel.algebra.constraints import Constraint, Junction, Literal, join, to_formula
+from symverify._kernel.algebra.constraints import Constraint, Junction, Literal, join
 from symverify._kernel.algebra.polynomials import (
     ANY,
     NEGATIVE,
@@ -25,8 +25,7 @@ from symverify._kernel.algebra.polynomials import (
 )
 from symverify._kernel.algebra.system import System
 from symverify._kernel.library import DomainError, fmpz_mpoly_ctx, fmpz_mpoly_vec
-from symverify._language.tree import Node, compare, substitute
-from symverify._results import Step, say
+from symverify._language.tree import Node, substitute
 
 
 class Rejected(Exception):
@@ -36,10 +35,6 @@ class Rejected(Exception):
 class Move(ABC):
     @abstractmethod
     def _cases(self, system: System) -> list[System]: ...
-
-    @abstractmethod
-    def describe(self, system: System) -> Step | None:
-        """The move as a line of a proof; None if it is mere bookkeeping."""
 
     def apply(self, system: System) -> list[System]:
         if not type(self).__module__.startswith("symverify._kernel."):
@@ -81,9 +76,6 @@ class Split(Move):
                 others.append(Literal(part.factors, ANY & ~part.mask))
         return cases
 
-    def describe(self, system: System) -> Step:
-        return Step("cases", "One of these holds:", to_formula(self.branch, system.ring))
-
 
 @dataclass(frozen=True)
 class Cases(Move):
@@ -96,11 +88,6 @@ class Cases(Move):
         require(0 < self.mask < ANY and _has_value_everywhere(system, self.factor), "not a case distinction")
         halves = (self.mask, ANY & ~self.mask)
         return [system.replacing([*system.constraints, Literal((self.factor,), mask)]) for mask in halves]
-
-    def describe(self, system: System) -> Step:
-        return Step(
-            "cases", "Either this holds or not:", to_formula(Literal((self.factor,), self.mask), system.ring)
-        )
 
 
 def _linear(system: System, factor: Factor, slot: int) -> tuple[Poly, Poly, int]:
@@ -134,9 +121,6 @@ class Subtract(Move):
         )
         return [system.replacing(system.rewritten({self.second: system.ring.factor(self.difference())}.get))]
 
-    def describe(self, system: System) -> Step:
-        return Step("elimination", "Subtract one equation from another, and factor.")
-
 
 @dataclass(frozen=True)
 class Quadratic(Move):
@@ -163,10 +147,6 @@ class Quadratic(Move):
         centred = 2 * a * ring.variable(self.slot) + b
         others = [other for other in system.constraints if other != Literal((self.equation,), NULL)]
         return [system.replacing([*others, system.condition(centred + s * offset, NULL)]) for s in (-1, 1)]
-
-    def describe(self, system: System) -> Step:
-        unknown = system.ring.variables[self.slot].node
-        return Step("elimination", say("Solve the quadratic equation for {}.", unknown))
 
 
 @dataclass(frozen=True)
@@ -199,12 +179,6 @@ class Solve(Move):
             ]
         return [system.replacing([divisible, *system.substituted(self.slot, value)], ((name, node),))]
 
-    def describe(self, system: System) -> Step:
-        solution = compare(
-            system.ring.variables[self.slot].node, "=", system.ring.factored_node(self.value(system))
-        )
-        return Step("elimination", "Solve an equation, and substitute:", solution)
-
 
 @dataclass(frozen=True)
 class ResolveSign(Move):
@@ -225,9 +199,6 @@ class ResolveSign(Move):
         resolved = system.replacing(system.substituted(self.slot, system.ring.whole(value)))
         return [resolved if resolved.closed else System.of(resolved.formula(), system.taken, system.solved)]
 
-    def describe(self, system: System) -> None:
-        return None
-
 
 @dataclass(frozen=True)
 class Abstraction(Move):
@@ -241,9 +212,6 @@ class Abstraction(Move):
             if generator.relation is not None:
                 kept.append(system.condition(generator.relation, NULL))
         return [system.replacing(kept, abstract=True)]
-
-    def describe(self, system: System) -> None:
-        return None
 
 
 def _without_quantifiers(constraint: Constraint) -> Constraint:
@@ -268,9 +236,6 @@ class SlackVariable(Move):
         require(system.abstract, "variables that stand for something cannot be renamed")
         return [system.replacing(system.substituted(self.slot, self.value(system)))]
 
-    def describe(self, system: System) -> Step:
-        return _renaming(system, self.slot, self.value(system))
-
 
 @dataclass(frozen=True)
 class MoebiusSubstitution(Move):
@@ -293,15 +258,6 @@ class MoebiusSubstitution(Move):
         changed = system.substituted(self.slot, self.value(system))
         sign = system.condition(system.ring.variable(self.slot), system.signs.of_variable(self.slot))
         return [system.replacing([sign, *changed])]
-
-    def describe(self, system: System) -> Step:
-        return _renaming(system, self.slot, self.value(system))
-
-
-def _renaming(system: System, slot: int, value: Quotient) -> Step:
-    old = system.ring.variables[slot].node
-    says = say("To reduce a bound to the sign of one variable, write in place of {}:", old)
-    return Step("change of variable", says, system.ring.factored_node(value))
 
 
 @dataclass(frozen=True)
@@ -331,6 +287,3 @@ class ReduceByIdeal(Move):
             return None
         others = [f for f in system.factors if f not in system.equations and f.variable is None]
         return [f for f in others if converted(f.poly).reduction_primitive_part(basis).is_zero()]
-
-    def describe(self, system: System) -> Step:
-        return Step("normal form", "Reduce modulo the equations.")

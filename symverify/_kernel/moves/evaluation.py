@@ -9,8 +9,7 @@ from symverify._kernel.algebra.polynomials import Factor
 from symverify._kernel.algebra.system import System
 from symverify._kernel.logic.formulas import normal_form
 from symverify._kernel.moves.basic import Move, Rejected, require
-from symverify._language.tree import Node, compare, conj, substitute, sym
-from symverify._results import Step
+from symverify._language.tree import Node, substitute
 
 
 @dataclass(frozen=True)
@@ -19,7 +18,7 @@ class Evaluate(Move):
 
     factor: Factor
 
-    def _sign(self, system: System) -> int:
+    def sign(self, system: System) -> int:
         require(not system.abstract and not system.ring.symbols_of(self.factor), "not a constant")
         try:
             return sign(settle(system.ring.node(self.factor)))
@@ -27,12 +26,8 @@ class Evaluate(Move):
             raise Rejected("its sign is not known") from None
 
     def _cases(self, system: System) -> list[System]:
-        image: dict[Factor, tuple[int, list[Factor]]] = {self.factor: (self._sign(system), [])}
+        image: dict[Factor, tuple[int, list[Factor]]] = {self.factor: (self.sign(system), [])}
         return [system.replacing(system.rewritten(image.get))]
-
-    def describe(self, system: System) -> Step:
-        found = compare(system.ring.node(self.factor), "=><"[self._sign(system)])
-        return Step("exact evaluation", "By balls and, for a zero, by the number's own polynomial:", found)
 
 
 @dataclass(frozen=True)
@@ -54,8 +49,3 @@ class Exhibit(Move):
         require(normal.free <= values.keys(), "a value is missing")
         require(truth(substitute(normal, values), self.oracle) is Truth.TRUE, "not true at the point")
         return []
-
-    def describe(self, system: System) -> Step:
-        return Step(
-            "witness", "There is such a point:", conj(*(compare(sym(n), "=", v) for n, v in self.point))
-        )

@@ -16,8 +16,7 @@ from symverify._kernel.algebra.system import System
 from symverify._kernel.logic.formulas import subterms
 from symverify._kernel.logic.relax import replace
 from symverify._kernel.moves.basic import Move, require
-from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, mul
-from symverify._results import Step
+from symverify._language.tree import ONE, ZERO, Node, add, call, compare, mul
 
 
 def is_null(ring: Ring, poly: Poly) -> bool:
@@ -50,12 +49,6 @@ class Cofactor(Move):
         either = join("or", (Literal((self.factor,), NULL), system.condition(self.other, NULL)))
         return [system.replacing([*system.constraints, either])]
 
-    def describe(self, system: System) -> Step:
-        product = mul(system.ring.node(self.factor), system.ring.node(self.other))
-        return Step(
-            "normal form", "Multiplied out, with its constants evaluated exactly:", compare(product, "=")
-        )
-
 
 @dataclass(frozen=True)
 class Dependence(Move):
@@ -66,7 +59,7 @@ class Dependence(Move):
 
     weights: tuple[tuple[int, int], ...]  # (slot, weight)
 
-    def _values(self, system: System) -> dict[Node, Node]:
+    def values(self, system: System) -> dict[Node, Node]:
         ring = system.ring
         slots = {slot for slot, _ in self.weights}
         require(
@@ -100,8 +93,4 @@ class Dependence(Move):
         return {first.node: cos, call("sin", *first.node.args): sin}
 
     def _cases(self, system: System) -> list[System]:
-        return [System.of(replace(system.formula(), self._values(system)), system.taken, system.solved)]
-
-    def describe(self, system: System) -> Step:
-        equations = conj(*(compare(node, "=", value) for node, value in self._values(system).items()))
-        return Step("normal form", "By the addition formula:", equations)
+        return [System.of(replace(system.formula(), self.values(system)), system.taken, system.solved)]

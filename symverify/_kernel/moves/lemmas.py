@@ -7,7 +7,6 @@ from dataclasses import dataclass
 
 from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, truth
 from symverify._kernel.algebra.constraints import Constraint, Literal, to_formula
-from symverify._kernel.algebra.lifting import with_powers
 from symverify._kernel.algebra.polynomials import NULL, Factor, Quotient, coefficients
 from symverify._kernel.algebra.system import System
 from symverify._kernel.analysis.zeros import zeros
@@ -18,7 +17,6 @@ from symverify._kernel.logic.formulas import between, defined, every, untrue
 from symverify._kernel.logic.function_facts import facts
 from symverify._kernel.moves.basic import Move, Rejected, Solve, require
 from symverify._language.tree import Node, add, call, compare, conj, disj, num, substitute, sym
-from symverify._results import Step
 
 
 class Lemma(Move):
@@ -51,9 +49,6 @@ class FunctionBounds(Lemma):
         with ctx.workprec(self.bits):
             low, high = num(fraction(ball.lower())), num(fraction(ball.upper()))
         return [compare(low, "<=", constant), compare(constant, "<=", high)]
-
-    def describe(self, system: System) -> Step:
-        return Step("elementary functions", "Use the monotonicity and the tangent lines of the functions.")
 
 
 @dataclass(frozen=True)
@@ -91,9 +86,6 @@ class Invert(Lemma):
         inside, value = self.solution(system)
         return compare(inside, "=", value)
 
-    def describe(self, system: System) -> Step:
-        return Step("elimination", "Solve an equation:", with_powers(self.statement(system)))
-
 
 @dataclass(frozen=True)
 class IsolateRoots(Lemma):
@@ -118,11 +110,6 @@ class IsolateRoots(Lemma):
         except (Undefined, Unsettled):
             raise Rejected("the zeros could not be isolated") from None
         return disj(*(compare(sym(x), "=", zero) for zero in found))
-
-    def describe(self, system: System) -> Step:
-        return Step(
-            "root isolation", "The equation has just these solutions:", with_powers(self.statement(system))
-        )
 
 
 def without(system: System, dropped: Constraint) -> Node:
@@ -211,16 +198,3 @@ class Instances(Lemma):
             for row in self.values
         ]
         return conj(*(crossing.statement() for crossing in self.crossings), *instances)
-
-    def describe(self, system: System) -> Step:
-        bound = self.universal.args[1:]
-        tried = disj(
-            *(conj(*(compare(s, "=", v) for s, v in zip(bound, row, strict=True))) for row in self.values)
-        )
-        zeros = tuple(
-            Step(
-                "intermediate value theorem", "The sign changes, so there is a zero:", c.statement().args[-1]
-            )
-            for c in self.crossings
-        )
-        return Step("witness", "It is enough to consider", tried, zeros)

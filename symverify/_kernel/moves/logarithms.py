@@ -5,12 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from symverify._kernel.algebra.constraints import to_formula
-from symverify._kernel.algebra.lifting import with_powers
 from symverify._kernel.algebra.polynomials import NEGATIVE, POSITIVE, Factor, Poly, coefficients
 from symverify._kernel.algebra.system import System
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.tree import Node, call, conj
-from symverify._results import Step
 
 
 def positive_sides(system: System, factor: Factor) -> tuple[Poly, Poly] | None:
@@ -41,10 +39,3 @@ class Logarithms(Move):
             alike[factor] = first - second
         formula = conj(*(to_formula(constraint, system.ring, alike) for constraint in system.constraints))
         return [System.of(formula, system.taken, system.solved)]
-
-    def describe(self, system: System) -> Step:
-        return Step(
-            "logarithms",
-            "Compare the logarithms of the terms of",
-            with_powers(system.ring.node(self.factors[0])),
-        )

@@ -14,9 +14,7 @@ from symverify._kernel.analysis.resolution import in_closed_form, with_integrals
 from symverify._kernel.calculus.derivatives import continuous, formal, smooth
 from symverify._kernel.logic.formulas import between, defined, new_names, untrue
 from symverify._kernel.moves.basic import Move, require
-from symverify._language.text import to_text
 from symverify._language.tree import TRUE, Node, Term, compare, conj, disj, fresh, substitute, sym
-from symverify._results import Step, say
 
 _AT_ANCHOR = {"<": ">=", "<=": ">=", "=": "=", "!=": "="}
 
@@ -119,11 +117,6 @@ class MeanValue(Move):
             yield compare(side * (former - sym(self.x)), ">")
             yield substitute(conj(*formulas), {self.x: former})
 
-    def describe(self, system: System) -> Step:
-        then = say("If the condition fails there, it passes to the derivative at a point in between:")
-        says = say("{} {}", say("Compare with {} = {}.", self.x, self.anchor), then)
-        return Step("mean value theorem", says, compare(self.g, self.relation))
-
 
 @dataclass(frozen=True)
 class Trichotomy(Move):
@@ -135,9 +128,6 @@ class Trichotomy(Move):
         require(not system.abstract and self.value.free <= system.taken, "not about this system")
         cases = [untrue(defined(self.value)), *(compare(self.value, relation) for relation in "=><")]
         return [_case(system, system.formula(), case) for case in cases]
-
-    def describe(self, system: System) -> Step:
-        return Step("cases", "Distinguish the signs of", self.value)
 
 
 @dataclass(frozen=True)
@@ -171,10 +161,6 @@ class Rolle(Move):
             _case(system, *context, rough),
             _case(system, *context, *critical, *(compare(a, "<", b) for a, b in pairwise(points))),
         ]
-
-    def describe(self, system: System) -> Step:
-        says = say("Between two zeros in {} lies a zero of the derivative of", self.x)
-        return Step("Rolle's theorem", says, self.g)
 
 
 @dataclass(frozen=True)
@@ -210,12 +196,6 @@ class MeanValueInTurn(Move):
         if self.relation == "<=":
             cases.append(_case(system, system.formula(), *(compare(sym(x), "=", c) for x, c in self.anchors)))
         return [*cases, _case(system, *kept.values(), untrue(compare(g, ">="))), *slopes]
-
-    def describe(self, system: System) -> Step:
-        point = ", ".join(f"{x} = {to_text(c)}" for x, c in self.anchors)
-        then = say("By the signs of the derivatives, this cannot hold:")
-        says = say("{} {}", say("Move one variable at a time to {}.", point), then)
-        return Step("mean value theorem", says, compare(self.g, self.relation))
 
 
 def _by_convexity(bound: Node, x: str, anchor: Node) -> Node:

@@ -12,7 +12,6 @@ from symverify._kernel.algebra.system import System
 from symverify._kernel.logic.relax import is_exact
 from symverify._kernel.moves.basic import Move, Rejected, require
 from symverify._language.tree import Node, walk
-from symverify._results import Step
 
 _STEPS_A_SECOND = 150_000  # at the least
 _WORDS_OF_A_LIMIT = ("limit", "timeout", "cancel", "memory")  # in the reasons that z3 gives
@@ -73,10 +72,6 @@ class Solver(Move):
             return []
         values = {slot: model.eval(z3.Real(name, self.session.context), True) for slot, name in names.items()}
         raise NotUnsat({slot: _value(value) for slot, value in values.items()})
-
-    def describe(self, system: System) -> Step:
-        shown = None if sum(len(factor.poly) for factor in system.factors) > 60 else system.formula()
-        return Step("z3", "These polynomial conditions have no common real solution:", shown, trusted=True)
 
 
 def solved(script: str, steps: int, order: int, session: Session) -> Any:

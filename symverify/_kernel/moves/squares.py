@@ -26,8 +26,6 @@ from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import fraction, rational
 from symverify._kernel.library import ctx
 from symverify._kernel.moves.basic import Move, Rejected, require
-from symverify._language.tree import ZERO, add, compare, mul
-from symverify._results import Step
 
 Powers = tuple[int, ...]  # an exponent for each slot of the ring
 
@@ -80,15 +78,6 @@ class SumOfSquares(Move):
             vanishing.append(join("or", (system.condition(root, NULL), *edges)))
         return [system.replacing([*system.constraints, *vanishing])]
 
-    def describe(self, system: System) -> Step:
-        node = system.ring.node
-        terms = [
-            mul(weight, node(root) ** 2, *(node(nonnegative_side(system, part)) for part in inequalities))
-            for weight, root, inequalities in self.squares
-        ]
-        identity = compare(add(*terms), "=", add(ZERO, *(node(m) * node(e) for m, e in self.multiples)))
-        return Step("sum of squares", "No term is negative, so each is zero, by the identity:", identity)
-
 
 @dataclass(frozen=True)
 class WeightedMeans(Move):
@@ -131,10 +120,6 @@ class WeightedMeans(Move):
         tight = join("and", (system.condition(poly, NULL) for poly in (rest, *equalities)))
         weak = Literal(positive.factors, positive.mask | NULL)
         return [system.replacing([*system.constraints, weak, join("or", (positive, tight))])]
-
-    def describe(self, system: System) -> Step:
-        says = "By the inequality between weighted arithmetic and geometric means:"
-        return Step("AM-GM", says, compare(self.side * system.ring.node(self.factor), ">="))
 
 
 def chart(system: System, slot: int) -> Iterator[Fraction | None]:
@@ -179,8 +164,3 @@ class SignChart(Move):
     def _cases(self, system: System) -> list[System]:
         require(not list(chart(system, self.slot)), "the conditions hold somewhere")
         return []
-
-    def describe(self, system: System) -> Step:
-        return Step(
-            "root isolation", "The conditions fail at each root of their polynomials, and in between."
-        )

@@ -29,7 +29,6 @@ from symverify._kernel.enclosures.taylor import model, series
 from symverify._kernel.library import arb, arb_poly, ctx
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.tree import Node, compare, conj, sym
-from symverify._results import Step, say
 
 End = Fraction | None  # None is infinite
 Box = tuple[tuple[End, End], ...]  # closed; a range for each name
@@ -207,16 +206,6 @@ class Subdivide(Move):
                 if end is not None
             )
         )
-
-    def describe(self, system: System) -> Step:
-        closed = sum(cut is True for cut in self.cuts)
-        names = ", ".join(self.names)
-        pieces = say("{} pieces of the range of {}", closed, names)
-        says = say(
-            "Rigorous bounds rule out {}.",
-            say("1 piece of the range of {}", names) if closed == 1 else pieces,
-        )
-        return Step("branch and bound", says if self.names else "Ball arithmetic rules this out.")
 
 
 def _is_inside(point: Fraction, low: End, high: End) -> bool:

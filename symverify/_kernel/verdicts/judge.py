@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from symverify._kernel.algebra.constants import Oracle, Truth, Undefined, Unsettled, is_true, settle, truth
-from symverify._kernel.algebra.constraints import Literal, leaves, to_formula
 from symverify._kernel.algebra.rationals import RationalPoint
 from symverify._kernel.algebra.system import System
 from symverify._kernel.analysis.resolution import in_closed_form, with_integrals_named
 from symverify._kernel.calculus.unspecified import FunctionLemma, abstraction
 from symverify._kernel.logic.evident import Names, is_weaker
-from symverify._kernel.logic.formulas import normal_form, pinned
+from symverify._kernel.logic.formulas import normal_form
 from symverify._kernel.moves.basic import Move, require
-from symverify._language.tree import BINDERS, ZERO, Node, conj, conjuncts, substitute, walk
+from symverify._language.tree import BINDERS, ZERO, Node, conj, conjuncts, substitute
 from symverify._language.unspecified import OP
-from symverify._results import Sentence, Step, say
 
 Point = Mapping[str, Node]
-_LONGEST_PROOF = 40
-_LARGEST_SHOWN = 150
 
 
 @dataclass(frozen=True)
@@ -86,19 +82,6 @@ class Goal:
             return Example(self.formula, values) if truth(conj(*binding), oracle) is Truth.TRUE else None
         return None
 
-    def needed(self, point: Point, oracle: Oracle) -> frozenset[str]:
-        """The formula's symbols, and the auxiliary ones of the alternative that is true at an example."""
-
-        def visit(node: Node) -> frozenset[str]:
-            if node.free <= self.formula.free or node.op not in ("and", "or"):
-                return node.free
-            if node.op == "and":
-                return frozenset().union(*map(visit, node.args))
-            true = (part for part in node.args if truth(substitute(part, point), oracle) is Truth.TRUE)
-            return visit(part) if (part := next(true, None)) else node.free
-
-        return self.formula.free | visit(self.normal)
-
 
 @dataclass(frozen=True)
 class Example:
@@ -128,58 +111,3 @@ class Impossible:
             found |= {type(part.move).__name__} if part.move else set()
             pending += part.cases
         return frozenset(found)
-
-    @cached_property
-    def steps(self) -> tuple[Step, ...]:
-        budget = iter(range(_LONGEST_PROOF))
-        named = pinned(dict(self.names))
-        told = (Step("change of variable", "These sums are positive, and get names:", named),) * bool(
-            self.names
-        )
-        told += _told(self.system, self.certificate, budget)
-        if next(budget, None) is None:
-            by = "z3" if "Solver" in self.methods else "cases"
-            told += (Step(by, "The remaining cases are checked in the same way.", trusted=by == "z3"),)
-        return told
-
-
-def _told(system: System, certificate: Certificate, budget: Iterator[int]) -> tuple[Step, ...]:
-    if next(budget, None) is None:
-        return ()
-    if system.closed or certificate.move is None:
-        return (_contradiction(system),)
-    step = certificate.move.describe(system)
-    if step and step.formula and sum(1 for _ in walk(step.formula)) > _LARGEST_SHOWN:
-        step = replace(step, says=say("{} (too long to show).", _without_colon(step.says)), formula=None)
-    cases = [
-        _told(*case, budget) for case in zip(certificate.move.apply(system), certificate.cases, strict=True)
-    ]
-    if len(cases) == 1 or step is None:
-        return (*([step] if step else []), *(line for case in cases for line in case))
-    numbered = tuple(Step("case", say("Case {}.", i), None, case) for i, case in enumerate(cases, 1) if case)
-    return (Step(step.by, step.says, step.formula, step.steps + numbered, step.trusted),)
-
-
-def _without_colon(words: str) -> Sentence:
-    if not isinstance(words, Sentence):
-        return say(words.rstrip(":"))
-    parts = (_without_colon(p) if isinstance(p, str) and p.endswith(":") else p for p in words.parts)
-    return say(words.template.rstrip(":"), *parts)
-
-
-def _contradiction(system: System) -> Step:
-    if system.conflict is False or system.conflict is None:
-        return Step(
-            "normal form", "In normal form the two sides agree, or differ by a constant of the wrong sign."
-        )
-    size = sum(
-        len(f.poly) for leaf in leaves(system.conflict) if isinstance(leaf, Literal) for f in leaf.factors
-    )
-    if size > _LARGEST_SHOWN // 3:
-        return Step(
-            "sign certificate",
-            say("The signs of the factors, with {} terms in all, rule this case out.", size),
-        )
-    return Step(
-        "sign certificate", "The signs of the factors rule out", to_formula(system.conflict, system.ring)
-    )

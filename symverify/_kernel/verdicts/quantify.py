@@ -8,10 +8,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Protocol
 
-from symverify._kernel.algebra.constants import is_true
 from symverify._kernel.calculus.derivatives import missing_conditions
 from symverify._kernel.calculus.regions import touches_interior
-from symverify._kernel.logic.formulas import defined, none, some, untrue
+from symverify._kernel.logic.formulas import defined, none, pinned, some, untrue
 from symverify._kernel.verdicts.facts import Fact
 from symverify._kernel.verdicts.genericity import has_thin_zeros, is_regular, neighbourhood
 from symverify._kernel.verdicts.judge import Example, Impossible, Point
@@ -29,24 +28,10 @@ from symverify._language.tree import (
     sym,
 )
 from symverify._language.unspecified import OP
-from symverify._results import NOTE_ON_SKIPPING, Decision, Step, Verdict
+from symverify._results import NOTE_ON_SKIPPING, Decision, Verdict
 
 _MOST_EXCEPTIONS = 8
 _NOWHERE_DEFINED = "the claim is nowhere defined"
-# A proof is named after the first of these moves that it makes.
-_METHODS = {
-    "Crossing": "intermediate value theorem",
-    "Taylor": "mean value theorem",
-    "Rolle": "Rolle's theorem",
-    "MeanValue": "mean value theorem",
-    "MeanValueInTurn": "mean value theorem",
-    "Subdivide": "branch and bound",
-    "SumOfSquares": "sum of squares",
-    "WeightedMeans": "AM-GM",
-    "ArctangentSum": "addition of angles",
-    "IsolateRoots": "root isolation",
-    "Solver": "z3",
-}
 
 
 class Asker(Protocol):
@@ -59,7 +44,6 @@ class Searches(NamedTuple):
     ask: Asker
     simplest: Callable[[Node], Point | None]
     exceptional: Callable[[Sequence[Node], Statement, Point | None], list[Node]]
-    tell: Callable[[Sequence[Rule], Sequence[Impossible]], tuple[Step, ...]]  # for readers only
 
 
 @dataclass(frozen=True)
@@ -82,6 +66,10 @@ class Grounds:
     proofs: dict[Node, Impossible] = field(default_factory=dict)
     points: dict[Node, Point] = field(default_factory=dict)
     exceptions: tuple[Node, ...] = ()  # under `generic`, the functions whose zeros are set aside
+    # For readers only:
+    rules: list[Rule] = field(default_factory=list)
+    closing: Sequence[Impossible] | None = None  # that the rules leave no case out, unless a point decides
+    box: Node | None = None  # under `generic`, an open set around the counterexample
 
 
 def conclude(question: Question, facts: Iterable[Fact], searches: Searches) -> tuple[Decision, Grounds]:
@@ -104,10 +92,10 @@ class _Composer:
     def __init__(self, question: Question, searches: Searches) -> None:
         self.question, self.statement = question, question.statement
         self.admitted = question.admitted
-        self._asker, self._simplest, self._suggested, self._tell = searches
-        self.rules: list[Rule] = []
+        self._asker, self._simplest, self._suggested = searches
         self.example: Point | None = None
         self.grounds = Grounds()
+        self.rules = self.grounds.rules
         self._vacuous = False  # for all we know
         self.must_select = bool(self.statement.chosen) or (
             self.statement.selects and (question.exists or question.for_some or question.iff is not None)
@@ -186,13 +174,17 @@ class _Composer:
             return None
         for formula, reason in checks:
             if isinstance(answer := self._ask(formula, thorough=True), Impossible):
-                self._keep(answer)
-                return Decision(Verdict.ILL_POSED, _method(answer), reason, self._tell((), [answer]))
+                return self._ill_posed(answer, reason)
         if OP in checks[-1][0].ops:  # it is a `Reduction` that exhibits a case
             self.example = {}
         else:
             self._vacuous = not isinstance(answers[0], Example)
         return None
+
+    def _ill_posed(self, proof: Impossible, reason: str) -> Decision:
+        self._keep(proof)
+        self.grounds.closing = [proof]
+        return Decision(Verdict.ILL_POSED, reason=reason)
 
     def _when(self, holds: bool) -> Node:
         return disj(
@@ -276,20 +268,10 @@ class _Composer:
 
     def _proved(self, proofs: list[Impossible], holds: bool = True) -> Decision:
         self._rests_on(holds)
-        used = [r for r in self.rules if r.holds == holds or r.exact or self.question.iff is not None]
-        used = [r for r in used if r.when is TRUE][:1] or used
-        named = [rule for rule in used if rule.by]
-        if (not holds or self.question.iff) and len(named) > 1:  # a reason that never applies would mislead
-            named = [rule for rule in named if rule.exact or self._may_apply(rule)] or named
-        method = named[-1].by if named else _method(*proofs)
-        steps = self._tell(named, [proof for proof in proofs if proof.methods or not named])
+        self.grounds.closing = proofs
         notes = (NOTE_ON_SKIPPING,) if self.statement.selects and not self.must_select else ()
         verdict = Verdict.PROVED if holds else Verdict.REFUTED
-        return Decision(verdict, method, proof=steps, example=self.example, notes=notes)
-
-    def _may_apply(self, rule: Rule) -> bool:
-        somewhere = conj(self.admitted, self.statement.within, rule.when)
-        return not isinstance(self._ask(somewhere, thorough=False), Impossible)
+        return Decision(verdict, example=self.example, notes=notes)
 
     def _refute(self, thorough: bool) -> Decision | None:
         for failure in self._failures():
@@ -297,28 +279,9 @@ class _Composer:
                 return self._refuted(point)
         return None
 
-    def _at(self, point: Point, holds: bool) -> list[Rule]:
-        """The theorem that gives the claim that truth value at the point."""
-        here = conj(*(compare(sym(name), "=", value) for name, value in point.items()))
-        named = [r for r in self.rules if r.holds == holds or r.exact]
-        for rule in named if len(named) > 1 else ():
-            when = rule.when if rule.holds == holds else negate(rule.when)
-            if isinstance(self._ask(conj(here, self.statement.within, when), thorough=False), Example):
-                return [rule] if rule.by else []
-        return [rule for rule in named[-1:] if rule.by]
-
     def _refuted(self, point: Point) -> Decision:
         self._rests_on(False)
-        iff = self.question.iff
-        against_iff = iff is not None and is_true(substitute(negate(iff), point)) is True
-        named = self._at(point, against_iff)
-        notes = ("Here the claim is true although the `iff` condition fails.",) if against_iff else ()
-        steps = (
-            *self._tell(named, ()),
-            Step("counterexample", "Confirmed at this point in exact or ball arithmetic."),
-        )
-        method = named[0].by if named else "counterexample"
-        return Decision(Verdict.REFUTED, method, "", steps, point, example=self.example, notes=notes)
+        return Decision(Verdict.REFUTED, counterexample=point, example=self.example)
 
     def _conditional(self, thorough: bool) -> Decision | None:
         iff, statement = self.question.iff, self.statement
@@ -339,10 +302,9 @@ class _Composer:
         given = conj(self.admitted, statement.within)
         unchecked = self.must_select and iff is None
         if unchecked and isinstance(answer := self._ask(conj(given, exists), thorough=True), Impossible):
-            self._keep(answer)
             self._point(hole, thorough)
             self._rests_on(True)
-            return Decision(Verdict.ILL_POSED, _method(answer), _NOWHERE_DEFINED, self._tell((), [answer]))
+            return self._ill_posed(answer, _NOWHERE_DEFINED)
         lacking = [
             condition
             for condition in missing_conditions(exists)
@@ -357,18 +319,11 @@ class _Composer:
 
     def _for_some(self, thorough: bool) -> Decision | None:
         true = conj(self.admitted, self._is(True))
-        hint = conj(*(compare(sym(name), "=", value) for name, value in self.question.witness.items()))
+        hint = pinned(self.question.witness)
         for formula in dict.fromkeys((conj(true, hint), true)) if self._when(True) is not FALSE else ():
             if (point := self._point(formula, thorough)) is not None:
                 self._rests_on(True)
-                named = self._at({n: v for n, v in point.items() if n not in self.statement.over}, True)
-                steps = (
-                    *self._tell(named, ()),
-                    Step("witness", "Confirmed at this point in exact or ball arithmetic."),
-                )
-                return Decision(
-                    Verdict.PROVED, named[0].by if named else "witness", proof=steps, example=point
-                )
+                return Decision(Verdict.PROVED, example=point)
         if self.example is None or (self._when(False) is FALSE and not self.must_select):
             return None
         # Where it is undefined the claim is not true either.
@@ -418,9 +373,8 @@ class _Composer:
     def _refute_on_open_set(self, given: Node, thorough: bool) -> Decision | None:
         for failure in self._failures():
             if found := self._open_set(failure, given, thorough):
-                point, box = found
-                refuted = self._refuted(point)
-                return replace(refuted, proof=(*refuted.proof, Step("open set", "It fails on all of", box)))
+                point, self.grounds.box = found
+                return self._refuted(point)
         return None
 
     def _open_set(self, event: Node, given: Node, thorough: bool) -> tuple[Point, Node] | None:
@@ -436,13 +390,3 @@ class _Composer:
                     return point, box
             given, thorough = conj(given, *(compare(sym(x), "!=", point[x]) for x in names)), False
         return None
-
-
-def _method(*proofs: Impossible) -> str:
-    moves = frozenset().union(*(proof.methods for proof in proofs))
-    if named := next((name for move, name in _METHODS.items() if move in moves), None):
-        return named
-    signs = moves & {"SlackVariable", "MoebiusSubstitution"} or any(
-        step.by == "sign certificate" for p in proofs for step in p.steps
-    )
-    return "sign certificate" if signs else "normal form"

@@ -17,7 +17,7 @@ Signs = Mapping[tuple[Node, ...], frozenset[str]]  # how the two sides of a rela
 def legible(node: Node) -> Node:
     if size(node) > _LARGEST_PRUNED:
         return node
-    from symverify._kernel.algebra.lifting import with_powers
+    from symverify._provers.neatness import with_powers
 
     with suppress(ArithmeticError):
         node = with_powers(node)

@@ -86,9 +86,6 @@ def test_a_move_from_outside_the_kernel_is_rejected():
         def _cases(self, system):
             return []
 
-        def describe(self, system):
-            return None
-
     with pytest.raises(Rejected):
         Goal(read("x > 0")).refute(Certificate(Shrug()))
 
