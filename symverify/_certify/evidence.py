@@ -122,7 +122,7 @@ class Maker:
             applied.fact = fact
             try:
                 applied.witnesses, applied.named = self._frozen((used.witnesses, used.named))
-                applied.evidence = self._of(used.proofs, used.points)
+                applied.evidence = self._of(used.proofs, {})
             except _Unwritable:
                 applied.beyond_audit()
         return self._applied[id(fact)]

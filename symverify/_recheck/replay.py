@@ -126,10 +126,6 @@ def _patiently(work: Callable[[], T]) -> T:
     raise Invalid("the hints do not settle")
 
 
-class _Refuted(Impossible):
-    methods, steps = frozenset(), ()
-
-
 class _Desk:
     """Where a statement asks. Every answer comes from the evidence, and is checked first."""
 
@@ -149,7 +145,7 @@ class _Desk:
             if OP in formula.ops:
                 self._ledger.plain[formula] = self._plain(formula)
             self._ledger.refute(formula, refutation)
-            return _Refuted(formula, None, None)  # type: ignore[arg-type]
+            return Impossible(formula, None, None)  # type: ignore[arg-type]
         point = self.point(formula)
         return None if point is None else Example(formula, point)
 

@@ -150,7 +150,7 @@ def callers(name):
 def test_only_the_kernel_makes_evidence(made, maker):
     """A report may rearrange the steps of a finished proof."""
     found = [m for m in callers(made) if made != "Step" or layer(m) not in ("_reports", "_telling")]
-    found = [m for m in found if (made, m) != ("Example", "_recheck.replay")]  # for its own replay
+    found = [m for m in found if m != "_recheck.replay" or made not in ("Example", "Impossible")]  # its own
     assert found
     assert [module for module in found if not module.startswith(maker)] == []
 

@@ -14,7 +14,7 @@ from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.audit import AUDITOR
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import untrue
-from symverify._kernel.verdicts.judge import Example, Impossible, Point
+from symverify._kernel.verdicts.judge import Example, Impossible
 from symverify._language.tree import FALSE, TRUE, Node, conj, conjuncts, fresh, substitute, sym
 from symverify._language.unspecified import OP
 from symverify._results import Step
@@ -92,7 +92,6 @@ class Application:
     witnesses: tuple[object, ...]
     named: Mapping[str, object]
     proofs: dict[Node, Impossible] = field(default_factory=dict)
-    points: dict[Node, Point] = field(default_factory=dict)
 
 
 class Replies:
@@ -178,12 +177,6 @@ class Hypotheses:
         if isinstance(answer := self._setting.ask(formula, main), Impossible):
             self._application.proofs[formula] = answer
         return answer
-
-    def sample(self) -> Point:
-        """Values of the symbols at which what is known is true, as a guess."""
-        if isinstance(example := self.ask(self.known, False), Example):
-            self._application.points[self.known] = example.point
-        return self._application.points.get(self.known, {})
 
     def tick(self) -> None:
         self._setting.tick()

@@ -14,6 +14,7 @@ from symverify._kernel.algebra.polynomials import coefficients
 from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.logic.formulas import new_names
 from symverify._kernel.verdicts.facts import Fact
+from symverify._kernel.verdicts.judge import Example
 from symverify._language.tree import ONE, ZERO, Node, compare, conjuncts, sym
 from symverify._strategies import budgets
 from symverify._strategies.cases import applicable, witness_of
@@ -158,9 +159,11 @@ def in_each_case(
             return
         case, signs = pending.popleft()
         context.prover.check_time()
+        sample = dict(found.point) if isinstance(found := case.ask(case.known, False), Example) else {}
         for order in budgets.BLOW_UP_ORDERS:
+            resolution = Resolution(order, signs, sample, budgets.BLOW_UP_PATIENCE)
             try:
-                yield from applicable(context, [attempt(Resolution(order, signs, budgets.BLOW_UP_PATIENCE))])
+                yield from applicable(context, [attempt(resolution)])
             except Truncated:
                 continue
             except OpenSign as asked:

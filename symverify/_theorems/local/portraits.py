@@ -44,6 +44,7 @@ class Resolution(NamedTuple):
 
     order: int  # of Taylor polynomials
     signs: Mapping[Node, int]  # to take for expressions whose sign the case leaves open
+    sample: Mapping[str, Node]  # of the symbols; it suggests the value of an expression that has just one
     patience: Patience
 
 
@@ -86,14 +87,14 @@ class SignOracle:
     def number(self, value: Node) -> Fraction:
         """The one rational value that it has in this case."""
         if (found := simplified(value)).op != "num":
-            found = simplified(substitute(found, self._suppose.sample()))
+            found = simplified(substitute(found, self._resolution.sample))
             self._suppose(
                 "one value", found.op == "num" and self.knows(compare(simplified(value), "=", found))
             )
         return found.value
 
     def expanded(self, variables: Sequence[str], f: Node, g: Node) -> tuple[Sum, Sum]:
-        order, _, patience = self._resolution
+        order, _, _, patience = self._resolution
         return Expander(variables, order, self, self.knows, patience).field(f, g)
 
     def resolver(self) -> Resolver:

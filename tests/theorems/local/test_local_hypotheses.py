@@ -32,7 +32,7 @@ from tests.theorems.forcing import chained, check_needed, hypotheses_in, tree
 
 pytestmark = pytest.mark.long
 
-R2, QUADRANT, SIGNS = "(x^2 + y^2)", "x >= 0 and y >= 0", Resolution(3, {}, BLOW_UP_PATIENCE)
+R2, QUADRANT, SIGNS = "(x^2 + y^2)", "x >= 0 and y >= 0", Resolution(3, {}, {}, BLOW_UP_PATIENCE)
 X = "(abs(abs(x) + x) - abs(abs(x) - x))/2"  # it is x, but the rules of differentiation give 0 at 0
 SQUARE = [(cm.centre_manifold, 0), cm.next_term]
 CUBE = [*SQUARE, cm.next_term]
