@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import compress, islice, product
+from itertools import islice, product
 from math import ceil, floor
 
 from flint import arb, arb_mat
@@ -22,10 +22,10 @@ from symverify._guesses.simulation import (
 )
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.enclosures.intervals import Interval
+from symverify._kernel.enclosures.intervals import holds_on
 from symverify._kernel.solutions.basins import Basin, decreases, is_positive_definite, isolated_equilibrium
 from symverify._kernel.solutions.charts import Chart
-from symverify._kernel.solutions.krawczyk import Cuts, halves, truth_on
+from symverify._kernel.solutions.krawczyk import Cuts, halves
 from symverify._kernel.solutions.return_maps import Loop
 from symverify._kernel.solutions.taylor_field import BallField, Lost, column, inverse
 from symverify._language.tree import Node
@@ -169,6 +169,4 @@ def equilibria_in(flow: Flow, region: Node) -> list[list[float]]:
         points = equilibria(rates_of(flow), len(flow.variables))
     except (Undefined, Unsettled):
         return []
-    boxes = ([Interval(arb(x - 1e-6), arb(x + 1e-6)) for x in point] for point in points)
-    inside = (truth_on(region, dict(zip(flow.variables, box, strict=True))) for box in boxes)
-    return list(compress(points, inside))
+    return [point for point in points if holds_on(region, flow.variables, [arb(x, 1e-6) for x in point])]

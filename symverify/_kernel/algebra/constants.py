@@ -12,7 +12,7 @@ from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.algebra.polynomials import MASKS, sign_mask
 from symverify._kernel.algebra.vanishing import vanishes
 from symverify._kernel.audit import beyond_audit, cached, calculation
-from symverify._kernel.enclosures.balls import enclose, fraction, rational
+from symverify._kernel.enclosures.balls import ball_sign, enclose, fraction, rational
 from symverify._kernel.library import arb, ctx, fmpz
 from symverify._kernel.logic.binders import binders
 from symverify._kernel.logic.formulas import own_condition
@@ -64,8 +64,7 @@ def sign(constant: Node) -> int:
 
 def _sign_of_ball(constant: Node, bits: int) -> int:
     with ctx.workprec(bits):
-        ball = enclose(constant, {})
-    return 1 if ball > 0 else -1 if ball < 0 else 0
+        return ball_sign(enclose(constant, {}))
 
 
 @beyond_audit

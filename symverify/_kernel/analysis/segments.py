@@ -5,8 +5,8 @@ from __future__ import annotations
 from symverify._kernel.algebra.constants import Undefined, Unsettled, settle, sign
 from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.enclosures.intervals import LINE, surely
-from symverify._kernel.logic.formulas import defined, every, own_condition, subterms
+from symverify._kernel.enclosures.intervals import LINE, nowhere
+from symverify._kernel.logic.formulas import defined, every, own_condition, subterms, untrue
 from symverify._kernel.logic.relax import replace
 from symverify._language.tree import (
     FALSE,
@@ -20,6 +20,7 @@ from symverify._language.tree import (
     disj,
     fresh,
     is_integer,
+    negate,
     substitute,
     sym,
     walk,
@@ -70,14 +71,19 @@ def factors(g: Node) -> list[Node]:
 
 def along(condition: Node, t: str, a: Node, b: Node) -> Node:
     """True only where the condition is, for every t from a to b, in either order and with both ends."""
-    return conj(*(_along(part, t, a, b) for part in elementary(condition)))
+    return conj(*(_at_once(part, t) or _along(part, t, a, b) for part in elementary(condition)))
+
+
+def _at_once(condition: Node, t: str) -> Node | None:
+    """If the range does not matter. That its sides are defined is for another of the conditions to say."""
+    if t not in condition.free:
+        return condition
+    says_defined = any(part.op == "=" and part.args[0] is part.args[1] for part in walk(condition))
+    failure = untrue(condition) if says_defined else negate(condition)
+    return TRUE if nowhere(failure, dict.fromkeys(condition.free, LINE)) else None
 
 
 def _along(condition: Node, t: str, a: Node, b: Node) -> Node:
-    if t not in condition.free:
-        return condition
-    if surely(condition, dict.fromkeys(condition.free, LINE)):
-        return TRUE
     if condition.op in (">", ">=", "!=") and slope_of(g := condition.args[0] - condition.args[1], t):
         ends = [substitute(g, {t: end}) for end in (a, b)]
         relations = (">", "<") if condition.op == "!=" else (condition.op,)
@@ -106,14 +112,10 @@ def _never_zero(condition: Node, t: str, a: Node | None, b: Node | None, ends: b
 
 def inside(condition: Node, t: str, low: Node | None, high: Node | None) -> Node:
     """The same for low < t < high, where low < high and None is infinite."""
-    return conj(*(_inside(part, t, low, high) for part in elementary(condition)))
+    return conj(*(_at_once(part, t) or _inside(part, t, low, high) for part in elementary(condition)))
 
 
 def _inside(condition: Node, t: str, low: Node | None, high: Node | None) -> Node:
-    if t not in condition.free:
-        return condition
-    if surely(condition, dict.fromkeys(condition.free, LINE)):
-        return TRUE
     if condition.op in (">", ">=", "!=") and (
         slope := slope_of(g := condition.args[0] - condition.args[1], t)
     ):
@@ -137,7 +139,7 @@ def _by_wave(condition: Node, t: str) -> Node:
     w = fresh("w", condition.free)
     g = replace(condition.args[0] - condition.args[1], {wave: sym(w)})
     usable = t not in g.free and slope_of(g, w)
-    return _along(compare(g, condition.op), w, -ONE, ONE) if usable else FALSE
+    return along(compare(g, condition.op), w, -ONE, ONE) if usable else FALSE
 
 
 def _by_form(condition: Node, t: str, start: Node) -> Node:

@@ -18,11 +18,6 @@ Index = tuple[int, ...]  # the exponents of a monomial
 Series = dict[Index, Scalar]
 
 
-def ball_sign(ball: Scalar) -> int:
-    """0 if the ball does not tell."""
-    return 1 if ball > 0 else -1 if ball < 0 else 0
-
-
 def total(terms: Iterable[Scalar], zero: Scalar) -> Scalar:
     return reduce(add, terms, zero)
 

@@ -25,6 +25,11 @@ def fraction(exact: Any) -> Fraction:
     return Fraction(int(exact.p), int(exact.q))
 
 
+def ball_sign(ball: arb) -> int:
+    """0 if the ball does not tell."""
+    return 1 if ball > 0 else -1 if ball < 0 else 0
+
+
 def whole_power(base: Any, exponent: int) -> Any:
     """By multiplication: Arb's own power is not finite on a ball around zero."""
     if exponent < 0:

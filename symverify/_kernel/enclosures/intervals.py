@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import reduce
 from typing import NamedTuple
@@ -10,8 +10,8 @@ from typing import NamedTuple
 from symverify._kernel.audit import beyond_audit
 from symverify._kernel.enclosures.balls import enclose, rational, whole_power
 from symverify._kernel.library import INSTALLED, arb
-from symverify._kernel.logic.formulas import own_condition, subterms
-from symverify._language.tree import Node, is_integer
+from symverify._kernel.logic.formulas import OPPOSITE, normal_form, own_condition, subterms, untrue
+from symverify._language.tree import Node, is_integer, negate
 
 _UP, _DOWN, _NIL = (arb.pos_inf(), arb.neg_inf(), arb(0)) if INSTALLED else (arb,) * 3
 
@@ -28,6 +28,10 @@ class Interval(NamedTuple):
             _DOWN if low is None else arb(rational(low)).lower(),
             _UP if high is None else arb(rational(high)).upper(),
         )
+
+    @property
+    def ball(self) -> arb:
+        return self.low.union(self.high)
 
     @property
     def sign(self) -> int:
@@ -148,24 +152,45 @@ def _apply(op: str, args: list[Interval]) -> Interval:
     return LINE
 
 
-def surely(formula: Node, box: Mapping[str, Interval]) -> bool:
-    """A conjunction of conditions from `smooth` or `continuous` is true on all of the box."""
+def nowhere(formula: Node, box: Mapping[str, Interval]) -> bool:
+    """True only if the formula is true at no point of the box."""
     done: dict[Node, Interval] = {}
+    taken = {*box, *formula.free}
 
-    def holds(condition: Node) -> bool:
-        if condition.op in ("and", "true", "or", "false"):
-            return (all if condition.op in ("and", "true") else any)(map(holds, condition.args))
-        if condition.op not in ("=", "!=", ">", ">="):
+    def never(node: Node) -> bool:
+        if node.op in ("and", "true", "or", "false"):
+            return (any if node.op in ("and", "true") else all)(map(never, node.args))
+        if node.op == "untrue" and (atom := node.args[0]).op in OPPOSITE:
+            return never(Node(OPPOSITE[atom.op], atom.args)) and all(map(is_defined, subterms(*atom.args)))
+        if node.op not in OPPOSITE or not node.free <= box.keys():
             return False
-        left, right = condition.args
-        if condition.op == "=":
-            return left is right and all(map(part_defined, subterms(left)))
-        gap = span(left - right, box, done)
-        return {"!=": gap.sign != 0, ">": gap.low > 0, ">=": gap.low >= 0}[condition.op]
+        left, right = node.args
+        low, high = (_NIL, _NIL) if left is right else span(left - right, box, done)
+        excluded = {"<": low >= 0, "=": low > 0 or high < 0, ">": high <= 0}
+        return all(excluded[case] for case in ("<>" if node.op == "!=" else node.op))
 
-    def part_defined(part: Node) -> bool:
+    def is_defined(part: Node) -> bool:
+        """Given that its own parts are."""
         if part.op == "guard" or part.bound:
             return part.op == "root" and not part.free and enclose(part, {}).is_finite()
-        return holds(own_condition(part))
+        return never(normal_form(negate(own_condition(part)), taken))
 
-    return holds(formula)
+    return never(normal_form(formula, taken))
+
+
+def surely(formula: Node, box: Mapping[str, Interval]) -> bool:
+    """True only if the formula is true at every point of the box."""
+    return nowhere(untrue(formula), box)
+
+
+def truth_on(formula: Node, box: Mapping[str, Interval]) -> bool | None:
+    """True if the formula is true on all of the box, False if it is nowhere there."""
+    return True if surely(formula, box) else False if nowhere(formula, box) else None
+
+
+def ranges_of(balls: Iterable[tuple[str, arb]]) -> dict[str, Interval]:
+    return {name: _hull(ball, ball) for name, ball in balls}
+
+
+def holds_on(formula: Node, names: Sequence[str], balls: Sequence[arb]) -> bool:
+    return surely(formula, ranges_of(zip(names, balls, strict=True)))

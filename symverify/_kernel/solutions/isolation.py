@@ -10,21 +10,11 @@ from typing import NamedTuple
 
 from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.calculus.derivatives import smooth
-from symverify._kernel.enclosures.intervals import LINE, Interval
+from symverify._kernel.enclosures.intervals import LINE, Interval, nowhere, ranges_of, truth_on
 from symverify._kernel.library import arb
 from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.logic.formulas import untrue
-from symverify._kernel.solutions.krawczyk import (
-    Box,
-    Cuts,
-    Equations,
-    Root,
-    contains,
-    is_exhausted,
-    ranges_of,
-    truth_on,
-    within,
-)
+from symverify._kernel.solutions.krawczyk import Box, Cuts, Equations, Root, contains, is_exhausted, within
 from symverify._kernel.solutions.taylor_field import Lost
 from symverify._kernel.verdicts.facts import Setting
 from symverify._kernel.verdicts.judge import Impossible
@@ -129,7 +119,7 @@ class Isolation:
             if not is_beyond(conj(self.region, bounds), ranges, end):
                 return None
             ranges[end.unknown] = cut_off(ranges[end.unknown], end)
-        box = [ranges[name].low.union(ranges[name].high) for name in self.unknowns]
+        box = [ranges[name].ball for name in self.unknowns]
         return box if all(side.is_finite() for side in box) else None
 
     def narrowed(self, box: Box, roots: Sequence[Root]) -> Box | None:
@@ -165,13 +155,13 @@ class Isolation:
 
     def _is_settled(self, box: Box, roots: Sequence[Root]) -> bool:
         known = any(contains(other, box) for other in self.known_boxes(roots))
-        return known or truth_on(self.region, self.equations.intervals(box)) is False
+        return known or nowhere(self.region, self.equations.intervals(box))
 
 
 def is_beyond(formula: Node, ranges: Mapping[str, Interval], end: Cutoff) -> bool:
     """The formula is nowhere true past the end, while the other names keep to their ranges."""
     ray = Interval(end.value, LINE.high) if end.side > 0 else Interval(LINE.low, end.value)
-    return end.value.is_exact() and truth_on(formula, {**ranges, end.unknown: ray}) is False
+    return end.value.is_exact() and nowhere(formula, {**ranges, end.unknown: ray})
 
 
 def cut_off(whole: Interval, end: Cutoff) -> Interval:

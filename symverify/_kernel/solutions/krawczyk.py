@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
 
-from symverify._kernel.algebra.polynomials import MASKS, NEGATIVE, NULL, POSITIVE
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.enclosures.balls import fraction
-from symverify._kernel.enclosures.intervals import LINE, Interval, span, surely
+from symverify._kernel.enclosures.intervals import Interval, ranges_of
 from symverify._kernel.library import arb, arb_mat
-from symverify._kernel.logic.formulas import between, defined, normal_form
+from symverify._kernel.logic.formulas import between
 from symverify._kernel.solutions.taylor_field import BallField, Lost, column, identity, inverse
-from symverify._language.tree import RELATIONS, Node, conj, num, sym
+from symverify._language.tree import Node, conj, num, sym
 
 Box = list[arb]
 _FINEST = Fraction(1, 10**16)
@@ -112,35 +111,3 @@ def within(names: Sequence[str], box: Box, *, outwards: bool) -> Node:
         low, high = (low // step + (not outwards)) * step, (high // step + outwards) * step
         sides.append(between(num(low), sym(name), num(high)))
     return conj(*sides)
-
-
-def ranges_of(balls: Iterable[tuple[str, arb]]) -> dict[str, Interval]:
-    return {name: Interval(x.lower(), x.upper()) if x.is_finite() else LINE for name, x in balls}
-
-
-def holds_on(formula: Node, variables: Sequence[str], box: Sequence[arb]) -> bool:
-    return truth_on(formula, ranges_of(zip(variables, box, strict=True))) is True
-
-
-def truth_on(formula: Node, box: Mapping[str, Interval]) -> bool | None:
-    """True if the formula is true on all of the box, False if it is nowhere there."""
-    done: dict[Node, Interval] = {}
-
-    def visit(node: Node) -> bool | None:
-        if node.op in ("and", "true", "or", "false"):
-            decisive, found = node.op in ("or", "false"), set(map(visit, node.args))
-            return decisive if decisive in found else None if None in found else not decisive
-        if node.op not in RELATIONS or not node.free <= box.keys():
-            return None
-        left, right = node.args
-        gap = span(left - right, box, done)
-        if left is right:
-            gap = Interval(arb(0), arb(0))
-        signs = (
-            (0 if gap.high <= 0 else POSITIVE) | (0 if gap.low >= 0 else NEGATIVE) | (0 if gap.sign else NULL)
-        )
-        if not signs & MASKS[node.op]:
-            return False
-        return (not signs & ~MASKS[node.op] and surely(defined(node), box)) or None
-
-    return visit(normal_form(formula, set(formula.free)))

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from symverify._kernel import budgets
+from symverify._kernel.enclosures.intervals import holds_on
 from symverify._kernel.library import arb, arb_mat
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import Arc, Orbit, Pilot
-from symverify._kernel.solutions.krawczyk import holds_on, krawczyk
+from symverify._kernel.solutions.krawczyk import krawczyk
 from symverify._kernel.solutions.taylor_field import (
     BallField,
     Box,

@@ -17,8 +17,8 @@ from symverify._guesses.loops import loops
 from symverify._guesses.rest_points import equilibria
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.calculus.regions import inner
+from symverify._kernel.enclosures.intervals import holds_on
 from symverify._kernel.solutions.integrator import balls_of
-from symverify._kernel.solutions.krawczyk import holds_on
 from symverify._kernel.solutions.return_maps import Loop
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost
 from symverify._kernel.verdicts.facts import Fact

@@ -15,10 +15,10 @@ from symverify._guesses.simulation import compiled, critical_points, equilibria
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.enclosures.balls import enclose, rational
-from symverify._kernel.enclosures.intervals import Interval
+from symverify._kernel.enclosures.intervals import Interval, surely
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.solutions.isolation import Cover, Cutoff, Isolation, cut_off, is_beyond
-from symverify._kernel.solutions.krawczyk import Box, Root, contains, halves, truth_on
+from symverify._kernel.solutions.krawczyk import Box, Root, contains, halves
 from symverify._kernel.solutions.taylor_field import Lost, widened
 from symverify._kernel.verdicts.facts import Fact
 from symverify._kernel.verdicts.judge import Example, Impossible
@@ -161,7 +161,7 @@ def starts_of(system: Isolation) -> list[Box]:
     points = search(lambda state: rates([*state, *fixed]), len(system.unknowns))[: budgets.STARTS_OF_NEWTON]
     guesses = (list(map(arb, point)) for point in points)
     # One on the region's edge could never be judged; the cover finds it if it belongs.
-    return [guess for guess in guesses if truth_on(system.selection, system.equations.intervals(guess))]
+    return [guess for guess in guesses if surely(system.selection, system.equations.intervals(guess))]
 
 
 def bounding_box(formula: Node, names: Sequence[str]) -> Box | None:

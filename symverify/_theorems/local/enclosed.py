@@ -7,11 +7,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from symverify._kernel.calculus.flow import Dynamics, Flow, Map
-from symverify._kernel.calculus.series import Jet, ball_sign
-from symverify._kernel.enclosures.balls import enclose
-from symverify._kernel.enclosures.intervals import surely
+from symverify._kernel.calculus.series import Jet
+from symverify._kernel.enclosures.balls import ball_sign, enclose
+from symverify._kernel.enclosures.intervals import surely, truth_on
 from symverify._kernel.solutions.isolation import Isolation
-from symverify._kernel.solutions.krawczyk import Box, Equations, Root, contains, truth_on
+from symverify._kernel.solutions.krawczyk import Box, Equations, Root, contains
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, Unmet, theorem
 from symverify._language.tree import FALSE, ONE, conj, negate
 from symverify._results import say

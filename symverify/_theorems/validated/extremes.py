@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 from symverify._kernel.algebra.constants import settle
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.enclosures.intervals import holds_on
 from symverify._kernel.library import arb
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.solutions.basins import Basin
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import Orbit, Pilot, balls_of
-from symverify._kernel.solutions.krawczyk import holds_on
 from symverify._kernel.solutions.peaks import Peak
 from symverify._kernel.solutions.taylor_field import BallField, Box
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, substituted, theorem

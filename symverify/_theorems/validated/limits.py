@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.enclosures.intervals import holds_on
 from symverify._kernel.library import arb
 from symverify._kernel.solutions.basins import Basin, contracts, isolated_equilibrium
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import Orbit, Pilot, balls_of
-from symverify._kernel.solutions.krawczyk import contains, holds_on
+from symverify._kernel.solutions.krawczyk import contains
 from symverify._kernel.solutions.return_maps import Cycle, Loop, enclosed_return, land
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, Unmet, theorem
