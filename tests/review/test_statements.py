@@ -245,6 +245,28 @@ def test_what_is_no_claim_accuses_nobody(reviewed, sentence):
 @pytest.mark.parametrize(
     "sentence",
     [
+        r"There $\dot y \ge 0$.",
+        r"From there we have $\dot x + \dot y = -my$.",
+        r"Thereafter $\dot y \ge 0$.",
+        r"Here $\dot x + \dot y = -my$.",
+        r"We have $\dot x + \dot y = -my$ there.",
+        r"Hence $\dot y \ge 0$.",
+    ],
+)
+def test_what_holds_at_a_place_given_in_words_is_no_error(reviewed, sentence):
+    assert verdicts(reviewed, GRAZING, f"The orbit leaves through the top. {sentence}") == {"unread"}
+
+
+@pytest.mark.parametrize("opening", ["Here", "There holds", "Now"])
+def test_an_adverb_that_points_to_the_text_excuses_no_miscalculation(reviewed, opening):
+    text = rf"Let $W = ax + y$. {opening} $\dot W = ax(1 - x) {{}} my$."
+    assert verdicts(reviewed, GRAZING, text.format("-")) == {"proved"}
+    assert verdicts(reviewed, GRAZING, text.format("+")) == {"refuted"}
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
         r"If the grazers are hungry enough, then $E_1$ is a saddle.",
         r"If $\Phi(a) > 0$, then $E_1$ is a saddle.",
         r"The origin is a saddle, and the optimal control is bang-bang.",

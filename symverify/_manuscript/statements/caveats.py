@@ -5,7 +5,9 @@ from __future__ import annotations
 import itertools
 import re
 
-from symverify._manuscript.statements.cues import Cue, tagged
+from symverify._manuscript.maths.forms import ZERO, Form
+from symverify._manuscript.statements.cues import Cue, spelt, tagged
+from symverify._manuscript.statements.phrases import HERE, THERE
 from symverify._manuscript.statements.utterance import Utterance
 
 # The nouns of phrases such as "with these values" and "in summary", which change nothing.
@@ -54,6 +56,21 @@ def is_qualified(u: Utterance, index: int, is_computation: bool) -> bool:
     return not is_computation and any(
         _phrase_at(u.cues, at) and not any(clause.start == at for clause in u.clauses) for at in ahead
     )
+
+
+def is_placed(u: Utterance, form: Form, is_computation: bool) -> bool:
+    """A relation of the state is meant at a place or a time that is given in words alone."""
+    states, text = set(u.names.states), spelt(u.sentence.items)
+    is_rate = form.has("dot", "derivative", "prime")
+    if not (is_rate or form.names & states):
+        return False
+    if re.search(rf"^(?:\w+ ){{0,2}}(?:{THERE})\b|§ (?:holds |, )?(?:{THERE}|{HERE})(?: [.,;]|$)", text):
+        return True
+    if re.match(rf"(?:{HERE})\b", text):
+        return u.discourse.only_words or not is_computation
+    # No variable moves one way everywhere, so its sign is read off a picture that the words have drawn.
+    is_direction = is_rate and form.names <= states | {"t"} and ZERO in form.args and not is_computation
+    return is_direction and u.discourse.only_words and not u.sentence.block.within("theorem")
 
 
 def leaves_caveat(u: Utterance, has_claims: bool) -> bool:

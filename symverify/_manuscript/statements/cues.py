@@ -44,6 +44,11 @@ def _folded(item: Item) -> str:
     )
 
 
+def spelt(items: Sequence[Item]) -> str:
+    """In lower case and without accents, with § for a formula and # for a reference."""
+    return " ".join(map(_folded, items))
+
+
 def cues_of(items: Sequence[Item], spanish: bool) -> list[Cue]:
     words = [_folded(item) for item in items]
     text, cues = " ".join(words), []

@@ -75,6 +75,8 @@ def weigh(u: Utterance, assertion: Assertion) -> None:
     is_qualified |= has_strays(u, assertion, _index(u, assertion), bool(is_computation))
     if is_qualified or (not is_computation and _has_loose_ends(u, assertion)):
         scene.doubt = scene.doubt or "a part of its sentence that may restrict it is not understood"
+    if assertion.sort == "relation" and caveats.is_placed(u, assertion.form, bool(is_computation)):
+        scene.doubt = scene.doubt or "it may be meant at a place or a time that is given in words"
     if some := _existential(u) & assertion.form.names.union(*(form.names for form in scene.given)):
         assertion.details["some"] = some
         scene.doubt = scene.doubt or "it has a constant that is only said to exist"

@@ -13,20 +13,15 @@ ABBREVIATIONS = {"DFE": "free", "IFE": "free", "EE": "positive", "EEP": "positiv
 # Single words that keep the tag WORD, and matter in one place each.
 CAUSING = {"makes", "renders", "hace", "vuelve"}
 IMPOSING = {"imposing", "substituting", "equating", "inserting", "imponiendo", "sustituyendo", "igualando"}
-OCCASIONS = {
-    "after",
-    "before",
-    "beyond",
-    "above",
-    "below",
-    "until",
-    "during",
-    "outside",
-    "to",
-    "between",
-    "past",
-}
-OCCASIONS |= {"antes", "despues", "tras", "hasta", "durante", "fuera", "entre"}
+OCCASIONS = {"after", "before", "beyond", "above", "below", "until", "during", "outside", "to", "between"}
+OCCASIONS |= {"past", "antes", "despues", "tras", "hasta", "durante", "fuera", "entre"}
+# Adverbs that point to a place or a time.
+THERE = (
+    r"there(?! (?:\w+ )?(?:is|are|exists?|be|holds)\b)|there(?:in|on|after)|afterwards?|later"
+    "|meanwhile|elsewhere|inside|outside|nearby|away|henceforth|initially|eventually|locally|until then"
+    "|alli|ahi|alla|dentro|afuera|cerca|lejos|inicialmente|localmente|eventualmente"
+)
+HERE = "here|now|below|above|aqui|ahora"  # these may as well point to the text
 SOME = {"some", "certain", "most", "many", "nearby", "algunas", "ciertas", "muchas"}
 _SPECIES = {
     "top": "(?:top|super) ?predators?|superdepredador(?:es)?",
