@@ -833,7 +833,7 @@ The field is multiplied by the positive factor: El campo se multiplica por el fa
 "{} does not fall below {}": "{} no baja de {}"
 
 # Orbits
-Any two solutions in the region approach each other: Dos soluciones cualesquiera de la región se acercan entre sí
+Along each solution in the region, the speed falls: A lo largo de cada solución en la región, la rapidez disminuye
 The plane repels, so no periodic orbit in it is stable: El plano repele, luego ninguna órbita periódica suya es estable
 The energy {} along every orbit, which its values at the two points contradict:
   La energía {} a lo largo de toda órbita, lo que contradice sus valores en los dos puntos

@@ -16,7 +16,7 @@ from symverify._kernel.logic.matrices import determinant
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, theorem
 from symverify._language.tree import TRUE, Node, add, compare, conj, disj, negate
 from symverify._results import say
-from symverify._theorems.faces import Knows, faces_of, inside
+from symverify._theorems.faces import Knows
 from symverify._theorems.orbits.confinement import CyclesWithin
 from symverify._theorems.orbits.counts import AtMostOneCycle, CycleCount, no_cycles, suppose_planar
 from symverify._theorems.orbits.first_integrals import planar_determinant, planar_trace
@@ -74,14 +74,13 @@ def gradient_flow(suppose: Hypotheses, flow: Flow, region: Node) -> CycleCount:
 
 @theorem("contraction", "Pavlov et al., Convergent dynamics, a tribute to Demidovich (2004)", smooth=True)
 def contraction(suppose: Hypotheses, flow: Flow, region: Node) -> CycleCount:
-    """No periodic orbit lies in a convex set on which J + J' is negative definite: its points would meet."""
-    convex = inside(face for face in faces_of(region, flow)[0] if face.is_half_space(flow))
-    rates = list(zip(flow.variables, flow.field, strict=True))
-    form = [[tidy(-formal(f, y) - formal(g, x)) for y, g in rates] for x, f in rates]
-    suppose("smooth", flow.smooth, on=convex)
+    """No periodic orbit lies where J + J' is negative definite: along it, the speed would keep falling."""
+    jacobian, where = flow.formal_jacobian(), conj(region, flow.defined)
+    form = [[tidy(-entry - jacobian[j][i]) for j, entry in enumerate(row)] for i, row in enumerate(jacobian)]
+    suppose("smooth", flow.smooth, on=where)
     for size in range(1, len(form) + 1):
-        suppose("definite", compare(determinant([row[:size] for row in form[:size]]), ">"), on=convex)
-    return suppose.so(no_cycles(flow, region), "Any two solutions in the region approach each other.")
+        suppose("definite", compare(determinant([row[:size] for row in form[:size]]), ">"), on=where)
+    return suppose.so(no_cycles(flow, region), "Along each solution in the region, the speed falls.")
 
 
 @theorem("index theory", f"{_PERKO}, 3.12", smooth=True)

@@ -4,6 +4,7 @@ from tests.strategies.orbit_models import claim_on
 from tests.support import verdict_of
 
 CIRCLE = "x*(1 - x^2 - y^2) - y; y*(1 - x^2 - y^2) + x"
+CONTRACTING = "x - x^3/3 - 3*y + z + a; 3*x - y - z; y - x - z"  # where x^2 > 1
 
 TRUE = [
     ("van der Pol", "assume: m > 0; type: stable limit; count: 1"),
@@ -55,6 +56,7 @@ TRUE = [
         "count: 0",
     ),  # a rest point on the circle
     ("1 + x^2 + y^2; sin(x*y)", "count: 0"),
+    (CONTRACTING, "in: x^2 > 1; count: 0"),  # the region need not be convex
     ("y*z - x^3; x*z - y^3; x*y - z^3", "count: 0"),
     ("y + x^3; x + y*(1 - 4*x^2 + x^4)/9 + y^3", "in: x^2 + y^2 < 1/4; count: 0"),
 ]
