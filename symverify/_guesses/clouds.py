@@ -11,24 +11,17 @@ import numpy as np
 from symverify._context import Context, remembered
 from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate, settle
 from symverify._language.tree import Node
+from symverify._provers.examples.floats import FOLDS, FUNCTIONS
 
 Array = Any  # one row for each sample of the symbols, one column for each state
 
 _STATES, _SAMPLES = 400, 4
-_FOLDS: dict[str, Callable[[Array, Array], Array]] = {
-    "add": np.add, "mul": np.multiply, "div": np.divide, "pow": np.power, "min": np.minimum,
-    "max": np.maximum, "and": np.logical_and, "or": np.logical_or, "=": np.isclose, "!=": np.not_equal,
+_CONNECTIVES: dict[str, Callable[[Array, Array], Array]] = {
+    "and": np.logical_and, "or": np.logical_or, "=": np.isclose, "!=": np.not_equal,
     "<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal,
 }  # fmt: skip
-_FUNCTIONS: dict[str, Callable[[Array], Array]] = {
-    "neg": np.negative,
-    "atan": np.arctan,
-    "not": np.logical_not,
-    "untrue": np.logical_not,
-} | {
-    name: getattr(np, name)
-    for name in ["sqrt", "exp", "log", "sin", "cos", "tan", "sinh", "cosh", "tanh", "abs", "sign"]
-}
+_FOLDS = FOLDS | _CONNECTIVES
+_FUNCTIONS = FUNCTIONS | dict.fromkeys(("not", "untrue"), np.logical_not)
 
 
 class Cloud:
@@ -61,8 +54,6 @@ class Cloud:
             return _FUNCTIONS[node.op](self(node.args[0]))
         if node.op == "unspecified":
             return np.nan if (plain := self._concrete(node)) is node else self(plain)
-        if node.op == "guard":
-            return self(node.args[0])
         if node.is_formula:
             return node.op != "false"
         if node.op == "num" and abs(node.value) < 10**300:

@@ -8,7 +8,7 @@ from itertools import islice
 from symverify._kernel.algebra.constraints import Literal, leaves
 from symverify._kernel.algebra.polynomials import POSITIVE
 from symverify._kernel.algebra.system import System
-from symverify._kernel.moves.basic import Cases, Move, Rejected, Split
+from symverify._kernel.moves.basic import Cases, Move, Split
 from symverify._kernel.moves.mean_value import MeanValue, Trichotomy, affine_bound
 from symverify._kernel.moves.subdivision import Subdivide
 from symverify._kernel.verdicts.judge import Certificate
@@ -20,7 +20,7 @@ from symverify._provers.coincidences import angles
 from symverify._provers.effort import Effort
 from symverify._provers.elimination import simplification
 from symverify._provers.examples.sampling import Values
-from symverify._provers.interfaces import GoalSearch, Tactic
+from symverify._provers.interfaces import GoalSearch, Tactic, through
 from symverify._provers.mean_value import Guide, moving_slots, targets
 
 
@@ -82,18 +82,11 @@ class Analyst:
         return None
 
     def _through(self, move: Move, system: System, depth: int) -> Certificate | None:
-        try:
-            cases = move.apply(system)
-        except Rejected:
-            return None
-        proofs, slid = [], self._slid
+        slid = self._slid
         self._slid = slid | {move.g} if isinstance(move, MeanValue) else slid
-        for case in cases:
-            if (proof := self.close(case, depth)) is None:
-                break
-            proofs.append(proof)
+        proof = through(move, system, lambda case: self.close(case, depth))
         self._slid = slid
-        return Certificate(move, tuple(proofs)) if len(proofs) == len(cases) else None
+        return proof
 
     def _moves(self, system: System, depth: int) -> Iterator[Move]:
         if forced := angles(system) or _kink(system):

@@ -17,7 +17,7 @@ from symverify._provers.budgets import BUDGETS
 from symverify._provers.circuits import is_tight, means, squares
 from symverify._provers.effort import Effort
 from symverify._provers.examples.optimisation import minima
-from symverify._provers.interfaces import GoalSearch, Tactic
+from symverify._provers.interfaces import GoalSearch, Tactic, through
 
 
 def polynomial_proof(
@@ -29,13 +29,8 @@ def polynomial_proof(
     if abstract.closed or abstract in search.satisfiable:
         return None
     for move in _moves(search, system, abstract, effort):
-        try:
-            cases = move.apply(abstract)
-        except Rejected:
-            continue
-        proofs = [_finished(search, case, finishers) for case in cases]
-        if None not in proofs:
-            return Certificate(Abstraction(), (Certificate(move, tuple(filter(None, proofs))),))
+        if proof := through(move, abstract, lambda case: _finished(search, case, finishers)):
+            return Certificate(Abstraction(), (proof,))
     signs = system.signs
     boxed = not system.generators and all(s in signs.lower and s in signs.upper for s in system.slots)
     if effort and boxed and len(system.slots) > 2 and not system.equations:
@@ -76,15 +71,6 @@ def _moves(search: GoalSearch, system: System, abstract: System, effort: Effort)
                 yield from filter(None, [means(abstract, longest, point, search.prover.session)])
                 break
     unknowns = BUDGETS[effort].gram_entries * (3 if len(abstract.literals) == 1 else 1)
+    unknowns = min(unknowns, BUDGETS[Effort.FULL].gram_entries)
     for level in range(BUDGETS[effort].square_levels):
-        yield from filter(
-            None,
-            [
-                squares(
-                    abstract,
-                    level,
-                    min(unknowns, BUDGETS[Effort.FULL].gram_entries),
-                    search.prover.check_time,
-                )
-            ],
-        )
+        yield from filter(None, [squares(abstract, level, unknowns, search.prover.check_time)])

@@ -1,12 +1,13 @@
-"""What a tactic may ask of the search that called it."""
+"""What a tactic may ask of the search that called it, and how it makes a move."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import takewhile
 from typing import Protocol
 
 from symverify._kernel.algebra.system import System
-from symverify._kernel.moves.basic import Move
+from symverify._kernel.moves.basic import Move, Rejected
 from symverify._kernel.moves.smt import Session
 from symverify._kernel.verdicts.judge import Certificate, Example, Impossible, Point
 from symverify._language.tree import TRUE, Node
@@ -40,3 +41,13 @@ class GoalSearch(Protocol):
 
 
 Tactic = Callable[[GoalSearch, System, Effort], Certificate | None]
+
+
+def through(move: Move, system: System, close: Callable[[System], Certificate | None]) -> Certificate | None:
+    """Makes the move, and closes its cases in turn until one stays open."""
+    try:
+        cases = move.apply(system)
+    except Rejected:
+        return None
+    proofs = tuple(filter(None, takewhile(bool, map(close, cases))))
+    return Certificate(move, proofs) if len(proofs) == len(cases) else None

@@ -18,6 +18,7 @@ from symverify._kernel.moves.basic import Cases, MoebiusSubstitution, Move, Slac
 from symverify._kernel.verdicts.judge import Certificate
 from symverify._provers import budgets
 from symverify._provers.elimination import simplification
+from symverify._provers.interfaces import through
 
 
 def certify(system: System, budget: int) -> Certificate | None:
@@ -35,13 +36,8 @@ def certify(system: System, budget: int) -> Certificate | None:
         for move in _moves(case):
             if (budget := budget - cost) < 0:
                 break
-            proofs = []
-            for child in move.apply(case):
-                if (proof := search(child, depth + 1)) is None:
-                    break
-                proofs.append(proof)
-            else:
-                return Certificate(move, tuple(proofs))
+            if proof := through(move, case, lambda child: search(child, depth + 1)):
+                return proof
         return None
 
     return search(system, 0)

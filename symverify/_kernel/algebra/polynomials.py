@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
+from math import lcm
 from typing import Any, NamedTuple
 
-from symverify._kernel.library import fmpq_poly
+from symverify._kernel.library import fmpq_poly, fmpz_mpoly_ctx, fmpz_mpoly_vec
 
 Poly = Any  # flint.fmpq_mpoly
 
@@ -182,3 +183,15 @@ def univariate(poly: Poly, index: int) -> fmpq_poly:
     for exponents, coefficient in poly.terms():
         found[int(exponents[index])] = coefficient
     return fmpq_poly(found)
+
+
+def ideal_of(generators: Sequence[Poly], limits: tuple[int, int, int]) -> Callable[[Poly], bool]:
+    """A test that only its members pass. The Gröbner basis is limited in polynomials, terms and bits."""
+    ring = fmpz_mpoly_ctx.get(("x", generators[0].context().nvars()), "degrevlex")
+
+    def whole(poly: Poly) -> Poly:
+        scale = lcm(*(int(coefficient.q) for coefficient in poly.coeffs()))
+        return ring.from_dict({exponents: (coefficient * scale).p for exponents, coefficient in poly.terms()})
+
+    basis, _ = fmpz_mpoly_vec([whole(poly) for poly in generators], ring).buchberger_naive(limits=limits)
+    return lambda poly: bool(whole(poly).reduction_primitive_part(basis).is_zero())

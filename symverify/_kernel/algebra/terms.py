@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from math import floor, lcm
+from math import floor
 from typing import NamedTuple
 
 from symverify._kernel.algebra.lifting import Lifter
-from symverify._kernel.algebra.polynomials import Poly, Quotient
+from symverify._kernel.algebra.polynomials import Poly, Quotient, ideal_of
 from symverify._kernel.algebra.ring import Outgrown, Ring
 from symverify._kernel.audit import cached, calculation
-from symverify._kernel.library import fmpz_mpoly_ctx, fmpz_mpoly_vec
 from symverify._kernel.logic.formulas import own_condition, subterms
 from symverify._language.tree import ONE, ZERO, Node, add, is_integer, mul, num, rebuild, substitute, sym
 
@@ -199,16 +198,8 @@ def in_ideal(member: Node, generators: Sequence[Node]) -> bool:
     tops = [poly for poly in tops if not poly.is_zero()]
     if top.is_zero() or any((top % poly).is_zero() for poly in tops):
         return True
-    if len(tops) < 2 or max(map(len, (top, *tops))) > _BASIS_LIMITS[1]:
-        return False
-    ring = fmpz_mpoly_ctx.get(("x", terms.ring.size), "degrevlex")
-
-    def whole(poly: Poly) -> Poly:
-        scale = lcm(*(int(coefficient.q) for coefficient in poly.coeffs()))
-        return ring.from_dict({exponents: (coefficient * scale).p for exponents, coefficient in poly.terms()})
-
-    basis, _ = fmpz_mpoly_vec([whole(poly) for poly in tops], ring).buchberger_naive(limits=_BASIS_LIMITS)
-    return bool(whole(top).reduction_primitive_part(basis).is_zero())
+    is_small = len(tops) > 1 and max(map(len, (top, *tops))) <= _BASIS_LIMITS[1]
+    return is_small and ideal_of(tops, _BASIS_LIMITS)(top)
 
 
 def per_capita(f: Node, x: str) -> Node | None:

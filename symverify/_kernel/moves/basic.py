@@ -22,9 +22,10 @@ from symverify._kernel.algebra.polynomials import (
     Quotient,
     coefficients,
     flipped,
+    ideal_of,
 )
 from symverify._kernel.algebra.system import System
-from symverify._kernel.library import DomainError, fmpz_mpoly_ctx, fmpz_mpoly_vec
+from symverify._kernel.library import DomainError
 from symverify._language.tree import Node, substitute
 
 
@@ -273,17 +274,8 @@ class ReduceByIdeal(Move):
     def members(self, system: System) -> list[Factor] | None:
         """None if the ideal holds a constant."""
         require(system.equations, "no equations")
-        integers = fmpz_mpoly_ctx.get(("x", system.ring.size), "degrevlex")
-
-        def converted(poly: Poly) -> Poly:
-            scale = 1
-            for value in poly.coeffs():
-                scale *= (value * scale).q
-            return integers.from_dict({powers: (value * scale).p for powers, value in poly.terms()})
-
-        ideal = fmpz_mpoly_vec([converted(equation.poly) for equation in system.equations], integers)
-        basis, _ = ideal.buchberger_naive(limits=budgets.GROEBNER)
-        if any(member.is_constant() and not member.is_zero() for member in basis):
+        is_member = ideal_of([equation.poly for equation in system.equations], budgets.GROEBNER)
+        if is_member(system.ring.one):
             return None
         others = [f for f in system.factors if f not in system.equations and f.variable is None]
-        return [f for f in others if converted(f.poly).reduction_primitive_part(basis).is_zero()]
+        return [f for f in others if is_member(f.poly)]

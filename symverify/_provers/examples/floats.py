@@ -16,10 +16,10 @@ Array = Any
 _SIZES = [*SIMPLE, *(Fraction(10) ** k * d for k in (1, -2, 2, -3) for d in (2, 5)), Fraction(9, 10)]
 CHOICES = [*_SIZES, Fraction(0), *(-size for size in SIMPLE[:6])]
 FLOATS = np.array(list(map(float, CHOICES)))
-_FOLDS = {"add": np.add, "mul": np.multiply, "div": np.divide, "pow": np.power}
-_FOLDS |= {"min": np.minimum, "max": np.maximum}
-_FUNCTIONS = {name: getattr(np, name) for name in "sqrt exp log sin cos tan sinh cosh tanh abs sign".split()}  # noqa: SIM905
-_FUNCTIONS |= {"neg": np.negative, "atan": np.arctan, "guard": np.positive}
+FOLDS = {"add": np.add, "mul": np.multiply, "div": np.divide, "pow": np.power}
+FOLDS |= {"min": np.minimum, "max": np.maximum}
+FUNCTIONS = {name: getattr(np, name) for name in "sqrt exp log sin cos tan sinh cosh tanh abs sign".split()}  # noqa: SIM905
+FUNCTIONS |= {"neg": np.negative, "atan": np.arctan, "guard": np.positive}
 _CONSTANTS = {"pi": np.pi, "e": np.e}
 
 
@@ -32,12 +32,12 @@ class Floats:
 
     def __call__(self, node: Node) -> Array:
         if (found := self.known.get(node)) is None:
-            if fold := _FOLDS.get(op := node.op):
+            if fold := FOLDS.get(op := node.op):
                 found = self(node.args[0])
                 for arg in node.args[1:]:
                     found = fold(found, self(arg))
-            elif op in _FUNCTIONS:
-                found = _FUNCTIONS[op](self(node.args[0]))
+            elif op in FUNCTIONS:
+                found = FUNCTIONS[op](self(node.args[0]))
             elif op == "sym":
                 found = self._symbol(node.name)
             elif op == "num":
