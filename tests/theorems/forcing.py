@@ -1,7 +1,7 @@
 """Applies theorems in a given order, with given witnesses, to a claim whose truth is known."""
 
 import inspect
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from unittest.mock import patch
 
 from symverify import _strategies
@@ -84,3 +84,24 @@ def check_needed(hypothesis, claim, is_true, steps):
         assert verdict_by(claim, steps) == wrong
     assert verdict_by(claim, steps) != wrong
     assert decide(claim, timeout=300).verdict != wrong
+
+
+def check_enforced(hypothesis, claim, steps, granted=()):
+    """The steps give a fact only without the hypothesis, and this returns what it says.
+
+    For one whose loss reaches no verdict. What is `granted` is true, but beyond the provers.
+    """
+    facts = []
+
+    def noted(context, goal, fact):
+        facts.append(fact if fact and context.holds(fact.when) else None)
+
+    with ExitStack() as stack:
+        for other in granted:
+            stack.enter_context(waived(other))
+        verdict_by(claim, [*steps, noted])
+        assert not any(facts)
+        with waived(hypothesis):
+            verdict_by(claim, [*steps, noted])
+    assert any(facts)
+    return facts[-1].proposition
