@@ -28,7 +28,7 @@ from symverify._theorems.local.stability import incompatible, not_at_rest
 from symverify._theorems.orbits.counts import counted_cycles
 from symverify._theorems.propositions import AsymptoticallyStable, Centre, Unstable
 from tests.strategies.local_claims import local_claim
-from tests.theorems.forcing import chained, check_needed, hypotheses_in, tree
+from tests.theorems.forcing import chained, check_enforced, check_needed, hypotheses_in, tree
 
 pytestmark = pytest.mark.long
 
@@ -636,11 +636,20 @@ NEEDED = {
 }
 # The proofs use these. No claim is known that is misjudged without them.
 OF_REGULARITY = {
-    "centre_manifold.no_simple_zero: differentiable",
-    "centres._turning: analytic",
-    "degenerate.liouville: smooth",
-    "lyapunov.strictly_monotone: differentiable rate",
-    "sectors.focus_sector: analytic",
+    "centre_manifold.no_simple_zero: differentiable": (
+        saddle_node("x: -x + abs(y); y: -y"),
+        [cm.no_simple_zero],
+    ),
+    "centres._turning: analytic": (centre("x: -y; y: x + x*abs(x)"), [PLANE, MIRRORED]),
+    "degenerate.liouville: smooth": (stable("x: abs(y); y: x"), [degenerate.liouville]),
+    "lyapunov.strictly_monotone: differentiable rate": (
+        stable("x: y; y: -x - y*(2 + abs(x))"),
+        [box("x_1^2 + y_1^2"), (lyapunov.strictly_monotone, 1)],
+    ),
+    "sectors.focus_sector: analytic": (
+        has(spiral("-1 - abs(x)"), attracting=1),
+        [PLANE, as_focus([box("x_1^2 + y_1^2"), (lyapunov.strictly_monotone, 0)])],
+    ),
 }
 
 
@@ -649,5 +658,10 @@ def test_the_hypothesis_is_needed(hypothesis):
     check_needed(hypothesis, *NEEDED[hypothesis])
 
 
+@pytest.mark.parametrize("hypothesis", OF_REGULARITY)
+def test_the_hypothesis_stops_a_fact(hypothesis):
+    assert check_enforced(hypothesis, *OF_REGULARITY[hypothesis])
+
+
 def test_every_hypothesis_is_accounted_for():
-    assert hypotheses_in("local") == NEEDED.keys() | OF_REGULARITY
+    assert hypotheses_in("local") == NEEDED.keys() | OF_REGULARITY.keys()
