@@ -53,6 +53,10 @@ class Context:
             return True
         return isinstance(self.ask(conj(given, untrue(goal)), main), Impossible)
 
+    def knows(self, goal: Node, on: Node = TRUE, says: str | None = None) -> bool:
+        """As a statement asks, so that a guess can be tried with the theorem's own words."""
+        return self.holds(goal, on, main=says is not None)
+
     def possible(self, formula: Node = TRUE) -> bool:
         """True only if the formula surely is true somewhere."""
         return bool(self.glance(formula))

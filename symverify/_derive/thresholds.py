@@ -22,8 +22,9 @@ from symverify._provers.effort import OutOfTime
 from symverify._provers.examples.floats import in_floats
 from symverify._provers.wide import doublings
 from symverify._theorems.propositions import ReproductionNumber, State
+from symverify._theorems.spectrum import block, classes, links_of
 from symverify._theorems.structure.fluxes import fluxes_of, total_of
-from symverify._theorems.structure.metzler import block, classes, generations, is_one_loop, links_of
+from symverify._theorems.structure.metzler import generations, is_one_loop
 
 SECTION = "Threshold"
 _MOST_SUMS, _LONGEST_INDEX = 5, 120
@@ -71,7 +72,7 @@ def _find(subject: Subject) -> Threshold | None:
         ]
         for i in entered
     ]
-    radii = [_radius(block(matrix, group)) for group in classes(matrix, range(len(matrix)))]
+    radii = [_radius(block(matrix, group)) for group in classes(matrix)]
     found = [radius for radius in radii if radius and radius is not ZERO]
     if None in radii or not found:
         return None

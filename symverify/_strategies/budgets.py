@@ -55,6 +55,7 @@ CLASSES_ON_FACES = 3  # each may be present or absent
 LONGEST_POINT = 150  # operations; a longer one is argued about by its equations
 AREA_NORMS = 2
 SAMPLES_OF_A_COUNT = 24
+LARGEST_HURWITZ_BLOCK = 4  # whose conditions are set beside those of other blocks
 LARGEST_EXPANDED_BLOCK = 7  # of a Jacobian whose characteristic polynomial is written out
 
 # Orbits

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property, reduce
+from itertools import permutations
 
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.audit import remembered
@@ -25,19 +27,39 @@ from symverify._language.tree import (
 )
 
 Coefficients = list[Node]  # [1, a_1, ..., a_n]
+Group = tuple[int, ...]  # of rows
+
+
+def links_of(matrix: Matrix) -> set[tuple[int, int]]:
+    return {(i, j) for i, j in permutations(range(len(matrix)), 2) if matrix[i][j] is not ZERO}
+
+
+def reached(links: Collection[tuple[int, int]], start: Iterable[int]) -> set[int]:
+    """A link (i, j) leads from j to i, as an entry of a matrix does."""
+    found = set(start)
+    while more := {i for i, j in links if j in found} - found:
+        found |= more
+    return found
+
+
+def classes(matrix: Matrix) -> list[Group]:
+    """The diagonal blocks of a triangular form, each after those that feed it."""
+    links, size = links_of(matrix), range(len(matrix))
+    reach = [reached(links, [i]) for i in size]
+    groups = dict.fromkeys(tuple(j for j in size if j in reach[i] and i in reach[j]) for i in size)
+    return sorted(groups, key=lambda group: -len(reach[group[0]]))
+
+
+def block(matrix: Matrix, group: Sequence[int]) -> Matrix:
+    return [[matrix[i][j] for j in group] for i in group]
 
 
 def diagonal_blocks(matrix: Matrix) -> list[Matrix]:
     """Those of a block triangular form; together they have the matrix's eigenvalues."""
-    size = range(len(matrix))
-    reach = [
-        [i == j or (matrix[i][j] is not ZERO and simplified(matrix[i][j]) is not ZERO) for j in size]
-        for i in size
-    ]
-    for k in size:
-        reach = [[row[j] or (row[k] and reach[k][j]) for j in size] for row in reach]
-    groups = dict.fromkeys(tuple(j for j in size if reach[i][j] and reach[j][i]) for i in size)
-    return [[[matrix[i][j] for j in group] for i in group] for group in groups]
+    pattern = [list(row) for row in matrix]
+    for i, j in sorted(links_of(matrix)):
+        pattern[i][j] = simplified(matrix[i][j])
+    return [block(matrix, group) for group in sorted(classes(pattern))]
 
 
 def hurwitz_determinants(a: Coefficients) -> list[Node]:

@@ -24,7 +24,7 @@ from symverify._theorems.regions.lasalle import Values
 from symverify._theorems.structure.fluxes import fluxes_of, total_of
 from symverify._theorems.structure.gains import elasticity
 from symverify._theorems.structure.loops import AreaNorm, compound
-from symverify._theorems.structure.metzler import slopes, without_zeros
+from symverify._theorems.structure.metzler import jacobian, without_zeros
 
 _LINE = np.concatenate([[0], np.geomspace(1e-4, 1e4, 4001)])
 _PARTITIONS = (((0,), (1, 2)), ((1,), (0, 2)), ((2,), (0, 1)), ((0, 1, 2),), ((0,), (1,), (2,)))
@@ -144,8 +144,7 @@ def area_norms(context: Context, trap: Trap) -> Iterator[AreaNorm]:
 
 def repelling_values(context: Context, point: State, effort: Effort) -> Values | None:
     """Of the symbols, and of those that name the point."""
-    flow = context.flow
-    matrix = slopes(flow, flow.field, flow.variables, point)
+    matrix = jacobian(context.flow, point)
 
     def shortfall(value: Callable[[Node], Array]) -> Array:
         entries = np.broadcast_arrays(*(np.atleast_1d(value(entry)) for row in matrix for entry in row))

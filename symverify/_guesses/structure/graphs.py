@@ -1,4 +1,4 @@
-"""Who feeds whom: orders of elimination, the variables that can die out together, and mere followers."""
+"""Who feeds whom: the variables that can die out together, and mere followers."""
 
 from __future__ import annotations
 
@@ -23,27 +23,10 @@ from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, 
 from symverify._provers.examples.floats import in_floats
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import State
+from symverify._theorems.spectrum import links_of
 from symverify._theorems.structure.conservation import Integral
 from symverify._theorems.structure.fluxes import Shape, fluxes_of, written
-from symverify._theorems.structure.metzler import Group, links_of, without_zeros
-
-
-def elimination_order(matrix: Matrix) -> Group:
-    """Rows that are plain losses and make little fill come first, so that few pivots have a doubtful sign."""
-    links, left, order = links_of(matrix), list(range(len(matrix))), []
-    doubtful = {i for i in left if matrix[i][i].op != "neg" and matrix[i][i].value >= 0}
-
-    def cost(k: int) -> tuple[int, ...]:
-        into, out = ({a for a, b in pairs if b == k} for pairs in ([x[::-1] for x in links], links))
-        return k in doubtful, len(into & out - doubtful), len(into) * len(out), len(out), -k
-
-    while left:
-        order.append(k := min(left, key=cost))
-        left.remove(k)
-        fill = {(i, j) for i, a in links if a == k for b, j in links if b == k}
-        doubtful |= {i for i, j in fill if i == j}
-        links = {(i, j) for i, j in links | fill if i != j and k not in (i, j)}
-    return tuple(order)
+from symverify._theorems.structure.metzler import without_zeros
 
 
 def siphon(rates: Mapping[Node, Node]) -> list[Node]:

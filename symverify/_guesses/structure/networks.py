@@ -11,8 +11,9 @@ from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._language.tree import ONE, ZERO, Node, add, substitute
 from symverify._theorems.propositions import State
+from symverify._theorems.spectrum import classes
 from symverify._theorems.structure.fluxes import Shape, fluxes_of, gathered, over, shape_of, times, written
-from symverify._theorems.structure.metzler import classes, slopes, without_zeros
+from symverify._theorems.structure.metzler import slopes, without_zeros
 from symverify._theorems.structure.volterra import (
     Compartment,
     Network,
@@ -191,7 +192,7 @@ def _with_absent(
     for rule in (by_decay, *(by_consumption, by_offspring) * len(absent)):
         for z in (z for z in (*absent, *absent[::-1]) if z not in weights):
             weights |= {z: weight} if (weight := rule(z)) else {}
-    for stages in ([absent[i] for i in part] for part in classes(matrix, range(len(absent)))):
+    for stages in ([absent[i] for i in part] for part in classes(matrix)):
         # An agent that is used up in infecting takes its own weight along.
         rows = [(weights[z], fluxes[z]) for z in stages if z in weights]
         for shape in dict.fromkeys(s for _, row in rows for s in row if len(_moved_by(flow, s)) > 1):

@@ -14,9 +14,9 @@ from symverify._kernel.logic.matrices import Matrix
 from symverify._language.tree import ONE, ZERO, Node, add, substitute
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import State
+from symverify._theorems.spectrum import links_of
 from symverify._theorems.structure.cascades import Reservoir, Stock, balance
 from symverify._theorems.structure.fluxes import Shape, cancelled, fluxes_of, over, shape_of, written
-from symverify._theorems.structure.metzler import links_of
 
 _SATURATING = ("tanh", "sin", "cos")
 _MOST_PATCHES = 4

@@ -14,15 +14,11 @@ from symverify._guesses.structure.bounds import (
     slope_bounds,
 )
 from symverify._guesses.structure.composite import composite_functions
-from symverify._guesses.structure.graphs import (
-    order_signs,
-    probe_of,
-    rates_of,
-    siphon,
-)
+from symverify._guesses.structure.graphs import order_signs, probe_of, rates_of, siphon
 from symverify._guesses.structure.limits import dulac_monomials, levels_of, limit_rates, planar_region
 from symverify._guesses.structure.networks import network_of
 from symverify._guesses.structure.reactions import reaction_cycle, reactions_of
+from symverify._guesses.structure.reductions import guide
 from symverify._guesses.structure.stocks import populations
 from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.calculus.derivatives import formal
@@ -280,7 +276,9 @@ def _by_dominance(context: Context, point: State, trapped: Fact[Trapped]) -> Att
     matrix = slope_bounds(context, trap, rates)
     if not (matrix and (start := any_core(context, trap))):
         return None
-    return _held(context, point, trapped, dominant_diagonal(context, start, point, rates, matrix))
+    return _held(
+        context, point, trapped, dominant_diagonal(context, start, point, rates, matrix, guide(context))
+    )
 
 
 def _by_definiteness(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
@@ -305,7 +303,9 @@ def _by_elasticities(context: Context, point: State, inner: Fact[Trapped]) -> At
     bounds = elasticity_bounds(context, trap) if _positive(context, trap) == context.flow.state else None
     if not (bounds and (start := any_core(context, trap))):
         return None
-    return _persistent(context, point, inner, small_elasticities(context, start, point, *bounds))
+    return _persistent(
+        context, point, inner, small_elasticities(context, start, point, *bounds, guide(context))
+    )
 
 
 def _by_order(context: Context, point: State, trapped: Fact[Trapped]) -> Attraction:

@@ -6,13 +6,8 @@ from itertools import product
 from typing import NamedTuple
 
 from symverify._context import Context, remembered
-from symverify._guesses.structure.graphs import (
-    elimination_order,
-    never_gains,
-    rates_of,
-    siphon,
-    state_without,
-)
+from symverify._guesses.structure.graphs import never_gains, rates_of, siphon, state_without
+from symverify._guesses.structure.reductions import guide
 from symverify._guesses.structure.stocks import coupled_totals, populations, turnover
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.logic.matrices import Matrix
@@ -32,6 +27,7 @@ from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.continuation import Confined
 from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.spectrum import Group, block, classes
 from symverify._theorems.structure.cascades import dissipation
 from symverify._theorems.structure.cores import (
     Core,
@@ -42,7 +38,7 @@ from symverify._theorems.structure.cores import (
     with_values,
 )
 from symverify._theorems.structure.equilibria import DegreeOne, resting_state
-from symverify._theorems.structure.metzler import Group, block, classes, slopes
+from symverify._theorems.structure.metzler import jacobian
 from symverify._theorems.structure.repelling_faces import Invades, invades, limits_inside, without
 
 
@@ -59,8 +55,10 @@ def with_totals(context: Context, trap: Trap) -> Fact[Core] | None:
     if (core := any_core(context, trap)) is None:
         return None
     if coupled := coupled_totals(context):
-        above = linear_comparison(context, core, *coupled)
-        if both := above and linear_comparison(context, above, tuple(-g for g in coupled[0]), coupled[1]):
+        above = linear_comparison(context, core, *coupled, guide=guide(context))
+        if both := above and linear_comparison(
+            context, above, tuple(-g for g in coupled[0]), coupled[1], guide=guide(context)
+        ):
             return both
     for total in populations(context):
         supply, losses = turnover(context.flow, total)
@@ -77,8 +75,8 @@ def with_totals(context: Context, trap: Trap) -> Fact[Core] | None:
 def narrowed_to(context: Context, trap: Trap, point: State) -> Fact[Core] | None:
     """Each block of the linear part in turn: ceilings, the death of what is absent, and then floors."""
     flow, core = context.flow, with_totals(context, trap)
-    matrix = slopes(flow, flow.field, flow.variables, point)
-    groups = classes(matrix, elimination_order(matrix))
+    matrix = jacobian(flow, point)
+    groups = classes(matrix)
     absent = [group for group in groups if all(point[i] is ZERO for i in group)]
     present = [group for group in groups if group not in absent]
     # What has failed is tried again only when more is known of the variables in its rates.
@@ -116,7 +114,7 @@ def _squeezed(
         c.op in ("<=", ">=", "not") and len(c.free) > 4 for c in conjuncts(context.known)
     ):
         theorems.reverse()  # the threshold is admitted, and a long formula is slow to say so
-    found = first(theorem(context, core, sizes, matrix, point) for theorem in theorems)
+    found = first(theorem(context, core, sizes, matrix, point, guide(context)) for theorem in theorems)
     if not found and len(group) == 1 and point[group[0]] is not ZERO:
         found = turning_value(context.glancing, core, -sizes[0], ">=")
     if found and other_side:
@@ -142,8 +140,7 @@ def whole_orthant(context: Context) -> Fact[Trapped] | None:
 def absent_classes(context: Context, point: State) -> list[State]:
     """The classes of variables that are absent at the point, and feed each other."""
     flow = context.flow
-    matrix = slopes(flow, flow.field, flow.variables, point)
-    groups = (g for g in classes(matrix, elimination_order(matrix)) if all(point[i] is ZERO for i in g))
+    groups = (g for g in classes(jacobian(flow, point)) if all(point[i] is ZERO for i in g))
     return [tuple(flow.state[i] for i in group) for group in groups]
 
 
@@ -154,7 +151,9 @@ def invading_class(context: Context, point: State) -> State:
 def _invasion(context: Context, outer: Fact[Trapped], core: Fact[Core], point: State) -> Fact[Invades] | None:
     trap, invaders = outer.proposition.trap, invading_class(context, point)
     edge = narrowed_to(context, without(trap, invaders), point) if invaders else None
-    return edge and invades(context, point, invaders, outer, core, edge, *bounded_and_confined(context, trap))
+    return edge and invades(
+        context, point, invaders, outer, core, edge, *bounded_and_confined(context, trap), guide(context)
+    )
 
 
 class Interior(NamedTuple):

@@ -6,19 +6,25 @@ from collections.abc import Iterator
 
 from symverify._context import Context
 from symverify._guesses.structure.bounds import repelling_values
-from symverify._guesses.structure.graphs import elimination_order
+from symverify._guesses.structure.reductions import guide, is_dense, reduction_of
+from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO
 from symverify._provers.effort import Effort
 from symverify._strategies import budgets
 from symverify._strategies.cases import first, sides
 from symverify._theorems.propositions import Bifurcation, ReproductionNumber, State
+from symverify._theorems.spectrum import block, classes, links_of
+from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.metzler import (
-    Group,
-    classes,
-    generations,
+    Majorant,
+    Reduction,
+    flipped,
+    is_metzler,
+    is_one_loop,
+    jacobian,
     radius_by_pivots,
-    slopes,
+    scales,
     spectrum_at_values,
     stable_by_blocks,
     unstable_by_blocks,
@@ -26,22 +32,38 @@ from symverify._theorems.structure.metzler import (
 from symverify._theorems.structure.onset import onset
 
 
-def _order(context: Context, point: State) -> Group:
-    flow = context.flow
-    return elimination_order(slopes(flow, flow.field, flow.variables, point))
-
-
 def by_blocks(context: Context, point: State, stable: bool) -> Fact | None:
-    return (stable_by_blocks if stable else unstable_by_blocks)(context, point, _order(context, point))
+    matrix = jacobian(context.flow, point)
+    parts = [(block(matrix, group), tuple(point[i] for i in group)) for group in classes(matrix)]
+    if not stable:
+        return unstable_by_blocks(context, point, [_growth(context, part) for part, _ in parts])
+    majorants = [_majorant(context, *pair) for pair in parts]
+    left = (part for (part, _), majorant in zip(parts, majorants, strict=True) if not majorant)
+    is_short = all(len(part) <= budgets.LARGEST_HURWITZ_BLOCK or is_one_loop(part) for part in left)
+    return stable_by_blocks(context, point, majorants) if is_short else None
+
+
+def _growth(context: Context, part: Matrix) -> Reduction | None:
+    may_grow = is_metzler(context, part) if len(part) > 1 else not shows(context, part[0][0], "<=")
+    return reduction_of(context, part, True) if may_grow else None
+
+
+def _majorant(context: Context, part: Matrix, sizes: State) -> Majorant | None:
+    """None where the exact conditions, or the secant condition, ask less and are as short."""
+    negative = frozenset((i, j) for i, j in sorted(links_of(part)) if not shows(context, part[i][j], ">="))
+    if not negative and len(part) > 1 and scales(context, part, sizes, "<"):
+        return Majorant(negative, Reduction(weights=sizes))
+    if negative and (len(part) <= 3 or is_one_loop(part) or not is_metzler(context, flipped(part, negative))):
+        return None
+    steps = reduction_of(context, flipped(part, negative), False)
+    is_long = negative and len(part) > budgets.LARGEST_HURWITZ_BLOCK and is_dense(part) and not steps.weights
+    return None if is_long else Majorant(negative, steps)
 
 
 def at_onset(context: Context, event: Bifurcation) -> Fact | None:
-    flow, point = context.flow, event.point
-    order = _order(context, point)
-    groups = classes(slopes(flow, flow.field, flow.variables, point), order)
-    return first(
-        onset(context, event, order, group) for group in groups if all(point[i] is ZERO for i in group)
-    )
+    groups = classes(jacobian(context.flow, event.point))
+    absent = (group for group in groups if all(event.point[i] is ZERO for i in group))
+    return first(onset(context, event, group, guide(context)) for group in absent)
 
 
 def repelling(context: Context, point: State, effort: Effort = Effort.FULL) -> Fact | None:
@@ -52,22 +74,11 @@ def repelling(context: Context, point: State, effort: Effort = Effort.FULL) -> F
 
 def is_too_large(context: Context, point: State) -> bool:
     """For its characteristic polynomial to be written out."""
-    flow, size = context.flow, range(len(point))
-    groups = (
-        classes(slopes(flow, flow.field, flow.variables, point), size)
-        if len(size) > budgets.LARGEST_EXPANDED_BLOCK
-        else ()
-    )
+    groups = classes(jacobian(context.flow, point)) if len(point) > budgets.LARGEST_EXPANDED_BLOCK else ()
     return any(len(group) > budgets.LARGEST_EXPANDED_BLOCK for group in groups)
 
 
 def radius_facts(context: Context, goal: ReproductionNumber) -> Iterator[Fact | None]:
-    new, moved = generations(goal)
-    whole = [
-        [v if f is ZERO else f + v for f, v in zip(*rows, strict=True)]
-        for rows in zip(new, moved, strict=True)
-    ]
-    order = elimination_order(whole)
     for given in (given for given, holds in sides(context) if holds):
-        yield radius_by_pivots(context.assuming(given), goal, order, True)
-    yield radius_by_pivots(context, goal, order, False)
+        yield radius_by_pivots(context.assuming(given), goal, True, guide(context))
+    yield radius_by_pivots(context, goal, False, guide(context))

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import never_gains
+from symverify._guesses.structure.reductions import guide
 from symverify._guesses.structure.stocks import divisors, stocks
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import Node, compare, conj, conjuncts
@@ -104,7 +105,7 @@ def entered(context: Context, outer: Fact[Trapped], present: Sequence[Node]) -> 
 @remembered
 def dissipative_in(context: Context, trap: Trap) -> Fact[Dissipated] | None:
     found = stocks(context, trap) if all(map(trap.is_nonnegative, context.flow.state)) else None
-    return cascade(context, trap, found) if found else None
+    return cascade(context, trap, found, guide(context)) if found else None
 
 
 def bounded_by_stocks(context: Context, trap: Trap) -> Fact[Sizes] | None:

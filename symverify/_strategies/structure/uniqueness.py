@@ -5,6 +5,7 @@ from __future__ import annotations
 from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import passive_variables
 from symverify._guesses.structure.limits import lumped_states
+from symverify._guesses.structure.reductions import guide
 from symverify._guesses.structure.stocks import populations
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import Node
@@ -27,7 +28,7 @@ def lumped(context: Context, region: Node, most: int = 1) -> Fact[Equilibria] | 
     small = passive and len(drivers) <= budgets.LUMPED_VARIABLES
     balances = (*drivers, *populations(context))
     return first(
-        one_by_lumping(context, region, passive, balances, exact, most)
+        one_by_lumping(context, region, passive, balances, exact, most, guide(context))
         for exact in (False, True)[1 - most :]
         if small
     )

@@ -15,7 +15,7 @@ from symverify._theorems.faces import Trap
 from symverify._theorems.regions.growth import Dissipated, Sizes
 from symverify._theorems.structure.cores import collected
 from symverify._theorems.structure.fluxes import Fluxes, cancelled, fluxes_of, shows, total_of, written
-from symverify._theorems.structure.metzler import is_metzler, shows_decay
+from symverify._theorems.structure.metzler import Guide, guided, shows_decay, unguided
 
 
 class Stock(NamedTuple):
@@ -45,7 +45,7 @@ def _suppose_earlier(suppose: Hypotheses, bound: Node, bounded: set[Node]) -> No
     suppose("earlier", earlier and is_rational(bound, names, polynomial=True) and defined(bound))
 
 
-def _suppose_pool(suppose: Hypotheses, pool: Reservoir, where: Node) -> None:
+def _suppose_pool(suppose: Hypotheses, pool: Reservoir, where: Node, guide: Guide) -> None:
     flow, entries = suppose.flow, [entry for row in pool.matrix for entry in row]
     suppose(
         "constant", set(pool.members) <= set(flow.state) and not flow.moves(*entries) and defined(*entries)
@@ -53,7 +53,7 @@ def _suppose_pool(suppose: Hypotheses, pool: Reservoir, where: Node) -> None:
     for x, row in zip(pool.members, pool.matrix, strict=True):
         ceiling = (x if pool.per_head else ONE) * (pool.bound + dot(row, pool.members))
         suppose("below", shows(suppose, collected(flow, ceiling - flow.lie(x)), ">=", where, ""))
-    suppose("stable", is_metzler(suppose, pool.matrix) and shows_decay(suppose, pool.matrix))
+    suppose("stable", shows_decay(suppose, guided(suppose, pool.matrix, guide)))
     suppose.note("M-matrix", say("A stable linear system bounds {}.", add(*pool.members)))
 
 
@@ -75,7 +75,9 @@ def balance(flow: Flow, stock: Stock, bounded: set[Node]) -> tuple[dict[Node, tu
 
 
 @theorem("differential inequality", "Hale, Asymptotic Behavior of Dissipative Systems, 2.4")
-def cascade(suppose: Hypotheses, flow: Flow, trap: Trap, stocks: Sequence[Stock | Reservoir]) -> Dissipated:
+def cascade(
+    suppose: Hypotheses, flow: Flow, trap: Trap, stocks: Sequence[Stock | Reservoir], guide: Guide = unguided
+) -> Dissipated:
     """If a positive sum W has W' <= supply - c*W, and its supply is ultimately bounded, then so is W."""
     suppose("not negative", all(map(trap.is_nonnegative, flow.state)))
     bounded: set[Node] = set()
@@ -83,7 +85,7 @@ def cascade(suppose: Hypotheses, flow: Flow, trap: Trap, stocks: Sequence[Stock 
     for stock in stocks:
         _suppose_earlier(suppose, stock.bound, bounded)
         if isinstance(stock, Reservoir):
-            _suppose_pool(suppose, stock, where)
+            _suppose_pool(suppose, stock, where, guide)
             bounded.update(stock.members)
             continue
         function, weights = stock.function, dict(stock.weights)

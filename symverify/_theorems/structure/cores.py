@@ -21,7 +21,15 @@ from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import Values
 from symverify._theorems.regions.limit_sets import LimitSet
 from symverify._theorems.structure.fluxes import cancelled, fluxes_of, shows, total_of, written
-from symverify._theorems.structure.metzler import is_metzler, shows_decay, slopes, without_zeros
+from symverify._theorems.structure.metzler import (
+    Guide,
+    guided,
+    is_metzler,
+    shows_decay,
+    slopes,
+    unguided,
+    without_zeros,
+)
 
 _BY_COMPARISON = "comparison with a linear system"
 _COMPARISON = "Smith and Waltman, The Theory of the Chemostat, appendix B"
@@ -158,12 +166,18 @@ def _shortfalls(suppose: Hypotheses, known: Core, sizes: State, matrix: Matrix, 
 
 @theorem(_BY_COMPARISON, _COMPARISON)
 def linear_comparison(
-    suppose: Hypotheses, flow: Flow, core: Fact[Core], sizes: State, matrix: Matrix, point: State = ()
+    suppose: Hypotheses,
+    flow: Flow,
+    core: Fact[Core],
+    sizes: State,
+    matrix: Matrix,
+    point: State = (),
+    guide: Guide = unguided,
 ) -> Core:
     """If y' <= A*y for a stable Metzler matrix A, then y <= 0 on each compact invariant set."""
     known = suppose.fact("core", core, Core, earlier=True)
     _shortfalls(suppose, known, sizes, matrix, point)
-    suppose("stable", is_metzler(suppose, matrix) and shows_decay(suppose, matrix))
+    suppose("stable", shows_decay(suppose, guided(suppose, matrix, guide)))
     says = "A stable linear system bounds these, so on a compact invariant set"
     faces = [Face(-g, ">=") for g in sizes]
     return suppose.so(known.also(faces), says, conj(*(compare(g, "<=") for g in sizes)))
@@ -173,7 +187,13 @@ def linear_comparison(
     "Perron Lyapunov function", "Shuai and van den Driessche, SIAM J. Appl. Math. 73 (2013), theorem 2.1"
 )
 def perron_function(
-    suppose: Hypotheses, flow: Flow, core: Fact[Core], sizes: State, matrix: Matrix, point: State = ()
+    suppose: Hypotheses,
+    flow: Flow,
+    core: Fact[Core],
+    sizes: State,
+    matrix: Matrix,
+    point: State = (),
+    guide: Guide = unguided,
 ) -> Core:
     """Let 0 <= y and y' <= A*y, for an irreducible Metzler matrix without a positive eigenvalue. Its left
     Perron vector weighs y to a sum that never rises, and y = 0 unless some positive orbit has y' = A*y.
@@ -181,9 +201,8 @@ def perron_function(
     known = suppose.fact("core", core, Core, earlier=True)
     gaps = _shortfalls(suppose, known, sizes, matrix, point)
     suppose("not negative", conj(*(compare(known.at(g), ">=") for g in sizes)), on=known.formula)
-    suppose(
-        "not growing", is_metzler(suppose, matrix, irreducible=True) and shows_decay(suppose, matrix, "<=")
-    )
+    suppose("irreducible", is_metzler(suppose, matrix, irreducible=True))
+    suppose("not growing", shows_decay(suppose, guided(suppose, matrix, guide), "<="))
     present = conj(known.formula, *(compare(known.at(g), ">") for g in sizes))
     leaves = (disj(compare(gap, "!="), compare(known.at(flow.lie(gap)), "!=")) for gap in gaps)
     says = "No orbit on which all are positive keeps up with it:"

@@ -18,18 +18,11 @@ from symverify._theorems.orbits.counts import CycleCount, no_cycles, settles
 from symverify._theorems.propositions import AsymptoticallyStable, EquilibriumCount, GloballyStable, State
 from symverify._theorems.regions.growth import Dissipated
 from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.spectrum import classes, links_of, reached
 from symverify._theorems.structure.cores import Core, at_the_point, collected, suppose_compact
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.gains import has_signs, is_box
-from symverify._theorems.structure.metzler import (
-    classes,
-    is_metzler,
-    links_of,
-    reached,
-    shows_decay,
-    slopes,
-    without_zeros,
-)
+from symverify._theorems.structure.metzler import Guide, guided, shows_decay, slopes, unguided, without_zeros
 from symverify._theorems.structure.repelling_faces import suppose_entered
 
 _DEGREE = "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 13.3 and 13.4"
@@ -128,7 +121,7 @@ def one_by_signs(suppose: Hypotheses, flow: Flow, region: Node) -> Equilibria:
 
 def known_shares(own: Matrix, fed: Matrix) -> list[list[Node]] | None:
     """The solution X of own*X + fed = 0, if nothing returns and the diagonal has no zero."""
-    groups, shares = classes(own, range(len(own))), [[ZERO] * len(row) for row in fed]
+    groups, shares = classes(own), [[ZERO] * len(row) for row in fed]
     for i, *_ in groups:
         for k, supply in enumerate(fed[i]):
             gains = (
@@ -149,6 +142,7 @@ def one_by_lumping(
     balances: State,
     exact: bool = False,
     most: int = 1,
+    guide: Guide = unguided,
 ) -> Equilibria:
     """Variables with stable linear equations are, at rest, fixed multiples of those that drive them. If for
     any such multiples the remaining balances have at most one solution, or none, so have the equations.
@@ -165,7 +159,7 @@ def one_by_lumping(
     suppose(
         "linear", linear and len(names) == len(flow.state) and not flow.moves(*entries) and defined(*entries)
     )
-    suppose("stable", is_metzler(suppose, own) and shows_decay(suppose, own))
+    suppose("stable", shows_decay(suppose, guided(suppose, own, guide)))
     suppose("fed", conj(*(compare(entry, ">=") for row in fed for entry in row if entry is not ZERO)))
     # The inverse of an M-matrix has no negative entry, and is zero where no path leads.
     paths = [

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 from itertools import product
+from typing import Protocol
 
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.audit import remembered
 from symverify._kernel.logic.evident import is_positive
-from symverify._kernel.verdicts.facts import Hypotheses
 from symverify._language.tree import ONE, TRUE, ZERO, Node, add, compare, conj, conjuncts, is_integer, mul
 
 Shape = tuple[tuple[Node, int], ...]  # bases with their exponents, in a fixed order
@@ -98,10 +98,19 @@ def fluxes_of(f: Node, variables: tuple[str, ...]) -> Fluxes:
     return gathered(visit(f))
 
 
-def shows(suppose: Hypotheses, value: Node, relation: str, on: Node = TRUE, says: str | None = None) -> bool:
+class Asking(Protocol):
+    """The hypotheses of a theorem, or the context of a guess."""
+
+    @property
+    def known(self) -> Node: ...
+
+    def knows(self, goal: Node, on: Node = ..., says: str | None = ...) -> bool: ...
+
+
+def shows(suppose: Asking, value: Node, relation: str, on: Node = TRUE, says: str | None = None) -> bool:
     """That the value, which is defined, is `<`, `<=`, `=`, `>=` or `>` zero; by its form, if possible."""
-    side, given = -1 if "<" in relation else 1, frozenset(conjuncts(conj(suppose.known, on)))
-    if relation != "=" and is_positive(side * value if side > 0 else -value, given, "=" not in relation):
+    given = frozenset(conjuncts(conj(suppose.known, on)))
+    if relation != "=" and is_positive(-value if "<" in relation else value, given, "=" not in relation):
         return True
     return suppose.knows(compare(value, relation), on, says)
 

@@ -14,9 +14,19 @@ from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
 from symverify._language.tree import ONE, ZERO, Node, add, compare, conj
 from symverify._theorems.faces import Face, Trap
 from symverify._theorems.propositions import State
+from symverify._theorems.spectrum import block
 from symverify._theorems.structure.cores import Core, at_the_point, collected
 from symverify._theorems.structure.fluxes import shows
-from symverify._theorems.structure.metzler import block, is_metzler, leaks, pivots, shows_decay, slopes
+from symverify._theorems.structure.metzler import (
+    Guide,
+    guided,
+    is_metzler,
+    jacobian,
+    pivots,
+    scales,
+    shows_decay,
+    unguided,
+)
 
 
 def is_box(flow: Flow, trap: Trap) -> bool:
@@ -44,7 +54,13 @@ def _within(suppose: Hypotheses, actual: Matrix, matrix: Matrix, on: Node) -> bo
     "diagonal dominance", "Goh, American Naturalist 111 (1977); Gopalsamy, J. Austral. Math. Soc. B 24 (1982)"
 )
 def dominant_diagonal(
-    suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State, rates: State, matrix: Matrix
+    suppose: Hypotheses,
+    flow: Flow,
+    core: Fact[Core],
+    point: State,
+    rates: State,
+    matrix: Matrix,
+    guide: Guide = unguided,
 ) -> Core:
     """If a stable Metzler matrix bounds the slopes of the rates, or of the rates per head, on a convex set,
     then a weighted sum of the distances |x - x*|, or |log(x/x*)|, falls.
@@ -60,7 +76,7 @@ def dominant_diagonal(
     suppose("smooth", flow.is_smooth(*rates), on=trap.formula)
     actual = [[formal(rate, x) for x in flow.variables] for rate in rates]
     suppose("bounds", _within(suppose, actual, matrix, trap.formula))
-    suppose("stable", is_metzler(suppose, matrix) and shows_decay(suppose, matrix))
+    suppose("stable", shows_decay(suppose, guided(suppose, matrix, guide)))
     held = frozenset(x for x in flow.state if x in per_head or not trap.is_positive(x))
     says = "Each variable damps itself more than the others drive it, so on a compact invariant set"
     found = at_the_point(known, point, held)
@@ -77,11 +93,11 @@ def drains(suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State) -> C
     suppose("equilibrium", not flow.moves(*point) and flow.at(conj(flow.rests, trap.formula), point), says="")
     flat = all(face.relation != "!=" and face.is_affine(flow) for face in (*trap.faces, *known.faces))
     suppose("convex", flat and not known.values)
-    columns = list(zip(*slopes(flow, flow.field, flow.variables, flow.state), strict=True))
+    columns = list(zip(*jacobian(flow, flow.state), strict=True))
     sums = (collected(flow, add(*column)) for column in columns)
     spread = is_metzler(suppose, columns, trap.formula)
     suppose("compartments", spread and all(shows(suppose, total, "<=", trap.formula) for total in sums))
-    suppose("leaks", leaks(suppose, columns, ones, known.formula))
+    suppose("leaks", scales(suppose, columns, ones, "<", known.formula))
     says = "An excess in a compartment can only move on or leak out, so on a compact invariant set"
     found = at_the_point(known, point, frozenset(x for x in flow.state if not trap.is_positive(x)))
     return suppose.so(found, says, pinned(dict(found.values)))
@@ -123,7 +139,13 @@ def diagonally_stable(
 
 @theorem("small gain", "Angeli and Sontag, IEEE Trans. Automatic Control 48 (2003), theorem 2")
 def small_elasticities(
-    suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State, losses: State, matrix: Matrix
+    suppose: Hypotheses,
+    flow: Flow,
+    core: Fact[Core],
+    point: State,
+    losses: State,
+    matrix: Matrix,
+    guide: Guide = unguided,
 ) -> Core:
     """Where log(x/x*) is extreme on a compact invariant set, the gains of x equal its losses. So it is zero
     if a Metzler matrix without a positive eigenvalue bounds the elasticities of their ratios, in one entry
@@ -146,7 +168,7 @@ def small_elasticities(
         bound is not ZERO and suppose.knows(compare(e**2, "<", bound**2), positive) for e, bound in others
     )
     critical = strict and is_metzler(suppose, matrix, irreducible=True)
-    suppose("stable", is_metzler(suppose, matrix) and shows_decay(suppose, matrix, "<=" if critical else "<"))
+    suppose("stable", shows_decay(suppose, guided(suppose, matrix, guide), "<=" if critical else "<"))
     says = "No loop amplifies a relative deviation, so on a compact invariant set"
     return suppose.so(found := at_the_point(known, point), says, pinned(dict(found.values)))
 

@@ -22,12 +22,12 @@ from symverify._theorems.propositions import State
 from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import Values
-from symverify._theorems.spectrum import Spectrum
+from symverify._theorems.spectrum import Spectrum, block, links_of
 from symverify._theorems.structure.cores import Core, collected, suppose_compact
 from symverify._theorems.structure.equilibria import DegreeOne, Equilibria, suppose_alone
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.gains import has_signs, is_box
-from symverify._theorems.structure.metzler import block, is_one_loop, is_strongly_connected, links_of, pivots
+from symverify._theorems.structure.metzler import is_one_loop, is_strongly_connected, pivots
 
 _AREAS = "Li and Muldowney, SIAM J. Math. Anal. 27 (1996), theorem 3.1"
 

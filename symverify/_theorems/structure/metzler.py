@@ -5,14 +5,16 @@ The eigenvalue of largest real part is then real, and the pivots of Gaussian eli
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from fractions import Fraction
-from itertools import product, takewhile, zip_longest
+from functools import reduce
+from itertools import zip_longest
 from math import ceil
+from typing import NamedTuple
 
+from symverify._kernel.algebra.terms import is_zero
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.logic.formulas import defined, pinned
 from symverify._kernel.logic.matrices import Matrix, dot
 from symverify._kernel.verdicts.facts import Hypotheses, Proposition, theorem
@@ -21,28 +23,23 @@ from symverify._language.tree import (
     TRUE,
     ZERO,
     Node,
-    add,
     compare,
     conj,
-    conjuncts,
     disj,
     mul,
     rebuild,
     rewrite,
-    size,
     substitute,
 )
 from symverify._results import say
 from symverify._theorems.local.stability import approached, therefore
 from symverify._theorems.propositions import AsymptoticallyStable, ReproductionNumber, State, Unstable
 from symverify._theorems.regions.lasalle import Values
-from symverify._theorems.spectrum import Spectrum
-from symverify._theorems.structure.borders import thinned
-from symverify._theorems.structure.fluxes import cancelled, fluxes_of, net, shows, times, written
+from symverify._theorems.spectrum import Group, Spectrum, block, classes, links_of, reached
+from symverify._theorems.structure.fluxes import Asking, cancelled, fluxes_of, net, shows, times, written
 
 SOURCE = "Berman and Plemmons, Nonnegative Matrices in the Mathematical Sciences, chapter 6"
-_LONGEST_PIVOT = 150  # operations; the sign of a longer one is left open
-Group = tuple[int, ...]  # of rows, in the order in which they are eliminated
+_BLOCKS = f"{SOURCE}; van den Driessche and Watmough (2002), theorem 2"
 
 
 def without_zeros(value: Node) -> Node:
@@ -67,48 +64,11 @@ def slopes(flow: Flow, rates: Sequence[Node], names: Sequence[str], point: State
     return [[slope(f, x) for x in names] for f in rates]
 
 
-def reached(links: Collection[tuple[int, int]], start: Iterable[int]) -> set[int]:
-    """A link (i, j) leads from j to i, as an entry of a matrix does."""
-    found = set(start)
-    while more := {i for i, j in links if j in found} - found:
-        found |= more
-    return found
-
-
-def links_of(matrix: Matrix) -> set[tuple[int, int]]:
-    return {(i, j) for i, j in product(range(len(matrix)), repeat=2) if i != j and matrix[i][j] is not ZERO}
-
-
-def classes(matrix: Matrix, order: Sequence[int]) -> list[Group]:
-    """The diagonal blocks of a triangular form, each after those that feed it."""
-    links = links_of(matrix)
-    reach = {i: reached(links, [i]) for i in order}
-    groups = dict.fromkeys(tuple(j for j in order if j in reach[i] and i in reach[j]) for i in order)
-    return sorted(groups, key=lambda group: -len(reach[group[0]]))
-
-
-def block(matrix: Matrix, group: Group) -> Matrix:
-    return [[matrix[i][j] for j in group] for i in group]
-
-
-def _eliminated(matrix: Matrix, count: int) -> list[list[Node]]:
-    rows = [list(row) for row in matrix]
-    for k, pivot_row in enumerate(rows[:count]):
-        for row in (row for row in rows[k + 1 :] if row[k] is not ZERO):
-            for j in (j for j in range(k + 1, len(rows)) if pivot_row[j] is not ZERO):
-                row[j] += row[k] * pivot_row[j] / -pivot_row[k]
-    return rows
-
-
-def pivots(matrix: Matrix) -> list[Node]:
-    """Each is defined if the entries are, and those before it are not zero."""
-    return [row[k] for k, row in enumerate(_eliminated(matrix, len(matrix)))]
-
-
-def decays(matrix: Matrix, last: str = "<") -> Node:
-    """The leading eigenvalue is negative; or with `<=` or `=` for the `last` pivot, it is so too."""
-    *earlier, final = pivots(matrix)
-    return conj(*(compare(pivot, "<") for pivot in earlier), compare(final, last))
+def jacobian(flow: Flow, point: State, members: Sequence[Node] = ()) -> Matrix:
+    """Or its block for some of the variables."""
+    if not members:
+        return slopes(flow, flow.field, flow.variables, point)
+    return slopes(flow, [flow.lie(x) for x in members], [x.name for x in members], point)
 
 
 def is_strongly_connected(links: Collection[tuple[int, int]], count: int) -> bool:
@@ -119,131 +79,182 @@ def is_one_loop(matrix: Matrix) -> bool:
     return len(links := links_of(matrix)) == len(matrix) and is_strongly_connected(links, len(matrix))
 
 
-def is_metzler(suppose: Hypotheses, matrix: Matrix, on: Node = TRUE, *, irreducible: bool = False) -> bool:
+def is_metzler(suppose: Asking, matrix: Matrix, on: Node = TRUE, *, irreducible: bool = False) -> bool:
     links = links_of(matrix)
     if irreducible and not is_strongly_connected(links, len(matrix)):
         return False
     return all(shows(suppose, matrix[i][j], ">" if irreducible else ">=", on) for i, j in sorted(links))
 
 
-def leaks(suppose: Hypotheses, matrix: Matrix, weights: Sequence[Node], on: Node = TRUE) -> bool:
-    """A Metzler matrix is stable if no weighted row sum is positive, and negative ones feed all the
-    others.
+def eliminated(matrix: Matrix, count: int) -> tuple[list[Node], Matrix]:
+    """The first pivots, and their Schur complement. Each is defined if those before it are not zero."""
+    rows = [list(row) for row in matrix]
+    for k, pivot_row in enumerate(rows[:count]):
+        for row in (row for row in rows[k + 1 :] if row[k] is not ZERO):
+            for j in (j for j in range(k + 1, len(rows)) if pivot_row[j] is not ZERO):
+                row[j] += row[k] * pivot_row[j] / -pivot_row[k]
+    return [row[k] for k, row in enumerate(rows[:count])], [row[count:] for row in rows[count:]]
+
+
+def pivots(matrix: Matrix) -> list[Node]:
+    return eliminated(matrix, len(matrix))[0]
+
+
+def decays(matrix: Matrix, last: str = "<") -> Node:
+    """The leading eigenvalue is negative; or with `<=` or `=` for the `last` pivot, it is so too."""
+    *earlier, final = pivots(matrix)
+    return conj(*(compare(pivot, "<") for pivot in earlier), compare(final, last))
+
+
+def grows(suppose: Asking, matrix: Matrix) -> Node:
+    """The leading eigenvalue is positive. That of an irreducible matrix exceeds those of its blocks."""
+    *earlier, final = pivots(matrix)
+    tie, cases, before = ">=" if is_metzler(suppose, matrix, irreducible=True) else ">", [], TRUE
+    for pivot in earlier:
+        cases.append(conj(before, compare(pivot, tie)))
+        before = conj(before, compare(pivot, "<"))
+    return disj(*cases, conj(before, compare(final, ">")))
+
+
+def scales(suppose: Asking, matrix: Matrix, weights: Sequence[Node], sign: str, on: Node = TRUE) -> bool:
+    """The leading eigenvalue of a Metzler matrix is `<` or `>` zero if so is each weighted row sum; a sum may
+    be zero if a strict one feeds its row.
     """
     sums = []
     for row in matrix:
-        if not shows(suppose, total := cancelled(dot(weights, row)), "<=", on):
+        if not shows(suppose, total := cancelled(dot(weights, row)), f"{sign}=", on):
             return False
         sums.append(total)
     links = [(i, j) for i, j in sorted(links_of(matrix)) if shows(suppose, matrix[i][j], ">", on)]
-    strict = (i for i, total in enumerate(sums) if total is not ZERO and shows(suppose, total, "<", on))
+    strict = (i for i, total in enumerate(sums) if total is not ZERO and shows(suppose, total, sign, on))
     return all(shows(suppose, w, ">", on) for w in weights) and len(reached(links, strict)) == len(matrix)
 
 
-def is_dense(matrix: Matrix) -> bool:
-    return len(links_of(matrix)) > len(matrix) > 2
+class Splitting(NamedTuple):
+    """A matrix as the rest plus the product of a column and a row, as when groups mix at random."""
+
+    rest: Matrix
+    column: State
+    row: State
+
+    @property
+    def bordered(self) -> Matrix:
+        """The matrix is a Schur complement of this one, whose pivots are short."""
+        return [*([*row, u] for row, u in zip(self.rest, self.column, strict=True)), [*self.row, -ONE]]
 
 
-def is_dominant(suppose: Hypotheses, matrix: Matrix, on: Node = TRUE) -> bool:
-    """By columns, as in a model of compartments, or by rows. Its pivots would be long."""
-    ways = (list(zip(*matrix, strict=True)), matrix)
-    return is_dense(matrix) and any(leaks(suppose, way, [ONE] * len(matrix), on) for way in ways)
+class Reduction(NamedTuple):
+    """Steps that keep the sign of the leading eigenvalue, and make it easier to tell."""
+
+    order: Group = ()  # of the rows, if it is another
+    splittings: tuple[Splitting, ...] = ()
+    negative: int = 0  # so many pivots are, and can go
+    weights: State = ()  # a positive vector, which tells the sign of what is left
+    of_columns: bool = False
+    growing: bool = False
+
+
+Guide = Callable[[Matrix, bool, Node], Reduction]  # is told if the matrix should grow, and what is known
+
+
+def unguided(*_: object) -> Reduction:
+    return Reduction()
+
+
+def _is_nothing(gap: Node) -> bool:
+    return not fluxes_of(gap, tuple(sorted(gap.free))) or is_zero(gap)
+
+
+def reduced(suppose: Hypotheses, matrix: Matrix, steps: Reduction, on: Node = TRUE) -> Matrix:
+    """The matrix, which is defined, is a Metzler matrix; and so is this one, whose leading eigenvalue has the
+    same sign. For that is true of the Schur complement of a negative pivot.
+    """
+    suppose("an order", not steps.order or sorted(steps.order) == list(range(len(matrix))))
+    matrix = block(matrix, steps.order) if steps.order else matrix
+    for splitting in steps.splittings:
+        for row, rest, u in zip(matrix, splitting.rest, splitting.column, strict=True):
+            entries = zip(row, rest, splitting.row, strict=True)
+            suppose("a splitting", all(_is_nothing(m - n - u * c) for m, n, c in entries))
+        matrix = splitting.bordered
+    suppose("Metzler", is_metzler(suppose, matrix, on))
+    first, matrix = eliminated(matrix, steps.negative)
+    suppose("negative pivots", steps.negative >= 0 and all(shows(suppose, p, "<", on, "") for p in first))
+    if not steps.weights:
+        return matrix
+    matrix, sign = list(zip(*matrix, strict=True)) if steps.of_columns else matrix, "<>"[steps.growing]
+    suppose("a positive vector", bool(matrix) and scales(suppose, matrix, steps.weights, sign, on))
+    return [[ONE if steps.growing else -ONE]]
+
+
+def guided(
+    suppose: Hypotheses, matrix: Matrix, guide: Guide, growing: bool = False, on: Node = TRUE
+) -> Matrix:
+    return reduced(suppose, matrix, guide(matrix, growing, conj(suppose.known, on)), on)
 
 
 def shows_decay(suppose: Hypotheses, matrix: Matrix, last: str = "<", on: Node = TRUE) -> bool:
     """As `decays`, one pivot after another."""
-    if last != "=" and is_dominant(suppose, matrix, on):
-        return True
-    *earlier, final = pivots(matrix := thinned(suppose, matrix, on))
-    given = frozenset(conjuncts(suppose.known))
-    plain = len(list(takewhile(lambda pivot: is_positive(-pivot, given), earlier)))
-    rest = [row[plain:] for row in _eliminated(matrix, plain)[plain:]]
-    if last != "=" and plain and is_dominant(suppose, rest, on):
-        return True
+    *earlier, final = pivots(matrix)
     says = say("The last pivot of the linear part has the sign of its leading eigenvalue:")
     return all(shows(suppose, p, "<", on, "") for p in earlier) and shows(suppose, final, last, on, says)
 
 
-def grows(suppose: Hypotheses, matrix: Matrix) -> Node:
-    """The leading eigenvalue is positive. That of an irreducible matrix exceeds those of its blocks."""
-    ways = (matrix, list(zip(*matrix, strict=True))) if is_dense(matrix) else ()
-    if any(all(shows(suppose, add(*row), ">") for row in way) for way in ways):
-        return TRUE
-    matrix = thinned(suppose, matrix)
-    found, irreducible = pivots(matrix), is_metzler(suppose, matrix, irreducible=True)
-    given = frozenset(
-        i for i, pivot in enumerate(found[:-1]) if size(pivot) < _LONGEST_PIVOT and shows(suppose, pivot, "<")
-    )
-    cases, before = [], TRUE
-    for k, pivot in enumerate(found):
-        if k not in given:
-            cases.append(conj(before, compare(pivot, ">=" if irreducible and k < len(found) - 1 else ">")))
-            before = conj(before, compare(pivot, "<"))
-    return disj(*cases)
-
-
-def _linear_part(suppose: Hypotheses, point: State, order: Group) -> list[tuple[Group, Matrix]]:
+def _linear_part(suppose: Hypotheses, point: State) -> list[Matrix]:
+    """The diagonal blocks of the Jacobian."""
     flow = suppose.flow
-    suppose("an order", sorted(order) == list(range(len(point))))
     suppose.wherever("equilibrium", flow.is_equilibrium(point))
     suppose.wherever("smooth", flow.at(flow.smooth, point))
-    matrix = slopes(flow, flow.field, flow.variables, point)
-    return [(group, block(matrix, group)) for group in classes(matrix, order)]
+    return [block(matrix, group) for matrix in [jacobian(flow, point)] for group in classes(matrix)]
 
 
-def _majorant(suppose: Hypotheses, matrix: Matrix) -> Matrix | None:
-    """With the absolute values off the diagonal: its leading eigenvalue bounds all real parts."""
-    rows = [list(row) for row in matrix]
-    for i, j in sorted(links_of(matrix)):
-        side = next((s for s in (1, -1) if shows(suppose, s * rows[i][j], ">=")), 0)
-        if not side:
-            return None
-        rows[i][j] *= side
-    return rows
-
-
-def _secant(suppose: Hypotheses, matrix: Matrix, majorant: Matrix) -> Node:
-    """A negative loop of length n is stable if its gain is below 1/cos(pi/n)^n (Tyson and Othmer; Thron)."""
-    n, links = len(matrix), sorted(links_of(matrix))
+def _secant(matrix: Matrix) -> Node:
+    """A loop of length n is stable at gains between -1/cos(pi/n)^n and 1 (Tyson and Othmer; Thron)."""
+    n, gain = len(matrix), reduce(times, (matrix[i][j] for i, j in sorted(links_of(matrix))))
     damping = [-matrix[i][i] for i in range(n)]
-    negative = shows(suppose, mul(*(matrix[i][j] for i, j in links)), "<=")
     # The cosine is below its Taylor polynomial, which falls here.
     square = (Fraction(314159, 100000) / n) ** 2
     above = Fraction(ceil(1000 * (1 - square / 2 + square**2 / 24) ** n), 1000)
     share = {4: Fraction(1, 4), 6: Fraction(27, 64)}.get(n, above)
-    gain = mul(share if negative else 1, *(majorant[i][j] for i, j in links))
-    return conj(*(compare(d, ">") for d in damping), compare(gain, "<", mul(*damping)))
+    bounds = (compare(part, "<", mul(*damping)) for part in (gain, share * -gain))
+    return conj(*(compare(d, ">") for d in damping), *bounds)
 
 
-@theorem("M-matrix", f"{SOURCE}; van den Driessche and Watmough (2002), theorem 2", local=True)
-def stable_by_blocks(suppose: Hypotheses, flow: Flow, point: State, order: Group) -> Proposition:
-    """A point is stable if each diagonal block of its Jacobian is: by the Routh-Hurwitz conditions, by the
-    secant condition for one loop, or as a Metzler matrix once the entries off its diagonal are made positive.
+class Majorant(NamedTuple):
+    """With these entries reversed a block is a Metzler matrix, whose leading eigenvalue bounds its own."""
+
+    reversed: frozenset[tuple[int, int]]
+    steps: Reduction
+
+
+def flipped(matrix: Matrix, links: Collection[tuple[int, int]]) -> Matrix:
+    return [[-e if i != j and (i, j) in links else e for j, e in enumerate(r)] for i, r in enumerate(matrix)]
+
+
+@theorem("M-matrix", _BLOCKS, local=True)
+def stable_by_blocks(
+    suppose: Hypotheses, flow: Flow, point: State, majorants: Sequence[Majorant | None]
+) -> Proposition:
+    """A point is stable if each diagonal block of its Jacobian is: as a Metzler matrix once the entries off
+    its diagonal are made positive, by the secant condition for a long loop, or by Routh-Hurwitz.
     """
-    for group, part in _linear_part(suppose, point, order):
-        signed = is_metzler(suppose, part)
-        majorant = part if signed else _majorant(suppose, part) if len(part) > 3 else None
-        if majorant and len(part) > 1 and signed and leaks(suppose, part, [point[i] for i in group]):
-            continue
-        if majorant and is_dominant(suppose, majorant):
-            continue
-        suppose("small or signed", signed or len(part) <= 4 or (majorant is not None and not is_dense(part)))
-        if majorant and not signed and is_one_loop(part):
-            condition = _secant(suppose, part, majorant)
+    for part, majorant in zip(_linear_part(suppose, point), majorants, strict=True):
+        if majorant:
+            condition = decays(reduced(suppose, flipped(part, majorant.reversed), majorant.steps))
         else:
-            condition = Spectrum(part).all_left if majorant is None else decays(thinned(suppose, majorant))
-        if not suppose.knows(condition, says="") if len(part) > 3 and point == flow.state else True:
-            suppose.wherever("to the left", condition)
+            condition = _secant(part) if len(part) > 3 and is_one_loop(part) else Spectrum(part).all_left
+        suppose.wherever("to the left", condition)
     because = say("The Jacobian is block triangular, and each block has its eigenvalues to the left")
     return therefore(suppose, AsymptoticallyStable, point, because)
 
 
-@theorem("M-matrix", f"{SOURCE}; van den Driessche and Watmough (2002), theorem 2", local=True)
-def unstable_by_blocks(suppose: Hypotheses, flow: Flow, point: State, order: Group) -> Proposition:
+@theorem("M-matrix", _BLOCKS, local=True)
+def unstable_by_blocks(
+    suppose: Hypotheses, flow: Flow, point: State, reductions: Sequence[Reduction | None]
+) -> Proposition:
     """A point is unstable if a diagonal block of its Jacobian is a Metzler matrix with a positive pivot."""
-    parts = [part for _, part in _linear_part(suppose, point, order) if is_metzler(suppose, part)]
+    pairs = zip(_linear_part(suppose, point), reductions, strict=True)
     suppose.wherever("interior nearby", approached(flow, point))
-    cases = (grows(suppose, part) for part in parts if len(part) > 1 or not shows(suppose, part[0][0], "<="))
+    cases = (grows(suppose, reduced(suppose, part, steps)) for part, steps in pairs if steps)
     suppose.provided("grows", disj(*cases))
     because = say("A block of the Jacobian is a Metzler matrix with a positive eigenvalue")
     return therefore(suppose, Unstable, point, because)
@@ -274,19 +285,15 @@ def _routh(matrix: Sequence[Sequence[Fraction]]) -> Fraction:
 
 @theorem("Routh-Hurwitz", "Gantmacher, The Theory of Matrices, chapter XV", local=True)
 def spectrum_at_values(suppose: Hypotheses, flow: Flow, point: State, values: Values) -> Proposition:
-    """Where the Jacobian is a matrix of fractions, Routh's table tells its stability at any size."""
+    """Where the Jacobian is a matrix of fractions, Routh's table shows its instability at any size."""
     suppose.provided("values", pinned(there := dict(values)))
     suppose.provided("equilibrium", conj(flow.is_equilibrium(point), flow.at(flow.smooth, point)))
-    matrix = [
-        [substitute(entry, there) for entry in row] for row in slopes(flow, flow.field, flow.variables, point)
-    ]
+    matrix = [[substitute(entry, there) for entry in row] for row in jacobian(flow, point)]
     suppose("fractions", all(entry.op == "num" for row in matrix for entry in row))
-    parts = (block(matrix, group) for group in classes(matrix, range(len(matrix))))
-    entry = min(_routh([[entry.value for entry in row] for row in part]) for part in parts)
-    suppose("regular", entry != 0)
-    kind = AsymptoticallyStable if entry > 0 else Unstable
-    suppose.provided("interior nearby", TRUE if entry > 0 else approached(flow, point))
-    return therefore(suppose, kind, point, say("The first column of Routh's table gives the signs"))
+    parts = ([[entry.value for entry in row] for row in block(matrix, group)] for group in classes(matrix))
+    suppose("negative", min(map(_routh, parts)) < 0)
+    suppose.provided("interior nearby", approached(flow, point))
+    return therefore(suppose, Unstable, point, say("The first column of Routh's table gives the signs"))
 
 
 def generations(goal: ReproductionNumber) -> tuple[Matrix, Matrix]:
@@ -306,17 +313,16 @@ def generations(goal: ReproductionNumber) -> tuple[Matrix, Matrix]:
 
 @theorem("next-generation matrix", "van den Driessche and Watmough (2002), lemma 5", local=True)
 def radius_by_pivots(
-    suppose: Hypotheses, flow: Flow, goal: ReproductionNumber, order: Group, holds: bool
+    suppose: Hypotheses, flow: Flow, goal: ReproductionNumber, holds: bool, guide: Guide = unguided
 ) -> Proposition:
     """If F has no negative entry and V is an M-matrix, F/V has the spectral radius r > 0 just if the leading
     eigenvalue of F/r - V is zero.
     """
-    (new, moved), radius = generations(goal), goal.value
-    suppose("an order", sorted(order) == list(range(len(new))) and goal.flow == flow)
+    (new, moved), radius, flow = generations(goal), goal.value, goal.flow
     suppose.wherever("equilibrium", flow.is_equilibrium(goal.point))
-    suppose.wherever("smooth", flow.at(conj(flow.smooth, flow.is_smooth(*goal.new_infections)), goal.point))
+    suppose.wherever("smooth", flow.at(flow.is_smooth(*flow.field, *goal.new_infections), goal.point))
     suppose("no negative entry", all(shows(suppose, entry, ">=") for row in new for entry in row))
-    suppose("M-matrix", is_metzler(suppose, moved) and shows_decay(suppose, block(moved, order)))
+    suppose("M-matrix", shows_decay(suppose, guided(suppose, moved, guide)))
     suppose.wherever("positive", defined(radius), compare(radius, ">"))
     r = suppose.fresh("r") if holds else radius
     matrix = [
@@ -324,17 +330,12 @@ def radius_by_pivots(
         for rows in zip(new, moved, strict=True)
     ]
     named = conj(compare(r, ">"), compare(r, "=", radius)) if holds else TRUE
-    parts = [thinned(suppose, block(matrix, group), named) for group in classes(matrix, order)]
-    critical = disj(*(decays(part, "=") for part in parts if r.free & frozenset().union(*_names(part))))
+    parts = [guided(suppose, block(matrix, group), guide, not holds, named) for group in classes(matrix)]
     if holds:
         suppose("none beyond", all(shows_decay(suppose, part, "<=", named) for part in parts))
-        suppose("reached", critical, on=named, says="")
+        suppose("reached", disj(*(decays(part, "=") for part in parts)), on=named, says="")
     else:
         below = conj(*(decays(part) for part in parts))
         suppose.provided("elsewhere", disj(below, *(grows(suppose, part) for part in parts)))
     says = "V is an M-matrix, so the radius is the r at which the leading eigenvalue of F/r - V is zero."
     return suppose.so(goal if holds else ~goal, says)
-
-
-def _names(matrix: Matrix) -> list[frozenset[str]]:
-    return [entry.free for row in matrix for entry in row]

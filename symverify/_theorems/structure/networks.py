@@ -15,9 +15,9 @@ from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
 from symverify._language.tree import Node, add, compare, conj, disj, mul, num
 from symverify._theorems.faces import Face
 from symverify._theorems.propositions import State
+from symverify._theorems.spectrum import reached
 from symverify._theorems.structure.cores import Core, at_the_point
 from symverify._theorems.structure.fluxes import shows
-from symverify._theorems.structure.metzler import reached
 
 Complex = tuple[int, ...]  # how many of each species
 

@@ -11,14 +11,16 @@ from symverify._language.tree import ZERO, Node, compare, conj, disj, substitute
 from symverify._results import say
 from symverify._theorems.faces import faces_of
 from symverify._theorems.propositions import Bifurcation
+from symverify._theorems.spectrum import Group, block, classes
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.metzler import (
-    Group,
-    block,
-    classes,
+    Guide,
+    guided,
     is_metzler,
+    jacobian,
     shows_decay,
     slopes,
+    unguided,
     without_zeros,
 )
 
@@ -26,19 +28,16 @@ from symverify._theorems.structure.metzler import (
 @theorem(
     "Sotomayor", "Castillo-Chavez and Song, Mathematical Biosciences and Engineering 1 (2004)", local=True
 )
-def onset(suppose: Hypotheses, flow: Flow, goal: Bifurcation, order: Group, invaders: Group) -> Proposition:
+def onset(
+    suppose: Hypotheses, flow: Flow, goal: Bifurcation, invaders: Group, guide: Guide = unguided
+) -> Proposition:
     """Let an irreducible Metzler block of absent variables have the leading eigenvalue 0, and grow or shrink
     with the parameter, while all else is stable. Its left Perron vector is positive. So if along the kernel
     no rate of the block bends upward, and one downward, the bifurcation is transcritical and forward; and
     conversely.
     """
     point, size = goal.point, range(len(flow.state))
-    fits = (
-        goal.flow == flow
-        and goal.type == "transcritical"
-        and sorted(order) == list(size)
-        and not flow.moves(*point)
-    )
+    fits = goal.flow == flow and goal.type == "transcritical" and not flow.moves(*point)
     suppose("a branch", fits and all(is_zero(flow.at(f, point)) for f in flow.field))
     regular = conj(*(smooth(f, [*flow.variables, goal.vary]) for f in flow.field))
     suppose.wherever(
@@ -51,12 +50,12 @@ def onset(suppose: Hypotheses, flow: Flow, goal: Bifurcation, order: Group, inva
     absent = all(
         point[i] is ZERO and without_zeros(substitute(flow.field[i], gone)) is ZERO for i in invaders
     )
-    matrix = slopes(flow, flow.field, flow.variables, point)
-    groups, leading = classes(matrix, order), block(matrix, invaders)
+    matrix = jacobian(flow, point)
+    groups, leading = classes(matrix), block(matrix, invaders)
     suppose("a face", absent and invaders in groups and is_metzler(suppose, leading, irreducible=True))
-    suppose("critical", shows_decay(suppose, leading, "="))
+    suppose("critical", shows_decay(suppose, guided(suppose, leading, guide), "="))
     others = (block(matrix, group) for group in groups if group != invaders)
-    suppose("others stable", all(is_metzler(suppose, part) and shows_decay(suppose, part) for part in others))
+    suppose("others stable", all(shows_decay(suppose, guided(suppose, part, guide)) for part in others))
     changes = [formal(entry, goal.vary) for row in leading for entry in row if goal.vary in entry.free]
     suppose("transversal", _one_sign(suppose, changes, conj()) != 0)
     kernel = [suppose.fresh("w") for _ in size]

@@ -10,8 +10,9 @@ from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, subst
 from symverify._theorems.faces import Face, Trap
 from symverify._theorems.propositions import Invariant, State
 from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.spectrum import reached
 from symverify._theorems.structure.fluxes import shows
-from symverify._theorems.structure.metzler import reached, without_zeros
+from symverify._theorems.structure.metzler import without_zeros
 
 Supply = tuple[Node, State]  # a variable, and others of which any one makes it grow from zero
 

@@ -12,7 +12,15 @@ from symverify._theorems.propositions import State
 from symverify._theorems.regions.continuation import Confined
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.structure.cores import Core, suppose_compact
-from symverify._theorems.structure.metzler import grows, is_metzler, slopes, without_zeros
+from symverify._theorems.structure.metzler import (
+    Guide,
+    grows,
+    guided,
+    is_metzler,
+    slopes,
+    unguided,
+    without_zeros,
+)
 
 
 @dataclass(frozen=True)
@@ -44,6 +52,7 @@ def invades(
     edge: Fact[Core],
     bounded: Premise,
     confined: Premise,
+    guide: Guide = unguided,
 ) -> Invades:
     """If a point is the only compact invariant set on an invariant face, and the variables that vanish there
     grow near it, then no limit set of another solution meets the face (Butler and McGehee).
@@ -60,7 +69,8 @@ def invades(
     suppose("invariant face", all(without_zeros(substitute(f, gone)) is ZERO for f in rates))
     matrix = slopes(flow, rates, list(gone), point)
     suppose("irreducible", is_metzler(suppose, matrix, irreducible=True))
-    suppose("grows", grows(suppose, matrix), says="Near the point the absent variables grow:")
+    says = "Near the point the absent variables grow:"
+    suppose("grows", grows(suppose, guided(suppose, matrix, guide, True)), says=says)
     says = "No solution on which these are present comes near the face where they are not:"
     return suppose.so(Invades(flow, trap, invaders), says, compare(add(*invaders), ">"))
 

@@ -11,6 +11,7 @@ from symverify._strategies.structure.attraction import _held
 from symverify._strategies.structure.cores import bounded_and_confined, interior_of
 from symverify._strategies.structure.counts import _counted
 from symverify._strategies.structure.loops import acyclic_by_structure
+from symverify._strategies.structure.thresholds import by_blocks
 from symverify._strategies.structure.traps import orthant
 from symverify._strategies.structure.uniqueness import alone_in
 from symverify._theorems.faces import Trap, faces_of
@@ -130,7 +131,7 @@ def radius(field, gains, value, holds):
         new_infections=gains,
         is_=value,
     )
-    return of, not holds, lambda c, g: metzler.radius_by_pivots(c, g, tuple(range(len(infected))), holds)
+    return of, not holds, lambda c, g: metzler.radius_by_pivots(c, g, holds)
 
 
 def network(c, fluxes=None, absent=(), wider=(), weights=None):
@@ -330,7 +331,7 @@ def threshold(field, critical, direction="forward", domain="+"):
     of = claim(
         "bifurcation", field, domain, assume="a < 9", **keys | ({"direction": direction} if direction else {})
     )
-    return of, False, lambda c, g: onset(c, g, tuple(range(size)), (0,))
+    return of, False, lambda c, g: onset(c, g, (0,))
 
 
 def by_signs(*coefficients):
@@ -352,5 +353,18 @@ def beyond(other):
     return argument
 
 
-def blocks(theorem):
-    return lambda c, g: theorem(c, g.point, tuple(range(len(g.point))))
+def blocks(stable):
+    return lambda c, g: by_blocks(c, g.point, stable)
+
+
+def reducing(field, kind="stable", **steps):
+    """The origin is said to be stable, or unstable, by these steps; it is the opposite."""
+
+    def argument(c, g):
+        if kind == "unstable":
+            return metzler.unstable_by_blocks(c, g.point, [metzler.Reduction(**steps)])
+        return metzler.stable_by_blocks(
+            c, g.point, [metzler.Majorant(frozenset(), metzler.Reduction(**steps))]
+        )
+
+    return claim(kind, field, None, at="(0, 0)"), False, argument

@@ -11,12 +11,7 @@ from symverify._strategies.structure.attraction import each_attracts
 from symverify._strategies.structure.cores import interior_of, narrowed_to
 from symverify._strategies.structure.uniqueness import alone_in
 from symverify._theorems.faces import Face, Trap
-from symverify._theorems.structure import (
-    conservation,
-    cores,
-    metzler,
-    sign_changes,
-)
+from symverify._theorems.structure import conservation, cores, metzler, sign_changes
 from symverify._theorems.structure import equilibria as counts
 from symverify._theorems.structure.cascades import Reservoir
 from symverify._theorems.structure.fluxes import fluxes_of
@@ -133,34 +128,29 @@ NEEDED = FAULTY | {
     "metzler._linear_part: equilibrium": (
         claim("stable", "x: 1 - x", at="(0)"),
         False,
-        blocks(metzler.stable_by_blocks),
-    ),
-    "metzler._linear_part: an order": (
-        claim("stable", "x: -x; y: y", at="(0, 0)"),
-        False,
-        lambda c, g: metzler.stable_by_blocks(c, g.point, (0,)),
+        blocks(True),
     ),
     "metzler.stable_by_blocks: to the left": (
         claim("stable", "x: -5*w - x; y: x - y; z: y - z; w: z - w", None, at="(0, 0, 0, 0)"),
         False,
-        blocks(metzler.stable_by_blocks),
+        blocks(True),
     ),
     "metzler.unstable_by_blocks: grows": (
         claim("unstable", "x: y - x; y: x - y", at="(0, 0)"),
         False,
-        blocks(metzler.unstable_by_blocks),
+        blocks(False),
     ),
     "metzler.unstable_by_blocks: interior nearby": (
         claim("unstable", "x: x; y: -y", "x = 0", at="(0, 0)"),
         False,
-        blocks(metzler.unstable_by_blocks),
+        blocks(False),
     ),
     "metzler.spectrum_at_values: values": (
-        claim("stable", "x: a*x", at="(0)", assume="a < 2"),
+        claim("unstable", "x: a*x", at="(0)", assume="a < 2"),
         False,
-        lambda c, g: metzler.spectrum_at_values(c, g.point, (("a", -ONE),)),
+        lambda c, g: metzler.spectrum_at_values(c, g.point, (("a", ONE),)),
     ),
-    "metzler.spectrum_at_values: regular": (
+    "metzler.spectrum_at_values: negative": (
         claim("unstable", "x: y; y: -x", None, at="(0, 0)"),
         False,
         lambda c, g: metzler.spectrum_at_values(c, g.point, ()),
@@ -489,7 +479,7 @@ UNSHOWN = {
     "conservation.other_levels": "equilibrium",
     "cores._shortfalls": "constant",
     "cores.only_core": "regular trap",
-    "cores.perron_function": "not negative",
+    "cores.perron_function": "irreducible, not negative",
     "equilibria.at_this_point": "constant point",
     "equilibria.cooperative": "a box",
     "equilibria.resting_state": "compact attractor, convex",
@@ -505,7 +495,6 @@ UNSHOWN = {
     "loops.li_muldowney": "attractor",
     "loops.shrinking_areas": "bounded, lasts",
     "metzler.radius_by_pivots": "smooth",
-    "metzler.stable_by_blocks": "small or signed",
     "onset.onset": "a face, a wall",
     "positivity.spreads": "invariant, not negative",
     "repelling_faces.invades": "equilibrium, invariant face, irreducible, not negative",
