@@ -18,8 +18,8 @@ from symverify._guesses.structure.graphs import order_signs, probe_of, rates_of,
 from symverify._guesses.structure.limits import dulac_monomials, levels_of, limit_rates, planar_region
 from symverify._guesses.structure.networks import network_of
 from symverify._guesses.structure.reactions import reaction_cycle, reactions_of
-from symverify._guesses.structure.reductions import guide
 from symverify._guesses.structure.stocks import populations
+from symverify._guesses.structure.thinnings import guide
 from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import is_rational, new_names

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import never_gains, rates_of, siphon, state_without
-from symverify._guesses.structure.reductions import guide
 from symverify._guesses.structure.stocks import coupled_totals, populations, turnover
+from symverify._guesses.structure.thinnings import guide
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact

@@ -8,7 +8,7 @@ from itertools import islice, product
 from symverify._context import Context
 from symverify._guesses.rest_points import equilibria
 from symverify._guesses.structure.graphs import rates_of
-from symverify._guesses.structure.reductions import threshold
+from symverify._guesses.structure.thinnings import threshold
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO, Node, add, compare, conj
 from symverify._strategies import budgets

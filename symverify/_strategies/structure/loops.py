@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import order_signs, web_weights
-from symverify._guesses.structure.reductions import threshold
+from symverify._guesses.structure.thinnings import threshold
 from symverify._kernel.algebra.terms import per_capita, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import untrue

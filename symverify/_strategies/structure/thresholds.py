@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from symverify._context import Context
 from symverify._guesses.structure.bounds import repelling_values
-from symverify._guesses.structure.reductions import guide, is_dense, reduction_of
+from symverify._guesses.structure.thinnings import guide, is_dense, thinning_of
 from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO
@@ -18,7 +18,7 @@ from symverify._theorems.spectrum import block, classes, links_of
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.metzler import (
     Majorant,
-    Reduction,
+    Thinning,
     flipped,
     is_metzler,
     is_one_loop,
@@ -43,19 +43,19 @@ def by_blocks(context: Context, point: State, stable: bool) -> Fact | None:
     return stable_by_blocks(context, point, majorants) if is_short else None
 
 
-def _growth(context: Context, part: Matrix) -> Reduction | None:
+def _growth(context: Context, part: Matrix) -> Thinning | None:
     may_grow = is_metzler(context, part) if len(part) > 1 else not shows(context, part[0][0], "<=")
-    return reduction_of(context, part, True) if may_grow else None
+    return thinning_of(context, part, True) if may_grow else None
 
 
 def _majorant(context: Context, part: Matrix, sizes: State) -> Majorant | None:
     """None where the exact conditions, or the secant condition, ask less and are as short."""
     negative = frozenset((i, j) for i, j in sorted(links_of(part)) if not shows(context, part[i][j], ">="))
     if not negative and len(part) > 1 and scales(context, part, sizes, "<"):
-        return Majorant(negative, Reduction(weights=sizes))
+        return Majorant(negative, Thinning(weights=sizes))
     if negative and (len(part) <= 3 or is_one_loop(part) or not is_metzler(context, flipped(part, negative))):
         return None
-    steps = reduction_of(context, flipped(part, negative), False)
+    steps = thinning_of(context, flipped(part, negative), False)
     is_long = negative and len(part) > budgets.LARGEST_HURWITZ_BLOCK and is_dense(part) and not steps.weights
     return None if is_long else Majorant(negative, steps)
 

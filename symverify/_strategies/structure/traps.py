@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import never_gains
-from symverify._guesses.structure.reductions import guide
 from symverify._guesses.structure.stocks import divisors, stocks
+from symverify._guesses.structure.thinnings import guide
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import Node, compare, conj, conjuncts
 from symverify._strategies.regions.invariance import stays_in, trap_of

@@ -5,8 +5,8 @@ from __future__ import annotations
 from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import passive_variables
 from symverify._guesses.structure.limits import lumped_states
-from symverify._guesses.structure.reductions import guide
 from symverify._guesses.structure.stocks import populations
+from symverify._guesses.structure.thinnings import guide
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import Node
 from symverify._strategies import budgets

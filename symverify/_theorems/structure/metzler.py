@@ -143,7 +143,7 @@ class Splitting(NamedTuple):
         return [*([*row, u] for row, u in zip(self.rest, self.column, strict=True)), [*self.row, -ONE]]
 
 
-class Reduction(NamedTuple):
+class Thinning(NamedTuple):
     """Steps that keep the sign of the leading eigenvalue, and make it easier to tell."""
 
     order: Group = ()  # of the rows, if it is another
@@ -154,18 +154,18 @@ class Reduction(NamedTuple):
     growing: bool = False
 
 
-Guide = Callable[[Matrix, bool, Node], Reduction]  # is told if the matrix should grow, and what is known
+Guide = Callable[[Matrix, bool, Node], Thinning]  # is told if the matrix should grow, and what is known
 
 
-def unguided(*_: object) -> Reduction:
-    return Reduction()
+def unguided(*_: object) -> Thinning:
+    return Thinning()
 
 
 def _is_nothing(gap: Node) -> bool:
     return not fluxes_of(gap, tuple(sorted(gap.free))) or is_zero(gap)
 
 
-def reduced(suppose: Hypotheses, matrix: Matrix, steps: Reduction, on: Node = TRUE) -> Matrix:
+def reduced(suppose: Hypotheses, matrix: Matrix, steps: Thinning, on: Node = TRUE) -> Matrix:
     """The matrix, which is defined, is a Metzler matrix; and so is this one, whose leading eigenvalue has the
     same sign. For that is true of the Schur complement of a negative pivot.
     """
@@ -223,7 +223,7 @@ class Majorant(NamedTuple):
     """With these entries reversed a block is a Metzler matrix, whose leading eigenvalue bounds its own."""
 
     reversed: frozenset[tuple[int, int]]
-    steps: Reduction
+    steps: Thinning
 
 
 def flipped(matrix: Matrix, links: Collection[tuple[int, int]]) -> Matrix:
@@ -249,10 +249,10 @@ def stable_by_blocks(
 
 @theorem("M-matrix", _BLOCKS, local=True)
 def unstable_by_blocks(
-    suppose: Hypotheses, flow: Flow, point: State, reductions: Sequence[Reduction | None]
+    suppose: Hypotheses, flow: Flow, point: State, thinnings: Sequence[Thinning | None]
 ) -> Proposition:
     """A point is unstable if a diagonal block of its Jacobian is a Metzler matrix with a positive pivot."""
-    pairs = zip(_linear_part(suppose, point), reductions, strict=True)
+    pairs = zip(_linear_part(suppose, point), thinnings, strict=True)
     suppose.wherever("interior nearby", approached(flow, point))
     cases = (grows(suppose, reduced(suppose, part, steps)) for part, steps in pairs if steps)
     suppose.provided("grows", disj(*cases))

@@ -362,9 +362,9 @@ def reducing(field, kind="stable", **steps):
 
     def argument(c, g):
         if kind == "unstable":
-            return metzler.unstable_by_blocks(c, g.point, [metzler.Reduction(**steps)])
+            return metzler.unstable_by_blocks(c, g.point, [metzler.Thinning(**steps)])
         return metzler.stable_by_blocks(
-            c, g.point, [metzler.Majorant(frozenset(), metzler.Reduction(**steps))]
+            c, g.point, [metzler.Majorant(frozenset(), metzler.Thinning(**steps))]
         )
 
     return claim(kind, field, None, at="(0, 0)"), False, argument

@@ -16,8 +16,8 @@ from symverify._theorems.spectrum import Group, block, links_of
 from symverify._theorems.structure.fluxes import Shape, net, over, shape_of, shows, written
 from symverify._theorems.structure.metzler import (
     Guide,
-    Reduction,
     Splitting,
+    Thinning,
     decays,
     eliminated,
     is_metzler,
@@ -31,10 +31,10 @@ _LONGEST_PIVOT = 150  # operations; the sign of a longer one is left open
 
 
 def guide(context: Context) -> Guide:
-    return partial(reduction_of, context)
+    return partial(thinning_of, context)
 
 
-def reduction_of(context: Context, matrix: Matrix, growing: bool, on: Node = TRUE) -> Reduction:
+def thinning_of(context: Context, matrix: Matrix, growing: bool, on: Node = TRUE) -> Thinning:
     """Sums of columns, as in a model of compartments, or of rows; else what plain pivots leave of it."""
     case = context.assuming(on)
     if steps := _dominant(case, matrix, growing):
@@ -53,7 +53,7 @@ def reduction_of(context: Context, matrix: Matrix, growing: bool, on: Node = TRU
 
     count = len(list(takewhile(is_negative, pivots(rows)[:-1])))
     steps = _dominant(case, eliminated(rows, count)[1], growing) if count else None
-    return (steps or Reduction())._replace(order=order, splittings=tuple(splittings), negative=count)
+    return (steps or Thinning())._replace(order=order, splittings=tuple(splittings), negative=count)
 
 
 def threshold(flow: Flow, point: State, invaders: State) -> Node:
@@ -66,11 +66,11 @@ def is_dense(matrix: Matrix) -> bool:
     return len(links_of(matrix)) > len(matrix) > 2
 
 
-def _dominant(context: Context, matrix: Matrix, growing: bool) -> Reduction | None:
+def _dominant(context: Context, matrix: Matrix, growing: bool) -> Thinning | None:
     ones = (ONE,) * len(matrix)
     for of_columns, way in ((True, list(zip(*matrix, strict=True))), (False, matrix)):
         if is_dense(matrix) and scales(context, way, ones, ">" if growing else "<"):
-            return Reduction(weights=ones, of_columns=of_columns, growing=growing)
+            return Thinning(weights=ones, of_columns=of_columns, growing=growing)
     return None
 
 
