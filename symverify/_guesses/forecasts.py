@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice, product
 from math import ceil, floor
 
@@ -22,16 +23,22 @@ from symverify._guesses.simulation import (
 )
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.calculus.flow import Flow
+from symverify._kernel.enclosures.covers import Cut, Piece
 from symverify._kernel.enclosures.intervals import holds_on
-from symverify._kernel.solutions.basins import Basin, decreases, is_positive_definite, isolated_equilibrium
+from symverify._kernel.solutions.basins import (
+    Basin,
+    contracts,
+    decreases,
+    is_positive_definite,
+    isolated_equilibrium,
+)
 from symverify._kernel.solutions.charts import Chart
-from symverify._kernel.solutions.krawczyk import Cuts, halves
 from symverify._kernel.solutions.return_maps import Loop
 from symverify._kernel.solutions.taylor_field import BallField, Lost, column, inverse
 from symverify._language.tree import Node
 
 Wall = tuple[int, int, int]  # a coordinate, the side of the level on which it lies, and the level
-_HALVINGS, _BOXES = 24, 120
+_HALVINGS, _CUTS = 24, 59
 _EXTINCT = -40  # a logarithm
 _STAGES = (150, 250, 600, 1200, 2400)  # steps between looks
 
@@ -111,9 +118,8 @@ def basin_of(field: BallField, near: Sequence[float]) -> Basin | None:
         basin = ellipsoid(field, near, arb(1))
         back = inverse(basin.form)
         level = arb(min((1 + abs(x)) ** 2 / float(back[i, i]) for i, x in enumerate(near)))
-        for smaller in (replace(basin, level=level / 4**k) for k in range(_HALVINGS)):
-            if (cuts := _cuts_of(field, smaller)) is not None:
-                return replace(smaller, cuts=cuts)
+        smaller = (replace(basin, level=level / 4**k) for k in range(_HALVINGS))
+        return next(filter(partial(contracts, field), smaller), None)
     return None
 
 
@@ -123,7 +129,7 @@ def ellipsoid(field: BallField, near: Sequence[float], level: arb) -> Basin:
     form = _lyapunov_form(field.jacobian(sink).mid())
     if not is_positive_definite(form):
         raise Lost
-    return Basin(near, sink, form, level, {})
+    return Basin(near, sink, form, level, partial(_cut, field, form))
 
 
 def _lyapunov_form(matrix: arb_mat) -> arb_mat:
@@ -137,19 +143,14 @@ def _lyapunov_form(matrix: arb_mat) -> arb_mat:
     return arb_mat([[form[min(i, j), max(i, j)].mid() for j in range(size)] for i in range(size)])
 
 
-def _cuts_of(field: BallField, basin: Basin) -> Cuts | None:
-    """Into boxes on each of which the form decreases."""
-    pending, cuts = [("", basin.extent)], {}
-    for _ in range(_BOXES):
-        if not pending:
-            break
-        path, box = pending.pop()
-        if not decreases(field, basin.form, box):
-            if not decreases(field, basin.form, [x.mid() for x in box]):
-                return None
-            cuts[path] = len(path) % len(box)
-            pending += zip((f"{path}0", f"{path}1"), halves(box, cuts[path]), strict=True)
-    return None if pending else cuts
+def _cut(field: BallField, form: arb_mat, piece: Piece, count: int) -> Cut | None:
+    """Across the side that is longest beside the ellipsoid, unless the form fails to fall at the middle."""
+    middle, back = [low.union(high).mid() for low, high in piece], inverse(form)
+    if count >= _CUTS or not decreases(field, form, middle):
+        return None
+    squares = [float((high - low) ** 2 / back[i, i]) for i, (low, high) in enumerate(piece)]
+    axis = next((i for i, square in enumerate(squares) if 2 * square >= max(squares)), 0)
+    return axis, middle[axis]
 
 
 def basin_ahead(flow: Flow, chart: Chart, start: Sequence[float], until: float) -> Basin | None:

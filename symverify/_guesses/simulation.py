@@ -12,8 +12,8 @@ from operator import sub
 from typing import Any
 
 from symverify._kernel.algebra.constants import approximate
+from symverify._kernel.analysis.tape import Tape
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.solutions.tape import Tape
 from symverify._language.tree import Node
 
 Vector = list[float]

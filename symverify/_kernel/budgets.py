@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 # Quadrature
-QUADRATURE_PIECES = 600
-QUADRATURE_FINENESS = 2**40  # an integrand that is unbounded on a piece this much smaller has a pole
 QUADRATURE_BITS = 200
 QUADRATURE_BITS_WITH_SYMBOLS = 48
 
@@ -27,8 +25,6 @@ SEPARATION_BITS = 300_000
 SEPARATION_ROOT_DEGREE = 64
 
 # Zeros, limits and integrals
-ZERO_PIECES = 400
-ZERO_FINENESS = 2**56
 DERIVATIVES_ON_A_RAY = 5
 NORM_DEGREE = 16
 EXPANSION_ORDERS = (1, 2, 4, 7, 12)
@@ -37,10 +33,9 @@ EXPANSION_TERMS = 400
 CASE_DISTINCTIONS = 24
 
 # Enclosed solutions
-PEAK_HALVINGS = 48
-PEAK_PIECES = 600  # of one step
-HALVINGS_OF_A_STEP = 14  # to show that it lies in a region
 POWERS_OF_A_RETURN_MAP = 24
+NARROWINGS_OF_A_BRANCH = 4
+LARGEST_TEST = 1500  # the prover is spared a longer test function
 
 # Normal forms
 FIELD_PRODUCTS = 3_000_000  # of terms, in one calculation

@@ -8,12 +8,9 @@ from math import floor, isqrt, pi
 
 from symverify._kernel.algebra.constants import approximate
 from symverify._kernel.algebra.system import System
+from symverify._kernel.enclosures.covers import Cut, End, Piece, halves
 from symverify._kernel.moves.subdivision import (
-    Box,
-    Cut,
-    End,
     Subdivide,
-    halves,
     is_ruled_out,
     linear_rays,
     whole_box,
@@ -60,6 +57,16 @@ def _cut_point(low: End, high: End) -> Fraction:
     return simplest_between((9 * start + 7 * high) / 16, (7 * start + 9 * high) / 16)
 
 
+def between_zeros(piece: Piece, count: int) -> Cut | None:
+    ((low, high),) = piece
+    point = _cut_point(low, high)
+    if low is None or high is None:
+        hopeless = abs(point) > budgets.FARTHEST_ZERO
+    else:
+        hopeless = high - low < budgets.NARROWEST_PIECE
+    return None if hopeless or count >= budgets.CUTS_BETWEEN_ZEROS else (0, point)
+
+
 def _touches(system: System, name: str, low: Fraction, high: Fraction) -> bool:
     """At a notable point the system only just fails, or is singular: no box around it is ruled out."""
     points = (approximate(point, 100) for point in notable_points(low, high))
@@ -74,7 +81,7 @@ def on_one_segment(system: System, name: str) -> Subdivide | None:
     """A few pieces of one symbol's range, if the conditions on that symbol alone rule them all out."""
     names = (name,)
     pending = [whole_box(system, names)]
-    cuts: list[Cut] = []
+    cuts: list[Cut | bool] = []
     while pending and len(cuts) < budgets.CUTS_AT_A_GLANCE:
         box = pending.pop()
         ((low, high),) = box
@@ -103,8 +110,8 @@ def subdivision(
     whole = whole_box(system, names)
     rays = linear_rays(system, dict(zip(names, whole, strict=True)))
     axes = [axis for axis, name in enumerate(names) if name not in rays]
-    pending: list[tuple[Box, int]] = [(whole, 0)]
-    cuts: list[Cut] = []
+    pending: list[tuple[Piece, int]] = [(whole, 0)]
+    cuts: list[Cut | bool] = []
     while pending:
         tick()
         box, depth = pending.pop()
@@ -144,7 +151,7 @@ def subdivision(
     return Subdivide(names, tuple(cuts)) if any(cut is True for cut in cuts) else None
 
 
-def _widest(box: Box, whole: Box, depth: int) -> int:
+def _widest(box: Piece, whole: Piece, depth: int) -> int:
     """Relative to the whole range; the unbounded axes take turns."""
     widths = [
         None

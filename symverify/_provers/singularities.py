@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from bisect import insort
 from contextlib import suppress
 from math import ceil, floor
 
+from flint import arb
+
 from symverify._kernel.algebra.constants import Undefined, Unsettled, approximate, settle
 from symverify._kernel.analysis.expansions import normalised
+from symverify._kernel.analysis.hints import Area
 from symverify._kernel.analysis.limits import is_infinite
 from symverify._kernel.analysis.segments import elementary, slope_of
 from symverify._kernel.analysis.zeros import zeros
@@ -54,3 +58,30 @@ def _zeros(g: Node, t: str, low: Node, high: Node, factoring: bool = True) -> li
         with suppress(Undefined, Unsettled):
             return list(zeros(g, t, *(None if is_infinite(end) else settle(end) for end in (low, high))))
     return []
+
+
+def partition(area: Area, low: arb, high: arb, bits: int) -> list[arb]:
+    """For a quadrature: it always halves the piece whose area is least known."""
+    pieces: list[tuple[arb, arb, arb]] = []  # the least known is the last
+    latest, size = [(low, high)], arb(0)
+    for _ in range(budgets.CUTS_OF_A_QUADRATURE):
+        for a, b in latest:
+            insort(pieces, (a, b, ball := area(a, b)), key=lambda piece: _doubt(piece[2]))
+            size += ball.abs_lower() if ball.is_finite() else 0
+        a, b, worst = pieces.pop()
+        is_pole = (b - a) * budgets.FINENESS_OF_A_POLE <= abs(a) + abs(b) + 1 < arb.pos_inf()
+        if worst.rad() * 2 ** (bits - 16) <= size if worst.is_finite() else is_pole:
+            break
+        size -= worst.abs_lower() if worst.is_finite() else 0
+        latest = [(a, middle := _middle(a, b)), (middle, b)]
+    return sorted([a, *(piece[0] for piece in pieces)])[1:]
+
+
+def _doubt(area: arb) -> arb:
+    return area.rad() if area.is_finite() else arb.pos_inf()
+
+
+def _middle(low: arb, high: arb) -> arb:
+    if low.is_finite() == high.is_finite():
+        return ((low + high) / 2).mid() if low.is_finite() else arb(0)
+    return (2 * abs(low) + 1).mid() if low.is_finite() else -(2 * abs(high) + 1).mid()

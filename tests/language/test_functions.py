@@ -5,12 +5,13 @@ from fractions import Fraction
 import mpmath
 import pytest
 import sympy
-from flint import arb, arb_series
+from flint import arb
 
 import symverify
 from symverify._crosscheck.elementary import FUNCTIONS as CROSS_CHECKED
 from symverify._kernel.algebra.constants import Truth, approximate, settle, truth
 from symverify._kernel.analysis.lowering import lower
+from symverify._kernel.analysis.taylor import series
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.logic.formulas import defined, own_condition
@@ -49,13 +50,13 @@ def test_domain_value_and_derivative(name, point):
         assert not enclose(f, {"x": arb(float(point))}).is_finite()
         return
     assert float(approximate(settle(substitute(f, here)))) == pytest.approx(float(expected))
-    series = enclose(f, {"x": arb_series([float(point), 1], prec=2)})
+    terms = series(f, {}, "x", arb(float(point)), 2)
     if truth(substitute(smooth(f, ["x"]), here)) is Truth.TRUE:
         slope = float(mpmath.diff(reference(name), float(point)))
         assert float(approximate(settle(substitute(formal(f, "x"), here)))) == pytest.approx(slope)
-        assert [float(series[0]), float(series[1])] == pytest.approx([float(expected), slope])
+        assert list(map(float, terms)) == pytest.approx([float(expected), slope])
     else:
-        assert isinstance(series, arb) and not series.is_finite()
+        assert terms is None
 
 
 def test_the_tables_agree():

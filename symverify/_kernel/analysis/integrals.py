@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cmp_to_key, lru_cache, partial
 from itertools import pairwise
 
@@ -11,6 +9,7 @@ from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.lifting import simplified
 from symverify._kernel.analysis.expansions import normalised, power_of_x
 from symverify._kernel.analysis.forks import Fork, Path, Piecewise, explore
+from symverify._kernel.analysis.hints import hints
 from symverify._kernel.analysis.limits import (
     UNDEFINED,
     OneSidedGerm,
@@ -42,17 +41,6 @@ from symverify._language.tree import (
 )
 
 _KINKS = frozenset(("abs", "sign", "min", "max"))
-
-
-@dataclass
-class Hints:
-    """From `_provers`, and not trusted: a primitive is differentiated, and a range may be cut anywhere."""
-
-    antiderivative: Callable[[Node, str], Node | None] = lambda f, t: None
-    breaks: Callable[[Node, str, Node, Node], list[Node]] = lambda f, t, low, high: []
-
-
-hints = Hints()
 
 
 def is_proper(integral: Node) -> Node:

@@ -9,8 +9,8 @@ from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, set
 from symverify._kernel.analysis.forks import Piecewise, as_formula, chosen
 from symverify._kernel.analysis.integrals import integral_of, is_proper
 from symverify._kernel.analysis.limits import limit_of
+from symverify._kernel.analysis.quadrature import quadrature
 from symverify._kernel.analysis.zeros import enclose_root, zeros
-from symverify._kernel.calculus.quadrature import quadrature
 from symverify._kernel.enclosures.balls import enclose
 from symverify._kernel.library import arb, ctx
 from symverify._kernel.logic.formulas import guard, new_names, untrue

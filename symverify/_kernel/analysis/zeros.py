@@ -5,23 +5,25 @@ from __future__ import annotations
 from contextlib import suppress
 from fractions import Fraction
 from functools import cmp_to_key, lru_cache
-from math import floor, pi
+from itertools import count, pairwise
+from math import ceil, floor, pi
 
 from symverify._kernel import budgets
 from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, approximate, settle, sign, truth
 from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.algebra.polynomials import univariate
+from symverify._kernel.analysis.hints import hints
 from symverify._kernel.audit import beyond_audit
 from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
-from symverify._kernel.enclosures.intervals import Interval, span, surely
+from symverify._kernel.enclosures.covers import End, Piece, is_exhausted
+from symverify._kernel.enclosures.intervals import Interval, nowhere, span, surely
 from symverify._kernel.library import arb, ctx, fmpq_poly
 from symverify._kernel.logic.formulas import own_condition, subterms
 from symverify._kernel.logic.relax import is_exact, is_general_power, replace
 from symverify._language.tree import PI, Node, add, call, conj, is_integer, num, substitute, sym, walk
 
 _ALGEBRAIC = {"num", "sym", "add", "neg", "mul", "div", "pow", "sqrt", "abs", "min", "max"}
-End = Fraction | None  # None is infinite
 
 
 @beyond_audit
@@ -152,11 +154,6 @@ def _numerator(f: Node, x: str) -> fmpq_poly | None:
     return polynomial
 
 
-def _real_roots(polynomial: fmpq_poly) -> list[arb]:
-    """Disjoint balls; FLINT gives real roots an imaginary part that is exactly zero."""
-    return [root.real for root, _ in polynomial.complex_roots() if root.imag.is_zero()]
-
-
 def _polynomial_zeros(polynomial: fmpq_poly, x: str) -> list[Node]:
     found: list[Node] = []
     factors = polynomial.factor()[1]
@@ -183,18 +180,13 @@ def _compared(first: Node, second: Node) -> int:
 
 
 def _isolating_intervals(irreducible: fmpq_poly) -> list[tuple[Fraction, Fraction]]:
-    """Decimal intervals, as wide as will do, that each hold one root."""
-    for digits in (0, 1, 2, 3, 5, 8, 16, 40, 100, 400):
-        with ctx.workprec(64 + 4 * digits):
-            balls, step = _real_roots(irreducible), Fraction(1, 10**digits)
-            ends = [
-                (floor(fraction(b.lower()) / step) * step, (floor(fraction(b.upper()) / step) + 1) * step)
-                for b in balls
-            ]
-        ends.sort()
-        if all(before[1] <= after[0] for before, after in zip(ends, ends[1:], strict=False)):
-            return ends
-    raise Unsettled
+    """FLINT's disjoint balls, rounded outwards to decimals by at most half the least gap between them."""
+    with ctx.workprec(64):  # it gives a real root an imaginary part that is exactly zero
+        balls = [root.real for root, _ in irreducible.complex_roots() if root.imag.is_zero()]
+    ends = sorted((fraction(b) - fraction(b.rad()), fraction(b) + fraction(b.rad())) for b in balls)
+    gap = min((after[0] - before[1] for before, after in pairwise(ends)), default=Fraction(2))
+    scale = next(10**digits for digits in count() if 10**digits >= 2 / gap)
+    return [(Fraction(floor(low * scale), scale), Fraction(ceil(high * scale), scale)) for low, high in ends]
 
 
 def _outward(end: Node | None, side: int) -> End:
@@ -231,47 +223,28 @@ def _snapped(f: Node, x: str, zero: Node, ends: tuple[Node | None, Node | None])
 
 
 def _subdivide(f: Node, x: str, low: End, high: End) -> list[Node]:
-    """Split until f keeps away from zero on each piece, or is strictly monotone on it."""
-    if low is not None and high is not None and low > high:
-        return []
-    slope, regular = formal(f, x), smooth(f, [x])
-    found: dict[Node, None] = {}
-    pieces = [(low, high)]
-    for _ in range(budgets.ZERO_PIECES):
-        if not pieces:
-            return list(found)
-        a, b = pieces.pop()
+    """On each piece f keeps away from zero, or is strictly monotone."""
+    slope, regular, domain = formal(f, x), smooth(f, [x]), conj(*map(own_condition, subterms(f)))
+    found: list[Node] = []
+
+    def remains(piece: Piece) -> Piece | None:
+        ((a, b),) = piece
         box = {x: Interval.of(a, b)}
-        if span(f, box).sign or _is_outside_domain(f, box):
-            continue
-        if surely(regular, box):
-            if a is not None and b is not None and span(slope, box).sign:
-                found |= dict.fromkeys(_monotone_zero(f, x, a, b))
-                continue
-            if (a is None) != (b is None) and _recedes(
-                f, x, box, a if b is None else b, 1 if b is None else -1
-            ):
-                continue
-        middle = _middle(a, b)
-        if middle.denominator > budgets.ZERO_FINENESS or (
-            None in (a, b) and abs(middle) > budgets.ZERO_FINENESS
-        ):
-            break
-        pieces += [(middle, b), (a, middle)]
-    raise Unsettled
+        if span(f, box).sign or nowhere(domain, box):
+            return None
+        if (a is None and b is None) or not surely(regular, box):
+            return piece
+        if a is None or b is None:
+            return None if _recedes(f, x, box, *((a, 1) if b is None else (b, -1))) else piece
+        if not span(slope, box).sign:
+            return piece
+        found.extend(_monotone_zero(f, x, a, b))
+        return None
 
-
-def _is_outside_domain(f: Node, box: dict[str, Interval]) -> bool:
-    conditions = map(own_condition, subterms(f))
-    return any(c.op in (">", ">=") and span(c.args[0], box).sign < 0 for c in conditions)
-
-
-def _middle(a: End, b: End) -> Fraction:
-    if a is None:
-        return Fraction(0) if b is None or b > 0 else 2 * b - 1
-    if b is None:
-        return Fraction(0) if a < 0 else 2 * a + 1
-    return (a + b) / 2
+    is_empty = low is not None and high is not None and low > high
+    if not (is_empty or is_exhausted(((low, high),), remains, hints.between_zeros)):
+        raise Unsettled
+    return list(dict.fromkeys(found))
 
 
 def _monotone_zero(f: Node, x: str, a: Fraction, b: Fraction) -> list[Node]:
@@ -281,14 +254,14 @@ def _monotone_zero(f: Node, x: str, a: Fraction, b: Fraction) -> list[Node]:
     return [call("root", f, sym(x), a, b)] if first != second else []
 
 
-def _recedes(f: Node, x: str, ray: dict[str, Interval], start: End, direction: int) -> bool:
+def _recedes(f: Node, x: str, ray: dict[str, Interval], start: Fraction, direction: int) -> bool:
     """On the ray, f moves away from zero: so do its derivatives at the start, and one keeps its sign."""
-    side = _sign_at(f, x, start or Fraction(0))
+    side = _sign_at(f, x, start)
     for _ in range(budgets.DERIVATIVES_ON_A_RAY if side else 0):
         f = formal(f, x) * direction
         if span(f, ray).sign == side:
             return True
-        if _sign_at(f, x, start or Fraction(0)) != side:
+        if _sign_at(f, x, start) != side:
             break
     return False
 

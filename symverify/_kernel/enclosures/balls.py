@@ -1,4 +1,4 @@
-"""Rigorous values of expressions, as Arb balls or as power series of balls."""
+"""Rigorous values of expressions, as Arb balls."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import Any
 from symverify._kernel.audit import beyond_audit
 from symverify._kernel.library import arb, fmpq
 from symverify._kernel.logic.binders import binders
-from symverify._language.functions import ELEMENTARY, side
+from symverify._language.functions import ELEMENTARY
 from symverify._language.tree import Node, is_integer
 
 
@@ -33,7 +33,7 @@ def ball_sign(ball: arb) -> int:
 def whole_power(base: Any, exponent: int) -> Any:
     """By multiplication: Arb's own power is not finite on a ball around zero."""
     if exponent < 0:
-        return 1 / whole_power(base, -exponent)
+        base, exponent = 1 / base, -exponent
     if exponent <= 1:
         return base if exponent else arb(1)
     result = base
@@ -46,8 +46,8 @@ def whole_power(base: Any, exponent: int) -> Any:
 def enclose(root: Node, values: Mapping[str, Any], done: dict[Node, Any] | None = None) -> Any:
     """A ball that holds the value of `root` for all values in the given balls, at the current precision.
 
-    It is not finite (`is_finite()`) unless every operation is defined on all of its ball, and for a power
-    series analytic there. That is checked at each step, since to FLINT zero times anything is zero.
+    It is not finite (`is_finite()`) unless every operation is defined on all of its ball. That is checked
+    at each step, since to FLINT zero times anything is zero.
     """
     try:
         return _enclosed(root, values, {} if done is None else done)
@@ -67,18 +67,15 @@ def _enclosed(node: Node, values: Mapping[str, Any], known: dict[Node, Any]) -> 
                 part = _enclosed(arg, values, known)
                 value = value + part if op == "add" else value * part
         elif op == "pow" and is_integer(args[1]):
-            base, exponent = _enclosed(args[0], values, known), int(args[1].value)
-            value = whole_power(base if exponent >= 0 else _apply("div", [arb(1), base]), abs(exponent))
+            value = whole_power(_enclosed(args[0], values, known), int(args[1].value))
+        elif op in ("guard", "oo"):
+            value = arb.nan()
         elif node.bound:
             value = binders.enclosure(node, values)
         else:
-            value = (
-                arb.nan()
-                if op in ("guard", "oo")
-                else _apply(op, [_enclosed(arg, values, known) for arg in args])
-            )
+            value = _apply(op, [_enclosed(arg, values, known) for arg in args])
         known[node] = value
-    if isinstance(value, arb) and not value.is_finite():
+    if not value.is_finite():
         raise ValueError("not defined here")
     return value
 
@@ -92,10 +89,9 @@ def _apply(op: str, args: list[Any]) -> Any:
         case "neg", [x]:
             return -x
         case "div", [x, y]:
-            return x / y if (y > 0 or y < 0 if isinstance(y, arb) else side(y)) else arb.nan()
+            return x / y if ball_sign(y) else arb.nan()
         case "pow", [x, y]:
-            logarithm = _apply("log", [x])
-            return (y * logarithm).exp() if not isinstance(x, arb) or x > 0 else arb.nan()
+            return (y * x.log()).exp() if x > 0 else arb.nan()
         case "min" | "max", _:
-            return reduce(getattr(arb, op), args) if all(isinstance(x, arb) for x in args) else arb.nan()
-    return (ELEMENTARY[op].enclosure if isinstance(args[0], arb) else ELEMENTARY[op].series)(args[0])
+            return reduce(getattr(arb, op), args)
+    return ELEMENTARY[op].enclosure(args[0])

@@ -75,8 +75,8 @@ def _whole_power(a: Interval, n: int) -> Interval:
 
 
 def _increasing(name: str, a: Interval) -> Interval:
-    if name in ("sqrt", "log"):
-        a = Interval(max(a.low, _NIL), max(a.high, _NIL))
+    if name in ("sqrt", "log"):  # Arb has no logarithm of zero
+        a = Interval(max(a.low, _NIL), max(a.high, _NIL if name == "sqrt" else arb(2) ** -1000))
     ceiling = {"atan": arb.pi() / 2, "tanh": arb(1)}.get(name, _UP)
     floor = _NIL if name in ("exp", "sqrt") else -ceiling
     low = getattr(a.low, name)() if a.low.is_finite() else floor

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache, partial
 from math import comb, prod
+from typing import cast
 
 from symverify._kernel import budgets
 from symverify._kernel.algebra.constraints import may_hold
@@ -23,19 +24,16 @@ from symverify._kernel.algebra.polynomials import (
     sign_mask,
 )
 from symverify._kernel.algebra.system import System
-from symverify._kernel.enclosures.balls import enclose, fraction, rational, whole_power
+from symverify._kernel.analysis.taylor import model, series
+from symverify._kernel.enclosures.balls import ball_sign, enclose, fraction, rational, whole_power
+from symverify._kernel.enclosures.covers import Cut, End, Piece, is_exhausted
 from symverify._kernel.enclosures.intervals import Interval, span
-from symverify._kernel.enclosures.taylor import model, series
 from symverify._kernel.library import arb, arb_poly, ctx
 from symverify._kernel.moves.basic import Move, require
 from symverify._language.tree import Node, compare, conj, sym
 
-End = Fraction | None  # None is infinite
-Box = tuple[tuple[End, End], ...]  # closed; a range for each name
-Cut = tuple[int, Fraction] | bool  # (axis, point); or for a piece that is not cut, whether it is ruled out
 
-
-def whole_box(system: System, names: tuple[str, ...]) -> Box:
+def whole_box(system: System, names: tuple[str, ...]) -> Piece:
     lower, upper = system.signs.lower, system.signs.upper
     return tuple(
         (fraction(lower[s][0]) if s in lower else None, fraction(upper[s][0]) if s in upper else None)
@@ -43,14 +41,8 @@ def whole_box(system: System, names: tuple[str, ...]) -> Box:
     )
 
 
-def halves(box: Box, axis: int, point: Fraction) -> tuple[Box, Box]:
-    """They cover the box wherever the point lies."""
-    before, (low, high), after = box[:axis], box[axis], box[axis + 1 :]
-    return (*before, (low, point), *after), (*before, (point, high), *after)
-
-
 @lru_cache(maxsize=20_000)
-def is_ruled_out(system: System, names: tuple[str, ...], box: Box) -> bool:
+def is_ruled_out(system: System, names: tuple[str, ...], box: Piece) -> bool:
     ranges = dict(zip(names, box, strict=True))
 
     @cache
@@ -119,27 +111,23 @@ def _by_coefficients(system: System, factor: Factor, ranges: Mapping[str, tuple[
 def signs_on(f: Node, ranges: Mapping[str, tuple[End, End]], closely: bool) -> int:
     """The signs that f can have on the box, where it is defined."""
     box = {name: Interval.of(*ends) for name, ends in ranges.items()}
+    balls = {name: ends.ball for name, ends in box.items()}
     bounded = all(end is not None for ends in ranges.values() for end in ends)
     if bounded and closely:
-        balls = {name: ends.low.union(ends.high) for name, ends in box.items()}
-        middle = enclose(f, {name: ball.mid() for name, ball in balls.items()})
-        side = 1 if middle > 0 else -1 if middle < 0 else 0
+        side = ball_sign(enclose(f, {name: ball.mid() for name, ball in balls.items()}))
         if side and _is_positive(side * f, box):
-            return POSITIVE if side > 0 else NEGATIVE
+            return sign_mask(side)
         if side and enclose(f, balls).is_finite():
             return ANY
     elif bounded and len(f.ops) > 3:
-        value = enclose(f, {name: ends.low.union(ends.high) for name, ends in box.items()})
-        return POSITIVE if value > 0 else NEGATIVE if value < 0 else ANY
-    low, high = span(f, box)
-    return (
-        (0 if low >= 0 else NEGATIVE) | (0 if high <= 0 else POSITIVE) | (0 if low > 0 or high < 0 else NULL)
-    )
+        return sign_mask(side) if (side := ball_sign(enclose(f, balls))) else ANY
+    gap = span(f, box)
+    return (0 if gap.low >= 0 else NEGATIVE) | (0 if gap.high <= 0 else POSITIVE) | (0 if gap.sign else NULL)
 
 
 def _is_positive(f: Node, box: Mapping[str, Interval]) -> bool:
     """By Taylor's theorem; in several variables by the mean value form, on the face where f is least."""
-    balls = {name: ends.low.union(ends.high) for name, ends in box.items()}
+    balls = {name: ends.ball for name, ends in box.items()}
     moving = [name for name, ends in box.items() if ends.low < ends.high]
     if len(moving) == 1:
         parts = model(f, balls, moving[0], balls[moving[0]], budgets.TAYLOR_MODEL_ORDER)
@@ -150,8 +138,8 @@ def _is_positive(f: Node, box: Mapping[str, Interval]) -> bool:
         if (parts := series(f, balls, name, balls[name], 2)) is None:
             return False
         value += parts[1] * (balls[name] - balls[name].mid())
-        if parts[1] > 0 or parts[1] < 0:
-            end = box[name].low if parts[1] > 0 else box[name].high
+        if side := ball_sign(parts[1]):
+            end = box[name].low if side > 0 else box[name].high
             face[name] = Interval(end, end)
     narrower = any(face[name] is not box[name] for name in moving)
     return value > 0 or (narrower and _is_positive(f, face))
@@ -168,10 +156,10 @@ def _stays_positive(parts: list[arb], ends: Interval, middle: arb) -> bool:
 
 @dataclass(frozen=True)
 class Subdivide(Move):
-    """`cuts` is a tree in preorder. The pieces that it does not rule out are the cases."""
+    """`cuts` is a tree in preorder, with True for a piece that is ruled out. The others are the cases."""
 
     names: tuple[str, ...]
-    cuts: tuple[Cut, ...]
+    cuts: tuple[Cut | bool, ...]
 
     def _cases(self, system: System) -> list[System]:
         distinct = len(set(self.names)) == len(self.names)
@@ -179,25 +167,24 @@ class Subdivide(Move):
             not system.abstract and distinct and set(self.names) <= system.ring.slots.keys(),
             "no such symbols",
         )
-        pending, cases = [whole_box(system, self.names)], []
-        for cut in self.cuts:
-            require(pending, "more cuts than pieces")
-            box = pending.pop()
-            if isinstance(cut, tuple):
-                require(
-                    0 <= cut[0] < len(box) and _is_inside(cut[1], *box[cut[0]]), "a cut outside its piece"
-                )
-                pending += reversed(halves(box, *cut))
-            elif cut:
+        steps, cases = list(reversed(self.cuts)), []
+
+        def remains(box: Piece) -> Piece | None:
+            require(steps, "a piece is missing")
+            if isinstance(steps[-1], tuple):
+                return box
+            if steps.pop():
                 require(is_ruled_out(system, self.names, box), "a piece is not ruled out")
             else:
-                cases.append(
-                    System.of(conj(system.formula(), self._within(box)), system.taken, system.solved)
-                )
-        require(not pending, "a piece is missing")
+                formula = conj(system.formula(), self._within(box))
+                cases.append(System.of(formula, system.taken, system.solved))
+            return None
+
+        covered = is_exhausted(whole_box(system, self.names), remains, lambda *_: cast(Cut, steps.pop()))
+        require(covered and not steps, "the cuts do not fit")
         return cases
 
-    def _within(self, box: Box) -> Node:
+    def _within(self, box: Piece) -> Node:
         return conj(
             *(
                 compare(sym(name), relation, end)
@@ -206,7 +193,3 @@ class Subdivide(Move):
                 if end is not None
             )
         )
-
-
-def _is_inside(point: Fraction, low: End, high: End) -> bool:
-    return (low is None or low < point) and (high is None or point < high)

@@ -2,22 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
+from symverify._kernel.enclosures.covers import Cutter, is_box_exhausted
 from symverify._kernel.library import arb, arb_mat
-from symverify._kernel.solutions.krawczyk import Cuts, is_exhausted, krawczyk
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, column, inverse, widened
-
-
-def isolated_equilibrium(field: BallField, guess: Sequence[float]) -> list[arb]:
-    """A tiny box with exactly one equilibrium, by Krawczyk's test. Raises Lost."""
-    centre = list(map(arb, guess))
-    spread = column([arb(0, 1e-9 * (1 + abs(x))) for x in guess])
-    shift = krawczyk(field.rates(centre), field.jacobian((column(centre) + spread).entries()), spread)
-    if not all(abs(s) < r.rad() / 2 for s, r in zip(shift.entries(), spread.entries(), strict=True)):
-        raise Lost
-    return (column(centre) + shift).entries()
 
 
 @dataclass(frozen=True)
@@ -28,11 +17,10 @@ class Basin:
     `form`*J has a negative definite symmetric part on all of the ellipsoid.
     """
 
-    near: Sequence[float]  # the guess from which the sink was found
-    sink: Sequence[arb]
+    sink: list[arb]
     form: arb_mat
     level: arb
-    cuts: Cuts  # of its extent
+    cutter: Cutter  # of its extent
 
     def _height(self, box: Box) -> arb:
         offset = column([x - e for x, e in zip(box, self.sink, strict=True)])
@@ -75,8 +63,8 @@ def decreases(field: BallField, form: arb_mat, box: Box) -> bool:
 
 
 def contracts(field: BallField, basin: Basin) -> bool:
-    def remains(box: Box) -> list[arb] | None:
-        return None if decreases(field, basin.form, box) else list(box)
+    def remains(box: Box) -> Box | None:
+        return None if decreases(field, basin.form, box) else box
 
     is_a_norm = basin.form == basin.form.transpose() and is_positive_definite(basin.form)
-    return is_a_norm and basin.level > 0 and is_exhausted(basin.extent, basin.cuts, remains)
+    return is_a_norm and basin.level > 0 and is_box_exhausted(basin.extent, remains, basin.cutter)

@@ -10,6 +10,8 @@ from functools import cached_property
 from symverify._kernel.algebra.terms import as_power, per_capita
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.library import arb
+from symverify._kernel.solutions.integrator import Orbit, Pilot
+from symverify._kernel.solutions.taylor_field import BallField, Lost
 from symverify._language.tree import Node, add, call, mul, rebuild, rewrite, substitute, sym
 
 
@@ -52,6 +54,12 @@ class Chart:
 
     def covers(self, box: Sequence[arb]) -> bool:
         return all(v > 0 for x, v in zip(self.original.variables, box, strict=True) if x in self.logs)
+
+    def orbit(self, box: Sequence[arb], pilot: Pilot) -> Orbit:
+        """From a box in the original coordinates. Raises Lost."""
+        if not self.covers(box):
+            raise Lost
+        return Orbit(BallField(self.flow), self.inward(box), pilot)
 
     def inward(self, point: Sequence[arb]) -> list[arb]:
         return [v.log() if x in self.logs else v for x, v in zip(self.flow.variables, point, strict=True)]

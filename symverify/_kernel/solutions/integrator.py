@@ -5,7 +5,7 @@ Every step proves that the solutions exist, are unique and stay where the field 
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import reduce
 from itertools import accumulate
 from operator import add, mul
@@ -13,6 +13,7 @@ from typing import NamedTuple, Protocol
 
 from symverify._kernel.algebra.constants import settle
 from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.enclosures.covers import Cut, Piece, is_exhausted
 from symverify._kernel.library import arb, arb_mat, arb_poly, arb_series
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, column, identity, inverse, widened
 from symverify._language.tree import Node
@@ -33,6 +34,10 @@ class Arc(NamedTuple):
     def at(self, share: arb) -> list[arb]:
         return [widened(p(share), width) for p, width in zip(self.curve, self.widths, strict=True)]
 
+    def is_covered(self, settles: Callable[[arb, arb], bool], pilot: Pilot) -> bool:
+        """By ranges of shares that the test accepts."""
+        return is_exhausted(((arb(0), arb(1)),), lambda part: None if settles(*part[0]) else part, pilot.cut)
+
     def boxes(self, count: int) -> list[list[arb]]:
         return [self.at(arb(2 * k + 1, 1) / (2 * count)) for k in range(count)]
 
@@ -50,6 +55,9 @@ class Pilot(Protocol):
 
     def frame(self, edges: arb_mat, widths: Box) -> arb_mat:
         """Axes for a parallelepiped."""
+
+    def cut(self, piece: Piece, count: int) -> Cut | None:
+        """A `Cutter` of the shares of a step."""
 
 
 def _deviation_field(field: BallField, guess: Arc, low: int, high: int) -> list[arb_mat]:

@@ -8,20 +8,19 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from symverify._kernel import budgets
 from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.calculus.derivatives import smooth
+from symverify._kernel.enclosures.covers import Cutter, is_box_exhausted
 from symverify._kernel.enclosures.intervals import LINE, Interval, nowhere, ranges_of, truth_on
 from symverify._kernel.library import arb
 from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.logic.formulas import untrue
-from symverify._kernel.solutions.krawczyk import Box, Cuts, Equations, Root, contains, is_exhausted, within
+from symverify._kernel.solutions.krawczyk import Box, Equations, Root, contains, within
 from symverify._kernel.solutions.taylor_field import Lost
 from symverify._kernel.verdicts.facts import Setting
 from symverify._kernel.verdicts.judge import Impossible
 from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, negate, size, sym
-
-_NARROWINGS = 4
-_LARGEST_TEST = 1500  # the prover is spared a longer one
 
 
 class Cutoff(NamedTuple):
@@ -37,7 +36,7 @@ class Cover(NamedTuple):
 
     bounds: Node
     ends: Sequence[Cutoff]
-    cuts: Cuts
+    cutter: Cutter
 
 
 @dataclass(frozen=True)
@@ -74,7 +73,7 @@ class Isolation:
     @cached_property
     def formula(self) -> Node:
         """True at every solution."""
-        tests = [*self.tests[:1], *(test for test in self.tests[1:] if size(test) <= _LARGEST_TEST)]
+        tests = [*self.tests[:1], *(test for test in self.tests[1:] if size(test) <= budgets.LARGEST_TEST)]
         rough = untrue(conj(*(smooth(zero, self.unknowns) for zero in (*self.reduced, *tests[1:]))))
         return conj(
             self.region,
@@ -106,7 +105,7 @@ class Isolation:
         return (
             all(_is_impossible(setting, doubt, False) for doubt in doubts)
             and (box := self.box_within(cover.bounds, cover.ends)) is not None
-            and is_exhausted(box, cover.cuts, remains)
+            and is_box_exhausted(box, remains, cover.cutter)
         )
 
     def widest_ranges(self) -> dict[str, Interval]:
@@ -127,15 +126,10 @@ class Isolation:
         if self._is_settled(box, roots) or not (box := self._along_branch(box)):
             return None
         with suppress(Lost):
-            if not all(value.contains(0) for value in self.equations.values(box)):
+            if not all(value.contains(0) for value in self.equations.rates(box)):
                 return None
             box = _common(box, self.equations.image(box))
         return None if not box or self._is_settled(box, roots) else box
-
-    @cached_property
-    def _branch(self) -> Equations:
-        state, varied = self.unknowns[: len(self.zeros)], self.unknowns[len(self.zeros) :]
-        return Equations(self.reduced, state, {**dict.fromkeys(varied, arb(0)), **self.parameters})
 
     def _along_branch(self, box: Box) -> Box:
         """Narrowed without the tests, whose enclosures are wide; empty if it holds no solution."""
@@ -143,9 +137,10 @@ class Isolation:
             return box
         count = len(self.zeros)
         state, values = box[:count], box[count:]
-        branch = self._branch.given(dict(zip(self.unknowns[count:], values, strict=True)))
+        varied = dict(zip(self.unknowns[count:], values, strict=True))
+        branch = Equations(self.reduced, self.unknowns[:count], {**self.parameters, **varied})
         with suppress(Lost):
-            for _ in range(_NARROWINGS):
+            for _ in range(budgets.NARROWINGS_OF_A_BRANCH):
                 wider, state = state, _common(state, branch.image(state))
                 if not state:
                     return []

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from copy import copy
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -27,26 +26,6 @@ class Root:
     alone: Box
 
 
-Cuts = Mapping[str, int]  # for a part of a box, named by the halves that lead to it: the side that is halved
-
-
-def halves(box: Box, side: int) -> list[Box]:
-    ends = (box[side].lower(), box[side].upper())
-    return [[*box[:side], end.union(box[side].mid()), *box[side + 1 :]] for end in ends]
-
-
-def is_exhausted(whole: Box, cuts: Cuts, remains: Callable[[Box], Box | None]) -> bool:
-    """Nothing remains of the parts that the cuts leave whole."""
-    pending = [("", whole)]
-    while pending:
-        path, box = pending.pop()
-        if (rest := remains(box)) is not None:
-            if path not in cuts:
-                return False
-            pending += zip((f"{path}0", f"{path}1"), halves(rest, cuts[path]), strict=True)
-    return True
-
-
 def contains(outer: Box, inner: Box) -> bool:
     return all(a.contains(b) for a, b in zip(outer, inner, strict=True))
 
@@ -63,35 +42,19 @@ def krawczyk(values: Sequence[arb], slopes: arb_mat, spread: arb_mat) -> arb_mat
     return offset
 
 
-class Equations:
-    """Whatever it finds holds for each value of the parameters in their balls."""
-
+class Equations(BallField):
     def __init__(self, zeros: Sequence[Node], unknowns: Sequence[str], parameters: Mapping[str, arb]) -> None:
-        self.unknowns, self.parameters = tuple(unknowns), parameters
-        self._field = BallField(Flow((*unknowns, *parameters), (*zeros, *map(sym, parameters))))
-
-    def given(self, parameters: Mapping[str, arb]) -> Equations:
-        """With other balls for some of the parameters."""
-        other = copy(self)
-        other.parameters = {**self.parameters, **parameters}
-        return other
+        super().__init__(Flow(tuple(unknowns), tuple(zeros)), parameters)
+        self._unknowns, self._parameters = unknowns, parameters
 
     def intervals(self, box: Box) -> dict[str, Interval]:
-        return ranges_of((*zip(self.unknowns, box, strict=True), *self.parameters.items()))
-
-    def values(self, box: Box) -> Box:
-        """Raises Lost unless the equations are analytic on the box."""
-        return self._field.rates([*box, *self.parameters.values()])[: len(box)]
-
-    def _slopes(self, box: Box) -> arb_mat:
-        rows = self._field.jacobian([*box, *self.parameters.values()]).tolist()
-        return arb_mat([row[: len(box)] for row in rows[: len(box)]])
+        return ranges_of((*zip(self._unknowns, box, strict=True), *self._parameters.items()))
 
     def image(self, box: Box) -> Box:
-        """It holds every solution in the box. Raises Lost."""
+        """It holds every solution in the box."""
         centre = [x.mid() for x in box]
         spread = column([x - middle for x, middle in zip(box, centre, strict=True)])
-        return (column(centre) + krawczyk(self.values(centre), self._slopes(box), spread)).entries()
+        return (column(centre) + krawczyk(self.rates(centre), self.jacobian(box), spread)).entries()
 
     def has_one_solution(self, box: Box) -> bool:
         try:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from symverify._kernel import budgets
-from symverify._kernel.enclosures.balls import enclose
+from functools import cache
+
+from symverify._kernel.enclosures.balls import ball_sign, enclose
 from symverify._kernel.library import arb
 from symverify._kernel.solutions.charts import Chart
-from symverify._kernel.solutions.integrator import Arc
+from symverify._kernel.solutions.integrator import Arc, Pilot
 from symverify._kernel.solutions.taylor_field import Box, Lost
 from symverify._language.tree import Node
 
@@ -19,10 +20,8 @@ class Peak:
         self._original, self._variables, self._tolerance = function, flow.variables, tolerance
         self._function = chart.express(function)
         self._rate = flow.lie(self._function)
-        first = self.outside_chart(start)
-        if not first.is_finite():
-            raise Lost
-        self.low, self.high = first.lower(), first.upper()
+        self.low = self.high = arb.neg_inf()
+        self._attained(self.outside_chart(start))
 
     def outside_chart(self, box: Box) -> arb:
         return enclose(self._original, dict(zip(self._variables, box, strict=True)))
@@ -36,33 +35,27 @@ class Peak:
         self.low, self.high = max(self.low, value.lower()), max(self.high, value.upper())
         return value
 
-    def include(self, arc: Arc) -> None:
-        """Bisects until a piece is too low, monotone or flat. Its ends are always evaluated."""
-        self._attained(self._at(self._function, arc, arb(1)))
-        pending = [(arb(0.5), arb(0.5), 0)]
-        for _ in range(budgets.PEAK_PIECES):
-            if not pending:
-                return
-            middle, radius, depth = pending.pop()
-            piece = arb(middle, radius)
-            whole = self._at(self._function, arc, piece)
-            if whole.is_finite() and whole <= self.low:
-                continue
-            rate = self._at(self._rate, arc, piece)
-            if whole.is_finite() and (rate > 0 or rate < 0):
-                continue
-            value = self._attained(self._at(self._function, arc, middle))
-            gain = abs(rate) * radius * arc.length  # by the mean value theorem
-            if whole.is_finite() and gain.is_finite():
-                top = (value + gain).upper()
-                if (
-                    top <= self.low
-                    or gain < self._tolerance * abs(value) + value.rad()
-                    or depth == budgets.PEAK_HALVINGS
-                ):
-                    self.high = max(self.high, top)
-                    continue
-            elif depth == budgets.PEAK_HALVINGS:
-                break
-            pending += [(middle + side * radius / 2, radius / 2, depth + 1) for side in (1, -1)]
-        raise Lost
+    def include(self, arc: Arc, pilot: Pilot) -> None:
+        """The arc starts where the last one ended. Raises Lost."""
+        attained = cache(lambda share: self._attained(self._at(self._function, arc, share)))
+
+        def is_bounded(start: arb, end: arb) -> bool:
+            """On this piece the function is too low to count, monotone, or nearly constant."""
+            if not (whole := self._at(self._function, arc, piece := start.union(end))).is_finite():
+                return False
+            if whole <= self.low:
+                return True
+            if side := ball_sign(rate := self._at(self._rate, arc, piece)):
+                if side > 0 or not start.is_zero():
+                    attained(end if side > 0 else start)
+                return True
+            value, gain = attained(piece.mid()), abs(rate) * piece.rad() * arc.length  # mean value theorem
+            is_close = gain < self._tolerance * abs(value) + value.rad() or piece.rad() < self._tolerance
+            if gain.is_finite() and (is_close or value + gain <= self.low):
+                self.high = max(self.high, (value + gain).upper())
+                return True
+            return False
+
+        attained(arb(1))
+        if not arc.is_covered(is_bounded, pilot):
+            raise Lost

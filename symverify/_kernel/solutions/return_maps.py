@@ -65,6 +65,7 @@ class Cycle:
     slope: arb_mat  # of the return map, within `radius`
     arcs: Sequence[Arc]
     closing: Box
+    pilot: Pilot
 
     @property
     def exists(self) -> bool:
@@ -98,13 +99,10 @@ class Cycle:
         def inside(box: Box) -> bool:
             return holds_on(region, chart.flow.variables, chart.outward(box))
 
-        def covered(arc: Arc, k: int, depth: int) -> bool:
-            """The k-th of its 2^depth pieces."""
-            return inside(arc.at(arb(2 * k + 1, 1) / 2 ** (depth + 1))) or (
-                depth < budgets.HALVINGS_OF_A_STEP and all(covered(arc, 2 * k + i, depth + 1) for i in (0, 1))
-            )
+        def covered(arc: Arc) -> bool:
+            return arc.is_covered(lambda low, high: inside(arc.at(low.union(high))), self.pilot)
 
-        return inside(self.closing) and all(covered(arc, 0, 0) for arc in self.arcs)
+        return inside(self.closing) and all(map(covered, self.arcs))
 
     def leaves(self, region: Node) -> bool:
         chart = self.loop.chart
@@ -151,4 +149,4 @@ def enclosed_return(loop: Loop, radius: float, pilot: Pilot) -> Cycle:
     slope = onto * onward * orbit.derivative
     residue, spread = [image[i] - start[i] for i in others], column([arb(0, radius)] * len(others))
     offset = krawczyk(residue, slope - identity(len(others)), spread)
-    return Cycle(loop, radius, offset, slope, arcs, landing.tube)
+    return Cycle(loop, radius, offset, slope, arcs, landing.tube, pilot)

@@ -2,43 +2,20 @@
 
 from __future__ import annotations
 
-import operator
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from symverify._kernel.analysis.taylor import TaylorMap
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.enclosures.balls import enclose
-from symverify._kernel.library import arb, arb_mat, arb_series, ctx
-from symverify._kernel.solutions.tape import Evaluation, Tape
+from symverify._kernel.library import arb, arb_mat, arb_series
 from symverify._kernel.verdicts.facts import Unmet
-from symverify._language.functions import ELEMENTARY, side
-from symverify._language.tree import Node
 
 Box = Sequence[arb]
 
 
 class Lost(Unmet, ArithmeticError):
     """An enclosure is too wide to go on with, or meets a point where the field is not analytic."""
-
-
-def _quotient(x: arb_series, y: arb_series) -> arb_series:
-    side(y)
-    return x / y
-
-
-# On power series. Each raises ValueError unless it is analytic there; a ball goes in as a series of one term.
-_ANALYTIC = {
-    **{name: getattr(operator, name) for name in ("add", "sub", "mul", "neg")},
-    **{name: row.series for name, row in ELEMENTARY.items()},
-    "div": _quotient,
-    "pow": lambda x, y: (ELEMENTARY["log"].series(x) * y).exp(),
-}
-_LONGEST = 100  # terms of a series
-
-
-def _constant(node: Node) -> arb_series:
-    return arb_series([enclose(node, {})], prec=_LONGEST)
 
 
 def identity(size: int) -> arb_mat:
@@ -67,12 +44,15 @@ def widened(ball: Any, margin: arb | float) -> Any:
 
 
 class BallField:
-    """Each method raises Lost unless the field is analytic around all of the box."""
+    """Each method raises Lost unless the field is analytic around all of the box.
 
-    def __init__(self, flow: Flow) -> None:
+    Whatever it finds holds for each value of the parameters in their balls.
+    """
+
+    def __init__(self, flow: Flow, parameters: Mapping[str, arb] | None = None) -> None:
         self.size = len(flow.variables)
         self._rates, self._slopes = (
-            Tape(roots, flow.variables).evaluation(_constant, _ANALYTIC)
+            TaylorMap(roots, flow.variables, parameters or {})
             for roots in (flow.field, [formal(f, x) for f in flow.field for x in flow.variables])
         )
 
@@ -84,24 +64,16 @@ class BallField:
         return arb_mat(self.size, self.size, _values(self.slopes_along(curve, 1)))
 
     def rates_along(self, curve: Sequence[arb_series], terms: int) -> list[arb_series]:
-        return _expanded(self._rates, curve, terms)
+        return _analytic(self._rates.along(curve, terms))
 
     def slopes_along(self, curve: Sequence[arb_series], terms: int) -> list[arb_series]:
         """Row by row. They mean nothing unless the rates are analytic."""
-        return _expanded(self._slopes, curve, terms)
+        return _analytic(self._slopes.along(curve, terms))
 
 
-def _expanded(evaluation: Evaluation, curve: Sequence[arb_series], terms: int) -> list[arb_series]:
-    before, ctx.cap = ctx.cap, terms
-    try:
-        found = evaluation(curve)
-    except ValueError:
-        raise Lost from None
-    finally:
-        ctx.cap = before
-    for series in found:
-        if series.prec < terms:
-            raise Lost
+def _analytic(found: list[arb_series] | None) -> list[arb_series]:
+    if found is None:
+        raise Lost
     return found
 
 

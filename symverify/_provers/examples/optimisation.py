@@ -13,7 +13,8 @@ from symverify._kernel.algebra.constraints import Constraint, Junction, Literal
 from symverify._kernel.algebra.polynomials import NEGATIVE, NONZERO, NULL, Factor
 from symverify._kernel.algebra.system import System
 from symverify._kernel.enclosures.balls import enclose, fraction, rational
-from symverify._kernel.moves.subdivision import End, whole_box
+from symverify._kernel.enclosures.covers import End
+from symverify._kernel.moves.subdivision import whole_box
 from symverify._language.tree import Node, num
 from symverify._provers.examples.sampling import Values, term_values
 

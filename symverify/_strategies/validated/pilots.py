@@ -8,6 +8,7 @@ from operator import add, mul, truediv
 
 from flint import arb, arb_mat, arb_poly, arb_series, ctx
 
+from symverify._kernel.enclosures.covers import Cut, Piece
 from symverify._kernel.solutions.integrator import Arc
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, column
 from symverify._strategies import budgets
@@ -17,12 +18,18 @@ class Stepper:
     """The pilot of one orbit: it guesses Taylor polynomials, whose defects it keeps near the tolerance."""
 
     def __init__(
-        self, tick: Callable[[], None], tolerance: float, slack: float = 1e-3, reach: float = 2.7
+        self,
+        tick: Callable[[], None],
+        tolerance: float,
+        slack: float = 1e-3,
+        reach: float = 2.7,
+        cuts: tuple[int, int] = budgets.CUTS_FOR_A_PEAK,
     ) -> None:
         """`slack` is the error that a step may have in its derivative by the start, and `reach` the most
         that its length times the Jacobian may be. Both widen a set of solutions.
         """
         self._tick, self._tolerance, self._slack, self._reach, self.steps = tick, tolerance, slack, reach, 0
+        self._deepest, self._most_cuts = cuts
         self._degree = round(3 - math.log(tolerance) / 2)
         self.orders = (low := round(2 - math.log(slack))), max(self._degree + 3, low)
         self._caution = 0.8  # the share of its natural length that a step can have
@@ -74,6 +81,11 @@ class Stepper:
             self._needed = [(1.3 * width + 1e-300).mid() for width in widths]
             self._room = max(0.9 * self._room, 1.2 * max(map(float, map(truediv, widths, self._foretold))))
         return excess < 1
+
+    def cut(self, piece: Piece, count: int) -> Cut | None:
+        ((low, high),) = piece
+        goes_on = count < self._most_cuts and (high - low) * 2**self._deepest > 1
+        return (0, low.union(high).mid()) if goes_on else None
 
     def _relative(self, sizes: Sequence[arb | float]) -> float:
         return max(map(truediv, map(float, sizes), self._scales))

@@ -15,10 +15,11 @@ from symverify._guesses.simulation import compiled, critical_points, equilibria
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.enclosures.balls import enclose, rational
+from symverify._kernel.enclosures.covers import Cut, Piece, is_box_exhausted
 from symverify._kernel.enclosures.intervals import Interval, surely
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.solutions.isolation import Cover, Cutoff, Isolation, cut_off, is_beyond
-from symverify._kernel.solutions.krawczyk import Box, Root, contains, halves
+from symverify._kernel.solutions.krawczyk import Box, Root, contains
 from symverify._kernel.solutions.taylor_field import Lost, widened
 from symverify._kernel.verdicts.facts import Fact
 from symverify._kernel.verdicts.judge import Example, Impossible
@@ -103,19 +104,16 @@ class RootSearch:
     def _by_cover(self, bounds: Node, ends: Sequence[Cutoff]) -> Fact[Zeros] | None:
         if (whole := self._system.box_within(bounds, ends)) is None:
             return None
-        pending, cuts = [("", whole)], dict[str, int]()
-        for _ in range(budgets.BOXES_OF_A_COVER):
-            if not pending:
-                return all_zeros(self._context, self.found_from(()), Cover(bounds, ends, cuts))
+
+        def remains(box: Box) -> Box | None:
             self._context.tick()
-            path, box = pending.pop()
             rest = self._system.narrowed(box, self._roots)
-            if rest and self._is_promising(rest) and self._include(rest):
-                rest = self._system.narrowed(box, self._roots)
-            if rest:
-                cuts[path] = _widest(rest, whole)
-                pending += zip((f"{path}0", f"{path}1"), halves(rest, cuts[path]), strict=True)
-        return None
+            is_new = rest and self._is_promising(rest) and self._include(rest)
+            return self._system.narrowed(box, self._roots) if is_new else rest
+
+        cover = Cover(bounds, ends, partial(_cut, whole))
+        covered = is_box_exhausted(whole, remains, cover.cutter)
+        return all_zeros(self._context, self.found_from(()), cover) if covered else None
 
     def _is_promising(self, box: Box) -> bool:
         with suppress(Lost):
@@ -207,7 +205,8 @@ def _end(
     return Cutoff(name, side, far)
 
 
-def _widest(box: Box, whole: Box) -> int:
+def _cut(whole: Box, piece: Piece, count: int) -> Cut | None:
     """A side that is narrow beside its distance from zero, like a printed value's, is halved last."""
     scales = [float(side.rad()) + abs(float(side.mid())) / 100 + 1e-9 for side in whole]
-    return max(range(len(box)), key=lambda i: float(box[i].rad()) / scales[i])
+    axis = max(range(len(piece)), key=lambda i: float(piece[i][1] - piece[i][0]) / scales[i])
+    return (axis, arb.union(*piece[axis]).mid()) if count < budgets.CUTS_OF_A_COVER else None

@@ -123,8 +123,8 @@ def no_other_cycles(
     it.
 
     So if solutions link each such equilibrium to the outside, directly or by way of known cycles, there is
-    no other periodic orbit. The outside may include a set `far`, on which a positive definite function
-    falls.
+    no other periodic orbit. A cycle on the way catches solutions, so its type is known. The outside may
+    include a set `far`, on which a positive definite function falls.
     """
     suppose_planar(suppose)
     part = suppose.fact("within", within, CyclesWithin)
@@ -133,7 +133,6 @@ def no_other_cycles(
     rests = boxes_of(found := suppose_zeros(suppose, centres, centres_in(flow, room)))
     suppose("all equilibria", found.complete)
     cycles = _suppose_cycles(suppose, maps)
-    suppose("hyperbolic", all(cycle.stability for cycle in cycles))
     if far is not FALSE:
         size, level = far.args
         (a, b), (_, c) = ([tidy(formal(formal(size, x), y)) for x in flow.variables] for y in flow.variables)

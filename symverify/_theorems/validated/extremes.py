@@ -9,12 +9,11 @@ from symverify._kernel.algebra.constants import settle
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.enclosures.intervals import holds_on
 from symverify._kernel.library import arb
-from symverify._kernel.logic.formulas import defined
 from symverify._kernel.solutions.basins import Basin
 from symverify._kernel.solutions.charts import Chart
-from symverify._kernel.solutions.integrator import Orbit, Pilot, balls_of
+from symverify._kernel.solutions.integrator import Pilot, balls_of
 from symverify._kernel.solutions.peaks import Peak
-from symverify._kernel.solutions.taylor_field import BallField, Box
+from symverify._kernel.solutions.taylor_field import Box
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, substituted, theorem
 from symverify._language.tree import ZERO, negate, substitute
 from symverify._results import say
@@ -63,18 +62,16 @@ def enclosed_extreme(
     smaller, start = solution_of(suppose.knows, run)
     (until,), chart = balls_of([run.until]), Chart.around(flow, start)
     suppose("forward", smaller == flow and bool(until >= 0))
-    # Enclosures take the existence of a derivative for granted.
-    suppose("defined", "guard" not in run.function.ops or defined(run.function), on=flow.smooth)
     function = substitute(run.function, {x: ZERO for x in run.flow.variables if x not in flow.variables})
     signs = {"max": [1], "min": [-1], "range": [1, -1]}[run.measure]
     peaks = [Peak(chart, side * function, start, tolerance) for side in signs]
     basin = sink and suppose_basin(suppose, flow, sink)
-    orbit = Orbit(BallField(chart.flow), chart.inward(start), pilot)
+    orbit = chart.orbit(start, pilot)
 
     def follow(end: arb) -> None:
         for arc in orbit.arcs(end):
             for peak in peaks:
-                peak.include(arc)
+                peak.include(arc, pilot)
             if basin and _adds_nothing(basin, chart.outward(orbit.box), peaks):
                 suppose.note("Lyapunov function", "From then on it keeps to a small ellipsoid.")
                 return

@@ -9,12 +9,12 @@ from functools import partial
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.enclosures.intervals import holds_on
 from symverify._kernel.library import arb
-from symverify._kernel.solutions.basins import Basin, contracts, isolated_equilibrium
+from symverify._kernel.solutions.basins import Basin, contracts
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import Orbit, Pilot, balls_of
-from symverify._kernel.solutions.krawczyk import contains
+from symverify._kernel.solutions.krawczyk import Equations, contains
 from symverify._kernel.solutions.return_maps import Cycle, Loop, enclosed_return, land
-from symverify._kernel.solutions.taylor_field import BallField, Box, Lost
+from symverify._kernel.solutions.taylor_field import Box, Lost
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, Unmet, theorem
 from symverify._language.tree import TRUE, Node, compare, conj, sym
 from symverify._results import say
@@ -46,8 +46,9 @@ class ReturnMap(Proposition):
 
 def suppose_basin(suppose: Hypotheses, flow: Flow, guess: Basin) -> Basin:
     """A quadratic Lyapunov function shows that the sink attracts the ellipsoid."""
-    field = BallField(flow)
-    basin = replace(guess, sink=isolated_equilibrium(field, guess.near))
+    field = Equations(flow.field, flow.variables, {})
+    suppose("equilibrium", field.has_one_solution(guess.sink))
+    basin = replace(guess, sink=field.image(guess.sink))
     suppose("contracts", contracts(field, basin))
     return basin
 
@@ -56,8 +57,8 @@ def _arrival(
     suppose: Hypotheses, chart: Chart, box: Box, target: Callable[[Box], bool], until: float, pilot: Pilot
 ) -> str:
     """A time at which all the solutions are in the target."""
-    suppose("chart", chart.original == suppose.flow and chart.covers(box))
-    orbit = Orbit(BallField(chart.flow), chart.inward(box), pilot)
+    suppose("chart", chart.original == suppose.flow)
+    orbit = chart.orbit(box, pilot)
     if not any(target(chart.outward(orbit.box)) for _ in orbit.arcs(arb(until))):
         raise Unmet("arrives")
     return f"{float(orbit.time):.4g}"
@@ -134,10 +135,9 @@ def into_a_cycle(
     """Solutions that meet a section where its return map contracts tend to the periodic orbit."""
     cycle = suppose.fact("return map", returns, ReturnMap).cycle
     chart, axis = cycle.loop.chart, cycle.loop.axis
-    suppose("chart", chart.covers(box))
-    orbit = Orbit(field := BallField(chart.flow), chart.inward(box), pilot)
+    orbit = chart.orbit(box, pilot)
     orbit.run(arb(time))
-    landing = land(field, orbit.box, axis, arb(cycle.loop.point[axis]))
+    landing = land(orbit.field, orbit.box, axis, arb(cycle.loop.point[axis]))
     suppose("caught", bool(cycle.catches(landing.point) and orbit.time + landing.delay > 0))
     says = say(
         "At t = {} the enclosed solution meets the section where the return map contracts.", f"{time:.4g}"
@@ -173,7 +173,7 @@ def closed_level_curve(
     """
     chart = Chart.around(flow, box)
     suppose_integral(suppose, chart, integral)
-    orbit = Orbit(BallField(chart.flow), chart.inward(box), pilot)
+    orbit = chart.orbit(box, pilot)
     orbit.run(arb(period))
     suppose("closes up", closes_up(orbit, chart.inward(box), axis))
     return suppose.so(Destination(flow, box, "periodic"), CLOSES_UP)

@@ -22,7 +22,7 @@ _SOURCE = "Perko, Differential Equations and Dynamical Systems, 2.7"
 
 @dataclass(frozen=True)
 class Departures(Proposition):
-    """If the `point` holds an equilibrium, each of the boxes holds a point of an orbit that comes from it."""
+    """An equilibrium in `point` is no sink, and each box holds a state that tends to it backward in time."""
 
     point: Box
     boxes: Sequence[Box]
@@ -36,7 +36,6 @@ def around_a_source(
     """Backward in time, the points in the basin of a source tend to it."""
     basin = suppose_basin(suppose, flow.reversed, guess)
     suppose("in the basin", all(map(basin.holds, (point, *boxes))))
-    suppose("elsewhere", not any(all(map(arb.overlaps, box, point)) for box in boxes))
     says = "Backward in time, a point close to the source tends to it."
     return suppose.so(Departures(flow, point, boxes, False), says)
 

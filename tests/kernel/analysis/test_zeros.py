@@ -2,6 +2,7 @@
 
 import pytest
 
+import symverify._provers  # noqa: F401  it chooses the cuts
 from symverify._kernel.algebra.constants import Unsettled, approximate
 from symverify._kernel.analysis.lowering import lower
 from symverify._kernel.analysis.zeros import zeros
@@ -24,6 +25,9 @@ def found(text, *ends):
         ("abs(x - 1) - 2*x", (), [1 / 3]),
         ("exp(x) - 3*x", (), [0.619061, 1.512135]),
         ("log(x - 5) - 1", (6, 9), [7.718282]),
+        ("x^(1/3) - exp(x)/10", (-5, 40), [0.001003, 2.624174]),
+        ("log(x) + x", (), [0.567143]),
+        ("x^5 - 2*(10^15*x - 1)^2", (-1, 1), [1e-15, 1e-15]),
         ("sin(x)", (-1, 7), [0, 3.141593, 6.283185]),
         ("diff(x*log(x), x) - 1", (1, 2), [1]),
     ],

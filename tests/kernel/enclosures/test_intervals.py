@@ -7,7 +7,8 @@ import pytest
 from flint import arb
 
 from symverify._kernel.enclosures.balls import enclose, rational
-from symverify._kernel.enclosures.intervals import Interval, span
+from symverify._kernel.enclosures.intervals import Interval, nowhere, span, truth_on
+from symverify._kernel.logic.formulas import some
 from symverify._language.functions import ELEMENTARY
 from symverify._language.parser import parse
 from symverify._language.tree import call, sym
@@ -34,3 +35,27 @@ def test_a_span_holds_the_values(f):
             tested += value.is_finite()
             assert not (value < low or value > high)
     assert tested > 10
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("x >= 0 and x^2 <= 4", True),
+        ("x > 0", None),
+        ("x < 0 or x > 2", False),
+        ("x != 3 and not x = -1", True),
+        ("sqrt(x) >= 0", True),
+        ("sqrt(x - 1) >= 0", None),
+        ("sqrt(x - 1) < 0", False),
+        ("1/(1 + 1/x) = 1/(1 + 1/x)", None),
+        ("(x + 1)^x > 0", True),
+        ("(x - 1)^x = (x - 1)^x", None),
+        ("x > 1 or y > 0", None),
+    ],
+)
+def test_a_formula_is_true_on_a_box_only_where_it_is_defined(text, expected):
+    assert truth_on(parse(text, "xy"), {"x": Interval(arb(0), arb(2))}) is expected
+
+
+def test_a_bound_name_is_no_side_of_the_box():
+    assert not nowhere(some(["x"], parse("x > 5", "x")), {"x": Interval(arb(0), arb(2))})

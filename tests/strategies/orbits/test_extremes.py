@@ -30,6 +30,7 @@ FALSE = [
 NOT_PROVED = [
     ("x^2", "start: (1); until: 2; of: x; measure: min; printed: 1.0"),  # the solution blows up
     (CIRCLE, "start: (1, 0); until: 3; of: sqrt(x); measure: max; printed: 1.0"),  # not defined all along
+    (CIRCLE, "start: (1, 0); until: 3; of: diff(abs(x), x); measure: max; printed: 1.0"),
     (CIRCLE, "start: (1, 0); until: 3; of: x^2/x; measure: max; printed: 1.0"),
 ]
 

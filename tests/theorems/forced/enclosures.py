@@ -95,6 +95,13 @@ def two_orbits(c, far):
     return [OrbitEnds([from_the_source(c, [arb(0.125), arb(0)]), outer])]
 
 
+def from_no_equilibrium(c, far):
+    """Backward in time, a cone around a point outside the cycle reaches across it."""
+    back, outer = c.on(c.flow.reversed), (num(21) / 20, ZERO)
+    leaving = met(unstable_cone(back, balls_of(outer), identity(2), 0.1, 2e-3))
+    return [OrbitEnds([from_the_source(c, leaving.proposition.boxes[1])], leaving, outer)]
+
+
 def measured(period=None, other=None):
     def argument(c, g):
         there = c.on(flow(c, other)) if other else c
@@ -206,6 +213,10 @@ FORCED = {
         linked(
             lambda c, far: [OrbitEnds([from_the_source(c, [arb(0.125), arb(0)])], None, (num(3), ZERO))], FAR
         ),
+    ),
+    "cycles._places: outer equilibrium": (
+        no_cycle(f"x: x*(1 - {R2}) - y/1000; y: y*(1 - {R2}) + x/1000"),
+        linked(from_no_equilibrium, f"{R2} >= 11/10"),
     ),
     "extremes.enclosed_extreme: forward": (
         extremes("x: -x", start="(1)", of="x", measure="max", until="1", printed="2.718"),

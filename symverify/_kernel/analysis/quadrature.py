@@ -3,25 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import lru_cache, reduce
-from heapq import heappop, heappush
-from itertools import count
+from functools import cache, lru_cache, reduce
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
 from symverify._kernel import budgets
+from symverify._kernel.analysis.hints import hints
+from symverify._kernel.analysis.taylor import model
 from symverify._kernel.calculus.derivatives import formal, smooth
-from symverify._kernel.enclosures.balls import enclose, whole_power
-from symverify._kernel.enclosures.intervals import Interval, span, surely
-from symverify._kernel.enclosures.taylor import model
+from symverify._kernel.enclosures.balls import ball_sign, enclose, whole_power
+from symverify._kernel.enclosures.intervals import Interval, ranges_of, span, surely
 from symverify._kernel.library import arb, ctx
 from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import INFINITY, Node, call, substitute, sym
 
+_FAR = {INFINITY: float("inf"), -INFINITY: -float("inf")}
+
 
 def quadrature(integral: Node, values: Mapping[str, arb]) -> arb:
     """Not finite unless the integrand is surely defined and bounded on the range, and decays on its tails."""
-    if not all(isinstance(values[name], arb) for name in integral.free):
-        return arb.nan()
     if integral.free:
         return _quadrature(integral, values, min(ctx.prec, budgets.QUADRATURE_BITS_WITH_SYMBOLS))
     return _constant(integral, min(ctx.prec, budgets.QUADRATURE_BITS))
@@ -35,56 +35,35 @@ def _constant(integral: Node, bits: int) -> arb:
 
 def _quadrature(integral: Node, values: Mapping[str, arb], bits: int) -> arb:
     f, t, *ends = integral.args
-    integrand = _Integrand(f, t.name, values, order=2 * (bits // 10) + 6)
+    integrand = _Integrand(f, t.name, {x: values[x] for x in integral.free}, order=2 * (bits // 10) + 6)
     a, b = (arb(_FAR[end]) if end in _FAR else enclose(end, values) for end in ends)
-    if a.is_nan() or b.is_nan() or (ends[0] is ends[1] and ends[0] in _FAR):
+    if a.is_nan() or b.is_nan():
         return arb.nan()
     slivers = (
-        side * integrand.crude(end, end - end.mid()) for end, side in ((a, -1), (b, 1)) if end.rad() > 0
+        side * integrand.bounds(end.lower(), end.upper()) * (end - end.mid())
+        for end, side in ((a, -1), (b, 1))
+        if end.rad() > 0
     )
     low, high = sorted((a.mid(), b.mid()))
-    return sum(slivers, arb(0)) + integrand.between(low, high, bits) * (1 if a.mid() < b.mid() else -1)
+    points = [low, *map(arb.mid, hints.partition(integrand.area, low, high, bits)), high]
+    area = sum(starmap(integrand.area, pairwise(points)), arb(0))
+    return sum(slivers, area if a.mid() < b.mid() else -area)
 
 
-_FAR = {INFINITY: float("inf"), -INFINITY: -float("inf")}
+class _Integrand:
+    """The ends of a piece are exact."""
 
+    def __init__(self, f: Node, t: str, values: Mapping[str, arb], order: int) -> None:
+        self.f, self.t, self.values, self.order = f, t, values, order
+        self._known_area = cache(self._finite_area)
 
-class _Integrand(NamedTuple):
-    f: Node
-    t: str
-    values: Mapping[str, arb]
-    order: int  # even
+    def area(self, low: arb, high: arb) -> arb:
+        if low <= high and low.is_finite():
+            return self._known_area(low, high) if high.is_finite() else self._tail(low, 1)
+        return self._tail(high, -1) if low <= high and high.is_finite() else arb.nan()
 
-    def between(self, low: arb, high: arb, bits: int) -> arb:
-        """Always halves the piece whose area is least known. The ends are exact, and in order."""
-        pieces: list[tuple[float, int, arb, arb, arb]] = []
-        serial, whole = count(), [(low, high)]
-        for _ in range(budgets.QUADRATURE_PIECES // 2):
-            for a, b in whole:
-                area = self._area(a, b)
-                doubt = float(area.rad().log()) if area.is_finite() and area.rad() > 0 else None
-                rank = float("-inf") if not area.is_finite() else float("inf") if doubt is None else -doubt
-                heappush(pieces, (rank, -next(serial), a, b, area))
-            *_, a, b, worst = pieces[0]
-            total = sum((piece[-1] for piece in pieces), arb(0))
-            if (
-                not worst.is_finite()
-                and (b - a) * budgets.QUADRATURE_FINENESS <= abs(a) + abs(b) + 1 < arb.pos_inf()
-            ):
-                break
-            if total.is_finite() and worst.rad() * 2 ** (bits - 16) <= sum(
-                abs(p[-1]).lower() for p in pieces
-            ):
-                break
-            heappop(pieces)
-            whole = [(a, cut := _cut(a, b)), (cut, b)]
-        return total
-
-    def _area(self, low: arb, high: arb) -> arb:
-        if not (low.is_finite() and high.is_finite()):
-            return self._tail(low, 1) if low.is_finite() else self._tail(high, -1)
-        ball = low.union(high)
-        crude = self.crude(ball, high - low)
+    def _finite_area(self, low: arb, high: arb) -> arb:
+        ball, crude = low.union(high), self.bounds(low, high) * (high - low)
         if not (parts := model(self.f, self.values, self.t, ball, self.order)):
             return crude
         # The order is even, so the weight of the remainder keeps its sign.
@@ -93,34 +72,23 @@ class _Integrand(NamedTuple):
         area = sum(terms, arb(0))
         return crude if crude.is_finite() and crude.rad() < area.rad() else area
 
-    def _box(self, times: Interval) -> dict[str, Interval]:
-        return {
-            name: Interval(v.lower(), v.upper()) for name, v in self.values.items() if name in self.f.free
-        } | {self.t: times}
+    def _box(self, low: arb, high: arb) -> dict[str, Interval]:
+        return ranges_of(self.values.items()) | {self.t: Interval(low, high)}
 
-    def crude(self, ball: arb, length: arb) -> arb:
-        box = self._box(Interval(ball.lower(), ball.upper()))
-        bounds = span(self.f, box)
-        return bounds.low.union(bounds.high) * length if surely(defined(self.f), box) else arb.nan()
+    def bounds(self, low: arb, high: arb) -> arb:
+        box = self._box(low, high)
+        return span(self.f, box).ball if surely(defined(self.f), box) else arb.nan()
 
     def _tail(self, start: arb, side: int) -> arb:
         """If |f| <= M*(t/T)^p for t >= T > 0, with p < -1, the area from T on is at most M*T/(-p - 1)."""
-        f, start = substitute(self.f, {self.t: side * sym(self.t)}), side * start
-        if not (start.is_finite() and start > 0):
+        f, start = substitute(self.f, {self.t: side * sym(self.t)}), (start if side > 0 else start.neg(True))
+        ray = self._box(start, arb.pos_inf())
+        if not (start > 0 and surely(smooth(f, [self.t]), ray)):
             return arb.nan()
-        ray = self._box(Interval(start, arb.pos_inf()))
-        if not surely(smooth(f, [self.t]), ray):
-            return arb.nan()
-        size, power = _Envelopes(self.t, ray, self._box(Interval(start, start))).of(f, 1)
+        size, power = _Envelopes(self.t, ray, self._box(start, start)).of(f, 1)
         if not (power < -1 and size.is_finite()):
             return arb.nan()
         return arb(0, (size * start / (-power - 1)).upper())
-
-
-def _cut(low: arb, high: arb) -> arb:
-    if low.is_finite() == high.is_finite():
-        return ((low + high) / 2).mid() if low.is_finite() else arb(0)
-    return (2 * abs(low) + 1).mid() if low.is_finite() else -(2 * abs(high) + 1).mid()
 
 
 class _Envelopes(NamedTuple):
@@ -154,7 +122,7 @@ class _Envelopes(NamedTuple):
             case "sqrt" | "pow", (base, *exponent) if all(not e.free for e in exponent):
                 n = enclose(exponent[0], {}) if exponent else arb(0.5)
                 m, p = self.of(base, side if n > 0 else -side)
-                return [(m**n, p * n)] if n > 0 or n < 0 else []
+                return [(m**n, p * n)] if ball_sign(n) else []
             case "exp", (g,):  # t*g' bounds the slope of g against log(t)
                 end = (side + 1) // 2
                 slope = span(sym(self.t) * formal(g, self.t), self.ray)[end]

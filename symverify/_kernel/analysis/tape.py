@@ -7,30 +7,47 @@ from functools import reduce
 from typing import Any
 
 from symverify._kernel.algebra.constants import Unsettled, settle
+from symverify._kernel.enclosures.balls import enclose
+from symverify._kernel.library import arb
+from symverify._kernel.logic.formulas import through_abs
 from symverify._language.functions import ELEMENTARY
-from symverify._language.tree import Node, call, is_integer, sym
+from symverify._language.tree import Node, is_integer, sym
 
 Evaluation = Callable[[Sequence[Any]], list[Any]]
 
 
 class Tape:
-    """The variables have the first slots. Raises Undefined or Unsettled unless each part has a meaning."""
+    """The variables have the first slots, and a part in the `parameters` alone is a constant.
 
-    def __init__(self, roots: Sequence[Node], variables: Sequence[str]) -> None:
+    Raises Undefined or Unsettled unless each part has a meaning.
+    """
+
+    def __init__(
+        self, roots: Sequence[Node], variables: Sequence[str], parameters: frozenset[str] = frozenset()
+    ) -> None:
         self.size = self._count = len(variables)
         self.constants: dict[int, Node] = {}
         self.program: list[tuple[int, str, int, int | None]] = []  # a result, its operation and its arguments
         self._slots = {sym(name): slot for slot, name in enumerate(variables)}
+        self._parameters = parameters.difference(variables)
         self.outputs = [self._slot(root) for root in roots]
 
-    def evaluation(self, constant: Callable[[Node], Any], operations: Mapping[str, Any]) -> Evaluation:
-        """In one type of numbers."""
+    def evaluation(
+        self, values: Mapping[str, arb], number: Callable[[arb], Any], operations: Mapping[str, Any]
+    ) -> Evaluation:
+        """In one type of numbers, for the parameters in these balls. It raises ValueError if an operation
+        does, or if a constant may have no value.
+        """
         size, outputs = self.size, self.outputs
-        memory = [constant(self.constants[k]) if k in self.constants else None for k in range(self._count)]
+        balls = {slot: enclose(node, values) for slot, node in self.constants.items()}
+        is_defined = all(ball.is_finite() for ball in balls.values())
+        memory = [number(balls[k]) if k in balls else None for k in range(self._count)]
         program = [(result, operations[op], left, right) for result, op, left, right in self.program]
 
-        def run(values: Sequence[Any]) -> list[Any]:
-            memory[:size] = values
+        def run(point: Sequence[Any]) -> list[Any]:
+            if not is_defined:
+                raise ValueError("not defined here")
+            memory[:size] = point
             for result, apply, left, right in program:
                 memory[result] = apply(memory[left]) if right is None else apply(memory[left], memory[right])
             return [memory[slot] for slot in outputs]
@@ -43,8 +60,8 @@ class Tape:
         return self._slots[node]
 
     def _compile(self, node: Node) -> int:
-        if not node.free:
-            self.constants[self._count] = settle(node)
+        if node.free <= self._parameters:
+            self.constants[self._count] = node if node.free else settle(node)
             self._count += 1
             return self._count - 1
         match node.op, node.args:
@@ -56,10 +73,8 @@ class Tape:
                 return total
             case "mul", args:
                 return reduce(lambda a, b: self._emit("mul", a, b), map(self._slot, args))
-            case "min" | "max", (first, *rest):
-                second = rest[0] if len(rest) == 1 else Node(node.op, rest)
-                side = 1 if node.op == "max" else -1
-                return self._slot((first + second + side * call("abs", first - second)) / 2)
+            case "min" | "max", _:
+                return self._slot(through_abs(node))
             case "pow", (base, exponent) if not exponent.free and is_integer(whole := settle(exponent)):
                 return self._power(base, int(whole.value))
         if node.op not in ("neg", "div", "pow", *ELEMENTARY):
@@ -68,7 +83,7 @@ class Tape:
 
     def _power(self, base: Node, exponent: int) -> int:
         if exponent <= 0:
-            return self._slot(1 / base**-exponent if exponent else 1 + 0 * base)
+            return self._slot((1 / base) ** -exponent if exponent else 1 + 0 * base)
         if exponent == 1:
             return self._slot(base)
         half = self._slot(base ** (exponent // 2))
