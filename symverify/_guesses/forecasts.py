@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from itertools import islice, product
 from math import ceil, floor
@@ -30,9 +30,9 @@ from symverify._kernel.solutions.basins import (
     contracts,
     decreases,
     is_positive_definite,
-    isolated_equilibrium,
 )
 from symverify._kernel.solutions.charts import Chart
+from symverify._kernel.solutions.krawczyk import Equations
 from symverify._kernel.solutions.return_maps import Loop
 from symverify._kernel.solutions.taylor_field import BallField, Lost, column, inverse
 from symverify._language.tree import Node
@@ -84,7 +84,7 @@ def _forecast_in(chart: Chart, start: Sequence[float], tick: Callable[[], None])
         state = chart.outward_floats(moments[-1].state)
         if rest := newton(rates, state):
             key = tuple(round(x, 6) for x in rest)
-            basin = basins[key] = basins[key] if key in basins else basin_of(BallField(flow), rest)
+            basin = basins[key] = basins[key] if key in basins else basin_of(flow, rest)
             if basin and basin.holds(list(map(arb, state)), 0.5):
                 return Forecast(chart, moments, basin)
         loop = loop_through(chart, moments[-1]) if len(moments) >= sum(_STAGES[:2]) else None
@@ -112,24 +112,17 @@ def _walls(i: int, before: float, after: float) -> list[list[Wall]]:
     return [[], [(i, side, side * floor(side * before))], [(i, side, side)]]
 
 
-def basin_of(field: BallField, near: Sequence[float]) -> Basin | None:
+def basin_of(flow: Flow, near: Sequence[float]) -> Basin | None:
     """The largest of ever smaller ellipsoids that a sink near the guess attracts."""
+    field, sink = Equations(flow.field, flow.variables, {}), [arb(x, 1e-9 * (1 + abs(x))) for x in near]
     with suppress(Lost):
-        basin = ellipsoid(field, near, arb(1))
-        back = inverse(basin.form)
-        level = arb(min((1 + abs(x)) ** 2 / float(back[i, i]) for i, x in enumerate(near)))
-        smaller = (replace(basin, level=level / 4**k) for k in range(_HALVINGS))
-        return next(filter(partial(contracts, field), smaller), None)
+        form = _lyapunov_form(field.jacobian(sink).mid())
+        if is_positive_definite(form) and field.has_one_solution(sink):
+            back, cutter = inverse(form), partial(_cut, field, form)
+            level = arb(min((1 + abs(x)) ** 2 / float(back[i, i]) for i, x in enumerate(near)))
+            smaller = (Basin(sink, form, level / 4**k, cutter) for k in range(_HALVINGS))
+            return next(filter(partial(contracts, field), smaller), None)
     return None
-
-
-def ellipsoid(field: BallField, near: Sequence[float], level: arb) -> Basin:
-    """Around the equilibrium near the guess; it need not be a basin. Raises Lost."""
-    sink = isolated_equilibrium(field, near)
-    form = _lyapunov_form(field.jacobian(sink).mid())
-    if not is_positive_definite(form):
-        raise Lost
-    return Basin(near, sink, form, level, partial(_cut, field, form))
 
 
 def _lyapunov_form(matrix: arb_mat) -> arb_mat:
@@ -161,7 +154,7 @@ def basin_ahead(flow: Flow, chart: Chart, start: Sequence[float], until: float) 
         if moment.time > until:
             break
     rest = newton(rates_of(flow), chart.outward_floats(state))
-    return basin_of(BallField(flow), rest) if rest else None
+    return basin_of(flow, rest) if rest else None
 
 
 def equilibria_in(flow: Flow, region: Node) -> list[list[float]]:

@@ -101,7 +101,7 @@ def solutions(f: Node, x: str) -> list[Node]:
         hidden = replace(f, {part: sym("#")})
         for value in [] if x in hidden.free else solutions(hidden, "#"):
             if part.op == "pow":
-                inverse = value ** (1 / part.args[1]) if part.args[1].op == "num" else None
+                inverse = value ** (1 / part.args[1]) if x not in part.args[1].free else None
             else:
                 inverse = value**2 if part.op == "sqrt" else call("log" if part.op == "exp" else "exp", value)
             return solutions(part.args[0] - inverse, x) if inverse else []

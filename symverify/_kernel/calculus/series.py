@@ -18,10 +18,6 @@ Index = tuple[int, ...]  # the exponents of a monomial
 Series = dict[Index, Scalar]
 
 
-def total(terms: Iterable[Scalar], zero: Scalar) -> Scalar:
-    return reduce(add, terms, zero)
-
-
 def applied(matrix: Sequence[Vector], vector: Vector) -> Vector:
     return [reduce(add, (a * b for a, b in zip(row, vector, strict=True))) for row in matrix]
 
@@ -37,7 +33,7 @@ def resolvent(matrix: Sequence[Vector], one: Scalar) -> tuple[Vector, list[list[
         )
         columns = [applied(matrix, [row[j] for row in adjugate[-1]]) for j in size]
         last = [[columns[j][i] for j in size] for i in size]
-        coefficients.append(total((last[i][i] for i in size), 0 * one) / -(k + 1))
+        coefficients.append(sum((last[i][i] for i in size), 0 * one) / -(k + 1))
     return coefficients, adjugate
 
 
@@ -151,7 +147,7 @@ def nonlinear_part(jet: Jet, inner: Callable[[Index], Vector], zero: Scalar) -> 
     def coefficients(index: Index) -> Vector:
         degree = sum(index)
         return [
-            total((monomial(i, index) * c for i, c in series.items() if 2 <= sum(i) <= degree), zero)
+            sum((monomial(i, index) * c for i, c in series.items() if 2 <= sum(i) <= degree), zero)
             for series in jet.series(degree)
         ]
 

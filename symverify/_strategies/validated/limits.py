@@ -158,7 +158,7 @@ def caught_by(context: Context, box: Box, fact: Fact[ReturnMap]) -> Fact[Destina
 
 def departures(context: Context, point: Box) -> Iterator[Fact[Departures]]:
     """`point` holds an equilibrium."""
-    if source := basin_of(BallField(context.flow.reversed), list(map(float, point))):
+    if source := basin_of(context.flow.reversed, list(map(float, point))):
         boxes = [box for box in ring(point, source.extent) if source.holds(box)]
         yield from filter(None, [around_a_source(context, point, source, boxes)])
     with suppress(Lost):

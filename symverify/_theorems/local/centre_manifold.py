@@ -21,7 +21,6 @@ from symverify._kernel.calculus.series import (
     derivatives,
     nonlinear_part,
     resolvent,
-    total,
 )
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.logic.matrices import dot
@@ -82,7 +81,7 @@ class LyapunovSchmidt:
     def residue(self, *index: int) -> Scalar:
         """A coefficient of g."""
         point, row = self.manifold(index), self._matrix[self._j]
-        return total((row[i] * point[i] for i in self._rest), self._forcing(index)[self._j])
+        return sum((row[i] * point[i] for i in self._rest), self._forcing(index)[self._j])
 
     def coefficient(self, *index: int) -> Scalar:
         """Of `scale`*g."""

@@ -18,7 +18,6 @@ from symverify._kernel.calculus.series import (
     applied,
     nonlinear_part,
     resolvent,
-    total,
 )
 from symverify._kernel.logic.matrices import determinant
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, theorem
@@ -111,7 +110,7 @@ class NormalForm(Eigenspace):
                 [c * rate * (2 if i == k else 1) for c in jet.coefficient(i, k)]
                 for k, rate in enumerate((*drift, jet.one))
             ]
-            column = [total(row, jet.zero) for row in zip(*terms, strict=True)]
+            column = [sum(row, jet.zero) for row in zip(*terms, strict=True)]
             change = [old + entry * c for old, c in zip(change, column, strict=True)]
         return self._component(change).real
 

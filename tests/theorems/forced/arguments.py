@@ -9,7 +9,6 @@ from symverify._guesses.forecasts import basin_of
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import balls_of
 from symverify._kernel.solutions.return_maps import Loop
-from symverify._kernel.solutions.taylor_field import BallField
 from symverify._kernel.verdicts.facts import Unmet
 from symverify._language.tree import ONE, TRUE, ZERO, Node, conj, sym
 from symverify._strategies.orbits.existence import cycle_exists
@@ -228,7 +227,7 @@ def turn(c):
 
 
 def into(c, start, basin=None, chart=None):
-    basin = basin or basin_of(BallField(c.flow), [0.0])
+    basin = basin or basin_of(c.flow, [0.0])
     return into_a_basin(c, [arb(start)], basin, Chart(chart or c.flow), 30.0, pilot(c))
 
 

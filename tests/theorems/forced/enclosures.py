@@ -5,11 +5,11 @@ from math import pi
 
 from flint import arb
 
-from symverify._guesses.forecasts import basin_of, ellipsoid
+from symverify._guesses.forecasts import basin_of
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import balls_of
 from symverify._kernel.solutions.return_maps import Loop
-from symverify._kernel.solutions.taylor_field import BallField, identity
+from symverify._kernel.solutions.taylor_field import identity
 from symverify._language.tree import TRUE, ZERO, num
 from symverify._strategies.validated.zeros import RootSearch
 from symverify._theorems.orbits.confinement import (
@@ -77,7 +77,7 @@ def linked(links, far="false", starts=([0, 0],), complete=True):
 
 def from_the_source(c, box):
     back = c.on(c.flow.reversed)
-    basin = basin_of(BallField(back.flow), [0.0, 0.0])
+    basin = basin_of(back.flow, [0.0, 0.0])
     return met(into_a_basin(back, box, basin, Chart(back.flow), 30.0, pilot(c)))
 
 
@@ -115,7 +115,7 @@ def measured(period=None, other=None):
 
 def joined(departures, sink):
     def argument(c, g):
-        leaving, basin = met(departures(c)), basin_of(BallField(c.flow), sink)
+        leaving, basin = met(departures(c)), basin_of(c.flow, sink)
         box = leaving.proposition.boxes[0]
         return enclosed_connection(
             c, g, leaving, [met(into_a_basin(c, box, basin, Chart(c.flow), 90.0, pilot(c)))]
@@ -125,7 +125,7 @@ def joined(departures, sink):
 
 
 def beside(c, source, start):
-    basin = basin_of(BallField(c.flow.reversed), [source])
+    basin = basin_of(c.flow.reversed, [source])
     return around_a_source(c, [arb(source)], basin, [[arb(start)]])
 
 
@@ -148,7 +148,11 @@ FORCED = {
     ),
     "limits.suppose_basin: contracts": (
         trajectory(BISTABLE, start="(3/2)", tends_to="(0)"),
-        lambda c, g: enclosed_limit(c, g, into(c, 1.5, ellipsoid(BallField(c.flow), [0.0], arb(100)))),
+        lambda c, g: enclosed_limit(c, g, into(c, 1.5, replace(basin_of(c.flow, [0.0]), level=arb(100)))),
+    ),
+    "limits.suppose_basin: equilibrium": (
+        trajectory("x: -x - x^3", "proved", start="(1)", tends_to="(0)"),
+        lambda c, g: enclosed_limit(c, g, into(c, 1, replace(basin_of(c.flow, [0.0]), sink=[arb(0.25)]))),
     ),
     "limits._arrival: chart": (
         trajectory(BISTABLE, start="(3/2)", tends_to="(0)"),
