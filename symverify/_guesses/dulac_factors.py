@@ -18,7 +18,7 @@ from symverify._language.tree import Node, add, call, compare, mul, num
 Factor = list[tuple[Node, Node]]  # bases with their exponents
 
 _EXPONENTS = (0, -1, 1, -2)
-_MOST_BASES = 4
+_MOST_BASES, _WHOLE_POWERS, _CANCELLING = 4, 3, 4
 
 
 def dulac_factors(context: Context, where: Node, point: Sequence[Node] | None) -> Iterator[Factor]:
@@ -28,9 +28,9 @@ def dulac_factors(context: Context, where: Node, point: Sequence[Node] | None) -
     cloud = Cloud(context, where, point)
     if cloud.mask.sum(axis=1).min() < 20:
         cloud = Cloud(context, where)
-    yield from islice(_whole_powers(context, cloud, bases), 3)
+    yield from islice(_whole_powers(context, cloud, bases), _WHOLE_POWERS)
     if bases:
-        yield from islice(_cancelling(context, cloud, bases, point), 4)
+        yield from islice(_cancelling(context, cloud, bases, point), _CANCELLING)
     exponentials = [call("exp", x) for x in context.flow.state]
     yield from islice(_cancelling(context, cloud, exponentials, None), 2)
 

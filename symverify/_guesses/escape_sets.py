@@ -20,7 +20,7 @@ from symverify._theorems.faces import Trap
 from symverify._theorems.structure.cores import collected
 from symverify._theorems.structure.fluxes import fluxes_of, written
 
-_STEPS, _MOST_STARTS, _MOST_RUNAWAYS = 150, 24, 3
+_STEPS, _GRID, _MOST_STARTS, _MOST_RUNAWAYS = 150, 300, 24, 3
 
 
 def escape_sets(context: Context, region: Node) -> Iterator[tuple[Node, Node]]:
@@ -124,7 +124,7 @@ def _runaways(context: Context, region: Node) -> Iterator[list[Vector]]:
 def _starts(context: Context, region: Node) -> Iterator[Sequence[float]]:
     flow = context.flow
     grid = sorted(
-        islice(product((0, 3, -3, 20), repeat=len(flow.state)), 300), key=lambda z: sum(map(abs, z))
+        islice(product((0, 3, -3, 20), repeat=len(flow.state)), _GRID), key=lambda z: sum(map(abs, z))
     )
     inside = (z for z in grid if truth(flow.at(region, [num(value) for value in z])) is Truth.TRUE)
     yield from (list(map(float, z)) for z in islice(inside, _MOST_STARTS))

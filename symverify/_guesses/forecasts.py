@@ -38,7 +38,7 @@ from symverify._kernel.solutions.taylor_field import BallField, Lost, column, in
 from symverify._language.tree import Node
 
 Wall = tuple[int, int, int]  # a coordinate, the side of the level on which it lies, and the level
-_HALVINGS, _CUTS = 24, 59
+_HALVINGS, _CUTS, _ESCAPE_SETS = 24, 59, 16
 _EXTINCT = -40  # a logarithm
 _STAGES = (150, 250, 600, 1200, 2400)  # steps between looks
 
@@ -101,7 +101,7 @@ def escape_boxes(guess: Forecast) -> Iterator[tuple[float, list[Wall]]]:
         far = (k for k, state in enumerate(states[:-1]) if max(map(abs, state)) > scale * size)
         if (k := next(far, None)) is not None:
             choices = [_walls(i, *pair) for i, pair in enumerate(zip(states[k], states[k + 1], strict=True))]
-            for choice in islice(product(*choices), 1, 16):
+            for choice in islice(product(*choices), 1, _ESCAPE_SETS):
                 yield guess.moments[k + 1].time, [wall for walls in choice for wall in walls]
 
 

@@ -13,6 +13,8 @@ from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import ZERO, Node, call, substitute
 from symverify._theorems.faces import Face
 
+_CORNERS = 4
+
 
 def limit_levels(context: Context, faces: Sequence[Face]) -> Iterator[Node]:
     """Differences between a variable, or a total, and a level at which it may come to rest."""
@@ -24,7 +26,7 @@ def limit_levels(context: Context, faces: Sequence[Face]) -> Iterator[Node]:
             limits[name] = list(dict.fromkeys((*limits[name], *linear_roots(face.g, name))))
     for x, rate in zip(flow.state, flow.field, strict=True):
         others = [name for name in flow.variables if name != x.name and name in rate.free]
-        for corner in islice(product(*(limits[name][::-1] for name in others)), 4):
+        for corner in islice(product(*(limits[name][::-1] for name in others)), _CORNERS):
             for level in linear_roots(substitute(rate, dict(zip(others, corner, strict=True))), x.name):
                 if context.holds(defined(level)):
                     yield from (level - x, x - level)

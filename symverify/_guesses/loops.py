@@ -23,6 +23,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.return_maps import Loop
 
+_MOST_CENTRES, _BISECTIONS = 6, 4
 _ROUGH, _FINE = 1e-8, 1e-12
 _RADII = [0.004 * 1.7**k for k in range(18)]  # relative to the size of the equilibrium
 
@@ -91,7 +92,7 @@ def loops(flow: Flow, wanted: Callable[[Vector], bool], tick: Callable[[], None]
     """Those around or near the equilibria that are `wanted`. One orbit may come more than once."""
     rates, size = rates_of(flow), len(flow.variables)
     points = equilibria(rates, size)
-    for point in [p for p in points if wanted(p)][:6] or points[:2]:
+    for point in [p for p in points if wanted(p)][:_MOST_CENTRES] or points[:2]:
         tick()
         yield from _nest(flow, point, tick) if size == 2 else _attractors(flow, point, wanted)
 
@@ -136,7 +137,7 @@ def _nest(flow: Flow, rest: Vector, tick: Callable[[], None]) -> Iterator[Loop]:
             inner = outer
             continue
         low, high = inner, outer
-        for _ in range(4):
+        for _ in range(_BISECTIONS):
             middle = math.sqrt(low * high)
             found = drift(middle)
             low, high = (middle, high) if found is not None and (found > 0) == outward else (low, middle)

@@ -13,7 +13,7 @@ from symverify._kernel.calculus.derivatives import formal
 from symverify._language.tree import ONE, ZERO, Node, add, compare, substitute, walk
 from symverify._theorems.faces import Trap
 
-_MOST_SHAPES = 30
+_RANKED_SHAPES, _MOST_SHAPES = 4096, 30
 
 
 def lyapunov_slopes(context: Context, point: Sequence[Node], trap: Trap) -> Iterator[Row]:
@@ -21,7 +21,7 @@ def lyapunov_slopes(context: Context, point: Sequence[Node], trap: Trap) -> Iter
     flow = context.flow
     cloud = Cloud(context, trap.formula, point)
     options = [_shapes(context, cloud, trap, x, p) for x, p in zip(flow.state, point, strict=True)]
-    choices = sorted(islice(product(*(range(len(found)) for found in options)), 4096), key=sum)
+    choices = sorted(islice(product(*(range(len(found)) for found in options)), _RANKED_SHAPES), key=sum)
     for choice in choices[:_MOST_SHAPES]:
         context.prover.check_time()
         yield from _weighted(

@@ -22,7 +22,7 @@ Rates = Callable[[Sequence[float]], Vector]
 FAILURES = (ArithmeticError, ValueError)  # of a function outside its domain
 
 _FAR = 1e9
-_STARTS = 40
+_STARTS, _NEWTON_STEPS = 40, 4
 _OPERATORS = {"add": "v{} + v{}", "sub": "v{} - v{}", "mul": "v{} * v{}", "div": "v{} / v{}", "neg": "-v{}"}
 _FUNCTIONS = {"abs": abs, "sign": lambda x: (x > 0) - (x < 0)}  # the others are those of `math`
 # Dormand and Prince's pair: the weights of the earlier rates in each stage, and in the error.
@@ -126,7 +126,7 @@ def crossing(rates: Rates, before: Moment, after: Moment, axis: int, level: floa
     """Where a coordinate passes the level between two successive moments."""
     longest, step = after.time - before.time, _dormand_prince(len(before.state))
     h = longest * (level - before.state[axis]) / (after.state[axis] - before.state[axis])
-    for _ in range(4):
+    for _ in range(_NEWTON_STEPS):
         try:
             after = Moment(before.time + h, *step(rates, before.state, before.rate, h)[:2])
             h = min(longest, max(0.0, h - (after.state[axis] - level) / after.rate[axis]))

@@ -118,7 +118,11 @@ class Analyst:
         yield from slides[1:3]
         yield from (Split(branch) for branch in system.branches[:1])
         for guide in guides[:1]:
-            cuts = (sym(x) - c for x in guide.variables()[:3] for c in guide.critical_points(x))
+            cuts = (
+                sym(x) - c
+                for x in guide.variables()[: budgets.CUT_VARIABLES]
+                for c in guide.critical_points(x)
+            )
             yield from map(Trichotomy, islice(cuts, 2))
             yield from guide.rolles() if len(system.equations) == 1 else ()
 
@@ -140,7 +144,7 @@ class Analyst:
             self._pieces_left -= 1
             self._search.prover.check_time()
 
-        if self._pieces_left > 0 and (not system.equations or len(system.slots) <= 6):
+        if self._pieces_left > 0 and (not system.equations or len(system.slots) <= budgets.BOX_DIMENSION):
             yield from filter(
                 None, [subdivision(system, self._pieces_left, BUDGETS[self._effort].reach, is_solution, tick)]
             )
@@ -156,9 +160,8 @@ def _is_on_segment(system: System) -> bool:
 
 def _split(system: System) -> Move | None:
     """A disjunction that hides a condition on a function."""
-    for branch in (
-        sorted(system.branches, key=lambda branch: len(branch.parts)) if len(system.branches) <= 6 else ()
-    ):
+    few = len(system.branches) <= budgets.SPLIT_DISJUNCTIONS
+    for branch in sorted(system.branches, key=lambda branch: len(branch.parts)) if few else ():
         factors = (f for leaf in leaves(branch) if isinstance(leaf, Literal) for f in leaf.factors)
         if any(moving_slots(system, factor) for factor in factors):
             return Split(branch)

@@ -105,6 +105,7 @@ ELIMINATION_GROWTH = 400_000  # in terms
 Z3_DEGREE = 64
 Z3_SYMBOLS_UNDER_QUANTIFIERS = 6  # with more it gets one short run: the cost is doubly exponential
 WITNESS_CASES = 40
+WITNESS_OPTIONS = 4  # for each name
 WITNESS_VALUES = 6
 
 # The first look for an example
@@ -127,6 +128,8 @@ EXPANDED_SUMS = (9, 11, 15)  # with so many, a formula is not multiplied out at 
 SOLVED_EQUATIONS = (9, 18, 80)  # nor with so many equations
 RINGS_OF_CONDITIONS = 4
 POPULATION = 96
+WISHED_POINTS = 3
+FITTEST = 3  # of a generation, that are offered
 GENERATIONS = (3, 40, 120)
 
 # Simpler counterexamples
@@ -150,6 +153,7 @@ MEAN_PAIRS = 2500  # of a term and a term that may bound it
 LINEAR_PROGRAM_STEPS = 400_000
 GRAM_BASIS = 220  # before pruning
 PRODUCTS_OF_INEQUALITIES = 70
+GRAM_FACES = 4
 GRAM_SOLVES = 6
 GRAM_EQUATIONS = 500
 INTERIOR_POINT_STEPS = 32
@@ -158,8 +162,12 @@ INTERIOR_POINT_STEPS = 32
 CALCULUS_DEPTH = 24
 SAMPLES_FOR_A_GUESS = 10
 POINTS_FOR_A_GUESS = 240  # among which they are sought
+TARGETS, DIVISORS, VARIABLES = 3, 6, 10  # that are tried for the mean value theorem
+OTHER_ZEROS = 3  # for Rolle's theorem
 DIFFERENTIATED_TERMS = 120
 CONJUGATE_TERMS = 200
+CUT_VARIABLES = 3  # whose critical points may split a case
+SPLIT_DISJUNCTIONS = 6
 BOX_DIMENSION = 6
 NARROWEST_PIECE = Fraction(1, 2**70)
 OPEN_PIECES = 8
@@ -176,5 +184,6 @@ CUTS_OF_A_QUADRATURE = 300
 FINENESS_OF_A_POLE = 2**40  # an integrand that is unbounded on a piece this much smaller has one
 
 # Degenerate values
+DISCRIMINANT_SIZE = 200  # degree times terms
 RESULTANT_TERMS = 40
 PROJECTED_POLYNOMIALS = 10

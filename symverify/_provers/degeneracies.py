@@ -59,7 +59,11 @@ def _projected(ring: Ring, polys: list[Poly], equations: list[Poly], slot: int) 
     using = sorted((p for p in polys if p.degrees()[slot] > 0), key=lambda p: (p not in equations, len(p)))
     using = [p for p in using[: budgets.PROJECTED_POLYNOMIALS] if len(p) <= budgets.RESULTANT_TERMS]
     images = [a.resultant(b, slot) for a, b in combinations(using, 2)]
-    images += [p.resultant(p.derivative(slot), slot) for p in using if p.total_degree() * len(p) < 200]
+    images += [
+        p.resultant(p.derivative(slot), slot)
+        for p in using
+        if p.total_degree() * len(p) < budgets.DISCRIMINANT_SIZE
+    ]
     kept = [p for p in polys if p.degrees()[slot] <= 0]
     factors = (factor for poly in (*kept, *images) for factor, _ in ring.factor(poly)[1])
     return [factor.poly for factor in dict.fromkeys(factors)]

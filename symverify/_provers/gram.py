@@ -57,7 +57,7 @@ def _faces(blocks: list[Block], grams: list[Array]) -> Iterator[list[Block]]:
     seen = [blocks]
     values = np.sort(np.concatenate([*map(np.linalg.eigvalsh, grams), [1.0]])).clip(1e-11)
     ratios = np.where(values[:-1] < 3e-2, values[1:] / values[:-1], 0)
-    gaps = [i for i in np.argsort(-ratios, kind="stable")[:4] if ratios[i] > 8]
+    gaps = [i for i in np.argsort(-ratios, kind="stable")[: budgets.GRAM_FACES] if ratios[i] > 8]
     unused = (
         [b._replace(basis=[p for i, p in enumerate(b.basis) if gram[i, i] > bound]) for b, gram in pairs]
         for bound in (1e-3, 1e-6)

@@ -64,7 +64,9 @@ def targets(system: System) -> list[Literal]:
     """The conditions on such functions, the longest first."""
     found = [literal for literal in system.literals if any(moving_slots(system, f) for f in literal.factors)]
     sizes = {literal: sum(len(factor.poly) for factor in literal.factors) for literal in found}
-    return sorted((t for t in found if sizes[t] <= budgets.DIFFERENTIATED_TERMS), key=lambda t: -sizes[t])[:3]
+    return sorted((t for t in found if sizes[t] <= budgets.DIFFERENTIATED_TERMS), key=lambda t: -sizes[t])[
+        : budgets.TARGETS
+    ]
 
 
 def divisors(system: System, target: Literal, x: str) -> list[tuple[Factor, ...]]:
@@ -80,7 +82,7 @@ def divisors(system: System, target: Literal, x: str) -> list[tuple[Factor, ...]
             ]:
                 powers = ring.factor(part)[1]
                 found.append(tuple(f for f, k in powers if x in ring.symbols_of(f) for _ in range(k)))
-    return list(dict.fromkeys(found))[:6]
+    return list(dict.fromkeys(found))[: budgets.DIVISORS]
 
 
 def factors_of(f: Node) -> list[Node]:
@@ -150,7 +152,7 @@ class Guide:
         inside = {
             n for f in self._own for s in moving_slots(self.system, f) for n in ring.variables[s].node.free
         }
-        return sorted(self._product.free, key=lambda name: (name not in inside, name))[:10]
+        return sorted(self._product.free, key=lambda name: (name not in inside, name))[: budgets.VARIABLES]
 
     def slides(self) -> list[tuple[int, MeanValue]]:
         """Those that the samples allow, with the difficulty of what they leave; no more after an easy one."""
@@ -324,7 +326,7 @@ class Guide:
             # Solving one equation for a parameter hides that the other symbols are zeros too.
             alike = [sym(name) for name in sorted(system.entangled - {x})]
             for group in dict.fromkeys(map(tuple, (alike, others)) if others else ()):
-                orders = filter(self._is_increasing, permutations([sym(x), *group[:3]]))
+                orders = filter(self._is_increasing, permutations([sym(x), *group[: budgets.OTHER_ZEROS]]))
                 if zeros := next(orders, None):
                     options = [
                         self._product / mul(*map(ring.node, d)) for d in divisors(system, self.target, x)

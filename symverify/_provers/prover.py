@@ -160,7 +160,9 @@ class Prover:
     def wished(self, formula: Node, wish: Wish, effort: Effort) -> Point | None:
         """A point where the formula is true, and at which floats say that the wish is met."""
         goal = Goal(formula)
-        for point in islice(candidates(goal.normal, self.seed, budgets.GENERATIONS[effort], wish), 3):
+        for point in islice(
+            candidates(goal.normal, self.seed, budgets.GENERATIONS[effort], wish), budgets.WISHED_POINTS
+        ):
             self.check_time()
             if example := goal.confirm(point, self.possible):
                 return example.point

@@ -89,7 +89,10 @@ def _cases(system: System, names: list[str]) -> Iterator[System]:
 def _guesses(case: System, names: list[str], context: Node, prover: Decider) -> Iterator[Guess]:
     solved = dict(case.solved)
     unknown = [name for name in names if name not in solved]
-    options = [list(islice(_values(case, name, unknown, context, prover), 4)) for name in unknown]
+    options = [
+        list(islice(_values(case, name, unknown, context, prover), budgets.WITNESS_OPTIONS))
+        for name in unknown
+    ]
     for choice in product(*options):
         if len({value for value, _ in choice}) < len(choice) and case.equations:
             continue

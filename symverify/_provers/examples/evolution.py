@@ -132,7 +132,7 @@ def candidates(normal: Node, seed: int, generations: int, wish: Wish | None = No
             misses = np.where(misses > 0, misses + 9, wish(value)) if wish else misses
             order = np.lexsort((crowd.sum(axis=0), misses))
             best = crowd[:, order[0]]
-            for k in (k for k in order[:3] if misses[k] == 0):
+            for k in (k for k in order[: budgets.FITTEST] if misses[k] == 0):
                 point = {name: num(CHOICES[i]) for name, i in zip(names, crowd[:, k], strict=True)}
                 try:
                     for name, solution in plan:
