@@ -23,7 +23,7 @@ from symverify._guesses.simulation import (
 )
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.enclosures.covers import Cut, Piece
+from symverify._kernel.enclosures.covers import Cut, Piece, box_of
 from symverify._kernel.enclosures.intervals import holds_on
 from symverify._kernel.solutions.basins import (
     Basin,
@@ -138,7 +138,7 @@ def _lyapunov_form(matrix: arb_mat) -> arb_mat:
 
 def _cut(field: BallField, form: arb_mat, piece: Piece, count: int) -> Cut | None:
     """Across the side that is longest beside the ellipsoid, unless the form fails to fall at the middle."""
-    middle, back = [low.union(high).mid() for low, high in piece], inverse(form)
+    middle, back = [side.mid() for side in box_of(piece)], inverse(form)
     if count >= _CUTS or not decreases(field, form, middle):
         return None
     squares = [float((high - low) ** 2 / back[i, i]) for i, (low, high) in enumerate(piece)]

@@ -26,20 +26,17 @@ def is_exhausted(whole: Piece, remains: Callable[[Piece], Piece | None], cutter:
 
 
 def halves(piece: Piece, axis: int, point: Any) -> list[Piece]:
-    """Empty unless the point lies inside."""
+    """Empty unless the point is exact and lies inside."""
     before, (low, high), after = piece[:axis], piece[axis], piece[axis + 1 :]
     inside = axis >= 0 and (low is None or low < point) and (high is None or point < high)
-    return [(*before, ends, *after) for ends in ((low, point), (point, high)) if inside]
+    if not inside or (isinstance(point, arb) and not point.is_exact()):
+        return []
+    return [(*before, (low, point), *after), (*before, (point, high), *after)]
 
 
-def is_box_exhausted(
-    whole: Sequence[arb], remains: Callable[[list[arb]], Sequence[arb] | None], cutter: Cutter
-) -> bool:
-    """The same for a box of balls."""
+def piece_of(box: Sequence[arb]) -> Piece:
+    return tuple((ball.lower(), ball.upper()) for ball in box)
 
-    def ends(box: Sequence[arb] | None) -> Piece | None:
-        return None if box is None else tuple((x.lower(), x.upper()) for x in box)
 
-    return is_exhausted(
-        ends(whole) or (), lambda piece: ends(remains([a.union(b) for a, b in piece])), cutter
-    )
+def box_of(piece: Piece) -> list[arb]:
+    return [low.union(high) for low, high in piece]

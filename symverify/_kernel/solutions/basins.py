@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from symverify._kernel.enclosures.covers import Cutter, is_box_exhausted
+from symverify._kernel.enclosures.covers import Cutter, Piece, box_of, is_exhausted, piece_of
 from symverify._kernel.library import arb, arb_mat
 from symverify._kernel.solutions.taylor_field import BallField, Box, Lost, column, inverse, widened
 
@@ -63,8 +63,8 @@ def decreases(field: BallField, form: arb_mat, box: Box) -> bool:
 
 
 def contracts(field: BallField, basin: Basin) -> bool:
-    def remains(box: Box) -> Box | None:
-        return None if decreases(field, basin.form, box) else box
+    def remains(piece: Piece) -> Piece | None:
+        return None if decreases(field, basin.form, box_of(piece)) else piece
 
     is_a_norm = basin.form == basin.form.transpose() and is_positive_definite(basin.form)
-    return is_a_norm and basin.level > 0 and is_box_exhausted(basin.extent, remains, basin.cutter)
+    return is_a_norm and basin.level > 0 and is_exhausted(piece_of(basin.extent), remains, basin.cutter)

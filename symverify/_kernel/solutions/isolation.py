@@ -11,7 +11,7 @@ from typing import NamedTuple
 from symverify._kernel import budgets
 from symverify._kernel.algebra.terms import per_capita
 from symverify._kernel.calculus.derivatives import smooth
-from symverify._kernel.enclosures.covers import Cutter, is_box_exhausted
+from symverify._kernel.enclosures.covers import Cutter, Piece, box_of, is_exhausted, piece_of
 from symverify._kernel.enclosures.intervals import LINE, Interval, nowhere, ranges_of, truth_on
 from symverify._kernel.library import arb
 from symverify._kernel.logic.evident import is_positive
@@ -23,19 +23,10 @@ from symverify._kernel.verdicts.judge import Impossible
 from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, disj, negate, size, sym
 
 
-class Cutoff(NamedTuple):
-    """No solution has the unknown beyond the value, on that side."""
-
-    unknown: str
-    side: int
-    value: arb
-
-
 class Cover(NamedTuple):
-    """Bounds that the prover shows, the box that follows from them end by end, and its subdivision."""
+    """Bounds that the prover shows, and a way to cut up the whole space."""
 
     bounds: Node
-    ends: Sequence[Cutoff]
     cutter: Cutter
 
 
@@ -97,32 +88,23 @@ class Isolation:
         if cover is None:
             return _is_impossible(setting, self.elsewhere(roots), True)
 
-        def remains(box: Box) -> Box | None:
+        def remains(piece: Piece) -> Piece | None:
             setting.tick()
-            return self.narrowed(box, roots)
+            return self.remains(piece, cover.bounds, roots)
 
         doubts = (conj(self.formula, untrue(bound)) for bound in conjuncts(cover.bounds) if bound is not TRUE)
-        return (
-            all(_is_impossible(setting, doubt, False) for doubt in doubts)
-            and (box := self.box_within(cover.bounds, cover.ends)) is not None
-            and is_box_exhausted(box, remains, cover.cutter)
-        )
+        are_bounds = all(_is_impossible(setting, doubt, False) for doubt in doubts)
+        return are_bounds and is_exhausted((LINE,) * len(self.unknowns), remains, cover.cutter)
 
-    def widest_ranges(self) -> dict[str, Interval]:
-        return ranges_of(self.parameters.items()) | dict.fromkeys(self.unknowns, LINE)
+    def remains(self, piece: Piece, bounds: Node, roots: Sequence[Root]) -> Piece | None:
+        """A part of the piece that holds all its other solutions within the bounds; None if it has none."""
+        if all(side.is_finite() for side in box_of(piece)):
+            return piece_of(box) if (box := self._narrowed(box_of(piece), roots)) else None
+        sides = dict(zip(self.unknowns, map(Interval._make, piece), strict=True))
+        ranges = ranges_of(self.parameters.items()) | sides
+        return None if nowhere(conj(self.region, bounds), ranges) else piece
 
-    def box_within(self, bounds: Node, ends: Sequence[Cutoff]) -> Box | None:
-        """It holds the solutions within the bounds. The ends of one unknown may give those of the next."""
-        ranges = self.widest_ranges()
-        for end in ends:
-            if not is_beyond(conj(self.region, bounds), ranges, end):
-                return None
-            ranges[end.unknown] = cut_off(ranges[end.unknown], end)
-        box = [ranges[name].ball for name in self.unknowns]
-        return box if all(side.is_finite() for side in box) else None
-
-    def narrowed(self, box: Box, roots: Sequence[Root]) -> Box | None:
-        """A part of the box that holds all its other solutions; None if there surely are none."""
+    def _narrowed(self, box: Box, roots: Sequence[Root]) -> Box | None:
         if self._is_settled(box, roots) or not (box := self._along_branch(box)):
             return None
         with suppress(Lost):
@@ -151,16 +133,6 @@ class Isolation:
     def _is_settled(self, box: Box, roots: Sequence[Root]) -> bool:
         known = any(contains(other, box) for other in self.known_boxes(roots))
         return known or nowhere(self.region, self.equations.intervals(box))
-
-
-def is_beyond(formula: Node, ranges: Mapping[str, Interval], end: Cutoff) -> bool:
-    """The formula is nowhere true past the end, while the other names keep to their ranges."""
-    ray = Interval(end.value, LINE.high) if end.side > 0 else Interval(LINE.low, end.value)
-    return end.value.is_exact() and nowhere(formula, {**ranges, end.unknown: ray})
-
-
-def cut_off(whole: Interval, end: Cutoff) -> Interval:
-    return Interval(whole.low, end.value) if end.side > 0 else Interval(end.value, whole.high)
 
 
 def _common(first: Box, second: Box) -> Box:

@@ -15,10 +15,10 @@ from symverify._guesses.simulation import compiled, critical_points, equilibria
 from symverify._kernel.algebra.constants import Undefined, Unsettled
 from symverify._kernel.algebra.terms import Terms
 from symverify._kernel.enclosures.balls import enclose, rational
-from symverify._kernel.enclosures.covers import Cut, Piece, is_box_exhausted
-from symverify._kernel.enclosures.intervals import Interval, surely
+from symverify._kernel.enclosures.covers import Cut, Piece, box_of, is_exhausted
+from symverify._kernel.enclosures.intervals import LINE, Interval, nowhere, ranges_of, surely
 from symverify._kernel.logic.formulas import untrue
-from symverify._kernel.solutions.isolation import Cover, Cutoff, Isolation, cut_off, is_beyond
+from symverify._kernel.solutions.isolation import Cover, Isolation
 from symverify._kernel.solutions.krawczyk import Box, Root, contains
 from symverify._kernel.solutions.taylor_field import Lost, widened
 from symverify._kernel.verdicts.facts import Fact
@@ -33,6 +33,8 @@ from symverify._theorems.validated.rest_points import (
     enclosed_zeros,
     rests_in,
 )
+
+Ends = dict[tuple[int, int], arb]  # by axis and side: no solution lies beyond
 
 
 class RootSearch:
@@ -62,7 +64,7 @@ class RootSearch:
             return fact
         if (fact := self._by_prover()) or (bounds := self._implied_bounds()) is None:
             return fact
-        return self._by_cover(bounds, _own_ends(conj(system.selection, bounds), names) or [])
+        return self._by_cover(bounds, _own_ends(conj(system.selection, bounds), names))
 
     def _include(self, guess: Sequence[arb]) -> bool:
         """Whether the guess leads to a new root."""
@@ -101,22 +103,21 @@ class RootSearch:
             bounds.append(goal)
         return conj(*bounds)
 
-    def _by_cover(self, bounds: Node, ends: Sequence[Cutoff]) -> Fact[Zeros] | None:
-        if (whole := self._system.box_within(bounds, ends)) is None:
-            return None
-
-        def remains(box: Box) -> Box | None:
+    def _by_cover(self, bounds: Node, ends: Ends | None) -> Fact[Zeros] | None:
+        def remains(piece: Piece) -> Piece | None:
             self._context.tick()
-            rest = self._system.narrowed(box, self._roots)
-            is_new = rest and self._is_promising(rest) and self._include(rest)
-            return self._system.narrowed(box, self._roots) if is_new else rest
+            rest = self._system.remains(piece, bounds, self._roots)
+            is_new = rest and self._is_promising(box := box_of(rest)) and self._include(box)
+            return self._system.remains(piece, bounds, self._roots) if is_new else rest
 
-        cover = Cover(bounds, ends, partial(_cut, whole))
-        covered = is_box_exhausted(whole, remains, cover.cutter)
+        if ends is None:
+            return None
+        cover = Cover(bounds, partial(_cut, ends))
+        covered = is_exhausted((LINE,) * len(self._system.unknowns), remains, cover.cutter)
         return all_zeros(self._context, self.found_from(()), cover) if covered else None
 
     def _is_promising(self, box: Box) -> bool:
-        with suppress(Lost):
+        with suppress(Lost):  # as it is on an unbounded box
             pairs = zip(box, self._system.equations.image(box), strict=True)
             return all(new.rad() < old.rad() for old, new in pairs)
         return False
@@ -163,50 +164,57 @@ def starts_of(system: Isolation) -> list[Box]:
 
 
 def bounding_box(formula: Node, names: Sequence[str]) -> Box | None:
-    if (ends := _own_ends(formula, names)) is None:
-        return None
-    return [low.value.union(high.value) for low, high in zip(ends[::2], ends[1::2], strict=True)]
+    return None if (ends := _own_ends(formula, names)) is None else _between(ends)
 
 
-def _own_ends(formula: Node, names: Sequence[str]) -> list[Cutoff] | None:
+def _between(ends: Ends) -> Box:
+    return [ends[axis, -1].union(ends[axis, 1]) for axis in range(len(ends) // 2)]
+
+
+def _own_ends(formula: Node, names: Sequence[str]) -> Ends | None:
     """From the conjuncts in one name each."""
-    ends = []
-    for name, side in product(names, (-1, 1)):
+    ends = {}
+    for (axis, name), side in product(enumerate(names), (-1, 1)):
         own = conj(*(part for part in conjuncts(formula) if part.free == {name}))
         if (end := _end(own, {}, name, side, budgets.BISECTIONS_OF_AN_END[0])) is None:
             return None
-        ends.append(end)
+        ends[axis, side] = end
     return ends
 
 
-def _coarse_ends(system: Isolation) -> list[Cutoff]:
-    """From all the conditions."""
-    ranges = system.widest_ranges()
-    ends: dict[tuple[str, int], Cutoff] = {}
-    for _, name, side in product(system.unknowns, system.unknowns, (-1, 1)):
-        if (name, side) not in ends and (
-            end := _end(system.region, ranges, name, side, budgets.BISECTIONS_OF_AN_END[1])
-        ):
-            ends[name, side], ranges[name] = end, cut_off(ranges[name], end)
-    return list(ends.values())
+def _coarse_ends(system: Isolation) -> Ends | None:
+    """From all the conditions: the ends of one unknown may give those of the next."""
+    names, bisections = system.unknowns, budgets.BISECTIONS_OF_AN_END[1]
+    ranges, ends = ranges_of(system.parameters.items()) | dict.fromkeys(names, LINE), {}
+    for _, (axis, x), side in product(names, enumerate(names), (-1, 1)):
+        if (axis, side) not in ends and (end := _end(system.region, ranges, x, side, bisections)) is not None:
+            ends[axis, side] = end
+            ranges[x] = Interval(ranges[x].low, end) if side > 0 else Interval(end, ranges[x].high)
+    return ends if len(ends) == 2 * len(names) else None
 
 
-def _end(
-    formula: Node, ranges: Mapping[str, Interval], name: str, side: int, bisections: int
-) -> Cutoff | None:
+def _end(formula: Node, ranges: Mapping[str, Interval], name: str, side: int, bisections: int) -> arb | None:
+    def is_beyond(end: arb) -> bool:
+        ray = Interval(end, LINE.high) if side > 0 else Interval(LINE.low, end)
+        return nowhere(formula, {**ranges, name: ray})
+
     near, far = arb(-side * budgets.FARTHEST_ROOT), arb(side * budgets.FARTHEST_ROOT)
-    if not is_beyond(formula, ranges, Cutoff(name, side, far)):
+    if not is_beyond(far):
         return None
     for _ in range(bisections + budgets.FARTHEST_ROOT.bit_length()):
         middle = ((near + far) / 2).mid()
-        near, far = (
-            (near, middle) if is_beyond(formula, ranges, Cutoff(name, side, middle)) else (middle, far)
-        )
-    return Cutoff(name, side, far)
+        near, far = (near, middle) if is_beyond(middle) else (middle, far)
+    return far
 
 
-def _cut(whole: Box, piece: Piece, count: int) -> Cut | None:
-    """A side that is narrow beside its distance from zero, like a printed value's, is halved last."""
-    scales = [float(side.rad()) + abs(float(side.mid())) / 100 + 1e-9 for side in whole]
-    axis = max(range(len(piece)), key=lambda i: float(piece[i][1] - piece[i][0]) / scales[i])
-    return (axis, arb.union(*piece[axis]).mid()) if count < budgets.CUTS_OF_A_COVER else None
+def _cut(ends: Ends, piece: Piece, count: int) -> Cut | None:
+    """First at the ends. A side that is narrow beside its distance from zero, like a printed value's, is
+    halved last.
+    """
+    if count < len(ends):
+        (axis, _), end = list(ends.items())[count]
+        return axis, end
+    box = box_of(piece)
+    scales = [float(side.rad()) + abs(float(side.mid())) / 100 + 1e-9 for side in _between(ends)]
+    axis = max(range(len(box)), key=lambda i: float(box[i].rad()) / scales[i])
+    return (axis, box[axis].mid()) if count < len(ends) + budgets.CUTS_OF_A_COVER else None

@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 from flint import arb
 
-from symverify._kernel.enclosures.covers import is_box_exhausted, is_exhausted
+from symverify._kernel.enclosures.covers import box_of, is_exhausted, piece_of
 
 
 def middle(piece, count):
@@ -25,7 +25,7 @@ def test_the_pieces_tile_the_range_in_order():
     assert seen == list(pairwise(Fraction(k, 8) for k in range(9)))
 
 
-@pytest.mark.parametrize("cut", [None, (0, 0), (0, 1), (0, 7), (-1, 0.5), (0, arb.nan()), (0, arb(0.5, 1))])
+@pytest.mark.parametrize("cut", [None, (0, 0), (0, 1), (0, 7), (-1, 0.5), (0, arb.nan()), (0, arb(0.5, 0.1))])
 def test_a_cut_has_to_lie_inside(cut):
     whole = ((0, 1),)
     assert is_exhausted(whole, lambda piece: piece if piece is whole else None, lambda *_: (0, 0.5))
@@ -34,7 +34,8 @@ def test_a_cut_has_to_lie_inside(cut):
 
 @pytest.mark.parametrize(("level", "holds"), [(2.01, True), (2, False)])
 def test_a_corner_of_a_box_is_not_missed(level, holds):
-    def remains(box):
-        return None if box[0] * box[0] + box[1] < level else box
+    def remains(piece):
+        x, y = box_of(piece)
+        return None if x * x + y < level else piece
 
-    assert is_box_exhausted([arb(0.5, 0.5)] * 2, remains, middle) is holds
+    assert is_exhausted(piece_of([arb(0.5, 0.5)] * 2), remains, middle) is holds
