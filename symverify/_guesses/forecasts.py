@@ -137,13 +137,13 @@ def _lyapunov_form(matrix: arb_mat) -> arb_mat:
 
 
 def _cut(field: BallField, form: arb_mat, piece: Piece, count: int) -> Cut | None:
-    """Across the side that is longest beside the ellipsoid, unless the form fails to fall at the middle."""
-    middle, back = [side.mid() for side in box_of(piece)], inverse(form)
-    if count >= _CUTS or not decreases(field, form, middle):
+    """Across the side that is longest beside the ellipsoid, unless the form fails to fall at a corner."""
+    if count >= _CUTS or not decreases(field, form, [high for _, high in piece]):
         return None
+    back = inverse(form)
     squares = [float((high - low) ** 2 / back[i, i]) for i, (low, high) in enumerate(piece)]
     axis = next((i for i, square in enumerate(squares) if 2 * square >= max(squares)), 0)
-    return axis, middle[axis]
+    return axis, box_of(piece)[axis].mid()
 
 
 def basin_ahead(flow: Flow, chart: Chart, start: Sequence[float], until: float) -> Basin | None:

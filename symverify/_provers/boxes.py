@@ -60,11 +60,8 @@ def _cut_point(low: End, high: End) -> Fraction:
 def between_zeros(piece: Piece, count: int) -> Cut | None:
     ((low, high),) = piece
     point = _cut_point(low, high)
-    if low is None or high is None:
-        hopeless = abs(point) > budgets.FARTHEST_ZERO
-    else:
-        hopeless = high - low < budgets.NARROWEST_PIECE
-    return None if hopeless or count >= budgets.CUTS_BETWEEN_ZEROS else (0, point)
+    fineness = abs(point) if low is None or high is None else 1 / (high - low or Fraction(1))
+    return (0, point) if fineness <= budgets.ZERO_FINENESS and count < budgets.ZERO_CUTS else None
 
 
 def _touches(system: System, name: str, low: Fraction, high: Fraction) -> bool:

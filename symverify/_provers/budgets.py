@@ -172,8 +172,8 @@ BOX_DIMENSION = 6
 NARROWEST_PIECE = Fraction(1, 2**70)
 OPEN_PIECES = 8
 CUTS_AT_A_GLANCE = 12
-CUTS_BETWEEN_ZEROS = 200
-FARTHEST_ZERO = 2**56
+ZERO_CUTS = 200
+ZERO_FINENESS = 2**56  # how far out a ray is cut, and how finely a segment
 
 # Integrals
 INTEGRATED_TERMS = 200

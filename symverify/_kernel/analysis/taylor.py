@@ -46,7 +46,10 @@ class TaylorMap:
             return None
         finally:
             ctx.cap = before
-        return None if any(series.prec < terms for series in found) else found
+        for series in found:
+            if series.prec < terms:
+                return None
+        return found
 
 
 def series(f: Node, values: Mapping[str, arb], x: str, at: arb, length: int) -> list[arb] | None:

@@ -47,6 +47,8 @@ def _hull(low: arb, high: arb) -> Interval:
 
 
 def _product(a: Interval, b: Interval) -> Interval:
+    if a.low > 0 and b.low > 0:  # the common case, for speed
+        return _hull(a.low * b.low, a.high * b.high)
     ends = [_NIL if x.is_zero() or y.is_zero() else x * y for x in a for y in b]
     if any(end.is_nan() for end in ends):
         return LINE
