@@ -14,17 +14,18 @@ from symverify._guesses.clouds import Array, Cloud
 from symverify._guesses.structure.graphs import never_gains, web_weights
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.logic.matrices import Matrix
+from symverify._kernel.logic.matrices import Matrix, dot
 from symverify._language.tree import ONE, ZERO, Node, add, compare, mul, num
 from symverify._provers.effort import Effort
 from symverify._provers.examples.floats import in_floats
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.lasalle import Values
-from symverify._theorems.structure.fluxes import fluxes_of, total_of
-from symverify._theorems.structure.gains import elasticity
+from symverify._theorems.structure.cores import Core
+from symverify._theorems.structure.fluxes import fluxes_of, shows, times, total_of, written
+from symverify._theorems.structure.gains import elasticity, slopes_in
 from symverify._theorems.structure.loops import AreaNorm, compound
-from symverify._theorems.structure.metzler import jacobian, without_zeros
+from symverify._theorems.structure.metzler import jacobian, slopes, without_zeros
 
 _LINE = np.concatenate([[0], np.geomspace(1e-4, 1e4, 4001)])
 _PARTITIONS = (((0,), (1, 2)), ((1,), (0, 2)), ((2,), (0, 1)), ((0, 1, 2),), ((0,), (1,), (2,)))
@@ -55,13 +56,13 @@ def _size(context: Context, trap: Trap, value: Node) -> Node | None:
     return None if value is ZERO else -value if never_gains(context, value) else value
 
 
-def slope_bounds(context: Context, trap: Trap, rates: State) -> Matrix | None:
+def slope_bounds(context: Context, trap: Trap) -> Matrix | None:
     flow, rows = context.flow, []
-    for x, rate in zip(flow.variables, rates, strict=True):
+    for i, actual in enumerate(slopes_in(flow, trap)):
         row: list[Node | None] = []
-        for y in flow.variables:
-            fluxes = dict(fluxes_of(slope := formal(rate, y), flow.variables))
-            if x == y:
+        for j, slope in enumerate(actual):
+            if i == j:
+                fluxes = dict(fluxes_of(slope, flow.variables))
                 constant = fluxes.pop((), ZERO)
                 gains = total_of((s, c) for s, c in fluxes.items() if not never_gains(context, c))
                 excess = ZERO if gains is ZERO else _size(context, trap, gains)
@@ -72,6 +73,18 @@ def slope_bounds(context: Context, trap: Trap, rates: State) -> Matrix | None:
                 return None
         rows.append(tuple(filter(None, row)))
     return tuple(rows)
+
+
+def tangent_gaps(context: Context, known: Core, x: Node, members: State, point: State, side: int) -> State:
+    """How far each flux of x keeps below its tangent in the members, or with `side` -1 above; if all do."""
+    flow, names, gaps = context.flow, [y.name for y in members], []
+    deviations = [y - flow.at(y, point) for y in members]
+    for shape, c in fluxes_of(flow.lie(x), flow.variables):
+        if shape and (flux := written(shape)) not in members:
+            tangent = flow.at(flux, point) + dot(slopes(flow, [flux], names, point)[0], deviations)
+            if (there := known.at(flux)) is not (tangent := known.at(without_zeros(tangent))):
+                gaps.append(times(side * c, tangent - there))
+    return tuple(gaps) if all(shows(context, gap, ">=", known.formula) for gap in gaps) else ()
 
 
 def is_compartmental(context: Context, trap: Trap) -> bool:

@@ -9,13 +9,11 @@ from symverify._context import Context
 from symverify._guesses.rest_points import linear_roots
 from symverify._kernel.algebra.terms import Terms, degree, per_capita
 from symverify._language.tree import INFINITY, ZERO, Node, compare
-from symverify._theorems.propositions import State
+from symverify._theorems.structure.sign_changes import Hump
 
 
-def isoclines(context: Context, region: Node) -> Iterator[tuple[Node, State, Node, State]]:
-    """A variable, one isocline as a graph over it, the other rate, and the range in which the graph is
-    positive.
-    """
+def isoclines(context: Context, region: Node) -> Iterator[Hump]:
+    """One isocline as a graph over a variable, where that is positive, with the other rate."""
     flow = context.flow
     positive = [x for x in flow.state if context.holds(compare(x, ">"), region)]
     rates = [
@@ -27,7 +25,8 @@ def isoclines(context: Context, region: Node) -> Iterator[tuple[Node, State, Nod
                 low = ZERO if x in positive else -INFINITY
                 roots = linear_roots(graph, x.name) if y in positive else ()
                 high = next((root for root in roots if context.holds(compare(root, ">"))), INFINITY)
-                yield x, tuple(graph if z is y else x for z in flow.state), other, (low, high)
+                curve = tuple(graph if z is y else x for z in flow.state)
+                yield from (Hump(x, curve, other, (low, high), side) for side in (-1, 1))
 
 
 def coefficients_of(f: Node, x: str) -> tuple[Node, ...] | None:

@@ -2,28 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from symverify._context import Context
 from symverify._guesses.structure.graphs import SampledSigns, leaders, siphon
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
-from symverify._language.tree import ONE, ZERO, Node, add, substitute
+from symverify._language.tree import ONE, ZERO, Node, add, compare, conj, substitute
 from symverify._theorems.propositions import State
 from symverify._theorems.spectrum import classes
+from symverify._theorems.structure.cores import Core
 from symverify._theorems.structure.fluxes import Shape, fluxes_of, gathered, over, shape_of, times, written
 from symverify._theorems.structure.metzler import slopes, without_zeros
 from symverify._theorems.structure.volterra import (
     Compartment,
+    Deduction,
+    Descent,
     Network,
     Species,
+    Stop,
     by_absent,
+    conditions,
+    excess_of,
     exchanges,
+    forced,
     slope_of,
+    stop_of,
 )
 
 Rows = dict[Node, dict[Shape, Node]]
+_MOST_TIDIED, _MOST_IN_A_SHORT_EXCESS = 16, 6  # symbols
 
 
 def _moved_by(flow: Flow, shape: Shape) -> set[str]:
@@ -216,3 +225,48 @@ def network_for(context: Context, point: State, probe: SampledSigns, function: N
         if flow.moves(*dict(weights).values())
         else network._replace(compartments=(Compartment(weights),))
     )
+
+
+def fitted(context: Context, known: Core, point: State, network: Network) -> Network:
+    """With the walls that the point keeps from, and with the rates that are just their fluxes."""
+    flow, trap = context.flow, known.trap
+    flat = (f for f in trap.faces if f.relation == ">=" and f.g not in flow.state and f.is_affine(flow))
+    walls = tuple(f.g for f in flat if context.holds(compare(flow.lie(f.g), ">"), conj(trap.formula, f.edge)))
+    walls = walls if walls and context.holds(flow.at(trap.formula, point)) else ()
+    on = conditions(known, point, walls)[1]
+
+    def is_exact(excess: Node) -> bool:
+        return len(excess.free) > _MOST_IN_A_SHORT_EXCESS and context.holds(
+            compare(excess, "="), on, main=True
+        )
+
+    species = (
+        s._replace(exact=not network.absent and is_exact(excess_of(flow, network, s)))
+        for s in network.species
+    )
+    return network._replace(species=tuple(species), walls=walls)
+
+
+def deductions(context: Context, known: Core, descent: Descent) -> list[Deduction]:
+    """Until all variables are settled. Invasion thresholds are hard, and so come last."""
+    found: list[Deduction] = []
+    for thresholds in (False, True):
+        while step := next(
+            _forced(context, descent, stop_of(descent, known, [s.x for s in found]), thresholds), None
+        ):
+            found.append(step)
+    return found
+
+
+def _forced(context: Context, descent: Descent, stop: Stop, thresholds: bool) -> Iterator[Deduction]:
+    leaders = [x for x, y in stop.leaders.items() if x is y]
+    for zero in stop.zeros if leaders else ():
+        names = without_zeros(substitute(zero, stop.values)).free
+        unknown = [x for x in leaders if x.name in names]
+        present = sum(x not in descent.network.absent for x in unknown)
+        for x in unknown if len(unknown) < 4 or not present else ():
+            step = Deduction(x, zero, len(names) <= _MOST_TIDIED, len(unknown) == present == 2)
+            if context.holds(
+                *forced(descent, stop, step), main=thresholds and unknown == [x] and not present
+            ):
+                yield step

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 
 from symverify._context import Context
 from symverify._guesses.eliminations import eliminated
@@ -92,13 +93,13 @@ def _by_signs(context: Context, goal: ZeroCount) -> Facts:
     coefficients = coefficients_of(goal.f, goal.x) if goal.f.free != {goal.x} else None
     if coefficients and len(coefficients) > 3:
         high = ends_of(goal.where, goal.x)[1].value or INFINITY
-        yield from (
-            descartes(context.assuming(given), goal, coefficients, high) for given, _ in sides(context)
-        )
+        ways = [(None, False), *product(product((1, -1), (1, -1)), (False, True))]
+        for case in (context.assuming(given) for given, _ in sides(context)):
+            yield first(descartes(case, goal, coefficients, high, *way) for way in ways)
 
     most = max(goal.count.allowed, default=0)
     if most > 1 and settles(goal.count, 0, most) and (not coefficients or len(coefficients) > most + 2):
-        yield rolle(context, goal, most - 1)
+        yield first(rolle(context, goal, most - 1, side) for side in (1, -1))
 
 
 def _at_samples(context: Context, goal: ZeroCount) -> Facts:

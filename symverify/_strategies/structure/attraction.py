@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import islice
 
 from symverify._context import Context, remembered
@@ -16,12 +17,10 @@ from symverify._guesses.structure.bounds import (
 from symverify._guesses.structure.composite import composite_functions
 from symverify._guesses.structure.graphs import order_signs, probe_of, rates_of, siphon
 from symverify._guesses.structure.limits import dulac_monomials, levels_of, limit_rates, planar_region
-from symverify._guesses.structure.networks import network_of
+from symverify._guesses.structure.networks import deductions, fitted, network_of
 from symverify._guesses.structure.reactions import reaction_cycle, reactions_of
 from symverify._guesses.structure.stocks import populations
 from symverify._guesses.structure.thinnings import guide
-from symverify._kernel.algebra.terms import per_capita
-from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import is_rational, new_names
 from symverify._kernel.logic.relax import replace
 from symverify._kernel.verdicts.facts import Fact
@@ -37,6 +36,7 @@ from symverify._strategies.structure.uniqueness import alone_in
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import GloballyStable, State
 from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.spectrum import links_of
 from symverify._theorems.structure.composite import composite_function
 from symverify._theorems.structure.cores import (
     Core,
@@ -46,17 +46,16 @@ from symverify._theorems.structure.cores import (
     turning_value,
     with_values,
 )
-from symverify._theorems.structure.equilibria import at_this_point, cooperative, rests_alone, settled_point
+from symverify._theorems.structure.equilibria import at_this_point, cooperative, settled_point
 from symverify._theorems.structure.gains import (
     diagonally_stable,
     dominant_diagonal,
     drains,
-    off_a_face,
-    rates_agree,
+    slopes_in,
     small_elasticities,
 )
 from symverify._theorems.structure.loops import AreasShrink, li_muldowney, planar_core, shrinking_areas
-from symverify._theorems.structure.networks import deficiency_zero
+from symverify._theorems.structure.networks import deficiency_zero, rates_agree
 from symverify._theorems.structure.volterra import graph_weights
 
 Attraction = Fact[GloballyStable] | None
@@ -203,12 +202,13 @@ def _with_followers(context: Context, point: State, core: Fact[Core] | None) -> 
 def by_network(
     context: Context, point: State, start: Fact[Core] | None, rates: dict[Node, Node]
 ) -> Fact[Core] | None:
-    network = start and (probe := probe_of(context)) and network_of(context, point, probe, rates)
-    return (
-        _with_followers(context, point, graph_weights(context, start, point, network))
-        if start and network
-        else None
+    if not (start and (probe := probe_of(context)) and (network := network_of(context, point, probe, rates))):
+        return None
+    network, deduce = (
+        fitted(context, start.proposition, point, network),
+        partial(deductions, context, start.proposition),
     )
+    return _with_followers(context, point, graph_weights(context, start, point, network, deduce))
 
 
 def _by_limit_system(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
@@ -264,35 +264,21 @@ def _with_constant_totals(context: Context, point: State, inner: Fact[Trapped]) 
 
 def _by_dominance(context: Context, point: State, trapped: Fact[Trapped]) -> Attraction:
     trap = trapped.proposition.trap
-    rates = tuple(
-        (per_capita(f, x.name) if trap.is_positive(x) else None) or f
-        for x, f in rates_of(context.flow).items()
-    )
-    if any(
-        trap.is_positive(x) and rate is f
-        for (x, f), rate in zip(rates_of(context.flow).items(), rates, strict=True)
-    ):
-        return None
-    matrix = slope_bounds(context, trap, rates)
+    matrix = slope_bounds(context, trap)
     if not (matrix and (start := any_core(context, trap))):
         return None
-    return _held(
-        context, point, trapped, dominant_diagonal(context, start, point, rates, matrix, guide(context))
-    )
+    return _held(context, point, trapped, dominant_diagonal(context, start, point, matrix, guide(context)))
 
 
 def _by_definiteness(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
     flow, trap = context.flow, inner.proposition.trap
-    rates = tuple(
-        rate for x, f in rates_of(flow).items() if trap.is_positive(x) and (rate := per_capita(f, x.name))
-    )
-    matrix = [[formal(rate, x) for x in flow.variables] for rate in rates]
-    if len(rates) != len(point) or any(flow.moves(*row) for row in matrix):
+    matrix = slopes_in(flow, trap)
+    if not matrix or any(flow.moves(*row) for row in matrix):
         return None
     start = any_core(context, trap)
     cores = (
-        diagonally_stable(context, start, point, rates, *guess)
-        for guess in definite_forms(context, matrix, len(rates) <= budgets.LARGEST_DEFINITE_FORM)
+        diagonally_stable(context, start, point, *guess)
+        for guess in definite_forms(context, matrix, len(point) <= budgets.LARGEST_DEFINITE_FORM)
         if start
     )
     return _held(context, point, inner, first(cores))
@@ -303,9 +289,9 @@ def _by_elasticities(context: Context, point: State, inner: Fact[Trapped]) -> At
     bounds = elasticity_bounds(context, trap) if _positive(context, trap) == context.flow.state else None
     if not (bounds and (start := any_core(context, trap))):
         return None
-    return _persistent(
-        context, point, inner, small_elasticities(context, start, point, *bounds, guide(context))
-    )
+    entries = (None, *sorted(links_of(bounds[1])))
+    core = first(small_elasticities(context, start, point, *bounds, strict) for strict in entries)
+    return _persistent(context, point, inner, core)
 
 
 def _by_order(context: Context, point: State, trapped: Fact[Trapped]) -> Attraction:
@@ -344,7 +330,7 @@ def _off_the_faces(context: Context, trap: Trap) -> Fact[Core] | None:
         before = core
         for face in (*trap.faces, *trap.faces[::-1]):
             if not face.is_open and face._replace(relation=">") not in core.proposition.faces:
-                core = off_a_face(of_symbols(context), core, face) or core
+                core = turning_value(of_symbols(context).glancing, core, face.g, ">") or core
     return core
 
 
@@ -360,6 +346,5 @@ def _by_reactions(context: Context, point: State, outer: Fact[Trapped]) -> Attra
     trap, cycle = outer.proposition.trap, reaction_cycle(context)
     if not (cycle and (core := _off_the_faces(context, trap))):
         return None
-    if not ((resting := rates_agree(context, core, *cycle)) and (alone := alone_in(context, trap.formula))):
-        return None
-    return _in_the_trap(context, point, outer, rests_alone(context, resting, point, alone))
+    core = rates_agree(context, core, point, *cycle, lambda _: alone_in(context, trap.formula))
+    return _in_the_trap(context, point, outer, core)

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
 from symverify._context import Context, remembered
+from symverify._guesses.structure.bounds import tangent_gaps
 from symverify._guesses.structure.graphs import never_gains, rates_of, siphon, state_without
 from symverify._guesses.structure.stocks import coupled_totals, populations, turnover
 from symverify._guesses.structure.thinnings import guide
@@ -97,24 +100,23 @@ def narrowed_to(context: Context, trap: Trap, point: State) -> Fact[Core] | None
 
 
 def _squeezed(
-    context: Context, core: Fact[Core], point: State, group: Group, part: Matrix, side: int
+    context: Context, core: Fact[Core], point: State, group: Group, matrix: Matrix, side: int
 ) -> Fact[Core] | None:
     """With the group's ceilings (`side` 1) or floors, and with its values if it then has both."""
-    flow, known, matrix = context.flow, core.proposition, tuple(map(tuple, part))
-    gaps = tuple(flow.state[i] - point[i] for i in group)
-    sizes, values = (
-        gaps if side > 0 else tuple(-g for g in gaps),
-        tuple((flow.variables[i], point[i]) for i in group),
-    )
+    flow, known = context.flow, core.proposition
+    members, values = tuple(flow.state[i] for i in group), tuple((flow.variables[i], point[i]) for i in group)
+    sizes = tuple(side * (flow.state[i] - point[i]) for i in group)
     other_side = all(map(known.has, sizes))
     if all(known.has(-g) for g in sizes):
         return with_values(context, core, values) if other_side else None
-    theorems = [linear_comparison, perron_function] if other_side and side > 0 else [linear_comparison]
-    if len(group) > 2 and any(
-        c.op in ("<=", ">=", "not") and len(c.free) > 4 for c in conjuncts(context.known)
-    ):
-        theorems.reverse()  # the threshold is admitted, and a long formula is slow to say so
-    found = first(theorem(context, core, sizes, matrix, point, guide(context)) for theorem in theorems)
+    terms = [tangent_gaps(context, known, x, members, point, side) for x in members]
+    theorems: list[Callable[..., Fact[Core] | None]] = [linear_comparison]
+    if other_side and side > 0:
+        critical = [partial(perron_function, moving=moving) for moving in (False, True)]
+        # If the threshold is admitted, a long formula is slow to say so.
+        admitted = any(c.op in ("<=", ">=", "not") and len(c.free) > 4 for c in conjuncts(context.known))
+        theorems = [*critical, *theorems] if admitted and len(group) > 2 else [*theorems, *critical]
+    found = first(theorem(context, core, sizes, matrix, terms, guide(context)) for theorem in theorems)
     if not found and len(group) == 1 and point[group[0]] is not ZERO:
         found = turning_value(context.glancing, core, -sizes[0], ">=")
     if found and other_side:

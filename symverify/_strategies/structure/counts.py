@@ -27,7 +27,7 @@ from symverify._strategies.structure.cores import (
 )
 from symverify._strategies.structure.thresholds import by_blocks
 from symverify._strategies.structure.traps import of_symbols
-from symverify._strategies.structure.uniqueness import by_degree, lumped, solved_after_lumping
+from symverify._strategies.structure.uniqueness import by_degree, by_signs, lumped, solved_after_lumping
 from symverify._strategies.validated.zeros import enclosed_rests
 from symverify._theorems.orbits.counts import settles
 from symverify._theorems.propositions import EquilibriumCount, State
@@ -39,7 +39,6 @@ from symverify._theorems.structure.equilibria import (
     counted_equilibria,
     in_parts,
     never_at_rest,
-    one_by_signs,
     rests_in_the_core,
     stable_if_globally,
 )
@@ -81,15 +80,13 @@ def saddle_by_isoclines(context: Context, unstable: bool) -> Fact | None:
     """Where the selected equilibria lie beyond another, which the assumptions name."""
     flow, case = context.flow, of_symbols(context)
     region = conj(flow.domain, _selected(context))
-    bounds = [c.args for c in conjuncts(region) if c.op in ("<", ">")]
-    others = [
-        (x, s)
-        for pair in bounds
-        for x, s in (pair, pair[::-1])
-        if x in flow.state and s.free and not flow.moves(s)
-    ]
-    guesses = ((guess, s) for x, s in others for guess in isoclines(case, region) if guess[0] is x)
-    fact = first(beyond_the_hump(case, region, *guess, s) for guess, s in guesses)
+    bounds = [c.args if c.op == ">" else c.args[::-1] for c in conjuncts(region) if c.op in ("<", ">")]
+    pairs = (way for high, low in bounds for way in ((high, low, True), (low, high, False)))
+    others = [(x, s, later) for x, s, later in pairs if x in flow.state and s.free and not flow.moves(s)]
+    guesses = (
+        (guess, s, later) for x, s, later in others for guess in isoclines(case, region) if guess.x is x
+    )
+    fact = first(beyond_the_hump(case, region, guess, s, later) for guess, s, later in guesses)
     return fact and is_a_saddle(context, flow.state, fact, unstable)
 
 
@@ -105,7 +102,7 @@ def facts(context: Context, goal: EquilibriumCount) -> Facts:
                 yield from fixed_at(context, goal, values, partial(_at_one_value, holds=decisive))
     elif is_transcendental_plane(context):
         yield from by_enclosures(context, goal)
-        humps = (at_most_two(context, goal.region, *guess) for guess in isoclines(context, goal.region))
+        humps = (at_most_two(context, goal.region, guess) for guess in isoclines(context, goal.region))
         if settles(goal.count, 0, 2) is not None and (fact := first(humps)):
             yield counted_equilibria(context, goal, fact)
 
@@ -170,7 +167,7 @@ def _bounds(context: Context, region: Node, lower: bool, upper: bool) -> list[Fa
     """That there is at least one, and at most one."""
     found = [some_equilibrium(context, region)] if lower else []
     if upper and all(found):
-        if not (alone := one_by_signs(context, region)):
+        if not (alone := by_signs(context, region)):
             attracts = each_attracts(context, region)
             alone = attracts and at_most_one(context, region, attracts)
         found.append(alone or lumped(context, region) or by_degree(context, region))

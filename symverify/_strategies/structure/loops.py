@@ -7,9 +7,9 @@ from symverify._guesses.structure.graphs import order_signs, web_weights
 from symverify._guesses.structure.thinnings import threshold
 from symverify._kernel.algebra.terms import per_capita, tidy
 from symverify._kernel.calculus.derivatives import formal
-from symverify._kernel.logic.formulas import untrue
+from symverify._kernel.logic.formulas import some, untrue
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import ONE, ZERO, Node, add, compare, conj, conjuncts
+from symverify._language.tree import ONE, TRUE, ZERO, Node, add, compare, conj, conjuncts
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.regions.invariance import trap_of
@@ -104,7 +104,12 @@ def cycle_by_feedback(context: Context, region: Node) -> Fact[CycleCount] | None
     core, x = any_core(context, trap), flow.state[0]
     alike = len({tidy(flow.at(f, [x] * len(flow.state))) for f in flow.field} - {ZERO}) == 1
     origin = context.holds(flow.at(conj(trap.formula, flow.rests), [ZERO] * len(flow.state)))
-    places = (conj(*(compare(y, "=", ZERO if origin else x) for y in flow.state)),) if origin or alike else ()
+    place = conj(*(compare(y, "=", ZERO if origin else x) for y in flow.state))
+    if not (
+        (origin or alike)
+        and context.holds(some(flow.variables, conj(trap.formula, flow.rests, place)), main=True)
+    ):
+        place = TRUE
     return core and feedback_cycle(
-        context, region, signs, inside.trapped, core, alone, inside.bounded, inside.confined, places
+        context, region, signs, inside.trapped, core, alone, inside.bounded, inside.confined, place
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import product
 
 from symverify._context import Context
 from symverify._guesses.structure.bounds import repelling_values
@@ -63,7 +64,9 @@ def _majorant(context: Context, part: Matrix, sizes: State) -> Majorant | None:
 def at_onset(context: Context, event: Bifurcation) -> Fact | None:
     groups = classes(jacobian(context.flow, event.point))
     absent = (group for group in groups if all(event.point[i] is ZERO for i in group))
-    return first(onset(context, event, group, guide(context)) for group in absent)
+    return first(
+        onset(context, event, *way, guide(context)) for way in product(absent, (True, False), (True, False))
+    )
 
 
 def repelling(context: Context, point: State, effort: Effort = Effort.FULL) -> Fact | None:

@@ -11,6 +11,7 @@ from symverify._guesses.structure.stocks import divisors, stocks
 from symverify._guesses.structure.thinnings import guide
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import Node, compare, conj, conjuncts
+from symverify._strategies.cases import first
 from symverify._strategies.regions.invariance import stays_in, trap_of
 from symverify._theorems.faces import Face, Trap, closed, faces_of, without_repeats
 from symverify._theorems.propositions import Invariant, State
@@ -105,7 +106,7 @@ def entered(context: Context, outer: Fact[Trapped], present: Sequence[Node]) -> 
 @remembered
 def dissipative_in(context: Context, trap: Trap) -> Fact[Dissipated] | None:
     found = stocks(context, trap) if all(map(trap.is_nonnegative, context.flow.state)) else None
-    return cascade(context, trap, found, guide(context)) if found else None
+    return first(cascade(context, trap, found, way, guide(context)) for way in (False, True) if found)
 
 
 def bounded_by_stocks(context: Context, trap: Trap) -> Fact[Sizes] | None:

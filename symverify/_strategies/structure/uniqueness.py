@@ -13,6 +13,7 @@ from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.structure.cores import interior_of
 from symverify._strategies.structure.traps import of_symbols
+from symverify._theorems.spectrum import links_of
 from symverify._theorems.structure.equilibria import (
     Equilibria,
     at_rest_there,
@@ -44,15 +45,21 @@ def solved_after_lumping(context: Context, region: Node) -> Fact[Equilibria] | N
     )
 
 
+def by_signs(context: Context, region: Node) -> Fact[Equilibria] | None:
+    """Unless the graph has too many loops to be listed."""
+    is_sparse = len(links_of(context.flow.formal_jacobian())) <= 2 * len(context.flow.state)
+    return one_by_signs(context, region) if is_sparse else None
+
+
 def by_degree(context: Context, region: Node) -> Fact[Equilibria] | None:
     for present in (context.flow.state, ()):
         inside = interior_of(context, present)
         if inside and inside.degree:
-            return one_by_degree(context, region, inside.degree)
+            return first(one_by_degree(context, region, inside.degree, way) for way in (True, False))
     return None
 
 
 @remembered
 def alone_in(context: Context, region: Node) -> Fact[Equilibria] | None:
     case = of_symbols(context)
-    return one_by_signs(case, region) or lumped(case, region) or by_degree(case, region)
+    return by_signs(case, region) or lumped(case, region) or by_degree(case, region)

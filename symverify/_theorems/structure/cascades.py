@@ -9,7 +9,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, is_rational
 from symverify._kernel.logic.matrices import dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
-from symverify._language.tree import ONE, ZERO, Node, add, compare, conj
+from symverify._language.tree import ONE, TRUE, ZERO, Node, add, compare, conj
 from symverify._results import say
 from symverify._theorems.faces import Trap
 from symverify._theorems.regions.growth import Dissipated, Sizes
@@ -76,7 +76,12 @@ def balance(flow: Flow, stock: Stock, bounded: set[Node]) -> tuple[dict[Node, tu
 
 @theorem("differential inequality", "Hale, Asymptotic Behavior of Dissipative Systems, 2.4")
 def cascade(
-    suppose: Hypotheses, flow: Flow, trap: Trap, stocks: Sequence[Stock | Reservoir], guide: Guide = unguided
+    suppose: Hypotheses,
+    flow: Flow,
+    trap: Trap,
+    stocks: Sequence[Stock | Reservoir],
+    with_losses: bool = False,
+    guide: Guide = unguided,
 ) -> Dissipated:
     """If a positive sum W has W' <= supply - c*W, and its supply is ultimately bounded, then so is W."""
     suppose("not negative", all(map(trap.is_nonnegative, flow.state)))
@@ -100,8 +105,8 @@ def cascade(
             leading, rest = balance(flow, stock, bounded)
             suppose("decays", all(x in leading and shows(suppose, leading[x][1], "<") for x in new))
             gains = [flux for flux in rest if not shows(suppose, -flux[1] * written(flux[0]), ">=", where)]
-            supplies = (compare(total_of(part), "<=", stock.bound) for part in (gains, rest))
-            suppose("supply", not gains or any(suppose.knows(bound, where, "") for bound in supplies))
+            supply = compare(total_of(rest if with_losses else gains), "<=", stock.bound)
+            suppose("supply", supply if gains else TRUE, on=where, says="")
             suppose.note("differential inequality", say("{} falls wherever it is large.", function))
         bounded.update(new)
     suppose("all variables", bounded == set(flow.state))

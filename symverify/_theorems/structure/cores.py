@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -10,7 +10,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned
 from symverify._kernel.logic.matrices import Matrix, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import ZERO, Node, compare, conj, disj, substitute, sym
+from symverify._language.tree import ZERO, Node, add, compare, conj, disj, substitute, sym
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, inside
 from symverify._theorems.propositions import GloballyStable, State
@@ -20,13 +20,12 @@ from symverify._theorems.regions.growth import Sizes
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import Values
 from symverify._theorems.regions.limit_sets import LimitSet
-from symverify._theorems.structure.fluxes import cancelled, fluxes_of, shows, total_of, written
+from symverify._theorems.structure.fluxes import cancelled, fluxes_of, shows, total_of
 from symverify._theorems.structure.metzler import (
     Guide,
     guided,
     is_metzler,
     shows_decay,
-    slopes,
     unguided,
     without_zeros,
 )
@@ -68,8 +67,14 @@ class Core(Proposition):
         return dict(self.values) == dict(zip(self.flow.variables, point, strict=True))
 
 
-def at_the_point(known: Core, point: State, held: frozenset[Node] = frozenset()) -> Core:
-    return replace(known, values=tuple(zip(known.flow.variables, point, strict=True)), held=known.held | held)
+def at_the_point(
+    suppose: Hypotheses, known: Core, point: State, says: str, held: Iterable[Node] = ()
+) -> Core:
+    """The conclusion of a theorem that leaves no compact invariant set but an equilibrium in the trap."""
+    flow, values = suppose.flow, tuple(zip(suppose.flow.variables, point, strict=True))
+    rests = flow.at(conj(flow.rests, known.trap.formula), point)
+    suppose("equilibrium", not flow.moves(*point) and rests, says="")
+    return suppose.so(replace(known, values=values, held=known.held.union(held)), says, pinned(dict(values)))
 
 
 def collected(flow: Flow, value: Node) -> Node:
@@ -89,7 +94,7 @@ def any_core(suppose: Hypotheses, flow: Flow, trap: Trap) -> Core:
 def turning_value(suppose: Hypotheses, flow: Flow, core: Fact[Core], g: Node, relation: str) -> Core:
     """On a compact invariant set a function is largest and smallest where its derivative is zero."""
     known = suppose.fact("core", core, Core, earlier=True)
-    suppose("regular", relation in (">=", "=") and flow.is_smooth(g), on=known.trap.formula)
+    suppose("regular", relation in (">", ">=", "=") and flow.is_smooth(g), on=known.trap.formula)
     moves = compare(collected(flow, known.at(flow.lie(g))), "!=")
     suppose("turns there", disj(moves, compare(known.at(g), relation)), on=known.formula, says="")
     says = "Where this is extreme its derivative is zero, so on a compact invariant set"
@@ -111,56 +116,20 @@ def with_values(suppose: Hypotheses, flow: Flow, core: Fact[Core], values: Value
     return replace(known, faces=faces).also(values=values)
 
 
-def _linearised(suppose: Hypotheses, sizes: State, matrix: Matrix, point: State) -> State:
-    """The variables, if the sizes are their deviations to one side of an equilibrium, and the matrix has
-    their slopes there.
-    """
-    flow = suppose.flow
-    if len(point) != len(flow.state) or flow.moves(*point):
-        return ()
-    above = {x - p: x for x, p in zip(flow.state, point, strict=True)}
-    members = tuple(above[g] for g in sizes if g in above) or tuple(above[-g] for g in sizes if -g in above)
-    found = slopes(flow, [flow.lie(x) for x in members], [x.name for x in members], point)
-    fits = len(set(members)) == len(sizes) and found == list(map(list, matrix))
-    return members if fits and suppose.knows(flow.is_equilibrium(point), says="") else ()
-
-
-def _flux_by_flux(
-    suppose: Hypotheses, known: Core, g: Node, members: State, point: State
-) -> list[Node] | None:
-    """If each flux keeps to the right side of its tangent, their distances from those."""
-    flow, names, gaps = suppose.flow, [x.name for x in members], []
-    deviations = [x - flow.at(x, point) for x in members]
-    x = next(x for x, d in zip(members, deviations, strict=True) if g in (d, -d))
-    for shape, c in fluxes_of(flow.lie(x), flow.variables):
-        if not shape or (flux := written(shape)) in members:
-            continue
-        tangent = without_zeros(flow.at(flux, point) + dot(slopes(flow, [flux], names, point)[0], deviations))
-        flux, tangent = known.at(flux), known.at(tangent)
-        if flux is not tangent:
-            likely = -1 if c.op == "neg" else 1
-            side = next((s for s in (likely, -likely) if shows(suppose, c if s > 0 else -c, ">")), 0)
-            gaps.append(-(flux - tangent) if (side > 0) == (g in deviations) else flux - tangent)
-            if not (side and shows(suppose, gaps[-1], ">=", known.formula)):
-                return None
-    return gaps
-
-
-def _shortfalls(suppose: Hypotheses, known: Core, sizes: State, matrix: Matrix, point: State) -> list[Node]:
-    """Functions that are not negative, and are zero where the rates keep up with the linear system."""
-    flow, entries = suppose.flow, [entry for row in matrix for entry in row]
-    suppose("constant", not flow.moves(*entries) and {len(matrix), *map(len, matrix)} == {len(sizes)})
+def _shortfalls(
+    suppose: Hypotheses, known: Core, sizes: State, matrix: Matrix, terms: Sequence[State]
+) -> list[Node]:
+    """What the rates lack of the linear system, as the `terms` of each row and a rest. None is negative."""
+    flow, entries, gaps = suppose.flow, [entry for row in matrix for entry in row], list[Node]()
+    suppose("constant", not flow.moves(*entries))
     suppose("regular", conj(flow.is_smooth(*sizes), defined(*entries)), on=known.trap.formula)
-    members, gaps = _linearised(suppose, sizes, matrix, point), []
-    for row, g in zip(matrix, sizes, strict=True):
-        parts = _flux_by_flux(suppose, known, g, members, point) if members else None
-        if parts is None:
-            parts = [collected(flow, known.at(dot(row, sizes) - flow.lie(g)))]
-            says = "The rate is at most that of the linear system:"
-            suppose("below", shows(suppose, parts[0], ">=", known.formula, says))
-        elif parts and g in flow.state:
+    for row, g, parts in zip(matrix, sizes, terms or [()] * len(sizes), strict=True):
+        gaps += (*parts, collected(flow, known.at(dot(row, sizes) - flow.lie(g)) - add(*parts)))
+        suppose("terms", all(shows(suppose, part, ">=", known.formula) for part in parts))
+        says = "The rate is at most that of the linear system:"
+        suppose("below", shows(suppose, gaps[-1], ">=", known.formula, says))
+        if parts and g in flow.state:
             suppose.note(_BY_COMPARISON, say("Term by term, the rate of {} is at most its linear part.", g))
-        gaps += parts
     return list(dict.fromkeys(gap for gap in gaps if gap is not ZERO))
 
 
@@ -171,12 +140,12 @@ def linear_comparison(
     core: Fact[Core],
     sizes: State,
     matrix: Matrix,
-    point: State = (),
+    terms: Sequence[State] = (),
     guide: Guide = unguided,
 ) -> Core:
     """If y' <= A*y for a stable Metzler matrix A, then y <= 0 on each compact invariant set."""
     known = suppose.fact("core", core, Core, earlier=True)
-    _shortfalls(suppose, known, sizes, matrix, point)
+    _shortfalls(suppose, known, sizes, matrix, terms)
     suppose("stable", shows_decay(suppose, guided(suppose, matrix, guide)))
     says = "A stable linear system bounds these, so on a compact invariant set"
     faces = [Face(-g, ">=") for g in sizes]
@@ -192,27 +161,33 @@ def perron_function(
     core: Fact[Core],
     sizes: State,
     matrix: Matrix,
-    point: State = (),
+    terms: Sequence[State] = (),
     guide: Guide = unguided,
+    moving: bool = False,
 ) -> Core:
-    """Let 0 <= y and y' <= A*y, for an irreducible Metzler matrix without a positive eigenvalue. Its left
-    Perron vector weighs y to a sum that never rises, and y = 0 unless some positive orbit has y' = A*y.
+    """Let y' <= A*y, for an irreducible Metzler matrix without a positive eigenvalue. Then y <= 0 on each
+    compact invariant set, unless the least multiple of Perron's vector above it is an orbit with y' = A*y.
+
+    On such an orbit each shortfall is zero, and so is its derivative, which is asked about if it is `moving`.
     """
     known = suppose.fact("core", core, Core, earlier=True)
-    gaps = _shortfalls(suppose, known, sizes, matrix, point)
-    suppose("not negative", conj(*(compare(known.at(g), ">=") for g in sizes)), on=known.formula)
+    gaps = _shortfalls(suppose, known, sizes, matrix, terms)
     suppose("irreducible", is_metzler(suppose, matrix, irreducible=True))
     suppose("not growing", shows_decay(suppose, guided(suppose, matrix, guide), "<="))
     present = conj(known.formula, *(compare(known.at(g), ">") for g in sizes))
-    leaves = (disj(compare(gap, "!="), compare(known.at(flow.lie(gap)), "!=")) for gap in gaps)
-    says = "No orbit on which all are positive keeps up with it:"
-    plainly = any(suppose.knows(compare(gap, "!="), present) for gap in gaps)
-    suppose("falls short", plainly or any(suppose.knows(way, present, says) for way in leaves))
+    slopes = (conj(flow.is_smooth(gap), compare(known.at(flow.lie(gap)), "!=")) for gap in gaps)
+    leaves = disj(*(compare(gap, "!=") for gap in gaps), *(slopes if moving else ()))
+    suppose(
+        "falls short",
+        leaves,
+        on=present,
+        says="No orbit on which all are positive keeps up with it:" if moving else None,
+    )
     says = (
         "The left Perron vector of the linear system gives a Lyapunov function, so on a compact invariant set"
     )
     return suppose.so(
-        known.also([Face(-g, ">=") for g in sizes]), says, conj(*(compare(g, "=") for g in sizes))
+        known.also([Face(-g, ">=") for g in sizes]), says, conj(*(compare(g, "<=") for g in sizes))
     )
 
 

@@ -13,7 +13,7 @@ from symverify._kernel.logic.matrices import Matrix, determinant, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import FALSE, ZERO, Node, add, compare, conj, conjuncts, disj, substitute
 from symverify._results import say
-from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, sign_on
+from symverify._theorems.faces import Trap, closed, faces_of, inside, sign_on
 from symverify._theorems.orbits.counts import CycleCount, no_cycles, settles
 from symverify._theorems.propositions import AsymptoticallyStable, EquilibriumCount, GloballyStable, State
 from symverify._theorems.regions.growth import Dissipated
@@ -39,7 +39,7 @@ class Equilibria(Proposition):
 
 @dataclass(frozen=True)
 class DegreeOne(Proposition):
-    """The region holds the convex trap, where the field is smooth. Its solutions have a compact attractor in
+    """The region holds the trap, where the field is smooth. Its solutions have a compact attractor in
     the trap, and the indices of its equilibria add up to 1.
     """
 
@@ -74,13 +74,14 @@ def resting_state(
 def at_least_one(suppose: Hypotheses, flow: Flow, region: Node, fact: Fact[DegreeOne]) -> Equilibria:
     """Where the indices add up to 1 there is an equilibrium."""
     known = suppose.fact("degree", fact, DegreeOne)
-    if not suppose.knows(region, known.trap.formula):
-        suppose("in the region", region, on=conj(known.trap.formula, flow.rests), says="")
+    suppose("in the region", region, on=conj(known.trap.formula, flow.rests), says="")
     return Equilibria(flow, region, 1, inf)
 
 
 @theorem("degree", _DEGREE)
-def one_by_degree(suppose: Hypotheses, flow: Flow, region: Node, fact: Fact[DegreeOne]) -> Equilibria:
+def one_by_degree(
+    suppose: Hypotheses, flow: Flow, region: Node, fact: Fact[DegreeOne], throughout: bool = False
+) -> Equilibria:
     """If each equilibrium is interior and has det(-J) > 0, its index is 1; so there is just one."""
     known = suppose.fact("degree", fact, DegreeOne)
     there = conj(known.trap.formula, flow.rests)
@@ -88,8 +89,12 @@ def one_by_degree(suppose: Hypotheses, flow: Flow, region: Node, fact: Fact[Degr
     for face in (face for face in known.trap.faces if not face.is_open):
         suppose("interior", face.relation == ">=" and compare(face.g, ">"), on=there)
     index = compare(determinant([[-formal(f, x) for x in flow.variables] for f in flow.field]), ">")
-    if not suppose.knows(index, known.trap.formula, says := "Each equilibrium has the index 1:"):
-        suppose("index", index, on=there, says=says)
+    suppose(
+        "index",
+        index,
+        on=known.trap.formula if throughout else there,
+        says="Each equilibrium has the index 1:",
+    )
     return suppose.so(Equilibria(flow, region, 0, 1), "The indices add up to 1, so there is one equilibrium.")
 
 
@@ -101,7 +106,7 @@ def one_by_signs(suppose: Hypotheses, flow: Flow, region: Node) -> Equilibria:
     convex = inside(face for face in faces_of(region, flow)[0] if face.is_half_space(flow))
     jacobian = flow.formal_jacobian()
     links = sorted(links_of(jacobian))
-    suppose("sparse", len(links) <= 2 * len(jacobian) and flow.smooth, on=convex)
+    suppose("smooth", flow.smooth, on=convex)
     suppose("damped", all(shows(suppose, row[i], "<", convex) for i, row in enumerate(jacobian)))
 
     def sign(i: int, j: int) -> int:
@@ -242,21 +247,10 @@ def in_parts(
     return Equilibria(flow, region, sum(lows), sum(highs))
 
 
-def suppose_alone(suppose: Hypotheses, known: Core, point: State, alone: Fact[Equilibria]) -> Core:
-    flow, count = suppose.flow, suppose.fact("alone", alone, Equilibria)
-    suppose("just one", count.high <= 1 and not flow.moves(*point) and count.region, on=known.trap.formula)
-    suppose("equilibrium", flow.at(conj(flow.rests, known.trap.formula), point), says="")
-    return at_the_point(known, point)
-
-
-@theorem()
-def rests_alone(
-    suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State, alone: Fact[Equilibria]
-) -> Core:
-    """A set of equilibria is the point, if there is no other."""
-    known = suppose.fact("core", core, Core, earlier=True)
-    suppose("at rest", all(Face(f, "=") in known.faces for f in flow.field))
-    return suppose_alone(suppose, known, point, alone)
+def suppose_alone(suppose: Hypotheses, known: Core, point: State, alone: Premise, says: str) -> Core:
+    count = suppose.fact("alone", alone, Equilibria)
+    suppose("just one", count.high <= 1 and count.region, on=known.trap.formula)
+    return at_the_point(suppose, known, point, says)
 
 
 @theorem("cooperative system", "Jiang, Bulletin of the London Mathematical Society 26 (1994), theorem C")
@@ -281,7 +275,7 @@ def cooperative(
     suppose("cooperative", has_signs(suppose, signs, 1, known.trap.formula))
     suppose_compact(suppose, known, bounded, confined)
     says = "The flow keeps an order and has just one equilibrium, so on a compact invariant set"
-    return suppose.so(found := suppose_alone(suppose, known, point, alone), says, pinned(dict(found.values)))
+    return suppose_alone(suppose, known, point, alone, says)
 
 
 def _for_each(suppose: Hypotheses, fact: Fact[GloballyStable], point: State) -> tuple[Node, Node]:

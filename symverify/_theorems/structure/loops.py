@@ -14,7 +14,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned, some
 from symverify._kernel.logic.matrices import Matrix, determinant, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import ZERO, Node, add, compare, conj, disj
+from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, faces_of, inside, sign_on
 from symverify._theorems.orbits.counts import CycleCount, no_cycles
@@ -47,7 +47,7 @@ def feedback_cycle(
     alone: Fact[Equilibria],
     bounded: Premise,
     confined: Premise,
-    places: Sequence[Node] = (),
+    place: Node = TRUE,
 ) -> CycleCount:
     """In one loop of negative feedback, or a competitive flow in three dimensions, a compact limit set is the
     only equilibrium or a periodic orbit, if det(-J) > 0 there. Almost none is an unstable equilibrium.
@@ -68,16 +68,12 @@ def feedback_cycle(
     suppose_compact(suppose, known, bounded, confined)
     count = suppose.fact("alone", alone, Equilibria)
     suppose("just one", count.high <= 1 and conj(count.region, region), on=trap.formula)
-    suppose("not empty", suppose.knows(some(flow.variables, trap.formula), says=""))
-    spirals = conj(
-        compare(determinant([[-e for e in row] for row in jacobian]), ">"), Spectrum(jacobian).some_right
+    there = conj(trap.formula, flow.rests, place)  # where the only equilibrium lies
+    suppose("not empty", some(flow.variables, trap.formula if place is TRUE else there), says="")
+    index = compare(determinant([[-e for e in row] for row in jacobian]), ">")
+    suppose(
+        "unstable", conj(index, Spectrum(jacobian).some_right), on=there, says="The equilibrium is unstable:"
     )
-    there = conj(trap.formula, flow.rests)
-    for place in places:  # where the only equilibrium may lie
-        if suppose.knows(some(flow.variables, conj(there, place)), says=""):
-            there = conj(there, place)
-            break
-    suppose("unstable", spirals, on=there, says="The equilibrium is unstable:")
     says = "The flow is monotone, so a limit set that is not the unstable equilibrium is a periodic orbit."
     return suppose.so(CycleCount(flow, region, "any", 1, inf), says)
 
@@ -246,7 +242,7 @@ def li_muldowney(
     is_open = all(face.is_open or Face(face.g, ">") in known.faces for face in known.trap.faces)
     suppose("attractor", is_open and suppose.fact("attractor", attractor, DegreeOne).trap == known.trap)
     says = "By the closing lemma only equilibria recur, so on a compact invariant set"
-    return suppose.so(found := suppose_alone(suppose, known, point, alone), says, pinned(dict(found.values)))
+    return suppose_alone(suppose, known, point, alone, says)
 
 
 @theorem(

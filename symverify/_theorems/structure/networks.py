@@ -1,23 +1,23 @@
-"""Reaction networks with mass action, whose graph alone settles their fate."""
+"""Reaction networks whose graph alone settles their fate."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
-from symverify._kernel.algebra.terms import is_zero
+from symverify._kernel.algebra.terms import is_zero, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.logic.formulas import pinned
-from symverify._kernel.logic.matrices import dot
-from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
-from symverify._language.tree import Node, add, compare, conj, disj, mul, num
+from symverify._kernel.logic.matrices import Matrix, dot
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, theorem
+from symverify._language.tree import ZERO, Node, add, compare, conj, disj, mul, num
 from symverify._theorems.faces import Face
 from symverify._theorems.propositions import State
 from symverify._theorems.spectrum import reached
 from symverify._theorems.structure.cores import Core, at_the_point
+from symverify._theorems.structure.equilibria import suppose_alone
 from symverify._theorems.structure.fluxes import shows
+from symverify._theorems.structure.metzler import is_metzler, pivots
 
 Complex = tuple[int, ...]  # how many of each species
 
@@ -30,15 +30,6 @@ class Reaction(NamedTuple):
 
 def monomial(species: State, counts: Complex) -> Node:
     return mul(*(s**k for s, k in zip(species, counts, strict=True) if k))
-
-
-def _rank(vectors: Sequence[Sequence[int]]) -> int:
-    rows, rank = [list(map(Fraction, vector)) for vector in vectors], 0
-    while rows := [row for row in rows if any(row)]:
-        pivot, rank = rows.pop(), rank + 1
-        k = next(k for k, entry in enumerate(pivot) if entry)
-        rows = [[a - row[k] * b / pivot[k] for a, b in zip(row, pivot, strict=True)] for row in rows]
-    return rank
 
 
 @theorem(
@@ -75,13 +66,44 @@ def deficiency_zero(
     links = {(complexes.index(r.target), complexes.index(r.source)) for r in reactions}
     ahead = [frozenset(reached(links, [i])) for i in range(len(complexes))]
     suppose("weakly reversible", all(j in ahead[i] for i, j in links))
-    suppose("deficiency", len(complexes) - len(set(ahead)) == _rank(changes) == len(flow.state))
+    columns = [[num(k) for k in column] for column in zip(*changes, strict=True)][: len(flow.state)]
+    spans = all(p.value > 0 for p in pivots([[dot(a, b) for a in columns] for b in columns]))  # Gram's matrix
+    suppose("deficiency", spans and len(complexes) - len(set(ahead)) == len(columns) == len(flow.state))
     for group in sorted(map(sorted, set(ahead))):
         present = (
             conj(*(compare(s, ">") for s, k in zip(species, complexes[i], strict=True) if k)) for i in group
         )
         suppose("no rest on a face", disj(*present), on=on, says="")
-    suppose("equilibrium", not flow.moves(*point) and flow.at(conj(flow.rests, on), point), says="")
-    held = frozenset(x for x in flow.state if not known.trap.is_positive(x))
     says = "The network is weakly reversible and has deficiency zero, so on a compact invariant set"
-    return suppose.so(found := at_the_point(known, point, held), says, pinned(dict(found.values)))
+    return at_the_point(suppose, known, point, says, (x for x in flow.state if not known.trap.is_positive(x)))
+
+
+@theorem("monotone reaction rates", "Angeli, De Leenheer and Sontag, J. Math. Biol. 61 (2010), theorem 2")
+def rates_agree(
+    suppose: Hypotheses,
+    flow: Flow,
+    core: Fact[Core],
+    point: State,
+    rates: State,
+    changes: Matrix,
+    alone: Premise,
+) -> Core:
+    """Let the field be a sum of rates times constant vectors that add up to zero. If each rate is drawn
+    towards the others, along a strongly connected graph, then they are equal on a compact invariant set: it
+    is at rest, and so is the point if there is no other equilibrium.
+    """
+    known, columns = suppose.fact("core", core, Core, earlier=True), list(zip(*changes, strict=True))
+    constant = all(entry.op == "num" for change in changes for entry in change)
+    suppose(
+        "a cycle", constant and len(changes) == len(rates) and all(add(*column) is ZERO for column in columns)
+    )
+    suppose(
+        "the field",
+        all(is_zero(f - dot(column, rates)) for f, column in zip(flow.field, columns, strict=True)),
+    )
+    suppose("smooth", flow.is_smooth(*rates), on=known.trap.formula)
+    gradients = ([formal(rate, x) for x in flow.variables] for rate in rates)
+    matrix = [[tidy(known.at(dot(change, gradient))) for change in changes] for gradient in gradients]
+    suppose("drawn together", is_metzler(suppose, matrix, known.formula, irreducible=True))
+    says = "The largest rate of a reaction falls and the smallest rises, so on a compact invariant set"
+    return suppose_alone(suppose, known, point, alone, says)

@@ -7,7 +7,7 @@ from symverify._kernel.calculus.derivatives import formal, smooth
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.matrices import dot
 from symverify._kernel.verdicts.facts import Hypotheses, Proposition, theorem
-from symverify._language.tree import ZERO, Node, compare, conj, disj, substitute
+from symverify._language.tree import TRUE, ZERO, Node, compare, conj, disj, substitute
 from symverify._results import say
 from symverify._theorems.faces import faces_of
 from symverify._theorems.propositions import Bifurcation
@@ -29,7 +29,13 @@ from symverify._theorems.structure.metzler import (
     "Sotomayor", "Castillo-Chavez and Song, Mathematical Biosciences and Engineering 1 (2004)", local=True
 )
 def onset(
-    suppose: Hypotheses, flow: Flow, goal: Bifurcation, invaders: Group, guide: Guide = unguided
+    suppose: Hypotheses,
+    flow: Flow,
+    goal: Bifurcation,
+    invaders: Group,
+    rises: bool = True,
+    forward: bool = True,
+    guide: Guide = unguided,
 ) -> Proposition:
     """Let an irreducible Metzler block of absent variables have the leading eigenvalue 0, and grow or shrink
     with the parameter, while all else is stable. Its left Perron vector is positive. So if along the kernel
@@ -57,14 +63,14 @@ def onset(
     others = (block(matrix, group) for group in groups if group != invaders)
     suppose("others stable", all(shows_decay(suppose, guided(suppose, part, guide)) for part in others))
     changes = [formal(entry, goal.vary) for row in leading for entry in row if goal.vary in entry.free]
-    suppose("transversal", _one_sign(suppose, changes, conj()) != 0)
+    suppose("transversal", _has_sign(suppose, changes, rises, TRUE))
     kernel = [suppose.fresh("w") for _ in size]
     along = conj(
         *(compare(kernel[i], ">") for i in invaders), *(compare(dot(row, kernel), "=") for row in matrix)
     )
     turned = [dot(slopes(flow, [flow.field[i]], flow.variables, flow.state)[0], kernel) for i in invaders]
     bends = [dot(row, kernel) for row in slopes(flow, turned, flow.variables, point)]
-    suppose("bends one way", (side := _one_sign(suppose, bends, along)) != 0)
+    suppose("bends one way", _has_sign(suppose, bends, not forward, along))
     faces, rest = faces_of(flow.domain, flow)
     for face in faces if goal.variety else ():
         rise = dot(slopes(flow, [face.g], flow.variables, point)[0], kernel)
@@ -82,7 +88,7 @@ def onset(
         )
     wall = any(face.g is flow.state[i] for face in faces for i in invaders)
     suppose("a wall", wall or not goal.variety)
-    found = "forward" if side < 0 else "backward"
+    found = "forward" if forward else "backward"
     says = say(
         "The leading eigenvalue crosses zero, and by the signs along its eigenvectors the branch goes {}.",
         say(found),
@@ -90,10 +96,10 @@ def onset(
     return suppose.so(goal if goal.variety in ("", found) else ~goal, says)
 
 
-def _one_sign(suppose: Hypotheses, values: list[Node], on: Node) -> int:
-    """1 or -1 if all have that sign or are zero, and their sum is not zero."""
-    values = [value for value in values if value is not ZERO]
-    ways = (side for side in (-1, 1) if all(shows(suppose, side * value, ">=", on, "") for value in values))
-    return next(
-        (side for side in ways if any(shows(suppose, side * value, ">", on, "") for value in values)), 0
+def _has_sign(suppose: Hypotheses, values: list[Node], positive: bool, on: Node) -> bool:
+    """Each has that sign or is zero, and not all are zero."""
+    values = [value if positive else -value for value in values if value is not ZERO]
+    not_all_zero = disj(*(compare(value, ">") for value in values))
+    return all(shows(suppose, value, ">=", on, "") for value in values) and suppose.knows(
+        not_all_zero, on, ""
     )

@@ -63,7 +63,6 @@ def invades(
         "the point", (known.trap, on_edge.trap) == (trap, without(trap, invaders)) and on_edge.is_point(point)
     )
     suppose("not negative", all(z in flow.state and trap.is_nonnegative(z) for z in invaders))
-    suppose("equilibrium", flow.at(conj(on_edge.trap.formula, flow.rests), point))
     suppose_compact(suppose, known, bounded, confined)
     rates, gone = [flow.lie(z) for z in invaders], {z.name: ZERO for z in invaders}
     suppose("invariant face", all(without_zeros(substitute(f, gone)) is ZERO for f in rates))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from symverify._kernel.algebra.terms import is_zero, tidy
 from symverify._kernel.calculus.derivatives import formal, smooth
@@ -48,10 +49,18 @@ def _most_changes(signs: Sequence[int]) -> int:
 
 @theorem("Descartes' rule of signs", "Basu, Pollack and Roy, Algorithms in Real Algebraic Geometry, 2.2.1")
 def descartes(
-    suppose: Hypotheses, flow: Flow, goal: ZeroCount, coefficients: Sequence[Node], high: Node
+    suppose: Hypotheses,
+    flow: Flow,
+    goal: ZeroCount,
+    coefficients: Sequence[Node],
+    high: Node,
+    ends: tuple[int, int] | None = None,
+    all_inside: bool = False,
 ) -> Proposition:
     """A polynomial has at most as many positive roots as its coefficients change sign; and an odd number of
     them, with their multiplicities, between two points at which it has opposite signs.
+
+    The `ends` are its signs just after 0 and at `high`.
     """
     x = sym(bound(suppose, goal, *coefficients, high).x)
     polynomial = add(*(a * x**k for k, a in enumerate(coefficients)))
@@ -59,22 +68,20 @@ def descartes(
     suppose("the polynomial", is_zero(goal.f - polynomial) and conj(defined(*coefficients), goal.exists))
     suppose("positive", compare(x, ">"), on=goal.where)
     present = [a for a in coefficients if a is not ZERO]
-
-    def ask(goal: Node, on: Node = TRUE) -> bool:
-        return suppose.knows(goal, on, "")
-
-    suppose("not zero", any(suppose.knows(compare(a, "!=")) for a in present[::-1]))
-    low, most = 0, _most_changes([sign_on(suppose.knows, a) for a in present])
-    if most and settles(goal.count, 0, most) is None:
-        last = present[-1] if high is INFINITY else tidy(substitute(polynomial, {x.name: high}))
-        ends = [sign_on(ask, value, strictly=True) for value in (present[0], last)]
-        proper = high is INFINITY or ask(compare(high, ">"))
-        if proper and ends[0] * ends[1] < 0 and ask(conj(goal.where, defined(goal.f)), inside):
-            low, most = 1, most - (most % 2 == 0 and ask(inside, conj(goal.where, compare(goal.f, "="))))
-        elif proper and ends[0] * ends[1] > 0 and most == 1 and ask(inside, goal.where):
-            most = 0
+    suppose("not zero", disj(*(compare(a, "!=") for a in present)))
+    low, most = int(ends in ((1, -1), (-1, 1))), _most_changes([sign_on(suppose.knows, a) for a in present])
+    most -= (most - low) % 2 if ends and all_inside else 0
     holds = settles(goal.count, low, most)
     suppose("settles", holds is not None)
+    if ends:
+        last = present[-1] if high is INFINITY else tidy(substitute(polynomial, {x.name: high}))
+        signs = (compare(side * value, ">") for side, value in zip(ends, (present[0], last), strict=True))
+        for sign in (*signs, TRUE if high is INFINITY else compare(high, ">")):
+            suppose("ends", set(ends) <= {1, -1} and sign, says="")
+    if low:
+        suppose("within", conj(goal.where, defined(goal.f)), on=inside, says="")
+    if all_inside:
+        suppose("all inside", inside, on=conj(goal.where, compare(goal.f, "=")), says="")
     says = say(
         "By the signs of its coefficients, and at the ends, it has from {} to {} roots there.", low, most
     )
@@ -82,7 +89,7 @@ def descartes(
 
 
 @theorem("Rolle's theorem", _RUDIN)
-def rolle(suppose: Hypotheses, flow: Flow, goal: ZeroCount, order: int) -> Proposition:
+def rolle(suppose: Hypotheses, flow: Flow, goal: ZeroCount, order: int, side: int = 1) -> Proposition:
     """A derivative that crosses zero in one direction only does so once, and each order below adds one
     zero.
     """
@@ -91,11 +98,11 @@ def rolle(suppose: Hypotheses, flow: Flow, goal: ZeroCount, order: int) -> Propo
     suppose("all inside", graph.inside, on=conj(goal.where, defined(goal.f)))
     holds = settles(goal.count, 0, order + 1)
     suppose("settles", holds is not None)
-    on, says = (
+    turning, says = (
         conj(graph.inside, compare(graph.slope(order), "=")),
         say("Where derivative {} is zero:", order),
     )
-    suppose("one way", any(suppose.knows(compare(graph.slope(order + 1), way), on, says) for way in "><"))
+    suppose("one way", compare(graph.slope(order + 1), ">" if side > 0 else "<"), on=turning, says=says)
     return suppose.so(goal if holds else ~goal, say("So there are at most {} zeros.", order + 1))
 
 
@@ -120,13 +127,22 @@ def _with_unknown_values(suppose: Hypotheses, *formulas: Node) -> tuple[Node, li
     return conj(*facts), named
 
 
-def _suppose_one_hump(
-    suppose: Hypotheses, on: Node, x: Node, curve: State, rate: Node, ends: State
-) -> tuple[Node, int]:
-    """The equilibria lie on the curve, at zeros of a function of x whose critical points are all maxima (-1)
-    or all minima (1). So it has at most one.
+class Hump(NamedTuple):
+    """The equilibria lie on a curve over x, between the ends, at zeros of the rate. Its critical points there
+    are all maxima (`side` -1) or all minima (1), so it has at most one.
     """
-    flow, f = suppose.flow, suppose.flow.at(rate, curve)
+
+    x: Node
+    curve: State
+    rate: Node
+    ends: State
+    side: int
+
+
+def _suppose_one_hump(suppose: Hypotheses, on: Node, hump: Hump) -> Node:
+    """Gives the rate on the curve."""
+    flow, (x, curve, rate, ends, side) = suppose.flow, hump
+    f = flow.at(rate, curve)
     others = set(flow.variables) - {x.name}
     alone = x in flow.state and flow.at(x, curve) is x and all(others.isdisjoint(p.free) for p in curve)
     suppose("one variable", alone and not flow.moves(*ends))
@@ -136,20 +152,15 @@ def _suppose_one_hump(
     suppose("smooth", smooth(f, [x.name]), on=inside)
     facts, (slope, bend) = _with_unknown_values(suppose, formal(f, x.name), formal(formal(f, x.name), x.name))
     turning = conj(inside, facts, compare(slope, "="))
-    side = next(
-        (s for s in (-1, 1) if suppose.knows(compare(s * bend, ">"), turning, "Wherever it turns:")), 0
-    )
-    suppose("one hump", side != 0)
+    suppose("one hump", compare(side * bend, ">"), on=turning, says="Wherever it turns:")
     suppose.note("isoclines", say("At an equilibrium, {} is a zero of", x), f)
-    return f, side
+    return f
 
 
 @theorem("convexity", _RUDIN)
-def at_most_two(
-    suppose: Hypotheses, flow: Flow, region: Node, x: Node, curve: State, rate: Node, ends: State
-) -> Equilibria:
+def at_most_two(suppose: Hypotheses, flow: Flow, region: Node, hump: Hump) -> Equilibria:
     """A function that turns at most once has at most two zeros."""
-    _suppose_one_hump(suppose, conj(region, flow.rests), x, curve, rate, ends)
+    _suppose_one_hump(suppose, conj(region, flow.rests), hump)
     return suppose.so(
         Equilibria(flow, region, 0, 2), "The function turns at most once, so it has at most two zeros."
     )
@@ -164,27 +175,19 @@ class Saddles(Proposition):
 
 @theorem("convexity", _RUDIN)
 def beyond_the_hump(
-    suppose: Hypotheses, flow: Flow, region: Node, x: Node, curve: State, rate: Node, ends: State, other: Node
+    suppose: Hypotheses, flow: Flow, region: Node, hump: Hump, other: Node, later: bool
 ) -> Saddles:
     """At the later of two zeros such a function has the slope that it has after its turn; and that gives the
     sign of the determinant.
     """
-    there = conj(region, flow.rests)
-    f, side = _suppose_one_hump(suppose, there, x, curve, rate, ends)
-    earlier = conj(
-        between(ends[0], other, ends[1], strict=True), compare(substitute(f, {x.name: other}), "=")
-    )
+    (x, curve, _, (low, high), side), order = hump, 1 if later else -1
+    f, inside = _suppose_one_hump(suppose, conj(region, flow.rests), hump), between(low, x, high, strict=True)
+    earlier = substitute(conj(inside, compare(f, "=")), {x.name: other})
     suppose("another zero", len(curve) == 2 and not flow.moves(other) and earlier, says="")
-    order = next((s for s in (1, -1) if suppose.knows(compare(s * (x - other), ">"), region)), 0)
-    suppose("apart", order != 0 and flow.smooth, on=region)
+    suppose("apart", conj(compare(order * (x - other), ">"), flow.smooth), on=region)
     det = flow.at(determinant(flow.formal_jacobian()), curve)
     facts, (value, slope, det) = _with_unknown_values(suppose, f, formal(f, x.name), det)
-    beyond = conj(
-        between(ends[0], x, ends[1], strict=True),
-        facts,
-        compare(value, "="),
-        compare(side * order * slope, ">"),
-    )
+    beyond = conj(inside, facts, compare(value, "="), compare(side * order * slope, ">"))
     suppose("determinant", compare(det, "<"), on=beyond, says="With that slope the determinant is negative:")
     return suppose.so(
         Saddles(flow, region), "Between two zeros the function turns, and it does so only once."

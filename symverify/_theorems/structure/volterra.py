@@ -6,8 +6,7 @@ of fluxes with the values F there, the integral of 1 - u*/u(x) has the derivativ
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from symverify._kernel.algebra.terms import is_zero, tidy
@@ -15,22 +14,9 @@ from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
-from symverify._language.tree import (
-    ONE,
-    TRUE,
-    ZERO,
-    Node,
-    add,
-    call,
-    compare,
-    conj,
-    disj,
-    mul,
-    substitute,
-    sym,
-)
+from symverify._language.tree import ONE, ZERO, Node, add, call, compare, conj, disj, mul, substitute, sym
 from symverify._results import say
-from symverify._theorems.faces import inside
+from symverify._theorems.faces import Face, inside
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.definiteness import NotPositive
 from symverify._theorems.structure.cores import Core, collected
@@ -41,6 +27,7 @@ from symverify._theorems.structure.fluxes import (
     fluxes_of,
     gathered,
     over,
+    shape_of,
     shows,
     times,
     total_of,
@@ -49,7 +36,6 @@ from symverify._theorems.structure.fluxes import (
 from symverify._theorems.structure.metzler import is_metzler, without_zeros
 
 _SOURCE = "Shuai and van den Driessche, SIAM J. Appl. Math. 73 (2013), theorem 3.5; Korobeinikov (2007)"
-_MOST_TIDIED = 16  # symbols
 
 
 class Species(NamedTuple):
@@ -58,6 +44,7 @@ class Species(NamedTuple):
     x: Node
     gauge: Shape  # the function u(x)
     fluxes: Fluxes
+    exact: bool = False  # on the compact invariant sets its rate is the fluxes
 
 
 class Compartment(NamedTuple):
@@ -71,9 +58,8 @@ class Network(NamedTuple):
     species: tuple[Species, ...]
     absent: State  # variables that are zero at the equilibrium: each is its own function
     compartments: tuple[Compartment, ...]
-    wider: tuple[
-        tuple[Shape, Shape], ...
-    ] = ()  # the ratio of the first lies between 1 and that of the second
+    wider: tuple[tuple[Shape, Shape], ...] = ()  # the first's ratio lies between 1 and the second's
+    walls: State = ()  # functions that bound the trap, and rise where they are zero
 
 
 def exchanges(flow: Flow, point: State, species: Species) -> list[tuple[Shape, Node]]:
@@ -95,40 +81,45 @@ def slope_of(flow: Flow, point: State, species: Species) -> Node:
     return 1 - flow.at(gauge, point) / gauge
 
 
-class _Descent:
-    """What the hypotheses on a network show: each compartment's function has a derivative of at most its row
-    times the G's of the compartments' own shapes, and where it has that, the `zeros` and `level` G's vanish.
+def excess_of(flow: Flow, network: Network, species: Species) -> Node:
+    return collected(
+        flow, by_absent(flow, flow.lie(species.x), network.absent)[ONE] - total_of(species.fluxes)
+    )
+
+
+def conditions(known: Core, point: State, walls: State) -> tuple[Node, Node]:
+    """On an equilibrium in the trap, which is one of its compact invariant sets; and on those sets too."""
+    flow, faces = known.flow, inside(known.faces)
+    rests = without_zeros(flow.at(flow.rests, point))
+    rests = conj(rests, flow.at(conj(faces, *(compare(g, ">") for g in walls)), point))
+    return rests, conj(rests, known.trap.formula, faces, pinned(dict(known.values)))
+
+
+class Descent(NamedTuple):
+    """Each compartment's function has a derivative of at most its row times the G's of the compartments' own
+    shapes. Where it has that, the `zeros` vanish, and so do the G's of the `level` shapes.
     """
 
-    def __init__(
-        self, suppose: Hypotheses, point: State, network: Network, on: Node, also: Node = TRUE
-    ) -> None:
-        self.suppose, self.flow, self.point, self.network = suppose, suppose.flow, point, network
-        self.rests = conj(without_zeros(self.flow.at(self.flow.rests, point)), also)
-        self.rates = dict(zip(self.flow.state, self.flow.field, strict=True))
-        self.on = conj(self.rests, on)
-        self.zeros: list[Node] = []
-        self.level: list[Shape] = []
-        _suppose_network(self)
-        self.rows = [_row(self, compartment) for compartment in network.compartments]
+    flow: Flow
+    point: State
+    network: Network
+    rests: Node  # what is known of the point
+    on: Node  # and of the state
+    rows: list[list[Node]]
+    zeros: list[Node]
+    level: list[Shape]
 
     def there(self, node: Node) -> Node:
         return self.flow.at(node, self.point)
 
 
-def _suppose_network(descent: _Descent) -> None:
-    suppose, flow, there, on, network = (
-        descent.suppose,
-        descent.flow,
-        descent.there,
-        descent.on,
-        descent.network,
-    )
-    present = [species.x for species in network.species]
+def _suppose_network(suppose: Hypotheses, point: State, network: Network, rests: Node, on: Node) -> Descent:
+    flow, descent = suppose.flow, Descent(suppose.flow, point, network, rests, on, [], [], [])
+    there, present = descent.there, [species.x for species in network.species]
     constants = [c for part in network.species for _, c in part.fluxes]
     constants += [w for part in network.compartments for _, w in part.weights]
     named = [*present, *network.absent]
-    suppose("constants", not flow.moves(*descent.point, *constants) and defined(*descent.point, *constants))
+    suppose("constants", not flow.moves(*point, *constants) and defined(*point, *constants))
     suppose("variables", len(set(named)) == len(named) and set(named) <= set(flow.state))
     suppose("equilibrium", there(flow.rests), says="")
     shapes = [s for part in network.species for s in (part.gauge, *dict(part.fluxes))]
@@ -136,24 +127,15 @@ def _suppose_network(descent: _Descent) -> None:
     suppose("positive", all(shows(suppose, b, ">", on) and shows(suppose, there(b), ">") for b in bases))
     suppose("absent", all(there(z) is ZERO and shows(suppose, z, ">=", on) for z in network.absent))
     for species in network.species:
-        x, gauge, model = species.x, written(species.gauge), total_of(species.fluxes)
+        x, gauge, excess = species.x, written(species.gauge), excess_of(flow, network, species)
         if gauge is not x:
             rises = conj(flow.is_smooth(gauge), compare(formal(gauge, x.name), ">"))
             alone = gauge.free & set(flow.variables) == {x.name}
-            suppose(
-                "gauge",
-                alone and conj(rises, compare(substitute(gauge, {x.name: ZERO}), "=")),
-                compare(x, ">="),
-            )
-        excess = collected(flow, by_absent(flow, flow.lie(x), network.absent)[ONE] - model)
-        suppose("balanced", compare(there(model), "="), on=descent.rests)
-        if (
-            excess is not ZERO
-            and not network.absent
-            and len(excess.free) > 6
-            and suppose.knows(compare(excess, "="), on, "")
-        ):
-            descent.rates[x] = model
+            from_zero = compare(substitute(gauge, {x.name: ZERO}), "=")
+            suppose("gauge", alone and conj(rises, from_zero), on=compare(x, ">="))
+        suppose("balanced", compare(there(total_of(species.fluxes)), "="), on=rests)
+        if species.exact:
+            suppose("exact", not network.absent and compare(excess, "="), on=on, says="")
         elif excess is not ZERO:
             descent.zeros.append(restoring := tidy((x - there(x)) * excess))
             says = say("The other terms of {}' draw it to the equilibrium:", x)
@@ -162,23 +144,23 @@ def _suppose_network(descent: _Descent) -> None:
         t, u = (written(shape) / there(written(shape)) for shape in (inner, outer))
         says = say("This flux saturates, so its ratio lies nearer to 1:")
         suppose("between", compare(tidy((t - 1) * (u - t)), ">="), on=on, says=says)
+    descent.rows.extend(_row(suppose, descent, compartment) for compartment in network.compartments)
+    return descent
 
 
-def _row(descent: _Descent, compartment: Compartment) -> list[Node]:
-    suppose, flow, network, rests = descent.suppose, descent.flow, descent.network, descent.rests
+def _row(suppose: Hypotheses, descent: Descent, compartment: Compartment) -> list[Node]:
+    flow, point, network, rests, *_ = descent
     species, wider = {part.x: part for part in network.species}, dict(network.wider)
     terms: list[tuple[Shape, Node]] = []
     extras: dict[Node, list[Node]] = {}
     for x, weight in compartment.weights:
         suppose("weights", (x in species or x in network.absent) and shows(suppose, weight, ">", rests, ""))
-        slope = slope_of(flow, descent.point, species[x]) if x in species else ONE
-        terms += (
-            [(s, times(weight, f)) for s, f in exchanges(flow, descent.point, species[x])]
-            if x in species
-            else []
-        )
-        for z, part in by_absent(flow, flow.lie(x), network.absent).items():
-            extras.setdefault(z, []).extend([] if z is ONE and x in species else [weight * slope * part])
+        slope, parts = ONE, by_absent(flow, flow.lie(x), network.absent)
+        if x in species:
+            terms += ((s, times(weight, f)) for s, f in exchanges(flow, point, species[x]))
+            slope, parts[ONE] = slope_of(flow, point, species[x]), ZERO
+        for z, part in parts.items():
+            extras.setdefault(z, []).extend([] if part is ZERO else [weight * slope * part])
     for extra in (add(*parts) for parts in extras.values()):
         descent.zeros.append(extra)
         suppose("do not invade", shows(suppose, extra, "<=", descent.on, "What is absent does not invade:"))
@@ -194,69 +176,57 @@ def _row(descent: _Descent, compartment: Compartment) -> list[Node]:
     return row
 
 
-class _Ratios:
-    """On a compact invariant set where a descent stops: which variables have one ratio to their values."""
+def leaders_of(descent: Descent, settled: Collection[Node]) -> dict[Node, Node]:
+    """Where the level shapes have the ratio 1, each variable has that of its leader, which may be ONE."""
+    present, before = [species.x for species in descent.network.species], None
+    leader = {x: ONE if x in settled else x for x in (*present, *descent.network.absent)}
+    while leader != before:
+        before = leader
+        for shape in (s for s in descent.level if all(base in present for base, _ in s)):
+            left = [(y, k) for y, k in shape_of((leader[base], k) for base, k in shape) if y is not ONE]
+            if len(left) == 1 or (len(left) == 2 and left[0][1] == -left[1][1]):
+                old, new = left[-1][0], left[0][0] if len(left) == 2 else ONE
+                leader = {x: new if y is old else y for x, y in leader.items()}
+    return leader
 
-    def __init__(self, descent: _Descent, known: Mapping[str, Node]) -> None:
-        self.descent, self.present = descent, [species.x for species in descent.network.species]
-        self.leader = {x: ONE if x.name in known else x for x in (*self.present, *descent.network.absent)}
-        self.known, self._tried = known, set[Node]()
-        self._thresholds = False
 
-    def settle(self) -> bool:
-        """Whether all are at their values. Invasion thresholds are hard, and so come last."""
-        if self._spread():
-            return True
-        self._tried, self._thresholds = set(), True
-        return ZERO in map(self.descent.there, self.leader.values()) and self._spread()
+class Stop(NamedTuple):
+    """What is known of a compact invariant set on which a descent stops, in terms of the leaders."""
 
-    def _spread(self) -> bool:
-        there, before = self.descent.there, None
-        while before != self.leader and set(self.leader.values()) != {ONE}:
-            before = dict(self.leader)
-            for shape in self.descent.level:
-                self._join(shape)
-            others = [written(s) for s in self.descent.level if any(b.op != "sym" for b, _ in s)]
-            resting = [self.descent.rates[x] for x, leader in self.leader.items() if leader is ONE]
-            for zero in (*self.descent.zeros, *(f - there(f) for f in (*others, *resting))):
-                if before != self.leader and self.descent.level:
-                    break
-                self._solve(zero)
-        return set(self.leader.values()) == {ONE}
+    leaders: Mapping[Node, Node]
+    values: Mapping[str, Node]  # of the variables that are no leaders
+    zeros: State
 
-    def _merge(self, old: Node, new: Node) -> None:
-        self.leader = {x: new if leader is old else leader for x, leader in self.leader.items()}
 
-    def _join(self, shape: Shape) -> None:
-        if all(base in self.present for base, _ in shape):
-            powers: Counter[Node] = Counter()
-            for base, k in shape:
-                powers[self.leader[base]] += k
-            left = [x for x, k in powers.items() if k and x is not ONE]
-            if len(left) == 1 or (len(left) == 2 and powers[left[0]] == -powers[left[1]]):
-                self._merge(left[-1], left[0] if len(left) == 2 else ONE)
+def stop_of(descent: Descent, known: Core, settled: Collection[Node]) -> Stop:
+    """The rate of a variable that is settled is zero too."""
+    leaders, there = leaders_of(descent, {*map(sym, dict(known.values)), *settled}), descent.there
+    values = {x.name: there(x) * y / there(y) for x, y in leaders.items() if x is not y}
+    exact = {species.x: total_of(species.fluxes) for species in descent.network.species if species.exact}
+    rates = dict(zip(descent.flow.state, descent.flow.field, strict=True)) | exact
+    steady = [written(s) for s in descent.level if any(base.op != "sym" for base, _ in s)]
+    steady += (rates[x] for x, y in leaders.items() if y is ONE)
+    return Stop(leaders, dict(known.values) | values, (*descent.zeros, *(f - there(f) for f in steady)))
 
-    def _solve(self, zero: Node) -> None:
-        there = self.descent.there
-        moved = ((x, y) for x, y in self.leader.items() if x is not y)
-        values = {x.name: there(x) if y is ONE else there(x) * y / there(y) for x, y in moved}
-        whole, values = zero, {**self.known, **values}
-        zero = without_zeros(substitute(zero, values))
-        unknown = [x for x, y in self.leader.items() if x is y and x.name in zero.free]
-        if zero not in self._tried and unknown:
-            self._tried.add(zero)
-            on, apart = (
-                substitute(self.descent.on, values),
-                compare(zero if len(zero.free) > _MOST_TIDIED else tidy(zero), "!="),
-            )
-            if len(unknown) == 2 and set(unknown) <= set(self.present):  # its derivative is zero too
-                apart = disj(apart, compare(tidy(substitute(self.descent.flow.lie(whole), values)), "!="))
-            is_threshold = self._thresholds and set(unknown).isdisjoint(self.present) and len(unknown) == 1
-            for x in unknown if len(unknown) < 4 or set(unknown).isdisjoint(self.present) else ():
-                if self.descent.suppose.knows(
-                    disj(apart, compare(x, "=", there(x))), on, "" if is_threshold else None
-                ):
-                    self._merge(x, ONE)
+
+class Deduction(NamedTuple):
+    """One of the zeros settles the variable; perhaps together with its derivative, which is zero too."""
+
+    x: Node
+    zero: Node
+    tidied: bool = True
+    with_rate: bool = False
+
+
+def forced(descent: Descent, stop: Stop, step: Deduction) -> tuple[Node, Node]:
+    """What is to be shown, and where."""
+    flow, zero = descent.flow, without_zeros(substitute(step.zero, stop.values))
+    cases = [compare(tidy(zero) if step.tidied else zero, "!=")]
+    if step.with_rate:
+        rate = tidy(substitute(flow.lie(step.zero), stop.values))
+        cases.append(conj(substitute(flow.is_smooth(step.zero), stop.values), compare(rate, "!=")))
+    settles = substitute(compare(step.x, "=", descent.there(step.x)), stop.values)
+    return disj(*cases, settles), substitute(descent.on, stop.values)
 
 
 def function_of(flow: Flow, point: State, network: Network, compartment: Compartment) -> Node:
@@ -272,32 +242,38 @@ def function_of(flow: Flow, point: State, network: Network, compartment: Compart
     return add(*(mul(weight, term(x)) for x, weight in compartment.weights))
 
 
-def _known_of(suppose: Hypotheses, known: Core, point: State) -> Node:
-    """An equilibrium in the trap is one of its compact invariant sets, and lies on no face that repels."""
-    flow, trap = suppose.flow, known.trap
-    walls = [f for f in trap.faces if f.relation == ">=" and f.g not in flow.state and f.is_affine(flow)]
-    if not ((known.faces or walls) and suppose.knows(flow.at(trap.formula, point))):
-        return TRUE
-    repelling = (f for f in walls if suppose.knows(compare(flow.lie(f.g), ">"), conj(trap.formula, f.edge)))
-    return flow.at(conj(inside(known.faces), *(compare(f.g, ">") for f in repelling)), point)
-
-
 @theorem("Volterra function", _SOURCE)
-def graph_weights(suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State, network: Network) -> Core:
+def graph_weights(
+    suppose: Hypotheses,
+    flow: Flow,
+    core: Fact[Core],
+    point: State,
+    network: Network,
+    deduce: Callable[[Descent], Sequence[Deduction]],
+) -> Core:
     """Let each compartment gain no more of the others' G's than it loses of its own, on a strongly connected
     graph. Then Kirchhoff's tree weights sum their functions to one that never rises, and LaSalle's principle
     applies.
     """
     known = suppose.fact("core", core, Core, earlier=True)
-    on = conj(known.trap.formula, *(face.formula for face in known.faces), pinned(dict(known.values)))
-    descent = _Descent(suppose, point, network, on, _known_of(suppose, known, point))
+    if known.faces or network.walls:
+        suppose("in the trap", flow.at(known.trap.formula, point))
+    for wall in (Face(g, ">=") for g in network.walls):
+        repels = wall in known.trap.faces and conj(flow.is_smooth(wall.g), compare(flow.lie(wall.g), ">"))
+        suppose("repels", repels, on=conj(known.trap.formula, wall.edge))
+    descent = _suppose_network(suppose, point, network, *conditions(known, point, network.walls))
     named = [*(species.x for species in network.species), *network.absent]
     suppose("all weighted", set(named) == {x for part in network.compartments for x, _ in part.weights})
     owns = [part.own for part in network.compartments]
     connected = len(set(owns)) == len(owns) and (len(owns) == 1 or () not in owns)
     suppose("connected", connected and is_metzler(suppose, descent.rows, descent.rests, irreducible=True))
+    settled: list[Node] = []
+    for step in deduce(descent):
+        goal, on = forced(descent, stop := stop_of(descent, known, settled), step)
+        suppose("follows", step.zero in stop.zeros and goal, on=on, says="")
+        settled.append(step.x)
     agree = all(flow.at(sym(x), point) is value for x, value in known.values)
-    suppose("no other orbit", agree and _Ratios(descent, dict(known.values)).settle())
+    suppose("no other orbit", agree and set(stop_of(descent, known, settled).leaders.values()) == {ONE})
     for part in network.compartments:
         suppose.note("Lyapunov function", "One of the functions is", function_of(flow, point, network, part))
     values = tuple((x.name, flow.at(x, point)) for x in named if x.name not in dict(known.values))
@@ -317,7 +293,8 @@ def volterra_rate(
 ) -> NotPositive:
     """The derivative of a sum of Volterra functions is not positive if it gains no G."""
     suppose("one sum", [part.own for part in network.compartments] == [()])
-    descent = _Descent(suppose, point, network, region)
+    rests = without_zeros(flow.at(flow.rests, point))
+    descent = _suppose_network(suppose, point, network, rests, conj(rests, region))
     slopes = {species.x: slope_of(flow, point, species) for species in network.species}
     terms = (w * slopes.get(x, ONE) * flow.lie(x) for x, w in network.compartments[0].weights)
     suppose("this rate", is_zero(rate - add(*terms)))

@@ -1,8 +1,11 @@
 """Claims, and pieces of arguments from the structure of a model, that the tables share."""
 
 import json
+from functools import partial
 
+from symverify._guesses.structure.networks import deductions
 from symverify._kernel.algebra.terms import per_capita, tidy
+from symverify._kernel.verdicts.facts import Application, Hypotheses
 from symverify._language.tree import INFINITY, ONE, ZERO, conj, num
 from symverify._strategies.regions.boundedness import bounded_so_far
 from symverify._strategies.regions.invariance import invariance, trap_of
@@ -14,10 +17,11 @@ from symverify._strategies.structure.loops import acyclic_by_structure
 from symverify._strategies.structure.thresholds import by_blocks
 from symverify._strategies.structure.traps import orthant
 from symverify._strategies.structure.uniqueness import alone_in
-from symverify._theorems.faces import Trap, faces_of
+from symverify._theorems.faces import Face, Trap, faces_of
 from symverify._theorems.local.linearisation import linear_part, linearly_stable
 from symverify._theorems.orbits.counts import counted_cycles
-from symverify._theorems.regions.boundedness import bounded_from
+from symverify._theorems.regions.boundedness import bounded_from, bounded_in
+from symverify._theorems.regions.continuation import Confined
 from symverify._theorems.regions.definiteness import rises_outwards
 from symverify._theorems.regions.invariance import trapped
 from symverify._theorems.regions.limit_sets import absorbed
@@ -78,6 +82,17 @@ def numbers(*rows):
     return tuple(tuple(map(num, row)) for row in rows)
 
 
+def granted(c, proposition):
+    """A premise that is true by inspection, though no theorem may show it."""
+    unnamed = cores.any_core(c, Trap((Face(-ONE, ">"),))).theorem
+    return Hypotheses(unnamed, c, Application(c.flow, (), {}))._concluded(proposition)
+
+
+def compact(c, trap):
+    """The solutions in this closed trap are bounded, by inspection."""
+    return granted(c, bounded_in(c.flow, trap)), granted(c, Confined(c.flow, trap, trap))
+
+
 def start(c, g):
     trap = Trap(tuple(faces_of(g.region, c.flow)[0]))
     return trapped(c, g.region, trap, invariance(c, True))
@@ -134,21 +149,24 @@ def radius(field, gains, value, holds):
     return of, not holds, lambda c, g: metzler.radius_by_pivots(c, g, holds)
 
 
-def network(c, fluxes=None, absent=(), wider=(), weights=None):
+def network(c, fluxes=None, absent=(), wider=(), weights=None, walls=(), exact=False):
     present = [x for x in c.flow.state if x not in absent]
     rates = fluxes or [volterra.by_absent(c.flow, c.flow.lie(x), absent)[ONE] for x in present]
     species = (
-        volterra.Species(x, ((x, 1),), fluxes_of(f, c.flow.variables))
+        volterra.Species(x, ((x, 1),), fluxes_of(f, c.flow.variables), exact)
         for x, f in zip(present, rates, strict=True)
     )
     parts = (volterra.Compartment(weights or tuple((x, ONE) for x in c.flow.state)),)
-    return volterra.Network(tuple(species), absent, parts, wider)
+    return volterra.Network(tuple(species), absent, parts, wider, walls)
 
 
-def weighted(**options):
-    return by_core(
-        lambda c, g, core: volterra.graph_weights(c, core, g.point, network(c, **options)), held=True
-    )
+def descending(c, core, point, network, steps=None):
+    deduce = partial(deductions, c, core.proposition) if steps is None else steps
+    return volterra.graph_weights(c, core, point, network, deduce)
+
+
+def weighted(steps=None, **options):
+    return by_core(lambda c, g, core: descending(c, core, g.point, network(c, **options), steps), held=True)
 
 
 def given_function(field, function="x - log(x)", **options):
@@ -166,9 +184,7 @@ def given_function(field, function="x - log(x)", **options):
 def spreading(first, either, supplies):
     def argument(c, g):
         inner = spreads(c, orthant(c, g.region), (X,), first, either, supplies, invariance(c))
-        core = inner and volterra.graph_weights(
-            c, cores.any_core(c, inner.proposition.trap), g.point, network(c, [ZERO])
-        )
+        core = inner and descending(c, cores.any_core(c, inner.proposition.trap), g.point, network(c, [ZERO]))
         return _held(c, g.point, inner, core)
 
     return attracts(LOGISTIC, "(1)"), False, argument
@@ -210,9 +226,7 @@ def ordered(c, g, core):
 
 
 def dominant(*rows):
-    return by_core(
-        lambda c, g, core: gains.dominant_diagonal(c, core, g.point, c.flow.field, numbers(*rows)), held=True
-    )
+    return by_core(lambda c, g, core: gains.dominant_diagonal(c, core, g.point, numbers(*rows)), held=True)
 
 
 def elastic(gain):
@@ -228,11 +242,7 @@ def elastic(gain):
 
 
 def definite(weights, square=()):
-    def step(c, g, core):
-        rates = tuple(map(per_capita, c.flow.field, c.flow.variables))
-        return gains.diagonally_stable(c, core, g.point, rates, weights, square)
-
-    return by_core(step, held=True)
+    return by_core(lambda c, g, core: gains.diagonally_stable(c, core, g.point, weights, square), held=True)
 
 
 def composed(field, domain, region, *summand):
@@ -271,8 +281,8 @@ def reacting(*steps):
 
 def reactions(rates, *changes):
     def step(c, g, core):
-        resting = gains.rates_agree(c, core, trees(*rates), numbers(*changes))
-        return resting and counts.rests_alone(c, resting, g.point, alone_in(c, core.proposition.trap.formula))
+        alone = alone_in(c, core.proposition.trap.formula)
+        return networks.rates_agree(c, core, g.point, trees(*rates), numbers(*changes), alone)
 
     return attracts(LOOP, "(1, 1, 1)"), False, by_core(step)
 
@@ -325,30 +335,33 @@ def limits_absorbed(c, g, outer):
     return limits and absorbed(c, g.target, outer, bounded_and_confined(c, trap)[0], limits)
 
 
-def threshold(field, critical, direction="forward", domain="+"):
+def threshold(field, critical, direction="forward", domain="+", invaders=(0,)):
     size = field.count(":")
     keys = {"type": "transcritical", "vary": "a", "at": f"({', '.join('0' * size)})", "critical": critical}
     of = claim(
         "bifurcation", field, domain, assume="a < 9", **keys | ({"direction": direction} if direction else {})
     )
-    return of, False, lambda c, g: onset(c, g, (0,))
+    return of, False, lambda c, g: onset(c, g, invaders)
 
 
-def by_signs(*coefficients):
-    return lambda c, g: sign_changes.descartes(c, g, tuple(map(num, coefficients)), INFINITY)
+def by_signs(*coefficients, high=INFINITY, **options):
+    return lambda c, g: sign_changes.descartes(c, g, tuple(map(num, coefficients)), high, **options)
+
+
+def along(rate, curve=(X, X), side=1):
+    return sign_changes.Hump(X, curve, rate, (-INFINITY, INFINITY), side)
 
 
 def hump(rate):
-    return counted(
-        lambda c, g: sign_changes.at_most_two(c, g.region, X, (X, X), tree(rate), (-INFINITY, INFINITY))
-    )
+    return counted(lambda c, g: sign_changes.at_most_two(c, g.region, along(tree(rate))))
 
 
-def beyond(other):
+def beyond(other, side=1, later=True, unstable=False):
     def argument(c, g):
-        region, ends = conj(tree("x > 1/2")), (-INFINITY, INFINITY)
-        fact = sign_changes.beyond_the_hump(c, region, X, (X, X), c.flow.field[0], ends, tree(other))
-        return fact and sign_changes.is_a_saddle(c, g.point, fact, False)
+        fact = sign_changes.beyond_the_hump(
+            c, tree("x > 1/2"), along(c.flow.field[0], side=side), tree(other), later
+        )
+        return fact and sign_changes.is_a_saddle(c, g.point, fact, unstable)
 
     return argument
 

@@ -6,10 +6,12 @@ from fractions import Fraction
 
 import pytest
 
+from symverify._context import Context
 from symverify._language.tree import ONE, ZERO
+from symverify._problem import PosedProblem
+from symverify._provers.prover import Prover
 from symverify._strategies.structure.attraction import each_attracts
 from symverify._strategies.structure.cores import interior_of, narrowed_to
-from symverify._strategies.structure.uniqueness import alone_in
 from symverify._theorems.faces import Face, Trap
 from symverify._theorems.structure import conservation, cores, metzler, sign_changes
 from symverify._theorems.structure import equilibria as counts
@@ -64,6 +66,7 @@ from tests.theorems.structure.arguments import (
     turning,
     weighted,
 )
+from tests.theorems.structure.false_facts import FALSE_FACTS
 from tests.theorems.structure.witnesses import FAULTY
 from tests.theorems.waiving import waived
 
@@ -258,15 +261,6 @@ NEEDED = FAULTY | {
         count_by_structure,
     ),
     "equilibria.cooperative: cooperative": (attracts(LOOP, "(1, 1, 1)"), False, by_core(ordered)),
-    "equilibria.rests_alone: at rest": (
-        attracts(LOOP, "(1, 1, 1)"),
-        False,
-        by_core(
-            lambda c, g, core: counts.rests_alone(
-                c, core, g.point, alone_in(c, core.proposition.trap.formula)
-            )
-        ),
-    ),
     "gains.dominant_diagonal: bounds": (attracts("x: x", "(0)"), False, dominant([-1])),
     "gains.dominant_diagonal: stable": (
         attracts("x: 2*y - x; y: 2*x - y", "(0, 0)"),
@@ -343,10 +337,10 @@ NEEDED = FAULTY | {
         False,
         reacting(((0,), (1,), -1), ((1,), (0,), -1)),
     ),
-    "gains.rates_agree: drawn together": reactions(
+    "networks.rates_agree: drawn together": reactions(
         ["128/(1 + 127*z^9)", "x", "y", "z"], (1, 0, 0), (-1, 1, 0), (0, -1, 1), (0, 0, -1)
     ),
-    "gains.rates_agree: the field": reactions(["x", "y", "z"], (-1, 1, 0), (0, -1, 1), (1, 0, -1)),
+    "networks.rates_agree: the field": reactions(["x", "y", "z"], (-1, 1, 0), (0, -1, 1), (1, 0, -1)),
     "loops.feedback_cycle: unstable": (
         claim("cycles", "x: 1/(1 + z) - x; y: x - y; z: y - z", count="at least 1"),
         False,
@@ -466,7 +460,7 @@ NEEDED = FAULTY | {
     "sign_changes.beyond_the_hump: determinant": (
         claim("saddle", "x: x*(1 - x); y: x - y", None, at="(1, 1)"),
         False,
-        beyond("0"),
+        beyond("0", -1),
     ),
     "sign_changes.is_a_saddle: one of them": (
         claim("saddle", "x: x*(x - 1); y: x - y", None, at="(0, 0)"),
@@ -474,41 +468,24 @@ NEEDED = FAULTY | {
         beyond("0"),
     ),
 }
-# No faulty argument is written out for these. Most say that witnesses fit together, or ask for regularity.
 UNSHOWN = {
-    "conservation.other_levels": "equilibrium",
-    "cores._shortfalls": "constant",
-    "cores.only_core": "regular trap",
-    "cores.perron_function": "irreducible, not negative",
-    "equilibria.at_this_point": "constant point",
-    "equilibria.cooperative": "a box",
-    "equilibria.resting_state": "compact attractor, convex",
-    "gains._suppose_rest": "constants",
-    "gains.dominant_diagonal": "smooth",
-    "equilibria.one_by_signs": "sparse",
-    "gains.drains": "convex, equilibrium",
-    "gains.rates_agree": "smooth",
-    "loops.planar_core": "two variables",
-    "networks.deficiency_zero": "equilibrium, species, weakly reversible",
-    "loops.dissipative_web": "not negative",
-    "loops.feedback_cycle": "monotone",
-    "loops.li_muldowney": "attractor",
-    "loops.shrinking_areas": "bounded, lasts",
-    "metzler.radius_by_pivots": "smooth",
-    "onset.onset": "a face, a wall",
-    "positivity.spreads": "invariant, not negative",
-    "repelling_faces.invades": "equilibrium, invariant face, irreducible, not negative",
-    "sign_changes.rolle": "all inside",
-    "volterra._row": "gained",
-    "volterra._suppose_network": "balanced, constants, gauge, positive, variables",
-    "volterra.graph_weights": "all weighted, connected",
-    "volterra.volterra_rate": "one sum",
+    # The cited theorem asks for it. With `compact attractor`, the attractor lies in a convex part of the trap
+    # anyway, and no counterexample is known.
+    "equilibria.resting_state: convex",
+    # A counterexample has only compact orbits in a box, one unstable equilibrium and no periodic orbit. Such
+    # flows are built with plugs, as for Seifert's conjecture; none with a short formula is known.
+    "loops.feedback_cycle: monotone",
+    # The closing lemma of the proof needs it. No flow is known that shrinks areas in a convex set, and has a
+    # compact invariant set beside its only equilibrium.
+    "loops.li_muldowney: attractor",
+    # The chain rule needs it. But the field is smooth and the slopes that matter are defined, and no
+    # counterexample is known.
+    "networks.rates_agree: smooth",
 }
 
 
 def test_every_hypothesis_is_accounted_for():
-    unshown = [f"{at}: {name}" for at, names in UNSHOWN.items() for name in names.split(", ")]
-    assert sorted([*NEEDED, *unshown]) == sorted(hypotheses_in("structure"))
+    assert sorted([*NEEDED, *FALSE_FACTS, *UNSHOWN]) == sorted(hypotheses_in("structure"))
 
 
 @pytest.mark.parametrize("hypothesis", NEEDED)
@@ -518,3 +495,15 @@ def test_without_it_a_faulty_argument_passes(hypothesis):
     assert verdict_by(of, steps) != wrong
     with waived(hypothesis):
         assert verdict_by(of, steps) == wrong
+
+
+@pytest.mark.parametrize("hypothesis", FALSE_FACTS)
+def test_without_it_a_theorem_gives_a_false_fact(hypothesis):
+    of, apply, is_false = FALSE_FACTS[hypothesis]
+    problem = PosedProblem(of, Prover(timeout=300))
+    context = Context(problem, problem.flow)
+    assert (fact := apply(context)) is None or context.impossible(fact.when)
+    with waived(hypothesis):
+        fact = apply(context)
+    assert context.holds(fact.when)
+    assert is_false(context, fact.proposition)

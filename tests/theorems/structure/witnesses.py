@@ -1,6 +1,9 @@
 """Arguments with a witness or a premise that does not fit, though no strategy would offer it."""
 
-from symverify._language.tree import INFINITY, ONE, TRUE, ZERO, num
+from fractions import Fraction
+from functools import reduce
+
+from symverify._language.tree import ONE, TRUE, ZERO, num
 from symverify._strategies.orbits.acyclic import acyclic as any_criterion
 from symverify._strategies.regions.attraction import attracts as attraction_of
 from symverify._strategies.regions.boundedness import bounded_so_far, held_in
@@ -8,14 +11,14 @@ from symverify._strategies.regions.invariance import invariance, trap_of
 from symverify._strategies.regions.limit_sets import at_rest_in_the_limit, limits_in
 from symverify._strategies.structure.cores import bounded_and_confined, interior_of
 from symverify._strategies.structure.uniqueness import alone_in
-from symverify._theorems.faces import Trap, faces_of
+from symverify._theorems.faces import Face, Trap, faces_of
 from symverify._theorems.local.linearisation import eigenvalue_type
 from symverify._theorems.orbits.confinement import as_written
 from symverify._theorems.orbits.counts import counted_cycles
 from symverify._theorems.regions.boundedness import bounded_from, bounded_in_turn, no_bounds_yet
 from symverify._theorems.regions.continuation import in_the_closure
 from symverify._theorems.regions.global_stability import linear_sink
-from symverify._theorems.regions.invariance import trapped
+from symverify._theorems.regions.invariance import Trapped, trapped
 from symverify._theorems.regions.limit_sets import absorbed
 from symverify._theorems.structure import (
     cascades,
@@ -24,14 +27,16 @@ from symverify._theorems.structure import (
     gains,
     loops,
     metzler,
+    networks,
     repelling_faces,
     sign_changes,
     volterra,
 )
 from symverify._theorems.structure import equilibria as counts
 from symverify._theorems.structure.cascades import Reservoir, Stock
+from symverify._theorems.structure.fluxes import over
 from symverify._theorems.structure.onset import onset
-from tests.theorems.forced.arguments import EVERYWHERE, R2, RING, face, met, spiral, trap
+from tests.theorems.forced.arguments import EVERYWHERE, R2, RING, SIGN, face, met, spiral, trap
 from tests.theorems.forcing import tree
 from tests.theorems.structure.arguments import (
     BISTABLE,
@@ -40,13 +45,20 @@ from tests.theorems.structure.arguments import (
     PLANE,
     X,
     Y,
+    along,
     attracts,
+    beyond,
     blocks,
     bounded,
     by_core,
     by_signs,
     claim,
+    compact,
+    compared,
     counted,
+    descending,
+    dominant,
+    granted,
     network,
     numbers,
     oscillates,
@@ -157,8 +169,8 @@ def invasion(c, *texts):
     inside, origin = trap(*texts), (ZERO,) * len(c.flow.state)
     edge = cores.any_core(c, repelling_faces.without(inside, (X,)))
     edge = cores.with_values(c, edge, tuple(zip(c.flow.variables, origin, strict=True))) or edge
-    core, compact = cores.any_core(c, inside), (held_in(c, inside), in_the_closure(c, inside))
-    return met(repelling_faces.invades(c, origin, (X,), entering(c, *texts), core, edge, *compact))
+    core, kept = cores.any_core(c, inside), (held_in(c, inside), in_the_closure(c, inside))
+    return met(repelling_faces.invades(c, origin, (X,), entering(c, *texts), core, edge, *kept))
 
 
 def endemic(field, region, texts, inner=None):
@@ -223,19 +235,15 @@ def settled(region):
     return attracts(BISTABLE, "(0)", in_="x > 1"), False, argument
 
 
-def at_rest(c, core):
-    return met(cores.turning_value(c, core, c.flow.field[0], "="))
-
-
 def in_a_box(field, signs, *texts):
     def argument(c, g):
         inside, point = trap(*texts), (ONE,) * 3
-        alone = counts.never_at_rest(c, inside.formula, c.flow.state) or counts.rests_in_the_core(
+        only = counts.never_at_rest(c, inside.formula, c.flow.state) or counts.rests_in_the_core(
             c, inside.formula, core_at(c, inside, *point), point
         )
-        compact = held_in(c, inside), in_the_closure(c, inside)
+        kept = held_in(c, inside), in_the_closure(c, inside)
         fact = loops.feedback_cycle(
-            c, g.region, signs, entering(c, *texts), cores.any_core(c, inside), met(alone), *compact
+            c, g.region, signs, entering(c, *texts), cores.any_core(c, inside), met(only), *kept
         )
         return counted_cycles(c, g, met(fact))
 
@@ -245,8 +253,8 @@ def in_a_box(field, signs, *texts):
 def without_areas(c, g):
     inside = interior_of(c, c.flow.state)
     core = cores.any_core(c, inside.trapped.proposition.trap)
-    alone = alone_in(c, core.proposition.trap.formula)
-    core = met(loops.li_muldowney(c, core, g.point, None, inside.degree, alone))
+    only = alone_in(c, core.proposition.trap.formula)
+    core = met(loops.li_muldowney(c, core, g.point, None, inside.degree, only))
     return cores.only_core(c, g.point, inside.trapped, core, inside.bounded, inside.confined)
 
 
@@ -262,10 +270,70 @@ def planar_areas(groups):
 
 def all_agree(c, g):
     changes = numbers((0, 0, 0, 1), (1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0))
-    core = met(gains.rates_agree(c, cores.any_core(c, EVERYWHERE), c.flow.state, changes))
-    return loops.no_cycle_in_a_point(
-        c, TRUE, cores.with_values(c, core, tuple((x, ZERO) for x in c.flow.variables))
+    core = networks.rates_agree(
+        c, cores.any_core(c, EVERYWHERE), (ZERO,) * 4, c.flow.state, changes, alone(c)
     )
+    return loops.no_cycle_in_a_point(c, TRUE, met(core))
+
+
+def alone(c, region=TRUE):
+    return granted(c, counts.Equilibria(c.flow, region, 0, 1))
+
+
+def in_the_plane_of_cycles(c, g):
+    """The flow is cooperative, and rotates this plane."""
+    inside, origin = trap("x + z = 0", "y + w = 0"), (ZERO,) * 4
+    outer, core = granted(c, Trapped(c.flow, g.region, inside)), cores.any_core(c, inside)
+    core = counts.cooperative(c, outer, core, origin, (1,) * 4, alone(c), *compact(c, inside))
+    return loops.no_cycle_in_a_point(c, g.region, met(core))
+
+
+def behind_a_step(c, g):
+    inside = Trap((Face(SIGN + Fraction(1, 2), ">="),))  # x >= 0
+    outer, core = (
+        granted(c, Trapped(c.flow, g.region, inside)),
+        granted(c, cores.Core(c.flow, inside, values=(("x", ZERO),))),
+    )
+    return cores.only_core(c, g.point, outer, core, *compact(c, inside))
+
+
+def switched(c, g):
+    """Both sizes are positive and periodic, though at each state the matrix is stable."""
+    matrix = (trees("-1/20", "5*(abs(x) + x)"), trees("5*(abs(x) - x)", "-1/20"))
+    sizes, core = trees("3 + y + x*y/2", "3 - y + x*y/2"), cores.any_core(c, trap(f"{R2} = 1"))
+    core = met(cores.linear_comparison(c, core, sizes, matrix))
+    return loops.no_cycle_in_a_point(c, g.region, cores.with_values(c, core, (("x", ONE), ("y", ONE))))
+
+
+def three_in_a_plane(c, g):
+    inside, values = trap("x >= 0", "y >= 0", "z >= 0"), tuple((x, ONE) for x in "xyz")
+    core = loops.planar_core(c, cores.any_core(c, inside), values, c.flow.field, inside.formula, ONE)
+    return loops.no_cycle_in_a_point(c, g.region, met(core))
+
+
+def species(x, *fluxes, gauge=1):
+    """Each flux is a coefficient, with a shape or with the power of x."""
+    shapes = (((x, k),) * (k != 0) if isinstance(k, int) else k for _, k in fluxes)
+    return volterra.Species(
+        x, ((x, gauge),), tuple((s, tree(c)) for s, (c, _) in zip(shapes, fluxes, strict=True))
+    )
+
+
+def at_ones(*members, groups=None, steps=None, **more):
+    """The step by Volterra functions. A group is a variable with its own shape; or else all are one."""
+    whole = [volterra.Compartment(tuple(dict.fromkeys((s.x, ONE) for s in members)))]
+    parts = [volterra.Compartment(((x, ONE),), own) for x, own in groups] if groups else whole
+    found = volterra.Network(members, (), tuple(parts), **more)
+    return lambda c, core: descending(c, core, (ONE,) * len(c.flow.state), found, steps)
+
+
+def then(*steps):
+    return lambda c, core: reduce(lambda fact, step: met(step(c, fact)), steps, core)
+
+
+def mass_action(*reactions):
+    found = [networks.Reaction((a,), (b,), num(k)) for a, b, k in reactions]
+    return lambda c, core: networks.deficiency_zero(c, core, (ONE,), (X,), found)
 
 
 def on_one_face(c, g):
@@ -277,32 +345,26 @@ def by_routh(c, g):
     return metzler.spectrum_at_values(c, g.point, ())
 
 
-def saddle_beyond(other, unstable):
-    def argument(c, g):
-        ends = (-INFINITY, INFINITY)
-        fact = sign_changes.beyond_the_hump(c, tree("x > 1/2"), X, (X, X), c.flow.field[0], ends, other)
-        return sign_changes.is_a_saddle(c, g.point, met(fact), unstable)
-
-    return argument
-
-
-def two_at_most(field, *curve):
+def two_at_most(field, *curve, side=1):
     def bound(c, g):
-        return sign_changes.at_most_two(c, g.region, X, curve, c.flow.field[0], (-INFINITY, INFINITY))
+        return sign_changes.at_most_two(c, g.region, along(c.flow.field[0], curve, side))
 
     return claim("equilibria", field, None, count="at most 2"), False, counted(bound)
 
 
-def held_by(field, compartment):
+def held_by(field, compartment, *members):
     def argument(c, g):
         outer = start(c, g)
         core = cores.any_core(c, outer.proposition.trap)
-        core = met(volterra.graph_weights(c, core, (ONE,), network(c)._replace(compartments=(compartment,))))
+        found = network(c)._replace(compartments=(compartment,))
+        core = met(descending(c, core, (ONE,), found._replace(species=members or found.species)))
         return bounded_from(c, outer, bounded_in_turn(c, cores.held_sizes(c, core)))
 
     return claim("bounded", field, "x > 1"), False, argument
 
 
+HUMP = tree("1 + (x - 1)*(x - 2)^2/(4 + x^2)")  # between 1 and x, and 1 again at x = 2
+DAMPED = species(X, ("1", 0), ("-1", 1))
 TOTAL = Stock(((X, ONE), (Y, ONE)), ZERO)
 FAULTY = {
     "cascades._suppose_pool: constant": (
@@ -428,44 +490,32 @@ FAULTY = {
         ),
     ),
     "equilibria.suppose_alone: just one": (
-        attracts("x: 0", "(0)"),
+        attracts("x: 0", "(0)", "0 <= x <= 1"),
         False,
-        by_core(lambda c, g, core: counts.rests_alone(c, at_rest(c, core), g.point, origin_only(c))),
+        by_core(
+            lambda c, g, core: counts.cooperative(
+                c,
+                start(c, g),
+                core,
+                g.point,
+                (1,),
+                origin_only(c),
+                *bounded_and_confined(c, core.proposition.trap),
+            )
+        ),
     ),
-    "equilibria.suppose_alone: equilibrium": no_rest(
-        "x: -x",
-        "x = 0",
-        lambda c, core: counts.rests_alone(c, at_rest(c, core), (ONE,), origin_only(c)),
-        "x = 0",
-    ),
-    "gains._suppose_rest: equilibrium": no_rest(
+    "cores.at_the_point: equilibrium": no_rest(
         "x: -x",
         "x < 1",
-        lambda c, core: gains.dominant_diagonal(c, core, (ONE,), c.flow.field, numbers([-1])),
-    ),
-    "gains.diagonally_stable: per head": (
-        attracts("x: x*(x - 1)", "(1)", "x > 0"),
-        False,
-        by_core(lambda c, g, core: gains.diagonally_stable(c, core, g.point, (1 - X,), (ONE,)), held=True),
-    ),
-    "gains.dominant_diagonal: per head": no_rest(
-        BISTABLE, "x > 1", lambda c, core: gains.dominant_diagonal(c, core, (ONE,), (1 - X,), numbers([-1]))
+        lambda c, core: gains.dominant_diagonal(c, core, (ONE,), numbers([-1])),
     ),
     "gains.dominant_diagonal: convex": no_rest(
         "x: 1/x - x",
         "x < 0",
-        lambda c, core: gains.dominant_diagonal(c, core, (ONE,), c.flow.field, numbers([-1])),
+        lambda c, core: gains.dominant_diagonal(c, core, (ONE,), numbers([-1])),
         "x != 0",
     ),
-    "gains.off_a_face: inward": (
-        attracts(LOGISTIC, "(1)"),
-        False,
-        then_turning(lambda c, core: gains.off_a_face(c, core, face("x >= 0"))),
-    ),
-    "gains.off_a_face: a face": no_rest(
-        "x: 1 - x^2", "-1 <= x < 0", lambda c, core: gains.off_a_face(c, core, face("x >= 0")), "x >= -1"
-    ),
-    "gains.rates_agree: a cycle": no_cycle("x: y; y: z; z: w; w: x", all_agree),
+    "networks.rates_agree: a cycle": no_cycle("x: y; y: z; z: w; w: x", all_agree),
     "gains.small_elasticities: positive": no_rest(
         LOGISTIC, "x < 1", lambda c, core: gains.small_elasticities(c, core, (ONE,), (X**2,), numbers([-1]))
     ),
@@ -540,17 +590,17 @@ FAULTY = {
     "repelling_faces.suppose_entered: closed": kept_between(
         lambda c, outer: repelling_faces.limits_inside(c, cores.any_core(c, outer.proposition.trap), outer)
     ),
-    "sign_changes._suppose_one_hump: one variable": two_at_most("x: y - x^2; y: 0", X, Y),
+    "sign_changes._suppose_one_hump: one variable": two_at_most("x: y - x^2; y: 0", X, Y, side=-1),
     "sign_changes._suppose_one_hump: smooth": two_at_most("x: x^2 + 1/x^2 - 3", X),
     "sign_changes.beyond_the_hump: apart": (
         claim("saddle", f"{LOGISTIC}; y: x - y", at="(1, 1)"),
         False,
-        saddle_beyond(ONE, False),
+        beyond("0", -1, later=False),
     ),
     "sign_changes.is_a_saddle: interior nearby": (
         claim("unstable", "x: x*(x - 1); y: x - y", "x = 1", at="(1, 1)"),
         False,
-        saddle_beyond(ZERO, True),
+        beyond("0", unstable=True),
     ),
     "sign_changes.descartes: settles": (roots("x^2 - 3*x + 2", "2"), True, by_signs(2, -3, 1)),
     "sign_changes.rolle: settles": (
@@ -566,7 +616,7 @@ FAULTY = {
     "volterra._suppose_network: equilibrium": no_rest(
         "x: 1 - x",
         "x > 0 and x < 2",
-        lambda c, core: volterra.graph_weights(c, core, (num(2),), network(c)),
+        lambda c, core: descending(c, core, (num(2),), network(c)),
         "x > 0",
     ),
     "volterra._suppose_network: absent": (
@@ -576,4 +626,126 @@ FAULTY = {
     ),
     "volterra._row: weights": held_by("x: x - 1", volterra.Compartment(((X, -ONE),))),
     "volterra._row: row sum": held_by("x: x^2 - x", volterra.Compartment(((X, ONE),), ((X, 2),))),
+    "volterra._row: gained": no_rest(
+        "x: x/(1 + (x - 1)*(x - 2)^2/(4 + x^2)) - x",
+        "x > 1",
+        at_ones(
+            species(X, ("1", over(((X, 1),), ((HUMP, 1),))), ("-1", 1)),
+            wider=((over(((X, 1),), ((HUMP, 1),)), ((X, 1),)), (((HUMP, -1),), ((X, -1),))),
+        ),
+        "x > 0",
+    ),
+    "volterra._suppose_network: balanced": no_rest(
+        "x: x*(1 - x)*(x - 1/2)", "0 < x < 1", at_ones(species(X, ("-1", 1))), "x > 0", "x < 1"
+    ),
+    "volterra._suppose_network: constants": no_rest(
+        "x: x^2 - 3*x + 2", "x > 1", at_ones(species(X, ("2 + x^2", 0), ("-3", 1))), "x > 0"
+    ),
+    "volterra._suppose_network: gauge": held_by(
+        "x: 1 - 1/x", volterra.Compartment(((X, ONE),)), species(X, ("1", 0), ("-1", -1), gauge=-1)
+    ),
+    "volterra._suppose_network: positive": no_rest(
+        "x: 2 - x - x*y; y: x*y - y",
+        "x > 0 and y = 0",
+        lambda c, core: descending(c, core, (ONE, ONE), network(c)),
+        "x > 0",
+        "y >= 0",
+    ),
+    "volterra._suppose_network: variables": no_rest(  # what x's first fluxes leave over is in no function
+        "x: y - x; y: x - y",
+        "x > 1 and y > 0",
+        lambda c, core: at_ones(species(X, ("1", ((Y, 1),)), ("-1", 0)), *network(c).species)(c, core),
+        "x > 0",
+        "y > 0",
+    ),
+    "volterra._suppose_network: exact": no_rest(
+        BISTABLE, "x > 1", at_ones(DAMPED._replace(exact=True)), "x > 0"
+    ),
+    "volterra.graph_weights: all weighted": no_rest(
+        "x: 1 - x; y: y*(y - 1)*(2 - y)",
+        "x > 0 and y > 1",
+        at_ones(DAMPED, species(Y, ("-1", 0), ("-1", 1), ("3", 2), ("-1", 3)), groups=[(X, ())]),
+        "x > 0",
+        "y > 0",
+    ),
+    "volterra.graph_weights: connected": no_rest(
+        "x: 0; y: x + 1 - 2*y",
+        "x > 1 and y > 0",
+        at_ones(
+            species(X),
+            species(Y, ("1", ((X, 1),)), ("1", 0), ("-2", 1)),
+            groups=[(X, ((X, 1),)), (Y, ((Y, 1),))],
+        ),
+        "x > 0",
+        "y > 0",
+    ),
+    "volterra.graph_weights: in the trap": no_rest(
+        BISTABLE,
+        "x > 3/2",
+        then(lambda c, core: cores.turning_value(c, core, X - 2, "="), at_ones(DAMPED)),
+        "x > 3/2",
+    ),
+    "volterra.graph_weights: repels": no_rest(BISTABLE, "x > 1", at_ones(DAMPED, walls=(X - 1,)), "x >= 1"),
+    "volterra.graph_weights: follows": no_rest(
+        "x: 0", "x > 1", at_ones(species(X), steps=lambda _: [volterra.Deduction(X, X - 1)]), "x > 0"
+    ),
+    "cores._shortfalls: constant": no_cycle("x: -y; y: x", switched, in_=f"{R2} = 1"),
+    "cores._shortfalls: terms": no_rest(
+        LOGISTIC,
+        "x > 0",
+        lambda c, core: cores.linear_comparison(c, core, (X,), numbers([-1]), [trees("x^2 - 2*x")]),
+    ),
+    "cores.only_core: regular trap": (attracts("x: -x^2", "(0)", None, in_="x >= 0"), False, behind_a_step),
+    "cores.perron_function: irreducible": (
+        attracts("x: -x - x^2; y: 0", "(0, 0)"),
+        False,
+        compared(cores.perron_function, [-1, 0], [0, 0]),
+    ),
+    "equilibria.cooperative: a box": no_cycle(
+        "x: y; y: z; z: w; w: x", in_the_plane_of_cycles, in_="x + z = 0 and y + w = 0"
+    ),
+    "gains._suppose_constant: constants": (attracts("x: -x; y: y", "(0, 0)"), False, dominant([-1])),
+    "gains.drains: convex": no_rest(
+        "x: 1/x - x", "x < 0", lambda c, core: gains.drains(c, core, (ONE,)), "x != 0"
+    ),
+    "gains.small_elasticities: strictly": no_rest(
+        "x: y - x; y: x - y",
+        "x > 1 and y > 1",
+        lambda c, core: gains.small_elasticities(
+            c, core, (ONE, ONE), (X, Y), numbers((-1, 1), (1, -1)), (0, 1)
+        ),
+        "x > 0",
+        "y > 0",
+    ),
+    "loops.planar_core: two variables": no_cycle(LOOP, three_in_a_plane, in_="x >= 0 and y >= 0 and z >= 0"),
+    "loops.dissipative_web: not negative": no_cycle(
+        "x: x*(-1 - y); y: y*(1 + x)",
+        lambda c, g: loops.dissipative_web(c, g.region, (-ONE, ONE), numbers((0, -1), (1, 0)), (ONE, ONE)),
+    ),
+    "networks.deficiency_zero: species": no_rest("x: 2 - 2*x^2", "x < 0", mass_action((0, 2, 1), (2, 0, 1))),
+    "networks.deficiency_zero: weakly reversible": no_rest(
+        "x: 2 - 3*x + x^2", "x > 1", mass_action((0, 1, 2), (1, 0, 3), (2, 3, 1)), "x > 0"
+    ),
+    "onset.onset: a wall": threshold("x: a*x - x^2", "0", domain=None),  # the branch is on both sides
+    "onset.onset: a face": threshold("x: a*x - x^2 + y; y: x^2 - y", "0", ""),
+    "sign_changes.rolle: all inside": (
+        roots("x*(x - 1)*(x - 2)", "at most 1", "0 <= x <= 2"),
+        False,
+        lambda c, g: sign_changes.rolle(c, g, 0, -1),
+    ),
+    "sign_changes.descartes: ends": (
+        roots("x^2 - x + 2", "at least 1"),
+        False,
+        by_signs(2, -1, 1, ends=(1, -1)),
+    ),
+    "sign_changes.descartes: within": (
+        roots("x - 1", "at least 1", "x > 2"),
+        False,
+        by_signs(-1, 1, ends=(-1, 1)),
+    ),
+    "sign_changes.descartes: all inside": (
+        roots("x - 2", "0"),
+        False,
+        by_signs(-2, 1, high=ONE, ends=(-1, -1), all_inside=True),
+    ),
 }
