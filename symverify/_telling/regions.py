@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from typing import Any, cast
 
 from symverify._kernel.algebra.terms import Terms, as_power, degree, in_ideal, split_fraction, tidy
 from symverify._kernel.calculus.flow import Flow
@@ -31,6 +31,7 @@ from symverify._telling.notation import MIRRORED, chain, is_negative, powers_of,
 from symverify._telling.scene import LARGEST_SHOWN, Scene
 from symverify._theorems import logic
 from symverify._theorems.faces import Face, Trap
+from symverify._theorems.propositions import Absorbing, Persistent
 from symverify._theorems.regions import (
     boundedness,
     continuation,
@@ -38,6 +39,7 @@ from symverify._theorems.regions import (
     global_stability,
     invariance,
     lasalle,
+    limit_points,
     limit_sets,
     limit_systems,
     lyapunov_functions,
@@ -90,12 +92,15 @@ def _is_a_multiple(fact: Fact[Any]) -> bool:
     return is_by(fact, invariance.darboux, invariance.gronwall) and fact.by == "Darboux function"
 
 
-@narrates(invariance.darboux, invariance.gronwall)
+@narrates(invariance.darboux, invariance.gronwall, invariance.impassable_edge)
 def _face(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     scene, face = account.scene, fact.heading.formula
     assert face is not None
     if _is_a_multiple(fact):
         yield _kept_by_a_multiple(scene, [face])
+        return
+    if is_by(fact, invariance.impassable_edge) and ">" not in face.op:
+        yield line("The field is not defined on the edge of", scene.region(face))
         return
     g = Face.of(face).g
     inward = next((met.goal for met in fact.hypotheses if met.says and met.goal), None)
@@ -151,9 +156,13 @@ def _enters(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     yield line(says, account.scene.region(fact.proposition.trap.formula))
 
 
-@narrates(global_stability.another_equilibrium)
+@narrates(limit_points.wrong_equilibrium)
 def _another(account: Account, fact: Fact[Any]) -> Iterator[Step]:
-    if account.scene.values:
+    goal, sink = fact.witnesses[:2]
+    if isinstance(goal, Persistent):
+        near = say("An expression is not positive at this sink, and the region comes arbitrarily near it.")
+        yield line(near if sink else say("An expression is not positive at this equilibrium."))
+    elif isinstance(goal, Absorbing) or account.scene.values:
         yield line(fact.heading.says)
     else:
         yield line(
@@ -406,7 +415,7 @@ def _only_premises(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     yield from account.premises(fact)
 
 
-@narrates(lasalle.lasalle_limit)
+@narrates(lasalle.limit_values)
 def _limit(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     yield from account.premises(fact)
     at_once, in_turn, earlier = list[Node](), list[Node](), premises_of(fact)
@@ -414,10 +423,11 @@ def _limit(account: Account, fact: Fact[Any]) -> Iterator[Step]:
         if is_by(earlier[0], lasalle.derivatives_vanish):
             at_once, in_turn = [], [*at_once, *in_turn]
         else:
-            zero = earlier[0].proposition.zeros[-1]
-            turning = earlier[0].witnesses[-1] is True
-            (in_turn if turning else at_once).insert(0, account.scene.region(compare(zero, "=")))
+            x, value, turning = cast(tuple[Node, Node, bool], earlier[0].witnesses[1:])
+            (in_turn if turning else at_once).insert(0, account.scene.region(compare(x - value, "=")))
         earlier = premises_of(earlier[0])
+    if not (at_once or in_turn):
+        yield from account.sentence(fact.heading.says, fact.heading.formula)
     if at_once:
         yield line(say("There {}.", listed(at_once)))
     if in_turn:

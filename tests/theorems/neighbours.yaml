@@ -28,7 +28,7 @@
   domain: x >= 0 and y >= 0
   claim: {kind: stability, at: "(1/(1 + §), 1/(1 + §))", type: globally stable, in: x > 0 and y > 0}
   proved: [1/2, 3/2]
-- by: linear_sink convergent
+- by: linear_sink right_limit
   map: "x: 1 - §*x"
   claim: {kind: bounded}
   proved: [9/10, 11/10]
@@ -187,7 +187,7 @@
   domain: x >= 0
   claim: *permanent
   proved: [1, 0]
-- by: tends_to_a_positive_point
+- by: right_limit
   equations: "x: x^2*(1 - x)*(x - §)"
   domain: x >= 0
   claim: *permanent
@@ -197,7 +197,7 @@
   domain: x > 0 and y > 0
   claim: {kind: persistence, of: [x - §, y], in: x > 0}
   proved: [0, 3/4]
-- by: rests_on_the_edge
+- by: wrong_equilibrium
   equations: "x: x*(1 - x)*(x - §)"
   domain: x >= 0
   claim: *permanent
@@ -247,7 +247,7 @@
   domain: *quadrant
   claim: *permanent
   refuted: [2, 1/2]
-- by: falls_beyond
+- by: returns_beyond
   equations: "x: x*(§ - log(1 + x))"
   domain: x >= 0
   claim: {kind: persistence}

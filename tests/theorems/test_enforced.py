@@ -24,6 +24,7 @@ from symverify._theorems.orbits.poincare_bendixson import (
 from symverify._theorems.orbits.radial import radial_limit
 from symverify._theorems.orbits.trajectories import along_a_curve, on_its_planes, within_planes
 from symverify._theorems.regions.boundedness import no_bounds_yet
+from tests.theorems.forced import stopped
 from tests.theorems.forced.arguments import (
     EVERYWHERE,
     R2,
@@ -135,6 +136,8 @@ ENFORCED = {
         lambda c, g: along_a_curve(c, g, None, False),
     ),
 }
+FALSE_WITHOUT |= stopped.FALSE_WITHOUT
+ENFORCED |= stopped.ENFORCED
 
 
 @pytest.mark.parametrize("hypothesis", FALSE_WITHOUT)

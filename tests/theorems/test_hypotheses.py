@@ -12,7 +12,8 @@ import yaml
 from symverify._provers.prover import Prover
 from symverify._run.decide import decide
 from tests.theorems.catalogue import modules
-from tests.theorems.forced import FORCED
+from tests.theorems.forced import FORCED, stopped
+from tests.theorems.forced.arguments import with_jumps
 from tests.theorems.forcing import attempt, check_needed, hypotheses_in
 from tests.theorems.waiving import claim_from, is_misjudged, waived
 
@@ -26,17 +27,13 @@ TABLE = {
 }
 NEEDED = {f"{at}: {name}": row for at, rows in TABLE["needed"].items() for name, row in rows.items()}
 OWN_TABLES = ("local", "algebra", "structure")
-PARTLY_SHOWN = ("maps", "persistence", "unfoldings")  # `neighbours.yaml` tests each of their theorems too
 UNSHOWN = [f"{at}: {name}" for at, names in TABLE["unshown"].items() for name in names]
 
 
 def test_the_table_accounts_for_every_hypothesis():
     """Those of some packages have tables of their own."""
-    packages = {module.__name__.split(".")[2] for module in modules()}.difference(OWN_TABLES, PARTLY_SHOWN)
-    others = hypotheses_in(*PARTLY_SHOWN)
-    assert sorted(name for name in (*NEEDED, *FORCED, *UNSHOWN) if name not in others) == sorted(
-        hypotheses_in(*packages)
-    )
+    packages = {module.__name__.split(".")[2] for module in modules()}.difference(OWN_TABLES)
+    assert sorted((*NEEDED, *FORCED, *stopped.FALSE_WITHOUT, *UNSHOWN)) == sorted(hypotheses_in(*packages))
 
 
 @pytest.mark.parametrize(
@@ -53,4 +50,4 @@ def test_without_it_a_claim_is_misjudged(hypothesis, row):
 @pytest.mark.parametrize("hypothesis", FORCED)
 def test_without_it_a_faulty_argument_passes(hypothesis):
     row, argument = FORCED[hypothesis]
-    check_needed(hypothesis, claim_from(row), row["expect"] == "proved", [attempt(argument)])
+    check_needed(hypothesis, with_jumps(claim_from(row)), row["expect"] == "proved", [attempt(argument)])

@@ -28,7 +28,7 @@ from symverify._strategies.maps.traps import (
 from symverify._strategies.persistence.repulsion import off_the_walls
 from symverify._theorems.faces import Trap, closed, faces_of, sign_on, unfolded
 from symverify._theorems.local.stability import not_at_rest
-from symverify._theorems.maps.extremes import box_around
+from symverify._theorems.maps.extremes import Throughout, box_around
 from symverify._theorems.maps.orbits import (
     Ceilings,
     boxed_in,
@@ -55,13 +55,11 @@ from symverify._theorems.propositions import (
     LyapunovFunction,
     State,
 )
-from symverify._theorems.regions.boundedness import convergent, linear_growth
-from symverify._theorems.regions.global_stability import another_equilibrium, linear_sink, obstacle
+from symverify._theorems.regions.boundedness import linear_growth
+from symverify._theorems.regions.global_stability import linear_sink, obstacle
+from symverify._theorems.regions.limit_points import right_limit, wrong_equilibrium, wrong_limit
 from symverify._theorems.regions.limit_sets import (
     empty_target,
-    equilibrium_outside,
-    tends_inside,
-    tends_outside,
 )
 from symverify._theorems.regions.lyapunov_functions import fails_at, holds_by_definition, off_the_point
 
@@ -87,7 +85,9 @@ def _invariant(context: Context, goal: Invariant) -> Facts:
     leaves = steps_out(context, goal.region)
     yield steps_out(context, goal.region, extreme_states(context, goal.region))
     yield witnessed(context, leaves)
-    yield from by_cases(context, True, lambda case: maps_into_itself(case, goal.region, by_descent(case)))
+    yield from by_cases(
+        context, True, lambda case: maps_into_itself(case, goal.region, partial(by_descent, case))
+    )
     yield leaves
 
 
@@ -116,7 +116,7 @@ def attractor_of(context: Context, region: Node) -> Fact[Attractor] | None:
             return fact
         loose = [g for g in functions if any(x.name in g.free and x not in found for x in state)]
         steps = (
-            (g, ceiling(context, known, g, *bound, by_descent(context)))
+            (g, ceiling(context, known, g, *bound, partial(by_descent, context)))
             for g in loose
             for bound in linear_bounds(context, g, known.proposition.formula, highs)
         )
@@ -152,8 +152,9 @@ def narrowed(context: Context, attractor: Fact[Attractor], wanted: Iterable[Node
         alone = substitute(step, {y.name: ZERO for y in flow.state if y is not x})
         gaps += [level - x for level in linear_roots(alone, x.name)]
     for g in list(dict.fromkeys(gaps)) * min(len(flow.state), budgets.LIMIT_SET_ROUNDS):
-        if not context.holds(compare(g, ">="), attractor.proposition.formula):
-            attractor = lowest_point(context, attractor, g, by_descent(context)) or attractor
+        if not context.holds(sign := compare(g, ">="), there := attractor.proposition.formula):
+            lemma = by_descent(context, Throughout(flow, flow.at(sign, flow.field), there))
+            attractor = lowest_point(context, attractor, g, lemma) or attractor
     return attractor
 
 
@@ -196,7 +197,7 @@ def _globally_stable(context: Context, goal: GloballyStable) -> Facts:
         context = context.assuming(rests)
     stable = AsymptoticallyStable(flow, point)
     unstable = (obstacle(context, goal, fact) for fact in stability_facts(context, stable))
-    obstacles = [*(another_equilibrium(context, goal, sink) for sink in (False, True)), *islice(unstable, 2)]
+    obstacles = [*(wrong_equilibrium(context, goal, sink) for sink in (False, True)), *islice(unstable, 2)]
     yield from (witnessed(context, fact) for fact in obstacles)
     yield from by_cases(context, True, lambda case: attracts(case, point, region))
     yield from obstacles
@@ -220,8 +221,7 @@ def _bounded(context: Context, goal: Bounded) -> Facts:
         if attractor := attractor_of(case, goal.region):
             return held_for_ever(case, attractor)
         points = _by_a_point(case, goal.region) if len(goal.flow.state) == 1 else ()
-        limit = first(attracts(case, point, goal.region) for point in points)
-        return limit and convergent(case, limit)
+        return first(right_limit(case, goal, point, attraction(case)) for point in points)
 
     yield from by_cases(context, True, held)
     yield from _escapes(context, goal)
@@ -274,12 +274,12 @@ def _absorbing(context: Context, goal: Absorbing) -> Facts:
             attractor = narrowed(case, off_the_walls(case, attractor, goal.flow.state), sides)
             if fact := ends_inside(case, attractor, goal.target):
                 return fact
-        return first(tends_inside(case, goal, p, attraction(case)) for p in _by_a_point(case, goal.region))
+        return first(right_limit(case, goal, p, attraction(case)) for p in _by_a_point(case, goal.region))
 
     def misses(case: Context) -> Fact | None:
-        return first(tends_outside(case, goal, p, attraction(case)) for p in _by_a_point(case, goal.region))
+        return first(wrong_limit(case, goal, p, attraction(case)) for p in _by_a_point(case, goal.region))
 
-    obstacles = [equilibrium_outside(context, goal.region, goal.target, sink) for sink in (False, True)]
+    obstacles = [wrong_equilibrium(context, goal, sink) for sink in (False, True)]
     yield from (witnessed(context, fact) for fact in obstacles)
     yield from by_cases(context, True, absorbed)
     yield from obstacles

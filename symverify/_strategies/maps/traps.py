@@ -26,12 +26,8 @@ from symverify._theorems.propositions import (
 from symverify._theorems.regions.invariance import Trapped, trapped
 
 
-def by_descent(context: Context) -> Premise:
-    return partial(_by_descent, context)
-
-
 @remembered
-def _by_descent(context: Context, goal: Throughout) -> Fact | None:
+def by_descent(context: Context, goal: Throughout) -> Fact | None:
     """The prover is slow with exponentials, but not with the signs of their derivatives."""
     formula = goal.formula
     if formula.op not in INEQUALITIES or is_rational(Face.of(formula).g, context.flow.variables):
@@ -49,7 +45,7 @@ def steps_tried(context: Context) -> int:
 
 
 def invariance(context: Context) -> Premise:
-    return lambda wanted: maps_into_itself(context, wanted.region, by_descent(context))
+    return lambda wanted: maps_into_itself(context, wanted.region, partial(by_descent, context))
 
 
 @remembered
@@ -69,7 +65,7 @@ def trap_of(context: Context, region: Node, point: State = ()) -> Fact[Trapped] 
             face
             for face, image in images.items()
             if context.holds(image.formula, within)
-            or _by_descent(context, image)
+            or by_descent(context, image)
             or context.holds(image.formula, within, main=True)
         ]
         if kept == faces:

@@ -132,8 +132,9 @@ def average(context: Context, goal: Average) -> Fact[Average] | None:
     for x in goal.free:
         rise = goal.change(x)
         alone = isinstance(flow, Flow) and rise.free.intersection(flow.variables) <= {x.name}
-        if (alone or sign_on(context.holds, rise, there)) and not context.holds(compare(rise, "="), there):
-            return does_not_move(context, goal, x, rest)
+        side = 1 if alone else sign_on(context.holds, rise, there)
+        if side and not context.holds(compare(rise, "="), there):
+            return does_not_move(context, goal, side * x, rest)
     for g in wall_levels(context, goal):
         rise = goal.change(g)
         below = compare(goal.there(g) if isinstance(flow, Flow) else goal.there(g) + rise, "<")

@@ -8,10 +8,9 @@ from functools import partial
 from itertools import chain, combinations, islice, permutations, product
 
 from symverify._context import Context, remembered
-from symverify._guesses.bounding_functions import bounding_functions, fences
 from symverify._guesses.fixed_points import fixed_points
 from symverify._guesses.invaders import divisors_of, floors, product_weights
-from symverify._guesses.rest_points import linear_roots, rates_by_itself, turning_levels
+from symverify._guesses.rest_points import linear_roots
 from symverify._kernel.algebra.terms import degree
 from symverify._kernel.calculus.flow import Map
 from symverify._kernel.verdicts.facts import Fact, Premise
@@ -24,18 +23,16 @@ from symverify._strategies.maps import fixed_points as of_maps
 from symverify._strategies.maps import orbits, traps
 from symverify._strategies.persistence.repulsion import average, off_the_walls
 from symverify._strategies.regions import attraction, invariance
-from symverify._strategies.regions.boundedness import consumers_bounded, held_in, starts_bounded
+from symverify._strategies.regions.boundedness import held_in, starts_bounded, with_bounds
 from symverify._strategies.regions.limit_sets import limits_in, narrowed
 from symverify._strategies.regions.lyapunov import falling_functions
 from symverify._theorems.faces import Face, Trap, closed, inside, without_repeats
 from symverify._theorems.persistence.attractor import (
     Attractor,
     dissipative,
-    falls_beyond,
     grows_unchecked,
     limits_above,
     persists,
-    tends_to_a_positive_point,
 )
 from symverify._theorems.persistence.averages import keeps_absent
 from symverify._theorems.persistence.extinction import (
@@ -47,19 +44,18 @@ from symverify._theorems.persistence.extinction import (
     keeps_volume,
     never_recovers,
     nowhere_to_rest,
-    rests_on_the_edge,
     stable_on_the_edge,
 )
 from symverify._theorems.propositions import Persistent
-from symverify._theorems.regions.boundedness import falls_far_out, fenced, no_bounds_yet
-from symverify._theorems.regions.growth import Sizes
+from symverify._theorems.regions.boundedness import no_bounds_yet
 from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.regions.limit_points import right_limit, wrong_equilibrium
 
 Facts = Iterator[Fact | None]
 
 
 def facts(context: Context, goal: Persistent) -> Facts:
-    edges = [rests_on_the_edge(context, goal, sink) for sink in (False, True)]
+    edges = [wrong_equilibrium(context, goal, sink) for sink in (False, True)]
     if sides(context) == [(TRUE, True)]:
         yield from (witnessed(context, fact) for fact in edges[: 1 + (len(goal.flow.state) < 5)])
     methods = ((True, _by_the_boundary), (False, _without_equilibria), (False, _dies_out), (True, _by_limits))
@@ -112,22 +108,8 @@ def _invariance(context: Context) -> Premise:
 def attractor_of(context: Context, region: Node) -> Fact[Attractor] | None:
     if _is_map(context):
         return orbits.attractor_of(context, region)
-    flow, trapped = context.flow, invariance.trap_of(context, region)
-    trap = trapped.proposition.trap
-
-    def progress(known: Fact[Sizes], loose: list[Node]) -> Facts:
-        yield from (fenced(context, known, x, g) for x in loose for g in fences(flow, trap, x))
-        sizes = (x if trap.is_nonnegative(x) else x**2 for x in loose)
-        guesses = islice(bounding_functions(context, trap, loose), budgets.BOUNDING_FUNCTIONS)
-        yield from (falls_far_out(context, known, function) for function in chain(sizes, guesses))
-        for x in loose:
-            for level, most in product(turning_levels(context, x), rates_by_itself(context, x)):
-                yield falls_beyond(context, known, x, level, most)
-        yield from consumers_bounded(context, known, loose)
-
-    sizes = no_bounds_yet(context, trap, True)
-    while sizes and (loose := [x for x in flow.state if x not in sizes.proposition.bounded]):
-        sizes = first(progress(sizes, loose))
+    trapped = invariance.trap_of(context, region)
+    sizes = with_bounds(context, no_bounds_yet(context, trapped.proposition.trap, True))
     return dissipative(context, trapped, sizes)
 
 
@@ -149,9 +131,7 @@ def _by_the_boundary(context: Context, goal: Persistent) -> Fact | None:
 def _by_limits(context: Context, goal: Persistent) -> Fact | None:
     attracts = (orbits if _is_map(context) else attraction).attraction(context)
     points = islice(fixed_points(context), 2 * budgets.LIMIT_POINTS)
-    if (fact := first(tends_to_a_positive_point(context, goal, p, attracts) for p in points)) or _is_map(
-        context
-    ):
+    if (fact := first(right_limit(context, goal, p, attracts) for p in points)) or _is_map(context):
         return fact
     trapped = invariance.inner_trap(context, goal.region)
     held = held_in(context, trapped.proposition.trap)
@@ -206,9 +186,8 @@ def _extinctions(context: Context, goal: Persistent) -> Facts:
     if trapped is None:
         return
     total, species = add(*flow.state), tuple(x for x in _residents(context) if x in goal.functions)
-    yield from (
-        never_recovers(quick, goal, trapped, g, None) for g in dict.fromkeys((*goal.functions, total))
-    )
+    pairs = dict.fromkeys((*((h, h) for h in goal.functions), *((total, h) for h in goal.functions)))
+    yield from (never_recovers(quick, goal, trapped, g, h) for g, h in pairs)
     if (attractor := _attractor(context, goal.region)) is None:
         yield from () if _is_map(context) else _without_an_attractor(context, goal, trapped)
         return

@@ -24,13 +24,11 @@ from symverify._strategies.structure.cores import bounded_and_confined, with_tot
 from symverify._strategies.structure.traps import orthant
 from symverify._theorems.faces import Face, closed, faces_of, unfolded
 from symverify._theorems.propositions import Absorbing
+from symverify._theorems.regions.limit_points import right_limit, wrong_equilibrium, wrong_limit
 from symverify._theorems.regions.limit_sets import (
     absorbed,
     empty_target,
-    equilibrium_outside,
     keeps_away,
-    tends_inside,
-    tends_outside,
 )
 from symverify._theorems.structure.cores import core_limits, turning_value
 
@@ -44,7 +42,7 @@ def facts(context: Context, goal: Absorbing) -> Iterator[Fact | None]:
     if len(goal.flow.state) >= budgets.STRUCTURE_FIRST:
         yield from (_by_core(context.assuming(given), goal) for given, holds in sides(context) if holds)
     sinks = (False, True)[: 1 + (len(goal.flow.state) <= budgets.LARGEST_EXPANDED_BLOCK)]
-    obstacles = [equilibrium_outside(context, goal.region, goal.target, sink) for sink in sinks]
+    obstacles = [wrong_equilibrium(context, goal, sink) for sink in sinks]
     quick = (witnessed(context, fact) for fact in obstacles)
     proofs = by_cases(context, True, lambda case: _absorbed(case, goal))
     # With symbolic exponents in several variables, a search for equilibria may never end.
@@ -52,7 +50,7 @@ def facts(context: Context, goal: Absorbing) -> Iterator[Fact | None]:
     yield from chain(proofs, quick) if len(hill) >= budgets.STRUCTURE_FIRST else chain(quick, proofs)
     yield from obstacles
     yield from by_cases(context, False, lambda case: _keeps_away(case, goal))
-    yield from by_cases(context, False, lambda case: _by_a_point(case, goal, tends_outside))
+    yield from by_cases(context, False, lambda case: _by_a_point(case, goal, wrong_limit))
     yield empty_target(context, goal.region, goal.target)
 
 
@@ -72,9 +70,9 @@ def _absorbed(context: Context, goal: Absorbing) -> Fact | None:
 
     if any(face.relation == "=" for face in faces):  # bounds rarely meet
         return (
-            by_bounds(guessing=False) or _by_a_point(context, goal, tends_inside) or by_bounds(guessing=True)
+            by_bounds(guessing=False) or _by_a_point(context, goal, right_limit) or by_bounds(guessing=True)
         )
-    return by_bounds(guessing=False) or by_bounds(guessing=True) or _by_a_point(context, goal, tends_inside)
+    return by_bounds(guessing=False) or by_bounds(guessing=True) or _by_a_point(context, goal, right_limit)
 
 
 def _by_core(context: Context, goal: Absorbing) -> Fact | None:
@@ -96,7 +94,7 @@ def _by_survivors(context: Context, goal: Absorbing) -> Fact | None:
     choices = ([x for x in mortal if not is_positive(x, conjuncts(goal.region))], mortal)
     points = dict.fromkeys(state_without(context, absent) for absent in choices if absent)
     return first(
-        tends_inside(
+        right_limit(
             context, goal, point, lambda wanted: attracts_by_structure(context, wanted.point, wanted.region)
         )
         for point in points

@@ -12,6 +12,7 @@ from symverify._guesses.bounding_functions import totals
 from symverify._guesses.coordinates import affine_coordinates, singular_divisors
 from symverify._guesses.extinctions import dying_sums
 from symverify._guesses.levels import limit_planes
+from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned
 from symverify._kernel.verdicts.facts import Fact, Premise
@@ -32,6 +33,7 @@ from symverify._theorems.faces import Trap, inside
 from symverify._theorems.logic import all_cases
 from symverify._theorems.propositions import AsymptoticallyStable, GloballyStable, State
 from symverify._theorems.regions.boundedness import bounded_in
+from symverify._theorems.regions.definiteness import not_positive
 from symverify._theorems.regions.global_stability import (
     Steady,
     global_attraction,
@@ -45,15 +47,15 @@ from symverify._theorems.regions.lasalle import (
     Falling,
     LimitOrbit,
     compact_sublevels,
-    falling_function,
+    limit_values,
+    lyapunov,
     visits,
 )
 from symverify._theorems.regions.limit_sets import LimitSet
 from symverify._theorems.regions.limit_systems import (
-    limit_is_the_point,
     limit_of_a_limit,
-    limit_plane,
     limit_system,
+    solved_for,
     subsystem,
 )
 from symverify._theorems.regions.planar_limits import phase_line, planar_limit
@@ -198,7 +200,9 @@ def _by_extinction(context: Context, point: State, limits: Fact[LimitSet]) -> Fa
         ceilings = [flow.at(size, point) - size for size in (*totals(context), *flow.state)]
         known = narrowed(context, limits, [g for g in ceilings if -g not in flow.state], guessing=False)
         total = add(*(weight * x for x, weight in weights.items()))
-        falling = falling_function(context, Trap(known.proposition.faces), total)
+        trap = Trap(known.proposition.faces)
+        descent = not_positive(context, tidy(flow.lie(total)), conj(trap.formula, flow.defined))
+        falling = lyapunov(context, trap, point, (ZERO,) * len(point), total, descent)
         dies = falling and limit_has(context, tuple((x.name, ZERO) for x in weights), falling)
         if orbit := dies and limit_of_a_limit(context, known, dies):
             return (
@@ -233,7 +237,8 @@ def _with_a_total(context: Context, point: State, limits: Fact[LimitSet]) -> Fac
 def _by_levels(context: Context, point: State, limits: Fact[LimitSet]) -> Fact | None:
     gaps = [gap for x, p in zip(context.flow.state, point, strict=True) for gap in (p - x, x - p)]
     known = narrowed(context, limits, gaps)
-    return limit_is_the_point(context, known, point) or _on_plane(context, point, known)
+    values = tuple(zip(context.flow.variables, point, strict=True))
+    return limit_values(context, known, values) or _on_plane(context, point, known)
 
 
 def _on_plane(context: Context, point: State, limits: Fact[LimitSet]) -> Fact | None:
@@ -241,7 +246,8 @@ def _on_plane(context: Context, point: State, limits: Fact[LimitSet]) -> Fact | 
     flow, known = context.flow, limits.proposition
     g = first(f.g for f in known.faces if f.is_affine(flow) and context.holds(f.edge, inside(known.faces)))
     order = sorted(flow.state, key=lambda x: darboux(context, x) is None)[::-1] if g else ()
-    plane = first(limit_plane(context, limits, g, x) for x in order if g and x.name in g.free)
+    solved = (((x.name, solved_for(g, x)),) for x in order if g and x.name in g.free)
+    plane = first(limit_values(context.glancing, limits, values) for values in solved)
     if not (g and plane and context.holds(flow.at(pinned(dict(plane.proposition.values)), point))):
         return None
     return limit_system(context, limits, plane, point, _of_a_part(context))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import chain, islice
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice, product
 
 from symverify._context import Context, remembered
 from symverify._guesses.bounding_functions import bounding_functions, fences
 from symverify._guesses.escape_sets import escape_sets, overflows
-from symverify._guesses.rest_points import equilibria, turning_levels
+from symverify._guesses.rest_points import equilibria, rates_by_itself, turning_levels
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO, Node, compare
 from symverify._provers.effort import Effort
@@ -33,7 +33,7 @@ from symverify._theorems.regions.boundedness import (
     returns_beyond,
     stays_positive,
 )
-from symverify._theorems.regions.growth import Sizes
+from symverify._theorems.regions.growth import Dissipated, Sizes
 from symverify._theorems.regions.lasalle import compact_sublevels
 
 
@@ -80,24 +80,23 @@ def held_in(context: Context, trap: Trap) -> Fact[Sizes] | None:
 
 
 def bounded_beyond(context: Context, sizes: Fact[Sizes] | None) -> Fact[Sizes] | None:
-    while sizes and (loose := [x for x in context.flow.state if x not in sizes.proposition.bounded]):
+    return bounded_in_turn(context, sizes) if (sizes := with_bounds(context, sizes)) else None
+
+
+def with_bounds(context: Context, sizes: Fact[Sizes] | None, but: Sequence[Node] = ()) -> Fact[Sizes] | None:
+    while sizes and (loose := [x for x in context.flow.state if x not in (*but, *sizes.proposition.bounded)]):
         sizes = first(_progress(context, sizes, loose))
-    return sizes and bounded_in_turn(context, sizes)
+    return sizes
 
 
 def bounded_so_far(context: Context, trap: Trap) -> Fact[Sizes] | None:
     """The variables that do not run at a constant rate, as a clock does."""
-    flow, sizes = context.flow, no_bounds_yet(context, trap)
-    paced = {x for x, f in zip(flow.state, flow.field, strict=True) if not flow.moves(f)}
-    while (
-        paced and sizes and (loose := [x for x in flow.state if x not in paced | sizes.proposition.bounded])
-    ):
-        sizes = first(_progress(context, sizes, loose))
-    return sizes if paced else held_in(context, trap)
+    paced = [x for x in context.flow.state if not context.flow.moves(context.flow.lie(x))]
+    return with_bounds(context, no_bounds_yet(context, trap), paced) if paced else held_in(context, trap)
 
 
 def _progress(context: Context, sizes: Fact[Sizes], loose: list[Node]) -> Iterator[Fact[Sizes] | None]:
-    flow, trap = context.flow, sizes.proposition.trap
+    flow, trap, uniform = context.flow, sizes.proposition.trap, isinstance(sizes.proposition, Dissipated)
     yield from (fenced(context, sizes, x, g) for x in loose for g in fences(flow, trap, x))
     yield from (falls_far_out(context, sizes, x if trap.is_nonnegative(x) else x**2) for x in loose)
     yield from (
@@ -107,20 +106,21 @@ def _progress(context: Context, sizes: Fact[Sizes], loose: list[Node]) -> Iterat
     for function in chain(filter(None, [context.hint("lyapunov")]), guesses):
         context.prover.check_time()
         yield falls_far_out(context, sizes, function)
+        if not uniform and sum(x.name in function.free for x in loose) > 1:
+            yield falls_far_out(context, sizes, function, True)
     for x in loose:
+        rates = rates_by_itself(context, x) if uniform else [ZERO]
         for side in open_sides(context.holds, flow, trap, x):
             levels = dict.fromkeys((*turning_levels(context, x), *([ZERO] if side < 0 else [])))
-            yield from (returns_beyond(context.glancing, sizes, x, side, level) for level in levels)
-    yield from consumers_bounded(context, sizes, loose)
-    x, *peers = loose
-    for level in turning_levels(context, x) if peers else ():
-        yield returns_beyond(context.glancing, sizes, x, 1, level, tuple(peers))
-
-
-def consumers_bounded(context: Context, sizes: Fact[Sizes], loose: list[Node]) -> Iterator[Fact | None]:
-    for x, f in zip(context.flow.state, context.flow.field, strict=True):
+            for level, rate in product(levels, rates):
+                yield returns_beyond(
+                    context if uniform else context.glancing, sizes, (x,), side, level, side * rate
+                )
+    for x, f in zip(flow.state, flow.field, strict=True):
         eaters = (y for y in loose if x not in loose and y.name in f.free)
         yield from (lives_on_bounded_prey(context.glancing, sizes, x, y) for y in eaters)
+    for level in turning_levels(context, loose[0]) if len(loose) > 1 else ():
+        yield returns_beyond(context.glancing, sizes, tuple(loose), 1, level)
 
 
 def _by_lyapunov_function(context: Context, trap: Trap) -> Fact[Sizes] | None:

@@ -22,7 +22,8 @@ from symverify._strategies.structure.thresholds import by_blocks, repelling
 from symverify._theorems.local.linearisation import linear_part, linearly_unstable
 from symverify._theorems.local.stability import incompatible, not_at_rest
 from symverify._theorems.propositions import AsymptoticallyStable, GloballyStable
-from symverify._theorems.regions.global_stability import another_equilibrium, kept_apart, obstacle
+from symverify._theorems.regions.global_stability import kept_apart, obstacle
+from symverify._theorems.regions.limit_points import wrong_equilibrium
 
 
 def facts(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
@@ -41,7 +42,7 @@ def facts(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
     if len(point) >= budgets.STRUCTURE_FIRST:
         yield from _by_structure(context, goal)
     if len(point) > budgets.LARGEST_EXPANDED_BLOCK:
-        yield another_equilibrium(context, goal, False)
+        yield wrong_equilibrium(context, goal, False)
         yield from against(unbounded(context, region))
         return
     walls = dict.fromkeys(
@@ -53,7 +54,7 @@ def facts(context: Context, goal: GloballyStable) -> Iterator[Fact | None]:
     )
     unstable = escapes and incompatible(context, stable, escapes)
     obstacles = [
-        *(another_equilibrium(context, goal, sink) for sink in (False, True)),
+        *(wrong_equilibrium(context, goal, sink) for sink in (False, True)),
         *(kept_apart(context, goal, g) for g in walls),
         *against([unstable]),
     ]
@@ -86,14 +87,14 @@ def _by_structure(context: Context, goal: GloballyStable) -> Iterator[Fact | Non
             yield fact
             continue
         if (other := free_state(context)) and other != point:
-            yield witnessed(case, another_equilibrium(case, goal, False, other))
+            yield witnessed(case, wrong_equilibrium(case, goal, False, other))
         yield denied(case, repelling(case, point, Effort.GLANCE)) if holds and not is_large else None
         if not context.problem.place.selects:
             fact = denied(case, by_blocks(case, point, False))
             yield witnessed(case, fact) if holds else fact
         if holds:
             yield from _by_edges(case, goal)
-            yield witnessed(case, another_equilibrium(case, goal, False))
+            yield witnessed(case, wrong_equilibrium(case, goal, False))
             yield denied(case, repelling(case, point))
             yield attracts_by_structure(case, point, region, True)
 

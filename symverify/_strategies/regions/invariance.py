@@ -12,7 +12,7 @@ from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.facts import Fact, Premise, substituted
 from symverify._language.tree import FALSE, Node, conj, walk
 from symverify._strategies import budgets
-from symverify._strategies.cases import by_cases, witnessed
+from symverify._strategies.cases import by_cases, first, witnessed
 from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, unfolded, without_repeats
 from symverify._theorems.logic import at_values
 from symverify._theorems.propositions import Invariant
@@ -26,12 +26,12 @@ from symverify._theorems.regions.invariance import (
     exit_by_an_axis,
     exit_point,
     gronwall,
+    impassable_edge,
     is_evident,
     nagumo,
     real_induction,
     trapped,
     trapped_inside,
-    undefined_edge,
     union,
 )
 
@@ -100,9 +100,8 @@ def kept_one_by_one(context: Context, faces: list[Face]) -> tuple[list[Face], li
 
 @remembered
 def _keeps(context: Context, face: Face, within: Node) -> Fact[Invariant] | None:
-    return gronwall(context.glancing, face, within) or (
-        undefined_edge(context, face, within) if face.is_open else None
-    )
+    bounds = (gronwall(context.glancing, face, within, linear) for linear in (True, False))
+    return first(bounds) or impassable_edge(context, face, within)
 
 
 def _by_strata(context: Context, kept: list[Face], rest: list[Face]) -> Fact[Invariant] | None:

@@ -8,9 +8,9 @@ from symverify._context import Context, remembered, surely
 from symverify._guesses.bounding_functions import totals
 from symverify._guesses.levels import limit_levels
 from symverify._guesses.rest_points import turning_levels
-from symverify._kernel.algebra.terms import Terms, is_zero
+from symverify._kernel.algebra.terms import Terms, is_zero, tidy
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import Node, compare
+from symverify._language.tree import ONE, Node, compare
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._theorems.faces import Face, Trap, inside, sign_on
@@ -41,8 +41,10 @@ def reach(context: Context, trap: Trap) -> Fact[Confined]:
     if not goes_on(context, trap.closure):
         for g in _positive(context, trap) * 2:
             if not found.proposition.near.is_positive(g):
+                rate = tidy(context.flow.lie(g))
                 levels = turning_levels(context, g) if g in context.flow.state else ()
-                found = keeps_from_zero(context, found, g, levels) or found
+                margins = (ONE, rate, tidy(rate / g), None, *(level - g for level in levels))
+                found = first(keeps_from_zero(context, found, g, margin) for margin in margins) or found
     return found
 
 
@@ -63,7 +65,8 @@ def limits_in(context: Context, trap: Trap) -> Fact[LimitSet] | None:
     near = confined = reach(context, trap)
     if not goes_on(context, near.proposition.near.formula):
         for g in _positive(context, trap) * 2:
-            near = near if near.proposition.near.is_positive(g) else decays_slowly(context, near, g) or near
+            if not near.proposition.near.is_positive(g):
+                near = decays_slowly(context, near, g) or decays_slowly(context, near, g, True) or near
     return limit_set(context, confined, continuation(context, near))
 
 
@@ -71,7 +74,7 @@ def at_rest_in_the_limit(context: Context, limits: Fact[LimitSet]) -> Fact[Limit
     flow = context.flow
     for function in (*flow.state, *totals(context), *filter(None, [context.hint("lyapunov")])):
         if not is_zero(flow.lie(function)):
-            limits = barbalat(context, limits, function) or limits
+            limits = barbalat(context, limits, function) or barbalat(context, limits, -function) or limits
     return limits
 
 

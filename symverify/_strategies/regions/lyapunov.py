@@ -12,10 +12,10 @@ from symverify._guesses.structure.graphs import probe_of, rates_of, siphon
 from symverify._guesses.structure.networks import network_for
 from symverify._guesses.weights import summands
 from symverify._kernel.algebra.terms import as_power, tidy
-from symverify._kernel.calculus.derivatives import formal, missing_conditions
+from symverify._kernel.calculus.derivatives import continuous, formal, missing_conditions
 from symverify._kernel.logic.formulas import same
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import ONE, PI, TRUE, ZERO, Node, add, conj, size, sym, walk
+from symverify._language.tree import ONE, PI, TRUE, ZERO, Node, add, compare, conj, size, sym, walk
 from symverify._provers.effort import Effort
 from symverify._strategies import budgets
 from symverify._strategies.cases import by_cases, first, sides, witnessed
@@ -37,10 +37,12 @@ from symverify._theorems.regions.lasalle import (
     LimitOrbit,
     Values,
     derivatives_vanish,
+    has_a_pole,
     lasalle,
-    lasalle_limit,
+    limit_values,
     lyapunov,
     pinned_down,
+    range_of,
     rate_of,
 )
 from symverify._theorems.regions.lyapunov_functions import (
@@ -134,10 +136,11 @@ def falling_functions(context: Context, point: State, trap: Trap, effort: Effort
     flow, hint = context.flow, context.hint("lyapunov")
 
     def checked(slopes: Sequence[Node], mixed: Node, effort: Effort) -> Fact[Falling] | None:
-        rate, where = rate_of(flow, slopes, mixed), conj(trap.formula, flow.defined)
-        return lyapunov(
-            context, trap, point, slopes, mixed, lambda _: never_positive(context, rate, point, where, effort)
-        )
+        def descent(_: object) -> Fact | None:
+            rate, where = rate_of(flow, slopes, mixed), conj(trap.formula, flow.defined)
+            return never_positive(context, rate, point, where, effort)
+
+        return lyapunov(context, trap, point, slopes, mixed, descent, tuple(_poles(context, trap, slopes)))
 
     curved = [-face.g for face in trap.faces if ">" in face.relation and not face.is_affine(flow)]
     for function in [hint, *curved] if hint else curved:
@@ -149,6 +152,13 @@ def falling_functions(context: Context, point: State, trap: Trap, effort: Effort
             yield from filter(None, [checked(slopes, mixed, Effort.NORMAL)])
     guesses = _guesses(context, point, trap)[: None if effort is Effort.GLANCE else budgets.LYAPUNOV_PURSUED]
     yield from filter(None, (checked(guess, ZERO, effort) for guess in guesses))
+
+
+def _poles(context: Context, trap: Trap, slopes: Sequence[Node]) -> Iterator[tuple[Node, int]]:
+    for x, slope in zip(context.flow.state, slopes, strict=True):
+        if not context.holds(continuous(slope, [x.name]), range_of(context.flow, trap, x)):
+            orders = (k for k in (1, 2, 3) if context.holds(has_a_pole(x, slope, k), compare(x, "=")))
+            yield x, next(orders, 0)
 
 
 @remembered
@@ -183,6 +193,6 @@ def limit_has(context: Context, values: Values, falling: Fact[Falling]) -> Fact[
                 resting = found
                 pending.remove((x, value))
         if not pending:
-            return lasalle_limit(context, resting, values)
+            return limit_values(context, resting, values)
         resting = derivatives_vanish(context, resting)
     return None

@@ -12,7 +12,7 @@ from symverify._strategies.cases import sides
 from symverify._strategies.regions import boundedness
 from symverify._strategies.structure.attraction import attracts_by_structure
 from symverify._theorems.propositions import Bounded
-from symverify._theorems.regions.boundedness import convergent
+from symverify._theorems.regions.limit_points import right_limit
 
 
 def facts(context: Context, goal: Bounded) -> Iterator[Fact | None]:
@@ -21,5 +21,5 @@ def facts(context: Context, goal: Bounded) -> Iterator[Fact | None]:
         point = state_without(context, ())
         for case in (context.assuming(given) for given, holds in sides(context) if holds):
             attracts = point and attracts_by_structure(case, point, goal.region)
-            yield convergent(case, attracts) if attracts else None
+            yield right_limit(case, goal, point, attracts) if point and attracts else None
     yield from boundedness.facts(context, goal)

@@ -23,7 +23,6 @@ def _towards(
     convex = all(face.is_half_space(suppose.flow) for face in known.trap.faces)
     suppose("an interval", len(flow.state) == 1 and convex and not flow.moves(p))
     suppose("fixed point", conj(flow.is_equilibrium([p]), flow.at(interval, [p])), says="")
-    suppose("starts inside", interval, on=known.region)
     ends = (face for face in known.trap.faces if not suppose.knows(compare(flow.at(face.g, [p]), ">")))
     if not all(suppose.knows(face.formula, flow.domain) for face in ends):
         suppose.fact("stable beyond it", stable, AsymptoticallyStable(suppose.flow, (p,)))

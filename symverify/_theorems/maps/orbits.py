@@ -8,12 +8,11 @@ from dataclasses import dataclass, replace
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Map
-from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import defined, same, some, untrue
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import INFINITY, ONE, ZERO, Node, compare, conj, conjuncts, disj, negate
+from symverify._language.tree import INFINITY, ONE, ZERO, Node, compare, conj, conjuncts, disj
 from symverify._results import say
-from symverify._theorems.faces import Face, Trap, inside, is_tame, plain
+from symverify._theorems.faces import Face, Trap, inside, is_tame
 from symverify._theorems.maps.extremes import Throughout, box_around, suppose_throughout
 from symverify._theorems.persistence.attractor import Attractor
 from symverify._theorems.propositions import (
@@ -27,6 +26,7 @@ from symverify._theorems.propositions import (
 from symverify._theorems.regions.continuation import closure_of
 from symverify._theorems.regions.growth import Sizes, negative_far_out
 from symverify._theorems.regions.invariance import Trapped
+from symverify._theorems.regions.limit_points import Ending, off_limits, suppose_about
 from symverify._theorems.regions.limit_sets import in_closure
 
 _LASALLE = "LaSalle, The Stability of Dynamical Systems, chapter 1"
@@ -83,7 +83,7 @@ def steps_out(suppose: Hypotheses, flow: Map, region: Node, states: Sequence[Sta
 def lasts(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped]) -> Ceilings:
     """A solution lasts if the map is defined on a trap that holds it."""
     start = suppose.fact("trapped", trapped, Trapped, earlier=True)
-    suppose("defined", flow.defined, on=disj(start.region, start.trap.formula))
+    suppose("defined", flow.defined, on=start.trap.formula)
     return Ceilings(suppose.flow, start.region, start.trap, start.trap.faces)
 
 
@@ -140,7 +140,7 @@ def boxed_in(
 
 @theorem("fluctuation lemma", _LASALLE, about=Map, smooth=True)
 def lowest_point(
-    suppose: Hypotheses, flow: Map, attractor: Fact[Attractor], g: Node, lemma: Premise = None
+    suppose: Hypotheses, flow: Map, attractor: Fact[Attractor], g: Node, lemma: Fact | None = None
 ) -> Attractor:
     """Each point of a limit set is the image of another. So g >= 0 on it, if no step falls to a value below
     0.
@@ -148,9 +148,9 @@ def lowest_point(
     known = suppose.fact("attractor", attractor, Attractor, earlier=True)
     suppose("continuous", conj(flow.continuous, flow.is_continuous(g)), on=known.near.formula)
     image = Throughout(suppose.flow, compare(flow.next(g), ">="), known.formula)
-    if fact := lemma(image) if callable(lemma) else lemma:
-        suppose.fact("image", fact, image)
-    elif not suppose.knows(image.formula, image.where):
+    if lemma:  # no step ends below 0 at all
+        suppose.fact("image", lemma, image)
+    else:
         below = conj(known.formula, compare(flow.next(g), "<"))
         suppose("rises", compare(flow.next(g), ">", g), on=below, says="A step that ends below 0 has risen:")
     return suppose.so(
@@ -206,7 +206,6 @@ def thins_out(suppose: Hypotheses, flow: Map, trapped: Fact[Trapped], level: Nod
     start, x = suppose.fact("trapped", trapped, Trapped, earlier=True), flow.state[0]
     near = closure_of(suppose, start.trap.faces)
     suppose("half-line", len(flow.state) == 1 and conj(compare(x, ">="), flow.continuous), on=near.formula)
-    suppose("starts inside", start.trap.formula, on=start.region)
     if level is None:
         shrinks = compare(Node("limit", (tidy(flow.field[0] / x), x, INFINITY)), "<", 1)
     else:
@@ -247,23 +246,15 @@ def ends_at(
 
 
 @theorem("periodic point", "the definition of a limit", about=Map, smooth=True)
-def repeats_elsewhere(
-    suppose: Hypotheses, flow: Map, goal: GloballyStable | Absorbing, steps: int, period: int
-) -> Proposition:
+def repeats_elsewhere(suppose: Hypotheses, flow: Map, goal: Ending, steps: int, period: int) -> Proposition:
     """A solution that gets to a periodic point does not tend to another point, nor to a region far from
     it.
     """
-    suppose("this map", goal.flow == flow and period > 0)
+    suppose("a period", period > 0)
     image = flow.state
     for _ in range(period):
         image = tuple(flow.at(f, image) for f in flow.field)
-    if isinstance(goal, GloballyStable):
-        suppose("constant point", not flow.moves(*goal.point))
-        suppose.provided("equilibrium", flow.is_equilibrium(goal.point))
-        elsewhere = negate(same(flow.state, goal.point))
-    else:
-        elsewhere = inner(negate(plain(goal.target, goal.flow)), flow.variables)
-    returns = conj(elsewhere, after(flow, conj(), period), same(image, flow.state))
+    returns = conj(off_limits(suppose, goal), after(flow, conj(), period), same(image, flow.state))
     suppose.provided("repeats", reaches(flow, goal.region, returns, steps))
     return suppose.so(~goal, say("The solution from this state ends in an orbit of period {}.", period))
 
@@ -278,9 +269,10 @@ def runs_off(
     Nor is it absorbed by a region that lies beyond a flat wall g = 0.
     """
     shape = conj(base, compare(g, ">"))
+    suppose_about(suppose, goal)
     suppose(
         "closed",
-        goal.flow == flow and all(c.op in ("=", "<=", ">=") and is_tame(*c.args) for c in conjuncts(base)),
+        all(c.op in ("=", "<=", ">=") and is_tame(*c.args) for c in conjuncts(base)),
     )
     suppose("continuous", conj(flow.continuous, flow.is_smooth(g)), on=conj(base, compare(g, ">=")))
     suppose("tame", is_tame(g))

@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from symverify._kernel.algebra.terms import is_zero, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Dynamics, Flow, Map
-from symverify._kernel.logic.formulas import defined
+from symverify._kernel.calculus.regions import inner
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import ZERO, Node, add, compare, conj, substitute
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, inside, without_repeats
-from symverify._theorems.propositions import GloballyStable, Persistent, State
+from symverify._theorems.propositions import Persistent, State
 from symverify._theorems.regions.boundedness import bounded_in
-from symverify._theorems.regions.continuation import GoesOn, closure_of, goes_on
+from symverify._theorems.regions.continuation import GoesOn, closure_of, goes_on, sizes_near
 from symverify._theorems.regions.growth import Dissipated, Sizes, negative_far_out, suppose_sizes
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.limit_sets import LimitSet
@@ -43,24 +43,6 @@ class Attractor(Proposition):
     def off(self, *walls: Node) -> Attractor:
         faces = without_repeats((*self.near.faces, *(Face(g, ">") for g in walls)))
         return replace(self, near=Trap(tuple(faces)))
-
-
-@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4", smooth=True)
-def falls_beyond(
-    suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, level: Node, most: Node
-) -> Sizes:
-    """A variable that is not negative ends up below a level, if beyond it the rate is at most a negative
-    function of that variable alone.
-    """
-    known, beyond = suppose_sizes(suppose, sizes), compare(x, ">", level)
-    trap = known.trap
-    suppose("not negative", x in flow.state and trap.is_nonnegative(x))
-    suppose("constant level", not flow.moves(level) and defined(level))
-    suppose("alone", most.free.intersection(flow.variables) <= {x.name})
-    suppose("falls", conj(flow.is_continuous(most), compare(most, "<")), on=beyond, says="")
-    suppose("at most", compare(flow.lie(x), "<=", most), on=conj(trap.formula, flow.defined, beyond), says="")
-    says = say("{} is uniformly bounded in the end: beyond {}, its rate is at most", x, level)
-    return suppose.so(replace(known, bounded=known.bounded | {x}), says, compare(tidy(most), "<"))
 
 
 @theorem(
@@ -125,9 +107,7 @@ def rises_when_rare(suppose: Hypotheses, flow: Flow, attractor: Fact[Attractor],
     """
     known, rate = suppose.fact("attractor", attractor, Attractor, earlier=True), flow.lie(x)
     suppose("positive", x in flow.state and known.trap.is_positive(x))
-    sizes = Sizes(
-        flow, known.trap, frozenset(flow.state), frozenset(filter(known.near.is_positive, flow.state))
-    )
+    sizes = sizes_near(flow, known.trap, known.near)
     suppose("rises where small", negative_far_out(suppose, sizes, x**2 - rate, [x], small=True))
     says = say("{} stays away from 0: where it is small, the dominant terms give", x)
     return suppose.so(known.off(x), says, compare(rate, ">=", x**2))
@@ -156,18 +136,27 @@ def suppose_uniform(suppose: Hypotheses, attractor: Premise) -> Attractor:
     return known
 
 
-def _positive(flow: Dynamics, goal: Persistent) -> Node:
-    return conj(flow.is_continuous(*goal.functions), *(compare(h, ">") for h in goal.functions))
+def suppose_attractor(suppose: Hypotheses, goal: Persistent, attractor: Premise) -> Attractor:
+    """A uniform one for the goal's solutions, near which its functions are continuous."""
+    known = suppose_uniform(suppose, attractor)
+    suppose("same region", (goal.flow, goal.region) == (known.flow, known.region))
+    suppose("continuous", known.flow.is_continuous(*goal.functions), on=known.near.formula)
+    return known
+
+
+def suppose_trapped(suppose: Hypotheses, goal: Persistent, trapped: Premise) -> Trap:
+    known = suppose.fact("trapped", trapped, Trapped, earlier=True)
+    suppose("same region", (goal.flow, goal.region) == (known.flow, known.region))
+    return known.trap
 
 
 @theorem("uniform persistence", SMITH_THIEME, about=Dynamics, smooth=True)
 def persists(suppose: Hypotheses, flow: Dynamics, goal: Persistent, attractor: Fact[Attractor]) -> Persistent:
     """A function that is continuous and positive on a compact attractor has a positive minimum there."""
-    known = suppose_uniform(suppose, attractor)
-    suppose("same region", (goal.flow, goal.region) == (flow, known.region))
+    known = suppose_attractor(suppose, goal, attractor)
     if isinstance(flow, Flow):
         suppose.fact("goes on", goes_on(suppose, known.near.formula), GoesOn(flow, known.near.formula))
-    suppose("positive", _positive(flow, goal), on=known.formula, says="")
+    suppose("positive", conj(*(compare(h, ">") for h in goal.functions)), on=known.formula, says="")
     says = "All solutions last, and tend to one compact set on which each expression is positive."
     return suppose.so(goal, says)
 
@@ -179,8 +168,7 @@ def grows_unchecked(
     """Solutions last if their total grows at most exponentially. They need not be bounded to persist, if each
     variable in question rises wherever it is small.
     """
-    trap, total = trapped.proposition.trap, add(*flow.state)
-    suppose.fact("trapped", trapped, Trapped(goal.flow, goal.region, trap), earlier=True)
+    trap, total = suppose_trapped(suppose, goal, trapped), add(*flow.state)
     near = closure_of(suppose, trap.faces).formula
     suppose("orthant", conj(flow.smooth, *(compare(x, ">=") for x in flow.state)), on=near)
     slow = compare(tidy(flow.lie(total)), "<=", speed * (1 + total))
@@ -192,16 +180,6 @@ def grows_unchecked(
             negative_far_out(suppose, Sizes(flow, trap), x**2 - flow.lie(x), [x], small=True),
         )
     return suppose.so(goal, "Each variable rises wherever it is small, whatever the others are.")
-
-
-@theorem(about=Dynamics, smooth=True)
-def tends_to_a_positive_point(
-    suppose: Hypotheses, flow: Dynamics, goal: Persistent, point: State, attracts: Premise
-) -> Persistent:
-    """Solutions persist if all tend to one point, at which the functions are continuous and positive."""
-    suppose("positive at the point", flow.holds_at(_positive(flow, goal), point))
-    suppose.fact("attracts", attracts, GloballyStable(goal.flow, goal.region, point))
-    return suppose.so(goal, "All solutions tend to a point at which each expression is positive.")
 
 
 @theorem("fluctuation lemma", SMITH_THIEME, smooth=True)
@@ -216,9 +194,10 @@ def limits_above(
 ) -> Persistent:
     """Bounded solutions persist if on their limit sets the functions exceed positive constants."""
     known = suppose.fact("limit set", limits, LimitSet)
-    suppose.fact("trapped", trapped, Trapped(goal.flow, goal.region, known.trap))
+    suppose("same trap", suppose_trapped(suppose, goal, trapped) == known.trap)
     suppose.fact("bounded", held, bounded_in(flow, known.trap))
     suppose("constants", not flow.moves(*floors) and conj(*(compare(floor, ">") for floor in floors)))
     above = conj(*(compare(h, ">=", floor) for h, floor in zip(goal.functions, floors, strict=True)))
-    suppose("above", conj(above, flow.is_continuous(*goal.functions)), on=inside(known.faces), says="")
+    around = inner(conj(*(compare(h, ">") for h in goal.functions)), flow.variables)
+    suppose("above", conj(above, around), on=inside(known.faces), says="")
     return suppose.so(goal, "In the limit,", above)

@@ -11,7 +11,7 @@ from typing import cast
 
 from symverify._kernel.algebra.terms import degree, is_zero, per_capita, tidy
 from symverify._kernel.calculus.flow import Dynamics, Flow, Map
-from symverify._kernel.logic.formulas import defined, pinned, same
+from symverify._kernel.logic.formulas import pinned, same
 from symverify._kernel.verdicts.facts import Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import (
     FALSE,
@@ -29,7 +29,7 @@ from symverify._language.tree import (
     substitute,
 )
 from symverify._results import say
-from symverify._theorems.faces import faces_of, inside, sign_on
+from symverify._theorems.faces import faces_of, inside
 from symverify._theorems.orbits.counts import no_cycles
 from symverify._theorems.propositions import GloballyStable, State
 
@@ -123,7 +123,7 @@ def _case(goal: Average) -> Node:
 def does_not_return(suppose: Hypotheses, flow: Dynamics, goal: Average, g: Node, rest: Premise) -> Average:
     """Recurrent solutions keep g >= 0, if g rises wherever it is negative."""
     rise = goal.change(g)
-    below = compare(goal.there(g) + rise if isinstance(flow, Map) else goal.there(g), "<")
+    below = compare(goal.there(g) + rise if isinstance(goal.flow, Map) else goal.there(g), "<")
     suppose("smooth", flow.is_smooth(g))
     suppose("rises", compare(rise, ">"), on=conj(goal.formula, below))
     suppose.fact("then", rest, goal.knowing(compare(g, ">=")), earlier=True)
@@ -132,13 +132,15 @@ def does_not_return(suppose: Hypotheses, flow: Dynamics, goal: Average, g: Node,
 
 @theorem(source="Poincaré's recurrence theorem", about=Dynamics, smooth=True)
 def does_not_move(suppose: Hypotheses, flow: Dynamics, goal: Average, g: Node, rest: Premise) -> Average:
-    """On recurrent solutions a monotone function is constant; so is a variable of a flow that runs by
-    itself.
+    """On recurrent solutions a function that never falls is constant; so is a variable of a flow that runs
+    by itself.
     """
     rise = goal.change(g)
-    alone = isinstance(flow, Flow) and g in goal.free and rise.free.intersection(flow.variables) <= {g.name}
+    alone = (
+        isinstance(goal.flow, Flow) and g in goal.free and rise.free.intersection(flow.variables) <= {g.name}
+    )
     suppose("smooth", flow.is_smooth(g))
-    suppose("monotone", alone or sign_on(suppose.knows, rise, goal.formula) != 0)
+    suppose("monotone", alone or compare(rise, ">="), on=goal.formula)
     suppose.fact("then", rest, goal.knowing(compare(rise, "=")), earlier=True)
     return goal
 
@@ -202,7 +204,10 @@ def positive_throughout(suppose: Hypotheses, flow: Dynamics, goal: Average) -> A
 
 
 def at_the_mean(goal: Average) -> Node:
-    """What the mean state satisfies: the affine conditions, and that affine rates are zero."""
+    """What the mean state satisfies: the affine conditions, and that affine rates are zero.
+
+    The rates are defined if any measure fits, for what is present almost everywhere stays so.
+    """
     flow = goal.flow
     rates = (*(tidy(goal.there(growth(flow, x))) for x in goal.present), *map(goal.change, goal.free))
     faces, others = faces_of(goal.formula, flow)
@@ -225,8 +230,6 @@ def positive_on_average(suppose: Hypotheses, flow: Dynamics, goal: Average) -> A
     """
     function = tidy(goal.there(goal.function))
     suppose("affine", degree(function, flow.variables) in (0, 1))
-    growing = (tidy(goal.there(growth(flow, x))) for x in goal.present)
-    suppose("rates", defined(*(r for r in growing if degree(r, flow.variables) in (0, 1))), on=goal.formula)
     suppose("positive", compare(function, ">"), on=at_the_mean(goal), says="")
     says = say("Where {}, the time averages solve the equations of an equilibrium, and so", _case(goal))
     return suppose.so(goal, says, compare(function, ">"))

@@ -16,7 +16,13 @@ from symverify._results import say
 from symverify._theorems.faces import Face, Trap, faces_of, inside
 from symverify._theorems.maps.multipliers import decays
 from symverify._theorems.maps.orbits import reaches
-from symverify._theorems.persistence.attractor import SMITH_THIEME, Attractor, suppose_uniform
+from symverify._theorems.persistence.attractor import (
+    SMITH_THIEME,
+    Attractor,
+    suppose_attractor,
+    suppose_trapped,
+    suppose_uniform,
+)
 from symverify._theorems.persistence.averages import growth, keeps_absent
 from symverify._theorems.persistence.invasion import HUTSON, suppose_averages
 from symverify._theorems.propositions import (
@@ -29,31 +35,8 @@ from symverify._theorems.propositions import (
 )
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import Falling
+from symverify._theorems.regions.limit_points import off_limits, suppose_about
 from symverify._theorems.regions.limit_sets import in_closure
-
-
-def _vanishes(goal: Persistent) -> Node:
-    return disj(*(conj(goal.flow.is_continuous(h), compare(h, "<=")) for h in goal.functions))
-
-
-def _closure(suppose: Hypotheses, goal: Persistent) -> Node:
-    suppose("this model", goal.flow == suppose.flow)
-    return in_closure(suppose, goal.region)
-
-
-def _attracts(model: Dynamics, group: State) -> Node:
-    own = [model.field[model.state.index(x)] for x in group]
-    matrix = [[formal(f, x.name) for x in group] for f in own]
-    return conj(model.smooth, decays(model, matrix))
-
-
-@theorem("equilibrium on the boundary", "the definition of persistence", about=Dynamics, smooth=True)
-def rests_on_the_edge(suppose: Hypotheses, flow: Dynamics, goal: Persistent, sink: bool) -> Proposition:
-    """A solution does not persist if it rests where a function is not positive, or tends to a sink there."""
-    limit = conj(_closure(suppose, goal), _attracts(flow, flow.state)) if sink else goal.region
-    suppose.provided("on the edge", some(flow.variables, conj(goal.flow.rests, _vanishes(goal), limit)))
-    near = say("An expression is not positive at this sink, and the region comes arbitrarily near it.")
-    return suppose.so(~goal, near if sink else "An expression is not positive at this equilibrium.")
 
 
 @theorem(
@@ -63,14 +46,12 @@ def cannot_invade(suppose: Hypotheses, flow: Dynamics, goal: Persistent, group: 
     """If the linear part of an absent group is stable, the equilibrium attracts states in which it is
     present.
     """
-    suppose(
-        "invariant wall", goal.flow == flow and set(group) <= set(flow.state) and keeps_absent(flow, group)
-    )
+    suppose("invariant wall", set(group) <= set(flow.state) and keeps_absent(flow, group))
+    matrix = [[formal(flow.field[flow.state.index(x)], y.name) for y in group] for x in group]
     faces, others = faces_of(goal.region, goal.flow)
     rest = inside(face for face in faces if not (face.g in group and face.relation != "="))
-    there = conj(
-        flow.rests, _vanishes(goal), inner(conj(rest, *others), flow.variables), _attracts(flow, group)
-    )
+    there = conj(flow.rests, off_limits(suppose, goal), inner(conj(rest, *others), flow.variables))
+    there = conj(there, flow.smooth, decays(flow, matrix))
     suppose.provided("not invaded", some(flow.variables, conj(*(compare(x, "=") for x in group), there)))
     return suppose.so(
         ~goal, say("{} cannot invade this equilibrium, so some solutions tend to it.", add(*group))
@@ -88,7 +69,9 @@ def stable_on_the_edge(
     )
     suppose("in the domain", flow.domain, on=goal.region)
     suppose.fact("stability", fact, fact.proposition)
-    there = conj(flow.domain, flow.rests, flow.smooth, _vanishes(goal), _closure(suppose, goal))
+    there = conj(
+        flow.domain, flow.rests, flow.smooth, off_limits(suppose, goal), in_closure(suppose, goal.region)
+    )
     suppose.wherever("on the edge", flow.holds_at(there, point))
     return suppose.so(
         ~goal, "Solutions stay arbitrarily near a point at which an expression is not positive."
@@ -126,7 +109,8 @@ def nowhere_to_rest(
     known, positive = suppose_uniform(suppose, attractor), conj(*(compare(h, ">") for h in goal.functions))
     _suppose_convex(suppose, known)
     trap = known.trap.formula
-    suppose("continuous", goal.flow == flow and flow.is_continuous(*goal.functions), on=known.near.formula)
+    suppose_about(suppose, goal)
+    suppose("continuous", flow.is_continuous(*goal.functions), on=known.near.formula)
     suppose("would stay inside", trap, on=conj(known.formula, positive))
     later = (
         suppose.fact("enters", enters, Trapped) if enters else Trapped(goal.flow, known.region, known.trap)
@@ -157,7 +141,8 @@ def attracting_boundary(
     rates = flow.is_smooth(*(growth(flow, x) for x in species))
     suppose("regular", conj(rates, *(compare(x, ">=") for x in species)), on=trap)
     suppose("attractor inside", trap, on=known.near.formula)
-    suppose("asked of them", goal.flow == flow and set(species) <= set(goal.functions))
+    suppose_about(suppose, goal)
+    suppose("asked of them", set(species) <= set(goal.functions))
     suppose("from the region", goal.region, on=conj(trap, present))
     edge = conj(trap, compare(mul(*species), "="))
     suppose(
@@ -175,30 +160,23 @@ def never_recovers(
     goal: Persistent,
     trapped: Fact[Trapped],
     function: Node,
-    attractor: Fact[Attractor] | None,
+    bound: Node | Fact[Attractor],
 ) -> Proposition:
     """A function that never rises, such as a first integral, and that may start as small as one likes, rules
     out persistence if it exceeds one of the expressions; or if it is positive on the attractor where they all
     are.
     """
-    trap = trapped.proposition.trap
-    suppose.fact("trapped", trapped, Trapped(goal.flow, goal.region, trap), earlier=True)
-    along = conj(trap.formula, flow.defined)
+    along = conj(suppose_trapped(suppose, goal, trapped).formula, flow.defined)
     suppose("smooth", conj(flow.is_smooth(function), flow.defined), on=disj(along, goal.region))
     says = say("{} never rises, because", function)
     suppose("never rises", compare(tidy(flow.change(function)), "<="), on=along, says=says)
-    if attractor is None:
-        suppose("exceeds one", any(suppose.knows(compare(function, ">=", h), along) for h in goal.functions))
+    if isinstance(bound, Node):
+        suppose("exceeds one", bound in goal.functions and compare(function, ">=", bound), on=along)
     else:
-        known = suppose_uniform(suppose, attractor)
-        suppose(
-            "continuous",
-            known.region is goal.region and flow.is_continuous(*goal.functions),
-            on=known.near.formula,
-        )
+        known = suppose_attractor(suppose, goal, bound)
         inside_ = conj(known.formula, *(compare(h, ">") for h in goal.functions))
         suppose("positive inside", conj(flow.is_smooth(function), compare(function, ">")), on=inside_)
-    small = conj(_closure(suppose, goal), flow.is_smooth(function), compare(function, "<="))
+    small = conj(in_closure(suppose, goal.region), flow.is_smooth(function), compare(function, "<="))
     suppose.wherever("starts small", some(flow.variables, small))
     return suppose.so(~goal, say("{} may start arbitrarily near 0, and stays there.", function))
 
@@ -221,9 +199,10 @@ def keeps_volume(
         )
     else:
         suppose.fact("bounded", held, Bounded(flow, orthant))
+    suppose_about(suppose, goal)
     suppose(
         "asked of them",
-        goal.flow == flow and len(asked) >= (1 if isinstance(shown, Falling) else len(flow.state)),
+        len(asked) >= (1 if isinstance(shown, Falling) else len(flow.state)),
     )
     suppose("from the region", conj(goal.region, flow.smooth), on=orthant)
     spread = tidy(flow.divergence(1 / mul(*flow.state)) * mul(*flow.state))
@@ -242,6 +221,7 @@ def crosses_for_good(
     positive.
     """
     shape = inside((*rest.faces, Face(-h, ">=")))
+    suppose_about(suppose, goal)
     suppose("one of them", h in goal.functions)
     suppose.fact("invariant", invariant, Invariant(goal.flow, shape))
     if isinstance(flow, Map):
@@ -249,7 +229,8 @@ def crosses_for_good(
     else:
         leaves = conj(compare(h, "="), flow.is_smooth(h), flow.smooth, compare(flow.change(h), "<"))
         arrives = some(
-            flow.variables, conj(_closure(suppose, goal), leaves, inner(rest.formula, flow.variables))
+            flow.variables,
+            conj(in_closure(suppose, goal.region), leaves, inner(rest.formula, flow.variables)),
         )
     suppose.provided("gets there", arrives)
     return suppose.so(~goal, "Some solution gets into this set, and never leaves it:", shape)
@@ -262,8 +243,7 @@ def blows_up(
     """A solution does not last if a function exceeds a level beyond which it grows like a higher power
     of itself.
     """
-    trap, large = trapped.proposition.trap, compare(g, ">", level)
-    suppose.fact("trapped", trapped, Trapped(goal.flow, goal.region, trap), earlier=True)
+    trap, large = suppose_trapped(suppose, goal, trapped), compare(g, ">", level)
     suppose("level", level.op == "num" and level.value > 0 and flow.is_smooth(g))
     rate, root = tidy(flow.lie(g) / g), max(2, degree(g, flow.variables) or 0)
     fast = conj(compare(rate, ">"), compare(level * rate**root, ">=", g))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.algebra.terms import per_capita, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Dynamics, Map
 from symverify._kernel.logic.formulas import same
@@ -28,17 +28,16 @@ def suppose_averages(
     flow, near = suppose.flow, known.near.formula
     suppose("species", bool(species) and set(species) <= set(flow.state) and not flow.moves(*weights))
     suppose("positive weights", conj(*(compare(weight, ">") for weight in weights)))
-    rates = [growth(flow, x) for x in species]
-    if len(species) == 1 and not suppose.knows(flow.is_smooth(*rates), near):  # such as (1 - exp(-x))/x
-        (x,) = species
+    suppose("regular", conj(flow.smooth, *(compare(x, ">=") for x in species)), on=near)
+    x, rates, there = species[0], [growth(flow, y) for y in species], near
+    own = flow.field[flow.state.index(x)]
+    if len(species) == 1 and per_capita(own, x.name) is None:  # as in 1 - exp(-x); only the wall counts
         suppose("a wall", keeps_absent(flow, species))
-        rates = [substitute(formal(flow.field[flow.state.index(x)], x.name), {x.name: ZERO})]
+        rates, there = [substitute(formal(own, x.name), {x.name: ZERO})], conj(near, compare(x, "="))
         if isinstance(flow, Map):
-            suppose("survives", compare(flow.next(x), ">"), on=conj(near, compare(x, ">")))
+            suppose("survives", compare(own, ">"), on=conj(near, compare(x, ">")))
             rates = [call("log", rates[0])]
-    suppose(
-        "regular", conj(flow.smooth, flow.is_smooth(*rates), *(compare(x, ">=") for x in species)), on=near
-    )
+    suppose("regular rates", flow.is_smooth(*rates), on=there)
     for x in species:
         suppose.fact("on average", averages, on_the_wall(flow, near, side * dot(weights, rates), (x,)))
     return mul(*(x**weight for x, weight in zip(species, weights, strict=True)))

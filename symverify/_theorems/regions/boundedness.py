@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from symverify._kernel.algebra.terms import degree, tidy
@@ -11,11 +10,11 @@ from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.calculus.regions import inner
 from symverify._kernel.logic.formulas import defined, some
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import Node, compare, conj, conjuncts, disj
+from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, disj
 from symverify._results import say
 from symverify._theorems.faces import Knows, Trap, is_tame, sign_on
 from symverify._theorems.maps.multipliers import expands
-from symverify._theorems.propositions import Bounded, GloballyStable, Invariant
+from symverify._theorems.propositions import Bounded, Invariant, State
 from symverify._theorems.regions.continuation import GoesOn, goes_on
 from symverify._theorems.regions.growth import Dissipated, Sizes, negative_far_out, suppose_sizes
 from symverify._theorems.regions.invariance import Trapped
@@ -49,17 +48,20 @@ def fenced(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], x: Node, g: Node
 @theorem(
     "differential inequality", "Yoshizawa, Stability Theory by Liapunov's Second Method, 10", smooth=True
 )
-def falls_far_out(suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], function: Node) -> Sizes:
+def falls_far_out(
+    suppose: Hypotheses, flow: Flow, sizes: Fact[Sizes], function: Node, everywhere: bool = False
+) -> Sizes:
     """A polynomial that tends to infinity with its variables, and does not rise far out, is bounded. If it
     falls there at a rate of at least 1, it ends up below one bound for all solutions.
     """
     known = suppose_sizes(suppose, sizes)
     growing = [x for x in flow.state if x.name in function.free and x not in known.bounded]
     suppose("polynomial", bool(growing) and degree(function, flow.variables) is not None)
-    rate, along = flow.lie(function), conj(known.trap.formula, flow.defined)
-    least = int(isinstance(known, Dissipated))
-    falls = negative_far_out(suppose, known, rate + least, growing)
-    suppose("falls", falls or (not least and len(growing) > 1 and suppose.knows(compare(rate, "<="), along)))
+    rate, least = flow.lie(function), int(isinstance(known, Dissipated))
+    if everywhere:
+        suppose("never rises", compare(rate, "<=", -least), on=conj(known.trap.formula, flow.defined))
+    else:
+        suppose("falls", negative_far_out(suppose, known, rate + least, growing))
     suppose("defined", defined(function))
     suppose("proper", negative_far_out(suppose, known, -function, growing, unboundedly=True))
     says = say("{} is bounded: where it is large, the dominant terms give", function)
@@ -90,29 +92,30 @@ def returns_beyond(
     suppose: Hypotheses,
     flow: Flow,
     sizes: Fact[Sizes],
-    x: Node,
+    group: State,
     side: int,
     level: Node,
-    peers: Sequence[Node] = (),
+    most: Node = ZERO,
 ) -> Sizes:
-    """A variable is bounded if the trap bounds it on one side, and it turns back beyond a level on the
-    other. So are several, if whichever is farthest out turns back.
+    """Variables are bounded if the trap bounds them on one side, and beyond a level on the other, whichever
+    is farthest out turns back. The bound is the same for all solutions if that is one variable, and its
+    outward rate is at `most` a negative function of itself.
     """
-    known = suppose.fact("sizes", sizes, Sizes, earlier=True)
-    group, beyond, back = (x, *peers), *((">=", "<=") if side > 0 else ("<=", ">="))
+    known, uniform = suppose_sizes(suppose, sizes), isinstance(sizes.proposition, Dissipated)
+    beyond, back = (">", "<=") if side > 0 else ("<", ">=")
     suppose("other side", all(side in open_sides(suppose.knows, flow, known.trap, y) for y in group))
     suppose("constant level", not flow.moves(level) and defined(level))
     for y in group:
-        farthest = conj(*(compare(y, beyond, other) for other in (level, *group) if other is not y))
-        says = (
-            say("{} does not rise above {}:", y, level)
-            if side > 0
-            else say("{} does not fall below {}:", y, level)
-        )
-        if peers:
+        farthest = conj(compare(y, beyond, level), *(compare(z, back, y) for z in group if z is not y))
+        says = say("{} does not rise above {}:" if side > 0 else "{} does not fall below {}:", y, level)
+        if len(group) > 1:
             says = say("Where {}, it turns back:", farthest)
-        there = conj(known.trap.formula, flow.defined, farthest)
-        suppose("turns back", compare(flow.lie(y), back), on=there, says=says)
+        if uniform:
+            says = say("{} is uniformly bounded in the end: beyond {}, its rate is at most", y, level)
+            suppose("alone", len(group) == 1 and most.free.intersection(flow.variables) <= {y.name})
+            suppose("falls", conj(flow.is_continuous(most), compare(most, "<")), on=farthest, says="")
+        turns = compare(flow.lie(y), back, side * most if uniform else ZERO)
+        suppose("turns back", turns, on=conj(known.trap.formula, flow.defined, farthest), says=says)
     return replace(known, bounded=known.bounded.union(group))
 
 
@@ -130,12 +133,6 @@ def bounded_from(suppose: Hypotheses, flow: Flow, trapped: Fact[Trapped], held: 
     known = suppose.fact("trapped", trapped, Trapped)
     suppose.fact("bounded", held, bounded_in(flow, known.trap))
     return Bounded(flow, known.region)
-
-
-@theorem(about=Dynamics, smooth=True)
-def convergent(suppose: Hypotheses, flow: Flow, attracts: Fact[GloballyStable]) -> Bounded:
-    """A solution that tends to a point is bounded."""
-    return Bounded(flow, suppose.fact("attracts", attracts, GloballyStable).region)
 
 
 def is_linear(knows: Knows, flow: Flow) -> bool:

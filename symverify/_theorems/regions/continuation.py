@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from symverify._kernel.algebra.terms import as_power, by_monomials, tidy
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.logic.formulas import defined
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Proposition, theorem
 from symverify._language.tree import Node, compare, conj, disj, walk
 from symverify._theorems.faces import Face, Knows, Trap, closed, sign_on
@@ -74,47 +72,47 @@ def _off(suppose: Hypotheses, flow: Flow, known: Confined, g: Node) -> Trap:
     return Trap((*(face for face in known.near.faces if face != Face(g, ">=")), Face(g, ">")))
 
 
+def sizes_near(flow: Flow, trap: Trap, near: Trap) -> Sizes:
+    """Of a solution that keeps to a compact part of `near`."""
+    return Sizes(flow, trap, frozenset(flow.state), frozenset(filter(near.is_positive, flow.state)))
+
+
 @theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4", smooth=True)
 def keeps_from_zero(
-    suppose: Hypotheses, flow: Flow, confined: Fact[Confined], g: Node, levels: Sequence[Node]
+    suppose: Hypotheses, flow: Flow, confined: Fact[Confined], g: Node, margin: Node | None
 ) -> Confined:
-    """A positive function that does not fall where it is small keeps away from zero."""
+    """A positive function that does not fall where it is small keeps away from zero.
+
+    Where it is small the margin is positive, by compactness. Without one, the dominant terms decide.
+    """
     known = suppose.fact("confined", confined, Confined, earlier=True)
     suppose("for ever", known.for_ever)
-    near, knows = _off(suppose, flow, known, g), suppose.knows
-    rate, along = tidy(flow.lie(g)), conj(known.trap.formula, flow.defined)
-    sizes = Sizes(
-        flow, known.trap, frozenset(flow.state), frozenset(filter(known.near.is_positive, flow.state))
-    )
-
-    def repels(speed: Node) -> bool:
-        return knows(
-            conj(flow.is_continuous(speed), disj(compare(g, ">"), compare(speed, ">"))), known.near.formula
+    near, rate = _off(suppose, flow, known, g), tidy(flow.lie(g))
+    if margin is None:
+        sizes = sizes_near(flow, known.trap, known.near)
+        suppose(
+            "dominant terms", g in flow.state and negative_far_out(suppose, sizes, -rate, [g], small=True)
         )
-
-    def rises_below(level: Node) -> bool:
-        positive = not flow.moves(level) and knows(conj(defined(level), compare(level, ">")))
-        return positive and knows(compare(rate, ">="), conj(along, compare(g, "<=", level)))
-
-    suppose(
-        "rises where small",
-        knows(compare(rate, ">="), along)
-        or repels(rate)
-        or repels(tidy(rate / g))
-        or (g in flow.state and negative_far_out(suppose, sizes, -rate, [g], small=True))
-        or any(map(rises_below, levels)),
-    )
+    else:
+        positive = compare(margin, ">")
+        at_the_edge = conj(flow.is_continuous(margin), disj(compare(g, ">"), positive))
+        suppose("margin", at_the_edge, on=known.near.formula)
+        suppose("rises where small", compare(rate, ">="), on=conj(known.trap.formula, flow.defined, positive))
     says = "This does not fall where it is small, so it keeps away from 0:"
     return suppose.so(Confined(flow, known.trap, near), says, compare(g, ">"))
 
 
 @theorem(source="Hartman, Ordinary Differential Equations, III.1 (Grönwall's lemma)", smooth=True)
-def decays_slowly(suppose: Hypotheses, flow: Flow, confined: Fact[Confined], g: Node) -> Confined:
+def decays_slowly(
+    suppose: Hypotheses, flow: Flow, confined: Fact[Confined], g: Node, singular: bool = False
+) -> Confined:
     """With g' >= -c*g, a positive g takes for ever to reach zero."""
     known = suppose.fact("confined", confined, Confined)
     near, growth = _off(suppose, flow, known, g), tidy(flow.lie(g) / g)
-    regular = suppose.knows(flow.is_continuous(growth), known.near.formula)
-    suppose("bounded rate", regular or _is_bounded_below(suppose.knows, flow, known.trap, growth))
+    if singular:
+        suppose("bounded rate", _is_bounded_below(suppose.knows, flow, known.trap, growth))
+    else:
+        suppose("continuous rate", flow.is_continuous(growth), on=known.near.formula)
     return Confined(flow, known.trap, near, for_ever=False)
 
 

@@ -7,9 +7,9 @@ from math import inf
 
 from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.calculus.regions import inner
-from symverify._kernel.logic.formulas import same, some
-from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import Node, compare, conj, disj, negate
+from symverify._kernel.logic.formulas import some
+from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, Unmet, theorem
+from symverify._language.tree import Node, compare, conj, disj
 from symverify._results import say
 from symverify._theorems.faces import Trap
 from symverify._theorems.maps.multipliers import decays
@@ -18,7 +18,7 @@ from symverify._theorems.propositions import AsymptoticallyStable, Bounded, Glob
 from symverify._theorems.regions.boundedness import bounded_in, is_linear
 from symverify._theorems.regions.invariance import SignKept, Trapped, darboux
 from symverify._theorems.regions.lasalle import Falling, LimitOrbit, visits
-from symverify._theorems.regions.limit_sets import is_a_limit
+from symverify._theorems.regions.limit_points import suppose_about
 
 _LYAPUNOV = "Khalil, Nonlinear Systems, theorem 4.1"
 _LINEARISATION = "Perko, Differential Equations and Dynamical Systems, 2.9"
@@ -69,8 +69,8 @@ def steady_sink(suppose: Hypotheses, flow: Flow, trap: Trap, point: State) -> St
 def steady_minimum(suppose: Hypotheses, flow: Flow, falling: Fact[Falling]) -> Steady:
     """The strict minimum of a Lyapunov function is stable, if near it all of the domain lies in the trap."""
     known = suppose.fact("falling", falling, Falling, earlier=True)
-    suppose("minimum", known.minimum is not None)
-    point = known.minimum or ()
+    if (point := known.minimum) is None:
+        raise Unmet("premise")
     for face in known.trap.faces:
         if face.relation == "=" or not suppose.knows(compare(flow.at(face.g, point), ">")):
             suppose("surrounds", face.formula, on=flow.domain)
@@ -107,35 +107,16 @@ def global_attraction(
     return suppose.so(GloballyStable(flow, known.region, point), by=near.by)
 
 
-def _denied(suppose: Hypotheses, goal: GloballyStable, says: str = "") -> Proposition:
-    """Where the point or the field is undefined, the claim is not false."""
-    suppose("this flow", goal.flow == suppose.flow and not goal.flow.moves(*goal.point))
-    suppose.provided("equilibrium", goal.flow.is_equilibrium(goal.point))
-    return suppose.so(~goal, says)
-
-
-@theorem("another equilibrium", _LINEARISATION, about=Dynamics, smooth=True)
-def another_equilibrium(
-    suppose: Hypotheses, flow: Flow, goal: GloballyStable, sink: bool, other: State = ()
-) -> Proposition:
-    """A solution that rests elsewhere, or tends to another sink, does not tend to the point."""
-    limit, says = is_a_limit(flow, goal.region, sink)
-    if other:
-        suppose.wherever("another", flow.holds_at(limit, other), negate(same(other, goal.point)))
-    else:
-        suppose.provided("another", some(flow.variables, conj(limit, negate(same(flow.state, goal.point)))))
-    return _denied(suppose, goal, says)
-
-
 @theorem("invariant set", "the intermediate value theorem", smooth=True)
 def kept_apart(suppose: Hypotheses, flow: Flow, goal: GloballyStable, g: Node) -> Proposition:
     """A solution does not tend to a point on the other side of an invariant surface."""
+    suppose_about(suppose, goal)
     suppose.fact("invariant", darboux(suppose, g), SignKept(flow, g))
     value = flow.at(g, goal.point)
     apart = conj(compare(value, "!="), compare(g * value, "<="), goal.region, flow.defined)
     suppose.provided("apart", some(flow.variables, apart))
     says = say("The solution from this state never gets to the side of {} = 0 where the point is.", g)
-    return _denied(suppose, goal, says)
+    return suppose.so(~goal, says)
 
 
 @theorem(about=Dynamics, smooth=True)
@@ -148,6 +129,7 @@ def obstacle(suppose: Hypotheses, flow: Flow, goal: GloballyStable, fact: Fact) 
         ~Bounded(flow, goal.region),
         CycleCount(flow, goal.region, "any", 1, inf),
     )
+    suppose_about(suppose, goal)
     suppose("obstacle", fact.proposition in obstacles)
     suppose.fact("shown", fact, fact.proposition)
-    return _denied(suppose, goal)
+    return ~goal

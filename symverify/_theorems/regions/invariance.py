@@ -13,6 +13,7 @@ from symverify._kernel.logic.formulas import some, subterms, unguarded, untrue
 from symverify._kernel.logic.matrices import determinant
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import (
+    FALSE,
     RELATIONS,
     TRUE,
     ZERO,
@@ -71,33 +72,29 @@ def darboux(suppose: Hypotheses, flow: Flow, g: Node, within: Node = TRUE) -> Si
     "Hartman, Ordinary Differential Equations, III.1 (Grönwall's lemma)",
     smooth=True,
 )
-def gronwall(suppose: Hypotheses, flow: Flow, face: Face, within: Node) -> Invariant:
-    """No solution crosses a face on one side of which g' >= c*g, or on which g' > 0."""
+def gronwall(suppose: Hypotheses, flow: Flow, face: Face, within: Node, linear: bool = True) -> Invariant:
+    """No solution crosses a face on one side of which g' >= c*g. Unless the bound is `linear`, c is 0."""
     g, where, kept = face.g, conj(within, flow.defined), Invariant(flow, face.formula, within)
     suppose("regular", conj(flow.is_smooth(g), flow.continuous), on=where)
-    rate, rest = flow.lie(g), remainder(suppose.knows, flow, face)
+    rest = remainder(suppose.knows, flow, face) if linear else flow.lie(g)
     if rest is ZERO:
         says = "The derivative of this function is a continuous multiple of it, so solutions keep"
         return suppose.so(kept, says, face.formula, by="Darboux function")
     # The side from which the solution would come, or to which it would go.
     side = conj(where, compare(g, ">" if face.is_open else "<"))
-    ways = [
-        (compare(rest, ">="), side),
-        (compare(rate, ">="), side),
-        (compare(rate, ">"), conj(where, face.edge)),
-    ]
-    ways = ways if ">" in face.relation else [(compare(rest, "="), where)]
-    suppose("inward", any(suppose.knows(*way, "The field does not carry solutions out:") for way in ways))
+    inward, there = (compare(rest, ">="), side) if ">" in face.relation else (compare(rest, "="), where)
+    suppose("inward", inward, on=there, says="The field does not carry solutions out:")
     return suppose.so(kept, "By Grönwall's lemma, solutions keep", face.formula)
 
 
-@theorem("continuity", "the intermediate value theorem", smooth=True)
-def undefined_edge(suppose: Hypotheses, flow: Flow, face: Face, within: Node) -> Invariant:
-    """No solution crosses a face on which the field is not defined."""
-    where = conj(within, flow.defined)
-    suppose("regular", flow.is_continuous(face.g), on=where)
-    suppose("undefined", compare(face.g, "!="), on=where)
-    says = "The field is not defined on the edge of"
+@theorem("differential inequality", "Hartman, Ordinary Differential Equations, III.4", smooth=True)
+def impassable_edge(suppose: Hypotheses, flow: Flow, face: Face, within: Node) -> Invariant:
+    """No solution crosses a face on which the field, wherever it is defined, points strictly inwards."""
+    g, where = face.g, conj(within, flow.defined)
+    suppose("regular", flow.is_continuous(g), on=where)
+    inward = conj(flow.is_smooth(g), flow.continuous, compare(flow.lie(g), ">"))
+    suppose("inward", inward if ">" in face.relation else FALSE, on=conj(where, face.edge))
+    says = "The field does not carry solutions out:"
     return suppose.so(Invariant(flow, face.formula, within), says, face.formula)
 
 
@@ -248,7 +245,9 @@ def exit_by_an_axis(suppose: Hypotheses, flow: Flow, region: Node) -> Propositio
 
 @dataclass(frozen=True)
 class Trapped(Proposition):
-    """The trap is invariant, and the solutions that start in the region are in it at all positive times."""
+    """The trap is invariant, and the solutions that start in the region are in it at all positive times;
+    those of a map from the start.
+    """
 
     region: Node
     trap: Trap

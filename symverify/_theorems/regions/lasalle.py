@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from symverify._kernel.algebra.terms import degree, distinct_factors, split_fraction, tidy
 from symverify._kernel.calculus.derivatives import continuous, formal, smooth
@@ -19,6 +19,7 @@ from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.continuation import Confined, GoesOn, goes_on
 from symverify._theorems.regions.definiteness import suppose_not_positive
 from symverify._theorems.regions.growth import Sizes
+from symverify._theorems.regions.limit_sets import LimitSet
 
 _LASALLE = "LaSalle (1960); Khalil, Nonlinear Systems, 4.2"
 Values = tuple[tuple[str, Node], ...]  # of some of the variables
@@ -26,7 +27,9 @@ Values = tuple[tuple[str, Node], ...]  # of some of the variables
 
 @dataclass(frozen=True)
 class Falling(Proposition):
-    """Some function does not increase in the trap, and is bounded below on its bounded parts."""
+    """The faces are smooth. Some function does not increase in the trap, and is bounded below on its bounded
+    parts.
+    """
 
     trap: Trap
     rate: Node
@@ -37,23 +40,10 @@ class Falling(Proposition):
 
 
 @dataclass(frozen=True)
-class Resting(Proposition):
-    """A bounded solution in the trap lasts. Its limit set is invariant, lies `there`, and the `zeros` are
-    0.
-    """
-
-    trap: Trap
-    there: Node
-    zeros: tuple[Node, ...]
-
-    @property
-    def formula(self) -> Node:
-        return conj(self.there, *(compare(zero, "=") for zero in self.zeros))
-
-
-@dataclass(frozen=True)
 class LimitOrbit(Proposition):
-    """A bounded solution in the trap lasts, and its limit set holds a whole orbit that has the `values`."""
+    """A bounded solution in the trap lasts, and a part of its limit set has the `values`. If the field is
+    smooth on the limit set, that part holds a whole orbit.
+    """
 
     trap: Trap
     values: Values
@@ -77,21 +67,24 @@ def lyapunov(
     slopes: Sequence[Node],
     mixed: Node,
     descent: Premise,
+    poles: Sequence[tuple[Node, int]] = (),
 ) -> Falling:
-    """The function is the sum of the integrals of the slopes, each in one variable, and a `mixed` part."""
+    """The function is the sum of the integrals of the slopes, each in one variable, and a `mixed` part.
+
+    In the variables that have `poles`, of those orders, it tends to infinity at 0.
+    """
     suppose("regular trap", trap.is_regular(flow))
     suppose("smooth", flow.is_smooth(mixed), on=trap.closure)
     suppose(
         "separate",
         all(s.free.intersection(flow.variables) <= {x} for s, x in zip(slopes, flow.variables, strict=True)),
     )
-    barriers, lines = [], []
-    for x, slope in zip(flow.state, slopes, strict=True):
-        lines.append(inside(closed(f for f in trap.faces if f.is_affine(flow) and f.is_about(flow, x))))
-        if not suppose.knows(continuous(slope, [x.name]), lines[-1]):
-            suppose("barrier", trap.is_positive(x) and _is_barrier(suppose, x, slope))
-            barriers.append(x)
-            lines[-1] = compare(x, ">")
+    barriers = {x: order for x, order in poles if trap.is_positive(x) and x in flow.state}
+    lines = [compare(x, ">") if x in barriers else range_of(flow, trap, x) for x in flow.state]
+    for x, slope, line in zip(flow.state, slopes, lines, strict=True):
+        suppose("continuous", continuous(slope, [x.name]), on=line)
+        if x in barriers:
+            _suppose_barrier(suppose, x, slope, barriers[x])
     rate = rate_of(flow, slopes, mixed)
     zeros = suppose_not_positive(suppose, descent, rate, conj(trap.formula, flow.defined))
     parts = list(zip(flow.state, point, slopes, lines, strict=True))
@@ -104,20 +97,25 @@ def lyapunov(
     return suppose.so(found, say("Take the function with the gradient {}.", f"({gradient})"))
 
 
-def _is_barrier(suppose: Hypotheses, x: Node, slope: Node) -> bool:
-    """The slope is continuous for x > 0, and below -c/x near 0, so that its integral diverges."""
-    if not suppose.knows(continuous(slope, [x.name]), compare(x, ">")):
-        return False
-    for scaled in (tidy(x**k * slope) for k in (1, 2, 3)):
-        if suppose.knows(conj(continuous(scaled, [x.name]), compare(scaled, "<")), compare(x, "=")):
-            return True
-    # Or x*slope increases, and is negative somewhere.
-    scaled = tidy(x * slope)
-    increases = conj(
-        smooth(scaled, [x.name]), compare(tidy(formal(scaled, x.name), smooth_in=[x.name]), ">=")
-    )
-    negative = some([x.name], conj(compare(x, ">"), compare(scaled, "<")))
-    return suppose.knows(increases, compare(x, ">")) and suppose.knows(negative, says="")
+def range_of(flow: Flow, trap: Trap, x: Node) -> Node:
+    return inside(closed(f for f in trap.faces if f.is_affine(flow) and f.is_about(flow, x)))
+
+
+def has_a_pole(x: Node, slope: Node, order: int) -> Node:
+    """To be read at x = 0."""
+    scaled = tidy(x**order * slope)
+    return conj(continuous(scaled, [x.name]), compare(scaled, "<"))
+
+
+def _suppose_barrier(suppose: Hypotheses, x: Node, slope: Node, order: int) -> None:
+    """The slope is below -c/x near 0, so that its integral diverges. Order 0 is any other singularity."""
+    if order > 0:
+        suppose("negative pole", has_a_pole(x, slope, order), on=compare(x, "="))
+        return
+    scaled, positive = tidy(x * slope), compare(x, ">")
+    increases = compare(tidy(formal(scaled, x.name), smooth_in=[x.name]), ">=")
+    suppose("increases", conj(smooth(scaled, [x.name]), increases), on=positive)
+    suppose("negative", some([x.name], conj(positive, compare(scaled, "<"))), says="")
 
 
 def _rises(suppose: Hypotheses, x: Node, p: Node, slope: Node, line: Node) -> bool:
@@ -136,15 +134,6 @@ def _grows(suppose: Hypotheses, x: Node, p: Node, slope: Node, line: Node) -> bo
     return suppose.knows(conj(smooth(scaled, [x.name]), compare(outward, ">=")), far, "")
 
 
-@theorem(source=_LASALLE, smooth=True)
-def falling_function(suppose: Hypotheses, flow: Flow, trap: Trap, function: Node) -> Falling:
-    """A function that is smooth everywhere, and does not increase in the trap."""
-    rate, says = tidy(flow.lie(function)), say("{} does not increase along solutions:", function)
-    suppose("smooth", flow.is_smooth(function))
-    suppose("falls", compare(rate, "<="), on=conj(trap.formula, flow.defined), says=says)
-    return Falling(flow, trap, rate, (distinct_factors(rate),))
-
-
 @theorem("Lyapunov function", "Khalil, Nonlinear Systems, theorem 4.2", smooth=True)
 def compact_sublevels(suppose: Hypotheses, flow: Flow, falling: Fact[Falling]) -> Sizes:
     """Solutions are bounded if a function that tends to infinity does not increase along them."""
@@ -153,50 +142,55 @@ def compact_sublevels(suppose: Hypotheses, flow: Flow, falling: Fact[Falling]) -
     return suppose.so(bounded_in(flow, known.trap), "Its sublevel sets are compact.")
 
 
-@theorem(source=_LASALLE, smooth=True)
-def lasalle(suppose: Hypotheses, flow: Flow, falling: Fact[Falling], confined: Fact[Confined]) -> Resting:
-    """A bounded solution tends to an invariant set on which the derivative of the function is zero."""
-    known, near = suppose.fact("falling", falling, Falling), suppose.fact("confined", confined, Confined)
+@theorem("LaSalle's principle", _LASALLE, smooth=True)
+def lasalle(suppose: Hypotheses, flow: Flow, falling: Fact[Falling], confined: Fact[Confined]) -> LimitSet:
+    """The derivative of the function is zero on the limit set of a bounded solution."""
+    known, kept = suppose.fact("falling", falling, Falling), suppose.fact("confined", confined, Confined)
     trap = known.trap
-    suppose("same trap", near.trap == trap and near.for_ever)
-    # A solution does not approach a face from which it moves away.
-    open_faces = (f for f in trap.faces if f.relation == ">" and f.g not in known.barriers)
-    receding = (
+    suppose("same trap", kept.trap == trap and kept.for_ever)
+    # A solution does not approach a barrier, nor a face from which it moves away.
+    apart = (
         f
-        for f in open_faces
-        if suppose.knows(conj(flow.is_smooth(f.g), compare(flow.lie(f.g), ">=")), trap.formula)
+        for f in trap.faces
+        if f.relation == ">"
+        and (f.g in known.barriers or suppose.knows(compare(flow.lie(f.g), ">="), trap.formula))
     )
-    there = conj(near.near.formula, *(compare(x, ">") for x in known.barriers), inside(receding))
-    suppose.fact("goes on", goes_on(suppose, there), GoesOn(flow, there))
-    zeros = known.zeros if suppose.knows(trap.formula, there) else (distinct_factors(known.rate),)
-    return Resting(flow, trap, there, zeros)
+    near = Trap((*kept.near.faces, *apart))
+    suppose.fact("goes on", goes_on(suppose, near.formula), GoesOn(flow, near.formula))
+    zeros = known.zeros if suppose.knows(trap.formula, near.formula) else (distinct_factors(known.rate),)
+    return LimitSet(flow, trap, near, near.faces).vanishing(*zeros)
 
 
 @theorem(source=_LASALLE, smooth=True)
-def derivatives_vanish(suppose: Hypotheses, flow: Flow, resting: Fact[Resting]) -> Resting:
-    """On an invariant set where a smooth function is zero, so is its derivative."""
-    known = suppose.fact("resting", resting, Resting)
-    more = [tidy(flow.lie(z)) for z in known.zeros if suppose.knows(flow.is_smooth(z), known.there)]
-    return replace(known, zeros=tuple(z for z in dict.fromkeys((*known.zeros, *more)) if z is not ZERO))
+def derivatives_vanish(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet]) -> LimitSet:
+    """The limit sets of a continuous field are invariant. So if a smooth function is zero on one, its
+    derivative is.
+    """
+    known = suppose.fact("limit set", limits, LimitSet)
+    suppose("continuous", flow.continuous, on=known.near.formula)
+    zeros = (face.g for face in known.faces if face.relation == "=" and face not in known.near.faces)
+    return known.vanishing(
+        *(tidy(flow.lie(z)) for z in zeros if suppose.knows(flow.is_smooth(z), known.near.formula))
+    )
 
 
 @theorem(source=_LASALLE, smooth=True)
 def pinned_down(
-    suppose: Hypotheses, flow: Flow, resting: Fact[Resting], x: Node, value: Node, turning: bool
-) -> Resting:
+    suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], x: Node, value: Node, turning: bool
+) -> LimitSet:
     """On a compact invariant set, the largest and the smallest value of x are taken where it is `turning`."""
-    known = suppose.fact("resting", resting, Resting)
+    known = suppose.fact("limit set", limits, LimitSet)
     suppose("constant value", x in flow.state and not flow.moves(value))
-    here = conj(known.formula, compare(flow.lie(x), "=") if turning else TRUE)
-    suppose(
-        "value", compare(x, "=", value), on=here, says="On an invariant set where the derivative is zero,"
-    )
-    return replace(known, zeros=(*known.zeros, x - value))
+    suppose("continuous", not turning or flow.continuous, on=known.near.formula)
+    here = conj(inside(known.faces), compare(flow.lie(x), "=") if turning else TRUE)
+    says = "On an invariant set where the derivative is zero,"
+    suppose("value", compare(x, "=", value), on=here, says=says)
+    return known.vanishing(x - value)
 
 
-@theorem("LaSalle's principle", _LASALLE, smooth=True)
-def lasalle_limit(suppose: Hypotheses, flow: Flow, resting: Fact[Resting], values: Values) -> LimitOrbit:
-    """Each orbit of the limit set has the values that all of it has."""
-    known = suppose.fact("resting", resting, Resting)
-    suppose("values", all(sym(x) - p in known.zeros for x, p in values))
+@theorem(source=_LASALLE, smooth=True)
+def limit_values(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], values: Values) -> LimitOrbit:
+    """A limit set is not empty, so some part of it has the values that all of it has."""
+    known = suppose.fact("limit set", limits, LimitSet)
+    suppose("values", conj(*(compare(sym(x) - p, "=") for x, p in values)), on=inside(known.faces), says="")
     return suppose.so(LimitOrbit(flow, known.trap, values), "On the limit set,", pinned(dict(values)))

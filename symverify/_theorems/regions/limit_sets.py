@@ -11,11 +11,10 @@ from symverify._kernel.calculus.flow import Dynamics, Flow
 from symverify._kernel.calculus.regions import inner, touches_interior
 from symverify._kernel.logic.formulas import none, some
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import FALSE, Node, compare, conj, disj, negate
+from symverify._language.tree import FALSE, ZERO, Node, compare, conj, disj
 from symverify._results import say
-from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, plain, sign_on, unfolded
-from symverify._theorems.maps.multipliers import decays
-from symverify._theorems.propositions import Absorbing, Bounded, GloballyStable, State
+from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, sign_on, unfolded
+from symverify._theorems.propositions import Absorbing, Bounded
 from symverify._theorems.regions.boundedness import bounded_in, suppose_a_solution
 from symverify._theorems.regions.continuation import Confined, Lasts
 from symverify._theorems.regions.invariance import Trapped
@@ -35,6 +34,10 @@ class LimitSet(Proposition):
 
     def also(self, face: Face) -> LimitSet:
         return replace(self, faces=(*self.faces, face))
+
+    def vanishing(self, *functions: Node) -> LimitSet:
+        zeros = (Face(g, "=") for g in functions if g is not ZERO)
+        return replace(self, faces=tuple(dict.fromkeys((*self.faces, *zeros))))
 
 
 @theorem(source="Perko, Differential Equations and Dynamical Systems, 3.2", smooth=True)
@@ -71,10 +74,8 @@ def rises_from_below(
     """
     known = suppose.fact("limit set", limits, LimitSet, earlier=True)
     suppose("grows with g", Face(factor, ">") in known.trap.faces and not flow.moves(tidy(g - factor)))
-    rest, near = tidy(flow.lie(g) / factor), known.near.formula
-    while factor in dict(factors_of(rest)):
-        rest = tidy(rest / factor)
-    top, bottom = split_fraction(rest)
+    rate, near = flow.lie(g) / factor, known.near.formula
+    top, bottom = split_fraction(rate / factor ** dict(factors_of(rate)).get(factor, 0))
     suppose("regular", conj(flow.is_smooth(g), flow.is_continuous(top, bottom)), on=near)
     side = sign_on(suppose.knows, bottom, near)
     below = conj(inside(known.faces), compare(g, "<"))
@@ -84,12 +85,12 @@ def rises_from_below(
 
 @theorem("Barbalat's lemma", "Khalil, Nonlinear Systems, lemma 8.2", smooth=True)
 def barbalat(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], function: Node) -> LimitSet:
-    """A monotone function of a bounded, lasting solution is at rest on its limit set."""
+    """A function that does not rise along a bounded, lasting solution is at rest on its limit set."""
     known, rate = suppose.fact("limit set", limits, LimitSet, earlier=True), tidy(flow.lie(function))
     suppose("regular", conj(flow.is_smooth(function), flow.is_continuous(rate)), on=known.near.formula)
-    suppose("monotone", sign_on(suppose.knows, rate, conj(known.trap.formula, flow.defined)) != 0)
+    suppose("monotone", compare(rate, "<="), on=conj(known.trap.formula, flow.defined))
     says = say("{} is monotone, so in the limit", function)
-    return suppose.so(known.also(Face(rate, "=")), says, compare(rate, "="))
+    return suppose.so(known.vanishing(rate), says, compare(rate, "="))
 
 
 def in_closure(suppose: Hypotheses, target: Node) -> Node:
@@ -113,11 +114,6 @@ def in_closure(suppose: Hypotheses, target: Node) -> Node:
     return disj(target, *regular, touches_interior(limit, flow.variables) if len(faces) > 1 else FALSE)
 
 
-def _outside(flow: Flow, target: Node) -> Node:
-    """An open set apart from the target."""
-    return inner(negate(plain(target, flow)), flow.variables)
-
-
 @theorem("fluctuation lemma", "Perko, Differential Equations and Dynamical Systems, 3.2", smooth=True)
 def absorbed(
     suppose: Hypotheses,
@@ -136,55 +132,6 @@ def absorbed(
     suppose("in the closure", in_closure(suppose, target), on=inside(known.faces), says=says)
     says = "Each solution is bounded, so it tends to its limit set."
     return suppose.so(Absorbing(flow, start.region, target), says)
-
-
-@theorem(about=Dynamics, smooth=True)
-def tends_inside(
-    suppose: Hypotheses, flow: Flow, goal: Absorbing, point: State, attracts: Premise
-) -> Absorbing:
-    """A region absorbs the solutions that tend to a point of its closure."""
-    suppose("in the closure", flow.holds_at(in_closure(suppose, goal.target), point))
-    suppose.fact("attracts", attracts, GloballyStable(flow, goal.region, point))
-    return Absorbing(flow, goal.region, goal.target)
-
-
-@theorem(about=Dynamics, smooth=True)
-def tends_outside(
-    suppose: Hypotheses, flow: Flow, goal: Absorbing, point: State, attracts: Premise
-) -> Proposition:
-    """A region does not absorb a solution that tends to a point outside its closure."""
-    suppose("outside", flow.holds_at(_outside(flow, goal.target), point))
-    suppose.fact("attracts", attracts, GloballyStable(flow, goal.region, point))
-    suppose("starts", some(flow.variables, conj(goal.region, flow.defined)), says="")
-    says = "Solutions tend to a point outside the region."
-    return suppose.so(~Absorbing(flow, goal.region, goal.target), says)
-
-
-def is_a_limit(flow: Flow, region: Node, sink: bool) -> tuple[Node, str]:
-    """A condition, with its reason, under which the state is the limit of a solution from the region."""
-    if not sink:
-        return conj(region, flow.rests), "This equilibrium is itself a solution from the region."
-    faces, others = faces_of(region, flow)
-    if any(face.relation == "!=" for face in faces) or flow.moves(*others):
-        return FALSE, ""
-    adjacent = conj(touches_interior(inside(closed(faces)), flow.variables), *others)
-    attracts = FALSE if adjacent is FALSE else conj(flow.rests, flow.smooth, decays(flow, flow.jacobian))
-    return conj(attracts, adjacent), "This equilibrium is a sink, and the region comes arbitrarily near it."
-
-
-@theorem(
-    "equilibrium outside",
-    "Perko, Differential Equations and Dynamical Systems, 2.9",
-    about=Dynamics,
-    smooth=True,
-)
-def equilibrium_outside(
-    suppose: Hypotheses, flow: Flow, region: Node, target: Node, sink: bool
-) -> Proposition:
-    """A region does not absorb a solution that rests outside its closure, or tends to a sink there."""
-    limit, says = is_a_limit(flow, region, sink)
-    suppose.provided("outside", some(flow.variables, conj(limit, _outside(flow, target))))
-    return suppose.so(~Absorbing(flow, region, target), says)
 
 
 @theorem("invariant set", "the definition of distance", smooth=True)

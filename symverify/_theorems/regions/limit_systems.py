@@ -9,10 +9,10 @@ from typing import Any
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.logic.formulas import pinned, same
+from symverify._kernel.logic.formulas import pinned
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, theorem
-from symverify._language.tree import ZERO, Node, compare, substitute, sym
-from symverify._theorems.faces import Face, Trap, inside
+from symverify._language.tree import ZERO, Node, substitute, sym
+from symverify._theorems.faces import Trap, inside
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import LimitOrbit, Values, visits
@@ -35,15 +35,6 @@ def _suppose_visits(
     trap = trapped.proposition.trap if trapped else Trap(())
     suppose.fact("trapped", trapped, Trapped(flow, region, trap))
     suppose.fact("comes near", near, visits(flow, trap, point))
-
-
-@theorem("fluctuation lemma", _SOURCE, smooth=True)
-def limit_is_the_point(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], point: State) -> LimitOrbit:
-    """A limit set is not empty, so if it has no other point it has this one."""
-    known = suppose.fact("limit set", limits, LimitSet)
-    suppose("constant point", not flow.moves(*point))
-    suppose("only point", same(flow.state, point), on=inside(known.faces), says="The limit set is the point:")
-    return visits(flow, known.trap, point)
 
 
 @theorem(source=_SOURCE, smooth=True)
@@ -72,21 +63,11 @@ def subsystem(
     _suppose_visits(
         suppose, part, inside(f for f in known.trap.faces if rest.isdisjoint(f.g.free)), point, found
     )
-    suppose("equilibrium", part.at(part.rests, point), says="")
     return LimitOrbit(flow, known.trap, values)
 
 
 def solved_for(g: Node, x: Node) -> Node:
     return tidy(-substitute(g, {x.name: ZERO}) / formal(g, x.name))
-
-
-@theorem(source=_SOURCE, smooth=True)
-def limit_plane(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], g: Node, x: Node) -> LimitOrbit:
-    """If the limit set lies in a plane g = 0, so do its orbits."""
-    known = _suppose_invariant(suppose, limits)
-    suppose("plane", x in flow.state and Face(g, "=").is_affine(flow) and compare(formal(g, x.name), "!="))
-    suppose("in the plane", compare(g, "="), on=inside(known.faces))
-    return LimitOrbit(flow, known.trap, ((x.name, solved_for(g, x)),))
 
 
 @theorem(source=_SOURCE, smooth=True)

@@ -10,7 +10,7 @@ from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import balls_of
 from symverify._kernel.solutions.return_maps import Loop
 from symverify._kernel.verdicts.facts import Unmet
-from symverify._language.tree import ONE, TRUE, ZERO, Node, conj, sym
+from symverify._language.tree import ONE, TRUE, ZERO, Node, conj, rebuild, rewrite, sym
 from symverify._strategies.orbits.existence import cycle_exists
 from symverify._strategies.regions.attraction import attraction
 from symverify._strategies.regions.boundedness import held_in, starts_bounded
@@ -43,6 +43,7 @@ from symverify._theorems.regions.continuation import (
 )
 from symverify._theorems.regions.definiteness import (
     larger_elsewhere,
+    not_positive,
 )
 from symverify._theorems.regions.global_stability import (
     global_attraction,
@@ -56,8 +57,10 @@ from symverify._theorems.regions.invariance import (
 )
 from symverify._theorems.regions.lasalle import (
     lasalle,
-    lasalle_limit,
+    limit_values,
+    lyapunov,
     pinned_down,
+    rate_of,
     visits,
 )
 from symverify._theorems.regions.lyapunov_functions import holds_in_parts
@@ -72,6 +75,7 @@ from tests.theorems.forcing import tree as t
 X, Y, Z = map(sym, "xyz")
 EVERYWHERE, ORIGIN = Trap(()), (ZERO, ZERO)
 SIGN = Node("sign", (X,))  # no claim can write it, but a witness can
+JUMP = "sinh"  # in the equations of these tables it stands for the sign
 R2 = "(x^2 + y^2)"
 VAN_DER_POL = "x: y; y: (1 - x^2)*y - x"
 BISTABLE = "x: -x*(x - 1)*(x - 2)"
@@ -263,4 +267,22 @@ def pinned_to(c, falling, values):
     resting = met(lasalle(c, met(falling), in_the_closure(c, falling.proposition.trap)))
     for x, value in values:
         resting = met(pinned_down(c, resting, sym(x), value, False))
-    return lasalle_limit(c, resting, values)
+    return limit_values(c, resting, values)
+
+
+def falling_function(c, inside, function):
+    zeros = (ZERO,) * len(c.flow.state)
+    descent = not_positive(c, rate_of(c.flow, zeros, function), conj(inside.formula, c.flow.defined))
+    return lyapunov(c, inside, zeros, zeros, function, descent)
+
+
+def with_jumps(claim):
+    def rule(node, args):
+        return Node("sign", args) if node.op == JUMP else rebuild(node, args) if args else node
+
+    field = tuple(rewrite(f, rule) if JUMP in f.ops else f for f in claim.model.field)
+    return replace(claim, model=replace(claim.model, field=field))
+
+
+def sign_of(text):
+    return Node("sign", (t(text),))

@@ -21,14 +21,13 @@ from symverify._theorems.orbits.radial import circular_cycles
 from symverify._theorems.regions.boundedness import (
     bounded_in,
 )
-from symverify._theorems.regions.global_stability import another_equilibrium
 from symverify._theorems.regions.invariance import (
     trapped_inside,
 )
 from symverify._theorems.regions.lasalle import (
-    falling_function,
     visits,
 )
+from symverify._theorems.regions.limit_points import wrong_equilibrium
 from symverify._theorems.regions.planar_limits import phase_line
 from tests.theorems.forced.arguments import (
     BISTABLE,
@@ -44,6 +43,7 @@ from tests.theorems.forced.arguments import (
     bounded,
     by_sizes,
     counting,
+    falling_function,
     flow,
     has_a_cycle,
     invariant,
@@ -149,7 +149,7 @@ FORCED = {
     "changes._suppose_conjugate: smooth inverse": (
         attracting("x: 1 - x", "proved", at="(1)"),
         recoordinated(
-            ["x^3"], ["cbrt(x)"], ["3*cbrt(x)^2*(1 - cbrt(x))"], lambda c, g: another_equilibrium(c, g, False)
+            ["x^3"], ["cbrt(x)"], ["3*cbrt(x)^2*(1 - cbrt(x))"], lambda c, g: wrong_equilibrium(c, g, False)
         ),
     ),
     "changes._suppose_conjugate: same variables": (bounded("x: -x; y: y"), relabelled),

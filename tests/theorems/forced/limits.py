@@ -2,11 +2,11 @@
 
 from fractions import Fraction
 
-from symverify._language.tree import ONE, TRUE, ZERO
+from symverify._language.tree import ONE, TRUE, ZERO, num
 from symverify._strategies.regions.attraction import _approaches
 from symverify._strategies.regions.boundedness import held_in
 from symverify._strategies.regions.invariance import invariance, trap_of
-from symverify._strategies.regions.limit_sets import limits_in
+from symverify._strategies.regions.limit_sets import limits_in, narrowed
 from symverify._theorems.faces import closed, faces_of
 from symverify._theorems.orbits.acyclic import (
     monotone_quantities,
@@ -17,10 +17,9 @@ from symverify._theorems.regions.continuation import (
     in_the_closure,
     keeps_from_zero,
 )
-from symverify._theorems.regions.global_stability import (
-    another_equilibrium,
-)
 from symverify._theorems.regions.invariance import differential_cuts, gronwall
+from symverify._theorems.regions.lasalle import derivatives_vanish, limit_values, pinned_down
+from symverify._theorems.regions.limit_points import wrong_equilibrium, wrong_limit
 from symverify._theorems.regions.limit_sets import (
     absorbed,
     barbalat,
@@ -29,9 +28,8 @@ from symverify._theorems.regions.limit_sets import (
     keeps_away,
     limit_set,
     rises_from_below,
-    tends_outside,
 )
-from symverify._theorems.regions.limit_systems import limit_of_a_limit, limit_plane, limit_system, subsystem
+from symverify._theorems.regions.limit_systems import limit_of_a_limit, limit_system, subsystem
 from symverify._theorems.regions.planar_limits import phase_line, planar_limit
 from tests.theorems.forced.arguments import (
     BISTABLE,
@@ -95,7 +93,7 @@ def on_a_line(c):
 
 def by_a_plane(value, within=None):
     def near(c, g, inside):
-        orbit = met(limit_plane(c, limits_in(c, within or inside), Y - value, Y))
+        orbit = met(limit_values(c, limits_in(c, within or inside), (("y", num(value)),)))
         return limit_system(c, limits_in(c, inside), orbit, g.point, on_a_line(c))
 
     return visiting(near)
@@ -103,6 +101,16 @@ def by_a_plane(value, within=None):
 
 DECAY, LAYERS = absorbing("x: -x", in_="x > 0", region="x >= 1"), "x: -x; y: -y*(y - 1)*(y - 2)"
 # Near the origin y decays like 1/t, and x like 1/t^2.
+
+
+def at_a_singularity(step):
+    """The limit set is the origin, where the field is not defined."""
+
+    def limits(c, inside):
+        return step(c, met(pinned_down(c, narrowed(c, limits_in(c, inside), [-X, -Y]), X, ZERO, False)))
+
+    field = "x: -x - x^2/(x + y); y: -y"
+    return absorbing(field, in_="x > 0 and y > 0", region="x >= 1"), absorbed_by(limits)
 
 
 FORCED = {
@@ -115,9 +123,9 @@ FORCED = {
         attracting(BISTABLE, at="(0)"),
         by_limit(lambda c, g: near_zero(c)),
     ),
-    "global_stability._denied: this flow": (
+    "limit_points.suppose_about: this model": (
         attracting("x: -x", "proved", at="(0)"),
-        lambda c, g: another_equilibrium(c.on(flow(c, "x - x^2")), g, False),
+        lambda c, g: wrong_equilibrium(c.on(flow(c, "x - x^2")), g, False),
     ),
     "limit_sets.absorbed: bounded": (
         absorbing("x: 1", region="x <= 0"),
@@ -162,22 +170,18 @@ FORCED = {
         attracting(BISTABLE, at="(0)"),
         by_limit(lambda c, g: limit_of_a_limit(c, limits_in(c, EVERYWHERE), near_zero(c))),
     ),
-    "limit_systems.limit_plane: in the plane": (
-        attracting(BISTABLE, at="(0)"),
-        by_limit(lambda c, g: limit_plane(c, limits_in(c, EVERYWHERE), X, X)),
-    ),
     "continuation._off: positive": (
         absorbing("x: 0", region="x >= 0"),
         absorbed_by(
             lambda c, inside: limit_set(
-                c, k := met(keeps_from_zero(c, in_the_closure(c, inside), X, [])), continuation(c, k)
+                c, k := met(keeps_from_zero(c, in_the_closure(c, inside), X, ONE)), continuation(c, k)
             )
         ),
     ),
-    "continuation._off: smooth": (DECAY, kept_off_zero(lambda c, k: keeps_from_zero(c, k, SIGN, []))),
+    "continuation._off: smooth": (DECAY, kept_off_zero(lambda c, k: keeps_from_zero(c, k, SIGN, ONE))),
     "continuation.keeps_from_zero: for ever": (
         DECAY,
-        kept_off_zero(lambda c, k: keeps_from_zero(c, decays_slowly(c, k, X), ONE, [])),
+        kept_off_zero(lambda c, k: keeps_from_zero(c, decays_slowly(c, k, X), ONE, ONE)),
     ),
     "limit_sets.limit_set: for ever": (DECAY, kept_off_zero(lambda c, k: decays_slowly(c, k, X))),
     "limit_sets.fluctuation: regular": (
@@ -196,9 +200,9 @@ FORCED = {
         DECAY,
         absorbed_by(lambda c, inside: barbalat(c, limits_in(c, inside), t("log(x)"))),
     ),
-    "limit_sets.tends_outside: starts": (
+    "limit_points.wrong_limit: starts": (
         absorbing("x: -x", "proved", in_="x^2 < a", region="x >= 1", symbols={"a": "real"}, iff="a <= 0"),
-        lambda c, g: tends_outside(c, g, (ZERO,), lambda w: is_a_sink(c, w)),
+        lambda c, g: wrong_limit(c, g, (ZERO,), lambda w: is_a_sink(c, w)),
     ),
     "limit_sets.empty_target: starts": (
         absorbing("x: 0", "proved", in_="x^2 < a", region="x^2 < a", symbols={"a": "real"}),
@@ -218,10 +222,6 @@ FORCED = {
             lambda w: is_bounded(c, w),
         ),
     ),
-    "limit_systems.limit_plane: plane": (
-        attracting(BISTABLE, at="(0)", in_="x = 2"),
-        visiting(lambda c, g, inside: limit_plane(c, limits_in(c, inside), X * (X - 2), X)),
-    ),
     "limit_systems.limit_system: solved": (attracting(LAYERS, at="(0, 0)"), by_a_plane(0, trap("y = 0"))),
     "limit_systems.limit_system: through the point": (
         attracting(LAYERS, at="(0, 0)", in_="y = 2"),
@@ -235,4 +235,8 @@ FORCED = {
             )
         ),
     ),
+    "lasalle.pinned_down: continuous": at_a_singularity(
+        lambda c, limits: pinned_down(c, limits, X, ONE, True)
+    ),
+    "lasalle.derivatives_vanish: continuous": at_a_singularity(derivatives_vanish),
 }

@@ -6,6 +6,7 @@ from symverify._strategies.regions.invariance import invariance
 from symverify._theorems.faces import Face
 from symverify._theorems.regions.boundedness import (
     escape,
+    falls_far_out,
     fenced,
     returns_beyond,
 )
@@ -24,14 +25,13 @@ from symverify._theorems.regions.invariance import (
     axis_and_rest,
     differential_cuts,
     gronwall,
+    impassable_edge,
     nagumo,
-    undefined_edge,
     union,
 )
 from symverify._theorems.regions.lasalle import (
-    falling_function,
     lasalle,
-    lasalle_limit,
+    limit_values,
     lyapunov,
     pinned_down,
     rate_of,
@@ -46,6 +46,7 @@ from tests.theorems.forced.arguments import (
     SUBCRITICAL,
     X,
     Y,
+    Z,
     attracting,
     bounded,
     by_descent,
@@ -53,12 +54,14 @@ from tests.theorems.forced.arguments import (
     by_limit,
     by_sizes,
     face,
+    falling_function,
     falls,
     held,
     invariant,
     kind,
     met,
     pinned_to,
+    sign_of,
     trap,
     visiting,
 )
@@ -95,10 +98,28 @@ def by_moving_values(c, g):
         resting = met(pinned_down(c, resting, x, x + c.flow.lie(x), True))
     for x in (X, Y):
         resting = met(pinned_down(c, resting, x, ZERO, False))
-    return lasalle_limit(c, resting, (("x", ZERO), ("y", ZERO)))
+    return limit_values(c, resting, (("x", ZERO), ("y", ZERO)))
 
 
 TOWARDS_ZERO = attracting(BISTABLE, at="(2)", in_="x > 0 and x < 1/2")
+
+
+def by_a_barrier(slope, *orders):
+    """Solutions tend to 0, where the integral of the slope is finite or tends to minus infinity."""
+
+    def near(c, g, inside):
+        slopes, poles = [t(slope)], [(X, order) for order in orders]
+        descent = not_positive(c, rate_of(c.flow, slopes), conj(inside.formula, c.flow.defined))
+        return pinned_to(c, lyapunov(c, inside, g.point, slopes, ZERO, descent, poles), (("x", num(2)),))
+
+    return TOWARDS_ZERO, visiting(near)
+
+
+def around_a_circle(c, sizes):
+    """The function falls between its jumps."""
+    for x in (Y, Z):
+        sizes = met(fenced(c, sizes, x, t("1 - y^2 - z^2")))
+    return falls_far_out(c, sizes, X + 2 * Y * sign_of("z"), True)
 
 
 FORCED = {
@@ -121,11 +142,11 @@ FORCED = {
     ),
     "boundedness.returns_beyond: other side": (
         bounded("x: -1"),
-        by_sizes(lambda c, sizes: returns_beyond(c, sizes, X, 1, ZERO)),
+        by_sizes(lambda c, sizes: returns_beyond(c, sizes, (X,), 1, ZERO)),
     ),
     "boundedness.returns_beyond: constant level": (
         bounded("x: x", in_="x > 0"),
-        by_sizes(lambda c, sizes: returns_beyond(c, sizes, X, 1, X + 1)),
+        by_sizes(lambda c, sizes: returns_beyond(c, sizes, (X,), 1, X + 1)),
     ),
     "boundedness.bounded_in_turn: all variables": (bounded("x: x"), by_sizes(lambda c, sizes: sizes)),
     "boundedness.suppose_a_solution: invariant": (
@@ -163,14 +184,10 @@ FORCED = {
             )
         ),
     ),
-    "lasalle.falling_function: falls": (
-        attracting(SUBCRITICAL, at="(0, 0)"),
-        by_lasalle(lambda c: falling_function(c, EVERYWHERE, X)),
-    ),
     "lasalle.lasalle: same trap": (
         attracting(BISTABLE, at="(0)"),
         by_limit(
-            lambda c, g: lasalle_limit(
+            lambda c, g: limit_values(
                 c,
                 pinned_down(
                     c,
@@ -183,10 +200,10 @@ FORCED = {
             )
         ),
     ),
-    "lasalle.lasalle_limit: values": (
+    "lasalle.limit_values: values": (
         attracting(BISTABLE, at="(0)"),
         by_limit(
-            lambda c, g: lasalle_limit(
+            lambda c, g: limit_values(
                 c,
                 lasalle(c, falling_function(c, EVERYWHERE, ONE), in_the_closure(c, EVERYWHERE)),
                 (("x", ZERO),),
@@ -198,9 +215,9 @@ FORCED = {
         attracting("x: 1 - x", "proved", at="(1)"),
         lambda c, g: kept_apart(c, g, SIGN),
     ),
-    "invariance.undefined_edge: regular": (
+    "invariance.impassable_edge: regular": (
         invariant("x: -1", region="x >= 0"),
-        by_cut(lambda c: undefined_edge(c, Face(2 * SIGN + 1, ">"), TRUE)),
+        by_cut(lambda c: impassable_edge(c, Face(2 * SIGN + 1, ">"), TRUE)),
     ),
     "invariance.nagumo: smooth face": (
         invariant("x: -1", region="x >= 0"),
@@ -232,11 +249,13 @@ FORCED = {
     ),
     "lasalle.lyapunov: smooth": (TOWARDS_ZERO, visiting(lambda c, g, inside: by_a_logarithm(c, inside))),
     "lasalle.lyapunov: regular trap": (TOWARDS_ZERO, in_a_broken_trap),
-    "lasalle.falling_function: smooth": (
-        TOWARDS_ZERO,
-        visiting(
-            lambda c, g, inside: pinned_to(c, falling_function(c, inside, t("log(x)")), (("x", num(2)),))
-        ),
-    ),
     "lasalle.pinned_down: constant value": (attracting(SUBCRITICAL, at="(0, 0)"), by_limit(by_moving_values)),
+    "lasalle.lyapunov: continuous": by_a_barrier("1/x"),
+    "lasalle._suppose_barrier: negative pole": by_a_barrier("1/x", 1),
+    "lasalle._suppose_barrier: negative": by_a_barrier("1/x", 0),
+    "lasalle._suppose_barrier: increases": by_a_barrier("1 - x", 0),
+    "boundedness.falls_far_out: polynomial": (
+        bounded("x: z^2; y: -z; z: y", in_="x >= 0 and y^2 + z^2 <= 1"),
+        by_sizes(around_a_circle),
+    ),
 }

@@ -5,11 +5,14 @@ needed:
     others inside: {map: 'x: -x + x^3; y: 2*y', kind: stability, type: stable, at: '(0, 0)', expect: refuted}
     sign: {map: 'x: 3*x*(1 - x)', kind: stability, at: (1 - 1/3), type: globally stable, in: 0 < x < 1, expect: proved}
   fixed_points.keeps_area:
+    constant factor: {map: 'x: x/2 + x^3', kind: stability, type: stable, at: (0), expect: proved}
     a density: {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
     interior nearby: {map: 'x: 2*x; y: y/2', domain: x = 0, kind: stability, type: stable, at: '(0, 0)', expect: proved}
     preserved: {map: 'x: x/2', kind: stability, type: globally stable, at: (0), expect: proved}
   fixed_points.like_its_steps:
     alone on the circle: {map: 'x: x^2 + a; y: (-1)*y', symbols: {'a, b': real}, kind: bifurcation, type: fold, vary: a, critical: 1/4, at: '(1/2, 0)', expect: refuted}
+    no pair: {map: 'x: x + x^2 + a; y: y - z; z: y + z', symbols: {a: real}, kind: bifurcation, type: fold, vary: a, critical: '0', at: '(0, 0, 0)', expect: proved}
+    others inside: {map: 'x: x + a*x - x^2; y: -2*y', domain: x >= 0, symbols: {a: real}, kind: bifurcation, type: transcritical, direction: forward, vary: a, critical: '0', at: '(0, 0)', expect: refuted}
   fixed_points.never_farther:
     never farther: {map: 'x: 2*x', kind: stability, type: unstable, at: (0), expect: proved}
   intervals._towards:
@@ -37,3 +40,7 @@ needed:
   orbits.thins_out:
     half-line: {map: 'x: x/2; y: y + 1', domain: x >= 0 and y >= 0, kind: bounded, expect: refuted}
     thins out: {map: 'x: 2*x', domain: x >= 0, kind: bounded, expect: refuted}
+# No such claim is known for these, for the reason given.
+unshown:
+  fixed_points.like_its_steps: {smooth: where the field is not smooth the flow's claim is decided only at a point that is no equilibrium}
+  orbits.ends_at: {constant point: no claim names a point that moves}

@@ -11,9 +11,6 @@ needed:
     positive: {map: 'x: x/2', domain: x >= 0, kind: persistence, expect: refuted}
   attractor.rises_when_rare:
     rises where small: {equations: 'x: x*(1 - x) - 2*x*y/(x + y); y: y*(x/(x + y) - 1/2)', domain: x > 0 and y > 0, kind: persistence, expect: refuted}
-  attractor.tends_to_a_positive_point:
-    attracts: {equations: 'x: x*(1 - x)*(x - 1)/(x - 1)', domain: x >= 0, kind: persistence, expect: refuted}
-    positive at the point: {map: 'x: x/2', domain: x >= 0, kind: persistence, expect: refuted}
   averages.absent_or_present:
     absent: {equations: 'x: x*(1 - x - y); y: y*(x - 1/2)', domain: x >= 0 and y >= 0, kind: persistence, of: [y], in: x >= 0 and y > 0, expect: refuted}
   averages.does_not_move:
@@ -45,8 +42,6 @@ needed:
     starts small: {equations: 'x: -x', domain: x >= 0, kind: persistence, of: [x + 1], expect: proved}
   extinction.nowhere_to_rest:
     no equilibrium: {map: 'x: 2*x/(1 + x)', domain: x >= 0, kind: persistence, expect: proved}
-  extinction.rests_on_the_edge:
-    on the edge: {map: 'x: 2*x/(1 + x)', domain: x >= 0, kind: persistence, expect: proved}
   extinction.stable_on_the_edge:
     on the edge: {equations: 'x: x*(1 - x)*(x - 1/2)', domain: x >= 0, kind: persistence, in: x > 1/2, expect: proved}
     stable: {map: 'x: 2*x/(1 + x)', domain: x >= 0, kind: persistence, expect: proved}
@@ -54,3 +49,17 @@ needed:
     unstable: {equations: 'x: y/2 - x - x^2; y: x - y', domain: x >= 0 and y >= 0, kind: persistence, expect: refuted}
   invasion.suppose_averages:
     on average: {map: 'x: x/2', domain: x >= 0, kind: persistence, expect: refuted}
+# Hypotheses that have a row already, for the other use of their theorem.
+again:
+  'attractor.suppose_attractor: continuous': {map: 'x: (1 + x)/2', kind: persistence, of: [1 + sqrt(1 - x)], in: x > 0, expect: refuted}
+  'limit_points.right_limit: attracts': {equations: 'x: x*(1 - x)*(x - 1)/(x - 1)', domain: x >= 0, kind: persistence, expect: refuted}
+  'limit_points.right_limit: positive': {equations: 'x: 1 - x', kind: persistence, of: [1 + sqrt(x - 1)], in: x > 0, expect: refuted}
+# No such claim is known for these, for the reason given.
+unshown:
+  extinction.attracting_boundary:
+    attractor inside: it would take solutions that get away from a wall by way of a face that the trap lacks
+  extinction.keeps_volume:
+    invariant: it would take solutions that leave the orthant, merge outside it, and come back
+  extinction.stable_on_the_edge: {constant point: a point that moves is one point at each state}
+  invasion.group_invades:
+    survives on the wall: it would take a loop in the wall through a state where the group's linear part is zero

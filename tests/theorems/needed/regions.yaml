@@ -2,6 +2,7 @@ needed:
   boundedness.fenced:
     negative far out: {equations: 'x: x^3 - x', kind: bounded, in: -1 <= x <= 2, expect: refuted}
   boundedness.falls_far_out:
+    never rises: {equations: 'x: x; y: y', kind: bounded, expect: refuted}
     falls: {equations: 'x: x^2', kind: bounded, expect: refuted}
     proper: {equations: 'x: 1; y: 1', kind: bounded, hint: {lyapunov: x - y}, expect: refuted}
   boundedness.stays_positive:
@@ -24,8 +25,11 @@ needed:
     Lipschitz: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
     inward: {equations: 'x: -x - sqrt(x) - 1', kind: absorbing, in: x >= 0, region: x <= 1, expect: refuted}
   continuation.keeps_from_zero:
+    dominant terms: {equations: 'x: -x; y: -y/(y + z); z: -z/(y + z)', domain: x >= 0 and y >= 0 and z >= 0, kind: absorbing, region: x = 0, expect: refuted}
+    margin: {equations: 'x: -x; y: -y/(y + z); z: -z/(y + z)', domain: x >= 0 and y >= 0 and z >= 0, kind: absorbing, region: x = 0, expect: refuted}
     rises where small: {equations: 'x: -x; y: -y/(y + z); z: -z/(y + z)', domain: x >= 0 and y >= 0 and z >= 0, kind: absorbing, region: x = 0, expect: refuted}
   continuation.decays_slowly:
+    continuous rate: {equations: 'x: -x; y: -y/(y + z); z: -z/(y + z)', domain: x >= 0 and y >= 0 and z >= 0, kind: absorbing, region: x = 0, expect: refuted}
     bounded rate: {equations: 'x: -x; y: -y/(y + z); z: -z/(y + z)', domain: x >= 0 and y >= 0 and z >= 0, kind: absorbing, region: x = 0, expect: refuted}
   continuation.continuation:
     goes on: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
@@ -48,8 +52,6 @@ needed:
     stable: {equations: 'x: -x^2', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
   global_stability.global_attraction:
     stable: {equations: 'x: -x^2', kind: stability, type: globally stable, at: (0), in: x >= 0, expect: refuted}
-  global_stability.another_equilibrium:
-    another: {equations: 'x: -sqrt(x)', kind: stability, at: (0), type: globally stable, expect: proved}
   global_stability.kept_apart:
     invariant: {equations: 'x: 1 - x', kind: stability, type: globally stable, at: (1), expect: proved}
     apart: {equations: 'x: -x + x*y; y: -y', kind: stability, at: '(0, 0)', type: globally stable, expect: proved}
@@ -60,8 +62,8 @@ needed:
   invariance.gronwall:
     regular: {equations: 'x: 1; y: 0', kind: invariant, region: 1/x < 0, expect: refuted}
     inward: {equations: 'x: -1', domain: x >= 0, kind: bounded, expect: refuted}
-  invariance.undefined_edge:
-    undefined: {equations: 'x: -sqrt(x)', kind: invariant, region: x > 0, expect: refuted}
+  invariance.impassable_edge:
+    inward: {equations: 'x: -sqrt(x)', kind: invariant, region: x > 0, expect: refuted}
   invariance.nagumo:
     one-sided: {equations: 'x: 1', kind: invariant, region: x != 0, expect: refuted}
     Lipschitz: {equations: 'x: sqrt(x)', kind: invariant, region: x = 0, expect: refuted}
@@ -83,8 +85,6 @@ needed:
     invariant: {equations: 'x: -1', domain: x >= 0, kind: bounded, expect: refuted}
   invariance.trapped_inside:
     enters: {equations: 'x: x*(1 - x)', kind: stability, type: globally stable, at: (1), domain: x >= 0, credulous: inner_trap, expect: refuted}
-  lasalle.lyapunov:
-    barrier: {equations: 'x: x*(1 - x)', kind: stability, type: globally stable, at: (1), domain: x >= 0, hint: {lyapunov: x - log(x)}, credulous: falling_functions, expect: refuted}
   lasalle.compact_sublevels:
     proper: {equations: 'x: -6*x/(1 + x^2)^2 + 2*y; y: -2*(x + y)/(1 + x^2)^2', kind: bounded, hint: {lyapunov: x^2/(1 + x^2) + y^2}, expect: refuted}
   lasalle.lasalle:
@@ -101,20 +101,19 @@ needed:
     monotone: {equations: 'x: x - y - x*(x^2 + y^2); y: x + y - y*(x^2 + y^2)', kind: absorbing, region: x^2 + y^2 <= 1/2, expect: refuted}
   limit_sets.absorbed:
     in the closure: {equations: 'x: -x', kind: absorbing, region: x^2*(x - 1) > 0, expect: refuted}
-  limit_sets.tends_inside:
+  limit_points.wrong_equilibrium:
+    elsewhere: {equations: 'x: -a*x', symbols: {a: nonnegative}, kind: absorbing, region: x = 0, iff: a > 0, expect: proved}
+  limit_points.right_limit:
+    positive: {map: 'x: x/2', domain: x >= 0, kind: persistence, expect: refuted}
     in the closure: {equations: 'x: -x', kind: absorbing, region: x^2*(x - 1) > 0, expect: refuted}
     attracts: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
-  limit_sets.tends_outside:
-    outside: {equations: 'x: -x', kind: absorbing, region: x <= 1, expect: proved}
+  limit_points.wrong_limit:
+    elsewhere: {equations: 'x: -x', kind: absorbing, region: x <= 1, expect: proved}
     attracts: {equations: 'x: r*x*log(K/x)', domain: x > 0, symbols: {'r, K': positive}, kind: absorbing, region: x = K, expect: proved}
-  limit_sets.equilibrium_outside:
-    outside: {equations: 'x: -a*x', symbols: {a: nonnegative}, kind: absorbing, region: x = 0, iff: a > 0, expect: proved}
   limit_sets.keeps_away:
     bounded: {equations: 'x: x; y: -y', kind: absorbing, in: x > 0, region: x*y <= 0, expect: proved}
   limit_sets.empty_target:
     empty: {equations: 'x: x - y - x*(x^2 + y^2); y: x + y - y*(x^2 + y^2)', kind: absorbing, region: x^2 + y^2 < 1, expect: proved}
-  limit_systems.limit_is_the_point:
-    only point: {equations: 'x: (x - 1)*(2 - x - 2*y); y: y*(3 - y - 2*x)', domain: x >= 1 and y >= 0, kind: stability, type: globally stable, at: '(2, 0)', expect: refuted}
   lyapunov_functions.off_the_point:
     no equilibrium: {equations: 'x: -x; y: -y', kind: lyapunov, function: 5 + x^2 + y^4, at: '(0, 0)', expect: proved}
   lyapunov_functions.fails_at:
@@ -135,29 +134,16 @@ needed:
     no cycle: {equations: 'x: x*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) - y; y: y*(m + 2*(x^2 + y^2) - (x^2 + y^2)^2) + x', symbols: {m: real}, kind: trajectory, with: {m: -3/4}, start: '(0.71, 0)', tends_to: '(0, 0)', expect: refuted}
 # Hypotheses that have a row already, for the other use of their theorem: mostly on a map.
 again:
-  'global_stability.another_equilibrium: another': {equations: 'x: 1 - x - a*x*z; y: a*x*z - y; z: y - z', domain: x >= 0 and y >= 0 and z >= 0, symbols: {a: a > 1}, kind: stability, type: globally stable, at: '(1/a, 1 - 1/a, 1 - 1/a)', in: z > 0, iff: a > 3, expect: refuted}
+  'limit_points.wrong_equilibrium: elsewhere': {equations: 'x: 1 - x - a*x*z; y: a*x*z - y; z: y - z', domain: x >= 0 and y >= 0 and z >= 0, symbols: {a: a > 1}, kind: stability, type: globally stable, at: '(1/a, 1 - 1/a, 1 - 1/a)', in: z > 0, iff: a > 3, expect: refuted}
   'boundedness.falls_far_out: falls': {equations: 'x: x + x^2', domain: x >= 0, kind: persistence, expect: refuted}
   'global_stability.linear_sink: linear': {map: 'x: x^3', kind: stability, type: globally stable, at: (0), expect: refuted}
   'global_stability._suppose_sink: sink': {map: 'x: -x', kind: stability, type: globally stable, at: (0), expect: refuted}
 # No such claim is known for these, for the reason given.
 unshown:
-  boundedness.falls_far_out:
-    polynomial: it would take a solution that oscillates ever more widely
-    defined: the leading coefficients have to have a sign and so a value
-  definiteness.rises_outwards: {constant point: the theorem that takes the conclusion checks it too}
-  global_stability._suppose_equilibrium: {constant point: no claim can name a point that moves}
-  global_stability.steady_minimum: {minimum: without it the conclusion names no point}
-  global_stability.steady_in_the_domain: {in the domain: it would take an unstable point that all solutions approach}
-  global_stability._denied: {equilibrium: the kind excludes an undefined point too}
+  definiteness.rises_outwards: {constant point: no claim names a point that moves and no theorem takes one}
+  global_stability._suppose_equilibrium: {constant point: no claim names a point that moves}
   invariance.axis_and_rest: {variable: without it the statement cannot be written out}
-  invariance.trapped_inside:
-    regular: it would take two faces of which one jumps
-    invariant: the theorems that take a trap fail at a face that solutions reach
-  limit_systems._suppose_invariant: {smooth: the limit sets of a continuous field are weakly invariant}
-  limit_systems.limit_is_the_point: {constant point: the theorem that takes the conclusion checks it too}
-  limit_systems.subsystem:
-    by themselves: it would take a bounded model with a sink inside a cycle
-    equilibrium: no theorem shows that solutions approach a point that is none
-  planar_limits.planar_limit:
-    no loop: around a stable point a loop that attracts leaves a periodic orbit in between
-    isolated: it would take a limit set that is a segment of equilibria
+  limit_points.suppose_about:
+    constant point: no claim names a point that moves
+    equilibrium: the kind excludes an undefined point too
+  planar_limits.planar_limit: {isolated: it would take a limit set that holds a segment of equilibria}
