@@ -11,6 +11,7 @@ TRUE = [
     (CIRCLE, "start: (1, 0); until: 2; of: x; measure: min; printed: -0.4161468"),  # cos(2)
     (CIRCLE, "start: (1, 0); until: 6; of: abs(y - 1/2); measure: range; printed: 1.500"),
     (CIRCLE, "start: (1, 0); until: pi/4; of: y; measure: max; printed: 0.707106781186547524"),
+    (CIRCLE, "start: (1, 0); until: 1; of: min(x, y); measure: max; printed: 0.70710678118654752440"),
     ("-x - y; x - y", "start: (1, 0); until: 10^6; of: y; measure: max; printed: 0.322396"),
     ("x/50 - y; x + y/50", "start: (1, 0); until: 13; of: x^2 + y^2; measure: max; printed: 1.68202"),
     ("-a*x", "start: (1); until: 1; of: x; measure: min; vary: a; values: [1, 2, 3]; trend: decreasing"),
@@ -21,6 +22,7 @@ TRUE = [
 FALSE = [
     (CIRCLE, "start: (1, 1); until: 100; of: x; measure: max; printed: 1.41421356239"),
     (CIRCLE, "start: (1, 0); until: 3; of: x; measure: min; printed: -1.000"),
+    (CIRCLE, "start: (1, 0); until: 1; of: min(x, y); measure: max; printed: 0.70710678118654752442"),
     ("x/10^9 - y; x", "start: (0, 1); until: 40; of: x; measure: max; printed: 1.000000002"),  # not periodic
     ("-a*x", "start: (1); until: 1; of: x; measure: max; vary: a; values: [1, 2]; trend: decreasing"),
     ("-a*x", "start: (1); until: 1; of: x; measure: min; vary: a; values: [1, 3, 2]; trend: decreasing"),
