@@ -12,7 +12,7 @@ from symverify._kernel.verdicts.facts import Fact, Proposition
 from symverify._kernel.verdicts.rules import Statement
 from symverify._language.tree import TRUE, conjuncts, substitute, sym
 from symverify._problem import PosedProblem
-from symverify._theorems.propositions import AboutEquilibrium, ZeroCount
+from symverify._theorems.propositions import AboutEquilibrium, Absorbing, Invariant, Persistent, ZeroCount
 
 # For each proposition that a kind can mean, the module whose `facts(context, goal)` argues about it.
 STRATEGIES = {
@@ -74,4 +74,6 @@ def facts(problem: PosedProblem, statement: Statement) -> Iterator[Fact]:
             strategy = partial(
                 import_module(f"{__name__}.structure.conservation").on_its_levels, strategy=strategy
             )
+        if isinstance(goal, Absorbing | Invariant | Persistent):
+            strategy = partial(import_module(f"{__name__}.regions.kinks").without_kinks, strategy=strategy)
         yield from filter(None, strategy(context, goal))

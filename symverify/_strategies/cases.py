@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import accumulate
 from typing import NamedTuple, TypeVar
 
 from symverify._context import Context
@@ -13,7 +14,7 @@ from symverify._kernel.verdicts.facts import Fact, Proposition, substituted
 from symverify._kernel.verdicts.judge import Point
 from symverify._language.tree import FALSE, TRUE, Node, conj, conjuncts, disj, negate, num
 from symverify._strategies import budgets
-from symverify._theorems.logic import at_values, special_case
+from symverify._theorems.logic import all_cases, at_values, special_case
 
 G = TypeVar("G", bound=Proposition)
 T = TypeVar("T")
@@ -86,6 +87,12 @@ def witnessed(context: Context, fact: Fact | None) -> Fact | None:
 def applicable(context: Context, facts: Iterable[Fact | None]) -> Iterator[Fact]:
     """A fact that evidently never applies would only slow the proofs from later ones."""
     return (fact for fact in facts if fact and not context.impossible(conj(fact.assumed, fact.when)))
+
+
+def in_all_cases(context: Context, goal: Proposition, facts: Iterable[Fact]) -> Fact | None:
+    """From the first of the facts that together leave no case out."""
+    cases = accumulate([fact] for fact in facts if fact.proposition == goal)
+    return first(all_cases(context, goal, found) for found in cases)
 
 
 def edges(context: Context) -> list[Point]:

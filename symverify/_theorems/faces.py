@@ -8,8 +8,7 @@ from typing import NamedTuple, Protocol
 from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import normal_form
-from symverify._kernel.logic.relax import replace
-from symverify._language.tree import RELATIONS, TRUE, Node, compare, conj, conjuncts, disj, rebuild, walk
+from symverify._language.tree import RELATIONS, TRUE, Node, compare, conj, conjuncts
 
 
 class Face(NamedTuple):
@@ -108,39 +107,10 @@ def plain(region: Node, flow: Flow) -> Node:
     return conj(*(part for part in conjuncts(normal) if part not in evident))
 
 
-def unfolded(knows: Knows, region: Node, flow: Flow) -> Node:
-    """As `plain`, and without `abs`, `min` and `max` of the state."""
-
-    def visit(node: Node) -> Node:
-        if node.op in ("and", "or"):
-            return rebuild(node, map(visit, node.args))
-        kinks = [part for part in walk(node) if part.op in ("abs", "min", "max") and flow.moves(part)]
-        if node.op not in RELATIONS or not kinks or any(part.bound for part in walk(node)):
-            return node
-        kink = kinks[0]
-        values = (kink.args[0], -kink.args[0]) if kink.op == "abs" else kink.args
-        pieces = [replace(node, {kink: value}) for value in values]
-        wins = "<=" if kink.op == "min" else ">="
-        split = disj(
-            *(
-                conj(*(compare(value, wins, other) for other in values if other is not value), piece)
-                for value, piece in zip(values, pieces, strict=True)
-            )
-        )
-        for simpler in (conj(*pieces), disj(*pieces)):
-            if knows(simpler, node) and knows(node, simpler):
-                return visit(simpler)
-        return visit(split)
-
-    return visit(plain(region, flow))
-
-
-def includes(knows: Knows, region: Node, flow: Flow, larger: Node) -> Node:
-    """What is left to prove, on the region, for its states of solutions to lie in the larger one."""
-    if set(conjuncts(larger)) <= set(conjuncts(region)):
-        return TRUE
-    faces, others = faces_of(unfolded(knows, region, flow), flow)
-    evident = {*conjuncts(inside(faces)), *others}
+def includes(region: Node, flow: Flow, larger: Node) -> Node:
+    """What is left to prove, on the region, for it to lie in the larger one."""
+    faces, others = faces_of(region, flow)
+    evident = {*conjuncts(region), *conjuncts(inside(faces)), *others}
     return conj(*(part for part in conjuncts(larger) if part not in evident))
 
 

@@ -26,7 +26,7 @@ from symverify._strategies.maps.traps import (
     trap_of,
 )
 from symverify._strategies.persistence.repulsion import off_the_walls
-from symverify._theorems.faces import Trap, closed, faces_of, sign_on, unfolded
+from symverify._theorems.faces import Trap, closed, faces_of, sign_on
 from symverify._theorems.local.stability import not_at_rest
 from symverify._theorems.maps.extremes import Throughout, box_around
 from symverify._theorems.maps.orbits import (
@@ -263,7 +263,7 @@ def _escapes(context: Context, goal: Bounded | Absorbing) -> Facts:
 
 
 def _absorbing(context: Context, goal: Absorbing) -> Facts:
-    faces = closed(faces_of(unfolded(context.holds, goal.target, goal.flow), goal.flow)[0])
+    faces = closed(faces_of(goal.target, goal.flow)[0])
     sides = [g for face in faces for g in ((face.g, -face.g) if face.relation == "=" else (face.g,))]
 
     def absorbed(case: Context) -> Fact | None:

@@ -11,10 +11,10 @@ from symverify._kernel.logic.formulas import is_rational
 from symverify._kernel.verdicts.facts import Fact, Premise
 from symverify._language.tree import INEQUALITIES, Node, compare, conj, walk
 from symverify._strategies import budgets
-from symverify._strategies.cases import first
+from symverify._strategies.cases import first, in_all_cases
 from symverify._strategies.maps.fixed_points import stability_facts
-from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, unfolded, without_repeats
-from symverify._theorems.logic import all_cases
+from symverify._strategies.regions.kinks import unfolded
+from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, without_repeats
 from symverify._theorems.maps.extremes import Throughout, closed_box, least_there
 from symverify._theorems.maps.intervals import gentle_slope, negative_schwarzian, no_overshoot
 from symverify._theorems.maps.orbits import maps_into_itself
@@ -54,7 +54,7 @@ def trap_of(context: Context, region: Node, point: State = ()) -> Fact[Trapped] 
     flow = context.flow
     signs = (Face(side * x, relation) for x in flow.state for side in (1, -1) for relation in (">", ">="))
     faces = [face for face in signs if face.g.free <= region.free and context.holds(face.formula, region)]
-    faces = [*faces, *faces_of(unfolded(context.holds, region, flow), flow)[0]]
+    faces = [*faces, *faces_of(unfolded(context, region), flow)[0]]
     faces += [face for face in outer_ends(context) if context.holds(face.formula, region)]
     faces = list(dict.fromkeys((*faces, *closed(faces))))
     faces = [face for face in faces if not point or context.holds(flow.at(face.formula, point))]
@@ -74,13 +74,7 @@ def trap_of(context: Context, region: Node, point: State = ()) -> Fact[Trapped] 
 
 
 def stable_point(context: Context, goal: AsymptoticallyStable) -> Fact | None:
-    cases = []
-    for fact in stability_facts(context, goal):
-        if fact.proposition == goal:
-            cases.append(fact)
-            if found := all_cases(context, goal, cases):
-                return found
-    return None
+    return in_all_cases(context, goal, stability_facts(context, goal))
 
 
 def attracts_an_interval(context: Context, point: State, region: Node) -> Fact[GloballyStable] | None:

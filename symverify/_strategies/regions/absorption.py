@@ -22,7 +22,7 @@ from symverify._strategies.structure.attraction import attracts_by_structure
 from symverify._strategies.structure.conservation import absorbed_by_exclusion
 from symverify._strategies.structure.cores import bounded_and_confined, with_totals
 from symverify._strategies.structure.traps import orthant
-from symverify._theorems.faces import Face, closed, faces_of, unfolded
+from symverify._theorems.faces import Face, closed, faces_of
 from symverify._theorems.propositions import Absorbing
 from symverify._theorems.regions.limit_points import right_limit, wrong_equilibrium, wrong_limit
 from symverify._theorems.regions.limit_sets import (
@@ -55,7 +55,7 @@ def facts(context: Context, goal: Absorbing) -> Iterator[Fact | None]:
 
 
 def _absorbed(context: Context, goal: Absorbing) -> Fact | None:
-    faces = closed(faces_of(unfolded(context.holds, goal.target, goal.flow), goal.flow)[0])
+    faces = closed(faces_of(goal.target, goal.flow)[0])
 
     def by_bounds(*, guessing: bool) -> Fact | None:
         for trapped in dict.fromkeys((trap_of(context, goal.region), inner_trap(context, goal.region))):

@@ -19,7 +19,7 @@ from symverify._kernel.verdicts.facts import Fact, Premise
 from symverify._language.tree import ONE, ZERO, Node, add, compare, conj
 from symverify._provers.effort import Effort
 from symverify._strategies import budgets
-from symverify._strategies.cases import first
+from symverify._strategies.cases import first, in_all_cases
 from symverify._strategies.coordinates import in_coordinates
 from symverify._strategies.local.stability import stability_facts
 from symverify._strategies.orbits.dulac import by_dulac
@@ -30,7 +30,6 @@ from symverify._strategies.regions.lyapunov import falling_functions, limit_has
 from symverify._strategies.structure.attraction import attracts_by_structure
 from symverify._theorems.changes import at_pace, change_of_coordinates, in_a_wider_trap
 from symverify._theorems.faces import Trap, inside
-from symverify._theorems.logic import all_cases
 from symverify._theorems.propositions import AsymptoticallyStable, GloballyStable, State
 from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.definiteness import not_positive
@@ -82,24 +81,18 @@ def attracts(context: Context, point: State, region: Node) -> Fact[GloballyStabl
     if (found := _approaches(context, point, region, True)) is None:
         return None
 
+    def stable(goal: AsymptoticallyStable) -> Fact | None:
+        at_rest = context.assuming(context.flow.is_equilibrium(point))
+        return in_all_cases(at_rest, goal, stability_facts(context, goal))
+
     def steady(wanted: Steady) -> Fact | None:
         return (
             (found.falling and steady_minimum(context, found.falling))
             or steady_sink(context, wanted.trap, point)
-            or steady_in_the_domain(context, wanted.trap, point, lambda _: _locally_stable(context, point))
+            or steady_in_the_domain(context, wanted.trap, point, stable)
         )
 
     return global_attraction(context, point, found.trapped, found.held, found.near, steady)
-
-
-def _locally_stable(context: Context, point: State) -> Fact | None:
-    goal, cases = AsymptoticallyStable(context.flow, point), []
-    for fact in stability_facts(context, goal):
-        if fact.proposition == goal:
-            cases.append(fact)
-            if found := all_cases(context.assuming(context.flow.is_equilibrium(point)), goal, cases):
-                return found
-    return None
 
 
 def _approaches(context: Context, point: State, region: Node, bounding: bool) -> Approach | None:

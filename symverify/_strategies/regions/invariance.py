@@ -13,7 +13,8 @@ from symverify._kernel.verdicts.facts import Fact, Premise, substituted
 from symverify._language.tree import FALSE, Node, conj, walk
 from symverify._strategies import budgets
 from symverify._strategies.cases import by_cases, first, witnessed
-from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, unfolded, without_repeats
+from symverify._strategies.regions.kinks import unfolded
+from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, without_repeats
 from symverify._theorems.logic import at_values
 from symverify._theorems.propositions import Invariant
 from symverify._theorems.regions.crossing import runs_in
@@ -63,7 +64,7 @@ def stays_in(context: Context, region: Node, thorough: bool = True) -> Fact | No
 
 def _stays_in(whole: Context, region: Node, thorough: bool) -> Fact | None:
     flow = whole.flow
-    faces, others = faces_of(unfolded(whole.holds, region, flow), flow)
+    faces, others = faces_of(unfolded(whole, region), flow)
     context = whole.assuming(*(part for part in others if not flow.moves(part)))
     unions = [part for part in others if flow.moves(part)]
     written = conj(inside(faces), *unions)
@@ -144,7 +145,7 @@ def trap_of(context: Context, region: Node) -> Fact[Trapped]:
         options = (Face(x, ">"), Face(x, ">="), Face(-x, ">"), Face(-x, ">="))
         if x.name in region.free:
             signs += islice((face for face in options if context.holds(face.formula, region)), 1)
-    faces = without_repeats([*signs, *faces_of(unfolded(context.holds, region, flow), flow)[0]])
+    faces = without_repeats([*signs, *faces_of(unfolded(context, region), flow)[0]])
     faces = [face for face in faces if context.holds(flow.is_smooth(face.g))]
     kept, cuts = kept_one_by_one(context, faces)
     for more in dict.fromkeys(map(tuple, (faces, signs, closed(signs)))):

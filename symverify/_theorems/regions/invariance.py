@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 from symverify._kernel.algebra.terms import as_power, modulo, tidy
@@ -26,10 +26,12 @@ from symverify._language.tree import (
     walk,
 )
 from symverify._results import say
-from symverify._theorems.faces import Face, Knows, Trap, closed, faces_of, includes, inside, is_tame, unfolded
-from symverify._theorems.propositions import Invariant
+from symverify._theorems.faces import Face, Knows, Trap, closed, faces_of, includes, inside, is_tame
+from symverify._theorems.propositions import Absorbing, Invariant, Persistent
 from symverify._theorems.regions.chords import suppose_by_chords
 from symverify._theorems.regions.crossing import leaves, leaves_by_an_axis, lipschitz, runs_in
+
+OfASet = Absorbing | Invariant | Persistent
 
 
 @dataclass(frozen=True)
@@ -210,15 +212,15 @@ def differential_cuts(
     suppose: Hypotheses, flow: Flow, region: Node, cuts: Sequence[Fact[Invariant]]
 ) -> Invariant:
     """A region is invariant if its conditions are kept one after another, each given the earlier ones."""
-    faces, others = faces_of(unfolded(suppose.knows, region, flow), flow)
+    faces, others = faces_of(region, flow)
     # Where a condition on the symbols fails, the region is empty.
     kept = constant = conj(*(part for part in others if not flow.moves(part)))
     for cut in cuts:
         shown = suppose.fact("cut", cut, Invariant, under=constant)
         suppose("in order", shown.within, on=kept)
-        suppose("starts", includes(suppose.knows, region, flow, shown.region), on=region)
+        suppose("starts", includes(region, flow, shown.region), on=region)
         kept = conj(kept, shown.region)
-    suppose("covers", includes(suppose.knows, kept, flow, conj(inside(faces), *others)), on=kept)
+    suppose("covers", includes(kept, flow, conj(inside(faces), *others)), on=kept)
     by = cuts[-1].by if cuts else "invariance"
     return suppose.so(
         Invariant(flow, region), "No solution leaves the region", conj(inside(faces), *others), by=by
@@ -228,7 +230,7 @@ def differential_cuts(
 @theorem("exit point", "Liu, Zhan and Zhao, Computing semi-algebraic invariants (2011)", smooth=True)
 def exit_point(suppose: Hypotheses, flow: Flow, region: Node, order: int) -> Proposition:
     """A region is not invariant if at some state the Lie derivatives show a solution leaving it."""
-    exits = leaves(flow, unfolded(suppose.knows, region, flow), order)
+    exits = leaves(flow, region, order)
     suppose.provided("leaves", some(flow.variables, exits))
     says = "The solution through this state leaves the region there, as the Lie derivatives show."
     return suppose.so(~Invariant(flow, region), says)
@@ -237,10 +239,20 @@ def exit_point(suppose: Hypotheses, flow: Flow, region: Node, order: int) -> Pro
 @theorem("exit point", "Hartman, Ordinary Differential Equations, III.6 (Osgood's criterion)")
 def exit_by_an_axis(suppose: Hypotheses, flow: Flow, region: Node) -> Proposition:
     """With x' = a*|x|^p + b*x, 0 < p < 1 and a not 0, solutions reach or leave x = 0 in finite time."""
-    exits = leaves_by_an_axis(flow, unfolded(suppose.knows, region, flow))
+    exits = leaves_by_an_axis(flow, region)
     suppose.provided("leaves", some(flow.variables, exits))
     says = "The field is not Lipschitz at this state: solutions reach or leave the axis in finite time."
     return suppose.so(~Invariant(flow, region), says)
+
+
+@theorem(about=Dynamics, smooth=True)
+def written_otherwise(suppose: Hypotheses, flow: Flow, goal: OfASet, new: Node, fact: Fact) -> Proposition:
+    """A set may be given by another formula."""
+    old = goal.target if isinstance(goal, Absorbing) else goal.region
+    suppose("no smaller", new, on=old, says="")
+    suppose("no larger", old, on=new, says="")
+    other = replace(goal, target=new) if isinstance(goal, Absorbing) else replace(goal, region=new)
+    return suppose.same("so written", fact, other, goal)
 
 
 @dataclass(frozen=True)
@@ -256,7 +268,7 @@ class Trapped(Proposition):
 @theorem(about=Dynamics, smooth=True)
 def trapped(suppose: Hypotheses, flow: Flow, region: Node, trap: Trap, invariant: Premise) -> Trapped:
     """Solutions that start in an invariant set stay in it."""
-    for condition in conjuncts(includes(suppose.knows, region, flow, trap.formula)):
+    for condition in conjuncts(includes(region, flow, trap.formula)):
         suppose("starts", condition, on=region)
     if trap.faces:
         suppose.fact("invariant", invariant, Invariant(flow, trap.formula))

@@ -13,7 +13,7 @@ from symverify._kernel.logic.formulas import none, some
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import FALSE, ZERO, Node, compare, conj, disj
 from symverify._results import say
-from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, sign_on, unfolded
+from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, sign_on
 from symverify._theorems.propositions import Absorbing, Bounded
 from symverify._theorems.regions.boundedness import bounded_in, suppose_a_solution
 from symverify._theorems.regions.continuation import Confined, Lasts
@@ -96,7 +96,7 @@ def barbalat(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], function: 
 def in_closure(suppose: Hypotheses, target: Node) -> Node:
     """True only in the closure of the target."""
     knows, flow = suppose.knows, suppose.flow
-    faces, others = faces_of(unfolded(knows, target, flow), flow)
+    faces, others = faces_of(target, flow)
     if any(face.relation == "!=" for face in faces) or flow.moves(*others):
         return target
     limit = conj(inside(closed(faces)), *others)

@@ -2,7 +2,7 @@
 
 from symverify._language.tree import ONE, TRUE, ZERO, Node, conj, conjuncts, num
 from symverify._strategies.regions.boundedness import held_in
-from symverify._strategies.regions.invariance import invariance
+from symverify._strategies.regions.invariance import invariance, stays_in
 from symverify._theorems.faces import Face
 from symverify._theorems.regions.boundedness import (
     escape,
@@ -28,6 +28,7 @@ from symverify._theorems.regions.invariance import (
     impassable_edge,
     nagumo,
     union,
+    written_otherwise,
 )
 from symverify._theorems.regions.lasalle import (
     lasalle,
@@ -120,6 +121,10 @@ def around_a_circle(c, sizes):
     for x in (Y, Z):
         sizes = met(fenced(c, sizes, x, t("1 - y^2 - z^2")))
     return falls_far_out(c, sizes, X + 2 * Y * sign_of("z"), True)
+
+
+def written_as(text):
+    return lambda c, g: written_otherwise(c, g, t(text), stays_in(c, t(text)))
 
 
 FORCED = {
@@ -258,4 +263,6 @@ FORCED = {
         bounded("x: z^2; y: -z; z: y", in_="x >= 0 and y^2 + z^2 <= 1"),
         by_sizes(around_a_circle),
     ),
+    "invariance.written_otherwise: no smaller": (invariant("x: 1", region="x <= 0"), written_as("false")),
+    "invariance.written_otherwise: no larger": (invariant("x: 1", region="x <= 0"), written_as("true")),
 }
