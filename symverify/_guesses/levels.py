@@ -9,9 +9,10 @@ from symverify._context import Context
 from symverify._guesses.bounding_functions import totals
 from symverify._guesses.rest_points import landmarks, linear_roots
 from symverify._kernel.algebra.terms import tidy
+from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import ZERO, Node, call, substitute
-from symverify._theorems.faces import Face
+from symverify._theorems.faces import Face, closed, faces_of
 
 _CORNERS = 4
 
@@ -35,6 +36,12 @@ def limit_levels(context: Context, faces: Sequence[Face]) -> Iterator[Node]:
         if len(levels) > 1:
             levels = [levels[0], call("max", *levels), call("min", *levels)]
         yield from (gap for level in levels for gap in (level - total, total - level))
+
+
+def sides_of(flow: Flow, target: Node) -> list[Node]:
+    """Functions that are not negative in the closure of the target."""
+    faces = closed(faces_of(target, flow)[0])
+    return [side * face.g for face in faces for side in (1, -1)[: 1 + (face.relation == "=")]]
 
 
 def limit_planes(context: Context) -> list[Node]:

@@ -201,7 +201,7 @@ def _escapes(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     yield line("If that solution were bounded, this rate would be zero at one of its limit points.")
 
 
-@narrates(continuation.continuation)
+@narrates(limit_sets.limit_set)
 def _lasts(account: Account, fact: Fact[Any]) -> Iterator[Step]:
     yield from account.premises(fact)
     yield line(say("A bounded solution exists for all time."))

@@ -10,6 +10,7 @@ from symverify._context import Context, remembered
 from symverify._guesses.bounding_functions import fences
 from symverify._guesses.ceilings import extreme_states, linear_bounds, reproductive_values
 from symverify._guesses.fixed_points import fixed_points, unwrapped
+from symverify._guesses.levels import sides_of
 from symverify._guesses.rest_points import landmarks, linear_roots
 from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.calculus.derivatives import formal
@@ -26,7 +27,7 @@ from symverify._strategies.maps.traps import (
     trap_of,
 )
 from symverify._strategies.persistence.repulsion import off_the_walls
-from symverify._theorems.faces import Trap, closed, faces_of, sign_on
+from symverify._theorems.faces import Trap, sign_on
 from symverify._theorems.local.stability import not_at_rest
 from symverify._theorems.maps.extremes import Throughout, box_around
 from symverify._theorems.maps.orbits import (
@@ -232,11 +233,7 @@ def _escapes(context: Context, goal: Bounded | Absorbing) -> Facts:
     flow = goal.flow
 
     def sets(case: Context) -> Iterator[tuple[Node, Node]]:
-        walls = (
-            [-face.g for face in closed(faces_of(goal.target, flow)[0])]
-            if isinstance(goal, Absorbing)
-            else []
-        )
+        walls = [-g for g in sides_of(flow, goal.target)] if isinstance(goal, Absorbing) else []
         for centre in () if walls else ([ZERO] * len(flow.state), *islice(fixed_points(case), 2)):
             yield TRUE, add(*(tidy(x - p) ** 2 for x, p in zip(flow.state, centre, strict=True)))
         for x, step in zip(flow.state, flow.displacement.field, strict=True):
@@ -263,8 +260,7 @@ def _escapes(context: Context, goal: Bounded | Absorbing) -> Facts:
 
 
 def _absorbing(context: Context, goal: Absorbing) -> Facts:
-    faces = closed(faces_of(goal.target, goal.flow)[0])
-    sides = [g for face in faces for g in ((face.g, -face.g) if face.relation == "=" else (face.g,))]
+    sides = sides_of(goal.flow, goal.target)
 
     def absorbed(case: Context) -> Fact | None:
         if attractor := attractor_of(case, goal.region):

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from itertools import chain, islice, product
 
 from symverify._context import Context
 from symverify._guesses.escape_sets import escape_sets
+from symverify._guesses.levels import sides_of
 from symverify._guesses.rest_points import equilibria
 from symverify._guesses.structure.graphs import rates_of, siphon, state_without
 from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import TRUE, Node, compare, conj, conjuncts, walk
+from symverify._language.tree import TRUE, compare, conj, conjuncts, walk
 from symverify._strategies import budgets
 from symverify._strategies.cases import by_cases, first, sides, witnessed
 from symverify._strategies.regions.attraction import attraction
@@ -22,8 +23,8 @@ from symverify._strategies.structure.attraction import attracts_by_structure
 from symverify._strategies.structure.conservation import absorbed_by_exclusion
 from symverify._strategies.structure.cores import bounded_and_confined, with_totals
 from symverify._strategies.structure.traps import orthant
-from symverify._theorems.faces import Face, closed, faces_of
-from symverify._theorems.propositions import Absorbing
+from symverify._theorems.faces import faces_of
+from symverify._theorems.propositions import Absorbing, Bounded
 from symverify._theorems.regions.limit_points import right_limit, wrong_equilibrium, wrong_limit
 from symverify._theorems.regions.limit_sets import (
     absorbed,
@@ -55,20 +56,18 @@ def facts(context: Context, goal: Absorbing) -> Iterator[Fact | None]:
 
 
 def _absorbed(context: Context, goal: Absorbing) -> Fact | None:
-    faces = closed(faces_of(goal.target, goal.flow)[0])
+    walls = sides_of(goal.flow, goal.target)
 
     def by_bounds(*, guessing: bool) -> Fact | None:
         for trapped in dict.fromkeys((trap_of(context, goal.region), inner_trap(context, goal.region))):
             held = held_in(context, trapped.proposition.trap)
             if held and (limits := limits_in(context, trapped.proposition.trap)):
-                limits = narrowed(
-                    context, at_rest_in_the_limit(context, limits), _sides(faces), guessing=guessing
-                )
+                limits = narrowed(context, at_rest_in_the_limit(context, limits), walls, guessing=guessing)
                 if fact := absorbed(context, goal.target, trapped, held, limits):
                     return fact
         return None
 
-    if any(face.relation == "=" for face in faces):  # bounds rarely meet
+    if any(face.relation == "=" for face in faces_of(goal.target, goal.flow)[0]):  # bounds rarely meet
         return (
             by_bounds(guessing=False) or _by_a_point(context, goal, right_limit) or by_bounds(guessing=True)
         )
@@ -79,8 +78,7 @@ def _by_core(context: Context, goal: Absorbing) -> Fact | None:
     outer = orthant(context, goal.region)
     if not (outer and (core := with_totals(context, outer.proposition.trap))):
         return None
-    pending = _sides(closed(faces_of(goal.target, goal.flow)[0]))
-    for g in pending * 2:
+    for g in sides_of(goal.flow, goal.target) * 2:
         if not context.holds(compare(g, ">="), core.proposition.formula):
             core = turning_value(context.glancing, core, g, ">=") or core
     bounded, confined = bounded_and_confined(context, outer.proposition.trap)
@@ -102,10 +100,6 @@ def _by_survivors(context: Context, goal: Absorbing) -> Fact | None:
     )
 
 
-def _sides(faces: Iterable[Face]) -> list[Node]:
-    return [g for face in faces for g in ((face.g, -face.g) if face.relation == "=" else (face.g,))]
-
-
 def _by_a_point(context: Context, goal: Absorbing, tends: Callable[..., Fact | None]) -> Fact | None:
     points = islice(equilibria(context), budgets.LIMIT_POINTS)
     return first(tends(context, goal, point, attraction(context)) for point in points)
@@ -115,21 +109,14 @@ def _keeps_away(context: Context, goal: Absorbing) -> Fact | None:
     flow, trap = goal.flow, trap_of(context, goal.region).proposition.trap.formula
     shapes = [TRUE, trap, *(conj(trap, compare(x, "=")) for x in flow.state)]
     shapes += [shape for shape, _ in islice(escape_sets(context, goal.region), budgets.SETS_THAT_KEEP_AWAY)]
-    for face in closed(faces_of(goal.target, flow)[0]):
-        for shape, g, margin in product(dict.fromkeys(shapes), _sides([face]), budgets.MARGINS):
-            starts = context.possible(conj(goal.region, shape, compare(g, "<=", -margin)))
-            if starts and context.holds(
-                compare(flow.lie(g), "<="), conj(shape, compare(g, "=", -margin), flow.defined)
-            ):
-                fact = keeps_away(
-                    context,
-                    goal,
-                    g,
-                    margin,
-                    shape,
-                    invariance(context),
-                    lambda wanted: starts_bounded(context, wanted.region),
-                )
-                if fact:
-                    return fact
+
+    def held(wanted: Bounded) -> Fact | None:
+        return starts_bounded(context, wanted.region)
+
+    for g, shape, margin in product(sides_of(flow, goal.target), dict.fromkeys(shapes), budgets.MARGINS):
+        starts = context.possible(conj(goal.region, shape, compare(g, "<=", -margin)))
+        edge = conj(shape, compare(g, "=", -margin), flow.defined)
+        stays = starts and context.holds(compare(flow.lie(g), "<="), edge)
+        if stays and (fact := keeps_away(context, goal, g, margin, shape, invariance(context), held)):
+            return fact
     return None

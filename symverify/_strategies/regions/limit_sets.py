@@ -16,7 +16,6 @@ from symverify._strategies.cases import first
 from symverify._theorems.faces import Face, Trap, inside, sign_on
 from symverify._theorems.regions.continuation import (
     Confined,
-    continuation,
     decays_slowly,
     goes_on,
     in_the_closure,
@@ -67,7 +66,7 @@ def limits_in(context: Context, trap: Trap) -> Fact[LimitSet] | None:
         for g in _positive(context, trap) * 2:
             if not near.proposition.near.is_positive(g):
                 near = decays_slowly(context, near, g) or decays_slowly(context, near, g, True) or near
-    return limit_set(context, confined, continuation(context, near))
+    return limit_set(context, confined, near)
 
 
 def at_rest_in_the_limit(context: Context, limits: Fact[LimitSet]) -> Fact[LimitSet]:

@@ -111,11 +111,17 @@ def returns_beyond(
         if len(group) > 1:
             says = say("Where {}, it turns back:", farthest)
         if uniform:
-            says = say("{} is uniformly bounded in the end: beyond {}, its rate is at most", y, level)
+            told = say("{} is uniformly bounded in the end: beyond {}, its rate is at most", y, level)
+            suppose.note("differential inequality", told, most)
             suppose("alone", len(group) == 1 and most.free.intersection(flow.variables) <= {y.name})
             suppose("falls", conj(flow.is_continuous(most), compare(most, "<")), on=farthest, says="")
         turns = compare(flow.lie(y), back, side * most if uniform else ZERO)
-        suppose("turns back", turns, on=conj(known.trap.formula, flow.defined, farthest), says=says)
+        suppose(
+            "turns back",
+            turns,
+            on=conj(known.trap.formula, flow.defined, farthest),
+            says="" if uniform else says,
+        )
     return replace(known, bounded=known.bounded.union(group))
 
 

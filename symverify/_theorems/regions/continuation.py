@@ -33,13 +33,6 @@ class Confined(Proposition):
     for_ever: bool = True
 
 
-@dataclass(frozen=True)
-class Lasts(Proposition):
-    """Each bounded solution in the trap exists for all time."""
-
-    trap: Trap
-
-
 @theorem(source=_SOURCE, smooth=True)
 def goes_on(suppose: Hypotheses, flow: Flow, where: Node) -> GoesOn:
     """Solutions go on where the field is Lipschitz; or in an orthant, if it is continuous and not outward."""
@@ -133,11 +126,3 @@ def _is_bounded_below(knows: Knows, flow: Flow, trap: Trap, value: Node) -> bool
             for above, c in top.items()
         )
     )
-
-
-@theorem("continuation", _SOURCE, smooth=True)
-def continuation(suppose: Hypotheses, flow: Flow, confined: Fact[Confined]) -> Lasts:
-    """A solution that keeps to a compact set in which solutions go on exists for all time."""
-    known = suppose.fact("confined", confined, Confined)
-    suppose.fact("goes on", goes_on(suppose, known.near.formula), GoesOn(flow, known.near.formula))
-    return suppose.so(Lasts(flow, known.trap), "A bounded solution exists for all time.")

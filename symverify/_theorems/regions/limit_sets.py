@@ -16,7 +16,7 @@ from symverify._results import say
 from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, sign_on
 from symverify._theorems.propositions import Absorbing, Bounded
 from symverify._theorems.regions.boundedness import bounded_in, suppose_a_solution
-from symverify._theorems.regions.continuation import Confined, Lasts
+from symverify._theorems.regions.continuation import Confined, GoesOn, goes_on
 from symverify._theorems.regions.invariance import Trapped
 
 _FLUCTUATION = "Hirsch, Hanisch and Gabriel (1985); Thieme, Mathematics in Population Biology, A.3"
@@ -40,13 +40,19 @@ class LimitSet(Proposition):
         return replace(self, faces=tuple(dict.fromkeys((*self.faces, *zeros))))
 
 
-@theorem(source="Perko, Differential Equations and Dynamical Systems, 3.2", smooth=True)
-def limit_set(suppose: Hypotheses, flow: Flow, confined: Fact[Confined], lasts: Premise) -> LimitSet:
-    """The limit set of a solution lies in any compact set that holds the solution."""
-    known = suppose.fact("confined", confined, Confined)
+@theorem("continuation", "Hartman, Ordinary Differential Equations, II.3", smooth=True)
+def limit_set(
+    suppose: Hypotheses, flow: Flow, confined: Fact[Confined], meanwhile: Fact[Confined]
+) -> LimitSet:
+    """A solution lasts if, for any finite time, it keeps to a compact set in which solutions go on. Its limit
+    set lies in any compact set that holds it for ever.
+    """
+    known, finite = (suppose.fact("confined", fact, Confined) for fact in (confined, meanwhile))
     suppose("for ever", known.for_ever)
-    suppose.fact("lasts", lasts, Lasts(flow, known.trap))
-    return LimitSet(flow, known.trap, known.near, known.near.faces)
+    suppose("same trap", finite.trap == known.trap)
+    suppose.fact("goes on", goes_on(suppose, finite.near.formula), GoesOn(flow, finite.near.formula))
+    says = "A bounded solution exists for all time."
+    return suppose.so(LimitSet(flow, known.trap, known.near, known.near.faces), says)
 
 
 def _lower_limit(g: Node) -> str:

@@ -12,7 +12,6 @@ from symverify._theorems.orbits.acyclic import (
     monotone_quantities,
 )
 from symverify._theorems.regions.continuation import (
-    continuation,
     decays_slowly,
     in_the_closure,
     keeps_from_zero,
@@ -70,7 +69,7 @@ def kept_off_zero(confine):
 
     def limits(c, inside):
         confined = met(confine(c, in_the_closure(c, inside)))
-        return fluctuation(c, met(limit_set(c, confined, continuation(c, confined))), -X)
+        return fluctuation(c, met(limit_set(c, confined, confined)), -X)
 
     return absorbed_by(limits)
 
@@ -173,9 +172,7 @@ FORCED = {
     "continuation._off: positive": (
         absorbing("x: 0", region="x >= 0"),
         absorbed_by(
-            lambda c, inside: limit_set(
-                c, k := met(keeps_from_zero(c, in_the_closure(c, inside), X, ONE)), continuation(c, k)
-            )
+            lambda c, inside: limit_set(c, k := met(keeps_from_zero(c, in_the_closure(c, inside), X, ONE)), k)
         ),
     ),
     "continuation._off: smooth": (DECAY, kept_off_zero(lambda c, k: keeps_from_zero(c, k, SIGN, ONE))),
@@ -239,4 +236,10 @@ FORCED = {
         lambda c, limits: pinned_down(c, limits, X, ONE, True)
     ),
     "lasalle.derivatives_vanish: continuous": at_a_singularity(derivatives_vanish),
+    "limit_sets.limit_set: same trap": (
+        absorbing("x: -x*(x - 1)/(x - 1)", region="x >= 1", in_="x > 1", domain="x > -5"),
+        absorbed_by(
+            lambda c, inside: limit_set(c, in_the_closure(c, inside), in_the_closure(c, trap("x >= 2")))
+        ),
+    ),
 }

@@ -31,8 +31,6 @@ needed:
   continuation.decays_slowly:
     continuous rate: {equations: 'x: -x; y: -y/(y + z); z: -z/(y + z)', domain: x >= 0 and y >= 0 and z >= 0, kind: absorbing, region: x = 0, expect: refuted}
     bounded rate: {equations: 'x: -x; y: -y/(y + z); z: -z/(y + z)', domain: x >= 0 and y >= 0 and z >= 0, kind: absorbing, region: x = 0, expect: refuted}
-  continuation.continuation:
-    goes on: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
   definiteness.larger_elsewhere:
     larger: {equations: 'x: -x; y: 0', kind: lyapunov, function: x^2, at: '(0, 0)', strict: 'false', expect: refuted}
   definiteness.rises_outwards:
@@ -92,7 +90,7 @@ needed:
   lasalle.pinned_down:
     value: {equations: 'x: -y; y: x; z: 0', kind: cycles, count: '0', expect: refuted}
   limit_sets.limit_set:
-    lasts: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
+    goes on: {equations: 'x: -x*(x - 1)/(x - 1)', kind: absorbing, region: x = 0, expect: refuted}
   limit_sets.fluctuation:
     no rest: {equations: 'x: -1 - x', domain: x >= 0, kind: absorbing, region: x <= 1, expect: refuted}
   limit_sets.rises_from_below:
