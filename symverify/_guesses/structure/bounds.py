@@ -137,22 +137,21 @@ def area_norms(context: Context, trap: Trap) -> Iterator[AreaNorm]:
     """In three dimensions, with weights that are 1 or the reciprocal of a variable."""
     flow, cloud, size = context.flow, Cloud(context, trap.formula), range(3)
     values = [[cloud(e) for e in row] for row in compound(flow.formal_jacobian())]
-    signs = tuple(
-        tuple(1 if i == j or not (cloud.mask & (values[i][j] < 0)).any() else -1 for j in size) for i in size
-    )
-    if any((cloud.mask & (signs[i][j] * values[i][j] < 0)).any() for i, j in product(size, size) if i != j):
+    negative = frozenset((i, j) for i, j in permutations(size, 2) if (cloud.mask & (values[i][j] < 0)).any())
+    if any((cloud.mask & (values[i][j] > 0)).any() for i, j in negative):
         return
+    values = [[e if i == j else abs(e) for j, e in enumerate(row)] for i, row in enumerate(values)]
     choices = [ONE, *(1 / x for x in flow.state if trap.is_positive(x))]
     for w, groups in product(product(choices, repeat=3), _PARTITIONS):
 
         def shrinks(group: tuple[int, ...], columns: tuple[int, ...], w: tuple[Node, ...] = w) -> bool:
             with np.errstate(all="ignore"):
-                terms = [signs[i][j] * values[i][j] * cloud(w[i] / w[j]) for i in group for j in columns]
+                terms = [values[i][j] * cloud(w[i] / w[j]) for i in group for j in columns]
                 terms += [cloud(flow.lie(w[j]) / w[j]) for j in columns if j in group]
                 return not (cloud.mask & (sum(terms) > 1e-12 * sum(map(abs, terms)))).any()
 
         if cloud.mask.any() and all(shrinks(*case) for case in product(groups, product(*groups))):
-            yield AreaNorm(w, groups, signs)
+            yield AreaNorm(w, groups, negative)
 
 
 def repelling_values(context: Context, point: State, effort: Effort) -> Values | None:

@@ -18,9 +18,9 @@ from symverify._theorems.faces import Face
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.limit_systems import solved_for
 from symverify._theorems.structure.cores import Core, collected
-from symverify._theorems.structure.equilibria import known_shares
+from symverify._theorems.structure.equilibria import known_shares, linear_stages
 from symverify._theorems.structure.fluxes import fluxes_of
-from symverify._theorems.structure.metzler import slopes, without_zeros
+from symverify._theorems.structure.metzler import without_zeros
 
 
 def levels_of(core: Core) -> dict[str, Node]:
@@ -68,9 +68,8 @@ def dulac_monomials(context: Context, region: Node, pair: tuple[Node, ...]) -> I
 def lumped_states(context: Context, passive: State) -> Iterator[State]:
     """Equilibria, solved for with a symbol in place of each sum and long product."""
     flow = context.flow
-    drivers = [x for x in flow.state if x not in passive]
-    rows = slopes(flow, [flow.lie(x) for x in passive], [x.name for x in (*passive, *drivers)], flow.state)
-    shares = known_shares([row[: len(passive)] for row in rows], [row[len(passive) :] for row in rows]) or []
+    drivers, own, fed = linear_stages(flow, passive)
+    shares = known_shares(own, fed) or []
     sums = (part for part in walk(*map(flow.lie, drivers)) if part.op == "add" and not flow.moves(part))
     long = list(dict.fromkeys((*sums, *(share for row in shares for share in row if share.args))))
     names = dict(zip(new_names("c" * len(long), set(flow.rests.free)), long, strict=True))

@@ -23,7 +23,7 @@ from symverify._guesses.structure.stocks import populations
 from symverify._guesses.structure.thinnings import guide
 from symverify._kernel.logic.formulas import is_rational, new_names
 from symverify._kernel.logic.relax import replace
-from symverify._kernel.verdicts.facts import Fact
+from symverify._kernel.verdicts.facts import Fact, Premise
 from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, size, substitute, sym, walk
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
@@ -59,7 +59,8 @@ from symverify._theorems.structure.networks import deficiency_zero, rates_agree
 from symverify._theorems.structure.volterra import graph_weights
 
 Attraction = Fact[GloballyStable] | None
-Method = Callable[[Context, State, Fact[Trapped]], Attraction]
+Narrowed = Fact[Core] | None
+Method = Callable[[Context, State, Fact[Core], Fact[Trapped]], Narrowed]
 
 
 @remembered
@@ -69,7 +70,7 @@ def attracts_by_structure(context: Context, point: State, region: Node, thorough
     if not context.holds(flow.is_equilibrium(point), main=True) or (probe := probe_of(context)) is None:
         return None
     if outer is None:
-        return None if thorough else _by_dominance(context, point, trap_of(context, region))
+        return None if thorough else _by([_dominance], context, point, trap_of(context, region))
     plain = tuple(p if probe.sign(p) else ZERO for p in point)
     if not thorough and ZERO not in plain and sum(map(size, point)) > budgets.LONGEST_POINT:
         fact = each_attracts(context, conj(*(compare(x, ">") for x in flow.state)), region)
@@ -78,34 +79,22 @@ def attracts_by_structure(context: Context, point: State, region: Node, thorough
         return fact
     network = None if thorough else network_of(context, plain, probe, rates_of(flow))
     everything = [x for x, p in zip(flow.state, plain, strict=True) if p is not ZERO]
-    methods: Sequence[Method] = (
-        (_by_order, _by_areas)
-        if thorough
-        else (
-            _with_constant_totals,
-            _by_dominance,
-            _by_definiteness,
-            _by_elasticities,
-            _by_limit_system,
-            _by_squares,
-        )
-    )
-    attempts = [([species.x for species in network.species], [_by_volterra])] if network else []
+    quick = (_constant_totals, _dominance, _definiteness, _elasticities, _limit_system, _squares)
+    methods: Sequence[Method] = (_order, _areas) if thorough else quick
+    attempts = [([species.x for species in network.species], [_volterra])] if network else []
     for present, among in (*attempts, (everything, methods)):
         if inner := entered(context, outer, present):
             case = context.assuming(
                 flow.at(inner.proposition.trap.formula, point), flow.is_equilibrium(plain)
             )
-            if fact := first(method(case, plain, inner) for method in among):
+            if fact := _by(among, case, plain, inner):
                 regions = (orthant(context, _selection(context, point, asking)) for asking in (False, True))
                 start = first(entered(context, selected, present) for selected in regions if selected)
                 return start and settled_point(context, point, start, fact)
-    methods = (
-        (_by_order, _by_reactions)
-        if thorough
-        else (_by_dominance, _by_deficiency, _by_leaks, *[_by_comparison] * (ZERO not in point))
-    )
-    return first(method(context, point, outer) for method in methods)
+    if thorough:
+        return _by((_order, _reactions), context, point, outer)
+    fact = _by((_dominance, _deficiency, _leaks), context, point, outer)
+    return fact or (None if ZERO in point else _by_comparison(context, point, outer))
 
 
 def each_attracts(context: Context, selection: Node, region: Node | None = None) -> Attraction:
@@ -146,34 +135,19 @@ def _selection(context: Context, point: State, asking: bool) -> Node:
     return conj(flow.domain, *signs, *(substitute(c, names) for c in given))
 
 
-def _in_the_trap(
-    context: Context, point: State, trapped: Fact[Trapped], core: Fact[Core] | None
-) -> Attraction:
-    return core and only_core(
-        context, point, trapped, core, *bounded_and_confined(context, core.proposition.trap)
-    )
+def _by(methods: Sequence[Method], context: Context, point: State, trapped: Fact[Trapped]) -> Attraction:
+    start = any_core(context, trapped.proposition.trap)
+    cores = filter(None, (method(context, point, start, trapped) for method in methods if start))
+    return first(only_core(context, point, trapped, core, *compactness(context, core)) for core in cores)
 
 
-def _held(context: Context, point: State, trapped: Fact[Trapped], core: Fact[Core] | None) -> Attraction:
-    """With a Lyapunov function that keeps solutions from the faces."""
-    if not (core and (held := held_sizes(context, core))):
-        return None
-    return only_core(
-        context,
-        point,
-        trapped,
-        core,
-        bounded_beyond(context, held),
-        closure_of(context, core.proposition.trap),
-    )
-
-
-def _persistent(
-    context: Context, point: State, trapped: Fact[Trapped], core: Fact[Core] | None
-) -> Attraction:
-    if not (core and (inside := interior_of(context, _positive(context, core.proposition.trap)))):
-        return None
-    return only_core(context, point, trapped, core, inside.bounded, inside.confined)
+def compactness(context: Context, core: Fact[Core]) -> tuple[Premise, Premise]:
+    """A Lyapunov function may keep the solutions from the faces; or else those have to repel."""
+    trap = core.proposition.trap
+    if core.proposition.held and (held := held_sizes(context, core)):
+        return bounded_beyond(context, held), closure_of(context, trap)
+    inside = interior_of(context, present) if (present := _positive(context, trap)) else None
+    return (inside.bounded, inside.confined) if inside else bounded_and_confined(context, trap)
 
 
 def _positive(context: Context, trap: Trap) -> State:
@@ -184,10 +158,11 @@ def _by_comparison(context: Context, point: State, outer: Fact[Trapped]) -> Attr
     trap = outer.proposition.trap
     mortal = (context.flow.at(x, point) for x in siphon(rates_of(context.flow)))
     lies = all(p is ZERO for p in mortal) and context.holds(context.flow.at(trap.formula, point))
-    return _in_the_trap(context, point, outer, narrowed_to(context, trap, point) if lies else None)
+    core = narrowed_to(context, trap, point) if lies else None
+    return core and only_core(context, point, outer, core, *bounded_and_confined(context, trap))
 
 
-def _with_followers(context: Context, point: State, core: Fact[Core] | None) -> Fact[Core] | None:
+def _with_followers(context: Context, point: State, core: Narrowed) -> Narrowed:
     """The variables that feed nothing back come last."""
     before = None
     while core and before is not core:
@@ -199,57 +174,19 @@ def _with_followers(context: Context, point: State, core: Fact[Core] | None) -> 
     return core if core and core.proposition.is_point(point) else None
 
 
-def by_network(
-    context: Context, point: State, start: Fact[Core] | None, rates: dict[Node, Node]
-) -> Fact[Core] | None:
-    if not (start and (probe := probe_of(context)) and (network := network_of(context, point, probe, rates))):
+def by_network(context: Context, point: State, start: Narrowed, rates: dict[Node, Node]) -> Narrowed:
+    if not (start and (probe := probe_of(context)) and (found := network_of(context, point, probe, rates))):
         return None
-    network, deduce = (
-        fitted(context, start.proposition, point, network),
-        partial(deductions, context, start.proposition),
-    )
-    return _with_followers(context, point, graph_weights(context, start, point, network, deduce))
+    network = fitted(context, start.proposition, point, found)
+    core = graph_weights(context, start, point, network, partial(deductions, context, start.proposition))
+    return _with_followers(context, point, core)
 
 
-def _by_limit_system(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
-    """A variable goes for each total that settles; the rest may be planar, or have a Volterra function."""
-    start = with_totals(of_symbols(context), inner.proposition.trap)
-    if not (start and (levels := levels_of(start.proposition))):
-        return None
-    rates = limit_rates(context, levels)
-    core = by_network(context, point, start, rates) if len(rates) > 1 else None
-    if not core and len(pair := tuple(rates)) == 2:
-        values = tuple((x.name, context.flow.at(x, point)) for x in pair)
-        region = planar_region(of_symbols(context), start.proposition, levels, pair)
-        is_plain = all(is_rational(f, context.flow.variables, polynomial=True) for f in rates.values())
-        case = context if is_plain else context.glancing  # or else the count may take very long
-        factors = dulac_monomials(of_symbols(context), region, pair)
-        planar = (planar_core(case, start, values, tuple(rates.values()), region, f) for f in factors)
-        core = _with_followers(context, point, first(planar))
-    return _persistent(context, point, inner, core)
+def _volterra(context: Context, point: State, start: Fact[Core], _: Fact[Trapped]) -> Narrowed:
+    return by_network(context, point, start, rates_of(context.flow))
 
 
-def _by_squares(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
-    if ZERO in point or not (start := any_core(context, inner.proposition.trap)):
-        return None
-    guesses = composite_functions(of_symbols(context))
-    core = first(composite_function(context, start, point, guess) for guess in guesses)
-    return _persistent(context, point, inner, _with_followers(context, point, core))
-
-
-def _by_deficiency(context: Context, point: State, outer: Fact[Trapped]) -> Attraction:
-    trap = outer.proposition.trap
-    if not ((network := reactions_of(context.flow, trap)) and (start := any_core(context, trap))):
-        return None
-    return _held(context, point, outer, deficiency_zero(context, start, point, *network))
-
-
-def _by_volterra(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
-    start = any_core(context, inner.proposition.trap)
-    return _held(context, point, inner, by_network(context, point, start, rates_of(context.flow)))
-
-
-def _with_constant_totals(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
+def _constant_totals(context: Context, point: State, _: Fact[Core], inner: Fact[Trapped]) -> Narrowed:
     """The limit system, in which these divisors are constant, has the Lyapunov function."""
     flow, totals = context.flow, {frozenset(total.args): total for total in populations(context)}
     sums = [part for part in walk(*flow.field) if part.op == "add" and frozenset(part.args) in totals]
@@ -259,50 +196,64 @@ def _with_constant_totals(context: Context, point: State, inner: Fact[Trapped]) 
         part: flow.at(part, point) for part in sums if sum(part.free <= face.g.free for face in faces) == 2
     }
     rates = {x: replace(f, values) for x, f in rates_of(flow).items()}
-    return _persistent(context, point, inner, by_network(context, point, start, rates)) if values else None
+    return by_network(context, point, start, rates) if values else None
 
 
-def _by_dominance(context: Context, point: State, trapped: Fact[Trapped]) -> Attraction:
-    trap = trapped.proposition.trap
-    matrix = slope_bounds(context, trap)
-    if not (matrix and (start := any_core(context, trap))):
+def _limit_system(context: Context, point: State, _: Fact[Core], inner: Fact[Trapped]) -> Narrowed:
+    """A variable goes for each total that settles; the rest may be planar, or have a Volterra function."""
+    start = with_totals(of_symbols(context), inner.proposition.trap)
+    if not (start and (levels := levels_of(start.proposition))):
         return None
-    return _held(context, point, trapped, dominant_diagonal(context, start, point, matrix, guide(context)))
+    rates = limit_rates(context, levels)
+    core = by_network(context, point, start, rates) if len(rates) > 1 else None
+    if core or len(pair := tuple(rates)) != 2:
+        return core
+    values = tuple((x.name, context.flow.at(x, point)) for x in pair)
+    region = planar_region(of_symbols(context), start.proposition, levels, pair)
+    is_plain = all(is_rational(f, context.flow.variables, polynomial=True) for f in rates.values())
+    case = context if is_plain else context.glancing  # or else the count may take very long
+    factors = dulac_monomials(of_symbols(context), region, pair)
+    planar = (planar_core(case, start, values, tuple(rates.values()), region, f) for f in factors)
+    return _with_followers(context, point, first(planar))
 
 
-def _by_definiteness(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
-    flow, trap = context.flow, inner.proposition.trap
-    matrix = slopes_in(flow, trap)
-    if not matrix or any(flow.moves(*row) for row in matrix):
+def _squares(context: Context, point: State, start: Fact[Core], _: Fact[Trapped]) -> Narrowed:
+    guesses = () if ZERO in point else composite_functions(of_symbols(context))
+    core = first(composite_function(context, start, point, guess) for guess in guesses)
+    return _with_followers(context, point, core)
+
+
+def _deficiency(context: Context, point: State, start: Fact[Core], _: Fact[Trapped]) -> Narrowed:
+    network = reactions_of(context.flow, start.proposition.trap)
+    return deficiency_zero(context, start, point, *network) if network else None
+
+
+def _dominance(context: Context, point: State, start: Fact[Core], _: Fact[Trapped]) -> Narrowed:
+    matrix = slope_bounds(context, start.proposition.trap)
+    return dominant_diagonal(context, start, point, matrix, guide(context)) if matrix else None
+
+
+def _definiteness(context: Context, point: State, start: Fact[Core], _: Fact[Trapped]) -> Narrowed:
+    matrix = slopes_in(context.flow, start.proposition.trap)
+    if not matrix or any(context.flow.moves(*row) for row in matrix):
         return None
-    start = any_core(context, trap)
-    cores = (
-        diagonally_stable(context, start, point, *guess)
-        for guess in definite_forms(context, matrix, len(point) <= budgets.LARGEST_DEFINITE_FORM)
-        if start
-    )
-    return _held(context, point, inner, first(cores))
+    forms = definite_forms(context, matrix, len(point) <= budgets.LARGEST_DEFINITE_FORM)
+    return first(diagonally_stable(context, start, point, *form) for form in forms)
 
 
-def _by_elasticities(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
-    trap = inner.proposition.trap
-    bounds = elasticity_bounds(context, trap) if _positive(context, trap) == context.flow.state else None
-    if not (bounds and (start := any_core(context, trap))):
+def _elasticities(context: Context, point: State, start: Fact[Core], _: Fact[Trapped]) -> Narrowed:
+    trap = start.proposition.trap
+    if _positive(context, trap) != context.flow.state or not (bounds := elasticity_bounds(context, trap)):
         return None
     entries = (None, *sorted(links_of(bounds[1])))
-    core = first(small_elasticities(context, start, point, *bounds, strict) for strict in entries)
-    return _persistent(context, point, inner, core)
+    return first(small_elasticities(context, start, point, *bounds, strict) for strict in entries)
 
 
-def _by_order(context: Context, point: State, trapped: Fact[Trapped]) -> Attraction:
+def _order(context: Context, point: State, start: Fact[Core], trapped: Fact[Trapped]) -> Narrowed:
     trap = trapped.proposition.trap
-    signs = order_signs(context, trap, 1)
-    if not (signs and (start := any_core(context, trap)) and (alone := alone_in(context, trap.formula))):
+    if not ((signs := order_signs(context, trap, 1)) and (alone := alone_in(context, trap.formula))):
         return None
-    inside = interior_of(context, present) if (present := _positive(context, trap)) else None
-    compact = (inside.bounded, inside.confined) if inside else bounded_and_confined(context, trap)
-    core = cooperative(context, trapped, start, point, signs, alone, *compact)
-    return core and only_core(context, point, trapped, core, *compact)
+    return cooperative(context, trapped, start, point, signs, alone, *compactness(context, start))
 
 
 def shrinking_in(context: Context, trapped: Fact[Trapped]) -> Fact[AreasShrink] | None:
@@ -313,38 +264,32 @@ def shrinking_in(context: Context, trapped: Fact[Trapped]) -> Fact[AreasShrink] 
     )
 
 
-def _by_areas(context: Context, point: State, inner: Fact[Trapped]) -> Attraction:
+def _areas(context: Context, point: State, start: Fact[Core], inner: Fact[Trapped]) -> Narrowed:
     trap, shrink = inner.proposition.trap, shrinking_in(context, inner)
     inside = shrink and interior_of(context, _positive(context, trap))
     if not (shrink and inside and inside.degree and (alone := alone_in(context, trap.formula))):
         return None
-    core = (start := _off_the_faces(context, trap)) and li_muldowney(
-        context, start, point, shrink, inside.degree, alone
-    )
-    return _persistent(context, point, inner, core)
+    return li_muldowney(context, _off_the_faces(context, start), point, shrink, inside.degree, alone)
 
 
-def _off_the_faces(context: Context, trap: Trap) -> Fact[Core] | None:
-    core, before = any_core(context, trap), None
-    while core and core is not before:
+def _off_the_faces(context: Context, core: Fact[Core]) -> Fact[Core]:
+    faces, before = core.proposition.trap.faces, None
+    while core is not before:
         before = core
-        for face in (*trap.faces, *trap.faces[::-1]):
-            if not face.is_open and face._replace(relation=">") not in core.proposition.faces:
+        for face in (*faces, *faces[::-1]):
+            if face.relation == ">=" and face._replace(relation=">") not in core.proposition.faces:
                 core = turning_value(of_symbols(context).glancing, core, face.g, ">") or core
     return core
 
 
-def _by_leaks(context: Context, point: State, outer: Fact[Trapped]) -> Attraction:
-    trap = outer.proposition.trap
-    if not (is_compartmental(of_symbols(context), trap) and (start := any_core(context, trap))):
+def _leaks(context: Context, point: State, start: Fact[Core], _: Fact[Trapped]) -> Narrowed:
+    if not is_compartmental(of_symbols(context), start.proposition.trap):
         return None
-    core = drains(context, start, point) or drains(context, _off_the_faces(context, trap) or start, point)
-    return _held(context, point, outer, core)
+    return drains(context, start, point) or drains(context, _off_the_faces(context, start), point)
 
 
-def _by_reactions(context: Context, point: State, outer: Fact[Trapped]) -> Attraction:
-    trap, cycle = outer.proposition.trap, reaction_cycle(context)
-    if not (cycle and (core := _off_the_faces(context, trap))):
+def _reactions(context: Context, point: State, start: Fact[Core], _: Fact[Trapped]) -> Narrowed:
+    if not (cycle := reaction_cycle(context)):
         return None
-    core = rates_agree(context, core, point, *cycle, lambda _: alone_in(context, trap.formula))
-    return _in_the_trap(context, point, outer, core)
+    core, region = _off_the_faces(context, start), start.proposition.trap.formula
+    return rates_agree(context, core, point, *cycle, lambda _: alone_in(context, region))

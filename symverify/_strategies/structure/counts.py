@@ -46,6 +46,7 @@ from symverify._theorems.structure.repelling_faces import without
 from symverify._theorems.structure.sign_changes import at_most_two, beyond_the_hump, is_a_saddle
 
 Facts = Iterator[Fact | None]
+Bounds = list[Fact[Equilibria] | None]
 
 
 def _selected(context: Context) -> Node:
@@ -117,40 +118,34 @@ def _enclosed(context: Context, goal: EquilibriumCount, guesses: tuple[tuple[Fra
 
 
 def _counted(context: Context, goal: EquilibriumCount, holds: bool) -> Fact | None:
+    bounds = next(filter(all, _counts(context, goal, holds)), None)
+    return counted_equilibria(context, goal, *filter(None, bounds)) if bounds else None
+
+
+def _counts(context: Context, goal: EquilibriumCount, holds: bool) -> Iterator[Bounds]:
     """Only those bounds are sought that could give the claim that truth value."""
-    flow, region, count = context.flow, goal.region, goal.count
+    flow, region = context.flow, goal.region
+    none, one, two = (settles(goal.count, k, k) == holds for k in range(3))
     named = tuple(x for x in flow.state if is_positive(x, conjuncts(region)))
-    if (
-        settles(count, 0, 0) == holds
-        and 1 < len(named) < len(flow.state)
-        and (none := never_at_rest(context, region, named))
-    ):
-        return counted_equilibria(context, goal, none)
+    if none and 1 < len(named) < len(flow.state):
+        yield [never_at_rest(context, region, named)]
     point, outer = free_state(context), whole_orthant(context)
     holds_it = point and context.holds(flow.at(region, point))
-    if point and outer and settles(count, *(1, 1) if holds_it else (0, 0)) == holds:
+    if point and outer and (one if holds_it else none):
         core = narrowed_to(context, outer.proposition.trap, point)
-        if bound := core and rests_in_the_core(context, region, core, point if holds_it else ()):
-            return counted_equilibria(context, goal, bound)
-    if (
-        point
-        and outer
-        and holds_it
-        and settles(count, 2, 2) == holds
-        and (invaders := invading_class(context, point))
-    ):
+        yield [core and rests_in_the_core(context, region, core, point if holds_it else ())]
+    if point and outer and holds_it and two and (invaders := invading_class(context, point)):
         size, edge = add(*invaders), narrowed_to(context, without(outer.proposition.trap, invaders), point)
-        free = edge and rests_in_the_core(context, conj(region, compare(size, "=")), edge, point)
-        bounds = _bounds(context, conj(region, compare(size, ">")), True, True) if free else None
-        bound = in_parts(context, region, size, free, *bounds) if free and bounds else None
-        return bound and counted_equilibria(context, goal, bound)
-    is_large = len(flow.state) >= budgets.LARGE_MODEL
-    if is_large and not holds_it and settles(count, 0, 0) == holds and (none := lumped(context, region, 0)):
-        return counted_equilibria(context, goal, none)
-    if settles(count, 1, 1) != holds:
-        return None
-    bounds = _bounds(context, region, settles(count, 0, 1) != holds, settles(count, 1, inf) != holds)
-    return counted_equilibria(context, goal, *bounds) if bounds else None
+        if free := edge and rests_in_the_core(context, conj(region, compare(size, "=")), edge, point):
+            bounds = _bounds(context, conj(region, compare(size, ">")), True, True)
+            yield [in_parts(context, region, size, free, *filter(None, bounds)) if all(bounds) else None]
+        return
+    if none and not holds_it and len(flow.state) >= budgets.LARGE_MODEL:
+        yield [lumped(context, region, 0)]
+    if one:
+        yield _bounds(
+            context, region, settles(goal.count, 0, 1) != holds, settles(goal.count, 1, inf) != holds
+        )
 
 
 def some_equilibrium(context: Context, region: Node) -> Fact[Equilibria] | None:
@@ -163,7 +158,7 @@ def some_equilibrium(context: Context, region: Node) -> Fact[Equilibria] | None:
     return found or at_rest_there(context.glancing, region, origin) or solved_after_lumping(context, region)
 
 
-def _bounds(context: Context, region: Node, lower: bool, upper: bool) -> list[Fact[Equilibria]] | None:
+def _bounds(context: Context, region: Node, lower: bool, upper: bool) -> Bounds:
     """That there is at least one, and at most one."""
     found = [some_equilibrium(context, region)] if lower else []
     if upper and all(found):
@@ -171,7 +166,7 @@ def _bounds(context: Context, region: Node, lower: bool, upper: bool) -> list[Fa
             attracts = each_attracts(context, region)
             alone = attracts and at_most_one(context, region, attracts)
         found.append(alone or lumped(context, region) or by_degree(context, region))
-    return list(filter(None, found)) if all(found) else None
+    return found
 
 
 def by_enclosures(context: Context, goal: EquilibriumCount) -> Facts:

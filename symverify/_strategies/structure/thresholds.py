@@ -53,12 +53,12 @@ def _majorant(context: Context, part: Matrix, sizes: State) -> Majorant | None:
     """None where the exact conditions, or the secant condition, ask less and are as short."""
     negative = frozenset((i, j) for i, j in sorted(links_of(part)) if not shows(context, part[i][j], ">="))
     if not negative and len(part) > 1 and scales(context, part, sizes, "<"):
-        return Majorant(negative, Thinning(weights=sizes))
+        return negative, Thinning(weights=sizes)
     if negative and (len(part) <= 3 or is_one_loop(part) or not is_metzler(context, flipped(part, negative))):
         return None
     steps = thinning_of(context, flipped(part, negative), False)
     is_long = negative and len(part) > budgets.LARGEST_HURWITZ_BLOCK and is_dense(part) and not steps.weights
-    return None if is_long else Majorant(negative, steps)
+    return None if is_long else (negative, steps)
 
 
 def at_onset(context: Context, event: Bifurcation) -> Fact | None:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import never_gains
 from symverify._guesses.structure.stocks import divisors, stocks
 from symverify._guesses.structure.thinnings import guide
+from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.verdicts.facts import Fact
-from symverify._language.tree import Node, compare, conj, conjuncts
+from symverify._language.tree import ONE, Node, compare, conj, conjuncts
 from symverify._strategies.cases import first
 from symverify._strategies.regions.invariance import stays_in, trap_of
 from symverify._theorems.faces import Face, Trap, closed, faces_of, without_repeats
@@ -18,8 +19,8 @@ from symverify._theorems.propositions import Invariant, State
 from symverify._theorems.regions.growth import Dissipated, Sizes
 from symverify._theorems.regions.invariance import Trapped, nagumo, trapped
 from symverify._theorems.structure.cascades import cascade, dissipation
-from symverify._theorems.structure.fluxes import fluxes_of
-from symverify._theorems.structure.positivity import Supply, spreads, with_positive
+from symverify._theorems.structure.fluxes import Shape, fluxes_of
+from symverify._theorems.structure.positivity import spreads, with_positive
 
 
 def of_symbols(context: Context) -> Context:
@@ -69,37 +70,32 @@ def entered(context: Context, outer: Fact[Trapped], present: Sequence[Node]) -> 
     initial = tuple(
         x for x in present if trap.is_positive(x) or (x in bounded and context.holds(compare(x, ">"), plain))
     )
-    positive = list(initial)
-    gains = {
-        x: [
-            [b for b, k in s if k > 0 and b in flow.state]
-            for s, c in fluxes_of(flow.lie(x), flow.variables)
-            if not never_gains(context, c)
-        ]
-        for x in present
-    }
-    supplies: list[Supply] = []
-    while ready := [x for x in gains if x not in positive and any(set(g) <= set(positive) for g in gains[x])]:
-        supplies += ((x, ()) for x in ready)
-        positive += ready
-    for x in (rest := [x for x in present if x not in positive]):
-        lacking = ([y for y in needs if y not in positive] for needs in gains[x])
-        sources = tuple(
-            dict.fromkeys(ys[0] for ys in lacking if len(ys) == 1 and ys[0] in rest and ys[0] is not x)
-        )
-        supplies += [(x, sources)] if sources else []
+    rows = {x: fluxes_of(flow.lie(x), flow.variables) for x in present}
+    gains = {x: [shape for shape, c in row if not never_gains(context, c)] for x, row in rows.items()}
+
+    def supplied(seed: Node, goals: Collection[Node] = ()) -> State:
+        positive = [seed, *initial]
+        while set(goals).isdisjoint(positive) and (x := first(_fed(flow, gains, positive))):
+            positive.append(x)
+        return tuple(positive[1 + len(initial) :])
+
+    rest = set(present).difference(initial, supplied(ONE))
     sums = (face.g.args for face in faces_of(region, flow)[0] if face.relation == ">" and face.g.op == "add")
-    either: State = next((terms for terms in sums if set(terms) <= set(rest)), ())
-    if rest and not either:
-        return None
-    return spreads(
-        of_symbols(context),
-        outer,
-        tuple(present),
-        initial,
-        either,
-        tuple(supplies),
-        lambda _: kept(of_symbols(context), inner),
+    seeds = next((terms for terms in sums if set(terms) <= rest), ()) if rest else (ONE,)
+    spreading, case = [(x, supplied(x, seeds[:k])) for k, x in enumerate(seeds)], of_symbols(context)
+    return (
+        spreads(case, outer, tuple(present), initial, spreading, lambda _: kept(case, inner))
+        if seeds
+        else None
+    )
+
+
+def _fed(flow: Flow, gains: Mapping[Node, Sequence[Shape]], positive: Collection[Node]) -> Iterator[Node]:
+    lacking = set(flow.state).difference(positive)
+    return (
+        x
+        for x in gains
+        if x in lacking and any(all(k < 0 or b not in lacking for b, k in s) for s in gains[x])
     )
 
 

@@ -13,6 +13,7 @@ from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.structure.cores import interior_of
 from symverify._strategies.structure.traps import of_symbols
+from symverify._theorems.propositions import State
 from symverify._theorems.spectrum import links_of
 from symverify._theorems.structure.equilibria import (
     Equilibria,
@@ -23,26 +24,25 @@ from symverify._theorems.structure.equilibria import (
 )
 
 
-def lumped(context: Context, region: Node, most: int = 1) -> Fact[Equilibria] | None:
+def _passive(context: Context) -> State:
+    """If few other variables are left."""
     passive = passive_variables(context)
-    drivers = [x for x in context.flow.state if x not in passive]
-    small = passive and len(drivers) <= budgets.LUMPED_VARIABLES
-    balances = (*drivers, *populations(context))
+    return passive if len(context.flow.state) - len(passive) <= budgets.LUMPED_VARIABLES else ()
+
+
+def lumped(context: Context, region: Node, most: int = 1) -> Fact[Equilibria] | None:
+    if not (passive := _passive(context)):
+        return None
+    balances = (*(x for x in context.flow.state if x not in passive), *populations(context))
+    ways = (False, True)[1 - most :]
     return first(
-        one_by_lumping(context, region, passive, balances, exact, most, guide(context))
-        for exact in (False, True)[1 - most :]
-        if small
+        one_by_lumping(context, region, passive, balances, way, most, guide(context)) for way in ways
     )
 
 
 def solved_after_lumping(context: Context, region: Node) -> Fact[Equilibria] | None:
-    passive = passive_variables(context)
-    small = passive and len(context.flow.state) - len(passive) <= budgets.LUMPED_VARIABLES
-    return (
-        first(at_rest_there(context, region, point) for point in lumped_states(context, passive))
-        if small
-        else None
-    )
+    points = lumped_states(context, passive) if (passive := _passive(context)) else ()
+    return first(at_rest_there(context, region, point) for point in points)
 
 
 def by_signs(context: Context, region: Node) -> Fact[Equilibria] | None:

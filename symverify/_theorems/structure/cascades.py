@@ -15,7 +15,7 @@ from symverify._theorems.faces import Trap
 from symverify._theorems.regions.growth import Dissipated, Sizes
 from symverify._theorems.structure.cores import collected
 from symverify._theorems.structure.fluxes import Fluxes, cancelled, fluxes_of, shows, total_of, written
-from symverify._theorems.structure.metzler import Guide, guided, shows_decay, unguided
+from symverify._theorems.structure.metzler import Guide, shows_decay
 
 
 class Stock(NamedTuple):
@@ -53,7 +53,7 @@ def _suppose_pool(suppose: Hypotheses, pool: Reservoir, where: Node, guide: Guid
     for x, row in zip(pool.members, pool.matrix, strict=True):
         ceiling = (x if pool.per_head else ONE) * (pool.bound + dot(row, pool.members))
         suppose("below", shows(suppose, collected(flow, ceiling - flow.lie(x)), ">=", where, ""))
-    suppose("stable", shows_decay(suppose, guided(suppose, pool.matrix, guide)))
+    suppose("stable", shows_decay(suppose, pool.matrix, guide))
     suppose.note("M-matrix", say("A stable linear system bounds {}.", add(*pool.members)))
 
 
@@ -81,7 +81,7 @@ def cascade(
     trap: Trap,
     stocks: Sequence[Stock | Reservoir],
     with_losses: bool = False,
-    guide: Guide = unguided,
+    guide: Guide = None,
 ) -> Dissipated:
     """If a positive sum W has W' <= supply - c*W, and its supply is ultimately bounded, then so is W."""
     suppose("not negative", all(map(trap.is_nonnegative, flow.state)))

@@ -13,7 +13,7 @@ from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
 from symverify._language.tree import ONE, Node, add, compare, conj
 from symverify._theorems.propositions import State
-from symverify._theorems.structure.cores import Core
+from symverify._theorems.structure.cores import Core, with_constants
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.metzler import pivots
 
@@ -57,8 +57,6 @@ def composite_function(
         suppose("damping", compare(tidy(weight * formal(rest, u.name)), "<="), on=compare(u, ">"))
     names = [x for x in flow.variables if any(x in f.free for f in straight)]
     suppose("definite", all(shows(suppose, p, "<", says="") for p in pivots(form_of(summands, names))))
-    before = dict(known.values)
     values = tuple((x, p) for x, p in zip(flow.variables, point, strict=True) if x in names)
     says = "Squares of totals and Volterra functions have a sum that falls, so on a compact invariant set"
-    found = known.also(values=tuple(pair for pair in values if pair[0] not in before))
-    return suppose.so(found, says, pinned(dict(values)))
+    return suppose.so(with_constants(suppose, known, values), says, pinned(dict(values)))

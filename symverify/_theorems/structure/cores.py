@@ -21,14 +21,7 @@ from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import Values
 from symverify._theorems.regions.limit_sets import LimitSet
 from symverify._theorems.structure.fluxes import cancelled, fluxes_of, shows, total_of
-from symverify._theorems.structure.metzler import (
-    Guide,
-    guided,
-    is_metzler,
-    shows_decay,
-    unguided,
-    without_zeros,
-)
+from symverify._theorems.structure.metzler import Guide, is_metzler, shows_decay, without_zeros
 
 _BY_COMPARISON = "comparison with a linear system"
 _COMPARISON = "Smith and Waltman, The Theory of the Chemostat, appendix B"
@@ -59,9 +52,6 @@ class Core(Proposition):
         """Evidently g >= 0 on those sets."""
         signs = (Face(g, ">="), Face(g, ">"), Face(g, "="), Face(-g, "="))
         return any(face in self.faces or face in self.trap.faces for face in signs)
-
-    def also(self, faces: Sequence[Face] = (), values: Values = ()) -> Core:
-        return replace(self, faces=(*self.faces, *faces), values=(*self.values, *values))
 
     def is_point(self, point: State) -> bool:
         return dict(self.values) == dict(zip(self.flow.variables, point, strict=True))
@@ -98,22 +88,25 @@ def turning_value(suppose: Hypotheses, flow: Flow, core: Fact[Core], g: Node, re
     moves = compare(collected(flow, known.at(flow.lie(g))), "!=")
     suppose("turns there", disj(moves, compare(known.at(g), relation)), on=known.formula, says="")
     says = "Where this is extreme its derivative is zero, so on a compact invariant set"
-    return suppose.so(known.also([Face(g, relation)]), says, compare(g, relation))
+    return suppose.so(replace(known, faces=(*known.faces, Face(g, relation))), says, compare(g, relation))
+
+
+def with_constants(suppose: Hypotheses, known: Core, values: Values) -> Core:
+    """The conclusion of a theorem that gives more variables their values."""
+    flow, names = suppose.flow, dict(values).keys() - dict(known.values).keys()
+    new = len(names & set(flow.variables)) == len(values)
+    suppose("constants", new and not flow.moves(*dict(values).values()))
+    faces = tuple(face for face in known.faces if not face.g.free.intersection(flow.variables) <= names)
+    return replace(known, faces=faces, values=(*known.values, *values))
 
 
 @theorem()
 def with_values(suppose: Hypotheses, flow: Flow, core: Fact[Core], values: Values) -> Core:
     """Conditions that leave a variable one value give it that value."""
     known = suppose.fact("core", core, Core, earlier=True)
-    names = {x for x, _ in values} - dict(known.values).keys()
-    suppose(
-        "constants",
-        len(names & set(flow.variables)) == len(values) and not flow.moves(*dict(values).values()),
-    )
     doubtful = {x: p for x, p in values if not (known.has(sym(x) - p) and known.has(-(sym(x) - p)))}
     suppose("values", pinned(doubtful), on=known.formula)
-    faces = tuple(face for face in known.faces if not (face.g.free & set(flow.variables)) <= names)
-    return replace(known, faces=faces).also(values=values)
+    return with_constants(suppose, known, values)
 
 
 def _shortfalls(
@@ -133,6 +126,11 @@ def _shortfalls(
     return list(dict.fromkeys(gap for gap in gaps if gap is not ZERO))
 
 
+def _not_positive(suppose: Hypotheses, known: Core, sizes: State, says: str) -> Core:
+    faces = (*known.faces, *(Face(-g, ">=") for g in sizes))
+    return suppose.so(replace(known, faces=faces), says, conj(*(compare(g, "<=") for g in sizes)))
+
+
 @theorem(_BY_COMPARISON, _COMPARISON)
 def linear_comparison(
     suppose: Hypotheses,
@@ -141,15 +139,15 @@ def linear_comparison(
     sizes: State,
     matrix: Matrix,
     terms: Sequence[State] = (),
-    guide: Guide = unguided,
+    guide: Guide = None,
 ) -> Core:
     """If y' <= A*y for a stable Metzler matrix A, then y <= 0 on each compact invariant set."""
     known = suppose.fact("core", core, Core, earlier=True)
     _shortfalls(suppose, known, sizes, matrix, terms)
-    suppose("stable", shows_decay(suppose, guided(suppose, matrix, guide)))
-    says = "A stable linear system bounds these, so on a compact invariant set"
-    faces = [Face(-g, ">=") for g in sizes]
-    return suppose.so(known.also(faces), says, conj(*(compare(g, "<=") for g in sizes)))
+    suppose("stable", shows_decay(suppose, matrix, guide))
+    return _not_positive(
+        suppose, known, sizes, "A stable linear system bounds these, so on a compact invariant set"
+    )
 
 
 @theorem(
@@ -162,7 +160,7 @@ def perron_function(
     sizes: State,
     matrix: Matrix,
     terms: Sequence[State] = (),
-    guide: Guide = unguided,
+    guide: Guide = None,
     moving: bool = False,
 ) -> Core:
     """Let y' <= A*y, for an irreducible Metzler matrix without a positive eigenvalue. Then y <= 0 on each
@@ -173,22 +171,16 @@ def perron_function(
     known = suppose.fact("core", core, Core, earlier=True)
     gaps = _shortfalls(suppose, known, sizes, matrix, terms)
     suppose("irreducible", is_metzler(suppose, matrix, irreducible=True))
-    suppose("not growing", shows_decay(suppose, guided(suppose, matrix, guide), "<="))
+    suppose("not growing", shows_decay(suppose, matrix, guide, "<="))
     present = conj(known.formula, *(compare(known.at(g), ">") for g in sizes))
     slopes = (conj(flow.is_smooth(gap), compare(known.at(flow.lie(gap)), "!=")) for gap in gaps)
     leaves = disj(*(compare(gap, "!=") for gap in gaps), *(slopes if moving else ()))
-    suppose(
-        "falls short",
-        leaves,
-        on=present,
-        says="No orbit on which all are positive keeps up with it:" if moving else None,
-    )
+    says = "No orbit on which all are positive keeps up with it:"
+    suppose("falls short", leaves, on=present, says=says if moving else None)
     says = (
         "The left Perron vector of the linear system gives a Lyapunov function, so on a compact invariant set"
     )
-    return suppose.so(
-        known.also([Face(-g, ">=") for g in sizes]), says, conj(*(compare(g, "<=") for g in sizes))
-    )
+    return _not_positive(suppose, known, sizes, says)
 
 
 @theorem()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 from math import inf, prod
 
 from symverify._kernel.calculus.derivatives import formal
@@ -22,7 +23,7 @@ from symverify._theorems.spectrum import classes, links_of, reached
 from symverify._theorems.structure.cores import Core, at_the_point, collected, suppose_compact
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.gains import has_signs, is_box
-from symverify._theorems.structure.metzler import Guide, guided, shows_decay, slopes, unguided, without_zeros
+from symverify._theorems.structure.metzler import Guide, shows_decay, slopes, without_zeros
 from symverify._theorems.structure.repelling_faces import suppose_entered
 
 _DEGREE = "Hofbauer and Sigmund, Evolutionary Games and Population Dynamics, 13.3 and 13.4"
@@ -127,15 +128,17 @@ def one_by_signs(suppose: Hypotheses, flow: Flow, region: Node) -> Equilibria:
 def known_shares(own: Matrix, fed: Matrix) -> list[list[Node]] | None:
     """The solution X of own*X + fed = 0, if nothing returns and the diagonal has no zero."""
     groups, shares = classes(own), [[ZERO] * len(row) for row in fed]
-    for i, *_ in groups:
-        for k, supply in enumerate(fed[i]):
-            gains = (
-                own[i][j] * row[k]
-                for j, row in enumerate(shares)
-                if j != i and ZERO not in (own[i][j], row[k])
-            )
-            shares[i][k] = without_zeros(add(supply, *gains) / -own[i][i])
+    for (i, *_), k in product(groups, range(len(fed[0]))):
+        gains = (a * row[k] for a, row in zip(own[i], shares, strict=True) if ZERO not in (a, row[k]))
+        shares[i][k] = without_zeros(add(fed[i][k], *gains) / -own[i][i])
     return shares if len(groups) == len(own) else None
+
+
+def linear_stages(flow: Flow, passive: State) -> tuple[State, Matrix, Matrix]:
+    """The other variables; and the slopes of the passive ones' rates in those, and in the others."""
+    drivers, rates = tuple(x for x in flow.state if x not in passive), [flow.lie(x) for x in passive]
+    own, fed = (slopes(flow, rates, [x.name for x in part], flow.state) for part in (passive, drivers))
+    return drivers, own, fed
 
 
 @theorem("linear cascade", "Hethcote and Thieme, Mathematical Biosciences 75 (1985)")
@@ -147,30 +150,25 @@ def one_by_lumping(
     balances: State,
     exact: bool = False,
     most: int = 1,
-    guide: Guide = unguided,
+    guide: Guide = None,
 ) -> Equilibria:
     """Variables with stable linear equations are, at rest, fixed multiples of those that drive them. If for
     any such multiples the remaining balances have at most one solution, or none, so have the equations.
     """
-    drivers, rates = [x for x in flow.state if x not in passive], [flow.lie(x) for x in passive]
-    names = [x.name for x in (*passive, *drivers)]
-    rows = slopes(flow, rates, names, flow.state)
-    own, fed = [row[: len(passive)] for row in rows], [row[len(passive) :] for row in rows]
-    linear = all(
-        collected(flow, f - dot(row, (*passive, *drivers))) is ZERO
-        for f, row in zip(rates, rows, strict=True)
+    drivers, own, fed = linear_stages(flow, passive)
+    rests = (
+        flow.lie(x) - dot(a, passive) - dot(b, drivers) for x, a, b in zip(passive, own, fed, strict=True)
     )
-    entries = [entry for row in rows for entry in row]
-    suppose(
-        "linear", linear and len(names) == len(flow.state) and not flow.moves(*entries) and defined(*entries)
-    )
-    suppose("stable", shows_decay(suppose, guided(suppose, own, guide)))
+    entries = [entry for row in (*own, *fed) for entry in row]
+    linear = all(collected(flow, rest) is ZERO for rest in rests) and not flow.moves(*entries)
+    suppose("linear", linear and len(passive) + len(drivers) == len(flow.state) and defined(*entries))
+    suppose("stable", shows_decay(suppose, own, guide))
     suppose("fed", conj(*(compare(entry, ">=") for row in fed for entry in row if entry is not ZERO)))
     # The inverse of an M-matrix has no negative entry, and is zero where no path leads.
-    paths = [
-        reached(links_of(own), (i for i, row in enumerate(fed) if row[k] is not ZERO))
-        for k in range(len(drivers))
-    ]
+    sources = (
+        [i for i, entry in enumerate(column) if entry is not ZERO] for column in zip(*fed, strict=True)
+    )
+    paths = [reached(links_of(own), start) for start in sources]
     shares = [[suppose.fresh("c") if i in path else ZERO for path in paths] for i in range(len(passive))]
     unknown = conj(*(compare(c, ">=") for row in shares for c in row if c is not ZERO))
     shares = (known_shares(own, fed) if exact else None) or shares
@@ -231,20 +229,10 @@ def in_parts(
 ) -> Equilibria:
     """The counts where a size is zero and where it is positive add up."""
     parts = [suppose.fact("part", fact, Equilibria) for fact in facts]
-    halves = [conj(region, compare(size, relation)) for relation in "=>"]
-    suppose(
-        "two parts",
-        len(parts) > 1 and {part.region for part in parts} == set(halves) and compare(size, ">="),
-        on=region,
-    )
-    lows, highs = zip(
-        *(
-            (max(p.low for p in own), min(p.high for p in own))
-            for own in ([p for p in parts if p.region is half] for half in halves)
-        ),
-        strict=True,
-    )
-    return Equilibria(flow, region, sum(lows), sum(highs))
+    suppose("two parts", compare(size, ">="), on=region)
+    halves = [[p for p in parts if p.region is conj(region, compare(size, relation))] for relation in "=>"]
+    low = sum(max((p.low for p in own), default=0) for own in halves)
+    return Equilibria(flow, region, low, sum(min((p.high for p in own), default=inf) for own in halves))
 
 
 def suppose_alone(suppose: Hypotheses, known: Core, point: State, alone: Premise, says: str) -> Core:

@@ -17,18 +17,7 @@ from symverify._theorems.propositions import State
 from symverify._theorems.spectrum import block, links_of
 from symverify._theorems.structure.cores import Core, at_the_point, collected
 from symverify._theorems.structure.fluxes import shows
-from symverify._theorems.structure.metzler import (
-    Guide,
-    Thinning,
-    guided,
-    is_metzler,
-    jacobian,
-    pivots,
-    reduced,
-    scales,
-    shows_decay,
-    unguided,
-)
+from symverify._theorems.structure.metzler import Guide, is_metzler, jacobian, pivots, scales, shows_decay
 
 
 def is_box(flow: Flow, trap: Trap) -> bool:
@@ -62,12 +51,7 @@ def _within(suppose: Hypotheses, actual: Matrix, matrix: Matrix, on: Node) -> bo
     "diagonal dominance", "Goh, American Naturalist 111 (1977); Gopalsamy, J. Austral. Math. Soc. B 24 (1982)"
 )
 def dominant_diagonal(
-    suppose: Hypotheses,
-    flow: Flow,
-    core: Fact[Core],
-    point: State,
-    matrix: Matrix,
-    guide: Guide = unguided,
+    suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State, matrix: Matrix, guide: Guide = None
 ) -> Core:
     """If a stable Metzler matrix bounds the slopes of the rates, or of the rates per head, on a convex set,
     then a weighted sum of the distances |x - x*|, or |log(x/x*)|, falls.
@@ -77,7 +61,7 @@ def dominant_diagonal(
     _suppose_constant(suppose, matrix)
     suppose("convex", all(face.relation != "!=" and face.is_affine(flow) for face in trap.faces))
     suppose("bounds", bool(actual) and _within(suppose, actual, matrix, trap.formula))
-    suppose("stable", shows_decay(suppose, guided(suppose, matrix, guide)))
+    suppose("stable", shows_decay(suppose, matrix, guide))
     says = "Each variable damps itself more than the others drive it, so on a compact invariant set"
     return at_the_point(suppose, known, point, says, flow.state)
 
@@ -102,12 +86,7 @@ def drains(suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State) -> C
 
 @theorem("diagonal stability", "Goh, American Naturalist 111 (1977)")
 def diagonally_stable(
-    suppose: Hypotheses,
-    flow: Flow,
-    core: Fact[Core],
-    point: State,
-    weights: State,
-    square: State = (),
+    suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State, weights: State, square: State = ()
 ) -> Core:
     """If the rates have a constant Jacobian A, and W*A + A'*W is negative definite in the species that it
     involves, then a sum with the weights W falls until those rest: of Volterra's functions for the rates that
@@ -158,12 +137,10 @@ def small_elasticities(
     actual = [[elasticity(gain / loss, x) for x in flow.state] for gain, loss in pairs]
     suppose("bounds", _within(suppose, actual, matrix, positive))
     if strict:
-        (i, j), connected = (
-            strict,
-            strict in links_of(matrix) and is_metzler(suppose, matrix, irreducible=True),
-        )
+        i, j = strict
+        connected = strict in links_of(matrix) and is_metzler(suppose, matrix, irreducible=True)
         suppose("strictly", connected and compare(actual[i][j] ** 2, "<", matrix[i][j] ** 2), on=positive)
-    suppose("stable", shows_decay(suppose, reduced(suppose, matrix, Thinning()), "<=" if strict else "<"))
+    suppose("stable", shows_decay(suppose, matrix, None, "<=" if strict else "<"))
     says = "No loop amplifies a relative deviation, so on a compact invariant set"
     return at_the_point(suppose, known, point, says)
 

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations, product
 from math import inf
 from typing import NamedTuple
 
 from symverify._kernel.algebra.terms import is_zero, tidy
-from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined, pinned, some
 from symverify._kernel.logic.matrices import Matrix, determinant, dot
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
-from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj
+from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, disj, negate
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, faces_of, inside, sign_on
 from symverify._theorems.orbits.counts import CycleCount, no_cycles
@@ -23,11 +22,17 @@ from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import Values
 from symverify._theorems.spectrum import Spectrum, block, links_of
-from symverify._theorems.structure.cores import Core, collected, suppose_compact
+from symverify._theorems.structure.cores import Core, collected, suppose_compact, with_constants
 from symverify._theorems.structure.equilibria import DegreeOne, Equilibria, suppose_alone
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.gains import has_signs, is_box
-from symverify._theorems.structure.metzler import is_one_loop, is_strongly_connected, pivots
+from symverify._theorems.structure.metzler import (
+    flipped,
+    is_metzler,
+    is_one_loop,
+    is_strongly_connected,
+    pivots,
+)
 
 _AREAS = "Li and Muldowney, SIAM J. Math. Anal. 27 (1996), theorem 3.1"
 
@@ -128,23 +133,17 @@ def planar_core(
     plane, on = Flow(tuple(dict(values)), rates), conj(known.formula, pinned(dict(known.values)))
     others = set(flow.variables) - set(plane.variables)
     convex = inside(face for face in faces_of(region, plane)[0] if face.is_half_space(plane))
-    new = set(plane.variables) <= set(flow.variables) - dict(known.values).keys() and len(values) == len(
-        rates
-    )
     apart = all(others.isdisjoint(part.free) for part in (*rates, convex, factor))
-    suppose(
-        "two variables",
-        new and apart and len(plane.variables) == 2 and not flow.moves(*dict(values).values()),
-    )
+    suppose("two variables", apart and len(plane.variables) == 2)
     for x, rate in zip(plane.state, rates, strict=True):
         suppose("by themselves", compare(flow.lie(x), "=", rate), on=on, says="In the limit the rate is")
     suppose("inside", convex, on=on)
     suppose("smooth", plane.is_smooth(*rates, factor), on=convex)
-    divergence = add(*(formal(factor * rate, x) for x, rate in zip(plane.variables, rates, strict=True)))
-    suppose("Dulac", compare(tidy(divergence), "<"), on=convex, says=say("{} is a Dulac function:", factor))
+    says: str = say("{} is a Dulac function:", factor)
+    suppose("Dulac", compare(tidy(plane.divergence(factor)), "<"), on=convex, says=says)
     suppose("one equilibrium", pinned(dict(values)), on=conj(convex, plane.rests), says="")
     says = "The limit system is planar, so on a compact invariant set"
-    return suppose.so(known.also(values=values), says, pinned(dict(values)))
+    return suppose.so(with_constants(suppose, known, values), says, pinned(dict(values)))
 
 
 def compound(matrix: Matrix) -> Matrix:
@@ -163,7 +162,7 @@ class AreaNorm(NamedTuple):
 
     weights: State
     groups: tuple[tuple[int, ...], ...]
-    signs: tuple[tuple[int, ...], ...]  # of the compound's entries, with 1 on the diagonal
+    negative: frozenset[tuple[int, int]]  # entries of the compound off its diagonal
 
 
 @dataclass(frozen=True)
@@ -173,42 +172,25 @@ class AreasShrink(Proposition):
     trap: Trap
 
 
-def area_rates(flow: Flow, norm: AreaNorm) -> Iterator[Node]:
-    """The largest of these bounds the Lozinskii measure."""
-    matrix, w = compound(flow.formal_jacobian()), norm.weights
-    for group, columns in product(norm.groups, product(*norm.groups)):
-        terms = (norm.signs[i][j] * matrix[i][j] * w[i] / w[j] for i in group for j in columns)
-        yield add(*terms, *(flow.lie(w[j]) / w[j] for j in columns if j in group))
-
-
 @theorem("compound matrices", _AREAS)
 def shrinking_areas(
     suppose: Hypotheses, flow: Flow, norm: AreaNorm, trapped: Fact[Trapped], bounded: Premise
 ) -> AreasShrink:
     """Areas shrink where a Lozinskii measure of the Jacobian's second compound matrix is negative."""
-    trap, matrix = suppose.fact("trapped", trapped, Trapped).trap, compound(flow.formal_jacobian())
-    on, size = trap.formula, range(len(matrix))
+    trap = suppose.fact("trapped", trapped, Trapped).trap
+    matrix = flipped(compound(flow.formal_jacobian()), norm.negative)
+    on, size, w = trap.formula, range(len(matrix)), norm.weights
     suppose("convex", all(face.is_half_space(flow) for face in trap.faces))
     suppose.fact("bounded", bounded, bounded_in(flow, trap))
     suppose("lasts", flow.smooth, on=trap.closure)
-    is_norm = sorted(i for group in norm.groups for i in group) == list(size) and len(norm.weights) == len(
-        size
-    )
-    suppose(
-        "a norm",
-        is_norm and conj(flow.is_smooth(*norm.weights), *(compare(w, ">") for w in norm.weights)),
-        on=on,
-    )
-    for i, j in product(size, size):
-        side = norm.signs[i][j]
-        suppose(
-            "signs",
-            side == 1 if i == j else side in (1, -1) and shows(suppose, side * matrix[i][j], ">=", on),
-        )
+    parts = sorted(i for group in norm.groups for i in group) == list(size)
+    suppose("a norm", parts and conj(flow.is_smooth(*w), *(compare(w[i], ">") for i in size)), on=on)
+    suppose("signs", is_metzler(suppose, matrix, on))
     says = "The Lozinskii measure of the second compound matrix is negative:"
-    suppose(
-        "shrink", all(shows(suppose, collected(flow, rate), "<", on, says) for rate in area_rates(flow, norm))
-    )
+    for group, columns in product(norm.groups, product(*norm.groups)):  # the largest rate bounds the measure
+        terms = (matrix[i][j] * w[i] / w[j] for i in group for j in columns)
+        rate = add(*terms, *(flow.lie(w[j]) / w[j] for j in columns if j in group))
+        suppose("shrink", shows(suppose, collected(flow, rate), "<", on, says))
     return suppose.so(AreasShrink(flow, trap), "Solutions shrink all areas.")
 
 
@@ -269,28 +251,19 @@ def dissipative_web(
     squares = pivots(block(form, tuple(damped))) if cancel else ()
     damping = all(shows(suppose, square, "<=" if apart else "<", says="") for square in squares)
     suppose("dissipative", cancel and damping and all(shows(suppose, w, ">") for w in weights))
-    signs = [
-        [0 if e is ZERO else sign_on(suppose.knows, e, strictly=True) or None for e in row] for row in matrix
-    ]
-    starving = [i for i in size if shows(suppose, growth[i], "<")]
-
-    def all_rest(resting: frozenset[int], present: frozenset[int], absent: frozenset[int]) -> bool:
-        suppose.tick()
-        for i in starving:
-            if i not in absent and all(j in absent or signs[i][j] in (0, -1) for j in size):
-                return i in present or all_rest(resting | {i}, present, absent | {i})
-        for i in size:  # a constant rate per head is zero, or the species is absent
-            if i not in resting and all(j in resting or signs[i][j] == 0 for j in size):
-                return all_rest(resting | {i}, present, absent)
-        for i in present:
-            moving = [j for j in size if j not in resting and signs[i][j] != 0]
-            if len(moving) == 1 and signs[i][moving[0]]:
-                return all_rest(resting.union(moving), present, absent)
-        if len(resting) == len(size) or not (doubtful := sorted(resting - present - absent)):
-            return len(resting) == len(size)
-        cases = ((present | {doubtful[0]}, absent), (present, absent | {doubtful[0]}))
-        return all(all_rest(resting, *case) for case in cases)
-
-    suppose("all rest", all_rest(frozenset(i for i in size if signs[i][i] == -1), frozenset(), frozenset()))
+    # Symbols that are zero if a species is absent, and if it is at rest; with what the equations say of them.
+    absent, rests = ([compare(suppose.fresh(stem), "=") for _ in size] for stem in "ms")
+    rules = [rests[i] for i in damped if shows(suppose, matrix[i][i], "<")]
+    for i, row in enumerate(matrix):
+        partners = [j for j in size if row[j] is not ZERO]
+        if shows(suppose, growth[i], "<"):  # it starves without food
+            rules.append(
+                disj(absent[i], *(negate(absent[j]) for j in partners if not shows(suppose, row[j], "<")))
+            )
+        # A constant rate per head is zero, or the species is absent.
+        rules += (disj(rests[i], negate(absent[i])), disj(rests[i], *(negate(rests[j]) for j in partners)))
+        for j in (j for j in partners if j != i and suppose.knows(compare(row[j], "!="))):
+            rules.append(disj(rests[j], absent[i], *(negate(rests[k]) for k in (i, *partners) if k != j)))
+    suppose("all rest", conj(*rests), on=conj(*rules), says="")
     says = "Along a periodic orbit a Volterra function is constant, and so is one species after another."
     return suppose.so(no_cycles(flow, region), says)

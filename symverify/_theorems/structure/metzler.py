@@ -154,21 +154,20 @@ class Thinning(NamedTuple):
     growing: bool = False
 
 
-Guide = Callable[[Matrix, bool, Node], Thinning]  # is told if the matrix should grow, and what is known
-
-
-def unguided(*_: object) -> Thinning:
-    return Thinning()
+Majorant = tuple[frozenset[tuple[int, int]], Thinning]  # the entries that are to be flipped first
+# A function is told whether the matrix should grow, and what is known.
+Guide = Thinning | Callable[[Matrix, bool, Node], Thinning] | None
 
 
 def _is_nothing(gap: Node) -> bool:
     return not fluxes_of(gap, tuple(sorted(gap.free))) or is_zero(gap)
 
 
-def reduced(suppose: Hypotheses, matrix: Matrix, steps: Thinning, on: Node = TRUE) -> Matrix:
+def thinned(suppose: Hypotheses, matrix: Matrix, guide: Guide, up: bool = False, on: Node = TRUE) -> Matrix:
     """The matrix, which is defined, is a Metzler matrix; and so is this one, whose leading eigenvalue has the
     same sign. For that is true of the Schur complement of a negative pivot.
     """
+    steps = guide(matrix, up, conj(suppose.known, on)) if callable(guide) else guide or Thinning()
     suppose("an order", not steps.order or sorted(steps.order) == list(range(len(matrix))))
     matrix = block(matrix, steps.order) if steps.order else matrix
     for splitting in steps.splittings:
@@ -186,14 +185,12 @@ def reduced(suppose: Hypotheses, matrix: Matrix, steps: Thinning, on: Node = TRU
     return [[ONE if steps.growing else -ONE]]
 
 
-def guided(
-    suppose: Hypotheses, matrix: Matrix, guide: Guide, growing: bool = False, on: Node = TRUE
-) -> Matrix:
-    return reduced(suppose, matrix, guide(matrix, growing, conj(suppose.known, on)), on)
+def shows_decay(suppose: Hypotheses, matrix: Matrix, guide: Guide = None, last: str = "<") -> bool:
+    """It is a Metzler matrix that `decays`."""
+    return _pivot_by_pivot(suppose, thinned(suppose, matrix, guide), last)
 
 
-def shows_decay(suppose: Hypotheses, matrix: Matrix, last: str = "<", on: Node = TRUE) -> bool:
-    """As `decays`, one pivot after another."""
+def _pivot_by_pivot(suppose: Hypotheses, matrix: Matrix, last: str, on: Node = TRUE) -> bool:
     *earlier, final = pivots(matrix)
     says = say("The last pivot of the linear part has the sign of its leading eigenvalue:")
     return all(shows(suppose, p, "<", on, "") for p in earlier) and shows(suppose, final, last, on, says)
@@ -219,14 +216,8 @@ def _secant(matrix: Matrix) -> Node:
     return conj(*(compare(d, ">") for d in damping), *bounds)
 
 
-class Majorant(NamedTuple):
-    """With these entries reversed a block is a Metzler matrix, whose leading eigenvalue bounds its own."""
-
-    reversed: frozenset[tuple[int, int]]
-    steps: Thinning
-
-
 def flipped(matrix: Matrix, links: Collection[tuple[int, int]]) -> Matrix:
+    """If that leaves no negative entry off the diagonal, its leading eigenvalue bounds the real parts."""
     return [[-e if i != j and (i, j) in links else e for j, e in enumerate(r)] for i, r in enumerate(matrix)]
 
 
@@ -239,7 +230,7 @@ def stable_by_blocks(
     """
     for part, majorant in zip(_linear_part(suppose, point), majorants, strict=True):
         if majorant:
-            condition = decays(reduced(suppose, flipped(part, majorant.reversed), majorant.steps))
+            condition = decays(thinned(suppose, flipped(part, majorant[0]), majorant[1]))
         else:
             condition = _secant(part) if len(part) > 3 and is_one_loop(part) else Spectrum(part).all_left
         suppose.wherever("to the left", condition)
@@ -254,7 +245,7 @@ def unstable_by_blocks(
     """A point is unstable if a diagonal block of its Jacobian is a Metzler matrix with a positive pivot."""
     pairs = zip(_linear_part(suppose, point), thinnings, strict=True)
     suppose.wherever("interior nearby", approached(flow, point))
-    cases = (grows(suppose, reduced(suppose, part, steps)) for part, steps in pairs if steps)
+    cases = (grows(suppose, thinned(suppose, part, steps)) for part, steps in pairs if steps)
     suppose.provided("grows", disj(*cases))
     because = say("A block of the Jacobian is a Metzler matrix with a positive eigenvalue")
     return therefore(suppose, Unstable, point, because)
@@ -313,7 +304,7 @@ def generations(goal: ReproductionNumber) -> tuple[Matrix, Matrix]:
 
 @theorem("next-generation matrix", "van den Driessche and Watmough (2002), lemma 5", local=True)
 def radius_by_pivots(
-    suppose: Hypotheses, flow: Flow, goal: ReproductionNumber, holds: bool, guide: Guide = unguided
+    suppose: Hypotheses, flow: Flow, goal: ReproductionNumber, holds: bool, guide: Guide = None
 ) -> Proposition:
     """If F has no negative entry and V is an M-matrix, F/V has the spectral radius r > 0 just if the leading
     eigenvalue of F/r - V is zero.
@@ -322,7 +313,7 @@ def radius_by_pivots(
     suppose.wherever("equilibrium", flow.is_equilibrium(goal.point))
     suppose.wherever("smooth", flow.at(flow.is_smooth(*flow.field, *goal.new_infections), goal.point))
     suppose("no negative entry", all(shows(suppose, entry, ">=") for row in new for entry in row))
-    suppose("M-matrix", shows_decay(suppose, guided(suppose, moved, guide)))
+    suppose("M-matrix", shows_decay(suppose, moved, guide))
     suppose.wherever("positive", defined(radius), compare(radius, ">"))
     r = suppose.fresh("r") if holds else radius
     matrix = [
@@ -330,9 +321,9 @@ def radius_by_pivots(
         for rows in zip(new, moved, strict=True)
     ]
     named = conj(compare(r, ">"), compare(r, "=", radius)) if holds else TRUE
-    parts = [guided(suppose, block(matrix, group), guide, not holds, named) for group in classes(matrix)]
+    parts = [thinned(suppose, block(matrix, group), guide, not holds, named) for group in classes(matrix)]
     if holds:
-        suppose("none beyond", all(shows_decay(suppose, part, "<=", named) for part in parts))
+        suppose("none beyond", all(_pivot_by_pivot(suppose, part, "<=", named) for part in parts))
         suppose("reached", disj(*(decays(part, "=") for part in parts)), on=named, says="")
     else:
         below = conj(*(decays(part) for part in parts))

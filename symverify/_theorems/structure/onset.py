@@ -15,12 +15,10 @@ from symverify._theorems.spectrum import Group, block, classes
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.metzler import (
     Guide,
-    guided,
     is_metzler,
     jacobian,
     shows_decay,
     slopes,
-    unguided,
     without_zeros,
 )
 
@@ -35,7 +33,7 @@ def onset(
     invaders: Group,
     rises: bool = True,
     forward: bool = True,
-    guide: Guide = unguided,
+    guide: Guide = None,
 ) -> Proposition:
     """Let an irreducible Metzler block of absent variables have the leading eigenvalue 0, and grow or shrink
     with the parameter, while all else is stable. Its left Perron vector is positive. So if along the kernel
@@ -59,9 +57,9 @@ def onset(
     matrix = jacobian(flow, point)
     groups, leading = classes(matrix), block(matrix, invaders)
     suppose("a face", absent and invaders in groups and is_metzler(suppose, leading, irreducible=True))
-    suppose("critical", shows_decay(suppose, guided(suppose, leading, guide), "="))
+    suppose("critical", shows_decay(suppose, leading, guide, "="))
     others = (block(matrix, group) for group in groups if group != invaders)
-    suppose("others stable", all(shows_decay(suppose, guided(suppose, part, guide)) for part in others))
+    suppose("others stable", all(shows_decay(suppose, part, guide) for part in others))
     changes = [formal(entry, goal.vary) for row in leading for entry in row if goal.vary in entry.free]
     suppose("transversal", _has_sign(suppose, changes, rises, TRUE))
     kernel = [suppose.fresh("w") for _ in size]

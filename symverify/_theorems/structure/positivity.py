@@ -6,15 +6,12 @@ from collections.abc import Sequence
 
 from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, theorem
-from symverify._language.tree import TRUE, ZERO, Node, add, compare, conj, substitute
+from symverify._language.tree import ONE, ZERO, Node, add, compare, conj, substitute
 from symverify._theorems.faces import Face, Trap
 from symverify._theorems.propositions import Invariant, State
 from symverify._theorems.regions.invariance import Trapped
-from symverify._theorems.spectrum import reached
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.metzler import without_zeros
-
-Supply = tuple[Node, State]  # a variable, and others of which any one makes it grow from zero
 
 
 def with_positive(trap: Trap, present: Sequence[Node]) -> Trap:
@@ -28,32 +25,31 @@ def spreads(
     outer: Fact[Trapped],
     present: State,
     first: State,
-    either: State,
-    supplies: Sequence[Supply],
+    spreading: Sequence[tuple[Node, State]],
     invariant: Premise,
 ) -> Trapped:
     """A variable that is never negative is not zero at a time when its rate would be positive.
 
-    So for a moment after the start all are positive that the first ones supply; and then they stay so.
+    So for a moment after the start, the first ones and any positive seed make one after another positive;
+    and then they stay so. A seed has only to reach an earlier one.
     """
     known = suppose.fact("trapped", outer, Trapped)
     region, trap = known.region, known.trap
-    named = [*present, *first, *either, *(y for x, sources in supplies for y in (x, *sources))]
+    named, seeds = [*present, *first, *(x for _, order in spreading for x in order)], list[Node]()
     suppose("not negative", all(x in flow.state and trap.is_nonnegative(x) for x in named))
     suppose("at the start", conj(*(compare(x, ">") for x in first if not trap.is_positive(x))), on=region)
-    positive = list(first)
-    links: set[tuple[int, int]] = set()
-    for x, sources in supplies:
-        for given in [[*positive, y] for y in sources] or [positive]:
-            on = conj(trap.formula, flow.defined, *(compare(y, ">") for y in given))
+    for seed, order in spreading:
+        positive = [seed, *first]
+        for x in order:
+            on = conj(trap.formula, flow.defined, *(compare(y, ">") for y in positive if y is not ONE))
             rate, on = (substitute(part, {x.name: ZERO}) for part in (flow.lie(x), on))
-            suppose("supplied", shows(suppose, without_zeros(rate), ">", on))
-        links |= {(flow.state.index(x), flow.state.index(y)) for y in sources}
-        positive += [] if sources and set(sources).isdisjoint(positive) else [x]
-    suppose("some at the start", compare(add(*either), ">") if either else TRUE, on=region)
-    for seeds in [[x, *positive] for x in either] or [positive]:
-        found = reached(links, map(flow.state.index, seeds))
-        suppose("all reached", found.issuperset(map(flow.state.index, present)))
+            suppose("supplied", x not in positive and shows(suppose, without_zeros(rate), ">", on))
+            positive.append(x)
+        suppose("all reached", set(present) <= set(positive) or not set(seeds).isdisjoint(positive))
+        seeds.append(seed)
+    suppose(
+        "a seed", set(seeds) <= {ONE, *flow.state} and (ONE in seeds or compare(add(*seeds), ">")), on=region
+    )
     inner = with_positive(trap, present)
     suppose.fact("invariant", invariant, Invariant(flow, inner.formula))
     says = "What is present at the start supplies the rest, so that from then on"

@@ -12,15 +12,7 @@ from symverify._theorems.propositions import State
 from symverify._theorems.regions.continuation import Confined
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.structure.cores import Core, suppose_compact
-from symverify._theorems.structure.metzler import (
-    Guide,
-    grows,
-    guided,
-    is_metzler,
-    slopes,
-    unguided,
-    without_zeros,
-)
+from symverify._theorems.structure.metzler import Guide, grows, is_metzler, slopes, thinned, without_zeros
 
 
 @dataclass(frozen=True)
@@ -52,7 +44,7 @@ def invades(
     edge: Fact[Core],
     bounded: Premise,
     confined: Premise,
-    guide: Guide = unguided,
+    guide: Guide = None,
 ) -> Invades:
     """If a point is the only compact invariant set on an invariant face, and the variables that vanish there
     grow near it, then no limit set of another solution meets the face (Butler and McGehee).
@@ -69,7 +61,7 @@ def invades(
     matrix = slopes(flow, rates, list(gone), point)
     suppose("irreducible", is_metzler(suppose, matrix, irreducible=True))
     says = "Near the point the absent variables grow:"
-    suppose("grows", grows(suppose, guided(suppose, matrix, guide, True)), says=says)
+    suppose("grows", grows(suppose, thinned(suppose, matrix, guide, True)), says=says)
     says = "No solution on which these are present comes near the face where they are not:"
     return suppose.so(Invades(flow, trap, invaders), says, compare(add(*invaders), ">"))
 

@@ -10,7 +10,7 @@ from symverify._language.tree import INFINITY, ONE, ZERO, conj, num
 from symverify._strategies.regions.boundedness import bounded_so_far
 from symverify._strategies.regions.invariance import invariance, trap_of
 from symverify._strategies.regions.limit_sets import at_rest_in_the_limit, closure_of, limits_in
-from symverify._strategies.structure.attraction import _held
+from symverify._strategies.structure.attraction import compactness
 from symverify._strategies.structure.cores import bounded_and_confined, interior_of
 from symverify._strategies.structure.counts import _counted
 from symverify._strategies.structure.loops import acyclic_by_structure
@@ -98,6 +98,10 @@ def start(c, g):
     return trapped(c, g.region, trap, invariance(c, True))
 
 
+def _held(c, point, trapped, core):
+    return core and cores.only_core(c, point, trapped, core, *compactness(c, core))
+
+
 def by_core(step, held=False, pin=True):
     """The step narrows the compact invariant sets down to the claim's point."""
 
@@ -181,9 +185,9 @@ def given_function(field, function="x - log(x)", **options):
     return claim("lyapunov", field, "x > 0", function=function, at="(1)", strict="false"), False, argument
 
 
-def spreading(first, either, supplies):
+def spreading(first, *cases):
     def argument(c, g):
-        inner = spreads(c, orthant(c, g.region), (X,), first, either, supplies, invariance(c))
+        inner = spreads(c, orthant(c, g.region), (X,), first, cases, invariance(c))
         core = inner and descending(c, cores.any_core(c, inner.proposition.trap), g.point, network(c, [ZERO]))
         return _held(c, g.point, inner, core)
 
@@ -209,9 +213,9 @@ def oscillates(c, g):
     return fact and counted_cycles(c, g, fact)
 
 
-def shrinking(signs):
+def shrinking(*negative):
     def argument(c, g):
-        outer, norm = start(c, g), loops.AreaNorm((ONE,) * 3, ((0,), (1,), (2,)), signs)
+        outer, norm = start(c, g), loops.AreaNorm((ONE,) * 3, ((0,), (1,), (2,)), frozenset(negative))
         shrink = loops.shrinking_areas(c, norm, outer, bounded_and_confined(c, outer.proposition.trap)[0])
         return shrink and counted_cycles(c, g, loops.nothing_spanned(c, outer, shrink))
 
@@ -376,8 +380,6 @@ def reducing(field, kind="stable", **steps):
     def argument(c, g):
         if kind == "unstable":
             return metzler.unstable_by_blocks(c, g.point, [metzler.Thinning(**steps)])
-        return metzler.stable_by_blocks(
-            c, g.point, [metzler.Majorant(frozenset(), metzler.Thinning(**steps))]
-        )
+        return metzler.stable_by_blocks(c, g.point, [(frozenset(), metzler.Thinning(**steps))])
 
     return claim(kind, field, None, at="(0, 0)"), False, argument

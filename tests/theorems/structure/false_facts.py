@@ -52,7 +52,7 @@ def spreading(region, texts, first, supplies, invariant):
     def apply(c):
         outer = granted(c, Trapped(c.flow, tree(region), trap(*texts)))
         return spreads(
-            c, outer, (X,), first, (), supplies, lambda wanted: granted(c, wanted) if invariant else None
+            c, outer, (X,), first, [(ONE, supplies)], lambda wanted: granted(c, wanted) if invariant else None
         )
 
     return apply
@@ -97,7 +97,7 @@ def rests_up_to_that_face(c, found):
 
 def shrinking(texts, bounded):
     def apply(c):
-        inside, norm = trap(*texts), loops.AreaNorm((ONE,), ((0,),), ((1,),))
+        inside, norm = trap(*texts), loops.AreaNorm((ONE,), ((0,),), frozenset())
         outer = granted(c, Trapped(c.flow, inside.formula, inside))
         return loops.shrinking_areas(c, norm, outer, compact(c, inside)[0] if bounded else None)
 
@@ -177,7 +177,7 @@ FALSE_FACTS = {
     ),
     "positivity.spreads: not negative": (
         flow_of("x: abs(y) + y; y: 1"),
-        spreading("x >= 0", ("x >= 0",), (), ((Y, ()), (X, ())), True),
+        spreading("x >= 0", ("x >= 0",), (), (Y, X), True),
         leaves("0", "a - 2", during="a <= 1"),
     ),
     "repelling_faces.invades: irreducible": (

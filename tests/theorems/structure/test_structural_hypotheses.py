@@ -3,6 +3,7 @@ verdict.
 """
 
 from fractions import Fraction
+from itertools import permutations
 
 import pytest
 
@@ -162,10 +163,10 @@ NEEDED = FAULTY | {
     "metzler.radius_by_pivots: none beyond": radius("x: 0*x; y: y", ["x", "2*y"], "1", True),
     "metzler.radius_by_pivots: reached": radius("x: 0*x", ["x"], "2", True),
     "metzler.radius_by_pivots: elsewhere": radius("x: 0*x", ["x"], "1", False),
-    "positivity.spreads: at the start": spreading((X,), (), ()),
-    "positivity.spreads: some at the start": spreading((), (X,), ()),
-    "positivity.spreads: supplied": spreading((), (), ((X, ()),)),
-    "positivity.spreads: all reached": spreading((), (), ()),
+    "positivity.spreads: at the start": spreading((X,), (ONE, ())),
+    "positivity.spreads: a seed": spreading((), (X, ())),
+    "positivity.spreads: supplied": spreading((), (ONE, (X,))),
+    "positivity.spreads: all reached": spreading((), (ONE, ())),
     "volterra._suppose_network: restoring": (
         attracts("x: x*(x - 1)", "(1)", "x > 0"),
         False,
@@ -349,12 +350,12 @@ NEEDED = FAULTY | {
     "loops.shrinking_areas: shrink": (
         claim("cycles", LOOP, count="0"),
         False,
-        shrinking(((1, 1, 1), (1, 1, 1), (1, 1, 1))),
+        shrinking(),
     ),
     "loops.shrinking_areas: signs": (
         claim("cycles", LOOP, count="0"),
         False,
-        shrinking(((1, -1, -1), (-1, 1, -1), (-1, -1, 1))),
+        shrinking(*permutations(range(3), 2)),
     ),
     "loops.dissipative_web: all rest": (
         claim("cycles", "x: x*(1 - y); y: y*(x - 1 - z); z: z*(y - 2)", count="0"),

@@ -260,7 +260,7 @@ def without_areas(c, g):
 
 def planar_areas(groups):
     def bound(c, g):
-        outer, norm = start(c, g), loops.AreaNorm((ONE,), groups, ((1,),))
+        outer, norm = start(c, g), loops.AreaNorm((ONE,), groups, frozenset())
         return loops.nothing_spanned(
             c, outer, loops.shrinking_areas(c, norm, outer, held_in(c, outer.proposition.trap))
         )
@@ -419,7 +419,7 @@ FAULTY = {
         False,
         by_core(lambda c, g, core: cores.turning_value(c, core, tree("log(x)"), "=")),
     ),
-    "cores.with_values: constants": no_cycle(
+    "cores.with_constants: constants": no_cycle(
         RING, lambda c, g: loops.no_cycle_in_a_point(c, TRUE, core_at(c, EVERYWHERE, X, Y))
     ),
     "equilibria._for_each: new symbols": (
@@ -554,14 +554,14 @@ FAULTY = {
         blocks(True),
     ),
     "metzler.radius_by_pivots: M-matrix": radius("x: 2*x", ["x"], "1", False),
-    "metzler.reduced: an order": reducing("x: 2*y - x; y: 2*x - y", order=(0,)),
-    "metzler.reduced: a splitting": reducing(
+    "metzler.thinned: an order": reducing("x: 2*y - x; y: 2*x - y", order=(0,)),
+    "metzler.thinned: a splitting": reducing(
         "x: 2*y - x; y: 2*x - y",
         splittings=(metzler.Splitting(numbers((-1, 0), (0, -1)), *numbers((0, 0), (0, 0))),),
     ),
-    "metzler.reduced: Metzler": reducing("x: -x - 2*y; y: -2*x - y", weights=(ONE, ONE)),
-    "metzler.reduced: negative pivots": reducing("x: x + y; y: x - y", negative=1),
-    "metzler.reduced: a positive vector": reducing("x: 2*y - x; y: 2*x - y", weights=(ONE, -ONE)),
+    "metzler.thinned: Metzler": reducing("x: -x - 2*y; y: -2*x - y", weights=(ONE, ONE)),
+    "metzler.thinned: negative pivots": reducing("x: x + y; y: x - y", negative=1),
+    "metzler.thinned: a positive vector": reducing("x: 2*y - x; y: 2*x - y", weights=(ONE, -ONE)),
     "metzler.radius_by_pivots: equilibrium": radius("x: 1 + 0*x", ["x"], "1", True),
     "metzler.radius_by_pivots: positive": radius("x: -x", ["0"], "0", False),
     "metzler.spectrum_at_values: equilibrium": (
