@@ -157,6 +157,11 @@
   domain: &octant x >= 0 and y >= 0 and z >= 0
   claim: *permanent
   proved: [101/100, 1]
+- by: group_invades  # x feeds y and not the reverse, so it is y that has to grow by itself
+  equations: "x: §*x - x^2; y: x - §*y - y^2"
+  domain: *quadrant
+  claim: {kind: persistence, of: [x + y]}
+  proved: [-1, 1]
 - by: fenced
   equations: "x: §*x*(1 - x) - x"
   domain: 0 <= x <= 1

@@ -50,6 +50,7 @@ from symverify._theorems.propositions import Persistent
 from symverify._theorems.regions.boundedness import no_bounds_yet
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.limit_points import right_limit, wrong_equilibrium
+from symverify._theorems.regions.limit_sets import absorbed
 
 Facts = Iterator[Fact | None]
 
@@ -146,7 +147,8 @@ def _by_limits(context: Context, goal: Persistent) -> Fact | None:
         if (floor := first(p for p in usable if context.holds(compare(h, ">=", p), inside(faces)))) is None:
             return None
         lows.append(floor)
-    return limits_above(context, goal, trapped, held, limits, tuple(lows))
+    ends = partial(absorbed, context, trapped=trapped, held=held, limits=limits)
+    return limits_above(context, goal, tuple(lows), lambda wanted: ends(wanted.target))
 
 
 def _without_equilibria(context: Context, goal: Persistent) -> Fact | None:

@@ -4,20 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from symverify._kernel.algebra.terms import is_zero, tidy
+from symverify._kernel.algebra.terms import degree, is_zero, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Dynamics, Flow, Map
-from symverify._kernel.calculus.regions import inner
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, Premise, Proposition, theorem
 from symverify._language.tree import ZERO, Node, add, compare, conj, substitute
 from symverify._results import say
 from symverify._theorems.faces import Face, Trap, inside, without_repeats
-from symverify._theorems.propositions import Persistent, State
-from symverify._theorems.regions.boundedness import bounded_in
+from symverify._theorems.propositions import Absorbing, Persistent, State
 from symverify._theorems.regions.continuation import GoesOn, closure_of, goes_on, sizes_near
 from symverify._theorems.regions.growth import Dissipated, Sizes, negative_far_out, suppose_sizes
 from symverify._theorems.regions.invariance import Trapped
-from symverify._theorems.regions.limit_sets import LimitSet
 
 SMITH_THIEME = "Smith and Thieme, Dynamical Systems and Population Persistence"
 
@@ -182,22 +179,13 @@ def grows_unchecked(
     return suppose.so(goal, "Each variable rises wherever it is small, whatever the others are.")
 
 
-@theorem("fluctuation lemma", SMITH_THIEME, smooth=True)
+@theorem(source=SMITH_THIEME, smooth=True)
 def limits_above(
-    suppose: Hypotheses,
-    flow: Flow,
-    goal: Persistent,
-    trapped: Fact[Trapped],
-    held: Premise,
-    limits: Fact[LimitSet],
-    floors: State,
+    suppose: Hypotheses, flow: Flow, goal: Persistent, floors: State, ends: Premise
 ) -> Persistent:
-    """Bounded solutions persist if on their limit sets the functions exceed positive constants."""
-    known = suppose.fact("limit set", limits, LimitSet)
-    suppose("same trap", suppose_trapped(suppose, goal, trapped) == known.trap)
-    suppose.fact("bounded", held, bounded_in(flow, known.trap))
-    suppose("constants", not flow.moves(*floors) and conj(*(compare(floor, ">") for floor in floors)))
+    """Affine functions persist if a region in which they exceed positive constants absorbs the solutions."""
+    suppose("affine", all(degree(h, goal.flow.variables) in (0, 1) for h in goal.functions))
+    suppose("constants", not goal.flow.moves(*floors) and conj(*(compare(floor, ">") for floor in floors)))
     above = conj(*(compare(h, ">=", floor) for h, floor in zip(goal.functions, floors, strict=True)))
-    around = inner(conj(*(compare(h, ">") for h in goal.functions)), flow.variables)
-    suppose("above", conj(above, around), on=inside(known.faces), says="")
+    suppose.fact("absorbed", ends, Absorbing(goal.flow, goal.region, above))
     return suppose.so(goal, "In the limit,", above)

@@ -15,6 +15,7 @@ from symverify._results import say
 from symverify._theorems.persistence.attractor import SMITH_THIEME, Attractor, suppose_uniform
 from symverify._theorems.persistence.averages import growth, keeps_absent, on_the_wall
 from symverify._theorems.propositions import State
+from symverify._theorems.spectrum import reached
 
 HUTSON = "Hutson, A theorem on average Liapunov functions (1984); Garay and Hofbauer (2003)"
 
@@ -83,9 +84,8 @@ def _unstable(suppose: Hypotheses, matrix: Matrix) -> Node:
     Such a u would be positive on all that one of its entries feeds, and -A an M-matrix there.
     """
     size = range(len(matrix))
-    fed = [{j} | {i for i in size if suppose.knows(compare(matrix[i][j], ">"))} for j in size]
-    for _ in size:
-        fed = [set().union(*(fed[i] for i in group)) for group in fed]
+    links = {(i, j) for j in size for i in size if i != j and suppose.knows(compare(matrix[i][j], ">"))}
+    fed = [reached(links, [j]) for j in size]
     negated, cases = [[-entry for entry in row] for row in matrix], []
     for group in (tuple(sorted(one)) for one in fed if not any(other < one for other in fed)):
         blocks = dict.fromkeys((group, *(group[:k] for k in range(1, len(group))), *((i,) for i in group)))

@@ -9,7 +9,7 @@ from symverify._strategies.persistence.repulsion import average
 from symverify._strategies.persistence.schedule import attractor_of
 from symverify._strategies.regions.boundedness import held_in, starts_bounded
 from symverify._strategies.regions.invariance import invariance, trap_of
-from symverify._strategies.regions.limit_sets import limits_in
+from symverify._strategies.regions.limit_sets import limits_in, narrowed
 from symverify._theorems.maps.orbits import boxed_in, ceiling, lasts
 from symverify._theorems.persistence.attractor import (
     dissipative,
@@ -42,6 +42,7 @@ from symverify._theorems.persistence.extinction import (
 )
 from symverify._theorems.persistence.invasion import average_lyapunov, group_invades
 from symverify._theorems.regions.boundedness import falls_far_out, no_bounds_yet, returns_beyond
+from symverify._theorems.regions.limit_sets import absorbed
 from tests.theorems.forced.arguments import (
     EVERYWHERE,
     JUMP,
@@ -96,7 +97,8 @@ def above(floor, region=None):
     def argument(c, g):
         outer = trap_of(c, t(region) if region else g.region)
         inside = outer.proposition.trap
-        return limits_above(c, g, trap_of(c, g.region), held_in(c, inside), limits_in(c, inside), (t(floor),))
+        held, limits = held_in(c, inside), narrowed(c, limits_in(c, inside), [-X])
+        return limits_above(c, g, (t(floor),), lambda wanted: absorbed(c, wanted.target, outer, held, limits))
 
     return argument
 
@@ -229,10 +231,9 @@ FORCED = {
         stays("x: x + 0*log(abs(x - 1))"),
         lambda c, g: grows_unchecked(c, g, trap_of(c, g.region), ONE),
     ),
-    "attractor.limits_above: above": (stays("x: -x"), above("1")),
-    "attractor.limits_above: constants": (stays("x: 0", of="1/(1 + x)"), above("1/(1 + x)")),
-    "attractor.limits_above: bounded": (stays("x: x^2", region="x > 1"), above("1")),
-    "attractor.limits_above: same trap": (stays(ALLEE), above("1", "x >= 1")),
+    "attractor.limits_above: absorbed": (stays(ALLEE), above("1", "x >= 1")),
+    "attractor.limits_above: affine": (stays("x: -x", of="1 + sqrt(-x)"), above("1")),
+    "attractor.limits_above: constants": (stays("x: -x"), above("0")),
     "invasion._suppose_present: present at the start": (WITH_ZERO, invading(X, average)),
     "invasion.suppose_averages: positive weights": (stays("x: -x"), invading(X, average, -ONE)),
     "averages.has_the_value: value": (STARVING, invading(Y, in_turn((has_the_value, X, num(3))))),
