@@ -23,7 +23,7 @@ from symverify._guesses.structure.stocks import populations
 from symverify._guesses.structure.thinnings import guide
 from symverify._kernel.logic.formulas import is_rational, new_names
 from symverify._kernel.logic.relax import replace
-from symverify._kernel.verdicts.facts import Fact, Premise
+from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO, Node, compare, conj, conjuncts, size, substitute, sym, walk
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
@@ -39,8 +39,10 @@ from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.spectrum import links_of
 from symverify._theorems.structure.composite import composite_function
 from symverify._theorems.structure.cores import (
+    Compact,
     Core,
     any_core,
+    compact_orbits,
     held_sizes,
     only_core,
     turning_value,
@@ -138,16 +140,17 @@ def _selection(context: Context, point: State, asking: bool) -> Node:
 def _by(methods: Sequence[Method], context: Context, point: State, trapped: Fact[Trapped]) -> Attraction:
     start = any_core(context, trapped.proposition.trap)
     cores = filter(None, (method(context, point, start, trapped) for method in methods if start))
-    return first(only_core(context, point, trapped, core, *compactness(context, core)) for core in cores)
+    kept = filter(None, (compactness(context, trapped, core) for core in cores))
+    return first(only_core(context, point, compact) for compact in kept)
 
 
-def compactness(context: Context, core: Fact[Core]) -> tuple[Premise, Premise]:
+def compactness(context: Context, trapped: Fact[Trapped], core: Fact[Core]) -> Fact[Compact] | None:
     """A Lyapunov function may keep the solutions from the faces; or else those have to repel."""
-    trap = core.proposition.trap
+    trap, shown = core.proposition.trap, partial(compact_orbits, context, trapped, core)
     if core.proposition.held and (held := held_sizes(context, core)):
-        return bounded_beyond(context, held), closure_of(context, trap)
+        return shown(bounded_beyond(context, held), closure_of(context, trap))
     inside = interior_of(context, present) if (present := _positive(context, trap)) else None
-    return (inside.bounded, inside.confined) if inside else bounded_and_confined(context, trap)
+    return shown(inside.bounded, inside.confined) if inside else shown(*bounded_and_confined(context, trap))
 
 
 def _positive(context: Context, trap: Trap) -> State:
@@ -159,7 +162,8 @@ def _by_comparison(context: Context, point: State, outer: Fact[Trapped]) -> Attr
     mortal = (context.flow.at(x, point) for x in siphon(rates_of(context.flow)))
     lies = all(p is ZERO for p in mortal) and context.holds(context.flow.at(trap.formula, point))
     core = narrowed_to(context, trap, point) if lies else None
-    return core and only_core(context, point, outer, core, *bounded_and_confined(context, trap))
+    compact = core and compact_orbits(context, outer, core, *bounded_and_confined(context, trap))
+    return compact and only_core(context, point, compact)
 
 
 def _with_followers(context: Context, point: State, core: Narrowed) -> Narrowed:
@@ -253,7 +257,7 @@ def _order(context: Context, point: State, start: Fact[Core], trapped: Fact[Trap
     trap = trapped.proposition.trap
     if not ((signs := order_signs(context, trap, 1)) and (alone := alone_in(context, trap.formula))):
         return None
-    return cooperative(context, trapped, start, point, signs, alone, *compactness(context, start))
+    return cooperative(context, compactness(context, trapped, start), point, signs, alone)
 
 
 def shrinking_in(context: Context, trapped: Fact[Trapped]) -> Fact[AreasShrink] | None:

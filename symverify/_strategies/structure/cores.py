@@ -35,6 +35,7 @@ from symverify._theorems.structure.cascades import dissipation
 from symverify._theorems.structure.cores import (
     Core,
     any_core,
+    compact_orbits,
     linear_comparison,
     perron_function,
     turning_value,
@@ -153,9 +154,8 @@ def invading_class(context: Context, point: State) -> State:
 def _invasion(context: Context, outer: Fact[Trapped], core: Fact[Core], point: State) -> Fact[Invades] | None:
     trap, invaders = outer.proposition.trap, invading_class(context, point)
     edge = narrowed_to(context, without(trap, invaders), point) if invaders else None
-    return edge and invades(
-        context, point, invaders, outer, core, edge, *bounded_and_confined(context, trap), guide(context)
-    )
+    compact = edge and compact_orbits(context, outer, core, *bounded_and_confined(context, trap))
+    return compact and invades(context, point, invaders, compact, edge, guide(context))
 
 
 class Interior(NamedTuple):

@@ -13,15 +13,8 @@ from symverify._language.tree import ONE, TRUE, ZERO, Node, add, compare, conj, 
 from symverify._strategies import budgets
 from symverify._strategies.cases import first
 from symverify._strategies.regions.invariance import trap_of
-from symverify._strategies.structure.attraction import each_attracts, shrinking_in
-from symverify._strategies.structure.cores import (
-    Interior,
-    bounded_and_confined,
-    free_state,
-    interior_of,
-    invading_class,
-    narrowed_to,
-)
+from symverify._strategies.structure.attraction import compactness, each_attracts, shrinking_in
+from symverify._strategies.structure.cores import free_state, interior_of, invading_class, narrowed_to
 from symverify._strategies.structure.counts import some_equilibrium
 from symverify._strategies.structure.traps import orthant
 from symverify._strategies.structure.uniqueness import alone_in
@@ -93,11 +86,10 @@ def cycle_by_feedback(context: Context, region: Node) -> Fact[CycleCount] | None
     is_loop = is_one_loop(flow.formal_jacobian())
     if not (is_loop or len(flow.state) == 3):
         return None
-    if (inside := interior_of(context, flow.state)) is None:
-        if (whole := trap_of(context, region)).proposition.trap.faces:
-            return None
-        inside = Interior(whole, *bounded_and_confined(context, whole.proposition.trap), None)
-    trap = inside.trapped.proposition.trap
+    inside = interior_of(context, flow.state)
+    trapped = inside.trapped if inside else trap_of(context, region)
+    if (trap := trapped.proposition.trap).faces and not inside:
+        return None
     signs = () if is_loop else order_signs(context, trap, -1)
     if signs is None or not (alone := alone_in(context, trap.formula)):
         return None
@@ -110,6 +102,4 @@ def cycle_by_feedback(context: Context, region: Node) -> Fact[CycleCount] | None
         and context.holds(some(flow.variables, conj(trap.formula, flow.rests, place)), main=True)
     ):
         place = TRUE
-    return core and feedback_cycle(
-        context, region, signs, inside.trapped, core, alone, inside.bounded, inside.confined, place
-    )
+    return core and feedback_cycle(context, region, signs, compactness(context, trapped, core), alone, place)

@@ -7,7 +7,7 @@ from itertools import chain, combinations
 from typing import Any
 
 from symverify._document.claims import Count
-from symverify._kernel.algebra.constants import Truth, Undefined, Unsettled, settle, truth
+from symverify._kernel.algebra.constants import Truth, Unsettled, settle, truth
 from symverify._kernel.algebra.sturm import End, root_count
 from symverify._kernel.analysis.zeros import zeros
 from symverify._kernel.calculus.flow import Dynamics, Flow
@@ -35,8 +35,7 @@ _BY, _SOURCE = "root isolation", "Moore, Kearfott and Cloud, Introduction to Int
 
 def bound(suppose: Hypotheses, goal: ZeroCount, *constants: Node) -> ZeroCount:
     """The hypotheses range over the goal's variable, so nothing else may speak of it."""
-    if any(goal.x in node.free for node in (suppose.known, *constants)):
-        raise Unmet("a bound variable")
+    suppose("a bound variable", all(goal.x not in node.free for node in (suppose.known, *constants)))
     return goal
 
 
@@ -44,11 +43,12 @@ def _listed(suppose: Hypotheses, goal: ZeroCount, values: Point, window: Node) -
     there = {name: values[name] for name in sorted((goal.f.free | goal.where.free) - {goal.x})}
     bound(suppose, goal, *there.values())
     suppose.provided("values", pinned(there))
-    if (
-        found := _isolated(substitute(goal.f, there), goal.x, conj(substitute(goal.where, there), window))
-    ) is None:
-        raise Unmet("isolated zeros")
-    return found
+    f, where = substitute(goal.f, there), conj(substitute(goal.where, there), window)
+    found = zeros(f, goal.x, *(end.value and settle(end.value) for end in ends_of(where, goal.x)))
+    inside = [truth(substitute(where, {goal.x: zero})) for zero in found]
+    if Truth.UNKNOWN in inside:
+        raise Unsettled
+    return [zero for zero, answer in zip(found, inside, strict=True) if answer is Truth.TRUE]
 
 
 @theorem(_BY, _SOURCE)
@@ -123,12 +123,8 @@ def by_elimination(
     """
     others = set(flow.variables) - {zeros.x}
     in_x = all(others.isdisjoint(node.free) for node in (zeros.f, zeros.where, *point))
-    if (
-        not in_x
-        or (goal.flow, goal.count) != (flow, zeros.count)
-        or flow.at(sym(zeros.x), point).name != zeros.x
-    ):
-        raise Unmet("one variable")
+    same_count = (goal.flow, goal.count) == (flow, zeros.count)
+    suppose("one variable", in_x and same_count and flow.at(sym(zeros.x), point) is sym(zeros.x))
     there, solves = conj(goal.region, flow.rests), conj(compare(zeros.f, "="), zeros.where)
     says = say("Every equilibrium in the region is determined by its {}, which solves one equation.", zeros.x)
     suppose("onto", conj(same(flow.state, point) if others else TRUE, solves), on=there, says=says)
@@ -149,8 +145,7 @@ def beside_named_points(
     there, inner = conj(goal.region, flow.rests), without(goal, part, len(points))
     named = (flow.holds_at(conj(there, negate(part)), point) for point in points)
     apart = (negate(same(*pair)) for pair in combinations(points, 2))
-    if goal.flow != flow or flow.moves(*chain(*points)):
-        raise Unmet("constant points")
+    suppose("constant points", goal.flow == flow and not flow.moves(*chain(*points)))
     suppose("equilibria", conj(*named, *apart), says="")
     others = disj(part, *(same(flow.state, point) for point in points))
     suppose("no others", others, on=there, says="Every equilibrium in the region satisfies")
@@ -172,16 +167,3 @@ def ends_of(where: Node, x: str) -> tuple[End, End]:
             if x not in (bound := part.args[on_left]).free:
                 ends["<" if (part.op[0] == "<") == on_left else ">"] = End(bound, "=" in part.op)
     return ends[">"], ends["<"]
-
-
-def _isolated(f: Node, x: str, where: Node) -> list[Node] | None:
-    try:
-        found = zeros(f, x, *(end.value and settle(end.value) for end in ends_of(where, x)))
-    except (Undefined, Unsettled):
-        return None
-    inside = [truth(substitute(where, {x: zero})) for zero in found]
-    return (
-        None
-        if Truth.UNKNOWN in inside
-        else [z for z, t in zip(found, inside, strict=True) if t is Truth.TRUE]
-    )

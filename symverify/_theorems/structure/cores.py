@@ -201,42 +201,43 @@ def held_sizes(suppose: Hypotheses, flow: Flow, core: Fact[Core]) -> Sizes:
     return Sizes(flow, known.trap, known.held)
 
 
-def suppose_compact(suppose: Hypotheses, known: Core, bounded: Premise, confined: Premise) -> None:
-    """Each solution in the trap keeps to a compact part of it."""
-    flow, trap = suppose.flow, known.trap
-    suppose.fact("bounded", bounded, bounded_in(flow, trap))
-    near = suppose.fact("confined", confined, Confined)
-    suppose("same trap", near.trap == trap and near.for_ever)
-    kept = conj(
-        near.near.formula, *(compare(x, ">") for x in flow.state if x in known.held and trap.is_positive(x))
-    )
-    suppose("keeps inside", trap.formula, on=kept)
+@dataclass(frozen=True)
+class Compact(Proposition):
+    """Solutions from the region enter the core's trap at once, and each there keeps to a compact part."""
+
+    region: Node
+    core: Core
+
+
+@theorem()
+def compact_orbits(
+    suppose: Hypotheses, flow: Flow, start: Fact[Trapped], core: Fact[Core], bounded: Premise, kept: Premise
+) -> Compact:
+    """A bounded solution that keeps from the open faces of its trap has a compact closure in it."""
+    entry, known = suppose.fact("trapped", start, Trapped), suppose.fact("core", core, Core)
+    suppose.fact("bounded", bounded, bounded_in(flow, entry.trap))
+    trap, near = entry.trap, suppose.fact("confined", kept, Confined)
+    suppose("same trap", near.trap == trap == known.trap and near.for_ever)
+    held = (compare(x, ">") for x in flow.state if x in known.held and trap.is_positive(x))
+    suppose("keeps inside", trap.formula, on=conj(near.near.formula, *held))
+    return Compact(flow, entry.region, known)
 
 
 @theorem(source="Bhatia and Szegő, Stability Theory of Dynamical Systems, V.1 (Ura and Kimura's theorem)")
-def only_core(
-    suppose: Hypotheses,
-    flow: Flow,
-    point: State,
-    trapped: Fact[Trapped],
-    core: Fact[Core],
-    bounded: Premise,
-    confined: Premise,
-) -> GloballyStable:
+def only_core(suppose: Hypotheses, flow: Flow, point: State, compact: Fact[Compact]) -> GloballyStable:
     """If a point is the only compact invariant set, it is each limit set; and it is stable, or else an orbit
     would tend to it backward in time.
     """
-    start, known = suppose.fact("trapped", trapped, Trapped), suppose.fact("core", core, Core)
-    trap = start.trap
-    suppose("the point", known.trap == trap and known.is_point(point))
+    start = suppose.fact("core", compact, Compact)
+    trap = start.core.trap
+    suppose("the point", start.core.is_point(point))
     suppose("equilibrium", conj(flow.is_equilibrium(point), flow.at(trap.formula, point)), says="")
     suppose("regular trap", trap.is_regular(flow))
     for face in (face for face in trap.faces if not face.is_open):
         if not suppose.knows(face.formula, flow.domain):
             suppose("surrounds", compare(flow.at(face.g, point), ">") if face.relation == ">=" else False)
-    suppose_compact(suppose, known, bounded, confined)
     says = say("The point is the only compact invariant set, so it is stable and every solution tends to it.")
-    return suppose.so(GloballyStable(flow, start.region, point), says, by=_method(core))
+    return suppose.so(GloballyStable(flow, start.region, point), says, by=_method(compact))
 
 
 def _method(core: Any) -> str:

@@ -20,7 +20,7 @@ from symverify._theorems.propositions import AsymptoticallyStable, EquilibriumCo
 from symverify._theorems.regions.growth import Dissipated
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.spectrum import classes, links_of, reached
-from symverify._theorems.structure.cores import Core, at_the_point, collected, suppose_compact
+from symverify._theorems.structure.cores import Compact, Core, at_the_point, collected
 from symverify._theorems.structure.fluxes import shows
 from symverify._theorems.structure.gains import has_signs, is_box
 from symverify._theorems.structure.metzler import Guide, shows_decay, slopes, without_zeros
@@ -243,25 +243,14 @@ def suppose_alone(suppose: Hypotheses, known: Core, point: State, alone: Premise
 
 @theorem("cooperative system", "Jiang, Bulletin of the London Mathematical Society 26 (1994), theorem C")
 def cooperative(
-    suppose: Hypotheses,
-    flow: Flow,
-    trapped: Fact[Trapped],
-    core: Fact[Core],
-    point: State,
-    signs: Sequence[int],
-    alone: Fact[Equilibria],
-    bounded: Premise,
-    confined: Premise,
+    suppose: Hypotheses, flow: Flow, compact: Premise, point: State, signs: Sequence[int], alone: Premise
 ) -> Core:
     """If a cooperative flow on a box has compact orbits and one equilibrium, it has no other compact
     invariant set: the solutions from the corners of a smaller box around that set squeeze it.
     """
-    known = suppose.fact("core", core, Core, earlier=True)
-    suppose(
-        "a box", suppose.fact("trapped", trapped, Trapped).trap == known.trap and is_box(flow, known.trap)
-    )
+    known = suppose.fact("core", compact, Compact).core
+    suppose("a box", is_box(flow, known.trap))
     suppose("cooperative", has_signs(suppose, signs, 1, known.trap.formula))
-    suppose_compact(suppose, known, bounded, confined)
     says = "The flow keeps an order and has just one equilibrium, so on a compact invariant set"
     return suppose_alone(suppose, known, point, alone, says)
 

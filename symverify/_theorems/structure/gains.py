@@ -11,7 +11,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.formulas import defined
 from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
-from symverify._language.tree import ONE, ZERO, Node, add, compare, conj
+from symverify._language.tree import FALSE, ONE, TRUE, ZERO, Node, add, compare, conj, disj, negate
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import State
 from symverify._theorems.spectrum import block, links_of
@@ -84,6 +84,16 @@ def drains(suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State) -> C
     return at_the_point(suppose, known, point, says, (x for x in flow.state if not trap.is_positive(x)))
 
 
+def last_partners(
+    suppose: Hypotheses, matrix: Matrix, rests: Sequence[Node], absent: Sequence[Node]
+) -> State:
+    """If a species that is present rests with all its partners but one, so does that one."""
+    links = sorted(links_of(matrix))
+    felt = ((i, j) for i, j in links if rests[j] is not TRUE and suppose.knows(compare(matrix[i][j], "!=")))
+    others = {(i, j): [rests[k] for h, k in links if h == i and k != j] for i, j in felt}
+    return tuple(disj(rests[j], absent[i], negate(conj(rests[i], *others[i, j]))) for i, j in others)
+
+
 @theorem("diagonal stability", "Goh, American Naturalist 111 (1977)")
 def diagonally_stable(
     suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State, weights: State, square: State = ()
@@ -104,10 +114,8 @@ def diagonally_stable(
         form = [[tidy(form[i][j] + square[i] * square[j] / square[0]) for j in size] for i in size]
     resting = [i for i in size if any(entry is not ZERO for entry in form[i])]
     suppose("definite", all(shows(suppose, p, "<", says="") for p in pivots(block(form, tuple(resting)))))
-    for i in (i for _ in size for i in resting):  # the last partner of a species at rest rests too
-        moving = [j for j in size if j not in resting and matrix[i][j] is not ZERO]
-        resting += moving if len(moving) == 1 and suppose.knows(compare(matrix[i][moving[0]], "!=")) else []
-    suppose("all rest", len(resting) == len(size))
+    rests = [TRUE if i in resting else compare(suppose.fresh("s"), "=") for i in size]
+    suppose("all rest", conj(*rests), on=conj(*last_partners(suppose, matrix, rests, [FALSE] * len(size))))
     says = "A sum of Volterra functions has a negative definite derivative, so on a compact invariant set"
     return at_the_point(suppose, known, point, says, flow.state)
 

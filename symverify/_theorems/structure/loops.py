@@ -22,10 +22,10 @@ from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.regions.lasalle import Values
 from symverify._theorems.spectrum import Spectrum, block, links_of
-from symverify._theorems.structure.cores import Core, collected, suppose_compact, with_constants
+from symverify._theorems.structure.cores import Compact, Core, collected, with_constants
 from symverify._theorems.structure.equilibria import DegreeOne, Equilibria, suppose_alone
 from symverify._theorems.structure.fluxes import shows
-from symverify._theorems.structure.gains import has_signs, is_box
+from symverify._theorems.structure.gains import has_signs, is_box, last_partners
 from symverify._theorems.structure.metzler import (
     flipped,
     is_metzler,
@@ -47,30 +47,21 @@ def feedback_cycle(
     flow: Flow,
     region: Node,
     signs: Sequence[int],
-    trapped: Fact[Trapped],
-    core: Fact[Core],
-    alone: Fact[Equilibria],
-    bounded: Premise,
-    confined: Premise,
+    compact: Premise,
+    alone: Premise,
     place: Node = TRUE,
 ) -> CycleCount:
     """In one loop of negative feedback, or a competitive flow in three dimensions, a compact limit set is the
     only equilibrium or a periodic orbit, if det(-J) > 0 there. Almost none is an unstable equilibrium.
     """
-    known, jacobian = suppose.fact("core", core, Core), flow.formal_jacobian()
-    trap, links = known.trap, sorted(links_of(jacobian))
-    is_open = all(face.is_open for face in trap.faces) and is_box(flow, trap)
-    suppose("an open box", is_open and suppose.fact("trapped", trapped, Trapped).trap == trap)
+    trap, jacobian = suppose.fact("compact", compact, Compact).core.trap, flow.formal_jacobian()
+    suppose("an open box", all(face.is_open for face in trap.faces) and is_box(flow, trap))
+    links = sorted(links_of(jacobian))
     sides = [sign_on(suppose.knows, jacobian[i][j], trap.formula, strictly=True) for i, j in links]
     strict = [link for link, side in zip(links, sides, strict=True) if side]
     negative = is_one_loop(jacobian) and 0 not in sides and sides.count(-1) % 2 == 1
-    competes = (
-        len(jacobian) == 3
-        and is_strongly_connected(strict, 3)
-        and has_signs(suppose, signs, -1, trap.formula)
-    )
-    suppose("monotone", negative or competes)
-    suppose_compact(suppose, known, bounded, confined)
+    competes = len(jacobian) == 3 and is_strongly_connected(strict, 3)
+    suppose("monotone", negative or (competes and has_signs(suppose, signs, -1, trap.formula)))
     count = suppose.fact("alone", alone, Equilibria)
     suppose("just one", count.high <= 1 and conj(count.region, region), on=trap.formula)
     there = conj(trap.formula, flow.rests, place)  # where the only equilibrium lies
@@ -262,8 +253,7 @@ def dissipative_web(
             )
         # A constant rate per head is zero, or the species is absent.
         rules += (disj(rests[i], negate(absent[i])), disj(rests[i], *(negate(rests[j]) for j in partners)))
-        for j in (j for j in partners if j != i and suppose.knows(compare(row[j], "!="))):
-            rules.append(disj(rests[j], absent[i], *(negate(rests[k]) for k in (i, *partners) if k != j)))
+    rules += last_partners(suppose, matrix, rests, absent)
     suppose("all rest", conj(*rests), on=conj(*rules), says="")
     says = "Along a periodic orbit a Volterra function is constant, and so is one species after another."
     return suppose.so(no_cycles(flow, region), says)

@@ -11,7 +11,7 @@ from symverify._theorems.faces import Face, Trap
 from symverify._theorems.propositions import State
 from symverify._theorems.regions.continuation import Confined
 from symverify._theorems.regions.invariance import Trapped
-from symverify._theorems.structure.cores import Core, suppose_compact
+from symverify._theorems.structure.cores import Compact, Core
 from symverify._theorems.structure.metzler import Guide, grows, is_metzler, slopes, thinned, without_zeros
 
 
@@ -39,23 +39,16 @@ def invades(
     flow: Flow,
     point: State,
     invaders: State,
-    trapped: Fact[Trapped],
-    core: Fact[Core],
-    edge: Fact[Core],
-    bounded: Premise,
-    confined: Premise,
+    compact: Premise,
+    edge: Premise,
     guide: Guide = None,
 ) -> Invades:
     """If a point is the only compact invariant set on an invariant face, and the variables that vanish there
     grow near it, then no limit set of another solution meets the face (Butler and McGehee).
     """
-    trap = suppose.fact("trapped", trapped, Trapped).trap
-    known, on_edge = suppose.fact("core", core, Core), suppose.fact("edge", edge, Core)
-    suppose(
-        "the point", (known.trap, on_edge.trap) == (trap, without(trap, invaders)) and on_edge.is_point(point)
-    )
+    trap, on_edge = suppose.fact("compact", compact, Compact).core.trap, suppose.fact("edge", edge, Core)
+    suppose("the point", on_edge.trap == without(trap, invaders) and on_edge.is_point(point))
     suppose("not negative", all(z in flow.state and trap.is_nonnegative(z) for z in invaders))
-    suppose_compact(suppose, known, bounded, confined)
     rates, gone = [flow.lie(z) for z in invaders], {z.name: ZERO for z in invaders}
     suppose("invariant face", all(without_zeros(substitute(f, gone)) is ZERO for f in rates))
     matrix = slopes(flow, rates, list(gone), point)

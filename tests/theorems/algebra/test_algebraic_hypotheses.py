@@ -5,9 +5,11 @@ from dataclasses import replace
 
 import pytest
 
-from symverify._language.tree import ONE, ZERO, call
+from symverify._document.claims import Count
+from symverify._language.tree import INFINITY, ONE, ZERO, call
 from symverify._theorems.algebra import shapes, transforms, zero_counts
 from symverify._theorems.propositions import NO_MODEL, ZeroCount
+from symverify._theorems.structure.sign_changes import descartes
 from tests.strategies.local_claims import local_claim
 from tests.support import claim_of
 from tests.theorems.forcing import chained, check_needed, hypotheses_in, tree
@@ -38,20 +40,21 @@ def transform(old, change, new, domain="true"):
     return claim_of(json.dumps({"models": models, "claims": [claim]}))
 
 
-def eliminating(f):
+def eliminating(f, count=None):
     def conclude(context, goal, _):
-        zeros = ZeroCount(NO_MODEL, tree(f), "x", tree("true"), goal.count)
+        zeros = ZeroCount(NO_MODEL, tree(f), "x", tree("true"), count or goal.count)
         counted = zero_counts.isolated_zeros(context, zeros, {})
         return zero_counts.by_elimination(context, goal, zeros, (tree("x"), ZERO), counted)
 
     return [conclude]
 
 
-def naming(*points):
+def naming(*points, part="x > 0"):
     def conclude(context, goal, _):
-        part = tree("x > 0")
-        rest = zero_counts.equilibria_by_definition(context, zero_counts.without(goal, part, len(points)))
-        return zero_counts.beside_named_points(context, goal, [(tree(p),) for p in points], part, rest)
+        rest = zero_counts.equilibria_by_definition(
+            context, zero_counts.without(goal, tree(part), len(points))
+        )
+        return zero_counts.beside_named_points(context, goal, [(tree(p),) for p in points], tree(part), rest)
 
     return [conclude]
 
@@ -111,6 +114,21 @@ NEEDED = {
     "zero_counts.by_elimination: into": (equilibria("x: x; y: y", "2"), False, eliminating("x^2 - x")),
     "zero_counts.beside_named_points: equilibria": (equilibria("x: x - 1", "2"), False, naming("0")),
     "zero_counts.beside_named_points: no others": (equilibria("x: x^3 - x", "2"), False, naming("0")),
+    "zero_counts.beside_named_points: constant points": (
+        equilibria("x: 0", "1"),
+        False,
+        naming("x", part="false"),
+    ),
+    "zero_counts.by_elimination: one variable": (
+        equilibria("x: x; y: y", "2"),
+        False,
+        eliminating("x", Count((1,))),
+    ),
+    "zero_counts.bound: a bound variable": (
+        roots("x^2 - 3*x + 2", "at most 1", in_="x > 0"),
+        False,
+        [(descartes, (tree("2"), tree("x - 3")), INFINITY)],
+    ),
 }
 # The rates exist only where the change is differentiable, so no claim is known that needs this.
 OF_REGULARITY = {"transforms.carries: smooth"}

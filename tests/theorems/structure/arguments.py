@@ -20,8 +20,7 @@ from symverify._strategies.structure.uniqueness import alone_in
 from symverify._theorems.faces import Face, Trap, faces_of
 from symverify._theorems.local.linearisation import linear_part, linearly_stable
 from symverify._theorems.orbits.counts import counted_cycles
-from symverify._theorems.regions.boundedness import bounded_from, bounded_in
-from symverify._theorems.regions.continuation import Confined
+from symverify._theorems.regions.boundedness import bounded_from
 from symverify._theorems.regions.definiteness import rises_outwards
 from symverify._theorems.regions.invariance import trapped
 from symverify._theorems.regions.limit_sets import absorbed
@@ -88,9 +87,9 @@ def granted(c, proposition):
     return Hypotheses(unnamed, c, Application(c.flow, (), {}))._concluded(proposition)
 
 
-def compact(c, trap):
-    """The solutions in this closed trap are bounded, by inspection."""
-    return granted(c, bounded_in(c.flow, trap)), granted(c, Confined(c.flow, trap, trap))
+def compact(c, trap, region=None, values=()):
+    """The trap is invariant, and its orbits are compact, by inspection."""
+    return granted(c, cores.Compact(c.flow, region or trap.formula, cores.Core(c.flow, trap, values=values)))
 
 
 def start(c, g):
@@ -98,8 +97,13 @@ def start(c, g):
     return trapped(c, g.region, trap, invariance(c, True))
 
 
+def alone_in_it(c, point, *premises):
+    """They are the trap, the core, and what makes the orbits compact."""
+    return cores.only_core(c, point, cores.compact_orbits(c, *premises))
+
+
 def _held(c, point, trapped, core):
-    return core and cores.only_core(c, point, trapped, core, *compactness(c, core))
+    return core and cores.only_core(c, point, compactness(c, trapped, core))
 
 
 def by_core(step, held=False, pin=True):
@@ -112,7 +116,7 @@ def by_core(step, held=False, pin=True):
             core = cores.with_values(c, core, tuple(zip(c.flow.variables, g.point, strict=True)))
         if held:
             return _held(c, g.point, outer, core)
-        return core and cores.only_core(
+        return core and alone_in_it(
             c, g.point, outer, core, bounded_and_confined(c, trap)[0], closure_of(c, trap)
         )
 
@@ -209,7 +213,7 @@ def acyclic(c, g):
 def oscillates(c, g):
     inside = interior_of(c, c.flow.state)
     core, alone = cores.any_core(c, trap := inside.trapped.proposition.trap), alone_in(c, trap.formula)
-    fact = loops.feedback_cycle(c, g.region, (), inside.trapped, core, alone, inside.bounded, inside.confined)
+    fact = loops.feedback_cycle(c, g.region, (), compactness(c, inside.trapped, core), alone)
     return fact and counted_cycles(c, g, fact)
 
 
@@ -224,9 +228,7 @@ def shrinking(*negative):
 
 def ordered(c, g, core):
     outer, alone = start(c, g), alone_in(c, core.proposition.trap.formula)
-    return counts.cooperative(
-        c, outer, core, g.point, (1, 1, 1), alone, *bounded_and_confined(c, core.proposition.trap)
-    )
+    return counts.cooperative(c, compactness(c, outer, core), g.point, (1, 1, 1), alone)
 
 
 def dominant(*rows):
@@ -240,7 +242,7 @@ def elastic(gain):
         core = gains.small_elasticities(
             c, cores.any_core(c, inside.trapped.proposition.trap), g.point, c.flow.state, matrix
         )
-        return core and cores.only_core(c, g.point, inside.trapped, core, inside.bounded, inside.confined)
+        return core and alone_in_it(c, g.point, inside.trapped, core, inside.bounded, inside.confined)
 
     return attracts(LOOP, "(1, 1, 1)"), False, argument
 

@@ -10,6 +10,7 @@ from symverify._kernel.logic.formulas import defined, untrue
 from symverify._language.tree import ONE, TRUE, ZERO, compare, conj, num, substitute
 from symverify._theorems.faces import Trap
 from symverify._theorems.propositions import GloballyStable, ReproductionNumber
+from symverify._theorems.regions.boundedness import bounded_in
 from symverify._theorems.regions.growth import Dissipated
 from symverify._theorems.regions.invariance import Trapped
 from symverify._theorems.structure import conservation, cores, loops, metzler, repelling_faces, volterra
@@ -65,8 +66,7 @@ def invading(invaders, *texts):
         inside, origin = trap(*texts), (ZERO,) * len(c.flow.state)
         values = tuple((x, ZERO) for x in c.flow.variables)
         edge = granted(c, cores.Core(c.flow, repelling_faces.without(inside, invaders), values=values))
-        outer, core = granted(c, Trapped(c.flow, inside.formula, inside)), cores.any_core(c, inside)
-        return repelling_faces.invades(c, origin, invaders, outer, core, edge, *compact(c, inside))
+        return repelling_faces.invades(c, origin, invaders, compact(c, inside), edge)
 
     return apply
 
@@ -99,7 +99,9 @@ def shrinking(texts, bounded):
     def apply(c):
         inside, norm = trap(*texts), loops.AreaNorm((ONE,), ((0,),), frozenset())
         outer = granted(c, Trapped(c.flow, inside.formula, inside))
-        return loops.shrinking_areas(c, norm, outer, compact(c, inside)[0] if bounded else None)
+        return loops.shrinking_areas(
+            c, norm, outer, granted(c, bounded_in(c.flow, inside)) if bounded else None
+        )
 
     return apply
 

@@ -18,7 +18,7 @@ from symverify._theorems.orbits.counts import counted_cycles
 from symverify._theorems.regions.boundedness import bounded_from, bounded_in_turn, no_bounds_yet
 from symverify._theorems.regions.continuation import in_the_closure
 from symverify._theorems.regions.global_stability import linear_sink
-from symverify._theorems.regions.invariance import Trapped, trapped
+from symverify._theorems.regions.invariance import trapped
 from symverify._theorems.regions.limit_sets import absorbed
 from symverify._theorems.structure import (
     cascades,
@@ -45,6 +45,7 @@ from tests.theorems.structure.arguments import (
     PLANE,
     X,
     Y,
+    alone_in_it,
     along,
     attracts,
     beyond,
@@ -148,14 +149,14 @@ def outside_the_domain(c, g):
     inside = trap("x >= 0")
     outer = trapped(c, g.region, inside, invariance(c, True))
     core = cores.with_values(c, turning(c, g, cores.any_core(c, inside)), (("x", ONE),))
-    return cores.only_core(c, g.point, outer, core, *bounded_and_confined(c, inside))
+    return alone_in_it(c, g.point, outer, core, *bounded_and_confined(c, inside))
 
 
 def confined_elsewhere(c, g):
     outer = start(c, g)
     inside = outer.proposition.trap
     core = cores.with_values(c, turning(c, g, cores.any_core(c, inside)), (("x", ONE),))
-    return cores.only_core(c, g.point, outer, core, held_in(c, inside), in_the_closure(c, trap("x = 1")))
+    return alone_in_it(c, g.point, outer, core, held_in(c, inside), in_the_closure(c, trap("x = 1")))
 
 
 def degree(c, texts, stocks, inner=None):
@@ -170,7 +171,11 @@ def invasion(c, *texts):
     edge = cores.any_core(c, repelling_faces.without(inside, (X,)))
     edge = cores.with_values(c, edge, tuple(zip(c.flow.variables, origin, strict=True))) or edge
     core, kept = cores.any_core(c, inside), (held_in(c, inside), in_the_closure(c, inside))
-    return met(repelling_faces.invades(c, origin, (X,), entering(c, *texts), core, edge, *kept))
+    return met(
+        repelling_faces.invades(
+            c, origin, (X,), cores.compact_orbits(c, entering(c, *texts), core, *kept), edge
+        )
+    )
 
 
 def endemic(field, region, texts, inner=None):
@@ -241,10 +246,9 @@ def in_a_box(field, signs, *texts):
         only = counts.never_at_rest(c, inside.formula, c.flow.state) or counts.rests_in_the_core(
             c, inside.formula, core_at(c, inside, *point), point
         )
-        kept = held_in(c, inside), in_the_closure(c, inside)
-        fact = loops.feedback_cycle(
-            c, g.region, signs, entering(c, *texts), cores.any_core(c, inside), met(only), *kept
-        )
+        closed = held_in(c, inside), in_the_closure(c, inside)
+        kept = cores.compact_orbits(c, entering(c, *texts), cores.any_core(c, inside), *closed)
+        fact = loops.feedback_cycle(c, g.region, signs, kept, met(only))
         return counted_cycles(c, g, met(fact))
 
     return claim("cycles", field, in_=" and ".join(texts), count="at least 1"), False, argument
@@ -255,7 +259,7 @@ def without_areas(c, g):
     core = cores.any_core(c, inside.trapped.proposition.trap)
     only = alone_in(c, core.proposition.trap.formula)
     core = met(loops.li_muldowney(c, core, g.point, None, inside.degree, only))
-    return cores.only_core(c, g.point, inside.trapped, core, inside.bounded, inside.confined)
+    return alone_in_it(c, g.point, inside.trapped, core, inside.bounded, inside.confined)
 
 
 def planar_areas(groups):
@@ -283,18 +287,13 @@ def alone(c, region=TRUE):
 def in_the_plane_of_cycles(c, g):
     """The flow is cooperative, and rotates this plane."""
     inside, origin = trap("x + z = 0", "y + w = 0"), (ZERO,) * 4
-    outer, core = granted(c, Trapped(c.flow, g.region, inside)), cores.any_core(c, inside)
-    core = counts.cooperative(c, outer, core, origin, (1,) * 4, alone(c), *compact(c, inside))
+    core = counts.cooperative(c, compact(c, inside), origin, (1,) * 4, alone(c))
     return loops.no_cycle_in_a_point(c, g.region, met(core))
 
 
 def behind_a_step(c, g):
     inside = Trap((Face(SIGN + Fraction(1, 2), ">="),))  # x >= 0
-    outer, core = (
-        granted(c, Trapped(c.flow, g.region, inside)),
-        granted(c, cores.Core(c.flow, inside, values=(("x", ZERO),))),
-    )
-    return cores.only_core(c, g.point, outer, core, *compact(c, inside))
+    return cores.only_core(c, g.point, compact(c, inside, g.region, (("x", ZERO),)))
 
 
 def switched(c, g):
@@ -413,7 +412,7 @@ FAULTY = {
     ),
     "cores.any_core: smooth": (attracts("x: -x + 0*log(abs(x - 1))", "(0)"), False, by_core(turning)),
     "cores.only_core: equilibrium": (attracts("x: 1 - x", "(1)", "x > 2"), False, outside_the_domain),
-    "cores.suppose_compact: same trap": (attracts(BISTABLE, "(1)", "0 < x < 2"), False, confined_elsewhere),
+    "cores.compact_orbits: same trap": (attracts(BISTABLE, "(1)", "0 < x < 2"), False, confined_elsewhere),
     "cores.turning_value: regular": (
         attracts(LOGISTIC, "(1)"),
         False,
@@ -494,13 +493,7 @@ FAULTY = {
         False,
         by_core(
             lambda c, g, core: counts.cooperative(
-                c,
-                start(c, g),
-                core,
-                g.point,
-                (1,),
-                origin_only(c),
-                *bounded_and_confined(c, core.proposition.trap),
+                c, compact(c, core.proposition.trap), g.point, (1,), origin_only(c)
             )
         ),
     ),
