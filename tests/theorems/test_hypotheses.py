@@ -12,9 +12,10 @@ import yaml
 from symverify._provers.prover import Prover
 from symverify._run.decide import decide
 from tests.theorems.catalogue import modules
-from tests.theorems.forced import FORCED, stopped
+from tests.theorems.forced import FORCED
 from tests.theorems.forced.arguments import with_jumps
 from tests.theorems.forcing import attempt, check_needed, hypotheses_in
+from tests.theorems.test_enforced import ENFORCED, FALSE_WITHOUT
 from tests.theorems.waiving import claim_from, is_misjudged, waived
 
 pytestmark = pytest.mark.long
@@ -23,17 +24,16 @@ FILES = sorted(Path(__file__).with_name("needed").glob("*.yaml"))
 TABLES = [yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader) for path in FILES]
 TABLE = {
     part: {at: rows for table in TABLES for at, rows in table.get(part, {}).items()}
-    for part in ("needed", "again", "unshown")
+    for part in ("needed", "again")
 }
 NEEDED = {f"{at}: {name}": row for at, rows in TABLE["needed"].items() for name, row in rows.items()}
 OWN_TABLES = ("local", "algebra", "structure")
-UNSHOWN = [f"{at}: {name}" for at, names in TABLE["unshown"].items() for name in names]
 
 
 def test_the_table_accounts_for_every_hypothesis():
     """Those of some packages have tables of their own."""
     packages = {module.__name__.split(".")[2] for module in modules()}.difference(OWN_TABLES)
-    assert sorted((*NEEDED, *FORCED, *stopped.FALSE_WITHOUT, *UNSHOWN)) == sorted(hypotheses_in(*packages))
+    assert sorted((*NEEDED, *FORCED, *FALSE_WITHOUT, *ENFORCED)) == sorted(hypotheses_in(*packages))
 
 
 @pytest.mark.parametrize(

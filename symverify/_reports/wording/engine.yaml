@@ -103,7 +103,6 @@ Zhang's theorem: teorema de Zhang
 "{} in ball arithmetic": "{} con aritmética de bolas"
 branch and bound: ramificación y acotación
 case: caso
-continuity: continuidad
 Dulac factor: factor de Dulac
 Dulac's criterion on an annulus: criterio de Dulac en un anillo
 index: índice
@@ -745,7 +744,6 @@ Wherever it turns: Donde cambia de sentido
 # Regions
 On the limit set,: En el conjunto límite,
 From here on, {} stands for {}: En adelante, {} representa {}
-"{} does not increase along solutions": "{} no crece a lo largo de las soluciones"
 The solution through this state leaves the region there, as the Lie derivatives show:
   La solución que pasa por este estado sale allí de la región, como muestran las derivadas de Lie
 "The field is not Lipschitz at this state: solutions reach or leave the axis in finite time":

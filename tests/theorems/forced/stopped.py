@@ -213,54 +213,65 @@ FALSE_WITHOUT = {
 }
 
 MOVING = (X - X,)  # zero, but written with the variable
-# The reasons for these are under `unshown` in `needed/`.
 ENFORCED = {
+    # No claim names a point that moves and no theorem takes one.
     "definiteness.rises_outwards: constant point": (
         falls("x: -x"),
         lambda c, g: rises_outwards(c, g.function, MOVING, TRUE, False),
     ),
+    # No claim names a point that moves.
     "global_stability._suppose_equilibrium: constant point": (
         attracting("x: -x", at="(0)"),
         lambda c, g: linear_sink(c, TRUE, MOVING),
     ),
+    # No claim names a point that moves.
     "limit_points.suppose_about: constant point": (
         attracting("x: 0", at="(0)"),
         lambda c, g: wrong_equilibrium(c, replace(g, point=MOVING), False),
     ),
+    # The kind excludes an undefined point too.
     "limit_points.suppose_about: equilibrium": (
         attracting("x: x", at="(0)"),
         lambda c, g: obstacle(c, replace(g, point=(t("1/0"),)), linear_growth(c, g.region)),
     ),
+    # No claim names a point that moves.
     "orbits.ends_at: constant point": (
         of_map(attracting("x: x/2", at="(0)", in_="x = 0")),
         lambda c, g: ends_at(
             c, attractor_of_a_map(c, g.region), MOVING, linearly_stable(c, linear_part(c, MOVING))
         ),
     ),
+    # A point that moves is one point at each state.
     "extinction.stable_on_the_edge: constant point": (
         stays("x: -x"),
         lambda c, g: stable_on_the_edge(c, g, MOVING, linearly_stable(c, linear_part(c, MOVING))),
     ),
+    # Without it the statement cannot be written out.
     "invariance.axis_and_rest: variable": (
         invariant("x: -x", region="x <= 1", symbols={"a": "real"}),
         lambda c, g: axis_and_rest(c, t("a"), t("x <= 1"), invariance(c), invariance(c)),
     ),
+    # It would take a limit set that holds a segment of equilibria.
     "planar_limits.planar_limit: isolated": (
         bounded("x: x*(1 - x); y: -x*y"),
         lambda c, g: planar_limit(c, trap("x > 0"), (ONE, ZERO), 1, lambda w: by_dulac(c, w.region)),
     ),
+    # Where the field is not smooth the flow's claim is decided only at a point that is no equilibrium.
     "fixed_points.like_its_steps: smooth": (
         of_map(kind("stability", type="saddle-node")("x: 1 + abs(x)", at="(0)")),
         of_the_steps,
     ),
+    # It would take solutions that get away from a wall by way of a face that the trap lacks.
     "extinction.attracting_boundary: attractor inside": (
         stays("x: -x; y: 1 - y", region="x >= 0 and y > 0"),
         lambda c, g: attracting_boundary(c, g, attractor_of(c, g.region), (X,), (ONE,), partial(average, c)),
     ),
+    # It would take solutions that leave the orthant, merge outside it, and come back.
     "extinction.keeps_volume: invariant": (
         stays("x: 0"),
         lambda c, g: keeps_volume(c, g, None, starts_bounded(c, t("x > 0"))),
     ),
+    # It would take a loop in the wall through a state where the group's linear part is zero.
     "invasion.group_invades: survives on the wall": (
         of_map(stays("x: x*(x + 2*(1 - y))/(1 + 3*x); y: y/2", "proved", "x > 0 and y >= 0 and y <= 1")),
         lambda c, g: group_invades(c, attractor_of(c, g.region), (X,), ORIGIN, partial(average, c)),

@@ -9,8 +9,3 @@ needed:
     criterion: {equations: 'x: 2*x - x', kind: reproduction, at: (0), infected: [x], new_infections: [2*x], is: '5', expect: refuted}
   logic.at_values:
     values: {equations: 'x: -a*x', symbols: {a: real}, kind: extremes, start: (1), until: '1', of: x, measure: min, printed: '0.3678', expect: refuted}
-# No such claim is known for these, for the reason given.
-unshown:
-  logic.special_case: {special case: it only narrows the conclusion}
-  logic.subcase: {special case: it only narrows the conclusion}
-  changes.in_a_wider_trap: {whole point: the other goals are of a shape that no theorem takes}

@@ -40,7 +40,3 @@ needed:
   orbits.thins_out:
     half-line: {map: 'x: x/2; y: y + 1', domain: x >= 0 and y >= 0, kind: bounded, expect: refuted}
     thins out: {map: 'x: 2*x', domain: x >= 0, kind: bounded, expect: refuted}
-# No such claim is known for these, for the reason given.
-unshown:
-  fixed_points.like_its_steps: {smooth: where the field is not smooth the flow's claim is decided only at a point that is no equilibrium}
-  orbits.ends_at: {constant point: no claim names a point that moves}

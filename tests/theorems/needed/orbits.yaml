@@ -122,15 +122,3 @@ needed:
     smooth: {equations: 'x: y; y:  x - x^3', domain: 'true', kind: trajectory, start: '(sqrt(2), 0)', tends_to: cycle, expect: refuted}
     no friction: {equations: 'x: y; y: -x + y^2', kind: trajectory, start: '(5, 0)', tends_to: cycle, expect: refuted}
     single well: {equations: 'x: y; y:  x - x^3', domain: 'true', kind: trajectory, start: '(sqrt(2), 0)', tends_to: cycle, expect: refuted}
-# No such claim is known for these, for the reason given.
-unshown:
-  acyclic.contraction: {smooth: a formal derivative can be wrong only across an orbit and not along it}
-  acyclic.monotone_flow: {smooth: a formal derivative can be wrong only across an orbit and not along it}
-  confinement.off_a_line: {line: the theorems that take the conclusion are planar and use flat faces only}
-  first_integrals.first_integral: {convex: the theorems that take the conclusion ask for a convex set or are local}
-  lienard.filippov: {one zero: the published proof uses it}
-  poincare_bendixson.butler_mcgehee: {smooth on the axes: it would take a rate that jumps at an axis}
-  poincare_bendixson.poincare_bendixson: {rational: it would take infinitely many semistable cycles}
-  radial.radial_limit: {smooth at the origin: it would take a field that jumps at the origin}
-  trajectories.on_its_planes: {this flow: the statement reads the flow from its goal}
-  trajectories.along_a_curve: {unique: it would take a field that jumps on the curve}

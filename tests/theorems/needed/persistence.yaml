@@ -54,12 +54,3 @@ again:
   'attractor.suppose_attractor: continuous': {map: 'x: (1 + x)/2', kind: persistence, of: [1 + sqrt(1 - x)], in: x > 0, expect: refuted}
   'limit_points.right_limit: attracts': {equations: 'x: x*(1 - x)*(x - 1)/(x - 1)', domain: x >= 0, kind: persistence, expect: refuted}
   'limit_points.right_limit: positive': {equations: 'x: 1 - x', kind: persistence, of: [1 + sqrt(x - 1)], in: x > 0, expect: refuted}
-# No such claim is known for these, for the reason given.
-unshown:
-  extinction.attracting_boundary:
-    attractor inside: it would take solutions that get away from a wall by way of a face that the trap lacks
-  extinction.keeps_volume:
-    invariant: it would take solutions that leave the orthant, merge outside it, and come back
-  extinction.stable_on_the_edge: {constant point: a point that moves is one point at each state}
-  invasion.group_invades:
-    survives on the wall: it would take a loop in the wall through a state where the group's linear part is zero

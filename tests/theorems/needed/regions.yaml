@@ -136,12 +136,3 @@ again:
   'boundedness.falls_far_out: falls': {equations: 'x: x + x^2', domain: x >= 0, kind: persistence, expect: refuted}
   'global_stability.linear_sink: linear': {map: 'x: x^3', kind: stability, type: globally stable, at: (0), expect: refuted}
   'global_stability._suppose_sink: sink': {map: 'x: -x', kind: stability, type: globally stable, at: (0), expect: refuted}
-# No such claim is known for these, for the reason given.
-unshown:
-  definiteness.rises_outwards: {constant point: no claim names a point that moves and no theorem takes one}
-  global_stability._suppose_equilibrium: {constant point: no claim names a point that moves}
-  invariance.axis_and_rest: {variable: without it the statement cannot be written out}
-  limit_points.suppose_about:
-    constant point: no claim names a point that moves
-    equilibrium: the kind excludes an undefined point too
-  planar_limits.planar_limit: {isolated: it would take a limit set that holds a segment of equilibria}
