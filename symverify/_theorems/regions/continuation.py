@@ -109,6 +109,14 @@ def decays_slowly(
     return Confined(flow, known.trap, near, for_ever=False)
 
 
+def has_bounded_speed(knows: Knows, flow: Flow, trap: Trap, near: Trap, x: Node) -> bool:
+    """Along a solution in the trap that keeps to a compact part of `near`."""
+    rate = tidy(flow.lie(x))
+    return knows(flow.is_continuous(rate), near.formula) or all(
+        _is_bounded_below(knows, flow, trap, side * rate) for side in (1, -1)
+    )
+
+
 def _is_bounded_below(knows: Knows, flow: Flow, trap: Trap, value: Node) -> bool:
     """On bounded parts of the trap: each term that may be negative is a multiple of a term of the divisor."""
     moving, top, bottom, _ = by_monomials(value, flow.variables)

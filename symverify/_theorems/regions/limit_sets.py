@@ -16,7 +16,7 @@ from symverify._results import say
 from symverify._theorems.faces import Face, Trap, closed, faces_of, inside, sign_on
 from symverify._theorems.propositions import Absorbing, Bounded
 from symverify._theorems.regions.boundedness import bounded_in, suppose_a_solution
-from symverify._theorems.regions.continuation import Confined, GoesOn, goes_on
+from symverify._theorems.regions.continuation import Confined, GoesOn, goes_on, has_bounded_speed
 from symverify._theorems.regions.invariance import Trapped
 
 _FLUCTUATION = "Hirsch, Hanisch and Gabriel (1985); Thieme, Mathematics in Population Biology, A.3"
@@ -91,10 +91,16 @@ def rises_from_below(
 
 @theorem("Barbalat's lemma", "Khalil, Nonlinear Systems, lemma 8.2", smooth=True)
 def barbalat(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], function: Node) -> LimitSet:
-    """A function that does not rise along a bounded, lasting solution is at rest on its limit set."""
+    """A function that does not rise along a bounded, lasting solution is at rest on its limit set, if the
+    variables of its rate have a bounded speed.
+
+    Near a pole of the field, a solution may cross the states where the function falls in ever less time.
+    """
     known, rate = suppose.fact("limit set", limits, LimitSet, earlier=True), tidy(flow.lie(function))
     suppose("regular", conj(flow.is_smooth(function), flow.is_continuous(rate)), on=known.near.formula)
     suppose("monotone", compare(rate, "<="), on=conj(known.trap.formula, flow.defined))
+    moving = (x for x in flow.state if x.name in rate.free)
+    suppose("speed", all(has_bounded_speed(suppose.knows, flow, known.trap, known.near, x) for x in moving))
     says = say("{} is monotone, so in the limit", function)
     return suppose.so(known.vanishing(rate), says, compare(rate, "="))
 

@@ -46,6 +46,22 @@ def test_solutions_keep_off_a_singular_corner():
     assert verdict("absorbing", RATIO, region="x >= 4/5", in_=QUADRANT) == "refuted"
 
 
+def test_a_falling_variable_need_not_rest_on_an_orbit_that_speeds_up():
+    """With the pole, the turns cross v = 1 so fast that z keeps a positive limit."""
+
+    def turning(pace):
+        of = model(f"x: -x; z: -z*v^2; u: -v*{pace}; v: u*{pace}", "x > 0 and z >= 0")
+        return verdict("absorbing", of, region="z*v^2 <= 1/100", in_="u^2 + v^2 <= 1")
+
+    assert turning("(1 + v^2/(1 + x))") == "proved"
+    assert turning("(1 + v^2/x)") in ("refuted", "undecided")
+
+
+def test_a_singular_corner_with_bounded_rates_lets_an_epidemic_end():
+    of = model("S: -2*S*I/(S + I); I: 2*S*I/(S + I) - I; R: I", "S > 0 and I > 0 and R >= 0")
+    assert verdict("absorbing", of, region="I <= 1/100") == "proved"
+
+
 def test_a_cycle_outside_the_region():
     assert verdict("absorbing", RING, region="x^2 + y^2 <= 1/2") == "refuted"
 

@@ -97,6 +97,7 @@ needed:
     rises: {equations: 'x: (x - 1)*(2 - x - 2*y); y: y*(3 - y - 2*x)', domain: x >= 1 and y >= 0, kind: stability, type: globally stable, at: '(2, 0)', expect: refuted}
   limit_sets.barbalat:
     monotone: {equations: 'x: x - y - x*(x^2 + y^2); y: x + y - y*(x^2 + y^2)', kind: absorbing, region: x^2 + y^2 <= 1/2, expect: refuted}
+    speed: {equations: 'x: -x; z: -z*v^2; u: -v*(1 + v^2/x); v: u*(1 + v^2/x)', domain: x > 0 and z >= 0, kind: absorbing, in: u^2 + v^2 <= 1, region: z*v^2 <= 1/100, expect: refuted}
   limit_sets.absorbed:
     in the closure: {equations: 'x: -x', kind: absorbing, region: x^2*(x - 1) > 0, expect: refuted}
   limit_points.wrong_equilibrium:
