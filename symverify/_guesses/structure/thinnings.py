@@ -7,7 +7,6 @@ from functools import lru_cache, partial
 from itertools import product, takewhile
 
 from symverify._context import Context
-from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.logic.evident import is_positive
 from symverify._kernel.logic.matrices import Matrix
 from symverify._language.tree import ONE, TRUE, ZERO, Node, conjuncts, size
@@ -18,10 +17,8 @@ from symverify._theorems.structure.metzler import (
     Guide,
     Splitting,
     Thinning,
-    decays,
     eliminated,
     is_metzler,
-    jacobian,
     pivots,
     scales,
 )
@@ -54,12 +51,6 @@ def thinning_of(context: Context, matrix: Matrix, growing: bool, on: Node = TRUE
     count = len(list(takewhile(is_negative, pivots(rows)[:-1])))
     steps = _dominant(case, eliminated(rows, count)[1], growing) if count else None
     return (steps or Thinning())._replace(order=order, splittings=tuple(splittings), negative=count)
-
-
-def threshold(flow: Flow, point: State, invaders: State) -> Node:
-    """Where they do not invade the point."""
-    matrix = jacobian(flow, point, invaders)
-    return decays(block(matrix, elimination_order(matrix)), "<=")
 
 
 def is_dense(matrix: Matrix) -> bool:

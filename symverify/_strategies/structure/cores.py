@@ -11,7 +11,7 @@ from symverify._context import Context, remembered
 from symverify._guesses.structure.bounds import tangent_gaps
 from symverify._guesses.structure.graphs import never_gains, rates_of, siphon, state_without
 from symverify._guesses.structure.stocks import coupled_totals, populations, turnover
-from symverify._guesses.structure.thinnings import guide
+from symverify._guesses.structure.thinnings import elimination_order, guide
 from symverify._kernel.algebra.terms import tidy
 from symverify._kernel.logic.matrices import Matrix
 from symverify._kernel.verdicts.facts import Fact
@@ -142,9 +142,9 @@ def whole_orthant(context: Context) -> Fact[Trapped] | None:
 
 def absent_classes(context: Context, point: State) -> list[State]:
     """The classes of variables that are absent at the point, and feed each other."""
-    flow = context.flow
-    groups = (g for g in classes(jacobian(flow, point)) if all(point[i] is ZERO for i in g))
-    return [tuple(flow.state[i] for i in group) for group in groups]
+    flow, order = context.flow, elimination_order(matrix := jacobian(context.flow, point))
+    groups = ([order[k] for k in group] for group in classes(block(matrix, order)))
+    return [tuple(flow.state[i] for i in group) for group in groups if all(point[i] is ZERO for i in group)]
 
 
 def invading_class(context: Context, point: State) -> State:

@@ -8,7 +8,6 @@ from itertools import islice, product
 from symverify._context import Context
 from symverify._guesses.rest_points import equilibria
 from symverify._guesses.structure.graphs import rates_of
-from symverify._guesses.structure.thinnings import threshold
 from symverify._kernel.verdicts.facts import Fact
 from symverify._language.tree import ZERO, Node, add, compare, conj
 from symverify._strategies import budgets
@@ -21,6 +20,7 @@ from symverify._theorems.propositions import State
 from symverify._theorems.regions.invariance import Trapped, trapped
 from symverify._theorems.structure.cores import any_core
 from symverify._theorems.structure.loops import Unvisited, no_cycle_on_any_face, only_a_point
+from symverify._theorems.structure.metzler import decays, jacobian
 from symverify._theorems.structure.repelling_faces import without
 
 
@@ -52,7 +52,8 @@ def _unvisited(
         present = [x for x, p in zip(flow.state, point, strict=True) if p is not ZERO]
         lacking = (group for group in groups if set(group).isdisjoint(present))
         case = context.assuming(
-            *(compare(p, ">") for p in point if p is not ZERO), *(threshold(flow, point, g) for g in lacking)
+            *(compare(p, ">") for p in point if p is not ZERO),
+            *(decays(jacobian(flow, point, g), "<=") for g in lacking),
         )
         if context.impossible(case.given):
             continue

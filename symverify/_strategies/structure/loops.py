@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from symverify._context import Context, remembered
 from symverify._guesses.structure.graphs import order_signs, web_weights
-from symverify._guesses.structure.thinnings import threshold
 from symverify._kernel.algebra.terms import per_capita, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import some, untrue
@@ -28,7 +27,7 @@ from symverify._theorems.structure.loops import (
     no_cycle_in_a_point,
     nothing_spanned,
 )
-from symverify._theorems.structure.metzler import is_one_loop
+from symverify._theorems.structure.metzler import decays, is_one_loop, jacobian
 from symverify._theorems.structure.repelling_faces import without
 
 
@@ -62,7 +61,7 @@ def acyclic_by_threshold(context: Context, region: Node) -> Fact[CycleCount] | N
     if not (point and (invaders := invading_class(context, point))):
         attracts = (exists := some_equilibrium(context, region)) and each_attracts(context, region)
         return no_cycle_beside(context, region, exists, attracts) if exists and attracts else None
-    below, present = threshold(flow, point, invaders), conj(region, compare(add(*invaders), ">"))
+    below, present = decays(jacobian(flow, point, invaders), "<="), conj(region, compare(add(*invaders), ">"))
 
     def above(case: Context) -> Fact[CycleCount] | None:
         exists, face = some_equilibrium(case, present), conj(region, *(compare(z, "=") for z in invaders))

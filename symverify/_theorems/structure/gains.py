@@ -84,6 +84,12 @@ def drains(suppose: Hypotheses, flow: Flow, core: Fact[Core], point: State) -> C
     return at_the_point(suppose, known, point, says, (x for x in flow.state if not trap.is_positive(x)))
 
 
+def symmetrised(matrix: Matrix, weights: State) -> list[list[Node]]:
+    """W*A + A'*W, where it is defined."""
+    rows = [[e if e is ZERO else w * e for e in row] for w, row in zip(weights, matrix, strict=True)]
+    return [[tidy(e + rows[j][i]) for j, e in enumerate(row)] for i, row in enumerate(rows)]
+
+
 def last_partners(
     suppose: Hypotheses, matrix: Matrix, rests: Sequence[Node], absent: Sequence[Node]
 ) -> State:
@@ -103,12 +109,9 @@ def diagonally_stable(
     are taken per head, and of squares for the others.
     """
     known, size = suppose.fact("core", core, Core, earlier=True), range(len(point))
-    matrix = [
-        [w * slope for slope in row] for w, row in zip(weights, slopes_in(flow, known.trap), strict=False)
-    ]
-    _suppose_constant(suppose, matrix)
+    _suppose_constant(suppose, matrix := slopes_in(flow, known.trap))
     suppose("weights", not flow.moves(*weights) and all(shows(suppose, w, ">") for w in weights))
-    form = [[tidy(matrix[i][j] + matrix[j][i]) for j in size] for i in size]
+    form = symmetrised(matrix, weights)
     if square:  # with a square added the form is larger, and may be sparse
         suppose("a square", len(square) == len(size) and shows(suppose, square[0], ">"))
         form = [[tidy(form[i][j] + square[i] * square[j] / square[0]) for j in size] for i in size]

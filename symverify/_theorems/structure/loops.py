@@ -25,7 +25,7 @@ from symverify._theorems.spectrum import Spectrum, block, links_of
 from symverify._theorems.structure.cores import Compact, Core, collected, with_constants
 from symverify._theorems.structure.equilibria import DegreeOne, Equilibria, suppose_alone
 from symverify._theorems.structure.fluxes import shows
-from symverify._theorems.structure.gains import has_signs, is_box, last_partners
+from symverify._theorems.structure.gains import has_signs, is_box, last_partners, symmetrised
 from symverify._theorems.structure.metzler import (
     flipped,
     is_metzler,
@@ -235,7 +235,7 @@ def dissipative_web(
     )
     suppose("Lotka-Volterra", fits and defined(*constants))
     suppose("not negative", conj(*(compare(x, ">=") for x in flow.state)), on=region)
-    form = [[tidy(weights[i] * matrix[i][j] + weights[j] * matrix[j][i]) for j in size] for i in size]
+    form = symmetrised(matrix, weights)
     damped = [i for i in size if form[i][i] is not ZERO]
     cancel = all(form[i][j] is ZERO for i, j in combinations(size, 2) if not {i, j} <= set(damped))
     apart = all(form[i][j] is ZERO for i, j in combinations(size, 2))

@@ -161,7 +161,19 @@ def repression(power, size=3):
     return model(f"x1: a/(1 + x{size}^{power}) - x1; {later}", "+", positive="a")
 
 
+def exchanging(own, sign="+"):
+    """Each of five compartments passes its content to all others, and the first has a term of its own."""
+    pairs = [(i, j) for i in range(5) for j in range(5) if i != j]
+    rows = ("".join(f" {sign} k{i}{j}*x{j} - k{j}{i}*x{i}" for h, j in pairs if h == i) for i in range(5))
+    field = "; ".join(f"x{i}: {own if i == 0 else 0}{row}" for i, row in enumerate(rows))
+    return model(field, positive=", ".join(f"k{i}{j}" for i, j in pairs))
+
+
+AT_ZERO = {"type": "stable", "at": "(0, 0, 0, 0, 0)"}
 PROVED = {
+    "M-matrix, by the sums of its columns": ("stability", exchanging("-x0"), AT_ZERO),
+    "M-matrix, by absolute values": ("stability", exchanging("-x0", "-"), AT_ZERO),
+    "M-matrix, that grows": ("stability", exchanging("x0"), AT_ZERO | {"type": "unstable"}),
     "next-generation matrix": ("reproduction", STAGES, GENERATIONS | {"is": "R0"}),
     "M-matrix": ("stability", STAGES, {"type": "stable", "at": FREE, "assume": "R0 < 1"}),
     "Perron Lyapunov function": ("stability", WANING, GLOBAL | {"at": FREE, "assume": "R0 <= 1"}),
@@ -270,6 +282,8 @@ PROVED = {
     "convexity": ("equilibria", ALLEE, {"in": "x > 0 and y > 0", "count": "at most 2"}),
 }
 REFUTED = {
+    "a source for the leak": ("stability", exchanging("x0"), AT_ZERO),
+    "a leak for the source": ("stability", exchanging("-x0"), AT_ZERO | {"type": "unstable"}),
     "a stage left out": ("reproduction", STAGES, GENERATIONS | {"is": "L*b1/(m*(m + g1))"}),
     "beyond the threshold": ("stability", STAGES, {"type": "stable", "at": FREE, "assume": "R0 < 1.01"}),
     "globally, beyond it": ("stability", WANING, GLOBAL | {"at": FREE, "assume": "R0 <= 2"}),

@@ -129,9 +129,9 @@ NEEDED = {
         False,
         [(descartes, (tree("2"), tree("x - 3")), INFINITY)],
     ),
+    # The change has a first derivative at 0, but no second.
+    "transforms.carries: smooth": (transform("0", "u + u*abs(u)", "0"), False, [transforms.carries]),
 }
-# The rates exist only where the change is differentiable, so no claim is known that needs this.
-OF_REGULARITY = {"transforms.carries: smooth"}
 
 
 @pytest.mark.parametrize("hypothesis", NEEDED)
@@ -140,4 +140,4 @@ def test_the_hypothesis_is_needed(hypothesis):
 
 
 def test_every_hypothesis_is_accounted_for():
-    assert hypotheses_in("algebra") == NEEDED.keys() | OF_REGULARITY
+    assert hypotheses_in("algebra") == NEEDED.keys()
