@@ -19,15 +19,15 @@ _KINKS = ("abs", "min", "max")
 
 def without_kinks(context: Context, goal: OfASet, strategy: Strategy[OfASet]) -> Iterator[Fact | None]:
     old = goal.target if isinstance(goal, Absorbing) else goal.region
-    kinked = [
-        part for part in conjuncts(old) if part.op in (*RELATIONS, "or") and part.ops.intersection(_KINKS)
-    ]
+    # A part with `untrue` is the default domain, whose kinks are those of the field.
+    kinked = [part for part in conjuncts(old) if part.ops.intersection(_KINKS) and "untrue" not in part.ops]
     new = conj(*(unfolded(context, part) if part in kinked else part for part in conjuncts(old)))
-    if new is old or not (context.holds(new, old, main=True) and context.holds(old, new, main=True)):
-        yield from strategy(context, goal)
-        return
-    simpler = replace(goal, target=new) if isinstance(goal, Absorbing) else replace(goal, region=new)
-    yield from (fact and written_otherwise(context, goal, new, fact) for fact in strategy(context, simpler))
+    if new is not old and context.holds(new, old, main=True) and context.holds(old, new, main=True):
+        simpler = replace(goal, target=new) if isinstance(goal, Absorbing) else replace(goal, region=new)
+        found = strategy(context, simpler)
+        yield from (fact and written_otherwise(context, goal, new, fact) for fact in found)
+    # The pieces may be harder than the whole: those of sqrt(abs(x)) are each undefined on one side.
+    yield from strategy(context, goal)
 
 
 def unfolded(context: Context, region: Node) -> Node:

@@ -109,11 +109,12 @@ def decays_slowly(
     return Confined(flow, known.trap, near, for_ever=False)
 
 
-def has_bounded_speed(knows: Knows, flow: Flow, trap: Trap, near: Trap, x: Node) -> bool:
+def has_bounded_speed(knows: Knows, flow: Flow, trap: Trap, near: Trap, g: Node) -> bool:
     """Along a solution in the trap that keeps to a compact part of `near`."""
-    rate = tidy(flow.lie(x))
-    return knows(flow.is_continuous(rate), near.formula) or all(
-        _is_bounded_below(knows, flow, trap, side * rate) for side in (1, -1)
+    rate = tidy(flow.lie(g))
+    return knows(flow.is_smooth(g), conj(trap.formula, flow.defined)) and (
+        knows(flow.is_continuous(rate), near.formula)
+        or all(_is_bounded_below(knows, flow, trap, side * rate) for side in (1, -1))
     )
 
 

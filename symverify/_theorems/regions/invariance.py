@@ -159,7 +159,7 @@ def is_evident(flow: Flow, region: Node, forward: bool) -> bool:
     """An open set is not left at one of its points, nor a closed one at another point."""
     surfaces = [part for part in walk(region) if part.op in RELATIONS and flow.moves(part)]
     tame = all(is_tame(*atom.args) for atom in surfaces)
-    tame = tame and region.ops.isdisjoint(("untrue", "not", "none", "some", "integer"))
+    tame = tame and region.ops.isdisjoint(("untrue", "not", "implies", "iff", "none", "some", "integer"))
     return tame and {Face.of(atom).is_open for atom in surfaces} == {forward}
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 
 from symverify._kernel.algebra.terms import factors_of, split_fraction, tidy
 from symverify._kernel.calculus.derivatives import formal
@@ -91,16 +92,16 @@ def rises_from_below(
 
 @theorem("Barbalat's lemma", "Khalil, Nonlinear Systems, lemma 8.2", smooth=True)
 def barbalat(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], function: Node) -> LimitSet:
-    """A function that does not rise along a bounded, lasting solution is at rest on its limit set, if the
-    variables of its rate have a bounded speed.
+    """A function that does not rise along a bounded, lasting solution is at rest on its limit set, if its rate,
+    or each variable in that, changes at a bounded speed.
 
     Near a pole of the field, a solution may cross the states where the function falls in ever less time.
     """
     known, rate = suppose.fact("limit set", limits, LimitSet, earlier=True), tidy(flow.lie(function))
     suppose("regular", conj(flow.is_smooth(function), flow.is_continuous(rate)), on=known.near.formula)
     suppose("monotone", compare(rate, "<="), on=conj(known.trap.formula, flow.defined))
-    moving = (x for x in flow.state if x.name in rate.free)
-    suppose("speed", all(has_bounded_speed(suppose.knows, flow, known.trap, known.near, x) for x in moving))
+    slow = partial(has_bounded_speed, suppose.knows, flow, known.trap, known.near)
+    suppose("speed", all(slow(x) for x in flow.state if x.name in rate.free) or slow(rate))
     says = say("{} is monotone, so in the limit", function)
     return suppose.so(known.vanishing(rate), says, compare(rate, "="))
 

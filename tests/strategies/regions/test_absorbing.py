@@ -62,6 +62,15 @@ def test_a_singular_corner_with_bounded_rates_lets_an_epidemic_end():
     assert verdict("absorbing", of, region="I <= 1/100") == "proved"
 
 
+def test_a_rate_may_change_slowly_though_one_of_its_variables_does_not():
+    assert verdict("absorbing", model("x: -x*y; y: y*(1 - y/x)", "+"), region="x < 1 or y < 1") == "proved"
+
+
+def test_a_region_with_a_kink_is_tried_in_pieces_and_as_written():
+    assert verdict("absorbing", "x: -x; y: -y", region="not (y <= abs(x))") == "proved"
+    assert verdict("absorbing", "x: x*(2 - x)", region="sqrt(abs(x)) < 1", in_="x > 0") == "refuted"
+
+
 def test_a_cycle_outside_the_region():
     assert verdict("absorbing", RING, region="x^2 + y^2 <= 1/2") == "refuted"
 

@@ -2,6 +2,9 @@
 
 import pytest
 
+from symverify._kernel.calculus.flow import Flow
+from symverify._language.tree import ONE, ZERO, Node, compare, sym
+from symverify._theorems.regions.invariance import is_evident
 from tests.strategies.region_claims import QUADRANT, RING, SIR, VIRUS, decision, model, verdict
 
 DRIFT = "x: 1; y: 0"
@@ -72,6 +75,19 @@ def test_a_solution_that_ends_on_the_edge_does_not_leave():
 @pytest.mark.parametrize("region", ["1/x < 0", "sqrt(-x) >= 0", "x/x = 1"])
 def test_a_region_ends_where_its_formula_is_undefined(region):
     assert verdict("invariant", DRIFT, region=region) in ("refuted", "undecided")
+
+
+@pytest.mark.parametrize("region", ["not (abs(x) <= 0)", "x < 5 implies abs(x) > 0"])
+def test_a_solution_leaves_at_a_kink_under_any_connective(region):
+    assert verdict("invariant", "x: 1", region=region) == "refuted"
+
+
+@pytest.mark.parametrize("connective", ["implies", "iff"])
+def test_strict_relations_make_no_open_set_where_a_connective_denies_them(connective):
+    x, y = sym("x"), sym("y")
+    drift, sides = Flow(("x", "y"), (ONE, ZERO)), (compare(x, ">"), compare(y, ">"))
+    assert is_evident(drift, Node("or", sides), forward=True)
+    assert not is_evident(drift, Node(connective, sides), forward=True)
 
 
 def test_the_domain_is_part_of_the_region():
