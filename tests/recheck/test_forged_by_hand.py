@@ -78,7 +78,9 @@ def test_a_witness_that_its_theorem_does_not_take_proves_nothing(row, argument):
 def test_a_double_zero_is_not_denied_for_being_no_simple_one():
     model = {"equations": "x: y; y: m + n*y + x^2 + x*y", "symbols": {"m, n": "real"}}
     keys = {"type": "bogdanov-takens", "vary": ["m", "n"], "critical": [0, 0], "at": [0, 0]}
-    assert verdict_by(claim_from({"kind": "bifurcation", **model, **keys}), [wrong_eigenvalues]) != "refuted"
+    assert (
+        verdict_by(claim_from({"kind": "bifurcation", **model, **keys}), [wrong_eigenvalues]) == "undecided"
+    )
 
 
 def test_the_type_of_every_witness_is_declared():

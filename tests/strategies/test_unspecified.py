@@ -161,7 +161,7 @@ def test_assumptions_that_nothing_meets_decide_nothing(holds):
 def test_a_solution_that_leaves_the_domain_of_a_function_tends_to_nothing(at):
     function = "p(s): {domain: s >= 0, assume: [p(0) = 0, -1/2 < p'(s) < 0]}"
     text = file_of(function, STEP, f"kind: stability, at: {at}, type: stable")
-    assert decision_of(text, timeout=300).verdict != "proved"
+    assert decision_of(text, timeout=300).verdict in ("refuted", "undecided")
 
 
 def test_a_smooth_function_need_not_be_analytic():

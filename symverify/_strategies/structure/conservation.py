@@ -20,6 +20,7 @@ from symverify._theorems.faces import Face
 from symverify._theorems.propositions import Absorbing, State, TendsTo
 from symverify._theorems.regions.invariance import darboux
 from symverify._theorems.structure.conservation import (
+    defined_with_the_rest,
     dies_out,
     final_size,
     known_on_level,
@@ -38,7 +39,8 @@ def on_its_levels(context: Context, goal: G, strategy: Strategy[G]) -> Iterator[
         Face.of(c) for c in conjuncts(flow.domain) if c.op == "=" and flow.moves(c) and len(flow.state) > 1
     )
     if g := first(face.g for face in planes if face.is_affine(flow) and darboux(context, face.g)):
-        x = min((x for x in flow.state[::-1] if x.name in g.free), key=lambda x: _listeners(context, x))
+        options = sorted((x for x in flow.state[::-1] if x.name in g.free), key=partial(_listeners, context))
+        x = first(x for x in options if context.holds(*defined_with_the_rest(flow, g, x))) or options[0]
         smaller = on_level(goal, g, x)
         case = replace(context, flow=smaller.flow, given=known_on_level(context.given, goal, g, x))
         for fact in filter(None, on_its_levels(case, smaller, strategy)):

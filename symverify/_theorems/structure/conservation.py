@@ -81,6 +81,12 @@ def on_level(goal: G, g: Node, x: Node) -> G:
     return replace(goal, **parts)
 
 
+def defined_with_the_rest(flow: Flow, g: Node, x: Node) -> tuple[Node, Node]:
+    """That the rate of x is defined; and where it has to be, for the smaller flow to gain no solutions."""
+    rates = dict(zip(flow.state, flow.field, strict=True))
+    return defined(rates.pop(x)), conj(compare(g, "="), defined(*rates.values()))
+
+
 def known_on_level(known: Node, goal: Proposition, g: Node, x: Node) -> Node:
     """If a symbol names the point's coordinate x, what is known with the value of that."""
     flow, point = goal.flow, getattr(goal, "point", None)
@@ -100,6 +106,9 @@ def on_a_level(
     suppose("plane", x in flow.state and Face(g, "=").is_affine(flow) and conj(defined(g), slope))
     regions = (conjuncts(flow.domain), conjuncts(getattr(goal, "region", flow.domain)))
     suppose("in the plane", all(any(c.op == "=" and Face.of(c).g is g for c in parts) for parts in regions))
+    anywhere = [suppose.fresh(y) for y in flow.variables]
+    dropped, kept = (flow.at(part, anywhere) for part in defined_with_the_rest(flow, g, x))
+    suppose("same holes", dropped, on=kept)
     suppose.fact("invariant", darboux(suppose, g), SignKept(flow, g))
     suppose.wherever(
         "point in the plane", flow.at(compare(g, "="), goal.point) if hasattr(goal, "point") else TRUE

@@ -88,4 +88,4 @@ def test_no_theorem_applies_without_its_hypotheses(model, keys):
 
 
 def test_a_root_that_pulls_inwards_lets_no_solution_leave():
-    assert verdict_of(claim_on("-sqrt(x)", "trajectory", "start: (0); tends_to: (0)")) != "refuted"
+    assert verdict_of(claim_on("-sqrt(x)", "trajectory", "start: (0); tends_to: (0)")) == "proved"

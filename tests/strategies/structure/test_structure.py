@@ -6,6 +6,8 @@ import pytest
 
 from tests.strategies.region_claims import decision, model, verdict
 
+OPEN = ("refuted", "undecided")  # for a false claim whose counterexample is hard to confirm
+
 
 def joined(template, indices, between=" + "):
     return between.join(template.format(i=i, h=i - 1) for i in indices)
@@ -370,7 +372,7 @@ def test_no_cycle_on_either_side_of_two_thresholds():
 
 def test_a_total_that_can_pause_for_ever_is_not_said_to_run_off():
     stops = model("s: 1 - c; c: 1 - c", "s >= 0 and 0 <= c <= 1")
-    assert verdict("bounded", stops) != "refuted"
+    assert verdict("bounded", stops) == "undecided"
 
 
 def test_no_cycle_in_a_closed_food_chain():
@@ -384,15 +386,15 @@ def test_no_cycle_in_a_closed_food_chain():
 
 def test_a_cycle_on_a_face_is_not_overlooked():
     web = model("x: x*(1 - x/5 - y/(1 + x)); y: y*(2*x/(1 + x) - 1 - z); z: z*(y/100 - 1)", "+")
-    assert verdict("cycles", web, count="0") != "proved"
+    assert verdict("cycles", web, count="0") in OPEN
 
 
 def test_a_route_that_may_be_closed_starts_no_outbreak():
-    assert verdict("stability", SHEDDING, **GLOBAL, at="I > 0", in_="I + B > 0") != "proved"
+    assert verdict("stability", SHEDDING, **GLOBAL, at="I > 0", in_="I + B > 0") in OPEN
 
 
 def test_another_final_size_is_not_proved():
-    assert verdict("trajectory", OUTBREAK, start="(9/10, 1/10)", tends_to=FINAL.format(11)) != "proved"
+    assert verdict("trajectory", OUTBREAK, start="(9/10, 1/10)", tends_to=FINAL.format(11)) in OPEN
 
 
 @pytest.mark.parametrize(("assume", "expected"), [("n > 1", "proved"), ("n >= 1", "refuted")])
@@ -406,3 +408,11 @@ def test_the_threshold_of_a_toggle_with_any_exponent(top, expected):
     toggle = model("x: a/(1 + y^n) - x; y: a/(1 + x^n) - y", "x > 0 and y > 0", positive="a, n")
     assume = f"n > 1 and a > {top}/(n - 1)^(1 + 1/n)"
     assert verdict("stability", toggle, type="saddle", at="x = y", assume=assume) == expected
+
+
+def test_a_conserved_total_brings_no_equilibrium_where_a_rate_is_undefined():
+    closed = model(
+        "S: -2*S*I + R; I: 2*S*I - I; R: I^2/I - R", "S >= 0 and I >= 0 and R >= 0 and S + I + R = 1"
+    )
+    assert verdict("equilibria", closed, count="1") == "proved"
+    assert verdict("equilibria", model("x: y - x; y: (x - y)^2/(x - y)", "x + y = 1"), count="1") == "refuted"

@@ -18,7 +18,7 @@ from symverify._theorems.structure import conservation, cores, metzler, sign_cha
 from symverify._theorems.structure import equilibria as counts
 from symverify._theorems.structure.cascades import Reservoir
 from symverify._theorems.structure.fluxes import fluxes_of
-from tests.theorems.forcing import attempt, hypotheses_in, tree, verdict_by
+from tests.theorems.forcing import attempt, check_enforced, hypotheses_in, tree, verdict_by
 from tests.theorems.structure.arguments import (
     BISTABLE,
     EPIDEMIC,
@@ -67,6 +67,7 @@ from tests.theorems.structure.arguments import (
     turning,
     weighted,
 )
+from tests.theorems.structure.enforced import ENFORCED
 from tests.theorems.structure.false_facts import FALSE_FACTS
 from tests.theorems.structure.witnesses import FAULTY
 from tests.theorems.waiving import waived
@@ -469,24 +470,10 @@ NEEDED = FAULTY | {
         beyond("0"),
     ),
 }
-UNSHOWN = {
-    # The cited theorem asks for it. With `compact attractor`, the attractor lies in a convex part of the trap
-    # anyway, and no counterexample is known.
-    "equilibria.resting_state: convex",
-    # A counterexample has only compact orbits in a box, one unstable equilibrium and no periodic orbit. Such
-    # flows are built with plugs, as for Seifert's conjecture; none with a short formula is known.
-    "loops.feedback_cycle: monotone",
-    # The closing lemma of the proof needs it. No flow is known that shrinks areas in a convex set, and has a
-    # compact invariant set beside its only equilibrium.
-    "loops.li_muldowney: attractor",
-    # The chain rule needs it. But the field is smooth and the slopes that matter are defined, and no
-    # counterexample is known.
-    "networks.rates_agree: smooth",
-}
 
 
 def test_every_hypothesis_is_accounted_for():
-    assert sorted([*NEEDED, *FALSE_FACTS, *UNSHOWN]) == sorted(hypotheses_in("structure"))
+    assert sorted([*NEEDED, *FALSE_FACTS, *ENFORCED]) == sorted(hypotheses_in("structure"))
 
 
 @pytest.mark.parametrize("hypothesis", NEEDED)
@@ -508,3 +495,9 @@ def test_without_it_a_theorem_gives_a_false_fact(hypothesis):
         fact = apply(context)
     assert context.holds(fact.when)
     assert is_false(context, fact.proposition)
+
+
+@pytest.mark.parametrize("hypothesis", ENFORCED)
+def test_it_stops_a_fact(hypothesis):
+    of, argument = ENFORCED[hypothesis]
+    assert check_enforced(hypothesis, of, [attempt(argument)])

@@ -395,6 +395,11 @@ FAULTY = {
     "conservation.final_size: logarithms": ending(
         "x: -x", "(1)", "(1)", "x > 0", conservation.Integral(ZERO, ((X, ZERO),))
     ),
+    "conservation.on_a_level: same holes": (
+        attracts("x: -x; y: -y/(x - 1)^2", "(0, 0)", "y = 0"),
+        False,
+        on_the_domain(lambda c, g: linear_sink(c, g.region, g.point)),
+    ),
     "conservation.on_a_level: plane": (
         attracts("x: -x; y: 0", "(0, 0)", "y*(y - 1) = 0"),
         False,
