@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import combinations, product
+from itertools import chain, combinations, product
 
 from symverify._context import Context
 from symverify._guesses.local_lyapunov import candidates
 from symverify._kernel.algebra.lifting import simplified
-from symverify._kernel.algebra.terms import Terms
+from symverify._kernel.algebra.terms import Terms, tidy
 from symverify._kernel.logic.formulas import untrue
 from symverify._kernel.verdicts.facts import Fact, Not
 from symverify._language.tree import TRUE, ZERO, Node, add, compare, conjuncts, disj, mul, num, size
@@ -128,7 +128,12 @@ def _by_structure(context: Context, goal: AboutEquilibrium) -> Facts:
         yield not_attracting(context, point)
     if selects and is_transcendental_plane(context):
         yield saddle_by_isoclines(context, True)
-    if len(point) < budgets.LARGE_MODEL:
+    # Without a zero in the Jacobian, the determinants are long one size sooner.
+    crowded = not selects and len(point) + 1 == budgets.LARGE_MODEL
+    crowded = crowded and all(
+        tidy(entry) is not ZERO for entry in chain(*context.flow.formal_jacobian(point))
+    )
+    if len(point) < budgets.LARGE_MODEL and not crowded:
         if selects and len(point) >= budgets.STRUCTURE_FIRST and isinstance(goal, AsymptoticallyStable):
             cases = (context.assuming(given) for given, holds in sides(context) if holds)
             yield from (stable_by_attraction(case, point) for case in cases if is_long(case))

@@ -416,3 +416,12 @@ def test_a_conserved_total_brings_no_equilibrium_where_a_rate_is_undefined():
     )
     assert verdict("equilibria", closed, count="1") == "proved"
     assert verdict("equilibria", model("x: y - x; y: (x - y)^2/(x - y)", "x + y = 1"), count="1") == "refuted"
+
+
+@pytest.mark.parametrize(("bound", "expected"), [("1", "proved"), ("2", "refuted")])
+def test_the_threshold_of_four_groups_that_all_mix(bound, expected):
+    groups = range(1, 5)
+    rate = f"x{{i}}: a{{i}}*(1 - x{{i}})*({joined('b{i}*x{i}', groups)}) - g{{i}}*x{{i}}"
+    mixing = model(joined(rate, groups, "; "), "+", positive=joined("a{i}, b{i}, g{i}", groups, ", "))
+    assume = f"{joined('a{i}*b{i}/g{i}', groups)} < {bound}"
+    assert verdict("stability", mixing, type="stable", at="(0, 0, 0, 0)", assume=assume) == expected
