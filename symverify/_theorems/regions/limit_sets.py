@@ -92,8 +92,8 @@ def rises_from_below(
 
 @theorem("Barbalat's lemma", "Khalil, Nonlinear Systems, lemma 8.2", smooth=True)
 def barbalat(suppose: Hypotheses, flow: Flow, limits: Fact[LimitSet], function: Node) -> LimitSet:
-    """A function that does not rise along a bounded, lasting solution is at rest on its limit set, if its rate,
-    or each variable in that, changes at a bounded speed.
+    """A function that does not rise along a bounded, lasting solution is at rest on its limit set, if its
+    rate, or each variable in that, changes at a bounded speed.
 
     Near a pole of the field, a solution may cross the states where the function falls in ever less time.
     """
