@@ -16,7 +16,6 @@ from symverify._guesses.forecasts import Forecast, forecast
 from symverify._guesses.loops import loops
 from symverify._guesses.rest_points import equilibria
 from symverify._kernel.algebra.constants import Undefined, Unsettled
-from symverify._kernel.calculus.regions import inner
 from symverify._kernel.enclosures.intervals import holds_on
 from symverify._kernel.solutions.integrator import balls_of
 from symverify._kernel.solutions.return_maps import Loop
@@ -46,6 +45,7 @@ from symverify._theorems.validated.cycles import (
     enclosed_cycles,
     is_of_type,
     no_other_cycles,
+    room_of,
 )
 from symverify._theorems.validated.limits import Destination, ReturnMap
 
@@ -82,7 +82,7 @@ def cycles_near(context: Context, region: Node, kind: str, guesses: list[Loop]) 
 def all_cycles(context: Context, region: Node, kind: str, guesses: Sequence[Loop]) -> Fact[CycleCount] | None:
     """`guesses` are of every type."""
     flow, within = context.flow, interior(context, region)
-    room = inner(within.proposition.hull, flow.variables)
+    room = room_of(within.proposition)
     if not context.holds(flow.smooth, within.proposition.hull):
         return None
     with suppress(Undefined, Unsettled, Lost):

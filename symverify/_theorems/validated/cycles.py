@@ -9,7 +9,6 @@ from typing import NamedTuple
 from symverify._kernel.algebra.terms import degree, tidy
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.calculus.flow import Flow
-from symverify._kernel.calculus.regions import inner
 from symverify._kernel.solutions.basins import Basin
 from symverify._kernel.solutions.integrator import balls_of
 from symverify._kernel.solutions.isolation import Isolation
@@ -60,6 +59,16 @@ def enclosed_cycles(
     """There are at least as many periodic orbits as have been enclosed apart from each other."""
     found = distinct_cycles(_suppose_cycles(suppose, maps), region, kind)
     return CycleCount(flow, region, kind, len(found), inf)
+
+
+def room_of(part: CyclesWithin) -> Node:
+    """True at every interior point of the hull. A face whose slopes cancel has no edge."""
+
+    def off_the_edge(g: Node) -> Node:
+        is_level = conj(*(compare(tidy(formal(g, x)), "=") for x in part.flow.variables))
+        return disj(compare(g, ">"), is_level)
+
+    return conj(*(off_the_edge(face.g) for face in part.flat))
 
 
 def centres_in(flow: Flow, room: Node) -> Isolation:
@@ -128,7 +137,7 @@ def no_other_cycles(
     """
     suppose_planar(suppose)
     part = suppose.fact("within", within, CyclesWithin)
-    room = inner(part.hull, flow.variables)
+    room = room_of(part)
     suppose("smooth", flow.smooth, on=part.hull)
     rests = boxes_of(found := suppose_zeros(suppose, centres, centres_in(flow, room)))
     suppose("all equilibria", found.complete)

@@ -110,3 +110,8 @@ def test_false_counts_are_refuted(model, keys):
 @pytest.mark.parametrize(("model", "keys"), NOT_PROVED)
 def test_no_theorem_applies_without_its_hypotheses(model, keys):
     assert verdict_of(claim_on(model, "cycles", keys)) in ("refuted", "undecided")
+
+
+def test_a_condition_that_always_holds_hides_no_cycle():
+    two_cycles = "y + y^3/50 - x^5/5 + x^3 - 4*x/5; -x"
+    assert verdict_of(claim_on(two_cycles, "cycles", "in: x + y >= y + x; count: at most 1")) != "proved"
