@@ -235,6 +235,8 @@ class Translator:
 
     def _summands(self, value: Product) -> list[tuple[Fraction, Product]]:
         """As a sum of rational multiples of monomials, which may be over its denominator."""
+        if not value.constant:
+            return []
         algebra, below = self.algebra, Product(1, value.bottom.powers)
         rationals = algebra.ring.clone(domain=QQ)
         top, bottom = (

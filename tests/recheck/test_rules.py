@@ -216,6 +216,11 @@ def test_what_may_be_undefined_is_not_always_true(text):
     assert not opening(untrue(formula(text)), LiveHints(lambda: None, 8)).closed
 
 
+@pytest.mark.parametrize("text", ["sin(0) = 0", "cos(x - x) = 1"])
+def test_an_angle_of_zero_has_a_sine_and_a_cosine(text):
+    assert not opening(formula(text), LiveHints(lambda: None, 8)).closed
+
+
 def _expressions(inner):
     unary = st.sampled_from(["sqrt", "log", "exp", "abs", "sign", "sin", "atan", "tanh", "neg"])
     binary = st.sampled_from(["add", "mul", "div", "max", "add", "mul"])
