@@ -146,8 +146,9 @@ def _cut(field: BallField, form: arb_mat, piece: Piece, count: int) -> Cut | Non
     return axis, box_of(piece)[axis].mid()
 
 
-def basin_ahead(flow: Flow, chart: Chart, start: Sequence[float], until: float) -> Basin | None:
+def basin_ahead(flow: Flow, start: Sequence[float], until: float) -> Basin | None:
     """Of the equilibrium near which the solution is by that time."""
+    chart = Chart.around(flow, start)
     state = chart.inward_floats(start)
     for moment in simulate(rates_of(chart.flow), state, 400, 1e-5):
         state = moment.state

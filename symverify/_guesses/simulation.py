@@ -11,7 +11,7 @@ from itertools import starmap
 from operator import sub
 from typing import Any
 
-from symverify._kernel.algebra.constants import approximate
+from symverify._kernel.algebra.constants import Unsettled, approximate
 from symverify._kernel.analysis.tape import Tape
 from symverify._kernel.calculus.flow import Flow
 from symverify._language.tree import Node
@@ -52,6 +52,10 @@ def _each(template: str, slots: Iterable[int], separator: str = ", ") -> str:
 def compiled(roots: Sequence[Node], variables: Sequence[str]) -> Rates:
     """Raises Undefined or Unsettled; the result raises FAILURES."""
     tape = Tape(roots, variables)
+    try:
+        constants = [float(approximate(constant)) for constant in tape.constants.values()]
+    except OverflowError:
+        raise Unsettled from None
     functions = {
         k: _FUNCTIONS.get(op) or getattr(math, op) for k, op, *_ in tape.program if op not in _OPERATORS
     }
@@ -68,7 +72,7 @@ def compiled(roots: Sequence[Node], variables: Sequence[str]) -> Rates:
         *starmap(line, tape.program),
         f"  return [{_each('v#', tape.outputs)}]",
         " return run",
-    )([float(approximate(constant)) for constant in tape.constants.values()], functions.values())
+    )(constants, functions.values())
 
 
 def rates_of(flow: Flow) -> Rates:

@@ -10,7 +10,6 @@ from flint import ctx
 from symverify._context import Context
 from symverify._guesses.forecasts import basin_ahead
 from symverify._kernel.algebra.constants import Undefined, Unsettled
-from symverify._kernel.solutions.charts import Chart
 from symverify._kernel.solutions.integrator import balls_of
 from symverify._kernel.verdicts.facts import Fact
 from symverify._strategies import budgets
@@ -66,5 +65,5 @@ def _measured(whole: Context, run: Extremes, tolerance: float) -> Fact[Measured]
         return enclosed_extreme(
             context, run, pilot, tolerance, None, period, integral_of_chart(context, start)
         )
-    sink = basin_ahead(flow, Chart.around(flow, start), list(map(float, start)), until)
+    sink = basin_ahead(flow, list(map(float, start)), until)
     return enclosed_extreme(context, run, pilot, tolerance, sink, None, None)

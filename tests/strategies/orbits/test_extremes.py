@@ -55,3 +55,9 @@ def test_an_extreme_needs_the_whole_solution(model, keys):
 def test_a_value_that_is_not_admitted_is_named():
     keys = VOLTERRA + "; measure: max; vary: a; values: [1, -1]; trend: increasing"
     assert "a = -1" in decision_of(claim_on("Volterra", "extremes", keys)).reason
+
+
+def test_numbers_beyond_the_range_of_floats():
+    keys = "start: (2, 10^(-400)); until: 1; of: x; measure: max; printed: 5.436"
+    assert verdict_of(claim_on("x*(1 - y); y*(x - 1)", "extremes", keys)) == "proved"
+    assert verdict_of(claim_on("x*(1 - y); 10^400*sin(x)", "extremes", keys)) != "proved"
