@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from symverify._document.claims import Claim
-from symverify._document.instances import is_evidently_positive, laws_of
+from symverify._document.instances import is_evidently_positive, laws_of, rebound
 from symverify._language.parser import parse
 from symverify._language.tree import (
     ONE,
@@ -101,7 +101,7 @@ def families(claim: Claim, name: str) -> Iterator[Family]:
     first, *others = parameters
     anchors = list(_anchors(claim, name))
     line = None if others else _line(first, anchors, list(_anchors(claim, name + "'")), b)
-    domain = laws_of(claim, name)[0]
+    domain, moving = laws_of(claim, name)[0], rebound(claim)
     signs = {h: True, k: True, **dict(_signs(domain))}
     shapes = [(text, False) for text in (_OF_TWO if others else _OF_ONE)]
     if not others and not line and not (anchors and anchors[0][1] is ZERO):
@@ -124,6 +124,8 @@ def families(claim: Claim, name: str) -> Iterator[Family]:
             body = value * shape / there if scaled else value + side * a * (shape - there)
         else:
             body = side * a * shape if scaled or (shape, side) == (ZERO, 1) else b + side * a * shape
+        if body.free & (moving - {s.name for s in parameters}):
+            continue
         constants = [c for c in (a, h, k, b) if c.name in body.free]
         yield Family(
             Node("lambda", (body, *parameters)),

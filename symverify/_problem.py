@@ -16,6 +16,7 @@ from symverify._kernel.verdicts.rules import Inapplicable
 from symverify._language.definitions import inline
 from symverify._language.tree import (
     FALSE,
+    MODEL_OPS,
     TRUE,
     Node,
     conj,
@@ -93,7 +94,11 @@ class PosedProblem(Generic[AnyOracle]):
 
     @cached_property
     def _conditions(self) -> list[Node]:
-        found = conditions_of(self.claim.scope, self._definitions, self._flow)
+        scope = self.claim.scope
+        if self.claim.source:  # `x'` and `J` may be the old model's; the kind reads each model's own
+            plain = (a for a in scope.assumptions if inline(a, self._definitions).ops.isdisjoint(MODEL_OPS))
+            scope = replace(scope, assumptions=tuple(plain))
+        found = conditions_of(scope, self._definitions, self._flow)
         return [substitute(c, self.fixed) for c in (*found, defined(*self.fixed.values()))]
 
     @cached_property

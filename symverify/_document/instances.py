@@ -1,7 +1,7 @@
 """A claim about unspecified functions, as ordinary claims: for given functions, or for the engine's own.
 
 A function that is smooth on a set with a closed edge has a smooth extension beyond that edge (Whitney).
-So it is taken as defined there too, where the claim evidently keeps to its domain; `companions` says what
+So it is taken as defined there too, where the claim evidently keeps to its domain; `_companions` says what
 else that asks of the solutions. Any other use of it is made undefined outside its domain.
 """
 
@@ -27,7 +27,6 @@ from symverify._language.tree import (
     fresh,
     is_integer,
     replaced,
-    rewrite,
     trees_in,
     walk,
 )
@@ -46,13 +45,32 @@ def _written_out(claim: Claim, node: Node) -> Node:
     return inline(node, claim.scope.definitions)
 
 
+def _said(claim: Claim) -> Iterator[Node]:
+    """The claim and its models, written out. The two models of a transform may define a name differently."""
+    for tree in trees_in((claim.body, claim.iff, claim.fixed, claim.own.assumptions)):
+        yield _written_out(claim, tree)
+    for model in filter(None, (claim.model, claim.source)):
+        yield from (inline(tree, model.scope.definitions) for tree in (*model.field, model.domain))
+
+
+def rebound(claim: Claim, *, by_diff: bool = True) -> set[str]:
+    """The names that are bound, or differentiated by, around a use of a function, which stays the same."""
+    laws = (f.bind(conj(*f.assumptions)) for f in functions_of(claim).values())
+    assumed = (*claim.scope.symbols.values(), *claim.scope.assumptions, *laws)
+    return {
+        name.name
+        for part in walk(*_said(claim), *(_written_out(claim, tree) for tree in assumed))
+        if not part.ops.isdisjoint({"apply", *MODEL_OPS})
+        for name in (part.args[1:2] if part.op == "diff" and by_diff else part.bound)
+    }
+
+
 def functions_of(claim: Claim) -> dict[str, Unspecified]:
     """Those that it uses, and those that assumptions tie to what it uses."""
     if not (declared := claim.scope.functions):
         return {}
-    models = [(m.field, m.domain) for m in (claim.model, claim.source) if m]
-    said = trees_in((claim.body, claim.iff, claim.fixed, models, claim.own.assumptions))
-    names = {*claim.own.functions}.union(*(_written_out(claim, tree).free for tree in said))
+    states = (x for model in (claim.model, claim.source) if model for x in model.variables)
+    names = {*claim.own.functions, *claim.fixed, *states}.union(*(tree.free for tree in _said(claim)))
     ties = [
         _written_out(claim, tree).free for tree in (*claim.scope.symbols.values(), *claim.scope.assumptions)
     ]
@@ -213,7 +231,10 @@ def instance(claim: Claim, functions: Functions, symbols: Mapping[str, Node] | N
             return None
         definitions = model.scope.definitions
         known, domain = facts(model.scope, definitions), domain_of(claim, model)
-        field = _mapped(model.field, writing(definitions, [*known, inline(domain, definitions)]))
+        # As in `subs(x', x, -1)`, a binder can take the field where nothing is known of its names.
+        moved = any(part.bound and part.args[0].ops & MODEL_OPS for part in walk(*_said(claim)))
+        inside = [] if moved else [*known, inline(domain, definitions)]
+        field = _mapped(model.field, writing(definitions, inside))
         scope = put(model.scope, definitions, known)
         return replace(model, field=field, domain=writing(definitions, known)(domain), scope=scope)
 
@@ -364,7 +385,7 @@ def obligations(
         )
 
 
-def companions(claim: Claim, put: Claim, verdict: Verdict) -> Iterator[Claim]:
+def _companions(claim: Claim, functions: Functions, put: Claim, verdict: Verdict) -> Iterator[Claim]:
     """What has to be proved for a verdict on `put` to carry over to the claim, whose solutions end where
     they leave the domain of a function: that they keep to the model's domain, or away from the edges.
     """
@@ -375,32 +396,45 @@ def companions(claim: Claim, put: Claim, verdict: Verdict) -> Iterator[Claim]:
     place = at if isinstance(at, tuple) else [side for c in conjuncts(at) if c.op == "=" for side in c.args]
     on_an_edge = claim.body.get("type") == "stable" and ZERO in place
     is_local = claim.kind in (*_AT_A_STATE, *_NEAR_A_STATE) and not (goes_far or on_an_edge)
-    if is_local and claim.body.get("type") != "stable":
+    plain = replace(put, kind="formula", quantifier="all", iff=None, generic=False, exists=False, witness={})
+    edges = inline(_edges_of_field(claim), functions)
+    # Where the field is taken at a point that need not lie in the model's domain, it has to have a value.
+    of_field = any(_written_out(claim, tree).ops & MODEL_OPS for tree in trees_in(claim.body))
+    if at and place is at and (claim.kind == "jacobian" or claim.kind in ("formula", "value") and of_field):
+        yield replace(plain, body={"holds": edges, "at": put.body["at"]})
+    if is_local and claim.body.get("type") not in ("stable", "centre"):
         return
+    if "start" in put.body:
+        yield replace(plain, body={"holds": edges, "at": put.body["start"]}, scope=_without_state(put))
     # A solution that ends early leaves no region and is bounded, and it tends to nothing.
     harmless = Verdict.PROVED if claim.kind in ("invariant", "bounded") else Verdict.REFUTED
     if verdict is harmless and claim.iff is None and claim.kind != "extremes":
         return
-    plain = replace(put, quantifier="all", iff=None, generic=False, exists=False, witness={})
     if is_local:
-        yield replace(plain, kind="formula", body={"holds": _off_the_edges(claim), "at": put.body["at"]})
+        strict = conj(*(Node({"<=": "<", ">=": ">"}.get(c.op, c.op), c.args) for c in conjuncts(edges)))
+        yield replace(plain, body={"holds": strict, "at": put.body["at"]})
         return
     yield replace(plain, kind="invariant", body={"region": TRUE})
     if "start" in put.body:
         inside = put.model.domain if claim.kind != "connection" else Node("false")
-        yield replace(plain, kind="formula", body={"holds": inside, "at": put.body["start"]})
+        assumed = (part for a in put.scope.assumptions for part in conjuncts(_written_out(put, a)))
+        holds = conj(inside, *(part for part in assumed if part not in _without_state(put).assumptions))
+        yield replace(plain, body={"holds": holds, "at": put.body["start"]}, scope=_without_state(put))
 
 
-def _off_the_edges(claim: Claim) -> Node:
-    """Each function in the model is taken in the interior of its domain."""
-    field = [_written_out(claim, rate) for rate in claim.model.field] if claim.model else []
-    inside = []
-    for use in (use for use in walk(*field) if use.op == "apply"):
-        name = use.name.rstrip("'")
-        arguments = (parameter.name for parameter in claim.scope.functions[name].parameters)
-        inside.append(replaced(laws_of(claim, name)[0], dict(zip(arguments, use.args, strict=True))))
-    strict = {"<=": "<", ">=": ">"}
-    return rewrite(conj(*inside), lambda n, args: Node(strict.get(n.op, n.op), args, n.name, n.value))
+def _without_state(claim: Claim) -> Scope:
+    """Its scope but for the assumptions on the state, which do not restrict where a solution starts."""
+    states = claim.model.variables if claim.model else ()
+    parts = (part for a in claim.scope.assumptions for part in conjuncts(_written_out(claim, a)))
+    kept = (part for part in parts if part.free.isdisjoint(states) and part.ops.isdisjoint(MODEL_OPS))
+    return replace(claim.scope, assumptions=tuple(kept))
+
+
+def _edges_of_field(claim: Claim) -> Node:
+    """Each function in the model is taken in its domain."""
+    field = [inline(rate, claim.model.scope.definitions) for rate in claim.model.field] if claim.model else []
+    uses = (use for use in walk(*field) if use.op == "apply")
+    return conj(*(edge for use in uses for edge in _Writer(claim, {}).edges(use)))
 
 
 class Reduction(NamedTuple):
@@ -417,20 +451,27 @@ class Reduction(NamedTuple):
         put = instance(claim, self.functions)
         return replace(put, fixed={**put.fixed, **self.fixed})
 
+    def companions(self, claim: Claim, verdict: Verdict) -> Iterator[Claim]:
+        """What has to be proved besides, because a function ends at the edge of its domain."""
+        named = verdict is by_example(claim)
+        functions = self.functions if named else engine_functions(claim, self.factored)
+        return _companions(claim, functions, self.main(claim, verdict), verdict)
+
     def claims(self, claim: Claim, verdict: Verdict) -> list[tuple[Claim, Verdict]] | None:
         """Those whose verdicts together give that one; None if the functions named do not fit."""
         fits = self._names_a_case(claim) or verdict is Verdict.ILL_POSED and not self.functions
+        if verdict is by_example(claim) and any(f.free & rebound(claim) for f in self.functions.values()):
+            return None
         if (
             not fits
             or follows_parameter(claim)
+            # `main` does not set exceptions aside, and one value of the symbols is no open set.
             or claim.generic
-            and self.fixed
-            and verdict is by_example(claim)
+            and (verdict is Verdict.CONDITIONAL or self.fixed and verdict is by_example(claim))
         ):
             return None
-        put = self.main(claim, verdict)
-        duties = (*companions(claim, put, verdict), *obligations(claim, self.functions, {}, self.fixed))
-        return [(put, verdict), *((duty, Verdict.PROVED) for duty in duties)]
+        duties = (*self.companions(claim, verdict), *obligations(claim, self.functions, {}, self.fixed))
+        return [(self.main(claim, verdict), verdict), *((duty, Verdict.PROVED) for duty in duties)]
 
     def _names_a_case(self, claim: Claim) -> bool:
         used, free = functions_of(claim), symbols_of(claim) - claim.fixed.keys()
@@ -453,5 +494,11 @@ def by_example(claim: Claim) -> Verdict:
 
 
 def follows_parameter(claim: Claim) -> bool:
-    """The assumptions on one of its functions mention the parameter that varies."""
-    return any(not _mentioned(claim, name).isdisjoint(claim.each("vary")) for name in functions_of(claim))
+    """The assumptions on one of its functions mention the parameter that varies, or its domain a name that
+    takes other values around it.
+    """
+    return any(
+        not _mentioned(claim, name).isdisjoint((*claim.each("vary"), *claim.each("variable")))
+        or not function.bind(laws_of(claim, name)[0]).free.isdisjoint(rebound(claim, by_diff=False))
+        for name, function in functions_of(claim).items()
+    )

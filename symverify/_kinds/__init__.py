@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from importlib import import_module
 
+from symverify._kernel.logic.formulas import some
 from symverify._kernel.verdicts.quantify import Question
 from symverify._kernel.verdicts.rules import Inapplicable, Statement
+from symverify._language.tree import Node, conj
 from symverify._problem import PosedProblem
+from symverify._theorems.propositions import Absorbing, Bounded, Invariant, Persistent
 
 __all__ = ["Inapplicable", "question", "statement"]
 
@@ -27,4 +30,19 @@ def question(problem: PosedProblem) -> Question:
         claim.generic,
         claim.exists,
         {name: problem.lower(value) for name, value in claim.witness.items()},
+        _substantial(problem, stated),
     )
+
+
+def _substantial(problem: PosedProblem, stated: Statement) -> Node:
+    """The assumptions admit a value of each bound name. And where the claim's being true decides, it is not
+    true for lack of a state.
+    """
+    claim, meaning = problem.claim, stated.meaning
+    ranges = [some(sorted(problem.bound), problem.bound_range)]
+    if claim.quantifier == "some" or claim.iff is not None:
+        if isinstance(meaning, Invariant | Bounded | Absorbing | Persistent):
+            ranges.append(some(meaning.flow.variables, conj(meaning.region, meaning.flow.defined)))
+        elif not stated.selects and not stated.chosen:
+            ranges.append(some(stated.over, stated.within))
+    return conj(*(part for part in ranges if part.free))

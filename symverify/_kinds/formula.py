@@ -8,7 +8,7 @@ from symverify._kernel.verdicts.judge import Example
 from symverify._kernel.verdicts.rules import Statement
 from symverify._kinds.pointwise import evaluated, pointwise
 from symverify._language.definitions import inline
-from symverify._language.tree import ZERO, Node, conj, disj, fresh, is_integer, negate, sym
+from symverify._language.tree import ZERO, Node, conj, disj, fresh, is_integer, negate, sym, walk
 from symverify._problem import PosedProblem
 
 
@@ -24,7 +24,8 @@ def statement(problem: PosedProblem) -> Statement:
         return plain
     # At a corner or an edge where the rules of differentiation say nothing, go back to the definition.
     scope, model = problem.claim.scope, problem.claim.model
-    taken = {*scope.symbols, *scope.definitions, *(model.variables if model else ())}
+    taken = {*scope.symbols, *(part.name for part in walk(written)), *(model.variables if model else ())}
+    taken |= scope.definitions.keys()
     limits = evaluated(problem, _as_limits(written, sym(fresh("h", taken))))
     return pointwise(problem, disj(conj(negate(unknown), holds), conj(unknown, limits)), plain.parts)
 

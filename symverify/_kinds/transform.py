@@ -7,6 +7,7 @@ from symverify._kernel.calculus.flow import Flow
 from symverify._kernel.calculus.regions import inner, outer
 from symverify._kernel.logic.formulas import defined, untrue
 from symverify._kernel.verdicts.rules import Inapplicable, Statement
+from symverify._language.definitions import inline
 from symverify._language.tree import (
     TRUE,
     Node,
@@ -16,6 +17,7 @@ from symverify._language.tree import (
     disj,
     fresh,
     negate,
+    replaced,
     substitute,
     sym,
 )
@@ -46,8 +48,11 @@ def _read(problem: PosedProblem) -> tuple[Transform, Node, Node | None]:
     either = {**new_names, **old_names}
     old, new = flow_of(claim.source, old_names), flow_of(claim.model, new_names)
     parameters = {name: lower(value, either) for name, value in body.get("parameters", {}).items()}
+    old_conditions = conditions_of(claim.source.scope, old_names, old)
+    new_conditions = conditions_of(claim.model.scope, new_names, new)
+    of_old_model = conj(old.rests, old.domain, *(c for c in old_conditions if c not in new_conditions))
     old_symbols = frozenset().union(
-        (conj(old.rests, old.domain).free - set(old.variables)),
+        of_old_model.free - set(old.variables),
         *(value.free for value in parameters.values()),
     )
     # A new state variable may bear the name of an old parameter.
@@ -59,38 +64,42 @@ def _read(problem: PosedProblem) -> tuple[Transform, Node, Node | None]:
     def final(node: Node, values: dict[str, Node]) -> Node:
         return substitute(substitute(node, values), in_old_terms)
 
+    into_new = {**parameters, **states}
+    variables = tuple(state.name for state in states.values())
+    rates = Flow(variables, tuple(substitute(f, into_new) for f in new.field))
+
     def mixed(node: Node) -> Node:
+        """`u'` and `J` have the new parameters in them, even where the old ones bear the same names."""
         usable = {name: value for name, value in either.items() if name not in new.variables}
-        return final(lower(node, usable, new), {**only_new, **states})
+        return final(lower(replaced(inline(node, usable), states), {}, rates), only_new)
 
     change = tuple(mixed(body["change"][x]) for x in old.variables)
-    old_conditions = conditions_of(claim.source.scope, old_names, old)
-    new_conditions = conditions_of(claim.model.scope, new_names, new)
     assumed = [
         mixed(part)
         for node in (*claim.own.symbols.values(), *claim.own.assumptions)
         for part in conjuncts(node)
     ]
+    assumed += conjuncts(defined(*problem.fixed.values()))
     assumed += [
-        compare(final(only_new[name], {}), "=", problem.fixed[name])
-        for name in only_new.keys() & problem.fixed
+        compare(final(value, {}), "=", problem.fixed.get(name, sym(name)))
+        for name, value in only_new.items()
+        if name in problem.fixed or any(name in other.free for other in problem.fixed.values())
     ]
-    variables = tuple(state.name for state in states.values())
     of_old_state = [c for c in old_conditions if not c.free.isdisjoint(old.variables)]
     of_new_state = [c for c in new_conditions if not c.free.isdisjoint(new.variables)]
     obligations = [c for c in new_conditions if c not in of_new_state and not c.free.isdisjoint(parameters)]
     given = [final(c, {}) for c in old_conditions if c not in of_old_state and c.free.isdisjoint(only_new)]
     given += [final(c, {}) for c in new_conditions if c not in of_new_state and c not in obligations]
     given += [c for c in assumed if c.free.isdisjoint(variables)]
-    into_new = {**parameters, **states}
     restrictions = [c for c in assumed if not c.free.isdisjoint(variables)]
     flow = Flow(
         variables,
-        tuple(final(f, into_new) for f in new.field),
+        tuple(final(f, {}) for f in rates.field),
         conj(final(conj(new.domain, *of_new_state), into_new), *restrictions),
     )
-    old_field = tuple(old.at(final(f, {}), change) for f in old.field)
-    old_domain = old.at(final(conj(old.domain, *of_old_state), {}), change)
+    # `with` may fix a new parameter that bears the name of an old variable.
+    old_field = tuple(final(old.at(f, change), {}) for f in old.field)
+    old_domain = final(old.at(conj(old.domain, *of_old_state), change), {})
     time = mixed(body["time"]) if "time" in body else None
     new_admitted = final(conj(*obligations), parameters)
     used = frozenset().union(

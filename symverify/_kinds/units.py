@@ -86,6 +86,10 @@ class _Analysis:
 
     def _of_operation(self, node: Node) -> Unit | None:
         match node.op, node.args:
+            case "div", (_, zero) if self.unit(zero) is None:
+                raise Inapplicable(say("no unit is given for {}", node))
+            case "pow", (zero, power) if power.op == "num" and power.value <= 0 and self.unit(zero) is None:
+                raise Inapplicable(say("no unit is given for {}", node))
             case "sym", _:
                 return self._of_name(node)
             case "num", _:
@@ -137,6 +141,8 @@ class _Analysis:
         body, *names = self._problem.claim.scope.definitions[name].args
         value = replaced(body, {symbol.name: value for symbol, value in zip(names, arguments, strict=True)})
         order = num(-node.name.count("'"))
+        if order.value and self.unit(arguments[0]) is None:  # p'(0) need not be zero, so not any unit fits
+            raise Inapplicable(say("no unit is given for {}", node))
         return (
             _combined(self.unit(value), self.unit(arguments[0]), order) if order.value else self.unit(value)
         )

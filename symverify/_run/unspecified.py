@@ -13,7 +13,6 @@ from symverify._document.instances import (
     Functions,
     Reduction,
     by_example,
-    companions,
     engine_functions,
     follows_parameter,
     functions_of,
@@ -224,7 +223,9 @@ class _Search:
         decision = self._within(put, self._general_prover(factored), proofs=proofs)
         if not decision.verdict.decided or decision.verdict is self._decisive:
             return None
-        for companion in companions(claim, put, decision.verdict):
+        if claim.generic and decision.verdict is Verdict.CONDITIONAL:  # the holes may be nowhere dense
+            return None
+        for companion in reduction.companions(claim, decision.verdict):
             prover = self._general_prover(factored)
             if self._within(companion, prover, proofs=proofs).verdict is not Verdict.PROVED:
                 return None

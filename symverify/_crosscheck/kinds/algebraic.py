@@ -13,7 +13,7 @@ from symverify._crosscheck.observations import Observation, all_of, apparent, at
 from symverify._crosscheck.problem import Trial
 from symverify._crosscheck.real import Real, compare, real, same_point
 from symverify._document.claims import Printed
-from symverify._language.tree import TRUE, Node, conj
+from symverify._language.tree import TRUE, Node, conj, conjuncts
 
 
 def formula(trial: Trial, place: Valuation) -> Observation:
@@ -90,7 +90,10 @@ def equilibria_listed(trial: Trial) -> Observation:
 
 def roots(trial: Trial) -> Observation:
     problem = trial.problem
-    region = conj(problem.on_bound, problem.body.get("in", TRUE))
-
+    domain = conj(problem.on_state, problem.evaluator.defined if problem.domain is TRUE else TRUE)
+    states = {part: problem.evaluator.needs(part) & set(problem.variables) for part in conjuncts(domain)}
+    alone = [part for part, names in states.items() if names == {problem.bound}]
+    region = conj(problem.on_bound, problem.body.get("in", TRUE), *alone)
     found, complete = zeros_in(trial, problem.body["of"], problem.bound, region)
-    return counted(problem.body["count"], len(found), complete)
+    tied = any(names > {problem.bound} for names in states.values())
+    return counted(problem.body["count"], len(found), complete).softened(unless=not tied)

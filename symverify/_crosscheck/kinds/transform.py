@@ -67,9 +67,9 @@ def posed(claim: Claim, old: Model, new: Model) -> WrittenClaim:
         *(as_new(c) for c in new_conditions if c not in obligations),
         *map(as_written, conditions_of(claim.own, claim.scope.definitions)),
         *(
-            relation(sym(f"{x}@new"), "=", as_written(plain.derived[x]))
-            for x in plain.derived
-            if x in only_new
+            relation(sym(f"{x}@new"), "=", as_written(plain.derived[x]) if x in plain.derived else sym(x))
+            for x in sorted(only_new)
+            if x in plain.derived or any(x in value.free for value in plain.derived.values())
         ),
     ]
     derived = {name: value for name, value in plain.derived.items() if name not in only_new}

@@ -205,7 +205,7 @@ def _has_a_side(moving: list[Node], x: str) -> Node:
         return conj()
 
     def stays(g: Node, slope: Node, side: int) -> Node:
-        bends_up = compare(formal(slope, x), ">") if x in slope.free else conj()
+        bends_up = conj(smooth(g, [x]), compare(formal(slope, x), ">")) if x in slope.free else conj()
         return disj(compare(g, "!="), compare(side * slope, ">"), conj(compare(slope, "="), bends_up))
 
     return disj(*(conj(*(stays(g, slope, side) for g, slope in slopes.items())) for side in (1, -1)))
@@ -275,7 +275,13 @@ def derivative_at(f: Node, x: str, point: Mapping[str, Node]) -> Node:
         reduced, sure = frozen, conj(sure, continuous(line, [t]))
     if reduced is line:
         return substitute(derivative(line, t), {t: point[x]})
-    return substitute(guard(derivative(reduced, t), sure, untrue(defined(line))), {t: point[x]})
+    slope = derivative(reduced, t)
+    if slope.op == "guard" and not reduced.ops.isdisjoint(("abs", "min", "max")):
+        # What was dropped may be defined on one side only, where a corner has a slope.
+        two_sided = (_analytic(part, [t]) for part in _moving(line, [t]) if part.op in ("pow", "sqrt"))
+        value, exists, absent, stable = slope.args
+        slope = guard(value, exists, conj(absent, *two_sided), stable)
+    return substitute(guard(slope, sure, untrue(defined(line))), {t: point[x]})
 
 
 def _frozen(f: Node, t: str, at: Node) -> Node:

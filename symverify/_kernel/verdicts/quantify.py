@@ -56,6 +56,7 @@ class Question:
     generic: bool = False
     exists: bool = False
     witness: Mapping[str, Node] = field(default_factory=dict)
+    substantial: Node = TRUE  # elsewhere a range is empty, and the symbols' values decide nothing
 
 
 @dataclass
@@ -115,6 +116,19 @@ class _Composer:
             return None
         self.grounds.points[formula] = point = self._simplest(formula) or {}
         return point
+
+    def _is_substantial(self, point: Point) -> bool:
+        if self.question.substantial is TRUE:
+            return True
+        self._keep(answer := self._ask(substitute(self.question.substantial, point), thorough=True))
+        return isinstance(answer, Example)
+
+    def _decisive(self, formula: Node, thorough: bool) -> Point | None:
+        """A `_point` that can be a counterexample or a witness."""
+        if (point := self._point(formula, thorough)) is None or self._is_substantial(point):
+            return point
+        other = self._point(conj(formula, self.question.substantial), thorough)
+        return other and {name: value for name, value in other.items() if name in point}
 
     def _rests_on(self, holds: bool) -> None:
         rules = [r for r in self.rules if r.holds == holds or r.exact]
@@ -275,7 +289,7 @@ class _Composer:
 
     def _refute(self, thorough: bool) -> Decision | None:
         for failure in self._failures():
-            if (point := self._point(conj(self.admitted, failure), thorough)) is not None:
+            if (point := self._decisive(conj(self.admitted, failure), thorough)) is not None:
                 return self._refuted(point)
         return None
 
@@ -321,7 +335,7 @@ class _Composer:
         true = conj(self.admitted, self._is(True))
         hint = pinned(self.question.witness)
         for formula in dict.fromkeys((conj(true, hint), true)) if self._when(True) is not FALSE else ():
-            if (point := self._point(formula, thorough)) is not None:
+            if (point := self._decisive(formula, thorough)) is not None:
                 self._rests_on(True)
                 return Decision(Verdict.PROVED, example=point)
         if self.example is None or (self._when(False) is FALSE and not self.must_select):
@@ -382,7 +396,9 @@ class _Composer:
         inner = {*self.statement.over, *self.statement.chosen}
         names = sorted((self.admitted.free | event.free) - inner)
         for _ in range(2):  # the simplest example often lies on the edge of the event
-            if (point := self._point(conj(given, event), thorough)) is None:
+            if (point := self._point(conj(given, event), thorough)) is None or not self._is_substantial(
+                point
+            ):
                 break
             self.grounds.points[conj(self.admitted, event)] = point
             for box in neighbourhood({name: point[name] for name in names}):
