@@ -16,7 +16,7 @@ from symverify._kernel.solutions.krawczyk import contains
 from symverify._kernel.solutions.return_maps import Cycle
 from symverify._kernel.solutions.taylor_field import Box
 from symverify._kernel.verdicts.facts import Fact, Hypotheses, theorem
-from symverify._language.tree import FALSE, Node, compare, conj, disj, negate
+from symverify._language.tree import FALSE, ZERO, Node, compare, conj, disj, negate
 from symverify._theorems.orbits.confinement import CyclesWithin
 from symverify._theorems.orbits.counts import CycleCount, suppose_planar
 from symverify._theorems.orbits.first_integrals import planar_determinant
@@ -65,8 +65,10 @@ def room_of(part: CyclesWithin) -> Node:
     """True at every interior point of the hull. A face whose slopes cancel has no edge."""
 
     def off_the_edge(g: Node) -> Node:
-        is_level = conj(*(compare(tidy(formal(g, x)), "=") for x in part.flow.variables))
-        return disj(compare(g, ">"), is_level)
+        slopes = [slope for x in part.flow.variables if (slope := tidy(formal(g, x))) is not ZERO]
+        if any(slope.op == "num" for slope in slopes):
+            return compare(g, ">")
+        return disj(compare(g, ">"), conj(*(compare(slope, "=") for slope in slopes)))
 
     return conj(*(off_the_edge(face.g) for face in part.flat))
 

@@ -115,3 +115,9 @@ def test_no_theorem_applies_without_its_hypotheses(model, keys):
 def test_a_condition_that_always_holds_hides_no_cycle():
     two_cycles = "y + y^3/50 - x^5/5 + x^3 - 4*x/5; -x"
     assert verdict_of(claim_on(two_cycles, "cycles", "in: x + y >= y + x; count: at most 1")) != "proved"
+
+
+@pytest.mark.long
+def test_a_half_plane_without_an_equilibrium_holds_no_cycle():
+    field = "y + 2*sin(x) - x^3/3; exp(-x)/9 - x - y/5"
+    assert verdict_of(claim_on(field, "cycles", "in: x > 1/10; count: 1")) == "refuted"
