@@ -21,6 +21,7 @@ from symverify._results import say
 from symverify._theorems.local.blowups import Mark, Resolver, mirrored
 from symverify._theorems.local.boundary import gap_of, is_affine
 from symverify._theorems.local.germs import AtRest, Germ, given
+from symverify._theorems.local.linearisation import kinks_of
 from symverify._theorems.local.monomial_sums import (
     Expander,
     Patience,
@@ -192,9 +193,19 @@ def stability_by_sectors(suppose: Hypotheses, flow: Flow, portrait: Fact[LocalPo
     known = given(suppose, portrait, LocalPortrait)
     if known.directions == {Mark.IN}:
         suppose("all of the domain", known.region in (TRUE, flow.domain))
+        suppose("no way out", known.closed or _keeps_to_the_sides(known.germ))
         return therefore(suppose, AsymptoticallyStable, known.germ.point, say("Every sector attracts"))
     suppose("an orbit leaves in the domain", Mark.OUT in known.directions and known.region is flow.domain)
     return therefore(suppose, Unstable, known.germ.point, say("An orbit in the domain comes from the point"))
+
+
+def _keeps_to_the_sides(germ: Germ) -> Node | bool:
+    """The blow-ups see a side from within. The field approaches it as gently from beyond, so that no solution
+    slips out, unless a root is taken of a sum with a kink, such as y + |y|.
+    """
+    kinks = kinks_of(germ.local)
+    sums = (part for part in walk(*(kink for kink in kinks if kink.op != "abs")) if part.op == "add")
+    return set(kinks).isdisjoint(walk(*sums)) or germ.origin(germ.local.smooth)
 
 
 def _walls(suppose: Hypotheses, germ: Germ, region: Node, sign: SignOracle) -> list[list[Node]]:

@@ -519,6 +519,11 @@ NEEDED = {
         False,
         [(blow_up, tree("x <= 0"), SIGNS), stability_by_sectors],
     ),
+    "portraits.stability_by_sectors: no way out": (
+        stable("x: -x; y: -y + sqrt(y + abs(y)) - sqrt(2*abs(y))", domain="y >= 0"),
+        False,
+        [in_region, stability_by_sectors],
+    ),
     "portraits._walls: straight sides": (
         stable("x: -x; y: y^2", domain="y <= x^2"),
         False,
