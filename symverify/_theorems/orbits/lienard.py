@@ -211,6 +211,9 @@ def separated_quotients(suppose: Hypotheses, flow: Flow, lienard: Fact[Lienard],
     )
     says = "The values of f/g on the two sides are separated:"
     suppose("separated", side in ("<", ">") and apart, on=where, says=says)
+    # Unless it is analytic, g may vanish on a part of the interval, where the quotients say nothing of f.
+    flat = conj(interval, compare(g, "="), compare(form.slope(g), "="))
+    suppose("where g is flat", "unspecified" not in g.ops or compare(damping, side + "="), on=flat)
     return suppose.so(no_cycles(flow, form.region), "There is no periodic orbit.")
 
 
