@@ -67,7 +67,7 @@ def isolated_zeros(suppose: Hypotheses, flow: Flow, goal: ZeroCount, values: Poi
 def many_zeros(suppose: Hypotheses, flow: Flow, goal: ZeroCount, values: Point, window: Node) -> Proposition:
     """A part of the range may hold more zeros than the count tells apart."""
     found, count = _listed(suppose, goal, values, window), goal.count
-    limit = max(count.allowed) + 1 if count.at_least is None else count.at_least
+    limit = max(count.allowed, default=-1) + 1 if count.at_least is None else count.at_least
     suppose("enough", len(found) >= limit)
     listed = disj(*(compare(sym(goal.x), "=", zero) for zero in found[:limit]))
     suppose.note("zeros", say("There are at least {}.", limit), listed)
