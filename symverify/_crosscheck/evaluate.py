@@ -18,7 +18,7 @@ from symverify._crosscheck.closures import SIGNS, Closure, arithmetic, formula, 
 from symverify._crosscheck.effort import NO_VALUE, Exhausted, SeemsUndefined, Unsure, effort
 from symverify._crosscheck.linear import Matrix, characteristic, determinant, dot
 from symverify._crosscheck.newton import Rough, rough_jacobian
-from symverify._crosscheck.real import ONE, ZERO, Real, compare, real
+from symverify._crosscheck.real import MISSING, ONE, ZERO, Real, compare, real
 from symverify._crosscheck.unrolled import Program
 from symverify._language import tree
 from symverify._language.tree import Node
@@ -293,7 +293,11 @@ class Evaluator:
             return self.precise(self.written[self.variables.index(node.args[0].name)])(place)
         if node.op == "lie":
             gradient = calculus.jacobian(self.vector(node.args), place, self.variables)[0]
-            return dot(gradient, self.vector(self.field)(place))
+            rates = self.vector(self.field)(place)
+            if any(slope is MISSING for slope in gradient):  # a solution may run along the corner
+                along = dict(zip(self.variables, rates, strict=True))
+                return calculus.derivatives(self.vector(node.args), place, [along])[0][0]
+            return dot(gradient, rates)
         if node.op == "divergence":
             flux = [self.vector([Node("mul", (node.args[0], part))]) for part in self.field]
             pairs = zip(flux, self.variables, strict=True)

@@ -243,11 +243,11 @@ def instance(claim: Claim, functions: Functions, symbols: Mapping[str, Node] | N
     if claim.model and not isinstance(claim.body.get("at"), tuple):
         known.append(inline(domain_of(claim, claim.model), definitions))
     stated = writing(definitions, known)
-    region = [inline(claim.body["in"], definitions)] if "in" in claim.body else []
-    body = {
-        key: _mapped(value, stated if key == "in" else writing(definitions, [*known, *region]))
-        for key, value in claim.body.items()
-    }
+    within = writing(definitions, [*known, inline(claim.body.get("in", TRUE), definitions)])
+    # Only these are taken in `in` alone; the others follow solutions out of it, or name points.
+    steps = claim.model is not None and claim.model.discrete
+    confined = ("of",) if claim.kind == "roots" else ("hint",) if steps else ("hint", "function")
+    body = {key: _mapped(value, within if key in confined else stated) for key, value in claim.body.items()}
     own = put(claim.own, definitions, known)
     return replace(
         claim,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from importlib import import_module
 
-from symverify._kernel.logic.formulas import some
+from symverify._kernel.logic.formulas import defined, some
 from symverify._kernel.verdicts.quantify import Question
 from symverify._kernel.verdicts.rules import Inapplicable, Statement
 from symverify._language.tree import Node, conj
@@ -35,11 +35,14 @@ def question(problem: PosedProblem) -> Question:
 
 
 def _substantial(problem: PosedProblem, stated: Statement) -> Node:
-    """The assumptions admit a value of each bound name. And where the claim's being true decides, it is not
-    true for lack of a state.
+    """The assumptions admit a value of each bound name, and the points that the claim names are defined.
+    Where its being true decides, it is not true for lack of a state.
     """
     claim, meaning = problem.claim, stated.meaning
-    ranges = [some(sorted(problem.bound), problem.bound_range)]
+    points = (claim.by_key.get(key) for key in ("at", "start", "end", "tends_to"))
+    named = (problem.lower(x) for point in points if isinstance(point, tuple) for x in point)
+    exist = conj(*(part for part in map(defined, named) if part.free.isdisjoint(problem.bound)))
+    ranges = [some(sorted(problem.bound), problem.bound_range), exist]
     if claim.quantifier == "some" or claim.iff is not None:
         if isinstance(meaning, Invariant | Bounded | Absorbing | Persistent):
             ranges.append(some(meaning.flow.variables, conj(meaning.region, meaning.flow.defined)))

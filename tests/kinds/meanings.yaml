@@ -118,6 +118,81 @@
     symbols: {x: real}
     claims: [{id: c, holds: 'diff((x^2 - 2abs(x^2))^(3/2), x) = 0', with: {x: 0}}]
 
+- case: a rate is defined at one point of a line only
+  verdict: undecided|supported|ill-posed
+  file: |
+    models: {h: {equations: {x': y*sqrt(x) + y*sqrt(-x) + x, y': 1}}}
+    claims: [{id: c, model: h, holds: 'J[1,1] = 1', at: '(0, 0)'}]
+
+- case: solutions run along the corners of a Lyapunov function
+  verdict: proved
+  file: |
+    symbols: {a: positive}
+    models: {m: {equations: {x': -a*x, y': -y}}}
+    claims: [{id: c, model: m, kind: lyapunov, function: abs(x) + abs(y), at: '(0, 0)'}]
+
+- case: a Lyapunov function stands still on a corner
+  verdict: refuted
+  file: |
+    models: {m: {equations: {x': -x, y': x^2*y*0 - y*x^2}}}
+    claims: [{id: c, model: m, kind: lyapunov, function: abs(x) + abs(y), at: '(0, 0)'}]
+
+- case: solutions cross the corners of a Lyapunov function
+  verdict: conditional
+  file: |
+    models: {m: {equations: {x': -2x + y, y': x - 2y}}}
+    claims: [{id: c, model: m, kind: lyapunov, function: abs(x) + abs(y), at: '(0, 0)'}]
+
+- case: a solution runs along a slanting corner
+  verdict: proved
+  file: |
+    models: {m: {equations: {x': 1, y': 1}}}
+    claims: [{id: c, model: m, holds: lie(abs(x - y)) = 0, at: '(0, 0)'}]
+
+- case: the point is not defined where its eigenvalue would be zero
+  verdict: conditional
+  file: |
+    symbols: {a: real}
+    models: {h: {equations: {x': 1 - a*x}}}
+    claims: [{id: c, model: h, kind: stability, at: (1/a), type: hyperbolic}]
+
+- case: '`in` does not confine what `at` selects'
+  verdict: undecided|supported|proved
+  file: |
+    functions: {p(s): {domain: s >= 0, assume: [p(0) = 0, p'(s) > 0]}}
+    models: {m: {equations: {x': (x + 1)*x*(x - 1)}}}
+    claims: [{id: c, model: m, kind: stability, type: globally stable, at: p(x) <= 0, in: 0 <= x < 1}]
+
+- case: a step leaves `in` and the domain of a function
+  verdict: undecided|supported|conditional
+  file: |
+    functions: {p(s): {domain: s >= 0, assume: [p(0) = 0, p'(s) > 0]}}
+    models: {m: {map: {x: -x/2}}}
+    claims: [{id: c, model: m, kind: lyapunov, function: x^2 + 0*p(x), at: (0), in: x >= 0}]
+
+- case: solutions leave `in` and the domain of a function in the region
+  long: true
+  verdict: undecided|refuted
+  file: |
+    functions: {p(s): {domain: s >= 0, assume: [p(s) > 0]}}
+    models: {m: {equations: {x': -1 - x}}}
+    claims: [{id: c, model: m, kind: absorbing, region: p(x)^2 >= 0, in: x >= 0}]
+
+- case: solutions leave `in` and the domain of a function that is to persist
+  long: true
+  verdict: undecided|refuted
+  file: |
+    functions: {p(s): {domain: s >= 0, assume: [p(s) > 0]}}
+    models: {m: {equations: {x': -1 - x}}}
+    claims: [{id: c, model: m, kind: persistence, of: [1 + p(x)^2], in: x >= 0}]
+
+- case: a power of a function is differentiated
+  verdict: proved
+  file: |
+    symbols: {'a, K': positive, t: real, w: real}
+    functions: {p(s): {domain: s >= 0, assume: [p(s) > 0, p'(s) > 0]}}
+    claims: [{id: c, holds: 'diff(p(a)^(3/2), a) > 0'}]
+
 - case: the slope at zero has a unit
   verdict: undecided
   file: |
@@ -167,6 +242,7 @@
     claims: [{id: c, model: m, kind: stability, type: stable, at: (1)}]
 
 - case: the orbits around a centre leave the domain of a function
+  long: true
   verdict: undecided|supported
   file: |
     functions: {p(s): {domain: s >= 0, assume: [p(0) = 0, p'(s) > 0]}}

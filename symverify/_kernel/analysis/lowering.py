@@ -84,7 +84,7 @@ def _lower(node: Node, args: tuple[Node, ...], flow: Flow | None) -> Node:
     if node.op == "prime":
         return flow.field[flow.variables.index(args[0].name)]
     if node.op in ("lie", "divergence"):
-        return (flow.lie if node.op == "lie" else flow.divergence)(args[0], derivative)
+        return flow.rate_of(args[0]) if node.op == "lie" else flow.divergence(args[0], derivative)
     return _of_jacobian(Node(node.op, args), flow.jacobian)
 
 

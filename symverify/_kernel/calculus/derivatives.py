@@ -12,6 +12,7 @@ from symverify._kernel.logic.formulas import (
     defined,
     every,
     guard,
+    new_names,
     own_condition,
     subterms,
     through_abs,
@@ -39,7 +40,7 @@ from symverify._language.tree import (
     sym,
     walk,
 )
-from symverify._language.unspecified import partial
+from symverify._language.unspecified import OP, partial
 
 
 @calculation
@@ -195,9 +196,17 @@ def derivative(f: Node, x: str) -> Node:
     return guard(value, conj(*exists, _has_a_side(moving, x)), disj(*absent), smooth(f, f.free))
 
 
-def _has_a_side(moving: list[Node], x: str) -> Node:
+def directional(f: Node, direction: Mapping[str, Node]) -> Node:
+    """The `derivative` along a line. At a corner it may exist where the partial ones do not."""
+    step, *names = map(sym, new_names(["h", *direction], set(f.free)))
+    line = substitute(f, {x: sym(x) + step * d for x, d in zip(direction, names, strict=True)})
+    slope = substitute(derivative(line, step.name), {step.name: ZERO})
+    return substitute(slope, {d.name: value for d, value in zip(names, direction.values(), strict=True)})
+
+
+def _has_a_side(moving: list[Node], x: str, powers: Collection[str] = ("pow",)) -> Node:
     """No base of a power turns negative on one of the two sides: an isolated point has no derivative."""
-    bases = dict.fromkeys(part.args[0] for part in moving if part.op == "pow" and _is_kink(part))
+    bases = dict.fromkeys(part.args[0] for part in moving if part.op in powers and _is_kink(part))
     slopes = {g: formal(g, x) for g in bases if not never_negative(g)}
     if all(slope.op == "num" and slope.value > 0 for slope in slopes.values()):
         return conj()
@@ -214,7 +223,7 @@ def _has_a_side(moving: list[Node], x: str) -> Node:
 @calculation
 def never_negative(g: Node) -> bool:
     """True only if that is evident."""
-    return bool(span(g, dict.fromkeys(g.free, LINE)).low >= 0)
+    return OP not in g.ops and bool(span(g, dict.fromkeys(g.free, LINE)).low >= 0)
 
 
 def _is_open(guarded: Node) -> bool:
@@ -275,7 +284,7 @@ def derivative_at(f: Node, x: str, point: Mapping[str, Node]) -> Node:
         reduced, sure = frozen, conj(sure, continuous(line, [t]))
     if reduced is line:
         return substitute(derivative(line, t), {t: point[x]})
-    slope = derivative(reduced, t)
+    slope, sure = derivative(reduced, t), conj(sure, _has_a_side(_moving(line, [t]), t, ("pow", "sqrt")))
     if slope.op == "guard" and not reduced.ops.isdisjoint(("abs", "min", "max")):
         # What was dropped may be defined on one side only, where a corner has a slope.
         two_sided = (_analytic(part, [t]) for part in _moving(line, [t]) if part.op in ("pow", "sqrt"))

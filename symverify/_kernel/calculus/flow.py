@@ -8,7 +8,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
-from symverify._kernel.calculus.derivatives import continuous, derivative, derivative_at, formal, smooth
+from symverify._kernel.calculus.derivatives import (
+    continuous,
+    derivative,
+    derivative_at,
+    directional,
+    formal,
+    smooth,
+)
 from symverify._kernel.logic.formulas import defined
 from symverify._language.tree import (
     TRUE,
@@ -141,6 +148,12 @@ class Flow(Dynamics):
         rates = zip(self.variables, self.field, strict=True)
         terms = [partial(function, x) * f for x, f in rates if x in function.free]
         return add(*terms) if terms or partial is formal else 0 * function
+
+    def rate_of(self, function: Node) -> Node:
+        """`lie`, where it exists: also on a corner of the function along which the field points."""
+        if function.ops.isdisjoint(("abs", "min", "max")):
+            return self.lie(function, derivative)
+        return directional(function, dict(zip(self.variables, self.field, strict=True)))
 
     def divergence(self, factor: Node, partial: Partial = formal) -> Node:
         return add(*(partial(factor * f, x) for x, f in zip(self.variables, self.field, strict=True)))

@@ -56,7 +56,7 @@ class Question:
     generic: bool = False
     exists: bool = False
     witness: Mapping[str, Node] = field(default_factory=dict)
-    substantial: Node = TRUE  # elsewhere a range is empty, and the symbols' values decide nothing
+    substantial: Node = TRUE  # only where this is true can the symbols' values be a counterexample or witness
 
 
 @dataclass

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from symverify._kernel.algebra.terms import tidy
-from symverify._kernel.calculus.derivatives import derivative
 from symverify._kernel.calculus.flow import Dynamics, Flow, Map
 from symverify._kernel.logic.formulas import defined, every, same, some
 from symverify._kernel.verdicts.facts import Hypotheses, Premise, Proposition, theorem
@@ -28,7 +27,7 @@ class Conditions:
             self.rate = flow.change(function)
             self.regular = self.regular and knows(defined(self.rate), conj(given, goal.region))
         else:
-            self.rate = tidy(flow.lie(function)) if self.regular else flow.lie(function, derivative)
+            self.rate = tidy(flow.lie(function)) if self.regular else flow.rate_of(function)
         self.elsewhere = negate(same(flow.state, point))
         self.larger = compare(function, ">", flow.at(function, point))
         self.falls = compare(self.rate, "<" if goal.strict else "<=")
