@@ -104,7 +104,9 @@ def affine_factors(flow: Flow) -> Iterator[Node]:
 
 
 def _is_invariant_plane(flow: Flow, g: Node) -> bool:
-    return is_zero(flow.lie(g)) or g in dict(factors_of(flow.lie(g)))
+    with suppress(ZeroDivisionError):
+        return is_zero(flow.lie(g)) or g in dict(factors_of(flow.lie(g)))
+    return False
 
 
 def _side(context: Context, g: Node, region: Node, rests: Sequence[State]) -> int:

@@ -5,7 +5,9 @@ import pytest
 from symverify._language.parser import parse
 from symverify._language.text import to_text
 from symverify._language.tree import add, substitute
+from symverify._run.decide import decide
 from tests.strategies.region_claims import decision, model, verdict
+from tests.theorems.waiving import claim_from
 
 pytestmark = pytest.mark.long
 
@@ -131,3 +133,9 @@ def test_circles_around_another_centre():
 def test_a_root_that_vanishes_elsewhere():
     assert verdict("invariant", "x: sqrt(x - 2)", region="x = 2") == "refuted"
     assert verdict("invariant", "x: sqrt(x - 2)", region="x >= 2") == "proved"
+
+
+def test_a_rate_that_is_nowhere_defined_shows_no_invariant_plane():
+    row = {"equations": "x: -y; y: x/a", "symbols": {"a": "real"}, "with": {"a": "0"}}
+    claim = claim_from({**row, "kind": "connection", "start": "(0, 0)", "end": "(0, 0)"})
+    assert decide(claim).verdict in ("undecided", "ill-posed")
