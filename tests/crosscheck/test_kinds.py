@@ -194,3 +194,11 @@ def test_a_peak_that_floats_step_over_contradicts_no_proof(rate, start, until, o
     claim |= {"start": f"({start})", "until": until, "of": of}
     found = check(load_data({"models": {"m": {"equations": {"x'": rate}}}, "claims": [claim]}).claims[0])
     assert found.decision.verdict == "proved" and not found.error
+
+
+def test_a_divergence_that_rounding_hides_contradicts_nothing():
+    keys = {"kind": "dulac", "model": "m", "function": "1"}
+    model = {"equations": {"x'": "x^40 - y^41", "y'": "0"}, "domain": "x >= 0"}
+    (claim,) = load_data({"models": {"m": model}, "claims": [{"id": "c", **keys}]}).claims
+    outcome = check(claim)
+    assert (outcome.decision.verdict, outcome.error) == ("proved", "")

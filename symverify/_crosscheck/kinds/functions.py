@@ -65,9 +65,14 @@ def dulac(trial: Trial) -> Observation:
         if value.sign():
             values.append(value)
             return certain(value.sign() == values[0].sign())
+        if not is_flat(place, small_step()):
+            return certain(True)
+        return certain(False).softened(unless=is_flat(place, real(2)))  # rounding hides x^40 close to 0
+
+    def is_flat(place: Valuation, reach: Real) -> bool:
         with effort.unwatched():
-            around = [p for p in neighbours(trial, place, small_step(), 8) if trial.holds(region, p)][:3]
-            return certain(len(around) < 3 or any(trial.value(divergence, p).sign() for p in around))
+            around = [p for p in neighbours(trial, place, reach, 8) if trial.holds(region, p)][:3]
+            return len(around) == 3 and not any(trial.value(divergence, p).sign() for p in around)
 
     verdict = all_of(
         located(trial, place, finding)
