@@ -35,11 +35,11 @@ def question(problem: PosedProblem) -> Question:
 
 
 def _substantial(problem: PosedProblem, stated: Statement) -> Node:
-    """The assumptions admit a value of each bound name, and the points that the claim names are defined.
+    """The assumptions admit a value of each bound name, and the points and values named are defined.
     Where its being true decides, it is not true for lack of a state.
     """
     claim, meaning = problem.claim, stated.meaning
-    points = (claim.by_key.get(key) for key in ("at", "start", "end", "tends_to"))
+    points = (claim.each("critical"), *(claim.by_key.get(key) for key in ("at", "start", "end", "tends_to")))
     named = (problem.lower(x) for point in points if isinstance(point, tuple) for x in point)
     exist = conj(*(part for part in map(defined, named) if part.free.isdisjoint(problem.bound)))
     ranges = [some(sorted(problem.bound), problem.bound_range), exist]

@@ -193,6 +193,13 @@
     functions: {p(s): {domain: s >= 0, assume: [p(s) > 0, p'(s) > 0]}}
     claims: [{id: c, holds: 'diff(p(a)^(3/2), a) > 0'}]
 
+- case: the critical value is not defined at the counterexample
+  verdict: undecided|supported|conditional
+  file: |
+    symbols: {a: real, m: real}
+    models: {h: {equations: {x': (m - 1/a)*x - y, y': x + (m - 1/a)*y}}}
+    claims: [{id: c, model: h, kind: hopf, vary: m, critical: 1/a, at: '(0, 0)'}]
+
 - case: the slope at zero has a unit
   verdict: undecided
   file: |

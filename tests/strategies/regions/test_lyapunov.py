@@ -76,7 +76,8 @@ def test_the_point_must_be_an_equilibrium_in_the_region():
 
 def test_a_function_that_is_not_defined_everywhere():
     assert at_origin(SINK, "x^2 + y^2 + 0*log(1 + x)") == "conditional"
-    assert at_origin(SINK, "abs(x) + abs(y)") == "conditional"
+    assert at_origin("x: y - 2*x; y: x - 2*y", "abs(x) + abs(y)") == "conditional"
+    assert at_origin(SINK, "abs(x) + abs(y)") == "proved"  # no solution crosses a corner
 
 
 def test_a_rising_gradient_does_not_bridge_a_hole():
