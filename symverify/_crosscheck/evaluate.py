@@ -19,6 +19,7 @@ from symverify._crosscheck.effort import NO_VALUE, Exhausted, SeemsUndefined, Un
 from symverify._crosscheck.linear import Matrix, characteristic, determinant, dot
 from symverify._crosscheck.newton import Rough, rough_jacobian
 from symverify._crosscheck.real import MISSING, ONE, ZERO, Real, compare, real
+from symverify._crosscheck.shapes import has_steep_root
 from symverify._crosscheck.unrolled import Program
 from symverify._language import tree
 from symverify._language.tree import Node
@@ -294,7 +295,8 @@ class Evaluator:
         if node.op == "lie":
             gradient = calculus.jacobian(self.vector(node.args), place, self.variables)[0]
             rates = self.vector(self.field)(place)
-            if any(slope is MISSING for slope in gradient):  # a solution may run along the corner
+            # A solution may run along a corner; beside a steep root, its tangent says nothing.
+            if any(slope is MISSING for slope in gradient) and not has_steep_root(node, self.variables):
                 along = dict(zip(self.variables, rates, strict=True))
                 return calculus.derivatives(self.vector(node.args), place, [along])[0][0]
             return dot(gradient, rates)

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 
 from symverify._language import tree
-from symverify._language.tree import Node
+from symverify._language.tree import Node, rebuild, rewrite
 
 
 @lru_cache(maxsize=256)
@@ -65,3 +65,15 @@ def is_affine(node: Node, names: set[str]) -> bool:
     linear_op = node.op in ("add", "neg") or (node.op == "mul" and len(varying) == 1)
     divided = node.op == "div" and not node.args[1].free & names
     return (linear_op or divided) and all(is_affine(arg, names) for arg in varying)
+
+
+def has_steep_root(node: Node, names: Collection[str]) -> bool:
+    """A power of the names may have an exponent between 0 and 1."""
+    moving = (part for part in tree.walk(node) if not part.free.isdisjoint(names))
+    exponents = (
+        part.args[-1] if part.op == "pow" else part
+        for part in moving
+        if part.op in ("pow", "sqrt", "oddroot")
+    )
+    values = (rewrite(exponent, rebuild) for exponent in exponents)
+    return any(k.op != "num" or (k.value < 1 and k.value.denominator > 1) for k in values)

@@ -149,6 +149,30 @@
     models: {m: {equations: {x': 1, y': 1}}}
     claims: [{id: c, model: m, holds: lie(abs(x - y)) = 0, at: '(0, 0)'}]
 
+- case: along a parabola a steep root has a corner, though not along its tangent
+  verdict: ill-posed
+  file: |
+    models: {m: {equations: {x': 1, y': x}}}
+    claims: [{id: c, model: m, holds: lie(0*abs(x) + sqrt(y)) = 0, at: '(0, 0)'}]
+
+- case: a solution touches the corner of a function's domain and no more
+  verdict: undecided|supported
+  file: |
+    models: {m: {equations: {x': 1, y': -1}}}
+    claims: [{id: c, model: m, holds: lie(x^(3/2) + y^(3/2)) = 0, at: '(0, 0)'}]
+
+- case: a solution enters by the corner of a function's domain
+  verdict: proved
+  file: |
+    models: {m: {equations: {x': 1, y': 0}}}
+    claims: [{id: c, model: m, holds: lie(x^(3/2) + y^(3/2)) = 0, at: '(0, 0)'}]
+
+- case: an idle `subs` hides one of two powers that leave an isolated point
+  verdict: ill-posed
+  file: |
+    symbols: {'x, t': real}
+    claims: [{id: c, holds: 'diff(subs(x^(3/2), t, 1/(x + 1)) + (-x)^(3/2), x) = 0', with: {x: 0}}]
+
 - case: the point is not defined where its eigenvalue would be zero
   verdict: conditional
   file: |

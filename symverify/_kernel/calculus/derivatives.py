@@ -206,6 +206,9 @@ def directional(f: Node, direction: Mapping[str, Node]) -> Node:
 
 def _has_a_side(moving: list[Node], x: str, powers: Collection[str] = ("pow",)) -> Node:
     """No base of a power turns negative on one of the two sides: an isolated point has no derivative."""
+    moving = list(moving)
+    for part in moving:  # the list grows
+        moving += _moving(part.args[0], [x]) if part.op == "guard" and _is_open(part) else ()
     bases = dict.fromkeys(part.args[0] for part in moving if part.op in powers and _is_kink(part))
     slopes = {g: formal(g, x) for g in bases if not never_negative(g)}
     if all(slope.op == "num" and slope.value > 0 for slope in slopes.values()):

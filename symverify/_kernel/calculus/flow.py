@@ -25,6 +25,7 @@ from symverify._language.tree import (
     compare,
     conj,
     disj,
+    is_integer,
     mul,
     negate,
     substitute,
@@ -150,10 +151,16 @@ class Flow(Dynamics):
         return add(*terms) if terms or partial is formal else 0 * function
 
     def rate_of(self, function: Node) -> Node:
-        """`lie`, where it exists: also on a corner of the function along which the field points."""
-        if function.ops.isdisjoint(("abs", "min", "max")):
-            return self.lie(function, derivative)
-        return directional(function, dict(zip(self.variables, self.field, strict=True)))
+        """`lie`, where it exists: also on a corner of the function along which the field points.
+
+        Only a Lipschitz function has the same derivative along a solution as along its tangent.
+        """
+        parts = [part for part in walk(function) if self.moves(part)]
+        roots = [p for p in parts if p.op == "sqrt" or p.op == "pow" and not is_integer(p.args[1])]
+        has_corners = len(roots) > 1 or any(part.op in ("abs", "min", "max") for part in parts)
+        if has_corners and all(root.op == "pow" and root.args[1].value > 1 for root in roots):
+            return directional(function, dict(zip(self.variables, self.field, strict=True)))
+        return self.lie(function, derivative)
 
     def divergence(self, factor: Node, partial: Partial = formal) -> Node:
         return add(*(partial(factor * f, x) for x, f in zip(self.variables, self.field, strict=True)))
