@@ -198,8 +198,8 @@ FORCED = {
         absorbed_by(lambda c, inside: barbalat(c, limits_in(c, inside), t("log(x)"))),
     ),
     "limit_points.wrong_limit: starts": (
-        absorbing("x: -x", "proved", in_="x^2 < a", region="x >= 1", symbols={"a": "real"}, iff="a <= 0"),
-        lambda c, g: wrong_limit(c, g, (ZERO,), lambda w: is_a_sink(c, w)),
+        absorbing("x: -x", "proved", in_="x^2 < a", region="x >= 1 or a > 0", symbols={"a": "real"}),
+        lambda c, g: wrong_limit(c.assuming(t("a <= 0")), g, (ZERO,), lambda w: is_a_sink(c, w)),
     ),
     "limit_sets.empty_target: starts": (
         absorbing("x: 0", "proved", in_="x^2 < a", region="x^2 < a", symbols={"a": "real"}),
