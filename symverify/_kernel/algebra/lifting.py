@@ -369,6 +369,17 @@ class Lifter:
         )
 
 
+def is_too_long(power: Node) -> bool:
+    """It is a power for which `lift` takes a generator, instead of multiplying it out."""
+    if power.op != "pow" or power.args[0].op == "sym" or abs(power.args[1].value) <= 8:
+        return False
+    base, exponent = power.args
+    try:
+        return lifted(base.free, lambda lifter: _is_vast(lifter.lift(base), abs(exponent.value)))
+    except ZeroDivisionError:
+        return False
+
+
 def _is_vast(base: Quotient, exponent: Fraction) -> bool:
     """Multiplied out, the power would be too long."""
     n = ceil(exponent)

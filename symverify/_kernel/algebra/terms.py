@@ -6,9 +6,9 @@ from collections.abc import Collection, Sequence
 from math import floor
 from typing import NamedTuple
 
-from symverify._kernel.algebra.lifting import Lifter
+from symverify._kernel.algebra.lifting import Lifter, is_too_long
 from symverify._kernel.algebra.polynomials import Poly, Quotient, ideal_of
-from symverify._kernel.algebra.ring import Outgrown, Ring
+from symverify._kernel.algebra.ring import Ring
 from symverify._kernel.audit import cached, calculation
 from symverify._kernel.logic.formulas import own_condition, subterms
 from symverify._language.tree import ONE, ZERO, Node, add, is_integer, mul, num, rebuild, substitute, sym
@@ -45,14 +45,20 @@ class Terms:
             return node
         if node.op == "guard":
             return self._hide(node.args[0])
-        if node.op in ("add", "neg", "mul", "div") or (node.op == "pow" and is_integer(node.args[1])):
+        if node.op in ("add", "neg", "mul", "div"):
             return rebuild(node, map(self._hide, node.args))
+        if node.op == "pow" and is_integer(node.args[1]):
+            return self._whole_power(*node.args)
         if not node.free.isdisjoint(self._smooth_in) and (power := as_power(node)):
             base, exponent = power
             last = exponent.args[-1] if exponent.op == "add" else exponent
             whole = floor(last.value) if last.op == "num" else 0
-            return self._name(base ** (exponent - whole)) * self._hide(base) ** whole
+            return self._name(base ** (exponent - whole)) * self._whole_power(base, num(whole))
         return self._name(node)
+
+    def _whole_power(self, base: Node, exponent: Node) -> Node:
+        power = self._hide(base) ** exponent
+        return self._name(base**exponent) if is_too_long(power) else power
 
     def _name(self, part: Node) -> Node:
         return self._names.setdefault(part, sym(f"#{len(self._names)}"))
@@ -96,7 +102,7 @@ def tidy(node: Node, *, smooth_in: Collection[str] = ()) -> Node:
     terms = Terms((), node, smooth_in=smooth_in)
     try:
         return terms.node(terms.of(node))
-    except (ZeroDivisionError, Outgrown):  # the second for a power too high to expand
+    except ZeroDivisionError:
         return node
 
 

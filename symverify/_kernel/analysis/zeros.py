@@ -142,14 +142,15 @@ def _numerator(f: Node, x: str) -> fmpq_poly | None:
     if any(part.op == "pow" and not is_integer(part.args[1]) for part in walk(f)):
         return None
 
-    def work(lifter: Lifter) -> fmpq_poly:
-        return univariate(lifter.lift(f).top, lifter.ring.slots[x])
+    def work(lifter: Lifter) -> fmpq_poly | None:
+        top = lifter.lift(f).top  # a power that is too long to multiply out becomes a generator
+        return None if lifter.ring.generators else univariate(top, lifter.ring.slots[x])
 
     try:
         polynomial = lifted([x], work)
     except ZeroDivisionError:
         return fmpq_poly([1])
-    if polynomial.is_zero():
+    if polynomial is not None and polynomial.is_zero():
         raise Unsettled
     return polynomial
 

@@ -161,6 +161,8 @@ def _universal(node: Node, depth: int) -> str:
     ]
     require(body.ops <= _EXACT_OPS and not inexact, "not a polynomial formula")
     inner = System.of(body)
+    generators = (inner.ring.variables[slot] for slot in inner.ring.generators)
+    require(all(g.relation is not None for g in generators), "a power is too long to multiply out")
     if inner.closed:
         return "true"
     local = {_name(inner, slot, depth) for slot in inner.slots}
