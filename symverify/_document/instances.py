@@ -24,6 +24,7 @@ from symverify._language.tree import (
     compare,
     conj,
     conjuncts,
+    disj,
     fresh,
     is_integer,
     replaced,
@@ -194,6 +195,12 @@ def _unless_idle(trees: Iterable[Node], definitions: Mapping[str, Node], idle: s
     return [part for part in written_out if part.free.isdisjoint(idle)]
 
 
+def _of_symbols(formulas: Iterable[Node], states: Iterable[str]) -> list[Node]:
+    """The conjuncts that say nothing of the state."""
+    parts = (part for formula in formulas for part in conjuncts(formula))
+    return [part for part in parts if part.free.isdisjoint(states) and part.ops.isdisjoint(MODEL_OPS)]
+
+
 def instance(claim: Claim, functions: Functions, symbols: Mapping[str, Node] | None = None) -> Claim:
     """For these functions, which may use new `symbols`. It keeps those of their assumptions that speak of
     single points; the others are `obligations`.
@@ -245,9 +252,10 @@ def instance(claim: Claim, functions: Functions, symbols: Mapping[str, Node] | N
     stated = writing(definitions, known)
     within = writing(definitions, [*known, inline(claim.body.get("in", TRUE), definitions)])
     # Only these are taken in `in` alone; the others follow solutions out of it, or name points.
-    steps = claim.model is not None and claim.model.discrete
-    confined = ("of",) if claim.kind == "roots" else ("hint",) if steps else ("hint", "function")
-    body = {key: _mapped(value, within if key in confined else stated) for key, value in claim.body.items()}
+    writers = dict.fromkeys(("of",) if claim.kind == "roots" else ("hint", "function"), within)
+    if claim.model and claim.model.discrete:  # a function is taken at the next state too, wherever that is
+        writers["function"] = writing(definitions, _of_symbols(known, claim.model.variables))
+    body = {key: _mapped(value, writers.get(key, stated)) for key, value in claim.body.items()}
     own = put(claim.own, definitions, known)
     return replace(
         claim,
@@ -391,28 +399,33 @@ def _companions(claim: Claim, functions: Functions, put: Claim, verdict: Verdict
     """
     if put.model is None or all(laws_of(claim, name)[0] is TRUE for name in functions_of(claim)):
         return
-    goes_far = claim.body.get("type") == "globally stable" or claim.kind == "lyapunov" and put.model.discrete
+    kind = claim.body.get("type")
+    goes_far = kind == "globally stable" or claim.kind == "lyapunov" and put.model.discrete
     at = claim.body.get("at", ())
     place = at if isinstance(at, tuple) else [side for c in conjuncts(at) if c.op == "=" for side in c.args]
-    on_an_edge = claim.body.get("type") == "stable" and ZERO in place
+    edges = inline(_edges_of_field(claim), functions)
+    on_an_edge = kind in ("stable", "unstable") and ZERO in place and bool(_closed_gaps(edges))
     is_local = claim.kind in (*_AT_A_STATE, *_NEAR_A_STATE) and not (goes_far or on_an_edge)
     plain = replace(put, kind="formula", quantifier="all", iff=None, generic=False, exists=False, witness={})
-    edges = inline(_edges_of_field(claim), functions)
     # Where the field is taken at a point that need not lie in the model's domain, it has to have a value.
     of_field = any(_written_out(claim, tree).ops & MODEL_OPS for tree in trees_in(claim.body))
     if at and place is at and (claim.kind == "jacobian" or claim.kind in ("formula", "value") and of_field):
         yield replace(plain, body={"holds": edges, "at": put.body["at"]})
-    if is_local and claim.body.get("type") not in ("stable", "centre"):
+    asserted = verdict is Verdict.PROVED or claim.iff is not None
+    if claim.kind in ("hopf", "bifurcation") and asserted and _closed_gaps(edges):
+        yield replace(plain, body={"holds": _branch_goes_on(put, put.model, edges), "at": put.body["at"]})
+    if is_local and kind not in ("stable", "unstable", "centre"):
         return
     if "start" in put.body:
         yield replace(plain, body={"holds": edges, "at": put.body["start"]}, scope=_without_state(put))
-    # A solution that ends early leaves no region and is bounded, and it tends to nothing.
+    # A solution that ends early leaves no region and is bounded, and it tends to nothing. Whether it makes a
+    # point unstable is left open.
     harmless = Verdict.PROVED if claim.kind in ("invariant", "bounded") else Verdict.REFUTED
-    if verdict is harmless and claim.iff is None and claim.kind != "extremes":
+    if verdict is harmless and claim.iff is None and claim.kind != "extremes" and kind != "unstable":
         return
     if is_local:
-        strict = conj(*(Node({"<=": "<", ">=": ">"}.get(c.op, c.op), c.args) for c in conjuncts(edges)))
-        yield replace(plain, body={"holds": strict, "at": put.body["at"]})
+        touches = disj(*(compare(gap, "=") for gap in _closed_gaps(edges)))
+        yield replace(plain, body={"holds": Node("untrue", (touches,)), "at": put.body["at"]})
         return
     yield replace(plain, kind="invariant", body={"region": TRUE})
     if "start" in put.body:
@@ -422,11 +435,37 @@ def _companions(claim: Claim, functions: Functions, put: Claim, verdict: Verdict
         yield replace(plain, body={"holds": holds, "at": put.body["start"]}, scope=_without_state(put))
 
 
+def _closed_gaps(edges: Node) -> list[Node]:
+    return [_gap(edge) for edge in conjuncts(edges) if edge.op in ("<=", ">=")]
+
+
+def _branch_goes_on(put: Claim, model: Model, edges: Node) -> Node:
+    """Where the bifurcation is asserted, the point lies on no closed edge but an invariant wall x = 0. So the
+    equilibria nearby lie in the domains of the functions, on both sides of the critical value.
+
+    Where two branches cross, one may end at an edge in the state: that is what `direction` speaks of.
+    """
+    varied, critical = put.each("vary"), put.each("critical")
+    moving, ends = (*model.variables, *varied), []
+    elsewhere = {name: Node("sym", name=f"{name}#") for name in moving}
+    rates = dict(zip(model.variables, model.field, strict=True))
+    two = put.body.get("type") in ("transcritical", "pitchfork")
+    for gap in _closed_gaps(edges):
+        if gap.free.isdisjoint(moving) or two and not gap.free.isdisjoint(model.variables):
+            continue
+        crossed = TRUE
+        if gap.op == "sym" and gap.name in rates:
+            moves = conj(edges, compare(gap, "="), compare(_written_out(put, rates[gap.name]), "!="))
+            crossed = Node("some", (replaced(moves, elsewhere), *elsewhere.values()))
+        ends.append(conj(compare(gap, "="), crossed))
+    there = (compare(Node("sym", name=name), "=", at) for name, at in zip(varied, critical, strict=False))
+    return Node("untrue", (conj(put.iff or TRUE, *there, disj(*ends)),))
+
+
 def _without_state(claim: Claim) -> Scope:
     """Its scope but for the assumptions on the state, which do not restrict where a solution starts."""
     states = claim.model.variables if claim.model else ()
-    parts = (part for a in claim.scope.assumptions for part in conjuncts(_written_out(claim, a)))
-    kept = (part for part in parts if part.free.isdisjoint(states) and part.ops.isdisjoint(MODEL_OPS))
+    kept = _of_symbols((_written_out(claim, a) for a in claim.scope.assumptions), states)
     return replace(claim.scope, assumptions=tuple(kept))
 
 

@@ -350,3 +350,58 @@
     symbols: {a: real}
     models: {h: {equations: {x': -x}}}
     claims: [{id: c, model: h, kind: invariant, region: x^2 < a, for: some}]
+
+- case: the branch of a Hopf point ends at the edge of the domain of a function
+  verdict: undecided|supported|refuted
+  file: |
+    symbols: {a: real}
+    functions: {p(s): {domain: s >= 0}}
+    models: {m: {equations: {x': a*(x - a) - y + 0*p(x), y': x - a + a*y}}}
+    claims: [{id: c, model: m, kind: hopf, vary: a, critical: 0, at: "(0, 0)"}]
+
+- case: the parameter cannot pass its critical value within the domain of a function
+  verdict: undecided|supported|refuted
+  file: |
+    symbols: {a: nonnegative}
+    functions: {p(s): {domain: s >= 0}}
+    models: {m: {map: {x: (a - 1)*x + x^3 + 0*p(a)}}}
+    claims: [{id: c, model: m, kind: bifurcation, type: flip, vary: a, critical: 0, at: (0)}]
+
+- case: half of a fold lies outside the domain of a function
+  verdict: undecided|supported|refuted
+  file: |
+    symbols: {a: real}
+    functions: {p(s): {domain: s >= 0}}
+    models: {m: {equations: {x': a - x^2 + 0*p(x)}}}
+    claims: [{id: c, model: m, kind: bifurcation, type: fold, vary: a, critical: 0, at: (0)}]
+
+- case: the branch of a Hopf point runs along an invariant edge of the domain of a function
+  verdict: proved
+  file: |
+    symbols: {a: real}
+    functions: {p(s): {domain: s >= 0, assume: [p(0) = 0, p'(s) > 0]}}
+    models: {m: {equations: {x': a*x - y, y': x + a*y + z, z': -p(z)}}}
+    claims: [{id: c, model: m, kind: hopf, vary: a, critical: 0, at: "(0, 0, 0)"}]
+
+- case: solutions leave the domain of a function before they get far from a point
+  verdict: undecided|supported
+  file: |
+    functions: {p(s): {domain: s >= 0}}
+    models: {m: {map: {x: -2*x + 0*p(x)}}}
+    claims: [{id: c, model: m, kind: stability, type: unstable, at: (0)}]
+
+- case: a Lyapunov function is undefined one step from the domain, and `at` selects
+  long: true
+  verdict: undecided|supported|conditional
+  file: |
+    functions: {p(s): {domain: s >= 0}}
+    models: {m: {map: {x: -2*x}, domain: x >= 0}}
+    claims: [{id: c, model: m, kind: lyapunov, function: x^2 + 0*p(x), at: x = 0}]
+
+- case: two branches would cross where the parameter is at the edge of the domain of a function
+  verdict: undecided|supported|refuted
+  file: |
+    symbols: {a: nonnegative}
+    functions: {p(s): {domain: s >= 0}}
+    models: {m: {equations: {x': a*x - x^2 + 0*p(a)}}}
+    claims: [{id: c, model: m, kind: bifurcation, type: transcritical, vary: a, critical: 0, at: (0)}]
