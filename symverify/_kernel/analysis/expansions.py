@@ -17,7 +17,21 @@ from symverify._kernel.algebra.lifting import Lifter, lifted
 from symverify._kernel.analysis.forks import Path
 from symverify._kernel.calculus.derivatives import formal
 from symverify._kernel.logic.formulas import subterms
-from symverify._language.tree import ONE, ZERO, Node, add, call, compare, is_integer, num, substitute, sym
+from symverify._kernel.logic.relax import LARGEST_RADICAL
+from symverify._language.tree import (
+    ONE,
+    ZERO,
+    Node,
+    add,
+    call,
+    compare,
+    is_integer,
+    num,
+    rebuild,
+    rewrite,
+    substitute,
+    sym,
+)
 
 # (base, exponent) pairs. A base k is X under k logarithms; a base that is a scale S is exp(S).
 Scale = frozenset[tuple["int | Scale", Node]]
@@ -42,7 +56,10 @@ class Expansion(NamedTuple):
 
 @lru_cache(maxsize=20_000)
 def normalised(value: Node) -> Node:
-    """The same value where it is defined and the bases of its general powers are positive."""
+    """The same value where it is defined and the bases of its general powers are positive.
+
+    It brings no general power of its own, so the result may be normalised again.
+    """
 
     def work(lifter: Lifter) -> Node:
         # Knowing the signs of radicands spares their absolute values.
@@ -51,12 +68,25 @@ def normalised(value: Node) -> Node:
                 known = from_formula(compare(part.args[0], ">="), lifter, {})
                 if isinstance(known, Literal):
                     lifter.signs.learn(*known)
-        return lifter.ring.factored_node(lifter.normal(value))
+        found = lifter.ring.factored_node(lifter.normal(value))
+        is_deep = any(g.index > LARGEST_RADICAL for g in lifter.ring.variables.values())
+        return rewrite(found, _as_small_roots) if is_deep else found
 
     try:
         return lifted(value.free, work, 4) if value.args else value
     except ZeroDivisionError:
         return value
+
+
+def _as_small_roots(node: Node, args: tuple[Node, ...]) -> Node:
+    """x^(1/35) as (x^(1/7))^(1/5), whose normal form keeps its value at 0."""
+    if node.op != "pow" or args[1].value.numerator != 1:
+        return rebuild(node, args)
+    root, index = args[0], args[1].value.denominator
+    for small in range(LARGEST_RADICAL, 1, -1):
+        while index % small == 0:
+            root, index = root ** (ONE / small), index // small
+    return root ** (ONE / index)
 
 
 def power_of_x(exponent: Node, logarithms: int = 0) -> Scale:

@@ -55,3 +55,9 @@ def test_what_has_no_value(holds, quantifier):
 @pytest.mark.parametrize("f", ["x*sin(x)", "x*(1 + sin(x))", "x + tan(x)"])
 def test_an_unbounded_function_need_not_tend_to_infinity(f):
     assert verdict(f"limit({f}, x, oo) = oo") == "undecided"
+
+
+@pytest.mark.parametrize("root", ["x^(1/7)*x^(1/5)", "(x^0.1)^0.1"])
+def test_roots_that_merge_into_a_high_one_keep_their_value_at_zero(root):
+    assert verdict(f"limit(t + {root}, t, 0) >= 0", assume="x >= 0") == "proved"
+    assert verdict(f"limit(t + {root}, t, 0) > 0", assume="x >= 0") == "refuted"
