@@ -39,7 +39,7 @@ def _substantial(problem: PosedProblem, stated: Statement) -> Node:
     Where its being true decides, it is not true for lack of a state.
     """
     claim, meaning = problem.claim, stated.meaning
-    points = (claim.each("critical"), *(claim.by_key.get(key) for key in ("at", "start", "end", "tends_to")))
+    points = (claim.by_key.get(key) for key in ("at", "start", "end", "tends_to"))
     named = (problem.lower(x) for point in points if isinstance(point, tuple) for x in point)
     exist = conj(*(part for part in map(defined, named) if part.free.isdisjoint(problem.bound)))
     ranges = [some(sorted(problem.bound), problem.bound_range), exist]
@@ -48,4 +48,4 @@ def _substantial(problem: PosedProblem, stated: Statement) -> Node:
             ranges.append(some(meaning.flow.variables, conj(meaning.region, meaning.flow.defined)))
         elif not stated.selects and not stated.chosen:
             ranges.append(some(stated.over, stated.within))
-    return conj(*(part for part in ranges if part.free))
+    return conj(defined(*problem.point(claim.each("critical"))), *(part for part in ranges if part.free))

@@ -405,3 +405,10 @@
     functions: {p(s): {domain: s >= 0}}
     models: {m: {equations: {x': a*x - x^2 + 0*p(a)}}}
     claims: [{id: c, model: m, kind: bifurcation, type: transcritical, vary: a, critical: 0, at: (0)}]
+
+- case: the critical value is a constant that is not defined
+  verdict: undecided|ill-posed
+  file: |
+    symbols: {m: real}
+    models: {h: {equations: {x': m*x - y, y': x}}}
+    claims: [{id: c, model: h, kind: hopf, vary: m, critical: 0*sqrt(-1), at: '(0, 0)'}]
