@@ -25,6 +25,7 @@ _STAGES = (
     (35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84),
 )
 _ERROR = (71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40)
+RELATIVE_FLOOR, FLOOR = 1e-7, 1e-100  # the error of a smaller coordinate is no longer relative to it
 
 
 @lru_cache(maxsize=512)
@@ -98,7 +99,7 @@ def dormand_prince(size: int) -> Callable[..., tuple[list[float], list[float], f
         *(f" {each(f'k{j}_#')} = field({each('x# + ' + rise(w))})" for j, w in enumerate(_STAGES[:-1], 1)),
         f" {each('y#')} = state = {each('x# + ' + rise(_STAGES[-1]))}",
         f" {each('k6_#')} = rate = field(state)",
-        " floor = 1e-7 * hypot(*state) + 1e-100",
+        f" floor = {RELATIVE_FLOOR!r} * hypot(*state) + {FLOOR!r}",
         f" return state, rate, hypot({each(rise(_ERROR) + ' / (abs(x#) + abs(y#) + floor)')[1:-1]})",
     )
 

@@ -187,6 +187,7 @@ def test_objects_to_a_true_claim_refuted(shared, true, false, point):
         ("1", "0", 10, "min(x, 3 - x)", "1.50000"),
         ("1", "0", 10, "1/(1 + 10^12*(x - pi)^2)", "1.00000"),
         ("x - 1", "1 + 10^(-20)", 46, "x", "1.94961"),
+        ("-x", "1", 500, "-log(x)", "500.0"),
     ],
 )
 def test_a_peak_that_floats_step_over_contradicts_no_proof(rate, start, until, of, printed):

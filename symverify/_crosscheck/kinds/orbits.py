@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import chain, pairwise
-from math import dist, log2
+from math import copysign, dist, log2
 
 from symverify._crosscheck import linear
 from symverify._crosscheck.calculus import Valuation
@@ -33,6 +33,7 @@ from symverify._crosscheck.real import Real, compare, real, same_point
 from symverify._crosscheck.resolution import arrives_at
 from symverify._crosscheck.sampling import gap, relations
 from symverify._crosscheck.shapes import divisors, has_factor, radicands
+from symverify._crosscheck.unrolled import FLOOR, RELATIVE_FLOOR
 from symverify._language.tree import walk
 
 _STEPS = 420
@@ -246,7 +247,16 @@ def _measured(trial: Trial, tolerance: float) -> Real:
         highest = _peak(field, lambda x: of(x)[0], path) if body["measure"] != "min" else 0
         lowest = -_peak(field, lambda x: -of(x)[0], path) if body["measure"] != "max" else 0
         runs.append(lowest if body["measure"] == "min" else highest - lowest)
+    pairs = [(of(moment.state)[0], of(_blurred(moment.state, tolerance))[0]) for moment in path]
+    if max(abs(a - b) for a, b in pairs) > 10 * tolerance * max(abs(a) for a, _ in pairs) + 1e-12:
+        raise Unsure  # it depends on a coordinate that is too small to be followed
     return real(runs[0]).widened(log2(abs(runs[0] - runs[1]) + 10 * tolerance * abs(runs[0]) + 1e-12) - 4)
+
+
+def _blurred(state: Sequence[float], tolerance: float) -> list[float]:
+    """Moved by the error that a step allows in a coordinate, however small that is. A logarithm shows it."""
+    floor = tolerance * (RELATIVE_FLOOR * linear.norm(state) + FLOOR)
+    return [x and x + copysign(floor, x) for x in state]
 
 
 def _may_be_stepped_over(trial: Trial) -> bool:
