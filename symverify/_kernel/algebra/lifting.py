@@ -169,7 +169,7 @@ class Lifter:
         match node.op, node.args:
             case "pow", (x, y) if not is_general_power(node):
                 return self._power(self.normal(x), y.value)
-            case "pow", (x, y):  # `relax` has dealt with bases that are not positive
+            case "pow", (x, y) if self._counts_as_positive(self.normal(x)):
                 return self.lift(call("exp", y * call("log", x)))
             case "sqrt" | "abs", (x,):
                 return self._power(self.normal(x), Fraction(1, 2 if node.op == "sqrt" else 1))
@@ -193,6 +193,10 @@ class Lifter:
             case "atan", (x,):
                 return self._atan(self.normal(x))
         return self.ring.whole(self._generator(Generator("opaque", node, POSITIVE if node is PI else ANY)))
+
+    def _counts_as_positive(self, base: Quotient) -> bool:
+        """The caller, such as `relax`, answers for a base with symbols. (-1)^n is no exponential."""
+        return bool(self.ring.node(base).free) or self.signs.of(base.top * base.bottom) == POSITIVE
 
     def _generator(self, generator: Generator, relation: Callable[[Poly], Poly] | None = None) -> Poly:
         if generator.node not in self._made:

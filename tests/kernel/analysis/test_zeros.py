@@ -3,11 +3,12 @@
 import pytest
 
 import symverify._provers  # noqa: F401  it chooses the cuts
-from symverify._kernel.algebra.constants import Unsettled, approximate
+from symverify._kernel.algebra.constants import Unsettled, approximate, is_true
+from symverify._kernel.algebra.sturm import End, root_count
 from symverify._kernel.analysis.lowering import lower
 from symverify._kernel.analysis.zeros import zeros
 from symverify._language.parser import parse
-from symverify._language.tree import num
+from symverify._language.tree import num, substitute
 
 
 def found(text, *ends):
@@ -40,3 +41,11 @@ def test_zeros(text, ends, expected):
 def test_what_cannot_be_listed_is_not(text):
     with pytest.raises(Unsettled):
         found(text)
+
+
+@pytest.mark.parametrize("power", ["(-1)^sqrt(9)", "(-2)^(log(8)/log(2))"])
+def test_sturm_keeps_the_sign_of_a_power_of_a_negative_number(power):
+    f, negative = parse(f"x^3 + x - a*{power}", "ax"), (End(None), End(num(0)))
+    just_one = root_count(f, "x", *negative, lambda count: count == 1)
+    assert is_true(substitute(just_one, {"a": num(1)})) is True
+    assert is_true(substitute(just_one, {"a": num(-1)})) is False
