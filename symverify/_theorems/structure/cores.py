@@ -176,7 +176,9 @@ def perron_function(
     slopes = (conj(flow.is_smooth(gap), compare(known.at(flow.lie(gap)), "!=")) for gap in gaps)
     leaves = disj(*(compare(gap, "!=") for gap in gaps), *(slopes if moving else ()))
     says = "No orbit on which all are positive keeps up with it:"
-    suppose("falls short", leaves, on=present, says=says if moving else None)
+    # One shortfall alone is a far smaller question than all of them together.
+    plainly = not moving and any(shows(suppose, gap, ">", present) for gap in gaps)
+    suppose("falls short", plainly or leaves, on=present, says=says if moving else None)
     says = (
         "The left Perron vector of the linear system gives a Lyapunov function, so on a compact invariant set"
     )

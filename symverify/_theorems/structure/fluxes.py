@@ -116,5 +116,7 @@ def shows(suppose: Asking, value: Node, relation: str, on: Node = TRUE, says: st
 
 
 def cancelled(value: Node) -> Node:
-    """Where it is defined: tidied, unless it is a sum of many fractions."""
-    return value if sum(len(term.free) > 1 and not term.total for term in value.args) > 6 else tidy(value)
+    """Where it is defined: tidied, unless it is a sum of many fractions that do not cancel term by term."""
+    if sum(len(term.free) > 1 and not term.total for term in value.args) <= 6:
+        return tidy(value)
+    return value if fluxes_of(value, tuple(sorted(value.free))) else ZERO

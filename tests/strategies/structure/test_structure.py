@@ -425,3 +425,31 @@ def test_the_threshold_of_four_groups_that_all_mix(bound, expected):
     mixing = model(joined(rate, groups, "; "), "+", positive=joined("a{i}, b{i}, g{i}", groups, ", "))
     assume = f"{joined('a{i}*b{i}/g{i}', groups)} < {bound}"
     assert verdict("stability", mixing, type="stable", at="(0, 0, 0, 0)", assume=assume) == expected
+
+
+def vaccinated(doses):
+    """Each dose has its own susceptibility, so the slope of the infection is a long sum of fractions."""
+    classes = range(doses + 1)
+    later = joined("S{i}: v{h}*S{h} - b{i}*S{i}*I - (m + v{i})*S{i}", classes[1:], "; ")
+    field = f"S0: L - b0*S0*I - (m + v0)*S0; {later}; I: I*({joined('b{i}*S{i}', classes)}) - (m + g)*I"
+    free = {"X0": "L/(m + v0)"} | {f"X{i}": f"v{i - 1}*X{i - 1}/(m + v{i})" for i in classes[1:]}
+    defined = free | {"R0": f"({joined('b{i}*X{i}', classes)})/(m + g)"}
+    return model(field, "+", positive=f"L, m, g, {joined('b{i}, v{i}', classes, ', ')}") | {"define": defined}
+
+
+def reservoirs(size):
+    """Each stage of the pathogen in the water infects with its own saturation."""
+    stages = range(1, size + 1)
+    force = f"S*({joined('b{i}*B{i}/(K{i} + B{i})', stages)})"
+    later = joined("B{i}: d{h}*B{h} - (d{i} + e{i})*B{i}", stages[1:], "; ")
+    field = f"S: L - {force} - m*S; I: {force} - (m + g)*I; B1: d0*I - (d1 + e1)*B1; {later}"
+    terms = (f"b{k}/K{k}{joined('*d{h}/(d{i} + e{i})', stages[:k], '')}" for k in stages)
+    names = f"L, m, g, d0, {joined('b{i}, K{i}, d{i}, e{i}', stages, ', ')}"
+    return model(field, "+", positive=names) | {"define": {"R0": f"L/m*({' + '.join(terms)})/(m + g)"}}
+
+
+@pytest.mark.parametrize("epidemic", [vaccinated, reservoirs])
+def test_an_infection_with_many_routes_is_endemic_just_above_the_threshold(epidemic):
+    found = decision("equilibria", epidemic(10), count="1", in_="I > 0", iff="R0 > 1")
+    assert (found.verdict, found.method) == ("proved", "comparison with a linear system")
+    assert verdict("equilibria", epidemic(2), count="1", in_="I > 0", assume="R0 > 1/2") == "refuted"
