@@ -404,7 +404,8 @@ def _companions(claim: Claim, functions: Functions, put: Claim, verdict: Verdict
     at = claim.body.get("at", ())
     place = at if isinstance(at, tuple) else [side for c in conjuncts(at) if c.op == "=" for side in c.args]
     edges = inline(_edges_of_field(claim), functions)
-    on_an_edge = kind in ("stable", "unstable") and ZERO in place and bool(_closed_gaps(edges))
+    gaps = _closed_gaps(edges)
+    on_an_edge = kind in ("stable", "unstable") and ZERO in place and bool(gaps)
     is_local = claim.kind in (*_AT_A_STATE, *_NEAR_A_STATE) and not (goes_far or on_an_edge)
     plain = replace(put, kind="formula", quantifier="all", iff=None, generic=False, exists=False, witness={})
     # Where the field is taken at a point that need not lie in the model's domain, it has to have a value.
@@ -412,27 +413,28 @@ def _companions(claim: Claim, functions: Functions, put: Claim, verdict: Verdict
     if at and place is at and (claim.kind == "jacobian" or claim.kind in ("formula", "value") and of_field):
         yield replace(plain, body={"holds": edges, "at": put.body["at"]})
     asserted = verdict is Verdict.PROVED or claim.iff is not None
-    if claim.kind in ("hopf", "bifurcation") and asserted and _closed_gaps(edges):
+    if claim.kind in ("hopf", "bifurcation") and asserted and gaps:
         yield replace(plain, body={"holds": _branch_goes_on(put, put.model, edges), "at": put.body["at"]})
     if is_local and kind not in ("stable", "unstable", "centre"):
         return
-    if "start" in put.body:
-        yield replace(plain, body={"holds": edges, "at": put.body["start"]}, scope=_without_state(put))
+    stateless = _without_state(put) if "start" in put.body else None
+    if stateless:
+        yield replace(plain, body={"holds": edges, "at": put.body["start"]}, scope=stateless)
     # A solution that ends early leaves no region and is bounded, and it tends to nothing. Whether it makes a
     # point unstable is left open.
     harmless = Verdict.PROVED if claim.kind in ("invariant", "bounded") else Verdict.REFUTED
     if verdict is harmless and claim.iff is None and claim.kind != "extremes" and kind != "unstable":
         return
     if is_local:
-        touches = disj(*(compare(gap, "=") for gap in _closed_gaps(edges)))
+        touches = disj(*(compare(gap, "=") for gap in gaps))
         yield replace(plain, body={"holds": Node("untrue", (touches,)), "at": put.body["at"]})
         return
     yield replace(plain, kind="invariant", body={"region": TRUE})
-    if "start" in put.body:
+    if stateless:
         inside = put.model.domain if claim.kind != "connection" else Node("false")
         assumed = (part for a in put.scope.assumptions for part in conjuncts(_written_out(put, a)))
-        holds = conj(inside, *(part for part in assumed if part not in _without_state(put).assumptions))
-        yield replace(plain, body={"holds": holds, "at": put.body["start"]}, scope=_without_state(put))
+        holds = conj(inside, *(part for part in assumed if part not in stateless.assumptions))
+        yield replace(plain, body={"holds": holds, "at": put.body["start"]}, scope=stateless)
 
 
 def _closed_gaps(edges: Node) -> list[Node]:

@@ -115,8 +115,13 @@ def shows(suppose: Asking, value: Node, relation: str, on: Node = TRUE, says: st
     return suppose.knows(compare(value, relation), on, says)
 
 
+def cancels_by_terms(value: Node) -> bool:
+    """It is zero where it is defined, as shows without a common denominator."""
+    return not fluxes_of(value, tuple(sorted(value.free)))
+
+
 def cancelled(value: Node) -> Node:
     """Where it is defined: tidied, unless it is a sum of many fractions that do not cancel term by term."""
     if sum(len(term.free) > 1 and not term.total for term in value.args) <= 6:
         return tidy(value)
-    return value if fluxes_of(value, tuple(sorted(value.free))) else ZERO
+    return ZERO if cancels_by_terms(value) else value

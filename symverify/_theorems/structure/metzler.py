@@ -36,7 +36,16 @@ from symverify._theorems.local.stability import approached, therefore
 from symverify._theorems.propositions import AsymptoticallyStable, ReproductionNumber, State, Unstable
 from symverify._theorems.regions.lasalle import Values
 from symverify._theorems.spectrum import Group, Spectrum, block, classes, links_of, reached
-from symverify._theorems.structure.fluxes import Asking, cancelled, fluxes_of, net, shows, times, written
+from symverify._theorems.structure.fluxes import (
+    Asking,
+    cancelled,
+    cancels_by_terms,
+    fluxes_of,
+    net,
+    shows,
+    times,
+    written,
+)
 
 SOURCE = "Berman and Plemmons, Nonnegative Matrices in the Mathematical Sciences, chapter 6"
 _BLOCKS = f"{SOURCE}; van den Driessche and Watmough (2002), theorem 2"
@@ -160,7 +169,7 @@ Guide = Thinning | Callable[[Matrix, bool, Node], Thinning] | None
 
 
 def _is_nothing(gap: Node) -> bool:
-    return not fluxes_of(gap, tuple(sorted(gap.free))) or is_zero(gap)
+    return cancels_by_terms(gap) or is_zero(gap)
 
 
 def thinned(suppose: Hypotheses, matrix: Matrix, guide: Guide, up: bool = False, on: Node = TRUE) -> Matrix:
