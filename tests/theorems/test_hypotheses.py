@@ -60,7 +60,7 @@ def test_without_it_a_claim_is_misjudged(hypothesis, row):
 @pytest.mark.parametrize("hypothesis", WITH_FUNCTIONS)
 def test_without_it_a_claim_is_proved_for_all_functions(hypothesis):
     (claim,) = load_text(WITH_FUNCTIONS[hypothesis]).claims
-    assert decide(claim, timeout=300).verdict != "proved"
+    assert decide(claim, timeout=300).verdict in ("refuted", "undecided")
     with waived(hypothesis):
         assert decide(claim, timeout=300).verdict == "proved"
 

@@ -114,7 +114,8 @@ def test_no_theorem_applies_without_its_hypotheses(model, keys):
 
 def test_a_condition_that_always_holds_hides_no_cycle():
     two_cycles = "y + y^3/50 - x^5/5 + x^3 - 4*x/5; -x"
-    assert verdict_of(claim_on(two_cycles, "cycles", "in: x + y >= y + x; count: at most 1")) != "proved"
+    false_claim = claim_on(two_cycles, "cycles", "in: x + y >= y + x; count: at most 1")
+    assert verdict_of(false_claim) in ("refuted", "undecided")
 
 
 @pytest.mark.long

@@ -60,4 +60,5 @@ def test_a_value_that_is_not_admitted_is_named():
 def test_numbers_beyond_the_range_of_floats():
     keys = "start: (2, 10^(-400)); until: 1; of: x; measure: max; printed: 5.436"
     assert verdict_of(claim_on("x*(1 - y); y*(x - 1)", "extremes", keys)) == "proved"
-    assert verdict_of(claim_on("x*(1 - y); 10^400*sin(x)", "extremes", keys)) != "proved"
+    false_claim = claim_on("x*(1 - y); 10^400*sin(x)", "extremes", keys)
+    assert verdict_of(false_claim) in ("refuted", "undecided")
